@@ -1,0 +1,85 @@
+namespace GasStandards;
+
+/// <summary>How bad it is to be outside a <see cref="Limit"/>, in rising order.</summary>
+public enum Severity
+{
+    /// <summary>Inside every limit.</summary>
+    None,
+
+    /// <summary>The result stands, with a warning.</summary>
+    Warning,
+
+    /// <summary>Outside the standard's range: refused, unless the caller asked to extrapolate.</summary>
+    OutOfRange,
+
+    /// <summary>No physical result exists: always refused.</summary>
+    Impossible,
+}
+
+/// <summary>One end of a range.</summary>
+/// <param name="Value">The bound, or NaN when <paramref name="Quantity"/> supplies it.</param>
+/// <param name="IsInclusive">Whether the bound itself is inside.</param>
+/// <param name="Quantity">The quantity whose value is the bound, where that depends on the gas or the state.</param>
+public sealed record Bound(double Value, bool IsInclusive, string? Quantity = null);
+
+/// <summary>A range of one quantity.</summary>
+/// <param name="Quantity">The name of the quantity.</param>
+/// <param name="Lower">The lower end, if there is one.</param>
+/// <param name="Upper">The upper end, if there is one.</param>
+public sealed record Interval(string Quantity, Bound? Lower, Bound? Upper)
+{
+    /// <summary>Whether a value is inside. <paramref name="valueOf"/> gives the value of any named quantity.</summary>
+    public bool Holds(Func<string, double> valueOf) => BrokenBound(valueOf) is null;
+
+    /// <summary>The range in words, such as "0 to 12 MPa" or "below 0.2".</summary>
+    public string Describe(string unit)
+    {
+        static string Show(Bound bound) => bound.Quantity ?? NumberText.Short(bound.Value);
+        string? lower = Lower is null ? null : (Lower.IsInclusive ? "at least " : "above ") + Show(Lower);
+        string? upper = Upper is null ? null : (Upper.IsInclusive ? "at most " : "below ") + Show(Upper);
+        string range = Lower is { IsInclusive: true } && Upper is { IsInclusive: true } ? $"{Show(Lower)} to {Show(Upper)}"
+            : lower is not null && upper is not null ? $"{lower} and {upper}"
+            : lower ?? upper ?? "any value";
+        return NumberText.Join(range, unit);
+    }
+
+    internal (Bound Bound, double Value, bool IsUpper)? BrokenBound(Func<string, double> valueOf)
+    {
+        double value = valueOf(Quantity);
+        return Broken(Lower, isUpper: false) ?? Broken(Upper, isUpper: true);
+
+        (Bound, double, bool)? Broken(Bound? bound, bool isUpper)
+        {
+            if (bound is null)
+            {
+                return null;
+            }
+
+            double edge = bound.Quantity is null ? bound.Value : valueOf(bound.Quantity);
+            double reach = edge * Limit.SlackFor(bound, isUpper);
+            bool inside = isUpper ? value < reach || (bound.IsInclusive && value == reach) : value > reach || (bound.IsInclusive && value == reach);
+            return inside ? null : (bound, edge, isUpper);
+        }
+    }
+}
+
+/// <summary>One limit of a method.</summary>
+/// <param name="Id">Its key in the table, which is also the <see cref="Finding.Cause"/> when it is broken.</param>
+/// <param name="Range">The quantity and the range that it must keep.</param>
+/// <param name="Severity">What being outside means.</param>
+/// <param name="Clause">The clause that states it.</param>
+/// <param name="Advice">What a user outside it should know or do.</param>
+public sealed record Limit(string Id, Interval Range, Severity Severity, string Clause, string? Advice)
+{
+    /// <summary>An inclusive bound reaches one part in 10¹² further, so that −23.15 °C still counts as 250 K.</summary>
+    public const double SlackUp = 1 + 1e-12;
+
+    /// <summary>The counterpart of <see cref="SlackUp"/> towards zero.</summary>
+    public const double SlackDown = 1 - 1e-12;
+
+    /// <summary>The factor that widens a bound: 1 unless it is a printed, inclusive number.</summary>
+    public static double SlackFor(Bound bound, bool isUpper) =>
+        !bound.IsInclusive || bound.Quantity is not null || bound.Value == 0 ? 1
+        : isUpper == (bound.Value > 0) ? SlackUp
+        : SlackDown;
+}

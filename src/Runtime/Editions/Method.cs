@@ -1,0 +1,65 @@
+using GasStandards.Kernels;
+
+namespace GasStandards;
+
+/// <summary>
+/// One edition, ready to compute, for callers that choose the method at run time. Callers that know their edition
+/// use its generated type instead.
+/// </summary>
+public sealed class Method
+{
+    private readonly GasFactory _create;
+    private readonly Screening _screening;
+
+    /// <summary>Joins an edition to the code that evaluates it. Generated code and the interpreter call this.</summary>
+    public Method(Edition edition, GasFactory create)
+    {
+        Edition = edition;
+        _create = create;
+        _screening = new Screening(edition);
+        PropertyCount = edition.Properties.Count;
+        ValueCount = PropertyCount + edition.StateQuantities.Count;
+    }
+
+    /// <summary>The edition's inputs, ranges, uncertainties and errata.</summary>
+    public Edition Edition { get; }
+
+    internal int PropertyCount { get; }
+
+    internal int ValueCount { get; }
+
+    /// <summary>
+    /// Does the work that depends on the gas alone. It never throws for bad values: the gas then has
+    /// <see cref="Status.Refused"/>, and so has every state of it.
+    /// </summary>
+    public PreparedGas Prepare(GasAnalysis analysis, GasOptions? options = null)
+    {
+        options ??= GasOptions.Default;
+        var finding = _screening.Screen(ref analysis, options.SumRule);
+        return finding is { Status: Status.Refused }
+            ? new RefusedGas(new Preparation(this, in analysis, options, finding))
+            : Build(in analysis, options, finding);
+    }
+
+    /// <inheritdoc/>
+    public override string ToString() => Edition.Id;
+
+    /// <summary>Prepares an analysis as it stands, without normalising it.</summary>
+    internal PreparedGas Build(in GasAnalysis analysis, GasOptions options, Finding? warning)
+    {
+        if (analysis.ReferenceConditions is null && !analysis.Has(Component.HexanesPlus))
+        {
+            return _create(new Preparation(this, in analysis, options, warning), in analysis);
+        }
+
+        var inputs = analysis;
+        if (inputs.Has(Component.HexanesPlus))
+        {
+            inputs = inputs.Without(Component.HexanesPlus).With(Component.NHexane, inputs[Component.NHexane] + inputs[Component.HexanesPlus]);
+        }
+
+        return inputs.ReferenceConditions is { } stated && ReferenceConversions.Convert(this, ref inputs, stated) is { } refusal
+            ? new RefusedGas(new Preparation(this, in analysis, options, refusal))
+            : _create(new Preparation(this, in analysis, options, warning), in inputs);
+    }
+}

@@ -1,0 +1,92 @@
+namespace GasStandards;
+
+/// <summary>
+/// Finds which limits a gas or a state broke. Generated guards only say how badly, so that the hot path builds no text.
+/// </summary>
+internal static class Inspection
+{
+    public static IReadOnlyList<Finding> OfGas(PreparedGas gas)
+    {
+        if (gas is RefusedGas)
+        {
+            return [gas.ScreeningFinding!];
+        }
+
+        var edition = gas.Edition;
+        var findings = BrokenLimits(gas, edition.GasQuantities, gas.ValueOf);
+        if (gas.ScreeningFinding is { } warning)
+        {
+            findings.Insert(0, warning);
+        }
+
+        return Decisive(findings, gas.Status, () => Findings.NoSuchGas(edition, gas.Analysis));
+    }
+
+    public static IReadOnlyList<Finding> OfState(PreparedGas gas, double pressure, double temperature)
+    {
+        var edition = gas.Edition;
+        if (gas.Status == Status.Refused)
+        {
+            return gas.Findings;
+        }
+
+        if (pressure is not (>= 0 and <= double.MaxValue))
+        {
+            return [Findings.Impossible(edition, Input.Pressure, pressure)];
+        }
+
+        if (temperature is not (> 0 and <= double.MaxValue))
+        {
+            return [Findings.Impossible(edition, Input.Temperature, temperature)];
+        }
+
+        var valueOf = gas.Inspect(pressure, temperature, out var severity);
+        List<Finding> findings = [.. gas.Findings, .. BrokenLimits(gas, edition.StateQuantities, valueOf)];
+        return Decisive(findings, gas.StatusOf(severity), () => Findings.NoRoot(edition, pressure, temperature));
+    }
+
+    private static List<Finding> BrokenLimits(PreparedGas gas, IReadOnlyList<Quantity> quantities, Func<string, double> valueOf)
+    {
+        List<Finding> given = [], derived = [];
+        foreach (var limit in gas.Edition.Limits)
+        {
+            if (IndexOf(quantities, limit.Range.Quantity) is >= 0 and var index
+                && valueOf(limit.Range.Quantity) is not double.NaN and var value
+                && limit.Range.BrokenBound(valueOf) is { Value: not double.NaN } broken)
+            {
+                bool isGiven = quantities[index].Kind == QuantityKind.Given || (Input.Find(limit.Range.Quantity) is { } input && gas.Analysis.Has(input));
+                (isGiven ? given : derived).Add(Findings.Broken(gas.Edition, limit, quantities[index], value, broken, gas.Options.Extrapolate));
+            }
+        }
+
+        // Once an input is refused, what was derived from it only adds noise.
+        List<Finding> all = given.Exists(finding => finding.Status == Status.Refused) ? given : [.. given, .. derived];
+
+        // Past the outer limit of a quantity, its inner threshold goes without saying.
+        return all.FindAll(finding => !all.Exists(other => other.Quantity == finding.Quantity && other.Severity > finding.Severity));
+    }
+
+    private static List<Finding> Decisive(List<Finding> findings, Status status, Func<Finding> unexplained)
+    {
+        if (status != Status.Refused)
+        {
+            return findings;
+        }
+
+        var refusals = findings.FindAll(finding => finding.Status == Status.Refused);
+        return refusals.Count > 0 ? refusals : [unexplained()];
+    }
+
+    public static int IndexOf(IReadOnlyList<Quantity> quantities, string name)
+    {
+        for (int index = 0; index < quantities.Count; index++)
+        {
+            if (quantities[index].Name == name)
+            {
+                return index;
+            }
+        }
+
+        return -1;
+    }
+}

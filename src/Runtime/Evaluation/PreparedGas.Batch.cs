@@ -1,0 +1,114 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using GasStandards.Kernels;
+
+namespace GasStandards;
+
+// Many states of one gas: cuts the spans into blocks for the generated vector code, and hands its columns back.
+public abstract partial class PreparedGas
+{
+    // Large enough to hide the cost of handing out work, small enough to keep the cores evenly loaded.
+    private const int PointsPerTask = 16 * 1024;
+
+    /// <summary>How many columns of a <see cref="Block"/> <see cref="SolveBlock"/> uses.</summary>
+    protected virtual int ColumnCount => Block.FirstProperty + _method.PropertyCount;
+
+    /// <summary>Computes one property at many states with SIMD. A bad point gets NaN and its status; it never throws.</summary>
+    /// <exception cref="ArgumentException">The spans differ in length, or the edition does not define the property.</exception>
+    public void Evaluate(ReadOnlySpan<Pressure> pressures, ReadOnlySpan<Temperature> temperatures, GasProperty gasProperty, Span<double> values, Span<Status> statuses)
+    {
+        RequireLength(values.Length, pressures.Length, nameof(values));
+        RequireLength(statuses.Length, pressures.Length, nameof(statuses));
+        Run(pressures, temperatures, new Layout(PlaceOf(gasProperty), 1, 1, gasProperty.IsVolumetric), values, statuses);
+    }
+
+    /// <summary>Computes every property at many states with SIMD. A bad point gets NaN and its status; it never throws.</summary>
+    /// <param name="pressures">The absolute pressures.</param>
+    /// <param name="temperatures">A temperature for each pressure.</param>
+    /// <param name="rows">Receives one row for each state, in the order of <see cref="Edition.Properties"/>.</param>
+    /// <param name="statuses">Receives a status for each state.</param>
+    /// <exception cref="ArgumentException">The lengths of the spans do not fit together.</exception>
+    public void Evaluate(ReadOnlySpan<Pressure> pressures, ReadOnlySpan<Temperature> temperatures, Span<double> rows, Span<Status> statuses)
+    {
+        int width = _method.PropertyCount;
+        RequireLength(rows.Length, (long)pressures.Length * width, nameof(rows));
+        RequireLength(statuses.Length, pressures.Length, nameof(statuses));
+        Run(pressures, temperatures, new Layout(0, width, width, VolumetricOnly: false), rows, statuses);
+    }
+
+    /// <summary>Fills typed results, which hold the properties and then the status, all as doubles.</summary>
+    protected void EvaluateResults<TResult>(ReadOnlySpan<Pressure> pressures, ReadOnlySpan<Temperature> temperatures, Span<TResult> results)
+        where TResult : unmanaged
+    {
+        int width = _method.PropertyCount;
+        RequireLength(results.Length, pressures.Length, nameof(results));
+        RequireLength(Unsafe.SizeOf<TResult>(), (width + 1) * sizeof(double), nameof(TResult));
+        Run(pressures, temperatures, new Layout(0, width, width + 1, VolumetricOnly: false), MemoryMarshal.Cast<TResult, double>(results), default);
+    }
+
+    /// <summary>As <see cref="EvaluateResults"/>, on all cores.</summary>
+    protected unsafe void EvaluateResultsInParallel<TResult>(ReadOnlySpan<Pressure> pressures, ReadOnlySpan<Temperature> temperatures, Span<TResult> results)
+        where TResult : unmanaged
+    {
+        int count = pressures.Length;
+        RequireLength(temperatures.Length, count, nameof(temperatures));
+        RequireLength(results.Length, count, nameof(results));
+
+        // A span cannot cross to another thread, but its pinned memory can, since this call outlives the tasks.
+        fixed (void* pinnedPressures = pressures, pinnedTemperatures = temperatures, pinnedResults = results)
+        {
+            var firstPressure = (Pressure*)pinnedPressures;
+            var firstTemperature = (Temperature*)pinnedTemperatures;
+            var firstResult = (TResult*)pinnedResults;
+            Parallel.For(0, (count / PointsPerTask) + 1, task =>
+            {
+                int start = task * PointsPerTask, length = Math.Min(PointsPerTask, count - start);
+                EvaluateResults(new(firstPressure + start, length), new(firstTemperature + start, length), new Span<TResult>(firstResult + start, length));
+            });
+        }
+    }
+
+    /// <summary>Evaluates the first <paramref name="count"/> points of a <see cref="Block"/>; here, one at a time.</summary>
+    /// <param name="block">The columns, padded to whole vectors.</param>
+    /// <param name="count">How many points there are.</param>
+    /// <param name="volumetricOnly">True when only the <see cref="GasProperty.IsVolumetric"/> columns will be read.</param>
+    protected virtual void SolveBlock(Span<double> block, int count, bool volumetricOnly)
+    {
+        Span<double> values = stackalloc double[_method.ValueCount];
+        for (int point = 0; point < count; point++)
+        {
+            var severity = Solve(Block.Column(block, Block.Pressure)[point], Block.Column(block, Block.Temperature)[point], values);
+            Block.Column(block, Block.Severity)[point] = (int)severity;
+            for (int property = 0; property < _method.PropertyCount; property++)
+            {
+                Block.Column(block, Block.FirstProperty + property)[point] = values[property];
+            }
+        }
+    }
+
+    [SkipLocalsInit]
+    private unsafe void Run(ReadOnlySpan<Pressure> pressures, ReadOnlySpan<Temperature> temperatures, Layout layout, Span<double> rows, Span<Status> statuses)
+    {
+        RequireLength(temperatures.Length, pressures.Length, nameof(temperatures));
+        int size = ColumnCount * Block.Length;
+        byte* memory = stackalloc byte[(size * sizeof(double)) + Block.Alignment];
+        var block = new Span<double>(memory + (-(long)memory & (Block.Alignment - 1)), size);
+        Span<Status> blockStatuses = stackalloc Status[Block.Length];
+        ReadOnlySpan<Status> statusBySeverity = [StatusOf(Severity.None), StatusOf(Severity.Warning), StatusOf(Severity.OutOfRange), Status.Refused];
+
+        for (int start = 0, count; start < pressures.Length; start += count)
+        {
+            count = Math.Min(Block.Length, pressures.Length - start);
+            Block.Load(block, Block.Pressure, MemoryMarshal.Cast<Pressure, double>(pressures.Slice(start, count)));
+            Block.Load(block, Block.Temperature, MemoryMarshal.Cast<Temperature, double>(temperatures.Slice(start, count)));
+            SolveBlock(block, count, layout.VolumetricOnly);
+
+            var found = statuses.IsEmpty ? blockStatuses.Slice(0, count) : statuses.Slice(start, count);
+            BlockResults.Settle(block, _method.PropertyCount, statusBySeverity, found);
+            BlockResults.CopyRows(block, layout.First, layout.Count, layout.Stride, rows.Slice(start * layout.Stride, count * layout.Stride), found);
+        }
+    }
+
+    /// <summary>Which properties go into a row of the caller's memory. A stride beyond the count holds the status.</summary>
+    private readonly record struct Layout(int First, int Count, int Stride, bool VolumetricOnly);
+}

@@ -1,0 +1,30 @@
+namespace GasStandards;
+
+/// <summary>What to do with fractions whose sum is further from 1 than laboratory rounding explains.</summary>
+public enum SumRule
+{
+    /// <summary>Refuse the gas, and name the sum.</summary>
+    Refuse,
+
+    /// <summary>Divide every fraction by the sum, with a warning.</summary>
+    Normalise,
+
+    /// <summary>Replace methane by what the other components leave of 1.</summary>
+    MethaneBalance,
+}
+
+/// <summary>The caller's choices in preparing a gas.</summary>
+public sealed record GasOptions
+{
+    /// <summary>Keep to the standard's range, and refuse fractions that do not sum to 1.</summary>
+    public static GasOptions Default { get; } = new();
+
+    /// <summary>
+    /// Compute past a stated limit where the equation still has a physical root. Such a result is never
+    /// <see cref="Status.Ok"/> and has no method uncertainty.
+    /// </summary>
+    public bool Extrapolate { get; init; }
+
+    /// <summary>What to do when the fractions of a composition do not sum to 1.</summary>
+    public SumRule SumRule { get; init; }
+}

@@ -1,0 +1,46 @@
+namespace GasStandards;
+
+/// <summary>An absolute pressure. A gauge reading is a <see cref="GaugePressure"/>.</summary>
+public readonly record struct Pressure
+{
+    private Pressure(double value) => Megapascals = value;
+
+    /// <summary>The value in MPa.</summary>
+    public double Megapascals { get; }
+
+    /// <summary>The value in kPa.</summary>
+    public double Kilopascals => Megapascals * 1000;
+
+    /// <summary>The value in bar.</summary>
+    public double Bar => Megapascals * 10;
+
+    /// <summary>101.325 kPa.</summary>
+    public static Pressure StandardAtmosphere => new(0.101325);
+
+    /// <summary>From MPa.</summary>
+    public static Pressure FromMegapascals(double value) => new(value);
+
+    /// <summary>From Pa.</summary>
+    public static Pressure FromPascals(double value) => new(value / 1e6);
+
+    /// <summary>From kPa.</summary>
+    public static Pressure FromKilopascals(double value) => new(value / 1000);
+
+    /// <summary>From bar.</summary>
+    public static Pressure FromBar(double value) => new(value / 10);
+
+    /// <summary>From standard atmospheres.</summary>
+    public static Pressure FromAtmospheres(double value) => new(value * StandardAtmosphere.Megapascals);
+
+    /// <summary>From kgf/cm², the technical atmosphere.</summary>
+    public static Pressure FromKilogramsForcePerSquareCentimetre(double value) => new(value * 0.0980665);
+
+    /// <summary>From mmHg, as a barometer shows it.</summary>
+    public static Pressure FromMillimetresOfMercury(double value) => new(value * StandardAtmosphere.Megapascals / 760);
+
+    /// <summary>From psia, with the factor of GOST R 8.769-2011 table D.2.</summary>
+    public static Pressure FromPsi(double value) => new(value / 145.038);
+
+    /// <inheritdoc/>
+    public override string ToString() => NumberText.WithUnit(Megapascals, "MPa");
+}
