@@ -1,0 +1,20 @@
+# yaml-language-server: $schema=table.schema.json
+format: 1
+id: gost-30319.3-96-amd1
+extends: gost-30319.3-96
+alias: vnic
+type: Gost30319Part3Amendment1
+namespace: GasStandards
+designation: GOST 30319.3-96 with Amendment 1
+
+inputs:
+  volume_fractions: by_compression_factor # 4.1.3 as amended: (12) of GOST 30319.1-96
+
+limits:
+  standard_density:
+    min: 0.66
+    max: 1.05
+    unit: kg/m3
+    clause: "3.2"
+    advice: &first Only Amendment 1 has this limit; use gost-30319.3-96 if your contract names the first issue.
+  calorific_value: {min: 20, max: 48, unit: MJ/m3, clause: "3.2", advice: *first}
