@@ -1,0 +1,61 @@
+using System.Text;
+using Microsoft.Win32.SafeHandles;
+
+namespace GasStandards.Cli;
+
+/// <summary>The standard streams of one run. Results go to the output, everything else to <see cref="Error"/>.</summary>
+internal sealed class Terminal(Stream input, Stream output, TextWriter error)
+{
+    public static Encoding Utf8 { get; } = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+
+    public Stream Input { get; } = input;
+
+    /// <summary>Standard output as bytes. A command writes either here or to <see cref="Out"/>.</summary>
+    public Stream Output { get; } = output;
+
+    /// <summary>Standard output as UTF-8 text. It is flushed when the command returns.</summary>
+    public TextWriter Out { get; } = new StreamWriter(output, Utf8, leaveOpen: true);
+
+    public TextWriter Error { get; } = error;
+
+    public bool InputIsScreen { get; init; }
+
+    public bool OutputIsScreen { get; init; }
+
+    public bool ErrorIsScreen { get; init; }
+
+    /// <summary>Cancelled by Ctrl-C.</summary>
+    public CancellationToken Cancellation { get; init; }
+
+    public static Terminal OfProcess(CancellationToken cancellation)
+    {
+        if (OperatingSystem.IsWindows() && !(Console.IsOutputRedirected && Console.IsErrorRedirected))
+        {
+            Console.OutputEncoding = Utf8;
+        }
+
+        return new(Console.OpenStandardInput(), OpenOutput(), new StreamWriter(Console.OpenStandardError(), Utf8) { AutoFlush = true })
+        {
+            InputIsScreen = !Console.IsInputRedirected,
+            OutputIsScreen = !Console.IsOutputRedirected,
+            ErrorIsScreen = !Console.IsErrorRedirected,
+            Cancellation = cancellation,
+        };
+    }
+
+    // The console's stream hides a closed pipe, so `| head` would wait for the whole file. A file stream reports it,
+    // but keeps its own position, which is wrong for a file that the shell shares between commands.
+    private static Stream OpenOutput()
+    {
+        if (!OperatingSystem.IsWindows() && Console.IsOutputRedirected)
+        {
+            var pipe = new FileStream(new SafeFileHandle(1, ownsHandle: false), FileAccess.Write, bufferSize: 0);
+            if (!pipe.CanSeek)
+            {
+                return pipe;
+            }
+        }
+
+        return Console.OpenStandardOutput();
+    }
+}
