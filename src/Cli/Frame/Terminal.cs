@@ -22,6 +22,9 @@ internal sealed class Terminal(Stream input, Stream output, TextWriter error)
 
     public bool OutputIsScreen { get; init; }
 
+    /// <summary>True when another program reads the output, and may be using the screen.</summary>
+    public bool OutputIsPipe { get; init; }
+
     public bool ErrorIsScreen { get; init; }
 
     /// <summary>Cancelled by Ctrl-C.</summary>
@@ -34,10 +37,12 @@ internal sealed class Terminal(Stream input, Stream output, TextWriter error)
             Console.OutputEncoding = Utf8;
         }
 
-        return new(Console.OpenStandardInput(), OpenOutput(), new StreamWriter(Console.OpenStandardError(), Utf8) { AutoFlush = true })
+        var output = OpenOutput();
+        return new(Console.OpenStandardInput(), output, new StreamWriter(Console.OpenStandardError(), Utf8) { AutoFlush = true })
         {
             InputIsScreen = !Console.IsInputRedirected,
             OutputIsScreen = !Console.IsOutputRedirected,
+            OutputIsPipe = output is FileStream,
             ErrorIsScreen = !Console.IsErrorRedirected,
             Cancellation = cancellation,
         };

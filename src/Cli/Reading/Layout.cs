@@ -1,0 +1,205 @@
+namespace GasStandards.Cli;
+
+/// <summary>What a command reads from a file besides the method's inputs.</summary>
+internal enum Extras
+{
+    None,
+
+    /// <summary>The columns <c>u_pressure</c> and their like.</summary>
+    Errors,
+
+    /// <summary>Another program's z, density and so on.</summary>
+    Results,
+}
+
+/// <summary>Decides what each column and argument is to a method, and stops at anything that could be misread.</summary>
+internal sealed class Layout
+{
+    private readonly Edition _edition;
+    private readonly ReadingSettings _settings;
+    private readonly Extras _extras;
+    private readonly string[] _headers;
+
+    public Layout(Header header, List<Source> arguments, Edition edition, ReadingSettings settings, Extras extras)
+    {
+        (_edition, _settings, _extras, _headers) = (edition, settings, extras, header.Cells);
+        var (columns, mapped) = Understand(header);
+        var all = columns.Concat(arguments).ToList();
+        IsGauge = all.Exists(source => source.Heading.Traits == Traits.Gauge);
+        IsByVolume = settings.ByVolume || all.Exists(source => source.Heading.Traits == Traits.Volume && Takes(source.Heading));
+        arguments.ForEach(RequireUse);
+
+        Sources = [.. columns.Where(source => Takes(source.Heading)).Concat(arguments).Select(Complete)];
+        for (int column = 0; column < _headers.Length; column++)
+        {
+            if (!Sources.Exists(source => source.Column == column) && !string.IsNullOrWhiteSpace(_headers[column]))
+            {
+                PassedThrough.Add(column);
+                Suspect(column, columns.Find(source => source.Column == column)?.Heading, mapped.Contains(column));
+            }
+        }
+
+        RequireOneSourceEach();
+        RequireInputs();
+    }
+
+    /// <summary>The columns in use, and then the arguments.</summary>
+    public List<Source> Sources { get; }
+
+    public List<int> PassedThrough { get; } = [];
+
+    public List<string> Warnings { get; } = [];
+
+    public bool IsGauge { get; }
+
+    public bool IsByVolume { get; }
+
+    private string Prefix => _headers.Length == 0 ? "" : _settings.Name + ": ";
+
+    private static string Aside(string header) => header.AsSpan().IndexOfAny("[(,") is >= 0 and int start ? header[(start + 1)..].Trim(' ', ']', ')') : "";
+
+    private (List<Source> Columns, HashSet<int> Mapped) Understand(Header header)
+    {
+        Dictionary<int, Mapping> byHand = [];
+        foreach (var mapping in _settings.Mappings.Select(Mapping.Parse))
+        {
+            mapping.Find(_headers).ForEach(column => byHand[column] = mapping);
+        }
+
+        List<Source> columns = [];
+        for (int column = 0; column < _headers.Length; column++)
+        {
+            string text = _headers[column], below = header.UnitOf(column);
+            var mapping = byHand.GetValueOrDefault(column);
+            if ((mapping is null ? Heading.Parse(text) : mapping.Heading) is not { } heading)
+            {
+                continue;
+            }
+
+            // A unit given by hand overrules the file's.
+            string[] units = mapping is null ? [below] : heading.Unit is null ? [Aside(text), below] : [];
+            foreach (string unit in units.Where(_ => !heading.IsError && !heading.HasUnknownUnit))
+            {
+                heading = heading.With(unit) ?? heading with { HasUnknownUnit = true };
+            }
+
+            if (heading.Field == Field.ZOrRatio && _edition.IndexOf(GasProperty.CompressibilityRatio) < 0)
+            {
+                heading = new Heading(Field.All[GasProperty.Z.Name]);
+            }
+
+            string suffix = new[] { Aside(mapping?.Target ?? ""), Aside(text), below }.FirstOrDefault(unit => unit.Length > 0) ?? "";
+            columns.Add(new Source(heading, $"{text.Trim()} {below}".Trim(), column) { ValueText = suffix });
+        }
+
+        return (columns, [.. byHand.Keys]);
+    }
+
+    private bool Takes(Heading heading) => heading switch
+    {
+        { IsError: true } => _extras == Extras.Errors && Takes(heading with { IsError = false }) && (heading.Field.Input is not Component || _edition.Inputs.Contains(heading.Field.Input)),
+        { Field.IsResult: true } => _extras == Extras.Results && (heading.Field.Property is not { } property || _edition.IndexOf(property) >= 0),
+        { Field.Input: null } => heading.Field == Field.Reference ? _edition.Conversions.Count > 0 : IsGauge,
+        { Field.Input.DescribesGas: false } => true,
+
+        // A component that a composition method does not know goes in all the same, to be refused unless it is zero.
+        { Field.Input: Component } when _edition.Composition is not null => true,
+        _ => _edition.Inputs.Contains(heading.Field.Input) && (_edition.Composition is null || IsByVolume),
+    };
+
+    private void RequireUse(Source argument)
+    {
+        var heading = argument.Heading;
+        if (heading.Field.IsResult || !Takes(heading))
+        {
+            throw new UserException($"{argument.Text}: " + (
+                heading.IsError && _extras != Extras.Errors ? "only calc takes the errors of inputs."
+                : heading.Field == Field.AtmosphericPressure ? "the pressure is absolute. If it is a gauge reading, say so in its unit: barg, kPag, MPag or psig."
+                : heading.Field == Field.Reference ? $"{_edition.Designation} takes no other reference conditions."
+                : _edition.Inputs.Contains(heading.Field.Input) ? $"{heading.Field.Name} is an input of {_edition.Designation} only beside volume fractions."
+                : $"{heading.Field.Name} is not an input of {_edition.Designation}. 'gasstd methods {_edition.Alias ?? _edition.Id}' lists them."));
+        }
+    }
+
+    private Source Complete(Source source)
+    {
+        var (heading, field) = (source.Heading, source.Heading.Field);
+        string example = $"{field.Name} [{field.Units[0].Name}]".Replace(" [1]", ""), option = $"--column \"{Sheet.Letter(Math.Max(0, source.Column))}=";
+        string? fault = heading.IsError ? null
+            : field == Field.ZOrRatio ? $"has a name that means z in GOST 30319.2-2015 and K = z/zc in the standards of 1996. Say which with {option}z\" or {option}compressibility_ratio\"."
+            : heading.HasUnknownUnit ? $"is {field.Name}, but its unit is unclear. The units are {field.UnitNames}{(field.Input is Component ? ", by mole or by volume" : "")}. Say what it is with {option}{example}\", or {option}ignore\"."
+            : field.NeedsUnit && heading.Unit is null ? $"has no unit. {(source.IsColumn ? $"Add one to the header, or give {option}{example}\"" : $"Write it like {source.Text}{field.Units[0].Name}")}. The units are {field.UnitNames}."
+            : IsByVolume && heading.Traits == Traits.Mole ? "is by mole, and other components are by volume. Give them all one way."
+            : null;
+        return fault is not null ? throw new UserException($"{Prefix}{source.Place} {fault}")
+            : _settings.InPercent && field.Input is Component && heading is { Unit: null, IsError: false } ? source with { Heading = heading with { Unit = Unit.Percent } }
+            : source;
+    }
+
+    private void Suspect(int column, Heading? heading, bool isMapped)
+    {
+        string header = _headers[column], place = $"column {Sheet.Letter(column)} ({HeaderFinder.Quote(header)[1..^1]})", option = $"--column \"{Sheet.Letter(column)}=";
+        if (heading is { IsError: false } && heading.Field == Field.AtmosphericPressure)
+        {
+            Warnings.Add($"{place} is not used, since the pressure is absolute. If it is a gauge reading, say so in its unit: barg, kPag, MPag or psig.");
+        }
+        else if (heading is { Field.Input: not null, IsError: false })
+        {
+            Warnings.Add($"{place} is {heading.Name}, which {_edition.Designation} does not take here.");
+        }
+        else if (heading is null && !isMapped && !header.Contains("_calc") && !header.Contains("_share_"))
+        {
+            if (Heading.MisspeltComponent(header) is { } meant && IsWanted(meant))
+            {
+                throw new UserException($"{Prefix}{place} looks like {meant.Name}. Say so with {option}{meant.Name}\", or pass it through with {option}ignore\".");
+            }
+
+            if (Heading.Mentioned(header, field => field.Input is Component && IsWanted(field)) is { } mentioned)
+            {
+                Warnings.Add($"{place} is not used. If it is the fraction of {mentioned.Name}, say so with {option}{mentioned.Name}\".");
+            }
+            else if (_edition.Composition is not null && new Heading(Field.All[Component.Methane.Name]).With(Aside(header)) is { Traits: not Traits.None } or { Unit.Name: "%" } && !header.Contains("_u_"))
+            {
+                Warnings.Add($"{place} is not used: it looks like a fraction, but of no component that the method knows.");
+            }
+        }
+    }
+
+    private bool IsWanted(Field field) => Takes(new Heading(field)) && !Has(field.Name);
+
+    private bool Has(string name) => Sources.Exists(source => source.Heading.Name == name);
+
+    private void RequireOneSourceEach()
+    {
+        if (Sources.GroupBy(source => source.Heading.Name).FirstOrDefault(group => group.Count() > 1)?.ToList() is [var first, var second, ..])
+        {
+            string advice = first.IsColumn ? $"Keep one, or pass a column through with --column \"{Sheet.Letter((second.IsColumn ? second : first).Column)}=ignore\"." : "Keep one.";
+            throw new UserException($"{Prefix}{first.Place} and {second.Place} are both {first.Heading.Name}. {advice}");
+        }
+    }
+
+    private void RequireInputs()
+    {
+        var missing = new[] { Input.Pressure, Input.Temperature }.Where(input => !Has(input.Name)).ToList();
+        missing.AddRange(_edition.InputSets.Select(set => set.Required.Where(input => !Has(input.Name)).ToList()).MinBy(lacking => lacking.Count) ?? []);
+        if (_edition.Composition is not null && !Sources.Exists(source => source.Heading is { Field.Input: Component, IsError: false }))
+        {
+            missing.Add(Component.Methane);
+        }
+
+        if (missing is [var first, ..])
+        {
+            string sets = _edition.Composition is not null ? "the fraction of each component" : string.Join("; or ", _edition.InputSets.Select(set => string.Join(", ", set.Required)));
+            string example = first.Name + (first.Unit.Length == 0 ? "" : $" [{first.Unit}]");
+            int likely = PassedThrough.FirstOrDefault(column => Heading.Mentioned(_headers[column], field => field.Input == first) is not null || Spelling.Hint(Words.Split(_headers[column]).FirstOrDefault().Text ?? "", [first.Name]) != "", -1);
+            throw new UserException($"{Prefix}no value for {string.Join(", ", missing)}. {_edition.Designation} needs pressure, temperature and {sets}. " + (_headers.Length == 0
+                ? "Give each as NAME=VALUE, as in pressure=6MPa, or give a file."
+                : $"Give it as NAME=VALUE, or name its column with --column \"{(likely < 0 ? "HEADER" : TextTable.Printable(_headers[likely].Trim()))}={example}\". The headers are {HeaderFinder.List(_headers)}."));
+        }
+
+        if (IsGauge && !Has(Field.AtmosphericPressure.Name))
+        {
+            throw new UserException($"{Prefix}the pressure is a gauge reading, so it needs the atmospheric pressure: a column, or an argument such as atmospheric_pressure=101.325kPa.");
+        }
+    }
+}

@@ -1,0 +1,64 @@
+namespace GasStandards.Cli;
+
+/// <summary>Why a row could not be read.</summary>
+/// <param name="Cause">A stable key to count by.</param>
+/// <param name="Message">The line, the column, and what is wrong there.</param>
+internal sealed record CellError(string Cause, string Message);
+
+/// <summary>Where the values of one quantity come from: a column, or an argument that holds for every row.</summary>
+/// <param name="Heading">The quantity and its unit.</param>
+/// <param name="Text">The column's header, or the whole argument.</param>
+/// <param name="Column">The column's place, or -1 for an argument.</param>
+internal sealed record Source(Heading Heading, string Text, int Column = -1)
+{
+    public DecimalRule Rule { get; init; }
+
+    /// <summary>An argument's number, in its own unit.</summary>
+    public double Constant { get; init; }
+
+    /// <summary>An argument's value as it was typed; for a column of errors, the unit that its header adds to a bare number.</summary>
+    public string ValueText { get; init; } = "";
+
+    public bool IsColumn => Column >= 0;
+
+    /// <summary>As messages name it.</summary>
+    public string Place => IsColumn ? $"column {Sheet.Letter(Column)} ({HeaderFinder.Quote(Text)[1..^1]})" : $"the argument {Text}";
+
+    /// <summary>Reads a row's value in the library's unit. False for a blank cell, and for a bad one, which sets the error.</summary>
+    public bool TryRead(RowBlock block, int row, out double value, ref CellError? error)
+    {
+        if (!IsColumn)
+        {
+            value = Heading.Unit?.Convert(Constant) ?? Constant;
+            return true;
+        }
+
+        bool isGood = TryScan(block, row, out var number, out var unit, ref error);
+        value = unit is null ? number.Value : unit.Convert(number.Value);
+        return isGood;
+    }
+
+    /// <summary>As <see cref="TryRead"/>, for a column, with the number as it is written and its unit.</summary>
+    public bool TryScan(RowBlock block, int row, out Numeral number, out Unit? unit, ref CellError? error)
+    {
+        number = Numeral.Scan(block.Cell(row, Column));
+        unit = number.IsPercent ? Unit.Percent : Heading.Unit;
+        if (number.IsPercent && (Heading.Field.Input is not Component || Heading.Unit is { Name: not ("%" or "1") }))
+        {
+            error ??= Error(block, row, "not_a_number", "is a percentage, which this column cannot hold.");
+            return false;
+        }
+
+        // A workbook's own numbers need no decimal mark.
+        if (block.Kind(row, Column) != CellKind.Number && Rule.Settle(ref number) is { } fault)
+        {
+            error ??= Error(block, row, fault.Cause, fault.Fault);
+            return false;
+        }
+
+        return number.IsNumber;
+    }
+
+    public CellError Error(RowBlock block, int row, string cause, string fault) =>
+        new(cause, $"Line {block.Line(row)}, {Place}: {(Numeral.Trim(block.Cell(row, Column)) is { IsEmpty: false } text ? HeaderFinder.Quote(text) : "the cell")} {fault}");
+}
