@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using GasStandards.Kernels;
 
@@ -101,12 +102,18 @@ public abstract partial class PreparedGas
     protected static TGas Accepted<TGas>(PreparedGas gas)
         where TGas : PreparedGas => gas.Status == Status.Refused ? throw new RefusedException(gas.Findings) : (TGas)gas;
 
-    /// <summary>Returns the gas as its own type, or null and the first reason when it is refused.</summary>
-    protected static TGas? Accepted<TGas>(PreparedGas gas, out Finding? refusal)
+    /// <summary>Gives the gas as its own type, or the first reason that it is refused.</summary>
+    protected static bool TryAccepted<TGas>(PreparedGas gas, [NotNullWhen(true)] out TGas? accepted, [NotNullWhen(false)] out Finding? refusal)
         where TGas : PreparedGas
     {
-        refusal = gas.Status == Status.Refused ? gas.Findings[0] : null;
-        return refusal is null ? (TGas)gas : null;
+        if (gas.Status == Status.Refused)
+        {
+            (accepted, refusal) = (null, gas.Findings[0]);
+            return false;
+        }
+
+        (accepted, refusal) = ((TGas)gas, null);
+        return true;
     }
 
     /// <summary>Records what the gas's own guards found. Only the constructor calls it.</summary>

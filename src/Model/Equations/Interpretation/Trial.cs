@@ -1,0 +1,93 @@
+using GasStandards.Model.Tables;
+
+namespace GasStandards.Model.Equations.Interpretation;
+
+/// <summary>
+/// Evaluates fixed points again and again with one coefficient changed, as fits and sensitivity studies do. Limits are
+/// not applied: a result is NaN only where the equation has no value. One thread uses a trial at a time.
+/// </summary>
+internal sealed class Trial
+{
+    // Enough lanes to pay for decoding an instruction, few enough to keep every column in the cache.
+    private const int LanesPerRun = 32;
+
+    private static readonly GasOptions PastLimits = new() { Extrapolate = true, SumRule = SumRule.Normalise };
+
+    private readonly Table _table;
+    private readonly (GasAnalysis? Gas, double Pressure, double Temperature)[] _points;
+    private readonly Bench _unchanged;
+    private (Coefficient Coefficient, Bench Bench)? _rebuilt;
+
+    public Trial(Table table, IEnumerable<(GasAnalysis Gas, Pressure Pressure, Temperature Temperature)> points)
+    {
+        _table = table;
+        _points = [.. points.Select(point => ((table.ToMethod().Prepare(point.Gas, PastLimits) as InterpretedGas)?.Inputs, point.Pressure.Megapascals, point.Temperature.Kelvin))];
+        _unchanged = new Bench(table.Program, Math.Min(LanesPerRun, Math.Max(1, _points.Length)));
+    }
+
+    public int Count => _points.Length;
+
+    /// <summary>True when each new value of the coefficient needs a new graph, which costs about a millisecond.</summary>
+    public bool IsStructural(Coefficient coefficient) => _table.Program.Formulas.Graph.LeafOf(coefficient) is null;
+
+    /// <summary>Fills one row of properties for each point, from the first, for as many rows as fit.</summary>
+    public void Evaluate(Span<double> rows) => Run(_unchanged, rows);
+
+    /// <summary>The same with one coefficient changed.</summary>
+    public void Evaluate(Coefficient coefficient, double value, Span<double> rows)
+    {
+        // A zero has no node in the table's graph, but has one in the graph of any other value, which then serves again.
+        var bench = !IsStructural(coefficient) ? _unchanged
+            : _rebuilt is { } last && last.Coefficient == coefficient && last.Bench.Program.Formulas.Graph.LeafOf(coefficient) is not null ? last.Bench
+            : (_rebuilt = (coefficient, new Bench(_table.ProgramWith(coefficient, value), _unchanged.Lanes))).Value.Bench;
+        var leaf = bench.Program.Formulas.Graph.LeafOf(coefficient);
+        if (leaf is not null)
+        {
+            bench.Machine.Lanes(leaf).Fill(value);
+        }
+
+        Run(bench, rows);
+        if (leaf is not null)
+        {
+            bench.Machine.Lanes(leaf).Fill(leaf.Value);
+        }
+    }
+
+    private void Run(Bench bench, Span<double> rows)
+    {
+        var (program, machine) = (bench.Program, bench.Machine);
+        int width = program.Properties.Count, count = Math.Min(Count, rows.Length / width);
+        machine.Run(program.Constants, Math.Min(bench.Lanes, count));
+        for (int start = 0; start < count; start += bench.Lanes)
+        {
+            int lanes = Math.Min(bench.Lanes, count - start);
+            for (int lane = 0; lane < lanes; lane++)
+            {
+                ref var point = ref _points[start + lane];
+                machine.Load(lane, point.Gas.GetValueOrDefault());
+                machine.Lanes(program.Formulas.Pressure)[lane] = point.Gas is null ? double.NaN : point.Pressure;
+                machine.Lanes(program.Formulas.Temperature)[lane] = point.Temperature;
+            }
+
+            machine.Run(program.Gas, lanes);
+            machine.Run(program.State, lanes);
+            for (int index = 0; index < width; index++)
+            {
+                var results = machine.Lanes(program.Properties[index]);
+                for (int lane = 0; lane < lanes; lane++)
+                {
+                    rows[((start + lane) * width) + index] = results[lane];
+                }
+            }
+        }
+    }
+
+    private sealed class Bench(EquationProgram program, int lanes)
+    {
+        public EquationProgram Program { get; } = program;
+
+        public int Lanes { get; } = lanes;
+
+        public Machine Machine { get; } = new(lanes, program.Constants, program.Gas, program.State);
+    }
+}

@@ -1,0 +1,213 @@
+using System.Text.RegularExpressions;
+using GasStandards.Model.Tables.Syntax;
+
+namespace GasStandards.Model.Tables.Schema;
+
+/// <summary>What a node of a table must look like. The validator and the JSON schema both come from these.</summary>
+internal abstract record Shape
+{
+    /// <summary>Whether <c>~</c> may stand here.</summary>
+    public bool MayBeBlank { get; init; }
+
+    /// <summary>What is expected, to finish the sentence "This must be ...".</summary>
+    public abstract string Expected { get; }
+
+    public void Check(Node node, Faults faults)
+    {
+        if (node.IsBlank ? !MayBeBlank : !TryCheck(node, faults))
+        {
+            faults.Add(TableRule.WrongValue, node, $"This must be {Expected}.");
+        }
+    }
+
+    /// <summary>Checks a node of the right kind; returns false for another kind.</summary>
+    public abstract bool TryCheck(Node node, Faults faults);
+}
+
+internal sealed record NumberShape(bool MayBeNegative = true, bool IsWhole = false) : Shape
+{
+    private const int LargestWhole = 1000;
+
+    public override string Expected => IsWhole ? "a whole number up to 1000" : MayBeNegative ? "a number" : "a number that is not negative";
+
+    public override bool TryCheck(Node node, Faults faults)
+    {
+        if (node is ScalarNode { Number: null } unreadable)
+        {
+            Spelling.ReportNumber(unreadable, faults);
+            return true;
+        }
+
+        return node is ScalarNode { Number: { } value } && (MayBeNegative || value >= 0) && (!IsWhole || (value == Math.Floor(value) && value <= LargestWhole));
+    }
+}
+
+/// <summary>Free text, or text that must match a pattern.</summary>
+internal sealed record TextShape(string Description = "text", string? Pattern = null) : Shape
+{
+    public override string Expected => Description;
+
+    public override bool TryCheck(Node node, Faults faults) =>
+        node is ScalarNode scalar && (Matches(scalar.Text) || Spelling.ReportLookAlike(scalar, Matches, faults));
+
+    // In .NET, $ also matches before a last line feed.
+    private bool Matches(string text) => Pattern is null ? text.Trim().Length > 0 : !text.Contains('\n') && Regex.IsMatch(text, Pattern, RegexOptions.CultureInvariant);
+}
+
+/// <summary>One word of a fixed list.</summary>
+internal sealed record ChoiceShape(string What, IReadOnlyList<string> Words, TableRule Rule) : Shape
+{
+    public override string Expected => What;
+
+    public override bool TryCheck(Node node, Faults faults)
+    {
+        if (node is ScalarNode scalar && !Words.Contains(scalar.Text))
+        {
+            Spelling.ReportWord(scalar, Words, Rule, What, faults);
+        }
+
+        return node is ScalarNode;
+    }
+}
+
+internal sealed record ListShape(Shape Item) : Shape
+{
+    public override string Expected => "a list in square brackets";
+
+    public override bool TryCheck(Node node, Faults faults)
+    {
+        foreach (var item in (node as ListNode)?.Items ?? [])
+        {
+            Item.Check(item, faults);
+        }
+
+        return node is ListNode;
+    }
+}
+
+/// <summary>A list with one cell for each column.</summary>
+internal sealed record RowShape(IReadOnlyList<Shape> Cells) : Shape
+{
+    public override string Expected => "a row in square brackets";
+
+    public override bool TryCheck(Node node, Faults faults)
+    {
+        if (node is not ListNode row)
+        {
+            return false;
+        }
+
+        // In a row that is too long, 0,72 was meant as one cell.
+        var cells = row.Items.ToList();
+        for (int index = 0; cells.Count > Cells.Count && cells.Count <= 2 * Cells.Count && index + 1 < cells.Count; index++)
+        {
+            if (Spelling.JoinAtComma(cells[index], cells[index + 1]) is { } number)
+            {
+                cells[index] = number;
+                cells.RemoveAt(index + 1);
+            }
+        }
+
+        if (cells.Count != Cells.Count)
+        {
+            faults.Add(TableRule.RowLength, row, $"This row has {row.Items.Count} values for {Cells.Count} columns. Compare it with the printed row.");
+            return true;
+        }
+
+        for (int index = 0; index < cells.Count; index++)
+        {
+            Cells[index].Check(cells[index], faults);
+        }
+
+        return true;
+    }
+}
+
+/// <summary>One of several kinds of node: a word or a list, say.</summary>
+internal sealed record EitherShape(Shape First, Shape Second) : Shape
+{
+    public override string Expected => $"{First.Expected}, or {Second.Expected}";
+
+    public override bool TryCheck(Node node, Faults faults) => First.TryCheck(node, faults) || Second.TryCheck(node, faults);
+}
+
+/// <summary>A key of a <see cref="RecordShape"/>.</summary>
+/// <param name="Name">The key.</param>
+/// <param name="Shape">Its value.</param>
+/// <param name="Description">What it is for, as an editor shows it.</param>
+/// <param name="WhenMissing">The fault when it is absent from the resolved table; null when it is optional.</param>
+internal sealed record Field(string Name, Shape Shape, string Description, TableRule? WhenMissing = null);
+
+/// <summary>A mapping with fixed keys.</summary>
+internal sealed record RecordShape(IReadOnlyList<Field> Fields) : Shape
+{
+    /// <summary>The fault for a key that is not one of the fields.</summary>
+    public TableRule WhenUnknown { get; init; } = TableRule.UnknownKey;
+
+    /// <summary>A check between the fields. It also runs when some of them are faulty.</summary>
+    public Action<MapNode, Faults>? Also { get; init; }
+
+    public override string Expected => "a mapping with the keys " + string.Join(", ", Fields.Select(known => known.Name));
+
+    public override bool TryCheck(Node node, Faults faults)
+    {
+        if (node is not MapNode map)
+        {
+            return false;
+        }
+
+        var absent = Fields.Where(known => map[known.Name] is null).ToList();
+        foreach (var entry in map.Entries)
+        {
+            if (Fields.FirstOrDefault(known => known.Name == entry.Name) is not { } match)
+            {
+                // A misspelt key is one fault, not also a missing key.
+                Spelling.ReportWord(entry.Key, Fields.Select(known => known.Name), WhenUnknown, "known here", faults);
+                string? meant = Spelling.Nearest(entry.Name, absent.Select(known => known.Name));
+                absent.RemoveAll(known => known.Name == meant);
+            }
+            else if (entry.Value.IsBlank && match.WhenMissing is not null)
+            {
+                absent.Add(match);
+            }
+            else
+            {
+                match.Shape.Check(entry.Value, faults);
+            }
+        }
+
+        foreach (var missing in absent.Where(known => known.WhenMissing is not null))
+        {
+            faults.Add(missing.WhenMissing!, map, $"'{missing.Name}' is missing here. Add it: {missing.Description}");
+        }
+
+        Also?.Invoke(map, faults);
+        return true;
+    }
+}
+
+/// <summary>A mapping whose keys the author chooses.</summary>
+internal sealed record DictionaryShape(Shape Key, Shape Value) : Shape
+{
+    /// <summary>A check between the entries. It also runs when some of them are faulty.</summary>
+    public Action<MapNode, Faults>? Also { get; init; }
+
+    public override string Expected => "a mapping of names to entries";
+
+    public override bool TryCheck(Node node, Faults faults)
+    {
+        if (node is not MapNode map)
+        {
+            return false;
+        }
+
+        foreach (var entry in map.Entries)
+        {
+            Key.Check(entry.Key, faults);
+            Value.Check(entry.Value, faults);
+        }
+
+        Also?.Invoke(map, faults);
+        return true;
+    }
+}

@@ -1,0 +1,88 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace GasStandards.Model.Tables.Syntax;
+
+/// <summary>A piece of a YAML file that remembers where it stood, also after an amendment is merged into its base.</summary>
+internal abstract class Node(Position position)
+{
+    public Position Position { get; } = position;
+
+    public virtual bool IsBlank => false;
+}
+
+internal sealed class ScalarNode(Position position, string text, bool isQuoted) : Node(position)
+{
+    private static readonly Regex Decimal = new(@"^[-+]?([0-9]+(\.[0-9]*)?|\.[0-9]+)([eE][-+]?[0-9]+)?\z", RegexOptions.CultureInvariant);
+
+    public string Text { get; } = text;
+
+    public override bool IsBlank => !isQuoted && Text is "" or "~" or "null";
+
+    public bool LooksLikeNumber => Decimal.IsMatch(Text);
+
+    /// <summary>The value, or null unless the text is a finite decimal number.</summary>
+    public double? Number =>
+        LooksLikeNumber && double.TryParse(Text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && !double.IsInfinity(value) ? value : null;
+}
+
+internal sealed class ListNode(Position position, IReadOnlyList<Node> items) : Node(position)
+{
+    public IReadOnlyList<Node> Items { get; } = items;
+}
+
+internal sealed record Entry(ScalarNode Key, Node Value)
+{
+    public string Name => Key.Text;
+}
+
+internal sealed class MapNode(Position position, IReadOnlyList<Entry> entries) : Node(position)
+{
+    private readonly Dictionary<string, Entry> _byName = entries.ToDictionary(entry => entry.Name);
+
+    public IReadOnlyList<Entry> Entries { get; } = entries;
+
+    public Node? this[string key] => Find(key)?.Value;
+
+    public Entry? Find(string key) => _byName.TryGetValue(key, out var entry) ? entry : null;
+
+    public string? Text(string key) => this[key] is ScalarNode { IsBlank: false } scalar ? scalar.Text : null;
+
+    public double? Number(string key) => (this[key] as ScalarNode)?.Number;
+
+    public bool Flag(string key) => Text(key) == "true";
+
+    /// <summary>The mapping under a key; an empty one when there is none.</summary>
+    public MapNode Map(string key) => this[key] as MapNode ?? new MapNode(Position, []);
+
+    /// <summary>The items under a key. A single value counts as a list of one.</summary>
+    public IReadOnlyList<Node> Items(string key) => this[key] switch
+    {
+        ListNode list => list.Items,
+        null or { IsBlank: true } => [],
+        var single => [single],
+    };
+
+    /// <summary>The entries whose values are mappings.</summary>
+    public IEnumerable<(ScalarNode Key, MapNode Map)> Children =>
+        Entries.Where(entry => entry.Value is MapNode).Select(entry => (entry.Key, (MapNode)entry.Value));
+
+    /// <summary>A copy without the entry at a dotted path, or null when there is none. Keys may hold dots themselves.</summary>
+    public MapNode? Without(string path)
+    {
+        if (Find(path) is { } found)
+        {
+            return new MapNode(Position, [.. Entries.Where(entry => entry != found)]);
+        }
+
+        foreach (var (key, map) in Children)
+        {
+            if (path.StartsWith(key.Text + ".", StringComparison.Ordinal) && map.Without(path.Substring(key.Text.Length + 1)) is { } smaller)
+            {
+                return new MapNode(Position, [.. Entries.Select(entry => entry.Key == key ? new Entry(key, smaller) : entry)]);
+            }
+        }
+
+        return null;
+    }
+}

@@ -1,0 +1,92 @@
+using GasStandards.Model.Equations;
+using GasStandards.Model.Equations.Interpretation;
+using GasStandards.Model.Tables.Syntax;
+
+namespace GasStandards.Model.Tables;
+
+/// <summary>One number of an equation, as its table has it.</summary>
+/// <param name="Path">Block, row and column, such as <c>shape_factors.propane.a6</c>.</param>
+/// <param name="Text">Its printed digits.</param>
+/// <param name="Value">Its value.</param>
+/// <param name="Clause">Where the standard prints it.</param>
+/// <param name="Position">Where the YAML has it.</param>
+public sealed record Coefficient(string Path, string Text, double Value, string Clause, Position Position);
+
+/// <summary>Inherited examples that an amendment sets aside.</summary>
+/// <param name="Path">Which ones.</param>
+/// <param name="Reason">Why they no longer hold.</param>
+public sealed record Waiver(string Path, string Reason);
+
+/// <summary>A family of mixtures for attesting other methods: the least and most mole fraction of each component.</summary>
+internal sealed record TestMixture(string Name, IReadOnlyList<(Component Component, double Least, double Most)> Ranges);
+
+/// <summary>A validated table with everything that it inherits. It is immutable.</summary>
+public sealed class Table
+{
+    private const string DefaultNamespace = "GasStandards.Amendments";
+
+    private readonly Lazy<Method> _method;
+
+    internal Table(MapNode root, Equation equation, IReadOnlyList<Waiver> waivers)
+    {
+        Root = root;
+        Equation = equation;
+        Waivers = waivers;
+        Numbers = new TableNumbers(root);
+        Examples = ExampleReader.Read(root);
+        Edition = EditionReader.Read(root, equation, Numbers);
+        Program = EquationProgram.Build(equation, Numbers, Edition, EditionReader.Sums(root));
+        _method = new Lazy<Method>(() => InterpretedGas.MethodFor(Edition, Program));
+    }
+
+    /// <summary>Its inputs, ranges, uncertainties, errata and fingerprint.</summary>
+    public Edition Edition { get; }
+
+    /// <summary>The name of the generated type.</summary>
+    public string TypeName => Root.Text("type") ?? (Names.Pascal(Edition.Id) is var name && char.IsLetter(name[0]) ? name : "Edition" + name);
+
+    /// <summary>The namespace of the generated type.</summary>
+    public string Namespace => Root.Text("namespace") ?? DefaultNamespace;
+
+    /// <summary>The fitted numbers of the equation.</summary>
+    public IReadOnlyList<Coefficient> Coefficients => Numbers.Coefficients;
+
+    /// <summary>Its reference states, thresholds and stop criteria.</summary>
+    public IReadOnlyList<Coefficient> Settings => Numbers.Settings;
+
+    /// <summary>The printed examples, then the regression points.</summary>
+    public IReadOnlyList<Example> Examples { get; }
+
+    /// <summary>The inherited examples that it sets aside.</summary>
+    public IReadOnlyList<Waiver> Waivers { get; }
+
+    internal MapNode Root { get; }
+
+    internal Equation Equation { get; }
+
+    internal TableNumbers Numbers { get; }
+
+    internal EquationProgram Program { get; }
+
+    internal IReadOnlyList<TestMixture> TestMixtures =>
+    [
+        .. Root.Map("test_mixtures").Map("values").Children.Select(mixture => new TestMixture(mixture.Key.Text,
+        [
+            .. mixture.Map.Entries.Select(entry => (Name: entry.Name, Ends: mixture.Map.Items(entry.Name).Select(end => ((ScalarNode)end).Number!.Value / 100).ToList()))
+                .Select(range => ((Component)Input.Find(range.Name)!, range.Ends[0], range.Ends[1])),
+        ])),
+    ];
+
+    /// <summary>The method, evaluated by the interpreter from the same graph that the generator emits.</summary>
+    public Method ToMethod() => _method.Value;
+
+    /// <inheritdoc/>
+    public override string ToString() => Edition.Id;
+
+    /// <summary>The equation as it would be with one number changed.</summary>
+    internal EquationProgram ProgramWith(Coefficient coefficient, double value) =>
+        EquationProgram.Build(Equation, Numbers.With(coefficient, value), Edition, EditionReader.Sums(Root));
+
+    /// <summary>The method as it would be with one number changed. Its edition and fingerprint stay the table's.</summary>
+    internal Method MethodWith(Coefficient coefficient, double value) => InterpretedGas.MethodFor(Edition, ProgramWith(coefficient, value));
+}

@@ -1,0 +1,34 @@
+using System.Text;
+using GasStandards.Model.Tables.Syntax;
+
+namespace GasStandards.Model.Tables;
+
+/// <summary>The text of one table file.</summary>
+/// <param name="Path">The path that diagnostics name.</param>
+/// <param name="Text">The YAML.</param>
+public sealed record TableSource(string Path, string Text)
+{
+    private static readonly Encoding StrictUtf8 = new UTF8Encoding(false, throwOnInvalidBytes: true);
+
+    /// <summary>Reads UTF-8 or UTF-16, with or without a byte-order mark. It stops just past the size limit.</summary>
+    /// <exception cref="DecoderFallbackException">The file is in a legacy code page.</exception>
+    internal static TableSource Load(string path)
+    {
+        using var stream = File.OpenRead(path);
+        var encoding = StrictUtf8;
+        if (stream.CanSeek)
+        {
+            encoding = (stream.ReadByte(), stream.ReadByte()) switch
+            {
+                (0, > 0) => Encoding.BigEndianUnicode,
+                ( > 0, 0) => Encoding.Unicode,
+                _ => StrictUtf8,
+            };
+            stream.Position = 0;
+        }
+
+        using var reader = new StreamReader(stream, encoding, detectEncodingFromByteOrderMarks: true);
+        char[] text = new char[YamlTree.MaxCharacters + 1];
+        return new TableSource(path, new string(text, 0, reader.ReadBlock(text, 0, text.Length)));
+    }
+}
