@@ -1,0 +1,98 @@
+using GasStandards.Model;
+using GasStandards.Model.Tables;
+using static GasStandards.Generator.Emit.CodeWriter;
+
+namespace GasStandards.Generator.Emit;
+
+/// <summary>Writes the public face of a table's type: its identity, its factories and its typed results.</summary>
+internal static class ApiEmitter
+{
+    private const string State = $"{Runtime}Pressure pressure, {Runtime}Temperature temperature";
+    private const string States = $"global::System.ReadOnlySpan<{Runtime}Pressure> pressures, global::System.ReadOnlySpan<{Runtime}Temperature> temperatures, global::System.Span<Result> results";
+
+    public static SourceFile Emit(Table table) => CodeWriter.File(table, "", [], code =>
+    {
+        var edition = table.Edition;
+        code.Summary($"{edition.Designation}: {edition.Title}. An instance is one prepared gas; it is immutable and thread-safe.");
+        code.Block($"public sealed partial class {table.TypeName} : {Runtime}PreparedGas", () =>
+        {
+            code.Summary("The id of the table that this type was generated from.");
+            code.Line($"public static string EditionId => {Literals.Text(edition.Id)};");
+            code.Summary("A hash of that table with all that it inherits. Comments and formatting do not change it.");
+            code.Line($"public static string Fingerprint => {Literals.Text(edition.Fingerprint)};");
+            code.Summary("The edition with its ranges, uncertainties and errata, for code that handles any method.");
+            code.Line($"public static {Runtime}Method Method {{ get; }} = new(Describe(), (in {Runtime}Kernels.Preparation preparation, in {Runtime}GasAnalysis inputs) => new {table.TypeName}(in preparation, in inputs));");
+
+            foreach (var (quantity, index) in edition.GasQuantities.Select((quantity, index) => (quantity, index)).Where(pair => pair.quantity.Kind == QuantityKind.Characteristic))
+            {
+                code.Summary($"The {quantity.Description.Replace('_', ' ')}{InUnit(quantity.Unit)}.");
+                code.Line($"public double {Names.Pascal(quantity.Name)} => GasQuantity({Literals.Whole(index)});");
+            }
+
+            FactoryEmitter.Write(code, table);
+            WriteEvaluation(code, edition);
+            WriteResult(code, edition);
+        });
+    });
+
+    private static string InUnit(string unit) => unit.Length == 0 ? "" : ", in " + unit;
+
+    private static void WriteEvaluation(CodeWriter code, Edition edition)
+    {
+        void DocumentState()
+        {
+            code.Doc("param", "The absolute pressure." + FactoryEmitter.RangeOf(edition, Input.Pressure), "name=\"pressure\"");
+            code.Doc("param", "The temperature." + FactoryEmitter.RangeOf(edition, Input.Temperature), "name=\"temperature\"");
+        }
+
+        code.Summary("Computes every property at one state. Explain gives the reasons for a warning.");
+        DocumentState();
+        code.Doc("exception", "The method refuses the state.", $"cref=\"{Runtime}RefusedException\"");
+        code.Line($"public Result At({State}) =>");
+        code.Line($"    TryAt(pressure, temperature, out var result) ? result : throw new {Runtime}RefusedException(Explain(pressure, temperature));");
+
+        code.Summary("Computes every property at one state. Returns false where the method refuses it; Explain gives the reasons.");
+        DocumentState();
+        code.Doc("param", "The properties; NaN if the state is refused.", "name=\"result\"");
+        code.Block($"public bool TryAt({State}, out Result result)", () =>
+        {
+            code.Line($"global::System.Span<double> values = stackalloc double[{Literals.Whole(edition.Properties.Count + edition.StateQuantities.Count)}];");
+            code.Line("var status = SolveOne(pressure, temperature, values);");
+            code.Line("result = new Result(values, status);");
+            code.Line($"return status != {Runtime}Status.Refused;");
+        });
+
+        foreach (var (suffix, summary) in new[] { ("", "Computes many states with SIMD, without allocating."), ("InParallel", "Computes a large batch with SIMD on all cores.") })
+        {
+            code.Summary(summary + " A bad point gets NaN and its status; it never throws.");
+            code.Doc("exception", "The spans differ in length.", "cref=\"global::System.ArgumentException\"");
+            code.Line($"public void Evaluate{suffix}({States}) =>");
+            code.Line($"    EvaluateResults{suffix}(pressures, temperatures, results);");
+        }
+    }
+
+    private static void WriteResult(CodeWriter code, Edition edition)
+    {
+        code.Summary($"The properties that {edition.Designation} defines, at one state.");
+        code.Line("[global::System.Runtime.InteropServices.StructLayout(global::System.Runtime.InteropServices.LayoutKind.Sequential)]");
+        code.Block("public readonly struct Result", () =>
+        {
+            code.Block($"internal Result(global::System.ReadOnlySpan<double> values, {Runtime}Status status)", () =>
+            {
+                code.Lines(edition.Properties.Select((rules, index) => $"{Names.Pascal(rules.Property.Name)} = values[{Literals.Whole(index)}];"));
+                code.Line("_status = (int)status;");
+            });
+            foreach (var rules in edition.Properties)
+            {
+                code.Summary($"The {rules.Property.Description}{InUnit(rules.Property.Unit)}: {rules.Clause}.");
+                code.Line($"public double {Names.Pascal(rules.Property.Name)} {{ get; }}");
+            }
+
+            code.Summary("Whether the values stand, come with a warning, or were refused and are NaN.");
+            code.Line($"public {Runtime}Status Status => ({Runtime}Status)(int)_status;");
+            code.Blank();
+            code.Comment("A double, and last, since a batch fills results as rows of doubles.");
+            code.Line("private readonly double _status;");
+        });
+    }
+}

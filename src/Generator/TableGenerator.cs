@@ -1,0 +1,60 @@
+using GasStandards.Generator.Emit;
+using GasStandards.Model.Tables;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Text;
+
+namespace GasStandards.Generator;
+
+/// <summary>Turns each table among a project's <c>AdditionalFiles</c> into a type. An edit reruns that table and those that extend it.</summary>
+[Generator(LanguageNames.CSharp)]
+public sealed class TableGenerator : IIncrementalGenerator
+{
+    /// <summary>The tracking name of the step that validates and emits one table.</summary>
+    public const string EmitStep = "Emit";
+
+    private const string CatalogProperty = "build_property.GasStandardsCatalog";
+
+    /// <inheritdoc/>
+    public void Initialize(IncrementalGeneratorInitializationContext context)
+    {
+        var files = context.AdditionalTextsProvider
+            .Where(file => TableFile.HasTableExtension(file.Path))
+            .Select((file, cancel) => TableFile.Of(file.Path, file.GetText(cancel)?.ToString()))
+            .Where(file => file.IsTable);
+        var outputs = files.Combine(files.Collect())
+            .Select((pair, _) => pair.Left.WithBases(pair.Right))
+            .Select((chain, _) => TableOutput.Of(chain))
+            .WithTrackingName(EmitStep);
+        var types = outputs.Select((output, _) => output.Type).Collect().Select((all, _) => new Sequence<GeneratedType>([.. all.OfType<GeneratedType>()]));
+
+        // Two files with one hint name would make the compiler discard the output of every table.
+        var clashes = types.Select((all, _) => new Sequence<TableDiagnostic>([.. GeneratedType.Clashes(all.Items)]));
+        context.RegisterSourceOutput(outputs.Combine(clashes), (output, pair) => Write(output, pair.Left, pair.Right.Items));
+
+        var catalog = context.AnalyzerConfigOptionsProvider.Select((options, _) => options.GlobalOptions.TryGetValue(CatalogProperty, out string? name) ? name : "");
+        context.RegisterSourceOutput(catalog.Combine(types), (output, pair) =>
+        {
+            if (pair.Left.Length > 0)
+            {
+                var clashing = GeneratedType.Clashes(pair.Right.Items).Select(clash => clash.Position).ToList();
+                Add(output, CatalogEmitter.Emit(pair.Left, pair.Right.Items.Where(type => !clashing.Contains(type.Position))));
+            }
+        });
+    }
+
+    private static void Write(SourceProductionContext context, TableOutput output, IReadOnlyList<TableDiagnostic> clashes)
+    {
+        var diagnostics = output.Diagnostics.Items.Concat(clashes.Where(clash => clash.Position == output.Type?.Position)).ToList();
+        foreach (var diagnostic in diagnostics)
+        {
+            context.ReportDiagnostic(RoslynDiagnostics.From(diagnostic));
+        }
+
+        foreach (var file in diagnostics.Count == 0 ? output.Files.Items : [])
+        {
+            Add(context, file);
+        }
+    }
+
+    private static void Add(SourceProductionContext context, SourceFile file) => context.AddSource(file.Name, SourceText.From(file.Text, System.Text.Encoding.UTF8));
+}
