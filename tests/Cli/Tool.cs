@@ -30,11 +30,16 @@ internal static class Tool
     {
         using var output = new MemoryStream();
         using var error = new StringWriter();
-        int code = App.Run(arguments, new Terminal(new MemoryStream(input), output, error) { InputIsScreen = onScreen, OutputIsScreen = onScreen, ErrorIsScreen = onScreen });
+        int code = App.Run(arguments, new Terminal(new Unseekable(input), output, error) { InputIsScreen = onScreen, OutputIsScreen = onScreen, ErrorIsScreen = onScreen });
         return new ToolResult(code, output.ToArray(), error.ToString());
     }
 
     private static string FindRoot(string folder) => File.Exists(Path.Combine(folder, "Toolkit.sln")) ? folder : FindRoot(Path.GetDirectoryName(folder)!);
+
+    private sealed class Unseekable(byte[] bytes) : MemoryStream(bytes)
+    {
+        public override bool CanSeek => false;
+    }
 }
 
 /// <summary>A folder for one test's files, removed afterwards.</summary>

@@ -5,8 +5,6 @@ namespace GasStandards.Cli;
 /// <summary>How a text file is written. Output repeats it, so that it opens where the input came from.</summary>
 internal sealed record Dialect(Encoding Encoding, char Delimiter)
 {
-    public static Dialect Plain { get; } = new(Terminal.Utf8, ',');
-
     public bool HasByteOrderMark { get; init; }
 
     /// <summary>Whether Excel's <c>sep=</c> line comes first.</summary>
@@ -15,6 +13,13 @@ internal sealed record Dialect(Encoding Encoding, char Delimiter)
     public string NewLine { get; init; } = "\n";
 
     public char DecimalMark { get; init; } = '.';
+
+    /// <summary>For input that is no text file: plain CSV, unless the options say otherwise.</summary>
+    public static Dialect Chosen(ReadingSettings settings) =>
+        new(settings.Encoding is null ? Encoding.UTF8 : TextEncodings.Named(settings.Encoding), settings.Delimiter ?? (settings.DecimalMark == Marks.Comma ? ';' : ','))
+        {
+            DecimalMark = settings.DecimalMark == Marks.Comma ? ',' : '.',
+        };
 }
 
 /// <summary>The sizes beyond which a file is refused. The first three are Excel's own.</summary>

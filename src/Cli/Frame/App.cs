@@ -31,6 +31,8 @@ internal static class App
     /// <summary>Every command, in the order of the help.</summary>
     private static Command[] Commands(Terminal terminal) =>
     [
+        MethodsCommand.Create(terminal),
+        CalcCommand.Create(terminal),
     ];
 
     private static int Dispatch(IReadOnlyList<string> arguments, Terminal terminal)

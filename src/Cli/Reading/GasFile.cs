@@ -17,7 +17,10 @@ internal sealed class GasFile : IDisposable
     /// <summary>How far the reader looks ahead to settle the decimal mark of each column.</summary>
     public const int SampleRows = 10_000;
 
-    private const int SampleCharacters = 4 << 20, BlockRows = 2048, BlockCharacters = 256 << 10;
+    /// <summary>The most rows that <see cref="Read"/> puts into a block.</summary>
+    public const int BlockRows = 2048;
+
+    private const int SampleCharacters = 4 << 20, BlockCharacters = 256 << 10;
 
     private readonly Stream? _ownedStream;
     private readonly Sheet _sheet;
@@ -39,7 +42,7 @@ internal sealed class GasFile : IDisposable
         Sources = [.. layout.Sources.Select((source, index) => source.IsColumn ? source with { Rule = new DecimalRule(settings.DecimalMark, inColumn[index], inFile) } : source)];
         Reader = new RowReader(Sources, layout.IsByVolume, Header.Cells.Length, edition);
 
-        var dialect = _sheet.Dialect ?? Dialect.Plain with { Delimiter = settings.Delimiter ?? (settings.DecimalMark == Marks.Comma ? ';' : ',') };
+        var dialect = _sheet.Dialect ?? Dialect.Chosen(settings);
         Dialect = dialect with { DecimalMark = OutputMark(settings.DecimalMark != Marks.None ? settings.DecimalMark : IsWorkbook ? Marks.Point : inFile, dialect.Delimiter) };
         string form = _sheet.Description + (IsWorkbook ? "" : Dialect.DecimalMark == ',' ? ", decimal comma" : ", decimal point");
         ReadingNotes.Write(notes, $"{Name}: {form}, header in line {Sample.Line(Header.Row)}", Header, layout, edition);

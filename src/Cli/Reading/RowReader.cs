@@ -56,9 +56,6 @@ internal sealed class RowReader
     /// <summary>The inputs that have an error, from a column or an argument. The atmosphere's counts towards the pressure's.</summary>
     public IEnumerable<Input> InputsWithErrors => _errors.Select(source => source.Heading.Field.Input ?? Input.Pressure).Distinct();
 
-    /// <summary>False when the gas comes from arguments alone.</summary>
-    public bool GasVaries => _gasColumns.Length > 0 || _referenceColumn is not null;
-
     public CellError? ReadState(RowBlock block, int row, out Pressure pressure, out Temperature temperature)
     {
         // Cells beyond the header mean that the others may have slipped into the wrong columns.

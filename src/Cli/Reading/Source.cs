@@ -34,7 +34,7 @@ internal sealed record Source(Heading Heading, string Text, int Column = -1)
         }
 
         bool isGood = TryScan(block, row, out var number, out var unit, ref error);
-        value = unit is null ? number.Value : unit.Convert(number.Value);
+        value = !isGood ? double.NaN : unit is null ? number.Value : unit.Convert(number.Value);
         return isGood;
     }
 

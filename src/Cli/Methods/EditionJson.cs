@@ -1,0 +1,124 @@
+using System.Text.Json;
+
+namespace GasStandards.Cli;
+
+/// <summary>Editions as JSON.</summary>
+internal static class EditionJson
+{
+    /// <summary>Everything about one edition, or without one the list of all.</summary>
+    public static void Write(Utf8JsonWriter json, Edition? edition, IEnumerable<Edition> all)
+    {
+        json.WriteStartObject();
+        if (edition is null)
+        {
+            json.WriteObjects("methods", all, each => WriteIdentity(json, each));
+        }
+        else
+        {
+            WriteIdentity(json, edition);
+            WriteInputs(json, edition);
+            WriteResults(json, edition);
+            WriteRanges(json, edition);
+        }
+
+        json.WriteEndObject();
+    }
+
+    private static void WriteIdentity(Utf8JsonWriter json, Edition edition)
+    {
+        json.WriteString("id", edition.Id);
+        json.WriteString("alias", edition.Alias);
+        json.WriteString("designation", edition.Designation);
+        json.WriteString("title", edition.Title);
+        json.WriteString("fingerprint", edition.Fingerprint);
+    }
+
+    private static void WriteInputs(Utf8JsonWriter json, Edition edition)
+    {
+        json.WriteObjects("inputs", new[] { Input.Pressure, Input.Temperature }.Union(edition.Inputs), input =>
+        {
+            WriteNamed(json, input.Name, input.Unit);
+            json.WriteNumberOrNull("typical_error", edition.TypicalErrors.FirstOrDefault(error => error.Input == input)?.Absolute);
+        });
+        json.WriteObjects("input_sets", edition.InputSets, set =>
+        {
+            json.WriteString("name", set.Name);
+            json.WriteStrings("required", set.Required.Select(input => input.Name));
+        });
+        json.WriteNumberOrNull("sum_tolerance", edition.Composition?.SumTolerance);
+        json.WriteBoolean("volume_fractions", edition.Composition?.TakesVolumeFractions ?? false);
+        json.WriteObjects("reference_conditions", edition.Conversions, row =>
+        {
+            json.WriteString("conditions", row.From.ToString());
+            json.WriteString("clause", row.Clause);
+            json.WriteStrings("countries", edition.Countries.Where(country => country.Conditions.Contains(row.From)).Select(country => country.Country));
+        });
+    }
+
+    private static void WriteResults(Utf8JsonWriter json, Edition edition)
+    {
+        json.WriteObjects("properties", edition.Properties, rules =>
+        {
+            WriteNamed(json, rules.Property.Name, rules.Property.Unit);
+            json.WriteNumber(rules.DigitsAreSignificant ? "digits" : "decimals", rules.Digits);
+            json.WriteString("clause", rules.Clause);
+        });
+        json.WriteObjects("details", edition.GasQuantities.Where(quantity => quantity.Kind == QuantityKind.Characteristic), quantity => WriteNamed(json, quantity.Name, quantity.Unit));
+        json.WriteObjects("errata", edition.Errata, erratum =>
+        {
+            json.WriteString("place", erratum.Place);
+            json.WriteString("copy", erratum.Copy);
+            json.WriteBoolean("inferred", erratum.IsInferred);
+            json.WriteString("reason", erratum.Reason);
+        });
+    }
+
+    private static void WriteRanges(Utf8JsonWriter json, Edition edition)
+    {
+        json.WriteObjects("limits", edition.Limits, limit =>
+        {
+            json.WriteString("id", limit.Id);
+            WriteRange(json, edition, limit.Range);
+            json.WriteString("outside", EditionText.Outcome(limit.Severity));
+            json.WriteString("clause", limit.Clause);
+            json.WriteString("advice", limit.Advice);
+        });
+        json.WriteObjects("uncertainty", edition.UncertaintyBands, band =>
+        {
+            json.WriteObjects("where", band.Where, range => WriteRange(json, edition, range));
+            json.WriteStartObject("percent");
+            foreach (var figure in band.Figures)
+            {
+                json.WriteNumberOrNull(figure.Property.Name, figure.Percent);
+            }
+
+            json.WriteEndObject();
+            json.WriteString("clause", band.Clause);
+            json.WriteString("note", band.Note);
+        });
+    }
+
+    // The keys are those of the table format.
+    private static void WriteRange(Utf8JsonWriter json, Edition edition, Interval range)
+    {
+        json.WriteString("quantity", range.Quantity);
+        json.WriteString("unit", EditionText.UnitOf(edition, range.Quantity));
+        foreach (var (bound, inclusive, exclusive) in new[] { (range.Lower, "min", "above"), (range.Upper, "max", "below") })
+        {
+            if (bound?.Quantity is { } other)
+            {
+                json.WriteString(bound.IsInclusive ? inclusive : exclusive, other);
+            }
+            else if (bound is not null)
+            {
+                json.WriteNumberOrNull(bound.IsInclusive ? inclusive : exclusive, bound.Value);
+            }
+        }
+    }
+
+    private static void WriteNamed(Utf8JsonWriter json, string name, string unit)
+    {
+        json.WriteString("name", name);
+        json.WriteString("unit", unit);
+    }
+}

@@ -1,0 +1,34 @@
+using System.CommandLine;
+
+namespace GasStandards.Cli;
+
+/// <summary><c>gasstd methods</c>: the editions, or everything about one.</summary>
+internal static class MethodsCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var method = new MethodArgument { Arity = ArgumentArity.ZeroOrOne };
+        var format = new FormatOption();
+        var command = new ToolCommand("methods", "List the editions, or show one's inputs, ranges, uncertainties and errata.", "gasstd methods", "gasstd methods sgerg88") { method, format };
+        command.SetAction(call =>
+        {
+            var edition = call.GetValue(method) is { } name ? MethodArgument.Resolve(name).Edition : null;
+            var all = BuiltInMethods.All.Select(builtIn => builtIn.Edition);
+            if (format.IsJson(call))
+            {
+                Json.Write(terminal.Output, json => EditionJson.Write(json, edition, all));
+            }
+            else if (edition is null)
+            {
+                TextTable.Write(terminal.Out, all.Select(each => new[] { each.Id, each.Alias ?? "", each.Title }).Prepend(["id", "alias", "method"]));
+            }
+            else
+            {
+                new EditionText(edition, terminal.Out).Write();
+            }
+
+            return ExitCode.Ok;
+        });
+        return command;
+    }
+}

@@ -1,0 +1,111 @@
+using GasStandards.Cli;
+using static GasStandards.Tests.Cli.Printed;
+
+namespace GasStandards.Tests.Cli;
+
+public class HeaderTests
+{
+    [Theory]
+    [InlineData("PRESSURE (MPA)", "pressure [MPa]")]
+    [InlineData("p, bar", "pressure [bar]")]
+    [InlineData("P_kPa", "pressure [kPa]")]
+    [InlineData("p [atm]", "pressure [atm]")]
+    [InlineData("Pressure [bar(g)]", "pressure [bar], gauge")]
+    [InlineData("gauge pressure, kgf/cm²", "pressure [kgf/cm2], gauge")]
+    [InlineData("Избыточное давление газа Р, кгс/см2", "pressure [kgf/cm2], gauge")]
+    [InlineData("Давление, МПа (изб.)", "pressure [MPa], gauge")]
+    [InlineData("Рабс,\nМПа", "pressure [MPa]")]
+    [InlineData("压力（表压）/kPa", "pressure [kPa], gauge")]
+    [InlineData("Ратм, мм рт. ст.", "atmospheric_pressure [mmHg]")]
+    [InlineData("Т, К", "temperature [K]")]
+    [InlineData("t, оС", "temperature [C]")]
+    [InlineData("温度/℃", "temperature [C]")]
+    [InlineData("Нs, МДж/м³", "calorific_value [MJ/m3]")]
+    [InlineData("高位发热量/(MJ·m⁻³)", "calorific_value [MJ/m3]")]
+    [InlineData("Relative Density [-]", "relative_density")]
+    [InlineData("ρс, кг/м3", "standard_density [kg/m3]")]
+    [InlineData("СН4, % мол.", "methane [%]")]
+    [InlineData("Метан (CH₄), об.%", "methane [%], by volume")]
+    [InlineData("Молярная доля диоксида углерода", "carbon_dioxide")]
+    [InlineData("CO2摩尔分数", "carbon_dioxide")]
+    [InlineData("x_N2", "nitrogen")]
+    [InlineData("C1", "methane")]
+    [InlineData("i-C4 (mol%)", "isobutane [%]")]
+    [InlineData("н-Бутан", "n_butane")]
+    [InlineData("и-С5Н12", "isopentane")]
+    [InlineData("neo-Pentane", "neopentane")]
+    [InlineData("C6", "n_hexane")]
+    [InlineData("С6+", "hexanes_plus")]
+    [InlineData("H2S [ppm]", "hydrogen_sulfide [ppm]")]
+    [InlineData("K", "compressibility_ratio")]
+    [InlineData("k", "isentropic_exponent")]
+    [InlineData("Вязкость, мкПа·с", "viscosity [uPa*s]")]
+    [InlineData("u_pressure [%]", "u_pressure")]
+    [InlineData("Перепад давления, кПа", null)]
+    [InlineData("Δp [kPa]", null)]
+    [InlineData("dP [kPa]", null)]
+    [InlineData("Низшая теплота сгорания", null)]
+    [InlineData("t [s]", null)]
+    [InlineData("D [mm]", null)]
+    [InlineData("methane number", null)]
+    [InlineData("N2+O2", null)]
+    [InlineData("C7+", null)]
+    public void A_header_is_understood_or_left_alone(string header, string? meaning) =>
+        Assert.Equal(meaning, Heading.Parse(header) is { } heading ? (heading.HasUnknownUnit ? "unknown unit" : heading.ToString()) : null);
+
+    [Fact]
+    public void Every_documented_name_and_unit_is_known_and_no_spelling_has_two_meanings()
+    {
+        Assert.All(Field.All.Values, field => Assert.All(field.Units, unit => Assert.Equal(new Heading(field, unit), Heading.Parse($"{field.Name} [{unit.Name}]"))));
+        Assert.Equal(["k"], Vocabulary.Names.Distinct().GroupBy(name => name.Key).Where(group => group.Count() > 1).Select(group => group.Key));
+    }
+
+    [Theory]
+    [InlineData("pressure,T [K]", "column A (pressure) has no unit")]
+    [InlineData("p [bar],Температура", "--column \"B=temperature [K]\"")]
+    [InlineData("pressure [furlong],T [K]", "its unit is unclear")]
+    [InlineData("p [bar],T [K],H2 (% mass)", "by mole or by volume")]
+    [InlineData("p [bar],T [K],Давление (МПа)", "are both pressure")]
+    [InlineData("p [bar],T [K],CO2", "and the argument carbon_dioxide=0.006")]
+    [InlineData("p [bar],T [K],hydrogne [%]", "looks like hydrogen")]
+    [InlineData("p [bar],T [K],водрод", "looks like hydrogen")]
+    [InlineData("p [bar],T [K],H20", "looks like water")]
+    [InlineData("inlet pressure [bar],T [K]", "--column \"inlet pressure [bar]=pressure [MPa]\"")]
+    [InlineData("p [barg],T [K]", "needs the atmospheric pressure")]
+    [InlineData("p [bar],T [K]\nMPa,K", "its unit is unclear")]
+    [InlineData("60,270", "has no header")]
+    public void A_header_that_could_be_misread_stops_the_run(string header, string advice) => Gas1On(header + "\n60,270,0").AssertStopped(advice);
+
+    [Theory]
+    [InlineData("Inlet=pressure [bar]", "Gas=temperature")]
+    [InlineData("a=p, bar", "2=T")]
+    public void Columns_can_be_named_by_hand(string first, string second)
+    {
+        var result = Gas1On("Inlet [MPa],Gas (°C),pressure [bar]\n60,-3.15,1", "--column", first, "--column", second, "--column", "C=ignore");
+
+        Assert.Equal(Gas1Z, result.Rows().Single().Number("z"), Tolerance);
+    }
+
+    [Fact]
+    public void The_notes_say_how_each_column_was_taken()
+    {
+        string notes = Gas1On("meter,Р (бар),T [K],H2 from lab,H2S,Pатм [kPa]\n7,60,270,0,0,101").Error;
+
+        Assert.Matches(@"B +Р \(бар\) +-> pressure \[bar\], absolute", notes);
+        Assert.Contains("passed through: 'meter', 'H2 from lab'", notes);
+        Assert.Contains("If it is the fraction of hydrogen", notes);
+        Assert.Contains("is not used, since the pressure is absolute", notes);
+    }
+
+    [Fact]
+    public void Results_are_read_with_their_unit_and_their_printed_digits()
+    {
+        var terminal = new Terminal(new MemoryStream("p [bar];T [K];Плотность, г/см3;z\n60;270;0,05020;#N/A"u8.ToArray()), Stream.Null, TextWriter.Null);
+        using var file = GasFile.OpenWithResults(new ReadingSettings { Assignments = Gas1 }, MethodArgument.Resolve("sgerg88").Edition, terminal);
+        var cells = file.Rows().Single().Results;
+
+        Assert.Equal([GasProperty.Density, GasProperty.Z], file.Results);
+        Assert.Equal((50.2, 0.01, 4), (Math.Round(cells[0].Value, 10), Math.Round(cells[0].LastDigit, 10), cells[0].SignificantDigits));
+        Assert.Equal(double.NaN, cells[1].Value);
+    }
+}
