@@ -1,0 +1,98 @@
+namespace GasStandards.Tests.Conformance;
+
+public class PrintedExampleTests
+{
+    private static readonly string[] Paths = ["scalar", "batch", "interpreter", "interpreted batch", "oracle"];
+
+    public static TheoryData<string, string> EditionsAndPaths
+    {
+        get
+        {
+            TheoryData<string, string> data = [];
+            foreach (var (id, path) in Ids.SelectMany(id => Paths.Select(path => (id, path))))
+            {
+                data.Add(id, path);
+            }
+
+            return data;
+        }
+    }
+
+    [Fact]
+    public void Every_table_is_a_built_in_method()
+    {
+        Assert.Equal(Ids.Order(), PlainTable.Ids.Order());
+        Assert.Equal(Ids.Order(), BuiltInMethods.All.Select(method => method.Edition.Id).Order());
+    }
+
+    [Theory]
+    [InlineData("sgerg88", Sgerg)]
+    [InlineData("gerg91", Gerg91)]
+    [InlineData("vnic", Amended)]
+    [InlineData("lng", Lng)]
+    public void An_alias_names_one_edition(string alias, string id)
+    {
+        Assert.Equal(id, Generated(alias).Edition.Id);
+        Assert.Single(BuiltInMethods.All, method => method.Edition.Alias == alias);
+    }
+
+    [Theory]
+    [InlineData(Sgerg, "gas_", 60, 0, 0)]
+    [InlineData(Chinese, "gas_", 60, 0, 0)]
+    [InlineData(Gerg91, "mixture_", 120, 7, 0)]
+    [InlineData(Vnic, "annex_b", 8, 0, 0)]
+    [InlineData(Amended, "annex_b", 8, 0, 0)]
+    [InlineData(Lng, "mixture_", 143, 0, 1)]
+    public void A_table_holds_every_printed_value(string id, string group, int printed, int loose, int lost)
+    {
+        var values = Examples(id).Where(example => example.Group.StartsWith(group, StringComparison.Ordinal)).SelectMany(example => example.Values).ToList();
+
+        Assert.Equal(printed, values.Count(value => !double.IsNaN(value.Value)));
+        Assert.Equal(lost, values.Count(value => double.IsNaN(value.Value)));
+        Assert.Equal(Enumerable.Repeat(0.55, loose), values.Select(value => value.Within).Where(within => within != 0.5));
+    }
+
+    [Theory]
+    [MemberData(nameof(EditionsAndPaths))]
+    public void Every_printed_value_is_reproduced(string id, string path)
+    {
+        foreach (var group in Examples(id).GroupBy(example => example.Group))
+        {
+            foreach (var (example, result) in group.Zip(Run(id, path, [.. group])))
+            {
+                Assert.All(example.Values.Where(value => !double.IsNaN(value.Value)), value => Expect.Within(
+                    value.Value, result(value.Property), value.Within * value.LastDigit, $"{value.Property} of {group.Key} at {example.Pressure} MPa and {example.Temperature} K"));
+            }
+        }
+    }
+
+    [Fact]
+    public void The_lost_speed_of_sound_fits_its_own_row()
+    {
+        var row = Assert.Single(Examples(Lng), example => example.Values.Any(value => double.IsNaN(value.Value)));
+        var printed = row.Values.ToDictionary(value => value.Property, value => value.Value);
+
+        // (17) and (18) give u² = k p / ρ.
+        double fromRow = Math.Sqrt(printed["isentropic_exponent"] * row.Pressure * 1e6 / printed["density"]);
+
+        Expect.Within(fromRow, Run(Lng, "scalar", [row]).Single()("speed_of_sound"), 0.05);
+        Assert.Contains(Generated(Lng).Edition.Errata, erratum => erratum.Place.StartsWith("examples.mixture_1", StringComparison.Ordinal));
+    }
+
+    private static IReadOnlyList<PrintedExample> Examples(string id) => PrintedExample.Of(PlainTable.BuiltIn(id));
+
+    private static IEnumerable<Func<string, double>> Run(string id, string path, PrintedExample[] rows)
+    {
+        if (path == "oracle")
+        {
+            return rows.Select(row => Plain(id).Prepare(row.Gas).At(row.Pressure, row.Temperature)).Select<PlainState, Func<string, double>>(state => name => state[name]);
+        }
+
+        var method = path is "scalar" or "batch" ? Generated(id) : Interpreted(id);
+        var gas = method.Prepare(rows[0].Gas.ToAnalysis(), new GasOptions { Extrapolate = rows[0].Extrapolate });
+        var outcomes = path is "scalar" or "interpreter"
+            ? rows.Select(row => gas.Scalar(row.Pressure, row.Temperature))
+            : gas.Batch([.. rows.Select(row => (row.Pressure, row.Temperature))]);
+        return outcomes.Select<Outcome, Func<string, double>>(outcome => name => outcome[name]);
+    }
+}

@@ -1,0 +1,60 @@
+namespace GasStandards.Tests;
+
+/// <summary>What the product gave at one state.</summary>
+internal sealed record Outcome(Edition Edition, Status Status, double[] Values)
+{
+    public double this[string property] => Values[Edition.IndexOf(GasProperty.Find(property)!)];
+
+    public void AssertAgrees(PlainState expected, double relative)
+    {
+        Assert.NotEqual(Status.Refused, Status);
+        foreach (string property in Edition.Properties.Select(rules => rules.Property.Name))
+        {
+            Expect.Close(expected[property], this[property], relative, property);
+        }
+    }
+
+    public void AssertAgrees(Outcome expected, double relative)
+    {
+        Assert.Equal(expected.Status, Status);
+        if (Status == Status.Refused)
+        {
+            Assert.All(Values, value => Assert.Equal(double.NaN, value));
+            return;
+        }
+
+        for (int index = 0; index < Values.Length; index++)
+        {
+            Expect.Close(expected.Values[index], Values[index], relative, Edition.Properties[index].Property.Name);
+        }
+    }
+}
+
+/// <summary>The ways to evaluate a gas, on plain numbers in MPa and K.</summary>
+internal static class Evaluation
+{
+    public static Outcome Scalar(this PreparedGas gas, double pressure, double temperature)
+    {
+        double[] values = new double[gas.Edition.Properties.Count];
+        return new Outcome(gas.Edition, gas.Compute(Pressure.FromMegapascals(pressure), Temperature.FromKelvin(temperature), values), values);
+    }
+
+    public static Outcome[] Batch(this PreparedGas gas, IReadOnlyList<(double Pressure, double Temperature)> states)
+    {
+        int width = gas.Edition.Properties.Count;
+        double[] rows = new double[states.Count * width];
+        var statuses = new Status[states.Count];
+        gas.Evaluate(states.Pressures(), states.Temperatures(), rows, statuses);
+        return [.. rows.Chunk(width).Zip(statuses, (row, status) => new Outcome(gas.Edition, status, row))];
+    }
+
+    public static Pressure[] Pressures(this IEnumerable<(double Pressure, double Temperature)> states) => [.. states.Select(state => Pressure.FromMegapascals(state.Pressure))];
+
+    public static Temperature[] Temperatures(this IEnumerable<(double Pressure, double Temperature)> states) => [.. states.Select(state => Temperature.FromKelvin(state.Temperature))];
+
+    public static IReadOnlyList<Finding> FindingsAt(this PreparedGas gas, double pressure, double temperature) =>
+        gas.Explain(Pressure.FromMegapascals(pressure), Temperature.FromKelvin(temperature));
+
+    public static PropertyUncertainty UncertaintyOf(this PreparedGas gas, string property, double pressure, double temperature, InputErrors? errors = null) =>
+        gas.UncertaintyAt(Pressure.FromMegapascals(pressure), Temperature.FromKelvin(temperature), errors).Single(entry => entry.Property.Name == property);
+}
