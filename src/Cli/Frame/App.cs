@@ -33,6 +33,9 @@ internal static class App
     [
         MethodsCommand.Create(terminal),
         CalcCommand.Create(terminal),
+        VectorsCommand.Create(terminal),
+        CheckCommand.Create(terminal),
+        DiagnoseCommand.Create(terminal),
     ];
 
     private static int Dispatch(IReadOnlyList<string> arguments, Terminal terminal)

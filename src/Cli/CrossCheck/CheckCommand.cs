@@ -1,0 +1,115 @@
+using System.CommandLine;
+using System.Globalization;
+using System.Text.Json;
+using GasStandards.Validation;
+
+namespace GasStandards.Cli;
+
+/// <summary><c>gasstd check</c>: does another program follow the standard?</summary>
+internal static class CheckCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var method = new MethodArgument();
+        var tolerance = new Option<string>("--tolerance") { HelpName = "X%", Description = "How far a value may differ, in place of its rounding plus the agreement limit." };
+        var report = new Option<string>("--report") { HelpName = "OUT.html", Description = "Also write a report with plots, as one HTML file." };
+        var format = new FormatOption();
+        var command = new ToolCommand(
+            "check",
+            "Compare another program's results with the standard's. Exits with 1 unless they conform.",
+            "gasstd check sgerg88 theirs.csv",
+            "gasstd check vnic theirs.xlsx --tolerance 0.1% --report check.html")
+        {
+            method, tolerance, report, format,
+        };
+        var reading = new ReadingOptions(command);
+        command.SetAction(call =>
+        {
+            var settings = reading.Bind(call);
+            var reference = AnswerFile.ReferenceFor(call.GetRequiredValue(method), call.GetValue(tolerance) is { } text ? ParsePercent(text) : null);
+            string? reportPath = call.GetValue(report);
+            if (reportPath is not (null or "") && new[] { settings.Path, call.GetValue(method) }.Any(input => File.Exists(input) && OutputFile.Resolve(input) == OutputFile.Resolve(reportPath)))
+            {
+                throw new UserException($"The report would replace the input '{reportPath}'. Give it another name.");
+            }
+
+            using var file = GasFile.OpenWithResults(settings, reference.Edition, terminal);
+            var result = reference.Check(AnswerFile.Read(file, settings, terminal));
+            if (format.IsJson(call))
+            {
+                Json.Write(terminal.Output, json => WriteJson(json, result, file));
+            }
+            else
+            {
+                terminal.Out.WriteLine(result);
+                terminal.Out.Flush();
+            }
+
+            if (reportPath is not null)
+            {
+                OutputFile.Write(reportPath, terminal, stream =>
+                {
+                    using var html = new StreamWriter(stream, Terminal.Utf8, leaveOpen: true) { NewLine = "\n" };
+                    result.WriteHtml(html, string.Join(' ', [Path.GetFileName(file.Name), .. settings.Assignments]), file.Sha256);
+                });
+            }
+
+            return result.Conforms ? ExitCode.Ok : ExitCode.Finding;
+        });
+        return command;
+    }
+
+    // Without its sign, 0.001 could as well be a share as a percentage.
+    private static double ParsePercent(string text) =>
+        text.Trim() is [.. var number, '%'] && double.TryParse(number.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out double percent) && percent is >= 0 and <= double.MaxValue
+            ? percent
+            : throw new UserException($"--tolerance takes a percentage with its sign, such as 0.1%, not '{text}'.");
+
+    private static void WriteJson(Utf8JsonWriter json, CheckResult result, GasFile file)
+    {
+        json.WriteStartObject();
+        json.WriteString("verdict", result.Verdict.ToString().ToLowerInvariant());
+        json.WriteString("summary", result.Summary);
+        json.WriteString("method", result.Edition.Id);
+        json.WriteString("fingerprint", result.Edition.Fingerprint);
+        json.WriteString("sha256", file.Sha256);
+        json.WriteNumber("rows", result.RowCount);
+        json.WriteNumberOrNull("tolerance_percent", result.TolerancePercent);
+        json.WriteStrings("warnings", result.Warnings);
+        json.WriteObjects("properties", result.Properties, check =>
+        {
+            json.WriteString("property", check.Property.Name);
+            json.WriteString("unit", check.Property.Unit);
+            json.WriteNumber("count", check.Count);
+            json.WriteNumber("beyond", check.Beyond);
+            json.WriteNumberOrNull("systematic_percent", check.SystematicPercent);
+            json.WriteNumberOrNull("standard_deviation_percent", check.StandardPercent);
+            json.WriteNumberOrNull("method_percent", check.MethodPercent);
+            json.WriteNumberOrNull("combined_percent", check.CombinedPercent);
+            json.WriteObjects("worst", check.Worst, row =>
+            {
+                json.WriteNumber("line", row.Line);
+                json.WriteNumberOrNull("pressure", row.Pressure.Megapascals);
+                json.WriteNumberOrNull("temperature", row.Temperature.Kelvin);
+                json.WriteNumberOrNull("theirs", row.Theirs);
+                json.WriteNumberOrNull("standard", row.Standard);
+                json.WriteNumberOrNull("deviation_percent", row.Percent);
+                json.WriteNumberOrNull("allowed", row.Allowed);
+                json.WriteBoolean("beyond", row.IsBeyond);
+            });
+        });
+        foreach (var (name, list) in new[] { ("refused", result.Refused), ("blank", result.Blank), ("not_a_number", result.NotANumber), ("unreadable", result.Unreadable) })
+        {
+            json.WriteStartObject(name);
+            json.WriteNumber("count", list.Count);
+            json.WriteObjects("rows", list.First, row =>
+            {
+                json.WriteNumber("line", row.Line);
+                json.WriteString("reason", row.Reason);
+            });
+            json.WriteEndObject();
+        }
+
+        json.WriteEndObject();
+    }
+}

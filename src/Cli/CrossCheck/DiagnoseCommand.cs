@@ -1,0 +1,78 @@
+using System.CommandLine;
+using System.Text.Json;
+using GasStandards.Validation;
+
+namespace GasStandards.Cli;
+
+/// <summary><c>gasstd diagnose</c>: why does another program disagree?</summary>
+internal static class DiagnoseCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var method = new MethodArgument();
+        var format = new FormatOption();
+        var command = new ToolCommand(
+            "diagnose",
+            "Name the coefficient or the usual mistake that explains another program's results. Exits with 1 unless they agree.",
+            "gasstd diagnose sgerg88 theirs.csv")
+        {
+            method, format,
+        };
+        var reading = new ReadingOptions(command);
+        command.SetAction(call =>
+        {
+            var settings = reading.Bind(call);
+            var reference = AnswerFile.ReferenceFor(call.GetRequiredValue(method));
+            using var file = GasFile.OpenWithResults(settings, reference.Edition, terminal);
+            var diagnosis = reference.Diagnose(AnswerFile.Read(file, settings, terminal));
+            if (format.IsJson(call))
+            {
+                Json.Write(terminal.Output, json =>
+                {
+                    json.WriteStartObject();
+                    json.WriteString("method", reference.Edition.Id);
+                    json.WriteString("fingerprint", reference.Edition.Fingerprint);
+                    WriteMembers(json, diagnosis);
+                    json.WriteEndObject();
+                });
+            }
+            else
+            {
+                terminal.Out.WriteLine(diagnosis);
+            }
+
+            return diagnosis.Conclusion == Conclusion.Agrees ? ExitCode.Ok : ExitCode.Finding;
+        });
+        return command;
+    }
+
+    /// <summary>Writes a diagnosis into an open JSON object.</summary>
+    public static void WriteMembers(Utf8JsonWriter json, Diagnosis diagnosis)
+    {
+        json.WriteString("conclusion", Snake(diagnosis.Conclusion));
+        json.WriteString("summary", diagnosis.Summary);
+        json.WriteObjects("suspects", diagnosis.Suspects, suspect =>
+        {
+            json.WriteString("coefficient", suspect.Coefficient.Path);
+            json.WriteNumber("table_value", suspect.Coefficient.Value);
+            json.WriteNumberOrNull("fitted_value", suspect.FittedValue);
+            json.WriteNumberOrNull("precision", suspect.Precision);
+            json.WriteString("slip", suspect.Slip is null ? null : Snake(suspect.Slip.Kind));
+            json.WriteNumberOrNull("slip_value", suspect.Slip?.Value);
+            json.WriteString("slip_description", suspect.Slip?.Description);
+            json.WriteNumberOrNull("unexplained", suspect.Unexplained);
+            json.WriteString("clause", suspect.Coefficient.Clause);
+            json.WriteString("file", suspect.Coefficient.Position.File);
+            json.WriteNumber("line", suspect.Coefficient.Position.Line);
+            json.WriteNumber("column", suspect.Coefficient.Position.Column);
+        });
+        json.WriteObjects("mistakes", diagnosis.Mistakes, mistake =>
+        {
+            json.WriteString("mistake", mistake.Id);
+            json.WriteString("description", mistake.Description);
+            json.WriteNumberOrNull("unexplained", mistake.Unexplained);
+        });
+    }
+
+    private static string Snake(Enum value) => JsonNamingPolicy.SnakeCaseLower.ConvertName(value.ToString());
+}

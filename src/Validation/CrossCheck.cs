@@ -1,0 +1,106 @@
+using GasStandards.Model.Tables;
+
+namespace GasStandards.Validation;
+
+/// <summary>Holds another implementation against one edition of a standard.</summary>
+/// <example>
+/// <code>
+/// var result = new CrossCheck("sgerg88").Check(GasProperty.Z, point => MyFlowComputer.Z(point));
+/// Assert.True(result.Conforms, result.ToString());
+/// </code>
+/// </example>
+public sealed class CrossCheck
+{
+    internal const int DefaultCount = 200;
+
+    private readonly Lazy<Table> _table;
+
+    /// <summary>Checks against a built-in edition.</summary>
+    /// <exception cref="ArgumentException">No edition has this id or alias.</exception>
+    public CrossCheck(string idOrAlias)
+    {
+        Method = BuiltInMethods.Find(idOrAlias)
+            ?? throw new ArgumentException($"'{idOrAlias}' is not an edition. Use one of {string.Join(", ", BuiltInMethods.All)}.", nameof(idOrAlias));
+
+        // A check needs no table, and reading one takes longer than a small check does.
+        _table = new(() => BuiltInTables.Find(idOrAlias)!);
+    }
+
+    /// <summary>Checks against any table.</summary>
+    public CrossCheck(Table table)
+    {
+        Method = BuiltInMethods.Find(table.Edition.Id) is { } compiled && compiled.Edition.Fingerprint == table.Edition.Fingerprint ? compiled : table.ToMethod();
+        _table = new(table);
+    }
+
+    /// <summary>The edition that is taken to be right.</summary>
+    public Edition Edition => Method.Edition;
+
+    /// <summary>The points that a delegate is asked about: those of <see cref="Vectors"/>, unless you set others.</summary>
+    public IReadOnlyList<TestPoint> Points
+    {
+        get => field ??= [.. Vectors().Select(vector => vector.Point)];
+        init;
+    }
+
+    /// <summary>
+    /// How far a value may differ in a check, in percent. Null allows the rounding of its column plus the edition's
+    /// agreement limit, which a diagnosis always uses.
+    /// </summary>
+    /// <exception cref="ArgumentOutOfRangeException">It is negative or not finite.</exception>
+    public double? TolerancePercent
+    {
+        get;
+        init => field = value is null or (>= 0 and <= double.MaxValue) ? value : throw new ArgumentOutOfRangeException(nameof(value), value, "A tolerance is a finite number, zero or more.");
+    }
+
+    internal Method Method { get; }
+
+    internal Table Table => _table.Value;
+
+    /// <summary>Test points with the standard's results: printed examples, limits, attestation mixtures and a space-filling sample.</summary>
+    /// <param name="count">How many in all.</param>
+    /// <param name="seed">Chooses the sample. The same seed gives the same points.</param>
+    /// <exception cref="ArgumentOutOfRangeException"><paramref name="count"/> is not positive.</exception>
+    public IEnumerable<TestVector> Vectors(int count = DefaultCount, int seed = 0)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(count);
+        return VectorSet.Of(Table, Method, count, seed);
+    }
+
+    /// <summary>Compares one property of an implementation at all <see cref="Points"/>.</summary>
+    /// <param name="gasProperty">The property.</param>
+    /// <param name="implementation">Gives its value, in <see cref="GasProperty.Unit"/>.</param>
+    /// <exception cref="ArgumentException">The edition does not define the property.</exception>
+    public CheckResult Check(GasProperty gasProperty, Func<TestPoint, double> implementation) => Check(Ask(gasProperty, implementation));
+
+    /// <summary>Compares every property that an implementation returns, at all <see cref="Points"/>.</summary>
+    /// <exception cref="ArgumentException">The edition does not define one of the properties.</exception>
+    public CheckResult Check(Func<TestPoint, IReadOnlyDictionary<GasProperty, double>> implementation) => Check(Ask(implementation));
+
+    /// <summary>Looks for the simplest reason that one property of an implementation disagrees.</summary>
+    /// <inheritdoc cref="Check(GasProperty, Func{TestPoint, double})"/>
+    public Diagnosis Diagnose(GasProperty gasProperty, Func<TestPoint, double> implementation) => Diagnose(Ask(gasProperty, implementation));
+
+    /// <summary>Looks for the simplest reason that an implementation disagrees. More properties tell more causes apart.</summary>
+    /// <exception cref="ArgumentException">The edition does not define one of the properties.</exception>
+    public Diagnosis Diagnose(Func<TestPoint, IReadOnlyDictionary<GasProperty, double>> implementation) => Diagnose(Ask(implementation));
+
+    internal CheckResult Check(Answers answers) => new Checker(Method, answers, TolerancePercent).Run();
+
+    internal Diagnosis Diagnose(Answers answers) => Diagnoser.OfAnswers(Table, Method, answers);
+
+    private Answers Ask(GasProperty gasProperty, Func<TestPoint, double> implementation) =>
+        Ask(point => new Dictionary<GasProperty, double> { [gasProperty] = implementation(point) });
+
+    private Answers Ask(Func<TestPoint, IReadOnlyDictionary<GasProperty, double>> implementation)
+    {
+        // Copied, since an implementation may fill the same dictionary again.
+        var results = Points.Select(point => implementation(point).ToDictionary()).ToList();
+        var properties = GasProperty.All.Where(property => results.Exists(row => row.ContainsKey(property))).ToList();
+        return properties.Find(property => Edition.IndexOf(property) < 0) is { } undefined
+            ? throw new ArgumentException($"{Edition.Designation} does not define {undefined}.", nameof(implementation))
+            : new Answers(properties, results.Select((row, index) =>
+                new Answer(index + 1, Points[index], [.. properties.Select(property => row.TryGetValue(property, out double value) ? Reading.Of(value) : Reading.Blank)])));
+    }
+}

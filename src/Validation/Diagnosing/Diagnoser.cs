@@ -1,0 +1,176 @@
+using GasStandards.Model.Tables;
+using static GasStandards.Validation.Wording;
+
+namespace GasStandards.Validation;
+
+/// <summary>Weighs the causes that could explain a disagreement. It would rather name none than a wrong one.</summary>
+internal sealed class Diagnoser
+{
+    // Fewer disagreeing rows may be typing errors in the results, and one unknown fits so few by chance.
+    private const int LeastRows = 3;
+
+    // A cause explains the values when what it leaves is noise, or at most this share of the disagreement.
+    private const double NoiseCost = 2, NegligibleShare = 0.02;
+
+    // Sums of squares that differ by less than four standard deviations cannot be told apart.
+    private const double Indistinguishable = 16;
+
+    // Barometer readings from high ground to sea level, in MPa.
+    private const double LowestAtmosphere = 0.07, HighestAtmosphere = 0.11;
+
+    private readonly Table _table;
+    private readonly Subject _subject;
+    private readonly List<(Misreading Misreading, Misfit Fit)> _mistakes = [];
+    private readonly List<Candidate> _candidates = [];
+
+    private Diagnoser(Table table, List<Observation> observations) => (_table, _subject) = (table, new Subject(table, observations));
+
+    /// <summary>Finds the coefficient that makes a table miss its own examples. A suspect's slip then leads to the right value.</summary>
+    public static Diagnosis OfExamples(Table table)
+    {
+        var observations = Evidence.OfExamples(table);
+        if (!observations.Exists(row => row.Disagrees))
+        {
+            return new Diagnosis(Conclusion.Agrees, "The equation reproduces every example.");
+        }
+
+        var diagnoser = new Diagnoser(table, observations);
+        diagnoser.TryCoefficients();
+        return diagnoser.Conclude();
+    }
+
+    public static Diagnosis OfAnswers(Table table, Method method, Answers answers)
+    {
+        var (accepted, refused, notNumbers) = Evidence.OfAnswers(method, answers);
+
+        // A wrong unit can put nearly every row out of range. Those rows are then the evidence, but only for such a mistake.
+        if (accepted.Count < LeastRows && refused.Count > accepted.Count)
+        {
+            var ofUnits = new Diagnoser(table, [.. accepted, .. refused]);
+            ofUnits.TryMistakes(method, answers.Options);
+            return ofUnits.Conclude() is { Mistakes.Count: > 0 } found
+                ? found
+                : new Diagnosis(Conclusion.TooLittleEvidence, "The standard refuses nearly all rows, and no usual mistake explains their values. A check lists the reasons.");
+        }
+
+        if (!accepted.Exists(row => row.Disagrees))
+        {
+            return notNumbers > 0 ? new Diagnosis(Conclusion.TooLittleEvidence, $"No number disagrees, but {Counted(notNumbers, "row has", "rows have")} none where the standard has one. Nothing can be fitted to that.")
+                : accepted.Count == 0 ? new Diagnosis(Conclusion.TooLittleEvidence, "There is nothing to compare: no row has both readable inputs and a result.")
+                : new Diagnosis(Conclusion.Agrees, "The values agree with the standard, within their rounding and the agreement limit. There is nothing to explain.");
+        }
+
+        var diagnoser = new Diagnoser(table, accepted);
+        diagnoser.TryMistakes(method, answers.Options);
+        diagnoser.TryCoefficients();
+        return diagnoser.Conclude();
+    }
+
+    private void TryMistakes(Method method, GasOptions options)
+    {
+        var usual = new UsualMistakes(method, options);
+        Hypothesis Making(Func<double, Misreading> mistake) => (value, rows) =>
+        {
+            var (compute, width) = (mistake(value).Compute, method.Edition.Properties.Count);
+            foreach (var (index, row) in _subject.Observations.Index())
+            {
+                compute(row.Point, rows.Slice(index * width, width));
+            }
+        };
+
+        _mistakes.AddRange(usual.All.Select(mistake => (mistake, _subject.Score(Making(_ => mistake), 0))));
+        foreach (int sign in new[] { -1, 1 })
+        {
+            var offset = Making(usual.PressureOffset);
+            var standard = _subject.Score(offset, sign * Pressure.StandardAtmosphere.Megapascals);
+            var fitted = Fit.From(_subject, offset, standard);
+            var best = sign * fitted.Value is >= LowestAtmosphere and <= HighestAtmosphere && !FitsAsWell(standard, fitted) ? fitted : standard;
+            _mistakes.Add((usual.PressureOffset(best.Value), best));
+        }
+    }
+
+    private void TryCoefficients()
+    {
+        var search = new CoefficientSearch(_table, _subject);
+        _candidates.AddRange(search.FromTableValues());
+
+        // The long search is spared once a plain slip or mistake leaves nothing but rounding.
+        bool IsExact(Misfit fit) => Explains(fit) && fit.Count == fit.Residuals.Length && fit.Cost <= NoiseCost;
+        if (!_mistakes.Exists(mistake => IsExact(mistake.Fit)) && !_candidates.Exists(candidate => IsExact(candidate.Fit) && Accuse(candidate).Suspect.Slip is not null))
+        {
+            _candidates.AddRange(search.FromGrossSlips());
+        }
+    }
+
+    private Diagnosis Conclude()
+    {
+        List<Misfit> fits = [.. _mistakes.Select(mistake => mistake.Fit), .. _candidates.Select(candidate => candidate.Fit)];
+        int disagreeing = _subject.Observations.Count(row => row.Disagrees);
+        if (fits.Where(Explains).MinBy(fit => (-fit.Count, fit.Cost)) is not { } best)
+        {
+            return WithoutCause(fits, disagreeing);
+        }
+
+        bool IsEqual(Misfit fit) => Explains(fit) && FitsAsWell(fit, best);
+        List<Mistake> mistakes = [.. _mistakes.Where(mistake => IsEqual(mistake.Fit)).OrderBy(mistake => mistake.Fit.Cost)
+
+            // Two wordings of one mistake may come to the very same numbers, such as "every component" where there is one.
+            .DistinctBy(mistake => mistake.Fit.Cost)
+            .Select(mistake => new Mistake(mistake.Misreading.Id, mistake.Misreading.Description, ShareLeft(mistake.Fit)))];
+        List<Suspect> suspects = [.. _candidates.Where(candidate => IsEqual(candidate.Fit)).Select(Accuse)
+            .OrderBy(accused => accused.Oddness).Select(accused => accused.Suspect).DistinctBy(suspect => suspect.Coefficient)];
+
+        // A mistake has no unknown to fit, so it needs no more than one row.
+        if (mistakes.Count == 0 && _subject.Mended(best) < LeastRows)
+        {
+            return WithoutCause(fits, _subject.Mended(best));
+        }
+
+        int count = mistakes.Count + suspects.Count;
+        string lost = best.Count < best.Residuals.Length ? $" With it the equation has no physical result for {Counted(best.Residuals.Length - best.Count, "value")}, which were set aside." : "";
+        string summary = count > 1 ? $"{count} causes fit equally, and these values cannot tell them apart. The likeliest comes first. More digits, more properties or more varied gases may decide."
+            : mistakes.Count == 1 ? "One usual mistake explains the disagreement, and no coefficient does as well."
+            : $"One coefficient explains the disagreement, and nothing else does as well: {suspects[0].Coefficient.Path}.";
+        return new Diagnosis(count > 1 ? Conclusion.SeveralCauses : Conclusion.OneCause, summary + lost) { Mistakes = mistakes, Suspects = suspects };
+    }
+
+    private Diagnosis WithoutCause(List<Misfit> fits, int disagreeing)
+    {
+        if (disagreeing < LeastRows)
+        {
+            return new Diagnosis(Conclusion.TooLittleEvidence, $"Only {Counted(disagreeing, "row disagrees", "rows disagree")}, too few to blame a coefficient. Look for a typing error there, or add points like them.");
+        }
+
+        var closest = fits.Where(fit => fit.Count == fit.Residuals.Length && fit.Cost < _subject.Disagreement).MinBy(fit => fit.Cost);
+        return new Diagnosis(Conclusion.Unexplained, "No single coefficient and no usual mistake explains the disagreement"
+            + (closest is null ? "." : $": the closest leaves {Percent(100 * ShareLeft(closest))} % of it.")
+            + " Look for a wrong formula, or for more than one slip.");
+    }
+
+    private double ShareLeft(Misfit fit) => Math.Sqrt(fit.Cost / _subject.Disagreement);
+
+    // Passing a check is not enough: almost any coefficient can push a narrow miss back inside the limit.
+    private bool Explains(Misfit fit) => _subject.Conforms(fit)
+        && (fit.Cost <= NoiseCost || ShareLeft(fit) <= NegligibleShare)
+        && (_subject.Disagreement - fit.Cost) * fit.Count > Indistinguishable;
+
+    // What is left beyond rounding need not be random, so averaging over many values does not reduce it.
+    private double Systematic(Misfit fit) => Math.Max(0, fit.Cost - (1.5 * _subject.RoundingCost));
+
+    private bool FitsAsWell(Misfit fit, Misfit best) =>
+        fit.Cost <= best.Cost + (Indistinguishable * Math.Max(best.Cost, _subject.RoundingCost) / best.Count) + (3 * Systematic(best)) + Fit.Resolution;
+
+    /// <summary>Words a candidate, and rates how odd it is. Among equal fits, one that lands on a slip is the likeliest.</summary>
+    private (Suspect Suspect, (bool, double) Oddness) Accuse(Candidate candidate)
+    {
+        var (coefficient, fit) = candidate;
+        var changed = _subject.Changing(coefficient);
+        double precision = Math.Sqrt((9 * Math.Max(fit.Cost, _subject.RoundingCost) / fit.Count) + Systematic(fit) + Fit.Resolution) / Fit.Sensitivity(_subject, changed, fit);
+        var slips = Slips.Of(coefficient.Text).Where(slip => Math.Abs(slip.Value - fit.Value) <= 3 * precision).OrderBy(slip => Math.Abs(slip.Value - fit.Value)).Take(3);
+        var (slip, exact) = slips.Select(slip => (slip, Fit: _subject.Score(changed, slip.Value))).Where(tried => FitsAsWell(tried.Fit, fit)).OrderBy(tried => tried.Fit.Cost).FirstOrDefault();
+
+        // The log of the odds against it. A slip has no freedom, so it is judged at its own value.
+        double misfit = fit.Count * Math.Log((exact ?? fit).Cost + (0.01 * _subject.RoundingCost) + double.Epsilon) / 2;
+        return (new Suspect(coefficient, fit.Value, precision, slip, ShareLeft(fit)), (slip is null, misfit));
+    }
+}

@@ -1,0 +1,84 @@
+using GasStandards.Model.Tables;
+
+namespace GasStandards.Validation;
+
+/// <summary>What a diagnosis came to.</summary>
+public enum Conclusion
+{
+    /// <summary>The values agree with the standard, so there is nothing to explain.</summary>
+    Agrees,
+
+    /// <summary>One cause explains the values, and no other does as well.</summary>
+    OneCause,
+
+    /// <summary>Several causes fit equally. The likeliest comes first.</summary>
+    SeveralCauses,
+
+    /// <summary>No single coefficient and no usual mistake explains the values.</summary>
+    Unexplained,
+
+    /// <summary>There are too few values, or too few that disagree clearly, to name a cause.</summary>
+    TooLittleEvidence,
+}
+
+/// <summary>A way to mistype a number.</summary>
+public enum SlipKind
+{
+    /// <summary>The sign is lost or added.</summary>
+    Sign,
+
+    /// <summary>The exponent or the decimal point is wrong.</summary>
+    PowerOfTen,
+
+    /// <summary>One digit is another.</summary>
+    Digit,
+
+    /// <summary>Two neighbouring digits have changed places.</summary>
+    Transposition,
+}
+
+/// <summary>A mistyped form of a number.</summary>
+/// <param name="Kind">How it was mistyped.</param>
+/// <param name="Text">The number as it then reads.</param>
+/// <param name="Value">Its value.</param>
+/// <param name="Description">The difference in words, such as "one digit, 6 for 5".</param>
+public sealed record Slip(SlipKind Kind, string Text, double Value, string Description);
+
+/// <summary>A coefficient that explains the values when it alone is changed.</summary>
+/// <param name="Coefficient">The table's number, with its place in the YAML and in the standard.</param>
+/// <param name="FittedValue">The value that fits best.</param>
+/// <param name="Precision">How far the true value may lie from the fitted one: three standard errors, or more where the rest is not random.</param>
+/// <param name="Slip">The slip of the table's number that fits as well as the fitted value, if there is one.</param>
+/// <param name="Unexplained">The share of the disagreement that is left, from 0 to 1, rounding included.</param>
+public sealed record Suspect(Coefficient Coefficient, double FittedValue, double Precision, Slip? Slip, double Unexplained)
+{
+    /// <inheritdoc/>
+    public override string ToString() => DiagnosisText.Of(this);
+}
+
+/// <summary>A usual mistake that explains the values.</summary>
+/// <param name="Id">A stable key, such as <c>gauge_pressure</c>.</param>
+/// <param name="Description">What was done, in a sentence.</param>
+/// <param name="Unexplained">The share of the disagreement that is left, from 0 to 1, rounding included.</param>
+public sealed record Mistake(string Id, string Description, double Unexplained);
+
+/// <summary>The simplest causes of a disagreement. <see cref="ToString"/> gives them in full.</summary>
+public sealed class Diagnosis
+{
+    internal Diagnosis(Conclusion conclusion, string summary) => (Conclusion, Summary) = (conclusion, summary);
+
+    /// <summary>What it came to.</summary>
+    public Conclusion Conclusion { get; }
+
+    /// <summary>The conclusion in a sentence or two.</summary>
+    public string Summary { get; }
+
+    /// <summary>The coefficients that explain the values, best first; empty when no single one does.</summary>
+    public IReadOnlyList<Suspect> Suspects { get; internal init; } = [];
+
+    /// <summary>The usual mistakes that explain the values, best first.</summary>
+    public IReadOnlyList<Mistake> Mistakes { get; internal init; } = [];
+
+    /// <inheritdoc/>
+    public override string ToString() => DiagnosisText.Of(this);
+}

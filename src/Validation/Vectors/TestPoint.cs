@@ -1,0 +1,29 @@
+namespace GasStandards.Validation;
+
+/// <summary>One gas at one state.</summary>
+/// <param name="Gas">The gas, in the units of each <see cref="Input"/>.</param>
+/// <param name="Pressure">The absolute pressure.</param>
+/// <param name="Temperature">The temperature.</param>
+public sealed record TestPoint(GasAnalysis Gas, Pressure Pressure, Temperature Temperature);
+
+/// <summary>Why a point is among the test vectors.</summary>
+public enum VectorKind
+{
+    /// <summary>The standard prints results for it.</summary>
+    Example,
+
+    /// <summary>It lies on a limit of the gas, at a corner of the range of pressure and temperature.</summary>
+    Limit,
+
+    /// <summary>Its gas is one of the standard's mixtures for attesting other methods.</summary>
+    Mixture,
+
+    /// <summary>It belongs to the space-filling sample.</summary>
+    Sample,
+}
+
+/// <summary>A test point with the standard's results.</summary>
+/// <param name="Kind">Why it was chosen.</param>
+/// <param name="Point">The gas and the state.</param>
+/// <param name="Results">The value of each property that the edition defines.</param>
+public sealed record TestVector(VectorKind Kind, TestPoint Point, IReadOnlyDictionary<GasProperty, double> Results);

@@ -1,0 +1,37 @@
+using System.Globalization;
+using GasStandards.Model.Tables;
+using GasStandards.Oracle;
+using GasStandards.Validation;
+
+namespace GasStandards.Campaign;
+
+/// <summary>Stands for someone else's program: the plain oracle, which shares no code with the product and checks no limits.</summary>
+internal sealed class OtherProgram(Table table, string yaml)
+{
+    private readonly PlainMethod _method = PlainMethod.For(PlainTable.Parse(yaml));
+
+    /// <summary>The program with some numbers of its table typed otherwise, which must all stand in one file and on different lines.</summary>
+    public static OtherProgram With(Table table, params (Coefficient Coefficient, string Text)[] slips) => new(table, Retyped(slips.Length == 0 ? table.Edition.Id : Path.GetFileNameWithoutExtension(slips[0].Coefficient.Position.File), slips));
+
+    /// <summary>The YAML of a built-in table with some numbers typed otherwise.</summary>
+    public static string Retyped(string id, params (Coefficient Coefficient, string Text)[] slips)
+    {
+        string[] lines = PlainTable.TextOf(id).Split('\n');
+        foreach (var (coefficient, text) in slips)
+        {
+            var (line, start) = (coefficient.Position.Line - 1, coefficient.Position.Column - 1);
+            lines[line] = lines[line].Remove(start, coefficient.Text.Length).Insert(start, text);
+        }
+
+        return string.Join('\n', lines);
+    }
+
+    public static IReadOnlyDictionary<GasProperty, double> Rounded(IReadOnlyDictionary<GasProperty, double> results, int digits) =>
+        results.ToDictionary(result => result.Key, result => double.Parse(result.Value.ToString($"G{digits}", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture));
+
+    public IReadOnlyDictionary<GasProperty, double> At(TestPoint point)
+    {
+        var state = _method.Prepare(point.Gas.Given.ToDictionary(input => input.Name, input => point.Gas[input])).At(point.Pressure.Megapascals, point.Temperature.Kelvin);
+        return table.Edition.Properties.ToDictionary(rules => rules.Property, rules => state[rules.Property.Name]);
+    }
+}

@@ -1,0 +1,51 @@
+// Seeds each kind of slip into every coefficient of the four methods, and counts what check and diagnose make of it.
+// Arguments, all optional: every n-th coefficient only; the digits of the results; the methods.
+using System.Globalization;
+using GasStandards.Campaign;
+using GasStandards.Validation;
+
+const double LeastShareFirst = 0.95, MostSeconds = 5;
+
+int every = args.Length > 0 ? int.Parse(args[0], CultureInfo.InvariantCulture) : 1;
+int digits = args.Length > 1 ? int.Parse(args[1], CultureInfo.InvariantCulture) : 8;
+string[] methods = args.Length > 2 ? args[2..] : ["sgerg88", "gerg91", "vnic", "lng"];
+
+List<(string Method, int Coefficients, List<Outcome> Outcomes)> runs = [.. methods.Select(Run)];
+var all = runs.SelectMany(run => run.Outcomes).ToList();
+Console.WriteLine("| Method | Coefficients | Slips beyond the limit | `check` fails | Right one first | Listed, not first | No cause named | Wrong cause named | Median time | Longest |");
+Console.WriteLine("| --- | --- | --- | --- | --- | --- | --- | --- | --- | --- |");
+foreach (var (method, coefficients, outcomes) in runs.Append(("all", runs.Sum(run => run.Coefficients), all)))
+{
+    var seconds = outcomes.Select(outcome => outcome.Seconds).DefaultIfEmpty().Order().ToList();
+    int first = outcomes.Count(outcome => outcome.IsFirst), listed = outcomes.Count(outcome => outcome.IsListed), wrong = outcomes.Count(outcome => outcome.IsWrong);
+    Console.WriteLine($"| {method} | {coefficients} | {outcomes.Count} | {outcomes.Count(outcome => outcome.Caught)} | {first} ({100.0 * first / outcomes.Count:F1} %) "
+        + $"| {listed - first} | {outcomes.Count - listed - wrong} | {wrong} | {seconds[seconds.Count / 2]:F2} s | {seconds[^1]:F2} s |");
+}
+
+Console.WriteLine($"Of those ranked first, the slip itself was named for {all.Count(outcome => outcome.IsFirst && outcome.First!.Slip?.Value == outcome.Slip.Value)}.");
+return all.TrueForAll(outcome => outcome.Caught && outcome.Seconds < MostSeconds) && all.Count(outcome => outcome.IsFirst) >= LeastShareFirst * all.Count ? 0 : 1;
+
+(string, int, List<Outcome>) Run(string method)
+{
+    var seeder = new Seeder(method, digits);
+    var chosen = seeder.Coefficients.Index().Where(entry => entry.Index % every == 0).ToList();
+    List<Outcome> outcomes = [];
+    foreach (var (index, coefficient) in chosen)
+    {
+        var random = new Random(index);
+        List<Outcome> own = [.. Enum.GetValues<SlipKind>().Select(kind => seeder.Run(coefficient, kind, random)).OfType<Outcome>()];
+        outcomes.AddRange(own);
+        if (own.Count == 0)
+        {
+            Console.Error.WriteLine($"{method} {coefficient.Path}: no slip shows");
+        }
+
+        foreach (var missed in own.Where(outcome => !outcome.IsFirst || !outcome.Caught))
+        {
+            Console.Error.WriteLine($"{method} {coefficient.Path}: {missed.Slip.Text} for {coefficient.Text}{(missed.Caught ? "" : " PASSES THE CHECK")}{(missed.IsWrong ? " WRONG" : "")}: "
+                + $"{missed.Diagnosis.Conclusion}: {missed.First?.ToString() ?? missed.Diagnosis.Summary}");
+        }
+    }
+
+    return (method, chosen.Count, outcomes);
+}
