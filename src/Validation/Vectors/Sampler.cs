@@ -125,7 +125,7 @@ internal sealed class Sampler
     private Axis AxisOf(Input input)
     {
         var ranges = _table.Edition.Limits.Where(limit => limit.Severity >= Severity.OutOfRange && Members(limit.Range.Quantity).Contains(input)).Select(limit => limit.Range).ToList();
-        var printed = _table.Examples.Select(example => input == Input.Pressure ? example.Pressure.Megapascals : input == Input.Temperature ? example.Temperature.Kelvin : example.Gas[input]).DefaultIfEmpty();
+        var printed = _table.Examples.Where(example => example.IsPrinted).Select(example => input == Input.Pressure ? example.Pressure.Megapascals : input == Input.Temperature ? example.Temperature.Kelvin : example.Gas[input]).DefaultIfEmpty();
         double? least = ranges.Max(range => range.Lower is { Quantity: null } bound ? bound.Value : (double?)null);
         double? most = ranges.Min(range => range.Upper is { Quantity: null } bound ? bound.Value : (double?)null);
         if (input is not Component)
