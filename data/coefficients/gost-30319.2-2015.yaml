@@ -179,6 +179,17 @@ examples:
       - [3.997, 290, 0.9262]
       - [7.503, 330, 0.9244]
 
+regression: # not from the standard: computed by tests/Oracle, to pin digits that the printed examples leave free
+  rich_in_inerts:
+    clause: computed
+    gas: {standard_density: 1.04, nitrogen: 0.19, carbon_dioxide: 0.2}
+    extrapolate: true
+    within: 1
+    columns: [pressure, temperature, density, speed_of_sound, viscosity]
+    rows:
+      - [7.5, 255, 123.597949, 294.247422, 13.7428640]
+      - [7.5, 350,  69.410165, 377.983303, 15.5947177]
+
 errata:
   coefficients.second_virial.22.b0:
     copy: "0.1446"

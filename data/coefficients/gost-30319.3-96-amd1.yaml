@@ -18,3 +18,16 @@ limits:
     clause: "3.2"
     advice: &first Only Amendment 1 has this limit; use gost-30319.3-96 if your contract names the first issue.
   calorific_value: {min: 20, max: 48, unit: MJ/m3, clause: "3.2", advice: *first}
+
+regression: # the new 4.1.3 changes this point on purpose, so it replaces the inherited one
+  by_volume:
+    clause: computed
+    gas:
+      {methane: 0.769, ethane: 0.06, propane: 0.025, n_butane: 0.012, isobutane: 0.014, nitrogen: 0.05,
+       carbon_dioxide: 0.04, hydrogen_sulfide: 0.03}
+    by_volume: true
+    extrapolate: true
+    within: 1
+    columns: [pressure, temperature, z, density]
+    rows:
+      - [12, 270, 0.60516260, 185.356210]

@@ -397,6 +397,54 @@ examples:
       - [4.869, 323.15, 0.9302]
       - [9.950, 323.15, 0.8709]
 
+regression: # not from the standard: computed by tests/Oracle, to pin digits that the printed examples leave free
+  all_components:
+    clause: computed
+    gas:
+      {methane: 0.7013, ethane: 0.06, propane: 0.03, n_butane: 0.014, isobutane: 0.012, nitrogen: 0.05,
+       carbon_dioxide: 0.04, hydrogen_sulfide: 0.02, acetylene: 0.0061, ethylene: 0.0072, propylene: 0.0053, n_pentane: 0.0024,
+       isopentane: 0.0015, neopentane: 0.0036, n_hexane: 0.0017, benzene: 0.0028, n_heptane: 0.0019, toluene: 0.0021,
+       n_octane: 0.0013, n_nonane: 0.0011, n_decane: 0.0012, helium: 0.0082, hydrogen: 0.0093, carbon_monoxide: 0.0044,
+       oxygen: 0.0057, argon: 0.0038, water: 0.0031}
+    extrapolate: true
+    within: 1
+    columns: [pressure, temperature, z, density, speed_of_sound, viscosity]
+    rows:
+      - [ 12, 270, 0.56698404, 213.362643, 375.191419, 22.1552380]
+      - [0.5, 250, 0.97444722,  5.5865464, 337.556498,  9.6556804]
+      - [ 12, 480, 0.98623260,  68.997346, 474.953646, 18.8709234]
+  heavy:
+    clause: computed
+    gas: {methane: 0.30, ethane: 0.2, propane: 0.15, n_butane: 0.12, isobutane: 0.13, nitrogen: 0.1}
+    extrapolate: true
+    within: 1
+    columns: [pressure, temperature, z, speed_of_sound, viscosity]
+    rows:
+      - [ 12, 345, 0.494425319, 366.621036, 33.4151178]
+      - [0.5, 340,  0.97223822, 299.095089, 10.6902585]
+      - [0.5, 480,  0.99209254, 354.947588, 14.4998620]
+  sour:
+    clause: computed
+    gas: {methane: 0.15, ethane: 0.1, nitrogen: 0.25, carbon_dioxide: 0.27, hydrogen_sulfide: 0.23}
+    extrapolate: true
+    within: 1
+    columns: [pressure, temperature, z, speed_of_sound, viscosity]
+    rows:
+      - [ 12, 275, 0.441009408, 326.182870, 32.9273671]
+      - [0.5, 240,  0.96789353, 281.449743, 11.2706230]
+      - [0.5, 480,  0.99769605, 393.258652, 21.1329821]
+  by_volume:
+    clause: computed
+    gas:
+      {methane: 0.769, ethane: 0.06, propane: 0.025, n_butane: 0.012, isobutane: 0.014, nitrogen: 0.05,
+       carbon_dioxide: 0.04, hydrogen_sulfide: 0.03}
+    by_volume: true
+    extrapolate: true
+    within: 1
+    columns: [pressure, temperature, z, density]
+    rows:
+      - [12, 270, 0.60516851, 185.372178]
+
 errata:
   coefficients.terms:
     copy: lost signs and decimal points throughout

@@ -259,6 +259,30 @@ examples:
       - [120.00, 5.0, 417.93, 0.19399, 1298.0,  140.82]
       - [140.00, 5.0, 386.77, 0.17968, 1099.5,   93.50]
 
+regression: # not from the standard: computed by tests/Oracle, to pin digits that the printed examples leave free
+  all_components:
+    clause: computed
+    gas:
+      {methane: 0.6342, ethane: 0.07, propane: 0.05, isobutane: 0.03, n_butane: 0.04, isopentane: 0.02,
+       n_pentane: 0.025, nitrogen: 0.06, carbon_dioxide: 0.035, n_hexane: 0.0021, n_heptane: 0.0012, n_octane: 0.0013,
+       oxygen: 0.0054, neopentane: 0.0035, n_nonane: 0.0016, n_decane: 0.0017, helium: 0.0048, hydrogen: 0.0069,
+       argon: 0.0041, carbon_monoxide: 0.0032}
+    extrapolate: true
+    within: 1
+    columns: [pressure, temperature, z, density, speed_of_sound]
+    rows:
+      - [0.1, 100, 0.0053218931, 601.80491, 1529.95977]
+      - [  5, 140,  0.207635276, 550.88723, 1272.89546]
+  near_critical:
+    clause: computed
+    gas: {methane: 0.998, ethane: 0.002}
+    extrapolate: true
+    within: 1
+    columns: [pressure, temperature, z, speed_of_sound]
+    rows:
+      - [  5, 140, 0.179411655, 1106.94452]
+      - [4.7, 190, 0.207466840, 349.291242]
+
 errata:
   coefficients.shape_factors.propane.a6:
     copy: "0.06099110"

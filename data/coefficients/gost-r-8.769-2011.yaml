@@ -381,6 +381,35 @@ examples:
       - [120, 36.85, 0.86266]
       - [120, 56.85, 0.89749]
 
+regression: # not from the standard: computed by tests/Oracle, to pin digits that the printed examples leave free
+  rich_in_hydrogen:
+    clause: computed
+    gas: {carbon_dioxide: 0.02, hydrogen: 0.5, relative_density: 0.45, calorific_value: 27}
+    extrapolate: true
+    within: 1
+    columns: [pressure, temperature, z, density]
+    rows:
+      - [12, 250, 0.9169974, 82.0448]
+      - [12, 338, 1.0020179, 55.5350]
+  rich_in_inerts:
+    clause: computed
+    gas: {carbon_dioxide: 0.28, hydrogen: 0.02, relative_density: 0.95, calorific_value: 17}
+    extrapolate: true
+    within: 1
+    columns: [pressure, temperature, z, density]
+    rows:
+      - [12, 255, 0.6475682, 240.0249]
+      - [12, 338, 0.9039970, 129.7174]
+  rich_in_nitrogen:
+    clause: computed
+    gas: {carbon_dioxide: 0.01, hydrogen: 0.2, relative_density: 0.72, calorific_value: 13}
+    extrapolate: true
+    within: 1
+    columns: [pressure, temperature, z, density]
+    rows:
+      - [12, 250, 0.9281620, 129.7070]
+      - [12, 338, 1.0077521,  88.3602]
+
 errata:
   coefficients.second_virial:
     copy: no decimal commas

@@ -19,7 +19,7 @@ public sealed class TableGenerator : IIncrementalGenerator
     {
         var files = context.AdditionalTextsProvider
             .Where(file => TableFile.HasTableExtension(file.Path))
-            .Select((file, cancel) => TableFile.Of(file.Path, file.GetText(cancel)?.ToString()))
+            .Select((file, cancel) => TableFile.Of(file.Path, file.GetText(cancel)))
             .Where(file => file.IsTable);
         var outputs = files.Combine(files.Collect())
             .Select((pair, _) => pair.Left.WithBases(pair.Right))

@@ -29,16 +29,22 @@ internal sealed record TableOutput(GeneratedType? Type, Sequence<SourceFile> Fil
 /// <summary>The names by which a table's type is known.</summary>
 internal sealed record GeneratedType(string Namespace, string Name, string Id, string? Alias, Position Position)
 {
+    private string FullName => $"{Namespace}.{Name}";
+
     /// <summary>A fault for each table that takes a name of an earlier one.</summary>
-    public static IEnumerable<TableDiagnostic> Clashes(IEnumerable<GeneratedType> types)
+    public static IEnumerable<TableDiagnostic> Clashes(IReadOnlyList<GeneratedType> types)
     {
         var owners = new Dictionary<string, GeneratedType>(StringComparer.OrdinalIgnoreCase);
         foreach (var type in types)
         {
-            var names = new[] { $"type {type.Namespace}.{type.Name}", "name " + type.Id, "name " + (type.Alias ?? type.Id) }.Distinct().ToList();
+            var names = new[] { "type " + type.FullName, "name " + type.Id, "name " + (type.Alias ?? type.Id) }.Distinct().ToList();
             if (names.Find(owners.ContainsKey) is { } taken)
             {
-                yield return new TableDiagnostic(TableRule.DuplicateType, type.Position, $"{owners[taken].Position.File} already has the {taken}. Give this table its own id, alias and type.");
+                yield return type.Clash($"{owners[taken].Position.File} already has the {taken}. Give this table its own id, alias and type.");
+            }
+            else if (types.FirstOrDefault(other => other.FullName.StartsWith(type.FullName + ".", StringComparison.Ordinal)) is { } inner)
+            {
+                yield return type.Clash($"{inner.Position.File} has {type.FullName} as a namespace. Give this table another type.");
             }
             else
             {
@@ -46,6 +52,8 @@ internal sealed record GeneratedType(string Namespace, string Name, string Id, s
             }
         }
     }
+
+    private TableDiagnostic Clash(string message) => new(TableRule.NameTaken, Position, message);
 }
 
 /// <summary>A list that compares by its items, as the caching between a generator's steps needs.</summary>

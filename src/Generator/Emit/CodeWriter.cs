@@ -29,9 +29,11 @@ internal sealed class CodeWriter
         code.Line("#pragma warning disable CS0162, CS0219, CS1718 // A table may make a guard or a step trivial.");
         code.Lines(needsSimd ? ["#if NET10_0_OR_GREATER"] : []);
         code.Blank();
-        code.Lines(usings.Select(name => $"using {name};"));
-        code.Blank();
         code.Line($"namespace {table.Namespace};");
+        code.Blank();
+
+        // Inside the namespace, so that they win over a consumer's outer namespace called Log, say.
+        code.Lines(usings.Select(name => $"using {name};"));
         code.Blank();
         body(code);
         code.Lines(needsSimd ? ["#endif"] : []);

@@ -9,7 +9,11 @@ namespace GasStandards.Model.Tables;
 /// <param name="Value">Its value.</param>
 /// <param name="Tolerance">How far a computed value may lie from it: half a unit of the last digit, unless the table says otherwise.</param>
 /// <param name="Position">Where the YAML has it.</param>
-public sealed record ExampleValue(GasProperty Property, string Text, double Value, double Tolerance, Position Position);
+public sealed record ExampleValue(GasProperty Property, string Text, double Value, double Tolerance, Position Position)
+{
+    /// <summary>Whether a computed value agrees. NaN never does.</summary>
+    public bool Accepts(double computed) => Math.Abs(computed - Value) <= Tolerance;
+}
 
 /// <summary>One state of one gas, with its expected results.</summary>
 /// <param name="Name">The path of its group in the table, such as <c>examples.gas_1</c>.</param>
@@ -36,9 +40,12 @@ internal static class ExampleUnits
 /// <summary>Reads the examples of a table that has the right shape.</summary>
 internal static class ExampleReader
 {
+    public const string Printed = "examples";
+    public const string Regression = "regression";
+
     private const double HalfUnit = 0.5;
 
-    public static List<Example> Read(MapNode root) => [.. Read(root, "examples", isPrinted: true), .. Read(root, "regression", isPrinted: false)];
+    public static List<Example> Read(MapNode root) => [.. Read(root, Printed), .. Read(root, Regression)];
 
     public static bool HasValues(MapNode group) => group.Items("rows").OfType<ListNode>().Any(row => row.Items.Count(cell => !cell.IsBlank) > 2);
 
@@ -50,7 +57,7 @@ internal static class ExampleReader
         return Math.Pow(10, (parts.Length > 1 && int.TryParse(parts[1], NumberStyles.Integer, CultureInfo.InvariantCulture, out int exponent) ? exponent : 0) - (double)decimals);
     }
 
-    private static IEnumerable<Example> Read(MapNode root, string section, bool isPrinted)
+    private static IEnumerable<Example> Read(MapNode root, string section)
     {
         foreach (var (name, group) in root.Map(section).Children)
         {
@@ -65,22 +72,23 @@ internal static class ExampleReader
             }
 
             var options = new GasOptions { Extrapolate = group.Flag("extrapolate") };
+            double within = group.Number("within") ?? HalfUnit;
             var columns = group.Items("columns").Select(column => ((ScalarNode)column).Text).ToList();
             foreach (var cells in group.Items("rows").Select(row => ((ListNode)row).Items))
             {
                 double State(Input input) => Converted(input.Name, cells[columns.IndexOf(input.Name)]);
                 yield return new Example(
-                    section + "." + name.Text, group.Text("clause")!, isPrinted, gas, options,
+                    section + "." + name.Text, group.Text("clause")!, section == Printed, gas, options,
                     Pressure.FromMegapascals(State(Input.Pressure)), Temperature.FromKelvin(State(Input.Temperature)),
-                    [.. cells.Select((cell, index) => GasProperty.Find(columns[index]) is { } result && !cell.IsBlank ? Value(result, cell) : null).OfType<ExampleValue>()]);
+                    [.. cells.Select((cell, index) => GasProperty.Find(columns[index]) is { } result && !cell.IsBlank ? Value(result, cell, within) : null).OfType<ExampleValue>()]);
             }
         }
     }
 
-    private static ExampleValue Value(GasProperty result, Node cell)
+    private static ExampleValue Value(GasProperty result, Node cell, double within)
     {
         var loose = cell as MapNode;
         var printed = (ScalarNode)(loose?["value"] ?? cell);
-        return new ExampleValue(result, printed.Text, printed.Number!.Value, (loose?.Number("within") ?? HalfUnit) * UnitOfLastDigit(printed.Text), printed.Position);
+        return new ExampleValue(result, printed.Text, printed.Number!.Value, (loose?.Number("within") ?? within) * UnitOfLastDigit(printed.Text), printed.Position);
     }
 }

@@ -11,37 +11,45 @@ internal static class ExampleRunner
     public static void Report(Table table, string file, Faults faults)
     {
         var method = table.ToMethod();
-        foreach (var group in table.Examples.GroupBy(example => example.Name))
+        var misses = table.Examples.GroupBy(example => example.Name).SelectMany(group =>
         {
             var gas = method.Prepare(group.First().Gas, group.First().Options);
-            var misses = group.SelectMany(example => Misses(gas, example)).OrderByDescending(miss => miss.Tolerances).ToList();
-            bool inherited = misses.Exists(miss => miss.Value.Position.File != file);
-            int shown = inherited ? 1 : MostPerGroup;
-            string others = misses.Count > shown ? FormattableString.Invariant($" In all, {misses.Count} values of {group.Key} miss.") : "";
-            string mend = inherited ? "If the amendment changes results on purpose, replace the example or waive it with a reason." : "Proofread the coefficients and this value.";
-            foreach (var (value, _, message) in misses.Take(shown))
+            return group.SelectMany(example => Misses(gas, example));
+        });
+
+        // Regression points catch the smallest change, so they all fail together and count as one group.
+        foreach (var group in misses.GroupBy(miss => (Path: miss.Example.IsPrinted ? miss.Example.Name : ExampleReader.Regression, IsOwn: miss.Value.Position.File == file)))
+        {
+            var (path, isOwn) = group.Key;
+            int shown = isOwn && path != ExampleReader.Regression ? MostPerGroup : 1;
+            string others = group.Count() > shown ? FormattableString.Invariant($" In all, {group.Count()} values of {path} miss.") : "";
+            string mend = !isOwn ? $"If the amendment changes results on purpose, replace the example, or write 'waive: {{{path}: <reason>}}'."
+                : path == ExampleReader.Regression ? "Proofread the coefficients; if one was changed on purpose, compute these points again."
+                : "Proofread the coefficients and this value.";
+            foreach (var miss in group.OrderByDescending(miss => miss.Tolerances).Take(shown))
             {
-                faults.Add(TableRule.ExampleFails, value.Position, $"{message}{others} {mend}");
+                faults.Add(TableRule.ExampleFails, miss.Value.Position, $"{miss.Message}{others} {mend}");
             }
         }
     }
 
-    private static IEnumerable<(ExampleValue Value, double Tolerances, string Message)> Misses(PreparedGas gas, Example example)
+    private static IEnumerable<Miss> Misses(PreparedGas gas, Example example)
     {
         double[] results = new double[gas.Edition.Properties.Count];
         bool refused = gas.Compute(example.Pressure, example.Temperature, results) == Status.Refused;
         foreach (var value in example.Values)
         {
             double computed = results[gas.Edition.IndexOf(value.Property)];
-            double off = Math.Abs(computed - value.Value);
-            if (refused || off > value.Tolerance)
+            if (!value.Accepts(computed))
             {
                 string outcome = refused
-                    ? "the table refuses it: " + gas.Explain(example.Pressure, example.Temperature)[0].Message
+                    ? "the table refuses it: " + gas.Explain(example.Pressure, example.Temperature).FirstOrDefault(finding => finding.Status == Status.Refused)
                     : FormattableString.Invariant($"the table gives {computed:G10}, more than {value.Tolerance:G2} away.");
-                yield return (value, refused ? double.MaxValue : off / value.Tolerance,
+                yield return new Miss(example, value, refused ? double.MaxValue : Math.Abs(computed - value.Value) / value.Tolerance,
                     $"{example.Name} ({example.Clause}) has {value.Property} {value.Text} at {example.Pressure} and {example.Temperature}, and {outcome}");
             }
         }
     }
+
+    private sealed record Miss(Example Example, ExampleValue Value, double Tolerances, string Message);
 }

@@ -9,7 +9,7 @@ internal sealed class Inheritance(Func<string, TableSource?> findBeside, Faults 
     private const int LongestChain = 16;
 
     private static readonly string[] OwnKeys = ["format", "id", "alias", "type", "namespace"];
-    private static readonly string[] ExampleSections = ["examples", "regression"];
+    private static readonly string[] ExampleSections = [ExampleReader.Printed, ExampleReader.Regression];
 
     private readonly List<string> _chain = [];
     private readonly List<Waiver> _waivers = [];
@@ -46,10 +46,25 @@ internal sealed class Inheritance(Func<string, TableSource?> findBeside, Faults 
 
         Extends ??= extends.Position;
         _chain.Add(source.Path);
-        return extends is ScalarNode name && FindBase(name, source) is { } parent && Resolve(parent) is { } inherited
-            ? Merge(Prune(inherited, own), body, depth: 0, replaceEntries: false)
-            : null;
+        if (extends is not ScalarNode name || FindBase(name, source) is not { } parent || Resolve(parent) is not { } inherited)
+        {
+            return null;
+        }
+
+        if (own.Text("id") is { } id && id == inherited.Text("id"))
+        {
+            faults.Add(TableRule.NameTaken, own["id"]!, $"This is the id of the base, so results would pass for the base's. Give the amendment its own.");
+        }
+
+        return Merge(Prune(inherited, own), Designated(body, inherited), depth: 0, replaceEntries: false);
     }
+
+    // Messages and reports cite the designation, and those of an amended table must not pass for the base's.
+    private static MapNode Designated(MapNode own, MapNode inherited) => own["designation"] is null && inherited.Text("designation") is { } designation
+        ? new MapNode(own.Position, [.. own.Entries, new(Word(own, "designation"), Word(own, $"{designation} as amended by {own.Text("id")}"))])
+        : own;
+
+    private static ScalarNode Word(Node place, string text) => new(place.Position, text, isQuoted: true);
 
     private static MapNode Merge(MapNode inherited, MapNode own, int depth, bool replaceEntries) => new(own.Position,
     [
@@ -87,13 +102,17 @@ internal sealed class Inheritance(Func<string, TableSource?> findBeside, Faults 
     private TableSource? FindBase(ScalarNode name, TableSource child)
     {
         // A file that has its base's name means the built-in table, not itself.
-        var beside = name.Text.Any(letter => !char.IsLetterOrDigit(letter) && letter is not ('.' or '-')) ? null : findBeside(name.Text);
+        var beside = TableShape.Id.Matches(name.Text) ? findBeside(name.Text) : null;
         var parent = beside is null || beside.Path == child.Path ? BuiltInTables.Source(name.Text) ?? beside : beside;
         if (parent is null)
         {
             Spelling.ReportWord(name, BuiltInTables.Ids, TableRule.MissingBase, "a built-in edition, nor the name of a table file beside this one", faults);
+
+            // A misspelt base need not hide the file's other faults.
+            return Spelling.Nearest(name.Text, BuiltInTables.Ids) is { } meant ? BuiltInTables.Source(meant) : null;
         }
-        else if (_chain.Count > LongestChain || (ReferenceEquals(parent, beside) && _chain.Contains(parent.Path)))
+
+        if (_chain.Count > LongestChain || (ReferenceEquals(parent, beside) && _chain.Contains(parent.Path)))
         {
             faults.Add(TableRule.CyclicBase, name, $"These tables extend each other in a circle, or more than {LongestChain} deep: {string.Join(" > ", _chain.Append(parent.Path).Select(path => path.Split('/', '\\').Last()))}. Let the first extend a whole table.");
             return null;
@@ -110,6 +129,7 @@ internal sealed class Inheritance(Func<string, TableSource?> findBeside, Faults 
             if (IsExample(path.Text))
             {
                 faults.Add(TableRule.WrongValue, path, $"Examples are not dropped in silence. Move this path to 'waive', with a reason.");
+                continue;
             }
 
             table = Remove(table, path);
@@ -126,6 +146,7 @@ internal sealed class Inheritance(Func<string, TableSource?> findBeside, Faults 
             if (!IsExample(entry.Name))
             {
                 faults.Add(TableRule.WrongValue, entry.Key, $"Only examples and regression points are waived. Move this path to 'drop'.");
+                continue;
             }
 
             _waivers.Add(new Waiver(entry.Name, (entry.Value as ScalarNode)?.Text ?? ""));

@@ -1,5 +1,6 @@
 using GasStandards.Model.Equations;
 using GasStandards.Model.Equations.Interpretation;
+using GasStandards.Model.Tables.Schema;
 using GasStandards.Model.Tables.Syntax;
 
 namespace GasStandards.Model.Tables;
@@ -23,8 +24,6 @@ internal sealed record TestMixture(string Name, IReadOnlyList<(Component Compone
 /// <summary>A validated table with everything that it inherits. It is immutable.</summary>
 public sealed class Table
 {
-    private const string DefaultNamespace = "GasStandards.Amendments";
-
     private readonly Lazy<Method> _method;
 
     internal Table(MapNode root, Equation equation, IReadOnlyList<Waiver> waivers)
@@ -43,10 +42,10 @@ public sealed class Table
     public Edition Edition { get; }
 
     /// <summary>The name of the generated type.</summary>
-    public string TypeName => Root.Text("type") ?? (Names.Pascal(Edition.Id) is var name && char.IsLetter(name[0]) ? name : "Edition" + name);
+    public string TypeName => GeneratedNames.TypeOf(Root);
 
     /// <summary>The namespace of the generated type.</summary>
-    public string Namespace => Root.Text("namespace") ?? DefaultNamespace;
+    public string Namespace => GeneratedNames.NamespaceOf(Root);
 
     /// <summary>The fitted numbers of the equation.</summary>
     public IReadOnlyList<Coefficient> Coefficients => Numbers.Coefficients;

@@ -1,4 +1,3 @@
-using System.Text;
 using GasStandards.Model.Equations;
 using GasStandards.Model.Tables.Schema;
 using GasStandards.Model.Tables.Syntax;
@@ -17,28 +16,17 @@ public sealed record TableResult(Table? Table, IReadOnlyList<TableDiagnostic> Di
 /// <summary>The one validator: the generator and the command line both read tables through it.</summary>
 public static class TableReader
 {
-    /// <summary>The version of the table format that this release writes about and reads.</summary>
+    /// <summary>The version of the table format that this release reads.</summary>
     public const int FormatVersion = 1;
 
     /// <summary>Reads a table file and runs its examples. Its base may lie beside it or be built in.</summary>
     /// <exception cref="IOException">The file cannot be opened.</exception>
     /// <exception cref="UnauthorizedAccessException">The file may not be read.</exception>
-    public static TableResult ReadFile(string path)
+    public static TableResult ReadFile(string path) => Read(TableSource.Load(path), id =>
     {
-        string current = path;
-        try
-        {
-            return Read(TableSource.Load(path), id =>
-            {
-                string stem = Path.Combine(Path.GetDirectoryName(path) ?? "", id);
-                return new[] { stem + ".yaml", stem + ".yml" }.FirstOrDefault(File.Exists) is { } found ? TableSource.Load(current = found) : null;
-            });
-        }
-        catch (DecoderFallbackException)
-        {
-            return new TableResult(null, [new TableDiagnostic(TableRule.Unreadable, new Position(current, 1, 1), "The file is neither UTF-8 nor UTF-16. Save it as UTF-8.")]);
-        }
-    }
+        string stem = Path.Combine(Path.GetDirectoryName(path) ?? "", id);
+        return new[] { stem + ".yaml", stem + ".yml" }.FirstOrDefault(File.Exists) is { } found ? TableSource.Load(found) : null;
+    });
 
     /// <summary>Reads a table and runs its examples.</summary>
     /// <param name="source">The table's text.</param>
@@ -68,22 +56,27 @@ public static class TableReader
 
     private static Table? Check(MapNode root, IReadOnlyList<Waiver> waivers, Faults faults)
     {
-        if (Equation.All.FirstOrDefault(known => known.Name == root.Text("equation")) is not { } equation)
+        // A misspelt equation is a fault of its own, and need not hide the others.
+        string? name = Spelling.Nearest(root.Text("equation") ?? "", TableShape.EquationName.Words);
+        if (Equation.All.FirstOrDefault(known => known.Name == name) is not { } equation)
         {
             ReportEquation(root, faults);
             return null;
         }
 
         var shape = TableShape.For(equation);
-        (shape with { Fields = [.. shape.Fields.Select(known => known.Name == "format" ? known with { WhenMissing = null } : known)] }).Check(root, faults);
-        if (IsSound(root, shape, "limits") && IsSound(root, shape, "uncertainty"))
+        shape.Check(root, faults);
+        GeneratedNames.Check(root, equation, faults);
+        CrossChecks.Conditions(root, faults);
+        CrossChecks.Errata(root, faults);
+        if (root["uncertainty"] is not null && (faults.Count == 0 || (IsSound(root, shape, "limits") && IsSound(root, shape, "uncertainty"))))
         {
             RangeChecks.Gaps(root.Find("uncertainty")!.Key, EditionReader.Bands(root), EditionReader.Limits(root), faults);
         }
 
-        if (waivers.All(waiver => !waiver.Path.StartsWith("examples", StringComparison.Ordinal)) && !root.Map("examples").Children.Any(example => ExampleReader.HasValues(example.Map)))
+        if (waivers.All(waiver => !waiver.Path.StartsWith(ExampleReader.Printed, StringComparison.Ordinal)) && !root.Map(ExampleReader.Printed).Children.Any(example => ExampleReader.HasValues(example.Map)))
         {
-            faults.Add(TableRule.NoExamples, root["examples"] ?? root, $"The table has no examples, so nothing would catch a slip. Add the standard's printed ones under 'examples'.");
+            faults.Add(TableRule.NoExamples, root[ExampleReader.Printed] ?? root, $"The table has no examples, so nothing would catch a slip. Add the standard's printed ones under 'examples'.");
         }
 
         if (faults.Count > 0)
@@ -93,7 +86,9 @@ public static class TableReader
 
         try
         {
-            return new Table(root, equation, waivers);
+            var table = new Table(root, equation, waivers);
+            CrossChecks.TypicalErrors(root, table.Edition, faults);
+            return faults.Count == 0 ? table : null;
         }
         catch (TableFaultException fault)
         {

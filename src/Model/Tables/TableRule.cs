@@ -87,8 +87,8 @@ public sealed class TableRule
     /// <summary>The file cannot be read as text.</summary>
     public static TableRule Unreadable { get; } = new("GAS026", "The file cannot be read as text");
 
-    /// <summary>Two tables give the same id, alias or type.</summary>
-    public static TableRule DuplicateType { get; } = new("GAS027", "Two tables give the same id, alias or type");
+    /// <summary>An id, alias, type or namespace is taken.</summary>
+    public static TableRule NameTaken { get; } = new("GAS027", "An id, alias, type or namespace is taken");
 
     /// <summary>The table could not be processed.</summary>
     public static TableRule Failure { get; } = new("GAS028", "The table could not be processed");
@@ -99,7 +99,7 @@ public sealed class TableRule
         Syntax, TooLarge, FormatVersion, UnknownKey, DuplicateKey, MissingKey, WrongValue, RowLength, RepeatedTerm,
         MissingTerm, UnknownComponent, ConflictingPair, DecimalComma, LookAlike, UnicodeMinus, NotFinite,
         InvertedRange, BandGap, WrongUnit, MissingCitation, MissingBase, CyclicBase, ExampleFails, NoExamples,
-        UnknownQuantity, Unreadable, DuplicateType, Failure,
+        UnknownQuantity, Unreadable, NameTaken, Failure,
     ];
 
     /// <summary>The stable id, such as GAS013.</summary>

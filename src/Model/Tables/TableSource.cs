@@ -8,21 +8,21 @@ namespace GasStandards.Model.Tables;
 /// <param name="Text">The YAML.</param>
 public sealed record TableSource(string Path, string Text)
 {
-    private static readonly Encoding StrictUtf8 = new UTF8Encoding(false, throwOnInvalidBytes: true);
-
-    /// <summary>Reads UTF-8 or UTF-16, with or without a byte-order mark. It stops just past the size limit.</summary>
-    /// <exception cref="DecoderFallbackException">The file is in a legacy code page.</exception>
+    /// <summary>
+    /// Reads UTF-8 or UTF-16, with or without a byte-order mark, and stops just past the size limit. Bytes of a legacy
+    /// code page become U+FFFD, which the validator reports.
+    /// </summary>
     internal static TableSource Load(string path)
     {
         using var stream = File.OpenRead(path);
-        var encoding = StrictUtf8;
+        var encoding = Encoding.UTF8;
         if (stream.CanSeek)
         {
             encoding = (stream.ReadByte(), stream.ReadByte()) switch
             {
                 (0, > 0) => Encoding.BigEndianUnicode,
                 ( > 0, 0) => Encoding.Unicode,
-                _ => StrictUtf8,
+                _ => encoding,
             };
             stream.Position = 0;
         }

@@ -6,8 +6,8 @@ namespace GasStandards.Model.Tables.Schema;
 /// <summary>Checks that limits and uncertainty bands make sense as ranges.</summary>
 internal static class RangeChecks
 {
-    // Far more cells than any printed table has; it only stops a damaged one from stalling the build.
-    private const int MostCells = 100_000;
+    // Far more than the bands of any printed table need; it only stops a damaged one from stalling the build.
+    private const int MostComparisons = 2_000_000;
 
     public static void Ends(MapNode range, Faults faults)
     {
@@ -26,20 +26,21 @@ internal static class RangeChecks
         }
     }
 
+    public static void LeastAndMost(ListNode row, Faults faults)
+    {
+        if (row.Items is [ScalarNode { Number: { } least }, ScalarNode { Number: { } most }] && least > most)
+        {
+            faults.Add(TableRule.InvertedRange, row, $"The least, {least}, is above the most, {most}. Check the two bounds.");
+        }
+    }
+
     /// <summary>Each limit must be on a known quantity, in that quantity's unit.</summary>
     public static void Limits(MapNode limits, Equation equation, Faults faults)
     {
         foreach (var (key, limit) in limits.Children)
         {
             Quantity? quantity = null;
-            if (limit["of"] is ListNode sum)
-            {
-                if (sum.Items.Count == 0)
-                {
-                    faults.Add(TableRule.WrongValue, sum, $"Name the components whose sum is meant.");
-                }
-            }
-            else if (!equation.KnownQuantities.TryGetValue(limit.Text("of") ?? key.Text, out quantity))
+            if (limit["of"] is not ListNode && !equation.KnownQuantities.TryGetValue(limit.Text("of") ?? key.Text, out quantity))
             {
                 if (limit["of"] is null)
                 {
@@ -69,21 +70,26 @@ internal static class RangeChecks
     public static void Gaps(Node place, IReadOnlyList<UncertaintyBand> bands, IReadOnlyList<Limit> limits, Faults faults)
     {
         var domain = limits.Where(limit => limit.Severity >= Severity.OutOfRange && limit.Range.Lower?.Quantity is null && limit.Range.Upper?.Quantity is null).Select(limit => limit.Range).ToList();
+        int budget = MostComparisons;
         var gaps = bands.SelectMany(band => band.Figures).Select(figure => figure.Property).Distinct()
-            .Select(result => (Property: result, Gap: FindGap([.. bands.Where(band => band.Figures.Any(figure => figure.Property == result))], domain)))
+            .Select(result => (Property: result, Gap: FindGap([.. bands.Where(band => band.Figures.Any(figure => figure.Property == result))], domain, cost => (budget -= cost) > 0)))
             .Where(found => found.Gap is not null)
             .GroupBy(found => found.Gap, found => found.Property);
         foreach (var gap in gaps)
         {
             faults.Add(TableRule.BandGap, place, $"No band gives the uncertainty of {string.Join(", ", gap)} at {gap.Key}. Close the gap, or add a band with ~ if the standard has no figure there.");
         }
+
+        if (budget <= 0)
+        {
+            faults.Add(TableRule.TooLarge, place, $"These bands divide the range too finely to be checked for gaps. End them with a band that has no 'where'.");
+        }
     }
 
-    private static string? FindGap(List<UncertaintyBand> bands, List<Interval> domain)
+    private static string? FindGap(List<UncertaintyBand> bands, List<Interval> domain, Func<int, bool> affords)
     {
         var ranges = bands.SelectMany(band => band.Where).ToList();
         var axes = ranges.Select(range => range.Quantity).Distinct().Select(name => (Name: name, Probes: Probes(name, ranges, domain))).ToList();
-        int cells = 0;
         return Search(0, bands, "");
 
         string? Search(int axis, List<UncertaintyBand> fitting, string where)
@@ -94,13 +100,15 @@ internal static class RangeChecks
             }
 
             var open = axes.Skip(axis).Select(next => next.Name).ToList();
-            if (++cells > MostCells || fitting.Exists(band => !band.Where.Any(range => open.Contains(range.Quantity))))
+            if (fitting.Exists(band => !band.Where.Any(range => open.Contains(range.Quantity))))
             {
                 return null;
             }
 
             var (name, probes) = axes[axis];
+            int cost = fitting.Sum(band => band.Where.Count * axes.Count);
             return probes
+                .TakeWhile(_ => affords(cost))
                 .Select(value => Search(axis + 1, fitting.FindAll(band => Allow(band.Where, name, value)), FormattableString.Invariant($"{where}, {name} {value:G7}")))
                 .FirstOrDefault(gap => gap is not null);
         }

@@ -26,9 +26,11 @@ internal abstract record Shape
 
 internal sealed record NumberShape(bool MayBeNegative = true, bool IsWhole = false) : Shape
 {
-    private const int LargestWhole = 1000;
+    public const int LargestWhole = 1000;
 
-    public override string Expected => IsWhole ? "a whole number up to 1000" : MayBeNegative ? "a number" : "a number that is not negative";
+    public bool MayBeZero { get; init; } = true;
+
+    public override string Expected => IsWhole ? $"a whole number from {(MayBeZero ? 0 : 1)} to {LargestWhole}" : MayBeNegative ? "a number" : MayBeZero ? "a number that is not negative" : "a number above zero";
 
     public override bool TryCheck(Node node, Faults faults)
     {
@@ -38,7 +40,7 @@ internal sealed record NumberShape(bool MayBeNegative = true, bool IsWhole = fal
             return true;
         }
 
-        return node is ScalarNode { Number: { } value } && (MayBeNegative || value >= 0) && (!IsWhole || (value == Math.Floor(value) && value <= LargestWhole));
+        return node is ScalarNode { Number: { } value } && (MayBeNegative || value >= 0) && (MayBeZero || value != 0) && (!IsWhole || (value == Math.Floor(value) && value <= LargestWhole));
     }
 }
 
@@ -51,7 +53,7 @@ internal sealed record TextShape(string Description = "text", string? Pattern = 
         node is ScalarNode scalar && (Matches(scalar.Text) || Spelling.ReportLookAlike(scalar, Matches, faults));
 
     // In .NET, $ also matches before a last line feed.
-    private bool Matches(string text) => Pattern is null ? text.Trim().Length > 0 : !text.Contains('\n') && Regex.IsMatch(text, Pattern, RegexOptions.CultureInvariant);
+    public bool Matches(string text) => Pattern is null ? text.Trim().Length > 0 : !text.Contains('\n') && Regex.IsMatch(text, Pattern, RegexOptions.CultureInvariant);
 }
 
 /// <summary>One word of a fixed list.</summary>
@@ -70,24 +72,38 @@ internal sealed record ChoiceShape(string What, IReadOnlyList<string> Words, Tab
     }
 }
 
+/// <summary>A list that is not empty and has no word twice.</summary>
 internal sealed record ListShape(Shape Item) : Shape
 {
-    public override string Expected => "a list in square brackets";
+    public override string Expected => "a list in square brackets, with at least one item";
 
     public override bool TryCheck(Node node, Faults faults)
     {
-        foreach (var item in (node as ListNode)?.Items ?? [])
+        if (node is not ListNode { Items.Count: > 0 } list)
         {
-            Item.Check(item, faults);
+            return false;
         }
 
-        return node is ListNode;
+        var words = new HashSet<string>();
+        foreach (var item in list.Items)
+        {
+            Item.Check(item, faults);
+            if (item is ScalarNode word && !words.Add(word.Text))
+            {
+                faults.Add(TableRule.DuplicateKey, item, $"{Faults.Quote(word.Text)} already stands in this list. Remove one of the two.");
+            }
+        }
+
+        return true;
     }
 }
 
 /// <summary>A list with one cell for each column.</summary>
 internal sealed record RowShape(IReadOnlyList<Shape> Cells) : Shape
 {
+    /// <summary>A check between the cells of a row that has the right length.</summary>
+    public Action<ListNode, Faults>? Also { get; init; }
+
     public override string Expected => "a row in square brackets";
 
     public override bool TryCheck(Node node, Faults faults)
@@ -119,6 +135,7 @@ internal sealed record RowShape(IReadOnlyList<Shape> Cells) : Shape
             Cells[index].Check(cells[index], faults);
         }
 
+        Also?.Invoke(row, faults);
         return true;
     }
 }
@@ -163,7 +180,7 @@ internal sealed record RecordShape(IReadOnlyList<Field> Fields) : Shape
             {
                 // A misspelt key is one fault, not also a missing key.
                 Spelling.ReportWord(entry.Key, Fields.Select(known => known.Name), WhenUnknown, "known here", faults);
-                string? meant = Spelling.Nearest(entry.Name, absent.Select(known => known.Name));
+                string? meant = faults.IsFull ? null : Spelling.Nearest(entry.Name, absent.Select(known => known.Name));
                 absent.RemoveAll(known => known.Name == meant);
             }
             else if (entry.Value.IsBlank && match.WhenMissing is not null)

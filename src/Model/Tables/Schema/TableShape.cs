@@ -10,12 +10,14 @@ internal static class TableShape
     private const string Identifier = "[A-Z][A-Za-z0-9]{0,63}";
 
     private static readonly TextShape Text = new();
-    private static readonly TextShape Id = new("lower-case letters, digits, dots and hyphens", "^[a-z0-9][a-z0-9.-]{0,63}$");
     private static readonly TextShape Name = new("a name of lower-case letters, digits and underscores", "^[a-z][a-z0-9_]{0,63}$");
     private static readonly TextShape Conditions = new("reference conditions, like 15C/15C or 60F/60F/101.560kPa", @"^-?[0-9]{1,3}(\.[0-9]{1,6})?[CF]/-?[0-9]{1,3}(\.[0-9]{1,6})?[CF](/[0-9]{1,3}(\.[0-9]{1,6})?kPa)?$");
     private static readonly NumberShape Size = new(MayBeNegative: false);
+    private static readonly NumberShape Positive = Size with { MayBeZero = false };
     private static readonly NumberShape Whole = new(MayBeNegative: false, IsWhole: true);
     private static readonly ChoiceShape Flag = Choice("true", "false");
+
+    public static TextShape Id { get; } = new("lower-case letters, digits, dots and hyphens", "^[a-z0-9][a-z0-9.-]{0,63}$");
 
     /// <summary>The keys that say how a file relates to its base. They are gone from the resolved table.</summary>
     public static IReadOnlyList<Field> Amendment { get; } =
@@ -29,12 +31,12 @@ internal static class TableShape
 
     public static RecordShape For(Equation equation) => new(
     [
-        Required("format", Whole, "The version of the table format."),
+        new("format", Whole, "The version of the table format."), // Each file must have it, so it is checked before the base is read.
         Required("id", Id, "The edition's id, which is also the file's name."),
         new("alias", Id, "A short name for the edition."),
         new("type", new TextShape("a C# name that starts with a capital, in letters and digits", $"^{Identifier}$"), "The generated type's name. By default it comes from the id."),
-        new("namespace", new TextShape("a C# namespace whose parts start with a capital, in letters and digits", $@"^{Identifier}(\.{Identifier}){{0,7}}$"), "The generated type's namespace."),
-        Required("designation", Text, "The standard's designation, as messages cite it."),
+        new("namespace", new TextShape("a C# namespace whose parts start with a capital, in letters and digits", $@"^(?!.{{129}}){Identifier}(\.{Identifier})*$"), "The generated type's namespace."),
+        Required("designation", Text, "The standard's designation, as messages cite it. An amendment's default names its base and its own id."),
         Required("title", Text, "What the method is, in a line."),
         Required("equation", EquationName, "The equation that reads this table."),
         .. Amendment,
@@ -45,12 +47,12 @@ internal static class TableShape
         Required("limits", new DictionaryShape(Name, LimitShape(equation)) { Also = (limits, faults) => RangeChecks.Limits(limits, equation, faults) }, "The range of the method."),
         new("uncertainty", new DictionaryShape(Name, BandShape(equation)), "The method's own uncertainty. The first band that fits applies."),
         new("typical_errors", Cited(new DictionaryShape(Inputs(Input.All), Size)), "The standard's typical absolute errors of the inputs."),
-        .. equation.TakesComposition ? [] : new Field[]
+        .. !equation.InputSets[0].Required.Contains(Input.CalorificValue) ? [] : new Field[]
         {
             new("reference_conditions", new DictionaryShape(Conditions, ConversionShape()), "The conditions that inputs may be stated at, the edition's own first."),
             new("countries", Cited(new DictionaryShape(Name, new ListShape(Conditions))), "The reference conditions of each country."),
         },
-        new("test_mixtures", Cited(new DictionaryShape(Text, new DictionaryShape(AnyComponent, new RowShape([Size, Size])))), "Least and most mole percent of mixtures for attesting other methods."),
+        new("test_mixtures", Cited(new DictionaryShape(Text, new DictionaryShape(AnyComponent, new RowShape([Size, Size]) { Also = RangeChecks.LeastAndMost }))), "Least and most mole percent of mixtures for attesting other methods."),
         new("examples", new DictionaryShape(Name, ExampleShape(equation)), "The standard's printed examples. They run at build time."),
         new("regression", new DictionaryShape(Name, ExampleShape(equation)), "Computed points that pin what the printed examples do not."),
         new("errata", new DictionaryShape(Text, new RecordShape(
@@ -86,7 +88,7 @@ internal static class TableShape
     [
         Clause,
         new("decimals", Whole, "How many decimals a report shows."),
-        new("digits", Whole, "How many significant digits a report shows. It wins over 'decimals'."),
+        new("digits", Whole with { MayBeZero = false }, "How many significant digits a report shows. It wins over 'decimals'."),
         new("agreement", Size, "The absolute difference that the standard allows between programs. Without it, 1e-5 of the value."),
     ]);
 
@@ -122,9 +124,9 @@ internal static class TableShape
     private static RecordShape ConversionShape() => new(
     [
         Clause,
-        new("calorific_value", Size, "The factor for the calorific value."),
-        new("relative_density", Size, "The factor for the relative density."),
-        new("air_density", Size, "In place of factors: the density of air at these conditions, in kg/m3, to derive them with."),
+        new("calorific_value", Positive, "The factor for the calorific value."),
+        new("relative_density", Positive, "The factor for the relative density."),
+        new("air_density", Positive, "In place of factors: the density of air at these conditions, in kg/m3, to derive them with."),
     ]);
 
     private static RecordShape ExampleShape(Equation equation) => new(
@@ -133,6 +135,7 @@ internal static class TableShape
         Required("gas", new DictionaryShape(Inputs(Input.All.Where(input => input.DescribesGas)), Number), "The inputs that describe the gas."),
         new("by_volume", Flag, "True when the components are volume fractions."),
         new("extrapolate", Flag, "True when the example lies outside the edition's range."),
+        new("within", Size, "The tolerance of every value, in units of its last digit. By default, 0.5."),
         new("units", new RecordShape([.. ExampleUnits.All.Select(pair => new Field(pair.Key, new ChoiceShape("a unit that can stand here", [.. pair.Value.Keys], TableRule.WrongUnit), "The printed unit."))]), "The printed units, where they are not MPa, K and parts of one."),
         Required("columns", new ListShape(Choice([Input.Pressure.Name, Input.Temperature.Name, .. equation.Properties.Select(result => result.Name)])), "Pressure, temperature and the printed results, in the printed order."),
         Required("rows", new ListShape(new AnyRowShape()), "One row for each state. A result must agree to half a unit of its last digit."),
@@ -148,9 +151,10 @@ internal static class TableShape
 
         var names = header.Items.Select(column => (column as ScalarNode)?.Text).ToList();
         bool IsState(string? name) => name == Input.Pressure.Name || name == Input.Temperature.Name;
-        if (names.Distinct().Count() != names.Count || names.Count(IsState) != 2 || names.Count < 3)
+        bool isMisspelt = names.Any(name => !IsState(name) && GasProperty.Find(name ?? "") is null);
+        if (!isMisspelt && (names.Distinct().Count(IsState) != 2 || names.TrueForAll(IsState)))
         {
-            faults.Add(TableRule.WrongValue, header, $"The columns must be pressure, temperature and at least one result, each once.");
+            faults.Add(TableRule.WrongValue, header, $"The columns must be pressure, temperature and at least one result. Add what is missing.");
             return;
         }
 

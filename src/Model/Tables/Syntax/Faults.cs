@@ -1,8 +1,13 @@
+using System.Globalization;
+
 namespace GasStandards.Model.Tables.Syntax;
 
 /// <summary>Collects the faults of one table, so that all are reported at once.</summary>
 internal sealed class Faults
 {
+    /// <summary>More than any table has numbers, so only a file that is no table at all gets this far.</summary>
+    public const int Most = 1000;
+
     private const int LongestQuote = 60;
 
     private readonly List<TableDiagnostic> _all = [];
@@ -11,15 +16,26 @@ internal sealed class Faults
 
     public int Count => _all.Count;
 
+    public bool IsFull => Count >= Most;
+
     /// <summary>Text from a table, fit to stand in a one-line message.</summary>
-    public static string Quote(string text) => "'" + OneLine(text.Length > LongestQuote ? text.Remove(LongestQuote) + "..." : text) + "'";
-
-    public static string OneLine(string text) => new([.. text.Select(letter => char.IsControl(letter) || letter is '\u2028' or '\u2029' ? ' ' : letter)]);
-
-    public void Add(TableDiagnostic diagnostic) => _all.Add(diagnostic);
+    public static string Quote(string text) => "'" + (text.Length > LongestQuote ? text.Remove(LongestQuote) + "..." : text) + "'";
 
     public void Add(TableRule rule, Node node, FormattableString message) => Add(rule, node.Position, message);
 
-    public void Add(TableRule rule, Position position, FormattableString message) =>
-        _all.Add(new TableDiagnostic(rule, position, OneLine(FormattableString.Invariant(message))));
+    public void Add(TableRule rule, Position position, FormattableString message) => Add(new TableDiagnostic(rule, position, FormattableString.Invariant(message)));
+
+    public void Add(TableDiagnostic diagnostic)
+    {
+        if (!IsFull)
+        {
+            _all.Add(diagnostic with { Message = OneLine(diagnostic.Message) });
+        }
+    }
+
+    /// <summary>The text without anything that breaks a line, or that a terminal would obey or hide.</summary>
+    public static string OneLine(string text) => new([.. text.Select(letter => IsHidden(letter) ? '?' : letter)]);
+
+    private static bool IsHidden(char letter) => char.GetUnicodeCategory(letter)
+        is UnicodeCategory.Control or UnicodeCategory.Format or UnicodeCategory.Surrogate or UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator;
 }

@@ -13,17 +13,26 @@ internal abstract class Node(Position position)
 
 internal sealed class ScalarNode(Position position, string text, bool isQuoted) : Node(position)
 {
+    // Far more digits than a double holds.
+    private const int LongestNumber = 64;
+
     private static readonly Regex Decimal = new(@"^[-+]?([0-9]+(\.[0-9]*)?|\.[0-9]+)([eE][-+]?[0-9]+)?\z", RegexOptions.CultureInvariant);
 
     public string Text { get; } = text;
 
     public override bool IsBlank => !isQuoted && Text is "" or "~" or "null";
 
-    public bool LooksLikeNumber => Decimal.IsMatch(Text);
+    public bool LooksLikeNumber => IsDecimal(Text);
 
-    /// <summary>The value, or null unless the text is a finite decimal number.</summary>
-    public double? Number =>
-        LooksLikeNumber && double.TryParse(Text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && !double.IsInfinity(value) ? value : null;
+    /// <summary>The value, or null unless the text is a decimal number that a double can hold.</summary>
+    public double? Number { get; } = Parse(text);
+
+    private static bool IsDecimal(string text) => text is [<= '9', ..] and { Length: <= LongestNumber } && Decimal.IsMatch(text);
+
+    private static double? Parse(string text) =>
+        IsDecimal(text) && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && !double.IsInfinity(value) && (value != 0 || IsZero(text)) ? value : null;
+
+    private static bool IsZero(string text) => !text.Split('e', 'E')[0].Any(digit => digit > '0');
 }
 
 internal sealed class ListNode(Position position, IReadOnlyList<Node> items) : Node(position)

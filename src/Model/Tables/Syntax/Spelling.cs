@@ -28,8 +28,8 @@ internal static class Spelling
         string mended = new([.. ToLatin(text).Select(letter => Dashes.Contains(letter) ? '-' : letter switch { ',' => '.', 'O' or 'o' => '0', _ => letter })]);
         string mend = new ScalarNode(node.Position, mended, isQuoted: true).Number is null ? "" : $" Write {mended}.";
         (var rule, string fault) =
-            node.LooksLikeNumber || text.Trim('-', '+', '.').ToUpperInvariant() is "INF" or "INFINITY" or "NAN" ? (TableRule.NotFinite, "is not a finite number. Copy the printed value again.")
-            : text.Any(Dashes.Contains) ? (TableRule.UnicodeMinus, "has a dash in place of the keyboard's minus.")
+            node.LooksLikeNumber || text.Trim('-', '+', '.').ToUpperInvariant() is "INF" or "INFINITY" or "NAN" ? (TableRule.NotFinite, "is not a finite number that a double can hold. Copy the printed value again.")
+            : text.Any(Dashes.Contains) && text.Any(char.IsDigit) ? (TableRule.UnicodeMinus, "has a dash in place of the keyboard's minus.")
             : mend.Length > 0 && ToLatin(text) != text ? (TableRule.LookAlike, "has a Cyrillic letter in it.")
             : mend.Length > 0 && text.Contains(',') ? (TableRule.DecimalComma, "has a decimal comma.")
             : (TableRule.WrongValue, mend.Length > 0 ? "is not a number." : "is not a number. Write it like -4.25468e-1.");
@@ -40,7 +40,7 @@ internal static class Spelling
     public static void ReportWord(ScalarNode node, IEnumerable<string> known, TableRule rule, string what, Faults faults)
     {
         var words = known.ToList();
-        if (!ReportLookAlike(node, words.Contains, faults))
+        if (!faults.IsFull && !ReportLookAlike(node, words.Contains, faults))
         {
             string mend = Nearest(node.Text, words) is { } nearest ? $"Did you mean '{nearest}'?" : words.Count == 0 ? "Remove it." : $"Use one of: {string.Join(", ", words)}.";
             faults.Add(rule, node, $"{Faults.Quote(node.Text)} is not {what}. {mend}");

@@ -12,6 +12,9 @@ internal sealed class YamlTree
     /// <summary>An alias counts as all the nodes that it stands for.</summary>
     public const int MaxNodes = 50_000;
 
+    /// <summary>The most entries of a mapping or items of a list. It also bounds how deep a generated formula gets.</summary>
+    public const int MaxEntries = 250;
+
     private readonly TableSource _source;
     private readonly Faults _faults;
     private readonly Parser _parser;
@@ -57,6 +60,14 @@ internal sealed class YamlTree
     private static TableFaultException Stop(TableRule rule, Position position, FormattableString message) =>
         new(new TableDiagnostic(rule, position, FormattableString.Invariant(message)));
 
+    private static void RequireRoom(int entries, Position position)
+    {
+        if (entries > MaxEntries)
+        {
+            throw Stop(TableRule.TooLarge, position, $"A mapping or a list may have {MaxEntries} entries. Split long examples into groups.");
+        }
+    }
+
     private MapNode ReadDocument()
     {
         if (_source.Text.Length > MaxCharacters)
@@ -64,8 +75,13 @@ internal sealed class YamlTree
             throw Stop(TableRule.TooLarge, Start, $"A table may have {MaxCharacters} characters. Check that this is the right file.");
         }
 
+        if (_source.Text.IndexOfAny(['\0', '\uFFFD']) is >= 0 and var damage)
+        {
+            throw Stop(TableRule.Unreadable, At(damage), $"This is not UTF-8 text. Save the file as UTF-8.");
+        }
+
         _parser.Consume<StreamStart>();
-        if (!_parser.TryConsume<DocumentStart>(out _) || Read(0, "") is not MapNode root)
+        if (!_parser.TryConsume<DocumentStart>(out _) || Read(0, null) is not MapNode root)
         {
             throw Stop(TableRule.Syntax, Start, $"The file holds no table. A table starts with the lines 'format: {TableReader.FormatVersion}' and 'id: ...'.");
         }
@@ -76,14 +92,14 @@ internal sealed class YamlTree
             : root;
     }
 
-    private Node Read(int depth, string parentKey)
+    private Node Read(int depth, ScalarNode? parentKey)
     {
         if (_parser.TryConsume<AnchorAlias>(out var alias))
         {
             var at = At(alias.Start, alias.End);
             var (target, size, height) = _anchors.TryGetValue(alias.Value.Value, out var anchored)
                 ? anchored
-                : throw Stop(TableRule.Syntax, at, $"The alias {Faults.Quote(alias.Value.Value)} has no finished anchor before it.");
+                : throw Stop(TableRule.Syntax, at, $"The alias {Faults.Quote(alias.Value.Value)} has no finished anchor before it. Check its spelling, or put text that starts with * in quotes.");
             Count(size, depth + height, at);
             return target;
         }
@@ -97,7 +113,9 @@ internal sealed class YamlTree
         {
             Scalar scalar => new ScalarNode(position, scalar.Value, scalar.Style != ScalarStyle.Plain),
             SequenceStart list => InBrackets(list.Style == SequenceStyle.Flow, position, () => ReadList(position, depth)),
-            _ => InBrackets(start is MappingStart { Style: MappingStyle.Flow }, position, () => ReadMap(position, depth, parentKey)),
+
+            // A mapping as a whole is best pointed at by its key.
+            _ => InBrackets(start is MappingStart { Style: MappingStyle.Flow }, position, () => ReadMap(parentKey?.Position ?? position, depth, parentKey?.Text == "rows")),
         };
         if (!start.Anchor.IsEmpty)
         {
@@ -126,21 +144,22 @@ internal sealed class YamlTree
         var items = new List<Node>();
         while (!_parser.TryConsume<SequenceEnd>(out _))
         {
-            items.Add(Read(depth + 1, ""));
+            items.Add(Read(depth + 1, null));
+            RequireRoom(items.Count, position);
         }
 
         return new ListNode(position, items);
     }
 
-    private MapNode ReadMap(Position position, int depth, string parentKey)
+    private MapNode ReadMap(Position position, int depth, bool holdsRows)
     {
         var entries = new List<Entry>();
         var keys = new Dictionary<string, ScalarNode>();
         while (!_parser.TryConsume<MappingEnd>(out _))
         {
-            var first = Read(depth + 1, "");
-            var key = first as ScalarNode ?? throw Stop(TableRule.Syntax, first.Position, $"A key must be a word, not a list or a mapping.");
-            var value = Read(depth + 1, key.Text);
+            var first = Read(depth + 1, null);
+            var key = first as ScalarNode ?? throw Stop(TableRule.Syntax, first.Position, $"A key must be a word, not a list or a mapping. Check the brackets and the colon here.");
+            var value = Read(depth + 1, key);
             if (value.IsBlank && entries.Count > 0 && Spelling.JoinAtComma(entries[entries.Count - 1].Value, key) is { } number)
             {
                 // Inside braces, 0,55 reads as the value 0 and a key 55.
@@ -148,12 +167,13 @@ internal sealed class YamlTree
             }
             else if (keys.TryGetValue(key.Text, out var earlier))
             {
-                _faults.Add(parentKey == "rows" ? TableRule.RepeatedTerm : TableRule.DuplicateKey, key, $"{Faults.Quote(key.Text)} already stands on line {earlier.Position.Line}. Remove or rename one of the two.");
+                _faults.Add(holdsRows ? TableRule.RepeatedTerm : TableRule.DuplicateKey, key, $"{Faults.Quote(key.Text)} already stands on line {earlier.Position.Line}. Remove or rename one of the two.");
             }
             else
             {
                 keys.Add(key.Text, key);
                 entries.Add(new Entry(key, value));
+                RequireRoom(entries.Count, position);
             }
         }
 
@@ -166,7 +186,7 @@ internal sealed class YamlTree
         _deepest = Math.Max(_deepest, depth);
         if (depth > MaxDepth || _nodes > MaxNodes)
         {
-            throw Stop(TableRule.TooLarge, position, $"A table may nest {MaxDepth} levels deep and hold {MaxNodes} values, with its aliases expanded.");
+            throw Stop(TableRule.TooLarge, position, $"A table may nest {MaxDepth} levels deep and hold {MaxNodes} values, with its aliases expanded. Check that this is the right file.");
         }
     }
 
@@ -181,8 +201,14 @@ internal sealed class YamlTree
             return;
         }
 
-        string hint = _openBrackets.Count > 0 ? FormattableString.Invariant($" Check that the bracket on line {_openBrackets.Peek().Line} is closed.") : "";
-        _faults.Add(new TableDiagnostic(TableRule.Syntax, position, Faults.OneLine(problem) + hint));
+        string hint = _openBrackets.Count > 0 ? FormattableString.Invariant($" Check that the bracket on line {_openBrackets.Peek().Line} is closed.") : " Check the indentation, and put text that holds ': ' in quotes.";
+        _faults.Add(new TableDiagnostic(TableRule.Syntax, position, problem + hint));
+    }
+
+    private Position At(int index)
+    {
+        string[] before = _source.Text.Remove(index).Split('\n');
+        return new(_source.Path, before.Length, before[before.Length - 1].Length + 1, 1);
     }
 
     private Position At(Mark start, Mark end) =>
