@@ -57,11 +57,11 @@ internal abstract class Equation
 }
 
 /// <summary>What an equation builds with, and what it has built: its properties and quantities by name.</summary>
-internal sealed class Formulas(TableNumbers numbers)
+internal sealed class Formulas(TableNumbers numbers, string? openRow = null)
 {
     private readonly Dictionary<string, Expr> _built = [];
 
-    public Graph Graph { get; } = new();
+    public Graph Graph { get; } = new(openRow);
 
     public TableNumbers Numbers { get; } = numbers;
 
@@ -106,7 +106,7 @@ internal readonly record struct NumberBlock(Formulas Formulas, string Block, str
     public Expr? Find(string name) => Formulas.Numbers.Find(Path + "." + name) is { } number ? Formulas.Graph.Number(number) : null;
 
     /// <summary>A number that shapes the graph, such as an exponent.</summary>
-    public double Structural(string name) => Formulas.Graph.Structural(Formulas.Numbers.Find(Path + "." + name)!);
+    public Expr Structural(string name) => Formulas.Graph.Structural(Formulas.Numbers.Find(Path + "." + name)!);
 
     public string Word(string column) => Formulas.Numbers.Word(Block, Key, column);
 

@@ -67,9 +67,9 @@ internal sealed class EquationProgram
     /// <summary>What is computed from the table's numbers alone.</summary>
     public Schedule Constants => field ??= new Schedule(Gas.Known);
 
-    public static EquationProgram Build(Equation equation, TableNumbers numbers, Edition edition, IReadOnlyDictionary<string, Component[]> sums)
+    public static EquationProgram Build(Equation equation, TableNumbers numbers, Edition edition, IReadOnlyDictionary<string, Component[]> sums, string? openRow = null)
     {
-        var formulas = new Formulas(numbers);
+        var formulas = new Formulas(numbers, openRow);
         equation.Build(formulas);
         return new EquationProgram(formulas, edition, name => sums.TryGetValue(name, out var parts)
             ? parts.Select(formulas.Graph.Input).Sum(formulas.Graph).Named(Names.Camel(parts[0].Name) + "Group")

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using GasStandards.Model.Equations;
 using GasStandards.Model.Equations.Interpretation;
 using GasStandards.Model.Tables.Schema;
@@ -25,6 +26,7 @@ internal sealed record TestMixture(string Name, IReadOnlyList<(Component Compone
 public sealed class Table
 {
     private readonly Lazy<Method> _method;
+    private readonly ConcurrentDictionary<string, EquationProgram> _opened = new();
 
     internal Table(MapNode root, Equation equation, IReadOnlyList<Waiver> waivers)
     {
@@ -85,6 +87,11 @@ public sealed class Table
     /// <summary>The equation as it would be with one number changed.</summary>
     internal EquationProgram ProgramWith(Coefficient coefficient, double value) =>
         EquationProgram.Build(Equation, Numbers.With(coefficient, value), Edition, EditionReader.Sums(Root));
+
+    /// <summary>The equation with a leaf for every number in a coefficient's row: exponents, zeros and ones too.</summary>
+    internal EquationProgram ProgramOpening(Coefficient coefficient) => _opened.GetOrAdd(
+        coefficient.Path.Remove(coefficient.Path.LastIndexOf('.') + 1),
+        row => EquationProgram.Build(Equation, Numbers, Edition, EditionReader.Sums(Root), row));
 
     /// <summary>The method as it would be with one number changed. Its edition and fingerprint stay the table's.</summary>
     internal Method MethodWith(Coefficient coefficient, double value) => InterpretedGas.MethodFor(Edition, ProgramWith(coefficient, value));

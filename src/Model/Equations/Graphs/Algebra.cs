@@ -73,6 +73,9 @@ internal static class Algebra
         : exponent != Math.Floor(exponent) ? WholePower(value, (int)exponent) * Sqrt(value).NamedAfter(value, "Root")
         : WholePower(value, (int)exponent);
 
+    /// <summary>A power whose exponent is a table's number.</summary>
+    public static Expr Power(Expr value, Expr exponent) => exponent.IsLiteral ? Power(value, exponent.Value) : Exp(exponent * Log(value));
+
     /// <summary>Names a node after the one that it comes from, if that has a name.</summary>
     public static Expr NamedAfter(this Expr node, Expr origin, string suffix) =>
         (origin.Name ?? origin.Input?.Name) is { } name ? node.Named(Names.Camel(name) + suffix) : node;

@@ -3,7 +3,8 @@ using GasStandards.Model.Tables;
 namespace GasStandards.Model.Equations.Graphs;
 
 /// <summary>Makes the nodes of one equation, and hands back the old node when asked for an equal one.</summary>
-internal sealed class Graph
+/// <param name="openRow">The path, with its last dot, of a row whose numbers all get a leaf, so that a fit can vary them.</param>
+internal sealed class Graph(string? openRow = null)
 {
     private readonly Dictionary<(Op, int, int, int), Expr> _operations = [];
     private readonly Dictionary<(long, string?), Expr> _literals = [];
@@ -38,15 +39,18 @@ internal sealed class Graph
         () => new Expr(this, Count++, Op.Constant, [], Stage.Constant, null, _section) { Value = value + 0.0, Text = text });
 
     /// <summary>A table's number. A zero or a one becomes a literal, so that its term or factor drops out.</summary>
-    public Expr Number(Coefficient number) => number.Value is 0 or 1
-        ? Literal(Structural(number))
-        : Once(_numbers, number.Path, () => new Expr(this, Count++, Op.Constant, [], Stage.Constant, null, _section) { Value = number.Value, Text = number.Text, Source = number });
+    public Expr Number(Coefficient number) => number.Value is 0 or 1 ? Structural(number) : Leaf(number);
 
     /// <summary>A table's number that shapes the graph, such as an exponent.</summary>
-    public double Structural(Coefficient number)
+    public Expr Structural(Coefficient number)
     {
+        if (openRow is not null && number.Path.StartsWith(openRow, StringComparison.Ordinal))
+        {
+            return Leaf(number);
+        }
+
         _structural.Add(number.Path);
-        return number.Value;
+        return Literal(number.Value);
     }
 
     /// <summary>The one node that a number enters by; null when another value would need another graph.</summary>
@@ -94,6 +98,10 @@ internal sealed class Graph
 
     private static Expr Once<TKey>(Dictionary<TKey, Expr> known, TKey key, Func<Expr> make) =>
         known.TryGetValue(key, out var node) ? node : known[key] = make();
+
+    private Expr Leaf(Coefficient number) => Once(
+        _numbers, number.Path,
+        () => new Expr(this, Count++, Op.Constant, [], Stage.Constant, null, _section) { Value = number.Value, Text = number.Text, Source = number });
 
     private Expr Leaf(Op op, Input? input) => Once(
         _inputs, (op, input),

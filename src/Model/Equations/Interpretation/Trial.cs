@@ -16,7 +16,7 @@ internal sealed class Trial
     private readonly Table _table;
     private readonly (GasAnalysis? Gas, double Pressure, double Temperature)[] _points;
     private readonly Bench _unchanged;
-    private (Coefficient Coefficient, Bench Bench)? _rebuilt;
+    private Bench? _opened;
 
     public Trial(Table table, IEnumerable<(GasAnalysis Gas, Pressure Pressure, Temperature Temperature)> points)
     {
@@ -27,7 +27,7 @@ internal sealed class Trial
 
     public int Count => _points.Length;
 
-    /// <summary>True when each new value of the coefficient needs a new graph, which costs about a millisecond.</summary>
+    /// <summary>True for an exponent, a zero or a one. The first trial of one builds a graph for its row, which takes milliseconds.</summary>
     public bool IsStructural(Coefficient coefficient) => _table.Program.Formulas.Graph.LeafOf(coefficient) is null;
 
     /// <summary>Fills one row of properties for each point, from the first, for as many rows as fit.</summary>
@@ -36,10 +36,9 @@ internal sealed class Trial
     /// <summary>The same with one coefficient changed.</summary>
     public void Evaluate(Coefficient coefficient, double value, Span<double> rows)
     {
-        // A zero has no node in the table's graph, but has one in the graph of any other value, which then serves again.
         var bench = !IsStructural(coefficient) ? _unchanged
-            : _rebuilt is { } last && last.Coefficient == coefficient && last.Bench.Program.Formulas.Graph.LeafOf(coefficient) is not null ? last.Bench
-            : (_rebuilt = (coefficient, new Bench(_table.ProgramWith(coefficient, value), _unchanged.Lanes))).Value.Bench;
+            : _table.ProgramOpening(coefficient) is var program && _opened?.Program == program ? _opened
+            : _opened = new Bench(program, _unchanged.Lanes);
         var leaf = bench.Program.Formulas.Graph.LeafOf(coefficient);
         if (leaf is not null)
         {

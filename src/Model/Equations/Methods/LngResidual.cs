@@ -48,7 +48,7 @@ internal sealed class LngResidual(Formulas formulas, IReadOnlyList<Expr> psi, Ex
         {
             string n = row.Key;
             _graph.Section($"(13), (14), (24): {row.Clause}, n = {n}");
-            double r = row.Structural("r"), t = row.Structural("t");
+            Expr r = row.Structural("r"), t = row.Structural("t");
             var logPowers = (r * state.LogD) - (t * state.LogTheta);
             var phi = (row["b"] * Power(state.D, r) * Power(state.InverseTheta, t)).Named("phi" + n);
             var x = (Derivative(logPowers, state.LogOmega).Named("powersX" + n) + sharedX).Named("x" + n);
