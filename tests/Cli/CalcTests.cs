@@ -125,6 +125,15 @@ public class CalcTests
     }
 
     [Fact]
+    public void A_row_without_its_analysis_is_not_pure_methane() => Assert.Equal(
+        ["ok", "refused"],
+        Tool.Pipe("p [MPa],C2H6,N2\n5,0.05,\n5,,", "calc", "vnic", "-", "T=300K", "--methane-balance").Rows().Select(row => row["status"]));
+
+    [Fact]
+    public void Advice_that_several_limits_share_is_said_once() =>
+        Assert.Matches(@"^refused: ethane .*3\.2\)\. propane .*GERG-2008", Tool.Run("calc", "vnic", "p=5MPa", "T=300K", "CH4=60%", "C2H6=30%", "C3H8=10%").Error);
+
+    [Fact]
     public void Percent_without_a_unit_is_refused_until_it_is_declared()
     {
         string file = File.ReadAllText(Sample("lng.csv")).Replace(" [%]", "");

@@ -29,6 +29,7 @@ public class CallTests
     [InlineData("calc sgerg88 pressure=60bar p=6MPa", "are both pressure")]
     [InlineData("calc sgerg88 pressure=60bar temperature=5C Hs=40 d=0.6", "no value for carbon_dioxide")]
     [InlineData("calc sgerg88 p=60barg t=5C Hs=40 d=0.6 CO2=0", "atmospheric_pressure=101.325kPa")]
+    [InlineData("calc sgerg88 p=60barg t=5C Hs=40 d=0.6 CO2=0 patm=760kPa", "no atmospheric pressure")]
     [InlineData("calc sgerg88 p=60bar t=5C patm=1bar", "the pressure is absolute")]
     [InlineData("calc sgerg88 p=60bar t=5C standard_density=0.7", "not an input of GOST R 8.769-2011")]
     [InlineData("calc sgerg88 p=60bar t=5C Hs=40 d=0.6 CO2=0 --reference russia", "25C/0C and 25C/20C")]

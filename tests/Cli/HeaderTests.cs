@@ -87,6 +87,9 @@ public class HeaderTests
     }
 
     [Fact]
+    public void A_letter_that_is_also_a_header_is_not_guessed_at() => Gas1On("p [bar],T [K],b\n60,270,0", "--column", "B=ignore").AssertStopped("Give the number");
+
+    [Fact]
     public void The_notes_say_how_each_column_was_taken()
     {
         string notes = Gas1On("meter,Р (бар),T [K],H2 from lab,H2S,Pатм [kPa]\n7,60,270,0,0,101").Error;

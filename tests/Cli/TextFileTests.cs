@@ -60,6 +60,7 @@ public class TextFileTests
     [InlineData("p, bar;t, C\n60;-3,15\n\x1A")]
     [InlineData("Pressure, temperature and more\n# exported 2024\nDensity;0,68\n\np [bar];t [C]\n60;-3,15")]
     [InlineData("id,pressure,temperature\n,[bar],°C\n1,60,-3.15")]
+    [InlineData("id,p [bar],t [C]\n,-,-\n1,60,-3.15")]
     [InlineData(";;;;\n;p [bar];;t [C];\n;;;;\n;60;;-3,15;\n;;;;\n")]
     [InlineData("  p [bar] , t [C]  \n  60 ,\t-3.15  ,,\n   \n")]
     [InlineData("id,p [bar],t [C],note\n#N/A,60,-3.15")]
@@ -86,6 +87,21 @@ public class TextFileTests
     [InlineData("60,0,\"open\n61,0,x\n")]
     [InlineData("60,0,\"open\n61,0,\"x\"\n")]
     public void A_quote_that_would_swallow_rows_stops_the_run(string rows) => Gas1On("p [bar],t [C],note\n" + rows).AssertStopped("line 2", "quote");
+
+    [Fact]
+    public void A_bad_byte_in_UTF8_is_named_by_its_line() =>
+        Tool.Pipe([.. Encoding.UTF8.GetBytes(Russian), 0xFF, .. ";60;0\n"u8], ["calc", "sgerg88", .. Gas1]).AssertStopped("line 3", "not UTF-8");
+
+    [Fact]
+    public void A_repeated_header_is_a_refused_row_and_another_one_stops_the_run()
+    {
+        const string First = "p [bar],t [C]\n60,0\n";
+
+        Assert.Equal(["ok", "refused", "ok"], Gas1On(First + First).Rows().Select(row => row["status"]));
+        Assert.All(["p [MPa],t [C]", "p [barg],t [C]", "t [C],p [bar]"], header =>
+            Assert.Matches("gasstd: Line 3, column A .* starts another table", Gas1On($"{First}{header}\n6,0").Error));
+        Assert.Contains("1 of the rows above the header look like data", Gas1On("60,0\n" + First).Error);
+    }
 
     [Theory]
     [InlineData("=1+1", "'=1+1")]

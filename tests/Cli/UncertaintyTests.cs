@@ -54,10 +54,10 @@ public class UncertaintyTests
     [Fact]
     public void A_relative_error_of_a_gauge_is_of_its_own_reading()
     {
-        // 1 % of 0.3 kPa and 4 Pa are 5 Pa together, of 1 kPa.
-        var row = Gas1At("p=0.3kPag", "atmospheric_pressure=0.7kPa", "T=300K", "u_pressure=1%", "u_atmospheric_pressure=4Pa").Rows().Single();
+        // 1 % of 30 kPa and 400 Pa are 500 Pa together, of 100 kPa, where the gas is ideal to 0.2 %.
+        var row = Gas1At("p=30kPag", "atmospheric_pressure=70kPa", "T=300K", "u_pressure=1%", "u_atmospheric_pressure=400Pa").Rows().Single();
 
-        Assert.Equal(0.5, row.Number(DensityInputs), 1e-4);
+        Assert.Equal(0.5, row.Number(DensityInputs), 1e-3);
     }
 
     [Fact]

@@ -33,6 +33,7 @@ public class WorkbookTests
     [Theory]
     [InlineData("<c><f>A1</f></c>", "'#UNCALCULATED'")]
     [InlineData("<c><f>A1</f><v></v></c>", "'#UNCALCULATED'")]
+    [InlineData("<c s=\"1\" t=\"inlineStr\"><is><t>0.006</t></is></c>", "'0.006' is text in a cell that is formatted as a percentage")]
     [InlineData("<c t=\"e\"><v>#DIV/0!</v></c>", "'#DIV/0!'")]
     [InlineData("<c s=\"3\"><v>45306</v></c>", "'2024-01-15'")]
     public void A_cell_without_a_number_refuses_its_row(string cell, string text) =>

@@ -81,15 +81,24 @@ internal sealed class Batch(Request request, RowReader reader)
     // The library says what to do; this adds how the tool spells it.
     private static string Describe(IReadOnlyList<Finding> findings)
     {
-        string text = findings.Count == 1 ? findings[0].Message : string.Join(" ", findings);
+        string text = findings.Count == 1 ? findings[0].Message : Joined(findings);
         return findings[0] switch
         {
             { Status: not Status.Refused } => text,
             { Value: > 1, Bound: 1, Severity: Severity.Impossible } when IsFraction(findings[0]) => text + " Use a unit such as [%], or --percent.",
             { Cause: "sum", Bound: not 1 } => text + " The options are --normalise and --methane-balance.",
-            _ when findings.All(finding => finding.Severity == Severity.OutOfRange) => text + " With --extrapolate it is computed outside the standard's range.",
+            _ when findings.All(finding => finding.Severity == Severity.OutOfRange) => text + " To compute past the standard's range, give --extrapolate.",
             _ => text,
         };
+    }
+
+    // Advice follows the clause. Where several findings give the same, only the last keeps it.
+    private static string Joined(IReadOnlyList<Finding> findings)
+    {
+        var parts = findings.Select(finding => finding.Message.Split($"({finding.Clause}). ", 2) is [var fault, var advice]
+            ? (Fault: $"{fault}({finding.Clause}).", Advice: " " + advice)
+            : (Fault: finding.Message, Advice: "")).ToList();
+        return string.Join(" ", parts.Select((part, index) => part.Fault + (parts.FindLastIndex(other => other.Advice == part.Advice) == index ? part.Advice : "")));
     }
 
     private static bool IsFraction(Finding finding) => Input.Find(finding.Quantity) is Component && double.IsFinite(finding.Value);

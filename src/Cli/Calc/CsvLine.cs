@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace GasStandards.Cli;
@@ -13,9 +14,8 @@ internal sealed class CsvLine(Dialect dialect)
     public int Length { get; private set; }
 
     /// <summary>Whether a spreadsheet would run the text. A signed number is no formula, nor is a dash for "no value".</summary>
-    public static bool IsFormula(ReadOnlySpan<char> cell) =>
-        cell is [not (>= '0' and <= '9'), ..] && Numeral.Trim(cell) is ['=' or '+' or '-' or '@', _, ..] text && text.ContainsAnyExcept('-')
-        && Numeral.Scan(text) is not { IsNumber: true, Value: >= double.MinValue and <= double.MaxValue };
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsFormula(ReadOnlySpan<char> cell) => cell is [not ((>= '0' and <= '9') or (>= 'A' and <= 'z')), ..] && StartsLikeFormula(Numeral.Trim(cell));
 
     /// <summary>Adds cells that are delimited already and need no quotes.</summary>
     public void AddVerbatim(ReadOnlySpan<char> cells)
@@ -28,7 +28,7 @@ internal sealed class CsvLine(Dialect dialect)
     public void AddText(ReadOnlySpan<char> cell)
     {
         cell = IsFormula(cell) ? $"'{cell}" : cell;
-        if (!cell.ContainsAny(_delimiter, '"', '\n') && !cell.Contains('\r'))
+        if (cell.IsEmpty || !(cell.ContainsAny(_delimiter, '"', '\n') || cell.Contains('\r')))
         {
             AddVerbatim(cell);
             return;
@@ -70,6 +70,10 @@ internal sealed class CsvLine(Dialect dialect)
         Length = 0;
     }
 
+    private static bool StartsLikeFormula(ReadOnlySpan<char> text) =>
+        text is ['=' or '+' or '-' or '@', _, ..] && text.ContainsAnyExcept('-') && !double.IsFinite(Numeral.Scan(text).Value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Span<char> Room(int length)
     {
         if (Length + length > _text.Length)

@@ -11,11 +11,11 @@ internal sealed class CsvResultWriter(OutputTable table, Dialect dialect, bool s
     public override void Prepare(Batch batch)
     {
         var line = new CsvLine(dialect);
-        Span<double> numbers = stackalloc double[table.NumberCount];
+        double[] room = new double[table.NumberCount];
         for (int row = 0; row < batch.Rows.Count; row++)
         {
             AddOwnCells(line, batch.Rows, row, table.Width);
-            table.GetNumbers(batch, row, numbers);
+            var numbers = table.Numbers(batch, row, room);
             foreach (double number in numbers)
             {
                 line.AddNumber(number);

@@ -47,21 +47,21 @@ internal sealed class OutputTable
     public static IEnumerable<string> Bases(IReadOnlyList<PropertyUncertainty>? uncertainties) =>
         (uncertainties ?? []).GroupBy(part => part.Basis, part => part.Property).Select(group => $"{string.Join(", ", group)}: {group.Key}");
 
-    /// <summary>A row's added numbers, with NaN for an empty cell.</summary>
-    public void GetNumbers(Batch batch, int row, Span<double> numbers)
+    /// <summary>A row's added numbers, with NaN for an empty cell. They may be put together in <paramref name="numbers"/>.</summary>
+    public ReadOnlySpan<double> Numbers(Batch batch, int row, Span<double> numbers)
     {
         var values = batch.Values(row);
+        if (values.Length == NumberCount)
+        {
+            return values;
+        }
+
         var details = batch.Details(row);
         values.CopyTo(numbers);
         details.CopyTo(numbers[values.Length..]);
         int next = values.Length + details.Length;
         numbers[next..].Fill(double.NaN);
-        if (batch.Uncertainties[row] is not { } uncertainties)
-        {
-            return;
-        }
-
-        foreach (var part in uncertainties)
+        foreach (var part in batch.Uncertainties[row] ?? [])
         {
             numbers[next++] = part.MethodPercent ?? double.NaN;
             numbers[next++] = part.InputsPercent;
@@ -73,6 +73,8 @@ internal sealed class OutputTable
 
             next += _measured.Length;
         }
+
+        return numbers;
     }
 
     /// <summary>A row's text in one of the added columns after the numbers.</summary>

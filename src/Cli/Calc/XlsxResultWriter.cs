@@ -33,7 +33,6 @@ internal sealed class XlsxResultWriter : ResultWriter
             AutoFilter = false,
             TableStyles = TableStyles.None,
             FreezeRowCount = _table.Header.FirstDataRow,
-            EnableWriteNullValueCell = false,
             DynamicColumns = [.. _keys.Select((key, column) => new DynamicExcelColumn(key) { Index = column, Width = 20, Format = _formats[column] })],
         });
 
@@ -59,13 +58,12 @@ internal sealed class XlsxResultWriter : ResultWriter
         }
 
         int count = header.FirstDataRow;
-        double[] numbers = new double[_table.NumberCount];
         foreach (var batch in batches)
         {
             count += count + batch.Rows.Count <= FileLimits.SheetRows ? batch.Rows.Count : throw TooLarge($"{FileLimits.SheetRows} rows");
             for (int row = 0; row < batch.Rows.Count; row++)
             {
-                _table.GetNumbers(batch, row, numbers);
+                double[] numbers = _table.Numbers(batch, row, new double[_table.NumberCount]).ToArray();
                 yield return Keyed(
                 [
                     .. Enumerable.Range(0, _table.Width).Select(column => Own(batch.Rows, row, column)),
@@ -90,8 +88,8 @@ internal sealed class XlsxResultWriter : ResultWriter
         }
 
         bool isNumber = double.IsFinite(number.Value) && format == (number.IsPercent ? PercentFormat : null) && (kind == CellKind.Number
-            || (_sources[column] is { } source ? source.Rule.Settle(ref number) is null : kind == CellKind.Untyped && IsPlainNumber(text, ref number)));
-        return !isNumber ? text : number.IsPercent ? (double)((decimal)number.Value / 100) : number.Value;
+            || (_sources[column] is { } source ? kind != CellKind.TextAsPercent && source.Rule.Settle(ref number) is null : kind == CellKind.Untyped && IsPlainNumber(text, ref number)));
+        return !isNumber ? text : number.IsPercent ? number.Value / 100 : number.Value;
     }
 
     private bool IsPlainNumber(string text, ref Numeral number)

@@ -70,7 +70,9 @@ internal sealed class HeaderFinder(IReadOnlyList<Mapping> mappings)
         }
 
         string text = cell.ToString();
-        return mappings.Any(mapping => mapping.Names(text)) ? 3 : HeadingOf(text) switch
+
+        // A column's letter may well stand in a cell of data too.
+        return mappings.Any(mapping => mapping.Column.Length > 2 && mapping.Names(text)) ? 3 : HeadingOf(text) switch
         {
             null => 0,
             { HasUnknownUnit: true } => 1,
@@ -81,8 +83,8 @@ internal sealed class HeaderFinder(IReadOnlyList<Mapping> mappings)
 
     private Heading? HeadingOf(string text) => _headings.TryGetValue(text, out var heading) ? heading : _headings[text] = Heading.Parse(text);
 
-    // A row of units has a unit somewhere, and no number under any known name.
+    // A row of units has a unit somewhere, or only dashes, and no number under any known name.
     private bool IsUnitRow(string[] header, string[] below) =>
-        below.Any(cell => !Numeral.Scan(cell).IsNumber && Field.All.Values.Any(field => new Heading(field).With(cell)?.Unit is not null))
+        (below.All(cell => Words.Key(cell).Length == 0) || below.Any(cell => !Numeral.Scan(cell).IsNumber && Field.All.Values.Any(field => new Heading(field).With(cell)?.Unit is not null)))
         && !header.Zip(below).Any(pair => HeadingOf(pair.First) is not null && Numeral.Scan(pair.Second) is { IsNumber: true, Value: not 1 });
 }

@@ -62,7 +62,7 @@ internal sealed record Heading(Field Field, Unit? Unit = null, Traits Traits = T
     {
         var lead = Words.Split(text.Length > MaxLength ? "" : text).FindAll(word => !word.IsAside && word.Text != "%");
         string key = string.Concat(lead.Select(word => word.Text));
-        return Vocabulary.Names.Where(name => name.Field.Input is Component && Vocabulary.Find(key).Count == 0)
+        return Vocabulary.Names.Where(name => name.Field.Input is Component && Math.Abs(name.Key.Length - key.Length) <= 2 && Vocabulary.Find(key).Count == 0)
             .Select(name => (name.Field, Length: Math.Min(key.Length, name.Key.Length), Distance: name.Key.Replace('0', 'o') == key.Replace('0', 'o') ? 0 : Spelling.Distance(key, name.Key)))
             .Where(near => near.Distance <= (near.Length >= 8 ? 2 : near.Length >= 6 || (near.Length == 5 && near.Field.Input != Component.Water) ? 1 : 0))
             .OrderBy(near => near.Distance).Select(near => near.Field).FirstOrDefault();

@@ -28,9 +28,16 @@ internal sealed record Mapping(string Column, string Target, Heading? Heading)
     public List<int> Find(string[] headers)
     {
         var all = Enumerable.Range(0, headers.Length).ToList();
+        var named = all.FindAll(column => headers[column].Trim() == Column) is { Count: > 0 } exact ? exact : all.FindAll(column => Names(headers[column]));
         int position = int.TryParse(Column, CultureInfo.InvariantCulture, out int number) ? number - 1 : Column.All(char.IsAsciiLetter) ? Sheet.ColumnOf(Column) : -1;
-        return new Predicate<int>[] { column => headers[column].Trim() == Column, column => Names(headers[column]), column => column == position }
-            .Select(all.FindAll).FirstOrDefault(found => found.Count > 0)
-            ?? throw new UserException($"--column: there is no column '{Column}'. The headers are {HeaderFinder.List(headers)}.");
+        bool isPosition = position >= 0 && position < headers.Length;
+        if (isPosition && named.Count > 0 && !named.Contains(position) && Column.All(char.IsAsciiLetterUpper))
+        {
+            throw new UserException($"--column: '{Column}' is the letter of column {position + 1} and the header of column {named[0] + 1}. Give the number instead.");
+        }
+
+        return named.Count > 0 ? named
+            : isPosition ? [position]
+            : throw new UserException($"--column: there is no column '{Column}'. The headers are {HeaderFinder.List(headers)}.");
     }
 }

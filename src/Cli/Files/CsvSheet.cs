@@ -1,4 +1,3 @@
-using System.Text;
 using Sylvan.Data.Csv;
 
 namespace GasStandards.Cli;
@@ -26,7 +25,7 @@ internal sealed class CsvSheet(TextReader text, Dialect dialect, string name, Fu
     public static CsvSheet Open(PeekedStream stream, Dialect dialect, string name)
     {
         // The reader skips the encoding's own byte-order mark.
-        var text = new StreamReader(stream, TextEncodings.Strict(dialect.Encoding), detectEncodingFromByteOrderMarks: false, BufferLength);
+        var text = new StreamReader(stream, TextEncodings.Marking(dialect.Encoding), detectEncodingFromByteOrderMarks: false, BufferLength);
         return new CsvSheet(text, dialect, name, () => stream.Progress);
     }
 
@@ -42,17 +41,18 @@ internal sealed class CsvSheet(TextReader text, Dialect dialect, string name, Fu
                 return false;
             }
         }
-        catch (DecoderFallbackException)
-        {
-            throw new UserException($"{name}, at or after line {_line}: the text is not {TextEncodings.NameOf(dialect.Encoding)}. Name its encoding with --encoding, such as --encoding windows-1251.");
-        }
         catch (CsvRecordTooLargeException)
         {
             throw Refusal($"the row is longer than {FileLimits.LineLength} characters. Is a quote left open?");
         }
 
         var raw = _reader.GetRawRecordSpan();
-        bool isVerbatim = !raw.Contains('"');
+        bool isVerbatim = !raw.ContainsAny('"', TextEncodings.Undecodable);
+        if (!isVerbatim && raw.Contains(TextEncodings.Undecodable))
+        {
+            throw Refusal($"the text is not {TextEncodings.NameOf(dialect.Encoding)}. Mend the line, or name the file's encoding, as in --encoding windows-1251.");
+        }
+
         int count = _reader.RowFieldCount;
         if (count > FileLimits.Columns)
         {

@@ -14,7 +14,7 @@ internal static class DialectDetector
         var known = declared ?? named ?? TextEncodings.UnmarkedUtf16(stream.Head);
         if (known is null && stream.Head.TrimEnd((byte)0).Contains((byte)0))
         {
-            throw new UserException($"{settings.Name} is neither text nor an xlsx workbook.");
+            throw new UserException($"{settings.Name} holds zero bytes, so it is neither text nor an xlsx workbook. If it is text all the same, name its encoding with --encoding.");
         }
 
         var sample = known is null ? stream.FirstBeyondAscii() : default;
@@ -24,7 +24,7 @@ internal static class DialectDetector
         }
 
         byte[] bytes = sample.ToArray();
-        return TextEncodings.Legacy.Select(encoding => Shape(stream, encoding, settings, headerScore))
+        return TextEncodings.Candidates.Select(encoding => Shape(stream, encoding, settings, headerScore))
             .MaxBy(shape => (shape.Score, TextEncodings.Plausibility(shape.Dialect.Encoding, bytes))).Dialect;
     }
 

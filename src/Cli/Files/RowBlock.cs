@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace GasStandards.Cli;
 
 /// <summary>What a spreadsheet said a cell is. Every cell of a text file is <see cref="Untyped"/>.</summary>
@@ -5,6 +7,9 @@ internal enum CellKind : byte
 {
     Untyped,
     Text,
+
+    /// <summary>Text in a cell that is formatted as a percentage, which the format does not scale.</summary>
+    TextAsPercent,
 
     /// <summary>Written with a decimal point, and with a percent sign where the sheet shows one.</summary>
     Number,
@@ -33,6 +38,7 @@ internal sealed class RowBlock
     public int Width(int row) => _rows[row].Width;
 
     /// <summary>A cell's text; empty beyond the end of the row.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<char> Cell(int row, int column)
     {
         ref var place = ref _rows[row];
@@ -40,6 +46,7 @@ internal sealed class RowBlock
         return column < place.Width ? _text.AsSpan(_cellStarts[cell], _cellStarts[cell + 1] - _cellStarts[cell] - 1) : default;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public CellKind Kind(int row, int column) => column < _rows[row].Width ? _kinds[_rows[row].FirstCell + column] : CellKind.Untyped;
 
     public string[] Cells(int row) => [.. Enumerable.Range(0, Width(row)).Select(column => Cell(row, column).ToString())];
@@ -106,7 +113,7 @@ internal sealed class RowBlock
     {
         for (int column = firstColumn; column < Width(row); column++)
         {
-            if (!Numeral.Trim(Cell(row, column)).IsEmpty)
+            if (!Numeral.IsBlank(Cell(row, column)))
             {
                 return false;
             }

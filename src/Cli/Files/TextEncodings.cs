@@ -5,13 +5,19 @@ namespace GasStandards.Cli;
 /// <summary>The encodings that Excel saves in Russian, Chinese and Western Windows, and how to tell them apart.</summary>
 internal static class TextEncodings
 {
+    /// <summary>A code that Unicode keeps out of texts.</summary>
+    public const char Undecodable = '\uFFFE';
+
     private const int Russian = 1251, RussianDos = 866, Western = 1252, Chinese = 54936;
     private const string UsualSigns = "\u00A0°№«»–—−·µμ²³℃“”’±";
 
     static TextEncodings() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
-    /// <summary>The encodings without a mark of their own, in the order that settles a tie.</summary>
-    public static IEnumerable<Encoding> Legacy => new[] { Russian, Western, Chinese, RussianDos }.Select(Encoding.GetEncoding);
+    /// <summary>
+    /// What a file without a mark may be, in the order that settles a tie. UTF-8 with a few bad bytes is among them,
+    /// so that the refusal names those bytes and not a garbled header.
+    /// </summary>
+    public static IEnumerable<Encoding> Candidates => new[] { Russian, Western, Chinese, RussianDos, Encoding.UTF8.CodePage }.Select(Encoding.GetEncoding);
 
     public static Encoding Named(string name)
     {
@@ -40,8 +46,9 @@ internal static class TextEncodings
         _ => encoding.WebName.ToUpperInvariant(),
     };
 
-    /// <summary>The same encoding, which throws on bytes that are not its own, and has its byte-order mark.</summary>
-    public static Encoding Strict(Encoding encoding) => Encoding.GetEncoding(encoding.CodePage, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback);
+    /// <summary>The same encoding, which has its byte-order mark and reads bytes that are not its own as <see cref="Undecodable"/>.</summary>
+    public static Encoding Marking(Encoding encoding) =>
+        Encoding.GetEncoding(encoding.CodePage, EncoderFallback.ReplacementFallback, new DecoderReplacementFallback(Undecodable.ToString()));
 
     /// <summary>The encoding that a byte-order mark declares.</summary>
     public static Encoding? Declared(ReadOnlySpan<byte> head) => head switch
@@ -73,7 +80,12 @@ internal static class TextEncodings
     /// <summary>How much like words the bytes are in this encoding: a point for each byte that fits, two off for each that does not.</summary>
     public static int Plausibility(Encoding encoding, ReadOnlySpan<byte> sample)
     {
-        string text = $" {encoding.GetString(sample)} ";
+        string text = $" {Marking(encoding).GetString(sample).TrimEnd(Undecodable)} ";
+        if (text.Contains(Undecodable))
+        {
+            return int.MinValue;
+        }
+
         int score = 0;
         for (int index = 1; index < text.Length - 1; index++)
         {

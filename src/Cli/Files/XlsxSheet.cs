@@ -84,7 +84,7 @@ internal sealed class XlsxSheet(Workbook workbook, string name, SheetSurvey surv
         DateTime date => (Invariant(date.AddDays(datesFrom1904 ? DaysFrom1900To1904 : 0), date.TimeOfDay == default ? DateFormat : $"{DateFormat} {TimeFormat}"), CellKind.Date),
         TimeSpan time => Duration(TimeSpan.FromMilliseconds(Math.Round(time.TotalMilliseconds))),
         bool truth => (truth ? "TRUE" : "FALSE", CellKind.Text),
-        _ => (value.ToString()!, CellKind.Text),
+        _ => (value.ToString()!, format.IsPercent ? CellKind.TextAsPercent : CellKind.Text),
     };
 
     private static (string, CellKind) Duration(TimeSpan time) => (Invariant((long)time.TotalHours, "00") + Invariant(time, @"\:mm\:ss\.FFF").TrimEnd('.'), CellKind.Text);

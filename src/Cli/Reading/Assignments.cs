@@ -1,5 +1,3 @@
-using System.Diagnostics.CodeAnalysis;
-
 namespace GasStandards.Cli;
 
 /// <summary>Reads values that carry their own unit: the arguments NAME=VALUE, errors and reference conditions.</summary>
@@ -32,21 +30,20 @@ internal static class Assignments
         };
     }
 
-    /// <summary>Reads conditions such as 25C/20C, or a country of the edition's table.</summary>
-    public static bool TryParseReference(string text, Edition edition, [NotNullWhen(true)] out ReferenceConditions? conditions, out string fault)
+    /// <summary>Reads conditions such as 25C/20C, or a country of the edition's table. Null comes with the fault.</summary>
+    public static ReferenceConditions? ParseReference(string text, Edition edition, out string fault)
     {
         var country = edition.Countries.FirstOrDefault(entry => Words.Key(entry.Country) == Words.Key(text));
-        conditions = country?.Conditions is [var only] ? only
+        var wanted = country?.Conditions is [var only] ? only
             : ReferenceConditions.TryParse(text.Replace('С', 'C').Replace('с', 'C').Replace("℃", "C").Replace(',', '.'), out var stated) ? stated
             : null;
-        var wanted = conditions;
-        conditions = edition.Conversions.Any(row => row.From == wanted) ? conditions : null;
+        var conditions = edition.Conversions.Any(row => row.From == wanted) ? wanted : null;
         fault = conditions is not null ? ""
             : edition.Conversions.Count == 0 ? $"does not apply: {edition.Designation} takes no other reference conditions."
             : country is not null ? $"is ambiguous: that country uses {string.Join(" and ", country.Conditions)}. Give the one that your values are stated at."
             : $"names no reference conditions of {edition.Designation}. It has {string.Join(", ", edition.Conversions.Select(row => row.From))}, "
                 + $"and the countries {string.Join(", ", edition.Countries.Select(entry => entry.Country))}.";
-        return conditions is not null;
+        return conditions;
     }
 
     private static Source WithNumber(Source source, DecimalRule rule)

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace GasStandards.Cli;
 
 /// <summary>The decimal marks that some numbers were seen to have.</summary>
@@ -23,7 +25,11 @@ internal readonly record struct DecimalRule(Marks Stated, Marks InColumn, Marks 
     };
 
     /// <summary>Settles the number's value, or returns the cause and what to tell the user about its text.</summary>
-    public (string Cause, string Fault)? Settle(ref Numeral number)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public (string Cause, string Fault)? Settle(ref Numeral number) =>
+        Stated == Marks.None && number.Shape is NumeralShape.Plain or NumeralShape.Point or NumeralShape.Comma ? null : SettleDoubt(ref number);
+
+    private (string Cause, string Fault)? SettleDoubt(ref Numeral number)
     {
         switch (number.Shape)
         {

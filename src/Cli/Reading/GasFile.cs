@@ -44,6 +44,7 @@ internal sealed class GasFile : IDisposable
 
         var dialect = _sheet.Dialect ?? Dialect.Chosen(settings);
         Dialect = dialect with { DecimalMark = OutputMark(settings.DecimalMark != Marks.None ? settings.DecimalMark : IsWorkbook ? Marks.Point : inFile, dialect.Delimiter) };
+        WarnOfDataAboveHeader(layout);
         string form = _sheet.Description + (IsWorkbook ? "" : Dialect.DecimalMark == ',' ? ", decimal comma" : ", decimal point");
         ReadingNotes.Write(notes, $"{Name}: {form}, header in line {Sample.Line(Header.Row)}", Header, layout, edition);
     }
@@ -142,6 +143,15 @@ internal sealed class GasFile : IDisposable
         // Excel keeps a file open while it shows it.
         _ => new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete),
     };
+
+    private void WarnOfDataAboveHeader(Layout layout)
+    {
+        var columns = Sources.Where(source => source.IsColumn).ToList();
+        if (columns.Count > 1 && Enumerable.Range(0, Header.Row).Count(row => columns.TrueForAll(source => Numeral.Scan(Sample.Cell(row, source.Column)).IsNumber)) is > 0 and var count)
+        {
+            layout.Warnings.Add($"{count} of the rows above the header look like data. They count as titles and are not computed.");
+        }
+    }
 
     private Marks MarksIn(int column)
     {

@@ -57,6 +57,8 @@ internal readonly record struct Numeral(NumeralShape Shape, double Value = doubl
         return text;
     }
 
+    public static bool IsBlank(ReadOnlySpan<char> text) => text is not [> ' ' and <= '~', ..] && Trim(text).IsEmpty;
+
     public static Numeral Scan(ReadOnlySpan<char> text)
     {
         // Nearly every cell is a few digits with one mark. Both factors are then exact, so their quotient rounds right.

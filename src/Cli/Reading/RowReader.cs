@@ -10,9 +10,14 @@ internal readonly record struct ResultCell(double Value, double LastDigit, int S
 /// <summary>Turns the cells of a row into a gas and a state. It keeps no state, so any core may use it.</summary>
 internal sealed class RowReader
 {
+    // In MPa: wider than any barometer on land reads, and narrow enough to catch a wrong unit.
+    private const double LowestAtmosphere = 0.04, HighestAtmosphere = 0.12;
+    private const string NoAtmosphere = "is no atmospheric pressure, which lies between 40 and 120 kPa. Check its unit.";
+
     private readonly Edition _edition;
     private readonly int _width;
     private readonly GasAnalysis _fixedGas;
+    private readonly Source[] _columns;
     private readonly Source[] _gasColumns;
     private readonly Source[] _errors;
     private readonly Source _pressure;
@@ -25,6 +30,7 @@ internal sealed class RowReader
         Source? Find(string name) => sources.FirstOrDefault(source => source.Heading.Name == name);
         (_edition, _width) = (edition, width);
         (_pressure, _temperature, _atmosphere) = (Find(Input.Pressure.Name)!, Find(Input.Temperature.Name)!, Find(Field.AtmosphericPressure.Name));
+        _columns = [.. sources.Where(source => source.IsColumn && !source.Heading.IsError)];
         _errors = [.. sources.Where(source => source.Heading.IsError)];
         Results = [.. sources.Where(source => source.Heading.Field.IsResult)];
 
@@ -33,16 +39,19 @@ internal sealed class RowReader
         _fixedGas.IsByVolume = isByVolume;
         foreach (var argument in gas[false])
         {
-            _fixedGas[argument.Heading.Field.Input!] = argument.Heading.Unit?.Convert(argument.Constant) ?? argument.Constant;
+            _fixedGas[argument.Heading.Field.Input!] = argument.ConstantValue;
         }
 
         var reference = Find(Field.Reference.Name);
         _referenceColumn = reference is { IsColumn: true } ? reference : null;
         if (reference is { IsColumn: false })
         {
-            _fixedGas.ReferenceConditions = Assignments.TryParseReference(reference.ValueText, edition, out var conditions, out string fault)
-                ? conditions
-                : throw new UserException($"'{reference.ValueText}' {fault}");
+            _fixedGas.ReferenceConditions = Assignments.ParseReference(reference.ValueText, edition, out string fault) ?? throw new UserException($"'{reference.ValueText}' {fault}");
+        }
+
+        if (_atmosphere is { IsColumn: false, ConstantValue: not (>= LowestAtmosphere and <= HighestAtmosphere) })
+        {
+            throw new UserException($"{_atmosphere.Text} {NoAtmosphere}");
         }
 
         if (_errors.FirstOrDefault(source => !source.IsColumn && Assignments.ParseError(source.ValueText, source.Heading.Field, source.Rule) is null) is { } wrong)
@@ -64,10 +73,16 @@ internal sealed class RowReader
                 + $"Beyond the header stand '{string.Join("', '", block.Cells(row).Skip(_width))}'.")
             : null;
         double reading = Required(_pressure, block, row, ref error);
-        pressure = _atmosphere is null
-            ? Pressure.FromMegapascals(reading)
-            : GaugePressure.FromMegapascals(reading).ToAbsolute(Pressure.FromMegapascals(Required(_atmosphere, block, row, ref error)));
+        pressure = _atmosphere is null ? Pressure.FromMegapascals(reading) : GaugePressure.FromMegapascals(reading).ToAbsolute(Atmosphere(_atmosphere, block, row, ref error));
         temperature = Temperature.FromKelvin(Required(_temperature, block, row, ref error));
+        if (error is not null)
+        {
+            foreach (var source in _columns)
+            {
+                source.RefuseOtherHeader(block, row);
+            }
+        }
+
         return error;
     }
 
@@ -75,20 +90,27 @@ internal sealed class RowReader
     public CellError? ReadGas(RowBlock block, int row, out GasAnalysis gas)
     {
         CellError? error = null;
+        bool isBlank = true;
         gas = _fixedGas;
         foreach (var source in _gasColumns)
         {
             if (source.TryRead(block, row, out double value, ref error))
             {
                 gas[source.Heading.Field.Input!] = value;
+                isBlank = false;
             }
+        }
+
+        // With methane as the balance, a row without its analysis would pass for pure methane.
+        if (isBlank && _edition.Composition is not null && !_fixedGas.Given.Any(input => input is Component))
+        {
+            error ??= _gasColumns[0].Error(block, row, "empty_cell", "is empty, as are those of all other components.");
         }
 
         if (_referenceColumn is { } column)
         {
-            bool isKnown = Assignments.TryParseReference(block.Cell(row, column.Column).ToString(), _edition, out var conditions, out string fault);
-            gas.ReferenceConditions = conditions;
-            error ??= isKnown ? null : column.Error(block, row, Field.Reference.Name, fault);
+            gas.ReferenceConditions = Assignments.ParseReference(block.Cell(row, column.Column).ToString(), _edition, out string fault);
+            error ??= gas.ReferenceConditions is not null ? null : column.Error(block, row, Field.Reference.Name, fault);
         }
 
         return error;
@@ -116,7 +138,7 @@ internal sealed class RowReader
         foreach (var source in _errors)
         {
             var cell = source.IsColumn ? block.Cell(row, source.Column) : source.ValueText;
-            if (Numeral.Trim(cell).IsEmpty)
+            if (Numeral.IsBlank(cell))
             {
                 continue;
             }
@@ -155,6 +177,17 @@ internal sealed class RowReader
         int digits = text.TakeWhile(c => !char.IsLetter(c)).Where(char.IsDigit).SkipWhile(c => c == '0').Count();
         return new ResultCell(unit.Convert(number.Value), unit.Convert(Math.Pow(10, number.LastDigit)), digits, text);
     })];
+
+    private static Pressure Atmosphere(Source source, RowBlock block, int row, ref CellError? error)
+    {
+        double value = Required(source, block, row, ref error);
+        if (value is not (>= LowestAtmosphere and <= HighestAtmosphere))
+        {
+            error ??= source.Error(block, row, Field.AtmosphericPressure.Name, NoAtmosphere);
+        }
+
+        return Pressure.FromMegapascals(value);
+    }
 
     private static double Required(Source source, RowBlock block, int row, ref CellError? error)
     {

@@ -16,6 +16,9 @@ internal sealed record Source(Heading Heading, string Text, int Column = -1)
     /// <summary>An argument's number, in its own unit.</summary>
     public double Constant { get; init; }
 
+    /// <summary>The same in the library's unit.</summary>
+    public double ConstantValue => Heading.Unit?.Convert(Constant) ?? Constant;
+
     /// <summary>An argument's value as it was typed; for a column of errors, the unit that its header adds to a bare number.</summary>
     public string ValueText { get; init; } = "";
 
@@ -29,7 +32,7 @@ internal sealed record Source(Heading Heading, string Text, int Column = -1)
     {
         if (!IsColumn)
         {
-            value = Heading.Unit?.Convert(Constant) ?? Constant;
+            value = ConstantValue;
             return true;
         }
 
@@ -49,14 +52,34 @@ internal sealed record Source(Heading Heading, string Text, int Column = -1)
             return false;
         }
 
+        var kind = block.Kind(row, Column);
+        if (kind == CellKind.TextAsPercent && number is { IsNumber: true, IsPercent: false })
+        {
+            error ??= Error(block, row, "ambiguous_number", "is text in a cell that is formatted as a percentage, so it may be a fraction or a percentage. Convert it to a number.");
+            return false;
+        }
+
         // A workbook's own numbers need no decimal mark.
-        if (block.Kind(row, Column) != CellKind.Number && Rule.Settle(ref number) is { } fault)
+        if (kind != CellKind.Number && Rule.Settle(ref number) is { } fault)
         {
             error ??= Error(block, row, fault.Cause, fault.Fault);
             return false;
         }
 
         return number.IsNumber;
+    }
+
+    /// <summary>Stops at a second table with other columns or units, whose rows would be read by the first one's header.</summary>
+    public void RefuseOtherHeader(RowBlock block, int row)
+    {
+        // A letter or two is more likely an instrument's flag.
+        var cell = Numeral.Trim(block.Cell(row, Column));
+        if (cell.Length > 2 && !Numeral.Scan(cell).IsNumber && !Text.Contains(cell.ToString())
+            && (Heading.Parse(cell.ToString()) ?? new Heading(Heading.Field).With(cell.ToString())) is { } other
+            && (other.Field != Heading.Field || (other.Unit is not null && (other.Unit, other.Traits & Traits.Gauge) != (Heading.Unit, Heading.Traits & Traits.Gauge))))
+        {
+            throw new UserException(Error(block, row, "", "starts another table, with another quantity or unit in this column. Put it in a file of its own.").Message);
+        }
     }
 
     public CellError Error(RowBlock block, int row, string cause, string fault) =>
