@@ -7,7 +7,12 @@ namespace: GasStandards
 designation: GB/T 17747.3-2011
 title: SGERG-88, Chinese edition (ISO 12213-3:2006)
 
-drop: [limits.pipeline_temperature, errata.limits.temperature]
+drop:
+  - limits.pipeline_temperature
+  - errata.limits.temperature
+  - errata.coefficients.second_virial # these three are about the other standard's copy
+  - errata.coefficients.third_virial
+  - errata.formulas (B.19), (B.21), (B.26)
 
 limits:
   temperature: {min: 263, clause: "4.4.2"}

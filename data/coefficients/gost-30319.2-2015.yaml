@@ -117,8 +117,8 @@ limits:
 
   # Where the equation has no real value. The stated ranges admit such gases.
   equivalent_hydrocarbon:   {above: 0, outside: impossible, clause: (4)}
-  hydrocarbon_third_virial: {above: 0, unit: m6/kmol2, outside: impossible, clause: (9), advice: &check "Check that the standard density fits the nitrogen and carbon dioxide."}
-  discriminant:             {min: 0, outside: impossible, clause: (21), advice: *check}
+  hydrocarbon_third_virial: {above: 0, unit: m6/kmol2, outside: impossible, clause: (9), advice: "Check that the standard density fits the nitrogen and carbon dioxide."}
+  discriminant:             {min: 0, outside: impossible, clause: (21), advice: "The gas is too heavy for this temperature and may condense, or its standard density does not fit its nitrogen and carbon dioxide."}
   reduced_temperature:      {above: 1, outside: impossible, clause: "(34), (36)"}
 
 uncertainty: # in percent

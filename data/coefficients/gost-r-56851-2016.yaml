@@ -133,7 +133,7 @@ coefficients:
   components: # each joins a main component in the equation, and keeps its own molar mass
     clause: table A.6
     unit: kg/kmol
-    count: 11
+    count: 18
     columns: [molar_mass, joins]
     rows:
       n_hexane:        [ 86.177,  n_pentane]
@@ -147,6 +147,13 @@ coefficients:
       hydrogen:        [ 2.0159,   nitrogen]
       argon:           [ 39.948,   nitrogen]
       carbon_monoxide: [  28.01,   nitrogen]
+      hydrogen_sulfide: [ 34.082,     ethane]
+      water:           [18.0153,   nitrogen]
+      acetylene:       [ 26.038,     ethane]
+      ethylene:        [ 28.054,     ethane]
+      propylene:       [ 42.081,    propane]
+      benzene:         [ 78.114,  n_pentane]
+      toluene:         [ 92.141,  n_pentane]
 
   constants:
     clause: table 1, (7)
@@ -162,9 +169,15 @@ settings:
       first_density: 3        # omega(0)
       density_tolerance: 1e-6 # relative step
 
-  bubble_point: # Raoult's law, with vapour pressures pc exp[wilson (1 + Omega) (1 - Tc/T)]
-    clause: not in the standard; Wilson's correlation
-    values: {wilson: 5.373}
+  closer_start: # omega = constant + linear tau + quadratic tau^2 + compression tau^4 omega_ideal; it changes no result
+    clause: not in the standard; fitted to annex Б within 0.2 %
+    values: {constant: 3.214, linear: -0.339, quadratic: -1.21, compression: 0.425, below_tau: 0.8}
+
+  # The sum of x pc exp[wilson (1 + Omega) (1 - Tc/T)]. Nitrogen in methane is far from Raoult's law, so its term has
+  # the factor exp[nitrogen_activity (nitrogen_ideal_at / T - 1)].
+  bubble_point:
+    clause: not in the standard; Wilson's correlation, with nitrogen fitted to GERG-2008
+    values: {wilson: 5.373, nitrogen_activity: 1.2, nitrogen_ideal_at: 150}
 
 limits:
   pressure:       {min: 0.1, max: 5.0, unit: MPa, clause: "6.1"}
@@ -173,16 +186,16 @@ limits:
   ethane:         {max: 0.07, clause: table 2, advice: *other}
   propane:        {max: 0.02, clause: table 2, advice: *other}
   butanes:        {of: [n_butane, isobutane], max: 0.009, clause: table 2, advice: *other}
-  pentanes_plus:  {of: [n_pentane, isopentane, neopentane, n_hexane, n_heptane, n_octane, n_nonane, n_decane], max: 0.0035, clause: table 2, advice: *other}
+  pentanes_plus:  {of: [n_pentane, isopentane, neopentane, n_hexane, n_heptane, n_octane, n_nonane, n_decane, benzene, toluene], max: 0.0035, clause: table 2, advice: *other}
   nitrogen:       {of: [nitrogen, oxygen], max: 0.05, clause: table 2, advice: *other}
   carbon_dioxide: {max: 0.0003, clause: table 2, advice: *other}
-  other_components: {of: &light [helium, hydrogen, argon, carbon_monoxide], max: 0.001, clause: "table 2, note 1", advice: *other}
+  other_components: {of: &others [helium, hydrogen, argon, carbon_monoxide, hydrogen_sulfide, water, acetylene, ethylene, propylene], max: 0.001, clause: "table 2, note 1", advice: *other}
   unlisted_components:
-    of: *light
+    of: *others
     max: 0
     outside: warn
     clause: table 2, note 2
-    advice: The standard has no parameters for them, so they count as nitrogen and keep their molar mass.
+    advice: The standard has no parameters for them, so each counts as a main component and keeps its molar mass.
   pure_methane:
     of: methane
     below: 1.0

@@ -232,6 +232,7 @@ uncertainty: # of z, in percent; the first band that fits applies
     clause: table E.1
     where: {pressure: {max: 10}, temperature: {min: 263}, calorific_value: {max: 45}, nitrogen: {below: 0.20}, carbon_dioxide: {below: 0.09}, ethane: {above: 0, below: 0.10}, propane: {below: 0.035}}
     percent: {z: 0.1}
+    note: *unseen
   wider_second:
     clause: table E.1
     where: {pressure: {max: 10}, temperature: {min: 263}, calorific_value: {max: 45}, nitrogen: {below: 0.50}, carbon_dioxide: {below: 0.12}, ethane: {below: 0.11}, propane: {below: 0.04}}

@@ -66,7 +66,8 @@ public class LngTests
     [Fact]
     public void The_bubble_point_estimate_is_Raoults_law_with_Wilsons_vapour_pressures()
     {
-        Expect.Close((0.96 * Wilson(16.0428, 190.564, 162.66, 0.008)) + (0.04 * Wilson(28.01348, 126.192, 313.3, 0.040)), BubblePressure("methane=0.96 nitrogen=0.04", 120), 1e-9);
+        double activity = Math.Exp(1.2 * ((150 / 120.0) - 1));
+        Expect.Close((0.96 * Wilson(16.0428, 190.564, 162.66, 0.008)) + (0.04 * activity * Wilson(28.01348, 126.192, 313.3, 0.040)), BubblePressure("methane=0.96 nitrogen=0.04", 120), 1e-9);
 
         // The critical pressure is that of (7) and (8).
         static double Wilson(double molarMass, double critical, double density, double pitzer) =>

@@ -12,6 +12,9 @@ public class LimitTests
 
     private static readonly Stated[] StatedLimits =
     [
+        new(Sgergs, "nitrogen", "relative_density=0.8 carbon_dioxide=0 nitrogen=?", Most, 0.5),
+        new(Sgergs, "inerts", "relative_density=0.87 carbon_dioxide=0.1 nitrogen=?", Most, 0.4),
+        new(Sgergs, "pipeline_nitrogen", "relative_density=0.68 carbon_dioxide=0 nitrogen=?", Most, 0.20, Warning),
         new(Sgergs, "pressure", $"{SgergGas} pressure=?", Most, 12),
         new(Sgergs, "temperature", $"{SgergGas} temperature=?", Most, 338),
         new(Sgerg, "temperature", $"{SgergGas} temperature=?", Least, 250),

@@ -16,6 +16,7 @@ internal static class ApiEmitter
         code.Summary($"{edition.Designation}: {edition.Title}. An instance is one prepared gas; it is immutable and thread-safe.");
         code.Block($"public sealed partial class {table.TypeName} : {Runtime}PreparedGas", () =>
         {
+            WriteConstructor(code, table.TypeName);
             code.Summary("The id of the table that this type was generated from.");
             code.Line($"public static string EditionId => {Literals.Text(edition.Id)};");
             code.Summary("A hash of that table with all that it inherits. Comments and formatting do not change it.");
@@ -31,11 +32,57 @@ internal static class ApiEmitter
 
             FactoryEmitter.Write(code, table);
             WriteEvaluation(code, edition);
+            WriteOverrides(code);
+            WriteSingleUse(code, edition);
             WriteResult(code, edition);
         });
     });
 
     private static string InUnit(string unit) => unit.Length == 0 ? "" : ", in " + unit;
+
+    private static string Values(Edition edition) =>
+        $"global::System.Span<double> values = stackalloc double[{Literals.Whole(edition.Properties.Count + edition.StateQuantities.Count)}];";
+
+    private static void WriteConstructor(CodeWriter code, string type)
+    {
+        code.Line("private readonly Equation _equation;");
+        code.Blank();
+        code.Line($"private {type}(in {Runtime}Kernels.Preparation preparation, in {Runtime}GasAnalysis inputs)");
+        code.Block("    : base(in preparation)", () => code.Lines(["_equation = new Equation(in inputs, out var severity);", "SetSeverity(severity);"]));
+    }
+
+    private static void WriteOverrides(CodeWriter code)
+    {
+        code.Blank();
+        code.Line("/// <inheritdoc/>");
+        code.Line("protected override double GasQuantity(int index) => _equation.GasQuantity(index);");
+        code.Blank();
+        code.Line("/// <inheritdoc/>");
+        code.Line($"protected override {Runtime}Severity Solve(double pressure, double temperature, global::System.Span<double> values) =>");
+        code.Line("    _equation.Solve(pressure, temperature, values);");
+    }
+
+    private static void WriteSingleUse(CodeWriter code, Edition edition)
+    {
+        code.Blank();
+        code.Comment("A gas that serves one state stays on the stack, unless there is something to convert, extrapolate or refuse.");
+        code.Block($"private static Result SingleUse({Runtime}GasAnalysis analysis, {State}, {Runtime}GasOptions? options, bool throws)", () =>
+        {
+            code.Line(Values(edition));
+            code.Block("if (NeedsNoPreparation(Method, ref analysis, options))", () =>
+            {
+                code.Line("var equation = new Equation(in analysis, out var ofGas);");
+                code.Line("var ofState = equation.Solve(pressure.Megapascals, temperature.Kelvin, values);");
+                code.Block(
+                    $"if ((ofGas | ofState) <= {Runtime}Severity.Warning)",
+                    () => code.Line($"return new Result(values, (ofGas | ofState) == {Runtime}Severity.None ? {Runtime}Status.Ok : {Runtime}Status.Warning);"));
+            });
+            code.Blank();
+            code.Line("var gas = Method.Prepare(analysis, options);");
+            code.Line($"var status = gas.Compute(pressure, temperature, values.Slice(0, {Literals.Whole(edition.Properties.Count)}));");
+            code.Line($"return throws && status == {Runtime}Status.Refused ? throw new {Runtime}RefusedException(gas.Explain(pressure, temperature)) : new Result(values, status);");
+        });
+    }
 
     private static void WriteEvaluation(CodeWriter code, Edition edition)
     {
@@ -56,7 +103,7 @@ internal static class ApiEmitter
         code.Doc("param", "The properties; NaN if the state is refused.", "name=\"result\"");
         code.Block($"public bool TryAt({State}, out Result result)", () =>
         {
-            code.Line($"global::System.Span<double> values = stackalloc double[{Literals.Whole(edition.Properties.Count + edition.StateQuantities.Count)}];");
+            code.Line(Values(edition));
             code.Line("var status = SolveOne(pressure, temperature, values);");
             code.Line("result = new Result(values, status);");
             code.Line($"return status != {Runtime}Status.Refused;");

@@ -21,7 +21,7 @@ internal static class BatchEmitter
                 {
                     code.Block(
                         $"{(dialect == Dialect.Vectors[0] ? "" : "else ")}if ({dialect.QualifiedClass}.IsHardwareAccelerated)",
-                        () => code.Line($"Solve{dialect.VectorClass}(ref first, count, volumetricOnly);"));
+                        () => code.Line($"_equation.Solve{dialect.VectorClass}(ref first, count, volumetricOnly);"));
                 }
 
                 code.Block("else", () => code.Line("base.SolveBlock(block, count, volumetricOnly);"));

@@ -29,12 +29,18 @@ internal sealed record Dialect(string? VectorClass, string Namespace, string Squ
 {
     public static Dialect Scalar { get; } = new(null, "System", "Sqrt", "");
 
+    /// <summary>Quicker than <see cref="Scalar"/>, and harder to read beside the standard.</summary>
+    public static Dialect FusedScalar { get; } = Scalar with { Fuses = true };
+
     /// <summary>Widest first. Vector&lt;T&gt; stops at 256 bits even where 512 are accelerated, so both are needed.</summary>
     public static IReadOnlyList<Dialect> Vectors { get; } =
     [
         new("Vector512", "System.Runtime.Intrinsics", "Sqrt", "512-bit vectors"),
         new("Vector", "System.Numerics", "SquareRoot", "256-bit or 128-bit vectors, whichever the processor has"),
     ];
+
+    /// <summary>Whether a product and a sum become one call.</summary>
+    public bool Fuses { get; private init; } = VectorClass is not null;
 
     public bool IsVector => VectorClass is not null;
 
@@ -64,6 +70,7 @@ internal sealed record Dialect(string? VectorClass, string Namespace, string Squ
             ? Call("ConditionalSelect", args)
             : new($"{args[0].AtLeast(Binding.Or)} ? {args[1].AtLeast(Binding.Or)} : {args[2].AtLeast(Binding.Or)}", Binding.Conditional),
         Op.Sqrt => Call(SquareRoot, args),
+        Op.Cbrt or Op.Exp or Op.Log when IsVector => Call("Lanes." + op, args),
         Op.Cbrt => Call("CubeRoot.Of", args),
         Op.Abs or Op.Exp or Op.Log => Call(op.ToString(), args),
         _ => throw new InvalidOperationException($"{op} is no operation."),

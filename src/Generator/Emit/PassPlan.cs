@@ -5,7 +5,7 @@ using GasStandards.Model.Equations.Graphs;
 
 namespace GasStandards.Generator.Emit;
 
-internal enum PassKind
+internal enum Phase
 {
     /// <summary>What the density iteration does not change, and its start.</summary>
     Start,
@@ -21,12 +21,9 @@ internal enum PassKind
 }
 
 /// <summary>One sweep over a block: the nodes that it computes, and the columns that it writes.</summary>
-internal sealed record Pass(PassKind Kind, Schedule Schedule, List<(Expr Node, string Column)> Stores);
+internal sealed record Pass(Phase Phase, int Number, bool EndsPhase, Schedule Schedule, List<(Expr Node, string Column)> Stores);
 
-/// <summary>
-/// Cuts the work of a state into passes over a <see cref="Block"/>. Each pass is a short loop whose rounds are
-/// independent, so the processor overlaps them, and a value that a later pass needs waits in a column.
-/// </summary>
+/// <summary>Cuts the work of a state into passes over a <see cref="Block"/>. A value that a later pass needs waits in a column.</summary>
 internal sealed class PassPlan
 {
     public const string RunningColumn = "Running";
@@ -57,15 +54,16 @@ internal sealed class PassPlan
                 _columnOf[variable] = NewColumn(variable.Name);
             }
 
-            var body = new Schedule([.. Loop.Next, Loop.Again], node => node.Scope is null || node.Op == Op.LoopVariable);
-            Add(PassKind.Start, [.. Loop.Start.Select((start, index) => (start, _columnOf[Loop.Variables[index]]))], body.Known.Where(node => node.Scope is null));
-            Add(new Pass(PassKind.Step, body, []));
+            Expr[] update = [.. Loop.Next, Loop.Again];
+            var invariants = new Schedule(update, node => node.Scope is null).Known;
+            Add(Phase.Start, [.. Loop.Start.Select((start, index) => (start, _columnOf[Loop.Variables[index]]))], invariants, []);
+            Add(Phase.Step, [], [], update);
         }
 
-        Add(PassKind.Volumetric, [.. properties.Take(volumetric), (program.VolumetricSeverity, SeverityColumn)], []);
+        Add(Phase.Volumetric, [.. properties.Take(volumetric), (program.VolumetricSeverity, SeverityColumn)], [], []);
         if (volumetric < properties.Count)
         {
-            Add(PassKind.Caloric, [.. properties.Skip(volumetric), (program.Severity, SeverityColumn)], []);
+            Add(Phase.Caloric, [.. properties.Skip(volumetric), (program.Severity, SeverityColumn)], [], []);
         }
     }
 
@@ -85,17 +83,29 @@ internal sealed class PassPlan
         return _columns[_columns.Count - 1];
     }
 
-    private void Add(PassKind kind, List<(Expr Node, string Column)> stores, IEnumerable<Expr> alsoComputed)
-    {
-        var schedule = new Schedule(
-            stores.Select(store => store.Node).Concat(alsoComputed),
-            node => node.Stage < Stage.State || node.Op is Op.Input or Op.LoopResult || _computedIn.ContainsKey(node));
-        Add(new Pass(kind, schedule, stores));
+    private bool IsKnown(Expr node) => node.Stage < Stage.State || node.Args.Length == 0 || _computedIn.ContainsKey(node);
 
-        // A result's column is not written again, so later passes read it there. The start's column is.
-        foreach (var (node, column) in kind == PassKind.Start ? [] : stores.Where(store => !_columnOf.ContainsKey(store.Node)))
+    /// <summary>Adds the passes of a phase.</summary>
+    /// <param name="phase">The phase.</param>
+    /// <param name="results">What it leaves in given columns.</param>
+    /// <param name="forLater">What else it computes, for a later phase.</param>
+    /// <param name="forItsEnd">What its last pass reads when it is done.</param>
+    private void Add(Phase phase, List<(Expr Node, string Column)> results, IEnumerable<Expr> forLater, Expr[] forItsEnd)
+    {
+        List<Expr> wanted = [.. results.Select(result => result.Node), .. forLater, .. forItsEnd];
+        var segments = PassCuts.Split(new Schedule(wanted, IsKnown).Nodes, wanted);
+        foreach (var (segment, index) in segments.Select((segment, index) => (segment, index)))
         {
-            _columnOf[node] = column;
+            bool isLast = index == segments.Count - 1;
+            var stores = results.FindAll(result => isLast || segment.Contains(result.Node));
+            results.RemoveAll(stores.Contains);
+            Add(new Pass(phase, index + 1, isLast, new Schedule([.. segment, .. stores.Select(store => store.Node), .. isLast ? forItsEnd : []], IsKnown), stores));
+
+            // A property's column is not written again, so later passes read it there. The start's column is.
+            foreach (var (node, column) in phase == Phase.Start ? [] : stores.Where(store => !_columnOf.ContainsKey(store.Node)))
+            {
+                _columnOf[node] = column;
+            }
         }
     }
 

@@ -1,3 +1,4 @@
+using GasStandards.Model.Equations;
 using GasStandards.Model.Equations.Graphs;
 using GasStandards.Model.Tables;
 using static GasStandards.Generator.Emit.CodeWriter;
@@ -5,65 +6,61 @@ using static GasStandards.Generator.Emit.CodeWriter;
 namespace GasStandards.Generator.Emit;
 
 /// <summary>Writes the equation in doubles: the file to follow beside the standard.</summary>
-internal static class ScalarEmitter
+internal sealed class ScalarEmitter(CodeWriter code, EquationProgram program, Members members)
 {
-    public static IReadOnlyList<string> KernelUsings { get; } = [$"CubeRoot = {Runtime}Kernels.CubeRoot", $"static {Runtime}Limit"];
+    /// <summary>A struct, so that a gas which serves one state can live on the stack.</summary>
+    public const string EquationHeader = "private readonly partial struct Equation";
 
-    public static SourceFile Emit(Table table, Members members) => CodeWriter.File(table, "Equation", [.. KernelUsings, "static global::System.Math"], code =>
+    public static IReadOnlyList<string> Usings { get; } =
+        [$"CubeRoot = {Runtime}Kernels.CubeRoot", $"Slots = {Runtime}Kernels.Slots", $"static {Runtime}Limit", "static global::System.Math"];
+
+    public static SourceFile Emit(Table table, Members members) => CodeWriter.File(table, "Equation", Usings, code =>
         code.Block($"partial class {table.TypeName}", () =>
         {
-            code.Comment("What a gas keeps, so that no state computes it again.");
-            code.Lines(members.Fields.Select(node => $"private readonly {Dialect.Scalar.TypeOf(node)} {members.FieldOf(node)};"));
-            WriteGas(code, table, members);
-            WriteState(code, table, members);
-            WriteQuantities(code, table, members);
-            WriteConstants(code, members);
+            var emitter = new ScalarEmitter(code, table.Program, members);
+            code.Block(EquationHeader, emitter.WriteEquation);
+            emitter.WriteConstants();
         }));
 
-    private static void WriteGas(CodeWriter code, Table table, Members members)
+    private void WriteEquation()
     {
-        var program = table.Program;
+        code.Comment("What a gas keeps, so that no state computes it again.");
+        code.Lines(members.Fields.Select(node => $"private readonly {Dialect.Scalar.TypeOf(node)} {members.FieldOf(node)};"));
+
         code.Blank();
         code.Comment("The work that depends on the gas alone.");
-        code.Line($"private {table.TypeName}(in {Runtime}Kernels.Preparation preparation, in {Runtime}GasAnalysis inputs)");
-        code.Block("    : base(in preparation)", () =>
+        code.Block($"public Equation(in {Runtime}GasAnalysis inputs, out {Runtime}Severity worst)", () =>
         {
-            var body = new Statements(code, Dialect.Scalar, members, program.Gas, [.. members.Fields, program.GasSeverity]) { Stage = Stage.Gas };
+            var body = new Statements(code, Dialect.Scalar, members, program.Gas, [.. members.Fields, program.GasSeverity]) { Stage = Stage.Gas, KeepsFields = true };
             body.Write();
-            code.Line($"SetSeverity(({Runtime}Severity)(int)({body.Value(program.GasSeverity)}));");
+            code.Line($"worst = ({Runtime}Severity)(int){body.Value(program.GasSeverity)};");
         });
-    }
 
-    private static void WriteState(CodeWriter code, Table table, Members members)
-    {
-        var program = table.Program;
         code.Blank();
-        code.Line("/// <inheritdoc/>");
-        code.Block($"protected override {Runtime}Severity Solve(double pressure, double temperature, global::System.Span<double> values)", () =>
-        {
-            List<Expr> values = [.. program.Properties, .. program.StateQuantities];
-            var body = new Statements(code, Dialect.Scalar, members, program.State, [.. values, program.Severity]) { Stage = Stage.State };
-            body.Parameter(program.Formulas.Pressure);
-            body.Parameter(program.Formulas.Temperature);
-            body.Write();
-            body.Section("The properties, then what the limits check");
-            code.Lines(values.Select((node, index) => $"values[{Literals.Whole(index)}] = {body.Value(node)};"));
-            code.Line($"return ({Runtime}Severity)(int)({body.Value(program.Severity)});");
-        });
-    }
+        code.Comment("The work at each state, in MPa and K.");
+        code.Block($"public {Runtime}Severity Solve(double pressure, double temperature, global::System.Span<double> values)", WriteState);
 
-    private static void WriteQuantities(CodeWriter code, Table table, Members members)
-    {
         code.Blank();
-        code.Line("/// <inheritdoc/>");
-        code.Block("protected override double GasQuantity(int index) => index switch", () =>
+        code.Block("public double GasQuantity(int index) => index switch", () =>
         {
-            code.Lines(table.Program.GasQuantities.Select((node, index) => $"{Literals.Whole(index)} => {members.Read(node).Text},"));
+            code.Lines(program.GasQuantities.Select((node, index) => $"{Literals.Whole(index)} => {members.Read(node).Text},"));
             code.Line("_ => double.NaN,");
         }, close: "};");
     }
 
-    private static void WriteConstants(CodeWriter code, Members members)
+    private void WriteState()
+    {
+        List<Expr> values = [.. program.Properties, .. program.StateQuantities];
+        var body = new Statements(code, Dialect.Scalar, members, program.State, [.. values, program.Severity]) { Stage = Stage.State };
+        body.Parameter(program.Formulas.Pressure);
+        body.Parameter(program.Formulas.Temperature);
+        body.Write();
+        body.Section("The properties, then what the limits check");
+        code.Lines(values.Select((node, index) => $"values[{Literals.Whole(index)}] = {body.Value(node)};"));
+        code.Line($"return ({Runtime}Severity)(int){body.Value(program.Severity)};");
+    }
+
+    private void WriteConstants()
     {
         code.Blank();
         code.Comment("What follows from the table's numbers alone.");

@@ -20,6 +20,7 @@ public static class SourceEmitter
             ApiEmitter.Emit(table),
             EditionEmitter.Emit(table),
             ScalarEmitter.Emit(table, members),
+            .. table.Equation.TakesComposition ? [] : new[] { ZOnlyEmitter.Emit(table, members) },
             BatchEmitter.Emit(table, passes),
             .. Dialect.Vectors.Select(dialect => VectorEmitter.Emit(table, members, passes, dialect)),
         ];

@@ -1,3 +1,4 @@
+using GasStandards.Kernels;
 using GasStandards.Model.Equations.Graphs;
 
 namespace GasStandards.Generator.Emit;
@@ -14,7 +15,7 @@ internal sealed class Statements
     private readonly Dialect _dialect;
     private readonly Members _members;
     private readonly Schedule _schedule;
-    private readonly NameTable _names = new("inputs", "preparation", "values", "block", "count", "point", "at", "pending", "unconverged", "running");
+    private readonly NameTable _names = new("inputs", "worst", "result", "stands", "values", "block", "count", "point", "at", "pending", "unconverged", "running");
     private readonly Dictionary<Expr, string> _variables = [];
     private readonly HashSet<Expr> _inline;
     private string? _section;
@@ -32,8 +33,14 @@ internal sealed class Statements
     /// <summary>The stage of the method. Anything earlier is read from a member.</summary>
     public required Stage Stage { get; init; }
 
-    /// <summary>Declares a node that comes from outside the schedule, and returns its variable.</summary>
-    public string Declare(Expr node, string value) => _variables[node] = Declare(node, Members.NameOf(node), value);
+    /// <summary>Whether the gas's fields are assigned as their values are computed.</summary>
+    public bool KeepsFields { get; init; }
+
+    /// <summary>How to fetch a node that an earlier pass computed, or an input when there is no analysis to read.</summary>
+    public Func<Expr, string>? Load { get; init; }
+
+    /// <summary>Called after each node's statement, with its variable.</summary>
+    public Action<Expr, string>? Computed { get; init; }
 
     /// <summary>Says that a node is a parameter of the method.</summary>
     public void Parameter(Expr node) => _variables[node] = _names.Take(Members.NameOf(node), "v");
@@ -45,8 +52,7 @@ internal sealed class Statements
     {
         foreach (var node in _schedule.In(scope).Where(node => node.Op is Op.Input or Op.Given or Op.ByVolume && !_variables.ContainsKey(node)))
         {
-            string input = node.Input is null ? "" : EditionEmitter.Reference(node.Input);
-            Declare(node, Kept(node, node.Op == Op.Input ? $"inputs[{input}]" : node.Op == Op.Given ? $"inputs.Has({input})" : "inputs.IsByVolume"));
+            Declare(node, Kept(node, Load is not null ? Load(node) : node.Input is null ? "inputs.IsByVolume" : $"Slots.{(node.Op == Op.Input ? "Value" : "Has")}(in inputs, {Literals.Whole(Slots.Of(node.Input))})"));
         }
 
         foreach (var node in _schedule.In(scope).Where(node => !_inline.Contains(node) && !_variables.ContainsKey(node)))
@@ -58,7 +64,8 @@ internal sealed class Statements
             }
             else
             {
-                Declare(node, Kept(node, Formula(node).Text));
+                string variable = Declare(node, Kept(node, Formula(node).Text));
+                Computed?.Invoke(node, variable);
             }
         }
     }
@@ -72,6 +79,8 @@ internal sealed class Statements
         }
     }
 
+    private string Declare(Expr node, string value) => _variables[node] = Declare(node, Members.NameOf(node), value);
+
     private string Declare(Expr node, string? wanted, string value)
     {
         string name = _names.Take(wanted, "v");
@@ -79,7 +88,7 @@ internal sealed class Statements
         return name;
     }
 
-    private string Kept(Expr node, string value) => Stage == Stage.Gas && _members.FieldOf(node) is { } field ? $"{field} = {value}" : value;
+    private string Kept(Expr node, string value) => KeepsFields && _members.FieldOf(node) is { } field ? $"{field} = {value}" : value;
 
     private void Write(Loop loop, string counter)
     {
@@ -111,13 +120,18 @@ internal sealed class Statements
             return new(variable);
         }
 
+        if (!_inline.Contains(node))
+        {
+            return new(Declare(node, Load!(node)));
+        }
+
         var formula = Formula(node);
         return formula.Text.Length > LongestOperand ? new(Declare(node, null, formula.Text)) : formula;
     }
 
     private Code Formula(Expr node)
     {
-        bool IsFusable(Expr arg) => _dialect.IsVector && arg.Op == Op.Multiply && _inline.Contains(arg);
+        bool IsFusable(Expr arg) => _dialect.Fuses && arg.Op == Op.Multiply && _inline.Contains(arg);
         Code Fused(Expr product, bool negateProduct, Code addend)
         {
             Code first = Operand(product.Args[0]), second = Operand(product.Args[1]);

@@ -27,9 +27,10 @@ internal sealed class EquationProgram
         GasSeverity = Guard(limits[false], Abs(characteristics.Sum(graph)) <= largest, quantity).Named("gasSeverity");
 
         graph.Section("Guard: the state is physical and its results are finite");
-        var physical = (formulas.Pressure >= graph.Zero) & (formulas.Temperature > 0) & (formulas[GasProperty.Z] > 0)
-            & (formulas.Temperature + VolumetricProperties.Sum(graph) <= largest);
-        VolumetricSeverity = Guard(limits[true], physical, quantity).Named("severity");
+        var positive = (formulas.Pressure >= graph.Zero) & (formulas.Temperature > 0) & (formulas[GasProperty.Z] > 0);
+        var finiteZ = formulas.Pressure + formulas.Temperature + formulas[GasProperty.Z] <= largest;
+        VolumetricSeverity = Guard(limits[true], positive & (formulas.Temperature + VolumetricProperties.Sum(graph) <= largest), quantity).Named("severity");
+        ZSeverity = Guard(edition.Limits, positive & finiteZ, quantity).Named("severity");
 
         graph.Section("Guard: the other results are positive and finite");
         Severity = byKind[false].Any()
@@ -54,6 +55,9 @@ internal sealed class EquationProgram
 
     /// <summary>The same for a state, when only <see cref="VolumetricProperties"/> are computed.</summary>
     public Expr VolumetricSeverity { get; }
+
+    /// <summary>The same for a gas and a state together, when only z is computed.</summary>
+    public Expr ZSeverity { get; }
 
     /// <summary>The same for a state, with all properties.</summary>
     public Expr Severity { get; }

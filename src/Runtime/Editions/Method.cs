@@ -44,10 +44,14 @@ public sealed class Method
     /// <inheritdoc/>
     public override string ToString() => Edition.Id;
 
+    internal static bool NeedsConversion(in GasAnalysis analysis) => analysis.ReferenceConditions is not null || analysis.Has(Component.HexanesPlus);
+
+    internal bool Passes(ref GasAnalysis analysis, SumRule sumRule) => _screening.Passes(ref analysis, sumRule);
+
     /// <summary>Prepares an analysis as it stands, without normalising it.</summary>
     internal PreparedGas Build(in GasAnalysis analysis, GasOptions options, Finding? warning)
     {
-        if (analysis.ReferenceConditions is null && !analysis.Has(Component.HexanesPlus))
+        if (!NeedsConversion(in analysis))
         {
             return _create(new Preparation(this, in analysis, options, warning), in analysis);
         }

@@ -19,7 +19,7 @@ public abstract partial class PreparedGas
     {
         RequireLength(values.Length, pressures.Length, nameof(values));
         RequireLength(statuses.Length, pressures.Length, nameof(statuses));
-        Run(pressures, temperatures, new Layout(PlaceOf(gasProperty), 1, 1, gasProperty.IsVolumetric), values, statuses);
+        Run(pressures, temperatures, PlaceOf(gasProperty), 1, values, statuses);
     }
 
     /// <summary>Computes every property at many states with SIMD. A bad point gets NaN and its status; it never throws.</summary>
@@ -33,7 +33,7 @@ public abstract partial class PreparedGas
         int width = _method.PropertyCount;
         RequireLength(rows.Length, (long)pressures.Length * width, nameof(rows));
         RequireLength(statuses.Length, pressures.Length, nameof(statuses));
-        Run(pressures, temperatures, new Layout(0, width, width, VolumetricOnly: false), rows, statuses);
+        Run(pressures, temperatures, 0, width, rows, statuses);
     }
 
     /// <summary>Fills typed results, which hold the properties and then the status, all as doubles.</summary>
@@ -43,7 +43,7 @@ public abstract partial class PreparedGas
         int width = _method.PropertyCount;
         RequireLength(results.Length, pressures.Length, nameof(results));
         RequireLength(Unsafe.SizeOf<TResult>(), (width + 1) * sizeof(double), nameof(TResult));
-        Run(pressures, temperatures, new Layout(0, width, width + 1, VolumetricOnly: false), MemoryMarshal.Cast<TResult, double>(results), default);
+        Run(pressures, temperatures, 0, width + 1, MemoryMarshal.Cast<TResult, double>(results), default);
     }
 
     /// <summary>As <see cref="EvaluateResults"/>, on all cores.</summary>
@@ -86,29 +86,34 @@ public abstract partial class PreparedGas
         }
     }
 
+    /// <summary>Fills rows of <paramref name="width"/> columns from a property on. The one after the last property is the status.</summary>
     [SkipLocalsInit]
-    private unsafe void Run(ReadOnlySpan<Pressure> pressures, ReadOnlySpan<Temperature> temperatures, Layout layout, Span<double> rows, Span<Status> statuses)
+    private unsafe void Run(ReadOnlySpan<Pressure> pressures, ReadOnlySpan<Temperature> temperatures, int first, int width, Span<double> rows, Span<Status> statuses)
     {
         RequireLength(temperatures.Length, pressures.Length, nameof(temperatures));
-        int size = ColumnCount * Block.Length;
+        int size = Math.Max(ColumnCount, Block.FirstProperty + _method.PropertyCount + 1) * Block.Length;
         byte* memory = stackalloc byte[(size * sizeof(double)) + Block.Alignment];
-        var block = new Span<double>(memory + (-(long)memory & (Block.Alignment - 1)), size);
-        Span<Status> blockStatuses = stackalloc Status[Block.Length];
-        ReadOnlySpan<Status> statusBySeverity = [StatusOf(Severity.None), StatusOf(Severity.Warning), StatusOf(Severity.OutOfRange), Status.Refused];
+        double* columns = (double*)(memory + (-(long)memory & (Block.Alignment - 1)));
+        var block = new Span<double>(columns, size);
+        byte* found = stackalloc byte[Block.Length];
+        uint statusBySeverity = (uint)StatusOf(Severity.None) | ((uint)StatusOf(Severity.Warning) << 8) | ((uint)StatusOf(Severity.OutOfRange) << 16) | ((uint)Status.Refused << 24);
+        bool volumetricOnly = width == 1 && Edition.Properties[first].Property.IsVolumetric;
 
-        for (int start = 0, count; start < pressures.Length; start += count)
+        fixed (double* firstRow = rows)
         {
-            count = Math.Min(Block.Length, pressures.Length - start);
-            Block.Load(block, Block.Pressure, MemoryMarshal.Cast<Pressure, double>(pressures.Slice(start, count)));
-            Block.Load(block, Block.Temperature, MemoryMarshal.Cast<Temperature, double>(temperatures.Slice(start, count)));
-            SolveBlock(block, count, layout.VolumetricOnly);
-
-            var found = statuses.IsEmpty ? blockStatuses.Slice(0, count) : statuses.Slice(start, count);
-            BlockResults.Settle(block, _method.PropertyCount, statusBySeverity, found);
-            BlockResults.CopyRows(block, layout.First, layout.Count, layout.Stride, rows.Slice(start * layout.Stride, count * layout.Stride), found);
+            for (int start = 0, count; start < pressures.Length; start += count)
+            {
+                count = Math.Min(Block.Length, pressures.Length - start);
+                Block.Load(block, Block.Pressure, MemoryMarshal.Cast<Pressure, double>(pressures.Slice(start, count)));
+                Block.Load(block, Block.Temperature, MemoryMarshal.Cast<Temperature, double>(temperatures.Slice(start, count)));
+                SolveBlock(block, count, volumetricOnly);
+                BlockResults.Settle(columns, count, _method.PropertyCount, statusBySeverity, found);
+                BlockResults.CopyRows(columns + ((Block.FirstProperty + first) * Block.Length), count, width, firstRow + ((long)start * width));
+                if (!statuses.IsEmpty)
+                {
+                    new Span<Status>(found, count).CopyTo(statuses.Slice(start));
+                }
+            }
         }
     }
-
-    /// <summary>Which properties go into a row of the caller's memory. A stride beyond the count holds the status.</summary>
-    private readonly record struct Layout(int First, int Count, int Stride, bool VolumetricOnly);
 }

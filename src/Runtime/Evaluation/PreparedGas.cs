@@ -116,6 +116,9 @@ public abstract partial class PreparedGas
         return true;
     }
 
+    /// <summary>Whether an analysis can go to the equation as it is, without a <see cref="PreparedGas"/> to convert it or to hold a finding.</summary>
+    protected static bool NeedsNoPreparation(Method method, ref GasAnalysis analysis, GasOptions? options) => method.Passes(ref analysis, options?.SumRule ?? default);
+
     /// <summary>Records what the gas's own guards found. Only the constructor calls it.</summary>
     protected void SetSeverity(Severity severity) =>
         _severity = severity == Severity.None && ScreeningFinding is not null ? Severity.Warning : severity;

@@ -1,3 +1,5 @@
+using GasStandards.Kernels;
+
 namespace GasStandards;
 
 /// <summary>Checks that an analysis is one that an edition can take at all, and brings its fractions to a sum of 1.</summary>
@@ -20,16 +22,26 @@ internal sealed class Screening(Edition edition)
         return edition.Composition is { } rules ? CloseSum(ref analysis, rules, sumRule) : null;
     }
 
-    private static bool IsPossible(int slot, double value) =>
-        slot < Component.Count ? value is >= 0 and <= 1 : value is > 0 and <= double.MaxValue;
+    /// <summary>Whether an analysis can go to the equation with nothing to convert and nothing to say. If so, it is normalised.</summary>
+    public bool Passes(ref GasAnalysis analysis, SumRule sumRule)
+    {
+        if (Method.NeedsConversion(in analysis) || !LooksSound(in analysis))
+        {
+            return false;
+        }
+
+        return edition.Composition is not { } rules
+            || (sumRule != SumRule.MethaneBalance && Math.Abs(analysis.SumOfFractions() - 1) <= Math.Min(rules.NoticeableGap, rules.SumTolerance)
+                && CloseSum(ref analysis, rules, sumRule) is null);
+    }
 
     private bool LooksSound(in GasAnalysis analysis)
     {
         ulong given = analysis.GivenBits;
         for (ulong left = given; left != 0; left &= left - 1)
         {
-            int slot = Kernels.Block.LowestBit(left);
-            if (!IsPossible(slot, analysis.ValueAt(slot)))
+            int slot = Block.LowestBit(left);
+            if (!Slots.IsPossible(slot, analysis.ValueAt(slot)))
             {
                 return false;
             }
@@ -57,7 +69,7 @@ internal sealed class Screening(Edition edition)
         foreach (var input in analysis.Given)
         {
             double value = analysis[input];
-            if (!IsPossible(input.Index, value))
+            if (!Slots.IsPossible(input.Index, value))
             {
                 return Findings.Impossible(edition, input, value);
             }

@@ -10,7 +10,7 @@ namespace GasStandards;
 partial class Gost30319Part2
 {
     /// <inheritdoc/>
-    protected override int ColumnCount => 12;
+    protected override int ColumnCount => 21;
 
     /// <inheritdoc/>
     protected override void SolveBlock(global::System.Span<double> block, int count, bool volumetricOnly)
@@ -19,11 +19,11 @@ partial class Gost30319Part2
         ref double first = ref block.Slice(0, ColumnCount * global::GasStandards.Kernels.Block.Length)[0];
         if (global::System.Runtime.Intrinsics.Vector512.IsHardwareAccelerated)
         {
-            SolveVector512(ref first, count, volumetricOnly);
+            _equation.SolveVector512(ref first, count, volumetricOnly);
         }
         else if (global::System.Numerics.Vector.IsHardwareAccelerated)
         {
-            SolveVector(ref first, count, volumetricOnly);
+            _equation.SolveVector(ref first, count, volumetricOnly);
         }
         else
         {
@@ -44,8 +44,17 @@ partial class Gost30319Part2
         public const nuint SpeedOfSound = 7 * global::GasStandards.Kernels.Block.Length;
         public const nuint IsentropicExponent = 8 * global::GasStandards.Kernels.Block.Length;
         public const nuint Viscosity = 9 * global::GasStandards.Kernels.Block.Length;
-        public const nuint PressurePerKelvin = 10 * global::GasStandards.Kernels.Block.Length;
-        public const nuint ReducedTemperature = 11 * global::GasStandards.Kernels.Block.Length;
+        public const nuint B = 10 * global::GasStandards.Kernels.Block.Length;
+        public const nuint W1 = 11 * global::GasStandards.Kernels.Block.Length;
+        public const nuint W2 = 12 * global::GasStandards.Kernels.Block.Length;
+        public const nuint W3 = 13 * global::GasStandards.Kernels.Block.Length;
+        public const nuint PressurePerKelvin = 14 * global::GasStandards.Kernels.Block.Length;
+        public const nuint B0 = 15 * global::GasStandards.Kernels.Block.Length;
+        public const nuint C0 = 16 * global::GasStandards.Kernels.Block.Length;
+        public const nuint RealRoot = 17 * global::GasStandards.Kernels.Block.Length;
+        public const nuint C111 = 18 * global::GasStandards.Kernels.Block.Length;
+        public const nuint Discriminant = 19 * global::GasStandards.Kernels.Block.Length;
+        public const nuint ReducedTemperature = 20 * global::GasStandards.Kernels.Block.Length;
     }
 }
 #endif

@@ -66,7 +66,7 @@ partial class Gost30319Part2
             new("light_hydrocarbon", new("hydrocarbon_molar_mass", new(15.7, true, null), null), global::GasStandards.Severity.Warning, "(17)", "No hydrocarbon is lighter than methane. Check the inputs, or the gas for hydrogen and helium."),
             new("equivalent_hydrocarbon", new("equivalent_hydrocarbon", new(0.0, false, null), null), global::GasStandards.Severity.Impossible, "(4)", null),
             new("hydrocarbon_third_virial", new("hydrocarbon_third_virial", new(0.0, false, null), null), global::GasStandards.Severity.Impossible, "(9)", "Check that the standard density fits the nitrogen and carbon dioxide."),
-            new("discriminant", new("discriminant", new(0.0, true, null), null), global::GasStandards.Severity.Impossible, "(21)", "Check that the standard density fits the nitrogen and carbon dioxide."),
+            new("discriminant", new("discriminant", new(0.0, true, null), null), global::GasStandards.Severity.Impossible, "(21)", "The gas is too heavy for this temperature and may condense, or its standard density does not fit its nitrogen and carbon dioxide."),
             new("reduced_temperature", new("reduced_temperature", new(1.0, false, null), null), global::GasStandards.Severity.Impossible, "(34), (36)", null),
         },
         UncertaintyBands: new global::GasStandards.UncertaintyBand[]

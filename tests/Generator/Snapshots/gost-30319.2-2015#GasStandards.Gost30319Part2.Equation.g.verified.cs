@@ -7,269 +7,270 @@
 namespace GasStandards;
 
 using CubeRoot = global::GasStandards.Kernels.CubeRoot;
+using Slots = global::GasStandards.Kernels.Slots;
 using static global::GasStandards.Limit;
 using static global::System.Math;
 
 partial class Gost30319Part2
 {
-    // What a gas keeps, so that no state computes it again.
-    private readonly double _standardDensity;
-    private readonly double _nitrogen;
-    private readonly double _carbonDioxide;
-    private readonly double _referenceZ;
-    private readonly double _molarMass;
-    private readonly double _calorificValue;
-    private readonly double _equivalentHydrocarbon;
-    private readonly double _hydrocarbonMolarMass;
-    private readonly double _b11Order0;
-    private readonly double _b11Order1;
-    private readonly double _b11Order2;
-    private readonly double _bMixOrder3;
-    private readonly double _bMixOrder4;
-    private readonly double _bMixOrder0;
-    private readonly double _bMixOrder1;
-    private readonly double _bMixOrder2;
-    private readonly double _b13Weight;
-    private readonly double _c111Order0;
-    private readonly double _c111Order1;
-    private readonly double _c111Order2;
-    private readonly double _cMixOrder0;
-    private readonly double _cMixOrder1;
-    private readonly double _cMixOrder2;
-    private readonly double _referenceZInverse;
-    private readonly double _exponentBase;
-    private readonly double _exponentSlope;
-    private readonly double _exponentRise;
-    private readonly double _exponentNitrogen;
-    private readonly double _soundFactor;
-    private readonly double _criticalPressureInverse;
-    private readonly double _criticalTemperatureInverse;
-    private readonly double _viscosityScale;
-    private readonly double _viscosityOffset;
-
-    // The work that depends on the gas alone.
-    private Gost30319Part2(in global::GasStandards.Kernels.Preparation preparation, in global::GasStandards.GasAnalysis inputs)
-        : base(in preparation)
+    private readonly partial struct Equation
     {
-        double standardDensity = _standardDensity = inputs[global::GasStandards.Input.StandardDensity];
-        double nitrogen = _nitrogen = inputs[global::GasStandards.Component.Nitrogen];
-        double carbonDioxide = _carbonDioxide = inputs[global::GasStandards.Component.CarbonDioxide];
+        // What a gas keeps, so that no state computes it again.
+        private readonly double _standardDensity;
+        private readonly double _nitrogen;
+        private readonly double _carbonDioxide;
+        private readonly double _referenceZ;
+        private readonly double _molarMass;
+        private readonly double _calorificValue;
+        private readonly double _equivalentHydrocarbon;
+        private readonly double _hydrocarbonMolarMass;
+        private readonly double _b11Order0;
+        private readonly double _b11Order1;
+        private readonly double _b11Order2;
+        private readonly double _bMixOrder3;
+        private readonly double _bMixOrder4;
+        private readonly double _bMixOrder0;
+        private readonly double _bMixOrder1;
+        private readonly double _bMixOrder2;
+        private readonly double _b13Weight;
+        private readonly double _c111Order0;
+        private readonly double _c111Order1;
+        private readonly double _c111Order2;
+        private readonly double _cMixOrder0;
+        private readonly double _cMixOrder1;
+        private readonly double _cMixOrder2;
+        private readonly double _referenceZInverse;
+        private readonly double _exponentBase;
+        private readonly double _exponentSlope;
+        private readonly double _exponentRise;
+        private readonly double _exponentNitrogen;
+        private readonly double _soundFactor;
+        private readonly double _criticalPressureInverse;
+        private readonly double _criticalTemperatureInverse;
+        private readonly double _viscosityScale;
+        private readonly double _viscosityOffset;
 
-        // (18), (27): z at standard conditions, and the molar mass
-        double summationFactor = -0.006 + 0.0741 * standardDensity - 0.063 * nitrogen - 0.0575 * carbonDioxide;
-        double summationFactorPow2 = summationFactor * summationFactor;
-        double referenceZ = _referenceZ = 1.0 - summationFactorPow2;
-        double molarMass = _molarMass = standardDensity * (24.05525 * referenceZ);
+        // The work that depends on the gas alone.
+        public Equation(in global::GasStandards.GasAnalysis inputs, out global::GasStandards.Severity worst)
+        {
+            double standardDensity = _standardDensity = Slots.Value(in inputs, 30);
+            double nitrogen = _nitrogen = Slots.Value(in inputs, 18);
+            double carbonDioxide = _carbonDioxide = Slots.Value(in inputs, 19);
 
-        // Table 1, note 2: the superior calorific value
-        double calorificValue = _calorificValue = 92.819 * (0.05603 + 0.51447 * standardDensity - 0.65689 * nitrogen - carbonDioxide);
+            // (18), (27): z at standard conditions, and the molar mass
+            double summationFactor = -0.006 + 0.0741 * standardDensity - 0.063 * nitrogen - 0.0575 * carbonDioxide;
+            double summationFactorPow2 = summationFactor * summationFactor;
+            double referenceZ = _referenceZ = 1.0 - summationFactorPow2;
+            double molarMass = _molarMass = standardDensity * (24.05525 * referenceZ);
 
-        // (4), (16), (17): the equivalent hydrocarbon
-        double v1 = 1.0 - nitrogen;
-        double equivalentHydrocarbon = _equivalentHydrocarbon = v1 - carbonDioxide;
-        double hydrocarbonMolarMass = _hydrocarbonMolarMass = (molarMass - 28.0135 * nitrogen - 44.01 * carbonDioxide) / equivalentHydrocarbon;
-        double hydrocarbonHeat = 128.64 + 47.479 * hydrocarbonMolarMass;
+            // Table 1, note 2: the superior calorific value
+            double calorificValue = _calorificValue = 92.819 * (0.05603 + 0.51447 * standardDensity - 0.65689 * nitrogen - carbonDioxide);
 
-        // Second virial coefficient B: (5) to (8); (2), (3), (14), (15)
-        double b11Order0 = _b11Order0 = -0.425468 + hydrocarbonHeat * (8.77118e-4 - 8.24747e-7 * hydrocarbonHeat);
-        double b11Order1 = _b11Order1 = 2.865e-3 + hydrocarbonHeat * (-5.56281e-6 + 4.31436e-9 * hydrocarbonHeat);
-        double b11Order2 = _b11Order2 = -4.62073e-6 + hydrocarbonHeat * (8.81514e-9 - 6.08319e-12 * hydrocarbonHeat);
-        double v2 = equivalentHydrocarbon * equivalentHydrocarbon;
-        double v3 = nitrogen * equivalentHydrocarbon;
-        double v4 = b11Order0 - 0.1446;
-        double v5 = b11Order1 + 7.4091e-4;
-        double v6 = b11Order2 - 9.1195e-7;
-        double bMixOrder3 = _bMixOrder3 = v3 * (Table.Y12Order1 * v6 + 1.875e-5 * v5);
-        double bMixOrder4 = _bMixOrder4 = v3 * (1.875e-5 * v6);
-        double v7 = nitrogen * nitrogen;
-        double v8 = carbonDioxide * (2.0 * nitrogen);
-        double v9 = carbonDioxide * carbonDioxide;
-        double bMixOrder0 = _bMixOrder0 = b11Order0 * v2 + v3 * (Table.Y12Order0 * v4) - 0.1446 * v7 - 0.339693 * v8 - 0.86834 * v9;
-        double v10 = b11Order1 * v2 + v3 * (Table.Y12Order0 * v5 + Table.Y12Order1 * v4) + 7.4091e-4 * v7 + 1.61176e-3 * v8;
-        double bMixOrder1 = _bMixOrder1 = v10 + 4.0376e-3 * v9;
-        double v11 = b11Order2 * v2 + v3 * (Table.Y12Order0 * v6 + Table.Y12Order1 * v5 + 1.875e-5 * v4) - 9.1195e-7 * v7;
-        double bMixOrder2 = _bMixOrder2 = v11 - 2.04429e-6 * v8 - 5.1657e-6 * v9;
-        double b13Weight = _b13Weight = carbonDioxide * (-1.73 * equivalentHydrocarbon);
+            // (4), (16), (17): the equivalent hydrocarbon
+            double v1 = 1.0 - nitrogen;
+            double equivalentHydrocarbon = _equivalentHydrocarbon = v1 - carbonDioxide;
+            double hydrocarbonMolarMass = _hydrocarbonMolarMass = (molarMass - 28.0135 * nitrogen - 44.01 * carbonDioxide) / equivalentHydrocarbon;
+            double hydrocarbonHeat = 128.64 + 47.479 * hydrocarbonMolarMass;
 
-        // Third virial coefficient C: (9) to (13)
-        double c111Order0 = _c111Order0 = -0.302488 + hydrocarbonHeat * (6.46422e-4 - 3.32805e-7 * hydrocarbonHeat);
-        double c111Order1 = _c111Order1 = 1.95861e-3 + hydrocarbonHeat * (-4.22876e-6 + 2.2316e-9 * hydrocarbonHeat);
-        double c111Order2 = _c111Order2 = -3.16302e-6 + hydrocarbonHeat * (6.88157e-9 - 3.67713e-12 * hydrocarbonHeat);
-        double v12 = equivalentHydrocarbon * v2;
-        double v13 = nitrogen * v7;
-        double v14 = 3.0 * nitrogen;
-        double v15 = carbonDioxide * (nitrogen * v14);
-        double v16 = carbonDioxide * (carbonDioxide * v14);
-        double v17 = carbonDioxide * v9;
-        double cMixOrder0 = _cMixOrder0 = c111Order0 * v12 + 7.8498e-3 * v13 + 5.52066e-3 * v15 + 3.58783e-3 * v16 + 2.0513e-3 * v17;
-        double cMixOrder1 = _cMixOrder1 = c111Order1 * v12 - 3.9895e-5 * v13 - 1.68609e-5 * v15 + 8.06674e-6 * v16 + 3.4888e-5 * v17;
-        double cMixOrder2 = _cMixOrder2 = c111Order2 * v12 + 6.1187e-8 * v13 + 1.57169e-8 * v15 - 3.25798e-8 * v16 - 8.3703e-8 * v17;
+            // Second virial coefficient B: (5) to (8); (2), (3), (14), (15)
+            double b11Order0 = _b11Order0 = -0.425468 + hydrocarbonHeat * (8.77118e-4 - 8.24747e-7 * hydrocarbonHeat);
+            double b11Order1 = _b11Order1 = 2.865e-3 + hydrocarbonHeat * (-5.56281e-6 + 4.31436e-9 * hydrocarbonHeat);
+            double b11Order2 = _b11Order2 = -4.62073e-6 + hydrocarbonHeat * (8.81514e-9 - 6.08319e-12 * hydrocarbonHeat);
+            double v2 = carbonDioxide * carbonDioxide;
+            double v3 = b11Order0 - 0.1446;
+            double v4 = b11Order1 + 7.4091e-4;
+            double v5 = b11Order2 - 9.1195e-7;
+            double bMixOrder3 = _bMixOrder3 = equivalentHydrocarbon * (nitrogen * (Table.Y12Order1 * v5 + 1.875e-5 * v4));
+            double bMixOrder4 = _bMixOrder4 = equivalentHydrocarbon * (nitrogen * (1.875e-5 * v5));
+            double v6 = equivalentHydrocarbon * (equivalentHydrocarbon * b11Order0 + nitrogen * (Table.Y12Order0 * v3));
+            double bMixOrder0 = _bMixOrder0 = -0.86834 * v2 + nitrogen * (2.0 * -0.339693 * carbonDioxide - 0.1446 * nitrogen) + v6;
+            double v7 = equivalentHydrocarbon * b11Order1 + nitrogen * (Table.Y12Order0 * v4 + Table.Y12Order1 * v3);
+            double bMixOrder1 = _bMixOrder1 = 4.0376e-3 * v2 + nitrogen * (2.0 * 1.61176e-3 * carbonDioxide + 7.4091e-4 * nitrogen) + equivalentHydrocarbon * v7;
+            double v8 = equivalentHydrocarbon * b11Order2 + nitrogen * (Table.Y12Order0 * v5 + Table.Y12Order1 * v4 + 1.875e-5 * v3);
+            double bMixOrder2 = _bMixOrder2 = -5.1657e-6 * v2 + nitrogen * (2.0 * -2.04429e-6 * carbonDioxide - 9.1195e-7 * nitrogen) + equivalentHydrocarbon * v8;
+            double b13Weight = _b13Weight = carbonDioxide * (-1.73 * equivalentHydrocarbon);
 
-        // (26): the densities
-        double referenceZInverse = _referenceZInverse = 1.0 / referenceZ;
+            // Third virial coefficient C: (9) to (13)
+            double c111Order0 = _c111Order0 = -0.302488 + hydrocarbonHeat * (6.46422e-4 - 3.32805e-7 * hydrocarbonHeat);
+            double c111Order1 = _c111Order1 = 1.95861e-3 + hydrocarbonHeat * (-4.22876e-6 + 2.2316e-9 * hydrocarbonHeat);
+            double c111Order2 = _c111Order2 = -3.16302e-6 + hydrocarbonHeat * (6.88157e-9 - 3.67713e-12 * hydrocarbonHeat);
+            double v9 = equivalentHydrocarbon * (equivalentHydrocarbon * equivalentHydrocarbon);
+            double v10 = nitrogen * (nitrogen * nitrogen);
+            double v11 = 3.0 * nitrogen;
+            double v12 = carbonDioxide * (nitrogen * v11);
+            double v13 = carbonDioxide * (carbonDioxide * v11);
+            double v14 = carbonDioxide * v2;
+            double cMixOrder0 = _cMixOrder0 = c111Order0 * v9 + 7.8498e-3 * v10 + 5.52066e-3 * v12 + 3.58783e-3 * v13 + 2.0513e-3 * v14;
+            double cMixOrder1 = _cMixOrder1 = c111Order1 * v9 - 3.9895e-5 * v10 - 1.68609e-5 * v12 + 8.06674e-6 * v13 + 3.4888e-5 * v14;
+            double cMixOrder2 = _cMixOrder2 = c111Order2 * v9 + 6.1187e-8 * v10 + 1.57169e-8 * v12 - 3.25798e-8 * v13 - 8.3703e-8 * v14;
 
-        // (30): the isentropic exponent; its two powers share one logarithm
-        double exponentBase = _exponentBase = 1.556 * (1.0 + 0.074 * nitrogen) - 0.208 * standardDensity;
-        double exponentSlope = _exponentSlope = 3.9e-4 * (1.0 - 0.68 * nitrogen);
-        double exponentRise = _exponentRise = 384.0 * v1;
-        double exponentNitrogen = _exponentNitrogen = 26.4 * nitrogen;
+            // (26): the densities
+            double referenceZInverse = _referenceZInverse = 1.0 / referenceZ;
 
-        // (32): the speed of sound
-        double soundFactor = _soundFactor = 18.591 / Sqrt(standardDensity * referenceZ);
+            // (30): the isentropic exponent; its two powers share one logarithm
+            double exponentBase = _exponentBase = 1.556 * (1.0 + 0.074 * nitrogen) - 0.208 * standardDensity;
+            double exponentSlope = _exponentSlope = 3.9e-4 * (1.0 - 0.68 * nitrogen);
+            double exponentRise = _exponentRise = 384.0 * v1;
+            double exponentNitrogen = _exponentNitrogen = 26.4 * nitrogen;
 
-        // (35) to (38): the reduced state
-        double criticalPressure = 2.9585 * (1.608 - 0.05994 * standardDensity - 0.392 * nitrogen + carbonDioxide);
-        double criticalPressureInverse = _criticalPressureInverse = 1.0 / criticalPressure;
-        double criticalTemperature = 88.25 * (0.9915 + 1.759 * standardDensity - 1.681 * nitrogen - carbonDioxide);
-        double criticalTemperatureInverse = _criticalTemperatureInverse = 1.0 / criticalTemperature;
+            // (32): the speed of sound
+            double soundFactor = _soundFactor = 18.591 / Sqrt(standardDensity * referenceZ);
 
-        // (34): the viscosity
-        double viscosityScale = _viscosityScale = 3.24 / (Sqrt(standardDensity) + 2.08 - 1.5 * (nitrogen + carbonDioxide));
-        double viscosityOffset = _viscosityOffset = 1.37 - 9.09 * Exp(0.125 * Log(standardDensity));
+            // (35) to (38): the reduced state
+            double criticalPressure = 2.9585 * (1.608 - 0.05994 * standardDensity - 0.392 * nitrogen + carbonDioxide);
+            double criticalPressureInverse = _criticalPressureInverse = 1.0 / criticalPressure;
+            double criticalTemperature = 88.25 * (0.9915 + 1.759 * standardDensity - 1.681 * nitrogen - carbonDioxide);
+            double criticalTemperatureInverse = _criticalTemperatureInverse = 1.0 / criticalTemperature;
 
-        // Guard: the gas has finite characteristics
-        double v18 = Abs(molarMass + calorificValue + equivalentHydrocarbon + hydrocarbonMolarMass + referenceZ);
-        bool isPhysical = v18 <= double.MaxValue;
+            // (34): the viscosity
+            double viscosityScale = _viscosityScale = 3.24 / (Sqrt(standardDensity) + 2.08 - 1.5 * (nitrogen + carbonDioxide));
+            double viscosityOffset = _viscosityOffset = 1.37 - 9.09 * Exp(0.125 * Log(standardDensity));
 
-        // Limit 'standard_density': table 1
-        bool standardDensityHolds = 0.66 * SlackDown <= standardDensity && standardDensity <= 1.05 * SlackUp;
+            // Guard: the gas has finite characteristics
+            double v15 = Abs(molarMass + calorificValue + equivalentHydrocarbon + hydrocarbonMolarMass + referenceZ);
+            bool isPhysical = v15 <= double.MaxValue;
 
-        // Limit 'nitrogen': table 1
-        bool nitrogenHolds = 0.0 <= nitrogen && nitrogen <= 0.2 * SlackUp;
+            // Limit 'standard_density': table 1
+            bool standardDensityHolds = 0.66 * SlackDown <= standardDensity && standardDensity <= 1.05 * SlackUp;
 
-        // Limit 'carbon_dioxide': table 1
-        bool carbonDioxideHolds = 0.0 <= carbonDioxide && carbonDioxide <= 0.2 * SlackUp;
+            // Limit 'nitrogen': table 1
+            bool nitrogenHolds = 0.0 <= nitrogen && nitrogen <= 0.2 * SlackUp;
 
-        // Limit 'calorific_value': table 1, note 2
-        bool calorificValueHolds = 20.0 * SlackDown <= calorificValue && calorificValue <= 48.0 * SlackUp;
+            // Limit 'carbon_dioxide': table 1
+            bool carbonDioxideHolds = 0.0 <= carbonDioxide && carbonDioxide <= 0.2 * SlackUp;
 
-        // Limit 'light_hydrocarbon': (17)
-        bool lightHydrocarbonHolds = 15.7 * SlackDown <= hydrocarbonMolarMass;
+            // Limit 'calorific_value': table 1, note 2
+            bool calorificValueHolds = 20.0 * SlackDown <= calorificValue && calorificValue <= 48.0 * SlackUp;
 
-        // Limit 'equivalent_hydrocarbon': (4)
-        bool equivalentHydrocarbonHolds = 0.0 < equivalentHydrocarbon;
+            // Limit 'light_hydrocarbon': (17)
+            bool lightHydrocarbonHolds = 15.7 * SlackDown <= hydrocarbonMolarMass;
 
-        // The worst of the guards: 0 none, 1 warning, 2 out of range, 3 impossible
-        double v19 = standardDensityHolds && nitrogenHolds && carbonDioxideHolds && calorificValueHolds ? (lightHydrocarbonHolds ? 0.0 : 1.0) : 2.0;
-        double gasSeverity = isPhysical && equivalentHydrocarbonHolds ? v19 : 3.0;
-        SetSeverity((global::GasStandards.Severity)(int)(gasSeverity));
+            // Limit 'equivalent_hydrocarbon': (4)
+            bool equivalentHydrocarbonHolds = 0.0 < equivalentHydrocarbon;
+
+            // The worst of the guards: 0 none, 1 warning, 2 out of range, 3 impossible
+            double v16 = standardDensityHolds && nitrogenHolds && carbonDioxideHolds && calorificValueHolds ? (lightHydrocarbonHolds ? 0.0 : 1.0) : 2.0;
+            double gasSeverity = isPhysical && equivalentHydrocarbonHolds ? v16 : 3.0;
+            worst = (global::GasStandards.Severity)(int)gasSeverity;
+        }
+
+        // The work at each state, in MPa and K.
+        public global::GasStandards.Severity Solve(double pressure, double temperature, global::System.Span<double> values)
+        {
+            // Second virial coefficient B: (5) to (8); (2), (3), (14), (15)
+            double b11 = _b11Order0 + temperature * (_b11Order1 + _b11Order2 * temperature);
+            double b33 = -0.86834 + temperature * (4.0376e-3 - 5.1657e-6 * temperature);
+            double v1 = _bMixOrder1 + temperature * (_bMixOrder2 + temperature * (_bMixOrder3 + _bMixOrder4 * temperature));
+            double b = _bMixOrder0 + temperature * v1 + _b13Weight * Sqrt(b11 * b33);
+
+            // One cube root for each component, w = x C^(1/3)
+            double c111 = _c111Order0 + temperature * (_c111Order1 + _c111Order2 * temperature);
+            double w1 = _equivalentHydrocarbon * CubeRoot.Of(c111);
+            double c222 = 7.8498e-3 + temperature * (-3.9895e-5 + 6.1187e-8 * temperature);
+            double w2 = _nitrogen * CubeRoot.Of(c222);
+            double c333 = 2.0513e-3 + temperature * (3.4888e-5 - 8.3703e-8 * temperature);
+            double w3 = _carbonDioxide * CubeRoot.Of(c333);
+
+            // The cross terms of C: (2), (3), (14), (15)
+            double y112 = 0.92 + 0.0013 * (temperature - 270.0);
+            double cross = w2 * (3.0 * y112 * (w1 + w2) + 6.6 * w3) + 2.76 * w3 * (w1 + w3);
+            double c = _cMixOrder0 + temperature * (_cMixOrder1 + _cMixOrder2 * temperature) + w1 * cross;
+
+            // (20), (22) to (25)
+            double pressurePerKelvin = pressure / temperature;
+            double tripleIdealDensity = 1000.0 / 2.7715 * pressurePerKelvin;
+            double b0 = b * tripleIdealDensity;
+            double c0 = c * (tripleIdealDensity * tripleIdealDensity);
+            double a0LessOne = 1.5 * (b0 + c0);
+            double a0 = 1.0 + a0LessOne;
+            double a1 = 1.0 + b0;
+
+            // (19), (21), with A0^2 - A1^3 expanded so that no ones cancel at low pressure
+            double discriminant = 3.0 * c0 + a0LessOne * a0LessOne - b0 * b0 * (3.0 + b0);
+            double root = Sqrt(discriminant);
+            double a2 = CubeRoot.Of(a0 < 0.0 ? a0 - root : a0 + root);
+            double realRoot = 1.0 / 3.0 * (1.0 + a2 + a1 / a2);
+
+            // Only the gas root counts
+            double v2 = 1.0 / 3.0 * b0;
+            double v3 = 3.0 * (1.0 / 9.0) * c0;
+            double z = v3 < v2 * v2 && v2 < 0.0 && -v2 < 1.0 / realRoot * v3 ? double.NaN : realRoot;
+
+            // (26): the densities
+            double compressibilityRatio = _referenceZInverse * z;
+            double molarDensity = 1000.0 / 8.31451 * (pressurePerKelvin / z);
+            double density = _molarMass * molarDensity;
+
+            // (30): the isentropic exponent; its two powers share one logarithm
+            double logPressurePerKelvin = Log(pressurePerKelvin);
+            double v4 = (_exponentRise * Exp(0.8 * logPressurePerKelvin) + _exponentNitrogen) * Exp(1.43 * logPressurePerKelvin);
+            double isentropicExponent = _exponentBase - _exponentSlope * temperature + v4;
+
+            // (32): the speed of sound
+            double speedOfSound = _soundFactor * Sqrt(z * (temperature * isentropicExponent));
+
+            // (35) to (38): the reduced state
+            double reducedPressure = _criticalPressureInverse * pressure;
+            double reducedTemperature = _criticalTemperatureInverse * temperature;
+
+            // (34): the viscosity
+            double diluteViscosity = _viscosityScale * (Sqrt(temperature) + _viscosityOffset);
+            double viscosity = diluteViscosity * (1.0 + reducedPressure * reducedPressure / (30.0 * (reducedTemperature - 1.0)));
+
+            // Guard: the state is physical and its results are finite
+            bool isPhysical = 0.0 <= pressure && 0.0 < temperature && 0.0 < z && temperature + (z + compressibilityRatio + density + molarDensity) <= double.MaxValue;
+
+            // Limit 'pressure': table 1
+            bool pressureHolds = 0.1 * SlackDown <= pressure && pressure <= 7.5 * SlackUp;
+
+            // Limit 'temperature': table 1
+            bool temperatureHolds = 250.0 * SlackDown <= temperature && temperature <= 350.0 * SlackUp;
+
+            // Limit 'hydrocarbon_third_virial': (9)
+            bool hydrocarbonThirdVirialHolds = 0.0 < c111;
+
+            // Limit 'discriminant': (21)
+            bool discriminantHolds = 0.0 <= discriminant;
+
+            // Limit 'reduced_temperature': (34), (36)
+            bool reducedTemperatureHolds = 1.0 < reducedTemperature;
+
+            // The worst of the guards: 0 none, 1 warning, 2 out of range, 3 impossible
+            double severity = isPhysical && hydrocarbonThirdVirialHolds && discriminantHolds && reducedTemperatureHolds ? (pressureHolds && temperatureHolds ? 0.0 : 2.0) : 3.0;
+
+            // Guard: the other results are positive and finite
+            bool v5 = speedOfSound + isentropicExponent + viscosity <= double.MaxValue && 0.0 < speedOfSound && 0.0 < isentropicExponent;
+            double fullSeverity = v5 && 0.0 < viscosity ? severity : 3.0;
+
+            // The properties, then what the limits check
+            values[0] = z;
+            values[1] = compressibilityRatio;
+            values[2] = density;
+            values[3] = molarDensity;
+            values[4] = speedOfSound;
+            values[5] = isentropicExponent;
+            values[6] = viscosity;
+            values[7] = pressure;
+            values[8] = temperature;
+            values[9] = c111;
+            values[10] = discriminant;
+            values[11] = reducedTemperature;
+            return (global::GasStandards.Severity)(int)fullSeverity;
+        }
+
+        public double GasQuantity(int index) => index switch
+        {
+            0 => _molarMass,
+            1 => _calorificValue,
+            2 => _equivalentHydrocarbon,
+            3 => _hydrocarbonMolarMass,
+            4 => _referenceZ,
+            5 => _standardDensity,
+            6 => _nitrogen,
+            7 => _carbonDioxide,
+            _ => double.NaN,
+        };
     }
-
-    /// <inheritdoc/>
-    protected override global::GasStandards.Severity Solve(double pressure, double temperature, global::System.Span<double> values)
-    {
-        // Second virial coefficient B: (5) to (8); (2), (3), (14), (15)
-        double b11 = _b11Order0 + temperature * (_b11Order1 + _b11Order2 * temperature);
-        double b33 = -0.86834 + temperature * (4.0376e-3 - 5.1657e-6 * temperature);
-        double v1 = _bMixOrder1 + temperature * (_bMixOrder2 + temperature * (_bMixOrder3 + _bMixOrder4 * temperature));
-        double b = _bMixOrder0 + temperature * v1 + _b13Weight * Sqrt(b11 * b33);
-
-        // Its cross terms, from one cube root for each component, w = x C^(1/3): (2), (3), (14), (15)
-        double c111 = _c111Order0 + temperature * (_c111Order1 + _c111Order2 * temperature);
-        double w1 = _equivalentHydrocarbon * CubeRoot.Of(c111);
-        double c222 = 7.8498e-3 + temperature * (-3.9895e-5 + 6.1187e-8 * temperature);
-        double w2 = _nitrogen * CubeRoot.Of(c222);
-        double c333 = 2.0513e-3 + temperature * (3.4888e-5 - 8.3703e-8 * temperature);
-        double w3 = _carbonDioxide * CubeRoot.Of(c333);
-        double y112 = 0.92 + 0.0013 * (temperature - 270.0);
-        double cross = w2 * (3.0 * y112 * (w1 + w2) + 6.6 * w3) + 2.76 * w3 * (w1 + w3);
-        double c = _cMixOrder0 + temperature * (_cMixOrder1 + _cMixOrder2 * temperature) + w1 * cross;
-
-        // (20), (22) to (25)
-        double pressurePerKelvin = pressure / temperature;
-        double tripleIdealDensity = 1000.0 / 2.7715 * pressurePerKelvin;
-        double b0 = b * tripleIdealDensity;
-        double c0 = c * (tripleIdealDensity * tripleIdealDensity);
-        double a0LessOne = 1.5 * (b0 + c0);
-        double a0 = 1.0 + a0LessOne;
-        double a1 = 1.0 + b0;
-
-        // (19), (21), with A0^2 - A1^3 expanded so that no ones cancel at low pressure
-        double discriminant = 3.0 * c0 + a0LessOne * a0LessOne - b0 * b0 * (3.0 + b0);
-        double root = Sqrt(discriminant);
-        double a2 = CubeRoot.Of(a0 < 0.0 ? a0 - root : a0 + root);
-        double realRoot = 1.0 / 3.0 * (1.0 + a2 + a1 / a2);
-
-        // Only the gas root counts
-        double v2 = 1.0 / 3.0 * b0;
-        double v3 = 3.0 * (1.0 / 9.0) * c0;
-        double z = v3 < v2 * v2 && v2 < 0.0 && -v2 < 1.0 / realRoot * v3 ? double.NaN : realRoot;
-
-        // (26): the densities
-        double compressibilityRatio = _referenceZInverse * z;
-        double molarDensity = 1000.0 / 8.31451 * (pressurePerKelvin / z);
-        double density = _molarMass * molarDensity;
-
-        // (30): the isentropic exponent; its two powers share one logarithm
-        double logPressurePerKelvin = Log(pressurePerKelvin);
-        double v4 = (_exponentRise * Exp(0.8 * logPressurePerKelvin) + _exponentNitrogen) * Exp(1.43 * logPressurePerKelvin);
-        double isentropicExponent = _exponentBase - _exponentSlope * temperature + v4;
-
-        // (32): the speed of sound
-        double speedOfSound = _soundFactor * Sqrt(z * (temperature * isentropicExponent));
-
-        // (35) to (38): the reduced state
-        double reducedPressure = _criticalPressureInverse * pressure;
-        double reducedTemperature = _criticalTemperatureInverse * temperature;
-
-        // (34): the viscosity
-        double diluteViscosity = _viscosityScale * (Sqrt(temperature) + _viscosityOffset);
-        double viscosity = diluteViscosity * (1.0 + reducedPressure * reducedPressure / (30.0 * (reducedTemperature - 1.0)));
-
-        // Guard: the state is physical and its results are finite
-        bool isPhysical = 0.0 <= pressure && 0.0 < temperature && 0.0 < z && temperature + (z + compressibilityRatio + density + molarDensity) <= double.MaxValue;
-
-        // Limit 'pressure': table 1
-        bool pressureHolds = 0.1 * SlackDown <= pressure && pressure <= 7.5 * SlackUp;
-
-        // Limit 'temperature': table 1
-        bool temperatureHolds = 250.0 * SlackDown <= temperature && temperature <= 350.0 * SlackUp;
-
-        // Limit 'hydrocarbon_third_virial': (9)
-        bool hydrocarbonThirdVirialHolds = 0.0 < c111;
-
-        // Limit 'discriminant': (21)
-        bool discriminantHolds = 0.0 <= discriminant;
-
-        // Limit 'reduced_temperature': (34), (36)
-        bool reducedTemperatureHolds = 1.0 < reducedTemperature;
-
-        // The worst of the guards: 0 none, 1 warning, 2 out of range, 3 impossible
-        double severity = isPhysical && hydrocarbonThirdVirialHolds && discriminantHolds && reducedTemperatureHolds ? (pressureHolds && temperatureHolds ? 0.0 : 2.0) : 3.0;
-
-        // Guard: the other results are positive and finite
-        bool v5 = speedOfSound + isentropicExponent + viscosity <= double.MaxValue && 0.0 < speedOfSound && 0.0 < isentropicExponent;
-        double fullSeverity = v5 && 0.0 < viscosity ? severity : 3.0;
-
-        // The properties, then what the limits check
-        values[0] = z;
-        values[1] = compressibilityRatio;
-        values[2] = density;
-        values[3] = molarDensity;
-        values[4] = speedOfSound;
-        values[5] = isentropicExponent;
-        values[6] = viscosity;
-        values[7] = pressure;
-        values[8] = temperature;
-        values[9] = c111;
-        values[10] = discriminant;
-        values[11] = reducedTemperature;
-        return (global::GasStandards.Severity)(int)(fullSeverity);
-    }
-
-    /// <inheritdoc/>
-    protected override double GasQuantity(int index) => index switch
-    {
-        0 => _molarMass,
-        1 => _calorificValue,
-        2 => _equivalentHydrocarbon,
-        3 => _hydrocarbonMolarMass,
-        4 => _referenceZ,
-        5 => _standardDensity,
-        6 => _nitrogen,
-        7 => _carbonDioxide,
-        _ => double.NaN,
-    };
 
     // What follows from the table's numbers alone.
     private static class Table

@@ -7,150 +7,231 @@
 
 namespace GasStandards;
 
-using CubeRoot = global::GasStandards.Kernels.CubeRoot;
-using static global::GasStandards.Limit;
+using Lanes = global::GasStandards.Kernels.Vector512Functions;
 using static global::GasStandards.Kernels.Block;
+using static global::GasStandards.Limit;
 using static global::System.Runtime.Intrinsics.Vector512;
 
 // The equation for 512-bit vectors. Each lane's result depends on that lane alone.
 partial class Gost30319Part2
 {
-    private void SolveVector512(ref double block, int count, bool volumetricOnly)
+    private readonly partial struct Equation
     {
-        VolumetricVector512(ref block, count);
-        if (!volumetricOnly) CaloricVector512(ref block, count);
-    }
-
-    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization)]
-    private void VolumetricVector512(ref double block, int count)
-    {
-        for (int point = 0; point < count; point += global::System.Runtime.Intrinsics.Vector512<double>.Count)
+        public void SolveVector512(ref double block, int count, bool volumetricOnly)
         {
-            ref double at = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref block, point);
-            var temperature = LoadUnsafe(ref at, Column.Temperature);
-            var pressure = LoadUnsafe(ref at, Column.Pressure);
+            ulong all = VectorStarts(count, global::System.Runtime.Intrinsics.Vector512<double>.Count);
 
-            // Second virial coefficient B: (5) to (8); (2), (3), (14), (15)
-            var b11 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Create(_b11Order2), temperature, Create(_b11Order1)), Create(_b11Order0));
-            var b33 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Create(-5.1657e-6), temperature, Create(4.0376e-3)), Create(-0.86834));
-            var v1 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Create(_bMixOrder4), temperature, Create(_bMixOrder3)), Create(_bMixOrder2));
-            var v2 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(temperature, v1, Create(_bMixOrder1)), Create(_bMixOrder0));
-            var b = MultiplyAddEstimate(Create(_b13Weight), Sqrt(b11 * b33), v2);
+            Volumetric1Vector512(ref block, all);
+            Volumetric2Vector512(ref block, all);
+            Volumetric3Vector512(ref block, all);
+            Volumetric4Vector512(ref block, all);
 
-            // Its cross terms, from one cube root for each component, w = x C^(1/3): (2), (3), (14), (15)
-            var c111 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Create(_c111Order2), temperature, Create(_c111Order1)), Create(_c111Order0));
-            var w1 = Create(_equivalentHydrocarbon) * CubeRoot.Of(c111);
-            var c222 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Create(6.1187e-8), temperature, Create(-3.9895e-5)), Create(7.8498e-3));
-            var w2 = Create(_nitrogen) * CubeRoot.Of(c222);
-            var c333 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Create(-8.3703e-8), temperature, Create(3.4888e-5)), Create(2.0513e-3));
-            var w3 = Create(_carbonDioxide) * CubeRoot.Of(c333);
-            var y112 = MultiplyAddEstimate(Create(0.0013), temperature - Create(270.0), Create(0.92));
-            var cross = MultiplyAddEstimate(Create(2.76) * w3, w1 + w3, w2 * MultiplyAddEstimate(Create(6.6), w3, Create(3.0) * y112 * (w1 + w2)));
-            var v3 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Create(_cMixOrder2), temperature, Create(_cMixOrder1)), Create(_cMixOrder0));
-            var c = MultiplyAddEstimate(w1, cross, v3);
-
-            // (20), (22) to (25)
-            var pressurePerKelvin = pressure / temperature;
-            var tripleIdealDensity = Create(1000.0 / 2.7715) * pressurePerKelvin;
-            var b0 = b * tripleIdealDensity;
-            var c0 = c * (tripleIdealDensity * tripleIdealDensity);
-            var a0LessOne = Create(1.5) * (b0 + c0);
-            var a0 = Create(1.0) + a0LessOne;
-            var a1 = Create(1.0) + b0;
-
-            // (19), (21), with A0^2 - A1^3 expanded so that no ones cancel at low pressure
-            var discriminant = MultiplyAddEstimate(b0 * b0, -(Create(3.0) + b0), MultiplyAddEstimate(a0LessOne, a0LessOne, Create(3.0) * c0));
-            var root = Sqrt(discriminant);
-            var a2 = CubeRoot.Of(ConditionalSelect(LessThan<double>(a0, Create(0.0)), a0 - root, a0 + root));
-            var realRoot = Create(1.0 / 3.0) * (Create(1.0) + a2 + a1 / a2);
-
-            // Only the gas root counts
-            var v4 = Create(1.0 / 3.0) * b0;
-            var v5 = Create(3.0 * (1.0 / 9.0)) * c0;
-            var v6 = LessThan<double>(v5, v4 * v4) & LessThan<double>(v4, Create(0.0)) & LessThan<double>(-v4, Create(1.0) / realRoot * v5);
-            var z = ConditionalSelect(v6, Create(double.NaN), realRoot);
-
-            // (26): the densities
-            var compressibilityRatio = Create(_referenceZInverse) * z;
-            var molarDensity = Create(1000.0 / 8.31451) * (pressurePerKelvin / z);
-            var density = Create(_molarMass) * molarDensity;
-
-            // (35) to (38): the reduced state
-            var reducedTemperature = Create(_criticalTemperatureInverse) * temperature;
-
-            // Guard: the state is physical and its results are finite
-            var v7 = LessThanOrEqual<double>(Create(0.0), pressure) & LessThan<double>(Create(0.0), temperature);
-            var v8 = LessThanOrEqual<double>(temperature + (z + compressibilityRatio + density + molarDensity), Create(double.MaxValue));
-            var isPhysical = v7 & LessThan<double>(Create(0.0), z) & v8;
-
-            // Limit 'pressure': table 1
-            var pressureHolds = LessThanOrEqual<double>(Create(0.1 * SlackDown), pressure) & LessThanOrEqual<double>(pressure, Create(7.5 * SlackUp));
-
-            // Limit 'temperature': table 1
-            var temperatureHolds = LessThanOrEqual<double>(Create(250.0 * SlackDown), temperature) & LessThanOrEqual<double>(temperature, Create(350.0 * SlackUp));
-
-            // Limit 'hydrocarbon_third_virial': (9)
-            var hydrocarbonThirdVirialHolds = LessThan<double>(Create(0.0), c111);
-
-            // Limit 'discriminant': (21)
-            var discriminantHolds = LessThanOrEqual<double>(Create(0.0), discriminant);
-
-            // Limit 'reduced_temperature': (34), (36)
-            var reducedTemperatureHolds = LessThan<double>(Create(1.0), reducedTemperature);
-
-            // The worst of the guards: 0 none, 1 warning, 2 out of range, 3 impossible
-            var severity = ConditionalSelect(isPhysical & hydrocarbonThirdVirialHolds & discriminantHolds & reducedTemperatureHolds, ConditionalSelect(pressureHolds & temperatureHolds, Create(0.0), Create(2.0)), Create(3.0));
-
-            // What later passes and the caller read
-            z.StoreUnsafe(ref at, Column.Z);
-            compressibilityRatio.StoreUnsafe(ref at, Column.CompressibilityRatio);
-            density.StoreUnsafe(ref at, Column.Density);
-            molarDensity.StoreUnsafe(ref at, Column.MolarDensity);
-            severity.StoreUnsafe(ref at, Column.Severity);
-            pressurePerKelvin.StoreUnsafe(ref at, Column.PressurePerKelvin);
-            reducedTemperature.StoreUnsafe(ref at, Column.ReducedTemperature);
+            if (!volumetricOnly)
+            {
+                Caloric1Vector512(ref block, all);
+                Caloric2Vector512(ref block, all);
+            }
         }
-    }
 
-    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization)]
-    private void CaloricVector512(ref double block, int count)
-    {
-        for (int point = 0; point < count; point += global::System.Runtime.Intrinsics.Vector512<double>.Count)
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization)]
+        private void Volumetric1Vector512(ref double block, ulong pending)
         {
-            ref double at = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref block, point);
-            var temperature = LoadUnsafe(ref at, Column.Temperature);
-            var pressure = LoadUnsafe(ref at, Column.Pressure);
-            var pressurePerKelvin = LoadUnsafe(ref at, Column.PressurePerKelvin);
-            var z = LoadUnsafe(ref at, Column.Z);
-            var reducedTemperature = LoadUnsafe(ref at, Column.ReducedTemperature);
-            var severity = LoadUnsafe(ref at, Column.Severity);
+            for (; pending != 0; pending &= pending - 1)
+            {
+                int point = LowestBit(pending);
+                ref double at = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref block, point);
 
-            // (30): the isentropic exponent; its two powers share one logarithm
-            var logPressurePerKelvin = Log(pressurePerKelvin);
-            var v1 = MultiplyAddEstimate(Create(_exponentRise), Exp(Create(0.8) * logPressurePerKelvin), Create(_exponentNitrogen));
-            var isentropicExponent = MultiplyAddEstimate(v1, Exp(Create(1.43) * logPressurePerKelvin), MultiplyAddEstimate(Create(_exponentSlope), -temperature, Create(_exponentBase)));
+                // Second virial coefficient B: (5) to (8); (2), (3), (14), (15)
+                var temperature = LoadUnsafe(ref at, Column.Temperature);
+                var b11 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Create(_b11Order2), temperature, Create(_b11Order1)), Create(_b11Order0));
+                var b33 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Create(-5.1657e-6), temperature, Create(4.0376e-3)), Create(-0.86834));
+                var v1 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Create(_bMixOrder4), temperature, Create(_bMixOrder3)), Create(_bMixOrder2));
+                var v2 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(temperature, v1, Create(_bMixOrder1)), Create(_bMixOrder0));
+                var b = MultiplyAddEstimate(Create(_b13Weight), Sqrt(b11 * b33), v2);
+                b.StoreUnsafe(ref at, Column.B);
 
-            // (32): the speed of sound
-            var speedOfSound = Create(_soundFactor) * Sqrt(z * (temperature * isentropicExponent));
+                // One cube root for each component, w = x C^(1/3)
+                var c111 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Create(_c111Order2), temperature, Create(_c111Order1)), Create(_c111Order0));
+                c111.StoreUnsafe(ref at, Column.C111);
+                var w1 = Create(_equivalentHydrocarbon) * Lanes.Cbrt(c111);
+                w1.StoreUnsafe(ref at, Column.W1);
+                var c222 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Create(6.1187e-8), temperature, Create(-3.9895e-5)), Create(7.8498e-3));
+                var w2 = Create(_nitrogen) * Lanes.Cbrt(c222);
+                w2.StoreUnsafe(ref at, Column.W2);
+                var c333 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Create(-8.3703e-8), temperature, Create(3.4888e-5)), Create(2.0513e-3));
+                var w3 = Create(_carbonDioxide) * Lanes.Cbrt(c333);
+                w3.StoreUnsafe(ref at, Column.W3);
+            }
+        }
 
-            // (35) to (38): the reduced state
-            var reducedPressure = Create(_criticalPressureInverse) * pressure;
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization)]
+        private void Volumetric2Vector512(ref double block, ulong pending)
+        {
+            for (; pending != 0; pending &= pending - 1)
+            {
+                int point = LowestBit(pending);
+                ref double at = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref block, point);
 
-            // (34): the viscosity
-            var diluteViscosity = Create(_viscosityScale) * (Sqrt(temperature) + Create(_viscosityOffset));
-            var v2 = Create(1.0) + reducedPressure * reducedPressure / (Create(30.0) * (reducedTemperature - Create(1.0)));
-            var viscosity = diluteViscosity * v2;
+                // The cross terms of C: (2), (3), (14), (15)
+                var temperature = LoadUnsafe(ref at, Column.Temperature);
+                var y112 = MultiplyAddEstimate(Create(0.0013), temperature - Create(270.0), Create(0.92));
+                var w2 = LoadUnsafe(ref at, Column.W2);
+                var w1 = LoadUnsafe(ref at, Column.W1);
+                var w3 = LoadUnsafe(ref at, Column.W3);
+                var cross = MultiplyAddEstimate(Create(2.76) * w3, w1 + w3, w2 * MultiplyAddEstimate(Create(6.6), w3, Create(3.0) * y112 * (w1 + w2)));
+                var v1 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Create(_cMixOrder2), temperature, Create(_cMixOrder1)), Create(_cMixOrder0));
+                var c = MultiplyAddEstimate(w1, cross, v1);
 
-            // Guard: the other results are positive and finite
-            var v3 = LessThanOrEqual<double>(speedOfSound + isentropicExponent + viscosity, Create(double.MaxValue));
-            var v4 = v3 & LessThan<double>(Create(0.0), speedOfSound) & LessThan<double>(Create(0.0), isentropicExponent);
-            var fullSeverity = ConditionalSelect(v4 & LessThan<double>(Create(0.0), viscosity), severity, Create(3.0));
+                // (20), (22) to (25)
+                var pressure = LoadUnsafe(ref at, Column.Pressure);
+                var pressurePerKelvin = pressure / temperature;
+                pressurePerKelvin.StoreUnsafe(ref at, Column.PressurePerKelvin);
+                var tripleIdealDensity = Create(1000.0 / 2.7715) * pressurePerKelvin;
+                var b = LoadUnsafe(ref at, Column.B);
+                var b0 = b * tripleIdealDensity;
+                b0.StoreUnsafe(ref at, Column.B0);
+                var c0 = c * (tripleIdealDensity * tripleIdealDensity);
+                c0.StoreUnsafe(ref at, Column.C0);
+                var a0LessOne = Create(1.5) * (b0 + c0);
+                var a0 = Create(1.0) + a0LessOne;
+                var a1 = Create(1.0) + b0;
 
-            // What later passes and the caller read
-            speedOfSound.StoreUnsafe(ref at, Column.SpeedOfSound);
-            isentropicExponent.StoreUnsafe(ref at, Column.IsentropicExponent);
-            viscosity.StoreUnsafe(ref at, Column.Viscosity);
-            fullSeverity.StoreUnsafe(ref at, Column.Severity);
+                // (19), (21), with A0^2 - A1^3 expanded so that no ones cancel at low pressure
+                var discriminant = MultiplyAddEstimate(b0 * b0, -(Create(3.0) + b0), MultiplyAddEstimate(a0LessOne, a0LessOne, Create(3.0) * c0));
+                discriminant.StoreUnsafe(ref at, Column.Discriminant);
+                var root = Sqrt(discriminant);
+                var a2 = Lanes.Cbrt(ConditionalSelect(LessThan<double>(a0, Create(0.0)), a0 - root, a0 + root));
+                var realRoot = Create(1.0 / 3.0) * (Create(1.0) + a2 + a1 / a2);
+                realRoot.StoreUnsafe(ref at, Column.RealRoot);
+            }
+        }
+
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization)]
+        private void Volumetric3Vector512(ref double block, ulong pending)
+        {
+            for (; pending != 0; pending &= pending - 1)
+            {
+                int point = LowestBit(pending);
+                ref double at = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref block, point);
+
+                // Only the gas root counts
+                var b0 = LoadUnsafe(ref at, Column.B0);
+                var v1 = Create(1.0 / 3.0) * b0;
+                var c0 = LoadUnsafe(ref at, Column.C0);
+                var v2 = Create(3.0 * (1.0 / 9.0)) * c0;
+                var realRoot = LoadUnsafe(ref at, Column.RealRoot);
+                var v3 = LessThan<double>(v2, v1 * v1) & LessThan<double>(v1, Create(0.0)) & LessThan<double>(-v1, Create(1.0) / realRoot * v2);
+                var z = ConditionalSelect(v3, Create(double.NaN), realRoot);
+                z.StoreUnsafe(ref at, Column.Z);
+
+                // (26): the densities
+                var compressibilityRatio = Create(_referenceZInverse) * z;
+                compressibilityRatio.StoreUnsafe(ref at, Column.CompressibilityRatio);
+                var pressurePerKelvin = LoadUnsafe(ref at, Column.PressurePerKelvin);
+                var molarDensity = Create(1000.0 / 8.31451) * (pressurePerKelvin / z);
+                molarDensity.StoreUnsafe(ref at, Column.MolarDensity);
+                var density = Create(_molarMass) * molarDensity;
+                density.StoreUnsafe(ref at, Column.Density);
+            }
+        }
+
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization)]
+        private void Volumetric4Vector512(ref double block, ulong pending)
+        {
+            for (; pending != 0; pending &= pending - 1)
+            {
+                int point = LowestBit(pending);
+                ref double at = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref block, point);
+
+                // (35) to (38): the reduced state
+                var temperature = LoadUnsafe(ref at, Column.Temperature);
+                var reducedTemperature = Create(_criticalTemperatureInverse) * temperature;
+                reducedTemperature.StoreUnsafe(ref at, Column.ReducedTemperature);
+
+                // Guard: the state is physical and its results are finite
+                var pressure = LoadUnsafe(ref at, Column.Pressure);
+                var v1 = LessThanOrEqual<double>(Create(0.0), pressure) & LessThan<double>(Create(0.0), temperature);
+                var z = LoadUnsafe(ref at, Column.Z);
+                var compressibilityRatio = LoadUnsafe(ref at, Column.CompressibilityRatio);
+                var density = LoadUnsafe(ref at, Column.Density);
+                var molarDensity = LoadUnsafe(ref at, Column.MolarDensity);
+                var v2 = LessThanOrEqual<double>(temperature + (z + compressibilityRatio + density + molarDensity), Create(double.MaxValue));
+                var isPhysical = v1 & LessThan<double>(Create(0.0), z) & v2;
+
+                // Limit 'pressure': table 1
+                var pressureHolds = LessThanOrEqual<double>(Create(0.1 * SlackDown), pressure) & LessThanOrEqual<double>(pressure, Create(7.5 * SlackUp));
+
+                // Limit 'temperature': table 1
+                var temperatureHolds = LessThanOrEqual<double>(Create(250.0 * SlackDown), temperature) & LessThanOrEqual<double>(temperature, Create(350.0 * SlackUp));
+
+                // Limit 'hydrocarbon_third_virial': (9)
+                var c111 = LoadUnsafe(ref at, Column.C111);
+                var hydrocarbonThirdVirialHolds = LessThan<double>(Create(0.0), c111);
+
+                // Limit 'discriminant': (21)
+                var discriminant = LoadUnsafe(ref at, Column.Discriminant);
+                var discriminantHolds = LessThanOrEqual<double>(Create(0.0), discriminant);
+
+                // Limit 'reduced_temperature': (34), (36)
+                var reducedTemperatureHolds = LessThan<double>(Create(1.0), reducedTemperature);
+
+                // The worst of the guards: 0 none, 1 warning, 2 out of range, 3 impossible
+                var severity = ConditionalSelect(isPhysical & hydrocarbonThirdVirialHolds & discriminantHolds & reducedTemperatureHolds, ConditionalSelect(pressureHolds & temperatureHolds, Create(0.0), Create(2.0)), Create(3.0));
+                severity.StoreUnsafe(ref at, Column.Severity);
+            }
+        }
+
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization)]
+        private void Caloric1Vector512(ref double block, ulong pending)
+        {
+            for (; pending != 0; pending &= pending - 1)
+            {
+                int point = LowestBit(pending);
+                ref double at = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref block, point);
+
+                // (30): the isentropic exponent; its two powers share one logarithm
+                var pressurePerKelvin = LoadUnsafe(ref at, Column.PressurePerKelvin);
+                var logPressurePerKelvin = Lanes.Log(pressurePerKelvin);
+                var temperature = LoadUnsafe(ref at, Column.Temperature);
+                var v1 = MultiplyAddEstimate(Create(_exponentRise), Lanes.Exp(Create(0.8) * logPressurePerKelvin), Create(_exponentNitrogen));
+                var isentropicExponent = MultiplyAddEstimate(v1, Lanes.Exp(Create(1.43) * logPressurePerKelvin), MultiplyAddEstimate(Create(_exponentSlope), -temperature, Create(_exponentBase)));
+                isentropicExponent.StoreUnsafe(ref at, Column.IsentropicExponent);
+            }
+        }
+
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization)]
+        private void Caloric2Vector512(ref double block, ulong pending)
+        {
+            for (; pending != 0; pending &= pending - 1)
+            {
+                int point = LowestBit(pending);
+                ref double at = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref block, point);
+
+                // (32): the speed of sound
+                var z = LoadUnsafe(ref at, Column.Z);
+                var temperature = LoadUnsafe(ref at, Column.Temperature);
+                var isentropicExponent = LoadUnsafe(ref at, Column.IsentropicExponent);
+                var speedOfSound = Create(_soundFactor) * Sqrt(z * (temperature * isentropicExponent));
+                speedOfSound.StoreUnsafe(ref at, Column.SpeedOfSound);
+
+                // (35) to (38): the reduced state
+                var pressure = LoadUnsafe(ref at, Column.Pressure);
+                var reducedPressure = Create(_criticalPressureInverse) * pressure;
+
+                // (34): the viscosity
+                var diluteViscosity = Create(_viscosityScale) * (Sqrt(temperature) + Create(_viscosityOffset));
+                var reducedTemperature = LoadUnsafe(ref at, Column.ReducedTemperature);
+                var v1 = Create(1.0) + reducedPressure * reducedPressure / (Create(30.0) * (reducedTemperature - Create(1.0)));
+                var viscosity = diluteViscosity * v1;
+                viscosity.StoreUnsafe(ref at, Column.Viscosity);
+
+                // Guard: the other results are positive and finite
+                var v2 = LessThanOrEqual<double>(speedOfSound + isentropicExponent + viscosity, Create(double.MaxValue));
+                var v3 = v2 & LessThan<double>(Create(0.0), speedOfSound) & LessThan<double>(Create(0.0), isentropicExponent);
+                var severity = LoadUnsafe(ref at, Column.Severity);
+                var fullSeverity = ConditionalSelect(v3 & LessThan<double>(Create(0.0), viscosity), severity, Create(3.0));
+                fullSeverity.StoreUnsafe(ref at, Column.Severity);
+            }
         }
     }
 }

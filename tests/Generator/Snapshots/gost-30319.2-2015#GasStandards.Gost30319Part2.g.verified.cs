@@ -9,6 +9,15 @@ namespace GasStandards;
 /// <summary>GOST 30319.2-2015: Natural gas, from standard density, nitrogen and carbon dioxide. An instance is one prepared gas; it is immutable and thread-safe.</summary>
 public sealed partial class Gost30319Part2 : global::GasStandards.PreparedGas
 {
+    private readonly Equation _equation;
+
+    private Gost30319Part2(in global::GasStandards.Kernels.Preparation preparation, in global::GasStandards.GasAnalysis inputs)
+        : base(in preparation)
+    {
+        _equation = new Equation(in inputs, out var severity);
+        SetSeverity(severity);
+    }
+
     /// <summary>The id of the table that this type was generated from.</summary>
     public static string EditionId => "gost-30319.2-2015";
 
@@ -32,12 +41,22 @@ public sealed partial class Gost30319Part2 : global::GasStandards.PreparedGas
     /// <summary>The z at 20 °C and 101.325 kPa.</summary>
     public double ReferenceZ => GasQuantity(4);
 
-    /// <summary>Prepares a gas (GOST 30319.2-2015, 4.2.1).</summary>
+    /// <summary>Computes z alone, for a gas that is used once: the quickest single call. It neither throws nor allocates; Calculate gives the reasons for a refusal.</summary>
+    /// <param name="pressure">The absolute pressure. Valid: 0.1 to 7.5 MPa (table 1).</param>
+    /// <param name="temperature">The temperature. Valid: 250 to 350 K (table 1).</param>
+    /// <param name="standardDensity">The density at 20 °C and 101.325 kPa. Valid: 0.66 to 1.05 kg/m3 (table 1).</param>
+    /// <param name="nitrogen">The mole fraction of nitrogen. Valid: 0 to 0.2 (table 1).</param>
+    /// <param name="carbonDioxide">The mole fraction of carbon dioxide. Valid: 0 to 0.2 (table 1).</param>
+    /// <param name="z">The compression factor; NaN if it is refused.</param>
+    public static global::GasStandards.Status CalculateZ(global::GasStandards.Pressure pressure, global::GasStandards.Temperature temperature, global::GasStandards.Density standardDensity, global::GasStandards.MoleFraction nitrogen, global::GasStandards.MoleFraction carbonDioxide, out double z) =>
+        SolveZ(pressure.Megapascals, temperature.Kelvin, standardDensity.KilogramsPerCubicMetre, nitrogen.Fraction, carbonDioxide.Fraction, out z);
+
+    /// <summary>Prepares a gas from its bulk properties (GOST 30319.2-2015, 4.2.1).</summary>
     /// <param name="standardDensity">The density at 20 °C and 101.325 kPa. Valid: 0.66 to 1.05 kg/m3 (table 1).</param>
     /// <param name="nitrogen">The mole fraction of nitrogen. Valid: 0 to 0.2 (table 1).</param>
     /// <param name="carbonDioxide">The mole fraction of carbon dioxide. Valid: 0 to 0.2 (table 1).</param>
     /// <param name="options">Whether to extrapolate, and what to do with fractions that do not sum to 1.</param>
-    /// <exception cref="global::GasStandards.RefusedException">The method refuses the gas.</exception>
+    /// <exception cref="global::GasStandards.RefusedException">The method refuses the inputs.</exception>
     public static Gost30319Part2 Gas(global::GasStandards.Density standardDensity, global::GasStandards.MoleFraction nitrogen, global::GasStandards.MoleFraction carbonDioxide, global::GasStandards.GasOptions? options = null) =>
         Accepted<Gost30319Part2>(Method.Prepare(new global::GasStandards.GasAnalysis
         {
@@ -46,7 +65,7 @@ public sealed partial class Gost30319Part2 : global::GasStandards.PreparedGas
             [global::GasStandards.Component.CarbonDioxide] = carbonDioxide.Fraction,
         }, options));
 
-    /// <summary>Prepares a gas (GOST 30319.2-2015, 4.2.1). Returns false where the method refuses it.</summary>
+    /// <summary>Prepares a gas from its bulk properties (GOST 30319.2-2015, 4.2.1). Returns false where the method refuses it.</summary>
     /// <param name="standardDensity">The density at 20 °C and 101.325 kPa. Valid: 0.66 to 1.05 kg/m3 (table 1).</param>
     /// <param name="nitrogen">The mole fraction of nitrogen. Valid: 0 to 0.2 (table 1).</param>
     /// <param name="carbonDioxide">The mole fraction of carbon dioxide. Valid: 0 to 0.2 (table 1).</param>
@@ -66,10 +85,42 @@ public sealed partial class Gost30319Part2 : global::GasStandards.PreparedGas
             [global::GasStandards.Component.CarbonDioxide] = carbonDioxide.Fraction,
         }, options), out gas, out refusal);
 
+    /// <summary>Computes one state of a gas that is used once, from its bulk properties (GOST 30319.2-2015, 4.2.1). It is quicker than preparing the gas, and need not allocate.</summary>
+    /// <param name="pressure">The absolute pressure. Valid: 0.1 to 7.5 MPa (table 1).</param>
+    /// <param name="temperature">The temperature. Valid: 250 to 350 K (table 1).</param>
+    /// <param name="standardDensity">The density at 20 °C and 101.325 kPa. Valid: 0.66 to 1.05 kg/m3 (table 1).</param>
+    /// <param name="nitrogen">The mole fraction of nitrogen. Valid: 0 to 0.2 (table 1).</param>
+    /// <param name="carbonDioxide">The mole fraction of carbon dioxide. Valid: 0 to 0.2 (table 1).</param>
+    /// <param name="options">Whether to extrapolate, and what to do with fractions that do not sum to 1.</param>
+    /// <exception cref="global::GasStandards.RefusedException">The method refuses the inputs.</exception>
+    public static Result Calculate(global::GasStandards.Pressure pressure, global::GasStandards.Temperature temperature, global::GasStandards.Density standardDensity, global::GasStandards.MoleFraction nitrogen, global::GasStandards.MoleFraction carbonDioxide, global::GasStandards.GasOptions? options = null) =>
+        SingleUse(new global::GasStandards.GasAnalysis
+        {
+            [global::GasStandards.Input.StandardDensity] = standardDensity.KilogramsPerCubicMetre,
+            [global::GasStandards.Component.Nitrogen] = nitrogen.Fraction,
+            [global::GasStandards.Component.CarbonDioxide] = carbonDioxide.Fraction,
+        }, pressure, temperature, options, throws: true);
+
+    /// <summary>Computes one state of a gas that is used once, from its bulk properties (GOST 30319.2-2015, 4.2.1). It is quicker than preparing the gas, and need not allocate. Returns false where the method refuses the gas or the state.</summary>
+    /// <param name="pressure">The absolute pressure. Valid: 0.1 to 7.5 MPa (table 1).</param>
+    /// <param name="temperature">The temperature. Valid: 250 to 350 K (table 1).</param>
+    /// <param name="standardDensity">The density at 20 °C and 101.325 kPa. Valid: 0.66 to 1.05 kg/m3 (table 1).</param>
+    /// <param name="nitrogen">The mole fraction of nitrogen. Valid: 0 to 0.2 (table 1).</param>
+    /// <param name="carbonDioxide">The mole fraction of carbon dioxide. Valid: 0 to 0.2 (table 1).</param>
+    /// <param name="result">The properties; NaN if they are refused.</param>
+    /// <param name="options">Whether to extrapolate, and what to do with fractions that do not sum to 1.</param>
+    public static bool TryCalculate(global::GasStandards.Pressure pressure, global::GasStandards.Temperature temperature, global::GasStandards.Density standardDensity, global::GasStandards.MoleFraction nitrogen, global::GasStandards.MoleFraction carbonDioxide, out Result result, global::GasStandards.GasOptions? options = null) =>
+        (result = SingleUse(new global::GasStandards.GasAnalysis
+        {
+            [global::GasStandards.Input.StandardDensity] = standardDensity.KilogramsPerCubicMetre,
+            [global::GasStandards.Component.Nitrogen] = nitrogen.Fraction,
+            [global::GasStandards.Component.CarbonDioxide] = carbonDioxide.Fraction,
+        }, pressure, temperature, options, throws: false)).Status != global::GasStandards.Status.Refused;
+
     /// <summary>Prepares a gas from any inputs that the method takes.</summary>
     /// <param name="analysis">The inputs.</param>
     /// <param name="options">Whether to extrapolate, and what to do with fractions that do not sum to 1.</param>
-    /// <exception cref="global::GasStandards.RefusedException">The method refuses the gas.</exception>
+    /// <exception cref="global::GasStandards.RefusedException">The method refuses the inputs.</exception>
     public static Gost30319Part2 GasFrom(global::GasStandards.GasAnalysis analysis, global::GasStandards.GasOptions? options = null) =>
         Accepted<Gost30319Part2>(Method.Prepare(analysis, options));
 
@@ -85,6 +136,24 @@ public sealed partial class Gost30319Part2 : global::GasStandards.PreparedGas
         global::GasStandards.GasAnalysis analysis, out Gost30319Part2? gas, out global::GasStandards.Finding? refusal, global::GasStandards.GasOptions? options = null) =>
 #endif
         TryAccepted<Gost30319Part2>(Method.Prepare(analysis, options), out gas, out refusal);
+
+    /// <summary>Computes one state of a gas that is used once, from any inputs that the method takes. It is quicker than preparing the gas, and need not allocate.</summary>
+    /// <param name="pressure">The absolute pressure. Valid: 0.1 to 7.5 MPa (table 1).</param>
+    /// <param name="temperature">The temperature. Valid: 250 to 350 K (table 1).</param>
+    /// <param name="analysis">The inputs.</param>
+    /// <param name="options">Whether to extrapolate, and what to do with fractions that do not sum to 1.</param>
+    /// <exception cref="global::GasStandards.RefusedException">The method refuses the inputs.</exception>
+    public static Result CalculateFrom(global::GasStandards.Pressure pressure, global::GasStandards.Temperature temperature, global::GasStandards.GasAnalysis analysis, global::GasStandards.GasOptions? options = null) =>
+        SingleUse(analysis, pressure, temperature, options, throws: true);
+
+    /// <summary>Computes one state of a gas that is used once, from any inputs that the method takes. It is quicker than preparing the gas, and need not allocate. Returns false where the method refuses the gas or the state.</summary>
+    /// <param name="pressure">The absolute pressure. Valid: 0.1 to 7.5 MPa (table 1).</param>
+    /// <param name="temperature">The temperature. Valid: 250 to 350 K (table 1).</param>
+    /// <param name="analysis">The inputs.</param>
+    /// <param name="result">The properties; NaN if they are refused.</param>
+    /// <param name="options">Whether to extrapolate, and what to do with fractions that do not sum to 1.</param>
+    public static bool TryCalculateFrom(global::GasStandards.Pressure pressure, global::GasStandards.Temperature temperature, global::GasStandards.GasAnalysis analysis, out Result result, global::GasStandards.GasOptions? options = null) =>
+        (result = SingleUse(analysis, pressure, temperature, options, throws: false)).Status != global::GasStandards.Status.Refused;
 
     /// <summary>Computes every property at one state. Explain gives the reasons for a warning.</summary>
     /// <param name="pressure">The absolute pressure. Valid: 0.1 to 7.5 MPa (table 1).</param>
@@ -114,6 +183,32 @@ public sealed partial class Gost30319Part2 : global::GasStandards.PreparedGas
     /// <exception cref="global::System.ArgumentException">The spans differ in length.</exception>
     public void EvaluateInParallel(global::System.ReadOnlySpan<global::GasStandards.Pressure> pressures, global::System.ReadOnlySpan<global::GasStandards.Temperature> temperatures, global::System.Span<Result> results) =>
         EvaluateResultsInParallel(pressures, temperatures, results);
+
+    /// <inheritdoc/>
+    protected override double GasQuantity(int index) => _equation.GasQuantity(index);
+
+    /// <inheritdoc/>
+    protected override global::GasStandards.Severity Solve(double pressure, double temperature, global::System.Span<double> values) =>
+        _equation.Solve(pressure, temperature, values);
+
+    // A gas that serves one state stays on the stack, unless there is something to convert, extrapolate or refuse.
+    private static Result SingleUse(global::GasStandards.GasAnalysis analysis, global::GasStandards.Pressure pressure, global::GasStandards.Temperature temperature, global::GasStandards.GasOptions? options, bool throws)
+    {
+        global::System.Span<double> values = stackalloc double[12];
+        if (NeedsNoPreparation(Method, ref analysis, options))
+        {
+            var equation = new Equation(in analysis, out var ofGas);
+            var ofState = equation.Solve(pressure.Megapascals, temperature.Kelvin, values);
+            if ((ofGas | ofState) <= global::GasStandards.Severity.Warning)
+            {
+                return new Result(values, (ofGas | ofState) == global::GasStandards.Severity.None ? global::GasStandards.Status.Ok : global::GasStandards.Status.Warning);
+            }
+        }
+
+        var gas = Method.Prepare(analysis, options);
+        var status = gas.Compute(pressure, temperature, values.Slice(0, 7));
+        return throws && status == global::GasStandards.Status.Refused ? throw new global::GasStandards.RefusedException(gas.Explain(pressure, temperature)) : new Result(values, status);
+    }
 
     /// <summary>The properties that GOST 30319.2-2015 defines, at one state.</summary>
     [global::System.Runtime.InteropServices.StructLayout(global::System.Runtime.InteropServices.LayoutKind.Sequential)]

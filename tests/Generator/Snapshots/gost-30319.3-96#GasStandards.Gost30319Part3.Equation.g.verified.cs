@@ -7,863 +7,920 @@
 namespace GasStandards;
 
 using CubeRoot = global::GasStandards.Kernels.CubeRoot;
+using Slots = global::GasStandards.Kernels.Slots;
 using static global::GasStandards.Limit;
 using static global::System.Math;
 
 partial class Gost30319Part3
 {
-    // What a gas keeps, so that no state computes it again.
-    private readonly double _hydrogenSulfide;
-    private readonly double _standardDensity;
-    private readonly double _meanCalorificValue;
-    private readonly double _otherComponents;
-    private readonly double _lumpedMethane;
-    private readonly double _lumpedEthane;
-    private readonly double _lumpedPropane;
-    private readonly double _lumpedNButane;
-    private readonly double _lumpedIsobutane;
-    private readonly double _lumpedNitrogen;
-    private readonly double _lumpedCarbonDioxide;
-    private readonly double _lumpedHydrogenSulfide;
-    private readonly double _criticalTemperature;
-    private readonly double _cK1L0;
-    private readonly double _cK2L0;
-    private readonly double _cK3L0;
-    private readonly double _cK4L0;
-    private readonly double _cK5L0;
-    private readonly double _cK6L0;
-    private readonly double _cK7L0;
-    private readonly double _cK8L0;
-    private readonly double _cK9L0;
-    private readonly double _cK10L0;
-    private readonly double _cK1L1;
-    private readonly double _cK2L1;
-    private readonly double _cK3L1;
-    private readonly double _cK4L1;
-    private readonly double _cK5L1;
-    private readonly double _cK6L1;
-    private readonly double _cK7L1;
-    private readonly double _cK8L1;
-    private readonly double _cK9L1;
-    private readonly double _cK10L1;
-    private readonly double _cK1L2;
-    private readonly double _cK2L2;
-    private readonly double _cK3L2;
-    private readonly double _cK4L2;
-    private readonly double _cK5L2;
-    private readonly double _cK6L2;
-    private readonly double _cK7L2;
-    private readonly double _cK8L2;
-    private readonly double _cK9L2;
-    private readonly double _cK10L2;
-    private readonly double _cK1L3;
-    private readonly double _cK2L3;
-    private readonly double _cK3L3;
-    private readonly double _cK4L3;
-    private readonly double _cK5L3;
-    private readonly double _cK6L3;
-    private readonly double _cK7L3;
-    private readonly double _cK8L3;
-    private readonly double _cK9L3;
-    private readonly double _cK1L4;
-    private readonly double _cK2L4;
-    private readonly double _cK3L4;
-    private readonly double _cK4L4;
-    private readonly double _cK5L4;
-    private readonly double _cK6L4;
-    private readonly double _cK1L5;
-    private readonly double _cK2L5;
-    private readonly double _cK3L5;
-    private readonly double _cK4L5;
-    private readonly double _cK5L5;
-    private readonly double _cK1L6;
-    private readonly double _cK2L6;
-    private readonly double _cK3L6;
-    private readonly double _cK1L7;
-    private readonly double _g1;
-    private readonly double _g2;
-    private readonly double _g3;
-    private readonly double _g4;
-    private readonly double _g5;
-    private readonly double _g6;
-    private readonly double _g7;
-    private readonly double _g8;
-    private readonly double _g9;
-    private readonly double _g10;
-    private readonly double _referenceZ;
-    private readonly double _molarMass;
-    private readonly double _g11;
-    private readonly double _criticalTemperatureInverse;
-    private readonly double _referenceZInverse;
-    private readonly double _criticalVolumeInverse;
-    private readonly double _alphaOrder0;
-    private readonly double _alphaOrder1;
-    private readonly double _alphaOrder2;
-    private readonly double _alphaOrder3;
-    private readonly double _alphaOrder4;
-    private readonly double _alphaOrder5;
-    private readonly double _alphaOrder6;
-    private readonly double _alphaOrder7;
-    private readonly double _alphaOrder8;
-    private readonly double _alphaOrder9;
-    private readonly double _alphaOrder10;
-    private readonly double _betaOrder1;
-    private readonly double _betaOrder2;
-    private readonly double _betaOrder3;
-    private readonly double _betaOrder4;
-    private readonly double _betaOrder5;
-    private readonly double _betaOrder6;
-    private readonly double _specificGasConstant;
-    private readonly double _viscosityScale;
-    private readonly double _viscosityTerm1;
-    private readonly double _viscosityTerm9;
-    private readonly double _viscosityTerm10;
-    private readonly double _waterGroup;
-
-    // The work that depends on the gas alone.
-    private Gost30319Part3(in global::GasStandards.Kernels.Preparation preparation, in global::GasStandards.GasAnalysis inputs)
-        : base(in preparation)
+    private readonly partial struct Equation
     {
-        double methane = inputs[global::GasStandards.Component.Methane];
-        double ethane = inputs[global::GasStandards.Component.Ethane];
-        double propane = inputs[global::GasStandards.Component.Propane];
-        double nButane = inputs[global::GasStandards.Component.NButane];
-        double isobutane = inputs[global::GasStandards.Component.Isobutane];
-        double nitrogen = inputs[global::GasStandards.Component.Nitrogen];
-        double carbonDioxide = inputs[global::GasStandards.Component.CarbonDioxide];
-        double hydrogenSulfide = _hydrogenSulfide = inputs[global::GasStandards.Component.HydrogenSulfide];
-        double acetylene = inputs[global::GasStandards.Component.Acetylene];
-        double ethylene = inputs[global::GasStandards.Component.Ethylene];
-        double propylene = inputs[global::GasStandards.Component.Propylene];
-        double nPentane = inputs[global::GasStandards.Component.NPentane];
-        double isopentane = inputs[global::GasStandards.Component.Isopentane];
-        double neopentane = inputs[global::GasStandards.Component.Neopentane];
-        double nHexane = inputs[global::GasStandards.Component.NHexane];
-        double benzene = inputs[global::GasStandards.Component.Benzene];
-        double nHeptane = inputs[global::GasStandards.Component.NHeptane];
-        double toluene = inputs[global::GasStandards.Component.Toluene];
-        double nOctane = inputs[global::GasStandards.Component.NOctane];
-        double nNonane = inputs[global::GasStandards.Component.NNonane];
-        double nDecane = inputs[global::GasStandards.Component.NDecane];
-        double helium = inputs[global::GasStandards.Component.Helium];
-        double hydrogen = inputs[global::GasStandards.Component.Hydrogen];
-        double carbonMonoxide = inputs[global::GasStandards.Component.CarbonMonoxide];
-        double oxygen = inputs[global::GasStandards.Component.Oxygen];
-        double argon = inputs[global::GasStandards.Component.Argon];
-        double water = inputs[global::GasStandards.Component.Water];
-        bool byVolume = inputs.IsByVolume;
-        bool hasStandardDensity = inputs.Has(global::GasStandards.Input.StandardDensity);
-        double standardDensity = inputs[global::GasStandards.Input.StandardDensity];
+        // What a gas keeps, so that no state computes it again.
+        private readonly double _hydrogenSulfide;
+        private readonly double _standardDensity;
+        private readonly double _meanCalorificValue;
+        private readonly double _otherComponents;
+        private readonly double _lumpedMethane;
+        private readonly double _lumpedEthane;
+        private readonly double _lumpedPropane;
+        private readonly double _lumpedNButane;
+        private readonly double _lumpedIsobutane;
+        private readonly double _lumpedNitrogen;
+        private readonly double _lumpedCarbonDioxide;
+        private readonly double _lumpedHydrogenSulfide;
+        private readonly double _criticalTemperature;
+        private readonly double _cK1L0;
+        private readonly double _cK2L0;
+        private readonly double _cK3L0;
+        private readonly double _cK4L0;
+        private readonly double _cK5L0;
+        private readonly double _cK6L0;
+        private readonly double _cK7L0;
+        private readonly double _cK8L0;
+        private readonly double _cK9L0;
+        private readonly double _cK10L0;
+        private readonly double _cK1L1;
+        private readonly double _cK2L1;
+        private readonly double _cK3L1;
+        private readonly double _cK4L1;
+        private readonly double _cK5L1;
+        private readonly double _cK6L1;
+        private readonly double _cK7L1;
+        private readonly double _cK8L1;
+        private readonly double _cK9L1;
+        private readonly double _cK10L1;
+        private readonly double _cK1L2;
+        private readonly double _cK2L2;
+        private readonly double _cK3L2;
+        private readonly double _cK4L2;
+        private readonly double _cK5L2;
+        private readonly double _cK6L2;
+        private readonly double _cK7L2;
+        private readonly double _cK8L2;
+        private readonly double _cK9L2;
+        private readonly double _cK10L2;
+        private readonly double _cK1L3;
+        private readonly double _cK2L3;
+        private readonly double _cK3L3;
+        private readonly double _cK4L3;
+        private readonly double _cK5L3;
+        private readonly double _cK6L3;
+        private readonly double _cK7L3;
+        private readonly double _cK8L3;
+        private readonly double _cK9L3;
+        private readonly double _cK1L4;
+        private readonly double _cK2L4;
+        private readonly double _cK3L4;
+        private readonly double _cK4L4;
+        private readonly double _cK5L4;
+        private readonly double _cK6L4;
+        private readonly double _cK1L5;
+        private readonly double _cK2L5;
+        private readonly double _cK3L5;
+        private readonly double _cK4L5;
+        private readonly double _cK5L5;
+        private readonly double _cK1L6;
+        private readonly double _cK2L6;
+        private readonly double _cK3L6;
+        private readonly double _cK1L7;
+        private readonly double _g1;
+        private readonly double _slope1Order1;
+        private readonly double _slope1Order2;
+        private readonly double _slope1Order3;
+        private readonly double _slope1Order4;
+        private readonly double _slope1Order5;
+        private readonly double _slope1Order6;
+        private readonly double _slope2Order1;
+        private readonly double _slope2Order2;
+        private readonly double _slope2Order3;
+        private readonly double _slope2Order4;
+        private readonly double _slope2Order5;
+        private readonly double _slope3Order1;
+        private readonly double _slope3Order2;
+        private readonly double _slope3Order3;
+        private readonly double _slope3Order4;
+        private readonly double _slope3Order5;
+        private readonly double _slope4Order1;
+        private readonly double _slope4Order2;
+        private readonly double _slope4Order3;
+        private readonly double _slope4Order4;
+        private readonly double _slope5Order1;
+        private readonly double _slope5Order2;
+        private readonly double _slope5Order3;
+        private readonly double _slope5Order4;
+        private readonly double _slope6Order1;
+        private readonly double _slope6Order2;
+        private readonly double _slope6Order3;
+        private readonly double _slope7Order1;
+        private readonly double _slope7Order2;
+        private readonly double _slope8Order1;
+        private readonly double _slope8Order2;
+        private readonly double _slope9Order1;
+        private readonly double _slope9Order2;
+        private readonly double _slope10Order1;
+        private readonly double _curvature1Order1;
+        private readonly double _curvature1Order2;
+        private readonly double _curvature1Order3;
+        private readonly double _curvature1Order4;
+        private readonly double _curvature1Order5;
+        private readonly double _curvature2Order0;
+        private readonly double _curvature2Order1;
+        private readonly double _curvature2Order2;
+        private readonly double _curvature2Order3;
+        private readonly double _curvature2Order4;
+        private readonly double _curvature3Order0;
+        private readonly double _curvature3Order1;
+        private readonly double _curvature3Order2;
+        private readonly double _curvature3Order3;
+        private readonly double _curvature3Order4;
+        private readonly double _curvature4Order0;
+        private readonly double _curvature4Order1;
+        private readonly double _curvature4Order2;
+        private readonly double _curvature4Order3;
+        private readonly double _curvature5Order0;
+        private readonly double _curvature5Order1;
+        private readonly double _curvature5Order2;
+        private readonly double _curvature5Order3;
+        private readonly double _curvature6Order0;
+        private readonly double _curvature6Order1;
+        private readonly double _curvature6Order2;
+        private readonly double _curvature7Order0;
+        private readonly double _curvature7Order1;
+        private readonly double _curvature8Order0;
+        private readonly double _curvature8Order1;
+        private readonly double _curvature9Order0;
+        private readonly double _curvature9Order1;
+        private readonly double _curvature10Order0;
+        private readonly double _referenceZ;
+        private readonly double _molarMass;
+        private readonly double _criticalTemperatureInverse;
+        private readonly double _referenceZInverse;
+        private readonly double _criticalVolumeInverse;
+        private readonly double _alphaOrder0;
+        private readonly double _alphaOrder1;
+        private readonly double _alphaOrder2;
+        private readonly double _alphaOrder3;
+        private readonly double _alphaOrder4;
+        private readonly double _alphaOrder5;
+        private readonly double _alphaOrder6;
+        private readonly double _alphaOrder7;
+        private readonly double _alphaOrder8;
+        private readonly double _alphaOrder9;
+        private readonly double _alphaOrder10;
+        private readonly double _betaOrder1;
+        private readonly double _betaOrder2;
+        private readonly double _betaOrder3;
+        private readonly double _betaOrder4;
+        private readonly double _betaOrder5;
+        private readonly double _betaOrder6;
+        private readonly double _specificGasConstant;
+        private readonly double _viscosityScale;
+        private readonly double _viscosityTerm1;
+        private readonly double _viscosityTerm9;
+        private readonly double _viscosityTerm10;
+        private readonly double _waterGroup;
 
-        // (12) of GOST 30319.1-96: mole fractions from volume fractions; table 1 and 7.2 of GOST 30319.1-96
-        double v1 = 1.0 / 0.9981 * methane;
-        double v2 = 1.0 / 0.9920 * ethane;
-        double v3 = 1.0 / 0.9834 * propane;
-        double v4 = 1.0 / 0.9682 * nButane;
-        double v5 = 1.0 / 0.971 * isobutane;
-        double v6 = 1.0 / 0.9997 * nitrogen;
-        double v7 = 1.0 / 0.9947 * carbonDioxide;
-        double v8 = 1.0 / 0.990 * hydrogenSulfide;
-        double v9 = 1.0 / 0.993 * acetylene;
-        double v10 = 1.0 / 0.9940 * ethylene;
-        double v11 = 1.0 / 0.985 * propylene;
-        double v12 = 1.0 / 0.945 * nPentane;
-        double v13 = 1.0 / 0.953 * isopentane;
-        double v14 = 1.0 / 0.953 * neopentane;
-        double v15 = 1.0 / 0.919 * nHexane;
-        double v16 = 1.0 / 0.936 * benzene;
-        double v17 = 1.0 / 0.876 * nHeptane;
-        double v18 = 1.0 / 0.892 * toluene;
-        double v19 = 1.0 / 0.817 * nOctane;
-        double v20 = 1.0 / 0.817 * nNonane;
-        double v21 = 1.0 / 0.817 * nDecane;
-        double v22 = 1.0 / 1.0005 * helium;
-        double v23 = 1.0 / 1.0006 * hydrogen;
-        double v24 = 1.0 / 0.9996 * carbonMonoxide;
-        double v25 = 1.0 / 0.9993 * oxygen;
-        double v26 = 1.0 / 0.9993 * argon;
-        double v27 = 1.0 / 0.952 * water;
-        double v28 = v1 + v2 + v3 + v4 + v5 + v6 + v7 + v8 + v9 + v10 + v11 + v12 + v13 + v14 + v15 + v16 + v17 + v18;
-        double xScale = byVolume ? 1.0 / (v28 + v19 + v20 + v21 + v22 + v23 + v24 + v25 + v26 + v27) : 1.0;
-        double xMethane = byVolume ? v1 * xScale : methane;
-        double xEthane = byVolume ? v2 * xScale : ethane;
-        double xPropane = byVolume ? v3 * xScale : propane;
-        double xNButane = byVolume ? v4 * xScale : nButane;
-        double xIsobutane = byVolume ? v5 * xScale : isobutane;
-        double xNitrogen = byVolume ? v6 * xScale : nitrogen;
-        double xCarbonDioxide = byVolume ? v7 * xScale : carbonDioxide;
-        double xHydrogenSulfide = byVolume ? v8 * xScale : hydrogenSulfide;
-        double xAcetylene = byVolume ? v9 * xScale : acetylene;
-        double xEthylene = byVolume ? v10 * xScale : ethylene;
-        double xPropylene = byVolume ? v11 * xScale : propylene;
-        double xNPentane = byVolume ? v12 * xScale : nPentane;
-        double xIsopentane = byVolume ? v13 * xScale : isopentane;
-        double xNeopentane = byVolume ? v14 * xScale : neopentane;
-        double xNHexane = byVolume ? v15 * xScale : nHexane;
-        double xBenzene = byVolume ? v16 * xScale : benzene;
-        double xNHeptane = byVolume ? v17 * xScale : nHeptane;
-        double xToluene = byVolume ? v18 * xScale : toluene;
-        double xNOctane = byVolume ? v19 * xScale : nOctane;
-        double xNNonane = byVolume ? v20 * xScale : nNonane;
-        double xNDecane = byVolume ? v21 * xScale : nDecane;
-        double xHelium = byVolume ? v22 * xScale : helium;
-        double xHydrogen = byVolume ? v23 * xScale : hydrogen;
-        double xCarbonMonoxide = byVolume ? v24 * xScale : carbonMonoxide;
-        double xOxygen = byVolume ? v25 * xScale : oxygen;
-        double xArgon = byVolume ? v26 * xScale : argon;
-        double xWater = byVolume ? v27 * xScale : water;
-
-        // (16) to (18) and 7.2 of GOST 30319.1-96: the standard density and the calorific value
-        double v29 = 0.66692 * xMethane + 1.25004 * xEthane + 1.83315 * xPropane + 2.41623 * xNButane + 2.41623 * xIsobutane;
-        double v30 = v29 + 1.16455 * xNitrogen + 1.82954 * xCarbonDioxide + 1.41682 * xHydrogenSulfide + 1.08243 * xAcetylene;
-        double v31 = v30 + 1.16623 * xEthylene + 1.74935 * xPropylene + 2.99934 * xNPentane + 2.99934 * xIsopentane;
-        double v32 = v31 + 2.99934 * xNeopentane + 3.58246 * xNHexane + 3.24727 * xBenzene + 4.16558 * xNHeptane;
-        double v33 = v32 + 3.83039 * xToluene + 4.74869 * xNOctane + 5.33185 * xNNonane + 5.91496 * xNDecane + 0.16639 * xHelium;
-        double v34 = v33 + 0.083803 * xHydrogen + 1.16440 * xCarbonMonoxide + 1.33022 * xOxygen + 1.66068 * xArgon;
-        double meanIdealDensity = v34 + 0.74891 * xWater;
-        double v35 = 0.0436 * xMethane + 0.0894 * xEthane + 0.1288 * xPropane + 0.1783 * xNButane + 0.1703 * xIsobutane;
-        double v36 = v35 + 0.0173 * xNitrogen + 0.0728 * xCarbonDioxide + 0.1000 * xHydrogenSulfide + 0.0837 * xAcetylene;
-        double v37 = v36 + 0.0775 * xEthylene + 0.1225 * xPropylene + 0.2345 * xNPentane + 0.2168 * xIsopentane + 0.2168 * xNeopentane;
-        double v38 = v37 + 0.2846 * xNHexane + 0.2530 * xBenzene + 0.3521 * xNHeptane + 0.3286 * xToluene + 0.4278 * xNOctane;
-        double v39 = v38 + 0.4278 * xNNonane + 0.4278 * xNDecane - 0.0051 * xHydrogen + 0.0200 * xCarbonMonoxide;
-        double meanSummationFactor = v39 + 0.0265 * xOxygen + 0.0265 * xArgon + 0.2191 * xWater;
-        double meanSummationFactorPow2 = meanSummationFactor * meanSummationFactor;
-        double standardDensity_2 = _standardDensity = hasStandardDensity ? standardDensity : meanIdealDensity / (1.0 - meanSummationFactorPow2);
-        double v40 = 37.04 * xMethane + 64.91 * xEthane + 92.29 * xPropane + 119.7 * xNButane + 119.3 * xIsobutane;
-        double v41 = v40 + 23.37 * xHydrogenSulfide + 54.09 * xAcetylene + 58.68 * xEthylene + 85.58 * xPropylene;
-        double v42 = v41 + 147.0 * xNPentane + 146.8 * xIsopentane + 146.8 * xNeopentane + 174.5 * xNHexane + 137.3 * xBenzene;
-        double v43 = v42 + 201.8 * xNHeptane + 164.2 * xToluene + 229.2 * xNOctane + 256.6 * xNNonane + 284.0 * xNDecane;
-        double meanCalorificValue = _meanCalorificValue = v43 + 11.89 * xHydrogen + 11.76 * xCarbonMonoxide;
-
-        // annex A, COMPON: every component joins one of eight
-        double v44 = acetylene + ethylene + propylene + nPentane + isopentane + neopentane + nHexane + benzene + nHeptane;
-        double v45 = v44 + toluene + nOctane + nNonane + nDecane + helium + hydrogen + carbonMonoxide + oxygen + argon;
-        double otherComponents = _otherComponents = v45 + water;
-        double withEthane = ethane + acetylene + ethylene;
-        double withPropane = propane + propylene;
-        double v46 = nButane + nPentane + isopentane + neopentane + nHexane + benzene + nHeptane + toluene + nOctane;
-        double withNButane = v46 + nNonane + nDecane;
-        double withNitrogen = nitrogen + helium + hydrogen + carbonMonoxide + oxygen + argon + water;
-        double butanes = withNButane + isobutane;
-        bool isobutaneJoins = isobutane < SlackDown * 0.01 && butanes <= 0.03 * (byVolume ? SlackDown : SlackUp);
-        double v47 = isobutaneJoins ? butanes : withNButane;
-        double v48 = isobutaneJoins ? 0.0 : isobutane;
-
-        // 4.1.3: mole fractions from volume fractions, by each main component's standard density
-        double v49 = 0.6682 / 16.043 * methane;
-        double v50 = 1.2601 / 30.07 * withEthane;
-        double v51 = 1.8641 / 44.097 * withPropane;
-        double v52 = 2.4956 / 58.123 * v47;
-        double v53 = 2.488 / 58.123 * v48;
-        double v54 = 1.1649 / 28.0135 * withNitrogen;
-        double v55 = 1.8393 / 44.01 * carbonDioxide;
-        double v56 = 1.4311 / 34.082 * hydrogenSulfide;
-        double lumpedScale = byVolume ? 1.0 / (v49 + v50 + v51 + v52 + v53 + v54 + v55 + v56) : 1.0;
-        double lumpedMethane = _lumpedMethane = byVolume ? v49 * lumpedScale : methane;
-        double lumpedEthane = _lumpedEthane = byVolume ? v50 * lumpedScale : withEthane;
-        double lumpedPropane = _lumpedPropane = byVolume ? v51 * lumpedScale : withPropane;
-        double lumpedNButane = _lumpedNButane = byVolume ? v52 * lumpedScale : v47;
-        double lumpedIsobutane = _lumpedIsobutane = byVolume ? v53 * lumpedScale : v48;
-        double lumpedNitrogen = _lumpedNitrogen = byVolume ? v54 * lumpedScale : withNitrogen;
-        double lumpedCarbonDioxide = _lumpedCarbonDioxide = byVolume ? v55 * lumpedScale : carbonDioxide;
-        double lumpedHydrogenSulfide = _lumpedHydrogenSulfide = byVolume ? v56 * lumpedScale : hydrogenSulfide;
-
-        // Annex A, COMPON: the eight fractions, normalised
-        double v57 = lumpedMethane + lumpedEthane + lumpedPropane + lumpedNButane + lumpedIsobutane + lumpedNitrogen;
-        double normaliser = 1.0 / (v57 + lumpedCarbonDioxide + lumpedHydrogenSulfide);
-        double yMethane = lumpedMethane * normaliser;
-        double yEthane = lumpedEthane * normaliser;
-        double yPropane = lumpedPropane * normaliser;
-        double yNButane = lumpedNButane * normaliser;
-        double yIsobutane = lumpedIsobutane * normaliser;
-        double yNitrogen = lumpedNitrogen * normaliser;
-        double yCarbonDioxide = lumpedCarbonDioxide * normaliser;
-        double yHydrogenSulfide = lumpedHydrogenSulfide * normaliser;
-
-        // Annex A, PARMIX: the pseudo-critical volume and temperature, and Pitzer's factor; annex A, TCD, VCD, PIID, ROI and TOID; annex A, DIJ and LIJ
-        double v58 = Table.VolumeMethaneEthane * yEthane + Table.VolumeMethanePropane * yPropane + Table.VolumeMethaneNButane * yNButane;
-        double v59 = v58 + Table.VolumeMethaneIsobutane * yIsobutane + Table.VolumeMethaneNitrogen * yNitrogen + Table.VolumeMethaneCarbonDioxide * yCarbonDioxide;
-        double v60 = Table.VolumeMethane * yMethane + 2.0 * (v59 + Table.VolumeMethaneHydrogenSulfide * yHydrogenSulfide);
-        double criticalVolumeRow1 = yMethane * v60;
-        double v61 = Table.VolumeEthanePropane * yPropane + Table.VolumeEthaneNButane * yNButane + Table.VolumeEthaneIsobutane * yIsobutane;
-        double v62 = v61 + Table.VolumeEthaneNitrogen * yNitrogen + Table.VolumeEthaneCarbonDioxide * yCarbonDioxide;
-        double v63 = Table.VolumeEthane * yEthane + 2.0 * (v62 + Table.VolumeEthaneHydrogenSulfide * yHydrogenSulfide);
-        double criticalVolumeRow2 = yEthane * v63;
-        double v64 = Table.VolumePropaneNButane * yNButane + Table.VolumePropaneIsobutane * yIsobutane + Table.VolumePropaneNitrogen * yNitrogen;
-        double v65 = v64 + Table.VolumePropaneCarbonDioxide * yCarbonDioxide + Table.VolumePropaneHydrogenSulfide * yHydrogenSulfide;
-        double criticalVolumeRow3 = yPropane * (Table.VolumePropane * yPropane + 2.0 * v65);
-        double v66 = Table.VolumeNButaneIsobutane * yIsobutane + Table.VolumeNButaneNitrogen * yNitrogen + Table.VolumeNButaneCarbonDioxide * yCarbonDioxide;
-        double v67 = Table.VolumeNButane * yNButane + 2.0 * (v66 + Table.VolumeNButaneHydrogenSulfide * yHydrogenSulfide);
-        double criticalVolumeRow4 = yNButane * v67;
-        double v68 = Table.VolumeIsobutaneNitrogen * yNitrogen + Table.VolumeIsobutaneCarbonDioxide * yCarbonDioxide;
-        double v69 = Table.VolumeIsobutane * yIsobutane + 2.0 * (v68 + Table.VolumeIsobutaneHydrogenSulfide * yHydrogenSulfide);
-        double criticalVolumeRow5 = yIsobutane * v69;
-        double v70 = Table.VolumeNitrogenCarbonDioxide * yCarbonDioxide + Table.VolumeNitrogenHydrogenSulfide * yHydrogenSulfide;
-        double criticalVolumeRow6 = yNitrogen * (Table.VolumeNitrogen * yNitrogen + 2.0 * v70);
-        double criticalVolumeRow7 = yCarbonDioxide * (Table.VolumeCarbonDioxide * yCarbonDioxide + Table.K29 * yHydrogenSulfide);
-        double criticalVolumeRow8 = yHydrogenSulfide * (Table.VolumeHydrogenSulfide * yHydrogenSulfide);
-        double v71 = criticalVolumeRow1 + criticalVolumeRow2 + criticalVolumeRow3 + criticalVolumeRow4 + criticalVolumeRow5;
-        double criticalVolume = v71 + criticalVolumeRow6 + criticalVolumeRow7 + criticalVolumeRow8;
-        double v72 = Table.PitzerMethaneEthane * yEthane + Table.PitzerMethanePropane * yPropane + Table.PitzerMethaneNButane * yNButane;
-        double v73 = v72 + Table.PitzerMethaneIsobutane * yIsobutane + Table.PitzerMethaneNitrogen * yNitrogen + Table.PitzerMethaneCarbonDioxide * yCarbonDioxide;
-        double v74 = Table.PitzerMethaneMethane * yMethane + 2.0 * (v73 + Table.PitzerMethaneHydrogenSulfide * yHydrogenSulfide);
-        double pitzerSumRow1 = yMethane * v74;
-        double v75 = Table.PitzerEthanePropane * yPropane + Table.PitzerEthaneNButane * yNButane + Table.PitzerEthaneIsobutane * yIsobutane;
-        double v76 = v75 + Table.PitzerEthaneNitrogen * yNitrogen + Table.PitzerEthaneCarbonDioxide * yCarbonDioxide;
-        double v77 = Table.PitzerEthaneEthane * yEthane + 2.0 * (v76 + Table.PitzerEthaneHydrogenSulfide * yHydrogenSulfide);
-        double pitzerSumRow2 = yEthane * v77;
-        double v78 = Table.PitzerPropaneNButane * yNButane + Table.PitzerPropaneIsobutane * yIsobutane + Table.PitzerPropaneNitrogen * yNitrogen;
-        double v79 = v78 + Table.PitzerPropaneCarbonDioxide * yCarbonDioxide + Table.PitzerPropaneHydrogenSulfide * yHydrogenSulfide;
-        double pitzerSumRow3 = yPropane * (Table.PitzerPropanePropane * yPropane + 2.0 * v79);
-        double v80 = Table.PitzerNButaneIsobutane * yIsobutane + Table.PitzerNButaneNitrogen * yNitrogen + Table.PitzerNButaneCarbonDioxide * yCarbonDioxide;
-        double v81 = Table.PitzerNButaneNButane * yNButane + 2.0 * (v80 + Table.PitzerNButaneHydrogenSulfide * yHydrogenSulfide);
-        double pitzerSumRow4 = yNButane * v81;
-        double v82 = Table.PitzerIsobutaneNitrogen * yNitrogen + Table.PitzerIsobutaneCarbonDioxide * yCarbonDioxide;
-        double v83 = Table.PitzerIsobutaneIsobutane * yIsobutane + 2.0 * (v82 + Table.PitzerIsobutaneHydrogenSulfide * yHydrogenSulfide);
-        double pitzerSumRow5 = yIsobutane * v83;
-        double v84 = Table.PitzerNitrogenCarbonDioxide * yCarbonDioxide + Table.PitzerNitrogenHydrogenSulfide * yHydrogenSulfide;
-        double pitzerSumRow6 = yNitrogen * (Table.PitzerNitrogenNitrogen * yNitrogen + 2.0 * v84);
-        double pitzerSumRow7 = yCarbonDioxide * (Table.PitzerCarbonDioxideCarbonDioxide * yCarbonDioxide + Table.K38 * yHydrogenSulfide);
-        double pitzerSumRow8 = yHydrogenSulfide * (Table.PitzerHydrogenSulfideHydrogenSulfide * yHydrogenSulfide);
-        double v85 = pitzerSumRow1 + pitzerSumRow2 + pitzerSumRow3 + pitzerSumRow4 + pitzerSumRow5 + pitzerSumRow6;
-        double pitzerSum = v85 + pitzerSumRow7 + pitzerSumRow8;
-        double pitzer = pitzerSum / criticalVolume;
-        double v86 = Table.TemperatureMethaneEthane * yEthane + Table.TemperatureMethanePropane * yPropane + Table.TemperatureMethaneNButane * yNButane;
-        double v87 = v86 + Table.TemperatureMethaneIsobutane * yIsobutane + Table.TemperatureMethaneNitrogen * yNitrogen;
-        double v88 = v87 + Table.TemperatureMethaneCarbonDioxide * yCarbonDioxide + Table.TemperatureMethaneHydrogenSulfide * yHydrogenSulfide;
-        double temperatureSumRow1 = yMethane * (Table.TemperatureMethaneMethane * yMethane + 2.0 * v88);
-        double v89 = Table.TemperatureEthanePropane * yPropane + Table.TemperatureEthaneNButane * yNButane + Table.TemperatureEthaneIsobutane * yIsobutane;
-        double v90 = v89 + Table.TemperatureEthaneNitrogen * yNitrogen + Table.TemperatureEthaneCarbonDioxide * yCarbonDioxide;
-        double v91 = Table.TemperatureEthaneEthane * yEthane + 2.0 * (v90 + Table.TemperatureEthaneHydrogenSulfide * yHydrogenSulfide);
-        double temperatureSumRow2 = yEthane * v91;
-        double v92 = Table.TemperaturePropaneNButane * yNButane + Table.TemperaturePropaneIsobutane * yIsobutane;
-        double v93 = v92 + Table.TemperaturePropaneNitrogen * yNitrogen + Table.TemperaturePropaneCarbonDioxide * yCarbonDioxide;
-        double v94 = Table.TemperaturePropanePropane * yPropane + 2.0 * (v93 + Table.TemperaturePropaneHydrogenSulfide * yHydrogenSulfide);
-        double temperatureSumRow3 = yPropane * v94;
-        double v95 = Table.TemperatureNButaneIsobutane * yIsobutane + Table.TemperatureNButaneNitrogen * yNitrogen;
-        double v96 = v95 + Table.TemperatureNButaneCarbonDioxide * yCarbonDioxide + Table.TemperatureNButaneHydrogenSulfide * yHydrogenSulfide;
-        double temperatureSumRow4 = yNButane * (Table.TemperatureNButaneNButane * yNButane + 2.0 * v96);
-        double v97 = Table.TemperatureIsobutaneNitrogen * yNitrogen + Table.TemperatureIsobutaneCarbonDioxide * yCarbonDioxide;
-        double v98 = Table.TemperatureIsobutaneIsobutane * yIsobutane + 2.0 * (v97 + Table.TemperatureIsobutaneHydrogenSulfide * yHydrogenSulfide);
-        double temperatureSumRow5 = yIsobutane * v98;
-        double v99 = Table.TemperatureNitrogenCarbonDioxide * yCarbonDioxide + Table.TemperatureNitrogenHydrogenSulfide * yHydrogenSulfide;
-        double temperatureSumRow6 = yNitrogen * (Table.TemperatureNitrogenNitrogen * yNitrogen + 2.0 * v99);
-        double v100 = Table.TemperatureCarbonDioxideCarbonDioxide * yCarbonDioxide + Table.K52 * yHydrogenSulfide;
-        double temperatureSumRow7 = yCarbonDioxide * v100;
-        double temperatureSumRow8 = yHydrogenSulfide * (Table.TemperatureHydrogenSulfideHydrogenSulfide * yHydrogenSulfide);
-        double v101 = temperatureSumRow1 + temperatureSumRow2 + temperatureSumRow3 + temperatureSumRow4 + temperatureSumRow5;
-        double temperatureSum = v101 + temperatureSumRow6 + temperatureSumRow7 + temperatureSumRow8;
-        double criticalTemperature = _criticalTemperature = Sqrt(temperatureSum / criticalVolume);
-
-        // The coefficients of (1), c = a + b Omega: annex A, AIJ and BIJ
-        double cK1L0 = _cK1L0 = 0.6087766 - 0.7187864 * pitzer;
-        double cK2L0 = _cK2L0 = -0.4596885 + 10.67179 * pitzer;
-        double cK3L0 = _cK3L0 = 1.14934 - 25.7687 * pitzer;
-        double cK4L0 = _cK4L0 = -0.607501 + 17.13395 * pitzer;
-        double cK5L0 = _cK5L0 = -0.894094 + 16.17303 * pitzer;
-        double cK6L0 = _cK6L0 = 1.144404 - 24.38953 * pitzer;
-        double cK7L0 = _cK7L0 = -0.34579 + 7.156029 * pitzer;
-        double cK8L0 = _cK8L0 = -0.1235682 + 3.350294 * pitzer;
-        double cK9L0 = _cK9L0 = 0.1098875 - 2.806204 * pitzer;
-        double cK10L0 = _cK10L0 = -0.0219306 + 0.5728541 * pitzer;
-        double cK1L1 = _cK1L1 = -1.832916 + 6.057018 * pitzer;
-        double cK2L1 = _cK2L1 = 4.175759 - 79.47685 * pitzer;
-        double cK3L1 = _cK3L1 = -9.404549 + 216.7887 * pitzer;
-        double cK4L1 = _cK4L1 = 10.62713 - 244.732 * pitzer;
-        double cK5L1 = _cK5L1 = -3.080591 + 78.04753 * pitzer;
-        double cK6L1 = _cK6L1 = -2.122525 + 48.70601 * pitzer;
-        double cK7L1 = _cK7L1 = 1.781466 - 41.92715 * pitzer;
-        double cK8L1 = _cK8L1 = -0.4303578 + 10.00706 * pitzer;
-        double cK9L1 = _cK9L1 = -0.04963321 + 1.237872 * pitzer;
-        double cK10L1 = _cK10L1 = 0.0347496 - 0.8610273 * pitzer;
-        double cK1L2 = _cK1L2 = 1.317145 - 12.95347 * pitzer;
-        double cK2L2 = _cK2L2 = -10.73657 + 220.839 * pitzer;
-        double cK3L2 = _cK3L2 = 23.95808 - 586.4596 * pitzer;
-        double cK4L2 = _cK4L2 = -31.47929 + 744.4021 * pitzer;
-        double cK5L2 = _cK5L2 = 18.42846 - 447.0704 * pitzer;
-        double cK6L2 = _cK6L2 = -4.092685 + 99.6537 * pitzer;
-        double cK7L2 = _cK7L2 = -0.1906595 + 5.136013 * pitzer;
-        double cK8L2 = _cK8L2 = 0.4015072 - 9.5769 * pitzer;
-        double cK9L2 = _cK9L2 = -0.1016264 + 2.41965 * pitzer;
-        double cK10L2 = _cK10L2 = -0.009129047 + 0.2275036 * pitzer;
-        double cK1L3 = _cK1L3 = -2.837908 + 15.71955 * pitzer;
-        double cK2L3 = _cK2L3 = 15.34274 - 302.0599 * pitzer;
-        double cK3L3 = _cK3L3 = -27.71885 + 684.5968 * pitzer;
-        double cK4L3 = _cK4L3 = 35.11413 - 828.1484 * pitzer;
-        double cK5L3 = _cK5L3 = -23.485 + 560.0892 * pitzer;
-        double cK6L3 = _cK6L3 = 7.767802 - 185.9581 * pitzer;
-        double cK7L3 = _cK7L3 = -1.677977 + 39.91057 * pitzer;
-        double cK8L3 = _cK8L3 = 0.3157961 - 7.567516 * pitzer;
-        double cK9L3 = _cK9L3 = 0.004008579 - 0.1062596 * pitzer;
-        double cK1L4 = _cK1L4 = 2.606878 - 13.75957 * pitzer;
-        double cK2L4 = _cK2L4 = -11.06722 + 205.541 * pitzer;
-        double cK3L4 = _cK3L4 = 12.79987 - 325.2751 * pitzer;
-        double cK4L4 = _cK4L4 = -12.11554 + 284.6518 * pitzer;
-        double cK5L4 = _cK5L4 = 7.580666 - 180.8168 * pitzer;
-        double cK6L4 = _cK6L4 = -1.894086 + 46.05637 * pitzer;
-        double cK1L5 = _cK1L5 = -1.15575 + 6.466081 * pitzer;
-        double cK2L5 = _cK2L5 = 3.601316 - 57.3922 * pitzer;
-        double cK3L5 = _cK3L5 = -0.7326041 + 36.94793 * pitzer;
-        double cK4L5 = _cK4L5 = -1.151685 + 20.77675 * pitzer;
-        double cK5L5 = _cK5L5 = 0.5403439 - 12.56783 * pitzer;
-        double cK1L6 = _cK1L6 = 0.09060572 - 0.9775244 * pitzer;
-        double cK2L6 = _cK2L6 = -0.5151915 + 2.612338 * pitzer;
-        double cK3L6 = _cK3L6 = 0.07622076 - 0.4059629 * pitzer;
-        double cK1L7 = _cK1L7 = 0.04507142 - 0.2298833 * pitzer;
-
-        // (1) at standard conditions: the sums over l, which depend on temperature alone
-        double thetaStandard = 1.0 / 293.15 * criticalTemperature;
-        double v102 = thetaStandard * (cK1L4 + thetaStandard * (cK1L5 + thetaStandard * (cK1L6 + cK1L7 * thetaStandard)));
-        double sum1Standard = cK1L0 + thetaStandard * (cK1L1 + thetaStandard * (cK1L2 + thetaStandard * (cK1L3 + v102)));
-        double v103 = thetaStandard * (cK2L3 + thetaStandard * (cK2L4 + thetaStandard * (cK2L5 + cK2L6 * thetaStandard)));
-        double sum2Standard = cK2L0 + thetaStandard * (cK2L1 + thetaStandard * (cK2L2 + v103));
-        double v104 = thetaStandard * (cK3L3 + thetaStandard * (cK3L4 + thetaStandard * (cK3L5 + cK3L6 * thetaStandard)));
-        double sum3Standard = cK3L0 + thetaStandard * (cK3L1 + thetaStandard * (cK3L2 + v104));
-        double v105 = thetaStandard * (cK4L2 + thetaStandard * (cK4L3 + thetaStandard * (cK4L4 + cK4L5 * thetaStandard)));
-        double sum4Standard = cK4L0 + thetaStandard * (cK4L1 + v105);
-        double v106 = thetaStandard * (cK5L2 + thetaStandard * (cK5L3 + thetaStandard * (cK5L4 + cK5L5 * thetaStandard)));
-        double sum5Standard = cK5L0 + thetaStandard * (cK5L1 + v106);
-        double v107 = thetaStandard * (cK6L1 + thetaStandard * (cK6L2 + thetaStandard * (cK6L3 + cK6L4 * thetaStandard)));
-        double sum6Standard = cK6L0 + v107;
-        double sum7Standard = cK7L0 + thetaStandard * (cK7L1 + thetaStandard * (cK7L2 + cK7L3 * thetaStandard));
-        double sum8Standard = cK8L0 + thetaStandard * (cK8L1 + thetaStandard * (cK8L2 + cK8L3 * thetaStandard));
-        double sum9Standard = cK9L0 + thetaStandard * (cK9L1 + thetaStandard * (cK9L2 + cK9L3 * thetaStandard));
-        double sum10Standard = cK10L0 + thetaStandard * (cK10L1 + cK10L2 * thetaStandard);
-
-        // The reduced density of an ideal gas
-        double v108 = _g1 = 1000.0 * criticalVolume / 8.31451;
-        double idealDensityStandard = 0.101325 * (1.0 / 293.15) * v108;
-        double v109 = 0.5 < idealDensityStandard ? 0.5 : idealDensityStandard;
-
-        // 4.1.1: the density, by Newton's method from the ideal gas
-        double v110 = -idealDensityStandard;
-        double reducedDensityStandard = v109;
-        for (int steps = 1; ; steps++)
+        // The work that depends on the gas alone.
+        public Equation(in global::GasStandards.GasAnalysis inputs, out global::GasStandards.Severity worst)
         {
-            double v111 = sum10Standard * reducedDensityStandard;
-            double v112 = sum9Standard + v111;
-            double v113 = sum8Standard + reducedDensityStandard * v112;
-            double v114 = sum7Standard + reducedDensityStandard * v113;
-            double v115 = sum6Standard + reducedDensityStandard * v114;
-            double v116 = sum5Standard + reducedDensityStandard * v115;
-            double v117 = sum4Standard + reducedDensityStandard * v116;
-            double v118 = sum3Standard + reducedDensityStandard * v117;
-            double v119 = sum2Standard + reducedDensityStandard * v118;
-            double v120 = sum1Standard + reducedDensityStandard * v119;
-            double v121 = 1.0 + reducedDensityStandard * v120;
-            double excess = v110 + reducedDensityStandard * v121;
-            double v122 = reducedDensityStandard * (v114 + reducedDensityStandard * (v113 + reducedDensityStandard * (v112 + v111)));
-            double v123 = reducedDensityStandard * (v117 + reducedDensityStandard * (v116 + reducedDensityStandard * (v115 + v122)));
-            double v124 = reducedDensityStandard * (v120 + reducedDensityStandard * (v119 + reducedDensityStandard * (v118 + v123)));
-            double slope = v121 + v124;
+            double methane = Slots.Value(in inputs, 0);
+            double ethane = Slots.Value(in inputs, 1);
+            double propane = Slots.Value(in inputs, 2);
+            double nButane = Slots.Value(in inputs, 3);
+            double isobutane = Slots.Value(in inputs, 4);
+            double nitrogen = Slots.Value(in inputs, 18);
+            double carbonDioxide = Slots.Value(in inputs, 19);
+            double hydrogenSulfide = _hydrogenSulfide = Slots.Value(in inputs, 20);
+            double acetylene = Slots.Value(in inputs, 13);
+            double ethylene = Slots.Value(in inputs, 14);
+            double propylene = Slots.Value(in inputs, 15);
+            double nPentane = Slots.Value(in inputs, 5);
+            double isopentane = Slots.Value(in inputs, 6);
+            double neopentane = Slots.Value(in inputs, 7);
+            double nHexane = Slots.Value(in inputs, 8);
+            double benzene = Slots.Value(in inputs, 16);
+            double nHeptane = Slots.Value(in inputs, 9);
+            double toluene = Slots.Value(in inputs, 17);
+            double nOctane = Slots.Value(in inputs, 10);
+            double nNonane = Slots.Value(in inputs, 11);
+            double nDecane = Slots.Value(in inputs, 12);
+            double helium = Slots.Value(in inputs, 21);
+            double hydrogen = Slots.Value(in inputs, 22);
+            double carbonMonoxide = Slots.Value(in inputs, 23);
+            double oxygen = Slots.Value(in inputs, 24);
+            double argon = Slots.Value(in inputs, 25);
+            double water = Slots.Value(in inputs, 26);
+            bool byVolume = inputs.IsByVolume;
+            bool hasStandardDensity = Slots.Has(in inputs, 30);
+            double standardDensity = Slots.Value(in inputs, 30);
 
-            // Newton's step; no root where pressure does not rise with density
-            double step = excess / slope;
-            double boundedStep = 0.25 < step ? 0.25 : (step < -0.25 ? -0.25 : step);
-            double next = 0.0 < slope ? reducedDensityStandard - boundedStep : double.NaN;
-            bool v125 = 1e-6 * Abs(next) < Abs(boundedStep);
+            // (12) of GOST 30319.1-96: mole fractions from volume fractions; table 1 and 7.2 of GOST 30319.1-96
+            double v1 = 1.0 / 0.9981 * methane;
+            double v2 = 1.0 / 0.9920 * ethane;
+            double v3 = 1.0 / 0.9834 * propane;
+            double v4 = 1.0 / 0.9682 * nButane;
+            double v5 = 1.0 / 0.971 * isobutane;
+            double v6 = 1.0 / 0.9997 * nitrogen;
+            double v7 = 1.0 / 0.9947 * carbonDioxide;
+            double v8 = 1.0 / 0.990 * hydrogenSulfide;
+            double v9 = 1.0 / 0.993 * acetylene;
+            double v10 = 1.0 / 0.9940 * ethylene;
+            double v11 = 1.0 / 0.985 * propylene;
+            double v12 = 1.0 / 0.945 * nPentane;
+            double v13 = 1.0 / 0.953 * isopentane;
+            double v14 = 1.0 / 0.953 * neopentane;
+            double v15 = 1.0 / 0.919 * nHexane;
+            double v16 = 1.0 / 0.936 * benzene;
+            double v17 = 1.0 / 0.876 * nHeptane;
+            double v18 = 1.0 / 0.892 * toluene;
+            double v19 = 1.0 / 0.817 * nOctane;
+            double v20 = 1.0 / 0.817 * nNonane;
+            double v21 = 1.0 / 0.817 * nDecane;
+            double v22 = 1.0 / 1.0005 * helium;
+            double v23 = 1.0 / 1.0006 * hydrogen;
+            double v24 = 1.0 / 0.9996 * carbonMonoxide;
+            double v25 = 1.0 / 0.9993 * oxygen;
+            double v26 = 1.0 / 0.9993 * argon;
+            double v27 = 1.0 / 0.952 * water;
+            double v28 = v1 + v2 + v3 + v4 + v5 + v6 + v7 + v8 + v9 + v10 + v11 + v12 + v13 + v14 + v15 + v16 + v17 + v18;
+            double xScale = byVolume ? 1.0 / (v28 + v19 + v20 + v21 + v22 + v23 + v24 + v25 + v26 + v27) : 1.0;
+            double xMethane = byVolume ? v1 * xScale : methane;
+            double xEthane = byVolume ? v2 * xScale : ethane;
+            double xPropane = byVolume ? v3 * xScale : propane;
+            double xNButane = byVolume ? v4 * xScale : nButane;
+            double xIsobutane = byVolume ? v5 * xScale : isobutane;
+            double xNitrogen = byVolume ? v6 * xScale : nitrogen;
+            double xCarbonDioxide = byVolume ? v7 * xScale : carbonDioxide;
+            double xHydrogenSulfide = byVolume ? v8 * xScale : hydrogenSulfide;
+            double xAcetylene = byVolume ? v9 * xScale : acetylene;
+            double xEthylene = byVolume ? v10 * xScale : ethylene;
+            double xPropylene = byVolume ? v11 * xScale : propylene;
+            double xNPentane = byVolume ? v12 * xScale : nPentane;
+            double xIsopentane = byVolume ? v13 * xScale : isopentane;
+            double xNeopentane = byVolume ? v14 * xScale : neopentane;
+            double xNHexane = byVolume ? v15 * xScale : nHexane;
+            double xBenzene = byVolume ? v16 * xScale : benzene;
+            double xNHeptane = byVolume ? v17 * xScale : nHeptane;
+            double xToluene = byVolume ? v18 * xScale : toluene;
+            double xNOctane = byVolume ? v19 * xScale : nOctane;
+            double xNNonane = byVolume ? v20 * xScale : nNonane;
+            double xNDecane = byVolume ? v21 * xScale : nDecane;
+            double xHelium = byVolume ? v22 * xScale : helium;
+            double xHydrogen = byVolume ? v23 * xScale : hydrogen;
+            double xCarbonMonoxide = byVolume ? v24 * xScale : carbonMonoxide;
+            double xOxygen = byVolume ? v25 * xScale : oxygen;
+            double xArgon = byVolume ? v26 * xScale : argon;
+            double xWater = byVolume ? v27 * xScale : water;
 
-            reducedDensityStandard = next;
-            if (!v125) break;
-            if (steps == 60) { reducedDensityStandard = double.NaN; break; }
+            // (16) to (18) and 7.2 of GOST 30319.1-96: the standard density and the calorific value
+            double v29 = 0.66692 * xMethane + 1.25004 * xEthane + 1.83315 * xPropane + 2.41623 * xNButane + 2.41623 * xIsobutane;
+            double v30 = v29 + 1.16455 * xNitrogen + 1.82954 * xCarbonDioxide + 1.41682 * xHydrogenSulfide + 1.08243 * xAcetylene;
+            double v31 = v30 + 1.16623 * xEthylene + 1.74935 * xPropylene + 2.99934 * xNPentane + 2.99934 * xIsopentane;
+            double v32 = v31 + 2.99934 * xNeopentane + 3.58246 * xNHexane + 3.24727 * xBenzene + 4.16558 * xNHeptane;
+            double v33 = v32 + 3.83039 * xToluene + 4.74869 * xNOctane + 5.33185 * xNNonane + 5.91496 * xNDecane + 0.16639 * xHelium;
+            double v34 = v33 + 0.083803 * xHydrogen + 1.16440 * xCarbonMonoxide + 1.33022 * xOxygen + 1.66068 * xArgon;
+            double meanIdealDensity = v34 + 0.74891 * xWater;
+            double v35 = 0.0436 * xMethane + 0.0894 * xEthane + 0.1288 * xPropane + 0.1783 * xNButane + 0.1703 * xIsobutane;
+            double v36 = v35 + 0.0173 * xNitrogen + 0.0728 * xCarbonDioxide + 0.1000 * xHydrogenSulfide + 0.0837 * xAcetylene;
+            double v37 = v36 + 0.0775 * xEthylene + 0.1225 * xPropylene + 0.2345 * xNPentane + 0.2168 * xIsopentane + 0.2168 * xNeopentane;
+            double v38 = v37 + 0.2846 * xNHexane + 0.2530 * xBenzene + 0.3521 * xNHeptane + 0.3286 * xToluene + 0.4278 * xNOctane;
+            double v39 = v38 + 0.4278 * xNNonane + 0.4278 * xNDecane - 0.0051 * xHydrogen + 0.0200 * xCarbonMonoxide;
+            double meanSummationFactor = v39 + 0.0265 * xOxygen + 0.0265 * xArgon + 0.2191 * xWater;
+            double meanSummationFactorPow2 = meanSummationFactor * meanSummationFactor;
+            double standardDensity_2 = _standardDensity = hasStandardDensity ? standardDensity : meanIdealDensity / (1.0 - meanSummationFactorPow2);
+            double v40 = 37.04 * xMethane + 64.91 * xEthane + 92.29 * xPropane + 119.7 * xNButane + 119.3 * xIsobutane;
+            double v41 = v40 + 23.37 * xHydrogenSulfide + 54.09 * xAcetylene + 58.68 * xEthylene + 85.58 * xPropylene;
+            double v42 = v41 + 147.0 * xNPentane + 146.8 * xIsopentane + 146.8 * xNeopentane + 174.5 * xNHexane + 137.3 * xBenzene;
+            double v43 = v42 + 201.8 * xNHeptane + 164.2 * xToluene + 229.2 * xNOctane + 256.6 * xNNonane + 284.0 * xNDecane;
+            double meanCalorificValue = _meanCalorificValue = v43 + 11.89 * xHydrogen + 11.76 * xCarbonMonoxide;
+
+            // annex A, COMPON: every component joins one of eight
+            double v44 = acetylene + ethylene + propylene + nPentane + isopentane + neopentane + nHexane + benzene + nHeptane;
+            double v45 = v44 + toluene + nOctane + nNonane + nDecane + helium + hydrogen + carbonMonoxide + oxygen + argon;
+            double otherComponents = _otherComponents = v45 + water;
+            double withEthane = ethane + acetylene + ethylene;
+            double withPropane = propane + propylene;
+            double v46 = nButane + nPentane + isopentane + neopentane + nHexane + benzene + nHeptane + toluene + nOctane;
+            double withNButane = v46 + nNonane + nDecane;
+            double withNitrogen = nitrogen + helium + hydrogen + carbonMonoxide + oxygen + argon + water;
+            double butanes = withNButane + isobutane;
+            bool isobutaneJoins = isobutane < SlackDown * 0.01 && butanes <= 0.03 * (byVolume ? SlackDown : SlackUp);
+            double v47 = isobutaneJoins ? butanes : withNButane;
+            double v48 = isobutaneJoins ? 0.0 : isobutane;
+
+            // 4.1.3: mole fractions from volume fractions, by each main component's standard density
+            double v49 = 0.6682 / 16.043 * methane;
+            double v50 = 1.2601 / 30.07 * withEthane;
+            double v51 = 1.8641 / 44.097 * withPropane;
+            double v52 = 2.4956 / 58.123 * v47;
+            double v53 = 2.488 / 58.123 * v48;
+            double v54 = 1.1649 / 28.0135 * withNitrogen;
+            double v55 = 1.8393 / 44.01 * carbonDioxide;
+            double v56 = 1.4311 / 34.082 * hydrogenSulfide;
+            double lumpedScale = byVolume ? 1.0 / (v49 + v50 + v51 + v52 + v53 + v54 + v55 + v56) : 1.0;
+            double lumpedMethane = _lumpedMethane = byVolume ? v49 * lumpedScale : methane;
+            double lumpedEthane = _lumpedEthane = byVolume ? v50 * lumpedScale : withEthane;
+            double lumpedPropane = _lumpedPropane = byVolume ? v51 * lumpedScale : withPropane;
+            double lumpedNButane = _lumpedNButane = byVolume ? v52 * lumpedScale : v47;
+            double lumpedIsobutane = _lumpedIsobutane = byVolume ? v53 * lumpedScale : v48;
+            double lumpedNitrogen = _lumpedNitrogen = byVolume ? v54 * lumpedScale : withNitrogen;
+            double lumpedCarbonDioxide = _lumpedCarbonDioxide = byVolume ? v55 * lumpedScale : carbonDioxide;
+            double lumpedHydrogenSulfide = _lumpedHydrogenSulfide = byVolume ? v56 * lumpedScale : hydrogenSulfide;
+
+            // Annex A, COMPON: the eight fractions, normalised
+            double v57 = lumpedMethane + lumpedEthane + lumpedPropane + lumpedNButane + lumpedIsobutane + lumpedNitrogen;
+            double normaliser = 1.0 / (v57 + lumpedCarbonDioxide + lumpedHydrogenSulfide);
+            double yMethane = lumpedMethane * normaliser;
+            double yEthane = lumpedEthane * normaliser;
+            double yPropane = lumpedPropane * normaliser;
+            double yNButane = lumpedNButane * normaliser;
+            double yIsobutane = lumpedIsobutane * normaliser;
+            double yNitrogen = lumpedNitrogen * normaliser;
+            double yCarbonDioxide = lumpedCarbonDioxide * normaliser;
+            double yHydrogenSulfide = lumpedHydrogenSulfide * normaliser;
+
+            // Annex A, PARMIX: the pseudo-critical volume and temperature, and Pitzer's factor; annex A, TCD, VCD, PIID, ROI and TOID; annex A, DIJ and LIJ
+            double v58 = Table.VolumeMethaneEthane * yEthane + Table.VolumeMethanePropane * yPropane + Table.VolumeMethaneNButane * yNButane;
+            double v59 = v58 + Table.VolumeMethaneIsobutane * yIsobutane + Table.VolumeMethaneNitrogen * yNitrogen + Table.VolumeMethaneCarbonDioxide * yCarbonDioxide;
+            double v60 = Table.VolumeMethane * yMethane + 2.0 * (v59 + Table.VolumeMethaneHydrogenSulfide * yHydrogenSulfide);
+            double criticalVolumeRow1 = yMethane * v60;
+            double v61 = Table.VolumeEthanePropane * yPropane + Table.VolumeEthaneNButane * yNButane + Table.VolumeEthaneIsobutane * yIsobutane;
+            double v62 = v61 + Table.VolumeEthaneNitrogen * yNitrogen + Table.VolumeEthaneCarbonDioxide * yCarbonDioxide;
+            double v63 = Table.VolumeEthane * yEthane + 2.0 * (v62 + Table.VolumeEthaneHydrogenSulfide * yHydrogenSulfide);
+            double criticalVolumeRow2 = yEthane * v63;
+            double v64 = Table.VolumePropaneNButane * yNButane + Table.VolumePropaneIsobutane * yIsobutane + Table.VolumePropaneNitrogen * yNitrogen;
+            double v65 = v64 + Table.VolumePropaneCarbonDioxide * yCarbonDioxide + Table.VolumePropaneHydrogenSulfide * yHydrogenSulfide;
+            double criticalVolumeRow3 = yPropane * (Table.VolumePropane * yPropane + 2.0 * v65);
+            double v66 = Table.VolumeNButaneIsobutane * yIsobutane + Table.VolumeNButaneNitrogen * yNitrogen + Table.VolumeNButaneCarbonDioxide * yCarbonDioxide;
+            double v67 = Table.VolumeNButane * yNButane + 2.0 * (v66 + Table.VolumeNButaneHydrogenSulfide * yHydrogenSulfide);
+            double criticalVolumeRow4 = yNButane * v67;
+            double v68 = Table.VolumeIsobutaneNitrogen * yNitrogen + Table.VolumeIsobutaneCarbonDioxide * yCarbonDioxide;
+            double v69 = Table.VolumeIsobutane * yIsobutane + 2.0 * (v68 + Table.VolumeIsobutaneHydrogenSulfide * yHydrogenSulfide);
+            double criticalVolumeRow5 = yIsobutane * v69;
+            double v70 = Table.VolumeNitrogenCarbonDioxide * yCarbonDioxide + Table.VolumeNitrogenHydrogenSulfide * yHydrogenSulfide;
+            double criticalVolumeRow6 = yNitrogen * (Table.VolumeNitrogen * yNitrogen + 2.0 * v70);
+            double criticalVolumeRow7 = yCarbonDioxide * (Table.VolumeCarbonDioxide * yCarbonDioxide + Table.K29 * yHydrogenSulfide);
+            double criticalVolumeRow8 = yHydrogenSulfide * (Table.VolumeHydrogenSulfide * yHydrogenSulfide);
+            double v71 = criticalVolumeRow1 + criticalVolumeRow2 + criticalVolumeRow3 + criticalVolumeRow4 + criticalVolumeRow5;
+            double criticalVolume = v71 + criticalVolumeRow6 + criticalVolumeRow7 + criticalVolumeRow8;
+            double v72 = Table.PitzerMethaneEthane * yEthane + Table.PitzerMethanePropane * yPropane + Table.PitzerMethaneNButane * yNButane;
+            double v73 = v72 + Table.PitzerMethaneIsobutane * yIsobutane + Table.PitzerMethaneNitrogen * yNitrogen + Table.PitzerMethaneCarbonDioxide * yCarbonDioxide;
+            double v74 = Table.PitzerMethaneMethane * yMethane + 2.0 * (v73 + Table.PitzerMethaneHydrogenSulfide * yHydrogenSulfide);
+            double pitzerSumRow1 = yMethane * v74;
+            double v75 = Table.PitzerEthanePropane * yPropane + Table.PitzerEthaneNButane * yNButane + Table.PitzerEthaneIsobutane * yIsobutane;
+            double v76 = v75 + Table.PitzerEthaneNitrogen * yNitrogen + Table.PitzerEthaneCarbonDioxide * yCarbonDioxide;
+            double v77 = Table.PitzerEthaneEthane * yEthane + 2.0 * (v76 + Table.PitzerEthaneHydrogenSulfide * yHydrogenSulfide);
+            double pitzerSumRow2 = yEthane * v77;
+            double v78 = Table.PitzerPropaneNButane * yNButane + Table.PitzerPropaneIsobutane * yIsobutane + Table.PitzerPropaneNitrogen * yNitrogen;
+            double v79 = v78 + Table.PitzerPropaneCarbonDioxide * yCarbonDioxide + Table.PitzerPropaneHydrogenSulfide * yHydrogenSulfide;
+            double pitzerSumRow3 = yPropane * (Table.PitzerPropanePropane * yPropane + 2.0 * v79);
+            double v80 = Table.PitzerNButaneIsobutane * yIsobutane + Table.PitzerNButaneNitrogen * yNitrogen + Table.PitzerNButaneCarbonDioxide * yCarbonDioxide;
+            double v81 = Table.PitzerNButaneNButane * yNButane + 2.0 * (v80 + Table.PitzerNButaneHydrogenSulfide * yHydrogenSulfide);
+            double pitzerSumRow4 = yNButane * v81;
+            double v82 = Table.PitzerIsobutaneNitrogen * yNitrogen + Table.PitzerIsobutaneCarbonDioxide * yCarbonDioxide;
+            double v83 = Table.PitzerIsobutaneIsobutane * yIsobutane + 2.0 * (v82 + Table.PitzerIsobutaneHydrogenSulfide * yHydrogenSulfide);
+            double pitzerSumRow5 = yIsobutane * v83;
+            double v84 = Table.PitzerNitrogenCarbonDioxide * yCarbonDioxide + Table.PitzerNitrogenHydrogenSulfide * yHydrogenSulfide;
+            double pitzerSumRow6 = yNitrogen * (Table.PitzerNitrogenNitrogen * yNitrogen + 2.0 * v84);
+            double pitzerSumRow7 = yCarbonDioxide * (Table.PitzerCarbonDioxideCarbonDioxide * yCarbonDioxide + Table.K38 * yHydrogenSulfide);
+            double pitzerSumRow8 = yHydrogenSulfide * (Table.PitzerHydrogenSulfideHydrogenSulfide * yHydrogenSulfide);
+            double v85 = pitzerSumRow1 + pitzerSumRow2 + pitzerSumRow3 + pitzerSumRow4 + pitzerSumRow5 + pitzerSumRow6;
+            double pitzerSum = v85 + pitzerSumRow7 + pitzerSumRow8;
+            double pitzer = pitzerSum / criticalVolume;
+            double v86 = Table.TemperatureMethaneEthane * yEthane + Table.TemperatureMethanePropane * yPropane + Table.TemperatureMethaneNButane * yNButane;
+            double v87 = v86 + Table.TemperatureMethaneIsobutane * yIsobutane + Table.TemperatureMethaneNitrogen * yNitrogen;
+            double v88 = v87 + Table.TemperatureMethaneCarbonDioxide * yCarbonDioxide + Table.TemperatureMethaneHydrogenSulfide * yHydrogenSulfide;
+            double temperatureSumRow1 = yMethane * (Table.TemperatureMethaneMethane * yMethane + 2.0 * v88);
+            double v89 = Table.TemperatureEthanePropane * yPropane + Table.TemperatureEthaneNButane * yNButane + Table.TemperatureEthaneIsobutane * yIsobutane;
+            double v90 = v89 + Table.TemperatureEthaneNitrogen * yNitrogen + Table.TemperatureEthaneCarbonDioxide * yCarbonDioxide;
+            double v91 = Table.TemperatureEthaneEthane * yEthane + 2.0 * (v90 + Table.TemperatureEthaneHydrogenSulfide * yHydrogenSulfide);
+            double temperatureSumRow2 = yEthane * v91;
+            double v92 = Table.TemperaturePropaneNButane * yNButane + Table.TemperaturePropaneIsobutane * yIsobutane;
+            double v93 = v92 + Table.TemperaturePropaneNitrogen * yNitrogen + Table.TemperaturePropaneCarbonDioxide * yCarbonDioxide;
+            double v94 = Table.TemperaturePropanePropane * yPropane + 2.0 * (v93 + Table.TemperaturePropaneHydrogenSulfide * yHydrogenSulfide);
+            double temperatureSumRow3 = yPropane * v94;
+            double v95 = Table.TemperatureNButaneIsobutane * yIsobutane + Table.TemperatureNButaneNitrogen * yNitrogen;
+            double v96 = v95 + Table.TemperatureNButaneCarbonDioxide * yCarbonDioxide + Table.TemperatureNButaneHydrogenSulfide * yHydrogenSulfide;
+            double temperatureSumRow4 = yNButane * (Table.TemperatureNButaneNButane * yNButane + 2.0 * v96);
+            double v97 = Table.TemperatureIsobutaneNitrogen * yNitrogen + Table.TemperatureIsobutaneCarbonDioxide * yCarbonDioxide;
+            double v98 = Table.TemperatureIsobutaneIsobutane * yIsobutane + 2.0 * (v97 + Table.TemperatureIsobutaneHydrogenSulfide * yHydrogenSulfide);
+            double temperatureSumRow5 = yIsobutane * v98;
+            double v99 = Table.TemperatureNitrogenCarbonDioxide * yCarbonDioxide + Table.TemperatureNitrogenHydrogenSulfide * yHydrogenSulfide;
+            double temperatureSumRow6 = yNitrogen * (Table.TemperatureNitrogenNitrogen * yNitrogen + 2.0 * v99);
+            double v100 = Table.TemperatureCarbonDioxideCarbonDioxide * yCarbonDioxide + Table.K52 * yHydrogenSulfide;
+            double temperatureSumRow7 = yCarbonDioxide * v100;
+            double temperatureSumRow8 = yHydrogenSulfide * (Table.TemperatureHydrogenSulfideHydrogenSulfide * yHydrogenSulfide);
+            double v101 = temperatureSumRow1 + temperatureSumRow2 + temperatureSumRow3 + temperatureSumRow4 + temperatureSumRow5;
+            double temperatureSum = v101 + temperatureSumRow6 + temperatureSumRow7 + temperatureSumRow8;
+            double criticalTemperature = _criticalTemperature = Sqrt(temperatureSum / criticalVolume);
+
+            // The coefficients of (1), c = a + b Omega: annex A, AIJ and BIJ
+            double cK1L0 = _cK1L0 = 0.6087766 - 0.7187864 * pitzer;
+            double cK2L0 = _cK2L0 = -0.4596885 + 10.67179 * pitzer;
+            double cK3L0 = _cK3L0 = 1.14934 - 25.7687 * pitzer;
+            double cK4L0 = _cK4L0 = -0.607501 + 17.13395 * pitzer;
+            double cK5L0 = _cK5L0 = -0.894094 + 16.17303 * pitzer;
+            double cK6L0 = _cK6L0 = 1.144404 - 24.38953 * pitzer;
+            double cK7L0 = _cK7L0 = -0.34579 + 7.156029 * pitzer;
+            double cK8L0 = _cK8L0 = -0.1235682 + 3.350294 * pitzer;
+            double cK9L0 = _cK9L0 = 0.1098875 - 2.806204 * pitzer;
+            double cK10L0 = _cK10L0 = -0.0219306 + 0.5728541 * pitzer;
+            double cK1L1 = _cK1L1 = -1.832916 + 6.057018 * pitzer;
+            double cK2L1 = _cK2L1 = 4.175759 - 79.47685 * pitzer;
+            double cK3L1 = _cK3L1 = -9.404549 + 216.7887 * pitzer;
+            double cK4L1 = _cK4L1 = 10.62713 - 244.732 * pitzer;
+            double cK5L1 = _cK5L1 = -3.080591 + 78.04753 * pitzer;
+            double cK6L1 = _cK6L1 = -2.122525 + 48.70601 * pitzer;
+            double cK7L1 = _cK7L1 = 1.781466 - 41.92715 * pitzer;
+            double cK8L1 = _cK8L1 = -0.4303578 + 10.00706 * pitzer;
+            double cK9L1 = _cK9L1 = -0.04963321 + 1.237872 * pitzer;
+            double cK10L1 = _cK10L1 = 0.0347496 - 0.8610273 * pitzer;
+            double cK1L2 = _cK1L2 = 1.317145 - 12.95347 * pitzer;
+            double cK2L2 = _cK2L2 = -10.73657 + 220.839 * pitzer;
+            double cK3L2 = _cK3L2 = 23.95808 - 586.4596 * pitzer;
+            double cK4L2 = _cK4L2 = -31.47929 + 744.4021 * pitzer;
+            double cK5L2 = _cK5L2 = 18.42846 - 447.0704 * pitzer;
+            double cK6L2 = _cK6L2 = -4.092685 + 99.6537 * pitzer;
+            double cK7L2 = _cK7L2 = -0.1906595 + 5.136013 * pitzer;
+            double cK8L2 = _cK8L2 = 0.4015072 - 9.5769 * pitzer;
+            double cK9L2 = _cK9L2 = -0.1016264 + 2.41965 * pitzer;
+            double cK10L2 = _cK10L2 = -0.009129047 + 0.2275036 * pitzer;
+            double cK1L3 = _cK1L3 = -2.837908 + 15.71955 * pitzer;
+            double cK2L3 = _cK2L3 = 15.34274 - 302.0599 * pitzer;
+            double cK3L3 = _cK3L3 = -27.71885 + 684.5968 * pitzer;
+            double cK4L3 = _cK4L3 = 35.11413 - 828.1484 * pitzer;
+            double cK5L3 = _cK5L3 = -23.485 + 560.0892 * pitzer;
+            double cK6L3 = _cK6L3 = 7.767802 - 185.9581 * pitzer;
+            double cK7L3 = _cK7L3 = -1.677977 + 39.91057 * pitzer;
+            double cK8L3 = _cK8L3 = 0.3157961 - 7.567516 * pitzer;
+            double cK9L3 = _cK9L3 = 0.004008579 - 0.1062596 * pitzer;
+            double cK1L4 = _cK1L4 = 2.606878 - 13.75957 * pitzer;
+            double cK2L4 = _cK2L4 = -11.06722 + 205.541 * pitzer;
+            double cK3L4 = _cK3L4 = 12.79987 - 325.2751 * pitzer;
+            double cK4L4 = _cK4L4 = -12.11554 + 284.6518 * pitzer;
+            double cK5L4 = _cK5L4 = 7.580666 - 180.8168 * pitzer;
+            double cK6L4 = _cK6L4 = -1.894086 + 46.05637 * pitzer;
+            double cK1L5 = _cK1L5 = -1.15575 + 6.466081 * pitzer;
+            double cK2L5 = _cK2L5 = 3.601316 - 57.3922 * pitzer;
+            double cK3L5 = _cK3L5 = -0.7326041 + 36.94793 * pitzer;
+            double cK4L5 = _cK4L5 = -1.151685 + 20.77675 * pitzer;
+            double cK5L5 = _cK5L5 = 0.5403439 - 12.56783 * pitzer;
+            double cK1L6 = _cK1L6 = 0.09060572 - 0.9775244 * pitzer;
+            double cK2L6 = _cK2L6 = -0.5151915 + 2.612338 * pitzer;
+            double cK3L6 = _cK3L6 = 0.07622076 - 0.4059629 * pitzer;
+            double cK1L7 = _cK1L7 = 0.04507142 - 0.2298833 * pitzer;
+
+            // (1) at standard conditions: the sums over l, which depend on temperature alone
+            double thetaStandard = 1.0 / 293.15 * criticalTemperature;
+            double v102 = thetaStandard * (cK1L4 + thetaStandard * (cK1L5 + thetaStandard * (cK1L6 + cK1L7 * thetaStandard)));
+            double sum1Standard = cK1L0 + thetaStandard * (cK1L1 + thetaStandard * (cK1L2 + thetaStandard * (cK1L3 + v102)));
+            double v103 = thetaStandard * (cK2L3 + thetaStandard * (cK2L4 + thetaStandard * (cK2L5 + cK2L6 * thetaStandard)));
+            double sum2Standard = cK2L0 + thetaStandard * (cK2L1 + thetaStandard * (cK2L2 + v103));
+            double v104 = thetaStandard * (cK3L3 + thetaStandard * (cK3L4 + thetaStandard * (cK3L5 + cK3L6 * thetaStandard)));
+            double sum3Standard = cK3L0 + thetaStandard * (cK3L1 + thetaStandard * (cK3L2 + v104));
+            double v105 = thetaStandard * (cK4L2 + thetaStandard * (cK4L3 + thetaStandard * (cK4L4 + cK4L5 * thetaStandard)));
+            double sum4Standard = cK4L0 + thetaStandard * (cK4L1 + v105);
+            double v106 = thetaStandard * (cK5L2 + thetaStandard * (cK5L3 + thetaStandard * (cK5L4 + cK5L5 * thetaStandard)));
+            double sum5Standard = cK5L0 + thetaStandard * (cK5L1 + v106);
+            double v107 = thetaStandard * (cK6L1 + thetaStandard * (cK6L2 + thetaStandard * (cK6L3 + cK6L4 * thetaStandard)));
+            double sum6Standard = cK6L0 + v107;
+            double sum7Standard = cK7L0 + thetaStandard * (cK7L1 + thetaStandard * (cK7L2 + cK7L3 * thetaStandard));
+            double sum8Standard = cK8L0 + thetaStandard * (cK8L1 + thetaStandard * (cK8L2 + cK8L3 * thetaStandard));
+            double sum9Standard = cK9L0 + thetaStandard * (cK9L1 + thetaStandard * (cK9L2 + cK9L3 * thetaStandard));
+            double sum10Standard = cK10L0 + thetaStandard * (cK10L1 + cK10L2 * thetaStandard);
+
+            // The reduced density of an ideal gas, and a start from the first two virial coefficients
+            double v108 = _g1 = 1000.0 * criticalVolume / 8.31451;
+            double idealDensityStandard = 0.101325 * (1.0 / 293.15) * v108;
+            double v109 = sum1Standard * idealDensityStandard;
+            double v110 = 1.0 - sum2Standard * (idealDensityStandard * idealDensityStandard) + v109 * (2.0 * v109 - 1.0);
+            double virialDensityStandard = idealDensityStandard * v110;
+            double firstDensityStandard = 0.0 <= virialDensityStandard && virialDensityStandard < 0.8 ? virialDensityStandard : 0.8;
+
+            // 4.1.1: the density, by Newton's method from the gas side
+            double v111 = -idealDensityStandard;
+            double reducedDensityStandard = firstDensityStandard;
+            for (int steps = 1; ; steps++)
+            {
+                double v112 = sum10Standard * reducedDensityStandard;
+                double v113 = sum9Standard + v112;
+                double v114 = sum8Standard + reducedDensityStandard * v113;
+                double v115 = sum7Standard + reducedDensityStandard * v114;
+                double v116 = sum6Standard + reducedDensityStandard * v115;
+                double v117 = sum5Standard + reducedDensityStandard * v116;
+                double v118 = sum4Standard + reducedDensityStandard * v117;
+                double v119 = sum3Standard + reducedDensityStandard * v118;
+                double v120 = sum2Standard + reducedDensityStandard * v119;
+                double v121 = sum1Standard + reducedDensityStandard * v120;
+                double v122 = 1.0 + reducedDensityStandard * v121;
+                double excess = v111 + reducedDensityStandard * v122;
+                double v123 = reducedDensityStandard * (v115 + reducedDensityStandard * (v114 + reducedDensityStandard * (v113 + v112)));
+                double v124 = reducedDensityStandard * (v118 + reducedDensityStandard * (v117 + reducedDensityStandard * (v116 + v123)));
+                double v125 = reducedDensityStandard * (v121 + reducedDensityStandard * (v120 + reducedDensityStandard * (v119 + v124)));
+                double slope = v122 + v125;
+
+                // Newton's step; no root where pressure does not rise with density
+                double step = excess / slope;
+                double boundedStep = 0.25 < step ? 0.25 : (step < -0.25 ? -0.25 : step);
+                double next = 0.0 < slope ? reducedDensityStandard - boundedStep : double.NaN;
+                bool v126 = 1e-6 * Abs(next) < Abs(boundedStep);
+
+                reducedDensityStandard = next;
+                if (!v126) break;
+                if (steps == 60) { reducedDensityStandard = double.NaN; break; }
+            }
+
+            // (1), (6), (9), (10): the complexes A0 to A3
+            double v127 = sum8Standard + reducedDensityStandard * (sum9Standard + sum10Standard * reducedDensityStandard);
+            double v128 = reducedDensityStandard * (sum6Standard + reducedDensityStandard * (sum7Standard + reducedDensityStandard * v127));
+            double v129 = sum3Standard + reducedDensityStandard * (sum4Standard + reducedDensityStandard * (sum5Standard + v128));
+            double a0Standard = reducedDensityStandard * (sum1Standard + reducedDensityStandard * (sum2Standard + reducedDensityStandard * v129));
+            double slope1Order1 = _slope1Order1 = 2.0 * cK1L2;
+            double slope1Order2 = _slope1Order2 = 3.0 * cK1L3;
+            double slope1Order3 = _slope1Order3 = 4.0 * cK1L4;
+            double slope1Order4 = _slope1Order4 = 5.0 * cK1L5;
+            double slope1Order5 = _slope1Order5 = 6.0 * cK1L6;
+            double slope1Order6 = _slope1Order6 = 7.0 * cK1L7;
+            double slope2Order1 = _slope2Order1 = 2.0 * cK2L2;
+            double slope2Order2 = _slope2Order2 = 3.0 * cK2L3;
+            double slope2Order3 = _slope2Order3 = 4.0 * cK2L4;
+            double slope2Order4 = _slope2Order4 = 5.0 * cK2L5;
+            double slope2Order5 = _slope2Order5 = 6.0 * cK2L6;
+            double slope3Order1 = _slope3Order1 = 2.0 * cK3L2;
+            double slope3Order2 = _slope3Order2 = 3.0 * cK3L3;
+            double slope3Order3 = _slope3Order3 = 4.0 * cK3L4;
+            double slope3Order4 = _slope3Order4 = 5.0 * cK3L5;
+            double slope3Order5 = _slope3Order5 = 6.0 * cK3L6;
+            double slope4Order1 = _slope4Order1 = 2.0 * cK4L2;
+            double slope4Order2 = _slope4Order2 = 3.0 * cK4L3;
+            double slope4Order3 = _slope4Order3 = 4.0 * cK4L4;
+            double slope4Order4 = _slope4Order4 = 5.0 * cK4L5;
+            double slope5Order1 = _slope5Order1 = 2.0 * cK5L2;
+            double slope5Order2 = _slope5Order2 = 3.0 * cK5L3;
+            double slope5Order3 = _slope5Order3 = 4.0 * cK5L4;
+            double slope5Order4 = _slope5Order4 = 5.0 * cK5L5;
+            double slope6Order1 = _slope6Order1 = 2.0 * cK6L2;
+            double slope6Order2 = _slope6Order2 = 3.0 * cK6L3;
+            double slope6Order3 = _slope6Order3 = 4.0 * cK6L4;
+            double slope7Order1 = _slope7Order1 = 2.0 * cK7L2;
+            double slope7Order2 = _slope7Order2 = 3.0 * cK7L3;
+            double slope8Order1 = _slope8Order1 = 2.0 * cK8L2;
+            double slope8Order2 = _slope8Order2 = 3.0 * cK8L3;
+            double slope9Order1 = _slope9Order1 = 2.0 * cK9L2;
+            double slope9Order2 = _slope9Order2 = 3.0 * cK9L3;
+            double slope10Order1 = _slope10Order1 = 2.0 * cK10L2;
+            double curvature1Order1 = _curvature1Order1 = 2.0 * slope1Order2;
+            double curvature1Order2 = _curvature1Order2 = 3.0 * slope1Order3;
+            double curvature1Order3 = _curvature1Order3 = 4.0 * slope1Order4;
+            double curvature1Order4 = _curvature1Order4 = 5.0 * slope1Order5;
+            double curvature1Order5 = _curvature1Order5 = 6.0 * slope1Order6;
+            double curvature2Order0 = _curvature2Order0 = Table.K53 * slope2Order1;
+            double curvature2Order1 = _curvature2Order1 = 2.0 * Table.K53 * slope2Order2;
+            double curvature2Order2 = _curvature2Order2 = 3.0 * Table.K53 * slope2Order3;
+            double curvature2Order3 = _curvature2Order3 = 4.0 * Table.K53 * slope2Order4;
+            double curvature2Order4 = _curvature2Order4 = 5.0 * Table.K53 * slope2Order5;
+            double curvature3Order0 = _curvature3Order0 = Table.K54 * slope3Order1;
+            double curvature3Order1 = _curvature3Order1 = 2.0 * Table.K54 * slope3Order2;
+            double curvature3Order2 = _curvature3Order2 = 3.0 * Table.K54 * slope3Order3;
+            double curvature3Order3 = _curvature3Order3 = 4.0 * Table.K54 * slope3Order4;
+            double curvature3Order4 = _curvature3Order4 = 5.0 * Table.K54 * slope3Order5;
+            double curvature4Order0 = _curvature4Order0 = Table.K55 * slope4Order1;
+            double curvature4Order1 = _curvature4Order1 = 2.0 * Table.K55 * slope4Order2;
+            double curvature4Order2 = _curvature4Order2 = 3.0 * Table.K55 * slope4Order3;
+            double curvature4Order3 = _curvature4Order3 = 4.0 * Table.K55 * slope4Order4;
+            double curvature5Order0 = _curvature5Order0 = Table.K56 * slope5Order1;
+            double curvature5Order1 = _curvature5Order1 = 2.0 * Table.K56 * slope5Order2;
+            double curvature5Order2 = _curvature5Order2 = 3.0 * Table.K56 * slope5Order3;
+            double curvature5Order3 = _curvature5Order3 = 4.0 * Table.K56 * slope5Order4;
+            double curvature6Order0 = _curvature6Order0 = Table.K57 * slope6Order1;
+            double curvature6Order1 = _curvature6Order1 = 2.0 * Table.K57 * slope6Order2;
+            double curvature6Order2 = _curvature6Order2 = 3.0 * Table.K57 * slope6Order3;
+            double curvature7Order0 = _curvature7Order0 = 1.0 / 7.0 * slope7Order1;
+            double curvature7Order1 = _curvature7Order1 = 2.0 * (1.0 / 7.0) * slope7Order2;
+            double curvature8Order0 = _curvature8Order0 = 1.0 / 8.0 * slope8Order1;
+            double curvature8Order1 = _curvature8Order1 = 2.0 * (1.0 / 8.0) * slope8Order2;
+            double curvature9Order0 = _curvature9Order0 = 1.0 / 9.0 * slope9Order1;
+            double curvature9Order1 = _curvature9Order1 = 2.0 * (1.0 / 9.0) * slope9Order2;
+            double curvature10Order0 = _curvature10Order0 = 1.0 / 10.0 * slope10Order1;
+            double referenceZ = _referenceZ = 1.0 + a0Standard;
+
+            // (3), or (4) for volume fractions: the molar mass, taken before lumping
+            double v130 = 16.043 * xMethane + 30.07 * xEthane + 44.097 * xPropane + 58.123 * xNButane + 58.123 * xIsobutane;
+            double v131 = v130 + 28.0135 * xNitrogen + 44.01 * xCarbonDioxide + 34.082 * xHydrogenSulfide + 26.038 * xAcetylene;
+            double v132 = v131 + 28.054 * xEthylene + 42.081 * xPropylene + 72.15 * xNPentane + 72.15 * xIsopentane + 72.15 * xNeopentane;
+            double v133 = v132 + 86.177 * xNHexane + 78.114 * xBenzene + 100.204 * xNHeptane + 92.141 * xToluene + 114.231 * xNOctane;
+            double v134 = v133 + 128.259 * xNNonane + 142.286 * xNDecane + 4.0026 * xHelium + 2.0159 * xHydrogen + 28.01 * xCarbonMonoxide;
+            double meanMolarMass = v134 + 31.9988 * xOxygen + 39.948 * xArgon + 18.0153 * xWater;
+            double molarMass = _molarMass = byVolume ? standardDensity_2 * (293.15 * (8.31451 / 1000.0) / 0.101325 * referenceZ) : meanMolarMass;
+
+            // (1), (2): z and the densities
+            double criticalTemperatureInverse = _criticalTemperatureInverse = 1.0 / criticalTemperature;
+            double referenceZInverse = _referenceZInverse = 1.0 / referenceZ;
+            double criticalVolumeInverse = _criticalVolumeInverse = 1.0 / criticalVolume;
+
+            // (12), (13): cp/R of the ideal gas, collected by powers of T; table 2
+            double v135 = 1.46696186e2 * yMethane + 6.81209760e1 * yEthane - 9.209726737e1 * yPropane - 2.096096482e2 * yNButane;
+            double v136 = v135 - 3.871419306e1 * yIsobutane + 0.113129000e2 * yNitrogen - 9.508041394e-1 * yCarbonDioxide;
+            double alphaOrder0 = _alphaOrder0 = v136 + 3.913550000 * yHydrogenSulfide;
+            double v137 = -6.56744186e1 * Table.K58 * yMethane - 3.06340580e1 * Table.K59 * yEthane + 3.070930782e1 * Table.K60 * yPropane;
+            double v138 = v137 + 6.877783535e1 * Table.K61 * yNButane + 4.711104578e1 * Table.K62 * yIsobutane - 0.215960000e1 * Table.K63 * yNitrogen;
+            double alphaOrder1 = _alphaOrder1 = v138 + 7.008743711 * Table.K64 * yCarbonDioxide - 6.848510000e-2 * Table.K65 * yHydrogenSulfide;
+            double v139 = 2.02698132e1 * Table.K66 * yMethane + 9.52750290 * Table.K67 * yEthane - 4.924017995 * Table.K68 * yPropane;
+            double v140 = v139 - 1.228650555e1 * Table.K69 * yNButane - 1.758225423e1 * Table.K70 * yIsobutane + 0.352761000 * Table.K71 * yNitrogen;
+            double alphaOrder2 = _alphaOrder2 = v140 - 3.505801670 * Table.K72 * yCarbonDioxide + 5.644240000e-2 * Table.K73 * yHydrogenSulfide;
+            double v141 = -4.20931845 * Table.K74 * yMethane - 1.69471020 * Table.K75 * yEthane + 5.045358836e-1 * Table.K76 * yPropane;
+            double v142 = v141 + 1.413691547 * Table.K77 * yNButane + 4.183494309 * Table.K78 * yIsobutane - 0.321705000e-1 * Table.K79 * yNitrogen;
+            double alphaOrder3 = _alphaOrder3 = v142 + 1.096778000 * Table.K80 * yCarbonDioxide - 4.837450000e-3 * Table.K81 * yHydrogenSulfide;
+            double v143 = 6.06743008e-1 * Table.K82 * yMethane + 1.76305850e-1 * (Table.K67 * Table.K67) * yEthane - 3.140446759e-2 * (Table.K68 * Table.K68) * yPropane;
+            double v144 = v143 - 1.002920638e-1 * (Table.K69 * Table.K69) * yNButane - 5.520042474e-1 * (Table.K70 * Table.K70) * yIsobutane;
+            double v145 = v144 + 0.167690000e-2 * (Table.K71 * Table.K71) * yNitrogen - 2.016835088e-1 * (Table.K72 * Table.K72) * yCarbonDioxide;
+            double alphaOrder4 = _alphaOrder4 = v145 + 1.717820000e-4 * (Table.K73 * Table.K73) * yHydrogenSulfide;
+            double v146 = -6.12623969e-2 * Table.K83 * yMethane - 9.95454020e-3 * (Table.K67 * Table.K75) * yEthane + 1.076680079e-3 * (Table.K68 * Table.K76) * yPropane;
+            double v147 = v146 + 3.985571861e-3 * (Table.K69 * Table.K77) * yNButane + 3.034658409e-2 * (Table.K70 * Table.K78) * yIsobutane;
+            double v148 = v147 - 0.467965000e-4 * (Table.K71 * Table.K79) * yNitrogen + 1.971024237e-2 * (Table.K72 * Table.K80) * yCarbonDioxide;
+            double alphaOrder5 = _alphaOrder5 = v148 - 2.275370000e-6 * (Table.K73 * Table.K81) * yHydrogenSulfide;
+            double v149 = 4.30969226e-3 * (Table.K74 * Table.K74) * yMethane + 2.35364300e-4 * (Table.K75 * Table.K75) * yEthane;
+            double v150 = v149 - 1.556890669e-5 * (Table.K76 * Table.K76) * yPropane - 6.78646087e-5 * (Table.K77 * Table.K77) * yNButane;
+            double alphaOrder6 = _alphaOrder6 = v150 + 0.542603e-6 * (Table.K79 * Table.K79) * yNitrogen - 7.860765734e-4 * (Table.K80 * Table.K80) * yCarbonDioxide;
+            double alphaOrder7 = _alphaOrder7 = -2.06597572e-4 * (Table.K74 * Table.K82) * yMethane;
+            double alphaOrder8 = _alphaOrder8 = 6.42615810e-6 * (Table.K82 * Table.K82) * yMethane;
+            double alphaOrder9 = _alphaOrder9 = -1.16805630e-7 * (Table.K82 * Table.K83) * yMethane;
+            double alphaOrder10 = _alphaOrder10 = 9.40958930e-10 * (Table.K83 * Table.K83) * yMethane;
+            double v151 = 100.0 * -2.09233731e2 * yMethane + 100.0 * -8.74070840e1 * yEthane + 100.0 * 1.748671280e2 * yPropane;
+            double v152 = v151 + 100.0 * 4.055272850e2 * yNButane + 300.0 * 2.171601450e1 * yIsobutane + 100.0 * -0.174654000e2 * yNitrogen;
+            double betaOrder1 = _betaOrder1 = v152 + 300.0 * 1.087462263 * yCarbonDioxide;
+            double v153 = 2.06925203e2 * Table.K84 * yMethane + 7.84813740e1 * Table.K85 * yEthane - 1.756054503e2 * Table.K86 * yPropane;
+            double v154 = v153 - 4.457015773e2 * Table.K87 * yNButane - 4.492603200 * (300.0 * 300.0) * yIsobutane + 0.246205000e2 * Table.K88 * yNitrogen;
+            double betaOrder2 = _betaOrder2 = v154 - 7.976765747e-2 * Table.K89 * yCarbonDioxide;
+            double v155 = -1.35704831e2 * Table.K90 * yMethane - 4.48658590e1 * Table.K91 * yEthane + 8.874920732e1 * (100.0 * Table.K86) * yPropane;
+            double v156 = v155 + 2.743667350e2 * Table.K92 * yNButane - 0.217731000e2 * Table.K93 * yNitrogen - 2.837014896e-3 * (300.0 * Table.K89) * yCarbonDioxide;
+            double betaOrder3 = _betaOrder3 = v156 + 1.186580000 * Table.K95 * yHydrogenSulfide;
+            double v157 = 5.64368924e1 * (Table.K84 * Table.K84) * yMethane + 1.46543460e1 * (Table.K85 * Table.K85) * yEthane;
+            double v158 = v157 - 1.720610207e1 * (Table.K86 * Table.K86) * yPropane - 8.643867287e1 * (Table.K87 * Table.K87) * yNButane;
+            double v159 = v158 + 0.116418000e2 * (Table.K88 * Table.K88) * yNitrogen + 1.479612229e-4 * (Table.K89 * Table.K89) * yCarbonDioxide;
+            double betaOrder4 = _betaOrder4 = v159 - 1.907470000 * (Table.K94 * Table.K94) * yHydrogenSulfide;
+            double v160 = -1.34496111e1 * (Table.K84 * Table.K90) * yMethane - 2.05183930 * (Table.K85 * Table.K91) * yEthane;
+            double v161 = v160 + 1.070428636e1 * (Table.K87 * Table.K92) * yNButane - 0.342122000e1 * (Table.K88 * Table.K93) * yNitrogen;
+            double betaOrder5 = _betaOrder5 = v161 + 8.285200000e-1 * (Table.K94 * Table.K95) * yHydrogenSulfide;
+            double betaOrder6 = _betaOrder6 = 1.39664152 * (Table.K90 * Table.K90) * yMethane + 0.422296 * (Table.K93 * Table.K93) * yNitrogen;
+
+            // (5), (7), (8), (14): the speed of sound and the isentropic exponent
+            double specificGasConstant = _specificGasConstant = 1000.0 * 8.31451 / molarMass;
+
+            // (15), (17), (18): the scale of the viscosity, 1 / (10 xi)
+            double criticalPressure = criticalTemperature * (8.31451 / 1000.0 * (0.28707 - 0.05559 * pitzer)) / criticalVolume;
+            double criticalPressurePow2 = criticalPressure * criticalPressure;
+            double viscosityScale = _viscosityScale = Sqrt(molarMass) * CubeRoot.Of(criticalPressurePow2 / Sqrt(criticalTemperature)) / 10.0;
+
+            // (16): the viscosity
+            double pitzerPow2 = pitzer * pitzer;
+            double viscosityTerm1 = _viscosityTerm1 = 78.037 + 3.85612 * pitzer - 29.0053 * pitzerPow2;
+            double viscosityTerm9 = _viscosityTerm9 = -95.7215 * pitzerPow2;
+            double viscosityTerm10 = _viscosityTerm10 = 17.1027 * pitzer;
+
+            // Sums that the limits are on
+            double waterGroup = _waterGroup = water + argon;
+
+            // Guard: the gas has finite characteristics
+            bool isPhysical = Abs(molarMass + standardDensity_2 + meanCalorificValue + referenceZ) <= double.MaxValue;
+
+            // Limit 'methane': 3.2
+            bool methaneHolds = 0.5 * SlackDown <= lumpedMethane;
+
+            // Limit 'ethane': 3.2
+            bool ethaneHolds = lumpedEthane <= 0.2 * SlackUp;
+
+            // Limit 'propane': 3.2
+            bool propaneHolds = lumpedPropane <= 0.05 * SlackUp;
+
+            // Limit 'n_butane': 3.2
+            bool nButaneHolds = lumpedNButane <= 0.03 * SlackUp;
+
+            // Limit 'isobutane': 3.2
+            bool isobutaneHolds = lumpedIsobutane <= 0.03 * SlackUp;
+
+            // Limit 'nitrogen': 3.2
+            bool nitrogenHolds = lumpedNitrogen <= 0.3 * SlackUp;
+
+            // Limit 'carbon_dioxide': 3.2
+            bool carbonDioxideHolds = lumpedCarbonDioxide <= 0.3 * SlackUp;
+
+            // Limit 'hydrogen_sulfide': 3.2
+            bool hydrogenSulfideHolds = lumpedHydrogenSulfide <= 0.3 * SlackUp;
+
+            // Limit 'other_components': 3.2
+            bool otherComponentsHolds = otherComponents <= 0.01 * SlackUp;
+
+            // Limit 'unlisted_components': annex A
+            bool unlistedComponentsHolds = waterGroup <= 0.0;
+
+            // The worst of the guards: 0 none, 1 warning, 2 out of range, 3 impossible
+            bool v162 = methaneHolds && ethaneHolds && propaneHolds && nButaneHolds && isobutaneHolds && nitrogenHolds;
+            double v163 = v162 && carbonDioxideHolds && hydrogenSulfideHolds && otherComponentsHolds ? (unlistedComponentsHolds ? 0.0 : 1.0) : 2.0;
+            double gasSeverity = isPhysical ? v163 : 3.0;
+            worst = (global::GasStandards.Severity)(int)gasSeverity;
         }
 
-        // (1), (6), (9), (10): the complexes A0 to A3
-        double v126 = sum8Standard + reducedDensityStandard * (sum9Standard + sum10Standard * reducedDensityStandard);
-        double v127 = reducedDensityStandard * (sum6Standard + reducedDensityStandard * (sum7Standard + reducedDensityStandard * v126));
-        double v128 = sum3Standard + reducedDensityStandard * (sum4Standard + reducedDensityStandard * (sum5Standard + v127));
-        double a0Standard = reducedDensityStandard * (sum1Standard + reducedDensityStandard * (sum2Standard + reducedDensityStandard * v128));
-        double v129 = _g2 = cK1L7 + cK1L7;
-        double v130 = _g3 = cK2L6 + cK2L6;
-        double v131 = _g4 = cK3L6 + cK3L6;
-        double v132 = _g5 = cK4L5 + cK4L5;
-        double v133 = _g6 = cK5L5 + cK5L5;
-        double v134 = _g7 = cK6L4 + cK6L4;
-        double v135 = _g8 = cK7L3 + cK7L3;
-        double v136 = _g9 = cK8L3 + cK8L3;
-        double v137 = _g10 = cK9L3 + cK9L3;
-        double sum10StandardByThetaStandardByThetaStandard = cK10L2 + cK10L2;
-        double referenceZ = _referenceZ = 1.0 + a0Standard;
-
-        // (3), or (4) for volume fractions: the molar mass, taken before lumping
-        double v138 = 16.043 * xMethane + 30.07 * xEthane + 44.097 * xPropane + 58.123 * xNButane + 58.123 * xIsobutane;
-        double v139 = v138 + 28.0135 * xNitrogen + 44.01 * xCarbonDioxide + 34.082 * xHydrogenSulfide + 26.038 * xAcetylene;
-        double v140 = v139 + 28.054 * xEthylene + 42.081 * xPropylene + 72.15 * xNPentane + 72.15 * xIsopentane + 72.15 * xNeopentane;
-        double v141 = v140 + 86.177 * xNHexane + 78.114 * xBenzene + 100.204 * xNHeptane + 92.141 * xToluene + 114.231 * xNOctane;
-        double v142 = v141 + 128.259 * xNNonane + 142.286 * xNDecane + 4.0026 * xHelium + 2.0159 * xHydrogen + 28.01 * xCarbonMonoxide;
-        double meanMolarMass = v142 + 31.9988 * xOxygen + 39.948 * xArgon + 18.0153 * xWater;
-        double molarMass = _molarMass = byVolume ? standardDensity_2 * (293.15 * (8.31451 / 1000.0) / 0.101325 * referenceZ) : meanMolarMass;
-
-        // (1), (6), (9), (10): the complexes A0 to A3
-        double v143 = _g11 = 1.0 / 10.0 * sum10StandardByThetaStandardByThetaStandard;
-
-        // (1), (2): z and the densities
-        double criticalTemperatureInverse = _criticalTemperatureInverse = 1.0 / criticalTemperature;
-        double referenceZInverse = _referenceZInverse = 1.0 / referenceZ;
-        double criticalVolumeInverse = _criticalVolumeInverse = 1.0 / criticalVolume;
-
-        // (12), (13): cp/R of the ideal gas, collected by powers of T; table 2
-        double v144 = 1.46696186e2 * yMethane + 6.81209760e1 * yEthane - 9.209726737e1 * yPropane - 2.096096482e2 * yNButane;
-        double v145 = v144 - 3.871419306e1 * yIsobutane + 0.113129000e2 * yNitrogen - 9.508041394e-1 * yCarbonDioxide;
-        double alphaOrder0 = _alphaOrder0 = v145 + 3.913550000 * yHydrogenSulfide;
-        double v146 = -6.56744186e1 * Table.K53 * yMethane - 3.06340580e1 * Table.K54 * yEthane + 3.070930782e1 * Table.K55 * yPropane;
-        double v147 = v146 + 6.877783535e1 * Table.K56 * yNButane + 4.711104578e1 * Table.K57 * yIsobutane - 0.215960000e1 * Table.K58 * yNitrogen;
-        double alphaOrder1 = _alphaOrder1 = v147 + 7.008743711 * Table.K59 * yCarbonDioxide - 6.848510000e-2 * Table.K60 * yHydrogenSulfide;
-        double v148 = 2.02698132e1 * Table.K61 * yMethane + 9.52750290 * Table.K62 * yEthane - 4.924017995 * Table.K63 * yPropane;
-        double v149 = v148 - 1.228650555e1 * Table.K64 * yNButane - 1.758225423e1 * Table.K65 * yIsobutane + 0.352761000 * Table.K66 * yNitrogen;
-        double alphaOrder2 = _alphaOrder2 = v149 - 3.505801670 * Table.K67 * yCarbonDioxide + 5.644240000e-2 * Table.K68 * yHydrogenSulfide;
-        double v150 = -4.20931845 * Table.K69 * yMethane - 1.69471020 * Table.K70 * yEthane + 5.045358836e-1 * Table.K71 * yPropane;
-        double v151 = v150 + 1.413691547 * Table.K72 * yNButane + 4.183494309 * Table.K73 * yIsobutane - 0.321705000e-1 * Table.K74 * yNitrogen;
-        double alphaOrder3 = _alphaOrder3 = v151 + 1.096778000 * Table.K75 * yCarbonDioxide - 4.837450000e-3 * Table.K76 * yHydrogenSulfide;
-        double v152 = 6.06743008e-1 * Table.K77 * yMethane + 1.76305850e-1 * (Table.K62 * Table.K62) * yEthane - 3.140446759e-2 * (Table.K63 * Table.K63) * yPropane;
-        double v153 = v152 - 1.002920638e-1 * (Table.K64 * Table.K64) * yNButane - 5.520042474e-1 * (Table.K65 * Table.K65) * yIsobutane;
-        double v154 = v153 + 0.167690000e-2 * (Table.K66 * Table.K66) * yNitrogen - 2.016835088e-1 * (Table.K67 * Table.K67) * yCarbonDioxide;
-        double alphaOrder4 = _alphaOrder4 = v154 + 1.717820000e-4 * (Table.K68 * Table.K68) * yHydrogenSulfide;
-        double v155 = -6.12623969e-2 * Table.K78 * yMethane - 9.95454020e-3 * (Table.K62 * Table.K70) * yEthane + 1.076680079e-3 * (Table.K63 * Table.K71) * yPropane;
-        double v156 = v155 + 3.985571861e-3 * (Table.K64 * Table.K72) * yNButane + 3.034658409e-2 * (Table.K65 * Table.K73) * yIsobutane;
-        double v157 = v156 - 0.467965000e-4 * (Table.K66 * Table.K74) * yNitrogen + 1.971024237e-2 * (Table.K67 * Table.K75) * yCarbonDioxide;
-        double alphaOrder5 = _alphaOrder5 = v157 - 2.275370000e-6 * (Table.K68 * Table.K76) * yHydrogenSulfide;
-        double v158 = 4.30969226e-3 * (Table.K69 * Table.K69) * yMethane + 2.35364300e-4 * (Table.K70 * Table.K70) * yEthane;
-        double v159 = v158 - 1.556890669e-5 * (Table.K71 * Table.K71) * yPropane - 6.78646087e-5 * (Table.K72 * Table.K72) * yNButane;
-        double alphaOrder6 = _alphaOrder6 = v159 + 0.542603e-6 * (Table.K74 * Table.K74) * yNitrogen - 7.860765734e-4 * (Table.K75 * Table.K75) * yCarbonDioxide;
-        double alphaOrder7 = _alphaOrder7 = -2.06597572e-4 * (Table.K69 * Table.K77) * yMethane;
-        double alphaOrder8 = _alphaOrder8 = 6.42615810e-6 * (Table.K77 * Table.K77) * yMethane;
-        double alphaOrder9 = _alphaOrder9 = -1.16805630e-7 * (Table.K77 * Table.K78) * yMethane;
-        double alphaOrder10 = _alphaOrder10 = 9.40958930e-10 * (Table.K78 * Table.K78) * yMethane;
-        double v160 = 100.0 * -2.09233731e2 * yMethane + 100.0 * -8.74070840e1 * yEthane + 100.0 * 1.748671280e2 * yPropane;
-        double v161 = v160 + 100.0 * 4.055272850e2 * yNButane + 300.0 * 2.171601450e1 * yIsobutane + 100.0 * -0.174654000e2 * yNitrogen;
-        double betaOrder1 = _betaOrder1 = v161 + 300.0 * 1.087462263 * yCarbonDioxide;
-        double v162 = 2.06925203e2 * Table.K79 * yMethane + 7.84813740e1 * Table.K80 * yEthane - 1.756054503e2 * Table.K81 * yPropane;
-        double v163 = v162 - 4.457015773e2 * Table.K82 * yNButane - 4.492603200 * (300.0 * 300.0) * yIsobutane + 0.246205000e2 * Table.K83 * yNitrogen;
-        double betaOrder2 = _betaOrder2 = v163 - 7.976765747e-2 * Table.K84 * yCarbonDioxide;
-        double v164 = -1.35704831e2 * Table.K85 * yMethane - 4.48658590e1 * Table.K86 * yEthane + 8.874920732e1 * (100.0 * Table.K81) * yPropane;
-        double v165 = v164 + 2.743667350e2 * Table.K87 * yNButane - 0.217731000e2 * Table.K88 * yNitrogen - 2.837014896e-3 * (300.0 * Table.K84) * yCarbonDioxide;
-        double betaOrder3 = _betaOrder3 = v165 + 1.186580000 * Table.K90 * yHydrogenSulfide;
-        double v166 = 5.64368924e1 * (Table.K79 * Table.K79) * yMethane + 1.46543460e1 * (Table.K80 * Table.K80) * yEthane;
-        double v167 = v166 - 1.720610207e1 * (Table.K81 * Table.K81) * yPropane - 8.643867287e1 * (Table.K82 * Table.K82) * yNButane;
-        double v168 = v167 + 0.116418000e2 * (Table.K83 * Table.K83) * yNitrogen + 1.479612229e-4 * (Table.K84 * Table.K84) * yCarbonDioxide;
-        double betaOrder4 = _betaOrder4 = v168 - 1.907470000 * (Table.K89 * Table.K89) * yHydrogenSulfide;
-        double v169 = -1.34496111e1 * (Table.K79 * Table.K85) * yMethane - 2.05183930 * (Table.K80 * Table.K86) * yEthane;
-        double v170 = v169 + 1.070428636e1 * (Table.K82 * Table.K87) * yNButane - 0.342122000e1 * (Table.K83 * Table.K88) * yNitrogen;
-        double betaOrder5 = _betaOrder5 = v170 + 8.285200000e-1 * (Table.K89 * Table.K90) * yHydrogenSulfide;
-        double betaOrder6 = _betaOrder6 = 1.39664152 * (Table.K85 * Table.K85) * yMethane + 0.422296 * (Table.K88 * Table.K88) * yNitrogen;
-
-        // (5), (7), (8), (14): the speed of sound and the isentropic exponent
-        double specificGasConstant = _specificGasConstant = 1000.0 * 8.31451 / molarMass;
-
-        // (15), (17), (18): the scale of the viscosity, 1 / (10 xi)
-        double criticalPressure = criticalTemperature * (8.31451 / 1000.0 * (0.28707 - 0.05559 * pitzer)) / criticalVolume;
-        double criticalPressurePow2 = criticalPressure * criticalPressure;
-        double viscosityScale = _viscosityScale = Sqrt(molarMass) * CubeRoot.Of(criticalPressurePow2 / Sqrt(criticalTemperature)) / 10.0;
-
-        // (16): the viscosity
-        double pitzerPow2 = pitzer * pitzer;
-        double viscosityTerm1 = _viscosityTerm1 = 78.037 + 3.85612 * pitzer - 29.0053 * pitzerPow2;
-        double viscosityTerm9 = _viscosityTerm9 = -95.7215 * pitzerPow2;
-        double viscosityTerm10 = _viscosityTerm10 = 17.1027 * pitzer;
-
-        // Sums that the limits are on
-        double waterGroup = _waterGroup = water + argon;
-
-        // Guard: the gas has finite characteristics
-        bool isPhysical = Abs(molarMass + standardDensity_2 + meanCalorificValue + referenceZ) <= double.MaxValue;
-
-        // Limit 'methane': 3.2
-        bool methaneHolds = 0.5 * SlackDown <= lumpedMethane;
-
-        // Limit 'ethane': 3.2
-        bool ethaneHolds = lumpedEthane <= 0.2 * SlackUp;
-
-        // Limit 'propane': 3.2
-        bool propaneHolds = lumpedPropane <= 0.05 * SlackUp;
-
-        // Limit 'n_butane': 3.2
-        bool nButaneHolds = lumpedNButane <= 0.03 * SlackUp;
-
-        // Limit 'isobutane': 3.2
-        bool isobutaneHolds = lumpedIsobutane <= 0.03 * SlackUp;
-
-        // Limit 'nitrogen': 3.2
-        bool nitrogenHolds = lumpedNitrogen <= 0.3 * SlackUp;
-
-        // Limit 'carbon_dioxide': 3.2
-        bool carbonDioxideHolds = lumpedCarbonDioxide <= 0.3 * SlackUp;
-
-        // Limit 'hydrogen_sulfide': 3.2
-        bool hydrogenSulfideHolds = lumpedHydrogenSulfide <= 0.3 * SlackUp;
-
-        // Limit 'other_components': 3.2
-        bool otherComponentsHolds = otherComponents <= 0.01 * SlackUp;
-
-        // Limit 'unlisted_components': annex A
-        bool unlistedComponentsHolds = waterGroup <= 0.0;
-
-        // The worst of the guards: 0 none, 1 warning, 2 out of range, 3 impossible
-        bool v171 = methaneHolds && ethaneHolds && propaneHolds && nButaneHolds && isobutaneHolds && nitrogenHolds;
-        double v172 = v171 && carbonDioxideHolds && hydrogenSulfideHolds && otherComponentsHolds ? (unlistedComponentsHolds ? 0.0 : 1.0) : 2.0;
-        double gasSeverity = isPhysical ? v172 : 3.0;
-        SetSeverity((global::GasStandards.Severity)(int)(gasSeverity));
-    }
-
-    /// <inheritdoc/>
-    protected override global::GasStandards.Severity Solve(double pressure, double temperature, global::System.Span<double> values)
-    {
-        // (1): the sums over l, which depend on temperature alone
-        double temperatureInverse = 1.0 / temperature;
-        double theta = _criticalTemperature * temperatureInverse;
-        double v1 = _cK1L7 * theta;
-        double v2 = _cK1L6 + v1;
-        double v3 = _cK1L5 + theta * v2;
-        double v4 = _cK1L4 + theta * v3;
-        double v5 = _cK1L3 + theta * v4;
-        double v6 = _cK1L2 + theta * v5;
-        double v7 = _cK1L1 + theta * v6;
-        double sum1 = _cK1L0 + theta * v7;
-        double v8 = _cK2L6 * theta;
-        double v9 = _cK2L5 + v8;
-        double v10 = _cK2L4 + theta * v9;
-        double v11 = _cK2L3 + theta * v10;
-        double v12 = _cK2L2 + theta * v11;
-        double v13 = _cK2L1 + theta * v12;
-        double sum2 = _cK2L0 + theta * v13;
-        double v14 = _cK3L6 * theta;
-        double v15 = _cK3L5 + v14;
-        double v16 = _cK3L4 + theta * v15;
-        double v17 = _cK3L3 + theta * v16;
-        double v18 = _cK3L2 + theta * v17;
-        double v19 = _cK3L1 + theta * v18;
-        double sum3 = _cK3L0 + theta * v19;
-        double v20 = _cK4L5 * theta;
-        double v21 = _cK4L4 + v20;
-        double v22 = _cK4L3 + theta * v21;
-        double v23 = _cK4L2 + theta * v22;
-        double v24 = _cK4L1 + theta * v23;
-        double sum4 = _cK4L0 + theta * v24;
-        double v25 = _cK5L5 * theta;
-        double v26 = _cK5L4 + v25;
-        double v27 = _cK5L3 + theta * v26;
-        double v28 = _cK5L2 + theta * v27;
-        double v29 = _cK5L1 + theta * v28;
-        double sum5 = _cK5L0 + theta * v29;
-        double v30 = _cK6L4 * theta;
-        double v31 = _cK6L3 + v30;
-        double v32 = _cK6L2 + theta * v31;
-        double v33 = _cK6L1 + theta * v32;
-        double sum6 = _cK6L0 + theta * v33;
-        double v34 = _cK7L3 * theta;
-        double v35 = _cK7L2 + v34;
-        double v36 = _cK7L1 + theta * v35;
-        double sum7 = _cK7L0 + theta * v36;
-        double v37 = _cK8L3 * theta;
-        double v38 = _cK8L2 + v37;
-        double v39 = _cK8L1 + theta * v38;
-        double sum8 = _cK8L0 + theta * v39;
-        double v40 = _cK9L3 * theta;
-        double v41 = _cK9L2 + v40;
-        double v42 = _cK9L1 + theta * v41;
-        double sum9 = _cK9L0 + theta * v42;
-        double v43 = _cK10L2 * theta;
-        double v44 = _cK10L1 + v43;
-        double sum10 = _cK10L0 + theta * v44;
-
-        // The reduced density of an ideal gas
-        double idealDensity = _g1 * (pressure * temperatureInverse);
-        double v45 = 0.5 < idealDensity ? 0.5 : idealDensity;
-
-        // 4.1.1: the density, by Newton's method from the ideal gas
-        double v46 = -idealDensity;
-        double reducedDensity = v45;
-        for (int steps = 1; ; steps++)
+        // The work at each state, in MPa and K.
+        public global::GasStandards.Severity Solve(double pressure, double temperature, global::System.Span<double> values)
         {
-            double v47 = sum10 * reducedDensity;
-            double v48 = sum9 + v47;
-            double v49 = sum8 + reducedDensity * v48;
-            double v50 = sum7 + reducedDensity * v49;
-            double v51 = sum6 + reducedDensity * v50;
-            double v52 = sum5 + reducedDensity * v51;
-            double v53 = sum4 + reducedDensity * v52;
-            double v54 = sum3 + reducedDensity * v53;
-            double v55 = sum2 + reducedDensity * v54;
-            double v56 = sum1 + reducedDensity * v55;
-            double v57 = 1.0 + reducedDensity * v56;
-            double excess = v46 + reducedDensity * v57;
-            double v58 = reducedDensity * (v51 + reducedDensity * (v50 + reducedDensity * (v49 + reducedDensity * (v48 + v47))));
-            double v59 = reducedDensity * (v55 + reducedDensity * (v54 + reducedDensity * (v53 + reducedDensity * (v52 + v58))));
-            double slope = v57 + reducedDensity * (v56 + v59);
+            // (1): the sums over l, which depend on temperature alone
+            double temperatureInverse = 1.0 / temperature;
+            double theta = _criticalTemperature * temperatureInverse;
+            double v1 = _cK1L2 + theta * (_cK1L3 + theta * (_cK1L4 + theta * (_cK1L5 + theta * (_cK1L6 + _cK1L7 * theta))));
+            double sum1 = _cK1L0 + theta * (_cK1L1 + theta * v1);
+            double v2 = _cK2L1 + theta * (_cK2L2 + theta * (_cK2L3 + theta * (_cK2L4 + theta * (_cK2L5 + _cK2L6 * theta))));
+            double sum2 = _cK2L0 + theta * v2;
+            double v3 = _cK3L1 + theta * (_cK3L2 + theta * (_cK3L3 + theta * (_cK3L4 + theta * (_cK3L5 + _cK3L6 * theta))));
+            double sum3 = _cK3L0 + theta * v3;
+            double sum4 = _cK4L0 + theta * (_cK4L1 + theta * (_cK4L2 + theta * (_cK4L3 + theta * (_cK4L4 + _cK4L5 * theta))));
+            double sum5 = _cK5L0 + theta * (_cK5L1 + theta * (_cK5L2 + theta * (_cK5L3 + theta * (_cK5L4 + _cK5L5 * theta))));
+            double sum6 = _cK6L0 + theta * (_cK6L1 + theta * (_cK6L2 + theta * (_cK6L3 + _cK6L4 * theta)));
+            double sum7 = _cK7L0 + theta * (_cK7L1 + theta * (_cK7L2 + _cK7L3 * theta));
+            double sum8 = _cK8L0 + theta * (_cK8L1 + theta * (_cK8L2 + _cK8L3 * theta));
+            double sum9 = _cK9L0 + theta * (_cK9L1 + theta * (_cK9L2 + _cK9L3 * theta));
+            double sum10 = _cK10L0 + theta * (_cK10L1 + _cK10L2 * theta);
 
-            // Newton's step; no root where pressure does not rise with density
-            double step = excess / slope;
-            double boundedStep = 0.25 < step ? 0.25 : (step < -0.25 ? -0.25 : step);
-            double next = 0.0 < slope ? reducedDensity - boundedStep : double.NaN;
-            bool v60 = 1e-6 * Abs(next) < Abs(boundedStep);
+            // The reduced density of an ideal gas, and a start from the first two virial coefficients
+            double idealDensity = _g1 * (pressure * temperatureInverse);
+            double v4 = sum1 * idealDensity;
+            double virialDensity = idealDensity * (1.0 - sum2 * (idealDensity * idealDensity) + v4 * (2.0 * v4 - 1.0));
+            double firstDensity = 0.0 <= virialDensity && virialDensity < 0.8 ? virialDensity : 0.8;
 
-            reducedDensity = next;
-            if (!v60) break;
-            if (steps == 60) { reducedDensity = double.NaN; break; }
+            // 4.1.1: the density, by Newton's method from the gas side
+            double v5 = -idealDensity;
+            double reducedDensity = firstDensity;
+            for (int steps = 1; ; steps++)
+            {
+                double v6 = sum10 * reducedDensity;
+                double v7 = sum9 + v6;
+                double v8 = sum8 + reducedDensity * v7;
+                double v9 = sum7 + reducedDensity * v8;
+                double v10 = sum6 + reducedDensity * v9;
+                double v11 = sum5 + reducedDensity * v10;
+                double v12 = sum4 + reducedDensity * v11;
+                double v13 = sum3 + reducedDensity * v12;
+                double v14 = sum2 + reducedDensity * v13;
+                double v15 = sum1 + reducedDensity * v14;
+                double v16 = 1.0 + reducedDensity * v15;
+                double excess = v5 + reducedDensity * v16;
+                double v17 = reducedDensity * (v10 + reducedDensity * (v9 + reducedDensity * (v8 + reducedDensity * (v7 + v6))));
+                double v18 = reducedDensity * (v14 + reducedDensity * (v13 + reducedDensity * (v12 + reducedDensity * (v11 + v17))));
+                double slope = v16 + reducedDensity * (v15 + v18);
+
+                // Newton's step; no root where pressure does not rise with density
+                double step = excess / slope;
+                double boundedStep = 0.25 < step ? 0.25 : (step < -0.25 ? -0.25 : step);
+                double next = 0.0 < slope ? reducedDensity - boundedStep : double.NaN;
+                bool v19 = 1e-6 * Abs(next) < Abs(boundedStep);
+
+                reducedDensity = next;
+                if (!v19) break;
+                if (steps == 60) { reducedDensity = double.NaN; break; }
+            }
+
+            // (1), (6), (9), (10): the complexes A0 to A3
+            double v20 = sum10 * reducedDensity;
+            double v21 = sum9 + v20;
+            double v22 = sum8 + reducedDensity * v21;
+            double v23 = sum7 + reducedDensity * v22;
+            double v24 = sum6 + reducedDensity * v23;
+            double v25 = sum5 + reducedDensity * v24;
+            double v26 = sum4 + reducedDensity * v25;
+            double v27 = sum3 + reducedDensity * v26;
+            double v28 = sum2 + reducedDensity * v27;
+            double v29 = sum1 + reducedDensity * v28;
+            double a0 = reducedDensity * v29;
+            double v30 = reducedDensity * (v24 + reducedDensity * (v23 + reducedDensity * (v22 + reducedDensity * (v21 + v20))));
+            double v31 = reducedDensity * (v28 + reducedDensity * (v27 + reducedDensity * (v26 + reducedDensity * (v25 + v30))));
+            double a0ByReducedDensity = v29 + v31;
+            double a1 = a0 + reducedDensity * a0ByReducedDensity;
+            double v32 = theta * (_slope1Order3 + theta * (_slope1Order4 + theta * (_slope1Order5 + _slope1Order6 * theta)));
+            double slope1 = _cK1L1 + theta * (_slope1Order1 + theta * (_slope1Order2 + v32));
+            double v33 = theta * (_slope2Order2 + theta * (_slope2Order3 + theta * (_slope2Order4 + _slope2Order5 * theta)));
+            double slope2 = _cK2L1 + theta * (_slope2Order1 + v33);
+            double v34 = theta * (_slope3Order2 + theta * (_slope3Order3 + theta * (_slope3Order4 + _slope3Order5 * theta)));
+            double slope3 = _cK3L1 + theta * (_slope3Order1 + v34);
+            double v35 = theta * (_slope4Order1 + theta * (_slope4Order2 + theta * (_slope4Order3 + _slope4Order4 * theta)));
+            double slope4 = _cK4L1 + v35;
+            double v36 = theta * (_slope5Order1 + theta * (_slope5Order2 + theta * (_slope5Order3 + _slope5Order4 * theta)));
+            double slope5 = _cK5L1 + v36;
+            double slope6 = _cK6L1 + theta * (_slope6Order1 + theta * (_slope6Order2 + _slope6Order3 * theta));
+            double slope7 = _cK7L1 + theta * (_slope7Order1 + _slope7Order2 * theta);
+            double slope8 = _cK8L1 + theta * (_slope8Order1 + _slope8Order2 * theta);
+            double slope9 = _cK9L1 + theta * (_slope9Order1 + _slope9Order2 * theta);
+            double slope10 = _cK10L1 + _slope10Order1 * theta;
+            double v37 = reducedDensity * (slope7 + reducedDensity * (slope8 + reducedDensity * (slope9 + reducedDensity * slope10)));
+            double v38 = slope3 + reducedDensity * (slope4 + reducedDensity * (slope5 + reducedDensity * (slope6 + v37)));
+            double a2 = a0 - theta * (reducedDensity * (slope1 + reducedDensity * (slope2 + reducedDensity * v38)));
+            double thetaPow2 = theta * theta;
+            double v39 = _curvature1Order2 + theta * (_curvature1Order3 + theta * (_curvature1Order4 + _curvature1Order5 * theta));
+            double curvature1 = _slope1Order1 + theta * (_curvature1Order1 + theta * v39);
+            double v40 = _curvature2Order1 + theta * (_curvature2Order2 + theta * (_curvature2Order3 + _curvature2Order4 * theta));
+            double curvature2 = _curvature2Order0 + theta * v40;
+            double v41 = _curvature3Order1 + theta * (_curvature3Order2 + theta * (_curvature3Order3 + _curvature3Order4 * theta));
+            double curvature3 = _curvature3Order0 + theta * v41;
+            double curvature4 = _curvature4Order0 + theta * (_curvature4Order1 + theta * (_curvature4Order2 + _curvature4Order3 * theta));
+            double curvature5 = _curvature5Order0 + theta * (_curvature5Order1 + theta * (_curvature5Order2 + _curvature5Order3 * theta));
+            double curvature6 = _curvature6Order0 + theta * (_curvature6Order1 + _curvature6Order2 * theta);
+            double curvature7 = _curvature7Order0 + _curvature7Order1 * theta;
+            double curvature8 = _curvature8Order0 + _curvature8Order1 * theta;
+            double curvature9 = _curvature9Order0 + _curvature9Order1 * theta;
+
+            // (1), (2): z and the densities
+            double reducedTemperature = _criticalTemperatureInverse * temperature;
+            double z = 1.0 + a0;
+            double compressibilityRatio = _referenceZInverse * z;
+            double molarDensity = _criticalVolumeInverse * reducedDensity;
+            double density = _molarMass * molarDensity;
+
+            // (12), (13): cp/R of the ideal gas, collected by powers of T; table 2
+            double v42 = _alphaOrder7 + temperature * (_alphaOrder8 + temperature * (_alphaOrder9 + _alphaOrder10 * temperature));
+            double v43 = _alphaOrder4 + temperature * (_alphaOrder5 + temperature * (_alphaOrder6 + temperature * v42));
+            double v44 = _alphaOrder1 + temperature * (_alphaOrder2 + temperature * (_alphaOrder3 + temperature * v43));
+            double risingTerms = _alphaOrder0 + temperature * v44;
+            double v45 = temperatureInverse * (_betaOrder4 + temperatureInverse * (_betaOrder5 + _betaOrder6 * temperatureInverse));
+            double v46 = _betaOrder1 + temperatureInverse * (_betaOrder2 + temperatureInverse * (_betaOrder3 + v45));
+            double fallingTerms = temperatureInverse * v46;
+            double idealHeatCapacity = risingTerms + fallingTerms;
+
+            // (5), (7), (8), (14): the speed of sound and the isentropic exponent
+            double v47 = 1.0 + a2;
+            double v48 = reducedDensity * (curvature8 + reducedDensity * (curvature9 + _curvature10Order0 * reducedDensity));
+            double v49 = reducedDensity * (curvature5 + reducedDensity * (curvature6 + reducedDensity * (curvature7 + v48)));
+            double v50 = reducedDensity * (curvature2 + reducedDensity * (curvature3 + reducedDensity * (curvature4 + v49)));
+            double isochoricHeatCapacity = idealHeatCapacity - 1.0 - thetaPow2 * (reducedDensity * (curvature1 + v50));
+            double stiffness = 1.0 + a1 + v47 * v47 / isochoricHeatCapacity;
+            double speedOfSound = Sqrt(stiffness * (_specificGasConstant * temperature));
+            double isentropicExponent = stiffness / z;
+
+            // (16): the viscosity
+            double thetaPow3 = theta * thetaPow2;
+            double reducedDensityPow2 = reducedDensity * reducedDensity;
+            double reducedDensityPow3 = reducedDensity * reducedDensityPow2;
+            double reducedDensityPow5 = reducedDensityPow2 * reducedDensityPow3;
+            double v51 = _viscosityTerm1 - 156.728 * theta + 145.519 * thetaPow2 - 51.1082 * thetaPow3 + 6.57895 * reducedDensity;
+            double v52 = v51 + 11.7452 * reducedDensityPow2 + _viscosityTerm9 * (theta * reducedDensityPow2) + _viscosityTerm10 * reducedDensityPow3;
+            double reducedViscosity = v52 + 0.519623 * (thetaPow2 * reducedDensityPow5);
+            double viscosity = _viscosityScale * reducedViscosity;
+
+            // Guard: the state is physical and its results are finite
+            bool isPhysical = 0.0 <= pressure && 0.0 < temperature && 0.0 < z && temperature + (z + compressibilityRatio + density + molarDensity) <= double.MaxValue;
+
+            // Limit 'pressure': 3.2
+            bool pressureHolds = 0.0 < pressure && pressure <= 12.0 * SlackUp;
+
+            // Limit 'temperature': 3.2
+            bool temperatureHolds = 240.0 * SlackDown <= temperature && temperature <= 480.0 * SlackUp;
+
+            // Limit 'reduced_temperature': annex A, OMTAU
+            bool reducedTemperatureHolds = 1.05 * SlackDown <= reducedTemperature;
+
+            // Limit 'reduced_density': annex A, OMTAU
+            bool reducedDensityHolds = reducedDensity <= 3.0 * SlackUp;
+
+            // The worst of the guards: 0 none, 1 warning, 2 out of range, 3 impossible
+            double severity = isPhysical && reducedDensityHolds ? (pressureHolds && temperatureHolds && reducedTemperatureHolds ? 0.0 : 2.0) : 3.0;
+
+            // Guard: the other results are positive and finite
+            bool v53 = speedOfSound + isentropicExponent + viscosity <= double.MaxValue && 0.0 < speedOfSound && 0.0 < isentropicExponent;
+            double fullSeverity = v53 && 0.0 < viscosity ? severity : 3.0;
+
+            // The properties, then what the limits check
+            values[0] = z;
+            values[1] = compressibilityRatio;
+            values[2] = density;
+            values[3] = molarDensity;
+            values[4] = speedOfSound;
+            values[5] = isentropicExponent;
+            values[6] = viscosity;
+            values[7] = pressure;
+            values[8] = temperature;
+            values[9] = reducedTemperature;
+            values[10] = reducedDensity;
+            return (global::GasStandards.Severity)(int)fullSeverity;
         }
 
-        // (1), (6), (9), (10): the complexes A0 to A3
-        double v61 = sum10 * reducedDensity;
-        double v62 = sum9 + v61;
-        double v63 = sum8 + reducedDensity * v62;
-        double v64 = sum7 + reducedDensity * v63;
-        double v65 = sum6 + reducedDensity * v64;
-        double v66 = sum5 + reducedDensity * v65;
-        double v67 = sum4 + reducedDensity * v66;
-        double v68 = sum3 + reducedDensity * v67;
-        double v69 = sum2 + reducedDensity * v68;
-        double v70 = sum1 + reducedDensity * v69;
-        double a0 = reducedDensity * v70;
-        double v71 = reducedDensity * (v65 + reducedDensity * (v64 + reducedDensity * (v63 + reducedDensity * (v62 + v61))));
-        double v72 = reducedDensity * (v69 + reducedDensity * (v68 + reducedDensity * (v67 + reducedDensity * (v66 + v71))));
-        double a0ByReducedDensity = v70 + v72;
-        double a1 = a0 + reducedDensity * a0ByReducedDensity;
-        double v73 = v2 + v1;
-        double v74 = v3 + theta * v73;
-        double v75 = v4 + theta * v74;
-        double v76 = v5 + theta * v75;
-        double v77 = v6 + theta * v76;
-        double sum1ByTheta = v7 + theta * v77;
-        double v78 = v9 + v8;
-        double v79 = v10 + theta * v78;
-        double v80 = v11 + theta * v79;
-        double v81 = v12 + theta * v80;
-        double sum2ByTheta = v13 + theta * v81;
-        double v82 = v15 + v14;
-        double v83 = v16 + theta * v82;
-        double v84 = v17 + theta * v83;
-        double v85 = v18 + theta * v84;
-        double sum3ByTheta = v19 + theta * v85;
-        double v86 = v21 + v20;
-        double v87 = v22 + theta * v86;
-        double v88 = v23 + theta * v87;
-        double sum4ByTheta = v24 + theta * v88;
-        double v89 = v26 + v25;
-        double v90 = v27 + theta * v89;
-        double v91 = v28 + theta * v90;
-        double sum5ByTheta = v29 + theta * v91;
-        double v92 = v31 + v30;
-        double v93 = v32 + theta * v92;
-        double sum6ByTheta = v33 + theta * v93;
-        double v94 = v35 + v34;
-        double sum7ByTheta = v36 + theta * v94;
-        double v95 = v38 + v37;
-        double sum8ByTheta = v39 + theta * v95;
-        double v96 = v41 + v40;
-        double sum9ByTheta = v42 + theta * v96;
-        double sum10ByTheta = v44 + v43;
-        double v97 = reducedDensity * (sum8ByTheta + reducedDensity * (sum9ByTheta + reducedDensity * sum10ByTheta));
-        double v98 = reducedDensity * (sum5ByTheta + reducedDensity * (sum6ByTheta + reducedDensity * (sum7ByTheta + v97)));
-        double v99 = reducedDensity * (sum2ByTheta + reducedDensity * (sum3ByTheta + reducedDensity * (sum4ByTheta + v98)));
-        double a0ByTheta = reducedDensity * (sum1ByTheta + v99);
-        double a2 = a0 - theta * a0ByTheta;
-        double thetaPow2 = theta * theta;
-        double v100 = v76 + (v76 + theta * (v75 + (v75 + theta * (v74 + (v74 + theta * (v73 + (v73 + _g2 * theta)))))));
-        double sum1ByThetaByTheta = v77 + (v77 + theta * v100);
-        double sum2ByThetaByTheta = v81 + (v81 + theta * (v80 + (v80 + theta * (v79 + (v79 + theta * (v78 + (v78 + _g3 * theta)))))));
-        double sum3ByThetaByTheta = v85 + (v85 + theta * (v84 + (v84 + theta * (v83 + (v83 + theta * (v82 + (v82 + _g4 * theta)))))));
-        double sum4ByThetaByTheta = v88 + (v88 + theta * (v87 + (v87 + theta * (v86 + (v86 + _g5 * theta)))));
-        double sum5ByThetaByTheta = v91 + (v91 + theta * (v90 + (v90 + theta * (v89 + (v89 + _g6 * theta)))));
-        double sum6ByThetaByTheta = v93 + (v93 + theta * (v92 + (v92 + _g7 * theta)));
-        double sum7ByThetaByTheta = v94 + (v94 + _g8 * theta);
-        double sum8ByThetaByTheta = v95 + (v95 + _g9 * theta);
-        double sum9ByThetaByTheta = v96 + (v96 + _g10 * theta);
-
-        // (1), (2): z and the densities
-        double reducedTemperature = _criticalTemperatureInverse * temperature;
-        double z = 1.0 + a0;
-        double compressibilityRatio = _referenceZInverse * z;
-        double molarDensity = _criticalVolumeInverse * reducedDensity;
-        double density = _molarMass * molarDensity;
-
-        // (12), (13): cp/R of the ideal gas, collected by powers of T; table 2
-        double v101 = _alphaOrder7 + temperature * (_alphaOrder8 + temperature * (_alphaOrder9 + _alphaOrder10 * temperature));
-        double v102 = _alphaOrder4 + temperature * (_alphaOrder5 + temperature * (_alphaOrder6 + temperature * v101));
-        double v103 = _alphaOrder1 + temperature * (_alphaOrder2 + temperature * (_alphaOrder3 + temperature * v102));
-        double risingTerms = _alphaOrder0 + temperature * v103;
-        double v104 = temperatureInverse * (_betaOrder4 + temperatureInverse * (_betaOrder5 + _betaOrder6 * temperatureInverse));
-        double v105 = _betaOrder1 + temperatureInverse * (_betaOrder2 + temperatureInverse * (_betaOrder3 + v104));
-        double fallingTerms = temperatureInverse * v105;
-        double idealHeatCapacity = risingTerms + fallingTerms;
-
-        // (5), (7), (8), (14): the speed of sound and the isentropic exponent
-        double v106 = 1.0 + a2;
-        double v107 = 1.0 / 8.0 * sum8ByThetaByTheta + reducedDensity * (1.0 / 9.0 * sum9ByThetaByTheta + _g11 * reducedDensity);
-        double v108 = 1.0 / 6.0 * sum6ByThetaByTheta + reducedDensity * (1.0 / 7.0 * sum7ByThetaByTheta + reducedDensity * v107);
-        double v109 = 1.0 / 4.0 * sum4ByThetaByTheta + reducedDensity * (1.0 / 5.0 * sum5ByThetaByTheta + reducedDensity * v108);
-        double v110 = 1.0 / 2.0 * sum2ByThetaByTheta + reducedDensity * (1.0 / 3.0 * sum3ByThetaByTheta + reducedDensity * v109);
-        double isochoricHeatCapacity = idealHeatCapacity - 1.0 - thetaPow2 * (reducedDensity * (sum1ByThetaByTheta + reducedDensity * v110));
-        double stiffness = 1.0 + a1 + v106 * v106 / isochoricHeatCapacity;
-        double speedOfSound = Sqrt(stiffness * (_specificGasConstant * temperature));
-        double isentropicExponent = stiffness / z;
-
-        // (16): the viscosity
-        double thetaPow3 = theta * thetaPow2;
-        double reducedDensityPow2 = reducedDensity * reducedDensity;
-        double reducedDensityPow3 = reducedDensity * reducedDensityPow2;
-        double reducedDensityPow5 = reducedDensityPow2 * reducedDensityPow3;
-        double v111 = _viscosityTerm1 - 156.728 * theta + 145.519 * thetaPow2 - 51.1082 * thetaPow3 + 6.57895 * reducedDensity;
-        double v112 = v111 + 11.7452 * reducedDensityPow2 + _viscosityTerm9 * (theta * reducedDensityPow2) + _viscosityTerm10 * reducedDensityPow3;
-        double reducedViscosity = v112 + 0.519623 * (thetaPow2 * reducedDensityPow5);
-        double viscosity = _viscosityScale * reducedViscosity;
-
-        // Guard: the state is physical and its results are finite
-        bool isPhysical = 0.0 <= pressure && 0.0 < temperature && 0.0 < z && temperature + (z + compressibilityRatio + density + molarDensity) <= double.MaxValue;
-
-        // Limit 'pressure': 3.2
-        bool pressureHolds = 0.0 < pressure && pressure <= 12.0 * SlackUp;
-
-        // Limit 'temperature': 3.2
-        bool temperatureHolds = 240.0 * SlackDown <= temperature && temperature <= 480.0 * SlackUp;
-
-        // Limit 'reduced_temperature': annex A, OMTAU
-        bool reducedTemperatureHolds = 1.05 * SlackDown <= reducedTemperature;
-
-        // Limit 'reduced_density': annex A, OMTAU
-        bool reducedDensityHolds = reducedDensity <= 3.0 * SlackUp;
-
-        // The worst of the guards: 0 none, 1 warning, 2 out of range, 3 impossible
-        double severity = isPhysical && reducedDensityHolds ? (pressureHolds && temperatureHolds && reducedTemperatureHolds ? 0.0 : 2.0) : 3.0;
-
-        // Guard: the other results are positive and finite
-        bool v113 = speedOfSound + isentropicExponent + viscosity <= double.MaxValue && 0.0 < speedOfSound && 0.0 < isentropicExponent;
-        double fullSeverity = v113 && 0.0 < viscosity ? severity : 3.0;
-
-        // The properties, then what the limits check
-        values[0] = z;
-        values[1] = compressibilityRatio;
-        values[2] = density;
-        values[3] = molarDensity;
-        values[4] = speedOfSound;
-        values[5] = isentropicExponent;
-        values[6] = viscosity;
-        values[7] = pressure;
-        values[8] = temperature;
-        values[9] = reducedTemperature;
-        values[10] = reducedDensity;
-        return (global::GasStandards.Severity)(int)(fullSeverity);
+        public double GasQuantity(int index) => index switch
+        {
+            0 => _molarMass,
+            1 => _standardDensity,
+            2 => _meanCalorificValue,
+            3 => _referenceZ,
+            4 => _lumpedMethane,
+            5 => _lumpedEthane,
+            6 => _lumpedPropane,
+            7 => _lumpedNButane,
+            8 => _lumpedIsobutane,
+            9 => _lumpedNitrogen,
+            10 => _lumpedCarbonDioxide,
+            11 => _lumpedHydrogenSulfide,
+            12 => _otherComponents,
+            13 => _waterGroup,
+            14 => _hydrogenSulfide,
+            _ => double.NaN,
+        };
     }
-
-    /// <inheritdoc/>
-    protected override double GasQuantity(int index) => index switch
-    {
-        0 => _molarMass,
-        1 => _standardDensity,
-        2 => _meanCalorificValue,
-        3 => _referenceZ,
-        4 => _lumpedMethane,
-        5 => _lumpedEthane,
-        6 => _lumpedPropane,
-        7 => _lumpedNButane,
-        8 => _lumpedIsobutane,
-        9 => _lumpedNitrogen,
-        10 => _lumpedCarbonDioxide,
-        11 => _lumpedHydrogenSulfide,
-        12 => _otherComponents,
-        13 => _waterGroup,
-        14 => _hydrogenSulfide,
-        _ => double.NaN,
-    };
 
     // What follows from the table's numbers alone.
     private static class Table
@@ -1038,44 +1095,51 @@ partial class Gost30319Part3
         public static readonly double K52 = 2.0 * TemperatureCarbonDioxideHydrogenSulfide;
         public const double TemperatureHydrogenSulfideHydrogenSulfide = VolumeHydrogenSulfide * (373.18 * 373.18);
 
+        // (1), (6), (9), (10): the complexes A0 to A3
+        public const double K53 = 1.0 / 2.0;
+        public const double K54 = 1.0 / 3.0;
+        public const double K55 = 1.0 / 4.0;
+        public const double K56 = 1.0 / 5.0;
+        public const double K57 = 1.0 / 6.0;
+
         // (12), (13): cp/R of the ideal gas, collected by powers of T; table 2
-        public const double K53 = 1.0 / 100.0;
-        public const double K54 = 1.0 / 100.0;
-        public const double K55 = 1.0 / 100.0;
-        public const double K56 = 1.0 / 100.0;
-        public const double K57 = 1.0 / 300.0;
         public const double K58 = 1.0 / 100.0;
-        public const double K59 = 1.0 / 300.0;
+        public const double K59 = 1.0 / 100.0;
         public const double K60 = 1.0 / 100.0;
-        public const double K61 = K53 * K53;
-        public const double K62 = K54 * K54;
-        public const double K63 = K55 * K55;
-        public const double K64 = K56 * K56;
-        public const double K65 = K57 * K57;
+        public const double K61 = 1.0 / 100.0;
+        public const double K62 = 1.0 / 300.0;
+        public const double K63 = 1.0 / 100.0;
+        public const double K64 = 1.0 / 300.0;
+        public const double K65 = 1.0 / 100.0;
         public const double K66 = K58 * K58;
         public const double K67 = K59 * K59;
         public const double K68 = K60 * K60;
-        public const double K69 = K53 * K61;
-        public const double K70 = K54 * K62;
-        public const double K71 = K55 * K63;
-        public const double K72 = K56 * K64;
-        public const double K73 = K57 * K65;
+        public const double K69 = K61 * K61;
+        public const double K70 = K62 * K62;
+        public const double K71 = K63 * K63;
+        public const double K72 = K64 * K64;
+        public const double K73 = K65 * K65;
         public const double K74 = K58 * K66;
         public const double K75 = K59 * K67;
         public const double K76 = K60 * K68;
-        public const double K77 = K61 * K61;
-        public const double K78 = K61 * K69;
-        public const double K79 = 100.0 * 100.0;
-        public const double K80 = 100.0 * 100.0;
-        public const double K81 = 100.0 * 100.0;
-        public const double K82 = 100.0 * 100.0;
-        public const double K83 = 100.0 * 100.0;
-        public const double K84 = 300.0 * 300.0;
-        public const double K85 = 100.0 * K79;
-        public const double K86 = 100.0 * K80;
-        public const double K87 = 100.0 * K82;
-        public const double K88 = 100.0 * K83;
-        public const double K89 = 100.0 * 100.0;
-        public const double K90 = 100.0 * K89;
+        public const double K77 = K61 * K69;
+        public const double K78 = K62 * K70;
+        public const double K79 = K63 * K71;
+        public const double K80 = K64 * K72;
+        public const double K81 = K65 * K73;
+        public const double K82 = K66 * K66;
+        public const double K83 = K66 * K74;
+        public const double K84 = 100.0 * 100.0;
+        public const double K85 = 100.0 * 100.0;
+        public const double K86 = 100.0 * 100.0;
+        public const double K87 = 100.0 * 100.0;
+        public const double K88 = 100.0 * 100.0;
+        public const double K89 = 300.0 * 300.0;
+        public const double K90 = 100.0 * K84;
+        public const double K91 = 100.0 * K85;
+        public const double K92 = 100.0 * K87;
+        public const double K93 = 100.0 * K88;
+        public const double K94 = 100.0 * 100.0;
+        public const double K95 = 100.0 * K94;
     }
 }

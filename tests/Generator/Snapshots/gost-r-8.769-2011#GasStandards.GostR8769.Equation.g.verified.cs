@@ -7,544 +7,536 @@
 namespace GasStandards;
 
 using CubeRoot = global::GasStandards.Kernels.CubeRoot;
+using Slots = global::GasStandards.Kernels.Slots;
 using static global::GasStandards.Limit;
 using static global::System.Math;
 
 partial class GostR8769
 {
-    // What a gas keeps, so that no state computes it again.
-    private readonly double _hydrogen;
-    private readonly double _x4;
-    private readonly double _calorificValue;
-    private readonly double _relativeDensity;
-    private readonly double _carbonDioxide;
-    private readonly double _hydrocarbonHeat;
-    private readonly double _x1;
-    private readonly double _hydrocarbonMolarMass;
-    private readonly double _nitrogen;
-    private readonly double _inerts;
-    private readonly double _leastRelativeDensity;
-    private readonly double _leastRelativeDensityWithNitrogen;
-    private readonly double _nitrogenDisagreement;
-    private readonly double _methane;
-    private readonly double _b13Weight;
-    private readonly double _inverseZNormal;
-    private readonly double _referenceZ;
-    private readonly double _b11Order0;
-    private readonly double _b11Order1;
-    private readonly double _b11Order2;
-    private readonly double _bMixOrder3;
-    private readonly double _bMixOrder4;
-    private readonly double _bMixOrder0;
-    private readonly double _bMixOrder1;
-    private readonly double _bMixOrder2;
-    private readonly double _c111Order0;
-    private readonly double _c111Order1;
-    private readonly double _c111Order2;
-    private readonly double _cMixOrder0;
-    private readonly double _cMixOrder1;
-    private readonly double _cMixOrder2;
-    private readonly double _molarMass;
-    private readonly double _ethane;
-    private readonly double _propane;
-    private readonly double _nButaneGroup;
-    private readonly double _nPentaneGroup;
-    private readonly double _nHexane;
-    private readonly double _nHeptane;
-    private readonly double _nOctaneGroup;
-    private readonly double _carbonMonoxide;
-    private readonly double _helium;
-    private readonly double _water;
-
-    // The work that depends on the gas alone.
-    private GostR8769(in global::GasStandards.Kernels.Preparation preparation, in global::GasStandards.GasAnalysis inputs)
-        : base(in preparation)
+    private readonly partial struct Equation
     {
-        double hydrogen = _hydrogen = inputs[global::GasStandards.Component.Hydrogen];
-        double calorificValue = inputs[global::GasStandards.Input.CalorificValue];
-        double relativeDensity = inputs[global::GasStandards.Input.RelativeDensity];
-        double carbonDioxide = inputs[global::GasStandards.Component.CarbonDioxide];
-        double nitrogen = inputs[global::GasStandards.Component.Nitrogen];
-        bool hasCalorificValue = inputs.Has(global::GasStandards.Input.CalorificValue);
-        bool hasRelativeDensity = inputs.Has(global::GasStandards.Input.RelativeDensity);
-        bool hasCarbonDioxide = inputs.Has(global::GasStandards.Component.CarbonDioxide);
-        bool hasNitrogen = inputs.Has(global::GasStandards.Component.Nitrogen);
-        bool hasMethane = inputs.Has(global::GasStandards.Component.Methane);
-        double methane = inputs[global::GasStandards.Component.Methane];
-        double ethane = _ethane = inputs[global::GasStandards.Component.Ethane];
-        double propane = _propane = inputs[global::GasStandards.Component.Propane];
-        double nButane = inputs[global::GasStandards.Component.NButane];
-        double isobutane = inputs[global::GasStandards.Component.Isobutane];
-        double nPentane = inputs[global::GasStandards.Component.NPentane];
-        double isopentane = inputs[global::GasStandards.Component.Isopentane];
-        double neopentane = inputs[global::GasStandards.Component.Neopentane];
-        double nHexane = _nHexane = inputs[global::GasStandards.Component.NHexane];
-        double nHeptane = _nHeptane = inputs[global::GasStandards.Component.NHeptane];
-        double nOctane = inputs[global::GasStandards.Component.NOctane];
-        double nNonane = inputs[global::GasStandards.Component.NNonane];
-        double nDecane = inputs[global::GasStandards.Component.NDecane];
-        double carbonMonoxide = _carbonMonoxide = inputs[global::GasStandards.Component.CarbonMonoxide];
-        double helium = _helium = inputs[global::GasStandards.Component.Helium];
-        double water = _water = inputs[global::GasStandards.Component.Water];
+        // What a gas keeps, so that no state computes it again.
+        private readonly double _hydrogen;
+        private readonly double _x4;
+        private readonly double _calorificValue;
+        private readonly double _relativeDensity;
+        private readonly double _carbonDioxide;
+        private readonly double _hydrocarbonHeat;
+        private readonly double _x1;
+        private readonly double _hydrocarbonMolarMass;
+        private readonly double _derivedNitrogen;
+        private readonly double _nitrogen;
+        private readonly double _inerts;
+        private readonly double _leastRelativeDensity;
+        private readonly double _leastRelativeDensityWithNitrogen;
+        private readonly double _nitrogenDisagreement;
+        private readonly double _methane;
+        private readonly double _b13Weight;
+        private readonly double _inverseZNormal;
+        private readonly double _referenceZ;
+        private readonly double _b11Order0;
+        private readonly double _b11Order1;
+        private readonly double _b11Order2;
+        private readonly double _bMixOrder3;
+        private readonly double _bMixOrder4;
+        private readonly double _bMixOrder0;
+        private readonly double _bMixOrder1;
+        private readonly double _bMixOrder2;
+        private readonly double _c111Order0;
+        private readonly double _c111Order1;
+        private readonly double _c111Order2;
+        private readonly double _cMixOrder0;
+        private readonly double _cMixOrder1;
+        private readonly double _cMixOrder2;
+        private readonly double _molarMass;
+        private readonly double _ethane;
+        private readonly double _propane;
+        private readonly double _nButaneGroup;
+        private readonly double _nPentaneGroup;
+        private readonly double _nHexane;
+        private readonly double _nHeptane;
+        private readonly double _nOctaneGroup;
+        private readonly double _carbonMonoxide;
+        private readonly double _helium;
+        private readonly double _water;
 
-        // 4.2, (B.2): hydrogen, and the carbon monoxide that goes with it
-        double x4 = _x4 = hydrogen < 0.001 ? 0.0 : hydrogen;
-        double x5 = 0.0964 * x4;
-        double minorHeat = 285.83 * x4 + 282.98 * x5;
-        double minorMass = 2.0159 * x4 + 28.010 * x5;
-        bool isSetA = hasCalorificValue && hasRelativeDensity && hasCarbonDioxide;
-        bool v1 = !isSetA;
-
-        // 4.3.2: input sets B, C and D; the missing input of set A follows from the balances (B.5) to (B.8)
-        double otherMass = minorMass + 28.0135 * nitrogen;
-        double hydrocarbonAndDioxide = 1.0 - nitrogen - x4 - x5;
-        double v2 = 1.292923 * relativeDensity;
-        double v3 = -2.709328 * hydrocarbonAndDioxide;
-
-        // Second virial coefficient B at the reference temperature: table B.2; (B.23), (B.24), (B.33) to (B.36)
-        double v4 = Table.B22Normal * (nitrogen * nitrogen);
-        double v5 = 2.0 * nitrogen;
-        double v6 = 1.20000e-2 * (x4 * v5);
-        double v7 = x4 * x4;
-        double v8 = Table.B44Normal * v7;
-        double v9 = x5 * x5;
-        double v10 = Table.B55Normal * v9;
-
-        // 4.3.2: input sets B, C and D; the missing input of set A follows from the balances (B.5) to (B.8)
-        double calorificValue_2 = calorificValue;
-        double relativeDensity_2 = relativeDensity;
-        double derivedCarbonDioxide = carbonDioxide;
-        double completionVolume = 22.414097 - 0.065;
-        for (int steps = 1; v1; steps++)
+        // The work that depends on the gas alone.
+        public Equation(in global::GasStandards.GasAnalysis inputs, out global::GasStandards.Severity worst)
         {
-            double heatOfHydrocarbon = calorificValue * completionVolume - minorHeat;
-            double massOfBoth = completionVolume * v2 - otherMass;
-            double x3 = hasCarbonDioxide ? carbonDioxide : (massOfBoth - 0.021062199 * heatOfHydrocarbon - v3) / (44.010 - -2.709328);
-            double hydrocarbon = hydrocarbonAndDioxide - x3;
-            double v11 = 44.010 * x3;
-            double heat = hasCalorificValue ? heatOfHydrocarbon / hydrocarbon : ((massOfBoth - v11) / hydrocarbon - -2.709328) / 0.021062199;
+            double hydrogen = _hydrogen = Slots.Value(in inputs, 22);
+            double calorificValue = Slots.Value(in inputs, 28);
+            double relativeDensity = Slots.Value(in inputs, 29);
+            double carbonDioxide = Slots.Value(in inputs, 19);
+            double nitrogen = Slots.Value(in inputs, 18);
+            bool hasCalorificValue = Slots.Has(in inputs, 28);
+            bool hasRelativeDensity = Slots.Has(in inputs, 29);
+            bool hasCarbonDioxide = Slots.Has(in inputs, 19);
+            bool hasNitrogen = Slots.Has(in inputs, 18);
+            bool hasMethane = Slots.Has(in inputs, 0);
+            double methane = Slots.Value(in inputs, 0);
+            double ethane = _ethane = Slots.Value(in inputs, 1);
+            double propane = _propane = Slots.Value(in inputs, 2);
+            double nButane = Slots.Value(in inputs, 3);
+            double isobutane = Slots.Value(in inputs, 4);
+            double nPentane = Slots.Value(in inputs, 5);
+            double isopentane = Slots.Value(in inputs, 6);
+            double neopentane = Slots.Value(in inputs, 7);
+            double nHexane = _nHexane = Slots.Value(in inputs, 8);
+            double nHeptane = _nHeptane = Slots.Value(in inputs, 9);
+            double nOctane = Slots.Value(in inputs, 10);
+            double nNonane = Slots.Value(in inputs, 11);
+            double nDecane = Slots.Value(in inputs, 12);
+            double carbonMonoxide = _carbonMonoxide = Slots.Value(in inputs, 23);
+            double helium = _helium = Slots.Value(in inputs, 21);
+            double water = _water = Slots.Value(in inputs, 26);
+
+            // 4.2, (B.2): hydrogen, and the carbon monoxide that goes with it
+            double x4 = _x4 = hydrogen < 0.001 ? 0.0 : hydrogen;
+            double x5 = 0.0964 * x4;
+            double minorHeat = 285.83 * x4 + 282.98 * x5;
+            double minorMass = 2.0159 * x4 + 28.010 * x5;
+            bool isSetA = hasCalorificValue && hasRelativeDensity && hasCarbonDioxide;
+            bool v1 = !isSetA;
+
+            // 4.3.2: input sets B, C and D; the missing input of set A follows from the balances (B.5) to (B.8)
+            double otherMass = minorMass + 28.0135 * nitrogen;
+            double hydrocarbonAndDioxide = 1.0 - nitrogen - x4 - x5;
+            double v2 = 1.292923 * relativeDensity;
+            double v3 = -2.709328 * hydrocarbonAndDioxide;
 
             // Second virial coefficient B at the reference temperature: table B.2; (B.23), (B.24), (B.33) to (B.36)
-            double b11Normal = Table.BH0Normal + heat * (Table.BH1Normal + Table.BH2Normal * heat);
-            double v12 = 2.0 * hydrocarbon;
-            double v13 = b11Normal * (hydrocarbon * hydrocarbon) + nitrogen * hydrocarbon * (Table.Y12Normal * (b11Normal + Table.B22Normal));
-            double v14 = v13 + Table.B14Normal * (x4 * v12) + Table.B15Normal * (x5 * v12) + v4 + Table.B23Normal * (x3 * v5);
-            double bMixNormal = v14 + v6 + Table.B33Normal * (x3 * x3) + v8 + v10;
-            double b13Weight = x3 * (2.0 * -0.865 * hydrocarbon);
-            double bNormal = bMixNormal + Sqrt(Table.B33Normal * b11Normal) * b13Weight;
-            double nextMolarVolume = 22.414097 + bNormal;
+            double v4 = x4 * x4;
+            double v5 = Table.B44Normal * v4;
+            double v6 = x5 * x5;
+            double v7 = Table.B55Normal * v6;
+            double v8 = 2.0 * 1.20000e-2 * x4;
+            double v9 = Table.B22Normal * nitrogen;
+            double v10 = 2.0 * Table.B14Normal * x4 + 2.0 * Table.B15Normal * x5;
 
-            // The inputs of set A for this model gas
-            double v15 = hasCalorificValue ? calorificValue : (hydrocarbon * heat + minorHeat) / completionVolume;
-            double v16 = (hydrocarbon * (-2.709328 + 0.021062199 * heat) + v11 + otherMass) / (1.292923 * completionVolume);
-            double v17 = hasRelativeDensity ? relativeDensity : v16;
-            bool v18 = 1e-12 * completionVolume < Abs(nextMolarVolume - completionVolume);
-
-            calorificValue_2 = v15;
-            relativeDensity_2 = v17;
-            derivedCarbonDioxide = x3;
-            completionVolume = nextMolarVolume;
-            if (!v18) break;
-            if (steps == 60) { calorificValue_2 = relativeDensity_2 = derivedCarbonDioxide = completionVolume = double.NaN; break; }
-        }
-        _calorificValue = calorificValue_2;
-        _relativeDensity = relativeDensity_2;
-
-        // A derived carbon dioxide that rounding left just below zero is zero
-        double carbonDioxide_2 = _carbonDioxide = derivedCarbonDioxide < 0.0 && -0.001 <= derivedCarbonDioxide ? 0.0 : derivedCarbonDioxide;
-
-        // (B.1), (B.7), (B.8): what the iterations do not change
-        double normalDensity = 1.292923 * relativeDensity_2;
-        double hydrocarbonAndNitrogen = 1.0 - carbonDioxide_2 - x4 - x5;
-        double massWithoutHydrocarbon = 28.0135 * hydrocarbonAndNitrogen + 44.010 * carbonDioxide_2 + minorMass;
-
-        // Second virial coefficient B at the reference temperature: table B.2; (B.23), (B.24), (B.33) to (B.36)
-        double v19 = carbonDioxide_2 * carbonDioxide_2;
-        double v20 = Table.B33Normal * v19;
-
-        // B.2.2: the outer loop, on the second virial coefficient
-        double hydrocarbonHeat = 1000.0;
-        double molarVolume = 22.414097 - 0.065;
-        double x1 = 0.0;
-        for (int steps_2 = 1; ; steps_2++)
-        {
-            // (B.4) to (B.8): the computed density misses the given one by gap - spread / H
-            double normalMolarDensity = 1.0 / molarVolume;
-            double heatFromHydrocarbon = calorificValue_2 - minorHeat * normalMolarDensity;
-            double gap = normalDensity - 0.021062199 * heatFromHydrocarbon - massWithoutHydrocarbon * normalMolarDensity;
-            double spread = (-2.709328 - 28.0135) * heatFromHydrocarbon;
-
-            // B.2.1: the inner loop, (B.9) to (B.11)
-            double gapPerSpread = gap / spread;
-            double h = hydrocarbonHeat;
-            for (int steps_3 = 1; ; steps_3++)
+            // 4.3.2: input sets B, C and D; the missing input of set A follows from the balances (B.5) to (B.8)
+            double calorificValue_2 = calorificValue;
+            double relativeDensity_2 = relativeDensity;
+            double derivedCarbonDioxide = carbonDioxide;
+            double completionVolume = 22.414097 - 0.065;
+            for (int steps = 1; v1; steps++)
             {
-                bool misses = 1e-6 * Abs(h) <= Abs(gap * h - spread);
-                double v21 = misses ? h + (1.0 - h * gapPerSpread) * (h + 1.0) : h;
+                double heatOfHydrocarbon = calorificValue * completionVolume - minorHeat;
+                double massOfBoth = completionVolume * v2 - otherMass;
+                double x3 = hasCarbonDioxide ? carbonDioxide : (massOfBoth - 0.021062199 * heatOfHydrocarbon - v3) / (44.010 - -2.709328);
+                double hydrocarbon = hydrocarbonAndDioxide - x3;
+                double v11 = 44.010 * x3;
+                double heat = hasCalorificValue ? heatOfHydrocarbon / hydrocarbon : ((massOfBoth - v11) / hydrocarbon - -2.709328) / 0.021062199;
 
-                h = v21;
-                if (!misses) break;
-                if (steps_3 == 60) { h = double.NaN; break; }
+                // Second virial coefficient B at the reference temperature: table B.2; (B.23), (B.24), (B.33) to (B.36)
+                double b11Normal = Table.BH0Normal + heat * (Table.BH1Normal + Table.BH2Normal * heat);
+                double v12 = v10 + hydrocarbon * b11Normal + nitrogen * (Table.Y12Normal * (b11Normal + Table.B22Normal));
+                double bMixNormal = Table.B33Normal * (x3 * x3) + v5 + v7 + nitrogen * (2.0 * Table.B23Normal * x3 + v8 + v9) + hydrocarbon * v12;
+                double b13Weight = x3 * (2.0 * -0.865 * hydrocarbon);
+                double bNormal = bMixNormal + Sqrt(Table.B33Normal * b11Normal) * b13Weight;
+                double nextMolarVolume = 22.414097 + bNormal;
+
+                // The inputs of set A for this model gas
+                double v13 = hasCalorificValue ? calorificValue : (hydrocarbon * heat + minorHeat) / completionVolume;
+                double v14 = (hydrocarbon * (-2.709328 + 0.021062199 * heat) + v11 + otherMass) / (1.292923 * completionVolume);
+                double v15 = hasRelativeDensity ? relativeDensity : v14;
+                bool v16 = 1e-12 * completionVolume < Abs(nextMolarVolume - completionVolume);
+
+                calorificValue_2 = v13;
+                relativeDensity_2 = v15;
+                derivedCarbonDioxide = x3;
+                completionVolume = nextMolarVolume;
+                if (!v16) break;
+                if (steps == 60) { calorificValue_2 = relativeDensity_2 = derivedCarbonDioxide = completionVolume = double.NaN; break; }
+            }
+            _calorificValue = calorificValue_2;
+            _relativeDensity = relativeDensity_2;
+
+            // A derived carbon dioxide that rounding left just below zero is zero
+            double carbonDioxide_2 = _carbonDioxide = derivedCarbonDioxide < 0.0 && -0.001 <= derivedCarbonDioxide ? 0.0 : derivedCarbonDioxide;
+
+            // (B.1), (B.7), (B.8): what the iterations do not change
+            double normalDensity = 1.292923 * relativeDensity_2;
+            double hydrocarbonAndNitrogen = 1.0 - carbonDioxide_2 - x4 - x5;
+            double massWithoutHydrocarbon = 28.0135 * hydrocarbonAndNitrogen + 44.010 * carbonDioxide_2 + minorMass;
+
+            // Second virial coefficient B at the reference temperature: table B.2; (B.23), (B.24), (B.33) to (B.36)
+            double v17 = carbonDioxide_2 * carbonDioxide_2;
+            double v18 = Table.B33Normal * v17 + v5 + v7;
+            double v19 = 2.0 * Table.B23Normal * carbonDioxide_2 + v8;
+
+            // B.2.2: the outer loop, on the second virial coefficient
+            double hydrocarbonHeat = 1000.0;
+            double molarVolume = 22.414097 - 0.065;
+            double x1 = 0.0;
+            for (int steps_2 = 1; ; steps_2++)
+            {
+                // (B.4) to (B.8): the computed density misses the given one by (gap - spread / H) / molarVolume
+                double heatFromHydrocarbon = calorificValue_2 * molarVolume - minorHeat;
+                double gap = normalDensity * molarVolume - massWithoutHydrocarbon - 0.021062199 * heatFromHydrocarbon;
+                double spread = (-2.709328 - 28.0135) * heatFromHydrocarbon;
+                double v20 = 1e-6 * molarVolume;
+
+                // B.2.1: the inner loop, (B.9) to (B.11)
+                double gapPerSpread = gap / spread;
+                double h = hydrocarbonHeat;
+                for (int steps_3 = 1; ; steps_3++)
+                {
+                    bool misses = v20 * Abs(h) <= Abs(gap * h - spread);
+                    double v21 = misses ? h + (1.0 - h * gapPerSpread) * (h + 1.0) : h;
+
+                    h = v21;
+                    if (!misses) break;
+                    if (steps_3 == 60) { h = double.NaN; break; }
+                }
+
+                // (B.6), (B.7)
+                double nextX1 = heatFromHydrocarbon / h;
+                double x2 = hydrocarbonAndNitrogen - nextX1;
+
+                // Second virial coefficient B at the reference temperature: table B.2; (B.23), (B.24), (B.33) to (B.36)
+                double b11Normal_2 = Table.BH0Normal + h * (Table.BH1Normal + Table.BH2Normal * h);
+                double v22 = nextX1 * (v10 + nextX1 * b11Normal_2 + x2 * (Table.Y12Normal * (b11Normal_2 + Table.B22Normal)));
+                double bMixNormal_2 = v18 + x2 * (v19 + Table.B22Normal * x2) + v22;
+                double b13Weight_2 = carbonDioxide_2 * (2.0 * -0.865 * nextX1);
+                double bNormal_2 = bMixNormal_2 + Sqrt(Table.B33Normal * b11Normal_2) * b13Weight_2;
+                double nextMolarVolume_2 = 22.414097 + bNormal_2;
+
+                // (B.25), (B.26), times the molar volume
+                bool v23 = 1e-4 * nextMolarVolume_2 <= Abs(calorificValue_2 * nextMolarVolume_2 - (h * nextX1 + minorHeat));
+
+                hydrocarbonHeat = h;
+                molarVolume = nextMolarVolume_2;
+                x1 = nextX1;
+                if (!v23) break;
+                if (steps_2 == 60) { hydrocarbonHeat = molarVolume = x1 = double.NaN; break; }
+            }
+            _hydrocarbonHeat = hydrocarbonHeat;
+            _x1 = x1;
+
+            // (B.5), (B.7): the model gas
+            double hydrocarbonMolarMass = _hydrocarbonMolarMass = -2.709328 + 0.021062199 * hydrocarbonHeat;
+            double derivedNitrogen = _derivedNitrogen = hydrocarbonAndNitrogen - x1;
+            double nitrogen_2 = _nitrogen = isSetA ? derivedNitrogen : nitrogen;
+
+            // B.5: what the consistency checks compare
+            double inerts = _inerts = nitrogen_2 + carbonDioxide_2;
+            double leastRelativeDensity = _leastRelativeDensity = 0.55 + 0.97 * carbonDioxide_2 - 0.45 * x4;
+            double leastRelativeDensityWithNitrogen = _leastRelativeDensityWithNitrogen = leastRelativeDensity + 0.4 * nitrogen_2;
+            double nitrogenDisagreement = _nitrogenDisagreement = hasNitrogen && isSetA ? Abs(nitrogen - derivedNitrogen) : 0.0;
+
+            // 4.4: methane is checked only when it is given
+            double methane_2 = _methane = hasMethane ? methane : 1.0;
+
+            // Second virial coefficient B at the reference temperature: table B.2; (B.23), (B.24), (B.33) to (B.36)
+            double b11Normal_3 = Table.BH0Normal + hydrocarbonHeat * (Table.BH1Normal + Table.BH2Normal * hydrocarbonHeat);
+            double v24 = v10 + x1 * b11Normal_3 + derivedNitrogen * (Table.Y12Normal * (b11Normal_3 + Table.B22Normal));
+            double bMixNormal_3 = v18 + derivedNitrogen * (v19 + Table.B22Normal * derivedNitrogen) + x1 * v24;
+            double b13Weight_3 = _b13Weight = carbonDioxide_2 * (2.0 * -0.865 * x1);
+            double bNormal_3 = bMixNormal_3 + Sqrt(Table.B33Normal * b11Normal_3) * b13Weight_3;
+
+            // Third virial coefficient C at the reference temperature: table B.3
+            double c111Normal = Table.CH0Normal + hydrocarbonHeat * (Table.CH1Normal + Table.CH2Normal * hydrocarbonHeat);
+            double v25 = x1 * (x1 * x1);
+            double v26 = x5 * (x1 * (3.0 * x1));
+            double v27 = derivedNitrogen * (derivedNitrogen * derivedNitrogen);
+            double v28 = 3.0 * derivedNitrogen;
+            double v29 = carbonDioxide_2 * (derivedNitrogen * v28);
+            double v30 = carbonDioxide_2 * (carbonDioxide_2 * v28);
+            double v31 = carbonDioxide_2 * v17;
+            double v32 = x4 * v4;
+            double v33 = c111Normal * v25 + Table.C115Normal * v26 + Table.C222Normal * v27 + Table.C223Normal * v29;
+            double cMixNormal = v33 + Table.C233Normal * v30 + Table.C333Normal * v31 + Table.C444Normal * v32;
+
+            // One cube root for each component, w = x C^(1/3)
+            double w1Normal = x1 * CubeRoot.Of(c111Normal);
+            double w2Normal = Table.K3 * derivedNitrogen;
+            double w3Normal = Table.K4 * carbonDioxide_2;
+            double w4Normal = Table.K5 * x4;
+
+            // The cross terms of C: (B.23), (B.24), (B.33) to (B.36)
+            double v34 = w2Normal * (3.0 * Table.Y112Normal * (w1Normal + w2Normal) + 6.0 * 1.10 * w3Normal) + 3.0 * 0.92 * w3Normal * (w1Normal + w3Normal);
+            double crossNormal = v34 + w1Normal * (3.0 * 1.20 * w4Normal);
+            double cNormal = cMixNormal + w1Normal * crossNormal;
+
+            // (1), (2) in y = 1/z: y + b y^2 + c y^3 = 1, with b = B p/RT and c = C (p/RT)^2
+            double reducedBNormal = Table.IdealDensityNormal * bNormal_3;
+            double reducedCNormal = Table.IdealDensityNormal * Table.IdealDensityNormal * cNormal;
+            double v35 = 2.0 * reducedBNormal;
+            double firstYNormal = 1.0 - reducedCNormal + reducedBNormal * (v35 - 1.0);
+
+            // B.4: the density, by Newton's method to the criterion (B.40)
+            double v36 = 3.0 * reducedCNormal;
+            double yNormal = firstYNormal;
+            for (int steps_4 = 1; ; steps_4++)
+            {
+                double excess = -1.0 + yNormal * (1.0 + yNormal * (reducedBNormal + reducedCNormal * yNormal));
+                double slope = 1.0 + yNormal * (v35 + yNormal * v36);
+
+                // Newton's step; no root where pressure does not rise with density
+                double step = excess / slope;
+                double next = 0.0 < slope ? yNormal - step : double.NaN;
+                bool v37 = 1e-5 / 10.0 <= 0.101325 * Abs(excess);
+
+                yNormal = next;
+                if (!v37) break;
+                if (steps_4 == 60) { yNormal = double.NaN; break; }
             }
 
-            // (B.6), (B.7)
-            double nextX1 = molarVolume * heatFromHydrocarbon / h;
-            double x2 = hydrocarbonAndNitrogen - nextX1;
+            // Only the gas root counts
+            bool v38 = v36 < reducedBNormal * reducedBNormal && reducedBNormal < 0.0 && -reducedBNormal < v36 * yNormal;
+            double inverseZNormal = _inverseZNormal = v38 ? double.NaN : yNormal;
+            double referenceZ = _referenceZ = 1.0 / inverseZNormal;
 
-            // Second virial coefficient B at the reference temperature: table B.2; (B.23), (B.24), (B.33) to (B.36)
-            double b11Normal_2 = Table.BH0Normal + h * (Table.BH1Normal + Table.BH2Normal * h);
-            double v22 = 2.0 * nextX1;
-            double v23 = 2.0 * x2;
-            double v24 = b11Normal_2 * (nextX1 * nextX1) + nextX1 * x2 * (Table.Y12Normal * (b11Normal_2 + Table.B22Normal));
-            double v25 = v24 + Table.B14Normal * (x4 * v22) + Table.B15Normal * (x5 * v22) + Table.B22Normal * (x2 * x2);
-            double bMixNormal_2 = v25 + Table.B23Normal * (carbonDioxide_2 * v23) + 1.20000e-2 * (x4 * v23) + v20 + v8 + v10;
-            double b13Weight_2 = carbonDioxide_2 * (2.0 * -0.865 * nextX1);
-            double bNormal_2 = bMixNormal_2 + Sqrt(Table.B33Normal * b11Normal_2) * b13Weight_2;
-            double nextMolarVolume_2 = 22.414097 + bNormal_2;
+            // Second virial coefficient B: table B.2; (B.23), (B.24), (B.33) to (B.36)
+            double b11Order0 = _b11Order0 = -4.25468e-1 + hydrocarbonHeat * (8.77118e-4 - 8.24747e-7 * hydrocarbonHeat);
+            double b11Order1 = _b11Order1 = 2.86500e-3 + hydrocarbonHeat * (-5.56281e-6 + 4.31436e-9 * hydrocarbonHeat);
+            double b11Order2 = _b11Order2 = -4.62073e-6 + hydrocarbonHeat * (8.81510e-9 - 6.08319e-12 * hydrocarbonHeat);
+            double v39 = b11Order0 - 1.44600e-1;
+            double v40 = b11Order1 + 7.40910e-4;
+            double v41 = b11Order2 - 9.11950e-7;
+            double bMixOrder3 = _bMixOrder3 = x1 * (derivedNitrogen * (Table.Y12Order1 * v41 + 1.875e-5 * v40));
+            double bMixOrder4 = _bMixOrder4 = x1 * (derivedNitrogen * (1.875e-5 * v41));
+            double v42 = derivedNitrogen * (2.0 * -3.39693e-1 * carbonDioxide_2 + v8 - 1.44600e-1 * derivedNitrogen);
+            double v43 = 2.0 * -5.21280e-2 * x4 + 2.0 * -6.87290e-2 * x5 + x1 * b11Order0 + derivedNitrogen * (Table.Y12Order0 * v39);
+            double bMixOrder0 = _bMixOrder0 = -8.68340e-1 * v17 - 1.10596e-3 * v4 - 1.30820e-1 * v6 + v42 + x1 * v43;
+            double v44 = 4.03760e-3 * v17 + 8.13385e-5 * v4 + 6.02540e-4 * v6 + derivedNitrogen * (2.0 * 1.61176e-3 * carbonDioxide_2 + 7.40910e-4 * derivedNitrogen);
+            double v45 = 2.0 * 2.71570e-4 * x4 + 2.0 * -2.39381e-6 * x5 + x1 * b11Order1 + derivedNitrogen * (Table.Y12Order0 * v40 + Table.Y12Order1 * v39);
+            double bMixOrder1 = _bMixOrder1 = v44 + x1 * v45;
+            double v46 = -5.16570e-6 * v17 - 9.87220e-8 * v4 - 6.44300e-7 * v6 + derivedNitrogen * (2.0 * -2.04429e-6 * carbonDioxide_2 - 9.11950e-7 * derivedNitrogen);
+            double v47 = 2.0 * -2.50000e-7 * x4 + 2.0 * 5.18195e-7 * x5 + x1 * b11Order2 + derivedNitrogen * (Table.Y12Order0 * v41 + Table.Y12Order1 * v40 + 1.875e-5 * v39);
+            double bMixOrder2 = _bMixOrder2 = v46 + x1 * v47;
 
-            // (B.25), (B.26), times the molar volume
-            bool v26 = 1e-4 * nextMolarVolume_2 <= Abs(calorificValue_2 * nextMolarVolume_2 - (h * nextX1 + minorHeat));
+            // Third virial coefficient C: table B.3
+            double c111Order0 = _c111Order0 = -3.02488e-1 + hydrocarbonHeat * (6.46422e-4 - 3.32805e-7 * hydrocarbonHeat);
+            double c111Order1 = _c111Order1 = 1.95861e-3 + hydrocarbonHeat * (-4.22876e-6 + 2.23160e-9 * hydrocarbonHeat);
+            double c111Order2 = _c111Order2 = -3.16302e-6 + hydrocarbonHeat * (6.88157e-9 - 3.67713e-12 * hydrocarbonHeat);
+            double v48 = v25 * c111Order0 + 7.36748e-3 * v26 + 7.84980e-3 * v27 + 5.52066e-3 * v29 + 3.58783e-3 * v30;
+            double cMixOrder0 = _cMixOrder0 = v48 + 2.05130e-3 * v31 + 1.04711e-3 * v32;
+            double v49 = v25 * c111Order1 - 2.76578e-5 * v26 - 3.98950e-5 * v27 - 1.68609e-5 * v29 + 8.06674e-6 * v30;
+            double cMixOrder1 = _cMixOrder1 = v49 + 3.48880e-5 * v31 - 3.64887e-6 * v32;
+            double v50 = v25 * c111Order2 + 3.43051e-8 * v26 + 6.11870e-8 * v27 + 1.57169e-8 * v29 - 3.25798e-8 * v30;
+            double cMixOrder2 = _cMixOrder2 = v50 - 8.37030e-8 * v31 + 4.67095e-9 * v32;
 
-            hydrocarbonHeat = h;
-            molarVolume = nextMolarVolume_2;
-            x1 = nextX1;
-            if (!v26) break;
-            if (steps_2 == 60) { hydrocarbonHeat = molarVolume = x1 = double.NaN; break; }
+            // (2), (B.41), (B.42): the results
+            double molarMass = _molarMass = 1.0 / Table.IdealDensityNormal * (normalDensity * referenceZ);
+
+            // Sums that the limits are on
+            double nButaneGroup = _nButaneGroup = nButane + isobutane;
+            double nPentaneGroup = _nPentaneGroup = nPentane + isopentane + neopentane;
+            double nOctaneGroup = _nOctaneGroup = nOctane + nNonane + nDecane;
+
+            // Guard: the gas has finite characteristics
+            double v51 = nitrogen_2 + x1 + hydrocarbonHeat + hydrocarbonMolarMass + calorificValue_2 + relativeDensity_2;
+            bool isPhysical = Abs(v51 + carbonDioxide_2 + referenceZ) <= double.MaxValue;
+
+            // Limit 'carbon_dioxide': 4.4.2
+            bool carbonDioxideHolds = 0.0 <= carbonDioxide_2 && carbonDioxide_2 <= 0.3 * SlackUp;
+
+            // Limit 'hydrogen': 4.4.2
+            bool hydrogenHolds = 0.0 <= hydrogen && hydrogen <= 0.1 * SlackUp;
+
+            // Limit 'calorific_value': 4.4.2
+            bool calorificValueHolds = 20.0 * SlackDown <= calorificValue_2 && calorificValue_2 <= 48.0 * SlackUp;
+
+            // Limit 'relative_density': 4.4.2
+            bool relativeDensityHolds = 0.55 * SlackDown <= relativeDensity_2 && relativeDensity_2 <= 0.9 * SlackUp;
+
+            // Limit 'nitrogen': (B.44)
+            bool nitrogenHolds = -0.01 * SlackUp <= nitrogen_2 && nitrogen_2 <= 0.5 * SlackUp;
+
+            // Limit 'inerts': (B.45)
+            bool inertsHolds = inerts <= 0.5 * SlackUp;
+
+            // Limit 'consistent_inputs': (B.43)
+            bool consistentInputsHolds = leastRelativeDensity < relativeDensity_2;
+
+            // Limit 'consistent_nitrogen': (B.46)
+            bool consistentNitrogenHolds = leastRelativeDensityWithNitrogen < relativeDensity_2;
+
+            // Limit 'nitrogen_agreement': 4.3.2
+            bool nitrogenAgreementHolds = nitrogenDisagreement <= 0.01 * SlackUp;
+
+            // Limit 'methane': 4.4.2
+            bool methaneHolds = 0.5 * SlackDown <= methane_2;
+
+            // Limit 'ethane': 4.4.2
+            bool ethaneHolds = ethane <= 0.2 * SlackUp;
+
+            // Limit 'propane': 4.4.2
+            bool propaneHolds = propane <= 0.05 * SlackUp;
+
+            // Limit 'butanes': 4.4.1
+            bool butanesHolds = nButaneGroup <= 0.015 * SlackUp;
+
+            // Limit 'pentanes': 4.4.1
+            bool pentanesHolds = nPentaneGroup <= 0.005 * SlackUp;
+
+            // Limit 'n_hexane': 4.4.1
+            bool nHexaneHolds = nHexane <= 0.001 * SlackUp;
+
+            // Limit 'n_heptane': 4.4.1
+            bool nHeptaneHolds = nHeptane <= 0.0005 * SlackUp;
+
+            // Limit 'octanes_plus': 4.4.1
+            bool octanesPlusHolds = nOctaneGroup <= 0.0005 * SlackUp;
+
+            // Limit 'carbon_monoxide': 4.4.1
+            bool carbonMonoxideHolds = carbonMonoxide <= 0.03 * SlackUp;
+
+            // Limit 'helium': 4.4.1
+            bool heliumHolds = helium <= 0.005 * SlackUp;
+
+            // Limit 'water': 4.4.1
+            bool waterHolds = water <= 0.00015 * SlackUp;
+
+            // Limit 'pipeline_carbon_dioxide': 4.4.1
+            bool pipelineCarbonDioxideHolds = carbonDioxide_2 <= 0.2 * SlackUp;
+
+            // Limit 'pipeline_calorific_value': 4.4.1
+            bool pipelineCalorificValueHolds = 30.0 * SlackDown <= calorificValue_2 && calorificValue_2 <= 45.0 * SlackUp;
+
+            // Limit 'pipeline_relative_density': 4.4.1
+            bool pipelineRelativeDensityHolds = relativeDensity_2 <= 0.8 * SlackUp;
+
+            // Limit 'pipeline_nitrogen': 4.4.1
+            bool pipelineNitrogenHolds = nitrogen_2 <= 0.2 * SlackUp;
+
+            // Limit 'pipeline_methane': 4.4.1
+            bool pipelineMethaneHolds = 0.7 * SlackDown <= methane_2;
+
+            // Limit 'pipeline_ethane': 4.4.1
+            bool pipelineEthaneHolds = ethane <= 0.1 * SlackUp;
+
+            // Limit 'pipeline_propane': 4.4.1
+            bool pipelinePropaneHolds = propane <= 0.035 * SlackUp;
+
+            // The worst of the guards: 0 none, 1 warning, 2 out of range, 3 impossible
+            bool v52 = carbonDioxideHolds && hydrogenHolds && calorificValueHolds && relativeDensityHolds && nitrogenHolds;
+            bool v53 = v52 && inertsHolds && consistentInputsHolds && consistentNitrogenHolds && methaneHolds && ethaneHolds;
+            bool v54 = v53 && propaneHolds && butanesHolds && pentanesHolds && nHexaneHolds && nHeptaneHolds && octanesPlusHolds;
+            bool v55 = nitrogenAgreementHolds && pipelineCarbonDioxideHolds && pipelineCalorificValueHolds && pipelineRelativeDensityHolds;
+            bool v56 = v55 && pipelineNitrogenHolds && pipelineMethaneHolds && pipelineEthaneHolds && pipelinePropaneHolds;
+            double gasSeverity = isPhysical ? (v54 && carbonMonoxideHolds && heliumHolds && waterHolds ? (v56 ? 0.0 : 1.0) : 2.0) : 3.0;
+            worst = (global::GasStandards.Severity)(int)gasSeverity;
         }
-        _hydrocarbonHeat = hydrocarbonHeat;
-        _x1 = x1;
 
-        // (B.5), (B.7): the model gas
-        double hydrocarbonMolarMass = _hydrocarbonMolarMass = -2.709328 + 0.021062199 * hydrocarbonHeat;
-        double nitrogen_2 = _nitrogen = hydrocarbonAndNitrogen - x1;
-
-        // B.5: what the consistency checks compare
-        double inerts = _inerts = nitrogen_2 + carbonDioxide_2;
-        double leastRelativeDensity = _leastRelativeDensity = 0.55 + 0.97 * carbonDioxide_2 - 0.45 * x4;
-        double leastRelativeDensityWithNitrogen = _leastRelativeDensityWithNitrogen = leastRelativeDensity + 0.4 * nitrogen_2;
-        double nitrogenDisagreement = _nitrogenDisagreement = hasNitrogen && isSetA ? Abs(nitrogen - nitrogen_2) : 0.0;
-
-        // 4.4: methane is checked only when it is given
-        double methane_2 = _methane = hasMethane ? methane : 1.0;
-
-        // Second virial coefficient B at the reference temperature: table B.2; (B.23), (B.24), (B.33) to (B.36)
-        double b11Normal_3 = Table.BH0Normal + hydrocarbonHeat * (Table.BH1Normal + Table.BH2Normal * hydrocarbonHeat);
-        double v27 = x1 * x1;
-        double v28 = x1 * nitrogen_2;
-        double v29 = 2.0 * x1;
-        double v30 = x4 * v29;
-        double v31 = x5 * v29;
-        double v32 = nitrogen_2 * nitrogen_2;
-        double v33 = 2.0 * nitrogen_2;
-        double v34 = carbonDioxide_2 * v33;
-        double v35 = 1.20000e-2 * (x4 * v33);
-        double v36 = b11Normal_3 * v27 + v28 * (Table.Y12Normal * (b11Normal_3 + Table.B22Normal)) + Table.B14Normal * v30;
-        double v37 = v36 + Table.B15Normal * v31 + Table.B22Normal * v32 + Table.B23Normal * v34 + v35 + v20 + v8;
-        double bMixNormal_3 = v37 + v10;
-        double b13Weight_3 = _b13Weight = carbonDioxide_2 * (2.0 * -0.865 * x1);
-        double bNormal_3 = bMixNormal_3 + Sqrt(Table.B33Normal * b11Normal_3) * b13Weight_3;
-
-        // Third virial coefficient C at the reference temperature: table B.3
-        double c111Normal = Table.CH0Normal + hydrocarbonHeat * (Table.CH1Normal + Table.CH2Normal * hydrocarbonHeat);
-        double v38 = x1 * v27;
-        double v39 = x5 * (x1 * (3.0 * x1));
-        double v40 = nitrogen_2 * v32;
-        double v41 = 3.0 * nitrogen_2;
-        double v42 = carbonDioxide_2 * (nitrogen_2 * v41);
-        double v43 = carbonDioxide_2 * (carbonDioxide_2 * v41);
-        double v44 = carbonDioxide_2 * v19;
-        double v45 = x4 * v7;
-        double v46 = c111Normal * v38 + Table.C115Normal * v39 + Table.C222Normal * v40 + Table.C223Normal * v42;
-        double cMixNormal = v46 + Table.C233Normal * v43 + Table.C333Normal * v44 + Table.C444Normal * v45;
-
-        // Its cross terms, from one cube root for each component, w = x C^(1/3): (B.23), (B.24), (B.33) to (B.36)
-        double w1Normal = x1 * CubeRoot.Of(c111Normal);
-        double w2Normal = Table.K3 * nitrogen_2;
-        double w3Normal = Table.K4 * carbonDioxide_2;
-        double w4Normal = Table.K5 * x4;
-        double v47 = w2Normal * (3.0 * Table.Y112Normal * (w1Normal + w2Normal) + 6.0 * 1.10 * w3Normal) + 3.0 * 0.92 * w3Normal * (w1Normal + w3Normal);
-        double crossNormal = v47 + w1Normal * (3.0 * 1.20 * w4Normal);
-        double cNormal = cMixNormal + w1Normal * crossNormal;
-
-        // (1), (2) in y = 1/z: y + b y^2 + c y^3 = 1, with b = B p/RT and c = C (p/RT)^2
-        double reducedBNormal = Table.IdealDensityNormal * bNormal_3;
-        double reducedCNormal = Table.IdealDensityNormal * Table.IdealDensityNormal * cNormal;
-        double v48 = 1.0 - reducedCNormal + reducedBNormal * (2.0 * reducedBNormal - 1.0);
-
-        // B.4: the density, by Newton's method to the criterion (B.40)
-        double yNormal = v48;
-        for (int steps_4 = 1; ; steps_4++)
+        // The work at each state, in MPa and K.
+        public global::GasStandards.Severity Solve(double pressure, double temperature, global::System.Span<double> values)
         {
-            double v49 = reducedCNormal * yNormal;
-            double v50 = reducedBNormal + v49;
-            double v51 = 1.0 + yNormal * v50;
-            double excess = -1.0 + yNormal * v51;
-            double slope = v51 + yNormal * (v50 + v49);
+            // Second virial coefficient B: table B.2; (B.23), (B.24), (B.33) to (B.36)
+            double b11 = _b11Order0 + temperature * (_b11Order1 + _b11Order2 * temperature);
+            double b33 = -8.68340e-1 + temperature * (4.03760e-3 - 5.16570e-6 * temperature);
+            double v1 = _bMixOrder1 + temperature * (_bMixOrder2 + temperature * (_bMixOrder3 + _bMixOrder4 * temperature));
+            double b = _bMixOrder0 + temperature * v1 + _b13Weight * Sqrt(b11 * b33);
 
-            // Newton's step; no root where pressure does not rise with density
-            double step = excess / slope;
-            double next = 0.0 < slope ? yNormal - step : double.NaN;
-            bool v52 = 1e-5 / 10.0 <= 0.101325 * Abs(excess);
+            // One cube root for each component, w = x C^(1/3)
+            double c111 = _c111Order0 + temperature * (_c111Order1 + _c111Order2 * temperature);
+            double w1 = _x1 * CubeRoot.Of(c111);
+            double c222 = 7.84980e-3 + temperature * (-3.98950e-5 + 6.11870e-8 * temperature);
+            double w2 = _derivedNitrogen * CubeRoot.Of(c222);
+            double c333 = 2.05130e-3 + temperature * (3.48880e-5 - 8.37030e-8 * temperature);
+            double w3 = _carbonDioxide * CubeRoot.Of(c333);
+            double c444 = 1.04711e-3 + temperature * (-3.64887e-6 + 4.67095e-9 * temperature);
+            double w4 = _x4 * CubeRoot.Of(c444);
 
-            yNormal = next;
-            if (!v52) break;
-            if (steps_4 == 60) { yNormal = double.NaN; break; }
+            // The cross terms of C: (B.23), (B.24), (B.33) to (B.36)
+            double y112 = 0.92 + 0.0013 * (temperature - 270.0);
+            double cross = w2 * (3.0 * y112 * (w1 + w2) + 6.0 * 1.10 * w3) + 3.0 * 0.92 * w3 * (w1 + w3) + w1 * (3.0 * 1.20 * w4);
+            double c = _cMixOrder0 + temperature * (_cMixOrder1 + _cMixOrder2 * temperature) + w1 * cross;
+
+            // (1), (2) in y = 1/z: y + b y^2 + c y^3 = 1, with b = B p/RT and c = C (p/RT)^2
+            double idealDensity = 10.0 / 0.0831451 * (pressure / temperature);
+            double reducedB = b * idealDensity;
+            double reducedC = c * (idealDensity * idealDensity);
+            double v2 = 2.0 * reducedB;
+            double firstY = 1.0 - reducedC + reducedB * (v2 - 1.0);
+
+            // B.4: the density, by Newton's method to the criterion (B.40)
+            double v3 = 3.0 * reducedC;
+            double y = firstY;
+            for (int steps = 1; ; steps++)
+            {
+                double excess = -1.0 + y * (1.0 + y * (reducedB + reducedC * y));
+                double slope = 1.0 + y * (v2 + y * v3);
+
+                // Newton's step; no root where pressure does not rise with density
+                double step = excess / slope;
+                double next = 0.0 < slope ? y - step : double.NaN;
+                bool v4 = 1e-5 / 10.0 <= pressure * Abs(excess);
+
+                y = next;
+                if (!v4) break;
+                if (steps == 60) { y = double.NaN; break; }
+            }
+
+            // Only the gas root counts
+            double inverseZ = v3 < reducedB * reducedB && reducedB < 0.0 && -reducedB < v3 * y ? double.NaN : y;
+
+            // (2), (B.41), (B.42): the results
+            double z = 1.0 / inverseZ;
+            double compressibilityRatio = _inverseZNormal * z;
+            double molarDensity = idealDensity * inverseZ;
+            double density = _molarMass * molarDensity;
+
+            // Guard: the state is physical and its results are finite
+            bool v5 = 0.0 <= pressure;
+            bool isPhysical = v5 && 0.0 < temperature && 0.0 < z && temperature + (z + compressibilityRatio + density + molarDensity) <= double.MaxValue;
+
+            // Limit 'pressure': 4.4.2
+            bool pressureHolds = v5 && pressure <= 12.0 * SlackUp;
+
+            // Limit 'temperature': 4.4.1, last paragraph, and 4.4.2
+            bool temperatureHolds = 250.0 * SlackDown <= temperature && temperature <= 338.0 * SlackUp;
+
+            // Limit 'pipeline_temperature': 4.4.1
+            bool pipelineTemperatureHolds = 263.0 * SlackDown <= temperature;
+
+            // Limit 'hydrocarbon_third_virial': (B.32)
+            bool hydrocarbonThirdVirialHolds = 0.0 < c111;
+
+            // The worst of the guards: 0 none, 1 warning, 2 out of range, 3 impossible
+            double severity = isPhysical && hydrocarbonThirdVirialHolds ? (pressureHolds && temperatureHolds ? (pipelineTemperatureHolds ? 0.0 : 1.0) : 2.0) : 3.0;
+
+            // The properties, then what the limits check
+            values[0] = z;
+            values[1] = compressibilityRatio;
+            values[2] = density;
+            values[3] = molarDensity;
+            values[4] = pressure;
+            values[5] = temperature;
+            values[6] = c111;
+            return (global::GasStandards.Severity)(int)severity;
         }
 
-        // Only the gas root counts
-        double v53 = 3.0 * reducedCNormal;
-        bool v54 = v53 < reducedBNormal * reducedBNormal && reducedBNormal < 0.0 && -reducedBNormal < yNormal * v53;
-        double inverseZNormal = _inverseZNormal = v54 ? double.NaN : yNormal;
-        double referenceZ = _referenceZ = 1.0 / inverseZNormal;
-
-        // Second virial coefficient B: table B.2; (B.23), (B.24), (B.33) to (B.36)
-        double b11Order0 = _b11Order0 = -4.25468e-1 + hydrocarbonHeat * (8.77118e-4 - 8.24747e-7 * hydrocarbonHeat);
-        double b11Order1 = _b11Order1 = 2.86500e-3 + hydrocarbonHeat * (-5.56281e-6 + 4.31436e-9 * hydrocarbonHeat);
-        double b11Order2 = _b11Order2 = -4.62073e-6 + hydrocarbonHeat * (8.81510e-9 - 6.08319e-12 * hydrocarbonHeat);
-        double v55 = b11Order0 - 1.44600e-1;
-        double v56 = b11Order1 + 7.40910e-4;
-        double v57 = b11Order2 - 9.11950e-7;
-        double bMixOrder3 = _bMixOrder3 = v28 * (Table.Y12Order1 * v57 + 1.875e-5 * v56);
-        double bMixOrder4 = _bMixOrder4 = v28 * (1.875e-5 * v57);
-        double v58 = v27 * b11Order0 + v28 * (Table.Y12Order0 * v55) - 5.21280e-2 * v30 - 6.87290e-2 * v31 - 1.44600e-1 * v32;
-        double bMixOrder0 = _bMixOrder0 = v58 - 3.39693e-1 * v34 + v35 - 8.68340e-1 * v19 - 1.10596e-3 * v7 - 1.30820e-1 * v9;
-        double v59 = v27 * b11Order1 + v28 * (Table.Y12Order0 * v56 + Table.Y12Order1 * v55) + 2.71570e-4 * v30 - 2.39381e-6 * v31;
-        double bMixOrder1 = _bMixOrder1 = v59 + 7.40910e-4 * v32 + 1.61176e-3 * v34 + 4.03760e-3 * v19 + 8.13385e-5 * v7 + 6.02540e-4 * v9;
-        double v60 = v27 * b11Order2 + v28 * (Table.Y12Order0 * v57 + Table.Y12Order1 * v56 + 1.875e-5 * v55) - 2.50000e-7 * v30;
-        double v61 = v60 + 5.18195e-7 * v31 - 9.11950e-7 * v32 - 2.04429e-6 * v34 - 5.16570e-6 * v19 - 9.87220e-8 * v7;
-        double bMixOrder2 = _bMixOrder2 = v61 - 6.44300e-7 * v9;
-
-        // Third virial coefficient C: table B.3
-        double c111Order0 = _c111Order0 = -3.02488e-1 + hydrocarbonHeat * (6.46422e-4 - 3.32805e-7 * hydrocarbonHeat);
-        double c111Order1 = _c111Order1 = 1.95861e-3 + hydrocarbonHeat * (-4.22876e-6 + 2.23160e-9 * hydrocarbonHeat);
-        double c111Order2 = _c111Order2 = -3.16302e-6 + hydrocarbonHeat * (6.88157e-9 - 3.67713e-12 * hydrocarbonHeat);
-        double v62 = v38 * c111Order0 + 7.36748e-3 * v39 + 7.84980e-3 * v40 + 5.52066e-3 * v42 + 3.58783e-3 * v43;
-        double cMixOrder0 = _cMixOrder0 = v62 + 2.05130e-3 * v44 + 1.04711e-3 * v45;
-        double v63 = v38 * c111Order1 - 2.76578e-5 * v39 - 3.98950e-5 * v40 - 1.68609e-5 * v42 + 8.06674e-6 * v43;
-        double cMixOrder1 = _cMixOrder1 = v63 + 3.48880e-5 * v44 - 3.64887e-6 * v45;
-        double v64 = v38 * c111Order2 + 3.43051e-8 * v39 + 6.11870e-8 * v40 + 1.57169e-8 * v42 - 3.25798e-8 * v43;
-        double cMixOrder2 = _cMixOrder2 = v64 - 8.37030e-8 * v44 + 4.67095e-9 * v45;
-
-        // (2), (B.41), (B.42): the results
-        double molarMass = _molarMass = 1.0 / Table.IdealDensityNormal * (normalDensity * referenceZ);
-
-        // Sums that the limits are on
-        double nButaneGroup = _nButaneGroup = nButane + isobutane;
-        double nPentaneGroup = _nPentaneGroup = nPentane + isopentane + neopentane;
-        double nOctaneGroup = _nOctaneGroup = nOctane + nNonane + nDecane;
-
-        // Guard: the gas has finite characteristics
-        double v65 = nitrogen_2 + x1 + hydrocarbonHeat + hydrocarbonMolarMass + calorificValue_2 + relativeDensity_2;
-        bool isPhysical = Abs(v65 + carbonDioxide_2 + referenceZ) <= double.MaxValue;
-
-        // Limit 'carbon_dioxide': 4.4.2
-        bool carbonDioxideHolds = 0.0 <= carbonDioxide_2 && carbonDioxide_2 <= 0.3 * SlackUp;
-
-        // Limit 'hydrogen': 4.4.2
-        bool hydrogenHolds = 0.0 <= hydrogen && hydrogen <= 0.1 * SlackUp;
-
-        // Limit 'calorific_value': 4.4.2
-        bool calorificValueHolds = 20.0 * SlackDown <= calorificValue_2 && calorificValue_2 <= 48.0 * SlackUp;
-
-        // Limit 'relative_density': 4.4.2
-        bool relativeDensityHolds = 0.55 * SlackDown <= relativeDensity_2 && relativeDensity_2 <= 0.9 * SlackUp;
-
-        // Limit 'nitrogen': (B.44)
-        bool nitrogenHolds = -0.01 * SlackUp <= nitrogen_2 && nitrogen_2 <= 0.5 * SlackUp;
-
-        // Limit 'inerts': (B.45)
-        bool inertsHolds = inerts <= 0.5 * SlackUp;
-
-        // Limit 'consistent_inputs': (B.43)
-        bool consistentInputsHolds = leastRelativeDensity < relativeDensity_2;
-
-        // Limit 'consistent_nitrogen': (B.46)
-        bool consistentNitrogenHolds = leastRelativeDensityWithNitrogen < relativeDensity_2;
-
-        // Limit 'nitrogen_agreement': 4.3.2
-        bool nitrogenAgreementHolds = nitrogenDisagreement <= 0.01 * SlackUp;
-
-        // Limit 'methane': 4.4.2
-        bool methaneHolds = 0.5 * SlackDown <= methane_2;
-
-        // Limit 'ethane': 4.4.2
-        bool ethaneHolds = ethane <= 0.2 * SlackUp;
-
-        // Limit 'propane': 4.4.2
-        bool propaneHolds = propane <= 0.05 * SlackUp;
-
-        // Limit 'butanes': 4.4.1
-        bool butanesHolds = nButaneGroup <= 0.015 * SlackUp;
-
-        // Limit 'pentanes': 4.4.1
-        bool pentanesHolds = nPentaneGroup <= 0.005 * SlackUp;
-
-        // Limit 'n_hexane': 4.4.1
-        bool nHexaneHolds = nHexane <= 0.001 * SlackUp;
-
-        // Limit 'n_heptane': 4.4.1
-        bool nHeptaneHolds = nHeptane <= 0.0005 * SlackUp;
-
-        // Limit 'octanes_plus': 4.4.1
-        bool octanesPlusHolds = nOctaneGroup <= 0.0005 * SlackUp;
-
-        // Limit 'carbon_monoxide': 4.4.1
-        bool carbonMonoxideHolds = carbonMonoxide <= 0.03 * SlackUp;
-
-        // Limit 'helium': 4.4.1
-        bool heliumHolds = helium <= 0.005 * SlackUp;
-
-        // Limit 'water': 4.4.1
-        bool waterHolds = water <= 0.00015 * SlackUp;
-
-        // Limit 'pipeline_carbon_dioxide': 4.4.1
-        bool pipelineCarbonDioxideHolds = carbonDioxide_2 <= 0.2 * SlackUp;
-
-        // Limit 'pipeline_calorific_value': 4.4.1
-        bool pipelineCalorificValueHolds = 30.0 * SlackDown <= calorificValue_2 && calorificValue_2 <= 45.0 * SlackUp;
-
-        // Limit 'pipeline_relative_density': 4.4.1
-        bool pipelineRelativeDensityHolds = relativeDensity_2 <= 0.8 * SlackUp;
-
-        // Limit 'pipeline_nitrogen': 4.4.1
-        bool pipelineNitrogenHolds = nitrogen_2 <= 0.2 * SlackUp;
-
-        // Limit 'pipeline_methane': 4.4.1
-        bool pipelineMethaneHolds = 0.7 * SlackDown <= methane_2;
-
-        // Limit 'pipeline_ethane': 4.4.1
-        bool pipelineEthaneHolds = ethane <= 0.1 * SlackUp;
-
-        // Limit 'pipeline_propane': 4.4.1
-        bool pipelinePropaneHolds = propane <= 0.035 * SlackUp;
-
-        // The worst of the guards: 0 none, 1 warning, 2 out of range, 3 impossible
-        bool v66 = carbonDioxideHolds && hydrogenHolds && calorificValueHolds && relativeDensityHolds && nitrogenHolds;
-        bool v67 = v66 && inertsHolds && consistentInputsHolds && consistentNitrogenHolds && methaneHolds && ethaneHolds;
-        bool v68 = v67 && propaneHolds && butanesHolds && pentanesHolds && nHexaneHolds && nHeptaneHolds && octanesPlusHolds;
-        bool v69 = nitrogenAgreementHolds && pipelineCarbonDioxideHolds && pipelineCalorificValueHolds && pipelineRelativeDensityHolds;
-        bool v70 = v69 && pipelineNitrogenHolds && pipelineMethaneHolds && pipelineEthaneHolds && pipelinePropaneHolds;
-        double gasSeverity = isPhysical ? (v68 && carbonMonoxideHolds && heliumHolds && waterHolds ? (v70 ? 0.0 : 1.0) : 2.0) : 3.0;
-        SetSeverity((global::GasStandards.Severity)(int)(gasSeverity));
-    }
-
-    /// <inheritdoc/>
-    protected override global::GasStandards.Severity Solve(double pressure, double temperature, global::System.Span<double> values)
-    {
-        // Second virial coefficient B: table B.2; (B.23), (B.24), (B.33) to (B.36)
-        double b11 = _b11Order0 + temperature * (_b11Order1 + _b11Order2 * temperature);
-        double b33 = -8.68340e-1 + temperature * (4.03760e-3 - 5.16570e-6 * temperature);
-        double v1 = _bMixOrder1 + temperature * (_bMixOrder2 + temperature * (_bMixOrder3 + _bMixOrder4 * temperature));
-        double b = _bMixOrder0 + temperature * v1 + _b13Weight * Sqrt(b11 * b33);
-
-        // Its cross terms, from one cube root for each component, w = x C^(1/3): (B.23), (B.24), (B.33) to (B.36)
-        double c111 = _c111Order0 + temperature * (_c111Order1 + _c111Order2 * temperature);
-        double w1 = _x1 * CubeRoot.Of(c111);
-        double c222 = 7.84980e-3 + temperature * (-3.98950e-5 + 6.11870e-8 * temperature);
-        double w2 = _nitrogen * CubeRoot.Of(c222);
-        double c333 = 2.05130e-3 + temperature * (3.48880e-5 - 8.37030e-8 * temperature);
-        double w3 = _carbonDioxide * CubeRoot.Of(c333);
-        double c444 = 1.04711e-3 + temperature * (-3.64887e-6 + 4.67095e-9 * temperature);
-        double w4 = _x4 * CubeRoot.Of(c444);
-        double y112 = 0.92 + 0.0013 * (temperature - 270.0);
-        double cross = w2 * (3.0 * y112 * (w1 + w2) + 6.0 * 1.10 * w3) + 3.0 * 0.92 * w3 * (w1 + w3) + w1 * (3.0 * 1.20 * w4);
-        double c = _cMixOrder0 + temperature * (_cMixOrder1 + _cMixOrder2 * temperature) + w1 * cross;
-
-        // (1), (2) in y = 1/z: y + b y^2 + c y^3 = 1, with b = B p/RT and c = C (p/RT)^2
-        double idealDensity = 10.0 / 0.0831451 * (pressure / temperature);
-        double reducedB = b * idealDensity;
-        double reducedC = c * (idealDensity * idealDensity);
-        double v2 = 1.0 - reducedC + reducedB * (2.0 * reducedB - 1.0);
-
-        // B.4: the density, by Newton's method to the criterion (B.40)
-        double y = v2;
-        for (int steps = 1; ; steps++)
+        public double GasQuantity(int index) => index switch
         {
-            double v3 = reducedC * y;
-            double v4 = reducedB + v3;
-            double v5 = 1.0 + y * v4;
-            double excess = -1.0 + y * v5;
-            double slope = v5 + y * (v4 + v3);
-
-            // Newton's step; no root where pressure does not rise with density
-            double step = excess / slope;
-            double next = 0.0 < slope ? y - step : double.NaN;
-            bool v6 = 1e-5 / 10.0 <= pressure * Abs(excess);
-
-            y = next;
-            if (!v6) break;
-            if (steps == 60) { y = double.NaN; break; }
-        }
-
-        // Only the gas root counts
-        double v7 = 3.0 * reducedC;
-        double inverseZ = v7 < reducedB * reducedB && reducedB < 0.0 && -reducedB < y * v7 ? double.NaN : y;
-
-        // (2), (B.41), (B.42): the results
-        double z = 1.0 / inverseZ;
-        double compressibilityRatio = _inverseZNormal * z;
-        double molarDensity = idealDensity * inverseZ;
-        double density = _molarMass * molarDensity;
-
-        // Guard: the state is physical and its results are finite
-        bool v8 = 0.0 <= pressure;
-        bool isPhysical = v8 && 0.0 < temperature && 0.0 < z && temperature + (z + compressibilityRatio + density + molarDensity) <= double.MaxValue;
-
-        // Limit 'pressure': 4.4.2
-        bool pressureHolds = v8 && pressure <= 12.0 * SlackUp;
-
-        // Limit 'temperature': 4.4.1, last paragraph, and 4.4.2
-        bool temperatureHolds = 250.0 * SlackDown <= temperature && temperature <= 338.0 * SlackUp;
-
-        // Limit 'pipeline_temperature': 4.4.1
-        bool pipelineTemperatureHolds = 263.0 * SlackDown <= temperature;
-
-        // Limit 'hydrocarbon_third_virial': (B.32)
-        bool hydrocarbonThirdVirialHolds = 0.0 < c111;
-
-        // The worst of the guards: 0 none, 1 warning, 2 out of range, 3 impossible
-        double severity = isPhysical && hydrocarbonThirdVirialHolds ? (pressureHolds && temperatureHolds ? (pipelineTemperatureHolds ? 0.0 : 1.0) : 2.0) : 3.0;
-
-        // The properties, then what the limits check
-        values[0] = z;
-        values[1] = compressibilityRatio;
-        values[2] = density;
-        values[3] = molarDensity;
-        values[4] = pressure;
-        values[5] = temperature;
-        values[6] = c111;
-        return (global::GasStandards.Severity)(int)(severity);
+            0 => _nitrogen,
+            1 => _x1,
+            2 => _hydrocarbonHeat,
+            3 => _hydrocarbonMolarMass,
+            4 => _calorificValue,
+            5 => _relativeDensity,
+            6 => _carbonDioxide,
+            7 => _referenceZ,
+            8 => _hydrogen,
+            9 => _inerts,
+            10 => _leastRelativeDensity,
+            11 => _leastRelativeDensityWithNitrogen,
+            12 => _nitrogenDisagreement,
+            13 => _methane,
+            14 => _ethane,
+            15 => _propane,
+            16 => _nButaneGroup,
+            17 => _nPentaneGroup,
+            18 => _nHexane,
+            19 => _nHeptane,
+            20 => _nOctaneGroup,
+            21 => _carbonMonoxide,
+            22 => _helium,
+            23 => _water,
+            _ => double.NaN,
+        };
     }
-
-    /// <inheritdoc/>
-    protected override double GasQuantity(int index) => index switch
-    {
-        0 => _nitrogen,
-        1 => _x1,
-        2 => _hydrocarbonHeat,
-        3 => _hydrocarbonMolarMass,
-        4 => _calorificValue,
-        5 => _relativeDensity,
-        6 => _carbonDioxide,
-        7 => _referenceZ,
-        8 => _hydrogen,
-        9 => _inerts,
-        10 => _leastRelativeDensity,
-        11 => _leastRelativeDensityWithNitrogen,
-        12 => _nitrogenDisagreement,
-        13 => _methane,
-        14 => _ethane,
-        15 => _propane,
-        16 => _nButaneGroup,
-        17 => _nPentaneGroup,
-        18 => _nHexane,
-        19 => _nHeptane,
-        20 => _nOctaneGroup,
-        21 => _carbonMonoxide,
-        22 => _helium,
-        23 => _water,
-        _ => double.NaN,
-    };
 
     // What follows from the table's numbers alone.
     private static class Table
@@ -556,13 +548,13 @@ partial class GostR8769
         public const double K1 = -320.0;
         public const double K2 = K1 + 273.15;
         public const double Y12Normal = 0.72 + 1.875e-5 * (K2 * K2);
-        public const double B22Normal = -1.44600e-1 + 273.15 * (7.40910e-4 + 273.15 * -9.11950e-7);
-        public const double B14Normal = -5.21280e-2 + 273.15 * (2.71570e-4 + 273.15 * -2.50000e-7);
-        public const double B15Normal = -6.87290e-2 + 273.15 * (-2.39381e-6 + 273.15 * 5.18195e-7);
-        public const double B23Normal = -3.39693e-1 + 273.15 * (1.61176e-3 + 273.15 * -2.04429e-6);
         public const double B33Normal = -8.68340e-1 + 273.15 * (4.03760e-3 + 273.15 * -5.16570e-6);
         public const double B44Normal = -1.10596e-3 + 273.15 * (8.13385e-5 + 273.15 * -9.87220e-8);
         public const double B55Normal = -1.30820e-1 + 273.15 * (6.02540e-4 + 273.15 * -6.44300e-7);
+        public const double B23Normal = -3.39693e-1 + 273.15 * (1.61176e-3 + 273.15 * -2.04429e-6);
+        public const double B22Normal = -1.44600e-1 + 273.15 * (7.40910e-4 + 273.15 * -9.11950e-7);
+        public const double B14Normal = -5.21280e-2 + 273.15 * (2.71570e-4 + 273.15 * -2.50000e-7);
+        public const double B15Normal = -6.87290e-2 + 273.15 * (-2.39381e-6 + 273.15 * 5.18195e-7);
 
         // Third virial coefficient C at the reference temperature: table B.3
         public const double CH0Normal = -3.02488e-1 + 273.15 * (1.95861e-3 + 273.15 * -3.16302e-6);
@@ -575,10 +567,12 @@ partial class GostR8769
         public const double C333Normal = 2.05130e-3 + 273.15 * (3.48880e-5 + 273.15 * -8.37030e-8);
         public const double C444Normal = 1.04711e-3 + 273.15 * (-3.64887e-6 + 273.15 * 4.67095e-9);
 
-        // Its cross terms, from one cube root for each component, w = x C^(1/3): (B.23), (B.24), (B.33) to (B.36)
+        // One cube root for each component, w = x C^(1/3)
         public static readonly double K3 = CubeRoot.Of(C222Normal);
         public static readonly double K4 = CubeRoot.Of(C333Normal);
         public static readonly double K5 = CubeRoot.Of(C444Normal);
+
+        // The cross terms of C: (B.23), (B.24), (B.33) to (B.36)
         public const double Y112Normal = 0.92 + 0.0013 * (273.15 - 270.0);
 
         // (1), (2) in y = 1/z: y + b y^2 + c y^3 = 1, with b = B p/RT and c = C (p/RT)^2

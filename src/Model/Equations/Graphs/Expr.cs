@@ -54,6 +54,7 @@ internal sealed class Expr
         Stage = stage;
         Scope = scope;
         Section = section;
+        ReadsGas = stage == Stage.Gas || op is Op.LoopVariable or Op.LoopResult || Array.Exists(args, arg => arg.ReadsGas);
     }
 
     public Graph Graph { get; }
@@ -66,6 +67,9 @@ internal sealed class Expr
     public Expr[] Args { get; }
 
     public Stage Stage { get; }
+
+    /// <summary>False for what depends on pressure, temperature and the table alone.</summary>
+    public bool ReadsGas { get; }
 
     /// <summary>The innermost loop whose variables it depends on. Anything else is computed outside that loop.</summary>
     public Loop? Scope { get; }

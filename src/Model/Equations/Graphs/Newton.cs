@@ -21,6 +21,12 @@ internal sealed record Newton(string Name, string Clause, Expr Start, Func<Expr,
     /// <summary>The criterion of GOST 30319.3-96 and GOST R 56851-2016.</summary>
     public static Func<Expr, Expr, Expr, Expr> UntilRelativeStep(Expr tolerance) => (_, step, next) => Abs(step) > tolerance * Abs(next);
 
+    /// <summary>
+    /// A start for 1/z from the virial series to second order, with b = B p/RT and c = C (p/RT)². Where a gas can condense
+    /// the terms of that series are positive, so it stays below the gas root.
+    /// </summary>
+    public static Expr VirialStart(Expr b, Expr c) => 1 - c + (b * ((2 * b) - 1));
+
     public Expr Solve(Stage stage) => Start.Graph.Iterate(stage, Clause, [(Name, Start)], variables =>
     {
         var graph = Start.Graph;

@@ -34,6 +34,9 @@ internal sealed class Polynomial
         Enumerable.Range(0, left._coefficients.Length + right._coefficients.Length - 1)
             .Select(power => Enumerable.Range(0, power + 1).Select(part => left.At(part) * right.At(power - part)).Sum(left._variable.Graph)));
 
+    /// <summary>Its derivative. The powers go into the coefficients, which costs nothing at each state when those depend on the gas alone.</summary>
+    public Polynomial Derivative() => new(_variable, _coefficients.Skip(1).Select((coefficient, power) => (power + 1) * coefficient));
+
     /// <summary>Names the coefficients after the powers that they multiply.</summary>
     public Polynomial Named(string name)
     {

@@ -5,7 +5,11 @@ internal sealed class Schedule
 {
     private readonly ILookup<Loop?, Expr> _byScope;
 
-    public Schedule(IEnumerable<Expr> results, Func<Expr, bool>? isKnown = null)
+    /// <summary>Finds the nodes.</summary>
+    /// <param name="results">What is wanted.</param>
+    /// <param name="isKnown">Which nodes were computed before.</param>
+    /// <param name="first">Which nodes go before the others. It must hold for their operands too.</param>
+    public Schedule(IEnumerable<Expr> results, Func<Expr, bool>? isKnown = null, Func<Expr, bool>? first = null)
     {
         var needed = new HashSet<Expr>();
         var known = new HashSet<Expr>();
@@ -26,7 +30,7 @@ internal sealed class Schedule
             }
         }
 
-        Nodes = [.. needed.OrderBy(node => node.Id)];
+        Nodes = [.. needed.OrderBy(node => first?.Invoke(node) == true ? node.Id - node.Graph.Count : node.Id)];
         Known = [.. known.OrderBy(node => node.Id)];
         _byScope = Nodes.ToLookup(node => node.Scope);
     }

@@ -38,7 +38,12 @@ internal sealed class Lng : Equation
         Values("constants", "gas_constant critical_z critical_z_slope"),
     ];
 
-    public override IReadOnlyList<Field> Settings { get; } = [Values("iteration", "first_density density_tolerance"), Values("bubble_point", "wilson")];
+    public override IReadOnlyList<Field> Settings { get; } =
+    [
+        Values("iteration", "first_density density_tolerance"),
+        Values("closer_start", "constant linear quadratic compression below_tau"),
+        Values("bubble_point", "wilson nitrogen_activity nitrogen_ideal_at"),
+    ];
 
     public override IReadOnlyList<GasProperty> Properties { get; } =
         [GasProperty.Z, GasProperty.Density, GasProperty.MolarDensity, GasProperty.SpeedOfSound, GasProperty.IsentropicExponent];
@@ -66,13 +71,14 @@ internal sealed class Lng : Equation
 
         // z_pc stands on both sides of (3), once through (8), so it cancels.
         graph.Section("(3), (4), (6), (8): the reduced temperature, and the reduced density of an ideal gas");
-        var residual = new LngResidual(formulas, psi, (formulas.Temperature / temperature).Named("tau"));
+        var tau = (formulas.Temperature / temperature).Named("tau");
+        var residual = new LngResidual(formulas, psi, tau);
         var reciprocal = (1 / formulas.Temperature).Named("temperatureInverse");
         var ideal = ((1000 * volume / formulas.Block("constants")["gas_constant"]).Named("idealDensityFactor") * (formulas.Pressure * reciprocal)).Named("idealDensity");
         var omega = new Newton(
             "omega",
             "5.2.4, (30), (31): the density, by Newton's method from the liquid side",
-            iteration["first_density"],
+            Start(formulas, tau, ideal),
             density => residual.At(density) is var (a0, a1, _, _) ? (((1 + a0) * density) - ideal, 1 + a1) : default,
             Newton.UntilRelativeStep(iteration["density_tolerance"]))
         { LongestStep = Newton.ReducedDensityStep }.Solve(Stage.State);
@@ -89,6 +95,16 @@ internal sealed class Lng : Equation
         var heatCapacity = IdealHeatCapacity(formulas, x);
         graph.Section("(17), (18): the speed of sound and the isentropic exponent");
         BuildAcoustics(formulas, complexes, heatCapacity);
+    }
+
+    // The root is the same from any start on the liquid side. This one saves half of the steps.
+    private static Expr Start(Formulas formulas, Expr tau, Expr ideal)
+    {
+        var fit = formulas.Block("closer_start");
+        var printed = formulas.Block("iteration")["first_density"];
+        formulas.Graph.Section($"The start: the printed one, or a closer one ({fit.Clause})");
+        var estimate = (new Polynomial(tau, [fit["constant"], fit["linear"], fit["quadratic"]]).Value + (fit["compression"] * ideal * Power(tau, 4))).Named("estimate");
+        return Select((tau < fit["below_tau"]) & (estimate < printed), estimate, printed).Named("firstOmega");
     }
 
     private static Expr Own(Formulas formulas, int i, string column) => formulas.Block("main_components").Row(Main[i].Name)[column];
@@ -122,15 +138,16 @@ internal sealed class Lng : Equation
     private static void BuildBubblePressure(Formulas formulas, List<Expr> x, Expr reciprocalTemperature)
     {
         NumberBlock constants = formulas.Block("constants"), estimate = formulas.Block("bubble_point");
-        formulas.Graph.Section($"The bubble point, by Raoult's law for methane and nitrogen, with critical pressures by (7) and (8): {estimate.Clause}");
+        formulas.Graph.Section($"The bubble point, from the partial pressures of methane and nitrogen, with critical pressures by (7) and (8): {estimate.Clause}");
         formulas["bubble_pressure"] = new[] { Component.Methane, Component.Nitrogen }.Select(component =>
         {
             int i = Array.IndexOf(Main, component);
             string name = Names.Pascal(component.Name);
             Expr pitzer = Own(formulas, i, "pitzer_factor"), temperature = Own(formulas, i, "critical_temperature");
             var criticalPressure = constants["gas_constant"] / 1000 * temperature * (constants["critical_z"] + (constants["critical_z_slope"] * pitzer)) / CriticalVolume(formulas, i);
-            return (x[i] * criticalPressure.Named("criticalPressure" + name)).Named("partialPressure" + name)
-                * Exp(estimate["wilson"] * (1 + pitzer) * (1 - (temperature * reciprocalTemperature)));
+            var exponent = estimate["wilson"] * (1 + pitzer) * (1 - (temperature * reciprocalTemperature));
+            var activity = component == Component.Nitrogen ? estimate["nitrogen_activity"] * ((estimate["nitrogen_ideal_at"] * reciprocalTemperature) - 1) : formulas.Graph.Zero;
+            return (x[i] * criticalPressure.Named("criticalPressure" + name)).Named("partialPressure" + name) * Exp(exponent + activity);
         }).Sum(formulas.Graph);
     }
 }

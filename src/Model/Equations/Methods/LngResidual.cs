@@ -19,6 +19,8 @@ internal sealed class LngResidual(Formulas formulas, IReadOnlyList<Expr> psi, Ex
         var logOmega = Log(omega).Named("logOmega");
         var logD = ((Log(psi[0]).Named("logPsi1") + (psi[2] * _logTau)).Named("logDOfTau") + (psi[1] * logOmega)).Named("logD");
         var logTheta = ((Log(psi[3]).Named("logPsi4") + (psi[5] * _logTau)).Named("logThetaOfTau") + (psi[4] * logOmega)).Named("logTheta");
+
+        _graph.Section("(13): D and 1/Theta from their logarithms");
         var state = new State(logOmega, logD, logTheta, Exp(logD).Named("d"), Exp(-logTheta).Named("thetaInverse"));
 
         var plain = formulas.Block("terms").Rows.Select(row => (Row: row, Exponent: row.Structural("g") * Power(state.D, row.Structural("l"))));

@@ -44,7 +44,7 @@ internal sealed class Sgerg88 : Equation
 
     public override IReadOnlyList<Quantity> GasQuantities { get; } =
     [
-        Characteristic("nitrogen", "", "derived nitrogen"),
+        Characteristic("nitrogen", "", "nitrogen (given or derived)"),
         Characteristic("equivalent_hydrocarbon", "", "mole fraction of the equivalent hydrocarbon"),
         Characteristic("hydrocarbon_calorific_value", "MJ/kmol", "molar calorific value of the equivalent hydrocarbon"),
         Characteristic("hydrocarbon_molar_mass", "kg/kmol", "molar mass of the equivalent hydrocarbon"),
@@ -52,9 +52,9 @@ internal sealed class Sgerg88 : Equation
         Characteristic("relative_density", "", "relative_density"),
         Characteristic("carbon_dioxide", "", "carbon_dioxide"),
         Characteristic("reference_z", "", "z at 0 °C and 101.325 kPa"),
-        Intermediate("inerts", "", "derived nitrogen + carbon_dioxide"),
+        Intermediate("inerts", "", "nitrogen + carbon_dioxide"),
         Intermediate("least_relative_density", "", "least that this carbon dioxide and hydrogen allow"),
-        Intermediate("least_relative_density_with_nitrogen", "", "least that the derived nitrogen allows"),
+        Intermediate("least_relative_density_with_nitrogen", "", "least that this nitrogen allows"),
         Intermediate("nitrogen_disagreement", "", "difference between the given and the derived nitrogen"),
         new("methane", "", "methane", QuantityKind.Given),
     ];
@@ -90,17 +90,11 @@ internal sealed class Sgerg88 : Equation
             var ideal = (BarPerMegapascal / constants["gas_constant"] * (pressure / temperature)).Named("idealDensity" + at);
             var b = (second * ideal).Named("reducedB" + at);
             var c = (third * (ideal * ideal)).Named("reducedC" + at);
-
-            // The start is the root's series to second order. Its terms are positive, so it stays below the gas root.
             var root = new Newton(
                 "y" + at,
                 "B.4: the density, by Newton's method to the criterion (B.40)",
-                1 - c + (b * ((2 * b) - 1)),
-                unknown =>
-                {
-                    var excess = new Polynomial(unknown, [-graph.One, graph.One, b, c]).Value;
-                    return (excess, Calculus.Derivative(excess, unknown));
-                },
+                Newton.VirialStart(b, c).Named("firstY" + at),
+                unknown => new Polynomial(unknown, [-graph.One, graph.One, b, c]) is var excess ? (excess.Value, excess.Derivative().Value) : default,
                 (excess, _, _) => Abs(excess) * pressure >= formulas.Block("iteration")["pressure_tolerance"] / BarPerMegapascal).Solve(stage);
 
             graph.Section("Only the gas root counts");
@@ -113,9 +107,9 @@ internal sealed class Sgerg88 : Equation
         var graph = formulas.Graph;
         var factor = formulas.Block("consistency");
         graph.Section("B.5: what the consistency checks compare");
-        formulas["inerts"] = gas.Nitrogen + gas.CarbonDioxide;
+        formulas["inerts"] = formulas["nitrogen"] + gas.CarbonDioxide;
         formulas["least_relative_density"] = factor["base"] + (factor["carbon_dioxide"] * gas.CarbonDioxide) - (factor["hydrogen"] * gas.Hydrogen);
-        formulas["least_relative_density_with_nitrogen"] = formulas["least_relative_density"] + (factor["nitrogen"] * gas.Nitrogen);
+        formulas["least_relative_density_with_nitrogen"] = formulas["least_relative_density"] + (factor["nitrogen"] * formulas["nitrogen"]);
         var allFour = graph.Given(Component.Nitrogen) & Sgerg88Characterisation.IsSetA(graph);
         formulas["nitrogen_disagreement"] = Select(allFour, Abs(graph.Input(Component.Nitrogen) - gas.Nitrogen), graph.Zero);
 

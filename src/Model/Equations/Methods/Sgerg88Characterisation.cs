@@ -61,15 +61,14 @@ internal sealed class Sgerg88Characterisation
             [("hydrocarbonHeat", _iteration["first_hydrocarbon_calorific_value"]), ("molarVolume", FirstMolarVolume), ("x1", _graph.Zero)],
             outer =>
             {
-                _graph.Section("(B.4) to (B.8): the computed density misses the given one by gap - spread / H");
-                var molarDensity = (1 / outer[1]).Named("normalMolarDensity");
-                var heat = (calorificValue - (_minorHeat * molarDensity)).Named("heatFromHydrocarbon");
-                var gap = (density - (_massSlope * heat) - (baseMass * molarDensity)).Named("gap");
+                _graph.Section("(B.4) to (B.8): the computed density misses the given one by (gap - spread / H) / molarVolume");
+                var heat = ((calorificValue * outer[1]) - _minorHeat).Named("heatFromHydrocarbon");
+                var gap = ((density * outer[1]) - baseMass - (_massSlope * heat)).Named("gap");
                 var spread = ((_massIntercept - nitrogenMass) * heat).Named("spread");
-                var h = InnerLoop(outer[0], gap, spread);
+                var h = InnerLoop(outer[0], gap, spread, _iteration["density_tolerance"] * outer[1]);
 
                 _graph.Section("(B.6), (B.7)");
-                var x1 = (heat * outer[1] / h).Named("nextX1");
+                var x1 = (heat / h).Named("nextX1");
                 var volume = MolarVolume(new ModelGas(h, x1, (rest - x1).Named("x2"), x3, _hydrogen, _carbonMonoxide));
 
                 _graph.Section("(B.25), (B.26), times the molar volume");
@@ -80,15 +79,18 @@ internal sealed class Sgerg88Characterisation
         _formulas["hydrocarbon_calorific_value"] = found[0];
         _formulas["hydrocarbon_molar_mass"] = _massIntercept + (_massSlope * found[0]);
         _formulas["equivalent_hydrocarbon"] = found[2];
-        _formulas["nitrogen"] = rest - found[2];
-        return new ModelGas(found[0], found[2], _formulas["nitrogen"], x3, _hydrogen, _carbonMonoxide);
+
+        // A given nitrogen comes back from B.2 some 2e-6 off, which must not carry it across a limit.
+        var x2 = (rest - found[2]).Named("derivedNitrogen");
+        _formulas["nitrogen"] = Select(IsSetA(_graph), x2, _graph.Input(Component.Nitrogen));
+        return new ModelGas(found[0], found[2], x2, x3, _hydrogen, _carbonMonoxide);
     }
 
-    // With the miss written as gap - spread / H, the secant step (B.11) is (1 - H gap / spread)(H + 1) exactly.
-    private Expr InnerLoop(Expr start, Expr gap, Expr spread) => _graph.Iterate(Stage.Gas, "B.2.1: the inner loop, (B.9) to (B.11)", [("h", start)], inner =>
+    // With the miss in proportion to gap - spread / H, the secant step (B.11) is (1 - H gap / spread)(H + 1) exactly.
+    private Expr InnerLoop(Expr start, Expr gap, Expr spread, Expr tolerance) => _graph.Iterate(Stage.Gas, "B.2.1: the inner loop, (B.9) to (B.11)", [("h", start)], inner =>
     {
         var h = inner[0];
-        var again = (Abs((gap * h) - spread) >= _iteration["density_tolerance"] * Abs(h)).Named("misses");
+        var again = (Abs((gap * h) - spread) >= tolerance * Abs(h)).Named("misses");
         var step = (1 - ((gap / spread).Named("gapPerSpread") * h)) * (h + _iteration["secant_step"]);
         return ([Select(again, h + step, h)], again);
     })[0];

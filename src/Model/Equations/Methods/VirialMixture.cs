@@ -44,9 +44,9 @@ internal sealed class VirialMixture(Formulas formulas, (Expr B13, Expr C113, Exp
         var b11 = (B("H0") + (h * (B("H1") + (h * B("H2"))))).Named("b11" + at);
         var offset = -_interaction["b12_temperature"] + t;
         var y12 = (_interaction["b12_base"] + (_interaction["b12_curvature"] * (offset * offset))).Named("y12" + at);
-        var polynomialTerms = (x1 * x1 * b11) + (x1 * x2 * (y12 * (b11 + B("22")))) + (2 * x1 * x4 * B("14")) + (2 * x1 * x5 * B("15"))
-            + (x2 * x2 * B("22")) + (2 * x2 * x3 * B("23")) + (2 * x2 * x4 * B("24"))
-            + (x3 * x3 * B("33")) + (x4 * x4 * B("44")) + (x5 * x5 * B("55"));
+        var polynomialTerms = (x3 * x3 * B("33")) + (x4 * x4 * B("44")) + (x5 * x5 * B("55"))
+            + (x2 * ((2 * x3 * B("23")) + (2 * x4 * B("24")) + (x2 * B("22"))))
+            + (x1 * ((2 * x4 * B("14")) + (2 * x5 * B("15")) + (x1 * b11) + (x2 * (y12 * (b11 + B("22"))))));
         var b13 = Sqrt(b11.Value.Named("b11" + at) * B("33").Value.Named("b33" + at));
         return (polynomialTerms.Named("bMix" + at).Value + ((factors.B13 * x1 * x3).Named("b13Weight") * b13)).Named("b" + at);
     }
@@ -64,9 +64,11 @@ internal sealed class VirialMixture(Formulas formulas, (Expr B13, Expr C113, Exp
             + (x2 * x2 * x2 * C("222")) + (3 * x2 * x2 * x3 * C("223")) + (3 * x2 * x3 * x3 * C("233"))
             + (x3 * x3 * x3 * C("333")) + (x4 * x4 * x4 * C("444"))).Named("cMix" + at);
 
-        formulas.Graph.Section($"Its cross terms, from one cube root for each component, w = x C^(1/3): {_interaction.Clause}");
+        formulas.Graph.Section("One cube root for each component, w = x C^(1/3)");
         Expr Weighted(Expr x, Polynomial pure, string index) => (x * Cbrt(pure.Value.Named("c" + index + at))).Named("w" + index[0] + at);
         var (w1, w2, w3, w4) = (Weighted(x1, c111, "111"), Weighted(x2, C("222"), "222"), Weighted(x3, C("333"), "333"), Weighted(x4, C("444"), "444"));
+
+        formulas.Graph.Section($"The cross terms of C: {_interaction.Clause}");
         var y112 = (_interaction["c112_base"] + (_interaction["c112_slope"] * (temperature - _interaction["c112_temperature"]))).Named("y112" + at);
         var cross = (w2 * ((3 * y112 * (w1 + w2)) + (factors.C123 * w3))) + (factors.C113 * w3 * (w1 + w3)) + (factors.C114 * w4 * w1);
         return ((polynomialTerms.Value + (w1 * cross.Named("cross" + at))).Named("c" + at), c111.Value);

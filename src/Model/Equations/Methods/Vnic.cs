@@ -17,7 +17,7 @@ internal sealed class Vnic : Equation
     private const int HighestPower = 19;
 
     // Below the unstable stretch of every isotherm that has one, or inside it: never on its liquid side.
-    private const double DensestStart = 0.5;
+    private const double DensestStart = 0.8;
 
     private static readonly Component[] Main = VnicComposition.Main;
 
@@ -110,7 +110,8 @@ internal sealed class Vnic : Equation
 
         formulas.Graph.Section($"The coefficients of (1), c = a + b Omega: {terms.Clause}");
         var coefficients = terms.Rows.ToDictionary(row => row.Key, row => (row["a"] + (row["b"] * pitzer)).Named("c" + Names.Pascal(row.Key)));
-        return new Mixture(volume, temperature, pitzer, coefficients);
+        Expr Coefficient(int k, int l) => coefficients.TryGetValue($"k{Digits(k)}_l{Digits(l)}", out var c) ? c : formulas.Graph.Zero;
+        return new Mixture(volume, temperature, pitzer, [.. Powers(1).Select(k => Powers(0).Select(l => Coefficient(k, l)).ToArray())]);
     }
 
     private static (Expr Density, Expr InverseTemperature, Complexes Complexes) Solve(Formulas formulas, Mixture mixture, Expr pressure, Expr temperature, Stage stage, string at)
@@ -121,15 +122,16 @@ internal sealed class Vnic : Equation
 
         // Named before anything multiplies it, so that every later formula is a function of this very node.
         var theta = (mixture.Temperature * reciprocal).Named("theta" + at);
-        var sums = Powers(1).Select(k => new Polynomial(theta, Powers(0).Select(l => mixture.Coefficients.TryGetValue($"k{Digits(k)}_l{Digits(l)}", out var c) ? c : graph.Zero)).Value.Named($"sum{Digits(k)}{at}")).ToList();
-        Expr Departure(Expr density) => new Polynomial(density, [graph.Zero, .. sums]).Value;
+        var rows = mixture.Rows.Select(row => new Polynomial(theta, row)).ToList();
+        var sums = rows.Select((row, index) => row.Value.Named($"sum{Digits(index + 1)}{at}")).ToList();
 
-        graph.Section("The reduced density of an ideal gas");
+        graph.Section("The reduced density of an ideal gas, and a start from the first two virial coefficients");
         var ideal = (1000 * mixture.Volume / formulas.Block("constants")["gas_constant"] * (pressure * reciprocal)).Named("idealDensity" + at);
+        var start = (ideal * Newton.VirialStart(sums[0] * ideal, sums[1] * (ideal * ideal))).Named("virialDensity" + at);
         var root = new Newton(
             "reducedDensity" + at,
-            "4.1.1: the density, by Newton's method from the ideal gas",
-            Select(ideal > DensestStart, graph.Literal(DensestStart), ideal),
+            "4.1.1: the density, by Newton's method from the gas side",
+            Select((start >= graph.Zero) & (start < DensestStart), start, graph.Literal(DensestStart)).Named("firstDensity" + at),
             density =>
             {
                 var excess = new Polynomial(density, [-ideal, graph.One, .. sums]).Value;
@@ -138,13 +140,14 @@ internal sealed class Vnic : Equation
             Newton.UntilRelativeStep(formulas.Block("iteration")["density_tolerance"]))
         { LongestStep = Newton.ReducedDensityStep }.Solve(stage);
 
-        // (6), (9) and (10) are these derivatives of (1), with theta = 1/Tr.
+        // (6), (9) and (10) are these derivatives of (1), with theta = 1/Tr. A3 is that of its integral over ln(density), whence 1/k.
         graph.Section("(1), (6), (9), (10): the complexes A0 to A3");
-        var a0 = Departure(root).Named("a0" + at);
+        Expr Series(IEnumerable<Expr> factors) => new Polynomial(root, [graph.Zero, .. factors]).Value;
+        Expr Sum(Polynomial row, string name, int index) => row.Named(name + Digits(index + 1)).Value.Named($"{name}{Digits(index + 1)}{at}");
+        var a0 = Series(sums).Named("a0" + at);
         var a1 = (a0 + (root * Derivative(a0, root))).Named("a1" + at);
-        var a2 = (a0 - (theta * Derivative(a0, theta))).Named("a2" + at);
-        var helmholtz = new Polynomial(root, [graph.Zero, .. sums.Select((sum, index) => sum / (index + 1))]).Value;
-        var a3 = (-(Power(theta, 2) * Derivative(Derivative(helmholtz, theta), theta))).Named("a3" + at);
+        var a2 = (a0 - (theta * Series(rows.Select((row, index) => Sum(row.Derivative(), "slope", index))))).Named("a2" + at);
+        var a3 = (-(Power(theta, 2) * Series(rows.Select((row, index) => Sum(graph.One / (index + 1) * row.Derivative().Derivative(), "curvature", index))))).Named("a3" + at);
         return (root, theta, new Complexes(a0, a1, a2, a3));
     }
 
@@ -181,5 +184,6 @@ internal sealed class Vnic : Equation
         formulas[GasProperty.Viscosity] = scale * terms.Sum(graph).Named("reducedViscosity");
     }
 
-    private sealed record Mixture(Expr Volume, Expr Temperature, Expr Pitzer, Dictionary<string, Expr> Coefficients);
+    /// <summary>The pseudo-critical parameters, and the coefficients of (1): a row for each k from 1, with l from 0.</summary>
+    private sealed record Mixture(Expr Volume, Expr Temperature, Expr Pitzer, Expr[][] Rows);
 }

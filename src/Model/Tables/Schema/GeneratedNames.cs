@@ -13,11 +13,12 @@ internal static class GeneratedNames
     // What generated code declares or names without a qualifier, beside what it inherits and the equation's quantities.
     private static readonly string[] Words =
     [
-        "At", "Column", "CubeRoot", "Describe", "EditionId", "EvaluateInParallel", "Fingerprint", "Gas", "GasFrom", "Method",
+        "At", "Calculate", "CalculateFrom", "CalculateZ", "SolveZ", "Column", "Equation", "Lanes", "MultiplyAddEstimate", "SingleUse", "Slots", "TryCalculate", "TryCalculateFrom",
+        "CubeRoot", "Describe", "EditionId", "EvaluateInParallel", "Fingerprint", "Gas", "GasFrom", "Method",
         "Result", "SlackDown", "SlackUp", "Table", "TryAt", "TryGas", "TryGasFrom",
     ];
 
-    private static readonly string[] Prefixes = ["GasFromSet", "TryGasFromSet"];
+    private static readonly string[] Prefixes = ["GasFromSet", "TryGasFromSet", "CalculateFromSet", "TryCalculateFromSet"];
     private static readonly string[] Suffixes = ["Vector", "Vector512"];
 
     public static string TypeOf(MapNode root) => root.Text("type") ?? (Names.Pascal(root.Text("id") ?? "") is var name && name is [>= 'A', ..] ? name : "Edition" + name);
