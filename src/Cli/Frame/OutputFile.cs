@@ -33,7 +33,7 @@ internal static class OutputFile
             terminal.Cancellation.ThrowIfCancellationRequested();
             File.Move(draft, target, overwrite: true);
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        catch (Exception error) when (IsFileFault(error))
         {
             terminal.Cancellation.ThrowIfCancellationRequested();
             throw new UserException($"Cannot write '{path}', so it is left as it was. {error.Message.Replace(draft, path)}");
@@ -46,6 +46,10 @@ internal static class OutputFile
             }
         }
     }
+
+    /// <summary>Whether the system refused to read or write. .NET reports a file beyond its size limit as a bad argument.</summary>
+    public static bool IsFileFault(Exception error) =>
+        error is IOException or UnauthorizedAccessException || (error is ArgumentOutOfRangeException && error.Message.Contains("too large for the file system"));
 
     /// <summary>The full path of the file that a name or a link stands for.</summary>
     public static string Resolve(string path) =>
@@ -60,6 +64,12 @@ internal static class OutputFile
         }
 
         write(stream);
+
+        // The old content goes only once the new is on the disk.
+        if (stream.CanWrite)
+        {
+            stream.Flush(flushToDisk: File.Exists(target));
+        }
     }
 
     // A pipe or a device must be written to, not replaced. Opening the target also finds a read-only file early.

@@ -5,7 +5,7 @@ internal static class Spelling
 {
     /// <summary>" Did you mean 'x'?", or nothing when no word is close.</summary>
     public static string Hint(string typed, IEnumerable<string> words) =>
-        words.Select(word => (Word: word, Distance: Distance(typed.ToLowerInvariant(), word))).Where(pair => pair.Distance <= Math.Max(1, pair.Word.Length / 3))
+        words.Select(word => (Word: word, Distance: Distance(typed.ToLowerInvariant(), word))).Where(pair => pair.Distance <= pair.Word.Length / 3)
             .OrderBy(pair => pair.Distance).Select(pair => $" Did you mean '{pair.Word}'?").FirstOrDefault() ?? "";
 
     /// <summary>How many letters must be added, dropped, changed or swapped with their neighbour.</summary>
