@@ -62,7 +62,7 @@ public class HeaderTests
 
     [Theory]
     [InlineData("pressure,T [K]", "column A (pressure) has no unit")]
-    [InlineData("p [bar],Температура", "--column \"B=temperature [K]\"")]
+    [InlineData("p [bar],Температура", "--column \"B=temperature [UNIT]\"")]
     [InlineData("pressure [furlong],T [K]", "its unit is unclear")]
     [InlineData("p [bar],T [K],H2 (% mass)", "by mole or by volume")]
     [InlineData("p [bar],T [K],Давление (МПа)", "are both pressure")]
@@ -70,7 +70,7 @@ public class HeaderTests
     [InlineData("p [bar],T [K],hydrogne [%]", "looks like hydrogen")]
     [InlineData("p [bar],T [K],водрод", "looks like hydrogen")]
     [InlineData("p [bar],T [K],H20", "looks like water")]
-    [InlineData("inlet pressure [bar],T [K]", "--column \"inlet pressure [bar]=pressure [MPa]\"")]
+    [InlineData("inlet pressure [bar],T [K]", "--column \"inlet pressure [bar]=pressure\"")]
     [InlineData("p [barg],T [K]", "needs the atmospheric pressure")]
     [InlineData("p [bar],T [K]\nMPa,K", "its unit is unclear")]
     [InlineData("60,270", "has no header")]
@@ -84,6 +84,16 @@ public class HeaderTests
         var result = Gas1On("Inlet [MPa],Gas (°C),pressure [bar]\n60,-3.15,1", "--column", first, "--column", second, "--column", "C=ignore");
 
         Assert.Equal(Gas1Z, result.Rows().Single().Number("z"), Tolerance);
+    }
+
+    [Fact]
+    public void A_column_named_by_hand_keeps_the_gauge_and_the_percent_of_its_header()
+    {
+        const string File = "Ризб на входе,T [K],hydrogne %\n59,270,0.05";
+        string[] mapped = ["--column", "A=pressure [bar]", "--column", "C=hydrogen"];
+
+        Gas1On(File, mapped).AssertStopped("needs the atmospheric pressure");
+        Assert.Equal(Gas1Z, Gas1On(File, [.. mapped, "patm=1bar"]).Rows().Single().Number("z"), Tolerance); // 4.2: under 0.1 % is none
     }
 
     [Fact]

@@ -69,15 +69,20 @@ internal sealed record Heading(Field Field, Unit? Unit = null, Traits Traits = T
     }
 
     /// <summary>A quantity whose name stands among other words, as in "inlet pressure".</summary>
-    public static Field? Mentioned(string text, Func<Field, bool> wanted)
-    {
-        var words = Words.Split(text.Length > MaxLength ? "" : text);
-        return Enumerable.Range(0, words.Count).SelectMany(start => Phrases(words, start)).Select(phrase => phrase.Term.Field).FirstOrDefault(field => field is not null && wanted(field));
-    }
+    public static Field? Mentioned(string text, Func<Field, bool> wanted) => TermsIn(text).Select(term => term.Field).FirstOrDefault(field => field is not null && wanted(field));
+
+    /// <summary>Whether any word of a header marks a gauge pressure. It holds for a column that is named by hand too.</summary>
+    public static bool SaysGauge(string text) => TermsIn(text).Any(term => term.Traits == Traits.Gauge);
 
     /// <summary>As the notes on a file show it, such as <c>pressure [bar], gauge</c>.</summary>
     public override string ToString() => Name + (Unit is null || Unit == Unit.One ? "" : $" [{Unit.Name}]")
         + (Traits.HasFlag(Traits.Gauge) ? ", gauge" : Traits.HasFlag(Traits.Volume) ? ", by volume" : "");
+
+    private static IEnumerable<Term> TermsIn(string text)
+    {
+        var words = Words.Split(text.Length > MaxLength ? "" : text);
+        return Enumerable.Range(0, words.Count).SelectMany(start => Phrases(words, start)).Select(phrase => phrase.Term);
+    }
 
     private static IEnumerable<(Term Term, int End)> Phrases(List<Word> words, int start)
     {

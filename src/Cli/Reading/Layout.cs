@@ -15,6 +15,11 @@ internal enum Extras
 /// <summary>Decides what each column and argument is to a method, and stops at anything that could be misread.</summary>
 internal sealed class Layout
 {
+    private const string NotGauge = "the pressure is absolute. If it is a gauge reading, say so in its unit: barg, kPag, MPag or psig.";
+
+    // These mark the columns that calc itself adds.
+    private static readonly string[] OwnSuffixes = ["_calc", "_u_", "_share_"];
+
     private readonly Edition _edition;
     private readonly ReadingSettings _settings;
     private readonly Extras _extras;
@@ -56,7 +61,11 @@ internal sealed class Layout
 
     private string Prefix => _headers.Length == 0 ? "" : _settings.Name + ": ";
 
-    private static string Aside(string header) => header.AsSpan().IndexOfAny("[(,") is >= 0 and int start ? header[(start + 1)..].Trim(' ', ']', ')') : "";
+    // The part of a header where a unit would stand.
+    private static string Aside(string header) =>
+        header.AsSpan().IndexOfAny("[(,") is >= 0 and int start ? header[(start + 1)..].Trim(' ', ']', ')') : header.Contains('%') ? "%" : "";
+
+    private static string Option(int column, string target) => $"--column \"{Sheet.Letter(column)}={target}\"";
 
     private (List<Source> Columns, HashSet<int> Mapped) Understand(Header header)
     {
@@ -81,6 +90,11 @@ internal sealed class Layout
             foreach (string unit in units.Where(_ => !heading.IsError && !heading.HasUnknownUnit))
             {
                 heading = heading.With(unit) ?? heading with { HasUnknownUnit = true };
+            }
+
+            if (heading is { Traits: Traits.None, IsError: false } && heading.Field.Input == Input.Pressure && Heading.SaysGauge(text))
+            {
+                heading = heading with { Traits = Traits.Gauge };
             }
 
             if (heading.Field == Field.ZOrRatio && _edition.IndexOf(GasProperty.CompressibilityRatio) < 0)
@@ -114,7 +128,7 @@ internal sealed class Layout
         {
             throw new UserException($"{argument.Text}: " + (
                 heading.IsError && _extras != Extras.Errors ? "only calc takes the errors of inputs."
-                : heading.Field == Field.AtmosphericPressure ? "the pressure is absolute. If it is a gauge reading, say so in its unit: barg, kPag, MPag or psig."
+                : heading.Field == Field.AtmosphericPressure ? NotGauge
                 : heading.Field == Field.Reference ? $"{_edition.Designation} takes no other reference conditions."
                 : _edition.Inputs.Contains(heading.Field.Input) ? $"{heading.Field.Name} is an input of {_edition.Designation} only beside volume fractions."
                 : $"{heading.Field.Name} is not an input of {_edition.Designation}. 'gasstd methods {_edition.Alias ?? _edition.Id}' lists them."));
@@ -123,45 +137,55 @@ internal sealed class Layout
 
     private Source Complete(Source source)
     {
-        var (heading, field) = (source.Heading, source.Heading.Field);
-        string example = $"{field.Name} [{field.Units[0].Name}]".Replace(" [1]", ""), option = $"--column \"{Sheet.Letter(Math.Max(0, source.Column))}=";
-        string? fault = heading.IsError ? null
-            : field == Field.ZOrRatio ? $"has a name that means z in GOST 30319.2-2015 and K = z/zc in the standards of 1996. Say which with {option}z\" or {option}compressibility_ratio\"."
-            : heading.HasUnknownUnit ? $"is {field.Name}, but its unit is unclear. The units are {field.UnitNames}{(field.Input is Component ? ", by mole or by volume" : "")}. Say what it is with {option}{example}\", or {option}ignore\"."
-            : field.NeedsUnit && heading.Unit is null ? $"has no unit. {(source.IsColumn ? $"Add one to the header, or give {option}{example}\"" : $"Write it like {source.Text}{field.Units[0].Name}")}. The units are {field.UnitNames}."
-            : IsByVolume && heading.Traits == Traits.Mole ? "is by mole, and other components are by volume. Give them all one way."
-            : null;
+        var (heading, field, column) = (source.Heading, source.Heading.Field, source.Column);
+        string units = $"The units are {field.UnitNames}{(field.Input is Component ? ", by mole or by volume" : "")}.";
+        string? fault = heading switch
+        {
+            { IsError: true } => null,
+            _ when field == Field.ZOrRatio =>
+                $"has a name that means z in GOST 30319.2-2015 and K = z/zc in the standards of 1996. Say which with {Option(column, "z")} or {Option(column, "compressibility_ratio")}.",
+            { HasUnknownUnit: true } => $"is {field.Name}, but its unit is unclear. {units} Say what it is with {Option(column, field.Name + " [UNIT]")}, or {Option(column, "ignore")}.",
+            { Field.NeedsUnit: true, Unit: null } => source.IsColumn
+                ? $"has no unit. Add one to the header, or give {Option(column, field.Name + " [UNIT]")}. {units}"
+                : $"has no unit. Write it right after the number. {units}",
+            { Traits: Traits.Mole } when IsByVolume => "is by mole, and other components are by volume. Give them all one way.",
+            _ => null,
+        };
         return fault is not null ? throw new UserException($"{Prefix}{source.Place} {fault}")
             : _settings.InPercent && field.Input is Component && heading is { Unit: null, IsError: false } ? source with { Heading = heading with { Unit = Unit.Percent } }
             : source;
     }
 
+    // A column that is passed through, although its header suggests that it was meant as an input.
     private void Suspect(int column, Heading? heading, bool isMapped)
     {
-        string header = _headers[column], place = $"column {Sheet.Letter(column)} ({HeaderFinder.Quote(header)[1..^1]})", option = $"--column \"{Sheet.Letter(column)}=";
+        string header = _headers[column], place = Source.PlaceOf(column, header);
         if (heading is { IsError: false } && heading.Field == Field.AtmosphericPressure)
         {
-            Warnings.Add($"{place} is not used, since the pressure is absolute. If it is a gauge reading, say so in its unit: barg, kPag, MPag or psig.");
+            Warnings.Add($"{place} is not used, since {NotGauge}");
         }
         else if (heading is { Field.Input: not null, IsError: false })
         {
             Warnings.Add($"{place} is {heading.Name}, which {_edition.Designation} does not take here.");
         }
-        else if (heading is null && !isMapped && !header.Contains("_calc") && !header.Contains("_share_"))
-        {
-            if (Heading.MisspeltComponent(header) is { } meant && IsWanted(meant))
-            {
-                throw new UserException($"{Prefix}{place} looks like {meant.Name}. Say so with {option}{meant.Name}\", or pass it through with {option}ignore\".");
-            }
 
-            if (Heading.Mentioned(header, field => field.Input is Component && IsWanted(field)) is { } mentioned)
-            {
-                Warnings.Add($"{place} is not used. If it is the fraction of {mentioned.Name}, say so with {option}{mentioned.Name}\".");
-            }
-            else if (_edition.Composition is not null && new Heading(Field.All[Component.Methane.Name]).With(Aside(header)) is { Traits: not Traits.None } or { Unit.Name: "%" } && !header.Contains("_u_"))
-            {
-                Warnings.Add($"{place} is not used: it looks like a fraction, but of no component that the method knows.");
-            }
+        if (heading is not null || isMapped || OwnSuffixes.Any(header.Contains))
+        {
+            return;
+        }
+
+        if (Heading.MisspeltComponent(header) is { } meant && IsWanted(meant))
+        {
+            throw new UserException($"{Prefix}{place} looks like {meant.Name}. Say so with {Option(column, meant.Name)}, or pass it through with {Option(column, "ignore")}.");
+        }
+
+        if (Heading.Mentioned(header, field => field.Input is Component && IsWanted(field)) is { } mentioned)
+        {
+            Warnings.Add($"{place} is not used. If it is the fraction of {mentioned.Name}, say so with {Option(column, mentioned.Name)}.");
+        }
+        else if (_edition.Composition is not null && new Heading(Field.All[Component.Methane.Name]).With(Aside(header)) is { Traits: not Traits.None } or { Unit.Name: "%" })
+        {
+            Warnings.Add($"{place} is not used: it looks like a fraction, but of no component that the method knows.");
         }
     }
 
@@ -173,7 +197,7 @@ internal sealed class Layout
     {
         if (Sources.GroupBy(source => source.Heading.Name).FirstOrDefault(group => group.Count() > 1)?.ToList() is [var first, var second, ..])
         {
-            string advice = first.IsColumn ? $"Keep one, or pass a column through with --column \"{Sheet.Letter((second.IsColumn ? second : first).Column)}=ignore\"." : "Keep one.";
+            string advice = first.IsColumn ? $"Keep one, or pass a column through with {Option((second.IsColumn ? second : first).Column, "ignore")}." : "Keep one.";
             throw new UserException($"{Prefix}{first.Place} and {second.Place} are both {first.Heading.Name}. {advice}");
         }
     }
@@ -190,11 +214,11 @@ internal sealed class Layout
         if (missing is [var first, ..])
         {
             string sets = _edition.Composition is not null ? "the fraction of each component" : string.Join("; or ", _edition.InputSets.Select(set => string.Join(", ", set.Required)));
-            string example = first.Name + (first.Unit.Length == 0 ? "" : $" [{first.Unit}]");
-            int likely = PassedThrough.FirstOrDefault(column => Heading.Mentioned(_headers[column], field => field.Input == first) is not null || Spelling.Hint(Words.Split(_headers[column]).FirstOrDefault().Text ?? "", [first.Name]) != "", -1);
+            string likely = PassedThrough.Select(column => TextTable.Printable(_headers[column].Trim())).FirstOrDefault(header =>
+                Heading.Mentioned(header, field => field.Input == first) is not null || Spelling.Hint(header.Split(' ', '[', '(', ',')[0], [first.Name]) != "", "HEADER");
             throw new UserException($"{Prefix}no value for {string.Join(", ", missing)}. {_edition.Designation} needs pressure, temperature and {sets}. " + (_headers.Length == 0
                 ? "Give each as NAME=VALUE, as in pressure=6MPa, or give a file."
-                : $"Give it as NAME=VALUE, or name its column with --column \"{(likely < 0 ? "HEADER" : TextTable.Printable(_headers[likely].Trim()))}={example}\". The headers are {HeaderFinder.List(_headers)}."));
+                : $"Give it as NAME=VALUE, or name its column with --column \"{likely}={first.Name}\". The headers are {HeaderFinder.List(_headers)}."));
         }
 
         if (IsGauge && !Has(Field.AtmosphericPressure.Name))

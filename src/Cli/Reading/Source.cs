@@ -25,7 +25,9 @@ internal sealed record Source(Heading Heading, string Text, int Column = -1)
     public bool IsColumn => Column >= 0;
 
     /// <summary>As messages name it.</summary>
-    public string Place => IsColumn ? $"column {Sheet.Letter(Column)} ({HeaderFinder.Quote(Text)[1..^1]})" : $"the argument {Text}";
+    public string Place => IsColumn ? PlaceOf(Column, Text) : $"the argument {Text}";
+
+    public static string PlaceOf(int column, string header) => $"column {Sheet.Letter(column)} ({HeaderFinder.Quote(header)[1..^1]})";
 
     /// <summary>Reads a row's value in the library's unit. False for a blank cell, and for a bad one, which sets the error.</summary>
     public bool TryRead(RowBlock block, int row, out double value, ref CellError? error)
