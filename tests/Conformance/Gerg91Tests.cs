@@ -40,6 +40,15 @@ public class Gerg91Tests
         Assert.Contains(gas.FindingsAt(pressure, temperature), finding => finding.Cause is "hydrocarbon_third_virial" or "discriminant");
     }
 
+    [Fact]
+    public void A_liquid_like_root_of_the_printed_formulas_is_refused()
+    {
+        const string Heaviest = "standard_density=1.05 nitrogen=0 carbon_dioxide=0.081";
+
+        Assert.InRange(PlainGasOf(Gerg91, Heaviest).At(6.68, 255).Z, 0.2, 0.3);
+        Expect.Finding(Prepare(Gerg91, Heaviest).FindingsAt(6.68, 255), "no_root", Status.Refused);
+    }
+
     // As printed, (21) subtracts two nearly equal numbers where A1 = 1 + B0 passes through zero.
     [Theory]
     [InlineData(0)]

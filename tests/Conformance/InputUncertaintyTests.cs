@@ -72,7 +72,7 @@ public class InputUncertaintyTests
 
         var results = Prepare(id, inputs).UncertaintyAt(Pressure.FromMegapascals(pressure), Temperature.FromKelvin(temperature), errors);
 
-        Assert.Contains(results, result => result.MethodPercent is not null || id == Chinese);
+        Assert.Equal(Generated(id).Edition.Properties.Select(rules => rules.Property), results.Select(result => result.Property));
         foreach (var result in results)
         {
             string property = result.Property.Name;

@@ -18,6 +18,9 @@ public class LngTests
     }
 
     [Fact]
+    public void Pure_methane_is_outside_table_2_and_has_a_value_with_a_warning() => Expect.Warning(Prepare(Lng, "methane=1"), "pure_methane");
+
+    [Fact]
     public void A_gauge_pressure_needs_the_atmospheric_one()
     {
         var atmosphere = Pressure.FromKilopascals(99.5);

@@ -14,19 +14,19 @@ public class ReferenceDataTests(ITestOutputHelper output)
     private static readonly string? Folder = Environment.GetEnvironmentVariable("GASSTD_DATA");
 
     [DataTheory]
-    [InlineData(Sgerg, "gerg2008-calorific.csv", 600, "z=0.11")]
-    [InlineData(Chinese, "gerg2008-calorific.csv", 600, "z=0.11")]
-    [InlineData(Gerg91, "gerg2008-standard-density.csv", 600, "z=0.12 speed_of_sound=0.51 isentropic_exponent=1.05")]
+    [InlineData(Sgerg, "gerg2008-calorific.csv", 666, "z=0.11")]
+    [InlineData(Chinese, "gerg2008-calorific.csv", 666, "z=0.11")]
+    [InlineData(Gerg91, "gerg2008-standard-density.csv", 666, "z=0.12 speed_of_sound=0.51 isentropic_exponent=1.05")]
     [InlineData(Vnic, Composition, 1233, "z=0.25 speed_of_sound=0.52 isentropic_exponent=0.83")]
-    [InlineData(Amended, Composition, 1200, "z=0.25 speed_of_sound=0.52 isentropic_exponent=0.83")]
+    [InlineData(Amended, Composition, 1233, "z=0.25 speed_of_sound=0.52 isentropic_exponent=0.83")]
     [InlineData(Lng, "gerg2008-lng.csv", 346, "density=0.044 speed_of_sound=0.81 isentropic_exponent=1.6")]
-    public void The_95th_percentile_of_the_deviation_from_GERG_2008_is_that_of_a_right_implementation(string id, string file, int leastRows, string percents)
+    public void The_95th_percentile_of_the_deviation_from_GERG_2008_is_that_of_a_right_implementation(string id, string file, int comparable, string percents)
     {
         var all = Run(id, file).ToList();
         var rows = all.FindAll(row => row.Outcome.Status != Status.Refused && row.Cells.GetValueOrDefault("water") + row.Cells.GetValueOrDefault("argon") == 0);
         output.WriteLine($"{id}: {all.Count} rows, {all.Count(row => row.Outcome.Status == Status.Refused)} refused, {rows.Count} compared");
 
-        Assert.InRange(rows.Count, leastRows, all.Count);
+        Assert.Equal(comparable, rows.Count);
         foreach (var (property, percent) in Inputs.Parse(percents))
         {
             double[] deviations = [.. rows.Select(row => 100 * Math.Abs((row.Outcome[property] / row.Cells[property]) - 1)).Order()];

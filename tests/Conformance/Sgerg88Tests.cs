@@ -133,6 +133,18 @@ public class Sgerg88Tests
     }
 
     [Fact]
+    public void Past_the_turn_of_an_isotherm_there_is_no_gas_root()
+    {
+        const string Heaviest = "calorific_value=48 relative_density=0.9 carbon_dioxide=0 hydrogen=0.1";
+        var gas = Prepare(Sgerg, Heaviest);
+
+        Assert.Equal(double.NaN, Oracle(Heaviest).ExactlyAt(8, 255).Z);
+        Expect.Finding(gas.FindingsAt(8, 255), "no_root", Status.Refused);
+        Assert.Equal(Status.Refused, gas.Batch([(8, 255)])[0].Status);
+        gas.Scalar(3, 255).AssertAgrees(Oracle(Heaviest).ExactlyAt(3, 255), 1e-9);
+    }
+
+    [Fact]
     public void Reports_give_z_to_four_decimals_and_the_density_to_three_digits()
     {
         var rules = Generated(Sgerg).Edition.Properties.ToDictionary(entry => entry.Property);

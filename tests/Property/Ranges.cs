@@ -57,10 +57,10 @@ internal static class Ranges
 
     public static Gen<Point> Points(string id) => Gases(id).Zip(States(id), (gas, state) => new Point(gas, state.Pressure, state.Temperature));
 
-    /// <summary>Whether the standard has a result at a state inside its ranges.</summary>
+    /// <summary>Whether a state inside the ranges has a root in the method's phase, and the standard a formula for it.</summary>
     public static bool HasResult(PlainGas gas, double pressure, double temperature) => gas switch
     {
-        PlainGerg91.Gas => double.IsFinite(gas.At(pressure, temperature).Z),
+        PlainGerg91.Gas when double.IsNaN(gas.At(pressure, temperature).Z) => false,
         PlainVnic.Gas vnic when temperature < 1.05 * vnic.CriticalTemperature => false,
         _ => double.IsFinite(gas.ExactlyAt(pressure, temperature).Z),
     };
