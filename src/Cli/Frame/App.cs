@@ -33,6 +33,9 @@ internal static class App
     [
         MethodsCommand.Create(terminal),
         CalcCommand.Create(terminal),
+        ValidateCommand.Create(terminal),
+        GenerateCommand.Create(terminal),
+        DiffCommand.Create(terminal),
         VectorsCommand.Create(terminal),
         CheckCommand.Create(terminal),
         DiagnoseCommand.Create(terminal),

@@ -43,6 +43,9 @@ public sealed class Table
     /// <summary>Its inputs, ranges, uncertainties, errata and fingerprint.</summary>
     public Edition Edition { get; }
 
+    /// <summary>The equation that reads it, such as <c>vnic</c>.</summary>
+    public string EquationName => Equation.Name;
+
     /// <summary>The name of the generated type.</summary>
     public string TypeName => GeneratedNames.TypeOf(Root);
 

@@ -10,7 +10,7 @@ namespace GasStandards.Model.Tables;
 public sealed record TableResult(Table? Table, IReadOnlyList<TableDiagnostic> Diagnostics)
 {
     /// <summary>The table when nothing but its examples is wrong with it, so that the cause can be looked for.</summary>
-    internal Table? FailingItsExamples { get; init; }
+    public Table? FailingItsExamples { get; internal init; }
 }
 
 /// <summary>The one validator: the generator and the command line both read tables through it.</summary>

@@ -1,0 +1,169 @@
+using System.CommandLine;
+using System.Text.Json;
+using GasStandards.Model.Tables;
+using GasStandards.Validation;
+
+namespace GasStandards.Cli;
+
+/// <summary><c>gasstd validate</c>: the build's own check of a table, with a search for the slip when its examples fail.</summary>
+internal static class ValidateCommand
+{
+    private const int MostSuspects = 5;
+
+    public static Command Create(Terminal terminal)
+    {
+        var tables = new Argument<string[]>("TABLE") { Description = TableArgument.Description, Arity = ArgumentArity.OneOrMore };
+        var coverage = new Option<bool>("--coverage") { Description = "Say how many digits of each coefficient the examples pin down." };
+        var format = new FormatOption();
+        var command = new ToolCommand("validate", "Check tables and run their examples, as a build does.", "gasstd validate my-amendment.yaml", "gasstd validate vnic --coverage") { tables, coverage, format };
+        command.SetAction(call =>
+        {
+            var reports = call.GetRequiredValue(tables).Select(name => Report.Of(name, call.GetValue(coverage))).ToList();
+            if (format.IsJson(call))
+            {
+                Json.Write(terminal.Output, json => WriteJson(json, reports));
+            }
+            else
+            {
+                reports.ForEach(report => WriteText(terminal.Out, report));
+            }
+
+            return reports.TrueForAll(report => report.Result.Table is not null) ? ExitCode.Ok : ExitCode.Finding;
+        });
+        return command;
+    }
+
+    public static void WriteWaivers(Utf8JsonWriter json, Table? table) => json.WriteObjects("waivers", table?.Waivers ?? [], waiver =>
+    {
+        json.WriteString("path", waiver.Path);
+        json.WriteString("reason", waiver.Reason);
+    });
+
+    private static int CountValues(Table table, bool isPrinted) => table.Examples.Where(example => example.IsPrinted == isPrinted).Sum(example => example.Values.Count);
+
+    private static string Counted(int count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
+
+    private static void WriteText(TextWriter output, Report report)
+    {
+        TableArgument.WriteFaults(output, report.Result);
+        if (report.Result.Table is not { } table)
+        {
+            WriteSuspects(output, report.Suspects);
+            output.WriteLine($"{report.Name}: invalid, {Counted(report.Result.Diagnostics.Count, "fault")}.");
+            return;
+        }
+
+        output.WriteLine($"{report.Name}: valid; {TableArgument.Identity(table.Edition)}");
+        output.WriteLine(table.Examples.Count == 0
+            ? "  No example is left, so nothing checks this table's numbers."
+            : $"  It reproduces {Counted(CountValues(table, isPrinted: true), "printed value")} and {Counted(CountValues(table, isPrinted: false), "regression value")}.");
+        TextTable.Write(output, table.Waivers.Select(waiver => new[] { $"Waived {waiver.Path}: {waiver.Reason}" }), "  ");
+        if (report.Coverage is { } coverage)
+        {
+            WriteCoverage(output, coverage);
+        }
+    }
+
+    private static void WriteSuspects(TextWriter output, IReadOnlyList<Suspect>? suspects)
+    {
+        if (suspects is [] or { Count: > 1 })
+        {
+            output.WriteLine(suspects is []
+                ? "No single coefficient can be blamed. Proofread the example, the limits and the settings too."
+                : $"{suspects.Count} coefficients explain the misses equally well. The likeliest:");
+        }
+
+        TextTable.Write(output, suspects?.Take(MostSuspects).Select(suspect => new[] { $"{suspect.Coefficient.Position}: suspect: {suspect}" }) ?? []);
+    }
+
+    private static void WriteCoverage(TextWriter output, IReadOnlyList<CoefficientCoverage> coverage)
+    {
+        string[] Summary(string by, Func<CoefficientCoverage, int> pinned) =>
+        [
+            by, $"{coverage.Sum(pinned)} of {coverage.Sum(number => number.Digits)}", $"{coverage.Count(number => pinned(number) == number.Digits)} of {coverage.Count}", $"{coverage.Count(number => pinned(number) == 0)}",
+        ];
+
+        output.WriteLine();
+        TextTable.Write(output,
+        [
+            ["coefficient", "value", "digits", "pinned by printed", "with regression"],
+            .. coverage.Select(number => new[] { number.Coefficient.Path, number.Coefficient.Text, $"{number.Digits}", $"{number.PinnedByPrinted}", $"{number.Pinned}" }),
+        ], "  ");
+        output.WriteLine();
+        TextTable.Write(output,
+        [
+            ["pinned by", "digits", "whole coefficients", "not at all"],
+            Summary("printed examples", number => number.PinnedByPrinted),
+            Summary("with regression", number => number.Pinned),
+        ], "  ");
+    }
+
+    private static void WriteJson(Utf8JsonWriter json, List<Report> reports)
+    {
+        json.WriteStartObject();
+        json.WriteObjects("tables", reports, report =>
+        {
+            var table = report.Result.Table;
+            json.WriteString("table", report.Name);
+            json.WriteBoolean("valid", table is not null);
+            json.WriteString("edition", table?.Edition.Id);
+            json.WriteString("fingerprint", table?.Edition.Fingerprint);
+            json.WriteNumberOrNull("printed_values", table is null ? null : CountValues(table, isPrinted: true));
+            json.WriteNumberOrNull("regression_values", table is null ? null : CountValues(table, isPrinted: false));
+            WriteWaivers(json, table);
+            json.WriteObjects("diagnostics", report.Result.Diagnostics, fault =>
+            {
+                json.WriteString("id", fault.Rule.Id);
+                WritePlace(json, fault.Position);
+                json.WriteString("message", fault.Message);
+            });
+            json.WriteObjects("suspects", report.Suspects ?? [], suspect =>
+            {
+                WriteCoefficient(json, suspect.Coefficient);
+                json.WriteNumberOrNull("fitted_value", suspect.FittedValue);
+                json.WriteNumberOrNull("precision", suspect.Precision);
+                json.WriteString("likely_value", suspect.Slip?.Text);
+            });
+            if (report.Coverage is { } coverage)
+            {
+                json.WriteObjects("coverage", coverage, number =>
+                {
+                    WriteCoefficient(json, number.Coefficient);
+                    json.WriteNumber("digits", number.Digits);
+                    json.WriteNumber("pinned_by_printed", number.PinnedByPrinted);
+                    json.WriteNumber("pinned", number.Pinned);
+                });
+            }
+        });
+        json.WriteEndObject();
+    }
+
+    private static void WriteCoefficient(Utf8JsonWriter json, Coefficient coefficient)
+    {
+        json.WriteString("coefficient", coefficient.Path);
+        json.WriteNumber("table_value", coefficient.Value);
+        json.WriteString("clause", coefficient.Clause);
+        WritePlace(json, coefficient.Position);
+    }
+
+    private static void WritePlace(Utf8JsonWriter json, Position position)
+    {
+        json.WriteString("file", position.File);
+        json.WriteNumber("line", position.Line);
+        json.WriteNumber("column", position.Column);
+    }
+
+    /// <summary>What was found out about one table. A list is null when it was not looked for.</summary>
+    private sealed record Report(string Name, TableResult Result, IReadOnlyList<Suspect>? Suspects, IReadOnlyList<CoefficientCoverage>? Coverage)
+    {
+        public static Report Of(string name, bool withCoverage)
+        {
+            var result = TableArgument.Read(name);
+            return new(
+                name,
+                result,
+                result.FailingItsExamples is { } failing && Diagnoser.OfExamples(failing) is { Conclusion: not Conclusion.Agrees } diagnosis ? diagnosis.Suspects : null,
+                withCoverage && result.Table is { } table ? Validation.Coverage.Of(table) : null);
+        }
+    }
+}
