@@ -48,7 +48,7 @@ internal static class ValidateCommand
         TableArgument.WriteFaults(output, report.Result);
         if (report.Result.Table is not { } table)
         {
-            WriteSuspects(output, report.Suspects);
+            WriteSuspects(output, report.Diagnosis);
             output.WriteLine($"{report.Name}: invalid, {Counted(report.Result.Diagnostics.Count, "fault")}.");
             return;
         }
@@ -64,16 +64,22 @@ internal static class ValidateCommand
         }
     }
 
-    private static void WriteSuspects(TextWriter output, IReadOnlyList<Suspect>? suspects)
+    private static void WriteSuspects(TextWriter output, Diagnosis? diagnosis)
     {
-        if (suspects is [] or { Count: > 1 })
+        // The equation agrees with an example that a limit refuses, and the fault has said which limit.
+        if (diagnosis is not { Conclusion: not Conclusion.Agrees, Suspects: var suspects })
         {
-            output.WriteLine(suspects is []
-                ? "No single coefficient can be blamed. Proofread the example, the limits and the settings too."
+            return;
+        }
+
+        if (suspects.Count != 1)
+        {
+            output.WriteLine(suspects.Count == 0
+                ? "No single coefficient can be blamed. Proofread the example and the other changes too."
                 : $"{suspects.Count} coefficients explain the misses equally well. The likeliest:");
         }
 
-        TextTable.Write(output, suspects?.Take(MostSuspects).Select(suspect => new[] { $"{suspect.Coefficient.Position}: suspect: {suspect}" }) ?? []);
+        TextTable.Write(output, suspects.Take(MostSuspects).Select(suspect => new[] { $"{suspect.Coefficient.Position}: suspect: {suspect}" }));
     }
 
     private static void WriteCoverage(TextWriter output, IReadOnlyList<CoefficientCoverage> coverage)
@@ -114,21 +120,22 @@ internal static class ValidateCommand
             json.WriteObjects("diagnostics", report.Result.Diagnostics, fault =>
             {
                 json.WriteString("id", fault.Rule.Id);
-                WritePlace(json, fault.Position);
+                json.WriteString("file", fault.Position.File);
+                json.WriteNumber("line", fault.Position.Line);
+                json.WriteNumber("column", fault.Position.Column);
                 json.WriteString("message", fault.Message);
             });
-            json.WriteObjects("suspects", report.Suspects ?? [], suspect =>
+            if (report.Diagnosis is { } diagnosis)
             {
-                WriteCoefficient(json, suspect.Coefficient);
-                json.WriteNumberOrNull("fitted_value", suspect.FittedValue);
-                json.WriteNumberOrNull("precision", suspect.Precision);
-                json.WriteString("likely_value", suspect.Slip?.Text);
-            });
+                DiagnoseCommand.WriteMembers(json, diagnosis);
+            }
+
             if (report.Coverage is { } coverage)
             {
                 json.WriteObjects("coverage", coverage, number =>
                 {
-                    WriteCoefficient(json, number.Coefficient);
+                    json.WriteString("coefficient", number.Coefficient.Path);
+                    json.WriteNumber("table_value", number.Coefficient.Value);
                     json.WriteNumber("digits", number.Digits);
                     json.WriteNumber("pinned_by_printed", number.PinnedByPrinted);
                     json.WriteNumber("pinned", number.Pinned);
@@ -138,23 +145,8 @@ internal static class ValidateCommand
         json.WriteEndObject();
     }
 
-    private static void WriteCoefficient(Utf8JsonWriter json, Coefficient coefficient)
-    {
-        json.WriteString("coefficient", coefficient.Path);
-        json.WriteNumber("table_value", coefficient.Value);
-        json.WriteString("clause", coefficient.Clause);
-        WritePlace(json, coefficient.Position);
-    }
-
-    private static void WritePlace(Utf8JsonWriter json, Position position)
-    {
-        json.WriteString("file", position.File);
-        json.WriteNumber("line", position.Line);
-        json.WriteNumber("column", position.Column);
-    }
-
-    /// <summary>What was found out about one table. A list is null when it was not looked for.</summary>
-    private sealed record Report(string Name, TableResult Result, IReadOnlyList<Suspect>? Suspects, IReadOnlyList<CoefficientCoverage>? Coverage)
+    /// <summary>What was found out about one table. A part is null when it was not looked for.</summary>
+    private sealed record Report(string Name, TableResult Result, Diagnosis? Diagnosis, IReadOnlyList<CoefficientCoverage>? Coverage)
     {
         public static Report Of(string name, bool withCoverage)
         {
@@ -162,7 +154,7 @@ internal static class ValidateCommand
             return new(
                 name,
                 result,
-                result.FailingItsExamples is { } failing && Diagnoser.OfExamples(failing) is { Conclusion: not Conclusion.Agrees } diagnosis ? diagnosis.Suspects : null,
+                result.FailingItsExamples is { } failing ? Diagnoser.OfExamples(failing) : null,
                 withCoverage && result.Table is { } table ? Validation.Coverage.Of(table) : null);
         }
     }
