@@ -20,11 +20,12 @@ internal static class ExampleRunner
         // Regression points catch the smallest change, so they all fail together and count as one group.
         foreach (var group in misses.GroupBy(miss => (Path: miss.Example.IsPrinted ? miss.Example.Name : ExampleReader.Regression, IsOwn: miss.Value.Position.File == file)))
         {
-            var (path, isOwn) = group.Key;
-            int shown = isOwn && path != ExampleReader.Regression ? MostPerGroup : 1;
+            var (isOwn, isPrinted) = (group.Key.IsOwn, group.First().Example.IsPrinted);
+            string path = group.Select(miss => miss.Example.Name).Distinct().ToList() is [var only] ? only : group.Key.Path;
+            int shown = isOwn && isPrinted ? MostPerGroup : 1;
             string others = group.Count() > shown ? FormattableString.Invariant($" In all, {group.Count()} values of {path} miss.") : "";
             string mend = !isOwn ? $"If the amendment changes results on purpose, replace the example, or write 'waive: {{{path}: <reason>}}'."
-                : path == ExampleReader.Regression ? "Proofread the coefficients; if one was changed on purpose, compute these points again."
+                : !isPrinted ? "Proofread the coefficients; if one was changed on purpose, compute these points again."
                 : "Proofread the coefficients and this value.";
             foreach (var miss in group.OrderByDescending(miss => miss.Tolerances).Take(shown))
             {

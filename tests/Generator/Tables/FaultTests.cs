@@ -11,6 +11,7 @@ public class FaultTests
     [InlineData(Gerg, "format: 1", "format: ^2", "GAS003", "update the GasStandards packages")]
     [InlineData(Gerg, "format: 1\nid:", "^id:", "GAS003", "Add the line 'format: 1'")]
     [InlineData(Gerg, "limits:", "^limts:", "GAS004", "Did you mean 'limits'?")]
+    [InlineData(Gerg, "max: 7.5, unit", "^mxa: 7.5, unit", "GAS004", "Did you mean 'max'?")]
     [InlineData(Gerg, "b12_base:", "^b12_bsae:", "GAS004", "Did you mean 'b12_base'?")]
     [InlineData(Gerg, "equation: gerg91", "^equatoin: gerg91", "GAS004", "Did you mean 'equation'?")]
     [InlineData(Gerg, "equation: gerg91", "equation: ^gerg19", "GAS007", "Did you mean 'gerg91'?")]

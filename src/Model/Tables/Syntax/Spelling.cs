@@ -66,6 +66,7 @@ internal static class Spelling
         .Select(candidate => (Word: candidate, Distance: Distance(ToLatin(word).ToUpperInvariant(), candidate.ToUpperInvariant())))
         .Where(match => match.Distance <= Math.Max(2, match.Word.Length / 3))
         .OrderBy(match => match.Distance)
+        .ThenBy(match => word.Except(match.Word).Count()) // Two swapped letters are likelier than two wrong ones.
         .Select(match => match.Word)
         .FirstOrDefault();
 
