@@ -10,8 +10,9 @@ internal sealed class OtherProgram(Table table, string yaml)
 {
     private readonly PlainMethod _method = PlainMethod.For(PlainTable.Parse(yaml));
 
-    /// <summary>The program with some numbers of its table typed otherwise, which must all stand in one file and on different lines.</summary>
-    public static OtherProgram With(Table table, params (Coefficient Coefficient, string Text)[] slips) => new(table, Retyped(slips.Length == 0 ? table.Edition.Id : Path.GetFileNameWithoutExtension(slips[0].Coefficient.Position.File), slips));
+    /// <summary>The program with some numbers of its table typed otherwise, each on a line of its own.</summary>
+    public static OtherProgram With(Table table, params (Coefficient Coefficient, string Text)[] slips) =>
+        new(table, Retyped(Path.GetFileNameWithoutExtension(table.Coefficients[0].Position.File), slips));
 
     /// <summary>The YAML of a built-in table with some numbers typed otherwise.</summary>
     public static string Retyped(string id, params (Coefficient Coefficient, string Text)[] slips)

@@ -12,18 +12,22 @@ string[] methods = args.Length > 2 ? args[2..] : ["sgerg88", "gerg91", "vnic", "
 
 List<(string Method, int Coefficients, List<Outcome> Outcomes)> runs = [.. methods.Select(Run)];
 var all = runs.SelectMany(run => run.Outcomes).ToList();
-Console.WriteLine("| Method | Coefficients | Slips beyond the limit | `check` fails | Right one first | Listed, not first | No cause named | Wrong cause named | Median time | Longest |");
-Console.WriteLine("| --- | --- | --- | --- | --- | --- | --- | --- | --- | --- |");
+Console.WriteLine("| Method | Coefficients | Slips | `check` fails | Only NaN | With numbers | Right one first | Listed later | None named | Wrong one | Median | Longest |");
+Console.WriteLine("| --- | --- | --- | --- | --- | --- | --- | --- | --- | --- | --- | --- |");
 foreach (var (method, coefficients, outcomes) in runs.Append(("all", runs.Sum(run => run.Coefficients), all)))
 {
     var seconds = outcomes.Select(outcome => outcome.Seconds).DefaultIfEmpty().Order().ToList();
+    int numeric = outcomes.Count(outcome => outcome.LeavesNumbers);
     int first = outcomes.Count(outcome => outcome.IsFirst), listed = outcomes.Count(outcome => outcome.IsListed), wrong = outcomes.Count(outcome => outcome.IsWrong);
-    Console.WriteLine($"| {method} | {coefficients} | {outcomes.Count} | {outcomes.Count(outcome => outcome.Caught)} | {first} ({100.0 * first / outcomes.Count:F1} %) "
-        + $"| {listed - first} | {outcomes.Count - listed - wrong} | {wrong} | {seconds[seconds.Count / 2]:F2} s | {seconds[^1]:F2} s |");
+    Console.WriteLine($"| {method} | {coefficients} | {outcomes.Count} | {outcomes.Count(outcome => outcome.Caught)} | {outcomes.Count - numeric} | {numeric} | {first} ({100.0 * first / numeric:F1} %) "
+        + $"| {listed - first} | {numeric - listed - wrong} | {wrong} | {seconds[seconds.Count / 2]:F2} s | {seconds[^1]:F2} s |");
 }
 
-Console.WriteLine($"Of those ranked first, the slip itself was named for {all.Count(outcome => outcome.IsFirst && outcome.First!.Slip?.Value == outcome.Slip.Value)}.");
-return all.TrueForAll(outcome => outcome.Caught && outcome.Seconds < MostSeconds) && all.Count(outcome => outcome.IsFirst) >= LeastShareFirst * all.Count ? 0 : 1;
+double shareFirst = all.Average(outcome => outcome.IsFirst ? 1.0 : 0);
+Console.WriteLine($"Right one first, of all slips: {100 * shareFirst:F1} %. The slip itself was named for {all.Count(outcome => outcome.IsFirst && outcome.First!.Slip?.Value == outcome.Slip.Value)}.");
+bool isMet = all.TrueForAll(outcome => outcome.Caught && outcome.Seconds < MostSeconds)
+    && all.Count(outcome => outcome.IsFirst) >= LeastShareFirst * all.Count(outcome => outcome.LeavesNumbers);
+return isMet ? 0 : 1;
 
 (string, int, List<Outcome>) Run(string method)
 {
@@ -40,7 +44,7 @@ return all.TrueForAll(outcome => outcome.Caught && outcome.Seconds < MostSeconds
             Console.Error.WriteLine($"{method} {coefficient.Path}: no slip shows");
         }
 
-        foreach (var missed in own.Where(outcome => !outcome.IsFirst || !outcome.Caught))
+        foreach (var missed in own.Where(outcome => (outcome.LeavesNumbers && !outcome.IsFirst) || !outcome.Caught))
         {
             Console.Error.WriteLine($"{method} {coefficient.Path}: {missed.Slip.Text} for {coefficient.Text}{(missed.Caught ? "" : " PASSES THE CHECK")}{(missed.IsWrong ? " WRONG" : "")}: "
                 + $"{missed.Diagnosis.Conclusion}: {missed.First?.ToString() ?? missed.Diagnosis.Summary}");

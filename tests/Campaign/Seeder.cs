@@ -6,10 +6,11 @@ namespace GasStandards.Campaign;
 /// <summary>What became of one seeded slip.</summary>
 /// <param name="Coefficient">The coefficient.</param>
 /// <param name="Slip">How it was mistyped.</param>
+/// <param name="LeavesNumbers">False when every result that the slip changed became NaN, which leaves nothing to fit.</param>
 /// <param name="Caught">Whether the check failed.</param>
 /// <param name="Diagnosis">What the diagnosis said.</param>
 /// <param name="Seconds">The processor time of the diagnosis.</param>
-internal sealed record Outcome(Coefficient Coefficient, Slip Slip, bool Caught, Diagnosis Diagnosis, double Seconds)
+internal sealed record Outcome(Coefficient Coefficient, Slip Slip, bool LeavesNumbers, bool Caught, Diagnosis Diagnosis, double Seconds)
 {
     public Suspect? First => Diagnosis.Suspects is [var first, ..] ? first : null;
 
@@ -45,13 +46,14 @@ internal sealed class Seeder(string method, int digits)
         foreach (var slip in slips.Take(MostDraws))
         {
             var theirs = _check.Points.Select(OtherProgram.With(_check.Table, (coefficient, slip.Text)).At).ToList();
-            if (theirs.Zip(Right, IsBeyondLimit).Contains(true))
+            var changed = theirs.Zip(Right, BeyondLimit).SelectMany(values => values).ToList();
+            if (changed.Count > 0)
             {
                 var printed = _check.Points.Zip(theirs).DistinctBy(pair => pair.First).ToDictionary(pair => pair.First, pair => OtherProgram.Rounded(pair.Second, digits));
                 bool caught = _check.Check(point => printed[point]).Verdict == Verdict.Fails;
                 var start = Environment.CpuUsage.TotalTime;
                 var diagnosis = _check.Diagnose(point => printed[point]);
-                return new Outcome(coefficient, slip, caught, diagnosis, (Environment.CpuUsage.TotalTime - start).TotalSeconds);
+                return new Outcome(coefficient, slip, changed.Exists(double.IsFinite), caught, diagnosis, (Environment.CpuUsage.TotalTime - start).TotalSeconds);
             }
         }
 
@@ -59,6 +61,6 @@ internal sealed class Seeder(string method, int digits)
     }
 
     // SGERG-88's limit is absolute on z, and all its other results follow from z.
-    private bool IsBeyondLimit(IReadOnlyDictionary<GasProperty, double> theirs, IReadOnlyDictionary<GasProperty, double> right) =>
-        right.Any(result => !(Math.Abs((theirs[result.Key] / result.Value) - 1) <= AgreementLimit / (method == "sgerg88" ? Math.Min(1, right[GasProperty.Z]) : 1)));
+    private IEnumerable<double> BeyondLimit(IReadOnlyDictionary<GasProperty, double> theirs, IReadOnlyDictionary<GasProperty, double> right) =>
+        theirs.Where(result => !(Math.Abs((result.Value / right[result.Key]) - 1) <= AgreementLimit / (method == "sgerg88" ? Math.Min(1, right[GasProperty.Z]) : 1))).Select(result => result.Value);
 }

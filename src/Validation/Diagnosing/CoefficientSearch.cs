@@ -2,8 +2,8 @@ using GasStandards.Model.Tables;
 
 namespace GasStandards.Validation;
 
-/// <summary>A coefficient with its best fit to all observations.</summary>
-internal sealed record Candidate(Coefficient Coefficient, Misfit Fit);
+/// <summary>A coefficient with its best fit.</summary>
+internal sealed record Candidate(Coefficient Coefficient, Hypothesis Changed, Misfit Fit);
 
 /// <summary>Fits every coefficient to a few telling rows, and the promising ones to all.</summary>
 internal sealed class CoefficientSearch(Table table, Subject all)
@@ -15,19 +15,20 @@ internal sealed class CoefficientSearch(Table table, Subject all)
 
     private readonly Subject _screen = new(table, Telling(all.Observations));
 
-    /// <summary>Fits from the table's own values, which finds all but gross slips.</summary>
-    public List<Candidate> FromTableValues() => Refine(coefficient => Descend(_screen, coefficient, coefficient.Value));
-
-    /// <summary>Fits from the best of each coefficient's gross slips.</summary>
-    public List<Candidate> FromGrossSlips() => Refine(coefficient =>
+    /// <summary>The searches, the quickest first. Each runs only when it is asked for.</summary>
+    public IEnumerable<List<Candidate>> Rounds()
     {
-        var changed = _screen.Changing(coefficient);
-        return GrossValues(coefficient).Select(value => _screen.Score(changed, value)).OrderBy(start => start.Cost).Take(StartsFollowed)
-            .Select(start => Fit.From(_screen, changed, start)).MinBy(fit => fit.Cost)!;
-    });
+        yield return Search(table.Coefficients, fromTheirDensities: false, coefficient => [coefficient.Value]);
 
-    private static Misfit Descend(Subject subject, Coefficient coefficient, double start) =>
-        Fit.From(subject, subject.Changing(coefficient), subject.Score(subject.Changing(coefficient), start));
+        // A gross slip gives an equation other roots, and their program may have found any. Their densities show which.
+        if (all.HasDensities)
+        {
+            yield return Search(table.Coefficients, fromTheirDensities: true, coefficient => GrossValues(coefficient).Prepend(coefficient.Value));
+        }
+
+        // The densities mislead only where a constant stands between them and the root, and no exponent does.
+        yield return Search(table.Coefficients.Where(coefficient => !all.HasDensities || !all.IsStructural(coefficient)), fromTheirDensities: false, GrossValues);
+    }
 
     // The sign, three powers of ten each way, and the slips of the first two significant digits or of a zero before them.
     private static IEnumerable<double> GrossValues(Coefficient coefficient) => Slips.Of(coefficient.Text)
@@ -36,23 +37,31 @@ internal sealed class CoefficientSearch(Table table, Subject all)
             : Math.Abs(slip.Value - coefficient.Value) >= 0.01 * Math.Abs(coefficient.Value))
         .Select(slip => slip.Value);
 
-    // Disagreeing rows from the mildest to the worst moderate one, and one that agrees.
+    // Disagreeing rows from the mildest to the worst moderate one, then the nearest to disagreeing, and one that agrees well.
     private static List<Observation> Telling(IReadOnlyList<Observation> rows)
     {
         var disagreeing = rows.Where(row => row.Disagrees).OrderBy(row => row.Deviation).ToList();
-        var agreeing = rows.Where(row => !row.Disagrees).ToList();
+        var agreeing = rows.Where(row => !row.Disagrees).OrderByDescending(row => row.Deviation).ToList();
         int wanted = ScreenRows - Math.Min(1, agreeing.Count);
         List<Observation> chosen = [.. VectorSet.Spread(disagreeing[..Math.Max(Math.Min(wanted, disagreeing.Count), disagreeing.Count(row => row.Deviation < Moderate))], wanted)];
-        return [.. chosen, .. VectorSet.Spread(agreeing, ScreenRows - chosen.Count)];
+        return [.. chosen, .. agreeing.SkipLast(1).Take(wanted - chosen.Count), .. agreeing.TakeLast(1)];
     }
 
-    private List<Candidate> Refine(Func<Coefficient, Misfit> screen) =>
+    private List<Candidate> Search(IEnumerable<Coefficient> coefficients, bool fromTheirDensities, Func<Coefficient, IEnumerable<double>> starts) =>
     [
-        .. table.Coefficients.Select(coefficient => new Candidate(coefficient, screen(coefficient)))
+        .. coefficients.Select(coefficient => Descend(_screen, coefficient, fromTheirDensities, starts(coefficient)))
             .Where(candidate => candidate.Fit.Cost < _screen.Disagreement)
             .OrderBy(candidate => candidate.Fit.Cost)
             .Where((candidate, rank) => rank < AlwaysRefined || _screen.Conforms(candidate.Fit))
             .Take(MostRefined)
-            .Select(candidate => candidate with { Fit = Descend(all, candidate.Coefficient, candidate.Fit.Value) }),
+            .Select(candidate => Descend(all, candidate.Coefficient, fromTheirDensities, [candidate.Fit.Value])),
     ];
+
+    private static Candidate Descend(Subject subject, Coefficient coefficient, bool fromTheirDensities, IEnumerable<double> starts)
+    {
+        var changed = subject.Changing(coefficient, fromTheirDensities);
+        var best = starts.Select(value => subject.Score(changed, value)).OrderBy(start => start.Cost).Take(StartsFollowed)
+            .Select(start => Fit.From(subject, changed, start)).MinBy(fit => fit.Cost)!;
+        return new Candidate(coefficient, changed, best);
+    }
 }

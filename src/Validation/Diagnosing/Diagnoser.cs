@@ -9,8 +9,8 @@ internal sealed class Diagnoser
     // Fewer disagreeing rows may be typing errors in the results, and one unknown fits so few by chance.
     private const int LeastRows = 3;
 
-    // A cause explains the values when what it leaves is noise, or at most this share of the disagreement.
-    private const double NoiseCost = 2, NegligibleShare = 0.02;
+    // A cause explains the values when what it leaves is rounding, or noise and a minor share, or a negligible share.
+    private const double NoiseCost = 2, MinorShare = 0.25, NegligibleShare = 0.02;
 
     // Sums of squares that differ by less than four standard deviations cannot be told apart.
     private const double Indistinguishable = 16;
@@ -91,14 +91,16 @@ internal sealed class Diagnoser
 
     private void TryCoefficients()
     {
-        var search = new CoefficientSearch(_table, _subject);
-        _candidates.AddRange(search.FromTableValues());
-
-        // The long search is spared once a plain slip or mistake leaves nothing but rounding.
         bool IsExact(Misfit fit) => Explains(fit) && fit.Count == fit.Residuals.Length && fit.Cost <= NoiseCost;
-        if (!_mistakes.Exists(mistake => IsExact(mistake.Fit)) && !_candidates.Exists(candidate => IsExact(candidate.Fit) && Accuse(candidate).Suspect.Slip is not null))
+        foreach (var (round, found) in new CoefficientSearch(_table, _subject).Rounds().Index())
         {
-            _candidates.AddRange(search.FromGrossSlips());
+            _candidates.AddRange(found);
+
+            // The long searches are spared once a plain slip or mistake leaves nothing but noise.
+            if (_mistakes.Exists(mistake => IsExact(mistake.Fit)) || found.Exists(candidate => IsExact(candidate.Fit) && (round > 0 || Accuse(candidate).Suspect.Slip is not null)))
+            {
+                return;
+            }
         }
     }
 
@@ -121,9 +123,9 @@ internal sealed class Diagnoser
             .OrderBy(accused => accused.Oddness).Select(accused => accused.Suspect).DistinctBy(suspect => suspect.Coefficient)];
 
         // A mistake has no unknown to fit, so it needs no more than one row.
-        if (mistakes.Count == 0 && _subject.Mended(best) < LeastRows)
+        if (mistakes.Count == 0 && _subject.Support(best) < LeastRows)
         {
-            return WithoutCause(fits, _subject.Mended(best));
+            return WithoutCause(fits, disagreeing);
         }
 
         int count = mistakes.Count + suspects.Count;
@@ -151,26 +153,25 @@ internal sealed class Diagnoser
 
     // Passing a check is not enough: almost any coefficient can push a narrow miss back inside the limit.
     private bool Explains(Misfit fit) => _subject.Conforms(fit)
-        && (fit.Cost <= NoiseCost || ShareLeft(fit) <= NegligibleShare)
+        && (fit.Cost <= NoiseCost * _subject.RoundingCost || ShareLeft(fit) <= (fit.Cost <= NoiseCost ? MinorShare : NegligibleShare))
         && (_subject.Disagreement - fit.Cost) * fit.Count > Indistinguishable;
 
     // What is left beyond rounding need not be random, so averaging over many values does not reduce it.
     private double Systematic(Misfit fit) => Math.Max(0, fit.Cost - (1.5 * _subject.RoundingCost));
 
-    private bool FitsAsWell(Misfit fit, Misfit best) =>
-        fit.Cost <= best.Cost + (Indistinguishable * Math.Max(best.Cost, _subject.RoundingCost) / best.Count) + (3 * Systematic(best)) + Fit.Resolution;
+    private bool FitsAsWell(Misfit fit, Misfit best) => fit.Count >= best.Count
+        && fit.Cost <= best.Cost + (Indistinguishable * Math.Max(best.Cost, _subject.RoundingCost) / best.Count) + (3 * Systematic(best)) + Fit.Resolution;
 
     /// <summary>Words a candidate, and rates how odd it is. Among equal fits, one that lands on a slip is the likeliest.</summary>
     private (Suspect Suspect, (bool, double) Oddness) Accuse(Candidate candidate)
     {
-        var (coefficient, fit) = candidate;
-        var changed = _subject.Changing(coefficient);
+        var (coefficient, changed, fit) = candidate;
         double precision = Math.Sqrt((9 * Math.Max(fit.Cost, _subject.RoundingCost) / fit.Count) + Systematic(fit) + Fit.Resolution) / Fit.Sensitivity(_subject, changed, fit);
-        var slips = Slips.Of(coefficient.Text).Where(slip => Math.Abs(slip.Value - fit.Value) <= 3 * precision).OrderBy(slip => Math.Abs(slip.Value - fit.Value)).Take(3);
-        var (slip, exact) = slips.Select(slip => (slip, Fit: _subject.Score(changed, slip.Value))).Where(tried => FitsAsWell(tried.Fit, fit)).OrderBy(tried => tried.Fit.Cost).FirstOrDefault();
+        var fitting = Slips.Of(coefficient.Text).Where(slip => Math.Abs(slip.Value - fit.Value) <= 3 * precision).OrderBy(slip => Math.Abs(slip.Value - fit.Value)).Take(4)
+            .Select(slip => (Slip: slip, Fit: _subject.Score(changed, slip.Value))).Where(tried => FitsAsWell(tried.Fit, fit)).ToList();
 
-        // The log of the odds against it. A slip has no freedom, so it is judged at its own value.
-        double misfit = fit.Count * Math.Log((exact ?? fit).Cost + (0.01 * _subject.RoundingCost) + double.Epsilon) / 2;
-        return (new Suspect(coefficient, fit.Value, precision, slip, ShareLeft(fit)), (slip is null, misfit));
+        // Where several slips fit, the fit is too blunt to name one. A slip has no freedom, so it is judged at its own value.
+        var suspect = new Suspect(coefficient, fit.Value, precision, fitting is [var only] ? only.Slip : null, ShareLeft(fit));
+        return (suspect, (fitting.Count == 0, fitting.Select(tried => tried.Fit.Cost).DefaultIfEmpty(fit.Cost).Min()));
     }
 }

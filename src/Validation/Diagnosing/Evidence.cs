@@ -28,6 +28,9 @@ internal readonly record struct Cell(int Property, double Theirs, double Ours, d
 /// <summary>One point with the values that were given for it.</summary>
 internal sealed record Observation(TestPoint Point, Cell[] Cells)
 {
+    /// <summary>The molar density that their values imply; NaN when they have no volumetric one.</summary>
+    public double MolarDensity { get; init; } = double.NaN;
+
     public bool Disagrees { get; } = Array.Exists(Cells, cell => cell.Disagrees);
 
     public double Deviation { get; } = Cells.Max(cell => cell.Deviation);
@@ -84,16 +87,28 @@ internal static class Evidence
 
         return ([.. disagreeing.Items.Concat(agreeing.Items).Select(Observe)], [.. refused.Items.Select(Observe)], notNumbers);
 
-        Observation Observe((Answer Answer, double[] Ours) row) => new(row.Answer.Point, [.. row.Answer.Readings.Index().Where(cell => cell.Item.IsNumber).Select(cell =>
+        Observation Observe((Answer Answer, double[] Ours) row)
         {
-            var (place, theirs) = (places[cell.Index], cell.Item.Value);
-            double limit = double.IsNaN(row.Ours[place]) ? edition.Properties[place].Agreement * Math.Max(Math.Abs(theirs), 1) : Agreement.Of(edition, place, row.Ours);
+            Cell[] cells = [.. row.Answer.Readings.Index().Where(entry => entry.Item.IsNumber).Select(entry => CellOf(entry.Index, entry.Item, row.Ours))];
+            return new Observation(row.Answer.Point, cells) { MolarDensity = ImpliedDensity(edition, cells, row.Ours) };
+        }
+
+        Cell CellOf(int column, Reading reading, double[] ours)
+        {
+            var (place, theirs) = (places[column], reading.Value);
+            double limit = double.IsNaN(ours[place]) ? edition.Properties[place].Agreement * Math.Max(Math.Abs(theirs), 1) : Agreement.Of(edition, place, ours);
 
             // A gross slip can make a value many times larger, and its noise with it.
-            double growth = Math.Abs(theirs / row.Ours[place]) is > 2 and < double.PositiveInfinity and var ratio ? ratio : 1;
-            return new Cell(place, theirs, row.Ours[place], roundings[cell.Index].Of(cell.Item), limit * growth, noise * limit * growth);
-        })]);
+            double growth = Math.Abs(theirs / ours[place]) is > 2 and < double.PositiveInfinity and var ratio ? ratio : 1;
+            return new Cell(place, theirs, ours[place], roundings[column].Of(reading), limit * growth, noise * limit * growth);
+        }
     }
+
+    // In the order in which they are least likely to hide a wrong constant: the molar mass is in the density alone.
+    private static double ImpliedDensity(Edition edition, Cell[] cells, double[] ours) =>
+        new[] { (GasProperty.MolarDensity, 1), (GasProperty.Z, -1), (GasProperty.CompressibilityRatio, -1), (GasProperty.Density, 1) }
+            .SelectMany(((GasProperty Property, int Power) source) => cells.Where(cell => cell.Property == edition.IndexOf(source.Property)).Select(cell => Math.Pow(cell.Theirs / cell.Ours, source.Power)))
+            .FirstOrDefault(double.NaN) * ours[edition.IndexOf(GasProperty.MolarDensity)];
 
     /// <summary>Keeps every item of a short stream, and evenly spaced ones of a long one.</summary>
     private sealed class Thinned<T>

@@ -19,9 +19,17 @@ internal sealed class Subject
     // A fitted value is not quite the true one, and may push a value that was just inside its rounding just outside.
     private const double FitSlack = 1.3;
 
+    // The share of the disagreeing values that a hypothesis may leave without a result.
+    private const double MostLost = 0.75;
+
+    // The share of the values that may keep a small share of a gross deviation.
+    private const double MostSteep = 0.1, SteepRest = 1e-3;
+
     private readonly Cell[] _cells;
     private readonly int[] _places;
     private readonly double[] _rows;
+    private readonly double[] _densities;
+    private readonly int _disagreeingCells;
     private readonly Lazy<Trial> _trial;
 
     public Subject(Table table, IReadOnlyList<Observation> observations)
@@ -31,6 +39,8 @@ internal sealed class Subject
         _cells = [.. observations.SelectMany(row => row.Cells)];
         _places = [.. observations.SelectMany((row, index) => row.Cells.Select(cell => (index * width) + cell.Property))];
         _rows = new double[observations.Count * width];
+        _densities = [.. observations.Select(row => row.MolarDensity)];
+        _disagreeingCells = _cells.Count(cell => cell.Disagrees);
         _trial = new(() => TrialOf(table, observations.Select(row => row.Point)));
 
         // Where the table has no value, the whole of theirs is unexplained.
@@ -46,34 +56,57 @@ internal sealed class Subject
     /// <summary>The cost that rounding alone would leave.</summary>
     public double RoundingCost { get; }
 
+    /// <summary>Whether the equation can be followed from their densities, which needs one in most rows.</summary>
+    public bool HasDensities => 2 * _densities.Count(double.IsFinite) > _densities.Length && _trial.Value.TakesDensities;
+
     public static Trial TrialOf(Table table, IEnumerable<TestPoint> points) => new(table, points.Select(point => (point.Gas, point.Pressure, point.Temperature)));
 
-    public Hypothesis Changing(Coefficient coefficient) => (value, rows) => _trial.Value.Evaluate(coefficient, value, rows);
+    public bool IsStructural(Coefficient coefficient) => _trial.Value.IsStructural(coefficient);
+
+    public Hypothesis Changing(Coefficient coefficient, bool fromTheirDensities) =>
+        (value, rows) => _trial.Value.Evaluate(coefficient, value, rows, fromTheirDensities ? _densities : null);
 
     public Misfit Score(Hypothesis hypothesis, double value)
     {
         hypothesis(value, _rows);
         double[] residuals = new double[_cells.Length];
         double squares = 0;
-        int count = 0;
+        int count = 0, lost = 0;
         for (int index = 0; index < _cells.Length; index++)
         {
             ref var cell = ref _cells[index];
             double residual = (cell.Theirs - _rows[_places[index]]) / cell.Sigma;
-            residuals[index] = double.IsFinite(residual) ? residual : double.NaN;
-
-            // Where a gross slip leaves no physical root, a program without guards still prints something. That is no evidence.
-            (squares, count) = double.IsFinite(residual) ? (squares + (residual * residual), count + 1) : (cell.IsGross ? squares : double.PositiveInfinity, count);
+            if (double.IsFinite(residual))
+            {
+                (residuals[index], squares, count) = (residual, squares + (residual * residual), count + 1);
+            }
+            else
+            {
+                // Where a gross slip leaves no root, a program without guards still prints something. That is no evidence.
+                (residuals[index], lost) = (double.NaN, cell.IsGross ? lost + 1 : _cells.Length);
+            }
         }
 
-        return new Misfit(value, residuals, 4 * count >= _cells.Length ? squares / count : double.PositiveInfinity, count);
+        return new Misfit(value, residuals, lost <= MostLost * _disagreeingCells ? squares / count : double.PositiveInfinity, count);
     }
 
     /// <summary>Whether a check would pass with this fit.</summary>
-    public bool Conforms(Misfit misfit) => double.IsFinite(misfit.Cost)
-        && _cells.Zip(misfit.Residuals).All(pair => !(Math.Abs(pair.Second) * pair.First.Sigma > (FitSlack * pair.First.Rounding) + pair.First.Agreement));
+    public bool Conforms(Misfit misfit)
+    {
+        var misses = _cells.Select((cell, index) => (Cell: cell, Left: Math.Abs(misfit.Residuals[index]) * cell.Sigma))
+            .Where(miss => miss.Left > (FitSlack * miss.Cell.Rounding) + miss.Cell.Agreement);
 
-    /// <summary>How many rows that disagreed have a value under this fit.</summary>
-    public int Mended(Misfit misfit) => _places.Where((_, index) => _cells[index].Disagrees && !double.IsNaN(misfit.Residuals[index]))
-        .DistinctBy(place => place / (_rows.Length / Observations.Count)).Count();
+        // A gross slip can make the equation so steep that their iteration leaves more than its usual noise.
+        return double.IsFinite(misfit.Cost)
+            && misses.All(miss => miss.Cell.IsGross && miss.Left <= SteepRest * Math.Abs(miss.Cell.Theirs - miss.Cell.Ours))
+            && misses.Count() <= MostSteep * misfit.Count;
+    }
+
+    /// <summary>How many rows speak for this fit: it mends them, or removes nearly all of a deviation that was inside the limit.</summary>
+    public int Support(Misfit misfit) => _places
+        .Where((_, index) => IsMended(_cells[index], Math.Abs(misfit.Residuals[index]) * _cells[index].Sigma))
+        .DistinctBy(place => place / (_rows.Length / Observations.Count))
+        .Count();
+
+    private static bool IsMended(Cell cell, double left) => cell.Disagrees ? !double.IsNaN(left) : Math.Abs(cell.Theirs - cell.Ours) > 10 * Math.Max(left, cell.Rounding);
 }

@@ -15,8 +15,8 @@ internal static class CheckTables
         }),
     ];
 
-    public static string Legend(CheckResult result) => "By GOST 30319.3-96, section 6, formulas (23) to (26)."
-        + (result.Properties.Any(check => check.MethodPercent is null) ? " Where the standard states no uncertainty of its method, the combined error leaves it out." : "");
+    public static string Legend(CheckResult result) => "By GOST 30319.3-96, section 6, formulas (23) to (26); \"method\" is the largest uncertainty stated for these rows."
+        + (result.Properties.Any(check => check.MethodPercent is null) ? " Where none is stated, the combined error leaves it out." : "");
 
     public static string[][] Worst(IEnumerable<Deviation> rows) =>
     [

@@ -15,7 +15,7 @@ internal static class DiagnosisText
         .. diagnosis.Suspects.Count > MostShown ? [$"Also: {Listed(diagnosis.Suspects.Skip(MostShown).Select(suspect => suspect.Coefficient.Path))}"] : Array.Empty<string>(),
     ]);
 
-    public static string Of(Suspect suspect) => $"{suspect.Coefficient.Path} ({suspect.Coefficient.Clause}) is {suspect.Coefficient.Text} in the table, and the values fit {Fitted(suspect)}"
+    public static string Of(Suspect suspect) => $"{suspect.Coefficient.Path}, of {suspect.Coefficient.Clause}, is {suspect.Coefficient.Text} in the table, and the values fit {Fitted(suspect)}"
         + (suspect.Slip is { } slip ? $", which suggests {slip.Text}: {slip.Description}." : ".");
 
     private static string Details(Suspect suspect) => $"""

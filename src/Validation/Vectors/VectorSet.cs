@@ -5,7 +5,10 @@ namespace GasStandards.Validation;
 /// <summary>Shares a number of test vectors between examples, limits, attestation mixtures and the sample.</summary>
 internal static class VectorSet
 {
-    private const int GasesPerFamily = 2;
+    private const int GasesPerFamily = 2, MostDrawsEach = 20;
+
+    // Denser gases are near condensing. There SGERG-88's printed iteration gives up, and a faithful program with it.
+    private const double LeastVirialZ = 0.6;
 
     public static IEnumerable<TestVector> Of(Table table, Method method, int count, int seed)
     {
@@ -26,13 +29,14 @@ internal static class VectorSet
         return Spread([.. Solved(VectorKind.Example, printed.Distinct())], count / 3)
             .Concat(Solved(VectorKind.Limit, Corners(sampler)).Take(count / 6))
             .Concat(Solved(VectorKind.Mixture, Mixtures(table, sampler, count / 4).Select(Uniform)))
-            .Concat(Solved(VectorKind.Sample, sampler.Points()))
+            .Concat(Solved(VectorKind.Sample, sampler.Points().Take((int)Math.Min(int.MaxValue, (long)MostDrawsEach * count))))
             .Take(count);
 
         IEnumerable<TestVector> Solved(VectorKind kind, IEnumerable<TestPoint> points)
         {
             double[] values = new double[method.Edition.Properties.Count];
-            return points.Where(point => method.Prepare(point.Gas).Compute(point.Pressure, point.Temperature, values) != Status.Refused)
+            return points.Where(point => method.Prepare(point.Gas).Compute(point.Pressure, point.Temperature, values) != Status.Refused
+                    && (method.Edition.Composition is not null || values[method.Edition.IndexOf(GasProperty.Z)] >= LeastVirialZ))
                 .Select(point => new TestVector(kind, point, method.Edition.Properties.Zip(values).ToDictionary(pair => pair.First.Property, pair => pair.Second)));
         }
     }

@@ -41,6 +41,9 @@ internal sealed class Machine
         Run(schedules[0], lanes);
     }
 
+    /// <summary>A loop to leave after one step from the values that its variable holds, and the node to take as its result.</summary>
+    public (Loop Loop, Expr Result)? SingleStep { get; set; }
+
     private Expr[] GasInputs { get; }
 
     /// <summary>The values of a node. One that no schedule needs shares a column that nothing reads.</summary>
@@ -133,6 +136,13 @@ internal sealed class Machine
     private void Run(Iteration iteration, int vectors, int lanes)
     {
         var (loop, body, scratch) = iteration;
+        if (SingleStep is var (single, result) && single == loop)
+        {
+            Run(body, vectors, lanes);
+            Lanes(result).CopyTo(Lanes(loop.Variables[0]));
+            return;
+        }
+
         var running = scratch.AsSpan(0, lanes);
         running.Fill(True);
         if (loop.OnlyIf is not null)

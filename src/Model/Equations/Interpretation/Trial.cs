@@ -1,3 +1,4 @@
+using GasStandards.Model.Equations.Graphs;
 using GasStandards.Model.Tables;
 
 namespace GasStandards.Model.Equations.Interpretation;
@@ -27,14 +28,24 @@ internal sealed class Trial
 
     public int Count => _points.Length;
 
+    /// <summary>Whether the equation iterates on the density, so that <see cref="Evaluate(Coefficient, double, Span{double}, double[])"/> can start from given ones.</summary>
+    public bool TakesDensities => DensityIteration(_table.Program) is not null;
+
     /// <summary>True for an exponent, a zero or a one. The first trial of one builds a graph for its row, which takes milliseconds.</summary>
     public bool IsStructural(Coefficient coefficient) => _table.Program.Formulas.Graph.LeafOf(coefficient) is null;
 
     /// <summary>Fills one row of properties for each point, from the first, for as many rows as fit.</summary>
-    public void Evaluate(Span<double> rows) => Run(_unchanged, rows);
+    public void Evaluate(Span<double> rows) => Run(_unchanged, rows, null);
 
     /// <summary>The same with one coefficient changed.</summary>
-    public void Evaluate(Coefficient coefficient, double value, Span<double> rows)
+    /// <param name="coefficient">The coefficient.</param>
+    /// <param name="value">Its value.</param>
+    /// <param name="rows">Receives the results.</param>
+    /// <param name="molarDensities">
+    /// One for each point, to take a single unguarded Newton step from. That is quick, and it stays on whichever root
+    /// another program found, physical or not. The results are exact only where the density is a root.
+    /// </param>
+    public void Evaluate(Coefficient coefficient, double value, Span<double> rows, double[]? molarDensities = null)
     {
         var bench = !IsStructural(coefficient) ? _unchanged
             : _table.ProgramOpening(coefficient) is var program && _opened?.Program == program ? _opened
@@ -45,14 +56,21 @@ internal sealed class Trial
             bench.Machine.Lanes(leaf).Fill(value);
         }
 
-        Run(bench, rows);
+        Run(bench, rows, molarDensities);
         if (leaf is not null)
         {
             bench.Machine.Lanes(leaf).Fill(leaf.Value);
         }
     }
 
-    private void Run(Bench bench, Span<double> rows)
+    // The molar density is a factor of the gas times the root of a Newton iteration, whose last node guards the step.
+    private (Loop Loop, Expr Unguarded, Expr Factor)? DensityIteration(EquationProgram program) =>
+        program.Properties[_table.Edition.IndexOf(GasProperty.MolarDensity)] is { Op: Op.Multiply, Args: [{ Stage: Stage.Gas } factor, { Variable: (var loop, 0) }] }
+        && loop.Next is [{ Op: Op.Select, Args: [_, var unguarded, _] }]
+            ? (loop, unguarded, factor)
+            : null;
+
+    private void Run(Bench bench, Span<double> rows, double[]? molarDensities)
     {
         var (program, machine) = (bench.Program, bench.Machine);
         int width = program.Properties.Count, count = Math.Min(Count, rows.Length / width);
@@ -69,6 +87,16 @@ internal sealed class Trial
             }
 
             machine.Run(program.Gas, lanes);
+            machine.SingleStep = null;
+            if (molarDensities is not null && DensityIteration(program) is var (loop, unguarded, factor))
+            {
+                machine.SingleStep = (loop, unguarded);
+                for (int lane = 0; lane < lanes; lane++)
+                {
+                    machine.Lanes(loop.Variables[0])[lane] = molarDensities[start + lane] / machine.Lanes(factor)[lane];
+                }
+            }
+
             machine.Run(program.State, lanes);
             for (int index = 0; index < width; index++)
             {
