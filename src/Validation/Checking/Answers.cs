@@ -33,7 +33,7 @@ internal readonly record struct Reading(double Value, float LastDigit, byte Digi
     public bool IsNumber => double.IsFinite(Value);
 
     public static Reading Printed(double value, double lastDigit, int digits) =>
-        digits > SoundDigits || !double.IsFinite(value) ? Of(value) : new(value, (float)lastDigit, (byte)digits);
+        digits > SoundDigits || !double.IsFinite(value) ? Of(value) : new(value, Narrow(lastDigit), (byte)digits);
 
     /// <summary>A value that was never text counts as printed in its shortest form.</summary>
     public static Reading Of(double value)
@@ -46,8 +46,11 @@ internal readonly record struct Reading(double Value, float LastDigit, byte Digi
         Span<char> text = stackalloc char[32];
         Math.Abs(value).TryFormat(text, out int length, "E14", CultureInfo.InvariantCulture);
         int letter = text.IndexOf('E'), digits = text[..letter].TrimEnd('0').Length - 1;
-        return new(value, (float)Math.Pow(10, int.Parse(text[(letter + 1)..length], CultureInfo.InvariantCulture) + 1 - digits), (byte)digits);
+        return new(value, Narrow(Math.Pow(10, int.Parse(text[(letter + 1)..length], CultureInfo.InvariantCulture) + 1 - digits)), (byte)digits);
     }
+
+    // An infinite rounding would excuse any value.
+    private static float Narrow(double lastDigit) => (float)Math.Min(lastDigit, float.MaxValue);
 }
 
 /// <summary>

@@ -28,15 +28,10 @@ internal sealed class Diagnoser
     /// <summary>Finds the coefficient that makes a table miss its own examples. A suspect's slip then leads to the right value.</summary>
     public static Diagnosis OfExamples(Table table)
     {
-        var observations = Evidence.OfExamples(table);
-        if (!observations.Exists(row => row.Disagrees))
-        {
-            return new Diagnosis(Conclusion.Agrees, "The equation reproduces every example.");
-        }
-
-        var diagnoser = new Diagnoser(table, observations);
-        diagnoser.TryCoefficients();
-        return diagnoser.Conclude();
+        // Regression points sharpen the fit, unless they were computed with the slip already in the table.
+        var ofAll = OfExamples(table, table.Examples);
+        return ofAll.Suspects.Count == 0 && table.Examples.Any(example => !example.IsPrinted)
+            && OfExamples(table, table.Examples.Where(example => example.IsPrinted)) is { Suspects.Count: > 0 } ofPrinted ? ofPrinted : ofAll;
     }
 
     public static Diagnosis OfAnswers(Table table, Method method, Answers answers)
@@ -62,6 +57,19 @@ internal sealed class Diagnoser
 
         var diagnoser = new Diagnoser(table, accepted);
         diagnoser.TryMistakes(method, answers.Options);
+        diagnoser.TryCoefficients();
+        return diagnoser.Conclude();
+    }
+
+    private static Diagnosis OfExamples(Table table, IEnumerable<Example> examples)
+    {
+        var observations = Evidence.OfExamples(table, [.. examples.Where(example => example.Values.Count > 0)]);
+        if (!observations.Exists(row => row.Disagrees))
+        {
+            return new Diagnosis(Conclusion.Agrees, "The equation reproduces every example.");
+        }
+
+        var diagnoser = new Diagnoser(table, observations);
         diagnoser.TryCoefficients();
         return diagnoser.Conclude();
     }

@@ -45,9 +45,8 @@ internal static class Evidence
     // As shares of the agreement limit. A standard names a limit on z because its printed iterations leave about that much.
     private const double NoiseOfNamedLimit = 0.2, NoiseOfUsualLimit = 0.01;
 
-    public static List<Observation> OfExamples(Table table)
+    public static List<Observation> OfExamples(Table table, List<Example> examples)
     {
-        var examples = table.Examples.Where(example => example.Values.Count > 0).ToList();
         var points = examples.ConvertAll(example => new TestPoint(example.Gas, example.Pressure, example.Temperature));
         int width = table.Edition.Properties.Count;
         double[] ours = new double[points.Count * width];

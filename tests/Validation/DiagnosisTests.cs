@@ -1,0 +1,162 @@
+using GasStandards.Campaign;
+using GasStandards.Model.Tables;
+using GasStandards.Validation;
+
+namespace GasStandards.Tests.Validation;
+
+public class DiagnosisTests
+{
+    [Theory]
+    [MemberData(nameof(Theirs.Methods), MemberType = typeof(Theirs))]
+    public void A_right_program_has_nothing_to_explain(string method)
+    {
+        var diagnosis = new CrossCheck(method).Diagnose(Theirs.Program(method));
+
+        Assert.Equal(Conclusion.Agrees, diagnosis.Conclusion);
+        Assert.Empty(diagnosis.Suspects);
+    }
+
+    [Theory]
+    [InlineData("sgerg88", "second_virial.33.b1", "4.07360e-3", SlipKind.Transposition)]
+    [InlineData("sgerg88", "third_virial.115.c2", "3.43051e-7", SlipKind.PowerOfTen)]
+    [InlineData("sgerg88", "second_virial.24.b0", "-1.20000e-2", SlipKind.Sign)]
+    [InlineData("gerg91", "second_virial.H1.b2", "8.81574e-9", SlipKind.Digit)]
+    [InlineData("gerg91", "isentropic_exponent.n1", "1.34", SlipKind.Transposition)]
+    [InlineData("vnic", "terms.k3_l2.b", "586.4596", SlipKind.Sign)]
+    [InlineData("vnic", "heat_capacity.nitrogen_6.alpha", "0.542603e-5", SlipKind.PowerOfTen)]
+    [InlineData("vnic", "viscosity.11.density", "3", SlipKind.Digit)]
+    [InlineData("lng", "shape_factors.propane.a6", "0.06099110", SlipKind.Digit)]
+    [InlineData("lng", "terms.26.t", "21", SlipKind.Transposition)]
+    [InlineData("lng", "terms.2.b", "6.709236199", SlipKind.PowerOfTen)] // Their iteration ends on a root that is no liquid's.
+    [InlineData("lng", "terms.19.g", "1", SlipKind.Sign)]
+    public void A_slip_is_named_with_its_value_and_kind(string method, string path, string typed, SlipKind kind)
+    {
+        var diagnosis = new CrossCheck(method).Diagnose(Theirs.Program(method, 8, (path, typed)));
+
+        Assert.True(diagnosis.Conclusion == Conclusion.OneCause, diagnosis.ToString());
+        var suspect = Assert.Single(diagnosis.Suspects);
+        double value = double.Parse(typed, System.Globalization.CultureInfo.InvariantCulture);
+        Assert.Equal((path, kind, value), (suspect.Coefficient.Path, suspect.Slip?.Kind, suspect.Slip?.Value));
+        Assert.Equal(value, suspect.FittedValue, suspect.Precision);
+    }
+
+    [Fact]
+    public void A_value_that_is_no_usual_slip_is_fitted_all_the_same()
+    {
+        var suspect = Assert.Single(new CrossCheck("vnic").Diagnose(Theirs.Program("vnic", 8, ("main_components.ethane.critical_temperature", "305.322"))).Suspects);
+
+        Assert.Equal("main_components.ethane.critical_temperature", suspect.Coefficient.Path);
+        Assert.Equal(305.322, suspect.FittedValue, 0.001);
+        Assert.Null(suspect.Slip);
+    }
+
+    [Fact]
+    public void Causes_that_no_data_can_tell_apart_are_all_named()
+    {
+        // Both shift C* = base + slope (T - temperature) by a constant.
+        var diagnosis = new CrossCheck("gerg91").Diagnose(Theirs.Program("gerg91", 8, ("interaction.c112_temperature", "207")));
+
+        Assert.Equal(Conclusion.SeveralCauses, diagnosis.Conclusion);
+        Assert.Equal(["interaction.c112_temperature", "interaction.c112_base"], diagnosis.Suspects.Select(suspect => suspect.Coefficient.Path));
+    }
+
+    [Theory]
+    [InlineData("sgerg88", "second_virial.33.b1", "4.07360e-3", "third_virial.222.c0", "7.48980e-3")]
+    [InlineData("gerg91", "viscosity.a1", "3.42", "second_virial.22.b0", "-0.1464")]
+    [InlineData("vnic", "terms.k1_l0.a", "0.6807766", "pairs.methane+ethane.volume", "-0.047")]
+    public void Two_slips_blame_no_single_coefficient(string method, string first, string firstTyped, string second, string secondTyped)
+    {
+        var diagnosis = new CrossCheck(method).Diagnose(Theirs.Program(method, 8, (first, firstTyped), (second, secondTyped)));
+
+        Assert.True(diagnosis.Conclusion == Conclusion.Unexplained, diagnosis.ToString());
+        Assert.Empty(diagnosis.Suspects);
+    }
+
+    [Theory]
+    [InlineData("sgerg88", 2e-5)]
+    [InlineData("gerg91", 1.5e-5)]
+    [InlineData("vnic", 1e-3)]
+    public void A_wrong_formula_blames_no_coefficient_however_narrowly_it_fails(string method, double size)
+    {
+        var right = Theirs.Z(method);
+
+        var diagnosis = new CrossCheck(method).Diagnose(GasProperty.Z, point => right(point) * (1 + (size * Math.Pow(point.Pressure.Megapascals / 7.5, 0.3) * Math.Cos((point.Temperature.Kelvin - 250) / 40))));
+
+        Assert.True(diagnosis.Conclusion == Conclusion.Unexplained, diagnosis.ToString());
+    }
+
+    [Fact]
+    public void One_mistyped_result_blames_no_coefficient()
+    {
+        var check = new CrossCheck("vnic");
+        var right = Theirs.Z("vnic");
+
+        var diagnosis = check.Diagnose(GasProperty.Z, point => Math.Round(right(point), 5) + (point == check.Points[150] ? 2e-4 : 0));
+
+        Assert.Equal(Conclusion.TooLittleEvidence, diagnosis.Conclusion);
+        Assert.Empty(diagnosis.Suspects);
+    }
+
+    [Theory]
+    [InlineData("sgerg88", "gauge", "gauge_pressure", "101.325 kPa higher")]
+    [InlineData("gerg91", "barometer", "gauge_pressure", "98.5 kPa lower")]
+    [InlineData("vnic", "bar", "pressure_unit", "MPa was taken as bar")]
+    [InlineData("lng", "273", "celsius_zero", "0.15 K lower")]
+    [InlineData("gerg91", "percent", "percent_for_fraction", "every component")]
+    [InlineData("vnic", "ratio", "k_for_z", "K for z")]
+    [InlineData("sgerg88", "15C", "reference_conditions", "15C/15C")]
+    [InlineData("gerg91", "0C", "reference_conditions", "at 0 °C")]
+    public void The_usual_mistakes_are_named(string method, string mistake, string id, string words)
+    {
+        var right = Theirs.Program(method);
+        TestPoint Misread(TestPoint point) => mistake switch
+        {
+            "gauge" => point with { Pressure = Pressure.FromMegapascals(point.Pressure.Megapascals + 0.101325) },
+            "barometer" => point with { Pressure = Pressure.FromMegapascals(point.Pressure.Megapascals - 0.0985) },
+            "bar" => point with { Pressure = Pressure.FromBar(point.Pressure.Megapascals) },
+            "273" => point with { Temperature = Temperature.FromKelvin(point.Temperature.Celsius + 273) },
+            "percent" => point with { Gas = Times(Times(point.Gas, Component.Nitrogen, 0.01), Component.CarbonDioxide, 0.01) },
+            "15C" => point with { Gas = Times(Times(point.Gas, Input.CalorificValue, 1.0543), Input.RelativeDensity, 1.0002) },
+            "0C" => point with { Gas = Times(point.Gas, Input.StandardDensity, 293.15 / 273.15) },
+            _ => point,
+        };
+
+        var diagnosis = new CrossCheck(method).Diagnose(GasProperty.Z, point => right(Misread(point))[mistake == "ratio" ? GasProperty.CompressibilityRatio : GasProperty.Z]);
+
+        Assert.True(diagnosis.Mistakes.Count == 1, diagnosis.ToString());
+        Assert.Equal(id, diagnosis.Mistakes[0].Id);
+        Assert.Contains(words, diagnosis.Mistakes[0].Description);
+    }
+
+    [Fact]
+    public void The_other_edition_is_named()
+    {
+        // The two issues of GOST 30319.3-96 convert volume fractions differently.
+        var first = (Oracle.PlainVnic)Oracle.PlainMethod.BuiltIn("gost-30319.3-96");
+        var check = new CrossCheck("vnic") { Points = [.. new CrossCheck("vnic").Points.Select(point => point with { Gas = point.Gas with { IsByVolume = true } })] };
+
+        var diagnosis = check.Diagnose(GasProperty.Z, point =>
+            first.PrepareByVolume(point.Gas.Given.ToDictionary(input => input.Name, input => point.Gas[input]), null).At(point.Pressure.Megapascals, point.Temperature.Kelvin).Z);
+
+        Assert.Equal("other_edition", Assert.Single(diagnosis.Mistakes).Id);
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void The_examples_of_a_table_point_at_propanes_a6(bool withRegressionPoints)
+    {
+        string yaml = OtherProgram.Retyped("gost-r-56851-2016", (Theirs.CoefficientOf("lng", "shape_factors.propane.a6"), "0.06099110"));
+        yaml = withRegressionPoints ? yaml : System.Text.RegularExpressions.Regex.Replace(yaml, @"(?m)^regression:.*\n(( .*)?\n)*", "");
+        var table = TableReader.Read(new TableSource("lng.yaml", yaml)).FailingItsExamples!;
+
+        var diagnosis = Diagnoser.OfExamples(table);
+
+        Assert.Equal(withRegressionPoints, table.Examples.Any(example => !example.IsPrinted));
+        var suspect = Assert.Single(diagnosis.Suspects);
+        Assert.Equal(("shape_factors.propane.a6", "0.05099110"), (suspect.Coefficient.Path, suspect.Slip?.Text));
+        Assert.Equal(0.05099, suspect.FittedValue, 1e-5);
+    }
+
+    private static GasAnalysis Times(GasAnalysis gas, Input input, double factor) => gas.With(input, factor * gas[input]);
+}
