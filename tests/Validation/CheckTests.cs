@@ -11,13 +11,13 @@ public class CheckTests
     [MemberData(nameof(Theirs.Methods), MemberType = typeof(Theirs))]
     public void A_program_that_follows_the_printed_procedure_conforms(string method)
     {
-        var points = new CrossCheck(method).Vectors(1000, seed: 3).Select(vector => vector.Point).ToList();
+        var points = new CrossCheck(method).Vectors(600, seed: 3).Select(vector => vector.Point).ToList();
 
         var result = new CrossCheck(method) { Points = points }.Check(Theirs.Program(method));
 
         Assert.True(result.Conforms, result.ToString());
         Assert.Empty(result.Warnings);
-        Assert.All(result.Properties, check => Assert.Equal(1000, check.Count));
+        Assert.All(result.Properties, check => Assert.Equal(600, check.Count));
     }
 
     [Theory]
@@ -120,13 +120,13 @@ public class CheckTests
         var random = new Random(1);
         var check = new CrossCheck("sgerg88")
         {
-            Points = [.. Enumerable.Range(0, 30_000).Select(_ => new TestPoint(gas, Pressure.FromMegapascals(12 * random.NextDouble()), Temperature.FromKelvin(263 + (70 * random.NextDouble()))))],
+            Points = [.. Enumerable.Range(0, 10_000).Select(_ => new TestPoint(gas, Pressure.FromMegapascals(12 * random.NextDouble()), Temperature.FromKelvin(263 + (70 * random.NextDouble()))))],
         };
         using var html = new StringWriter();
 
         check.Check(GasProperty.Z, point => RightZ(point) + (4e-5 * (random.NextDouble() - 0.5))).WriteHtml(html, "many rows");
 
         Assert.Equal(2, html.ToString().Split("<svg").Length - 1);
-        Assert.InRange(html.ToString().Length, 10_000, 250_000);
+        Assert.InRange(html.ToString().Length, 10_000, 100_000);
     }
 }

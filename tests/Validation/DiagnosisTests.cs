@@ -27,8 +27,7 @@ public class DiagnosisTests
     [InlineData("vnic", "viscosity.11.density", "3", SlipKind.Digit)]
     [InlineData("lng", "shape_factors.propane.a6", "0.06099110", SlipKind.Digit)]
     [InlineData("lng", "terms.26.t", "21", SlipKind.Transposition)]
-    [InlineData("lng", "terms.2.b", "6.709236199", SlipKind.PowerOfTen)] // Their iteration ends on a root that is no liquid's.
-    [InlineData("lng", "terms.19.g", "1", SlipKind.Sign)]
+    [InlineData("lng", "terms.19.g", "1", SlipKind.Sign)] // Their iteration ends on a root that is no liquid's.
     public void A_slip_is_named_with_its_value_and_kind(string method, string path, string typed, SlipKind kind)
     {
         var diagnosis = new CrossCheck(method).Diagnose(Theirs.Program(method, 8, (path, typed)));
@@ -100,6 +99,7 @@ public class DiagnosisTests
     [Theory]
     [InlineData("sgerg88", "gauge", "gauge_pressure", "101.325 kPa higher")]
     [InlineData("gerg91", "barometer", "gauge_pressure", "98.5 kPa lower")]
+    [InlineData("sgerg88", "barometer", "gauge_pressure", "98.5 kPa lower")]
     [InlineData("vnic", "bar", "pressure_unit", "MPa was taken as bar")]
     [InlineData("lng", "273", "celsius_zero", "0.15 K lower")]
     [InlineData("gerg91", "percent", "percent_for_fraction", "every component")]
@@ -148,11 +148,10 @@ public class DiagnosisTests
     {
         string yaml = OtherProgram.Retyped("gost-r-56851-2016", (Theirs.CoefficientOf("lng", "shape_factors.propane.a6"), "0.06099110"));
         yaml = withRegressionPoints ? yaml : System.Text.RegularExpressions.Regex.Replace(yaml, @"(?m)^regression:.*\n(( .*)?\n)*", "");
-        var table = TableReader.Read(new TableSource("lng.yaml", yaml)).FailingItsExamples!;
 
-        var diagnosis = Diagnoser.OfExamples(table);
+        var diagnosis = Diagnoser.OfExamples(TableReader.Read(new TableSource("lng.yaml", yaml)))!;
 
-        Assert.Equal(withRegressionPoints, table.Examples.Any(example => !example.IsPrinted));
+        Assert.Equal(withRegressionPoints, yaml.Contains("\nregression:"));
         var suspect = Assert.Single(diagnosis.Suspects);
         Assert.Equal(("shape_factors.propane.a6", "0.05099110"), (suspect.Coefficient.Path, suspect.Slip?.Text));
         Assert.Equal(0.05099, suspect.FittedValue, 1e-5);

@@ -55,7 +55,11 @@ internal sealed class Checker(Method method, Answers answers, double? toleranceP
             {
                 if (answer.HasValue)
                 {
-                    _result.Refused.Add(answer.Line, () => prepared.Explain(pressure, temperature)[0].Message);
+                    // An input that is blank or NaN is a hole in the file, not a point outside the range.
+                    var refusal = prepared.Explain(pressure, temperature)[0];
+                    bool isHole = refusal.Cause == "missing_input" || (refusal.Cause.StartsWith("impossible_", StringComparison.Ordinal) && !double.IsFinite(refusal.Value));
+                    (isHole ? _result.Unreadable : _result.Refused).Add(answer.Line, () => refusal.Message);
+                    _hasUnreadAnswers |= isHole;
                 }
 
                 continue;

@@ -15,9 +15,6 @@ internal sealed class Diagnoser
     // Sums of squares that differ by less than four standard deviations cannot be told apart.
     private const double Indistinguishable = 16;
 
-    // Barometer readings from high ground to sea level, in MPa.
-    private const double LowestAtmosphere = 0.07, HighestAtmosphere = 0.11;
-
     private readonly Table _table;
     private readonly Subject _subject;
     private readonly List<(Misreading Misreading, Misfit Fit)> _mistakes = [];
@@ -33,6 +30,9 @@ internal sealed class Diagnoser
         return ofAll.Suspects.Count == 0 && table.Examples.Any(example => !example.IsPrinted)
             && OfExamples(table, table.Examples.Where(example => example.IsPrinted)) is { Suspects.Count: > 0 } ofPrinted ? ofPrinted : ofAll;
     }
+
+    /// <summary>The same for a table as it was read; null unless nothing but its examples is wrong with it.</summary>
+    public static Diagnosis? OfExamples(TableResult result) => result.FailingItsExamples is { } table ? OfExamples(table) : null;
 
     public static Diagnosis OfAnswers(Table table, Method method, Answers answers)
     {
@@ -92,8 +92,8 @@ internal sealed class Diagnoser
             var offset = Making(usual.PressureOffset);
             var standard = _subject.Score(offset, sign * Pressure.StandardAtmosphere.Megapascals);
             var fitted = Fit.From(_subject, offset, standard);
-            var best = sign * fitted.Value is >= LowestAtmosphere and <= HighestAtmosphere && !FitsAsWell(standard, fitted) ? fitted : standard;
-            _mistakes.Add((usual.PressureOffset(best.Value), best));
+            bool isBarometer = sign * fitted.Value is >= UsualMistakes.LowestAtmosphere and <= UsualMistakes.HighestAtmosphere && !FitsAsWell(standard, fitted);
+            _mistakes.Add(isBarometer ? (usual.PressureOffset(Math.Round(fitted.Value, 4)), fitted) : (usual.PressureOffset(standard.Value), standard));
         }
     }
 
@@ -137,7 +137,7 @@ internal sealed class Diagnoser
         }
 
         int count = mistakes.Count + suspects.Count;
-        string lost = best.Count < best.Residuals.Length ? $" With it the equation has no physical result for {Counted(best.Residuals.Length - best.Count, "value")}, which were set aside." : "";
+        string lost = best.Count < best.Residuals.Length ? $" With that cause the equation has no result for {Counted(best.Residuals.Length - best.Count, "value")}, which were set aside." : "";
         string summary = count > 1 ? $"{count} causes fit equally, and these values cannot tell them apart. The likeliest comes first. More digits, more properties or more varied gases may decide."
             : mistakes.Count == 1 ? "One usual mistake explains the disagreement, and no coefficient does as well."
             : $"One coefficient explains the disagreement, and nothing else does as well: {suspects[0].Coefficient.Path}.";

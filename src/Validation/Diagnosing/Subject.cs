@@ -28,6 +28,7 @@ internal sealed class Subject
     private readonly Cell[] _cells;
     private readonly int[] _places;
     private readonly double[] _rows;
+    private readonly bool[] _mayBeLost;
     private readonly double[] _densities;
     private readonly int _disagreeingCells;
     private readonly Lazy<Trial> _trial;
@@ -39,6 +40,9 @@ internal sealed class Subject
         _cells = [.. observations.SelectMany(row => row.Cells)];
         _places = [.. observations.SelectMany((row, index) => row.Cells.Select(cell => (index * width) + cell.Property))];
         _rows = new double[observations.Count * width];
+
+        // Where a gross slip leaves no root, or a gauge mistake no pressure, a program without guards still prints something.
+        _mayBeLost = [.. observations.SelectMany(row => row.Cells.Select(cell => cell.IsGross || row.Point.Pressure.Megapascals <= UsualMistakes.HighestAtmosphere))];
         _densities = [.. observations.Select(row => row.MolarDensity)];
         _disagreeingCells = _cells.Count(cell => cell.Disagrees);
         _trial = new(() => TrialOf(table, observations.Select(row => row.Point)));
@@ -82,8 +86,7 @@ internal sealed class Subject
             }
             else
             {
-                // Where a gross slip leaves no root, a program without guards still prints something. That is no evidence.
-                (residuals[index], lost) = (double.NaN, cell.IsGross ? lost + 1 : _cells.Length);
+                (residuals[index], lost) = (double.NaN, _mayBeLost[index] ? lost + 1 : _cells.Length);
             }
         }
 

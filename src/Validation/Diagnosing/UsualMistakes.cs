@@ -11,6 +11,9 @@ internal sealed record Misreading(string Id, string Description, Action<TestPoin
 /// <summary>The mistakes of units, conditions and editions that are made around a right equation.</summary>
 internal sealed class UsualMistakes(Method method, GasOptions options)
 {
+    /// <summary>Barometer readings from high ground to sea level, in MPa.</summary>
+    public const double LowestAtmosphere = 0.07, HighestAtmosphere = 0.11;
+
     private static readonly Pressure Atmosphere = Pressure.StandardAtmosphere;
 
     private readonly Edition _edition = method.Edition;

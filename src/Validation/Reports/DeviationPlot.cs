@@ -17,7 +17,7 @@ internal static class DeviationPlot
 
     public static string Legend(PropertyCheck check) => check.Count <= MostMarkers
         ? "Blue dots are within the allowed deviation, red crosses beyond it."
-        : "Each bar spans the deviations of all rows in its strip. Blue bars with dots are within the allowed deviation, red ones with crosses beyond it.";
+        : "Each bar spans the deviations of all rows in its strip. Blue is within the allowed deviation, red beyond it.";
 
     public static string Svg(PropertyCheck check, string title, Func<Deviation, double> abscissa)
     {
@@ -37,15 +37,17 @@ internal static class DeviationPlot
                 : (abscissa(row), percent, percent);
         }
 
+        // A bar of a pixel or two would not show, so it becomes a marker.
+        double shortestBar = 2 * (spans.Values.Max(span => span.High) - spans.Values.Min(span => span.Low)) / Height;
         foreach (var kind in spans.GroupBy(span => span.Key.IsBeyond, span => span.Value).OrderBy(kind => kind.Key))
         {
             var colour = kind.Key ? Beyond : Within;
-            var bars = new LineSeries { Color = colour, StrokeThickness = 1.5 };
-            var ends = new ScatterSeries { MarkerType = kind.Key ? MarkerType.Cross : MarkerType.Circle, MarkerSize = kind.Key ? 2.5 : 1.8, MarkerFill = colour, MarkerStroke = colour };
-            bars.Points.AddRange(kind.Where(span => span.Low < span.High).SelectMany(span => new DataPoint[] { new(span.X, span.Low), new(span.X, span.High), DataPoint.Undefined }));
-            ends.Points.AddRange(kind.SelectMany(span => new[] { span.Low, span.High }.Distinct().Select(percent => new ScatterPoint(span.X, percent))));
+            var bars = new LineSeries { Color = colour, StrokeThickness = 3 };
+            var markers = new ScatterSeries { MarkerType = kind.Key ? MarkerType.Cross : MarkerType.Circle, MarkerSize = kind.Key ? 2.5 : 1.8, MarkerFill = colour, MarkerStroke = colour };
+            bars.Points.AddRange(kind.Where(span => span.High - span.Low > shortestBar).SelectMany(span => new DataPoint[] { new(span.X, span.Low), new(span.X, span.High), DataPoint.Undefined }));
+            markers.Points.AddRange(kind.Where(span => span.High - span.Low <= shortestBar).Select(span => new ScatterPoint(span.X, span.Low)));
             model.Series.Add(bars);
-            model.Series.Add(ends);
+            model.Series.Add(markers);
         }
 
         // The view box lets the page scale the plot, which OxyPlot does not write.

@@ -17,8 +17,8 @@ internal sealed class Sampler
     // SGERG-88 takes less than this much hydrogen for none, which other programs may rightly not know.
     private const double LeastOptional = 0.001;
 
-    // In kg/kmol. The ethane to pentanes that 4.4.2 of GOST R 8.769-2011 admits add at most 5.2 to a gas of methane.
-    private const double MethaneMolarMass = 16.043, MostMassOfHeavier = 5.2;
+    // What 4.4.2 of GOST R 8.769-2011 admits of methane and of ethane to pentanes, whose mean molar mass that gives.
+    private const double LeastMethane = 0.5, MostHeavier = 0.27, MethaneMolarMass = 16.043, HeavierMolarMass = 35;
 
     private const int MostMisses = 5000;
 
@@ -87,10 +87,18 @@ internal sealed class Sampler
         gas.With(Component.Methane, Math.Round(1 - Component.All.Where(other => other != Component.Methane).Sum(other => gas[other]), Axis.FractionDecimals));
 
     // The limits of the methods that work from bulk properties admit combinations that no mixture has.
-    private static bool IsReal(PreparedGas gas) => gas.Status != Status.Refused && (gas.Edition.Composition is not null
-        || (gas.Characteristic("equivalent_hydrocarbon") is var share
-            && (gas.Characteristic("hydrocarbon_molar_mass") - MethaneMolarMass) * share is >= 0 and <= MostMassOfHeavier
-            && (gas.Edition.GasQuantities.All(quantity => quantity.Name != Component.Nitrogen.Name) || gas.Characteristic(Component.Nitrogen.Name) >= 0)));
+    private static bool IsReal(PreparedGas gas)
+    {
+        if (gas.Status == Status.Refused || gas.Edition.Composition is not null)
+        {
+            return gas.Status != Status.Refused;
+        }
+
+        double hydrocarbon = gas.Characteristic("equivalent_hydrocarbon");
+        double heavier = hydrocarbon * (gas.Characteristic("hydrocarbon_molar_mass") - MethaneMolarMass) / (HeavierMolarMass - MethaneMolarMass);
+        bool derivesNitrogen = !gas.Analysis.Has(Component.Nitrogen);
+        return heavier is >= 0 and <= MostHeavier && hydrocarbon - heavier >= LeastMethane && (!derivesNitrogen || gas.Characteristic(Component.Nitrogen.Name) >= 0);
+    }
 
     private IEnumerable<TestPoint> Points(Func<int, GasAnalysis> gasAt)
     {

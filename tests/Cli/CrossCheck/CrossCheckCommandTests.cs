@@ -49,6 +49,8 @@ public class CrossCheckCommandTests
     [InlineData("60,16.85,40.66,0.581,0.006,#DIV/0!\n", 1, "fails", "not_a_number")]
     [InlineData("130,16.85,40.66,0.581,0.006,0.78\n", 0, "conforms", "refused")]
     [InlineData("sixty,16.85,40.66,0.581,0.006,0.88007\n", 1, "inconclusive", "unreadable")]
+    [InlineData("60,16.85,,0.581,0.006,0.88007\n", 1, "inconclusive", "unreadable")]
+    [InlineData("60,16.85,NaN,0.581,0.006,0.88007\n", 1, "inconclusive", "unreadable")]
     public void The_verdict_and_the_lists(string row, int code, string verdict, string? list)
     {
         var result = Tool.Pipe(Printed + row, "check", "sgerg88", "-", "--format", "json");
