@@ -5,6 +5,7 @@ using GasStandards.Campaign;
 using GasStandards.Validation;
 
 const double LeastShareFirst = 0.95, MostSeconds = 5;
+const int PairsPerMethod = 40;
 
 int every = args.Length > 0 ? int.Parse(args[0], CultureInfo.InvariantCulture) : 1;
 int digits = args.Length > 1 ? int.Parse(args[1], CultureInfo.InvariantCulture) : 8;
@@ -51,5 +52,9 @@ return isMet ? 0 : 1;
         }
     }
 
+    var draw = new Random(0);
+    var pairs = Enumerable.Range(0, outcomes.Count).Select(_ => draw.GetItems(outcomes.ToArray(), 2))
+        .Where(pair => pair[0].Coefficient.Position.Line != pair[1].Coefficient.Position.Line).Take(PairsPerMethod).ToList();
+    Console.WriteLine($"{method}: of {pairs.Count} programs with two slips, {pairs.Count(pair => seeder.BlamesThirdParty(pair[0], pair[1]))} had a third cause blamed.");
     return (method, chosen.Count, outcomes);
 }

@@ -60,6 +60,14 @@ internal sealed class Seeder(string method, int digits)
         return null;
     }
 
+    /// <summary>Seeds two slips at once, and tells whether a cause was named that is neither of them.</summary>
+    public bool BlamesThirdParty(Outcome first, Outcome second)
+    {
+        var program = OtherProgram.With(_check.Table, (first.Coefficient, first.Slip.Text), (second.Coefficient, second.Slip.Text));
+        var diagnosis = _check.Diagnose(point => OtherProgram.Rounded(program.At(point), digits));
+        return (first with { Diagnosis = diagnosis }).IsWrong && (second with { Diagnosis = diagnosis }).IsWrong;
+    }
+
     // SGERG-88's limit is absolute on z, and all its other results follow from z.
     private IEnumerable<double> BeyondLimit(IReadOnlyDictionary<GasProperty, double> theirs, IReadOnlyDictionary<GasProperty, double> right) =>
         theirs.Where(result => !(Math.Abs((result.Value / right[result.Key]) - 1) <= AgreementLimit / (method == "sgerg88" ? Math.Min(1, right[GasProperty.Z]) : 1))).Select(result => result.Value);

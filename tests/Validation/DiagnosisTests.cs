@@ -149,7 +149,7 @@ public class DiagnosisTests
         string yaml = OtherProgram.Retyped("gost-r-56851-2016", (Theirs.CoefficientOf("lng", "shape_factors.propane.a6"), "0.06099110"));
         yaml = withRegressionPoints ? yaml : System.Text.RegularExpressions.Regex.Replace(yaml, @"(?m)^regression:.*\n(( .*)?\n)*", "");
 
-        var diagnosis = Diagnoser.OfExamples(TableReader.Read(new TableSource("lng.yaml", yaml)))!;
+        var diagnosis = Diagnoser.OfExamples(TableReader.Read(new TableSource("lng.yaml", yaml)).FailingItsExamples!);
 
         Assert.Equal(withRegressionPoints, yaml.Contains("\nregression:"));
         var suspect = Assert.Single(diagnosis.Suspects);

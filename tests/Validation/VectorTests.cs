@@ -69,7 +69,7 @@ public class VectorTests
     [InlineData("sgerg88", "^$")]
     [InlineData("gerg91", "^$")]
     [InlineData("vnic", @"\.standard_density$|\.(water|argon)\.")]
-    [InlineData("lng", @"^gaussian_terms|^terms\.3\d\.|pitzer|critical_z|^components\.(?!n_|neo|oxygen)")]
+    [InlineData("lng", @"^gaussian_terms|^terms\.3\d\.|pitzer|critical_z|^components\.(?!n_he|n_oct|oxygen)")]
     public void Every_coefficient_moves_some_result(string method, string exempt)
     {
         var check = new CrossCheck(method);

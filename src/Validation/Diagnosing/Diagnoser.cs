@@ -31,9 +31,6 @@ internal sealed class Diagnoser
             && OfExamples(table, table.Examples.Where(example => example.IsPrinted)) is { Suspects.Count: > 0 } ofPrinted ? ofPrinted : ofAll;
     }
 
-    /// <summary>The same for a table as it was read; null unless nothing but its examples is wrong with it.</summary>
-    public static Diagnosis? OfExamples(TableResult result) => result.FailingItsExamples is { } table ? OfExamples(table) : null;
-
     public static Diagnosis OfAnswers(Table table, Method method, Answers answers)
     {
         var (accepted, refused, notNumbers) = Evidence.OfAnswers(method, answers);

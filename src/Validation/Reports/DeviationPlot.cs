@@ -21,7 +21,7 @@ internal static class DeviationPlot
 
     public static string Svg(PropertyCheck check, string title, Func<Deviation, double> abscissa)
     {
-        var model = new PlotModel { Culture = CultureInfo.InvariantCulture, DefaultFont = "Arial", DefaultFontSize = 11, PlotMargins = new OxyThickness(68, 4, 8, 36) };
+        var model = new PlotModel { Culture = CultureInfo.InvariantCulture, DefaultFont = "Arial", DefaultFontSize = 11, PlotMargins = new OxyThickness(70, 4, 4, 36) };
         model.Axes.Add(Axis(AxisPosition.Bottom, title));
         model.Axes.Add(Axis(AxisPosition.Left, "deviation [%]"));
         var (least, most) = check.All.Aggregate((Least: double.MaxValue, Most: double.MinValue), (ends, row) => (Math.Min(ends.Least, abscissa(row)), Math.Max(ends.Most, abscissa(row))));
@@ -62,7 +62,8 @@ internal static class DeviationPlot
         MinimumPadding = 0.04,
         MaximumPadding = 0.04,
         MinorTickSize = 0,
-        IntervalLength = 40,
+        IntervalLength = position == AxisPosition.Left ? 24 : 40,
+        AxisTitleDistance = position == AxisPosition.Left ? 14 : 6,
         MajorGridlineStyle = LineStyle.Solid,
         MajorGridlineColor = OxyColor.FromRgb(0xe4, 0xe4, 0xe4),
         ExtraGridlines = position == AxisPosition.Left ? [0] : [],

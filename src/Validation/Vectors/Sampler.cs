@@ -22,6 +22,9 @@ internal sealed class Sampler
 
     private const int MostMisses = 5000;
 
+    // Table 2 of GOST R 56851-2016 admits these among the pentanes and heavier, but its table A.6 has no molar mass for them.
+    private static readonly Component[] UnlistedInLng = [Component.Neopentane, Component.NNonane, Component.NDecane, Component.Benzene, Component.Toluene];
+
     private readonly Table _table;
     private readonly Method _method;
     private readonly Dictionary<string, Component[]> _sums;
@@ -32,15 +35,16 @@ internal sealed class Sampler
     /// <param name="table">The table.</param>
     /// <param name="method">Its method, compiled or not.</param>
     /// <param name="seed">Chooses one of many equally even samples.</param>
-    /// <param name="withUnlisted">Also draws components that the table takes only with a warning, as the standard lacks them.</param>
+    /// <param name="withUnlisted">Also draws components that the table takes and the standard has no data for.</param>
     public Sampler(Table table, Method method, int seed = 0, bool withUnlisted = false)
     {
         (_table, _method, _sums) = (table, method, EditionReader.Sums(table.Root));
         var edition = table.Edition;
-        var unlisted = edition.Limits.Where(limit => !withUnlisted && limit.Range.Upper?.Value == 0).SelectMany(limit => Members(limit.Range.Quantity));
+        var unlisted = edition.Limits.Where(limit => limit.Range.Upper?.Value == 0).SelectMany(limit => Members(limit.Range.Quantity))
+            .Concat(table.Equation.Name == "lng" ? UnlistedInLng : []);
         var inputs = edition.Composition is null
             ? edition.InputSets[0].Required.Concat(table.Equation.OptionalInputs)
-            : edition.Inputs.OfType<Component>().Except([Component.Methane, Component.HexanesPlus, .. unlisted]);
+            : edition.Inputs.OfType<Component>().Except([Component.Methane, Component.HexanesPlus, .. withUnlisted ? [] : unlisted]);
         _gasAxes = [.. inputs.Select(AxisOf)];
         (Pressures, Temperatures) = (AxisOf(Input.Pressure), AxisOf(Input.Temperature));
         _halton = new Halton(_gasAxes.Length + 2, seed);
