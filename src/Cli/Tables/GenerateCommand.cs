@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text;
 using GasStandards.Generator.Emit;
 
 namespace GasStandards.Cli;
@@ -33,7 +34,9 @@ internal static class GenerateCommand
         foreach (var file in SourceEmitter.Emit(table))
         {
             string path = Path.Combine(folder, file.Name);
-            OutputFile.Write(path, terminal, stream => stream.Write(Terminal.Utf8.GetBytes(file.Text)));
+
+            // With a byte-order mark, as the compiler writes them.
+            OutputFile.Write(path, terminal, stream => stream.Write([.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(file.Text)]));
             terminal.Out.WriteLine(path);
         }
 
