@@ -18,6 +18,10 @@ public class LngTests
     }
 
     [Fact]
+    public void Any_other_component_is_admitted_as_a_trace() => Assert.All(Component.All.Skip(1), component =>
+        Assert.NotEqual(Status.Refused, Prepare(Lng, $"methane=0.9997 {component}=0.0003").Scalar(3, 120).Status));
+
+    [Fact]
     public void Pure_methane_is_outside_table_2_and_has_a_value_with_a_warning() => Expect.Warning(Prepare(Lng, "methane=1"), "pure_methane");
 
     [Fact]
@@ -58,13 +62,16 @@ public class LngTests
         gas.Scalar(pressure, temperature).AssertAgrees(PlainGasOf(Lng, LngGas).ExactlyAt(pressure, temperature), 1e-9);
     }
 
-    // Methane's vapour pressure in MPa, by the reference equation of Setzmann and Wagner.
+    // Bubble points of GERG-2008 in MPa, with the worst that the manual states among them.
     [Theory]
-    [InlineData(111.667, 0.101325)]
-    [InlineData(120, 0.19143)]
-    [InlineData(140, 0.64118)]
-    public void The_bubble_point_estimate_is_near_the_vapour_pressure_of_methane(double temperature, double vapourPressure) =>
-        Expect.Close(vapourPressure, BubblePressure("methane=1", temperature), 0.03);
+    [InlineData("methane=1", 111.667, 0.10135)]
+    [InlineData("methane=1", 140, 0.64122)]
+    [InlineData("methane=0.93 ethane=0.07", 140, 0.59259)]
+    [InlineData("methane=0.96 ethane=0.03 nitrogen=0.01", 120, 0.22158)]
+    [InlineData("methane=0.95 nitrogen=0.05", 111.667, 0.22128)]
+    [InlineData("methane=0.89 ethane=0.06 nitrogen=0.05", 100, 0.10866)]
+    public void The_bubble_point_estimate_is_near_that_of_GERG_2008(string inputs, double temperature, double bubblePressure) =>
+        Assert.InRange(100 * ((BubblePressure(inputs, temperature) / bubblePressure) - 1), -6.25, 3.55);
 
     [Fact]
     public void The_bubble_point_estimate_is_Raoults_law_with_Wilsons_vapour_pressures()
