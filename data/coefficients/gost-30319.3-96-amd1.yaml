@@ -6,6 +6,7 @@ alias: vnic
 type: Gost30319Part3Amendment1
 namespace: GasStandards
 designation: GOST 30319.3-96 with Amendment 1
+title: Natural gas, from its composition, by the VNIC SMV equation of state, as amended in 2002
 
 inputs:
   volume_fractions: by_compression_factor # 4.1.3 as amended: (12) of GOST 30319.1-96

@@ -19,8 +19,11 @@ internal static class Findings
             : limit.Severity == Severity.Warning ? "the threshold" : "the limit";
         bool extrapolated = extrapolate && limit.Severity == Severity.OutOfRange;
         string clause = Cite(edition, limit.Clause);
-        string message = $"{(extrapolated ? "Extrapolated: " : "")}{quantity.Description} {Beside(value, broken.Value, quantity.Unit)} {relation} "
-            + $"{edge} {Join(Short(broken.Value), quantity.Unit)} ({clause}).{(limit.Advice is null || extrapolated ? "" : " " + limit.Advice)}";
+        string fault = limit.Severity == Severity.Warning && broken is { IsUpper: true, Bound: { Value: 0, IsInclusive: true } }
+            ? "is present"
+            : $"{relation} {edge} {Join(Short(broken.Value), quantity.Unit)}";
+        string message = $"{(extrapolated ? "Extrapolated: " : "")}{quantity.Description} {Beside(value, broken.Value, quantity.Unit)} {fault} "
+            + $"({clause}).{(limit.Advice is null || extrapolated ? "" : " " + limit.Advice)}";
         var status = limit.Severity == Severity.Warning || extrapolated ? Status.Warning : Status.Refused;
         return new Finding(limit.Severity, status, limit.Id, quantity.Name, value, broken.Value, clause, message);
     }
@@ -33,14 +36,14 @@ internal static class Findings
         string range = limit?.Range.Describe(input.Unit) ?? (input is Component ? "0 to 1" : "above 0");
         string clause = Cite(edition, limit?.Clause ?? edition.InputsClause);
         string advice = overOne && IsFinite(value) ? " If it is in percent, say so." : "";
-        return Refusal("impossible_" + input.Name, input.Name, value, overOne ? 1 : 0, clause, $"{input} {WithUnit(value, input.Unit)} {fault}; the limit is {range} ({clause}).{advice}");
+        return Refusal("impossible_" + input.Name, input.Name, value, !IsFinite(value) ? double.NaN : overOne ? 1 : 0, clause, $"{input} {WithUnit(value, input.Unit)} {fault}; the limit is {range} ({clause}).{advice}");
     }
 
     public static Finding NotTaken(Edition edition, Input input, double value) =>
         AboutInputs(edition, "unsupported_" + input.Name, input.Name, value, 0, $"{input} {WithUnit(value, input.Unit)} is not an input of this method", "Leave it out, or use a method that takes it.");
 
     public static Finding VolumeFractionsNotTaken(Edition edition) =>
-        AboutInputs(edition, "volume_fractions", "composition", double.NaN, double.NaN, "This method takes mole fractions, not volume fractions", "Convert them first.");
+        AboutInputs(edition, "volume_fractions", "composition", double.NaN, double.NaN, "This method takes mole fractions, not volume fractions", "Divide each by its component's z at 20 °C and 101.325 kPa, and normalise: (12) of GOST 30319.1-96.");
 
     public static Finding DensityWithoutVolumeFractions(Edition edition, double value) =>
         AboutInputs(edition, "unsupported_standard_density", Input.StandardDensity.Name, value, double.NaN, $"standard_density {WithUnit(value, Input.StandardDensity.Unit)} is an input only beside volume fractions", "Leave it out: mole fractions fix it.");

@@ -1,3 +1,5 @@
+using System.Collections.ObjectModel;
+
 namespace GasStandards;
 
 /// <summary>
@@ -41,6 +43,11 @@ internal static class Inspection
         }
 
         var valueOf = gas.Inspect(pressure, temperature, out var severity);
+        if (severity == Severity.None)
+        {
+            return gas.Findings;
+        }
+
         List<Finding> findings = [.. gas.Findings, .. BrokenLimits(gas, edition.StateQuantities, valueOf)];
         return Decisive(findings, gas.StatusOf(severity), () => Findings.NoRoot(edition, pressure, temperature));
     }
@@ -66,15 +73,15 @@ internal static class Inspection
         return all.FindAll(finding => !all.Exists(other => other.Quantity == finding.Quantity && other.Severity > finding.Severity));
     }
 
-    private static List<Finding> Decisive(List<Finding> findings, Status status, Func<Finding> unexplained)
+    private static ReadOnlyCollection<Finding> Decisive(List<Finding> findings, Status status, Func<Finding> unexplained)
     {
         if (status != Status.Refused)
         {
-            return findings;
+            return findings.AsReadOnly();
         }
 
         var refusals = findings.FindAll(finding => finding.Status == Status.Refused);
-        return refusals.Count > 0 ? refusals : [unexplained()];
+        return new(refusals.Count > 0 ? refusals : [unexplained()]);
     }
 
     public static int IndexOf(IReadOnlyList<Quantity> quantities, string name)

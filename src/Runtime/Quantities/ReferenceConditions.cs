@@ -58,7 +58,9 @@ public sealed record ReferenceConditions
     public override string ToString() => $"{Show(Combustion)}/{Show(Metering)}"
         + (Pressure == Pressure.StandardAtmosphere ? "" : $"/{NumberText.Short(Pressure.Kilopascals)}kPa");
 
-    private static string Show(Temperature temperature) => NumberText.Short(Math.Round(temperature.Celsius, 2)) + "C";
+    // 60 °F is better known by that name than as 15.56 °C.
+    private static string Show(Temperature temperature) =>
+        temperature.Kelvin == Math.Round(Temperature.FromFahrenheit(60).Kelvin, 2) ? "60F" : NumberText.Short(Math.Round(temperature.Celsius, 2)) + "C";
 
     private static Temperature? ReadTemperature(string text) =>
         TryRead(text, "F", out double value) ? Temperature.FromFahrenheit(value)

@@ -55,7 +55,7 @@ internal sealed class Vnic : Equation
         Characteristic("calorific_value", "MJ/m3", "calorific value (at 25C/20C)"),
         Characteristic("reference_z", "", "z at 20 °C and 101.325 kPa"),
         .. Main.Select(main => new Quantity("lumped_" + main, "", main + VnicComposition.Joiners(main), QuantityKind.Given)),
-        new("other_components", "", "the sum of pentanes and heavier, helium, hydrogen and all other minor components", QuantityKind.Given),
+        new("other_components", "", "other_components (pentanes and heavier, helium, hydrogen and all other minor ones)", QuantityKind.Given),
     ];
 
     public override IReadOnlyList<Quantity> StateQuantities { get; } =
