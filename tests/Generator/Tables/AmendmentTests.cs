@@ -52,6 +52,13 @@ public class AmendmentTests
         Assert.Equal([new("examples.mixture_2", "a new viscosity"), new Waiver("regression", "a new viscosity")], table.Waivers);
     }
 
+    [Theory]
+    [InlineData("true")]
+    [InlineData("True")]
+    [InlineData("TRUE")]
+    public void A_flag_may_be_spelt_as_YAML_allows(string word) =>
+        Assert.True(Amendment(Gerg, $"errata: {{title: {{reason: x, inferred: {word}}}}}").Valid().Edition.Errata[^1].IsInferred);
+
     [Fact]
     public void One_reason_waives_all_inherited_examples() => Assert.Empty(Amendment(Gerg, NewViscosity + "waive: a draft").Valid().Examples);
 

@@ -8,6 +8,9 @@ public class FaultTests
 {
     [Theory]
     [InlineData(Gerg, "  clause: \"4.2.1\"", "^\tclause: \"4.2.1\"", "GAS001", "Use spaces")]
+    [InlineData(Gerg, "format: 1", "format:^\u00A01", "GAS001", "no-break or wide space")]
+    [InlineData(Gerg, "c123: 6.6", "c123: ^6.6\u00A0", "GAS007", "'6.6<U+00A0>' is not a number")]
+    [InlineData(Gerg, "equation: gerg91\n\ninputs:\n  clause: \"4.2.1\"", "equation: gerg91\ninputs:\n  ^clause:", "GAS020", "'clause' is missing")]
     [InlineData(Gerg, "format: 1", "format: ^2", "GAS003", "update the GasStandards packages")]
     [InlineData(Gerg, "format: 1\nid:", "^id:", "GAS003", "Add the line 'format: 1'")]
     [InlineData(Gerg, "limits:", "^limts:", "GAS004", "Did you mean 'limits'?")]
@@ -75,8 +78,8 @@ public class FaultTests
     [InlineData(Gerg, "drop: [^limits.presure]", "GAS025", "like limits.pressure")]
     [InlineData(Gerg, "typical_errors: {clause: x, values: {^helium: 0.1}}", "GAS025", "Remove its error")]
     [InlineData(Gerg, "type: ^Result", "GAS027", "'type: ResultEdition'")]
-    [InlineData(Gerg, "type: ^MolarMass", "GAS027", "has a member of that name")]
-    [InlineData(Gerg, "type: ^Status", "GAS027", "has a member of that name")]
+    [InlineData(Gerg, "type: ^MolarMass", "GAS027", "kept for its members")]
+    [InlineData(Gerg, "type: ^Status", "GAS027", "kept for its members")]
     [InlineData(Gerg, "namespace: ^System.Metering", "GAS027", "Use your project's own")]
     [InlineData(Gerg, "namespace: ^GasStandards.Pressure.Mine", "GAS027", "a part of the library")]
     [InlineData(Gerg, "type: ^class", "GAS007", "starts with a capital")]
@@ -164,7 +167,7 @@ public class FaultTests
         return TableReader.Read(source, id => id + ".yaml" == source.Path ? source : null).Diagnostics;
     }
 
-    private static bool IsMark(string text, int index) => text[index] == '^' && (index == 0 || " \n[{".Contains(text[index - 1]));
+    private static bool IsMark(string text, int index) => text[index] == '^' && (index == 0 || " \n[{:".Contains(text[index - 1]));
 
     private static List<(int Line, int Column)> Marks(TableSource marked) =>
     [

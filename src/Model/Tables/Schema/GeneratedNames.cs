@@ -13,12 +13,11 @@ internal static class GeneratedNames
     // What generated code declares or names without a qualifier, beside what it inherits and the equation's quantities.
     private static readonly string[] Words =
     [
-        "At", "Calculate", "CalculateFrom", "CalculateZ", "SolveZ", "Column", "Equation", "Lanes", "MultiplyAddEstimate", "SingleUse", "Slots", "TryCalculate", "TryCalculateFrom",
-        "CubeRoot", "Describe", "EditionId", "EvaluateInParallel", "Fingerprint", "Gas", "GasFrom", "Method",
-        "Result", "SlackDown", "SlackUp", "Table", "TryAt", "TryGas", "TryGasFrom",
+        "At", "Column", "CubeRoot", "Describe", "EditionId", "Equation", "EvaluateInParallel", "Fingerprint", "Gas", "Lanes", "Method",
+        "MultiplyAddEstimate", "Result", "SingleUse", "SlackDown", "SlackUp", "Slots", "SolveZ", "Table", "TryAt", "TryGas",
     ];
 
-    private static readonly string[] Prefixes = ["GasFromSet", "TryGasFromSet", "CalculateFromSet", "TryCalculateFromSet"];
+    private static readonly string[] Prefixes = ["Calculate", "GasFrom", "TryCalculate", "TryGasFrom"];
     private static readonly string[] Suffixes = ["Vector", "Vector512"];
 
     public static string TypeOf(MapNode root) => root.Text("type") ?? (Names.Pascal(root.Text("id") ?? "") is var name && name is [>= 'A', ..] ? name : "Edition" + name);
@@ -31,7 +30,7 @@ internal static class GeneratedNames
         var place = root["type"] ?? root["id"] ?? root;
         if (IsMember(type, equation))
         {
-            faults.Add(TableRule.NameTaken, place, $"The generated type cannot be called {type}, since it has a member of that name. Write, say, 'type: {type}Edition'.");
+            faults.Add(TableRule.NameTaken, place, $"The generated type cannot be called {type}, since that name is kept for its members. Write, say, 'type: {type}Edition'.");
         }
 
         string[] parts = [.. NamespaceOf(root).Split('.'), type];

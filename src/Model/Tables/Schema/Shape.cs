@@ -195,7 +195,7 @@ internal sealed record RecordShape(IReadOnlyList<Field> Fields) : Shape
 
         foreach (var missing in absent.Where(known => known.WhenMissing is not null))
         {
-            faults.Add(missing.WhenMissing!, map, $"'{missing.Name}' is missing here. Add it: {missing.Description}");
+            faults.Add(missing.WhenMissing!, map.Find(missing.Name)?.Key ?? node, $"'{missing.Name}' is missing here. Add it: {missing.Description}");
         }
 
         Also?.Invoke(map, faults);

@@ -18,9 +18,10 @@ internal sealed class ScalarNode(Position position, string text, bool isQuoted) 
 
     private static readonly Regex Decimal = new(@"^[-+]?([0-9]+(\.[0-9]*)?|\.[0-9]+)([eE][-+]?[0-9]+)?\z", RegexOptions.CultureInvariant);
 
-    public string Text { get; } = text;
+    /// <summary>The text, with YAML's other spellings of a flag brought to one.</summary>
+    public string Text { get; } = !isQuoted && text is "True" or "TRUE" or "False" or "FALSE" ? text.ToLowerInvariant() : text;
 
-    public override bool IsBlank => !isQuoted && Text is "" or "~" or "null";
+    public override bool IsBlank => !isQuoted && Text is "" or "~" or "null" or "Null" or "NULL";
 
     public bool LooksLikeNumber => IsDecimal(Text);
 

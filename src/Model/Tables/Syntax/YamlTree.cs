@@ -201,6 +201,16 @@ internal sealed class YamlTree
             return;
         }
 
+        // The parser only notices a line or two later that such a space has joined a key to its value.
+        for (int line = Math.Min(position.Line, lines.Length); line > Math.Max(0, position.Line - 3); line--)
+        {
+            if (Array.FindIndex(lines[line - 1].Split('#')[0].ToCharArray(), Faults.IsOddSpace) is >= 0 and var column)
+            {
+                _faults.Add(TableRule.Syntax, new Position(_source.Path, line, column + 1, 1), $"This is a no-break or wide space. Retype it as a plain one.");
+                return;
+            }
+        }
+
         string hint = _openBrackets.Count > 0 ? FormattableString.Invariant($" Check that the bracket on line {_openBrackets.Peek().Line} is closed.") : " Check the indentation, and put text that holds ': ' in quotes.";
         _faults.Add(new TableDiagnostic(TableRule.Syntax, position, problem + hint));
     }
