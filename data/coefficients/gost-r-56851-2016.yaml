@@ -276,16 +276,17 @@ regression: # not from the standard: computed by tests/Oracle, to pin digits tha
   all_components:
     clause: computed
     gas:
-      {methane: 0.6342, ethane: 0.07, propane: 0.05, isobutane: 0.03, n_butane: 0.04, isopentane: 0.02,
+      {methane: 0.6125, ethane: 0.07, propane: 0.05, isobutane: 0.03, n_butane: 0.04, isopentane: 0.02,
        n_pentane: 0.025, nitrogen: 0.06, carbon_dioxide: 0.035, n_hexane: 0.0021, n_heptane: 0.0012, n_octane: 0.0013,
        oxygen: 0.0054, neopentane: 0.0035, n_nonane: 0.0016, n_decane: 0.0017, helium: 0.0048, hydrogen: 0.0069,
-       argon: 0.0041, carbon_monoxide: 0.0032}
+       argon: 0.0041, carbon_monoxide: 0.0032, hydrogen_sulfide: 0.0052, water: 0.0023, acetylene: 0.0037, ethylene: 0.0044,
+       propylene: 0.0029, benzene: 0.0018, toluene: 0.0014}
     extrapolate: true
     within: 1
     columns: [pressure, temperature, z, density, speed_of_sound]
     rows:
-      - [0.1, 100, 0.0053218931, 601.80491, 1529.95977]
-      - [  5, 140,  0.207635276, 550.88723, 1272.89546]
+      - [0.1, 100, 0.0053635484, 607.93828, 1538.07422]
+      - [  5, 140,  0.208973678, 557.26540, 1283.63855]
   near_critical:
     clause: computed
     gas: {methane: 0.998, ethane: 0.002}

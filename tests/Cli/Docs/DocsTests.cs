@@ -96,11 +96,13 @@ public sealed partial class DocsTests : IDisposable
                 return null;
             }
 
-            problem ??= $"'{session[0]}' does not give\n{missing}\nbut\n{run.Error}{run.Output}";
+            problem ??= $"'{session[0]}' does not give\n{missing}\nbut\n{Start(run.Error + run.Output)}";
         }
 
         return problem;
     }
+
+    private static string Start(string output) => string.Join('\n', output.Split('\n').Take(60));
 
     [GeneratedRegex(@"\]\((?![a-z]+:)([^)#\s]+)")]
     private static partial Regex Link();

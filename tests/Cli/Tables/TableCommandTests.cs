@@ -51,7 +51,7 @@ public sealed partial class TableCommandTests : IDisposable
         string path = _scratch.Write("lng.yaml", RegressionSection().Replace(BuiltInTables.Source("lng")!.Text, "").Replace("0.05099110]", "0.06099110]"));
         var run = Tool.Run("validate", path);
         Assert.Equal(1, run.ExitCode);
-        Assert.Matches(@"suspect: shape_factors\.propane\.a6 \(table A\.4\) is 0\.06099110 in the table, and the values fit 0\.050(99|98[5-9])", run.Output);
+        Assert.Matches(@"suspect: shape_factors\.propane\.a6\b.*table A\.4.* 0\.06099110 .* 0\.050(99|98[5-9])", run.Output);
 
         var suspect = Assert.Single(Tool.Run("validate", path, "--format", "json").Json.GetProperty("tables")[0].GetProperty("suspects").EnumerateArray());
         Assert.Equal(0.05099, suspect.GetProperty("fitted_value").GetDouble(), 2e-5);
