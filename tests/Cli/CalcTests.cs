@@ -143,9 +143,9 @@ public class CalcTests
     }
 
     [Fact]
-    public void A_component_that_the_method_lacks_is_refused_unless_it_is_zero() => Assert.Equal(
-        ["", "hydrogen_sulfide 0.01 is not an input of this method "],
-        Tool.Pipe("CH4,C2H6,H2S,C6+\n0.95,0.0499,0,0.0001\n0.95,0.04,0.01,0", "calc", "lng", "-", "p=3MPa", "T=110K").Rows().Select(row => row["message"].Split('(')[0]));
+    public void Every_component_column_reaches_a_composition_method() => Assert.Equal(
+        ["ok", "refused"],
+        Tool.Pipe("CH4,C2H6,H2S,C6+\n0.95,0.0499,0,0.0001\n0.90,0.05,0.05,0", "calc", "lng", "-", "p=3MPa", "T=110K", "--normalise").Rows().Select(row => row["status"]));
 
     [Fact]
     public void Volume_fractions_come_by_unit_or_by_option()
