@@ -47,6 +47,12 @@ internal static partial class Mutants
         from edits in Replace(original, Number(), Gen.Elements(choices)).ListOf(count)
         select new Mutant(original, [.. edits.DistinctBy(edit => edit.Start)]);
 
+    /// <summary>Pieces of YAML in any order.</summary>
+    public static Gen<string> Scrambled { get; } =
+        from count in Gen.Choose(1, 12)
+        from parts in Gen.Elements([.. Fragments.Except(Numbers), "extends: ", "a: ", "a", " "]).ListOf(count)
+        select "format: 1\nextends: " + string.Concat(parts);
+
     /// <summary>Text that would end a comment, a string or a line, or be read as XML.</summary>
     public static Gen<string> Text { get; } = Gen.Elements(
         "\"", "\\", "\\u0022", "\n", "\r", "\u0085", "\u2028", "\u2029", "\0", "\u202E", "\uFFFE", "*/", "/*", "//", "///", "\n#error x\n", "<", "&", "]]>", "</summary>", "{0}", "{", "$", "@",

@@ -27,6 +27,15 @@ public class MutationTests
     }
 
     [Fact]
+    public void Scrambled_YAML_gives_a_placed_fault() => Mutants.Check(Mutants.Scrambled, 2000, text =>
+    {
+        var source = new TableSource("scrambled.yaml", text);
+        var faults = Compiler.Generate(source).Diagnostics;
+        Assert.NotEmpty(faults);
+        Assert.All(faults, fault => AssertPlaced(fault, source));
+    });
+
+    [Fact]
     public void A_damaged_table_that_is_still_valid_compiles() =>
         Mutants.Check(Mutants.Damaged.Where(mutant => TableReader.Read(mutant.Source).Table is not null), 6, mutant => Compiler.Generate(mutant.Source).AssertCompiles());
 
