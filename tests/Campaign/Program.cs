@@ -26,9 +26,7 @@ foreach (var (method, coefficients, outcomes) in runs.Append(("all", runs.Sum(ru
 
 double shareFirst = all.Average(outcome => outcome.IsFirst ? 1.0 : 0);
 Console.WriteLine($"Right one first, of all slips: {100 * shareFirst:F1} %. The slip itself was named for {all.Count(outcome => outcome.IsFirst && outcome.First!.Slip?.Value == outcome.Slip.Value)}.");
-bool isMet = all.TrueForAll(outcome => outcome.Caught && outcome.Seconds < MostSeconds)
-    && all.Count(outcome => outcome.IsFirst) >= LeastShareFirst * all.Count(outcome => outcome.LeavesNumbers);
-return isMet ? 0 : 1;
+return all.TrueForAll(outcome => outcome.Caught && outcome.Seconds < MostSeconds) && shareFirst >= LeastShareFirst ? 0 : 1;
 
 (string, int, List<Outcome>) Run(string method)
 {

@@ -85,6 +85,25 @@ public class DiagnosisTests
     }
 
     [Fact]
+    public void An_exponent_so_large_that_it_would_confirm_any_density_is_not_blamed()
+    {
+        var right = Theirs.Z("lng");
+
+        var diagnosis = new CrossCheck("lng").Diagnose(GasProperty.Z, point => Math.Round(right(point) * (1.05 + (0.02 * Math.Sin(point.Temperature.Kelvin))), 5));
+
+        Assert.True(diagnosis.Conclusion == Conclusion.Unexplained, diagnosis.ToString());
+    }
+
+    [Fact]
+    public void One_coarse_value_is_no_evidence_of_a_usual_mistake()
+    {
+        // The printed z is 0.84084, and 0.15 K less would give 0.8405.
+        var check = new CrossCheck("sgerg88") { Points = [new CrossCheck("sgerg88").Points[0]] };
+
+        Assert.Equal(Conclusion.TooLittleEvidence, check.Diagnose(GasProperty.Z, _ => 0.8405).Conclusion);
+    }
+
+    [Fact]
     public void One_mistyped_result_blames_no_coefficient()
     {
         var check = new CrossCheck("vnic");

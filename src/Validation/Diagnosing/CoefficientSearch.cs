@@ -33,7 +33,7 @@ internal sealed class CoefficientSearch(Table table, Subject all)
     // The sign, three powers of ten each way, and the slips of the first two significant digits or of a zero before them.
     private static IEnumerable<double> GrossValues(Coefficient coefficient) => Slips.Of(coefficient.Text)
         .Where(slip => slip.Kind == SlipKind.PowerOfTen
-            ? Math.Abs(Math.Log10(slip.Value / coefficient.Value)) < 3.5
+            ? Slips.IsNear(slip, coefficient.Value)
             : Math.Abs(slip.Value - coefficient.Value) >= 0.01 * Math.Abs(coefficient.Value))
         .Select(slip => slip.Value);
 

@@ -10,7 +10,7 @@ internal sealed class Diagnoser
     private const int LeastRows = 3;
 
     // A cause explains the values when what it leaves is rounding, or noise and a minor share, or a negligible share.
-    private const double NoiseCost = 2, MinorShare = 0.25, NegligibleShare = 0.02;
+    private const double NoiseCost = 2, MinorShare = 0.25, NegligibleShare = 0.02, ChanceShare = 0.002;
 
     // Sums of squares that differ by less than four standard deviations cannot be told apart.
     private const double Indistinguishable = 16;
@@ -71,6 +71,11 @@ internal sealed class Diagnoser
         return diagnoser.Conclude();
     }
 
+    // A blunt fit lands on some slip by chance.
+    private static bool IsPlainSlip(Suspect suspect) => suspect.Slip is not null
+        && suspect.Precision < 0.1 * Math.Abs(suspect.FittedValue - suspect.Coefficient.Value)
+        && (suspect.Slip.Value == 0 || suspect.Precision < 0.01 * Math.Abs(suspect.FittedValue));
+
     private void TryMistakes(Method method, GasOptions options)
     {
         var usual = new UsualMistakes(method, options);
@@ -102,7 +107,9 @@ internal sealed class Diagnoser
             _candidates.AddRange(found);
 
             // The long searches are spared once a plain slip or mistake leaves nothing but noise.
-            if (_mistakes.Exists(mistake => IsExact(mistake.Fit)) || found.Exists(candidate => IsExact(candidate.Fit) && (round > 0 || Accuse(candidate).Suspect.Slip is not null)))
+            var exact = found.FindAll(candidate => IsExact(candidate.Fit));
+            var best = exact.Where(candidate => exact.TrueForAll(other => FitsAsWell(candidate.Fit, other.Fit)));
+            if (_mistakes.Exists(mistake => IsExact(mistake.Fit)) || best.Any(candidate => round > 0 || IsPlainSlip(Accuse(candidate).Suspect)))
             {
                 return;
             }
@@ -127,14 +134,15 @@ internal sealed class Diagnoser
         List<Suspect> suspects = [.. _candidates.Where(candidate => IsEqual(candidate.Fit)).Select(Accuse)
             .OrderBy(accused => accused.Oddness).Select(accused => accused.Suspect).DistinctBy(suspect => suspect.Coefficient)];
 
-        // A mistake has no unknown to fit, so it needs no more than one row.
-        if (mistakes.Count == 0 && _subject.Support(best) < LeastRows)
+        // A mistake has no unknown to fit, so one row will do if it is matched to so many digits that chance is ruled out.
+        bool isBeyondChance = mistakes.Count > 0 && Math.Max(best.Cost, _subject.RoundingCost) < ChanceShare * ChanceShare * _subject.Disagreement;
+        if (!isBeyondChance && _subject.Support(best) < LeastRows)
         {
             return WithoutCause(fits, disagreeing);
         }
 
         int count = mistakes.Count + suspects.Count;
-        string lost = best.Count < best.Residuals.Length ? $" With that cause the equation has no result for {Counted(best.Residuals.Length - best.Count, "value")}, which were set aside." : "";
+        string lost = best.Count < best.Residuals.Length ? $" {Counted(best.Residuals.Length - best.Count, "value was", "values were")} set aside, where that cause leaves the equation no sound result." : "";
         string summary = count > 1 ? $"{count} causes fit equally, and these values cannot tell them apart. The likeliest comes first. More digits, more properties or more varied gases may decide."
             : mistakes.Count == 1 ? "One usual mistake explains the disagreement, and no coefficient does as well."
             : $"One coefficient explains the disagreement, and nothing else does as well: {suspects[0].Coefficient.Path}.";
@@ -145,7 +153,7 @@ internal sealed class Diagnoser
     {
         if (disagreeing < LeastRows)
         {
-            return new Diagnosis(Conclusion.TooLittleEvidence, $"Only {Counted(disagreeing, "row disagrees", "rows disagree")}, too few to blame a coefficient. Look for a typing error there, or add points like them.");
+            return new Diagnosis(Conclusion.TooLittleEvidence, $"Only {Counted(disagreeing, "row disagrees", "rows disagree")}, too few to name a cause. Look for a typing error there, or add points like them.");
         }
 
         var closest = fits.Where(fit => fit.Count == fit.Residuals.Length && fit.Cost < _subject.Disagreement).MinBy(fit => fit.Cost);
@@ -176,7 +184,10 @@ internal sealed class Diagnoser
             .Select(slip => (Slip: slip, Fit: _subject.Score(changed, slip.Value))).Where(tried => FitsAsWell(tried.Fit, fit)).ToList();
 
         // Where several slips fit, the fit is too blunt to name one. A slip has no freedom, so it is judged at its own value.
-        var suspect = new Suspect(coefficient, fit.Value, precision, fitting is [var only] ? only.Slip : null, ShareLeft(fit));
-        return (suspect, (fitting.Count == 0, fitting.Select(tried => tried.Fit.Cost).DefaultIfEmpty(fit.Cost).Min()));
+        var suspect = new Suspect(coefficient, fit.Value, precision, fitting is [var only] && double.IsFinite(precision) ? only.Slip : null, ShareLeft(fit));
+
+        // A term that has vanished fits any great power of ten, but an exponent is the likelier way to lose it.
+        bool isSlip = suspect.Slip is not null || fitting.Exists(tried => tried.Slip.Kind != SlipKind.PowerOfTen || Slips.IsNear(tried.Slip, coefficient.Value));
+        return (suspect, (!isSlip, fitting.Select(tried => tried.Fit.Cost).DefaultIfEmpty(fit.Cost).Min()));
     }
 }

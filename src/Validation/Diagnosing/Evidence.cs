@@ -31,6 +31,9 @@ internal sealed record Observation(TestPoint Point, Cell[] Cells)
     /// <summary>The molar density that their values imply; NaN when they have no volumetric one.</summary>
     public double MolarDensity { get; init; } = double.NaN;
 
+    /// <summary>The places of grossly wrong results that contradict their own density, and so show nothing but lost digits.</summary>
+    public int[] Spoilt { get; init; } = [];
+
     public bool Disagrees { get; } = Array.Exists(Cells, cell => cell.Disagrees);
 
     public double Deviation { get; } = Cells.Max(cell => cell.Deviation);
@@ -89,7 +92,7 @@ internal static class Evidence
         Observation Observe((Answer Answer, double[] Ours) row)
         {
             Cell[] cells = [.. row.Answer.Readings.Index().Where(entry => entry.Item.IsNumber).Select(entry => CellOf(entry.Index, entry.Item, row.Ours))];
-            return new Observation(row.Answer.Point, cells) { MolarDensity = ImpliedDensity(edition, cells, row.Ours) };
+            return new Observation(row.Answer.Point, cells) { MolarDensity = ImpliedDensity(edition, cells, row.Ours), Spoilt = Spoilt(edition, cells) };
         }
 
         Cell CellOf(int column, Reading reading, double[] ours)
@@ -108,6 +111,16 @@ internal static class Evidence
         new[] { (GasProperty.MolarDensity, 1), (GasProperty.Z, -1), (GasProperty.CompressibilityRatio, -1), (GasProperty.Density, 1) }
             .SelectMany(((GasProperty Property, int Power) source) => cells.Where(cell => cell.Property == edition.IndexOf(source.Property)).Select(cell => Math.Pow(cell.Theirs / cell.Ours, source.Power)))
             .FirstOrDefault(double.NaN) * ours[edition.IndexOf(GasProperty.MolarDensity)];
+
+    // A gross slip can make the terms of z = 1 + A0 so large that it loses its digits, and the isentropic exponent with it.
+    private static int[] Spoilt(Edition edition, Cell[] cells)
+    {
+        Cell? Gross(GasProperty gasProperty) => cells.Where(cell => cell.IsGross && cell.Property == edition.IndexOf(gasProperty)).Cast<Cell?>().FirstOrDefault();
+        return Gross(GasProperty.Z) is { } z && (Gross(GasProperty.MolarDensity) ?? Gross(GasProperty.Density)) is { } density
+            && Math.Abs((z.Theirs / z.Ours * density.Theirs / density.Ours) - 1) > 3 * (Math.Abs(z.Sigma / z.Theirs) + Math.Abs(density.Sigma / density.Theirs))
+                ? [z.Property, .. Gross(GasProperty.IsentropicExponent) is { } exponent ? [exponent.Property] : Array.Empty<int>()]
+                : [];
+    }
 
     /// <summary>Keeps every item of a short stream, and evenly spaced ones of a long one.</summary>
     private sealed class Thinned<T>

@@ -27,6 +27,9 @@ internal static class Slips
         return all.Where(slip => slip.Value != printed).DistinctBy(slip => slip.Value);
     }
 
+    /// <summary>Whether a slip is within three powers of ten of the printed value.</summary>
+    public static bool IsNear(Slip slip, double printed) => Math.Abs(Math.Log10(Math.Abs(slip.Value / printed))) < 3.5;
+
     private static string Typed(string text, int place, char digit) => text[..place] + digit + text[(place + 1)..];
 
     private static Slip Make(SlipKind kind, string text, string description) => new(kind, text, double.Parse(text, CultureInfo.InvariantCulture), description);

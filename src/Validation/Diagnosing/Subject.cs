@@ -25,21 +25,22 @@ internal sealed class Subject
     // The share of the values that may keep a small share of a gross deviation.
     private const double MostSteep = 0.1, SteepRest = 1e-3;
 
+    private const double Nudge = 1e-4;
+
     private readonly Cell[] _cells;
     private readonly int[] _places;
     private readonly double[] _rows;
     private readonly bool[] _mayBeLost;
     private readonly double[] _densities;
-    private readonly int _disagreeingCells;
+    private readonly int _width, _densityPlace, _disagreeingCells;
     private readonly Lazy<Trial> _trial;
 
     public Subject(Table table, IReadOnlyList<Observation> observations)
     {
-        int width = table.Edition.Properties.Count;
-        Observations = observations;
+        (Observations, _width, _densityPlace) = (observations, table.Edition.Properties.Count, table.Edition.IndexOf(GasProperty.MolarDensity));
         _cells = [.. observations.SelectMany(row => row.Cells)];
-        _places = [.. observations.SelectMany((row, index) => row.Cells.Select(cell => (index * width) + cell.Property))];
-        _rows = new double[observations.Count * width];
+        _places = [.. observations.SelectMany((row, index) => row.Cells.Select(cell => (index * _width) + cell.Property))];
+        _rows = new double[observations.Count * _width];
 
         // Where a gross slip leaves no root, or a gauge mistake no pressure, a program without guards still prints something.
         _mayBeLost = [.. observations.SelectMany(row => row.Cells.Select(cell => cell.IsGross || row.Point.Pressure.Megapascals <= UsualMistakes.HighestAtmosphere))];
@@ -67,8 +68,9 @@ internal sealed class Subject
 
     public bool IsStructural(Coefficient coefficient) => _trial.Value.IsStructural(coefficient);
 
-    public Hypothesis Changing(Coefficient coefficient, bool fromTheirDensities) =>
-        (value, rows) => _trial.Value.Evaluate(coefficient, value, rows, fromTheirDensities ? _densities : null);
+    public Hypothesis Changing(Coefficient coefficient, bool fromTheirDensities) => fromTheirDensities
+        ? (value, rows) => FromTheirDensities(coefficient, value, rows)
+        : (value, rows) => _trial.Value.Evaluate(coefficient, value, rows);
 
     public Misfit Score(Hypothesis hypothesis, double value)
     {
@@ -108,8 +110,28 @@ internal sealed class Subject
     /// <summary>How many rows speak for this fit: it mends them, or removes nearly all of a deviation that was inside the limit.</summary>
     public int Support(Misfit misfit) => _places
         .Where((_, index) => IsMended(_cells[index], Math.Abs(misfit.Residuals[index]) * _cells[index].Sigma))
-        .DistinctBy(place => place / (_rows.Length / Observations.Count))
+        .DistinctBy(place => place / _width)
         .Count();
+
+    // On a steep enough curve Newton's step is short anywhere, and would confirm any density. Only a root also draws a start beside it.
+    private void FromTheirDensities(Coefficient coefficient, double value, Span<double> rows)
+    {
+        Span<double> nudged = new double[rows.Length];
+        _trial.Value.Evaluate(coefficient, value, rows, _densities);
+        _trial.Value.Evaluate(coefficient, value, nudged, Array.ConvertAll(_densities, density => density * (1 + Nudge)));
+        for (int row = 0, place = _densityPlace; row < _densities.Length; row++, place += _width)
+        {
+            if (!(Math.Abs(nudged[place] - rows[place]) < Nudge / 2 * Math.Abs(_densities[row])))
+            {
+                rows.Slice(row * _width, _width).Fill(double.NaN);
+            }
+
+            foreach (int spoilt in Observations[row].Spoilt)
+            {
+                rows[(row * _width) + spoilt] = double.NaN;
+            }
+        }
+    }
 
     private static bool IsMended(Cell cell, double left) => cell.Disagrees ? !double.IsNaN(left) : Math.Abs(cell.Theirs - cell.Ours) > 10 * Math.Max(left, cell.Rounding);
 }

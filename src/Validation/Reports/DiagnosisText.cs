@@ -30,7 +30,12 @@ internal static class DiagnosisText
     // As many digits as the precision supports, and one more.
     private static string Fitted(Suspect suspect)
     {
+        if (!double.IsFinite(suspect.Precision))
+        {
+            return $"{Number(suspect.FittedValue, 3)} or any value near it, where its term vanishes";
+        }
+
         double digits = Math.Floor(Math.Log10(Math.Abs(suspect.FittedValue))) - Math.Floor(Math.Log10(suspect.Precision)) + 2;
-        return $"{Number(suspect.FittedValue, (int)Math.Clamp(double.IsNaN(digits) ? 0 : digits, 2, 15))} ± {Number(suspect.Precision, 2)}";
+        return $"{Number(suspect.FittedValue, (int)Math.Clamp(double.IsNaN(digits) ? 0 : digits, 3, 15))} ± {Number(suspect.Precision, 2)}";
     }
 }
