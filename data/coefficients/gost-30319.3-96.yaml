@@ -308,6 +308,10 @@ limits:
     clause: annex A
     advice: They are not among the standard's 25 components, so they count as nitrogen and keep their molar mass.
 
+  # A measured standard density sets the molar mass by (4), so a slip in it would go straight into every density.
+  density_agreement: {of: density_disagreement, max: 1, unit: "%", outside: warn, clause: "4.1.3", advice: &measured "Check the measured standard density, its unit and the analysis."}
+  density_conflict:  {of: density_disagreement, max: 10, unit: "%", clause: "4.1.3", advice: *measured}
+
   reduced_temperature: {min: 1.05, clause: "annex A, OMTAU", advice: "This gas is too near condensing at this temperature."}
   reduced_density:     {max: 3, outside: impossible, clause: "annex A, OMTAU"}
 
@@ -469,6 +473,9 @@ errata:
       Model-read from a scan. That table has no neopentane, nonane or decane. Neopentane takes isopentane's row. Nonane
       and decane take octane's z and summation factor, an ideal density in proportion to their molar mass, and 27.4 MJ/m3
       more for each carbon atom, as from heptane to octane. The calorific value of a gas is the mole-weighted sum.
+  limits.density_agreement:
+    inferred: true
+    reason: Not in the standard, nor is the limit after it. The first is about twice what a density meter and an analysis should differ by.
   inputs.sum_tolerance:
     inferred: true
     reason: Not in the standard. Twenty components rounded to 0.01 % can miss the sum by 0.1 %.

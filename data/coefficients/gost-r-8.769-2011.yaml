@@ -132,7 +132,7 @@ limits:
     min: -0.01
     max: 0.5
     clause: (B.44)
-    advice: Check that the inputs are of one gas and at the stated reference conditions.
+    advice: &one_gas Check that the inputs are of one gas and at the stated reference conditions.
   inerts: {max: 0.5, clause: (B.45)}
   consistent_inputs:
     of: relative_density
@@ -180,7 +180,8 @@ limits:
   pipeline_ethane:           {of: ethane, max: 0.10, outside: warn, clause: "4.4.1", advice: *wider}
   pipeline_propane:          {of: propane, max: 0.035, outside: warn, clause: "4.4.1", advice: *wider}
 
-  # Where the equation has no real value.
+  # Where no gas exists or the equation has no real value, even for a caller who extrapolates.
+  negative_carbon_dioxide: {of: carbon_dioxide, min: 0, outside: impossible, clause: "4.3.2", advice: *one_gas}
   hydrocarbon_third_virial:
     above: 0
     unit: m6/kmol2

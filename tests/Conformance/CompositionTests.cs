@@ -6,6 +6,15 @@ public class CompositionTests
 
     public static TheoryData<string> ByComposition => [Vnic, Amended, Lng];
 
+    [Fact]
+    public void A_balance_that_moves_a_given_methane_says_so()
+    {
+        var balance = new GasOptions { SumRule = SumRule.MethaneBalance };
+        var finding = Expect.Warning(Generated(Vnic).Prepare(Composition.FromMolePercent((Component.Methane, 50), (Component.Ethane, 5)).Analysis, balance), "methane_balance");
+        Assert.Equal((0.5, 0.95), (finding.Value, Math.Round(finding.Bound, 12)));
+        Assert.Equal(Status.Ok, Generated(Vnic).Prepare(Composition.FromMolePercent((Component.Ethane, 5)).Analysis, balance).Status);
+    }
+
     [Theory]
     [InlineData(Amended, 1.00005, Status.Ok)]
     [InlineData(Amended, 0.9999, Status.Ok)]

@@ -2,6 +2,10 @@ namespace GasStandards.Tests.Conformance;
 
 public class ExtrapolationTests
 {
+    [Fact]
+    public void A_derived_carbon_dioxide_that_is_negative_is_refused_all_the_same() =>
+        Expect.Refusal(Prepare(Sgerg, "calorific_value=40.66 relative_density=0.581 nitrogen=0.05", Extrapolating), "negative_carbon_dioxide");
+
     [Theory]
     [InlineData(Sgerg, SgergGas, 15, 290, "pressure")]
     [InlineData(Chinese, SgergGas, 6, 255, "temperature")]

@@ -7,6 +7,16 @@ public class InputUncertaintyTests
     private const string CompositionErrors = "pressure=0.5 temperature=0.1 methane=0.2 ethane=2 propane=3 nitrogen=4 carbon_dioxide=5";
     private const string SgergErrors = "pressure=0.5 temperature=0.1 calorific_value=0.2 relative_density=0.2 carbon_dioxide=5";
 
+    [Fact]
+    public void An_error_for_a_derived_input_is_refused_unless_it_is_the_presets()
+    {
+        var gas = Prepare(Sgerg, "calorific_value=40.66 relative_density=0.581 nitrogen=0.003");
+        var typical = InputErrors.Typical(gas.Edition);
+        Assert.DoesNotContain(gas.UncertaintyOf("z", 6, 280, typical).Contributions, part => part.Input == Component.CarbonDioxide);
+        var refusal = Assert.Throws<RefusedException>(() => gas.UncertaintyOf("z", 6, 280, typical.With(Component.CarbonDioxide, MeasurementError.Absolute(0.01))));
+        Expect.Finding(refusal.Findings, "error_not_measured", Status.Refused);
+    }
+
     [Theory]
     [InlineData(Sgerg, SgergGas, 6, 290, SgergErrors)]
     [InlineData(Gerg91, Gerg91Gas, 5, 300, Gerg91Errors)]

@@ -60,7 +60,7 @@ public class Sgerg88Tests
 
     [Fact]
     public void Set_B_refuses_inputs_that_need_negative_carbon_dioxide() =>
-        Expect.Refusal(Prepare(Sgerg, "calorific_value=40.66 relative_density=0.581 nitrogen=0.05"), "carbon_dioxide");
+        Expect.Refusal(Prepare(Sgerg, "calorific_value=40.66 relative_density=0.581 nitrogen=0.05"), "negative_carbon_dioxide");
 
     [Theory]
     [InlineData("calorific_value=36 relative_density=0.64 carbon_dioxide=0.1", "consistent_inputs", "(B.43)")] // 0.55 + 0.097 > 0.64

@@ -8,6 +8,18 @@ public class TypedApiTests
     private static readonly Temperature Cold = Temperature.FromCelsius(-3.15);
 
     [Fact]
+    public void A_result_that_was_never_computed_is_not_ok() => Assert.Equal(Status.Refused, default(GostR56851.Result).Status);
+
+    [Fact]
+    public void Results_may_not_overwrite_their_inputs()
+    {
+        var gas = Prepare(Sgerg, Typical(Sgerg).Gas);
+        var pressures = new Pressure[2];
+        Assert.Throws<ArgumentException>(() => gas.Evaluate(
+            pressures, new Temperature[2], GasProperty.Z, System.Runtime.InteropServices.MemoryMarshal.Cast<Pressure, double>(pressures.AsSpan()), new Status[2]));
+    }
+
+    [Fact]
     public void SGERG_88_gives_table_C2()
     {
         var result = GostR8769.Gas(Hs, relativeDensity: 0.581, CarbonDioxide).At(SixtyBar, Cold);

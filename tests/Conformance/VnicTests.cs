@@ -4,6 +4,19 @@ public class VnicTests
 {
     private const string Rich = "methane=0.88 ethane=0.05 propane=0.02 n_butane=0.006 isobutane=0.004 n_pentane=0.003 n_hexane=0.001 nitrogen=0.02 carbon_dioxide=0.015 helium=0.001";
 
+    // Methane's standard density by (16) of GOST 30319.1-96 is 0.66692 / (1 - 0.0436²) = 0.66819.
+    [Theory]
+    [InlineData(0.6748, Status.Ok, null)]
+    [InlineData(0.6750, Status.Warning, "density_agreement")]
+    [InlineData(0.6015, Status.Warning, "density_agreement")]
+    [InlineData(0.6012, Status.Refused, "density_conflict")]
+    [InlineData(668, Status.Refused, "density_conflict")]
+    public void A_measured_standard_density_must_fit_the_analysis(double measured, Status status, string? cause)
+    {
+        var gas = Generated(Vnic).Prepare(new GasAnalysis { [Component.Methane] = 1, [Input.StandardDensity] = measured, IsByVolume = true });
+        Assert.Equal((status, cause), (gas.Status, gas.Findings.SingleOrDefault()?.Cause));
+    }
+
     // The 25 of annex A, in its order, with the main component that each joins.
     [Theory]
     [InlineData("methane", 16.043, "methane")]

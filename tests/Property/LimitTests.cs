@@ -91,7 +91,8 @@ public class LimitTests
 
     // These mark where an equation has no value, or have no number of their own. The conformance tests cover them.
     private static readonly string[] TestedByExample =
-        ["hydrocarbon_third_virial", "discriminant", "reduced_density", "equivalent_hydrocarbon", "reduced_temperature", "boiling", "pure_methane"];
+        ["hydrocarbon_third_virial", "discriminant", "reduced_density", "equivalent_hydrocarbon", "reduced_temperature", "boiling", "pure_methane",
+            "negative_carbon_dioxide", "density_agreement", "density_conflict"];
 
     [Theory]
     [MemberData(nameof(All), MemberType = typeof(Editions))]

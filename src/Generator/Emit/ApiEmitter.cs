@@ -135,8 +135,12 @@ internal static class ApiEmitter
                 code.Line($"public double {Names.Pascal(rules.Property.Name)} {{ get; }}");
             }
 
-            code.Summary("Whether the values stand, come with a warning, or were refused and are NaN.");
-            code.Line($"public {Runtime}Status Status => ({Runtime}Status)(int)_status;");
+            code.Summary("Whether the values stand, come with a warning, or were refused and are NaN. A result that was never computed counts as refused.");
+            code.Line($"public {Runtime}Status Status => Z == 0 ? {Runtime}Status.Refused : ({Runtime}Status)(int)_status;");
+            code.Blank();
+            code.Line("/// <inheritdoc/>");
+            string shown = string.Concat(edition.Properties.Select(rules => $"{rules.Property}={{{Names.Pascal(rules.Property.Name)}:G7}} "));
+            code.Line($"public override string ToString() => global::System.FormattableString.Invariant($\"{shown}status={{Status}}\");");
             code.Blank();
             code.Comment("A double, and last, since a batch fills results as rows of doubles.");
             code.Line("private readonly double _status;");

@@ -18,7 +18,7 @@ internal static class FactoryEmitter
             string suffix = set == edition.InputSets[0] ? "" : "FromSet" + set.Name;
             if (edition.Composition is not null)
             {
-                Write(code, table, suffix, $"from its composition ({source})", [new("composition", $"{Runtime}Composition", "The analysis.")], ["composition.Analysis"]);
+                Write(code, table, suffix, $"from its composition ({source})", [new("composition", $"{Runtime}Composition", "The analysis.")], ["(composition ?? throw new global::System.ArgumentNullException(nameof(composition))).Analysis"]);
                 continue;
             }
 

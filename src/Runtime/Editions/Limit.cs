@@ -1,3 +1,5 @@
+using System.ComponentModel;
+
 namespace GasStandards;
 
 /// <summary>How bad it is to be outside a <see cref="Limit"/>, in rising order.</summary>
@@ -72,12 +74,15 @@ public sealed record Interval(string Quantity, Bound? Lower, Bound? Upper)
 public sealed record Limit(string Id, Interval Range, Severity Severity, string Clause, string? Advice)
 {
     /// <summary>An inclusive bound reaches one part in 10¹² further, so that −23.15 °C still counts as 250 K.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public const double SlackUp = 1 + 1e-12;
 
     /// <summary>The counterpart of <see cref="SlackUp"/> towards zero.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public const double SlackDown = 1 - 1e-12;
 
     /// <summary>The factor that widens a bound: 1 unless it is a printed, inclusive number.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public static double SlackFor(Bound bound, bool isUpper) =>
         !bound.IsInclusive || bound.Quantity is not null || bound.Value == 0 ? 1
         : isUpper == (bound.Value > 0) ? SlackUp

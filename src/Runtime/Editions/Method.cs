@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using GasStandards.Kernels;
 
 namespace GasStandards;
@@ -12,6 +13,7 @@ public sealed class Method
     private readonly Screening _screening;
 
     /// <summary>Joins an edition to the code that evaluates it. Generated code and the interpreter call this.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public Method(Edition edition, GasFactory create)
     {
         Edition = edition;

@@ -64,6 +64,10 @@ internal static class Findings
         Severity.Warning, Status.Warning, "normalised", "sum", sum, 1 + (Math.Sign(sum - 1) * rules.NoticeableGap),
         Cite(edition, edition.InputsClause), $"The fractions sum to {Short(sum)} and were normalised to 1.");
 
+    public static Finding MethaneReplaced(Edition edition, double given, double balance) => new(
+        Severity.Warning, Status.Warning, "methane_balance", Component.Methane.Name, given, balance,
+        Cite(edition, edition.InputsClause), $"The given methane {Short(given)} was replaced by the balance {Short(balance)}.");
+
     public static Finding NoRoomForMethane(Edition edition, double others) =>
         AboutInputs(edition, "sum", "sum", others, 1, $"The components other than methane sum to {Short(others)}, above 1, which leaves no balance", "Check their unit.");
 
@@ -76,6 +80,9 @@ internal static class Findings
 
     public static Finding ErrorTooLarge(Edition edition, Input input, double error) =>
         AboutInputs(edition, "error_too_large", input.Name, error, double.NaN, $"An error of {WithUnit(error, input.Unit)} in {input} leads to states that have no physical result", "Check its unit.");
+
+    public static Finding NotMeasured(Edition edition, Input input) =>
+        AboutInputs(edition, "error_not_measured", input.Name, double.NaN, double.NaN, $"An error is given for {input}, which was derived and not measured", "Give errors for the inputs that the analysis has.");
 
     public static Finding NoRoot(Edition edition, double pressure, double temperature)
     {

@@ -86,11 +86,21 @@ public abstract partial class PreparedGas
         }
     }
 
+    private static void RequireApart(ReadOnlySpan<double> inputs, Span<double> rows)
+    {
+        if (inputs.Overlaps(rows))
+        {
+            throw new ArgumentException("The results would overwrite inputs that are still to be read.", nameof(rows));
+        }
+    }
+
     /// <summary>Fills rows of <paramref name="width"/> columns from a property on. The one after the last property is the status.</summary>
     [SkipLocalsInit]
     private unsafe void Run(ReadOnlySpan<Pressure> pressures, ReadOnlySpan<Temperature> temperatures, int first, int width, Span<double> rows, Span<Status> statuses)
     {
         RequireLength(temperatures.Length, pressures.Length, nameof(temperatures));
+        RequireApart(MemoryMarshal.Cast<Pressure, double>(pressures), rows);
+        RequireApart(MemoryMarshal.Cast<Temperature, double>(temperatures), rows);
         int size = Math.Max(ColumnCount, Block.FirstProperty + _method.PropertyCount + 1) * Block.Length;
         byte* memory = stackalloc byte[(size * sizeof(double)) + Block.Alignment];
         double* columns = (double*)(memory + (-(long)memory & (Block.Alignment - 1)));

@@ -65,7 +65,7 @@ public abstract partial class PreparedGas
     /// <param name="pressure">The absolute pressure.</param>
     /// <param name="temperature">The temperature.</param>
     /// <param name="errors">The errors of the measured inputs; null for the method's uncertainty alone.</param>
-    /// <exception cref="RefusedException">The method refuses the gas or the state, or an error is too large to propagate.</exception>
+    /// <exception cref="RefusedException">The method refuses the gas or the state, or an error is too large to propagate or is for a derived input.</exception>
     /// <exception cref="ArgumentException">An error is given for an input that the method does not take.</exception>
     public IReadOnlyList<PropertyUncertainty> UncertaintyAt(Pressure pressure, Temperature temperature, InputErrors? errors = null) =>
         new Propagation(_method, this, pressure, temperature).Run(errors ?? InputErrors.None);

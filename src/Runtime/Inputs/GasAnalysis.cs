@@ -102,7 +102,8 @@ public unsafe struct GasAnalysis : IEquatable<GasAnalysis>
     public override readonly string ToString()
     {
         var self = this;
-        return string.Join(" ", Given.Select(input => $"{input}={NumberText.WithUnit(self[input], "")}"));
+        return string.Join(" ", Given.Select(input => $"{input}={NumberText.WithUnit(self[input], "")}"))
+            + (IsByVolume ? " by volume" : "") + (ReferenceConditions is null ? "" : $" at {ReferenceConditions}");
     }
 
     internal readonly double ValueAt(int slot) => _values[slot];

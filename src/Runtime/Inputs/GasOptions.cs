@@ -9,7 +9,7 @@ public enum SumRule
     /// <summary>Divide every fraction by the sum, with a warning.</summary>
     Normalise,
 
-    /// <summary>Replace methane by what the other components leave of 1.</summary>
+    /// <summary>Replace methane by what the other components leave of 1, with a warning if that moves a given methane beyond rounding.</summary>
     MethaneBalance,
 }
 

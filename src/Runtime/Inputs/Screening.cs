@@ -91,13 +91,15 @@ internal sealed class Screening(Edition edition)
         double sum = analysis.SumOfFractions();
         if (sumRule == SumRule.MethaneBalance)
         {
-            double others = sum - analysis[Component.Methane];
+            double given = analysis[Component.Methane], others = sum - given;
             analysis[Component.Methane] = Math.Max(0, 1 - others);
-            return others <= Limit.SlackUp ? null : Findings.NoRoomForMethane(edition, others);
+            return others > Limit.SlackUp ? Findings.NoRoomForMethane(edition, others)
+                : given > 0 && Math.Abs(sum - 1) > rules.SumTolerance ? Findings.MethaneReplaced(edition, given, 1 - others)
+                : null;
         }
 
         double gap = Math.Abs(sum - 1) - (Limit.SlackUp - 1);
-        if (sum == 0 || (gap > rules.SumTolerance && sumRule == SumRule.Refuse))
+        if (sum == 0 || (gap > rules.SumTolerance && sumRule != SumRule.Normalise))
         {
             return Findings.SumRefused(edition, sum, rules);
         }

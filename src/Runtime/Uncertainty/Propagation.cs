@@ -22,6 +22,11 @@ internal sealed class Propagation(Method method, PreparedGas gas, Pressure press
             throw new RefusedException(findings);
         }
 
+        if (errors.Entries.FirstOrDefault(entry => !IsMeasured(entry.Input) && !errors.IsFromPreset(entry.Input)).Input is { } derived)
+        {
+            throw new RefusedException([Findings.NotMeasured(_edition, derived)]);
+        }
+
         bool extrapolated = findings.Any(finding => finding.Severity == Severity.OutOfRange);
         var valueOf = gas.Inspect(pressure.Megapascals, temperature.Kelvin, out _);
         var changes = errors.Entries.Where(entry => IsMeasured(entry.Input)).Select(entry => (entry.Input, Change: Change(entry.Input, entry.Error, values))).ToList();
@@ -51,7 +56,7 @@ internal sealed class Propagation(Method method, PreparedGas gas, Pressure press
         return (null, $"No figure: {_edition.Designation} gives none for {property}.");
     }
 
-    // An input that the method derives in this input set was not measured, so a preset's error for it does not apply.
+    // An input that the method derives in this input set was not measured. Any other absent component was, as zero.
     private bool IsMeasured(Input input) =>
         !input.DescribesGas || gas.Analysis.Has(input)
         || (_edition.Inputs.Contains(input)

@@ -247,8 +247,11 @@ public sealed partial class Gost30319Part2 : global::GasStandards.PreparedGas
         /// <summary>The dynamic viscosity, in uPa*s: (34).</summary>
         public double Viscosity { get; }
 
-        /// <summary>Whether the values stand, come with a warning, or were refused and are NaN.</summary>
-        public global::GasStandards.Status Status => (global::GasStandards.Status)(int)_status;
+        /// <summary>Whether the values stand, come with a warning, or were refused and are NaN. A result that was never computed counts as refused.</summary>
+        public global::GasStandards.Status Status => Z == 0 ? global::GasStandards.Status.Refused : (global::GasStandards.Status)(int)_status;
+
+        /// <inheritdoc/>
+        public override string ToString() => global::System.FormattableString.Invariant($"z={Z:G7} compressibility_ratio={CompressibilityRatio:G7} density={Density:G7} molar_density={MolarDensity:G7} speed_of_sound={SpeedOfSound:G7} isentropic_exponent={IsentropicExponent:G7} viscosity={Viscosity:G7} status={Status}");
 
         // A double, and last, since a batch fills results as rows of doubles.
         private readonly double _status;

@@ -18,6 +18,7 @@ partial class Gost30319Part3
         // What a gas keeps, so that no state computes it again.
         private readonly double _hydrogenSulfide;
         private readonly double _standardDensity;
+        private readonly double _densityDisagreement;
         private readonly double _meanCalorificValue;
         private readonly double _otherComponents;
         private readonly double _lumpedMethane;
@@ -287,49 +288,51 @@ partial class Gost30319Part3
             double v39 = v38 + 0.4278 * xNNonane + 0.4278 * xNDecane - 0.0051 * xHydrogen + 0.0200 * xCarbonMonoxide;
             double meanSummationFactor = v39 + 0.0265 * xOxygen + 0.0265 * xArgon + 0.2191 * xWater;
             double meanSummationFactorPow2 = meanSummationFactor * meanSummationFactor;
-            double standardDensity_2 = _standardDensity = hasStandardDensity ? standardDensity : meanIdealDensity / (1.0 - meanSummationFactorPow2);
-            double v40 = 37.04 * xMethane + 64.91 * xEthane + 92.29 * xPropane + 119.7 * xNButane + 119.3 * xIsobutane;
-            double v41 = v40 + 23.37 * xHydrogenSulfide + 54.09 * xAcetylene + 58.68 * xEthylene + 85.58 * xPropylene;
-            double v42 = v41 + 147.0 * xNPentane + 146.8 * xIsopentane + 146.8 * xNeopentane + 174.5 * xNHexane + 137.3 * xBenzene;
-            double v43 = v42 + 201.8 * xNHeptane + 164.2 * xToluene + 229.2 * xNOctane + 256.6 * xNNonane + 284.0 * xNDecane;
-            double meanCalorificValue = _meanCalorificValue = v43 + 11.89 * xHydrogen + 11.76 * xCarbonMonoxide;
+            double v40 = meanIdealDensity / (1.0 - meanSummationFactorPow2);
+            double standardDensity_2 = _standardDensity = hasStandardDensity ? standardDensity : v40;
+            double densityDisagreement = _densityDisagreement = 100.0 * Abs(standardDensity_2 / v40 - 1.0);
+            double v41 = 37.04 * xMethane + 64.91 * xEthane + 92.29 * xPropane + 119.7 * xNButane + 119.3 * xIsobutane;
+            double v42 = v41 + 23.37 * xHydrogenSulfide + 54.09 * xAcetylene + 58.68 * xEthylene + 85.58 * xPropylene;
+            double v43 = v42 + 147.0 * xNPentane + 146.8 * xIsopentane + 146.8 * xNeopentane + 174.5 * xNHexane + 137.3 * xBenzene;
+            double v44 = v43 + 201.8 * xNHeptane + 164.2 * xToluene + 229.2 * xNOctane + 256.6 * xNNonane + 284.0 * xNDecane;
+            double meanCalorificValue = _meanCalorificValue = v44 + 11.89 * xHydrogen + 11.76 * xCarbonMonoxide;
 
             // annex A, COMPON: every component joins one of eight
-            double v44 = acetylene + ethylene + propylene + nPentane + isopentane + neopentane + nHexane + benzene + nHeptane;
-            double v45 = v44 + toluene + nOctane + nNonane + nDecane + helium + hydrogen + carbonMonoxide + oxygen + argon;
-            double otherComponents = _otherComponents = v45 + water;
+            double v45 = acetylene + ethylene + propylene + nPentane + isopentane + neopentane + nHexane + benzene + nHeptane;
+            double v46 = v45 + toluene + nOctane + nNonane + nDecane + helium + hydrogen + carbonMonoxide + oxygen + argon;
+            double otherComponents = _otherComponents = v46 + water;
             double withEthane = ethane + acetylene + ethylene;
             double withPropane = propane + propylene;
-            double v46 = nButane + nPentane + isopentane + neopentane + nHexane + benzene + nHeptane + toluene + nOctane;
-            double withNButane = v46 + nNonane + nDecane;
+            double v47 = nButane + nPentane + isopentane + neopentane + nHexane + benzene + nHeptane + toluene + nOctane;
+            double withNButane = v47 + nNonane + nDecane;
             double withNitrogen = nitrogen + helium + hydrogen + carbonMonoxide + oxygen + argon + water;
             double butanes = withNButane + isobutane;
             bool isobutaneJoins = isobutane < SlackDown * 0.01 && butanes <= 0.03 * (byVolume ? SlackDown : SlackUp);
-            double v47 = isobutaneJoins ? butanes : withNButane;
-            double v48 = isobutaneJoins ? 0.0 : isobutane;
+            double v48 = isobutaneJoins ? butanes : withNButane;
+            double v49 = isobutaneJoins ? 0.0 : isobutane;
 
             // 4.1.3: mole fractions from volume fractions, by each main component's standard density
-            double v49 = 0.6682 / 16.043 * methane;
-            double v50 = 1.2601 / 30.07 * withEthane;
-            double v51 = 1.8641 / 44.097 * withPropane;
-            double v52 = 2.4956 / 58.123 * v47;
-            double v53 = 2.488 / 58.123 * v48;
-            double v54 = 1.1649 / 28.0135 * withNitrogen;
-            double v55 = 1.8393 / 44.01 * carbonDioxide;
-            double v56 = 1.4311 / 34.082 * hydrogenSulfide;
-            double lumpedScale = byVolume ? 1.0 / (v49 + v50 + v51 + v52 + v53 + v54 + v55 + v56) : 1.0;
-            double lumpedMethane = _lumpedMethane = byVolume ? v49 * lumpedScale : methane;
-            double lumpedEthane = _lumpedEthane = byVolume ? v50 * lumpedScale : withEthane;
-            double lumpedPropane = _lumpedPropane = byVolume ? v51 * lumpedScale : withPropane;
-            double lumpedNButane = _lumpedNButane = byVolume ? v52 * lumpedScale : v47;
-            double lumpedIsobutane = _lumpedIsobutane = byVolume ? v53 * lumpedScale : v48;
-            double lumpedNitrogen = _lumpedNitrogen = byVolume ? v54 * lumpedScale : withNitrogen;
-            double lumpedCarbonDioxide = _lumpedCarbonDioxide = byVolume ? v55 * lumpedScale : carbonDioxide;
-            double lumpedHydrogenSulfide = _lumpedHydrogenSulfide = byVolume ? v56 * lumpedScale : hydrogenSulfide;
+            double v50 = 0.6682 / 16.043 * methane;
+            double v51 = 1.2601 / 30.07 * withEthane;
+            double v52 = 1.8641 / 44.097 * withPropane;
+            double v53 = 2.4956 / 58.123 * v48;
+            double v54 = 2.488 / 58.123 * v49;
+            double v55 = 1.1649 / 28.0135 * withNitrogen;
+            double v56 = 1.8393 / 44.01 * carbonDioxide;
+            double v57 = 1.4311 / 34.082 * hydrogenSulfide;
+            double lumpedScale = byVolume ? 1.0 / (v50 + v51 + v52 + v53 + v54 + v55 + v56 + v57) : 1.0;
+            double lumpedMethane = _lumpedMethane = byVolume ? v50 * lumpedScale : methane;
+            double lumpedEthane = _lumpedEthane = byVolume ? v51 * lumpedScale : withEthane;
+            double lumpedPropane = _lumpedPropane = byVolume ? v52 * lumpedScale : withPropane;
+            double lumpedNButane = _lumpedNButane = byVolume ? v53 * lumpedScale : v48;
+            double lumpedIsobutane = _lumpedIsobutane = byVolume ? v54 * lumpedScale : v49;
+            double lumpedNitrogen = _lumpedNitrogen = byVolume ? v55 * lumpedScale : withNitrogen;
+            double lumpedCarbonDioxide = _lumpedCarbonDioxide = byVolume ? v56 * lumpedScale : carbonDioxide;
+            double lumpedHydrogenSulfide = _lumpedHydrogenSulfide = byVolume ? v57 * lumpedScale : hydrogenSulfide;
 
             // Annex A, COMPON: the eight fractions, normalised
-            double v57 = lumpedMethane + lumpedEthane + lumpedPropane + lumpedNButane + lumpedIsobutane + lumpedNitrogen;
-            double normaliser = 1.0 / (v57 + lumpedCarbonDioxide + lumpedHydrogenSulfide);
+            double v58 = lumpedMethane + lumpedEthane + lumpedPropane + lumpedNButane + lumpedIsobutane + lumpedNitrogen;
+            double normaliser = 1.0 / (v58 + lumpedCarbonDioxide + lumpedHydrogenSulfide);
             double yMethane = lumpedMethane * normaliser;
             double yEthane = lumpedEthane * normaliser;
             double yPropane = lumpedPropane * normaliser;
@@ -340,78 +343,78 @@ partial class Gost30319Part3
             double yHydrogenSulfide = lumpedHydrogenSulfide * normaliser;
 
             // Annex A, PARMIX: the pseudo-critical volume and temperature, and Pitzer's factor; annex A, TCD, VCD, PIID, ROI and TOID; annex A, DIJ and LIJ
-            double v58 = Table.VolumeMethaneEthane * yEthane + Table.VolumeMethanePropane * yPropane + Table.VolumeMethaneNButane * yNButane;
-            double v59 = v58 + Table.VolumeMethaneIsobutane * yIsobutane + Table.VolumeMethaneNitrogen * yNitrogen + Table.VolumeMethaneCarbonDioxide * yCarbonDioxide;
-            double v60 = Table.VolumeMethane * yMethane + 2.0 * (v59 + Table.VolumeMethaneHydrogenSulfide * yHydrogenSulfide);
-            double criticalVolumeRow1 = yMethane * v60;
-            double v61 = Table.VolumeEthanePropane * yPropane + Table.VolumeEthaneNButane * yNButane + Table.VolumeEthaneIsobutane * yIsobutane;
-            double v62 = v61 + Table.VolumeEthaneNitrogen * yNitrogen + Table.VolumeEthaneCarbonDioxide * yCarbonDioxide;
-            double v63 = Table.VolumeEthane * yEthane + 2.0 * (v62 + Table.VolumeEthaneHydrogenSulfide * yHydrogenSulfide);
-            double criticalVolumeRow2 = yEthane * v63;
-            double v64 = Table.VolumePropaneNButane * yNButane + Table.VolumePropaneIsobutane * yIsobutane + Table.VolumePropaneNitrogen * yNitrogen;
-            double v65 = v64 + Table.VolumePropaneCarbonDioxide * yCarbonDioxide + Table.VolumePropaneHydrogenSulfide * yHydrogenSulfide;
-            double criticalVolumeRow3 = yPropane * (Table.VolumePropane * yPropane + 2.0 * v65);
-            double v66 = Table.VolumeNButaneIsobutane * yIsobutane + Table.VolumeNButaneNitrogen * yNitrogen + Table.VolumeNButaneCarbonDioxide * yCarbonDioxide;
-            double v67 = Table.VolumeNButane * yNButane + 2.0 * (v66 + Table.VolumeNButaneHydrogenSulfide * yHydrogenSulfide);
-            double criticalVolumeRow4 = yNButane * v67;
-            double v68 = Table.VolumeIsobutaneNitrogen * yNitrogen + Table.VolumeIsobutaneCarbonDioxide * yCarbonDioxide;
-            double v69 = Table.VolumeIsobutane * yIsobutane + 2.0 * (v68 + Table.VolumeIsobutaneHydrogenSulfide * yHydrogenSulfide);
-            double criticalVolumeRow5 = yIsobutane * v69;
-            double v70 = Table.VolumeNitrogenCarbonDioxide * yCarbonDioxide + Table.VolumeNitrogenHydrogenSulfide * yHydrogenSulfide;
-            double criticalVolumeRow6 = yNitrogen * (Table.VolumeNitrogen * yNitrogen + 2.0 * v70);
+            double v59 = Table.VolumeMethaneEthane * yEthane + Table.VolumeMethanePropane * yPropane + Table.VolumeMethaneNButane * yNButane;
+            double v60 = v59 + Table.VolumeMethaneIsobutane * yIsobutane + Table.VolumeMethaneNitrogen * yNitrogen + Table.VolumeMethaneCarbonDioxide * yCarbonDioxide;
+            double v61 = Table.VolumeMethane * yMethane + 2.0 * (v60 + Table.VolumeMethaneHydrogenSulfide * yHydrogenSulfide);
+            double criticalVolumeRow1 = yMethane * v61;
+            double v62 = Table.VolumeEthanePropane * yPropane + Table.VolumeEthaneNButane * yNButane + Table.VolumeEthaneIsobutane * yIsobutane;
+            double v63 = v62 + Table.VolumeEthaneNitrogen * yNitrogen + Table.VolumeEthaneCarbonDioxide * yCarbonDioxide;
+            double v64 = Table.VolumeEthane * yEthane + 2.0 * (v63 + Table.VolumeEthaneHydrogenSulfide * yHydrogenSulfide);
+            double criticalVolumeRow2 = yEthane * v64;
+            double v65 = Table.VolumePropaneNButane * yNButane + Table.VolumePropaneIsobutane * yIsobutane + Table.VolumePropaneNitrogen * yNitrogen;
+            double v66 = v65 + Table.VolumePropaneCarbonDioxide * yCarbonDioxide + Table.VolumePropaneHydrogenSulfide * yHydrogenSulfide;
+            double criticalVolumeRow3 = yPropane * (Table.VolumePropane * yPropane + 2.0 * v66);
+            double v67 = Table.VolumeNButaneIsobutane * yIsobutane + Table.VolumeNButaneNitrogen * yNitrogen + Table.VolumeNButaneCarbonDioxide * yCarbonDioxide;
+            double v68 = Table.VolumeNButane * yNButane + 2.0 * (v67 + Table.VolumeNButaneHydrogenSulfide * yHydrogenSulfide);
+            double criticalVolumeRow4 = yNButane * v68;
+            double v69 = Table.VolumeIsobutaneNitrogen * yNitrogen + Table.VolumeIsobutaneCarbonDioxide * yCarbonDioxide;
+            double v70 = Table.VolumeIsobutane * yIsobutane + 2.0 * (v69 + Table.VolumeIsobutaneHydrogenSulfide * yHydrogenSulfide);
+            double criticalVolumeRow5 = yIsobutane * v70;
+            double v71 = Table.VolumeNitrogenCarbonDioxide * yCarbonDioxide + Table.VolumeNitrogenHydrogenSulfide * yHydrogenSulfide;
+            double criticalVolumeRow6 = yNitrogen * (Table.VolumeNitrogen * yNitrogen + 2.0 * v71);
             double criticalVolumeRow7 = yCarbonDioxide * (Table.VolumeCarbonDioxide * yCarbonDioxide + Table.K29 * yHydrogenSulfide);
             double criticalVolumeRow8 = yHydrogenSulfide * (Table.VolumeHydrogenSulfide * yHydrogenSulfide);
-            double v71 = criticalVolumeRow1 + criticalVolumeRow2 + criticalVolumeRow3 + criticalVolumeRow4 + criticalVolumeRow5;
-            double criticalVolume = v71 + criticalVolumeRow6 + criticalVolumeRow7 + criticalVolumeRow8;
-            double v72 = Table.PitzerMethaneEthane * yEthane + Table.PitzerMethanePropane * yPropane + Table.PitzerMethaneNButane * yNButane;
-            double v73 = v72 + Table.PitzerMethaneIsobutane * yIsobutane + Table.PitzerMethaneNitrogen * yNitrogen + Table.PitzerMethaneCarbonDioxide * yCarbonDioxide;
-            double v74 = Table.PitzerMethaneMethane * yMethane + 2.0 * (v73 + Table.PitzerMethaneHydrogenSulfide * yHydrogenSulfide);
-            double pitzerSumRow1 = yMethane * v74;
-            double v75 = Table.PitzerEthanePropane * yPropane + Table.PitzerEthaneNButane * yNButane + Table.PitzerEthaneIsobutane * yIsobutane;
-            double v76 = v75 + Table.PitzerEthaneNitrogen * yNitrogen + Table.PitzerEthaneCarbonDioxide * yCarbonDioxide;
-            double v77 = Table.PitzerEthaneEthane * yEthane + 2.0 * (v76 + Table.PitzerEthaneHydrogenSulfide * yHydrogenSulfide);
-            double pitzerSumRow2 = yEthane * v77;
-            double v78 = Table.PitzerPropaneNButane * yNButane + Table.PitzerPropaneIsobutane * yIsobutane + Table.PitzerPropaneNitrogen * yNitrogen;
-            double v79 = v78 + Table.PitzerPropaneCarbonDioxide * yCarbonDioxide + Table.PitzerPropaneHydrogenSulfide * yHydrogenSulfide;
-            double pitzerSumRow3 = yPropane * (Table.PitzerPropanePropane * yPropane + 2.0 * v79);
-            double v80 = Table.PitzerNButaneIsobutane * yIsobutane + Table.PitzerNButaneNitrogen * yNitrogen + Table.PitzerNButaneCarbonDioxide * yCarbonDioxide;
-            double v81 = Table.PitzerNButaneNButane * yNButane + 2.0 * (v80 + Table.PitzerNButaneHydrogenSulfide * yHydrogenSulfide);
-            double pitzerSumRow4 = yNButane * v81;
-            double v82 = Table.PitzerIsobutaneNitrogen * yNitrogen + Table.PitzerIsobutaneCarbonDioxide * yCarbonDioxide;
-            double v83 = Table.PitzerIsobutaneIsobutane * yIsobutane + 2.0 * (v82 + Table.PitzerIsobutaneHydrogenSulfide * yHydrogenSulfide);
-            double pitzerSumRow5 = yIsobutane * v83;
-            double v84 = Table.PitzerNitrogenCarbonDioxide * yCarbonDioxide + Table.PitzerNitrogenHydrogenSulfide * yHydrogenSulfide;
-            double pitzerSumRow6 = yNitrogen * (Table.PitzerNitrogenNitrogen * yNitrogen + 2.0 * v84);
+            double v72 = criticalVolumeRow1 + criticalVolumeRow2 + criticalVolumeRow3 + criticalVolumeRow4 + criticalVolumeRow5;
+            double criticalVolume = v72 + criticalVolumeRow6 + criticalVolumeRow7 + criticalVolumeRow8;
+            double v73 = Table.PitzerMethaneEthane * yEthane + Table.PitzerMethanePropane * yPropane + Table.PitzerMethaneNButane * yNButane;
+            double v74 = v73 + Table.PitzerMethaneIsobutane * yIsobutane + Table.PitzerMethaneNitrogen * yNitrogen + Table.PitzerMethaneCarbonDioxide * yCarbonDioxide;
+            double v75 = Table.PitzerMethaneMethane * yMethane + 2.0 * (v74 + Table.PitzerMethaneHydrogenSulfide * yHydrogenSulfide);
+            double pitzerSumRow1 = yMethane * v75;
+            double v76 = Table.PitzerEthanePropane * yPropane + Table.PitzerEthaneNButane * yNButane + Table.PitzerEthaneIsobutane * yIsobutane;
+            double v77 = v76 + Table.PitzerEthaneNitrogen * yNitrogen + Table.PitzerEthaneCarbonDioxide * yCarbonDioxide;
+            double v78 = Table.PitzerEthaneEthane * yEthane + 2.0 * (v77 + Table.PitzerEthaneHydrogenSulfide * yHydrogenSulfide);
+            double pitzerSumRow2 = yEthane * v78;
+            double v79 = Table.PitzerPropaneNButane * yNButane + Table.PitzerPropaneIsobutane * yIsobutane + Table.PitzerPropaneNitrogen * yNitrogen;
+            double v80 = v79 + Table.PitzerPropaneCarbonDioxide * yCarbonDioxide + Table.PitzerPropaneHydrogenSulfide * yHydrogenSulfide;
+            double pitzerSumRow3 = yPropane * (Table.PitzerPropanePropane * yPropane + 2.0 * v80);
+            double v81 = Table.PitzerNButaneIsobutane * yIsobutane + Table.PitzerNButaneNitrogen * yNitrogen + Table.PitzerNButaneCarbonDioxide * yCarbonDioxide;
+            double v82 = Table.PitzerNButaneNButane * yNButane + 2.0 * (v81 + Table.PitzerNButaneHydrogenSulfide * yHydrogenSulfide);
+            double pitzerSumRow4 = yNButane * v82;
+            double v83 = Table.PitzerIsobutaneNitrogen * yNitrogen + Table.PitzerIsobutaneCarbonDioxide * yCarbonDioxide;
+            double v84 = Table.PitzerIsobutaneIsobutane * yIsobutane + 2.0 * (v83 + Table.PitzerIsobutaneHydrogenSulfide * yHydrogenSulfide);
+            double pitzerSumRow5 = yIsobutane * v84;
+            double v85 = Table.PitzerNitrogenCarbonDioxide * yCarbonDioxide + Table.PitzerNitrogenHydrogenSulfide * yHydrogenSulfide;
+            double pitzerSumRow6 = yNitrogen * (Table.PitzerNitrogenNitrogen * yNitrogen + 2.0 * v85);
             double pitzerSumRow7 = yCarbonDioxide * (Table.PitzerCarbonDioxideCarbonDioxide * yCarbonDioxide + Table.K38 * yHydrogenSulfide);
             double pitzerSumRow8 = yHydrogenSulfide * (Table.PitzerHydrogenSulfideHydrogenSulfide * yHydrogenSulfide);
-            double v85 = pitzerSumRow1 + pitzerSumRow2 + pitzerSumRow3 + pitzerSumRow4 + pitzerSumRow5 + pitzerSumRow6;
-            double pitzerSum = v85 + pitzerSumRow7 + pitzerSumRow8;
+            double v86 = pitzerSumRow1 + pitzerSumRow2 + pitzerSumRow3 + pitzerSumRow4 + pitzerSumRow5 + pitzerSumRow6;
+            double pitzerSum = v86 + pitzerSumRow7 + pitzerSumRow8;
             double pitzer = pitzerSum / criticalVolume;
-            double v86 = Table.TemperatureMethaneEthane * yEthane + Table.TemperatureMethanePropane * yPropane + Table.TemperatureMethaneNButane * yNButane;
-            double v87 = v86 + Table.TemperatureMethaneIsobutane * yIsobutane + Table.TemperatureMethaneNitrogen * yNitrogen;
-            double v88 = v87 + Table.TemperatureMethaneCarbonDioxide * yCarbonDioxide + Table.TemperatureMethaneHydrogenSulfide * yHydrogenSulfide;
-            double temperatureSumRow1 = yMethane * (Table.TemperatureMethaneMethane * yMethane + 2.0 * v88);
-            double v89 = Table.TemperatureEthanePropane * yPropane + Table.TemperatureEthaneNButane * yNButane + Table.TemperatureEthaneIsobutane * yIsobutane;
-            double v90 = v89 + Table.TemperatureEthaneNitrogen * yNitrogen + Table.TemperatureEthaneCarbonDioxide * yCarbonDioxide;
-            double v91 = Table.TemperatureEthaneEthane * yEthane + 2.0 * (v90 + Table.TemperatureEthaneHydrogenSulfide * yHydrogenSulfide);
-            double temperatureSumRow2 = yEthane * v91;
-            double v92 = Table.TemperaturePropaneNButane * yNButane + Table.TemperaturePropaneIsobutane * yIsobutane;
-            double v93 = v92 + Table.TemperaturePropaneNitrogen * yNitrogen + Table.TemperaturePropaneCarbonDioxide * yCarbonDioxide;
-            double v94 = Table.TemperaturePropanePropane * yPropane + 2.0 * (v93 + Table.TemperaturePropaneHydrogenSulfide * yHydrogenSulfide);
-            double temperatureSumRow3 = yPropane * v94;
-            double v95 = Table.TemperatureNButaneIsobutane * yIsobutane + Table.TemperatureNButaneNitrogen * yNitrogen;
-            double v96 = v95 + Table.TemperatureNButaneCarbonDioxide * yCarbonDioxide + Table.TemperatureNButaneHydrogenSulfide * yHydrogenSulfide;
-            double temperatureSumRow4 = yNButane * (Table.TemperatureNButaneNButane * yNButane + 2.0 * v96);
-            double v97 = Table.TemperatureIsobutaneNitrogen * yNitrogen + Table.TemperatureIsobutaneCarbonDioxide * yCarbonDioxide;
-            double v98 = Table.TemperatureIsobutaneIsobutane * yIsobutane + 2.0 * (v97 + Table.TemperatureIsobutaneHydrogenSulfide * yHydrogenSulfide);
-            double temperatureSumRow5 = yIsobutane * v98;
-            double v99 = Table.TemperatureNitrogenCarbonDioxide * yCarbonDioxide + Table.TemperatureNitrogenHydrogenSulfide * yHydrogenSulfide;
-            double temperatureSumRow6 = yNitrogen * (Table.TemperatureNitrogenNitrogen * yNitrogen + 2.0 * v99);
-            double v100 = Table.TemperatureCarbonDioxideCarbonDioxide * yCarbonDioxide + Table.K52 * yHydrogenSulfide;
-            double temperatureSumRow7 = yCarbonDioxide * v100;
+            double v87 = Table.TemperatureMethaneEthane * yEthane + Table.TemperatureMethanePropane * yPropane + Table.TemperatureMethaneNButane * yNButane;
+            double v88 = v87 + Table.TemperatureMethaneIsobutane * yIsobutane + Table.TemperatureMethaneNitrogen * yNitrogen;
+            double v89 = v88 + Table.TemperatureMethaneCarbonDioxide * yCarbonDioxide + Table.TemperatureMethaneHydrogenSulfide * yHydrogenSulfide;
+            double temperatureSumRow1 = yMethane * (Table.TemperatureMethaneMethane * yMethane + 2.0 * v89);
+            double v90 = Table.TemperatureEthanePropane * yPropane + Table.TemperatureEthaneNButane * yNButane + Table.TemperatureEthaneIsobutane * yIsobutane;
+            double v91 = v90 + Table.TemperatureEthaneNitrogen * yNitrogen + Table.TemperatureEthaneCarbonDioxide * yCarbonDioxide;
+            double v92 = Table.TemperatureEthaneEthane * yEthane + 2.0 * (v91 + Table.TemperatureEthaneHydrogenSulfide * yHydrogenSulfide);
+            double temperatureSumRow2 = yEthane * v92;
+            double v93 = Table.TemperaturePropaneNButane * yNButane + Table.TemperaturePropaneIsobutane * yIsobutane;
+            double v94 = v93 + Table.TemperaturePropaneNitrogen * yNitrogen + Table.TemperaturePropaneCarbonDioxide * yCarbonDioxide;
+            double v95 = Table.TemperaturePropanePropane * yPropane + 2.0 * (v94 + Table.TemperaturePropaneHydrogenSulfide * yHydrogenSulfide);
+            double temperatureSumRow3 = yPropane * v95;
+            double v96 = Table.TemperatureNButaneIsobutane * yIsobutane + Table.TemperatureNButaneNitrogen * yNitrogen;
+            double v97 = v96 + Table.TemperatureNButaneCarbonDioxide * yCarbonDioxide + Table.TemperatureNButaneHydrogenSulfide * yHydrogenSulfide;
+            double temperatureSumRow4 = yNButane * (Table.TemperatureNButaneNButane * yNButane + 2.0 * v97);
+            double v98 = Table.TemperatureIsobutaneNitrogen * yNitrogen + Table.TemperatureIsobutaneCarbonDioxide * yCarbonDioxide;
+            double v99 = Table.TemperatureIsobutaneIsobutane * yIsobutane + 2.0 * (v98 + Table.TemperatureIsobutaneHydrogenSulfide * yHydrogenSulfide);
+            double temperatureSumRow5 = yIsobutane * v99;
+            double v100 = Table.TemperatureNitrogenCarbonDioxide * yCarbonDioxide + Table.TemperatureNitrogenHydrogenSulfide * yHydrogenSulfide;
+            double temperatureSumRow6 = yNitrogen * (Table.TemperatureNitrogenNitrogen * yNitrogen + 2.0 * v100);
+            double v101 = Table.TemperatureCarbonDioxideCarbonDioxide * yCarbonDioxide + Table.K52 * yHydrogenSulfide;
+            double temperatureSumRow7 = yCarbonDioxide * v101;
             double temperatureSumRow8 = yHydrogenSulfide * (Table.TemperatureHydrogenSulfideHydrogenSulfide * yHydrogenSulfide);
-            double v101 = temperatureSumRow1 + temperatureSumRow2 + temperatureSumRow3 + temperatureSumRow4 + temperatureSumRow5;
-            double temperatureSum = v101 + temperatureSumRow6 + temperatureSumRow7 + temperatureSumRow8;
+            double v102 = temperatureSumRow1 + temperatureSumRow2 + temperatureSumRow3 + temperatureSumRow4 + temperatureSumRow5;
+            double temperatureSum = v102 + temperatureSumRow6 + temperatureSumRow7 + temperatureSumRow8;
             double criticalTemperature = _criticalTemperature = Sqrt(temperatureSum / criticalVolume);
 
             // The coefficients of (1), c = a + b Omega: annex A, AIJ and BIJ
@@ -472,69 +475,69 @@ partial class Gost30319Part3
 
             // (1) at standard conditions: the sums over l, which depend on temperature alone
             double thetaStandard = 1.0 / 293.15 * criticalTemperature;
-            double v102 = thetaStandard * (cK1L4 + thetaStandard * (cK1L5 + thetaStandard * (cK1L6 + cK1L7 * thetaStandard)));
-            double sum1Standard = cK1L0 + thetaStandard * (cK1L1 + thetaStandard * (cK1L2 + thetaStandard * (cK1L3 + v102)));
-            double v103 = thetaStandard * (cK2L3 + thetaStandard * (cK2L4 + thetaStandard * (cK2L5 + cK2L6 * thetaStandard)));
-            double sum2Standard = cK2L0 + thetaStandard * (cK2L1 + thetaStandard * (cK2L2 + v103));
-            double v104 = thetaStandard * (cK3L3 + thetaStandard * (cK3L4 + thetaStandard * (cK3L5 + cK3L6 * thetaStandard)));
-            double sum3Standard = cK3L0 + thetaStandard * (cK3L1 + thetaStandard * (cK3L2 + v104));
-            double v105 = thetaStandard * (cK4L2 + thetaStandard * (cK4L3 + thetaStandard * (cK4L4 + cK4L5 * thetaStandard)));
-            double sum4Standard = cK4L0 + thetaStandard * (cK4L1 + v105);
-            double v106 = thetaStandard * (cK5L2 + thetaStandard * (cK5L3 + thetaStandard * (cK5L4 + cK5L5 * thetaStandard)));
-            double sum5Standard = cK5L0 + thetaStandard * (cK5L1 + v106);
-            double v107 = thetaStandard * (cK6L1 + thetaStandard * (cK6L2 + thetaStandard * (cK6L3 + cK6L4 * thetaStandard)));
-            double sum6Standard = cK6L0 + v107;
+            double v103 = thetaStandard * (cK1L4 + thetaStandard * (cK1L5 + thetaStandard * (cK1L6 + cK1L7 * thetaStandard)));
+            double sum1Standard = cK1L0 + thetaStandard * (cK1L1 + thetaStandard * (cK1L2 + thetaStandard * (cK1L3 + v103)));
+            double v104 = thetaStandard * (cK2L3 + thetaStandard * (cK2L4 + thetaStandard * (cK2L5 + cK2L6 * thetaStandard)));
+            double sum2Standard = cK2L0 + thetaStandard * (cK2L1 + thetaStandard * (cK2L2 + v104));
+            double v105 = thetaStandard * (cK3L3 + thetaStandard * (cK3L4 + thetaStandard * (cK3L5 + cK3L6 * thetaStandard)));
+            double sum3Standard = cK3L0 + thetaStandard * (cK3L1 + thetaStandard * (cK3L2 + v105));
+            double v106 = thetaStandard * (cK4L2 + thetaStandard * (cK4L3 + thetaStandard * (cK4L4 + cK4L5 * thetaStandard)));
+            double sum4Standard = cK4L0 + thetaStandard * (cK4L1 + v106);
+            double v107 = thetaStandard * (cK5L2 + thetaStandard * (cK5L3 + thetaStandard * (cK5L4 + cK5L5 * thetaStandard)));
+            double sum5Standard = cK5L0 + thetaStandard * (cK5L1 + v107);
+            double v108 = thetaStandard * (cK6L1 + thetaStandard * (cK6L2 + thetaStandard * (cK6L3 + cK6L4 * thetaStandard)));
+            double sum6Standard = cK6L0 + v108;
             double sum7Standard = cK7L0 + thetaStandard * (cK7L1 + thetaStandard * (cK7L2 + cK7L3 * thetaStandard));
             double sum8Standard = cK8L0 + thetaStandard * (cK8L1 + thetaStandard * (cK8L2 + cK8L3 * thetaStandard));
             double sum9Standard = cK9L0 + thetaStandard * (cK9L1 + thetaStandard * (cK9L2 + cK9L3 * thetaStandard));
             double sum10Standard = cK10L0 + thetaStandard * (cK10L1 + cK10L2 * thetaStandard);
 
             // The reduced density of an ideal gas, and a start from the first two virial coefficients
-            double v108 = _g1 = 1000.0 * criticalVolume / 8.31451;
-            double idealDensityStandard = 0.101325 * (1.0 / 293.15) * v108;
-            double v109 = sum1Standard * idealDensityStandard;
-            double v110 = 1.0 - sum2Standard * (idealDensityStandard * idealDensityStandard) + v109 * (2.0 * v109 - 1.0);
-            double virialDensityStandard = idealDensityStandard * v110;
+            double v109 = _g1 = 1000.0 * criticalVolume / 8.31451;
+            double idealDensityStandard = 0.101325 * (1.0 / 293.15) * v109;
+            double v110 = sum1Standard * idealDensityStandard;
+            double v111 = 1.0 - sum2Standard * (idealDensityStandard * idealDensityStandard) + v110 * (2.0 * v110 - 1.0);
+            double virialDensityStandard = idealDensityStandard * v111;
             double firstDensityStandard = 0.0 <= virialDensityStandard && virialDensityStandard < 0.8 ? virialDensityStandard : 0.8;
 
             // 4.1.1: the density, by Newton's method from the gas side
-            double v111 = -idealDensityStandard;
+            double v112 = -idealDensityStandard;
             double reducedDensityStandard = firstDensityStandard;
             for (int steps = 1; ; steps++)
             {
-                double v112 = sum10Standard * reducedDensityStandard;
-                double v113 = sum9Standard + v112;
-                double v114 = sum8Standard + reducedDensityStandard * v113;
-                double v115 = sum7Standard + reducedDensityStandard * v114;
-                double v116 = sum6Standard + reducedDensityStandard * v115;
-                double v117 = sum5Standard + reducedDensityStandard * v116;
-                double v118 = sum4Standard + reducedDensityStandard * v117;
-                double v119 = sum3Standard + reducedDensityStandard * v118;
-                double v120 = sum2Standard + reducedDensityStandard * v119;
-                double v121 = sum1Standard + reducedDensityStandard * v120;
-                double v122 = 1.0 + reducedDensityStandard * v121;
-                double excess = v111 + reducedDensityStandard * v122;
-                double v123 = reducedDensityStandard * (v115 + reducedDensityStandard * (v114 + reducedDensityStandard * (v113 + v112)));
-                double v124 = reducedDensityStandard * (v118 + reducedDensityStandard * (v117 + reducedDensityStandard * (v116 + v123)));
-                double v125 = reducedDensityStandard * (v121 + reducedDensityStandard * (v120 + reducedDensityStandard * (v119 + v124)));
-                double slope = v122 + v125;
+                double v113 = sum10Standard * reducedDensityStandard;
+                double v114 = sum9Standard + v113;
+                double v115 = sum8Standard + reducedDensityStandard * v114;
+                double v116 = sum7Standard + reducedDensityStandard * v115;
+                double v117 = sum6Standard + reducedDensityStandard * v116;
+                double v118 = sum5Standard + reducedDensityStandard * v117;
+                double v119 = sum4Standard + reducedDensityStandard * v118;
+                double v120 = sum3Standard + reducedDensityStandard * v119;
+                double v121 = sum2Standard + reducedDensityStandard * v120;
+                double v122 = sum1Standard + reducedDensityStandard * v121;
+                double v123 = 1.0 + reducedDensityStandard * v122;
+                double excess = v112 + reducedDensityStandard * v123;
+                double v124 = reducedDensityStandard * (v116 + reducedDensityStandard * (v115 + reducedDensityStandard * (v114 + v113)));
+                double v125 = reducedDensityStandard * (v119 + reducedDensityStandard * (v118 + reducedDensityStandard * (v117 + v124)));
+                double v126 = reducedDensityStandard * (v122 + reducedDensityStandard * (v121 + reducedDensityStandard * (v120 + v125)));
+                double slope = v123 + v126;
 
                 // Newton's step; no root where pressure does not rise with density
                 double step = excess / slope;
                 double boundedStep = 0.25 < step ? 0.25 : (step < -0.25 ? -0.25 : step);
                 double next = 0.0 < slope ? reducedDensityStandard - boundedStep : double.NaN;
-                bool v126 = 1e-6 * Abs(next) < Abs(boundedStep);
+                bool v127 = 1e-6 * Abs(next) < Abs(boundedStep);
 
                 reducedDensityStandard = next;
-                if (!v126) break;
+                if (!v127) break;
                 if (steps == 60) { reducedDensityStandard = double.NaN; break; }
             }
 
             // (1), (6), (9), (10): the complexes A0 to A3
-            double v127 = sum8Standard + reducedDensityStandard * (sum9Standard + sum10Standard * reducedDensityStandard);
-            double v128 = reducedDensityStandard * (sum6Standard + reducedDensityStandard * (sum7Standard + reducedDensityStandard * v127));
-            double v129 = sum3Standard + reducedDensityStandard * (sum4Standard + reducedDensityStandard * (sum5Standard + v128));
-            double a0Standard = reducedDensityStandard * (sum1Standard + reducedDensityStandard * (sum2Standard + reducedDensityStandard * v129));
+            double v128 = sum8Standard + reducedDensityStandard * (sum9Standard + sum10Standard * reducedDensityStandard);
+            double v129 = reducedDensityStandard * (sum6Standard + reducedDensityStandard * (sum7Standard + reducedDensityStandard * v128));
+            double v130 = sum3Standard + reducedDensityStandard * (sum4Standard + reducedDensityStandard * (sum5Standard + v129));
+            double a0Standard = reducedDensityStandard * (sum1Standard + reducedDensityStandard * (sum2Standard + reducedDensityStandard * v130));
             double slope1Order1 = _slope1Order1 = 2.0 * cK1L2;
             double slope1Order2 = _slope1Order2 = 3.0 * cK1L3;
             double slope1Order3 = _slope1Order3 = 4.0 * cK1L4;
@@ -605,12 +608,12 @@ partial class Gost30319Part3
             double referenceZ = _referenceZ = 1.0 + a0Standard;
 
             // (3), or (4) for volume fractions: the molar mass, taken before lumping
-            double v130 = 16.043 * xMethane + 30.07 * xEthane + 44.097 * xPropane + 58.123 * xNButane + 58.123 * xIsobutane;
-            double v131 = v130 + 28.0135 * xNitrogen + 44.01 * xCarbonDioxide + 34.082 * xHydrogenSulfide + 26.038 * xAcetylene;
-            double v132 = v131 + 28.054 * xEthylene + 42.081 * xPropylene + 72.15 * xNPentane + 72.15 * xIsopentane + 72.15 * xNeopentane;
-            double v133 = v132 + 86.177 * xNHexane + 78.114 * xBenzene + 100.204 * xNHeptane + 92.141 * xToluene + 114.231 * xNOctane;
-            double v134 = v133 + 128.259 * xNNonane + 142.286 * xNDecane + 4.0026 * xHelium + 2.0159 * xHydrogen + 28.01 * xCarbonMonoxide;
-            double meanMolarMass = v134 + 31.9988 * xOxygen + 39.948 * xArgon + 18.0153 * xWater;
+            double v131 = 16.043 * xMethane + 30.07 * xEthane + 44.097 * xPropane + 58.123 * xNButane + 58.123 * xIsobutane;
+            double v132 = v131 + 28.0135 * xNitrogen + 44.01 * xCarbonDioxide + 34.082 * xHydrogenSulfide + 26.038 * xAcetylene;
+            double v133 = v132 + 28.054 * xEthylene + 42.081 * xPropylene + 72.15 * xNPentane + 72.15 * xIsopentane + 72.15 * xNeopentane;
+            double v134 = v133 + 86.177 * xNHexane + 78.114 * xBenzene + 100.204 * xNHeptane + 92.141 * xToluene + 114.231 * xNOctane;
+            double v135 = v134 + 128.259 * xNNonane + 142.286 * xNDecane + 4.0026 * xHelium + 2.0159 * xHydrogen + 28.01 * xCarbonMonoxide;
+            double meanMolarMass = v135 + 31.9988 * xOxygen + 39.948 * xArgon + 18.0153 * xWater;
             double molarMass = _molarMass = byVolume ? standardDensity_2 * (293.15 * (8.31451 / 1000.0) / 0.101325 * referenceZ) : meanMolarMass;
 
             // (1), (2): z and the densities
@@ -619,49 +622,49 @@ partial class Gost30319Part3
             double criticalVolumeInverse = _criticalVolumeInverse = 1.0 / criticalVolume;
 
             // (12), (13): cp/R of the ideal gas, collected by powers of T; table 2
-            double v135 = 1.46696186e2 * yMethane + 6.81209760e1 * yEthane - 9.209726737e1 * yPropane - 2.096096482e2 * yNButane;
-            double v136 = v135 - 3.871419306e1 * yIsobutane + 0.113129000e2 * yNitrogen - 9.508041394e-1 * yCarbonDioxide;
-            double alphaOrder0 = _alphaOrder0 = v136 + 3.913550000 * yHydrogenSulfide;
-            double v137 = -6.56744186e1 * Table.K58 * yMethane - 3.06340580e1 * Table.K59 * yEthane + 3.070930782e1 * Table.K60 * yPropane;
-            double v138 = v137 + 6.877783535e1 * Table.K61 * yNButane + 4.711104578e1 * Table.K62 * yIsobutane - 0.215960000e1 * Table.K63 * yNitrogen;
-            double alphaOrder1 = _alphaOrder1 = v138 + 7.008743711 * Table.K64 * yCarbonDioxide - 6.848510000e-2 * Table.K65 * yHydrogenSulfide;
-            double v139 = 2.02698132e1 * Table.K66 * yMethane + 9.52750290 * Table.K67 * yEthane - 4.924017995 * Table.K68 * yPropane;
-            double v140 = v139 - 1.228650555e1 * Table.K69 * yNButane - 1.758225423e1 * Table.K70 * yIsobutane + 0.352761000 * Table.K71 * yNitrogen;
-            double alphaOrder2 = _alphaOrder2 = v140 - 3.505801670 * Table.K72 * yCarbonDioxide + 5.644240000e-2 * Table.K73 * yHydrogenSulfide;
-            double v141 = -4.20931845 * Table.K74 * yMethane - 1.69471020 * Table.K75 * yEthane + 5.045358836e-1 * Table.K76 * yPropane;
-            double v142 = v141 + 1.413691547 * Table.K77 * yNButane + 4.183494309 * Table.K78 * yIsobutane - 0.321705000e-1 * Table.K79 * yNitrogen;
-            double alphaOrder3 = _alphaOrder3 = v142 + 1.096778000 * Table.K80 * yCarbonDioxide - 4.837450000e-3 * Table.K81 * yHydrogenSulfide;
-            double v143 = 6.06743008e-1 * Table.K82 * yMethane + 1.76305850e-1 * (Table.K67 * Table.K67) * yEthane - 3.140446759e-2 * (Table.K68 * Table.K68) * yPropane;
-            double v144 = v143 - 1.002920638e-1 * (Table.K69 * Table.K69) * yNButane - 5.520042474e-1 * (Table.K70 * Table.K70) * yIsobutane;
-            double v145 = v144 + 0.167690000e-2 * (Table.K71 * Table.K71) * yNitrogen - 2.016835088e-1 * (Table.K72 * Table.K72) * yCarbonDioxide;
-            double alphaOrder4 = _alphaOrder4 = v145 + 1.717820000e-4 * (Table.K73 * Table.K73) * yHydrogenSulfide;
-            double v146 = -6.12623969e-2 * Table.K83 * yMethane - 9.95454020e-3 * (Table.K67 * Table.K75) * yEthane + 1.076680079e-3 * (Table.K68 * Table.K76) * yPropane;
-            double v147 = v146 + 3.985571861e-3 * (Table.K69 * Table.K77) * yNButane + 3.034658409e-2 * (Table.K70 * Table.K78) * yIsobutane;
-            double v148 = v147 - 0.467965000e-4 * (Table.K71 * Table.K79) * yNitrogen + 1.971024237e-2 * (Table.K72 * Table.K80) * yCarbonDioxide;
-            double alphaOrder5 = _alphaOrder5 = v148 - 2.275370000e-6 * (Table.K73 * Table.K81) * yHydrogenSulfide;
-            double v149 = 4.30969226e-3 * (Table.K74 * Table.K74) * yMethane + 2.35364300e-4 * (Table.K75 * Table.K75) * yEthane;
-            double v150 = v149 - 1.556890669e-5 * (Table.K76 * Table.K76) * yPropane - 6.78646087e-5 * (Table.K77 * Table.K77) * yNButane;
-            double alphaOrder6 = _alphaOrder6 = v150 + 0.542603e-6 * (Table.K79 * Table.K79) * yNitrogen - 7.860765734e-4 * (Table.K80 * Table.K80) * yCarbonDioxide;
+            double v136 = 1.46696186e2 * yMethane + 6.81209760e1 * yEthane - 9.209726737e1 * yPropane - 2.096096482e2 * yNButane;
+            double v137 = v136 - 3.871419306e1 * yIsobutane + 0.113129000e2 * yNitrogen - 9.508041394e-1 * yCarbonDioxide;
+            double alphaOrder0 = _alphaOrder0 = v137 + 3.913550000 * yHydrogenSulfide;
+            double v138 = -6.56744186e1 * Table.K58 * yMethane - 3.06340580e1 * Table.K59 * yEthane + 3.070930782e1 * Table.K60 * yPropane;
+            double v139 = v138 + 6.877783535e1 * Table.K61 * yNButane + 4.711104578e1 * Table.K62 * yIsobutane - 0.215960000e1 * Table.K63 * yNitrogen;
+            double alphaOrder1 = _alphaOrder1 = v139 + 7.008743711 * Table.K64 * yCarbonDioxide - 6.848510000e-2 * Table.K65 * yHydrogenSulfide;
+            double v140 = 2.02698132e1 * Table.K66 * yMethane + 9.52750290 * Table.K67 * yEthane - 4.924017995 * Table.K68 * yPropane;
+            double v141 = v140 - 1.228650555e1 * Table.K69 * yNButane - 1.758225423e1 * Table.K70 * yIsobutane + 0.352761000 * Table.K71 * yNitrogen;
+            double alphaOrder2 = _alphaOrder2 = v141 - 3.505801670 * Table.K72 * yCarbonDioxide + 5.644240000e-2 * Table.K73 * yHydrogenSulfide;
+            double v142 = -4.20931845 * Table.K74 * yMethane - 1.69471020 * Table.K75 * yEthane + 5.045358836e-1 * Table.K76 * yPropane;
+            double v143 = v142 + 1.413691547 * Table.K77 * yNButane + 4.183494309 * Table.K78 * yIsobutane - 0.321705000e-1 * Table.K79 * yNitrogen;
+            double alphaOrder3 = _alphaOrder3 = v143 + 1.096778000 * Table.K80 * yCarbonDioxide - 4.837450000e-3 * Table.K81 * yHydrogenSulfide;
+            double v144 = 6.06743008e-1 * Table.K82 * yMethane + 1.76305850e-1 * (Table.K67 * Table.K67) * yEthane - 3.140446759e-2 * (Table.K68 * Table.K68) * yPropane;
+            double v145 = v144 - 1.002920638e-1 * (Table.K69 * Table.K69) * yNButane - 5.520042474e-1 * (Table.K70 * Table.K70) * yIsobutane;
+            double v146 = v145 + 0.167690000e-2 * (Table.K71 * Table.K71) * yNitrogen - 2.016835088e-1 * (Table.K72 * Table.K72) * yCarbonDioxide;
+            double alphaOrder4 = _alphaOrder4 = v146 + 1.717820000e-4 * (Table.K73 * Table.K73) * yHydrogenSulfide;
+            double v147 = -6.12623969e-2 * Table.K83 * yMethane - 9.95454020e-3 * (Table.K67 * Table.K75) * yEthane + 1.076680079e-3 * (Table.K68 * Table.K76) * yPropane;
+            double v148 = v147 + 3.985571861e-3 * (Table.K69 * Table.K77) * yNButane + 3.034658409e-2 * (Table.K70 * Table.K78) * yIsobutane;
+            double v149 = v148 - 0.467965000e-4 * (Table.K71 * Table.K79) * yNitrogen + 1.971024237e-2 * (Table.K72 * Table.K80) * yCarbonDioxide;
+            double alphaOrder5 = _alphaOrder5 = v149 - 2.275370000e-6 * (Table.K73 * Table.K81) * yHydrogenSulfide;
+            double v150 = 4.30969226e-3 * (Table.K74 * Table.K74) * yMethane + 2.35364300e-4 * (Table.K75 * Table.K75) * yEthane;
+            double v151 = v150 - 1.556890669e-5 * (Table.K76 * Table.K76) * yPropane - 6.78646087e-5 * (Table.K77 * Table.K77) * yNButane;
+            double alphaOrder6 = _alphaOrder6 = v151 + 0.542603e-6 * (Table.K79 * Table.K79) * yNitrogen - 7.860765734e-4 * (Table.K80 * Table.K80) * yCarbonDioxide;
             double alphaOrder7 = _alphaOrder7 = -2.06597572e-4 * (Table.K74 * Table.K82) * yMethane;
             double alphaOrder8 = _alphaOrder8 = 6.42615810e-6 * (Table.K82 * Table.K82) * yMethane;
             double alphaOrder9 = _alphaOrder9 = -1.16805630e-7 * (Table.K82 * Table.K83) * yMethane;
             double alphaOrder10 = _alphaOrder10 = 9.40958930e-10 * (Table.K83 * Table.K83) * yMethane;
-            double v151 = 100.0 * -2.09233731e2 * yMethane + 100.0 * -8.74070840e1 * yEthane + 100.0 * 1.748671280e2 * yPropane;
-            double v152 = v151 + 100.0 * 4.055272850e2 * yNButane + 300.0 * 2.171601450e1 * yIsobutane + 100.0 * -0.174654000e2 * yNitrogen;
-            double betaOrder1 = _betaOrder1 = v152 + 300.0 * 1.087462263 * yCarbonDioxide;
-            double v153 = 2.06925203e2 * Table.K84 * yMethane + 7.84813740e1 * Table.K85 * yEthane - 1.756054503e2 * Table.K86 * yPropane;
-            double v154 = v153 - 4.457015773e2 * Table.K87 * yNButane - 4.492603200 * (300.0 * 300.0) * yIsobutane + 0.246205000e2 * Table.K88 * yNitrogen;
-            double betaOrder2 = _betaOrder2 = v154 - 7.976765747e-2 * Table.K89 * yCarbonDioxide;
-            double v155 = -1.35704831e2 * Table.K90 * yMethane - 4.48658590e1 * Table.K91 * yEthane + 8.874920732e1 * (100.0 * Table.K86) * yPropane;
-            double v156 = v155 + 2.743667350e2 * Table.K92 * yNButane - 0.217731000e2 * Table.K93 * yNitrogen - 2.837014896e-3 * (300.0 * Table.K89) * yCarbonDioxide;
-            double betaOrder3 = _betaOrder3 = v156 + 1.186580000 * Table.K95 * yHydrogenSulfide;
-            double v157 = 5.64368924e1 * (Table.K84 * Table.K84) * yMethane + 1.46543460e1 * (Table.K85 * Table.K85) * yEthane;
-            double v158 = v157 - 1.720610207e1 * (Table.K86 * Table.K86) * yPropane - 8.643867287e1 * (Table.K87 * Table.K87) * yNButane;
-            double v159 = v158 + 0.116418000e2 * (Table.K88 * Table.K88) * yNitrogen + 1.479612229e-4 * (Table.K89 * Table.K89) * yCarbonDioxide;
-            double betaOrder4 = _betaOrder4 = v159 - 1.907470000 * (Table.K94 * Table.K94) * yHydrogenSulfide;
-            double v160 = -1.34496111e1 * (Table.K84 * Table.K90) * yMethane - 2.05183930 * (Table.K85 * Table.K91) * yEthane;
-            double v161 = v160 + 1.070428636e1 * (Table.K87 * Table.K92) * yNButane - 0.342122000e1 * (Table.K88 * Table.K93) * yNitrogen;
-            double betaOrder5 = _betaOrder5 = v161 + 8.285200000e-1 * (Table.K94 * Table.K95) * yHydrogenSulfide;
+            double v152 = 100.0 * -2.09233731e2 * yMethane + 100.0 * -8.74070840e1 * yEthane + 100.0 * 1.748671280e2 * yPropane;
+            double v153 = v152 + 100.0 * 4.055272850e2 * yNButane + 300.0 * 2.171601450e1 * yIsobutane + 100.0 * -0.174654000e2 * yNitrogen;
+            double betaOrder1 = _betaOrder1 = v153 + 300.0 * 1.087462263 * yCarbonDioxide;
+            double v154 = 2.06925203e2 * Table.K84 * yMethane + 7.84813740e1 * Table.K85 * yEthane - 1.756054503e2 * Table.K86 * yPropane;
+            double v155 = v154 - 4.457015773e2 * Table.K87 * yNButane - 4.492603200 * (300.0 * 300.0) * yIsobutane + 0.246205000e2 * Table.K88 * yNitrogen;
+            double betaOrder2 = _betaOrder2 = v155 - 7.976765747e-2 * Table.K89 * yCarbonDioxide;
+            double v156 = -1.35704831e2 * Table.K90 * yMethane - 4.48658590e1 * Table.K91 * yEthane + 8.874920732e1 * (100.0 * Table.K86) * yPropane;
+            double v157 = v156 + 2.743667350e2 * Table.K92 * yNButane - 0.217731000e2 * Table.K93 * yNitrogen - 2.837014896e-3 * (300.0 * Table.K89) * yCarbonDioxide;
+            double betaOrder3 = _betaOrder3 = v157 + 1.186580000 * Table.K95 * yHydrogenSulfide;
+            double v158 = 5.64368924e1 * (Table.K84 * Table.K84) * yMethane + 1.46543460e1 * (Table.K85 * Table.K85) * yEthane;
+            double v159 = v158 - 1.720610207e1 * (Table.K86 * Table.K86) * yPropane - 8.643867287e1 * (Table.K87 * Table.K87) * yNButane;
+            double v160 = v159 + 0.116418000e2 * (Table.K88 * Table.K88) * yNitrogen + 1.479612229e-4 * (Table.K89 * Table.K89) * yCarbonDioxide;
+            double betaOrder4 = _betaOrder4 = v160 - 1.907470000 * (Table.K94 * Table.K94) * yHydrogenSulfide;
+            double v161 = -1.34496111e1 * (Table.K84 * Table.K90) * yMethane - 2.05183930 * (Table.K85 * Table.K91) * yEthane;
+            double v162 = v161 + 1.070428636e1 * (Table.K87 * Table.K92) * yNButane - 0.342122000e1 * (Table.K88 * Table.K93) * yNitrogen;
+            double betaOrder5 = _betaOrder5 = v162 + 8.285200000e-1 * (Table.K94 * Table.K95) * yHydrogenSulfide;
             double betaOrder6 = _betaOrder6 = 1.39664152 * (Table.K90 * Table.K90) * yMethane + 0.422296 * (Table.K93 * Table.K93) * yNitrogen;
 
             // (5), (7), (8), (14): the speed of sound and the isentropic exponent
@@ -714,10 +717,16 @@ partial class Gost30319Part3
             // Limit 'unlisted_components': annex A
             bool unlistedComponentsHolds = waterGroup <= 0.0;
 
+            // Limit 'density_agreement': 4.1.3
+            bool densityAgreementHolds = densityDisagreement <= SlackUp;
+
+            // Limit 'density_conflict': 4.1.3
+            bool densityConflictHolds = densityDisagreement <= 10.0 * SlackUp;
+
             // The worst of the guards: 0 none, 1 warning, 2 out of range, 3 impossible
-            bool v162 = methaneHolds && ethaneHolds && propaneHolds && nButaneHolds && isobutaneHolds && nitrogenHolds;
-            double v163 = v162 && carbonDioxideHolds && hydrogenSulfideHolds && otherComponentsHolds ? (unlistedComponentsHolds ? 0.0 : 1.0) : 2.0;
-            double gasSeverity = isPhysical ? v163 : 3.0;
+            bool v163 = methaneHolds && ethaneHolds && propaneHolds && nButaneHolds && isobutaneHolds && nitrogenHolds;
+            bool v164 = v163 && carbonDioxideHolds && hydrogenSulfideHolds && otherComponentsHolds && densityConflictHolds;
+            double gasSeverity = isPhysical ? (v164 ? (unlistedComponentsHolds && densityAgreementHolds ? 0.0 : 1.0) : 2.0) : 3.0;
             worst = (global::GasStandards.Severity)(int)gasSeverity;
         }
 
@@ -917,7 +926,8 @@ partial class Gost30319Part3
             11 => _lumpedHydrogenSulfide,
             12 => _otherComponents,
             13 => _waterGroup,
-            14 => _hydrogenSulfide,
+            14 => _densityDisagreement,
+            15 => _hydrogenSulfide,
             _ => double.NaN,
         };
     }

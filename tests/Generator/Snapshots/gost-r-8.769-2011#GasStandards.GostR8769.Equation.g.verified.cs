@@ -330,7 +330,8 @@ partial class GostR8769
             bool isPhysical = Abs(v51 + carbonDioxide_2 + referenceZ) <= double.MaxValue;
 
             // Limit 'carbon_dioxide': 4.4.2
-            bool carbonDioxideHolds = 0.0 <= carbonDioxide_2 && carbonDioxide_2 <= 0.3 * SlackUp;
+            bool negativeCarbonDioxideHolds = 0.0 <= carbonDioxide_2;
+            bool carbonDioxideHolds = negativeCarbonDioxideHolds && carbonDioxide_2 <= 0.3 * SlackUp;
 
             // Limit 'hydrogen': 4.4.2
             bool hydrogenHolds = 0.0 <= hydrogen && hydrogen <= 0.1 * SlackUp;
@@ -416,7 +417,7 @@ partial class GostR8769
             bool v54 = v53 && propaneHolds && butanesHolds && pentanesHolds && nHexaneHolds && nHeptaneHolds && octanesPlusHolds;
             bool v55 = nitrogenAgreementHolds && pipelineCarbonDioxideHolds && pipelineCalorificValueHolds && pipelineRelativeDensityHolds;
             bool v56 = v55 && pipelineNitrogenHolds && pipelineMethaneHolds && pipelineEthaneHolds && pipelinePropaneHolds;
-            double gasSeverity = isPhysical ? (v54 && carbonMonoxideHolds && heliumHolds && waterHolds ? (v56 ? 0.0 : 1.0) : 2.0) : 3.0;
+            double gasSeverity = isPhysical && negativeCarbonDioxideHolds ? (v54 && carbonMonoxideHolds && heliumHolds && waterHolds ? (v56 ? 0.0 : 1.0) : 2.0) : 3.0;
             worst = (global::GasStandards.Severity)(int)gasSeverity;
         }
 

@@ -54,6 +54,7 @@ internal sealed class Vnic : Equation
         Characteristic("standard_density", "kg/m3", "standard density"),
         Characteristic("calorific_value", "MJ/m3", "calorific value (at 25C/20C)"),
         Characteristic("reference_z", "", "z at 20 °C and 101.325 kPa"),
+        Intermediate("density_disagreement", "%", "difference between the measured standard_density and that of the analysis"),
         .. Main.Select(main => new Quantity("lumped_" + main, "", main + VnicComposition.Joiners(main), QuantityKind.Given)),
         new("other_components", "", "other_components (pentanes and heavier, helium, hydrogen and all other minor ones)", QuantityKind.Given),
     ];

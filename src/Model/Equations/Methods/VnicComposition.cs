@@ -29,6 +29,7 @@ internal sealed class VnicComposition
         _graph.Section("(16) to (18) and 7.2 of GOST 30319.1-96: the standard density and the calorific value");
         var density = Weighted(standard, "ideal_density") / (1 - Power(Weighted(standard, "summation_factor"), 2));
         formulas["standard_density"] = _convertsByDensity ? Select(_graph.Given(Input.StandardDensity), _graph.Input(Input.StandardDensity), density) : density;
+        formulas["density_disagreement"] = _convertsByDensity ? 100 * Abs((formulas["standard_density"] / density) - 1) : _graph.Zero;
         formulas["calorific_value"] = Weighted(standard, "calorific_value");
 
         var lumps = Lump(_convertsByDensity ? Given : name => _moleFractions[name]);
