@@ -130,6 +130,16 @@ public class CalcTests
         Tool.Pipe("p [MPa],C2H6,N2\n5,0.05,\n5,,", "calc", "vnic", "-", "T=300K", "--methane-balance").Rows().Select(row => row["status"]));
 
     [Fact]
+    public void A_row_that_was_cut_off_is_refused() => Assert.Equal(
+        ["ok", "refused"],
+        Tool.Pipe("p [MPa],C2H6,N2,note\n5,0.05,\n5,0.05", "calc", "vnic", "-", "T=300K", "--methane-balance").Rows().Select(row => row["status"]));
+
+    [Fact]
+    public void A_point_on_a_screen_says_its_reference_conditions() => Assert.Contains(
+        "reference conditions 15C/15C",
+        Tool.OnScreen("calc", "sgerg88", "p=60bar", "t=5C", "Hs=1036Btu/scf", "d=0.581", "CO2=0.006", "--reference", "united_states").Output);
+
+    [Fact]
     public void Advice_that_several_limits_share_is_said_once() =>
         Assert.Matches(@"^refused: ethane .*3\.2\)\. propane .*GERG-2008", Tool.Run("calc", "vnic", "p=5MPa", "T=300K", "CH4=60%", "C2H6=30%", "C3H8=10%").Error);
 

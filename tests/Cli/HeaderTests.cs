@@ -96,6 +96,31 @@ public class HeaderTests
         Assert.Equal(Gas1Z, Gas1On(File, [.. mapped, "patm=1bar"]).Rows().Single().Number("z"), Tolerance); // 4.2: under 0.1 % is none
     }
 
+    [Theory]
+    [InlineData(";Избыточное давление;;Объёмная доля, %;\nВремя;P, кПа;T, °С;Метан;Этан")]
+    [InlineData("Время;Давление, кПа;T, °С;Метан, %;Этан, %\n;избыточное;;объёмная доля;")]
+    public void Another_level_of_the_header_says_gauge_and_by_volume(string header)
+    {
+        string[] call = ["calc", "vnic", "-", "patm=100kPa", "--format", "json"];
+        var plain = Tool.Run("calc", "vnic", "p=5MPa", "t=10C", "CH4=90vol%", "C2H6=10vol%").Rows().Single();
+
+        Assert.Equal(plain.Number("z"), Tool.Pipe(header + "\n06:00;4900;10;90;10", call).Column("z").Single(), 1e-12);
+    }
+
+    [Theory]
+    [InlineData("Station 7, all pressures are gauge readings", "A=pressure [MPa] absolute")]
+    [InlineData("Note;Давление;избыточное", "A=pressure [MPa] absolute")]
+    [InlineData("Состав по паспорту, % об.", "C=methane mole")]
+    [InlineData(";;Массовая доля", "C=methane mole")]
+    public void A_title_that_contradicts_the_header_stops_the_run_until_it_is_settled(string title, string mapping)
+    {
+        string file = title + "\np [MPa];T [K];CH4 [%]\n5;300;100";
+
+        Tool.Pipe(file, "calc", "vnic").AssertStopped($"--column \"{mapping}\"");
+        Assert.Equal(0, Tool.Pipe(file, "calc", "vnic", "--column", mapping).ExitCode);
+        Assert.Equal(0, Tool.Pipe(file.Replace(title, "Отчёт об измерениях; volume report"), "calc", "vnic").ExitCode);
+    }
+
     [Fact]
     public void A_letter_that_is_also_a_header_is_not_guessed_at() => Gas1On("p [bar],T [K],b\n60,270,0", "--column", "B=ignore").AssertStopped("Give the number");
 

@@ -67,7 +67,7 @@ internal static class CalcCommand
         }
 
         batch.Rows.EndRow(2);
-        var table = new OutputTable(batch.Request, reader, top, new Header(0, top.Cells(0), null), []) { IsPoint = true };
+        var table = new OutputTable(batch.Request, reader, top, new Header(0, top.Cells(0), null), sources) { IsPoint = true };
         var writer = destination.WriterFor(table, Dialect.Chosen(settings), isTyped: true);
         batch.Compute();
         writer.Prepare(batch);

@@ -8,6 +8,12 @@ internal sealed class PointWriter(OutputTable table) : ResultWriter
         var (point, edition) = (batches.Single(), table.Request.Method.Edition);
         using var text = new StreamWriter(stream, Terminal.Utf8, leaveOpen: true);
         text.WriteLine($"{edition.Designation} at {Rounding.Short(point.Pressures[0].Megapascals)} MPa absolute and {Rounding.Short(point.Temperatures[0].Kelvin)} K");
+        if (edition.Conversions.Count > 0)
+        {
+            string? stated = table.Sources.FirstOrDefault(source => source.Heading.Field == Field.Reference)?.ValueText;
+            text.WriteLine($"The inputs are taken at the reference conditions {(stated is null ? edition.Conversions[0].From : Assignments.ParseReference(stated, edition, out _))}.");
+        }
+
         text.WriteLine();
         if (point.Statuses[0] == Status.Refused)
         {

@@ -6,10 +6,17 @@ namespace GasStandards.Cli;
 /// <param name="Units">The row of units below it, if there is one.</param>
 internal sealed record Header(int Row, string[] Cells, string[]? Units)
 {
+    /// <summary>The rows above it, the nearest first.</summary>
+    public IReadOnlyList<string[]> Titles { get; init; } = [];
+
     public int FirstDataRow => Row + (Units is null ? 1 : 2);
 
     /// <summary>What the row of units says about a column. A header that is merged down into it says nothing.</summary>
     public string UnitOf(int column) => Units?.ElementAtOrDefault(column) is { } unit && unit != Cells[column] ? unit.Trim() : "";
+
+    /// <summary>The upper levels of a column's header. Each cell spans to the right, as a merged one does.</summary>
+    public IEnumerable<string> GroupsOf(int column) =>
+        Titles.Take(2).Select(row => row.Take(column + 1).LastOrDefault(cell => !string.IsNullOrWhiteSpace(cell))).OfType<string>();
 }
 
 /// <summary>Finds the header among titles and notes: it is the row that names the most quantities.</summary>
@@ -42,7 +49,10 @@ internal sealed class HeaderFinder(IReadOnlyList<Mapping> mappings)
             throw new UserException($"{name} has no header in its first {RowsSearched} rows. Add a row that names the columns, such as pressure [MPa], temperature [C].");
         }
 
-        return new Header(row, cells, row + 1 < rows.Count && IsUnitRow(cells, rows.Cells(row + 1)) ? rows.Cells(row + 1) : null);
+        return new Header(row, cells, row + 1 < rows.Count && IsUnitRow(cells, rows.Cells(row + 1)) ? rows.Cells(row + 1) : null)
+        {
+            Titles = [.. Enumerable.Range(0, row).Reverse().Select(rows.Cells)],
+        };
     }
 
     private (int Row, int Score) Best(RowBlock rows)
@@ -83,8 +93,10 @@ internal sealed class HeaderFinder(IReadOnlyList<Mapping> mappings)
 
     private Heading? HeadingOf(string text) => _headings.TryGetValue(text, out var heading) ? heading : _headings[text] = Heading.Parse(text);
 
-    // A row of units has a unit somewhere, or only dashes, and no number under any known name.
+    // A row of units has a unit or a word such as "gauge" somewhere, or only dashes, and no number under any known name.
     private bool IsUnitRow(string[] header, string[] below) =>
-        (below.All(cell => Words.Key(cell).Length == 0) || below.Any(cell => !Numeral.Scan(cell).IsNumber && Field.All.Values.Any(field => new Heading(field).With(cell)?.Unit is not null)))
+        (below.All(cell => Words.Key(cell).Length == 0)
+            || below.Any(cell => !Numeral.Scan(cell).IsNumber && Field.All.Values.Any(field => new Heading(field).With(cell)?.Unit is not null))
+            || header.Zip(below).Any(pair => HeadingOf(pair.First) is not null && Heading.TraitsIn(pair.Second) != Traits.None))
         && !header.Zip(below).Any(pair => HeadingOf(pair.First) is not null && Numeral.Scan(pair.Second) is { IsNumber: true, Value: not 1 });
 }

@@ -71,17 +71,19 @@ internal sealed record Heading(Field Field, Unit? Unit = null, Traits Traits = T
     /// <summary>A quantity whose name stands among other words, as in "inlet pressure".</summary>
     public static Field? Mentioned(string text, Func<Field, bool> wanted) => TermsIn(text).Select(term => term.Field).FirstOrDefault(field => field is not null && wanted(field));
 
-    /// <summary>Whether any word of a header marks a gauge pressure. It holds for a column that is named by hand too.</summary>
-    public static bool SaysGauge(string text) => TermsIn(text).Any(term => term.Traits == Traits.Gauge);
+    /// <summary>What the words of any text say, whatever stands around them. A lone letter says too little.</summary>
+    public static Traits TraitsIn(string text) => TermsIn(text, shortest: 2).Aggregate(Traits.None, (all, term) => all | term.Traits)
+        | (text.Contains("(g)", StringComparison.OrdinalIgnoreCase) ? Traits.Gauge : Traits.None);
 
     /// <summary>As the notes on a file show it, such as <c>pressure [bar], gauge</c>.</summary>
     public override string ToString() => Name + (Unit is null || Unit == Unit.One ? "" : $" [{Unit.Name}]")
         + (Traits.HasFlag(Traits.Gauge) ? ", gauge" : Traits.HasFlag(Traits.Volume) ? ", by volume" : "");
 
-    private static IEnumerable<Term> TermsIn(string text)
+    private static IEnumerable<Term> TermsIn(string text, int shortest = 1)
     {
         var words = Words.Split(text.Length > MaxLength ? "" : text);
-        return Enumerable.Range(0, words.Count).SelectMany(start => Phrases(words, start)).Select(phrase => phrase.Term);
+        return Enumerable.Range(0, words.Count).SelectMany(start => Phrases(words, start).Where(phrase => words[start..phrase.End].Sum(word => word.Text.Length) >= shortest))
+            .Select(phrase => phrase.Term);
     }
 
     private static IEnumerable<(Term Term, int End)> Phrases(List<Word> words, int start)
@@ -133,6 +135,7 @@ internal sealed record Heading(Field Field, Unit? Unit = null, Traits Traits = T
             Traits.Gauge => field.Input == Input.Pressure,
             Traits.Absolute => field.NeedsUnit,
             Traits.Mole or Traits.Volume => field.Input is Component,
+            Traits.Standard => field.Input == Input.CalorificValue,
             _ => false,
         };
         return traitsFit && (unit is not null || found.Unit is null) ? new Heading(field, unit, found.Traits) : null;

@@ -10,6 +10,9 @@ internal enum Traits
     Mole = 4,
     Volume = 8,
     Mass = 16,
+
+    /// <summary>Per "standard" volume, whose conditions differ from country to country.</summary>
+    Standard = 32,
 }
 
 /// <summary>One meaning of a spelling: a name, a unit, or neither for a word that only carries traits.</summary>

@@ -3,7 +3,7 @@ namespace GasStandards.Cli;
 /// <summary>Reads values that carry their own unit: the arguments NAME=VALUE, errors and reference conditions.</summary>
 internal static class Assignments
 {
-    public const string ErrorForms = "is not an error. Write it like 0.25% (relative), 0.15K (absolute) or 0.1%of10MPa (reduced).";
+    public const string ErrorForms = "is not an error with a clear unit. Write it like 0.25% (relative), 0.15K or 0.02mol% (absolute), or 0.1%of10MPa (reduced).";
 
     public static List<Source> Parse(ReadingSettings settings)
     {
@@ -15,11 +15,12 @@ internal static class Assignments
     }
 
     /// <summary>Reads 0.25%, 0.15K or 0.1%of10MPa as the error of a quantity.</summary>
-    public static MeasurementError? ParseError(string text, Field field, DecimalRule rule)
+    public static MeasurementError? ParseError(string text, Source source, DecimalRule rule)
     {
+        var field = source.Heading.Field;
         string[] parts = text.Split(["of", "OF", "от"], StringSplitOptions.TrimEntries);
         var amounts = parts.Select(part => Split(part, new Heading(field)) is var (number, heading) && rule.Settle(ref number) is null && number.Value is >= 0 and <= 1e100
-            ? (number.Value, IsRelative: number.IsPercent && heading.Traits == Traits.None, Unit: number.IsPercent ? Unit.Percent : heading.Unit ?? (field.NeedsUnit ? null : Unit.One))
+            ? (number.Value, IsRelative: number.IsPercent && heading.Traits == Traits.None, Unit: number.IsPercent ? Unit.Percent : heading.Unit ?? (field.NeedsUnit || source.NeedsOwnUnit ? null : Unit.One))
             : default).ToList();
         return amounts switch
         {

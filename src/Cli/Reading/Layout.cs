@@ -20,6 +20,9 @@ internal sealed class Layout
     // These mark the columns that calc itself adds.
     private static readonly string[] OwnSuffixes = ["_calc", "_u_", "_share_"];
 
+    // With one of these, "volume" in a title is about the analysis and not about the gas that flowed.
+    private static readonly string[] FractionWords = ["%", "fraction", "composition", "дол", "состав", "分数", "组成"];
+
     private readonly Edition _edition;
     private readonly ReadingSettings _settings;
     private readonly Extras _extras;
@@ -45,7 +48,9 @@ internal sealed class Layout
         }
 
         RequireOneSourceEach();
+        Sources = Sources.ConvertAll(source => source.Heading.IsError ? source with { NeedsOwnUnit = IsInOtherUnit(source.Heading.Field) } : source);
         RequireInputs();
+        RequireAgreementWithTitles(header);
     }
 
     /// <summary>The columns in use, and then the arguments.</summary>
@@ -66,6 +71,15 @@ internal sealed class Layout
         header.AsSpan().IndexOfAny("[(,") is >= 0 and int start ? header[(start + 1)..].Trim(' ', ']', ')') : header.Contains('%') ? "%" : "";
 
     private static string Option(int column, string target) => $"--column \"{Sheet.Letter(column)}={target}\"";
+
+    // What a header says of gauge or volume holds even when its column is named by hand, and so does an upper level.
+    private static Heading WithTraitsAround(Heading heading, string own, IEnumerable<string> groups)
+    {
+        var relevant = heading.Field.Input == Input.Pressure ? Traits.Gauge : heading.Field.Input is Component ? Traits.Volume : heading.Field.Input == Input.CalorificValue ? Traits.Standard : Traits.None;
+        return (Heading.TraitsIn(own) & relevant) != Traits.None
+            ? heading with { Traits = relevant }
+            : groups.Select(heading.With).FirstOrDefault(whole => whole is { Traits: not Traits.None }) ?? heading;
+    }
 
     private (List<Source> Columns, HashSet<int> Mapped) Understand(Header header)
     {
@@ -92,9 +106,9 @@ internal sealed class Layout
                 heading = heading.With(unit) ?? heading with { HasUnknownUnit = true };
             }
 
-            if (heading is { Traits: Traits.None, IsError: false } && heading.Field.Input == Input.Pressure && Heading.SaysGauge(text))
+            if (heading is { Traits: Traits.None, IsError: false, HasUnknownUnit: false })
             {
-                heading = heading with { Traits = Traits.Gauge };
+                heading = WithTraitsAround(heading, $"{text} {below}", header.GroupsOf(column));
             }
 
             if (heading.Field == Field.ZOrRatio && _edition.IndexOf(GasProperty.CompressibilityRatio) < 0)
@@ -189,6 +203,34 @@ internal sealed class Layout
         }
     }
 
+    // Beside values in percent or in kWh, a bare error could be in either unit.
+    private bool IsInOtherUnit(Field field) => (_settings.InPercent && field.Input is Component) || Sources.Exists(source =>
+        source.Heading is { IsError: false, Unit: { } unit } && (source.Heading.Field == field || (field.Input is Component && source.Heading.Field.Input is Component)) && unit != field.Units[0]);
+
+    // A title is free text, so what it says is not applied. Neither may it be overlooked.
+    private void RequireAgreementWithTitles(Header header)
+    {
+        var pressure = Sources.Find(source => source is { IsColumn: true, Heading: { IsError: false, Traits: Traits.None } } && source.Heading.Field.Input == Input.Pressure);
+        var components = Sources.FindAll(source => source is { IsColumn: true, Heading: { IsError: false, Field.Input: Component } });
+        bool isBasisOpen = components.Count > 0 && components.TrueForAll(source => source.Heading.Traits == Traits.None) && !IsByVolume;
+        foreach (string title in header.Titles.SelectMany(row => row))
+        {
+            var traits = Heading.TraitsIn(title);
+            if (pressure is not null && traits.HasFlag(Traits.Gauge))
+            {
+                string unit = pressure.Heading.Unit!.Name;
+                throw new UserException($"{Prefix}{HeaderFinder.Quote(title)} above the header speaks of gauge pressure, and {pressure.Place} does not. "
+                    + $"Say which it is with {Option(pressure.Column, $"pressure [{unit}] gauge")} or {Option(pressure.Column, $"pressure [{unit}] absolute")}.");
+            }
+
+            if (isBasisOpen && (traits & (Traits.Volume | Traits.Mass)) != Traits.None && FractionWords.Any(word => title.Contains(word, StringComparison.OrdinalIgnoreCase)))
+            {
+                throw new UserException($"{Prefix}{HeaderFinder.Quote(title)} above the header speaks of fractions by volume or by mass. Give --volume-fractions, or for mole fractions "
+                    + $"{Option(components[0].Column, components[0].Heading.Name + " mole")}. No method takes mass fractions.");
+            }
+        }
+    }
+
     private bool IsWanted(Field field) => Takes(new Heading(field)) && !Has(field.Name);
 
     private bool Has(string name) => Sources.Exists(source => source.Heading.Name == name);
@@ -219,6 +261,12 @@ internal sealed class Layout
             throw new UserException($"{Prefix}no value for {string.Join(", ", missing)}. {_edition.Designation} needs pressure, temperature and {sets}. " + (_headers.Length == 0
                 ? "Give each as NAME=VALUE, as in pressure=6MPa, or give a file."
                 : $"Give it as NAME=VALUE, or name its column with --column \"{likely}={first.Name}\". The headers are {HeaderFinder.List(_headers)}."));
+        }
+
+        if (Sources.Find(source => source.Heading.Traits == Traits.Standard) is { } perStandardVolume && !Has(Field.Reference.Name))
+        {
+            throw new UserException($"{Prefix}{perStandardVolume.Place} is per standard volume, which differs between countries. "
+                + $"Name its conditions with --reference: {string.Join(", ", _edition.Conversions.Select(row => row.From))}.");
         }
 
         if (IsGauge && !Has(Field.AtmosphericPressure.Name))

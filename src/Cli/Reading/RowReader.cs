@@ -16,6 +16,7 @@ internal sealed class RowReader
 
     private readonly Edition _edition;
     private readonly int _width;
+    private readonly int _inputWidth;
     private readonly GasAnalysis _fixedGas;
     private readonly Source[] _columns;
     private readonly Source[] _gasColumns;
@@ -31,6 +32,7 @@ internal sealed class RowReader
         (_edition, _width) = (edition, width);
         (_pressure, _temperature, _atmosphere) = (Find(Input.Pressure.Name)!, Find(Input.Temperature.Name)!, Find(Field.AtmosphericPressure.Name));
         _columns = [.. sources.Where(source => source.IsColumn && !source.Heading.IsError)];
+        _inputWidth = sources.Where(source => !source.Heading.Field.IsResult).Max(source => source.Column) + 1;
         _errors = [.. sources.Where(source => source.Heading.IsError)];
         Results = [.. sources.Where(source => source.Heading.Field.IsResult)];
 
@@ -54,7 +56,7 @@ internal sealed class RowReader
             throw new UserException($"{_atmosphere.Text} {NoAtmosphere}");
         }
 
-        if (_errors.FirstOrDefault(source => !source.IsColumn && Assignments.ParseError(source.ValueText, source.Heading.Field, source.Rule) is null) is { } wrong)
+        if (_errors.FirstOrDefault(source => !source.IsColumn && Assignments.ParseError(source.ValueText, source, source.Rule) is null) is { } wrong)
         {
             throw new UserException($"{wrong.Text}: '{wrong.ValueText}' {Assignments.ErrorForms}");
         }
@@ -71,6 +73,8 @@ internal sealed class RowReader
         var error = !block.IsBlankFrom(row, _width)
             ? new CellError("extra_cells", $"Line {block.Line(row)} has {block.Width(row)} cells, and the header {_width}. A decimal comma or a delimiter inside a cell needs quotes. "
                 + $"Beyond the header stand '{string.Join("', '", block.Cells(row).Skip(_width))}'.")
+            : block.Width(row) < _inputWidth
+            ? new CellError("missing_cells", $"Line {block.Line(row)} ends before column {Sheet.Letter(_inputWidth - 1)}, so it may have been cut off. An empty cell needs its delimiter too.")
             : null;
         double reading = Required(_pressure, block, row, ref error);
         pressure = _atmosphere is null ? Pressure.FromMegapascals(reading) : GaugePressure.FromMegapascals(reading).ToAbsolute(Atmosphere(_atmosphere, block, row, ref error));
@@ -144,7 +148,7 @@ internal sealed class RowReader
             }
 
             string text = source.IsColumn && Numeral.Scan(cell) is { IsNumber: true, IsPercent: false } ? $"{cell.Trim()} {source.ValueText}" : cell.ToString();
-            if (Assignments.ParseError(text, source.Heading.Field, source.IsColumn && block.Kind(row, source.Column) == CellKind.Number ? default : source.Rule) is not { } error)
+            if (Assignments.ParseError(text, source, source.IsColumn && block.Kind(row, source.Column) == CellKind.Number ? default : source.Rule) is not { } error)
             {
                 return source.Error(block, row, "not_an_error", Assignments.ErrorForms);
             }

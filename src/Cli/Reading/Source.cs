@@ -22,6 +22,9 @@ internal sealed record Source(Heading Heading, string Text, int Column = -1)
     /// <summary>An argument's value as it was typed; for a column of errors, the unit that its header adds to a bare number.</summary>
     public string ValueText { get; init; } = "";
 
+    /// <summary>For an error: true when a bare number would be ambiguous, since the values are not in the library's unit.</summary>
+    public bool NeedsOwnUnit { get; init; }
+
     public bool IsColumn => Column >= 0;
 
     /// <summary>As messages name it.</summary>
@@ -78,7 +81,9 @@ internal sealed record Source(Heading Heading, string Text, int Column = -1)
         var cell = Numeral.Trim(block.Cell(row, Column));
         if (cell.Length > 2 && !Numeral.Scan(cell).IsNumber && !Text.Contains(cell.ToString())
             && (Heading.Parse(cell.ToString()) ?? new Heading(Heading.Field).With(cell.ToString())) is { } other
-            && (other.Field != Heading.Field || (other.Unit is not null && (other.Unit, other.Traits & Traits.Gauge) != (Heading.Unit, Heading.Traits & Traits.Gauge))))
+            && (other.Field != Heading.Field || (other.Traits & ~Heading.Traits & (Traits.Gauge | Traits.Volume)) != Traits.None
+                || (other.Unit is not null && other.Unit != Heading.Unit) || (other.Traits == Traits.Absolute && Heading.Traits == Traits.Gauge)
+                || (other is { Unit: not null, Traits: Traits.None } && Heading.Traits == Traits.Gauge)))
         {
             throw new UserException(Error(block, row, "", "starts another table, with another quantity or unit in this column. Put it in a file of its own.").Message);
         }
