@@ -53,6 +53,11 @@ public abstract partial class PreparedGas
         int count = pressures.Length;
         RequireLength(temperatures.Length, count, nameof(temperatures));
         RequireLength(results.Length, count, nameof(results));
+        if (count <= PointsPerTask)
+        {
+            EvaluateResults(pressures, temperatures, results);
+            return;
+        }
 
         // A span cannot cross to another thread, but its pinned memory can, since this call outlives the tasks.
         fixed (void* pinnedPressures = pressures, pinnedTemperatures = temperatures, pinnedResults = results)
