@@ -77,26 +77,26 @@ public sealed partial class DocsTests : IDisposable
                 return ShownNumber().Matches(block.Text).Select(match => match.Groups[1].Value).Where(number => !output.Contains(number, StringComparison.Ordinal))
                     .Select(number => $"It does not write {number}, but:\n{output}");
             case { Language: "console" }:
-                return [.. ("\n" + Continuation().Replace(block.Text, " ")).Split("\n$ ").Skip(1).Select(session => Problem(session.Split('\n'), shell)).OfType<string>()];
+                return [.. ("\n" + Continuation().Replace(block.Text, " ")).Split("\n$ ").Skip(1).Select(exchange => Problem(exchange.Split('\n'), shell)).OfType<string>()];
             default:
                 return [];
         }
     }
 
     // A page may show either form of the output: that on a screen, or that in a pipe.
-    private static string? Problem(string[] session, Shell shell)
+    private static string? Problem(string[] exchange, Shell shell)
     {
         string? problem = null;
         foreach (bool onScreen in new[] { true, false })
         {
-            var run = shell.Run(session[0], onScreen);
-            string? missing = run.ExitCode == 2 && !session.Any(line => line.StartsWith("gasstd:", StringComparison.Ordinal)) ? "a result" : Page.FirstMissing(session.Skip(1), run.Output, run.Error);
+            var run = shell.Run(exchange[0], onScreen);
+            string? missing = run.ExitCode == 2 && !exchange.Any(line => line.StartsWith("gasstd:", StringComparison.Ordinal)) ? "a result" : Page.FirstMissing(exchange.Skip(1), run.Output, run.Error);
             if (missing is null)
             {
                 return null;
             }
 
-            problem ??= $"'{session[0]}' does not give\n{missing}\nbut\n{Start(run.Error + run.Output)}";
+            problem ??= $"'{exchange[0]}' does not give\n{missing}\nbut\n{Start(run.Error + run.Output)}";
         }
 
         return problem;
