@@ -20,7 +20,7 @@ internal sealed class OutputTable
         string[] texts = request.Errors is null ? ["status", "message"] : ["uncertainty_basis", "status", "message"];
         var taken = header.Cells.Select(cell => cell.Split('[', '(', ',')[0].Trim()).ToHashSet(StringComparer.OrdinalIgnoreCase);
         NumberCount = numbers.Length;
-        Added = [.. numbers.Select(column => Free(column.Name, taken) + (column.Unit.Length == 0 ? "" : $" [{column.Unit}]")), .. texts.Select(name => Free(name, taken))];
+        Added = [.. numbers.Select(column => ColumnName.Of(Free(column.Name, taken), column.Unit)), .. texts.Select(name => Free(name, taken))];
     }
 
     public Request Request { get; }

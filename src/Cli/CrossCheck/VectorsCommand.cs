@@ -67,10 +67,9 @@ internal static class VectorsCommand
 
         public void WriteCsv(Stream stream)
         {
-            static string Heading(string name, string unit) => unit.Length == 0 ? name : $"{name} [{unit}]";
             static string Text(double? value) => value?.ToString(CultureInfo.InvariantCulture) ?? "";
             using var csv = new StreamWriter(stream, Terminal.Utf8, leaveOpen: true) { NewLine = "\n" };
-            csv.WriteLine(string.Join(',', [.. _inputs.Select(input => Heading(input.Name, input.Unit)), .. _outputs.Select(result => Heading(result.Name, result.Unit))]));
+            csv.WriteLine(string.Join(',', [.. _inputs.Select(input => ColumnName.Of(input.Name, input.Unit)), .. _outputs.Select(result => ColumnName.Of(result.Name, result.Unit))]));
             foreach (var vector in Vectors())
             {
                 csv.WriteLine(string.Join(',', [.. _inputs.Select(input => Text(ValueOf(vector.Point, input))), .. _outputs.Select(result => Text(ValueOf(vector, result)))]));

@@ -22,10 +22,10 @@ internal sealed class EditionText(Edition edition, TextWriter output)
         Section($"Inputs ({edition.InputsClause})", Inputs());
         Section("Results", edition.Properties.Select(rules => new[]
         {
-            Named(rules.Property.Name, rules.Property.Unit), rules.Property.Description, $"{rules.Digits} {(rules.DigitsAreSignificant ? "digits" : "decimals")}", rules.Clause,
+            ColumnName.Of(rules.Property.Name, rules.Property.Unit), rules.Property.Description, $"{rules.Digits} {(rules.DigitsAreSignificant ? "digits" : "decimals")}", rules.Clause,
         }));
         Section("Results for the gas alone (--details)", edition.GasQuantities.Where(quantity => quantity.Kind == QuantityKind.Characteristic)
-            .Select(quantity => new[] { Named(quantity.Name, quantity.Unit), quantity.Description }));
+            .Select(quantity => new[] { ColumnName.Of(quantity.Name, quantity.Unit), quantity.Description }));
         Limits("Range: a state outside it is refused, unless --extrapolate is given", Severity.OutOfRange);
         Limits("A state outside these gets a warning", Severity.Warning);
         Limits("Outside these there is no result", Severity.Impossible);
@@ -37,8 +37,6 @@ internal sealed class EditionText(Edition edition, TextWriter output)
         }));
         Section("Errata of the source copies", edition.Errata.SelectMany(Erratum));
     }
-
-    private static string Named(string name, string unit) => unit.Length == 0 ? name : $"{name} [{unit}]";
 
     private static IEnumerable<string[]> Erratum(Erratum erratum) =>
         [[$"{erratum.Place}: {(erratum.IsInferred ? "inferred" : "corrected")}{(erratum.Copy is null ? "" : $"; the copy has {erratum.Copy}")}"], .. Wrapped(erratum.Reason)];
@@ -62,7 +60,7 @@ internal sealed class EditionText(Edition edition, TextWriter output)
 
     private IEnumerable<string[]> Inputs()
     {
-        static string List(IEnumerable<Input> inputs) => string.Join(", ", inputs.Select(input => Named(input.Name, input.Unit)));
+        static string List(IEnumerable<Input> inputs) => string.Join(", ", inputs.Select(input => ColumnName.Of(input.Name, input.Unit)));
         var optional = edition.Inputs.Where(input => input.DescribesGas).Except(edition.InputSets.SelectMany(set => set.Required)).ToList();
         List<string> lines = ["pressure and temperature, each with its unit"];
         lines.AddRange(edition.InputSets.Where(set => set.Required.Count > 0).Select(set => (set.Name.Length == 0 ? "" : $"set {set.Name}: ") + List(set.Required)));

@@ -86,20 +86,14 @@ internal static class ApiEmitter
 
     private static void WriteEvaluation(CodeWriter code, Edition edition)
     {
-        void DocumentState()
-        {
-            code.Doc("param", "The absolute pressure." + FactoryEmitter.RangeOf(edition, Input.Pressure), "name=\"pressure\"");
-            code.Doc("param", "The temperature." + FactoryEmitter.RangeOf(edition, Input.Temperature), "name=\"temperature\"");
-        }
-
         code.Summary("Computes every property at one state. Explain gives the reasons for a warning.");
-        DocumentState();
+        FactoryEmitter.DocumentState(code, edition);
         code.Doc("exception", "The method refuses the state.", $"cref=\"{Runtime}RefusedException\"");
         code.Line($"public Result At({State}) =>");
         code.Line($"    TryAt(pressure, temperature, out var result) ? result : throw new {Runtime}RefusedException(Explain(pressure, temperature));");
 
         code.Summary("Computes every property at one state. Returns false where the method refuses it; Explain gives the reasons.");
-        DocumentState();
+        FactoryEmitter.DocumentState(code, edition);
         code.Doc("param", "The properties; NaN if the state is refused.", "name=\"result\"");
         code.Block($"public bool TryAt({State}, out Result result)", () =>
         {

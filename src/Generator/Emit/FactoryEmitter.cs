@@ -47,8 +47,10 @@ internal static class FactoryEmitter
         Write(code, table, "From", "from any inputs that the method takes", [new("analysis", $"{Runtime}GasAnalysis", "The inputs.")], ["analysis"]);
     }
 
+    public static void DocumentState(CodeWriter code, Edition edition) => DocumentParameters(code, State(edition));
+
     /// <summary>The range that the edition refuses a quantity outside of, as a sentence.</summary>
-    public static string RangeOf(Edition edition, Input input) =>
+    private static string RangeOf(Edition edition, Input input) =>
         edition.Limits.FirstOrDefault(limit => limit.Range.Quantity == input.Name && limit.Severity == Severity.OutOfRange) is { } limit
             ? $" Valid: {limit.Range.Describe(input.Unit)} ({limit.Clause})."
             : "";
@@ -113,14 +115,18 @@ internal static class FactoryEmitter
     private static void Document(CodeWriter code, string summary, Parameter[] parameters, bool throws)
     {
         code.Summary(summary);
-        foreach (var parameter in parameters)
-        {
-            code.Doc("param", parameter.Doc, $"name=\"{parameter.Name}\"");
-        }
-
+        DocumentParameters(code, parameters);
         if (throws)
         {
             code.Doc("exception", "The method refuses the inputs.", $"cref=\"{Runtime}RefusedException\"");
+        }
+    }
+
+    private static void DocumentParameters(CodeWriter code, Parameter[] parameters)
+    {
+        foreach (var parameter in parameters)
+        {
+            code.Doc("param", parameter.Doc, $"name=\"{parameter.Name}\"");
         }
     }
 

@@ -87,15 +87,8 @@ public sealed class Table
     /// <inheritdoc/>
     public override string ToString() => Edition.Id;
 
-    /// <summary>The equation as it would be with one number changed.</summary>
-    internal EquationProgram ProgramWith(Coefficient coefficient, double value) =>
-        EquationProgram.Build(Equation, Numbers.With(coefficient, value), Edition, EditionReader.Sums(Root));
-
     /// <summary>The equation with a leaf for every number in a coefficient's row: exponents, zeros and ones too.</summary>
     internal EquationProgram ProgramOpening(Coefficient coefficient) => _opened.GetOrAdd(
         coefficient.Path.Remove(coefficient.Path.LastIndexOf('.') + 1),
         row => EquationProgram.Build(Equation, Numbers, Edition, EditionReader.Sums(Root), row));
-
-    /// <summary>The method as it would be with one number changed. Its edition and fingerprint stay the table's.</summary>
-    internal Method MethodWith(Coefficient coefficient, double value) => InterpretedGas.MethodFor(Edition, ProgramWith(coefficient, value));
 }

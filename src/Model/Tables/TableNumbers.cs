@@ -1,4 +1,3 @@
-using System.Globalization;
 using GasStandards.Model.Tables.Syntax;
 
 namespace GasStandards.Model.Tables;
@@ -17,22 +16,11 @@ internal sealed class TableNumbers
         _byPath = Coefficients.Concat(Settings).ToDictionary(number => number.Path);
     }
 
-    private TableNumbers(TableNumbers original, Coefficient changed)
-    {
-        _root = original._root;
-        Coefficients = original.Coefficients;
-        Settings = original.Settings;
-        _byPath = new(original._byPath) { [changed.Path] = changed };
-    }
-
     public IReadOnlyList<Coefficient> Coefficients { get; }
 
     public IReadOnlyList<Coefficient> Settings { get; }
 
     public string? VolumeFractionRule => _root.Map("inputs").Text("volume_fractions");
-
-    public TableNumbers With(Coefficient coefficient, double value) =>
-        new(this, coefficient with { Value = value, Text = value.ToString("G17", CultureInfo.InvariantCulture) });
 
     /// <summary>The number at a path; null for a blank cell or an absent row.</summary>
     public Coefficient? Find(string path) => _byPath.TryGetValue(path, out var number) ? number : null;

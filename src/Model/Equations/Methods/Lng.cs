@@ -20,7 +20,6 @@ internal sealed class Lng : Equation
     ];
 
     private static readonly string[] MainNames = [.. Main.Select(main => main.Name)];
-    private static readonly TextShape TermNumber = new("the number of a term", "^[0-9]{1,3}$");
 
     public override string Name => "lng";
 

@@ -34,7 +34,7 @@ internal sealed class Vnic : Equation
         Rows("main_components", "K, kg/m3, 1, kg/m3, K", Numbers("critical_temperature critical_density pitzer_factor standard_density heat_capacity_temperature"), Main.Select(main => main.Name), TableRule.UnknownComponent),
         Pairs("pairs", "temperature volume", Main),
         CountedRows("heat_capacity", null, [("alpha", Number), ("beta", Number with { MayBeBlank = true })], new TextShape("a main component and a power, like methane_3", $"^({string.Join("|", Main.AsEnumerable())})_{PowerPattern}$"), CheckDistinct),
-        CountedRows("viscosity", null, Numbers("factor pitzer density temperature"), new TextShape("the number of a term", "^[0-9]{1,3}$"), CheckDistinct),
+        CountedRows("viscosity", null, Numbers("factor pitzer density temperature"), TermNumber, CheckDistinct),
         Values("constants", "gas_constant critical_z critical_z_slope"),
     ];
 

@@ -8,6 +8,8 @@ internal static class BlockShapes
 {
     public static NumberShape Number { get; } = new();
 
+    public static TextShape TermNumber { get; } = new("the number of a term", "^[0-9]{1,3}$");
+
     public static Field Clause { get; } = new("clause", new TextShape(), "The clause, formula or table of the standard that this comes from.", TableRule.MissingCitation);
 
     public static ChoiceShape AnyComponent { get; } = Components(Component.All.Where(component => component != Component.HexanesPlus));
