@@ -8,6 +8,13 @@ public class TypedApiTests
     private static readonly Temperature Cold = Temperature.FromCelsius(-3.15);
 
     [Fact]
+    public void A_composition_by_volume_carries_its_measured_standard_density()
+    {
+        var composition = Composition.FromVolumePercent((Component.Methane, 100)).WithStandardDensity(Density.FromKilogramsPerCubicMetre(0.67));
+        Expect.Close(0.67, Gost30319Part3.Gas(composition).At(Pressure.StandardAtmosphere, Temperature.FromCelsius(20)).Density, 1e-9);
+    }
+
+    [Fact]
     public void A_result_that_was_never_computed_is_not_ok() => Assert.Equal(Status.Refused, default(GostR56851.Result).Status);
 
     [Fact]
