@@ -17,9 +17,13 @@ public class GeneratorBenchmarks
     public void Setup() => _finished = AllTables();
 
     [Benchmark(Baseline = true)]
-    public GeneratorDriver AllTables() => CSharpGeneratorDriver
-        .Create([new TableGenerator().AsSourceGenerator()], BuiltInTables.Ids.Select(id => new TableText(BuiltInTables.Source(id)!)))
-        .RunGenerators(_compilation);
+    public GeneratorDriver AllTables() =>
+        CSharpGeneratorDriver
+            .Create(
+                [new TableGenerator().AsSourceGenerator()],
+                BuiltInTables.Ids.Select(id => new TableText(BuiltInTables.Source(id)!))
+            )
+            .RunGenerators(_compilation);
 
     [Benchmark]
     public GeneratorDriver NoTableChanged() => _finished.RunGenerators(_compilation.WithAssemblyName("Edited"));
@@ -28,6 +32,7 @@ public class GeneratorBenchmarks
     {
         public override string Path => source.Path;
 
-        public override SourceText GetText(CancellationToken cancellationToken = default) => SourceText.From(source.Text);
+        public override SourceText GetText(CancellationToken cancellationToken = default) =>
+            SourceText.From(source.Text);
     }
 }

@@ -26,7 +26,9 @@ public class MethodBenchmarks
     public void Setup()
     {
         _work = new Workload(Edition, Points);
-        _plain = PlainMethod.BuiltIn(_work.Method.Edition.Id).Prepare(_work.Analysis.Given.ToDictionary(input => input.Name, input => _work.Analysis[input]));
+        _plain = PlainMethod
+            .BuiltIn(_work.Method.Edition.Id)
+            .Prepare(_work.Analysis.Given.ToDictionary(input => input.Name, input => _work.Analysis[input]));
         _gas = _work.Method.Prepare(_work.Analysis);
         _gases = _work.DriftingGases();
         _row = new double[_gas.Edition.Properties.Count];
@@ -68,5 +70,6 @@ public class MethodBenchmarks
     public void BatchAll() => _gas.Evaluate(_work.Pressures, _work.Temperatures, _rows, _statuses);
 
     [Benchmark(OperationsPerInvoke = Points)]
-    public void BatchZ() => _gas.Evaluate(_work.Pressures, _work.Temperatures, GasProperty.Z, _rows.AsSpan(0, Points), _statuses);
+    public void BatchZ() =>
+        _gas.Evaluate(_work.Pressures, _work.Temperatures, GasProperty.Z, _rows.AsSpan(0, Points), _statuses);
 }

@@ -15,6 +15,13 @@ if (args.Contains(Quick))
 }
 
 string[] rest = [.. args.Where(arg => arg != Quick)];
-var config = DefaultConfig.Instance.AddJob(job).AddDiagnoser(MemoryDiagnoser.Default).WithOptions(ConfigOptions.DisableLogFile);
-var summaries = BenchmarkSwitcher.FromAssembly(typeof(Workload).Assembly).Run(rest.Length > 0 ? rest : ["--filter", "*"], config);
-return summaries.Any(summary => summary.HasCriticalValidationErrors || summary.Reports.Any(report => !report.Success)) ? 1 : 0;
+var config = DefaultConfig
+    .Instance.AddJob(job)
+    .AddDiagnoser(MemoryDiagnoser.Default)
+    .WithOptions(ConfigOptions.DisableLogFile);
+var summaries = BenchmarkSwitcher
+    .FromAssembly(typeof(Workload).Assembly)
+    .Run(rest.Length > 0 ? rest : ["--filter", "*"], config);
+return summaries.Any(summary => summary.HasCriticalValidationErrors || summary.Reports.Any(report => !report.Success))
+    ? 1
+    : 0;

@@ -19,7 +19,9 @@ public sealed class Workload
         IEnumerable<double> Sample(Input input)
         {
             var range = Method.Edition.Limits.First(limit => limit.Id == input.Name).Range;
-            return Enumerable.Range(0, points).Select(_ => range.Upper!.Value - (random.NextDouble() * (range.Upper.Value - range.Lower!.Value)));
+            return Enumerable
+                .Range(0, points)
+                .Select(_ => range.Upper!.Value - (random.NextDouble() * (range.Upper.Value - range.Lower!.Value)));
         }
     }
 
@@ -37,29 +39,70 @@ public sealed class Workload
     public GasAnalysis[] DriftingGases()
     {
         var random = new Random(Seed);
-        return [.. Pressures.Select(_ =>
-        {
-            var gas = Analysis;
-            foreach (var component in Analysis.Given.OfType<Component>().Where(component => component != Component.Methane))
+        return
+        [
+            .. Pressures.Select(_ =>
             {
-                double change = gas[component] * Drift * ((2 * random.NextDouble()) - 1);
-                gas[component] += change;
-                gas = gas.Has(Component.Methane) ? gas.With(Component.Methane, gas[Component.Methane] - change) : gas;
-            }
+                var gas = Analysis;
+                foreach (
+                    var component in Analysis
+                        .Given.OfType<Component>()
+                        .Where(component => component != Component.Methane)
+                )
+                {
+                    double change = gas[component] * Drift * ((2 * random.NextDouble()) - 1);
+                    gas[component] += change;
+                    gas = gas.Has(Component.Methane)
+                        ? gas.With(Component.Methane, gas[Component.Methane] - change)
+                        : gas;
+                }
 
-            return gas;
-        })];
+                return gas;
+            }),
+        ];
     }
 
-    private static GasAnalysis TypicalGas(string alias) => alias switch
-    {
-        "sgerg88" => new GasAnalysis { [Input.CalorificValue] = 40.62, [Input.RelativeDensity] = 0.609, [Component.CarbonDioxide] = 0.005 },
-        "gerg91" => new GasAnalysis { [Input.StandardDensity] = 0.7336, [Component.Nitrogen] = 0.031, [Component.CarbonDioxide] = 0.005 },
-        "vnic" => Composition.FromMolePercent(
-            (Component.Methane, 90.7), (Component.Ethane, 4.5), (Component.Propane, 0.84), (Component.NButane, 0.15), (Component.Isobutane, 0.1),
-            (Component.NPentane, 0.04), (Component.Isopentane, 0.03), (Component.NHexane, 0.04), (Component.Nitrogen, 3.1), (Component.CarbonDioxide, 0.5)).Analysis,
-        _ => Composition.FromMolePercent(
-            (Component.Methane, 95.501), (Component.Ethane, 2.301), (Component.Propane, 0.291), (Component.Isobutane, 0.038), (Component.NButane, 0.063),
-            (Component.Isopentane, 0.012), (Component.NPentane, 0.089), (Component.Nitrogen, 1.701), (Component.CarbonDioxide, 0.004)).Analysis,
-    };
+    private static GasAnalysis TypicalGas(string alias) =>
+        alias switch
+        {
+            "sgerg88" => new GasAnalysis
+            {
+                [Input.CalorificValue] = 40.62,
+                [Input.RelativeDensity] = 0.609,
+                [Component.CarbonDioxide] = 0.005,
+            },
+            "gerg91" => new GasAnalysis
+            {
+                [Input.StandardDensity] = 0.7336,
+                [Component.Nitrogen] = 0.031,
+                [Component.CarbonDioxide] = 0.005,
+            },
+            "vnic" => Composition
+                .FromMolePercent(
+                    (Component.Methane, 90.7),
+                    (Component.Ethane, 4.5),
+                    (Component.Propane, 0.84),
+                    (Component.NButane, 0.15),
+                    (Component.Isobutane, 0.1),
+                    (Component.NPentane, 0.04),
+                    (Component.Isopentane, 0.03),
+                    (Component.NHexane, 0.04),
+                    (Component.Nitrogen, 3.1),
+                    (Component.CarbonDioxide, 0.5)
+                )
+                .Analysis,
+            _ => Composition
+                .FromMolePercent(
+                    (Component.Methane, 95.501),
+                    (Component.Ethane, 2.301),
+                    (Component.Propane, 0.291),
+                    (Component.Isobutane, 0.038),
+                    (Component.NButane, 0.063),
+                    (Component.Isopentane, 0.012),
+                    (Component.NPentane, 0.089),
+                    (Component.Nitrogen, 1.701),
+                    (Component.CarbonDioxide, 0.004)
+                )
+                .Analysis,
+        };
 }

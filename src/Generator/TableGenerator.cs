@@ -17,34 +17,51 @@ public sealed class TableGenerator : IIncrementalGenerator
     /// <inheritdoc/>
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
-        var files = context.AdditionalTextsProvider
-            .Where(file => TableFile.HasTableExtension(file.Path))
+        var files = context
+            .AdditionalTextsProvider.Where(file => TableFile.HasTableExtension(file.Path))
             .Select((file, cancel) => TableFile.Of(file.Path, file.GetText(cancel)))
             .Where(file => file.IsTable);
-        var outputs = files.Combine(files.Collect())
+        var outputs = files
+            .Combine(files.Collect())
             .Select((pair, _) => pair.Left.WithBases(pair.Right))
             .Select((chain, _) => TableOutput.Of(chain))
             .WithTrackingName(EmitStep);
-        var types = outputs.Select((output, _) => output.Type).Collect().Select((all, _) => new Sequence<GeneratedType>([.. all.OfType<GeneratedType>()]));
+        var types = outputs
+            .Select((output, _) => output.Type)
+            .Collect()
+            .Select((all, _) => new Sequence<GeneratedType>([.. all.OfType<GeneratedType>()]));
 
         // Two files with one hint name would make the compiler discard the output of every table.
         var clashes = types.Select((all, _) => new Sequence<TableDiagnostic>([.. GeneratedType.Clashes(all.Items)]));
-        context.RegisterSourceOutput(outputs.Combine(clashes), (output, pair) => Write(output, pair.Left, pair.Right.Items));
+        context.RegisterSourceOutput(outputs.Combine(clashes), (output, pair) =>
+            Write(output, pair.Left, pair.Right.Items)
+        );
 
-        var catalog = context.AnalyzerConfigOptionsProvider.Select((options, _) => options.GlobalOptions.TryGetValue(CatalogProperty, out string? name) ? name : "");
+        var catalog = context.AnalyzerConfigOptionsProvider.Select(
+            (options, _) => options.GlobalOptions.TryGetValue(CatalogProperty, out string? name) ? name : ""
+        );
         context.RegisterSourceOutput(catalog.Combine(types), (output, pair) =>
         {
             if (pair.Left.Length > 0)
             {
                 var clashing = GeneratedType.Clashes(pair.Right.Items).Select(clash => clash.Position).ToList();
-                Add(output, CatalogEmitter.Emit(pair.Left, pair.Right.Items.Where(type => !clashing.Contains(type.Position))));
+                Add(
+                    output,
+                    CatalogEmitter.Emit(pair.Left, pair.Right.Items.Where(type => !clashing.Contains(type.Position)))
+                );
             }
         });
     }
 
-    private static void Write(SourceProductionContext context, TableOutput output, IReadOnlyList<TableDiagnostic> clashes)
+    private static void Write(
+        SourceProductionContext context,
+        TableOutput output,
+        IReadOnlyList<TableDiagnostic> clashes
+    )
     {
-        var diagnostics = output.Diagnostics.Items.Concat(clashes.Where(clash => clash.Position == output.Type?.Position)).ToList();
+        var diagnostics = output
+            .Diagnostics.Items.Concat(clashes.Where(clash => clash.Position == output.Type?.Position))
+            .ToList();
         foreach (var diagnostic in diagnostics)
         {
             context.ReportDiagnostic(RoslynDiagnostics.From(diagnostic));
@@ -56,5 +73,6 @@ public sealed class TableGenerator : IIncrementalGenerator
         }
     }
 
-    private static void Add(SourceProductionContext context, SourceFile file) => context.AddSource(file.Name, SourceText.From(file.Text, System.Text.Encoding.UTF8));
+    private static void Add(SourceProductionContext context, SourceFile file) =>
+        context.AddSource(file.Name, SourceText.From(file.Text, System.Text.Encoding.UTF8));
 }

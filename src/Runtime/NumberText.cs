@@ -7,7 +7,8 @@ internal static class NumberText
 {
     public static string Short(double value) => value.ToString("G7", CultureInfo.InvariantCulture);
 
-    public static string WithUnit(double value, string unit) => Join(value.ToString("G15", CultureInfo.InvariantCulture), unit);
+    public static string WithUnit(double value, string unit) =>
+        Join(value.ToString("G15", CultureInfo.InvariantCulture), unit);
 
     /// <summary>Shows as many digits as it takes to tell the value from the bound that it broke.</summary>
     public static string Beside(double value, double bound, string unit) =>

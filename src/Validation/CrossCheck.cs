@@ -20,7 +20,10 @@ public sealed class CrossCheck
     public CrossCheck(string idOrAlias)
     {
         Method = BuiltInMethods.Find(idOrAlias)
-            ?? throw new ArgumentException($"'{idOrAlias}' is not an edition. Use one of {string.Join(", ", BuiltInMethods.All)}.", nameof(idOrAlias));
+            ?? throw new ArgumentException(
+                $"'{idOrAlias}' is not an edition. Use one of {string.Join(", ", BuiltInMethods.All)}.",
+                nameof(idOrAlias)
+            );
 
         // A check needs no table, and reading one takes longer than a small check does.
         _table = new(() => BuiltInTables.Find(idOrAlias)!);
@@ -29,7 +32,11 @@ public sealed class CrossCheck
     /// <summary>Checks against any table.</summary>
     public CrossCheck(Table table)
     {
-        Method = BuiltInMethods.Find(table.Edition.Id) is { } compiled && compiled.Edition.Fingerprint == table.Edition.Fingerprint ? compiled : table.ToMethod();
+        Method =
+            BuiltInMethods.Find(table.Edition.Id) is { } compiled
+            && compiled.Edition.Fingerprint == table.Edition.Fingerprint
+                ? compiled
+                : table.ToMethod();
         _table = new(table);
     }
 
@@ -51,7 +58,14 @@ public sealed class CrossCheck
     public double? TolerancePercent
     {
         get;
-        init => field = value is null or (>= 0 and <= double.MaxValue) ? value : throw new ArgumentOutOfRangeException(nameof(value), value, "A tolerance is a finite number, zero or more.");
+        init =>
+            field = value is null or (>= 0 and <= double.MaxValue)
+                ? value
+                : throw new ArgumentOutOfRangeException(
+                    nameof(value),
+                    value,
+                    "A tolerance is a finite number, zero or more."
+                );
     }
 
     internal Method Method { get; }
@@ -72,19 +86,23 @@ public sealed class CrossCheck
     /// <param name="gasProperty">The property.</param>
     /// <param name="implementation">Gives its value, in <see cref="GasProperty.Unit"/>.</param>
     /// <exception cref="ArgumentException">The edition does not define the property.</exception>
-    public CheckResult Check(GasProperty gasProperty, Func<TestPoint, double> implementation) => Check(Ask(gasProperty, implementation));
+    public CheckResult Check(GasProperty gasProperty, Func<TestPoint, double> implementation) =>
+        Check(Ask(gasProperty, implementation));
 
     /// <summary>Compares every property that an implementation returns, at all <see cref="Points"/>.</summary>
     /// <exception cref="ArgumentException">The edition does not define one of the properties.</exception>
-    public CheckResult Check(Func<TestPoint, IReadOnlyDictionary<GasProperty, double>> implementation) => Check(Ask(implementation));
+    public CheckResult Check(Func<TestPoint, IReadOnlyDictionary<GasProperty, double>> implementation) =>
+        Check(Ask(implementation));
 
     /// <summary>Looks for the simplest reason that one property of an implementation disagrees.</summary>
     /// <inheritdoc cref="Check(GasProperty, Func{TestPoint, double})"/>
-    public Diagnosis Diagnose(GasProperty gasProperty, Func<TestPoint, double> implementation) => Diagnose(Ask(gasProperty, implementation));
+    public Diagnosis Diagnose(GasProperty gasProperty, Func<TestPoint, double> implementation) =>
+        Diagnose(Ask(gasProperty, implementation));
 
     /// <summary>Looks for the simplest reason that an implementation disagrees. More properties tell more causes apart.</summary>
     /// <exception cref="ArgumentException">The edition does not define one of the properties.</exception>
-    public Diagnosis Diagnose(Func<TestPoint, IReadOnlyDictionary<GasProperty, double>> implementation) => Diagnose(Ask(implementation));
+    public Diagnosis Diagnose(Func<TestPoint, IReadOnlyDictionary<GasProperty, double>> implementation) =>
+        Diagnose(Ask(implementation));
 
     internal CheckResult Check(Answers answers) => new Checker(Method, answers, TolerancePercent).Run();
 
@@ -100,7 +118,20 @@ public sealed class CrossCheck
         var properties = GasProperty.All.Where(property => results.Exists(row => row.ContainsKey(property))).ToList();
         return properties.Find(property => Edition.IndexOf(property) < 0) is { } undefined
             ? throw new ArgumentException($"{Edition.Designation} does not define {undefined}.", nameof(implementation))
-            : new Answers(properties, results.Select((row, index) =>
-                new Answer(index + 1, Points[index], [.. properties.Select(property => row.TryGetValue(property, out double value) ? Reading.Of(value) : Reading.Blank)])));
+            : new Answers(
+                properties,
+                results.Select(
+                    (row, index) =>
+                        new Answer(
+                            index + 1,
+                            Points[index],
+                            [
+                                .. properties.Select(property =>
+                                    row.TryGetValue(property, out double value) ? Reading.Of(value) : Reading.Blank
+                                ),
+                            ]
+                        )
+                )
+            );
     }
 }

@@ -27,12 +27,24 @@ internal sealed class OtherProgram(Table table, string yaml)
         return string.Join('\n', lines);
     }
 
-    public static IReadOnlyDictionary<GasProperty, double> Rounded(IReadOnlyDictionary<GasProperty, double> results, int digits) =>
-        results.ToDictionary(result => result.Key, result => double.Parse(result.Value.ToString($"G{digits}", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture));
+    public static IReadOnlyDictionary<GasProperty, double> Rounded(
+        IReadOnlyDictionary<GasProperty, double> results,
+        int digits
+    ) =>
+        results.ToDictionary(
+            result => result.Key,
+            result =>
+                double.Parse(
+                    result.Value.ToString($"G{digits}", CultureInfo.InvariantCulture),
+                    CultureInfo.InvariantCulture
+                )
+        );
 
     public IReadOnlyDictionary<GasProperty, double> At(TestPoint point)
     {
-        var state = _method.Prepare(point.Gas.Given.ToDictionary(input => input.Name, input => point.Gas[input])).At(point.Pressure.Megapascals, point.Temperature.Kelvin);
+        var state = _method
+            .Prepare(point.Gas.Given.ToDictionary(input => input.Name, input => point.Gas[input]))
+            .At(point.Pressure.Megapascals, point.Temperature.Kelvin);
         return table.Edition.Properties.ToDictionary(rules => rules.Property, rules => state[rules.Property.Name]);
     }
 }

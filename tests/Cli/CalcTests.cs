@@ -18,7 +18,15 @@ public class CalcTests
     [Fact]
     public void A_point_on_a_screen_is_rounded_as_its_standard_prints_it()
     {
-        string text = Tool.OnScreen("calc", "gerg91", "p=0.1MPa", "T=350K", "standard_density=0.7", "N2=0.3%", "CO2=0.6%").Output;
+        string text = Tool.OnScreen(
+            "calc",
+            "gerg91",
+            "p=0.1MPa",
+            "T=350K",
+            "standard_density=0.7",
+            "N2=0.3%",
+            "CO2=0.6%"
+        ).Output;
 
         // GOST 30319.2-2015 table Б.2.
         Assert.Matches(@"\nz +0\.9990\r?\n", text);
@@ -43,8 +51,18 @@ public class CalcTests
     [InlineData("gerg91", "archive-ru.csv", "density", 5.5e-4, new[] { 17.368, 36.947 })]
     [InlineData("vnic", "composition.csv", "density", 5e-3, new[] { 7.54, 78.51 })]
     [InlineData("lng", "lng.csv", "density", 5e-3, new[] { 471.85, 441.66, 443.87 })]
-    public void Each_sample_gives_its_standards_printed_values(string method, string sample, string property, double tolerance, double[] printed) =>
-        Assert.Equal(printed, Tool.Run("calc", method, Sample(sample), "--format", "json").Column(property), (expected, actual) => Math.Abs(expected - actual) <= tolerance);
+    public void Each_sample_gives_its_standards_printed_values(
+        string method,
+        string sample,
+        string property,
+        double tolerance,
+        double[] printed
+    ) =>
+        Assert.Equal(
+            printed,
+            Tool.Run("calc", method, Sample(sample), "--format", "json").Column(property),
+            (expected, actual) => Math.Abs(expected - actual) <= tolerance
+        );
 
     [Fact]
     public void A_file_keeps_its_own_columns_and_gets_the_documented_ones()
@@ -52,7 +70,11 @@ public class CalcTests
         string[] input = File.ReadAllLines(Sample("standard-density.csv"));
         string[] output = Tool.Run("calc", "gerg91", Sample("standard-density.csv")).Output.TrimEnd().Split('\n');
 
-        Assert.Equal(input[0] + ",z,compressibility_ratio,density [kg/m3],molar_density [kmol/m3],speed_of_sound [m/s],isentropic_exponent,viscosity [uPa*s],status,message", output[0]);
+        Assert.Equal(
+            input[0]
+                + ",z,compressibility_ratio,density [kg/m3],molar_density [kmol/m3],speed_of_sound [m/s],isentropic_exponent,viscosity [uPa*s],status,message",
+            output[0]
+        );
         Assert.Equal(input, output, (own, line) => line.StartsWith(own + ",", StringComparison.Ordinal));
     }
 
@@ -73,7 +95,10 @@ public class CalcTests
         var rows = result.Rows();
 
         Assert.Equal(1, result.ExitCode);
-        Assert.Equal(["refused", "refused", "refused", "refused", "refused", "ok", "warning"], rows.Select(row => row["status"]));
+        Assert.Equal(
+            ["refused", "refused", "refused", "refused", "refused", "ok", "warning"],
+            rows.Select(row => row["status"])
+        );
         Assert.All(rows.Take(5), row => Assert.Empty(row["z"] + row["density [kg/m3]"]));
         Assert.Contains("--extrapolate", rows[0]["message"]);
         Assert.Equal("Line 4, column A (p [bar]): 'abc' is not a number.", rows[1]["message"]);
@@ -90,7 +115,9 @@ public class CalcTests
         var file = new StringBuilder("n,p [bar],t [C],Hs,d,CO2,H2\n");
         for (int row = 0; row < 25_000; row++)
         {
-            file.Append(row).Append(",60,-3.15,").Append(IsFirst(row) ? "40.66,0.581,0.006,\n" : "34.16,0.599,0.016,0.095\n");
+            file.Append(row)
+                .Append(",60,-3.15,")
+                .Append(IsFirst(row) ? "40.66,0.581,0.006,\n" : "34.16,0.599,0.016,0.095\n");
         }
 
         var rows = Tool.Pipe(file.ToString(), "calc", "sgerg88").Rows();
@@ -121,27 +148,54 @@ public class CalcTests
 
         Assert.Equal(1, refused.ExitCode);
         Assert.Contains("--normalise and --methane-balance", refused.Error);
-        Assert.Equal(Tool.Run([.. call, "methane=0.9", "ethane=0.1"]).Rows().Single().Number("z"), mended.Number("z"), 1e-12);
+        Assert.Equal(
+            Tool.Run([.. call, "methane=0.9", "ethane=0.1"]).Rows().Single().Number("z"),
+            mended.Number("z"),
+            1e-12
+        );
     }
 
     [Fact]
-    public void A_row_without_its_analysis_is_not_pure_methane() => Assert.Equal(
-        ["ok", "refused"],
-        Tool.Pipe("p [MPa],C2H6,N2\n5,0.05,\n5,,", "calc", "vnic", "-", "T=300K", "--methane-balance").Rows().Select(row => row["status"]));
+    public void A_row_without_its_analysis_is_not_pure_methane() =>
+        Assert.Equal(
+            ["ok", "refused"],
+            Tool.Pipe("p [MPa],C2H6,N2\n5,0.05,\n5,,", "calc", "vnic", "-", "T=300K", "--methane-balance")
+                .Rows()
+                .Select(row => row["status"])
+        );
 
     [Fact]
-    public void A_row_that_was_cut_off_is_refused() => Assert.Equal(
-        ["ok", "refused"],
-        Tool.Pipe("p [MPa],C2H6,N2,note\n5,0.05,\n5,0.05", "calc", "vnic", "-", "T=300K", "--methane-balance").Rows().Select(row => row["status"]));
+    public void A_row_that_was_cut_off_is_refused() =>
+        Assert.Equal(
+            ["ok", "refused"],
+            Tool.Pipe("p [MPa],C2H6,N2,note\n5,0.05,\n5,0.05", "calc", "vnic", "-", "T=300K", "--methane-balance")
+                .Rows()
+                .Select(row => row["status"])
+        );
 
     [Fact]
-    public void A_point_on_a_screen_says_its_reference_conditions() => Assert.Contains(
-        "reference conditions 15C/15C",
-        Tool.OnScreen("calc", "sgerg88", "p=60bar", "t=5C", "Hs=1036Btu/scf", "d=0.581", "CO2=0.006", "--reference", "united_states").Output);
+    public void A_point_on_a_screen_says_its_reference_conditions() =>
+        Assert.Contains(
+            "reference conditions 15C/15C",
+            Tool.OnScreen(
+                "calc",
+                "sgerg88",
+                "p=60bar",
+                "t=5C",
+                "Hs=1036Btu/scf",
+                "d=0.581",
+                "CO2=0.006",
+                "--reference",
+                "united_states"
+            ).Output
+        );
 
     [Fact]
     public void Advice_that_several_limits_share_is_said_once() =>
-        Assert.Matches(@"^refused: ethane .*3\.2\)\. propane .*GERG-2008", Tool.Run("calc", "vnic", "p=5MPa", "T=300K", "CH4=60%", "C2H6=30%", "C3H8=10%").Error);
+        Assert.Matches(
+            @"^refused: ethane .*3\.2\)\. propane .*GERG-2008",
+            Tool.Run("calc", "vnic", "p=5MPa", "T=300K", "CH4=60%", "C2H6=30%", "C3H8=10%").Error
+        );
 
     [Fact]
     public void Percent_without_a_unit_is_refused_until_it_is_declared()
@@ -153,17 +207,32 @@ public class CalcTests
     }
 
     [Fact]
-    public void Every_component_column_reaches_a_composition_method() => Assert.Equal(
-        ["ok", "refused"],
-        Tool.Pipe("CH4,C2H6,H2S,C6+\n0.95,0.0499,0,0.0001\n0.90,0.05,0.05,0", "calc", "lng", "-", "p=3MPa", "T=110K", "--normalise").Rows().Select(row => row["status"]));
+    public void Every_component_column_reaches_a_composition_method() =>
+        Assert.Equal(
+            ["ok", "refused"],
+            Tool.Pipe(
+                    "CH4,C2H6,H2S,C6+\n0.95,0.0499,0,0.0001\n0.90,0.05,0.05,0",
+                    "calc",
+                    "lng",
+                    "-",
+                    "p=3MPa",
+                    "T=110K",
+                    "--normalise"
+                )
+                .Rows()
+                .Select(row => row["status"])
+        );
 
     [Fact]
     public void Volume_fractions_come_by_unit_or_by_option()
     {
-        static double MolarMass(params string[] gas) => Tool.Run(["calc", "vnic", "p=5MPa", "T=300K", .. gas]).Rows().Single().Number("molar_mass [kg/kmol]");
+        static double MolarMass(params string[] gas) =>
+            Tool.Run(["calc", "vnic", "p=5MPa", "T=300K", .. gas]).Rows().Single().Number("molar_mass [kg/kmol]");
 
         // GOST 30319.1-96 (12), with zc of its table 1.
-        double methane = 90 / 0.9981, ethane = 10 / 0.992, expected = ((methane * 16.043) + (ethane * 30.07)) / (methane + ethane);
+        double methane = 90 / 0.9981,
+            ethane = 10 / 0.992,
+            expected = ((methane * 16.043) + (ethane * 30.07)) / (methane + ethane);
         Assert.Equal(expected, MolarMass("methane=90vol%", "ethane=10об.%"), 1e-6);
         Assert.Equal(expected, MolarMass("methane=0.9", "ethane=0.1", "--volume-fractions"), 1e-6);
     }
@@ -174,7 +243,17 @@ public class CalcTests
     [InlineData("reference_conditions=15/15", "H2=0")]
     public void Other_reference_conditions_use_the_factors_of_table_D4(string first, string second)
     {
-        var result = Tool.Run("calc", "sgerg88", "p=60bar", "t=-3.15C", "CO2=0.006", FormattableString.Invariant($"Hs={40.66 / 1.0543}"), FormattableString.Invariant($"d={0.581 / 1.0002}"), first, second);
+        var result = Tool.Run(
+            "calc",
+            "sgerg88",
+            "p=60bar",
+            "t=-3.15C",
+            "CO2=0.006",
+            FormattableString.Invariant($"Hs={40.66 / 1.0543}"),
+            FormattableString.Invariant($"d={0.581 / 1.0002}"),
+            first,
+            second
+        );
 
         Assert.Equal(Gas1Z, result.Rows().Single().Number("z"), Tolerance);
     }
@@ -183,7 +262,11 @@ public class CalcTests
     public void Details_are_columns_only_when_asked_for()
     {
         Assert.DoesNotContain("nitrogen", Tool.Run("calc", "sgerg88", Sample("calorific.csv")).Rows()[0].Keys);
-        Assert.InRange(Tool.Run("calc", "sgerg88", Sample("calorific.csv"), "--details").Rows()[0].Number("nitrogen"), 0, 0.01);
+        Assert.InRange(
+            Tool.Run("calc", "sgerg88", Sample("calorific.csv"), "--details").Rows()[0].Number("nitrogen"),
+            0,
+            0.01
+        );
     }
 
     [Fact]
@@ -191,7 +274,11 @@ public class CalcTests
     {
         string table = Path.Combine(Tool.RepositoryRoot, "data", "coefficients", "gost-r-8.769-2011.yaml");
         using var scratch = new Scratch();
-        var invalid = Tool.Run("calc", scratch.Write("bad.yaml", File.ReadAllText(table).Replace("-4.25468e-1", "-4.52468e-1")), Sample("calorific.csv"));
+        var invalid = Tool.Run(
+            "calc",
+            scratch.Write("bad.yaml", File.ReadAllText(table).Replace("-4.25468e-1", "-4.52468e-1")),
+            Sample("calorific.csv")
+        );
 
         Assert.Equal(Gas1Z, Tool.Run("calc", table, Sample("calorific.csv")).Rows()[0].Number("z"), Tolerance);
         Assert.Equal((1, ""), (invalid.ExitCode, invalid.Output));
@@ -203,11 +290,20 @@ public class CalcTests
     [InlineData("gerg91", "gerg2008-standard-density.csv", 666, 600, 0.12)]
     [InlineData("vnic", "gerg2008-composition.csv", 1800, 1100, 0.25)]
     [InlineData("lng", "gerg2008-lng.csv", 346, 340, 0.044)]
-    public void Every_row_of_real_gases_is_a_value_or_a_reasoned_refusal(string method, string name, int count, int leastAnswered, double percent)
+    public void Every_row_of_real_gases_is_a_value_or_a_reasoned_refusal(
+        string method,
+        string name,
+        int count,
+        int leastAnswered,
+        double percent
+    )
     {
         var rows = Tool.Run("calc", method, Path.Combine(OutsideDataTheoryAttribute.Folder!, name)).Rows();
         var isRefused = rows.ToLookup(row => row["status"] == "refused");
-        double[] deviations = [.. isRefused[false].Select(row => 100 * Math.Abs((row.Number("z_calc") / row.Number("z")) - 1)).Order()];
+        double[] deviations =
+        [
+            .. isRefused[false].Select(row => 100 * Math.Abs((row.Number("z_calc") / row.Number("z")) - 1)).Order(),
+        ];
 
         Assert.Equal(count, rows.Count);
         Assert.InRange(deviations.Length, leastAnswered, count);

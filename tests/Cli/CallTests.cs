@@ -8,10 +8,18 @@ public class CallTests
     [Fact]
     public void Every_command_has_help_with_an_example()
     {
-        var commands = Tool.Run("--help").Output.Split("Commands:")[1].Split("Examples:")[0].Split('\n').Where(line => line is [' ', ' ', not ' ', ..]).Select(line => line.Trim().Split(' ')[0]).ToList();
+        var commands = Tool.Run("--help")
+            .Output.Split("Commands:")[1]
+            .Split("Examples:")[0]
+            .Split('\n')
+            .Where(line => line is [' ', ' ', not ' ', ..])
+            .Select(line => line.Trim().Split(' ')[0])
+            .ToList();
 
         Assert.Contains("calc", commands);
-        Assert.All(commands, command => Assert.Matches($@"Examples?:\s+gasstd {command}\b", Tool.Run(command, "--help").Output));
+        Assert.All(commands, command =>
+            Assert.Matches($@"Examples?:\s+gasstd {command}\b", Tool.Run(command, "--help").Output)
+        );
     }
 
     [Theory]
@@ -68,7 +76,11 @@ public class CallTests
     [InlineData("p=1,250MPa|--decimal|comma", 1.25)]
     [InlineData("p=1,250kPa|--decimal|point", 1.25)]
     public void A_pressure_comes_in_any_unit(string arguments, double megapascals) =>
-        Assert.Equal(megapascals, Gas1At([.. arguments.Split('|'), "T=300K", "--format", "json"]).Json.GetProperty("pressure").GetDouble(), 1e-12);
+        Assert.Equal(
+            megapascals,
+            Gas1At([.. arguments.Split('|'), "T=300K", "--format", "json"]).Json.GetProperty("pressure").GetDouble(),
+            1e-12
+        );
 
     [Theory]
     [InlineData("t=−3,15°С")]
@@ -81,7 +93,15 @@ public class CallTests
         var before = CultureInfo.CurrentCulture;
         try
         {
-            CultureInfo.CurrentCulture = new CultureInfo("") { NumberFormat = { NumberDecimalSeparator = ",", NumberGroupSeparator = ".", NegativeSign = "−" } };
+            CultureInfo.CurrentCulture = new CultureInfo("")
+            {
+                NumberFormat =
+                {
+                    NumberDecimalSeparator = ",",
+                    NumberGroupSeparator = ".",
+                    NegativeSign = "−",
+                },
+            };
             var row = Gas1At("p=60bar", temperature).Rows().Single();
 
             Assert.StartsWith("0.8408", row["z"], StringComparison.Ordinal);
@@ -97,18 +117,49 @@ public class CallTests
     [InlineData("Btu/ft³", 40.66 * 26.8392)]
     [InlineData("ккал/м3", 40660 / 4.1868)]
     public void A_calorific_value_comes_in_any_unit(string unit, double value) =>
-        Assert.Equal(Gas1Z, Tool.Run("calc", "sgerg88", "p=60bar", "t=270K", "d=0.581", "CO2=0.6%", FormattableString.Invariant($"Hs={value}{unit}")).Rows().Single().Number("z"), Tolerance);
+        Assert.Equal(
+            Gas1Z,
+            Tool.Run(
+                    "calc",
+                    "sgerg88",
+                    "p=60bar",
+                    "t=270K",
+                    "d=0.581",
+                    "CO2=0.6%",
+                    FormattableString.Invariant($"Hs={value}{unit}")
+                )
+                .Rows()
+                .Single()
+                .Number("z"),
+            Tolerance
+        );
 
     [Fact]
-    public void Methods_lists_the_six_editions() => Assert.Equal(
-        ["gb-t-17747.3-2011", "gost-30319.2-2015", "gost-30319.3-96", "gost-30319.3-96-amd1", "gost-r-56851-2016", "gost-r-8.769-2011"],
-        Tool.Run("methods", "--format", "json").Json.GetProperty("methods").EnumerateArray().Select(method => method.GetProperty("id").GetString()).Order(StringComparer.Ordinal));
+    public void Methods_lists_the_six_editions() =>
+        Assert.Equal(
+            [
+                "gb-t-17747.3-2011",
+                "gost-30319.2-2015",
+                "gost-30319.3-96",
+                "gost-30319.3-96-amd1",
+                "gost-r-56851-2016",
+                "gost-r-8.769-2011",
+            ],
+            Tool.Run("methods", "--format", "json")
+                .Json.GetProperty("methods")
+                .EnumerateArray()
+                .Select(method => method.GetProperty("id").GetString())
+                .Order(StringComparer.Ordinal)
+        );
 
     [Fact]
     public void Methods_shows_one_editions_inputs_ranges_uncertainties_and_errata()
     {
         string text = Tool.Run("methods", "sgerg88").Output;
-        var pressure = Tool.Run("methods", "sgerg88", "--format", "json").Json.GetProperty("limits").EnumerateArray().First(limit => limit.GetProperty("id").GetString() == "pressure");
+        var pressure = Tool.Run("methods", "sgerg88", "--format", "json")
+            .Json.GetProperty("limits")
+            .EnumerateArray()
+            .First(limit => limit.GetProperty("id").GetString() == "pressure");
 
         Assert.Contains("set A: ", text);
         Assert.Matches(@"pressure +0 to 12 MPa +4\.4\.2", text);

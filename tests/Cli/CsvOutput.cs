@@ -9,7 +9,11 @@ internal static class CsvOutput
     public static List<Dictionary<string, string>> Rows(this ToolResult result, string delimiter = ",")
     {
         Assert.True(result.ExitCode is 0 or 1, result.Error);
-        using var parser = new TextFieldParser(new StringReader(result.Output.TrimStart('\uFEFF'))) { Delimiters = [delimiter], TrimWhiteSpace = false };
+        using var parser = new TextFieldParser(new StringReader(result.Output.TrimStart('\uFEFF')))
+        {
+            Delimiters = [delimiter],
+            TrimWhiteSpace = false,
+        };
         string[] header = parser.ReadFields()!;
         List<Dictionary<string, string>> rows = [];
         while (parser.ReadFields() is { } cells)
@@ -21,13 +25,23 @@ internal static class CsvOutput
         return rows;
     }
 
-    public static double Number(this Dictionary<string, string> row, string column) => double.Parse(row[column].Replace(',', '.'), CultureInfo.InvariantCulture);
+    public static double Number(this Dictionary<string, string> row, string column) =>
+        double.Parse(row[column].Replace(',', '.'), CultureInfo.InvariantCulture);
 
     /// <summary>One member of every row of a JSON result; NaN where it is null.</summary>
     public static double[] Column(this ToolResult result, string name)
     {
         Assert.True(result.ExitCode is 0 or 1, result.Error);
-        return [.. result.Json.GetProperty("rows").EnumerateArray().Select(row => row.GetProperty(name)).Select(value => value.ValueKind == System.Text.Json.JsonValueKind.Null ? double.NaN : value.GetDouble())];
+        return
+        [
+            .. result
+                .Json.GetProperty("rows")
+                .EnumerateArray()
+                .Select(row => row.GetProperty(name))
+                .Select(value =>
+                    value.ValueKind == System.Text.Json.JsonValueKind.Null ? double.NaN : value.GetDouble()
+                ),
+        ];
     }
 
     /// <summary>Asserts that the run stopped as a wrong call, wrote no result, and said each of these things.</summary>
@@ -54,7 +68,8 @@ internal static class Printed
     public static string Sample(string name) => Path.Combine(Tool.RepositoryRoot, "samples", "data", name);
 
     /// <summary>Runs SGERG-88 for gas 1 on a piped file of states.</summary>
-    public static ToolResult Gas1On(string file, params string[] options) => Tool.Pipe(file, ["calc", "sgerg88", "-", .. Gas1, .. options]);
+    public static ToolResult Gas1On(string file, params string[] options) =>
+        Tool.Pipe(file, ["calc", "sgerg88", "-", .. Gas1, .. options]);
 
     public static ToolResult Gas1At(params string[] arguments) => Tool.Run(["calc", "sgerg88", .. Gas1, .. arguments]);
 }

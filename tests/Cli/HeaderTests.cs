@@ -51,13 +51,27 @@ public class HeaderTests
     [InlineData("N2+O2", null)]
     [InlineData("C7+", null)]
     public void A_header_is_understood_or_left_alone(string header, string? meaning) =>
-        Assert.Equal(meaning, Heading.Parse(header) is { } heading ? (heading.HasUnknownUnit ? "unknown unit" : heading.ToString()) : null);
+        Assert.Equal(
+            meaning,
+            Heading.Parse(header) is { } heading ? (heading.HasUnknownUnit ? "unknown unit" : heading.ToString()) : null
+        );
 
     [Fact]
     public void Every_documented_name_and_unit_is_known_and_no_spelling_has_two_meanings()
     {
-        Assert.All(Field.All.Values, field => Assert.All(field.Units, unit => Assert.Equal(new Heading(field, unit), Heading.Parse($"{field.Name} [{unit.Name}]"))));
-        Assert.Equal(["k"], Vocabulary.Names.Distinct().GroupBy(name => name.Key).Where(group => group.Count() > 1).Select(group => group.Key));
+        Assert.All(Field.All.Values, field =>
+            Assert.All(field.Units, unit =>
+                Assert.Equal(new Heading(field, unit), Heading.Parse($"{field.Name} [{unit.Name}]"))
+            )
+        );
+        Assert.Equal(
+            ["k"],
+            Vocabulary
+                .Names.Distinct()
+                .GroupBy(name => name.Key)
+                .Where(group => group.Count() > 1)
+                .Select(group => group.Key)
+        );
     }
 
     [Theory]
@@ -74,14 +88,23 @@ public class HeaderTests
     [InlineData("p [barg],T [K]", "needs the atmospheric pressure")]
     [InlineData("p [bar],T [K]\nMPa,K", "its unit is unclear")]
     [InlineData("60,270", "has no header")]
-    public void A_header_that_could_be_misread_stops_the_run(string header, string advice) => Gas1On(header + "\n60,270,0").AssertStopped(advice);
+    public void A_header_that_could_be_misread_stops_the_run(string header, string advice) =>
+        Gas1On(header + "\n60,270,0").AssertStopped(advice);
 
     [Theory]
     [InlineData("Inlet=pressure [bar]", "Gas=temperature")]
     [InlineData("a=p, bar", "2=T")]
     public void Columns_can_be_named_by_hand(string first, string second)
     {
-        var result = Gas1On("Inlet [MPa],Gas (°C),pressure [bar]\n60,-3.15,1", "--column", first, "--column", second, "--column", "C=ignore");
+        var result = Gas1On(
+            "Inlet [MPa],Gas (°C),pressure [bar]\n60,-3.15,1",
+            "--column",
+            first,
+            "--column",
+            second,
+            "--column",
+            "C=ignore"
+        );
 
         Assert.Equal(Gas1Z, result.Rows().Single().Number("z"), Tolerance);
     }
@@ -122,7 +145,8 @@ public class HeaderTests
     }
 
     [Fact]
-    public void A_letter_that_is_also_a_header_is_not_guessed_at() => Gas1On("p [bar],T [K],b\n60,270,0", "--column", "B=ignore").AssertStopped("Give the number");
+    public void A_letter_that_is_also_a_header_is_not_guessed_at() =>
+        Gas1On("p [bar],T [K],b\n60,270,0", "--column", "B=ignore").AssertStopped("Give the number");
 
     [Fact]
     public void The_notes_say_how_each_column_was_taken()
@@ -138,12 +162,23 @@ public class HeaderTests
     [Fact]
     public void Results_are_read_with_their_unit_and_their_printed_digits()
     {
-        var terminal = new Terminal(new MemoryStream("p [bar];T [K];Плотность, г/см3;z\n60;270;0,05020;#N/A"u8.ToArray()), Stream.Null, TextWriter.Null);
-        using var file = GasFile.OpenWithResults(new ReadingSettings { Assignments = Gas1 }, MethodArgument.Resolve("sgerg88").Edition, terminal);
+        var terminal = new Terminal(
+            new MemoryStream("p [bar];T [K];Плотность, г/см3;z\n60;270;0,05020;#N/A"u8.ToArray()),
+            Stream.Null,
+            TextWriter.Null
+        );
+        using var file = GasFile.OpenWithResults(
+            new ReadingSettings { Assignments = Gas1 },
+            MethodArgument.Resolve("sgerg88").Edition,
+            terminal
+        );
         var cells = file.Rows().Single().Results;
 
         Assert.Equal([GasProperty.Density, GasProperty.Z], file.Results);
-        Assert.Equal((50.2, 0.01, 4), (Math.Round(cells[0].Value, 10), Math.Round(cells[0].LastDigit, 10), cells[0].SignificantDigits));
+        Assert.Equal(
+            (50.2, 0.01, 4),
+            (Math.Round(cells[0].Value, 10), Math.Round(cells[0].LastDigit, 10), cells[0].SignificantDigits)
+        );
         Assert.Equal(double.NaN, cells[1].Value);
     }
 }

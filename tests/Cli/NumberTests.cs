@@ -23,7 +23,8 @@ public class NumberTests
     [InlineData("6.5D−1", 0.65)]
     [InlineData("６．５", 6.5)]
     [InlineData("0.84084226123456789012", 0.84084226123456789012)]
-    public void A_number_is_read_in_any_of_its_forms(string text, double value) => Assert.Equal(value, Numeral.Scan(text).Value);
+    public void A_number_is_read_in_any_of_its_forms(string text, double value) =>
+        Assert.Equal(value, Numeral.Scan(text).Value);
 
     [Theory]
     [InlineData("-")]
@@ -67,14 +68,20 @@ public class NumberTests
     [InlineData("comma", 0.001234, 0.0025)]
     [InlineData("point", 1.234, double.NaN)]
     public void The_option_settles_the_mark(string mark, double first, double second) =>
-        Assert.Equal([first, second], Gas1On("p [kPa];T [K]\n1,234;280\n2,5;280", "--decimal", mark, "--format", "json").Column("pressure"));
+        Assert.Equal(
+            [first, second],
+            Gas1On("p [kPa];T [K]\n1,234;280\n2,5;280", "--decimal", mark, "--format", "json").Column("pressure")
+        );
 
     [Fact]
     public void Printing_and_reading_agree_with_the_framework()
     {
         var random = new Random(20260101);
         double[] edges = [0, -1.5, 1e-3, 0.01, 0.1, 0.5, 1, 10, 100, 1e9, 1e-300, 1e300];
-        var values = Enumerable.Range(0, 300_000).Select(_ => Math.Pow(10, (15 * random.NextDouble()) - 5)).Select((value, index) => index % 3 == 0 ? Math.Round(value, index % 13) : value)
+        var values = Enumerable
+            .Range(0, 300_000)
+            .Select(_ => Math.Pow(10, (15 * random.NextDouble()) - 5))
+            .Select((value, index) => index % 3 == 0 ? Math.Round(value, index % 13) : value)
             .Concat(edges.SelectMany(edge => new[] { Math.BitDecrement(edge), edge, Math.BitIncrement(edge) }));
         char[] text = new char[ShortestDigits.MaxLength];
 
@@ -96,7 +103,10 @@ public class NumberTests
         {
             string text = new(random.GetItems<char>(Signs, random.Next(10)));
             Assert.True(Numeral.Scan(text) is { IsNumber: false } or { Value: not double.NaN }, text);
-            Assert.True(Heading.Parse(text) is not { Unit: { } unit } heading || heading.Field.Units.Contains(unit), text);
+            Assert.True(
+                Heading.Parse(text) is not { Unit: { } unit } heading || heading.Field.Units.Contains(unit),
+                text
+            );
         }
     }
 }

@@ -6,7 +6,8 @@ namespace GasStandards.Tests.Cli;
 
 public sealed class OutputTests : IDisposable
 {
-    private static readonly string LongFile = "p [bar],t [C]\n" + string.Concat(Enumerable.Repeat("60,-3.15\n", 60_000));
+    private static readonly string LongFile =
+        "p [bar],t [C]\n" + string.Concat(Enumerable.Repeat("60,-3.15\n", 60_000));
 
     private readonly Scratch _scratch = new();
 
@@ -18,7 +19,10 @@ public sealed class OutputTests : IDisposable
         string path = _scratch.Write("archive.csv", LongFile);
 
         Assert.Equal(0, Gas1At(path, "-o", path).ExitCode);
-        Assert.Equal(60_000, File.ReadLines(path).Count(line => line.StartsWith("60,-3.15,0.8408", StringComparison.Ordinal)));
+        Assert.Equal(
+            60_000,
+            File.ReadLines(path).Count(line => line.StartsWith("60,-3.15,0.8408", StringComparison.Ordinal))
+        );
     }
 
     [Fact]
@@ -35,11 +39,13 @@ public sealed class OutputTests : IDisposable
     {
         string target = _scratch.Write("out.csv", "old");
 
-        var error = Assert.Throws<UserException>(() => OutputFile.Write(target, new Terminal(Stream.Null, Stream.Null, TextWriter.Null), stream =>
-        {
-            stream.Write("half"u8);
-            throw new IOException("No space left on device");
-        }));
+        var error = Assert.Throws<UserException>(() =>
+            OutputFile.Write(target, new Terminal(Stream.Null, Stream.Null, TextWriter.Null), stream =>
+            {
+                stream.Write("half"u8);
+                throw new IOException("No space left on device");
+            })
+        );
         Assert.Contains("No space left", error.Message);
         AssertUntouched(target);
     }
@@ -50,11 +56,17 @@ public sealed class OutputTests : IDisposable
         string target = _scratch.Write("out.csv", "old");
         using var stop = new CancellationTokenSource();
 
-        Assert.Throws<OperationCanceledException>(() => OutputFile.Write(target, new Terminal(Stream.Null, Stream.Null, TextWriter.Null) { Cancellation = stop.Token }, _ =>
-        {
-            stop.Cancel();
-            AssertUntouched(target);
-        }));
+        Assert.Throws<OperationCanceledException>(() =>
+            OutputFile.Write(
+                target,
+                new Terminal(Stream.Null, Stream.Null, TextWriter.Null) { Cancellation = stop.Token },
+                _ =>
+                {
+                    stop.Cancel();
+                    AssertUntouched(target);
+                }
+            )
+        );
         AssertUntouched(target);
     }
 
@@ -64,7 +76,11 @@ public sealed class OutputTests : IDisposable
     public void A_closed_pipe_ends_the_run_in_silence_and_a_full_disk_with_a_message(int errorNumber, bool isSaid)
     {
         using var notes = new StringWriter();
-        var terminal = new Terminal(new MemoryStream(Encoding.UTF8.GetBytes(LongFile)), new FailingStream(errorNumber), notes);
+        var terminal = new Terminal(
+            new MemoryStream(Encoding.UTF8.GetBytes(LongFile)),
+            new FailingStream(errorNumber),
+            notes
+        );
 
         Assert.Equal(2, App.Run(["calc", "sgerg88", .. Gas1], terminal));
         Assert.Equal(isSaid, notes.ToString().Contains("gasstd: cannot write"));
@@ -74,12 +90,21 @@ public sealed class OutputTests : IDisposable
     [InlineData("missing/out.csv", "does not exist")]
     [InlineData("", "not of a folder")]
     [InlineData("out.xls", "the formats are")]
-    public void A_target_that_cannot_be_written_is_named(string name, string fault) => Gas1At("p=6MPa", "T=280K", "-o", _scratch.PathOf(name)).AssertStopped(fault);
+    public void A_target_that_cannot_be_written_is_named(string name, string fault) =>
+        Gas1At("p=6MPa", "T=280K", "-o", _scratch.PathOf(name)).AssertStopped(fault);
 
     [Fact]
     public void A_progress_bar_shows_only_on_a_screen()
     {
-        string[] call = ["calc", "sgerg88", _scratch.Write("long.csv", LongFile), .. Gas1, "-o", _scratch.PathOf("out.csv")];
+        string[] call =
+        [
+            "calc",
+            "sgerg88",
+            _scratch.Write("long.csv", LongFile),
+            .. Gas1,
+            "-o",
+            _scratch.PathOf("out.csv"),
+        ];
 
         Assert.Matches(@"\r\[#+ *\] +\d+ % +\d+ rows", Tool.OnScreen(call).Error);
         Assert.DoesNotContain("[#", Tool.Run(call).Error);

@@ -36,8 +36,15 @@ public class TextFileTests
         string output = encoding.GetString(Tool.Pipe(file, ["calc", "sgerg88", "-", .. Gas1]).Bytes);
 
         Assert.Equal(Gas1Z, json.Column("z").Single(), Tolerance);
-        Assert.Equal(lines[1].Split(delimiter)[0], json.Json.GetProperty("rows")[0].GetProperty("columns").EnumerateObject().First().Value.GetString());
-        Assert.StartsWith($"{(hasMark ? "\uFEFF" : "")}{lines[0]}{delimiter}z{delimiter}", output, StringComparison.Ordinal);
+        Assert.Equal(
+            lines[1].Split(delimiter)[0],
+            json.Json.GetProperty("rows")[0].GetProperty("columns").EnumerateObject().First().Value.GetString()
+        );
+        Assert.StartsWith(
+            $"{(hasMark ? "\uFEFF" : "")}{lines[0]}{delimiter}z{delimiter}",
+            output,
+            StringComparison.Ordinal
+        );
         Assert.Contains($"\r\n{lines[1]}{delimiter}0{(delimiter == ';' ? ',' : '.')}8408", output);
     }
 
@@ -45,10 +52,19 @@ public class TextFileTests
     public void An_encoding_that_shows_only_late_is_found_in_a_file_and_asked_for_in_a_pipe()
     {
         using var scratch = new Scratch();
-        byte[] file = Encoding.GetEncoding(1251).GetBytes("p [bar],t [C],note\n" + string.Concat(Enumerable.Repeat($"60,0,{new string('x', 1000)}\n", 300)) + "60,0,поверка");
+        byte[] file = Encoding
+            .GetEncoding(1251)
+            .GetBytes(
+                "p [bar],t [C],note\n"
+                    + string.Concat(Enumerable.Repeat($"60,0,{new string('x', 1000)}\n", 300))
+                    + "60,0,поверка"
+            );
 
         Assert.Contains("поверка", Gas1At(scratch.Write("late.csv", file), "--format", "json").Output);
-        Assert.Contains("поверка", Tool.Pipe(file, ["calc", "sgerg88", "-", .. Gas1, "--format", "json", "--encoding", "cp1251"]).Output);
+        Assert.Contains(
+            "поверка",
+            Tool.Pipe(file, ["calc", "sgerg88", "-", .. Gas1, "--format", "json", "--encoding", "cp1251"]).Output
+        );
         Tool.Pipe(file, ["calc", "sgerg88", "-", .. Gas1]).AssertStopped("--encoding");
     }
 
@@ -65,14 +81,20 @@ public class TextFileTests
     [InlineData("  p [bar] , t [C]  \n  60 ,\t-3.15  ,,\n   \n")]
     [InlineData("id,p [bar],t [C],note\n#N/A,60,-3.15")]
     [InlineData("id,p [bar],t [C],note\n\"North\" 5\" line,60,-3.15,\"two\r\nlines, \"\"quoted\"\"\"\n")]
-    public void Any_shape_gives_the_same_number(string file) => Assert.Equal(Gas1Z, Gas1On(file, "--format", "json").Column("z").Single(), Tolerance);
+    public void Any_shape_gives_the_same_number(string file) =>
+        Assert.Equal(Gas1Z, Gas1On(file, "--format", "json").Column("z").Single(), Tolerance);
 
     [Fact]
-    public void One_column_with_decimal_commas_is_not_split() => Assert.Equal([6.05, 0.5], Gas1On("p [bar]\n60,5\n5\n", "T=270K", "--format", "json").Column("pressure"));
+    public void One_column_with_decimal_commas_is_not_split() =>
+        Assert.Equal([6.05, 0.5], Gas1On("p [bar]\n60,5\n5\n", "T=270K", "--format", "json").Column("pressure"));
 
     [Fact]
     public void Lines_are_counted_as_an_editor_shows_them() =>
-        Assert.Equal([4, 7, 8], Gas1On("sep=,\r\n\r\np [bar],t [C],note\r\n60,0,\"a\r\nb\"\r\n\r\n60,0,\r60,0,\n", "--format", "json").Column("line"));
+        Assert.Equal(
+            [4, 7, 8],
+            Gas1On("sep=,\r\n\r\np [bar],t [C],note\r\n60,0,\"a\r\nb\"\r\n\r\n60,0,\r60,0,\n", "--format", "json")
+                .Column("line")
+        );
 
     [Fact]
     public void An_unquoted_decimal_comma_refuses_its_row_and_loses_nothing()
@@ -86,11 +108,13 @@ public class TextFileTests
     [Theory]
     [InlineData("60,0,\"open\n61,0,x\n")]
     [InlineData("60,0,\"open\n61,0,\"x\"\n")]
-    public void A_quote_that_would_swallow_rows_stops_the_run(string rows) => Gas1On("p [bar],t [C],note\n" + rows).AssertStopped("line 2", "quote");
+    public void A_quote_that_would_swallow_rows_stops_the_run(string rows) =>
+        Gas1On("p [bar],t [C],note\n" + rows).AssertStopped("line 2", "quote");
 
     [Fact]
     public void A_bad_byte_in_UTF8_is_named_by_its_line() =>
-        Tool.Pipe([.. Encoding.UTF8.GetBytes(Russian), 0xFF, .. ";60;0\n"u8], ["calc", "sgerg88", .. Gas1]).AssertStopped("line 3", "not UTF-8");
+        Tool.Pipe([.. Encoding.UTF8.GetBytes(Russian), 0xFF, .. ";60;0\n"u8], ["calc", "sgerg88", .. Gas1])
+            .AssertStopped("line 3", "not UTF-8");
 
     [Fact]
     public void A_repeated_header_is_a_refused_row_and_another_one_stops_the_run()
@@ -99,7 +123,8 @@ public class TextFileTests
 
         Assert.Equal(["ok", "refused", "ok"], Gas1On(First + First).Rows().Select(row => row["status"]));
         Assert.All(["p [MPa],t [C]", "p [barg],t [C]", "t [C],p [bar]"], header =>
-            Assert.Matches("gasstd: Line 3, column A .* starts another table", Gas1On($"{First}{header}\n6,0").Error));
+            Assert.Matches("gasstd: Line 3, column A .* starts another table", Gas1On($"{First}{header}\n6,0").Error)
+        );
         Assert.Contains("1 of the rows above the header look like data", Gas1On("60,0\n" + First).Error);
     }
 
@@ -121,14 +146,18 @@ public class TextFileTests
         using var scratch = new Scratch();
         Gas1On("sep=;\nStation 7\np;t\nbar;C\n60;-3,15", "-o", scratch.PathOf("out.csv"));
 
-        Assert.Matches(@"^sep=;\nStation 7\np;t;z;.*;message\nbar;C;;;;;;\n60;-3,15;0,8408\d+;", File.ReadAllText(scratch.PathOf("out.csv")));
+        Assert.Matches(
+            @"^sep=;\nStation 7\np;t;z;.*;message\nbar;C;;;;;;\n60;-3,15;0,8408\d+;",
+            File.ReadAllText(scratch.PathOf("out.csv"))
+        );
     }
 
     [Theory]
     [InlineData("p [bar];t [C];n\n60;-3,15;a\tb", "tsv", "60\t-3,15\t\"a\tb\"\t0,8408")]
     [InlineData("p [bar]\tt [C]\n60\t-3,15", "csv", "60;-3,15;0,8408")]
     [InlineData("p [bar],t [C]\n60,\"-3,15\"", "csv", "60,\"-3,15\",\"0,8408")]
-    public void The_delimiter_follows_the_format(string file, string format, string row) => Assert.Contains("\n" + row, Gas1On(file, "--format", format).Output);
+    public void The_delimiter_follows_the_format(string file, string format, string row) =>
+        Assert.Contains("\n" + row, Gas1On(file, "--format", format).Output);
 
     [Fact]
     public void What_is_too_large_or_no_table_is_refused()

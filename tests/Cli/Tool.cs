@@ -19,7 +19,8 @@ internal static class Tool
 
     public static ToolResult Run(params string[] arguments) => Pipe([], arguments);
 
-    public static ToolResult Pipe(string input, params string[] arguments) => Pipe(Encoding.UTF8.GetBytes(input), arguments);
+    public static ToolResult Pipe(string input, params string[] arguments) =>
+        Pipe(Encoding.UTF8.GetBytes(input), arguments);
 
     public static ToolResult Pipe(byte[] input, params string[] arguments) => Run(input, onScreen: false, arguments);
 
@@ -30,11 +31,20 @@ internal static class Tool
     {
         using var output = new MemoryStream();
         using var error = new StringWriter();
-        int code = App.Run(arguments, new Terminal(new Unseekable(input), output, error) { InputIsScreen = onScreen, OutputIsScreen = onScreen, ErrorIsScreen = onScreen });
+        int code = App.Run(
+            arguments,
+            new Terminal(new Unseekable(input), output, error)
+            {
+                InputIsScreen = onScreen,
+                OutputIsScreen = onScreen,
+                ErrorIsScreen = onScreen,
+            }
+        );
         return new ToolResult(code, output.ToArray(), error.ToString());
     }
 
-    private static string FindRoot(string folder) => File.Exists(Path.Combine(folder, "Toolkit.sln")) ? folder : FindRoot(Path.GetDirectoryName(folder)!);
+    private static string FindRoot(string folder) =>
+        File.Exists(Path.Combine(folder, "Toolkit.sln")) ? folder : FindRoot(Path.GetDirectoryName(folder)!);
 
     private sealed class Unseekable(byte[] bytes) : MemoryStream(bytes)
     {

@@ -44,7 +44,11 @@ public class UncertaintyTests
     [Fact]
     public void Errors_come_from_columns_too()
     {
-        var rows = Gas1On("p [kPa],T [K],u_pressure [%],u_temperature\n1,300,0.3,1.2K\n1,300,0.2,\n1,300,0.2,1.2", "--uncertainty").Rows();
+        var rows = Gas1On(
+                "p [kPa],T [K],u_pressure [%],u_temperature\n1,300,0.3,1.2K\n1,300,0.2,\n1,300,0.2,1.2",
+                "--uncertainty"
+            )
+            .Rows();
 
         Assert.Equal(0.5, rows[0].Number(DensityInputs), 1e-4);
         Assert.Equal(0.2, rows[1].Number(DensityInputs), 1e-4);
@@ -55,7 +59,15 @@ public class UncertaintyTests
     public void A_relative_error_of_a_gauge_is_of_its_own_reading()
     {
         // 1 % of 30 kPa and 400 Pa are 500 Pa together, of 100 kPa, where the gas is ideal to 0.2 %.
-        var row = Gas1At("p=30kPag", "atmospheric_pressure=70kPa", "T=300K", "u_pressure=1%", "u_atmospheric_pressure=400Pa").Rows().Single();
+        var row = Gas1At(
+                "p=30kPag",
+                "atmospheric_pressure=70kPa",
+                "T=300K",
+                "u_pressure=1%",
+                "u_atmospheric_pressure=400Pa"
+            )
+            .Rows()
+            .Single();
 
         Assert.Equal(0.5, row.Number(DensityInputs), 1e-3);
     }
@@ -64,15 +76,28 @@ public class UncertaintyTests
     public void The_typical_errors_are_those_of_table_2_and_yield_to_given_ones()
     {
         string[] state = ["p=6MPa", "T=280K", "u_temperature=1K"];
-        string[] table = ["u_pressure=0.02MPa", "u_CO2=0.2mol%", "u_hydrogen=0.005", "u_relative_density=0.0013", "u_Hs=0.06MJ/m3"];
+        string[] table =
+        [
+            "u_pressure=0.02MPa",
+            "u_CO2=0.2mol%",
+            "u_hydrogen=0.005",
+            "u_relative_density=0.0013",
+            "u_Hs=0.06MJ/m3",
+        ];
 
-        Assert.Equal(Gas1At([.. state, .. table]).Rows().Single().Number("z_u_inputs [%]"), Gas1At([.. state, "--typical-errors"]).Rows().Single().Number("z_u_inputs [%]"), 1e-10);
+        Assert.Equal(
+            Gas1At([.. state, .. table]).Rows().Single().Number("z_u_inputs [%]"),
+            Gas1At([.. state, "--typical-errors"]).Rows().Single().Number("z_u_inputs [%]"),
+            1e-10
+        );
     }
 
     [Fact]
     public void Json_gives_each_inputs_part()
     {
-        var density = Gas1At("p=1kPa", "T=300K", "u_pressure=0.3%", "--format", "json").Json.GetProperty("uncertainty").GetProperty("density");
+        var density = Gas1At("p=1kPa", "T=300K", "u_pressure=0.3%", "--format", "json")
+            .Json.GetProperty("uncertainty")
+            .GetProperty("density");
 
         Assert.Equal(0.3, density.GetProperty("inputs_percent").GetDouble(), 1e-4);
         Assert.Equal("pressure", density.GetProperty("inputs")[0].GetProperty("input").GetString());

@@ -6,7 +6,8 @@ namespace GasStandards.Tests.Cli;
 
 public class WorkbookTests
 {
-    private const string Main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main", Links = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+    private const string Main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main",
+        Links = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 
     // Styles 1 to 4: a percentage, five digits, a date with its time, and a percent sign that is only text.
     private const string Styles = $"""
@@ -14,8 +15,16 @@ public class WorkbookTests
         <cellXfs><xf numFmtId="0"/><xf numFmtId="10"/><xf numFmtId="164"/><xf numFmtId="22"/><xf numFmtId="165"/></cellXfs></styleSheet>
         """;
 
-    private static readonly string Header = Row(3, Text("meter"), Text("time"), Text("p [bar]"), Text("t [C]"), Text("CO2 [%]"));
-    private static readonly string Data = Header + Row(5, Number("41", 2), Number("45306.25", 3), Number("60"), Number("-3.15"), Number("0.006", 1));
+    private static readonly string Header = Row(
+        3,
+        Text("meter"),
+        Text("time"),
+        Text("p [bar]"),
+        Text("t [C]"),
+        Text("CO2 [%]")
+    );
+    private static readonly string Data =
+        Header + Row(5, Number("41", 2), Number("45306.25", 3), Number("60"), Number("-3.15"), Number("0.006", 1));
 
     [Theory]
     [InlineData("<c s=\"1\"><v>0.006</v></c>")]
@@ -24,7 +33,15 @@ public class WorkbookTests
     [InlineData("<c t=\"inlineStr\"><is><t>0,6</t></is></c>")]
     public void A_cell_is_read_as_the_sheet_shows_it(string carbonDioxide)
     {
-        var row = Calc(Book(Row(1, Text("Station 7")) + Header + Row(5, Number("41", 2), Number("45306.25", 3), Number("60"), Number("-3.15"), carbonDioxide))).Rows().Single();
+        var row = Calc(
+                Book(
+                    Row(1, Text("Station 7"))
+                        + Header
+                        + Row(5, Number("41", 2), Number("45306.25", 3), Number("60"), Number("-3.15"), carbonDioxide)
+                )
+            )
+            .Rows()
+            .Single();
 
         Assert.Equal(("00041", "2024-01-15 06:00:00"), (row["meter"], row["time"]));
         Assert.Equal(Gas1Z, row.Number("z"), Tolerance);
@@ -33,16 +50,25 @@ public class WorkbookTests
     [Theory]
     [InlineData("<c><f>A1</f></c>", "'#UNCALCULATED'")]
     [InlineData("<c><f>A1</f><v></v></c>", "'#UNCALCULATED'")]
-    [InlineData("<c s=\"1\" t=\"inlineStr\"><is><t>0.006</t></is></c>", "'0.006' is text in a cell that is formatted as a percentage")]
+    [InlineData(
+        "<c s=\"1\" t=\"inlineStr\"><is><t>0.006</t></is></c>",
+        "'0.006' is text in a cell that is formatted as a percentage"
+    )]
     [InlineData("<c t=\"e\"><v>#DIV/0!</v></c>", "'#DIV/0!'")]
     [InlineData("<c s=\"3\"><v>45306</v></c>", "'2024-01-15'")]
     public void A_cell_without_a_number_refuses_its_row(string cell, string text) =>
-        Assert.Contains($"Line 9, column E (CO2 [%]): {text}", Calc(Book(Data + Row(9, Text("a"), Text("b"), Number("60"), Number("0"), cell))).Rows()[1]["message"]);
+        Assert.Contains(
+            $"Line 9, column E (CO2 [%]): {text}",
+            Calc(Book(Data + Row(9, Text("a"), Text("b"), Number("60"), Number("0"), cell))).Rows()[1]["message"]
+        );
 
     [Fact]
     public void A_merged_cell_holds_for_all_its_rows()
     {
-        byte[] book = Book([Data + Row(6, Text("a"), Text("b"), Number("60"), Number("6.85"))], "<mergeCells><mergeCell ref=\"E5:E6\"/></mergeCells>");
+        byte[] book = Book(
+            [Data + Row(6, Text("a"), Text("b"), Number("60"), Number("6.85"))],
+            "<mergeCells><mergeCell ref=\"E5:E6\"/></mergeCells>"
+        );
 
         Assert.Equal(0.86202, Calc(book).Rows()[1].Number("z"), Tolerance);
     }
@@ -55,7 +81,9 @@ public class WorkbookTests
         Assert.Equal(Gas1Z, Calc(Book(["", Row(1, Text("Notes")), Data])).Rows().Single().Number("z"), Tolerance);
         Calc(Book([Data, other])).AssertStopped("'Лист1', 'Лист2'", "--sheet");
         Calc(Book([Data, other]), "--sheet", "3").AssertStopped("no sheet '3'");
-        Assert.All(["лист2", "2"], sheet => Assert.Equal(0.86202, Calc(Book([Data, other]), "--sheet", sheet).Rows().Single().Number("z"), Tolerance));
+        Assert.All(["лист2", "2"], sheet =>
+            Assert.Equal(0.86202, Calc(Book([Data, other]), "--sheet", sheet).Rows().Single().Number("z"), Tolerance)
+        );
     }
 
     [Fact]
@@ -88,7 +116,8 @@ public class WorkbookTests
     [Fact]
     public void A_damaged_or_oversized_workbook_is_refused()
     {
-        byte[] book = Book(Data), swollen = [.. book];
+        byte[] book = Book(Data),
+            swollen = [.. book];
         int lastEntry = swollen.AsSpan().LastIndexOf("PK\x01\x02"u8);
         BitConverter.TryWriteBytes(swollen.AsSpan(lastEntry + 24), int.MaxValue);
 
@@ -98,7 +127,8 @@ public class WorkbookTests
         Calc(Book(Data + "<row r=\"1000000\"><c r=\"XFD1000000\"><v>1</v></c></row>")).AssertStopped("XFD1000000");
     }
 
-    private static ToolResult Calc(byte[] book, params string[] options) => Tool.Pipe(book, ["calc", "sgerg88", "-", "Hs=40.66", "d=0.581", .. options]);
+    private static ToolResult Calc(byte[] book, params string[] options) =>
+        Tool.Pipe(book, ["calc", "sgerg88", "-", "Hs=40.66", "d=0.581", .. options]);
 
     private static string Text(string text) => $"<c t=\"inlineStr\"><is><t>{text}</t></is></c>";
 
@@ -116,11 +146,22 @@ public class WorkbookTests
         using (var zip = new ZipArchive(bytes, ZipArchiveMode.Create))
         {
             var numbers = Enumerable.Range(1, sheets.Length).ToList();
-            Add("xl/workbook.xml", $"<workbook xmlns=\"{Main}\" xmlns:r=\"{Links}\"><sheets>{string.Concat(numbers.Select(n => $"<sheet name=\"Лист{n}\" sheetId=\"{n}\" r:id=\"r{n}\"/>"))}</sheets></workbook>");
-            Add("xl/_rels/workbook.xml.rels", "<Relationships xmlns=\"http://schemas.openxmlformats.org/package/2006/relationships\">"
-                + $"{string.Concat(numbers.Select(n => $"<Relationship Id=\"r{n}\" Target=\"worksheets/sheet{n}.xml\"/>"))}</Relationships>");
+            Add(
+                "xl/workbook.xml",
+                $"<workbook xmlns=\"{Main}\" xmlns:r=\"{Links}\"><sheets>{string.Concat(numbers.Select(n => $"<sheet name=\"Лист{n}\" sheetId=\"{n}\" r:id=\"r{n}\"/>"))}</sheets></workbook>"
+            );
+            Add(
+                "xl/_rels/workbook.xml.rels",
+                "<Relationships xmlns=\"http://schemas.openxmlformats.org/package/2006/relationships\">"
+                    + $"{string.Concat(numbers.Select(n => $"<Relationship Id=\"r{n}\" Target=\"worksheets/sheet{n}.xml\"/>"))}</Relationships>"
+            );
             Add("xl/styles.xml", Styles);
-            numbers.ForEach(n => Add($"xl/worksheets/sheet{n}.xml", $"<worksheet xmlns=\"{Main}\"><dimension ref=\"A1\"/><sheetData>{sheets[n - 1]}</sheetData>{merges}</worksheet>"));
+            numbers.ForEach(n =>
+                Add(
+                    $"xl/worksheets/sheet{n}.xml",
+                    $"<worksheet xmlns=\"{Main}\"><dimension ref=\"A1\"/><sheetData>{sheets[n - 1]}</sheetData>{merges}</worksheet>"
+                )
+            );
 
             void Add(string path, string xml)
             {
@@ -137,6 +178,13 @@ public class WorkbookTests
         using var zip = new ZipArchive(new MemoryStream(book));
         var sheet = XDocument.Load(zip.GetEntry("xl/worksheets/sheet1.xml")!.Open());
         Assert.Empty(sheet.Descendants(XName.Get("f", Main)));
-        return [.. sheet.Descendants(XName.Get("row", Main)).Last().Elements().Select(cell => (cell.Value, (string?)cell.Attribute("t") is null or "n"))];
+        return
+        [
+            .. sheet
+                .Descendants(XName.Get("row", Main))
+                .Last()
+                .Elements()
+                .Select(cell => (cell.Value, (string?)cell.Attribute("t") is null or "n")),
+        ];
     }
 }

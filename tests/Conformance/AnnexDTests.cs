@@ -13,7 +13,11 @@ public class AnnexDTests
         Expect.Close(6, Pressure.FromBar(60).Megapascals, Rounding);
         Expect.Close(10.1325, Pressure.FromAtmospheres(10).Bar, Rounding);
         Expect.Close(100, Pressure.FromPsi(1450.38).Bar, Rounding);
-        Expect.Close((800 + 14.6959) / 14.5038, GaugePressure.FromPsi(800).ToAbsolute(Pressure.FromPsi(14.6959)).Bar, Rounding);
+        Expect.Close(
+            (800 + 14.6959) / 14.5038,
+            GaugePressure.FromPsi(800).ToAbsolute(Pressure.FromPsi(14.6959)).Bar,
+            Rounding
+        );
     }
 
     [Fact]
@@ -49,11 +53,18 @@ public class AnnexDTests
     [InlineData(Sgerg, "60F/60F/101.560kPa", 1.0539, 1.0002)]
     [InlineData(Chinese, "15C/15C", 1.0543, 1.0002)]
     [InlineData(Chinese, "20C/20C", 1.0732, 1.0003)]
-    public void Reference_conditions_convert_by_table_D4(string id, string conditions, double calorificFactor, double densityFactor)
+    public void Reference_conditions_convert_by_table_D4(
+        string id,
+        string conditions,
+        double calorificFactor,
+        double densityFactor
+    )
     {
         var expected = ((PlainSgerg88)Plain(id)).Prepare(38 * calorificFactor, 0.61 * densityFactor, 0.006);
 
-        At(id, conditions, "calorific_value=38 relative_density=0.61 carbon_dioxide=0.006").Scalar(12, 270).AssertAgrees(expected.ExactlyAt(12, 270), 1e-9);
+        At(id, conditions, "calorific_value=38 relative_density=0.61 carbon_dioxide=0.006")
+            .Scalar(12, 270)
+            .AssertAgrees(expected.ExactlyAt(12, 270), 1e-9);
     }
 
     [Theory]
@@ -70,11 +81,17 @@ public class AnnexDTests
     {
         var normal = Inputs.Parse(inputs);
         var plain = PlainGasOf(Sgerg, inputs);
-        double thinning = plain.ExactlyAt(0.101325, 293.15).MolarDensity / plain.ExactlyAt(0.101325, 273.15).MolarDensity;
-        var russian = normal.With("calorific_value", normal["calorific_value"] * thinning).With("relative_density", normal["relative_density"] * thinning * 1.292923 / 1.20445);
+        double thinning =
+            plain.ExactlyAt(0.101325, 293.15).MolarDensity / plain.ExactlyAt(0.101325, 273.15).MolarDensity;
+        var russian = normal
+            .With("calorific_value", normal["calorific_value"] * thinning)
+            .With("relative_density", normal["relative_density"] * thinning * 1.292923 / 1.20445);
 
         At(Sgerg, "25C/20C", russian.Show()).Scalar(12, 270).AssertAgrees(plain.ExactlyAt(12, 270), 1e-8);
-        Assert.Contains("derived", Generated(Sgerg).Edition.Conversions.Single(row => row.From == ReferenceConditions.Parse("25C/20C")).Clause);
+        Assert.Contains(
+            "derived",
+            Generated(Sgerg).Edition.Conversions.Single(row => row.From == ReferenceConditions.Parse("25C/20C")).Clause
+        );
     }
 
     [Fact]
@@ -98,7 +115,8 @@ public class AnnexDTests
         Assert.Contains(cause, Causes(printed + (outwards / 2)));
 
         IEnumerable<string> Causes(double calorificValue) =>
-            At(Chinese, "20C/20C", Inputs.Parse(others).With("calorific_value", calorificValue).Show()).Findings.Select(finding => finding.Cause);
+            At(Chinese, "20C/20C", Inputs.Parse(others).With("calorific_value", calorificValue).Show())
+                .Findings.Select(finding => finding.Cause);
     }
 
     [Theory]
@@ -112,19 +130,43 @@ public class AnnexDTests
         Assert.Equal("australia canada ireland united_kingdom united_states", Using("15C/15C"));
         Assert.Equal("france japan", Using("0C/0C"));
         Assert.Equal("russia", Using("25C/20C"));
-        Assert.Equal(china, string.Concat(countries.Where(row => row.Country == "china").SelectMany(row => row.Conditions)));
-        Assert.All(countries.SelectMany(row => row.Conditions), conditions => Assert.Equal(Status.Ok, At(id, conditions.ToString(), "calorific_value=38 relative_density=0.61 carbon_dioxide=0.006").Status));
+        Assert.Equal(
+            china,
+            string.Concat(countries.Where(row => row.Country == "china").SelectMany(row => row.Conditions))
+        );
+        Assert.All(countries.SelectMany(row => row.Conditions), conditions =>
+            Assert.Equal(
+                Status.Ok,
+                At(id, conditions.ToString(), "calorific_value=38 relative_density=0.61 carbon_dioxide=0.006").Status
+            )
+        );
 
-        string Using(string conditions) => string.Join(' ', countries.Where(row => row.Conditions.Contains(ReferenceConditions.Parse(conditions))).Select(row => row.Country).Order());
+        string Using(string conditions) =>
+            string.Join(
+                ' ',
+                countries
+                    .Where(row => row.Conditions.Contains(ReferenceConditions.Parse(conditions)))
+                    .Select(row => row.Country)
+                    .Order()
+            );
     }
 
     [Fact]
     public void Conditions_are_equal_in_any_unit()
     {
-        Assert.Equal(new ReferenceConditions(Temperature.FromKelvin(288.15), Temperature.FromFahrenheit(59)), ReferenceConditions.Parse("15 °C / 15 °C"));
+        Assert.Equal(
+            new ReferenceConditions(Temperature.FromKelvin(288.15), Temperature.FromFahrenheit(59)),
+            ReferenceConditions.Parse("15 °C / 15 °C")
+        );
         Assert.Throws<FormatException>(() => ReferenceConditions.Parse("normal"));
     }
 
     private static PreparedGas At(string id, string conditions, string inputs) =>
-        Generated(id).Prepare(Inputs.Parse(inputs).ToAnalysis() with { ReferenceConditions = ReferenceConditions.Parse(conditions) });
+        Generated(id)
+            .Prepare(
+                Inputs.Parse(inputs).ToAnalysis() with
+                {
+                    ReferenceConditions = ReferenceConditions.Parse(conditions),
+                }
+            );
 }

@@ -10,9 +10,16 @@ public class CompositionTests
     public void A_balance_that_moves_a_given_methane_says_so()
     {
         var balance = new GasOptions { SumRule = SumRule.MethaneBalance };
-        var finding = Expect.Warning(Generated(Vnic).Prepare(Composition.FromMolePercent((Component.Methane, 50), (Component.Ethane, 5)).Analysis, balance), "methane_balance");
+        var finding = Expect.Warning(
+            Generated(Vnic)
+                .Prepare(Composition.FromMolePercent((Component.Methane, 50), (Component.Ethane, 5)).Analysis, balance),
+            "methane_balance"
+        );
         Assert.Equal((0.5, 0.95), (finding.Value, Math.Round(finding.Bound, 12)));
-        Assert.Equal(Status.Ok, Generated(Vnic).Prepare(Composition.FromMolePercent((Component.Ethane, 5)).Analysis, balance).Status);
+        Assert.Equal(
+            Status.Ok,
+            Generated(Vnic).Prepare(Composition.FromMolePercent((Component.Ethane, 5)).Analysis, balance).Status
+        );
     }
 
     [Theory]
@@ -88,13 +95,31 @@ public class CompositionTests
         var fractions = Composition.FromMoleFractions((Component.Methane, 0.75), (Component.Nitrogen, 0.25)).Analysis;
 
         Assert.Equal(Inputs.Parse("methane=0.75 nitrogen=0.25").ToAnalysis(), fractions);
-        Assert.Equal(fractions, Composition.FromMolePercent((Component.Methane, 75), (Component.Nitrogen, 25)).Analysis);
-        Assert.Equal(fractions with { IsByVolume = true }, Composition.FromVolumePercent((Component.Methane, 75), (Component.Nitrogen, 25)).Analysis);
-        Assert.Equal(fractions with { IsByVolume = true }, Composition.FromVolumeFractions((Component.Methane, 0.75), (Component.Nitrogen, 0.25)).Analysis);
-        Assert.Throws<ArgumentException>(() => Composition.FromMolePercent((Component.Methane, 50), (Component.Methane, 50)));
+        Assert.Equal(
+            fractions,
+            Composition.FromMolePercent((Component.Methane, 75), (Component.Nitrogen, 25)).Analysis
+        );
+        Assert.Equal(
+            fractions with
+            {
+                IsByVolume = true,
+            },
+            Composition.FromVolumePercent((Component.Methane, 75), (Component.Nitrogen, 25)).Analysis
+        );
+        Assert.Equal(
+            fractions with
+            {
+                IsByVolume = true,
+            },
+            Composition.FromVolumeFractions((Component.Methane, 0.75), (Component.Nitrogen, 0.25)).Analysis
+        );
+        Assert.Throws<ArgumentException>(() =>
+            Composition.FromMolePercent((Component.Methane, 50), (Component.Methane, 50))
+        );
     }
 
-    private static string Scaled(double sum) => Inputs.Parse(Whole).ToDictionary(part => part.Key, part => part.Value * sum).Show();
+    private static string Scaled(double sum) =>
+        Inputs.Parse(Whole).ToDictionary(part => part.Key, part => part.Value * sum).Show();
 
     private static void AssertIs(string expected, string id, PreparedGas gas)
     {

@@ -7,7 +7,11 @@ public class LngTests
     [InlineData("n_heptane", 100.204, "n_pentane")]
     [InlineData("n_octane", 114.231, "n_pentane")]
     [InlineData("oxygen", 31.9988, "nitrogen")]
-    public void A_component_of_table_A6_joins_its_group_and_keeps_its_molar_mass(string component, double molarMass, string joins)
+    public void A_component_of_table_A6_joins_its_group_and_keeps_its_molar_mass(
+        string component,
+        double molarMass,
+        string joins
+    )
     {
         var outcome = Prepare(Lng, $"methane=0.997 {component}=0.003").Scalar(3, 120);
         var lumped = PlainGasOf(Lng, $"methane=0.997 {joins}=0.003").ExactlyAt(3, 120);
@@ -18,11 +22,14 @@ public class LngTests
     }
 
     [Fact]
-    public void Any_other_component_is_admitted_as_a_trace() => Assert.All(Component.All.Skip(1), component =>
-        Assert.NotEqual(Status.Refused, Prepare(Lng, $"methane=0.9997 {component}=0.0003").Scalar(3, 120).Status));
+    public void Any_other_component_is_admitted_as_a_trace() =>
+        Assert.All(Component.All.Skip(1), component =>
+            Assert.NotEqual(Status.Refused, Prepare(Lng, $"methane=0.9997 {component}=0.0003").Scalar(3, 120).Status)
+        );
 
     [Fact]
-    public void Pure_methane_is_outside_table_2_and_has_a_value_with_a_warning() => Expect.Warning(Prepare(Lng, "methane=1"), "pure_methane");
+    public void Pure_methane_is_outside_table_2_and_has_a_value_with_a_warning() =>
+        Expect.Warning(Prepare(Lng, "methane=1"), "pure_methane");
 
     [Fact]
     public void A_gauge_pressure_needs_the_atmospheric_one()
@@ -30,20 +37,29 @@ public class LngTests
         var atmosphere = Pressure.FromKilopascals(99.5);
 
         Assert.All(
-            [GaugePressure.FromMegapascals(0.980665), GaugePressure.FromKilopascals(980.665), GaugePressure.FromBar(9.80665), GaugePressure.FromKilogramsForcePerSquareCentimetre(10)],
-            gauge => Expect.Close(1.080165, gauge.ToAbsolute(atmosphere).Megapascals, 1e-14));
+            [
+                GaugePressure.FromMegapascals(0.980665),
+                GaugePressure.FromKilopascals(980.665),
+                GaugePressure.FromBar(9.80665),
+                GaugePressure.FromKilogramsForcePerSquareCentimetre(10),
+            ],
+            gauge => Expect.Close(1.080165, gauge.ToAbsolute(atmosphere).Megapascals, 1e-14)
+        );
     }
 
     [Fact]
     public void Errors_convert_between_reduced_absolute_and_relative()
     {
         // A gauge of class 0.25 with a span of 6 MPa, reading 1.5 MPa: 0.015 MPa, or 1 %.
-        Assert.All([MeasurementError.Reduced(0.25, 6), MeasurementError.Absolute(0.015), MeasurementError.Relative(1)], error =>
-        {
-            Expect.Close(1, error.PercentAt(1.5), 1e-14);
-            Expect.Close(0.015, error.AbsoluteAt(1.5), 1e-14);
-            Expect.Close(0.25, error.ReducedPercentAt(1.5, 6), 1e-14);
-        });
+        Assert.All(
+            [MeasurementError.Reduced(0.25, 6), MeasurementError.Absolute(0.015), MeasurementError.Relative(1)],
+            error =>
+            {
+                Expect.Close(1, error.PercentAt(1.5), 1e-14);
+                Expect.Close(0.015, error.AbsoluteAt(1.5), 1e-14);
+                Expect.Close(0.25, error.ReducedPercentAt(1.5, 6), 1e-14);
+            }
+        );
         Assert.Throws<ArgumentOutOfRangeException>(() => MeasurementError.Absolute(-1));
         Assert.Throws<ArgumentOutOfRangeException>(() => MeasurementError.Reduced(1, double.NaN));
     }
@@ -53,12 +69,19 @@ public class LngTests
     [InlineData(0.1, 140, Status.Warning)]
     [InlineData(0.1, 100, Status.Ok)]
     [InlineData(1.0, 140, Status.Ok)]
-    public void Below_the_bubble_point_the_liquid_root_comes_with_a_warning(double pressure, double temperature, Status status)
+    public void Below_the_bubble_point_the_liquid_root_comes_with_a_warning(
+        double pressure,
+        double temperature,
+        Status status
+    )
     {
         var gas = Prepare(Lng, LngGas);
 
         Assert.Equal(status, gas.Scalar(pressure, temperature).Status);
-        Assert.Equal(status == Status.Ok ? [] : ["boiling"], gas.FindingsAt(pressure, temperature).Select(finding => finding.Cause));
+        Assert.Equal(
+            status == Status.Ok ? [] : ["boiling"],
+            gas.FindingsAt(pressure, temperature).Select(finding => finding.Cause)
+        );
         gas.Scalar(pressure, temperature).AssertAgrees(PlainGasOf(Lng, LngGas).ExactlyAt(pressure, temperature), 1e-9);
     }
 
@@ -70,24 +93,42 @@ public class LngTests
     [InlineData("methane=0.96 ethane=0.03 nitrogen=0.01", 120, 0.22158)]
     [InlineData("methane=0.95 nitrogen=0.05", 111.667, 0.22128)]
     [InlineData("methane=0.89 ethane=0.06 nitrogen=0.05", 100, 0.10866)]
-    public void The_bubble_point_estimate_is_near_that_of_GERG_2008(string inputs, double temperature, double bubblePressure) =>
-        Assert.InRange(100 * ((BubblePressure(inputs, temperature) / bubblePressure) - 1), -6.25, 3.55);
+    public void The_bubble_point_estimate_is_near_that_of_GERG_2008(
+        string inputs,
+        double temperature,
+        double bubblePressure
+    ) => Assert.InRange(100 * ((BubblePressure(inputs, temperature) / bubblePressure) - 1), -6.25, 3.55);
 
     [Fact]
     public void The_bubble_point_estimate_is_Raoults_law_with_Wilsons_vapour_pressures()
     {
         double activity = Math.Exp(1.2 * ((150 / 120.0) - 1));
-        Expect.Close((0.96 * Wilson(16.0428, 190.564, 162.66, 0.008)) + (0.04 * activity * Wilson(28.01348, 126.192, 313.3, 0.040)), BubblePressure("methane=0.96 nitrogen=0.04", 120), 1e-9);
+        Expect.Close(
+            (0.96 * Wilson(16.0428, 190.564, 162.66, 0.008))
+                + (0.04 * activity * Wilson(28.01348, 126.192, 313.3, 0.040)),
+            BubblePressure("methane=0.96 nitrogen=0.04", 120),
+            1e-9
+        );
 
         // The critical pressure is that of (7) and (8).
         static double Wilson(double molarMass, double critical, double density, double pitzer) =>
-            8.314472e-3 * density / molarMass * critical * (0.291 - (0.08 * pitzer)) * Math.Exp(5.373 * (1 + pitzer) * (1 - (critical / 120)));
+            8.314472e-3
+            * density
+            / molarMass
+            * critical
+            * (0.291 - (0.08 * pitzer))
+            * Math.Exp(5.373 * (1 + pitzer) * (1 - (critical / 120)));
     }
 
     [Fact]
     public void Volume_fractions_are_refused() =>
-        Expect.Refusal(Generated(Lng).Prepare(Inputs.Parse(LngGas).ToAnalysis() with { IsByVolume = true }), "volume_fractions");
+        Expect.Refusal(
+            Generated(Lng).Prepare(Inputs.Parse(LngGas).ToAnalysis() with { IsByVolume = true }),
+            "volume_fractions"
+        );
 
     private static double BubblePressure(string inputs, double temperature) =>
-        Expect.Finding(Prepare(Lng, inputs, Extrapolating).FindingsAt(0.1, temperature), "boiling", Status.Warning).Bound;
+        Expect
+            .Finding(Prepare(Lng, inputs, Extrapolating).FindingsAt(0.1, temperature), "boiling", Status.Warning)
+            .Bound;
 }

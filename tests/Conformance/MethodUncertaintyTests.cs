@@ -3,7 +3,8 @@ namespace GasStandards.Tests.Conformance;
 /// <summary>The bands of each standard, at their edges. The figures are typed from the standards, not read from the tables.</summary>
 public class MethodUncertaintyTests
 {
-    private const string Sweet = "methane=0.95 ethane=0.05", Sour = "methane=0.95 hydrogen_sulfide=0.05";
+    private const string Sweet = "methane=0.95 ethane=0.05",
+        Sour = "methane=0.95 hydrogen_sulfide=0.05";
     private const string Lean = "calorific_value=28 relative_density=0.70 carbon_dioxide=0.01";
 
     [Theory]
@@ -22,8 +23,15 @@ public class MethodUncertaintyTests
     [InlineData("calorific_value=44 relative_density=0.65 carbon_dioxide=0 ethane=0.105", 10, 290, 0.2)]
     [InlineData("calorific_value=44 relative_density=0.65 carbon_dioxide=0 propane=0.042", 10, 290, 0.5)]
     [InlineData("calorific_value=44 relative_density=0.65 carbon_dioxide=0 ethane=0.13", 10, 290, null)]
-    public void SGERG_88_follows_4_5_1_and_table_E1(string inputs, double pressure, double temperature, double? percent) =>
-        Assert.All([Sgerg, Chinese], id => Assert.Equal(percent, Prepare(id, inputs).UncertaintyOf("z", pressure, temperature).MethodPercent));
+    public void SGERG_88_follows_4_5_1_and_table_E1(
+        string inputs,
+        double pressure,
+        double temperature,
+        double? percent
+    ) =>
+        Assert.All([Sgerg, Chinese], id =>
+            Assert.Equal(percent, Prepare(id, inputs).UncertaintyOf("z", pressure, temperature).MethodPercent)
+        );
 
     [Theory]
     [InlineData(0.66, 0.1, 0.11)]
@@ -37,7 +45,9 @@ public class MethodUncertaintyTests
     {
         var gas = Prepare(Gerg91, Inputs.Parse(Gerg91Gas).With("standard_density", standardDensity).Show());
 
-        Assert.All(["z", "density"], property => Assert.Equal(percent, gas.UncertaintyOf(property, pressure, 300).MethodPercent));
+        Assert.All(["z", "density"], property =>
+            Assert.Equal(percent, gas.UncertaintyOf(property, pressure, 300).MethodPercent)
+        );
     }
 
     [Theory]
@@ -54,8 +64,19 @@ public class MethodUncertaintyTests
     [InlineData(Vnic, Sour, 0.1, 480, "density=0.4 isentropic_exponent=0.6 speed_of_sound=0.5 viscosity=2")]
     [InlineData(Lng, LngGas, 5, 140, "density=0.3 z=0.3 speed_of_sound=2.1 isentropic_exponent=4.5")]
     [InlineData(Lng, LngGas, 0.1, 100, "density=0.3 z=0.3 speed_of_sound=2.1 isentropic_exponent=4.5")]
-    public void Each_property_has_the_figure_of_its_band(string id, string inputs, double pressure, double temperature, string percents) =>
-        Assert.All(Inputs.Parse(percents), figure => Assert.Equal(figure.Value, Prepare(id, inputs).UncertaintyOf(figure.Key, pressure, temperature).MethodPercent));
+    public void Each_property_has_the_figure_of_its_band(
+        string id,
+        string inputs,
+        double pressure,
+        double temperature,
+        string percents
+    ) =>
+        Assert.All(Inputs.Parse(percents), figure =>
+            Assert.Equal(
+                figure.Value,
+                Prepare(id, inputs).UncertaintyOf(figure.Key, pressure, temperature).MethodPercent
+            )
+        );
 
     [Theory]
     [InlineData(Sgerg, "z", 255)]
@@ -64,7 +85,13 @@ public class MethodUncertaintyTests
     [InlineData(Amended, "z", 290)]
     public void Where_a_standard_gives_no_figure_none_is_invented(string id, string property, double temperature)
     {
-        var uncertainty = Prepare(id, Typical(id).Gas).UncertaintyOf(property, 5, temperature, InputErrors.None.With(Input.Pressure, MeasurementError.Relative(1)));
+        var uncertainty = Prepare(id, Typical(id).Gas)
+            .UncertaintyOf(
+                property,
+                5,
+                temperature,
+                InputErrors.None.With(Input.Pressure, MeasurementError.Relative(1))
+            );
 
         Assert.Null(uncertainty.MethodPercent);
         Assert.Null(uncertainty.CombinedPercent);
@@ -75,5 +102,6 @@ public class MethodUncertaintyTests
     [Theory]
     [InlineData(Sgerg, "table E.1")]
     [InlineData(Chinese, "table F.1")]
-    public void A_figure_cites_its_own_edition(string id, string table) => Assert.Contains(table, Prepare(id, Lean).UncertaintyOf("z", 5, 290).Basis);
+    public void A_figure_cites_its_own_edition(string id, string table) =>
+        Assert.Contains(table, Prepare(id, Lean).UncertaintyOf("z", 5, 290).Basis);
 }

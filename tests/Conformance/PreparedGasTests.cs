@@ -14,16 +14,19 @@ public class PreparedGasTests
         double[] rows = new double[Points * width];
         var statuses = new Status[Points];
 
-        Assert.Equal(0, BytesAllocatedBy(() =>
-        {
-            for (int point = 0; point < Points; point++)
+        Assert.Equal(
+            0,
+            BytesAllocatedBy(() =>
             {
-                gas.Compute(pressures[point], temperatures[point], rows.AsSpan(0, width));
-            }
+                for (int point = 0; point < Points; point++)
+                {
+                    gas.Compute(pressures[point], temperatures[point], rows.AsSpan(0, width));
+                }
 
-            gas.Evaluate(pressures, temperatures, rows, statuses);
-            gas.Evaluate(pressures, temperatures, GasProperty.Z, rows.AsSpan(0, Points), statuses);
-        }));
+                gas.Evaluate(pressures, temperatures, rows, statuses);
+                gas.Evaluate(pressures, temperatures, GasProperty.Z, rows.AsSpan(0, Points), statuses);
+            })
+        );
         Assert.Contains(Status.Ok, statuses);
         Assert.Contains(Status.Refused, statuses);
     }
@@ -35,12 +38,15 @@ public class PreparedGasTests
         var (pressures, temperatures) = (Sweep(Amended).Pressures(), Sweep(Amended).Temperatures());
         var results = new Gost30319Part3Amendment1.Result[Points];
 
-        Assert.Equal(0, BytesAllocatedBy(() =>
-        {
-            results[0] = gas.At(pressures[1], temperatures[1]);
-            gas.TryAt(pressures[^1], temperatures[^1], out results[1]);
-            gas.Evaluate(pressures, temperatures, results);
-        }));
+        Assert.Equal(
+            0,
+            BytesAllocatedBy(() =>
+            {
+                results[0] = gas.At(pressures[1], temperatures[1]);
+                gas.TryAt(pressures[^1], temperatures[^1], out results[1]);
+                gas.Evaluate(pressures, temperatures, results);
+            })
+        );
     }
 
     [Theory]
@@ -61,7 +67,8 @@ public class PreparedGasTests
                 foreach (var (index, outcome) in gas.Batch(states[first..]).Index())
                 {
                     outcome.AssertAgrees(expected[first + index], 1e-11);
-                    gas.Scalar(states[first + index].Pressure, states[first + index].Temperature).AssertAgrees(expected[first + index], 0);
+                    gas.Scalar(states[first + index].Pressure, states[first + index].Temperature)
+                        .AssertAgrees(expected[first + index], 0);
                 }
             });
         }
@@ -81,7 +88,11 @@ public class PreparedGasTests
 
     // From zero pressure to well past the range.
     private static List<(double Pressure, double Temperature)> Sweep(string id) =>
-        [.. Enumerable.Range(0, Points).Select(point => (Typical(id).Pressure * point / 50, Typical(id).Temperature + (point % 5)))];
+        [
+            .. Enumerable
+                .Range(0, Points)
+                .Select(point => (Typical(id).Pressure * point / 50, Typical(id).Temperature + (point % 5))),
+        ];
 
     // The first run may load types and compile code.
     private static long BytesAllocatedBy(Action work)

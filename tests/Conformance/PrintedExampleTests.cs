@@ -45,11 +45,17 @@ public class PrintedExampleTests
     [InlineData(Lng, "mixture_", 143, 0, 1)]
     public void A_table_holds_every_printed_value(string id, string group, int printed, int loose, int lost)
     {
-        var values = Examples(id).Where(example => example.Group.StartsWith(group, StringComparison.Ordinal)).SelectMany(example => example.Values).ToList();
+        var values = Examples(id)
+            .Where(example => example.Group.StartsWith(group, StringComparison.Ordinal))
+            .SelectMany(example => example.Values)
+            .ToList();
 
         Assert.Equal(printed, values.Count(value => !double.IsNaN(value.Value)));
         Assert.Equal(lost, values.Count(value => double.IsNaN(value.Value)));
-        Assert.Equal(Enumerable.Repeat(0.55, loose), values.Select(value => value.Within).Where(within => within != 0.5));
+        Assert.Equal(
+            Enumerable.Repeat(0.55, loose),
+            values.Select(value => value.Within).Where(within => within != 0.5)
+        );
     }
 
     [Theory]
@@ -60,8 +66,14 @@ public class PrintedExampleTests
         {
             foreach (var (example, result) in group.Zip(Run(id, path, [.. group])))
             {
-                Assert.All(example.Values.Where(value => !double.IsNaN(value.Value)), value => Expect.Within(
-                    value.Value, result(value.Property), value.Within * value.LastDigit, $"{value.Property} of {group.Key} at {example.Pressure} MPa and {example.Temperature} K"));
+                Assert.All(example.Values.Where(value => !double.IsNaN(value.Value)), value =>
+                    Expect.Within(
+                        value.Value,
+                        result(value.Property),
+                        value.Within * value.LastDigit,
+                        $"{value.Property} of {group.Key} at {example.Pressure} MPa and {example.Temperature} K"
+                    )
+                );
             }
         }
     }
@@ -76,7 +88,9 @@ public class PrintedExampleTests
         double fromRow = Math.Sqrt(printed["isentropic_exponent"] * row.Pressure * 1e6 / printed["density"]);
 
         Expect.Within(fromRow, Run(Lng, "scalar", [row]).Single()("speed_of_sound"), 0.05);
-        Assert.Contains(Generated(Lng).Edition.Errata, erratum => erratum.Place.StartsWith("examples.mixture_1", StringComparison.Ordinal));
+        Assert.Contains(Generated(Lng).Edition.Errata, erratum =>
+            erratum.Place.StartsWith("examples.mixture_1", StringComparison.Ordinal)
+        );
     }
 
     private static IReadOnlyList<PrintedExample> Examples(string id) => PrintedExample.Of(PlainTable.BuiltIn(id));
@@ -85,7 +99,8 @@ public class PrintedExampleTests
     {
         if (path == "oracle")
         {
-            return rows.Select(row => Plain(id).Prepare(row.Gas).At(row.Pressure, row.Temperature)).Select<PlainState, Func<string, double>>(state => name => state[name]);
+            return rows.Select(row => Plain(id).Prepare(row.Gas).At(row.Pressure, row.Temperature))
+                .Select<PlainState, Func<string, double>>(state => name => state[name]);
         }
 
         var method = path is "scalar" or "batch" ? Generated(id) : Interpreted(id);

@@ -20,18 +20,33 @@ public class ReferenceDataTests(ITestOutputHelper output)
     [InlineData(Vnic, Composition, 1233, "z=0.25 speed_of_sound=0.52 isentropic_exponent=0.83")]
     [InlineData(Amended, Composition, 1233, "z=0.25 speed_of_sound=0.52 isentropic_exponent=0.83")]
     [InlineData(Lng, "gerg2008-lng.csv", 346, "density=0.044 speed_of_sound=0.81 isentropic_exponent=1.6")]
-    public void The_95th_percentile_of_the_deviation_from_GERG_2008_is_that_of_a_right_implementation(string id, string file, int comparable, string percents)
+    public void The_95th_percentile_of_the_deviation_from_GERG_2008_is_that_of_a_right_implementation(
+        string id,
+        string file,
+        int comparable,
+        string percents
+    )
     {
         var all = Run(id, file).ToList();
-        var rows = all.FindAll(row => row.Outcome.Status != Status.Refused && row.Cells.GetValueOrDefault("water") + row.Cells.GetValueOrDefault("argon") == 0);
-        output.WriteLine($"{id}: {all.Count} rows, {all.Count(row => row.Outcome.Status == Status.Refused)} refused, {rows.Count} compared");
+        var rows = all.FindAll(row =>
+            row.Outcome.Status != Status.Refused
+            && row.Cells.GetValueOrDefault("water") + row.Cells.GetValueOrDefault("argon") == 0
+        );
+        output.WriteLine(
+            $"{id}: {all.Count} rows, {all.Count(row => row.Outcome.Status == Status.Refused)} refused, {rows.Count} compared"
+        );
 
         Assert.Equal(comparable, rows.Count);
         foreach (var (property, percent) in Inputs.Parse(percents))
         {
-            double[] deviations = [.. rows.Select(row => 100 * Math.Abs((row.Outcome[property] / row.Cells[property]) - 1)).Order()];
+            double[] deviations =
+            [
+                .. rows.Select(row => 100 * Math.Abs((row.Outcome[property] / row.Cells[property]) - 1)).Order(),
+            ];
             double percentile = deviations[(int)Math.Ceiling(0.95 * deviations.Length) - 1];
-            output.WriteLine($"  {property}: median {deviations[deviations.Length / 2]:F3} %, 95th percentile {percentile:F3} %, largest {deviations[^1]:F3} %");
+            output.WriteLine(
+                $"  {property}: median {deviations[deviations.Length / 2]:F3} %, 95th percentile {percentile:F3} %, largest {deviations[^1]:F3} %"
+            );
             Assert.InRange(percentile, 0, percent * Allowance);
         }
     }
@@ -41,8 +56,10 @@ public class ReferenceDataTests(ITestOutputHelper output)
     [InlineData(Amended)]
     public void Every_refusal_of_a_real_gas_names_the_value_the_limit_the_clause_and_what_to_do(string id)
     {
-        var findings = Run(id, Composition).Where(row => row.Outcome.Status == Status.Refused)
-            .SelectMany(row => row.Gas.FindingsAt(row.Cells["pressure"], row.Cells["temperature"])).ToList();
+        var findings = Run(id, Composition)
+            .Where(row => row.Outcome.Status == Status.Refused)
+            .SelectMany(row => row.Gas.FindingsAt(row.Cells["pressure"], row.Cells["temperature"]))
+            .ToList();
 
         Assert.NotEmpty(findings);
         Assert.All(findings, finding =>
@@ -52,16 +69,33 @@ public class ReferenceDataTests(ITestOutputHelper output)
         });
     }
 
-    private static IEnumerable<(Dictionary<string, double> Cells, PreparedGas Gas, Outcome Outcome)> Run(string id, string file)
+    private static IEnumerable<(Dictionary<string, double> Cells, PreparedGas Gas, Outcome Outcome)> Run(
+        string id,
+        string file
+    )
     {
         string[][] lines = [.. File.ReadLines(Path.Combine(Folder!, file)).Select(line => line.Split(','))];
-        var rows = lines.Skip(1).Select(line => lines[0].Zip(line).ToDictionary(
-            cell => cell.First.Split(' ')[0],
-            cell => double.Parse(cell.Second, CultureInfo.InvariantCulture) / (cell.First.EndsWith("[%]", StringComparison.Ordinal) ? 100 : 1)));
+        var rows = lines
+            .Skip(1)
+            .Select(line =>
+                lines[0]
+                    .Zip(line)
+                    .ToDictionary(
+                        cell => cell.First.Split(' ')[0],
+                        cell =>
+                            double.Parse(cell.Second, CultureInfo.InvariantCulture)
+                            / (cell.First.EndsWith("[%]", StringComparison.Ordinal) ? 100 : 1)
+                    )
+            );
         foreach (var group in rows.GroupBy(row => row["gas"]))
         {
-            var gas = Generated(id).Prepare(group.First().Where(cell => Input.Find(cell.Key) is not null).ToDictionary().ToAnalysis());
-            foreach (var (row, outcome) in group.Zip(gas.Batch([.. group.Select(row => (row["pressure"], row["temperature"]))])))
+            var gas = Generated(id)
+                .Prepare(group.First().Where(cell => Input.Find(cell.Key) is not null).ToDictionary().ToAnalysis());
+            foreach (
+                var (row, outcome) in group.Zip(
+                    gas.Batch([.. group.Select(row => (row["pressure"], row["temperature"]))])
+                )
+            )
             {
                 yield return (row, gas, outcome);
             }
@@ -70,6 +104,7 @@ public class ReferenceDataTests(ITestOutputHelper output)
 
     private sealed class DataTheoryAttribute : TheoryAttribute
     {
-        public DataTheoryAttribute() => Skip = string.IsNullOrEmpty(Folder) ? "GASSTD_DATA names no folder of reference data." : null;
+        public DataTheoryAttribute() =>
+            Skip = string.IsNullOrEmpty(Folder) ? "GASSTD_DATA names no folder of reference data." : null;
     }
 }

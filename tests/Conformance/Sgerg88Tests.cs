@@ -2,7 +2,8 @@ namespace GasStandards.Tests.Conformance;
 
 public class Sgerg88Tests
 {
-    public static TheoryData<string> PrintedGases => [.. PrintedExample.Of(PlainTable.BuiltIn(Sgerg)).Select(example => example.Gas.Show()).Distinct()];
+    public static TheoryData<string> PrintedGases =>
+        [.. PrintedExample.Of(PlainTable.BuiltIn(Sgerg)).Select(example => example.Gas.Show()).Distinct()];
 
     [Theory]
     [MemberData(nameof(PrintedGases))]
@@ -24,7 +25,9 @@ public class Sgerg88Tests
         var all = Inputs.Parse(inputs).With("nitrogen", plain.Nitrogen);
 
         // Set A's own stop criterion, (B.26), leaves the calorific value open by 1e-4 MJ/m3.
-        foreach (var (replaced, tolerance) in Inputs.Parse("carbon_dioxide=1e-5 calorific_value=1e-3 relative_density=1e-5"))
+        foreach (
+            var (replaced, tolerance) in Inputs.Parse("carbon_dioxide=1e-5 calorific_value=1e-3 relative_density=1e-5")
+        )
         {
             var gas = Generated(Sgerg).Prepare(all.ToAnalysis().Without(Input.Find(replaced)!));
 
@@ -60,7 +63,10 @@ public class Sgerg88Tests
 
     [Fact]
     public void Set_B_refuses_inputs_that_need_negative_carbon_dioxide() =>
-        Expect.Refusal(Prepare(Sgerg, "calorific_value=40.66 relative_density=0.581 nitrogen=0.05"), "negative_carbon_dioxide");
+        Expect.Refusal(
+            Prepare(Sgerg, "calorific_value=40.66 relative_density=0.581 nitrogen=0.05"),
+            "negative_carbon_dioxide"
+        );
 
     [Theory]
     [InlineData("calorific_value=36 relative_density=0.64 carbon_dioxide=0.1", "consistent_inputs", "(B.43)")] // 0.55 + 0.097 > 0.64
@@ -74,7 +80,9 @@ public class Sgerg88Tests
     [Fact]
     public void Hydrogen_below_the_threshold_counts_as_none()
     {
-        double none = Z(""), below = Z("hydrogen=0.000999"), at = Z("hydrogen=0.001");
+        double none = Z(""),
+            below = Z("hydrogen=0.000999"),
+            at = Z("hydrogen=0.001");
 
         Assert.Equal(none, below);
         Assert.NotEqual(none, at, 1e-6);
@@ -112,7 +120,11 @@ public class Sgerg88Tests
         var gas = Prepare(Sgerg, SgergGas);
 
         Assert.All([gas.Scalar(0, 290), gas.Batch([(0, 290)])[0]], outcome =>
-            Assert.Equal((Status.Ok, 1.0, 0.0, 0.0), (outcome.Status, outcome["z"], outcome["density"], outcome["molar_density"])));
+            Assert.Equal(
+                (Status.Ok, 1.0, 0.0, 0.0),
+                (outcome.Status, outcome["z"], outcome["density"], outcome["molar_density"])
+            )
+        );
     }
 
     [Fact]
@@ -129,7 +141,9 @@ public class Sgerg88Tests
     {
         var gas = Prepare(Sgerg, "calorific_value=44.46 relative_density=0.855 carbon_dioxide=0.047");
 
-        Assert.All([gas.Scalar(6.74, 263.1), gas.Batch([(6.74, 263.1)])[0]], outcome => Expect.Within(0.55758, outcome["z"], 0.5e-5));
+        Assert.All([gas.Scalar(6.74, 263.1), gas.Batch([(6.74, 263.1)])[0]], outcome =>
+            Expect.Within(0.55758, outcome["z"], 0.5e-5)
+        );
     }
 
     [Fact]
@@ -149,7 +163,15 @@ public class Sgerg88Tests
     {
         var rules = Generated(Sgerg).Edition.Properties.ToDictionary(entry => entry.Property);
 
-        Assert.Equal((4, false, 1e-5, false), (rules[GasProperty.Z].Digits, rules[GasProperty.Z].DigitsAreSignificant, rules[GasProperty.Z].Agreement, rules[GasProperty.Z].AgreementIsRelative));
+        Assert.Equal(
+            (4, false, 1e-5, false),
+            (
+                rules[GasProperty.Z].Digits,
+                rules[GasProperty.Z].DigitsAreSignificant,
+                rules[GasProperty.Z].Agreement,
+                rules[GasProperty.Z].AgreementIsRelative
+            )
+        );
         Assert.Equal((3, true), (rules[GasProperty.Density].Digits, rules[GasProperty.Density].DigitsAreSignificant));
     }
 

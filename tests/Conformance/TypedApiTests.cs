@@ -10,32 +10,54 @@ public class TypedApiTests
     [Fact]
     public void A_composition_by_volume_carries_its_measured_standard_density()
     {
-        var composition = Composition.FromVolumePercent((Component.Methane, 100)).WithStandardDensity(Density.FromKilogramsPerCubicMetre(0.67));
-        Expect.Close(0.67, Gost30319Part3.Gas(composition).At(Pressure.StandardAtmosphere, Temperature.FromCelsius(20)).Density, 1e-9);
+        var composition = Composition
+            .FromVolumePercent((Component.Methane, 100))
+            .WithStandardDensity(Density.FromKilogramsPerCubicMetre(0.67));
+        Expect.Close(
+            0.67,
+            Gost30319Part3.Gas(composition).At(Pressure.StandardAtmosphere, Temperature.FromCelsius(20)).Density,
+            1e-9
+        );
     }
 
     [Fact]
-    public void A_result_that_was_never_computed_is_not_ok() => Assert.Equal(Status.Refused, default(GostR56851.Result).Status);
+    public void A_result_that_was_never_computed_is_not_ok() =>
+        Assert.Equal(Status.Refused, default(GostR56851.Result).Status);
 
     [Fact]
     public void Results_may_not_overwrite_their_inputs()
     {
         var gas = Prepare(Sgerg, Typical(Sgerg).Gas);
         var pressures = new Pressure[2];
-        Assert.Throws<ArgumentException>(() => gas.Evaluate(
-            pressures, new Temperature[2], GasProperty.Z, System.Runtime.InteropServices.MemoryMarshal.Cast<Pressure, double>(pressures.AsSpan()), new Status[2]));
+        Assert.Throws<ArgumentException>(() =>
+            gas.Evaluate(
+                pressures,
+                new Temperature[2],
+                GasProperty.Z,
+                System.Runtime.InteropServices.MemoryMarshal.Cast<Pressure, double>(pressures.AsSpan()),
+                new Status[2]
+            )
+        );
     }
 
     [Fact]
     public void SGERG_88_gives_table_C2()
     {
         var result = GostR8769.Gas(Hs, relativeDensity: 0.581, CarbonDioxide).At(SixtyBar, Cold);
-        var withHydrogen = GbT17747Part3.Gas(CalorificValue.FromMegajoulesPerCubicMetre(34.16), 0.599, MoleFraction.FromPercent(1.6), hydrogen: MoleFraction.FromPercent(9.5));
+        var withHydrogen = GbT17747Part3.Gas(
+            CalorificValue.FromMegajoulesPerCubicMetre(34.16),
+            0.599,
+            MoleFraction.FromPercent(1.6),
+            hydrogen: MoleFraction.FromPercent(9.5)
+        );
 
         Assert.Equal(Status.Ok, result.Status);
         Expect.Within(0.84084, result.Z, 0.5e-5);
         Expect.Within(0.88569, withHydrogen.At(SixtyBar, Cold).Z, 0.5e-5);
-        AssertIs(PlainGasOf(Sgerg, SgergGas).ExactlyAt(6, 270), new(result.Z, result.CompressibilityRatio, result.Density, result.MolarDensity));
+        AssertIs(
+            PlainGasOf(Sgerg, SgergGas).ExactlyAt(6, 270),
+            new(result.Z, result.CompressibilityRatio, result.Density, result.MolarDensity)
+        );
     }
 
     [Fact]
@@ -44,21 +66,33 @@ public class TypedApiTests
         var plain = (PlainSgerg88.Gas)PlainGasOf(Sgerg, SgergGas);
         var nitrogen = MoleFraction.FromFraction(plain.Nitrogen);
 
-        Assert.All([GostR8769.GasFromSetB(nitrogen, Hs, 0.581), GostR8769.GasFromSetC(nitrogen, CarbonDioxide, 0.581), GostR8769.GasFromSetD(nitrogen, CarbonDioxide, Hs)], gas =>
-        {
-            Expect.Within(0.84084, gas.At(SixtyBar, Cold).Z, 1e-5);
-            Expect.Close(40.66, gas.CalorificValue, 1e-4);
-            Expect.Close(0.581, gas.RelativeDensity, 1e-4);
-            Expect.Within(0.006, gas.CarbonDioxide, 1e-5);
-            Expect.Within(plain.Nitrogen, gas.Nitrogen, 1e-5);
-            Expect.Within(plain.EquivalentHydrocarbon, gas.EquivalentHydrocarbon, 1e-5);
-        });
+        Assert.All(
+            [
+                GostR8769.GasFromSetB(nitrogen, Hs, 0.581),
+                GostR8769.GasFromSetC(nitrogen, CarbonDioxide, 0.581),
+                GostR8769.GasFromSetD(nitrogen, CarbonDioxide, Hs),
+            ],
+            gas =>
+            {
+                Expect.Within(0.84084, gas.At(SixtyBar, Cold).Z, 1e-5);
+                Expect.Close(40.66, gas.CalorificValue, 1e-4);
+                Expect.Close(0.581, gas.RelativeDensity, 1e-4);
+                Expect.Within(0.006, gas.CarbonDioxide, 1e-5);
+                Expect.Within(plain.Nitrogen, gas.Nitrogen, 1e-5);
+                Expect.Within(plain.EquivalentHydrocarbon, gas.EquivalentHydrocarbon, 1e-5);
+            }
+        );
     }
 
     [Fact]
     public void SGERG_88_takes_reference_conditions()
     {
-        var gas = GostR8769.Gas(CalorificValue.FromMegajoulesPerCubicMetre(40.66 / 1.0543), 0.581 / 1.0002, CarbonDioxide, referenceConditions: ReferenceConditions.Parse("15C/15C"));
+        var gas = GostR8769.Gas(
+            CalorificValue.FromMegajoulesPerCubicMetre(40.66 / 1.0543),
+            0.581 / 1.0002,
+            CarbonDioxide,
+            referenceConditions: ReferenceConditions.Parse("15C/15C")
+        );
 
         Expect.Within(0.84084, gas.At(SixtyBar, Cold).Z, 0.5e-5);
     }
@@ -66,11 +100,22 @@ public class TypedApiTests
     [Fact]
     public void GOST_30319_2_names_each_property()
     {
-        var result = Gost30319Part2.Gas(Density.FromKilogramsPerCubicMetre(0.7), MoleFraction.FromPercent(0.3), CarbonDioxide).At(SixtyBar, Cold);
+        var result = Gost30319Part2
+            .Gas(Density.FromKilogramsPerCubicMetre(0.7), MoleFraction.FromPercent(0.3), CarbonDioxide)
+            .At(SixtyBar, Cold);
 
         AssertIs(
             PlainGasOf(Gerg91, Gerg91Gas).ExactlyAt(6, 270),
-            new(result.Z, result.CompressibilityRatio, result.Density, result.MolarDensity, result.SpeedOfSound, result.IsentropicExponent, result.Viscosity));
+            new(
+                result.Z,
+                result.CompressibilityRatio,
+                result.Density,
+                result.MolarDensity,
+                result.SpeedOfSound,
+                result.IsentropicExponent,
+                result.Viscosity
+            )
+        );
     }
 
     [Fact]
@@ -81,7 +126,16 @@ public class TypedApiTests
         Assert.Equal(result.Z, Gost30319Part3.Gas(CompositionOf(VnicGas)).At(SixtyBar, Cold).Z);
         AssertIs(
             PlainGasOf(Amended, VnicGas).ExactlyAt(6, 270),
-            new(result.Z, result.CompressibilityRatio, result.Density, result.MolarDensity, result.SpeedOfSound, result.IsentropicExponent, result.Viscosity));
+            new(
+                result.Z,
+                result.CompressibilityRatio,
+                result.Density,
+                result.MolarDensity,
+                result.SpeedOfSound,
+                result.IsentropicExponent,
+                result.Viscosity
+            )
+        );
     }
 
     [Fact]
@@ -89,7 +143,17 @@ public class TypedApiTests
     {
         var result = GostR56851.Gas(CompositionOf(LngGas)).At(Pressure.FromMegapascals(3), Temperature.FromKelvin(120));
 
-        AssertIs(PlainGasOf(Lng, LngGas).ExactlyAt(3, 120), new(result.Z, double.NaN, result.Density, result.MolarDensity, result.SpeedOfSound, result.IsentropicExponent));
+        AssertIs(
+            PlainGasOf(Lng, LngGas).ExactlyAt(3, 120),
+            new(
+                result.Z,
+                double.NaN,
+                result.Density,
+                result.MolarDensity,
+                result.SpeedOfSound,
+                result.IsentropicExponent
+            )
+        );
     }
 
     [Theory]
@@ -118,7 +182,10 @@ public class TypedApiTests
     {
         var gas = GostR8769.Gas(Hs, 0.581, CarbonDioxide);
 
-        Assert.Contains("pressure 13 MPa is above the limit 12 MPa", Assert.Throws<RefusedException>(() => gas.At(Pressure.FromBar(130), Cold)).Message);
+        Assert.Contains(
+            "pressure 13 MPa is above the limit 12 MPa",
+            Assert.Throws<RefusedException>(() => gas.At(Pressure.FromBar(130), Cold)).Message
+        );
         Assert.False(gas.TryAt(Pressure.FromBar(130), Cold, out var result));
         Assert.Equal((Status.Refused, double.NaN), (result.Status, result.Z));
         Assert.True(gas.TryAt(SixtyBar, Temperature.FromKelvin(255), out result));
@@ -134,7 +201,8 @@ public class TypedApiTests
     {
         var gas = GostR8769.Gas(Hs, 0.581, CarbonDioxide);
         var states = Enumerable.Range(0, count).Select(index => (index % 131 * 0.1, 245.0 + (index % 97))).ToList();
-        GostR8769.Result[] serial = new GostR8769.Result[count], parallel = new GostR8769.Result[count];
+        GostR8769.Result[] serial = new GostR8769.Result[count],
+            parallel = new GostR8769.Result[count];
 
         gas.Evaluate(states.Pressures(), states.Temperatures(), serial);
         gas.EvaluateInParallel(states.Pressures(), states.Temperatures(), parallel);
@@ -146,7 +214,12 @@ public class TypedApiTests
             AsOutcome(parallel[index]).AssertAgrees(expected, 1e-11);
         }
 
-        Outcome AsOutcome(GostR8769.Result result) => new(gas.Edition, result.Status, [result.Z, result.CompressibilityRatio, result.Density, result.MolarDensity]);
+        Outcome AsOutcome(GostR8769.Result result) =>
+            new(
+                gas.Edition,
+                result.Status,
+                [result.Z, result.CompressibilityRatio, result.Density, result.MolarDensity]
+            );
     }
 
     [Fact]
@@ -157,12 +230,18 @@ public class TypedApiTests
         Assert.Throws<ArgumentException>(() => gas.Evaluate([SixtyBar], [Cold, Cold], new GostR8769.Result[1]));
         Assert.Throws<ArgumentException>(() => gas.EvaluateInParallel([SixtyBar], [Cold], new GostR8769.Result[2]));
         Assert.Throws<ArgumentException>(() => gas.Evaluate([SixtyBar], [Cold], new double[1], new Status[1]));
-        Assert.Throws<ArgumentException>(() => gas.Evaluate([SixtyBar], [Cold], GasProperty.Viscosity, new double[1], new Status[1]));
+        Assert.Throws<ArgumentException>(() =>
+            gas.Evaluate([SixtyBar], [Cold], GasProperty.Viscosity, new double[1], new Status[1])
+        );
     }
 
     private static Composition CompositionOf(string inputs) =>
-        Composition.FromMoleFractions([.. Inputs.Parse(inputs).Select(part => ((Component)Input.Find(part.Key)!, part.Value))]);
+        Composition.FromMoleFractions([
+            .. Inputs.Parse(inputs).Select(part => ((Component)Input.Find(part.Key)!, part.Value)),
+        ]);
 
     private static void AssertIs(PlainState expected, PlainState actual) =>
-        Assert.All(GasProperty.All.Where(property => !double.IsNaN(expected[property.Name])), property => Expect.Close(expected[property.Name], actual[property.Name], 1e-9, property.Name));
+        Assert.All(GasProperty.All.Where(property => !double.IsNaN(expected[property.Name])), property =>
+            Expect.Close(expected[property.Name], actual[property.Name], 1e-9, property.Name)
+        );
 }

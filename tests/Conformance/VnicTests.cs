@@ -2,7 +2,8 @@ namespace GasStandards.Tests.Conformance;
 
 public class VnicTests
 {
-    private const string Rich = "methane=0.88 ethane=0.05 propane=0.02 n_butane=0.006 isobutane=0.004 n_pentane=0.003 n_hexane=0.001 nitrogen=0.02 carbon_dioxide=0.015 helium=0.001";
+    private const string Rich =
+        "methane=0.88 ethane=0.05 propane=0.02 n_butane=0.006 isobutane=0.004 n_pentane=0.003 n_hexane=0.001 nitrogen=0.02 carbon_dioxide=0.015 helium=0.001";
 
     // Methane's standard density by (16) of GOST 30319.1-96 is 0.66692 / (1 - 0.0436²) = 0.66819.
     [Theory]
@@ -13,7 +14,15 @@ public class VnicTests
     [InlineData(668, Status.Refused, "density_conflict")]
     public void A_measured_standard_density_must_fit_the_analysis(double measured, Status status, string? cause)
     {
-        var gas = Generated(Vnic).Prepare(new GasAnalysis { [Component.Methane] = 1, [Input.StandardDensity] = measured, IsByVolume = true });
+        var gas = Generated(Vnic)
+            .Prepare(
+                new GasAnalysis
+                {
+                    [Component.Methane] = 1,
+                    [Input.StandardDensity] = measured,
+                    IsByVolume = true,
+                }
+            );
         Assert.Equal((status, cause), (gas.Status, gas.Findings.SingleOrDefault()?.Cause));
     }
 
@@ -44,8 +53,11 @@ public class VnicTests
     [InlineData("hydrogen", 2.0159, "nitrogen")]
     [InlineData("carbon_monoxide", 28.01, "nitrogen")]
     [InlineData("oxygen", 31.9988, "nitrogen")]
-    public void A_component_joins_a_main_one_and_keeps_its_molar_mass(string component, double molarMass, string joins) =>
-        Assert.Equal(Status.Ok, AssertJoins(component, molarMass, joins).Status);
+    public void A_component_joins_a_main_one_and_keeps_its_molar_mass(
+        string component,
+        double molarMass,
+        string joins
+    ) => Assert.Equal(Status.Ok, AssertJoins(component, molarMass, joins).Status);
 
     [Theory]
     [InlineData("water", 18.0153)]
@@ -61,9 +73,17 @@ public class VnicTests
     [InlineData(0.0101, 0.01, false)]
     [InlineData(0.005, 0.0249, true)]
     [InlineData(0.005, 0.0251, false)]
-    public void Isobutane_joins_n_butane_while_it_is_below_1_percent_and_both_are_at_most_3(double isobutane, double butane, bool joins)
+    public void Isobutane_joins_n_butane_while_it_is_below_1_percent_and_both_are_at_most_3(
+        double isobutane,
+        double butane,
+        bool joins
+    )
     {
-        var inputs = new Dictionary<string, double> { ["isobutane"] = isobutane, ["n_butane"] = butane }.WithMethaneAsBalance();
+        var inputs = new Dictionary<string, double>
+        {
+            ["isobutane"] = isobutane,
+            ["n_butane"] = butane,
+        }.WithMethaneAsBalance();
         var plain = (PlainVnic.Gas)Plain(Vnic).Prepare(inputs);
 
         Assert.Equal(joins, plain.LumpedFraction("isobutane") == 0);
@@ -73,10 +93,13 @@ public class VnicTests
     [Fact]
     public void A_heavy_gas_on_which_the_listing_diverges_gets_its_gas_root()
     {
-        const string Heavy = "methane=0.531 ethane=0.109 propane=0.028 n_butane=0.011 isobutane=0.023 nitrogen=0.034 carbon_dioxide=0.225 hydrogen_sulfide=0.039";
+        const string Heavy =
+            "methane=0.531 ethane=0.109 propane=0.028 n_butane=0.011 isobutane=0.023 nitrogen=0.034 carbon_dioxide=0.225 hydrogen_sulfide=0.039";
         var gas = Prepare(Vnic, Heavy);
 
-        Assert.All([gas.Scalar(1.38, 253.3), gas.Batch([(1.38, 253.3)])[0]], outcome => Expect.Within(0.91466, outcome["z"], 0.5e-5));
+        Assert.All([gas.Scalar(1.38, 253.3), gas.Batch([(1.38, 253.3)])[0]], outcome =>
+            Expect.Within(0.91466, outcome["z"], 0.5e-5)
+        );
         Assert.Contains(Vnic, Expect.Refusal(Prepare(Amended, Heavy), "standard_density").Message);
     }
 
@@ -87,7 +110,12 @@ public class VnicTests
     {
         var gas = Prepare(id, "methane=0.9 ethane=0.06 nitrogen=0.04");
 
-        Expect.Close(((0.9 * 0.66692) + (0.06 * 1.25004) + (0.04 * 1.16455)) / (1 - Math.Pow((0.9 * 0.0436) + (0.06 * 0.0894) + (0.04 * 0.0173), 2)), gas.Characteristic("standard_density"), 1e-12);
+        Expect.Close(
+            ((0.9 * 0.66692) + (0.06 * 1.25004) + (0.04 * 1.16455))
+                / (1 - Math.Pow((0.9 * 0.0436) + (0.06 * 0.0894) + (0.04 * 0.0173), 2)),
+            gas.Characteristic("standard_density"),
+            1e-12
+        );
         Expect.Close((0.9 * 37.04) + (0.06 * 64.91), gas.Characteristic("calorific_value"), 1e-12);
 
         // Section 6 allows either this density or that of the equation of state.
@@ -98,24 +126,37 @@ public class VnicTests
     [Fact]
     public void Amendment_1_converts_volume_fractions_by_compression_factors()
     {
-        const double Methane = 0.9 / 0.9981, Propane = 0.04 / 0.9834, Nitrogen = 0.06 / 0.9997, Sum = Methane + Propane + Nitrogen;
-        var moles = new Dictionary<string, double> { ["methane"] = Methane / Sum, ["propane"] = Propane / Sum, ["nitrogen"] = Nitrogen / Sum };
+        const double Methane = 0.9 / 0.9981,
+            Propane = 0.04 / 0.9834,
+            Nitrogen = 0.06 / 0.9997,
+            Sum = Methane + Propane + Nitrogen;
+        var moles = new Dictionary<string, double>
+        {
+            ["methane"] = Methane / Sum,
+            ["propane"] = Propane / Sum,
+            ["nitrogen"] = Nitrogen / Sum,
+        };
 
-        ByVolume(Amended, "methane=0.9 propane=0.04 nitrogen=0.06").Scalar(10, 280).AssertAgrees(Plain(Amended).Prepare(moles).ExactlyAt(10, 280), 1e-9);
+        ByVolume(Amended, "methane=0.9 propane=0.04 nitrogen=0.06")
+            .Scalar(10, 280)
+            .AssertAgrees(Plain(Amended).Prepare(moles).ExactlyAt(10, 280), 1e-9);
     }
 
     [Theory]
     [InlineData(Vnic)]
     [InlineData(Amended)]
     public void Volume_fractions_follow_each_edition(string id) =>
-        ByVolume(id, Rich).Scalar(10, 280).AssertAgrees(((PlainVnic)Plain(id)).PrepareByVolume(Inputs.Parse(Rich)).ExactlyAt(10, 280), 1e-9);
+        ByVolume(id, Rich)
+            .Scalar(10, 280)
+            .AssertAgrees(((PlainVnic)Plain(id)).PrepareByVolume(Inputs.Parse(Rich)).ExactlyAt(10, 280), 1e-9);
 
     [Fact]
     public void As_first_issued_a_measured_standard_density_gives_the_molar_mass()
     {
         var gas = ByVolume(Vnic, $"{Rich} standard_density=0.78");
 
-        gas.Scalar(10, 280).AssertAgrees(((PlainVnic)Plain(Vnic)).PrepareByVolume(Inputs.Parse(Rich), 0.78).ExactlyAt(10, 280), 1e-9);
+        gas.Scalar(10, 280)
+            .AssertAgrees(((PlainVnic)Plain(Vnic)).PrepareByVolume(Inputs.Parse(Rich), 0.78).ExactlyAt(10, 280), 1e-9);
         Expect.Close(0.78, gas.Scalar(0.101325, 293.15)["density"], 1e-10);
     }
 
@@ -130,7 +171,8 @@ public class VnicTests
     public void Amendment_1_changes_no_result_for_mole_fractions() =>
         Assert.Equal(Prepare(Vnic, Rich).Scalar(10, 280).Values, Prepare(Amended, Rich).Scalar(10, 280).Values);
 
-    private static PreparedGas ByVolume(string id, string inputs) => Generated(id).Prepare(Inputs.Parse(inputs).ToAnalysis() with { IsByVolume = true });
+    private static PreparedGas ByVolume(string id, string inputs) =>
+        Generated(id).Prepare(Inputs.Parse(inputs).ToAnalysis() with { IsByVolume = true });
 
     private static PreparedGas AssertJoins(string component, double molarMass, string joins)
     {
@@ -138,7 +180,11 @@ public class VnicTests
         var lumped = Plain(Vnic).Prepare(Inputs.Parse($"{joins}=0.008").WithMethaneAsBalance()).At(10, 280);
 
         Expect.Close(lumped.Z, gas.Scalar(10, 280)["z"], 1e-9);
-        Expect.Close(lumped.MolarDensity * ((0.992 * 16.043) + (0.008 * molarMass)), gas.Scalar(10, 280)["density"], 1e-9);
+        Expect.Close(
+            lumped.MolarDensity * ((0.992 * 16.043) + (0.008 * molarMass)),
+            gas.Scalar(10, 280)["density"],
+            1e-9
+        );
         return gas;
     }
 }

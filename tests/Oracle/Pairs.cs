@@ -3,7 +3,13 @@ namespace GasStandards.Oracle;
 internal static class Pairs
 {
     /// <summary>One column of a table of binary parameters, as a symmetric matrix.</summary>
-    public static double[,] Matrix(PlainTable block, string column, int size, Func<string, int> indexOf, double unlisted)
+    public static double[,] Matrix(
+        PlainTable block,
+        string column,
+        int size,
+        Func<string, int> indexOf,
+        double unlisted
+    )
     {
         double[,] matrix = new double[size, size];
         for (int cell = 0; cell < size * size; cell++)
@@ -13,7 +19,8 @@ internal static class Pairs
 
         foreach (var (pair, cells) in block.Rows)
         {
-            int i = indexOf(pair.Split('+')[0]), j = indexOf(pair.Split('+')[1]);
+            int i = indexOf(pair.Split('+')[0]),
+                j = indexOf(pair.Split('+')[1]);
             matrix[i, j] = matrix[j, i] = cells[column].Number;
         }
 

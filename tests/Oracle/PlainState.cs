@@ -8,19 +8,21 @@ public readonly record struct PlainState(
     double MolarDensity,
     double SpeedOfSound = double.NaN,
     double IsentropicExponent = double.NaN,
-    double Viscosity = double.NaN)
+    double Viscosity = double.NaN
+)
 {
-    public double this[string column] => column switch
-    {
-        "z" => Z,
-        "compressibility_ratio" => CompressibilityRatio,
-        "density" => Density,
-        "molar_density" => MolarDensity,
-        "speed_of_sound" => SpeedOfSound,
-        "isentropic_exponent" => IsentropicExponent,
-        "viscosity" => Viscosity,
-        _ => throw new ArgumentException($"{column} is no property.", nameof(column)),
-    };
+    public double this[string column] =>
+        column switch
+        {
+            "z" => Z,
+            "compressibility_ratio" => CompressibilityRatio,
+            "density" => Density,
+            "molar_density" => MolarDensity,
+            "speed_of_sound" => SpeedOfSound,
+            "isentropic_exponent" => IsentropicExponent,
+            "viscosity" => Viscosity,
+            _ => throw new ArgumentException($"{column} is no property.", nameof(column)),
+        };
 }
 
 /// <summary>The dimensionless complexes of GOST 30319.3-96 and GOST R 56851-2016.</summary>

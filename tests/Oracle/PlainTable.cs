@@ -12,7 +12,8 @@ public sealed class PlainTable
     private PlainTable(object? node) => _node = node;
 
     /// <summary>The ids of the built-in editions.</summary>
-    public static IReadOnlyList<string> Ids { get; } = [.. typeof(PlainTable).Assembly.GetManifestResourceNames().Order(StringComparer.Ordinal)];
+    public static IReadOnlyList<string> Ids { get; } =
+    [.. typeof(PlainTable).Assembly.GetManifestResourceNames().Order(StringComparer.Ordinal)];
 
     /// <summary>False for an absent key and for <c>~</c>.</summary>
     public bool Exists => _node is not null;
@@ -25,10 +26,12 @@ public sealed class PlainTable
 
     public IEnumerable<PlainTable> Items => (_node as List<object?> ?? []).Select(item => new PlainTable(item));
 
-    public IEnumerable<(string Key, PlainTable Value)> Entries => (_node as Map ?? []).Select(entry => ((string)entry.Key, new PlainTable(entry.Value)));
+    public IEnumerable<(string Key, PlainTable Value)> Entries =>
+        (_node as Map ?? []).Select(entry => ((string)entry.Key, new PlainTable(entry.Value)));
 
     /// <summary>The rows of a block that has <c>columns</c> and <c>rows</c>, each as a map from column to cell.</summary>
-    public IEnumerable<(string Key, PlainTable Cells)> Rows => this["rows"].Entries.Select(row => (row.Key, ByColumn(row.Value)));
+    public IEnumerable<(string Key, PlainTable Cells)> Rows =>
+        this["rows"].Entries.Select(row => (row.Key, ByColumn(row.Value)));
 
     public PlainTable this[string key] => new((_node as Map)?.GetValueOrDefault(key));
 
@@ -36,7 +39,10 @@ public sealed class PlainTable
 
     public static string TextOf(string id)
     {
-        using var reader = new StreamReader(typeof(PlainTable).Assembly.GetManifestResourceStream(id) ?? throw new ArgumentException($"There is no built-in table {id}.", nameof(id)));
+        using var reader = new StreamReader(
+            typeof(PlainTable).Assembly.GetManifestResourceStream(id)
+                ?? throw new ArgumentException($"There is no built-in table {id}.", nameof(id))
+        );
         return reader.ReadToEnd();
     }
 
@@ -66,14 +72,23 @@ public sealed class PlainTable
     public double NumberOrZero() => Exists ? Number : 0;
 
     /// <summary>Names the cells of one row by this block's <c>columns</c>.</summary>
-    public PlainTable ByColumn(PlainTable row) => row.IsMap
-        ? row
-        : new(this["columns"].Items.Zip(row.Items).ToDictionary(cell => (object)cell.First.Text, cell => cell.Second._node));
+    public PlainTable ByColumn(PlainTable row) =>
+        row.IsMap
+            ? row
+            : new(
+                this["columns"]
+                    .Items.Zip(row.Items)
+                    .ToDictionary(cell => (object)cell.First.Text, cell => cell.Second._node)
+            );
 
     // A key may itself hold dots, so the whole path is tried before its first step.
     private static void Drop(Map map, string path)
     {
-        if (!map.Remove(path) && path.Split('.', 2) is [var first, var rest] && map.GetValueOrDefault(first) is Map inner)
+        if (
+            !map.Remove(path)
+            && path.Split('.', 2) is [var first, var rest]
+            && map.GetValueOrDefault(first) is Map inner
+        )
         {
             Drop(inner, rest);
         }

@@ -9,24 +9,45 @@ public sealed record PrintedValue(string Property, double Value, double LastDigi
 
 /// <summary>One row of a table's examples, in MPa, K and parts of one.</summary>
 public sealed record PrintedExample(
-    string Group, IReadOnlyDictionary<string, double> Gas, bool Extrapolate, double Pressure, double Temperature, IReadOnlyList<PrintedValue> Values)
+    string Group,
+    IReadOnlyDictionary<string, double> Gas,
+    bool Extrapolate,
+    double Pressure,
+    double Temperature,
+    IReadOnlyList<PrintedValue> Values
+)
 {
     private const double HalfAUnit = 0.5;
 
     public static IReadOnlyList<PrintedExample> Of(PlainTable table) =>
-        [.. table["examples"].Entries.SelectMany(group => group.Value["rows"].Items.Select(row => Read(group.Key, group.Value, group.Value.ByColumn(row))))];
+        [
+            .. table["examples"]
+                .Entries.SelectMany(group =>
+                    group.Value["rows"].Items.Select(row => Read(group.Key, group.Value, group.Value.ByColumn(row)))
+                ),
+        ];
 
     private static PrintedExample Read(string name, PlainTable group, PlainTable row)
     {
         return new PrintedExample(
             name,
-            group["gas"].Entries.ToDictionary(input => input.Key, input => input.Value.Number / (IsIn("components", "%") ? 100 : 1)),
+            group["gas"]
+                .Entries.ToDictionary(
+                    input => input.Key,
+                    input => input.Value.Number / (IsIn("components", "%") ? 100 : 1)
+                ),
             group["extrapolate"].Exists,
             row["pressure"].Number / (IsIn("pressure", "bar") ? 10 : 1),
             row["temperature"].Number + (IsIn("temperature", "C") ? 273.15 : 0),
-            [.. row.Entries.Where(cell => cell.Key is not ("pressure" or "temperature")).Select(cell => ValueOf(cell.Key, cell.Value))]);
+            [
+                .. row
+                    .Entries.Where(cell => cell.Key is not ("pressure" or "temperature"))
+                    .Select(cell => ValueOf(cell.Key, cell.Value)),
+            ]
+        );
 
-        bool IsIn(string quantity, string unit) => group["units"][quantity] is { Exists: true } stated && stated.Text == unit;
+        bool IsIn(string quantity, string unit) =>
+            group["units"][quantity] is { Exists: true } stated && stated.Text == unit;
     }
 
     private static PrintedValue ValueOf(string property, PlainTable cell)
@@ -38,6 +59,11 @@ public sealed record PrintedExample(
 
         var value = cell.IsMap ? cell["value"] : cell;
         int decimals = value.Text.Split('.') is [_, var fraction] ? fraction.Length : 0;
-        return new PrintedValue(property, value.Number, Math.Pow(10, -decimals), cell.IsMap ? cell["within"].Number : HalfAUnit);
+        return new PrintedValue(
+            property,
+            value.Number,
+            Math.Pow(10, -decimals),
+            cell.IsMap ? cell["within"].Number : HalfAUnit
+        );
     }
 }

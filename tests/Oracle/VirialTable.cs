@@ -3,7 +3,12 @@ namespace GasStandards.Oracle;
 /// <summary>A table of virial coefficients: a quadratic in temperature on each row.</summary>
 internal sealed class VirialTable(PlainTable block, params string[] rows)
 {
-    private readonly double[][] _rows = [.. ((string[])["H0", "H1", "H2", .. rows]).Select(row => block["rows"][row].Items.Select(cell => cell.Number).ToArray())];
+    private readonly double[][] _rows =
+    [
+        .. ((string[])["H0", "H1", "H2", .. rows]).Select(row =>
+            block["rows"][row].Items.Select(cell => cell.Number).ToArray()
+        ),
+    ];
 
     /// <summary>The coefficient of the equivalent hydrocarbon, which is a quadratic in its calorific value too.</summary>
     public double Hydrocarbon(double temperature, double calorificValue)
@@ -28,14 +33,19 @@ internal sealed class VirialTable(PlainTable block, params string[] rows)
         return values;
     }
 
-    private static double Quadratic(double[] row, double temperature) => row[0] + (row[1] * temperature) + (row[2] * temperature * temperature);
+    private static double Quadratic(double[] row, double temperature) =>
+        row[0] + (row[1] * temperature) + (row[2] * temperature * temperature);
 }
 
 /// <summary>The interaction factors that SGERG-88 and GOST 30319.2-2015 print alike.</summary>
 internal sealed class Interaction(PlainTable block)
 {
-    private readonly double _b12 = block.Value("b12_base"), _curvature = block.Value("b12_curvature"), _b12Temperature = block.Value("b12_temperature");
-    private readonly double _c112 = block.Value("c112_base"), _slope = block.Value("c112_slope"), _c112Temperature = block.Value("c112_temperature");
+    private readonly double _b12 = block.Value("b12_base"),
+        _curvature = block.Value("b12_curvature"),
+        _b12Temperature = block.Value("b12_temperature");
+    private readonly double _c112 = block.Value("c112_base"),
+        _slope = block.Value("c112_slope"),
+        _c112Temperature = block.Value("c112_temperature");
 
     public double B13 { get; } = block.Value("b13");
 

@@ -9,44 +9,60 @@ public class BatchTests
 
     [Theory]
     [MemberData(nameof(All), MemberType = typeof(Editions))]
-    public void A_batch_equals_the_scalar_path_whatever_its_length_and_its_bad_points(string id) => Batches(id).ForAll(150, batch =>
-    {
-        var gas = Generated(id).Prepare(batch.Gas.ToAnalysis());
-        var outcomes = gas.Batch(batch.States);
+    public void A_batch_equals_the_scalar_path_whatever_its_length_and_its_bad_points(string id) =>
+        Batches(id)
+            .ForAll(150, batch =>
+            {
+                var gas = Generated(id).Prepare(batch.Gas.ToAnalysis());
+                var outcomes = gas.Batch(batch.States);
 
-        Assert.Equal(batch.States.Length, outcomes.Length);
-        Assert.All(batch.States.Zip(outcomes), point => point.Second.AssertAgrees(gas.Scalar(point.First.Pressure, point.First.Temperature), Agreement));
-    });
-
-    [Theory]
-    [MemberData(nameof(All), MemberType = typeof(Editions))]
-    public void A_batch_of_one_property_equals_that_column(string id) => Batches(id).ForAll(40, batch =>
-    {
-        var gas = Generated(id).Prepare(batch.Gas.ToAnalysis());
-        var expected = batch.States.Select(state => gas.Scalar(state.Pressure, state.Temperature)).ToList();
-        foreach (var property in gas.Edition.Properties.Select(rules => rules.Property))
-        {
-            double[] values = new double[expected.Count];
-            var statuses = new Status[expected.Count];
-            gas.Evaluate(batch.States.Pressures(), batch.States.Temperatures(), property, values, statuses);
-
-            Assert.Equal(expected.Select(outcome => outcome.Status), statuses);
-            Assert.Equal(expected.Select(outcome => outcome[property.Name]), values, (one, other) => one.Equals(other) || Math.Abs(one - other) <= Agreement * one);
-        }
-    });
+                Assert.Equal(batch.States.Length, outcomes.Length);
+                Assert.All(batch.States.Zip(outcomes), point =>
+                    point.Second.AssertAgrees(gas.Scalar(point.First.Pressure, point.First.Temperature), Agreement)
+                );
+            });
 
     [Theory]
     [MemberData(nameof(All), MemberType = typeof(Editions))]
-    public void A_point_has_the_same_result_at_every_position(string id) => Ranges.Points(id).Zip(AnyStates(id).ArrayOf(70)).ForAll(5, pair =>
-    {
-        var (point, neighbours) = pair;
-        var gas = Generated(id).Prepare(point.Gas.ToAnalysis());
-        for (int position = 0; position <= neighbours.Length; position++)
-        {
-            gas.Batch([.. neighbours[..position], (point.Pressure, point.Temperature), .. neighbours[position..]])[position]
-                .AssertAgrees(gas.Scalar(point.Pressure, point.Temperature), Agreement);
-        }
-    });
+    public void A_batch_of_one_property_equals_that_column(string id) =>
+        Batches(id)
+            .ForAll(40, batch =>
+            {
+                var gas = Generated(id).Prepare(batch.Gas.ToAnalysis());
+                var expected = batch.States.Select(state => gas.Scalar(state.Pressure, state.Temperature)).ToList();
+                foreach (var property in gas.Edition.Properties.Select(rules => rules.Property))
+                {
+                    double[] values = new double[expected.Count];
+                    var statuses = new Status[expected.Count];
+                    gas.Evaluate(batch.States.Pressures(), batch.States.Temperatures(), property, values, statuses);
+
+                    Assert.Equal(expected.Select(outcome => outcome.Status), statuses);
+                    Assert.Equal(expected.Select(outcome => outcome[property.Name]), values, (one, other) =>
+                        one.Equals(other) || Math.Abs(one - other) <= Agreement * one
+                    );
+                }
+            });
+
+    [Theory]
+    [MemberData(nameof(All), MemberType = typeof(Editions))]
+    public void A_point_has_the_same_result_at_every_position(string id) =>
+        Ranges
+            .Points(id)
+            .Zip(AnyStates(id).ArrayOf(70))
+            .ForAll(5, pair =>
+            {
+                var (point, neighbours) = pair;
+                var gas = Generated(id).Prepare(point.Gas.ToAnalysis());
+                for (int position = 0; position <= neighbours.Length; position++)
+                {
+                    gas.Batch([
+                            .. neighbours[..position],
+                            (point.Pressure, point.Temperature),
+                            .. neighbours[position..],
+                        ])[position]
+                        .AssertAgrees(gas.Scalar(point.Pressure, point.Temperature), Agreement);
+                }
+            });
 
     [Theory]
     [MemberData(nameof(All), MemberType = typeof(Editions))]
@@ -61,7 +77,12 @@ public class BatchTests
             double[] rows = new double[(length + 8) * width];
             Status[] statuses = [.. Enumerable.Repeat(Status.Refused, length + 8)];
 
-            gas.Evaluate(states.Pressures(), states.Temperatures(), rows.AsSpan(0, length * width), statuses.AsSpan(0, length));
+            gas.Evaluate(
+                states.Pressures(),
+                states.Temperatures(),
+                rows.AsSpan(0, length * width),
+                statuses.AsSpan(0, length)
+            );
 
             Assert.Equal(length * width, rows.Count(value => value != 0));
             Assert.Equal(length, statuses.Count(status => status == Status.Ok));
@@ -71,6 +92,10 @@ public class BatchTests
     private static Gen<(double Pressure, double Temperature)> AnyStates(string id) =>
         Gen.Frequency((4, Ranges.States(id)), (1, Ranges.AnyDouble.Zip(Ranges.AnyDouble)));
 
-    private static Gen<(Dictionary<string, double> Gas, (double Pressure, double Temperature)[] States)> Batches(string id) =>
-        Ranges.Gases(id).Zip(Gen.OneOf(Gen.Choose(0, 17), Gen.Choose(60, 135)).SelectMany(length => AnyStates(id).ArrayOf(length)));
+    private static Gen<(Dictionary<string, double> Gas, (double Pressure, double Temperature)[] States)> Batches(
+        string id
+    ) =>
+        Ranges
+            .Gases(id)
+            .Zip(Gen.OneOf(Gen.Choose(0, 17), Gen.Choose(60, 135)).SelectMany(length => AnyStates(id).ArrayOf(length)));
 }

@@ -14,11 +14,14 @@ public class KernelFunctionTests
     private static readonly Function Log = new(Math.Log, Vector512Functions.Log, VectorFunctions.Log);
 
     [Fact]
-    public void The_cube_root_agrees_with_the_library() => Ranges.AnyDouble.Where(double.IsNormal).ForAll(8000, value =>
-    {
-        Cbrt.Agrees(value);
-        Expect.Close(Math.Cbrt(value), CubeRoot.Of(value), FewUnitsInTheLastPlace);
-    });
+    public void The_cube_root_agrees_with_the_library() =>
+        Ranges
+            .AnyDouble.Where(double.IsNormal)
+            .ForAll(8000, value =>
+            {
+                Cbrt.Agrees(value);
+                Expect.Close(Math.Cbrt(value), CubeRoot.Of(value), FewUnitsInTheLastPlace);
+            });
 
     [Fact]
     public void The_exponential_agrees_with_the_library() =>
@@ -40,12 +43,18 @@ public class KernelFunctionTests
         Assert.All([double.NaN, -1, 0, 1], Log.IsExact);
     }
 
-    private sealed record Function(Func<double, double> Library, Func<Vector512<double>, Vector512<double>> Wide, Func<Vector<double>, Vector<double>> Narrow)
+    private sealed record Function(
+        Func<double, double> Library,
+        Func<Vector512<double>, Vector512<double>> Wide,
+        Func<Vector<double>, Vector<double>> Narrow
+    )
     {
-        public void Agrees(double value) => Assert.All(Results(value), result => Expect.Close(Library(value), result, FewUnitsInTheLastPlace));
+        public void Agrees(double value) =>
+            Assert.All(Results(value), result => Expect.Close(Library(value), result, FewUnitsInTheLastPlace));
 
         public void IsExact(double value) => Assert.All(Results(value), result => Assert.Equal(Library(value), result));
 
-        private double[] Results(double value) => [Wide(Vector512.Create(value))[7], Narrow(new Vector<double>(value))[1]];
+        private double[] Results(double value) =>
+            [Wide(Vector512.Create(value))[7], Narrow(new Vector<double>(value))[1]];
     }
 }

@@ -8,23 +8,39 @@ public class RobustnessTests
     [Theory]
     [MemberData(nameof(All), MemberType = typeof(Editions))]
     public void Any_state_gives_a_finite_result_or_a_reasoned_refusal(string id) =>
-        Ranges.Gases(id).Zip(Gen.Elements(GasOptions.Default, Extrapolating)).Zip(AnyStates(id).ArrayOf(40))
-            .ForAll(60, sample => AssertSound(Generated(id).Prepare(sample.Item1.Item1.ToAnalysis(), sample.Item1.Item2), sample.Item2));
+        Ranges
+            .Gases(id)
+            .Zip(Gen.Elements(GasOptions.Default, Extrapolating))
+            .Zip(AnyStates(id).ArrayOf(40))
+            .ForAll(60, sample =>
+                AssertSound(Generated(id).Prepare(sample.Item1.Item1.ToAnalysis(), sample.Item1.Item2), sample.Item2)
+            );
 
     [Theory]
     [MemberData(nameof(All), MemberType = typeof(Editions))]
     public void Any_gas_gives_a_finite_result_or_a_reasoned_refusal(string id) =>
-        AnyGases(id).Zip(Ranges.States(id).ArrayOf(2)).ForAll(1000, sample => AssertSound(Generated(id).Prepare(sample.Item1.Analysis, sample.Item1.Options), sample.Item2));
+        AnyGases(id)
+            .Zip(Ranges.States(id).ArrayOf(2))
+            .ForAll(1000, sample =>
+                AssertSound(Generated(id).Prepare(sample.Item1.Analysis, sample.Item1.Options), sample.Item2)
+            );
 
     [Theory]
     [MemberData(nameof(All), MemberType = typeof(Editions))]
-    public void An_extrapolated_result_is_never_ok(string id) => Ranges.Gases(id).Zip(AnyStates(id).ArrayOf(40)).ForAll(50, sample =>
-    {
-        var strict = Generated(id).Prepare(sample.Item1.ToAnalysis()).Batch(sample.Item2);
-        var lenient = Generated(id).Prepare(sample.Item1.ToAnalysis(), Extrapolating).Batch(sample.Item2);
+    public void An_extrapolated_result_is_never_ok(string id) =>
+        Ranges
+            .Gases(id)
+            .Zip(AnyStates(id).ArrayOf(40))
+            .ForAll(50, sample =>
+            {
+                var strict = Generated(id).Prepare(sample.Item1.ToAnalysis()).Batch(sample.Item2);
+                var lenient = Generated(id).Prepare(sample.Item1.ToAnalysis(), Extrapolating).Batch(sample.Item2);
 
-        Assert.Equal(strict.Select(outcome => outcome.Status == Status.Ok), lenient.Select(outcome => outcome.Status == Status.Ok));
-    });
+                Assert.Equal(
+                    strict.Select(outcome => outcome.Status == Status.Ok),
+                    lenient.Select(outcome => outcome.Status == Status.Ok)
+                );
+            });
 
     private static Gen<(double Pressure, double Temperature)> AnyStates(string id) =>
         from state in Ranges.States(id)
@@ -35,18 +51,32 @@ public class RobustnessTests
     private static Gen<(GasAnalysis Analysis, GasOptions Options)> AnyGases(string id)
     {
         var edition = Generated(id).Edition;
-        return
-            from gas in Ranges.Gases(id)
-            from changed in Gen.OneOf(Gen.Elements(gas.Keys.Select(name => Input.Find(name)!)), Gen.Elements(edition.Inputs.Where(input => input.DescribesGas)))
+        return from gas in Ranges.Gases(id)
+            from changed in Gen.OneOf(
+                Gen.Elements(gas.Keys.Select(name => Input.Find(name)!)),
+                Gen.Elements(edition.Inputs.Where(input => input.DescribesGas))
+            )
             from value in Ranges.AnyDouble
             from replaced in Gen.Elements<string?>([null, .. gas.Keys])
             from nitrogen in Ranges.Between(0, 1)
-            from conditions in Gen.Elements<ReferenceConditions?>([null, .. edition.Conversions.Select(row => row.From)])
+            from conditions in Gen.Elements<ReferenceConditions?>([
+                null,
+                .. edition.Conversions.Select(row => row.From),
+            ])
             from byVolume in Gen.Elements(false, edition.Composition is { TakesVolumeFractions: true })
             from extrapolate in Gen.Elements(false, true, true)
             from sumRule in Gen.Elements(Enum.GetValues<SumRule>())
-            let analysis = replaced is null ? gas.ToAnalysis() : gas.ToAnalysis().Without(Input.Find(replaced)!).With(Component.Nitrogen, nitrogen)
-            select (analysis.With(changed, value) with { ReferenceConditions = conditions, IsByVolume = byVolume }, new GasOptions { Extrapolate = extrapolate, SumRule = sumRule });
+            let analysis = replaced is null
+                ? gas.ToAnalysis()
+                : gas.ToAnalysis().Without(Input.Find(replaced)!).With(Component.Nitrogen, nitrogen)
+            select (
+                analysis.With(changed, value) with
+                {
+                    ReferenceConditions = conditions,
+                    IsByVolume = byVolume,
+                },
+                new GasOptions { Extrapolate = extrapolate, SumRule = sumRule }
+            );
     }
 
     private static void AssertSound(PreparedGas gas, (double Pressure, double Temperature)[] states)
@@ -57,11 +87,19 @@ public class RobustnessTests
             var findings = gas.FindingsAt(pressure, temperature);
             string place = $"{gas.Analysis} at {pressure:R} MPa and {temperature:R} K";
 
-            Assert.True(scalar.Status == findings.Select(finding => finding.Status).DefaultIfEmpty(Status.Ok).Max(), $"{scalar.Status} is not explained: {place}");
+            Assert.True(
+                scalar.Status == findings.Select(finding => finding.Status).DefaultIfEmpty(Status.Ok).Max(),
+                $"{scalar.Status} is not explained: {place}"
+            );
             Assert.All(findings, finding => Assert.Contains(gas.Edition.Designation, finding.Clause));
-            Assert.All([scalar, batch], outcome => Assert.True(
-                outcome.Values.All(value => outcome.Status == Status.Refused ? double.IsNaN(value) : value is >= 0 and <= double.MaxValue),
-                $"{outcome.Status} with {string.Join(", ", outcome.Values)}: {place}"));
+            Assert.All([scalar, batch], outcome =>
+                Assert.True(
+                    outcome.Values.All(value =>
+                        outcome.Status == Status.Refused ? double.IsNaN(value) : value is >= 0 and <= double.MaxValue
+                    ),
+                    $"{outcome.Status} with {string.Join(", ", outcome.Values)}: {place}"
+                )
+            );
         }
     }
 }

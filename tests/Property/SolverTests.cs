@@ -6,108 +6,152 @@ public class SolverTests
 {
     [Theory]
     [MemberData(nameof(All), MemberType = typeof(Editions))]
-    public void The_solver_finds_the_physical_root_wherever_there_is_one(string id) => Ranges.Points(id).ForAll(400, point =>
-    {
-        var plain = Plain(id).Prepare(point.Gas);
-        var outcome = Generated(id).Prepare(point.Gas.ToAnalysis()).Scalar(point.Pressure, point.Temperature);
+    public void The_solver_finds_the_physical_root_wherever_there_is_one(string id) =>
+        Ranges
+            .Points(id)
+            .ForAll(400, point =>
+            {
+                var plain = Plain(id).Prepare(point.Gas);
+                var outcome = Generated(id).Prepare(point.Gas.ToAnalysis()).Scalar(point.Pressure, point.Temperature);
 
-        Assert.Equal(Ranges.HasResult(plain, point.Pressure, point.Temperature), outcome.Status != Status.Refused);
-        if (outcome.Status != Status.Refused)
-        {
-            outcome.AssertAgrees(plain.ExactlyAt(point.Pressure, point.Temperature), 1e-9);
-        }
-    });
+                Assert.Equal(
+                    Ranges.HasResult(plain, point.Pressure, point.Temperature),
+                    outcome.Status != Status.Refused
+                );
+                if (outcome.Status != Status.Refused)
+                {
+                    outcome.AssertAgrees(plain.ExactlyAt(point.Pressure, point.Temperature), 1e-9);
+                }
+            });
 
     [Theory]
     [MemberData(nameof(All), MemberType = typeof(Editions))]
     public void The_root_satisfies_the_equation(string id) => Solved(id, 400, (point, outcome) =>
-    {
-        var plain = Plain(id).Prepare(point.Gas);
+        {
+            var plain = Plain(id).Prepare(point.Gas);
 
-        // A liquid's pressure is a small difference of large terms, so the density is bracketed instead.
-        Assert.True(plain.Residual(point.Pressure, point.Temperature, outcome["molar_density"] * (1 - 1e-9)) <= 0);
-        Assert.True(plain.Residual(point.Pressure, point.Temperature, outcome["molar_density"] * (1 + 1e-9)) >= 0);
-    });
+            // A liquid's pressure is a small difference of large terms, so the density is bracketed instead.
+            Assert.True(plain.Residual(point.Pressure, point.Temperature, outcome["molar_density"] * (1 - 1e-9)) <= 0);
+            Assert.True(plain.Residual(point.Pressure, point.Temperature, outcome["molar_density"] * (1 + 1e-9)) >= 0);
+        });
 
     [Theory]
     [MemberData(nameof(All), MemberType = typeof(Editions))]
     public void The_printed_procedure_agrees_to_its_stop_criterion(string id) => Solved(id, 400, (point, outcome) =>
-    {
-        var plain = Plain(id).Prepare(point.Gas);
-        var printed = plain.At(point.Pressure, point.Temperature);
-        if (id is not (Sgerg or Chinese))
         {
-            outcome.AssertAgrees(printed, 1e-6);
-        }
-        else if (double.IsFinite(printed.Z))
-        {
-            // (B.40) is a criterion on the pressure, 1e-5 bar. In a dense gas (B.38) may never meet it.
-            double step = plain.ExactlyAt(point.Pressure + 1e-6, point.Temperature).Z - outcome["z"];
-            Expect.Within(printed.Z, outcome["z"], (1.01 * Math.Abs(step)) + 1e-9);
-        }
-    });
+            var plain = Plain(id).Prepare(point.Gas);
+            var printed = plain.At(point.Pressure, point.Temperature);
+            if (id is not (Sgerg or Chinese))
+            {
+                outcome.AssertAgrees(printed, 1e-6);
+            }
+            else if (double.IsFinite(printed.Z))
+            {
+                // (B.40) is a criterion on the pressure, 1e-5 bar. In a dense gas (B.38) may never meet it.
+                double step = plain.ExactlyAt(point.Pressure + 1e-6, point.Temperature).Z - outcome["z"];
+                Expect.Within(printed.Z, outcome["z"], (1.01 * Math.Abs(step)) + 1e-9);
+            }
+        });
 
     [Theory]
     [MemberData(nameof(All), MemberType = typeof(Editions))]
-    public void The_interpreter_agrees_with_the_generated_code(string id) => Ranges.Points(id).ForAll(300, point =>
-        Interpreted(id).Prepare(point.Gas.ToAnalysis()).Scalar(point.Pressure, point.Temperature)
-            .AssertAgrees(Generated(id).Prepare(point.Gas.ToAnalysis()).Scalar(point.Pressure, point.Temperature), 1e-9));
+    public void The_interpreter_agrees_with_the_generated_code(string id) =>
+        Ranges
+            .Points(id)
+            .ForAll(300, point =>
+                Interpreted(id)
+                    .Prepare(point.Gas.ToAnalysis())
+                    .Scalar(point.Pressure, point.Temperature)
+                    .AssertAgrees(
+                        Generated(id).Prepare(point.Gas.ToAnalysis()).Scalar(point.Pressure, point.Temperature),
+                        1e-9
+                    )
+            );
 
     [Theory]
     [MemberData(nameof(All), MemberType = typeof(Editions))]
-    public void Density_rises_with_pressure(string id) => Ranges.Points(id).Zip(Ranges.States(id).ArrayOf(30)).ForAll(200, pair =>
-    {
-        var isotherm = pair.Item2.Select(state => (state.Pressure, pair.Item1.Temperature)).Distinct().Order().ToList();
-        var densities = Generated(id).Prepare(pair.Item1.Gas.ToAnalysis()).Batch(isotherm)
-            .Where(outcome => outcome.Status != Status.Refused).Select(outcome => outcome["density"]).ToList();
+    public void Density_rises_with_pressure(string id) =>
+        Ranges
+            .Points(id)
+            .Zip(Ranges.States(id).ArrayOf(30))
+            .ForAll(200, pair =>
+            {
+                var isotherm = pair
+                    .Item2.Select(state => (state.Pressure, pair.Item1.Temperature))
+                    .Distinct()
+                    .Order()
+                    .ToList();
+                var densities = Generated(id)
+                    .Prepare(pair.Item1.Gas.ToAnalysis())
+                    .Batch(isotherm)
+                    .Where(outcome => outcome.Status != Status.Refused)
+                    .Select(outcome => outcome["density"])
+                    .ToList();
 
-        Assert.All(densities.Zip(densities.Skip(1)), step => Assert.True(step.First < step.Second));
-    });
+                Assert.All(densities.Zip(densities.Skip(1)), step => Assert.True(step.First < step.Second));
+            });
 
     [Theory]
     [InlineData(Sgerg)]
     [InlineData(Gerg91)]
     [InlineData(Vnic)]
     public void Z_tends_to_one_as_the_pressure_tends_to_zero(string id) => Solved(id, 200, (point, _) =>
-    {
-        var gas = Generated(id).Prepare(point.Gas.ToAnalysis(), Extrapolating);
+        {
+            var gas = Generated(id).Prepare(point.Gas.ToAnalysis(), Extrapolating);
 
-        // No second virial coefficient in range moves z by 0.2 for each MPa.
-        Assert.All([1e-2, 1e-5, 1e-9], pressure => Expect.Within(1, gas.Scalar(pressure, point.Temperature)["z"], 0.2 * pressure));
-    });
+            // No second virial coefficient in range moves z by 0.2 for each MPa.
+            Assert.All([1e-2, 1e-5, 1e-9], pressure =>
+                Expect.Within(1, gas.Scalar(pressure, point.Temperature)["z"], 0.2 * pressure)
+            );
+        });
 
     [Theory]
     [InlineData(Vnic)]
     [InlineData(Amended)]
-    public void Volume_fractions_agree_with_the_oracle(string id) => Ranges.Gases(id).ForAll(100, volumes =>
-        Generated(id).Prepare(volumes.ToAnalysis() with { IsByVolume = true }, Extrapolating).Scalar(8, 330)
-            .AssertAgrees(((PlainVnic)Plain(id)).PrepareByVolume(volumes).ExactlyAt(8, 330), 1e-9));
+    public void Volume_fractions_agree_with_the_oracle(string id) =>
+        Ranges
+            .Gases(id)
+            .ForAll(100, volumes =>
+                Generated(id)
+                    .Prepare(volumes.ToAnalysis() with { IsByVolume = true }, Extrapolating)
+                    .Scalar(8, 330)
+                    .AssertAgrees(((PlainVnic)Plain(id)).PrepareByVolume(volumes).ExactlyAt(8, 330), 1e-9)
+            );
 
     [Theory]
     [InlineData("carbon_dioxide")]
     [InlineData("calorific_value")]
     [InlineData("relative_density")]
     public void Nitrogen_in_place_of_one_input_gives_the_z_of_set_A(string replaced) =>
-        Ranges.Gases(Sgerg).Select(gas => gas.With("nitrogen", ((PlainSgerg88.Gas)Plain(Sgerg).Prepare(gas)).Nitrogen)).Where(gas => gas["nitrogen"] >= 0).ForAll(300, inputs =>
-        {
-            // A gas on a limit may come back just beyond it.
-            var gas = Generated(Sgerg).Prepare(inputs.ToAnalysis().Without(Input.Find(replaced)!), Extrapolating);
+        Ranges
+            .Gases(Sgerg)
+            .Select(gas => gas.With("nitrogen", ((PlainSgerg88.Gas)Plain(Sgerg).Prepare(gas)).Nitrogen))
+            .Where(gas => gas["nitrogen"] >= 0)
+            .ForAll(300, inputs =>
+            {
+                // A gas on a limit may come back just beyond it.
+                var gas = Generated(Sgerg).Prepare(inputs.ToAnalysis().Without(Input.Find(replaced)!), Extrapolating);
 
-            Expect.Within(Plain(Sgerg).Prepare(inputs).At(6, 290).Z, gas.Scalar(6, 290)["z"], 1e-5);
-        });
+                Expect.Within(Plain(Sgerg).Prepare(inputs).At(6, 290).Z, gas.Scalar(6, 290)["z"], 1e-5);
+            });
 
     // Fails rather than passes idly if most of the points are refused.
     private static void Solved(string id, int count, Action<Point, Outcome> property)
     {
         int solved = 0;
-        Ranges.Points(id).ForAll(count, point =>
-        {
-            if (Generated(id).Prepare(point.Gas.ToAnalysis()).Scalar(point.Pressure, point.Temperature) is { Status: not Status.Refused } outcome)
+        Ranges
+            .Points(id)
+            .ForAll(count, point =>
             {
-                solved++;
-                property(point, outcome);
-            }
-        });
+                if (
+                    Generated(id).Prepare(point.Gas.ToAnalysis()).Scalar(point.Pressure, point.Temperature) is
+                    { Status: not Status.Refused } outcome
+                )
+                {
+                    solved++;
+                    property(point, outcome);
+                }
+            });
         Assert.InRange(solved, count * 3 / 4, count);
     }
 }

@@ -28,7 +28,14 @@ public class CheckTests
         var right = Theirs.Program("sgerg88", 17);
 
         Assert.Equal(verdict, Sgerg.Check(GasProperty.Z, point => RightZ(point) + shift).Verdict);
-        Assert.Equal(verdict, Sgerg.Check(GasProperty.Density, point => right(point)[GasProperty.Density] * RightZ(point) / (RightZ(point) + shift)).Verdict);
+        Assert.Equal(
+            verdict,
+            Sgerg
+                .Check(GasProperty.Density, point =>
+                    right(point)[GasProperty.Density] * RightZ(point) / (RightZ(point) + shift)
+                )
+                .Verdict
+        );
     }
 
     [Theory]
@@ -46,11 +53,29 @@ public class CheckTests
     {
         // Deviations of 0.1, 0.2 and 0.6 % have the mean 0.3 and the variance 0.07. Table 1 gives 0.2 % for a sweet, warm gas.
         var gas = Composition.FromMolePercent((Component.Methane, 95), (Component.Ethane, 5)).Analysis;
-        var factors = new Dictionary<double, double> { [2] = 1.001, [4] = 1.002, [6] = 1.006 };
+        var factors = new Dictionary<double, double>
+        {
+            [2] = 1.001,
+            [4] = 1.002,
+            [6] = 1.006,
+        };
         var right = Theirs.Program("vnic", 17);
-        var check = new CrossCheck("vnic") { Points = [.. factors.Keys.Select(p => new TestPoint(gas, Pressure.FromMegapascals(p), Temperature.FromKelvin(300)))], TolerancePercent = 0.5 };
+        var check = new CrossCheck("vnic")
+        {
+            Points =
+            [
+                .. factors.Keys.Select(p => new TestPoint(
+                    gas,
+                    Pressure.FromMegapascals(p),
+                    Temperature.FromKelvin(300)
+                )),
+            ],
+            TolerancePercent = 0.5,
+        };
 
-        var result = check.Check(GasProperty.Density, point => right(point)[GasProperty.Density] * factors[point.Pressure.Megapascals]);
+        var result = check.Check(GasProperty.Density, point =>
+            right(point)[GasProperty.Density] * factors[point.Pressure.Megapascals]
+        );
 
         var density = Assert.Single(result.Properties);
         Assert.Equal((3, 1, 0.2), (density.Count, density.Beyond, density.MethodPercent));
@@ -78,7 +103,10 @@ public class CheckTests
     {
         var result = Sgerg.Check(GasProperty.Z, point => Math.Round(RightZ(point), point == Sgerg.Points[0] ? 2 : 6));
 
-        Assert.Equal((Verdict.Fails, 1, 1L), (result.Verdict, result.Properties[0].Beyond, result.Properties[0].Worst[0].Line));
+        Assert.Equal(
+            (Verdict.Fails, 1, 1L),
+            (result.Verdict, result.Properties[0].Beyond, result.Properties[0].Worst[0].Line)
+        );
     }
 
     [Fact]
@@ -102,7 +130,12 @@ public class CheckTests
     public void Nothing_to_compare_never_passes()
     {
         Assert.Equal(Verdict.Inconclusive, Sgerg.Check(_ => new Dictionary<GasProperty, double>()).Verdict);
-        Assert.Equal(Verdict.Inconclusive, new CrossCheck("sgerg88") { Points = [] }.Check(GasProperty.Z, RightZ).Verdict);
+        Assert.Equal(
+            Verdict.Inconclusive,
+            new CrossCheck("sgerg88") { Points = [] }
+                .Check(GasProperty.Z, RightZ)
+                .Verdict
+        );
     }
 
     [Fact]
@@ -120,11 +153,22 @@ public class CheckTests
         var random = new Random(1);
         var check = new CrossCheck("sgerg88")
         {
-            Points = [.. Enumerable.Range(0, 10_000).Select(_ => new TestPoint(gas, Pressure.FromMegapascals(12 * random.NextDouble()), Temperature.FromKelvin(263 + (70 * random.NextDouble()))))],
+            Points =
+            [
+                .. Enumerable
+                    .Range(0, 10_000)
+                    .Select(_ => new TestPoint(
+                        gas,
+                        Pressure.FromMegapascals(12 * random.NextDouble()),
+                        Temperature.FromKelvin(263 + (70 * random.NextDouble()))
+                    )),
+            ],
         };
         using var html = new StringWriter();
 
-        check.Check(GasProperty.Z, point => RightZ(point) + (4e-5 * (random.NextDouble() - 0.5))).WriteHtml(html, "many rows");
+        check
+            .Check(GasProperty.Z, point => RightZ(point) + (4e-5 * (random.NextDouble() - 0.5)))
+            .WriteHtml(html, "many rows");
 
         Assert.Equal(2, html.ToString().Split("<svg").Length - 1);
         Assert.InRange(html.ToString().Length, 10_000, 100_000);

@@ -42,7 +42,11 @@ public class DiagnosisTests
     [Fact]
     public void A_value_that_is_no_usual_slip_is_fitted_all_the_same()
     {
-        var suspect = Assert.Single(new CrossCheck("vnic").Diagnose(Theirs.Program("vnic", 8, ("main_components.ethane.critical_temperature", "305.322"))).Suspects);
+        var suspect = Assert.Single(
+            new CrossCheck("vnic")
+                .Diagnose(Theirs.Program("vnic", 8, ("main_components.ethane.critical_temperature", "305.322")))
+                .Suspects
+        );
 
         Assert.Equal("main_components.ethane.critical_temperature", suspect.Coefficient.Path);
         Assert.Equal(305.322, suspect.FittedValue, 0.001);
@@ -53,19 +57,32 @@ public class DiagnosisTests
     public void Causes_that_no_data_can_tell_apart_are_all_named()
     {
         // Both shift C* = base + slope (T - temperature) by a constant.
-        var diagnosis = new CrossCheck("gerg91").Diagnose(Theirs.Program("gerg91", 8, ("interaction.c112_temperature", "207")));
+        var diagnosis = new CrossCheck("gerg91").Diagnose(
+            Theirs.Program("gerg91", 8, ("interaction.c112_temperature", "207"))
+        );
 
         Assert.Equal(Conclusion.SeveralCauses, diagnosis.Conclusion);
-        Assert.Equal(["interaction.c112_temperature", "interaction.c112_base"], diagnosis.Suspects.Select(suspect => suspect.Coefficient.Path));
+        Assert.Equal(
+            ["interaction.c112_temperature", "interaction.c112_base"],
+            diagnosis.Suspects.Select(suspect => suspect.Coefficient.Path)
+        );
     }
 
     [Theory]
     [InlineData("sgerg88", "second_virial.33.b1", "4.07360e-3", "third_virial.222.c0", "7.48980e-3")]
     [InlineData("gerg91", "viscosity.a1", "3.42", "second_virial.22.b0", "-0.1464")]
     [InlineData("vnic", "terms.k1_l0.a", "0.6807766", "pairs.methane+ethane.volume", "-0.047")]
-    public void Two_slips_blame_no_single_coefficient(string method, string first, string firstTyped, string second, string secondTyped)
+    public void Two_slips_blame_no_single_coefficient(
+        string method,
+        string first,
+        string firstTyped,
+        string second,
+        string secondTyped
+    )
     {
-        var diagnosis = new CrossCheck(method).Diagnose(Theirs.Program(method, 8, (first, firstTyped), (second, secondTyped)));
+        var diagnosis = new CrossCheck(method).Diagnose(
+            Theirs.Program(method, 8, (first, firstTyped), (second, secondTyped))
+        );
 
         Assert.True(diagnosis.Conclusion == Conclusion.Unexplained, diagnosis.ToString());
         Assert.Empty(diagnosis.Suspects);
@@ -79,7 +96,17 @@ public class DiagnosisTests
     {
         var right = Theirs.Z(method);
 
-        var diagnosis = new CrossCheck(method).Diagnose(GasProperty.Z, point => right(point) * (1 + (size * Math.Pow(point.Pressure.Megapascals / 7.5, 0.3) * Math.Cos((point.Temperature.Kelvin - 250) / 40))));
+        var diagnosis = new CrossCheck(method).Diagnose(GasProperty.Z, point =>
+            right(point)
+            * (
+                1
+                + (
+                    size
+                    * Math.Pow(point.Pressure.Megapascals / 7.5, 0.3)
+                    * Math.Cos((point.Temperature.Kelvin - 250) / 40)
+                )
+            )
+        );
 
         Assert.True(diagnosis.Conclusion == Conclusion.Unexplained, diagnosis.ToString());
     }
@@ -89,7 +116,9 @@ public class DiagnosisTests
     {
         var right = Theirs.Z("lng");
 
-        var diagnosis = new CrossCheck("lng").Diagnose(GasProperty.Z, point => Math.Round(right(point) * (1.05 + (0.02 * Math.Sin(point.Temperature.Kelvin))), 5));
+        var diagnosis = new CrossCheck("lng").Diagnose(GasProperty.Z, point =>
+            Math.Round(right(point) * (1.05 + (0.02 * Math.Sin(point.Temperature.Kelvin))), 5)
+        );
 
         Assert.True(diagnosis.Conclusion == Conclusion.Unexplained, diagnosis.ToString());
     }
@@ -109,7 +138,9 @@ public class DiagnosisTests
         var check = new CrossCheck("vnic");
         var right = Theirs.Z("vnic");
 
-        var diagnosis = check.Diagnose(GasProperty.Z, point => Math.Round(right(point), 5) + (point == check.Points[150] ? 2e-4 : 0));
+        var diagnosis = check.Diagnose(GasProperty.Z, point =>
+            Math.Round(right(point), 5) + (point == check.Points[150] ? 2e-4 : 0)
+        );
 
         Assert.Equal(Conclusion.TooLittleEvidence, diagnosis.Conclusion);
         Assert.Empty(diagnosis.Suspects);
@@ -128,19 +159,28 @@ public class DiagnosisTests
     public void The_usual_mistakes_are_named(string method, string mistake, string id, string words)
     {
         var right = Theirs.Program(method);
-        TestPoint Misread(TestPoint point) => mistake switch
-        {
-            "gauge" => point with { Pressure = Pressure.FromMegapascals(point.Pressure.Megapascals + 0.101325) },
-            "barometer" => point with { Pressure = Pressure.FromMegapascals(point.Pressure.Megapascals - 0.0985) },
-            "bar" => point with { Pressure = Pressure.FromBar(point.Pressure.Megapascals) },
-            "273" => point with { Temperature = Temperature.FromKelvin(point.Temperature.Celsius + 273) },
-            "percent" => point with { Gas = Times(Times(point.Gas, Component.Nitrogen, 0.01), Component.CarbonDioxide, 0.01) },
-            "15C" => point with { Gas = Times(Times(point.Gas, Input.CalorificValue, 1.0543), Input.RelativeDensity, 1.0002) },
-            "0C" => point with { Gas = Times(point.Gas, Input.StandardDensity, 293.15 / 273.15) },
-            _ => point,
-        };
+        TestPoint Misread(TestPoint point) =>
+            mistake switch
+            {
+                "gauge" => point with { Pressure = Pressure.FromMegapascals(point.Pressure.Megapascals + 0.101325) },
+                "barometer" => point with { Pressure = Pressure.FromMegapascals(point.Pressure.Megapascals - 0.0985) },
+                "bar" => point with { Pressure = Pressure.FromBar(point.Pressure.Megapascals) },
+                "273" => point with { Temperature = Temperature.FromKelvin(point.Temperature.Celsius + 273) },
+                "percent" => point with
+                {
+                    Gas = Times(Times(point.Gas, Component.Nitrogen, 0.01), Component.CarbonDioxide, 0.01),
+                },
+                "15C" => point with
+                {
+                    Gas = Times(Times(point.Gas, Input.CalorificValue, 1.0543), Input.RelativeDensity, 1.0002),
+                },
+                "0C" => point with { Gas = Times(point.Gas, Input.StandardDensity, 293.15 / 273.15) },
+                _ => point,
+            };
 
-        var diagnosis = new CrossCheck(method).Diagnose(GasProperty.Z, point => right(Misread(point))[mistake == "ratio" ? GasProperty.CompressibilityRatio : GasProperty.Z]);
+        var diagnosis = new CrossCheck(method).Diagnose(GasProperty.Z, point =>
+            right(Misread(point))[mistake == "ratio" ? GasProperty.CompressibilityRatio : GasProperty.Z]
+        );
 
         Assert.True(diagnosis.Mistakes.Count == 1, diagnosis.ToString());
         Assert.Equal(id, diagnosis.Mistakes[0].Id);
@@ -152,10 +192,25 @@ public class DiagnosisTests
     {
         // The two issues of GOST 30319.3-96 convert volume fractions differently.
         var first = (Oracle.PlainVnic)Oracle.PlainMethod.BuiltIn("gost-30319.3-96");
-        var check = new CrossCheck("vnic") { Points = [.. new CrossCheck("vnic").Points.Select(point => point with { Gas = point.Gas with { IsByVolume = true } })] };
+        var check = new CrossCheck("vnic")
+        {
+            Points =
+            [
+                .. new CrossCheck("vnic").Points.Select(point =>
+                    point with
+                    {
+                        Gas = point.Gas with { IsByVolume = true },
+                    }
+                ),
+            ],
+        };
 
         var diagnosis = check.Diagnose(GasProperty.Z, point =>
-            first.PrepareByVolume(point.Gas.Given.ToDictionary(input => input.Name, input => point.Gas[input]), null).At(point.Pressure.Megapascals, point.Temperature.Kelvin).Z);
+            first
+                .PrepareByVolume(point.Gas.Given.ToDictionary(input => input.Name, input => point.Gas[input]), null)
+                .At(point.Pressure.Megapascals, point.Temperature.Kelvin)
+                .Z
+        );
 
         Assert.Equal("other_edition", Assert.Single(diagnosis.Mistakes).Id);
     }
@@ -165,8 +220,13 @@ public class DiagnosisTests
     [InlineData(true)]
     public void The_examples_of_a_table_point_at_propanes_a6(bool withRegressionPoints)
     {
-        string yaml = OtherProgram.Retyped("gost-r-56851-2016", (Theirs.CoefficientOf("lng", "shape_factors.propane.a6"), "0.06099110"));
-        yaml = withRegressionPoints ? yaml : System.Text.RegularExpressions.Regex.Replace(yaml, @"(?m)^regression:.*\n(( .*)?\n)*", "");
+        string yaml = OtherProgram.Retyped(
+            "gost-r-56851-2016",
+            (Theirs.CoefficientOf("lng", "shape_factors.propane.a6"), "0.06099110")
+        );
+        yaml = withRegressionPoints
+            ? yaml
+            : System.Text.RegularExpressions.Regex.Replace(yaml, @"(?m)^regression:.*\n(( .*)?\n)*", "");
 
         var diagnosis = Diagnoser.OfExamples(TableReader.Read(new TableSource("lng.yaml", yaml)).FailingItsExamples!);
 
@@ -176,5 +236,6 @@ public class DiagnosisTests
         Assert.Equal(0.05099, suspect.FittedValue, 1e-5);
     }
 
-    private static GasAnalysis Times(GasAnalysis gas, Input input, double factor) => gas.With(input, factor * gas[input]);
+    private static GasAnalysis Times(GasAnalysis gas, Input input, double factor) =>
+        gas.With(input, factor * gas[input]);
 }

@@ -1,7 +1,10 @@
 using GasStandards.Campaign;
 using GasStandards.Model.Tables;
 using GasStandards.Validation;
-using Implementation = System.Func<GasStandards.Validation.TestPoint, System.Collections.Generic.IReadOnlyDictionary<GasStandards.GasProperty, double>>;
+using Implementation = System.Func<
+    GasStandards.Validation.TestPoint,
+    System.Collections.Generic.IReadOnlyDictionary<GasStandards.GasProperty, double>
+>;
 
 namespace GasStandards.Tests.Validation;
 
@@ -10,11 +13,15 @@ internal static class Theirs
 {
     public static TheoryData<string> Methods => ["sgerg88", "gerg91", "vnic", "lng"];
 
-    public static Coefficient CoefficientOf(string method, string path) => BuiltInTables.Find(method)!.Coefficients.Single(coefficient => coefficient.Path == path);
+    public static Coefficient CoefficientOf(string method, string path) =>
+        BuiltInTables.Find(method)!.Coefficients.Single(coefficient => coefficient.Path == path);
 
     public static Implementation Program(string method, int digits = 8, params (string Path, string Text)[] slips)
     {
-        var program = OtherProgram.With(BuiltInTables.Find(method)!, [.. slips.Select(slip => (CoefficientOf(method, slip.Path), slip.Text))]);
+        var program = OtherProgram.With(
+            BuiltInTables.Find(method)!,
+            [.. slips.Select(slip => (CoefficientOf(method, slip.Path), slip.Text))]
+        );
         return point => OtherProgram.Rounded(program.At(point), digits);
     }
 

@@ -9,7 +9,8 @@ public class VectorTests
     [MemberData(nameof(Theirs.Methods), MemberType = typeof(Theirs))]
     public void A_seed_fixes_the_points_and_another_gives_others(string method)
     {
-        List<TestPoint> Points(int seed) => [.. new CrossCheck(method).Vectors(120, seed).Select(vector => vector.Point)];
+        List<TestPoint> Points(int seed) =>
+            [.. new CrossCheck(method).Vectors(120, seed).Select(vector => vector.Point)];
 
         Assert.Equal(Points(1), Points(1));
         Assert.Equal(120, Points(1).Distinct().Count());
@@ -26,7 +27,10 @@ public class VectorTests
     [Fact]
     public void They_start_with_the_printed_examples()
     {
-        var examples = new CrossCheck("sgerg88").Vectors().TakeWhile(vector => vector.Kind == VectorKind.Example).ToList();
+        var examples = new CrossCheck("sgerg88")
+            .Vectors()
+            .TakeWhile(vector => vector.Kind == VectorKind.Example)
+            .ToList();
 
         Assert.Equal(60, examples.Count);
         Assert.Equal((6, 270), (examples[0].Point.Pressure.Megapascals, examples[0].Point.Temperature.Kelvin));
@@ -38,31 +42,64 @@ public class VectorTests
     [InlineData("gerg91", 0.1, 7.5, 250, 350, "standard_density", 1.05)]
     [InlineData("vnic", 0.01, 12, 240, 480, "hydrogen_sulfide", 0.30)]
     [InlineData("lng", 0.1, 5, 100, 140, "ethane", 0.07)]
-    public void They_reach_the_corners_and_the_limits(string method, double lowP, double highP, double lowT, double highT, string input, double most)
+    public void They_reach_the_corners_and_the_limits(
+        string method,
+        double lowP,
+        double highP,
+        double lowT,
+        double highT,
+        string input,
+        double most
+    )
     {
-        var points = new CrossCheck(method).Vectors().Where(vector => vector.Kind == VectorKind.Limit).Select(vector => vector.Point).ToList();
+        var points = new CrossCheck(method)
+            .Vectors()
+            .Where(vector => vector.Kind == VectorKind.Limit)
+            .Select(vector => vector.Point)
+            .ToList();
 
-        Assert.Equal([(lowP, lowT), (lowP, highT), (highP, lowT), (highP, highT)], points.Select(point => (point.Pressure.Megapascals, point.Temperature.Kelvin)).Distinct().Order());
+        Assert.Equal(
+            [(lowP, lowT), (lowP, highT), (highP, lowT), (highP, highT)],
+            points.Select(point => (point.Pressure.Megapascals, point.Temperature.Kelvin)).Distinct().Order()
+        );
         Assert.Equal(most, points.Max(point => point.Gas[Input.Find(input)!]));
     }
 
     [Fact]
     public void The_mixtures_of_table_3_cover_its_four_families()
     {
-        var gases = new CrossCheck("vnic").Vectors().Where(vector => vector.Kind == VectorKind.Mixture).Select(vector => vector.Point.Gas).Distinct().ToList();
+        var gases = new CrossCheck("vnic")
+            .Vectors()
+            .Where(vector => vector.Kind == VectorKind.Mixture)
+            .Select(vector => vector.Point.Gas)
+            .Distinct()
+            .ToList();
 
         Assert.Equal(8, gases.Count);
-        (double Least, double Most)[] methane = [(0.9040, 0.9960), (0.8635, 0.9850), (0.7350, 0.9200), (0.7420, 0.8153)];
-        Assert.All(gases.Index(), gas => Assert.InRange(gas.Item[Component.Methane], methane[gas.Index / 2].Least, methane[gas.Index / 2].Most));
+        (double Least, double Most)[] methane =
+        [
+            (0.9040, 0.9960),
+            (0.8635, 0.9850),
+            (0.7350, 0.9200),
+            (0.7420, 0.8153),
+        ];
+        Assert.All(gases.Index(), gas =>
+            Assert.InRange(gas.Item[Component.Methane], methane[gas.Index / 2].Least, methane[gas.Index / 2].Most)
+        );
         Assert.All(gases, gas => Assert.Equal(1, gas.Given.Sum(input => gas[input]), 12));
     }
 
     [Theory]
     [InlineData("sgerg88")]
     [InlineData("gerg91")]
-    public void No_sampled_gas_has_a_hydrocarbon_lighter_than_methane(string method) => Assert.All(
-        new CrossCheck(method).Vectors().Where(vector => vector.Kind != VectorKind.Example),
-        vector => Assert.InRange(BuiltInMethods.Find(method)!.Prepare(vector.Point.Gas).Characteristic("hydrocarbon_molar_mass"), 16.04, 27));
+    public void No_sampled_gas_has_a_hydrocarbon_lighter_than_methane(string method) =>
+        Assert.All(new CrossCheck(method).Vectors().Where(vector => vector.Kind != VectorKind.Example), vector =>
+            Assert.InRange(
+                BuiltInMethods.Find(method)!.Prepare(vector.Point.Gas).Characteristic("hydrocarbon_molar_mass"),
+                16.04,
+                27
+            )
+        );
 
     // What is exempt has no part in the results for mole fractions, or belongs to a component that the standard lacks.
     [Theory]
@@ -73,12 +110,35 @@ public class VectorTests
     public void Every_coefficient_moves_some_result(string method, string exempt)
     {
         var check = new CrossCheck(method);
-        var subject = new Subject(check.Table, [.. check.Vectors().Select(vector =>
-            new Observation(vector.Point, [.. vector.Results.Select(result => new Cell(check.Edition.IndexOf(result.Key), result.Value, result.Value, 1e-9 * result.Value, 0, 0))]))]);
+        var subject = new Subject(
+            check.Table,
+            [
+                .. check
+                    .Vectors()
+                    .Select(vector => new Observation(
+                        vector.Point,
+                        [
+                            .. vector.Results.Select(result => new Cell(
+                                check.Edition.IndexOf(result.Key),
+                                result.Value,
+                                result.Value,
+                                1e-9 * result.Value,
+                                0,
+                                0
+                            )),
+                        ]
+                    )),
+            ]
+        );
 
-        var idle = check.Table.Coefficients
-            .Where(coefficient => coefficient.Value != 0 && !System.Text.RegularExpressions.Regex.IsMatch(coefficient.Path, exempt))
-            .Where(coefficient => subject.Score(subject.Changing(coefficient, fromTheirDensities: false), 0.9 * coefficient.Value).Cost < 1);
+        var idle = check
+            .Table.Coefficients.Where(coefficient =>
+                coefficient.Value != 0 && !System.Text.RegularExpressions.Regex.IsMatch(coefficient.Path, exempt)
+            )
+            .Where(coefficient =>
+                subject.Score(subject.Changing(coefficient, fromTheirDensities: false), 0.9 * coefficient.Value).Cost
+                < 1
+            );
 
         Assert.Empty(idle.Select(coefficient => coefficient.Path));
     }

@@ -30,17 +30,19 @@ internal sealed class Batch(Request request, RowReader reader)
     public IReadOnlyList<Finding>?[] Findings { get; } = new IReadOnlyList<Finding>?[Capacity];
 
     /// <summary>For each row, one for each property; null when refused or not asked for.</summary>
-    public IReadOnlyList<PropertyUncertainty>?[] Uncertainties { get; } = new IReadOnlyList<PropertyUncertainty>?[Capacity];
+    public IReadOnlyList<PropertyUncertainty>?[] Uncertainties { get; } =
+        new IReadOnlyList<PropertyUncertainty>?[Capacity];
 
     /// <summary>What a writer made of the rows, while it was still on the core that computed them.</summary>
     public ArrayBufferWriter<byte> Bytes { get; } = new();
 
-    public static string NameOf(Status status) => status switch
-    {
-        Status.Ok => "ok",
-        Status.Warning => "warning",
-        _ => "refused",
-    };
+    public static string NameOf(Status status) =>
+        status switch
+        {
+            Status.Ok => "ok",
+            Status.Warning => "warning",
+            _ => "refused",
+        };
 
     /// <summary>A row's properties; NaN when it is refused.</summary>
     public Span<double> Values(int row) => _values.AsSpan(row * _width, _width);
@@ -76,7 +78,8 @@ internal sealed class Batch(Request request, RowReader reader)
         Evaluate(in gas, start, Rows.Count);
     }
 
-    private static Finding AsFinding(CellError error) => new(Severity.Impossible, Status.Refused, error.Cause, "", double.NaN, double.NaN, "", error.Message);
+    private static Finding AsFinding(CellError error) =>
+        new(Severity.Impossible, Status.Refused, error.Cause, "", double.NaN, double.NaN, "", error.Message);
 
     // The library says what to do; this adds how the tool spells it.
     private static string Describe(IReadOnlyList<Finding> findings)
@@ -85,9 +88,11 @@ internal sealed class Batch(Request request, RowReader reader)
         return findings[0] switch
         {
             { Status: not Status.Refused } => text,
-            { Value: > 1, Bound: 1, Severity: Severity.Impossible } when IsFraction(findings[0]) => text + " Use a unit such as [%], or --percent.",
+            { Value: > 1, Bound: 1, Severity: Severity.Impossible } when IsFraction(findings[0]) => text
+                + " Use a unit such as [%], or --percent.",
             { Cause: "sum", Bound: not 1 } => text + " The options are --normalise and --methane-balance.",
-            _ when findings.All(finding => finding.Severity == Severity.OutOfRange) => text + " To compute past the standard's range, give --extrapolate.",
+            _ when findings.All(finding => finding.Severity == Severity.OutOfRange) => text
+                + " To compute past the standard's range, give --extrapolate.",
             _ => text,
         };
     }
@@ -95,13 +100,24 @@ internal sealed class Batch(Request request, RowReader reader)
     // Advice follows the clause. Where several findings give the same, only the last keeps it.
     private static string Joined(IReadOnlyList<Finding> findings)
     {
-        var parts = findings.Select(finding => finding.Message.Split($"({finding.Clause}). ", 2) is [var fault, var advice]
-            ? (Fault: $"{fault}({finding.Clause}).", Advice: " " + advice)
-            : (Fault: finding.Message, Advice: "")).ToList();
-        return string.Join(" ", parts.Select((part, index) => part.Fault + (parts.FindLastIndex(other => other.Advice == part.Advice) == index ? part.Advice : "")));
+        var parts = findings
+            .Select(finding =>
+                finding.Message.Split($"({finding.Clause}). ", 2) is [var fault, var advice]
+                    ? (Fault: $"{fault}({finding.Clause}).", Advice: " " + advice)
+                    : (Fault: finding.Message, Advice: "")
+            )
+            .ToList();
+        return string.Join(
+            " ",
+            parts.Select(
+                (part, index) =>
+                    part.Fault + (parts.FindLastIndex(other => other.Advice == part.Advice) == index ? part.Advice : "")
+            )
+        );
     }
 
-    private static bool IsFraction(Finding finding) => Input.Find(finding.Quantity) is Component && double.IsFinite(finding.Value);
+    private static bool IsFraction(Finding finding) =>
+        Input.Find(finding.Quantity) is Component && double.IsFinite(finding.Value);
 
     private void Evaluate(in GasAnalysis analysis, int start, int end)
     {
@@ -112,7 +128,12 @@ internal sealed class Batch(Request request, RowReader reader)
         }
 
         var gas = request.Method.Prepare(analysis, request.Options);
-        gas.Evaluate(Pressures.AsSpan(start, count), Temperatures.AsSpan(start, count), _values.AsSpan(start * _width, count * _width), Statuses.AsSpan(start, count));
+        gas.Evaluate(
+            Pressures.AsSpan(start, count),
+            Temperatures.AsSpan(start, count),
+            _values.AsSpan(start * _width, count * _width),
+            Statuses.AsSpan(start, count)
+        );
         for (int detail = 0; detail < _details.Length; detail++)
         {
             double value = gas.Characteristic(_details[detail].Name);
@@ -163,7 +184,10 @@ internal sealed class Batch(Request request, RowReader reader)
     private void Remark(int row, Status status, IReadOnlyList<Finding> findings)
     {
         // The rows of a refused gas share its findings, and so can share their text.
-        Messages[row] = row > 0 && ReferenceEquals(findings, Findings[row - 1]) ? Messages[row - 1] : findings.Count == 0 ? null : Describe(findings);
+        Messages[row] =
+            row > 0 && ReferenceEquals(findings, Findings[row - 1]) ? Messages[row - 1]
+            : findings.Count == 0 ? null
+            : Describe(findings);
         (Statuses[row], Findings[row]) = (status, findings);
         if (status == Status.Refused)
         {

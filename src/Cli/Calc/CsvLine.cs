@@ -15,7 +15,8 @@ internal sealed class CsvLine(Dialect dialect)
 
     /// <summary>Whether a spreadsheet would run the text. A signed number is no formula, nor is a dash for "no value".</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool IsFormula(ReadOnlySpan<char> cell) => cell is [not ((>= '0' and <= '9') or (>= 'A' and <= 'z')), ..] && StartsLikeFormula(Numeral.Trim(cell));
+    public static bool IsFormula(ReadOnlySpan<char> cell) =>
+        cell is [not ((>= '0' and <= '9') or (>= 'A' and <= 'z')), ..] && StartsLikeFormula(Numeral.Trim(cell));
 
     /// <summary>Adds cells that are delimited already and need no quotes.</summary>
     public void AddVerbatim(ReadOnlySpan<char> cells)
@@ -71,7 +72,9 @@ internal sealed class CsvLine(Dialect dialect)
     }
 
     private static bool StartsLikeFormula(ReadOnlySpan<char> text) =>
-        text is ['=' or '+' or '-' or '@', _, ..] && text.ContainsAnyExcept('-') && !double.IsFinite(Numeral.Scan(text).Value);
+        text is ['=' or '+' or '-' or '@', _, ..]
+        && text.ContainsAnyExcept('-')
+        && !double.IsFinite(Numeral.Scan(text).Value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Span<char> Room(int length)

@@ -4,7 +4,8 @@ using System.Text;
 namespace GasStandards.Cli;
 
 /// <summary>Writes the table as delimited text, in the input's own dialect.</summary>
-internal sealed class CsvResultWriter(OutputTable table, Dialect dialect, bool sameDelimiter, bool withTitles) : ResultWriter
+internal sealed class CsvResultWriter(OutputTable table, Dialect dialect, bool sameDelimiter, bool withTitles)
+    : ResultWriter
 {
     private const int CharactersPerChunk = 16 * 1024;
 
@@ -39,7 +40,11 @@ internal sealed class CsvResultWriter(OutputTable table, Dialect dialect, bool s
     public override void Write(Stream stream, IEnumerable<Batch> batches)
     {
         var top = new ArrayBufferWriter<byte>();
-        dialect.Encoding.GetBytes((dialect.HasByteOrderMark ? "\uFEFF" : "") + (dialect.HasSeparatorLine ? $"sep={dialect.Delimiter}{dialect.NewLine}" : ""), top);
+        dialect.Encoding.GetBytes(
+            (dialect.HasByteOrderMark ? "\uFEFF" : "")
+                + (dialect.HasSeparatorLine ? $"sep={dialect.Delimiter}{dialect.NewLine}" : ""),
+            top
+        );
         var line = new CsvLine(dialect);
         for (int row = withTitles ? 0 : table.Header.Row; row < table.Header.FirstDataRow; row++)
         {
@@ -77,7 +82,11 @@ internal sealed class CsvResultWriter(OutputTable table, Dialect dialect, bool s
         for (int column = 0; column < width; column++)
         {
             var cell = rows.Cell(row, column);
-            line.AddText(dialect.DecimalMark == ',' && rows.Kind(row, column) == CellKind.Number ? cell.ToString().Replace('.', ',') : cell);
+            line.AddText(
+                dialect.DecimalMark == ',' && rows.Kind(row, column) == CellKind.Number
+                    ? cell.ToString().Replace('.', ',')
+                    : cell
+            );
         }
     }
 }

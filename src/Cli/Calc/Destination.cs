@@ -6,9 +6,7 @@ namespace GasStandards.Cli;
 internal abstract class ResultWriter
 {
     /// <summary>Does ahead what can be done on any core.</summary>
-    public virtual void Prepare(Batch batch)
-    {
-    }
+    public virtual void Prepare(Batch batch) { }
 
     public abstract void Write(Stream stream, IEnumerable<Batch> batches);
 }
@@ -43,7 +41,10 @@ internal sealed class Destination
 
     private bool IsScreen => _path is null && _terminal.OutputIsScreen;
 
-    public bool Replaces(string? input) => _path is { Length: > 0 } && input is not null && OutputFile.Resolve(_path).Equals(OutputFile.Resolve(input), StringComparison.OrdinalIgnoreCase);
+    public bool Replaces(string? input) =>
+        _path is { Length: > 0 }
+        && input is not null
+        && OutputFile.Resolve(_path).Equals(OutputFile.Resolve(input), StringComparison.OrdinalIgnoreCase);
 
     /// <summary>The writer of the chosen form.</summary>
     /// <param name="table">The columns.</param>
@@ -53,10 +54,23 @@ internal sealed class Destination
     {
         var wanted = dialect with
         {
-            Delimiter = _format == "tsv" ? '\t' : _format == "csv" && dialect.Delimiter == '\t' ? (dialect.DecimalMark == ',' ? ';' : ',') : dialect.Delimiter,
+            Delimiter =
+                _format == "tsv" ? '\t'
+                : _format == "csv" && dialect.Delimiter == '\t' ? (dialect.DecimalMark == ',' ? ';' : ',')
+                : dialect.Delimiter,
 
             // Excel takes a file for UTF-8 only by its mark.
-            HasByteOrderMark = !IsScreen && (dialect.HasByteOrderMark || (isTyped && !table.IsPoint && _path is not null && dialect.Encoding is UTF8Encoding or UnicodeEncoding)),
+            HasByteOrderMark =
+                !IsScreen
+                && (
+                    dialect.HasByteOrderMark
+                    || (
+                        isTyped
+                        && !table.IsPoint
+                        && _path is not null
+                        && dialect.Encoding is UTF8Encoding or UnicodeEncoding
+                    )
+                ),
             Encoding = IsScreen ? Encoding.UTF8 : dialect.Encoding,
         };
         return _format switch
@@ -67,7 +81,12 @@ internal sealed class Destination
             null when table.IsPoint && IsScreen => new PointWriter(table),
 
             // A file is a document, and keeps its titles. Standard output is a table for the next program.
-            _ => new CsvResultWriter(table, wanted, sameDelimiter: wanted.Delimiter == dialect.Delimiter, withTitles: _path is not null),
+            _ => new CsvResultWriter(
+                table,
+                wanted,
+                sameDelimiter: wanted.Delimiter == dialect.Delimiter,
+                withTitles: _path is not null
+            ),
         };
     }
 

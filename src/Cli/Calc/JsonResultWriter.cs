@@ -10,8 +10,15 @@ internal sealed class JsonResultWriter(OutputTable table) : ResultWriter
     private readonly Quantity[] _details = table.Request.Details;
 
     // A member's name must be unique, and a header need not be.
-    private readonly string[] _columns = [.. table.Header.Cells.Select((cell, column) =>
-        cell.Length > 0 && Array.IndexOf(table.Header.Cells, cell) == column ? cell : $"{cell} ({Sheet.Letter(column)})".TrimStart())];
+    private readonly string[] _columns =
+    [
+        .. table.Header.Cells.Select(
+            (cell, column) =>
+                cell.Length > 0 && Array.IndexOf(table.Header.Cells, cell) == column
+                    ? cell
+                    : $"{cell} ({Sheet.Letter(column)})".TrimStart()
+        ),
+    ];
 
     public override void Prepare(Batch batch)
     {
@@ -36,39 +43,41 @@ internal sealed class JsonResultWriter(OutputTable table) : ResultWriter
     }
 
     public override void Write(Stream stream, IEnumerable<Batch> batches) => Json.Write(stream, json =>
-    {
-        json.WriteStartObject();
-        json.WriteString("method", _edition.Id);
-        json.WriteString("fingerprint", _edition.Fingerprint);
-        json.WriteStartObject("units");
-        (string Name, string Unit)[] units =
-        [
-            (Input.Pressure.Name, Input.Pressure.Unit), (Input.Temperature.Name, Input.Temperature.Unit),
-            .. _edition.Properties.Select(rules => (rules.Property.Name, rules.Property.Unit)), .. _details.Select(quantity => (quantity.Name, quantity.Unit)),
-        ];
-        Array.ForEach(units, entry => json.WriteString(entry.Name, entry.Unit));
-        json.WriteEndObject();
-        if (table.IsPoint)
         {
-            WriteResult(json, batches.Single(), 0);
-        }
-        else
-        {
-            json.WriteStartArray("rows");
-            json.Flush();
-            int comma = 1;
-            foreach (var batch in batches)
+            json.WriteStartObject();
+            json.WriteString("method", _edition.Id);
+            json.WriteString("fingerprint", _edition.Fingerprint);
+            json.WriteStartObject("units");
+            (string Name, string Unit)[] units =
+            [
+                (Input.Pressure.Name, Input.Pressure.Unit),
+                (Input.Temperature.Name, Input.Temperature.Unit),
+                .. _edition.Properties.Select(rules => (rules.Property.Name, rules.Property.Unit)),
+                .. _details.Select(quantity => (quantity.Name, quantity.Unit)),
+            ];
+            Array.ForEach(units, entry => json.WriteString(entry.Name, entry.Unit));
+            json.WriteEndObject();
+            if (table.IsPoint)
             {
-                stream.Write(batch.Bytes.WrittenSpan[comma..]);
-                comma = 0;
+                WriteResult(json, batches.Single(), 0);
+            }
+            else
+            {
+                json.WriteStartArray("rows");
+                json.Flush();
+                int comma = 1;
+                foreach (var batch in batches)
+                {
+                    stream.Write(batch.Bytes.WrittenSpan[comma..]);
+                    comma = 0;
+                }
+
+                stream.Write("\n  "u8);
+                json.WriteEndArray();
             }
 
-            stream.Write("\n  "u8);
-            json.WriteEndArray();
-        }
-
-        json.WriteEndObject();
-    });
+            json.WriteEndObject();
+        });
 
     private static void WriteUncertainty(Utf8JsonWriter json, IReadOnlyList<PropertyUncertainty> uncertainties)
     {

@@ -9,8 +9,15 @@ internal sealed class OutputTable
     {
         (Request, Top, Header, Sources) = (request, top, header, sources);
         var properties = request.Method.Edition.Properties.Select(rules => rules.Property).ToList();
-        _measured = [.. Input.All.Intersect((request.Errors?.Entries.Select(entry => entry.Input) ?? []).Concat(reader.InputsWithErrors))];
-        string[] parts = request.Errors is null ? [] : ["u_method", "u_inputs", "u_combined", .. _measured.Select(input => "share_" + input.Name)];
+        _measured =
+        [
+            .. Input.All.Intersect(
+                (request.Errors?.Entries.Select(entry => entry.Input) ?? []).Concat(reader.InputsWithErrors)
+            ),
+        ];
+        string[] parts = request.Errors is null
+            ? []
+            : ["u_method", "u_inputs", "u_combined", .. _measured.Select(input => "share_" + input.Name)];
         (string Name, string Unit)[] numbers =
         [
             .. properties.Select(property => (property.Name, property.Unit)),
@@ -18,9 +25,15 @@ internal sealed class OutputTable
             .. properties.SelectMany(property => parts.Select(part => ($"{property.Name}_{part}", "%"))),
         ];
         string[] texts = request.Errors is null ? ["status", "message"] : ["uncertainty_basis", "status", "message"];
-        var taken = header.Cells.Select(cell => cell.Split('[', '(', ',')[0].Trim()).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        var taken = header
+            .Cells.Select(cell => cell.Split('[', '(', ',')[0].Trim())
+            .ToHashSet(StringComparer.OrdinalIgnoreCase);
         NumberCount = numbers.Length;
-        Added = [.. numbers.Select(column => ColumnName.Of(Free(column.Name, taken), column.Unit)), .. texts.Select(name => Free(name, taken))];
+        Added =
+        [
+            .. numbers.Select(column => ColumnName.Of(Free(column.Name, taken), column.Unit)),
+            .. texts.Select(name => Free(name, taken)),
+        ];
     }
 
     public Request Request { get; }
@@ -45,7 +58,9 @@ internal sealed class OutputTable
 
     /// <summary>Where each property's method uncertainty comes from, or why there is none.</summary>
     public static IEnumerable<string> Bases(IReadOnlyList<PropertyUncertainty>? uncertainties) =>
-        (uncertainties ?? []).GroupBy(part => part.Basis, part => part.Property).Select(group => $"{string.Join(", ", group)}: {group.Key}");
+        (uncertainties ?? [])
+            .GroupBy(part => part.Basis, part => part.Property)
+            .Select(group => $"{string.Join(", ", group)}: {group.Key}");
 
     /// <summary>A row's added numbers, with NaN for an empty cell. They may be put together in <paramref name="numbers"/>.</summary>
     public ReadOnlySpan<double> Numbers(Batch batch, int row, Span<double> numbers)
@@ -78,13 +93,21 @@ internal sealed class OutputTable
     }
 
     /// <summary>A row's text in one of the added columns after the numbers.</summary>
-    public string GetText(Batch batch, int row, int column) => (Added.Length - column) switch
-    {
-        1 => batch.Messages[row] ?? "",
-        2 => Batch.NameOf(batch.Statuses[row]),
-        _ => string.Join(" ", Bases(batch.Uncertainties[row])),
-    };
+    public string GetText(Batch batch, int row, int column) =>
+        (Added.Length - column) switch
+        {
+            1 => batch.Messages[row] ?? "",
+            2 => Batch.NameOf(batch.Statuses[row]),
+            _ => string.Join(" ", Bases(batch.Uncertainties[row])),
+        };
 
     private static string Free(string name, HashSet<string> taken) =>
-        Enumerable.Range(0, taken.Count + 1).Select(turn => turn == 0 ? name : turn == 1 ? name + "_calc" : $"{name}_calc{turn}").First(taken.Add);
+        Enumerable
+            .Range(0, taken.Count + 1)
+            .Select(turn =>
+                turn == 0 ? name
+                : turn == 1 ? name + "_calc"
+                : $"{name}_calc{turn}"
+            )
+            .First(taken.Add);
 }

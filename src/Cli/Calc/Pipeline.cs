@@ -7,10 +7,15 @@ internal static class Pipeline
     private static readonly int InFlight = Math.Min(2 * Environment.ProcessorCount, 8);
 
     /// <summary>Each batch is valid until the next one is asked for.</summary>
-    public static IEnumerable<Batch> Run(GasFile file, Request request, ResultWriter writer, CancellationToken cancellation)
+    public static IEnumerable<Batch> Run(
+        GasFile file,
+        Request request,
+        ResultWriter writer,
+        CancellationToken cancellation
+    )
     {
         Queue<Task<Batch>> working = [];
-        for (var batch = new Batch(request, file.Reader); file.Read(batch.Rows);)
+        for (var batch = new Batch(request, file.Reader); file.Read(batch.Rows); )
         {
             cancellation.ThrowIfCancellationRequested();
             working.Enqueue(Start(batch, writer));
@@ -30,11 +35,12 @@ internal static class Pipeline
         }
     }
 
-    private static Task<Batch> Start(Batch batch, ResultWriter writer) => Task.Run(() =>
-    {
-        batch.Compute();
-        batch.Bytes.ResetWrittenCount();
-        writer.Prepare(batch);
-        return batch;
-    });
+    private static Task<Batch> Start(Batch batch, ResultWriter writer) =>
+        Task.Run(() =>
+        {
+            batch.Compute();
+            batch.Bytes.ResetWrittenCount();
+            writer.Prepare(batch);
+            return batch;
+        });
 }

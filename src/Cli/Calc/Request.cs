@@ -11,5 +11,10 @@ internal sealed record Request(Method Method, GasOptions Options)
     public Extras Extras => Errors is null ? Extras.None : Extras.Errors;
 
     /// <summary>The results that depend on the gas alone, as far as they are wanted.</summary>
-    public Quantity[] Details => [.. Method.Edition.GasQuantities.Where(quantity => WithDetails && quantity.Kind == QuantityKind.Characteristic)];
+    public Quantity[] Details =>
+        [
+            .. Method.Edition.GasQuantities.Where(quantity =>
+                WithDetails && quantity.Kind == QuantityKind.Characteristic
+            ),
+        ];
 }

@@ -21,7 +21,8 @@ internal sealed record Unit(string Name, Func<double, double> Convert)
 internal sealed record Field(string Name, IReadOnlyList<Unit> Units, Input? Input = null, GasProperty? Property = null)
 {
     // Exact by definition.
-    private const double Foot = 0.3048, Pound = 0.45359237;
+    private const double Foot = 0.3048,
+        Pound = 0.45359237;
 
     private static readonly Unit[] Pressures =
     [
@@ -62,11 +63,22 @@ internal sealed record Field(string Name, IReadOnlyList<Unit> Units, Input? Inpu
     /// <summary>The Russian name that means z in some standards and K in others.</summary>
     public static Field ZOrRatio { get; } = new("z_or_ratio", [Unit.One]);
 
-    public static IReadOnlyDictionary<string, Field> All { get; } = GasStandards.Input.All
-        .Select(input => new Field(input.Name, input is Component ? Fractions : UnitsLike(input.Unit), Input: input))
-        .Concat(GasProperty.All.Select(property => new Field(property.Name, UnitsLike(property.Unit), Property: property)))
-        .Concat([AtmosphericPressure, Reference, ZOrRatio])
-        .ToDictionary(entry => entry.Name);
+    public static IReadOnlyDictionary<string, Field> All { get; } =
+        GasStandards
+            .Input.All.Select(input => new Field(
+                input.Name,
+                input is Component ? Fractions : UnitsLike(input.Unit),
+                Input: input
+            ))
+            .Concat(
+                GasProperty.All.Select(property => new Field(
+                    property.Name,
+                    UnitsLike(property.Unit),
+                    Property: property
+                ))
+            )
+            .Concat([AtmosphericPressure, Reference, ZOrRatio])
+            .ToDictionary(entry => entry.Name);
 
     public bool IsPressure => Units == Pressures;
 
@@ -77,16 +89,27 @@ internal sealed record Field(string Name, IReadOnlyList<Unit> Units, Input? Inpu
 
     public string UnitNames => string.Join(", ", Units.Select(unit => unit == Unit.One ? "none" : unit.Name));
 
-    private static Unit[] UnitsLike(string own) => own switch
-    {
-        "" => [Unit.One],
-        "MPa" => Pressures,
-        "K" => Temperatures,
-        "MJ/m3" => CalorificValues,
-        "kg/m3" => [new(own, value => value), new("g/cm3", value => value * 1000), new("lb/ft3", value => value * Pound / (Foot * Foot * Foot))],
-        "kmol/m3" => [new(own, value => value), new("mol/m3", value => value / 1000)],
-        "m/s" => [new(own, value => value), new("ft/s", value => value * Foot)],
-        "uPa*s" => [new(own, value => value), new("mPa*s", value => value * 1e3), new("Pa*s", value => value * 1e6)],
-        _ => [new(own, value => value)],
-    };
+    private static Unit[] UnitsLike(string own) =>
+        own switch
+        {
+            "" => [Unit.One],
+            "MPa" => Pressures,
+            "K" => Temperatures,
+            "MJ/m3" => CalorificValues,
+            "kg/m3" =>
+            [
+                new(own, value => value),
+                new("g/cm3", value => value * 1000),
+                new("lb/ft3", value => value * Pound / (Foot * Foot * Foot)),
+            ],
+            "kmol/m3" => [new(own, value => value), new("mol/m3", value => value / 1000)],
+            "m/s" => [new(own, value => value), new("ft/s", value => value * Foot)],
+            "uPa*s" =>
+            [
+                new(own, value => value),
+                new("mPa*s", value => value * 1e3),
+                new("Pa*s", value => value * 1e6),
+            ],
+            _ => [new(own, value => value)],
+        };
 }

@@ -25,7 +25,9 @@ internal static class Vocabulary
 
     /// <summary>Every spelling of a name, with what it names.</summary>
     public static IEnumerable<(string Key, Field Field)> Names =>
-        Terms.SelectMany(entry => entry.Value.Where(term => term.Field is not null).Select(term => (entry.Key, term.Field!)));
+        Terms.SelectMany(entry =>
+            entry.Value.Where(term => term.Field is not null).Select(term => (entry.Key, term.Field!))
+        );
 
     public static IReadOnlyList<Term> Find(string key) => Terms.TryGetValue(key, out var terms) ? terms : [];
 
@@ -44,8 +46,17 @@ internal static class Vocabulary
 
             string[] meaning = left.Split(' ');
             var traits = meaning.Length == 1 ? Traits.None : Enum.Parse<Traits>(meaning[1], ignoreCase: true);
-            var term = new Term(section == "[names]" ? Field.All[meaning[0]] : null, section == "[units]" ? meaning[0] : null, traits);
-            foreach (string spelling in (meaning.Length == 1 && section != "[words]" ? $"{left};{right}" : right).Split(';', StringSplitOptions.RemoveEmptyEntries))
+            var term = new Term(
+                section == "[names]" ? Field.All[meaning[0]] : null,
+                section == "[units]" ? meaning[0] : null,
+                traits
+            );
+            foreach (
+                string spelling in (meaning.Length == 1 && section != "[words]" ? $"{left};{right}" : right).Split(
+                    ';',
+                    StringSplitOptions.RemoveEmptyEntries
+                )
+            )
             {
                 string key = Words.Key(spelling);
                 terms.TryAdd(key, []);

@@ -26,7 +26,13 @@ internal static class Words
         bool isAside = false;
 
         // Some programs write й and ё as a letter and an accent, and the degree with its letter as one sign.
-        foreach (char original in text.Replace("и\u0306", "й").Replace("\u0308", "").Replace("℃", " C").Replace("℉", " F").Replace('º', '°'))
+        foreach (
+            char original in text.Replace("и\u0306", "й")
+                .Replace("\u0308", "")
+                .Replace("℃", " C")
+                .Replace("℉", " F")
+                .Replace('º', '°')
+        )
         {
             char c = char.ToLowerInvariant(Narrow(original));
             c = c > '~' && Lookalikes.IndexOf(c) is >= 0 and int index ? Originals[index] : c;

@@ -5,20 +5,33 @@ namespace GasStandards.Cli;
 /// <summary>What vectors, check and diagnose share: the method to compare with, and a file as another program's answers.</summary>
 internal static class AnswerFile
 {
-    public static CrossCheck ReferenceFor(string method, double? tolerancePercent = null) => BuiltInMethods.Find(method.ToLowerInvariant()) is { } builtIn
-        ? new CrossCheck(builtIn.Edition.Id) { TolerancePercent = tolerancePercent }
-        : new CrossCheck(MethodArgument.ResolveTable(method)) { TolerancePercent = tolerancePercent };
+    public static CrossCheck ReferenceFor(string method, double? tolerancePercent = null) =>
+        BuiltInMethods.Find(method.ToLowerInvariant()) is { } builtIn
+            ? new CrossCheck(builtIn.Edition.Id) { TolerancePercent = tolerancePercent }
+            : new CrossCheck(MethodArgument.ResolveTable(method)) { TolerancePercent = tolerancePercent };
 
-    public static Answers Read(GasFile file, ReadingSettings settings, Terminal terminal) => new(file.Results, file.Rows().Select(row =>
-    {
-        terminal.Cancellation.ThrowIfCancellationRequested();
-        return new Answer(row.Line, new TestPoint(row.Gas, row.Pressure, row.Temperature), Array.ConvertAll(row.Results, ReadingOf), row.Error?.Message);
-    }))
-    {
-        Options = new GasOptions { SumRule = settings.SumRule },
-    };
+    public static Answers Read(GasFile file, ReadingSettings settings, Terminal terminal) =>
+        new(
+            file.Results,
+            file.Rows()
+                .Select(row =>
+                {
+                    terminal.Cancellation.ThrowIfCancellationRequested();
+                    return new Answer(
+                        row.Line,
+                        new TestPoint(row.Gas, row.Pressure, row.Temperature),
+                        Array.ConvertAll(row.Results, ReadingOf),
+                        row.Error?.Message
+                    );
+                })
+        )
+        {
+            Options = new GasOptions { SumRule = settings.SumRule },
+        };
 
     // People type a dash for "no value".
     private static Reading ReadingOf(ResultCell cell) =>
-        cell.Text is "" or "-" or "–" or "—" ? Reading.Blank : Reading.Printed(cell.Value, cell.LastDigit, cell.SignificantDigits);
+        cell.Text is "" or "-" or "–" or "—"
+            ? Reading.Blank
+            : Reading.Printed(cell.Value, cell.LastDigit, cell.SignificantDigits);
 }

@@ -11,24 +11,44 @@ internal static class CheckCommand
     public static Command Create(Terminal terminal)
     {
         var method = new MethodArgument();
-        var tolerance = new Option<string>("--tolerance") { HelpName = "X%", Description = "How far a value may differ, in place of its rounding plus the agreement limit." };
-        var report = new Option<string>("--report") { HelpName = "OUT.html", Description = "Also write a report with plots, as one HTML file." };
+        var tolerance = new Option<string>("--tolerance")
+        {
+            HelpName = "X%",
+            Description = "How far a value may differ, in place of its rounding plus the agreement limit.",
+        };
+        var report = new Option<string>("--report")
+        {
+            HelpName = "OUT.html",
+            Description = "Also write a report with plots, as one HTML file.",
+        };
         var format = new FormatOption();
         var command = new ToolCommand(
             "check",
             "Compare another program's results with the standard's. Exits with 1 unless they conform.",
             "gasstd check sgerg88 theirs.csv",
-            "gasstd check vnic theirs.xlsx --tolerance 0.1% --report check.html")
+            "gasstd check vnic theirs.xlsx --tolerance 0.1% --report check.html"
+        )
         {
-            method, tolerance, report, format,
+            method,
+            tolerance,
+            report,
+            format,
         };
         var reading = new ReadingOptions(command);
         command.SetAction(call =>
         {
             var settings = reading.Bind(call);
-            var reference = AnswerFile.ReferenceFor(call.GetRequiredValue(method), call.GetValue(tolerance) is { } text ? ParsePercent(text) : null);
+            var reference = AnswerFile.ReferenceFor(
+                call.GetRequiredValue(method),
+                call.GetValue(tolerance) is { } text ? ParsePercent(text) : null
+            );
             string? reportPath = call.GetValue(report);
-            if (reportPath is not (null or "") && new[] { settings.Path, call.GetValue(method) }.Any(input => File.Exists(input) && OutputFile.Resolve(input) == OutputFile.Resolve(reportPath)))
+            if (
+                reportPath is not (null or "")
+                && new[] { settings.Path, call.GetValue(method) }.Any(input =>
+                    File.Exists(input) && OutputFile.Resolve(input) == OutputFile.Resolve(reportPath)
+                )
+            )
             {
                 throw new UserException($"The report would replace the input '{reportPath}'. Give it another name.");
             }
@@ -50,7 +70,11 @@ internal static class CheckCommand
                 OutputFile.Write(reportPath, terminal, stream =>
                 {
                     using var html = new StreamWriter(stream, Terminal.Utf8, leaveOpen: true) { NewLine = "\n" };
-                    result.WriteHtml(html, string.Join(' ', [Path.GetFileName(file.Name), .. settings.Assignments]), file.Sha256);
+                    result.WriteHtml(
+                        html,
+                        string.Join(' ', [Path.GetFileName(file.Name), .. settings.Assignments]),
+                        file.Sha256
+                    );
                 });
             }
 
@@ -61,7 +85,14 @@ internal static class CheckCommand
 
     // Without its sign, 0.001 could as well be a share as a percentage.
     private static double ParsePercent(string text) =>
-        text.Trim() is [.. var number, '%'] && double.TryParse(number.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out double percent) && percent is >= 0 and <= double.MaxValue
+        text.Trim() is [.. var number, '%']
+        && double.TryParse(
+            number.Replace(',', '.'),
+            NumberStyles.Float,
+            CultureInfo.InvariantCulture,
+            out double percent
+        )
+        && percent is >= 0 and <= double.MaxValue
             ? percent
             : throw new UserException($"--tolerance takes a percentage with its sign, such as 0.1%, not '{text}'.");
 
@@ -98,7 +129,15 @@ internal static class CheckCommand
                 json.WriteBoolean("beyond", row.IsBeyond);
             });
         });
-        foreach (var (name, list) in new[] { ("refused", result.Refused), ("blank", result.Blank), ("not_a_number", result.NotANumber), ("unreadable", result.Unreadable) })
+        foreach (
+            var (name, list) in new[]
+            {
+                ("refused", result.Refused),
+                ("blank", result.Blank),
+                ("not_a_number", result.NotANumber),
+                ("unreadable", result.Unreadable),
+            }
+        )
         {
             json.WriteStartObject(name);
             json.WriteNumber("count", list.Count);

@@ -14,9 +14,11 @@ internal static class DiagnoseCommand
         var command = new ToolCommand(
             "diagnose",
             "Name the coefficient or the usual mistake that explains another program's results. Exits with 1 unless they agree.",
-            "gasstd diagnose sgerg88 theirs.csv")
+            "gasstd diagnose sgerg88 theirs.csv"
+        )
         {
-            method, format,
+            method,
+            format,
         };
         var reading = new ReadingOptions(command);
         command.SetAction(call =>

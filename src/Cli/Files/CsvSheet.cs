@@ -14,18 +14,25 @@ internal sealed class CsvSheet(TextReader text, Dialect dialect, string name, Fu
 
     public override double? Progress => progress();
 
-    public override string Description => $"{TextEncodings.NameOf(dialect.Encoding)}, " + dialect.Delimiter switch
-    {
-        ',' => "commas",
-        ';' => "semicolons",
-        '\t' => "tabs",
-        char other => $"delimiter '{other}'",
-    };
+    public override string Description =>
+        $"{TextEncodings.NameOf(dialect.Encoding)}, "
+        + dialect.Delimiter switch
+        {
+            ',' => "commas",
+            ';' => "semicolons",
+            '\t' => "tabs",
+            char other => $"delimiter '{other}'",
+        };
 
     public static CsvSheet Open(PeekedStream stream, Dialect dialect, string name)
     {
         // The reader skips the encoding's own byte-order mark.
-        var text = new StreamReader(stream, TextEncodings.Marking(dialect.Encoding), detectEncodingFromByteOrderMarks: false, BufferLength);
+        var text = new StreamReader(
+            stream,
+            TextEncodings.Marking(dialect.Encoding),
+            detectEncodingFromByteOrderMarks: false,
+            BufferLength
+        );
         return new CsvSheet(text, dialect, name, () => stream.Progress);
     }
 
@@ -50,7 +57,9 @@ internal sealed class CsvSheet(TextReader text, Dialect dialect, string name, Fu
         bool isVerbatim = !raw.ContainsAny('"', TextEncodings.Undecodable);
         if (!isVerbatim && raw.Contains(TextEncodings.Undecodable))
         {
-            throw Refusal($"the text is not {TextEncodings.NameOf(dialect.Encoding)}. Mend the line, or name the file's encoding, as in --encoding windows-1251.");
+            throw Refusal(
+                $"the text is not {TextEncodings.NameOf(dialect.Encoding)}. Mend the line, or name the file's encoding, as in --encoding windows-1251."
+            );
         }
 
         int count = _reader.RowFieldCount;
@@ -65,7 +74,9 @@ internal sealed class CsvSheet(TextReader text, Dialect dialect, string name, Fu
             var cell = _reader.GetFieldSpan(column);
             if (cell.Length > FileLimits.CellLength)
             {
-                throw Refusal($"the cell in column {Letter(column)} is longer than {FileLimits.CellLength} characters. Is a quote left open?");
+                throw Refusal(
+                    $"the cell in column {Letter(column)} is longer than {FileLimits.CellLength} characters. Is a quote left open?"
+                );
             }
 
             if (!isVerbatim)
@@ -90,15 +101,18 @@ internal sealed class CsvSheet(TextReader text, Dialect dialect, string name, Fu
             _line++;
         }
 
-        return CsvDataReader.Create(text, new CsvDataReaderOptions
-        {
-            HasHeaders = false,
-            Delimiter = dialect.Delimiter,
-            CsvStyle = CsvStyle.Lax, // as Excel reads a name like "North" station
-            Comment = '\uFFFF', // no comments: a row may start with #N/A
-            BufferSize = BufferLength,
-            MaxBufferSize = FileLimits.LineLength,
-        });
+        return CsvDataReader.Create(
+            text,
+            new CsvDataReaderOptions
+            {
+                HasHeaders = false,
+                Delimiter = dialect.Delimiter,
+                CsvStyle = CsvStyle.Lax, // as Excel reads a name like "North" station
+                Comment = '\uFFFF', // no comments: a row may start with #N/A
+                BufferSize = BufferLength,
+                MaxBufferSize = FileLimits.LineLength,
+            }
+        );
     }
 
     // A stray quote swallows the rows after it into one cell. A real cell of several lines closes at a delimiter.
@@ -109,7 +123,8 @@ internal sealed class CsvSheet(TextReader text, Dialect dialect, string name, Fu
             return 1;
         }
 
-        bool isOpen = false, spansLines = false;
+        bool isOpen = false,
+            spansLines = false;
         for (int index = 0; index < raw.Length; index++)
         {
             char next = index + 1 < raw.Length ? raw[index + 1] : dialect.Delimiter;
@@ -136,7 +151,9 @@ internal sealed class CsvSheet(TextReader text, Dialect dialect, string name, Fu
         }
 
         return isOpen
-            ? throw Refusal("a quote is opened and not closed, which would swallow the rows after it. Close it or remove it.")
+            ? throw Refusal(
+                "a quote is opened and not closed, which would swallow the rows after it. Close it or remove it."
+            )
             : 1 + raw.Count('\n') + raw.Count('\r') - raw.Count("\r\n");
     }
 

@@ -14,21 +14,33 @@ internal static class DialectDetector
         var known = declared ?? named ?? TextEncodings.UnmarkedUtf16(stream.Head);
         if (known is null && stream.Head.TrimEnd((byte)0).Contains((byte)0))
         {
-            throw new UserException($"{settings.Name} holds zero bytes, so it is neither text nor an xlsx workbook. If it is text all the same, name its encoding with --encoding.");
+            throw new UserException(
+                $"{settings.Name} holds zero bytes, so it is neither text nor an xlsx workbook. If it is text all the same, name its encoding with --encoding."
+            );
         }
 
         var sample = known is null ? stream.FirstBeyondAscii() : default;
         if (TextEncodings.IsUtf8(sample))
         {
-            return Shape(stream, known ?? Encoding.UTF8, settings, headerScore).Dialect with { HasByteOrderMark = declared is not null };
+            return Shape(stream, known ?? Encoding.UTF8, settings, headerScore).Dialect with
+            {
+                HasByteOrderMark = declared is not null,
+            };
         }
 
         byte[] bytes = sample.ToArray();
-        return TextEncodings.Candidates.Select(encoding => Shape(stream, encoding, settings, headerScore))
-            .MaxBy(shape => (shape.Score, TextEncodings.Plausibility(shape.Dialect.Encoding, bytes))).Dialect;
+        return TextEncodings
+            .Candidates.Select(encoding => Shape(stream, encoding, settings, headerScore))
+            .MaxBy(shape => (shape.Score, TextEncodings.Plausibility(shape.Dialect.Encoding, bytes)))
+            .Dialect;
     }
 
-    private static (Dialect Dialect, int Score) Shape(PeekedStream stream, Encoding encoding, ReadingSettings settings, Func<RowBlock, int> headerScore)
+    private static (Dialect Dialect, int Score) Shape(
+        PeekedStream stream,
+        Encoding encoding,
+        ReadingSettings settings,
+        Func<RowBlock, int> headerScore
+    )
     {
         string text = encoding.GetString(stream.Head).TrimStart('\uFEFF');
         int lineEnd = text.AsSpan().IndexOfAny('\r', '\n');
@@ -54,11 +66,18 @@ internal static class DialectDetector
 
     // Excel pads the line with delimiters when it saves the file again.
     private static char? SeparatorOf(string line) =>
-        line.Trim('"', ' ') is { Length: > 4 } rest && rest.StartsWith("sep=", StringComparison.OrdinalIgnoreCase) && rest[5..].All(c => c == '"' || Delimiters.Contains(c)) ? rest[4] : null;
+        line.Trim('"', ' ') is { Length: > 4 } rest
+        && rest.StartsWith("sep=", StringComparison.OrdinalIgnoreCase)
+        && rest[5..].All(c => c == '"' || Delimiters.Contains(c))
+            ? rest[4]
+            : null;
 
     // Between equal headers, prefer rows that are as wide as the first, and then more columns. So one column of
     // numbers with decimal commas is not split.
-    private static int Fit(RowBlock rows) => rows.Count > 0 && Enumerable.Range(0, rows.Count).All(row => rows.Width(row) == rows.Width(0)) ? rows.Width(0) : 0;
+    private static int Fit(RowBlock rows) =>
+        rows.Count > 0 && Enumerable.Range(0, rows.Count).All(row => rows.Width(row) == rows.Width(0))
+            ? rows.Width(0)
+            : 0;
 
     private static RowBlock FirstRows(string text, Dialect dialect)
     {

@@ -28,7 +28,11 @@ internal sealed class PeekedStream : Stream
 
     public override long Length => throw new NotSupportedException();
 
-    public override long Position { get => _position; set => throw new NotSupportedException(); }
+    public override long Position
+    {
+        get => _position;
+        set => throw new NotSupportedException();
+    }
 
     /// <summary>The text around the first byte that is not ASCII, however far into a file that is; in a pipe, the head.</summary>
     public ReadOnlySpan<byte> FirstBeyondAscii()
@@ -60,9 +64,15 @@ internal sealed class PeekedStream : Stream
     {
         var memory = new MemoryStream();
         byte[] buffer = new byte[HeadLength];
-        for (int count; (count = Read(buffer)) > 0;)
+        for (int count; (count = Read(buffer)) > 0; )
         {
-            memory.Write(buffer, 0, memory.Length + count <= limit ? count : throw new UserException($"{name} is longer than {limit >> 20} MB. Give it as a file."));
+            memory.Write(
+                buffer,
+                0,
+                memory.Length + count <= limit
+                    ? count
+                    : throw new UserException($"{name} is longer than {limit >> 20} MB. Give it as a file.")
+            );
         }
 
         memory.Position = 0;
@@ -89,9 +99,7 @@ internal sealed class PeekedStream : Stream
         return count;
     }
 
-    public override void Flush()
-    {
-    }
+    public override void Flush() { }
 
     public override long Seek(long offset, SeekOrigin origin) => throw new NotSupportedException();
 

@@ -43,19 +43,25 @@ internal sealed class RowBlock
     {
         ref var place = ref _rows[row];
         int cell = place.FirstCell + column;
-        return column < place.Width ? _text.AsSpan(_cellStarts[cell], _cellStarts[cell + 1] - _cellStarts[cell] - 1) : default;
+        return column < place.Width
+            ? _text.AsSpan(_cellStarts[cell], _cellStarts[cell + 1] - _cellStarts[cell] - 1)
+            : default;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public CellKind Kind(int row, int column) => column < _rows[row].Width ? _kinds[_rows[row].FirstCell + column] : CellKind.Untyped;
+    public CellKind Kind(int row, int column) =>
+        column < _rows[row].Width ? _kinds[_rows[row].FirstCell + column] : CellKind.Untyped;
 
-    public string[] Cells(int row) => [.. Enumerable.Range(0, Width(row)).Select(column => Cell(row, column).ToString())];
+    public string[] Cells(int row) =>
+        [.. Enumerable.Range(0, Width(row)).Select(column => Cell(row, column).ToString())];
 
     /// <summary>The row just as its file had it, when it had no quotes; otherwise empty.</summary>
     public ReadOnlySpan<char> Verbatim(int row)
     {
         ref var place = ref _rows[row];
-        return place.IsVerbatim ? _text.AsSpan()[_cellStarts[place.FirstCell]..(_cellStarts[place.FirstCell + place.Width] - 1)] : default;
+        return place.IsVerbatim
+            ? _text.AsSpan()[_cellStarts[place.FirstCell]..(_cellStarts[place.FirstCell + place.Width] - 1)]
+            : default;
     }
 
     public void Clear() => Count = _cellCount = _firstOpenCell = 0;

@@ -16,7 +16,10 @@ internal sealed record Dialect(Encoding Encoding, char Delimiter)
 
     /// <summary>For input that is no text file: plain CSV, unless the options say otherwise.</summary>
     public static Dialect Chosen(ReadingSettings settings) =>
-        new(settings.Encoding is null ? Encoding.UTF8 : TextEncodings.Named(settings.Encoding), settings.Delimiter ?? (settings.DecimalMark == Marks.Comma ? ';' : ','))
+        new(
+            settings.Encoding is null ? Encoding.UTF8 : TextEncodings.Named(settings.Encoding),
+            settings.Delimiter ?? (settings.DecimalMark == Marks.Comma ? ';' : ',')
+        )
         {
             DecimalMark = settings.DecimalMark == Marks.Comma ? ',' : '.',
         };
@@ -59,28 +62,36 @@ internal abstract class Sheet : IDisposable
         var peeked = new PeekedStream(stream);
         if (peeked.Head.StartsWith("PK\x03\x04"u8))
         {
-            return new Workbook(stream.CanSeek ? stream : peeked.ToMemory(FileLimits.UnpackedWorkbook, settings.Name), settings.Name).Choose(settings.Sheet, headerScore);
+            return new Workbook(
+                stream.CanSeek ? stream : peeked.ToMemory(FileLimits.UnpackedWorkbook, settings.Name),
+                settings.Name
+            ).Choose(settings.Sheet, headerScore);
         }
 
         return peeked.Head.StartsWith((ReadOnlySpan<byte>)[0xD0, 0xCF, 0x11, 0xE0])
-            ? throw new UserException($"{settings.Name} is an Excel 97-2003 workbook, or has a password. Save it as xlsx or CSV without one.")
-            : settings.Sheet is not null ? throw new UserException($"{settings.Name} is not a workbook, so --sheet does not apply.")
+                ? throw new UserException(
+                    $"{settings.Name} is an Excel 97-2003 workbook, or has a password. Save it as xlsx or CSV without one."
+                )
+            : settings.Sheet is not null
+                ? throw new UserException($"{settings.Name} is not a workbook, so --sheet does not apply.")
             : CsvSheet.Open(peeked, DialectDetector.Detect(peeked, settings, headerScore), settings.Name);
     }
 
     /// <summary>The spreadsheet's name of a column: A, B, ..., AA.</summary>
-    public static string Letter(int column) => (column < 26 ? "" : Letter((column / 26) - 1)) + (char)('A' + (column % 26));
+    public static string Letter(int column) =>
+        (column < 26 ? "" : Letter((column / 26) - 1)) + (char)('A' + (column % 26));
 
     /// <summary>The column of a reference such as <c>AB12</c>, or -1 when it starts with no letter.</summary>
     public static int ColumnOf(string reference) =>
-        reference.TakeWhile(char.IsAsciiLetter).Take(4).Aggregate(0, (number, letter) => (26 * number) + char.ToUpperInvariant(letter) - 'A' + 1) - 1;
+        reference
+            .TakeWhile(char.IsAsciiLetter)
+            .Take(4)
+            .Aggregate(0, (number, letter) => (26 * number) + char.ToUpperInvariant(letter) - 'A' + 1) - 1;
 
     /// <summary>Adds rows until the block holds so many rows or characters, or the file ends.</summary>
     public void Fill(RowBlock block, int rows, int characters)
     {
-        while (block.Count < rows && block.Length < characters && ReadRow(block))
-        {
-        }
+        while (block.Count < rows && block.Length < characters && ReadRow(block)) { }
     }
 
     public abstract void Dispose();

@@ -9,7 +9,12 @@ namespace GasStandards.Cli;
 /// <param name="IsDate">The value counts days, in a format that MiniExcel takes for a number.</param>
 /// <param name="Digits">The digits that leading zeros fill up to, as in a meter's number.</param>
 /// <param name="IsUncalculated">The cell is a formula that was saved without its value.</param>
-internal readonly record struct CellFormat(bool IsPercent = false, bool IsDate = false, byte Digits = 0, bool IsUncalculated = false)
+internal readonly record struct CellFormat(
+    bool IsPercent = false,
+    bool IsDate = false,
+    byte Digits = 0,
+    bool IsUncalculated = false
+)
 {
     public static CellFormat Of(string? id, string? code)
     {
@@ -19,7 +24,8 @@ internal readonly record struct CellFormat(bool IsPercent = false, bool IsDate =
         return new(
             IsPercent: builtIn is 9 or 10 || pattern.Contains('%'),
             IsDate: builtIn is 17 or (>= 27 and <= 36) or (>= 50 and <= 57),
-            Digits: (byte)(pattern.Length is > 1 and < 32 && pattern.All(c => c == '0') ? pattern.Length : 0));
+            Digits: (byte)(pattern.Length is > 1 and < 32 && pattern.All(c => c == '0') ? pattern.Length : 0)
+        );
     }
 }
 
@@ -33,7 +39,8 @@ internal sealed class SheetSurvey
     public SheetSurvey(Stream part, CellFormat[] formats, string name)
     {
         using var xml = XmlReader.Create(part);
-        int row = -1, column = -1;
+        int row = -1,
+            column = -1;
         var format = default(CellFormat);
         bool isText = false;
         while (xml.Read())
@@ -45,7 +52,9 @@ internal sealed class SheetSurvey
                     break;
                 case "c":
                     column = xml.GetAttribute("r") is { } place ? Sheet.ColumnOf(place) : column + 1;
-                    format = int.TryParse(xml.GetAttribute("s"), out int style) ? formats.ElementAtOrDefault(style) : default;
+                    format = int.TryParse(xml.GetAttribute("s"), out int style)
+                        ? formats.ElementAtOrDefault(style)
+                        : default;
                     isText = xml.GetAttribute("t") == "str";
                     break;
                 case "f" or "v" or "is" when isText || xml.LocalName != "v" || HasContent(xml):
@@ -60,7 +69,9 @@ internal sealed class SheetSurvey
 
         if (Width > FileLimits.Columns || Height > FileLimits.SheetRows || (long)Width * Height > FileLimits.SheetCells)
         {
-            throw new UserException($"{name} reaches to cell {Sheet.Letter(Width - 1)}{Height}, and the limit is {FileLimits.SheetCells} cells. Remove stray cells, or save it as CSV.");
+            throw new UserException(
+                $"{name} reaches to cell {Sheet.Letter(Width - 1)}{Height}, and the limit is {FileLimits.SheetCells} cells. Remove stray cells, or save it as CSV."
+            );
         }
     }
 
@@ -76,13 +87,17 @@ internal sealed class SheetSurvey
         }
 
         int index = changes.Rows.BinarySearch(row);
-        return index >= 0 ? changes.Formats[index] : ~index == 0 ? default : changes.Formats[~index - 1] with { IsUncalculated = false };
+        return index >= 0 ? changes.Formats[index]
+            : ~index == 0 ? default
+            : changes.Formats[~index - 1] with { IsUncalculated = false };
     }
 
     /// <summary>The last row of the merged cell that starts here, if one does.</summary>
-    public int? MergedDownTo(int row, int column) => _mergedDownTo.Count > 0 && _mergedDownTo.TryGetValue((row, column), out int last) ? last : null;
+    public int? MergedDownTo(int row, int column) =>
+        _mergedDownTo.Count > 0 && _mergedDownTo.TryGetValue((row, column), out int last) ? last : null;
 
-    private static bool HasContent(XmlReader xml) => !xml.IsEmptyElement && xml.Read() && xml.NodeType == XmlNodeType.Text;
+    private static bool HasContent(XmlReader xml) =>
+        !xml.IsEmptyElement && xml.Read() && xml.NodeType == XmlNodeType.Text;
 
     private static int Number(string digits) => int.Parse(digits, CultureInfo.InvariantCulture);
 

@@ -30,16 +30,16 @@ internal static class App
 
     /// <summary>Every command, in the order of the help.</summary>
     private static Command[] Commands(Terminal terminal) =>
-    [
-        MethodsCommand.Create(terminal),
-        CalcCommand.Create(terminal),
-        ValidateCommand.Create(terminal),
-        GenerateCommand.Create(terminal),
-        DiffCommand.Create(terminal),
-        VectorsCommand.Create(terminal),
-        CheckCommand.Create(terminal),
-        DiagnoseCommand.Create(terminal),
-    ];
+        [
+            MethodsCommand.Create(terminal),
+            CalcCommand.Create(terminal),
+            ValidateCommand.Create(terminal),
+            GenerateCommand.Create(terminal),
+            DiffCommand.Create(terminal),
+            VectorsCommand.Create(terminal),
+            CheckCommand.Create(terminal),
+            DiagnoseCommand.Create(terminal),
+        ];
 
     private static int Dispatch(IReadOnlyList<string> arguments, Terminal terminal)
     {
@@ -47,7 +47,8 @@ internal static class App
             "gasstd",
             "Properties of natural gas and LNG by SGERG-88, GOST 30319.2, GOST 30319.3 and GOST R 56851.",
             "gasstd methods",
-            "gasstd calc sgerg88 pressure=60bar temperature=-3.15C calorific_value=40.66 relative_density=0.581 carbon_dioxide=0.006")
+            "gasstd calc sgerg88 pressure=60bar temperature=-3.15C calorific_value=40.66 relative_density=0.581 carbon_dioxide=0.006"
+        )
         {
             new HelpOption { Action = new HelpWithExamples() },
             new VersionOption { Action = new ShowVersion() },
@@ -57,18 +58,31 @@ internal static class App
             root.Add(command);
         }
 
-        var call = root.Parse(arguments.Count == 0 ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var call = root.Parse(
+            arguments.Count == 0 ? ["--help"] : arguments,
+            new ParserConfiguration { ResponseFileTokenReplacer = null }
+        );
         if (call.Errors.Count > 0)
         {
             var command = call.CommandResult.Command;
-            throw new UserException(command == root
-                ? $"'{arguments[0]}' is not a command.{Spelling.Hint(arguments[0], root.Subcommands.Select(other => other.Name))} See 'gasstd --help'."
-                : $"{string.Join(" ", call.Errors.Select(error => error.Message))} See 'gasstd {command.Name} --help'.");
+            throw new UserException(
+                command == root
+                    ? $"'{arguments[0]}' is not a command.{Spelling.Hint(arguments[0], root.Subcommands.Select(other => other.Name))} See 'gasstd --help'."
+                    : $"{string.Join(" ", call.Errors.Select(error => error.Message))} See 'gasstd {command.Name} --help'."
+            );
         }
 
         RefuseUnknownOptions(call);
         var output = arguments.Count == 0 ? terminal.Error : terminal.Out;
-        int code = call.Invoke(new InvocationConfiguration { Output = output, Error = terminal.Error, EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+        int code = call.Invoke(
+            new InvocationConfiguration
+            {
+                Output = output,
+                Error = terminal.Error,
+                EnableDefaultExceptionHandler = false,
+                ProcessTerminationTimeout = null,
+            }
+        );
         return arguments.Count == 0 ? ExitCode.WrongCall : code;
     }
 
@@ -76,11 +90,15 @@ internal static class App
     private static void RefuseUnknownOptions(ParseResult call)
     {
         var command = call.CommandResult.Command;
-        var values = command.Arguments.SelectMany(argument => call.GetResult(argument)?.Tokens ?? []).Select(token => token.Value);
+        var values = command
+            .Arguments.SelectMany(argument => call.GetResult(argument)?.Tokens ?? [])
+            .Select(token => token.Value);
         if (values.FirstOrDefault(value => value is ['-', _, ..] && !File.Exists(value)) is { } unknown)
         {
             string hint = Spelling.Hint(unknown, command.Options.Select(option => option.Name));
-            throw new UserException($"'{unknown}' is not an option of {command.Name}.{hint} See 'gasstd {command.Name} --help'.");
+            throw new UserException(
+                $"'{unknown}' is not an option of {command.Name}.{hint} See 'gasstd {command.Name} --help'."
+            );
         }
     }
 }

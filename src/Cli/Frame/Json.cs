@@ -21,7 +21,13 @@ internal sealed class FormatOption : Option<string>
 /// <summary>JSON as every command writes it: UTF-8, readable in any script, and null where a number is not finite.</summary>
 internal static class Json
 {
-    public static JsonWriterOptions Options { get; } = new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    public static JsonWriterOptions Options { get; } =
+        new()
+        {
+            Indented = true,
+            NewLine = "\n",
+            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+        };
 
     public static void Write(Stream output, Action<Utf8JsonWriter> write)
     {
@@ -46,7 +52,12 @@ internal static class Json
     }
 
     /// <summary>Writes an array with one object for each item.</summary>
-    public static void WriteObjects<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> writeMembers)
+    public static void WriteObjects<T>(
+        this Utf8JsonWriter json,
+        string name,
+        IEnumerable<T> items,
+        Action<T> writeMembers
+    )
     {
         json.WriteStartArray(name);
         foreach (var item in items)

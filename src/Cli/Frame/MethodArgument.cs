@@ -22,17 +22,30 @@ internal sealed class MethodArgument : Argument<string>
 
         if (!File.Exists(text))
         {
-            string[] names = [.. BuiltInMethods.All.SelectMany(method => new[] { method.Edition.Alias, method.Edition.Id }).OfType<string>()];
-            throw new UserException($"'{text}' is neither a method nor a table file.{Spelling.Hint(text, names)} The methods are {string.Join(", ", names)}.");
+            string[] names =
+            [
+                .. BuiltInMethods
+                    .All.SelectMany(method => new[] { method.Edition.Alias, method.Edition.Id })
+                    .OfType<string>(),
+            ];
+            throw new UserException(
+                $"'{text}' is neither a method nor a table file.{Spelling.Hint(text, names)} The methods are {string.Join(", ", names)}."
+            );
         }
 
         if (Path.GetExtension(text).ToLowerInvariant() is ".csv" or ".tsv" or ".xlsx")
         {
-            throw new UserException($"'{text}' stands in the place of METHOD. Name the method first, and then the file; 'gasstd methods' lists them.");
+            throw new UserException(
+                $"'{text}' stands in the place of METHOD. Name the method first, and then the file; 'gasstd methods' lists them."
+            );
         }
 
         var result = TableReader.ReadFile(text);
-        return result.Table ?? throw new UserException($"'{text}' is not a valid table.\n{string.Join("\n", result.Diagnostics)}", ExitCode.Finding);
+        return result.Table
+            ?? throw new UserException(
+                $"'{text}' is not a valid table.\n{string.Join("\n", result.Diagnostics)}",
+                ExitCode.Finding
+            );
     }
 
     public Method Resolve(ParseResult call) => Resolve(call.GetRequiredValue(this));

@@ -19,7 +19,8 @@ internal static class OutputFile
             }
         }
 
-        string target = Resolve(path), folder = Path.GetDirectoryName(target)!;
+        string target = Resolve(path),
+            folder = Path.GetDirectoryName(target)!;
         if (!Directory.Exists(folder))
         {
             throw new UserException($"Cannot write '{path}': the folder '{folder}' does not exist.");
@@ -36,7 +37,9 @@ internal static class OutputFile
         catch (Exception error) when (IsFileFault(error))
         {
             terminal.Cancellation.ThrowIfCancellationRequested();
-            throw new UserException($"Cannot write '{path}', so it is left as it was. {error.Message.Replace(draft, path)}");
+            throw new UserException(
+                $"Cannot write '{path}', so it is left as it was. {error.Message.Replace(draft, path)}"
+            );
         }
         finally
         {
@@ -49,11 +52,14 @@ internal static class OutputFile
 
     /// <summary>Whether the system refused to read or write. .NET reports a file beyond its size limit as a bad argument.</summary>
     public static bool IsFileFault(Exception error) =>
-        error is IOException or UnauthorizedAccessException || (error is ArgumentOutOfRangeException && error.Message.Contains("too large for the file system"));
+        error is IOException or UnauthorizedAccessException
+        || (error is ArgumentOutOfRangeException && error.Message.Contains("too large for the file system"));
 
     /// <summary>The full path of the file that a name or a link stands for.</summary>
     public static string Resolve(string path) =>
-        new FileInfo(path) is var file && file.LinkTarget is null ? file.FullName : file.ResolveLinkTarget(returnFinalTarget: true)!.FullName;
+        new FileInfo(path) is var file && file.LinkTarget is null
+            ? file.FullName
+            : file.ResolveLinkTarget(returnFinalTarget: true)!.FullName;
 
     private static void WriteDraft(string draft, string target, Action<Stream> write)
     {
@@ -80,7 +86,13 @@ internal static class OutputFile
             return null;
         }
 
-        var stream = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+        var stream = new FileStream(
+            path,
+            FileMode.Open,
+            FileAccess.Write,
+            FileShare.ReadWrite | FileShare.Delete,
+            bufferSize: 0
+        );
         try
         {
             if (!stream.CanSeek)

@@ -10,7 +10,14 @@ internal static class Rounding
 
     /// <summary>At most so many significant digits.</summary>
     public static string Short(double value, int digits = 7) =>
-        double.IsFinite(value) ? Exact(double.Parse(value.ToString($"E{digits - 1}", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture)) : Exact(value);
+        double.IsFinite(value)
+            ? Exact(
+                double.Parse(
+                    value.ToString($"E{digits - 1}", CultureInfo.InvariantCulture),
+                    CultureInfo.InvariantCulture
+                )
+            )
+            : Exact(value);
 
     /// <summary>With the digits that the standard reports, trailing zeros included.</summary>
     public static string AsPrescribed(double value, PropertyRules rules)

@@ -38,7 +38,11 @@ internal sealed class Terminal(Stream input, Stream output, TextWriter error)
         }
 
         var output = OpenOutput();
-        return new(Console.OpenStandardInput(), output, new StreamWriter(Console.OpenStandardError(), Utf8) { AutoFlush = true })
+        return new(
+            Console.OpenStandardInput(),
+            output,
+            new StreamWriter(Console.OpenStandardError(), Utf8) { AutoFlush = true }
+        )
         {
             InputIsScreen = !Console.IsInputRedirected,
             OutputIsScreen = !Console.IsOutputRedirected,

@@ -6,7 +6,8 @@ using System.Reflection;
 namespace GasStandards.Cli;
 
 /// <summary>A command whose help ends with examples.</summary>
-internal sealed class ToolCommand(string name, string description, params string[] examples) : Command(name, description)
+internal sealed class ToolCommand(string name, string description, params string[] examples)
+    : Command(name, description)
 {
     public IReadOnlyList<string> Examples { get; } = examples;
 }
@@ -40,7 +41,9 @@ internal sealed class ShowVersion : SynchronousCommandLineAction
 
     public override int Invoke(ParseResult parseResult)
     {
-        parseResult.InvocationConfiguration.Output.WriteLine(typeof(App).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion);
+        parseResult.InvocationConfiguration.Output.WriteLine(
+            typeof(App).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion
+        );
         return ExitCode.Ok;
     }
 }

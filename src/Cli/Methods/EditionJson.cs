@@ -38,7 +38,10 @@ internal static class EditionJson
         json.WriteObjects("inputs", new[] { Input.Pressure, Input.Temperature }.Union(edition.Inputs), input =>
         {
             WriteNamed(json, input.Name, input.Unit);
-            json.WriteNumberOrNull("typical_error", edition.TypicalErrors.FirstOrDefault(error => error.Input == input)?.Absolute);
+            json.WriteNumberOrNull(
+                "typical_error",
+                edition.TypicalErrors.FirstOrDefault(error => error.Input == input)?.Absolute
+            );
         });
         json.WriteObjects("input_sets", edition.InputSets, set =>
         {
@@ -51,7 +54,12 @@ internal static class EditionJson
         {
             json.WriteString("conditions", row.From.ToString());
             json.WriteString("clause", row.Clause);
-            json.WriteStrings("countries", edition.Countries.Where(country => country.Conditions.Contains(row.From)).Select(country => country.Country));
+            json.WriteStrings(
+                "countries",
+                edition
+                    .Countries.Where(country => country.Conditions.Contains(row.From))
+                    .Select(country => country.Country)
+            );
         });
     }
 
@@ -63,7 +71,11 @@ internal static class EditionJson
             json.WriteNumber(rules.DigitsAreSignificant ? "digits" : "decimals", rules.Digits);
             json.WriteString("clause", rules.Clause);
         });
-        json.WriteObjects("details", edition.GasQuantities.Where(quantity => quantity.Kind == QuantityKind.Characteristic), quantity => WriteNamed(json, quantity.Name, quantity.Unit));
+        json.WriteObjects(
+            "details",
+            edition.GasQuantities.Where(quantity => quantity.Kind == QuantityKind.Characteristic),
+            quantity => WriteNamed(json, quantity.Name, quantity.Unit)
+        );
         json.WriteObjects("errata", edition.Errata, erratum =>
         {
             json.WriteString("place", erratum.Place);
@@ -103,7 +115,9 @@ internal static class EditionJson
     {
         json.WriteString("quantity", range.Quantity);
         json.WriteString("unit", EditionText.UnitOf(edition, range.Quantity));
-        foreach (var (bound, inclusive, exclusive) in new[] { (range.Lower, "min", "above"), (range.Upper, "max", "below") })
+        foreach (
+            var (bound, inclusive, exclusive) in new[] { (range.Lower, "min", "above"), (range.Upper, "max", "below") }
+        )
         {
             if (bound?.Quantity is { } other)
             {

@@ -9,7 +9,16 @@ internal static class MethodsCommand
     {
         var method = new MethodArgument { Arity = ArgumentArity.ZeroOrOne };
         var format = new FormatOption();
-        var command = new ToolCommand("methods", "List the editions, or show one's inputs, ranges, uncertainties and errata.", "gasstd methods", "gasstd methods sgerg88") { method, format };
+        var command = new ToolCommand(
+            "methods",
+            "List the editions, or show one's inputs, ranges, uncertainties and errata.",
+            "gasstd methods",
+            "gasstd methods sgerg88"
+        )
+        {
+            method,
+            format,
+        };
         command.SetAction(call =>
         {
             var edition = call.GetValue(method) is { } name ? MethodArgument.Resolve(name).Edition : null;
@@ -20,7 +29,11 @@ internal static class MethodsCommand
             }
             else if (edition is null)
             {
-                TextTable.Write(terminal.Out, all.Select(each => new[] { each.Id, each.Alias ?? "", each.Title }).Prepend(["id", "alias", "method"]));
+                TextTable.Write(
+                    terminal.Out,
+                    all.Select(each => new[] { each.Id, each.Alias ?? "", each.Title })
+                        .Prepend(["id", "alias", "method"])
+                );
             }
             else
             {

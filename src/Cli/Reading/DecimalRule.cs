@@ -17,17 +17,20 @@ internal enum Marks
 /// <param name="InFile">What all the columns of numbers show.</param>
 internal readonly record struct DecimalRule(Marks Stated, Marks InColumn, Marks InFile)
 {
-    public static Marks MarkOf(in Numeral number) => number.Shape switch
-    {
-        NumeralShape.Point => Marks.Point,
-        NumeralShape.Comma => Marks.Comma,
-        _ => Marks.None,
-    };
+    public static Marks MarkOf(in Numeral number) =>
+        number.Shape switch
+        {
+            NumeralShape.Point => Marks.Point,
+            NumeralShape.Comma => Marks.Comma,
+            _ => Marks.None,
+        };
 
     /// <summary>Settles the number's value, or returns the cause and what to tell the user about its text.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (string Cause, string Fault)? Settle(ref Numeral number) =>
-        Stated == Marks.None && number.Shape is NumeralShape.Plain or NumeralShape.Point or NumeralShape.Comma ? null : SettleDoubt(ref number);
+        Stated == Marks.None && number.Shape is NumeralShape.Plain or NumeralShape.Point or NumeralShape.Comma
+            ? null
+            : SettleDoubt(ref number);
 
     private (string Cause, string Fault)? SettleDoubt(ref Numeral number)
     {
@@ -42,7 +45,10 @@ internal readonly record struct DecimalRule(Marks Stated, Marks InColumn, Marks 
                 // Other columns can show that the mark is decimal, but it takes more to multiply a value by 1000.
                 var mark = number.Shape == NumeralShape.PointOrGroup ? Marks.Point : Marks.Comma;
                 var own = Stated != Marks.None ? Stated : InColumn;
-                if (own == mark || (own == Marks.None && (InFile == mark || (InFile == Marks.None && mark == Marks.Point))))
+                if (
+                    own == mark
+                    || (own == Marks.None && (InFile == mark || (InFile == Marks.None && mark == Marks.Point)))
+                )
                 {
                     return null;
                 }
@@ -53,7 +59,10 @@ internal readonly record struct DecimalRule(Marks Stated, Marks InColumn, Marks 
                     return null;
                 }
 
-                return ("ambiguous_number", $"is ambiguous: its {(mark == Marks.Point ? "point" : "comma")} may mark decimals or thousands. Name the decimal mark with --decimal comma or --decimal point.");
+                return (
+                    "ambiguous_number",
+                    $"is ambiguous: its {(mark == Marks.Point ? "point" : "comma")} may mark decimals or thousands. Name the decimal mark with --decimal comma or --decimal point."
+                );
             default:
                 return null;
         }

@@ -9,7 +9,14 @@ namespace GasStandards.Cli;
 /// <param name="Temperature">The temperature.</param>
 /// <param name="Error">Why its inputs could not be read.</param>
 /// <param name="Results">A cell for each of <see cref="GasFile.Results"/>.</param>
-internal sealed record GasRow(long Line, GasAnalysis Gas, Pressure Pressure, Temperature Temperature, CellError? Error, ResultCell[] Results);
+internal sealed record GasRow(
+    long Line,
+    GasAnalysis Gas,
+    Pressure Pressure,
+    Temperature Temperature,
+    CellError? Error,
+    ResultCell[] Results
+);
 
 /// <summary>A file of gases and states, open and understood: the one reader of calc, check and diagnose.</summary>
 internal sealed class GasFile : IDisposable
@@ -20,13 +27,21 @@ internal sealed class GasFile : IDisposable
     /// <summary>The most rows that <see cref="Read"/> puts into a block.</summary>
     public const int BlockRows = 2048;
 
-    private const int SampleCharacters = 4 << 20, BlockCharacters = 256 << 10;
+    private const int SampleCharacters = 4 << 20,
+        BlockCharacters = 256 << 10;
 
     private readonly Stream? _ownedStream;
     private readonly Sheet _sheet;
     private int _nextSampleRow;
 
-    private GasFile(Stream stream, Stream? ownedStream, ReadingSettings settings, Edition edition, Extras extras, TextWriter notes)
+    private GasFile(
+        Stream stream,
+        Stream? ownedStream,
+        ReadingSettings settings,
+        Edition edition,
+        Extras extras,
+        TextWriter notes
+    )
     {
         (Name, _ownedStream) = (settings.Name, ownedStream);
         var arguments = Assignments.Parse(settings);
@@ -39,13 +54,38 @@ internal sealed class GasFile : IDisposable
         var layout = new Layout(Header, arguments, edition, settings, extras);
         var inColumn = layout.Sources.ConvertAll(source => MarksIn(source.Column));
         var inFile = inColumn.Aggregate(Marks.None, (all, marks) => all | marks);
-        Sources = [.. layout.Sources.Select((source, index) => source.IsColumn ? source with { Rule = new DecimalRule(settings.DecimalMark, inColumn[index], inFile) } : source)];
+        Sources =
+        [
+            .. layout.Sources.Select(
+                (source, index) =>
+                    source.IsColumn
+                        ? source with
+                        {
+                            Rule = new DecimalRule(settings.DecimalMark, inColumn[index], inFile),
+                        }
+                        : source
+            ),
+        ];
         Reader = new RowReader(Sources, layout.IsByVolume, Header.Cells.Length, edition);
 
         var dialect = _sheet.Dialect ?? Dialect.Chosen(settings);
-        Dialect = dialect with { DecimalMark = OutputMark(settings.DecimalMark != Marks.None ? settings.DecimalMark : IsWorkbook ? Marks.Point : inFile, dialect.Delimiter) };
+        Dialect = dialect with
+        {
+            DecimalMark = OutputMark(
+                settings.DecimalMark != Marks.None ? settings.DecimalMark
+                    : IsWorkbook ? Marks.Point
+                    : inFile,
+                dialect.Delimiter
+            ),
+        };
         WarnOfDataAboveHeader(layout);
-        string form = _sheet.Description + (IsWorkbook ? "" : Dialect.DecimalMark == ',' ? ", decimal comma" : ", decimal point");
+        string form =
+            _sheet.Description
+            + (
+                IsWorkbook ? ""
+                : Dialect.DecimalMark == ',' ? ", decimal comma"
+                : ", decimal point"
+            );
         ReadingNotes.Write(notes, $"{Name}: {form}, header in line {Sample.Line(Header.Row)}", Header, layout, edition);
     }
 
@@ -74,7 +114,8 @@ internal sealed class GasFile : IDisposable
     public double? Progress => _sheet.Progress;
 
     /// <summary>Opens a file that holds another program's results, and says how its columns were understood.</summary>
-    public static GasFile OpenWithResults(ReadingSettings settings, Edition edition, Terminal terminal) => Open(settings, edition, Extras.Results, terminal);
+    public static GasFile OpenWithResults(ReadingSettings settings, Edition edition, Terminal terminal) =>
+        Open(settings, edition, Extras.Results, terminal);
 
     public static GasFile Open(ReadingSettings settings, Edition edition, Extras extras, Terminal terminal)
     {
@@ -83,7 +124,10 @@ internal sealed class GasFile : IDisposable
         try
         {
             // A pipe can be read only once, and whoever compares results holds all rows in memory anyway.
-            var readable = extras == Extras.Results && !stream.CanSeek ? new PeekedStream(stream).ToMemory(FileLimits.UnpackedWorkbook, settings.Name) : stream;
+            var readable =
+                extras == Extras.Results && !stream.CanSeek
+                    ? new PeekedStream(stream).ToMemory(FileLimits.UnpackedWorkbook, settings.Name)
+                    : stream;
             string hash = "";
             if (extras == Extras.Results)
             {
@@ -91,7 +135,10 @@ internal sealed class GasFile : IDisposable
                 readable.Position = 0;
             }
 
-            return new GasFile(readable, ownsStream ? stream : null, settings, edition, extras, terminal.Error) { Sha256 = hash };
+            return new GasFile(readable, ownsStream ? stream : null, settings, edition, extras, terminal.Error)
+            {
+                Sha256 = hash,
+            };
         }
         catch when (ownsStream)
         {
@@ -122,7 +169,14 @@ internal sealed class GasFile : IDisposable
             {
                 var stateError = Reader.ReadState(block, row, out var pressure, out var temperature);
                 var gasError = Reader.ReadGas(block, row, out var gas);
-                yield return new GasRow(block.Line(row), gas, pressure, temperature, stateError ?? gasError, Reader.ReadResults(block, row));
+                yield return new GasRow(
+                    block.Line(row),
+                    gas,
+                    pressure,
+                    temperature,
+                    stateError ?? gasError,
+                    Reader.ReadResults(block, row)
+                );
             }
         }
     }
@@ -133,23 +187,33 @@ internal sealed class GasFile : IDisposable
         _ownedStream?.Dispose();
     }
 
-    private static Stream OpenStream(string? path, Terminal terminal) => path switch
-    {
-        null when terminal.InputIsScreen => throw new UserException("Give a file, or - for standard input."),
-        null or ReadingSettings.StandardInput => terminal.Input,
-        _ when Directory.Exists(path) => throw new UserException($"'{path}' is a folder. Give a file."),
-        _ when !File.Exists(path) => throw new UserException($"There is no file '{path}'."),
+    private static Stream OpenStream(string? path, Terminal terminal) =>
+        path switch
+        {
+            null when terminal.InputIsScreen => throw new UserException("Give a file, or - for standard input."),
+            null or ReadingSettings.StandardInput => terminal.Input,
+            _ when Directory.Exists(path) => throw new UserException($"'{path}' is a folder. Give a file."),
+            _ when !File.Exists(path) => throw new UserException($"There is no file '{path}'."),
 
-        // Excel keeps a file open while it shows it.
-        _ => new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete),
-    };
+            // Excel keeps a file open while it shows it.
+            _ => new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete),
+        };
 
     private void WarnOfDataAboveHeader(Layout layout)
     {
         var columns = Sources.Where(source => source.IsColumn).ToList();
-        if (columns.Count > 1 && Enumerable.Range(0, Header.Row).Count(row => columns.TrueForAll(source => Numeral.Scan(Sample.Cell(row, source.Column)).IsNumber)) is > 0 and var count)
+        if (
+            columns.Count > 1
+            && Enumerable
+                .Range(0, Header.Row)
+                .Count(row => columns.TrueForAll(source => Numeral.Scan(Sample.Cell(row, source.Column)).IsNumber))
+                is > 0
+                    and var count
+        )
         {
-            layout.Warnings.Add($"{count} of the rows above the header look like data. They count as titles and are not computed.");
+            layout.Warnings.Add(
+                $"{count} of the rows above the header look like data. They count as titles and are not computed."
+            );
         }
     }
 
@@ -158,7 +222,10 @@ internal sealed class GasFile : IDisposable
         var marks = Marks.None;
         for (int row = Header.FirstDataRow; column >= 0 && row < Sample.Count; row++)
         {
-            marks |= Sample.Kind(row, column) == CellKind.Number ? Marks.None : DecimalRule.MarkOf(Numeral.Scan(Sample.Cell(row, column)));
+            marks |=
+                Sample.Kind(row, column) == CellKind.Number
+                    ? Marks.None
+                    : DecimalRule.MarkOf(Numeral.Scan(Sample.Cell(row, column)));
         }
 
         return marks;
@@ -167,8 +234,15 @@ internal sealed class GasFile : IDisposable
     // Where the inputs are whole numbers, other columns may show the mark. Failing that, semicolons go with a comma.
     private char OutputMark(Marks ofInputs, char delimiter)
     {
-        var marks = ofInputs != Marks.None ? ofInputs : Enumerable.Range(0, Header.Cells.Length).Aggregate(Marks.None, (all, column) => all | MarksIn(column));
-        bool hasPoints = Sample.Count > Header.FirstDataRow && Sources.Any(source => source.IsColumn && Sample.Cell(Header.FirstDataRow, source.Column).Contains('.'));
+        var marks =
+            ofInputs != Marks.None
+                ? ofInputs
+                : Enumerable
+                    .Range(0, Header.Cells.Length)
+                    .Aggregate(Marks.None, (all, column) => all | MarksIn(column));
+        bool hasPoints =
+            Sample.Count > Header.FirstDataRow
+            && Sources.Any(source => source.IsColumn && Sample.Cell(Header.FirstDataRow, source.Column).Contains('.'));
         return marks == Marks.Comma || (marks != Marks.Point && delimiter == ';' && !hasPoints) ? ',' : '.';
     }
 }

@@ -26,15 +26,23 @@ internal enum NumeralShape : byte
 /// <param name="Value">Its value before any percent sign, with a doubtful mark read as the decimal one.</param>
 /// <param name="LastDigit">The power of ten of its last digit.</param>
 /// <param name="IsPercent">Whether a percent sign follows.</param>
-internal readonly record struct Numeral(NumeralShape Shape, double Value = double.NaN, int LastDigit = 0, bool IsPercent = false)
+internal readonly record struct Numeral(
+    NumeralShape Shape,
+    double Value = double.NaN,
+    int LastDigit = 0,
+    bool IsPercent = false
+)
 {
-    private const int ExactDigits = 15, MaxLength = 100;
-    private const string Minuses = "-−–‒‐‑－", GroupSigns = " \u00A0\u202F\u2009\u2007'’";
+    private const int ExactDigits = 15,
+        MaxLength = 100;
+    private const string Minuses = "-−–‒‐‑－",
+        GroupSigns = " \u00A0\u202F\u2009\u2007'’";
 
     // Fortran writes D, and a Russian keyboard its own Е.
     private static readonly SearchValues<char> ExponentLetters = SearchValues.Create("eEdDеЕ");
 
-    private static ReadOnlySpan<double> PowersOfTen => [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
+    private static ReadOnlySpan<double> PowersOfTen =>
+        [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
 
     public bool IsNumber => Shape > NumeralShape.Blank;
 
@@ -62,7 +70,8 @@ internal readonly record struct Numeral(NumeralShape Shape, double Value = doubl
     public static Numeral Scan(ReadOnlySpan<char> text)
     {
         // Nearly every cell is a few digits with one mark. Both factors are then exact, so their quotient rounds right.
-        int start = text is ['-', ..] ? 1 : 0, mark = -1;
+        int start = text is ['-', ..] ? 1 : 0,
+            mark = -1;
         long digits = 0;
         for (int index = start; index < text.Length; index++)
         {
@@ -81,21 +90,29 @@ internal readonly record struct Numeral(NumeralShape Shape, double Value = doubl
             }
         }
 
-        int count = text.Length - start - (mark < 0 ? 0 : 1), decimals = mark < 0 ? 0 : text.Length - mark - 1;
+        int count = text.Length - start - (mark < 0 ? 0 : 1),
+            decimals = mark < 0 ? 0 : text.Length - mark - 1;
         if (count == 0)
         {
             return new(text.IsEmpty ? NumeralShape.Blank : NumeralShape.NotANumber);
         }
 
         double value = count <= ExactDigits ? digits / PowersOfTen[decimals] : ScanAnyForm(text[start..]).Value;
-        return new(mark < 0 ? NumeralShape.Plain : ShapeOf(text[mark], text[start..mark], decimals), start == 0 ? value : -value, -decimals);
+        return new(
+            mark < 0 ? NumeralShape.Plain : ShapeOf(text[mark], text[start..mark], decimals),
+            start == 0 ? value : -value,
+            -decimals
+        );
     }
 
-    private static bool IsPadding(char c) => c is not (> ' ' and <= '~') && (char.IsWhiteSpace(c) || c is '\u200B' or '\uFEFF' or '\u200E' or '\u200F' or '\x1A' or '\0');
+    private static bool IsPadding(char c) =>
+        c is not (> ' ' and <= '~')
+        && (char.IsWhiteSpace(c) || c is '\u200B' or '\uFEFF' or '\u200E' or '\u200F' or '\x1A' or '\0');
 
-    private static NumeralShape ShapeOf(char mark, ReadOnlySpan<char> whole, int decimals) => decimals == 3 && whole is [not '0', ..] && whole.Length <= 3
-        ? (mark == '.' ? NumeralShape.PointOrGroup : NumeralShape.CommaOrGroup)
-        : (mark == '.' ? NumeralShape.Point : NumeralShape.Comma);
+    private static NumeralShape ShapeOf(char mark, ReadOnlySpan<char> whole, int decimals) =>
+        decimals == 3 && whole is [not '0', ..] && whole.Length <= 3
+            ? (mark == '.' ? NumeralShape.PointOrGroup : NumeralShape.CommaOrGroup)
+            : (mark == '.' ? NumeralShape.Point : NumeralShape.Comma);
 
     private static Numeral ScanAnyForm(ReadOnlySpan<char> original)
     {
@@ -109,10 +126,15 @@ internal readonly record struct Numeral(NumeralShape Shape, double Value = doubl
         for (int index = 0; index < plain.Length; index++)
         {
             char c = original[index];
-            plain[index] = c is > '\'' and <= '~' ? c : Minuses.Contains(c) ? '-' : GroupSigns.Contains(c) ? ' ' : Words.Narrow(c);
+            plain[index] =
+                c is > '\'' and <= '~' ? c
+                : Minuses.Contains(c) ? '-'
+                : GroupSigns.Contains(c) ? ' '
+                : Words.Narrow(c);
         }
 
-        bool isPercent = plain is [.., '%'], isNegative = plain is ['-', ..];
+        bool isPercent = plain is [.., '%'],
+            isNegative = plain is ['-', ..];
         ReadOnlySpan<char> text = plain[(plain is ['-' or '+', ..] ? 1 : 0)..(isPercent ? ^1 : ^0)].Trim();
         var number = Unsigned(text);
         return number with { Value = isNegative ? -number.Value : number.Value, IsPercent = isPercent };
@@ -126,13 +148,29 @@ internal readonly record struct Numeral(NumeralShape Shape, double Value = doubl
             return new(NumeralShape.Plain);
         }
 
-        if (text is "∞" || text.Equals("Inf", StringComparison.OrdinalIgnoreCase) || text.Equals("Infinity", StringComparison.OrdinalIgnoreCase))
+        if (
+            text is "∞"
+            || text.Equals("Inf", StringComparison.OrdinalIgnoreCase)
+            || text.Equals("Infinity", StringComparison.OrdinalIgnoreCase)
+        )
         {
             return new(NumeralShape.Plain, double.PositiveInfinity);
         }
 
-        int exponent = 0, letter = text.IndexOfAny(ExponentLetters);
-        if (letter >= 0 && !(int.TryParse(text[(letter + 1)..], NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out exponent) && Math.Abs((long)exponent) < 10_000))
+        int exponent = 0,
+            letter = text.IndexOfAny(ExponentLetters);
+        if (
+            letter >= 0
+            && !(
+                int.TryParse(
+                    text[(letter + 1)..],
+                    NumberStyles.AllowLeadingSign,
+                    CultureInfo.InvariantCulture,
+                    out exponent
+                )
+                && Math.Abs((long)exponent) < 10_000
+            )
+        )
         {
             return new(NumeralShape.NotANumber);
         }
@@ -153,11 +191,24 @@ internal readonly record struct Numeral(NumeralShape Shape, double Value = doubl
         }
 
         clean[wholeCount + decimals] = 'e';
-        (exponent - decimals).TryFormat(clean[(wholeCount + decimals + 1)..], out int written, provider: CultureInfo.InvariantCulture);
-        var shape = mark < 0 ? NumeralShape.Plain
+        (exponent - decimals).TryFormat(
+            clean[(wholeCount + decimals + 1)..],
+            out int written,
+            provider: CultureInfo.InvariantCulture
+        );
+        var shape =
+            mark < 0 ? NumeralShape.Plain
             : onlyGroups ? (digits[mark] == '.' ? NumeralShape.Comma : NumeralShape.Point)
             : ShapeOf(digits[mark], letter < 0 ? whole : default, decimals);
-        return new(shape, double.Parse(clean[..(wholeCount + decimals + 1 + written)], NumberStyles.AllowExponent, CultureInfo.InvariantCulture), exponent - decimals);
+        return new(
+            shape,
+            double.Parse(
+                clean[..(wholeCount + decimals + 1 + written)],
+                NumberStyles.AllowExponent,
+                CultureInfo.InvariantCulture
+            ),
+            exponent - decimals
+        );
     }
 
     // Digits may stand in threes counted from the decimal mark, with one kind of sign between: 12 345,678 9.
@@ -171,7 +222,12 @@ internal readonly record struct Numeral(NumeralShape Shape, double Value = doubl
         }
 
         char sign = text[first];
-        if (first == 0 || text[^1] == sign || !(sign == ' ' || (groupsEndAtMark && sign is '.' or ',')) || (groupsEndAtMark && text[0] == '0'))
+        if (
+            first == 0
+            || text[^1] == sign
+            || !(sign == ' ' || (groupsEndAtMark && sign is '.' or ','))
+            || (groupsEndAtMark && text[0] == '0')
+        )
         {
             return -1;
         }

@@ -11,8 +11,10 @@ internal readonly record struct ResultCell(double Value, double LastDigit, int S
 internal sealed class RowReader
 {
     // In MPa: wider than any barometer on land reads, and narrow enough to catch a wrong unit.
-    private const double LowestAtmosphere = 0.04, HighestAtmosphere = 0.12;
-    private const string NoAtmosphere = "is no atmospheric pressure, which lies between 40 and 120 kPa. Check its unit.";
+    private const double LowestAtmosphere = 0.04,
+        HighestAtmosphere = 0.12;
+    private const string NoAtmosphere =
+        "is no atmospheric pressure, which lies between 40 and 120 kPa. Check its unit.";
 
     private readonly Edition _edition;
     private readonly int _width;
@@ -30,13 +32,19 @@ internal sealed class RowReader
     {
         Source? Find(string name) => sources.FirstOrDefault(source => source.Heading.Name == name);
         (_edition, _width) = (edition, width);
-        (_pressure, _temperature, _atmosphere) = (Find(Input.Pressure.Name)!, Find(Input.Temperature.Name)!, Find(Field.AtmosphericPressure.Name));
+        (_pressure, _temperature, _atmosphere) = (
+            Find(Input.Pressure.Name)!,
+            Find(Input.Temperature.Name)!,
+            Find(Field.AtmosphericPressure.Name)
+        );
         _columns = [.. sources.Where(source => source.IsColumn && !source.Heading.IsError)];
         _inputWidth = sources.Where(source => !source.Heading.Field.IsResult).Max(source => source.Column) + 1;
         _errors = [.. sources.Where(source => source.Heading.IsError)];
         Results = [.. sources.Where(source => source.Heading.Field.IsResult)];
 
-        var gas = sources.Where(source => source.Heading is { Field.Input.DescribesGas: true, IsError: false }).ToLookup(source => source.IsColumn);
+        var gas = sources
+            .Where(source => source.Heading is { Field.Input.DescribesGas: true, IsError: false })
+            .ToLookup(source => source.IsColumn);
         _gasColumns = [.. gas[true]];
         _fixedGas.IsByVolume = isByVolume;
         foreach (var argument in gas[false])
@@ -48,7 +56,8 @@ internal sealed class RowReader
         _referenceColumn = reference is { IsColumn: true } ? reference : null;
         if (reference is { IsColumn: false })
         {
-            _fixedGas.ReferenceConditions = Assignments.ParseReference(reference.ValueText, edition, out string fault) ?? throw new UserException($"'{reference.ValueText}' {fault}");
+            _fixedGas.ReferenceConditions = Assignments.ParseReference(reference.ValueText, edition, out string fault)
+                ?? throw new UserException($"'{reference.ValueText}' {fault}");
         }
 
         if (_atmosphere is { IsColumn: false, ConstantValue: not (>= LowestAtmosphere and <= HighestAtmosphere) })
@@ -56,7 +65,12 @@ internal sealed class RowReader
             throw new UserException($"{_atmosphere.Text} {NoAtmosphere}");
         }
 
-        if (_errors.FirstOrDefault(source => !source.IsColumn && Assignments.ParseError(source.ValueText, source, source.Rule) is null) is { } wrong)
+        if (
+            _errors.FirstOrDefault(source =>
+                !source.IsColumn && Assignments.ParseError(source.ValueText, source, source.Rule) is null
+            ) is
+            { } wrong
+        )
         {
             throw new UserException($"{wrong.Text}: '{wrong.ValueText}' {Assignments.ErrorForms}");
         }
@@ -65,19 +79,29 @@ internal sealed class RowReader
     public IReadOnlyList<Source> Results { get; }
 
     /// <summary>The inputs that have an error, from a column or an argument. The atmosphere's counts towards the pressure's.</summary>
-    public IEnumerable<Input> InputsWithErrors => _errors.Select(source => source.Heading.Field.Input ?? Input.Pressure).Distinct();
+    public IEnumerable<Input> InputsWithErrors =>
+        _errors.Select(source => source.Heading.Field.Input ?? Input.Pressure).Distinct();
 
     public CellError? ReadState(RowBlock block, int row, out Pressure pressure, out Temperature temperature)
     {
         // Cells beyond the header mean that the others may have slipped into the wrong columns.
-        var error = !block.IsBlankFrom(row, _width)
-            ? new CellError("extra_cells", $"Line {block.Line(row)} has {block.Width(row)} cells, and the header {_width}. A decimal comma or a delimiter inside a cell needs quotes. "
-                + $"Beyond the header stand '{string.Join("', '", block.Cells(row).Skip(_width))}'.")
+        var error =
+            !block.IsBlankFrom(row, _width)
+                ? new CellError(
+                    "extra_cells",
+                    $"Line {block.Line(row)} has {block.Width(row)} cells, and the header {_width}. A decimal comma or a delimiter inside a cell needs quotes. "
+                        + $"Beyond the header stand '{string.Join("', '", block.Cells(row).Skip(_width))}'."
+                )
             : block.Width(row) < _inputWidth
-            ? new CellError("missing_cells", $"Line {block.Line(row)} ends before column {Sheet.Letter(_inputWidth - 1)}, so it may have been cut off. An empty cell needs its delimiter too.")
+                ? new CellError(
+                    "missing_cells",
+                    $"Line {block.Line(row)} ends before column {Sheet.Letter(_inputWidth - 1)}, so it may have been cut off. An empty cell needs its delimiter too."
+                )
             : null;
         double reading = Required(_pressure, block, row, ref error);
-        pressure = _atmosphere is null ? Pressure.FromMegapascals(reading) : GaugePressure.FromMegapascals(reading).ToAbsolute(Atmosphere(_atmosphere, block, row, ref error));
+        pressure = _atmosphere is null
+            ? Pressure.FromMegapascals(reading)
+            : GaugePressure.FromMegapascals(reading).ToAbsolute(Atmosphere(_atmosphere, block, row, ref error));
         temperature = Temperature.FromKelvin(Required(_temperature, block, row, ref error));
         if (error is not null)
         {
@@ -113,8 +137,14 @@ internal sealed class RowReader
 
         if (_referenceColumn is { } column)
         {
-            gas.ReferenceConditions = Assignments.ParseReference(block.Cell(row, column.Column).ToString(), _edition, out string fault);
-            error ??= gas.ReferenceConditions is not null ? null : column.Error(block, row, Field.Reference.Name, fault);
+            gas.ReferenceConditions = Assignments.ParseReference(
+                block.Cell(row, column.Column).ToString(),
+                _edition,
+                out string fault
+            );
+            error ??= gas.ReferenceConditions is not null
+                ? null
+                : column.Error(block, row, Field.Reference.Name, fault);
         }
 
         return error;
@@ -125,7 +155,10 @@ internal sealed class RowReader
     {
         foreach (var source in _gasColumns)
         {
-            if (!block.Cell(row, source.Column).SequenceEqual(block.Cell(row - 1, source.Column)) || block.Kind(row, source.Column) != block.Kind(row - 1, source.Column))
+            if (
+                !block.Cell(row, source.Column).SequenceEqual(block.Cell(row - 1, source.Column))
+                || block.Kind(row, source.Column) != block.Kind(row - 1, source.Column)
+            )
             {
                 return false;
             }
@@ -147,40 +180,75 @@ internal sealed class RowReader
                 continue;
             }
 
-            string text = source.IsColumn && Numeral.Scan(cell) is { IsNumber: true, IsPercent: false } ? $"{cell.Trim()} {source.ValueText}" : cell.ToString();
-            if (Assignments.ParseError(text, source, source.IsColumn && block.Kind(row, source.Column) == CellKind.Number ? default : source.Rule) is not { } error)
+            string text =
+                source.IsColumn && Numeral.Scan(cell) is { IsNumber: true, IsPercent: false }
+                    ? $"{cell.Trim()} {source.ValueText}"
+                    : cell.ToString();
+            if (
+                Assignments.ParseError(
+                    text,
+                    source,
+                    source.IsColumn && block.Kind(row, source.Column) == CellKind.Number ? default : source.Rule
+                )
+                is not { } error
+            )
             {
                 return source.Error(block, row, "not_an_error", Assignments.ErrorForms);
             }
 
-            (errors, ofAtmosphere) = source.Heading.Field.Input is { } input ? (errors.With(input, error), ofAtmosphere) : (errors, error);
+            (errors, ofAtmosphere) = source.Heading.Field.Input is { } input
+                ? (errors.With(input, error), ofAtmosphere)
+                : (errors, error);
         }
 
         // The gauge and the barometer are two instruments: each error is of its own reading, and they add in quadrature.
         if (_atmosphere is not null)
         {
-            double gauge = errors.Entries.FirstOrDefault(entry => entry.Input == Input.Pressure).Error.AbsoluteAt(Required(_pressure, block, row, ref fault));
-            double total = double.Hypot(gauge, ofAtmosphere?.AbsoluteAt(Required(_atmosphere, block, row, ref fault)) ?? 0);
-            errors = total is > 0 and <= double.MaxValue ? errors.With(Input.Pressure, MeasurementError.Absolute(total)) : errors;
+            double gauge = errors
+                .Entries.FirstOrDefault(entry => entry.Input == Input.Pressure)
+                .Error.AbsoluteAt(Required(_pressure, block, row, ref fault));
+            double total = double.Hypot(
+                gauge,
+                ofAtmosphere?.AbsoluteAt(Required(_atmosphere, block, row, ref fault)) ?? 0
+            );
+            errors = total is > 0 and <= double.MaxValue
+                ? errors.With(Input.Pressure, MeasurementError.Absolute(total))
+                : errors;
         }
 
         return fault;
     }
 
-    public ResultCell[] ReadResults(RowBlock block, int row) => [.. Results.Select(source =>
-    {
-        CellError? error = null;
-        string text = Numeral.Trim(block.Cell(row, source.Column)).ToString();
-        if (!source.TryScan(block, row, out var number, out var unit, ref error) || !double.IsFinite(number.Value))
-        {
-            // An ambiguous number is the file's fault, not a gap in the other program's results.
-            return error is { Cause: not "not_a_number" } ? throw new UserException(error.Message) : new ResultCell(double.NaN, double.NaN, 0, text);
-        }
+    public ResultCell[] ReadResults(RowBlock block, int row) =>
+        [
+            .. Results.Select(source =>
+            {
+                CellError? error = null;
+                string text = Numeral.Trim(block.Cell(row, source.Column)).ToString();
+                if (
+                    !source.TryScan(block, row, out var number, out var unit, ref error)
+                    || !double.IsFinite(number.Value)
+                )
+                {
+                    // An ambiguous number is the file's fault, not a gap in the other program's results.
+                    return error is { Cause: not "not_a_number" }
+                        ? throw new UserException(error.Message)
+                        : new ResultCell(double.NaN, double.NaN, 0, text);
+                }
 
-        unit ??= Unit.One;
-        int digits = text.TakeWhile(c => !char.IsLetter(c)).Where(char.IsDigit).SkipWhile(c => c == '0').Count();
-        return new ResultCell(unit.Convert(number.Value), unit.Convert(Math.Pow(10, number.LastDigit)), digits, text);
-    })];
+                unit ??= Unit.One;
+                int digits = text.TakeWhile(c => !char.IsLetter(c))
+                    .Where(char.IsDigit)
+                    .SkipWhile(c => c == '0')
+                    .Count();
+                return new ResultCell(
+                    unit.Convert(number.Value),
+                    unit.Convert(Math.Pow(10, number.LastDigit)),
+                    digits,
+                    text
+                );
+            }),
+        ];
 
     private static Pressure Atmosphere(Source source, RowBlock block, int row, ref CellError? error)
     {

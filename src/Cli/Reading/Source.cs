@@ -30,7 +30,8 @@ internal sealed record Source(Heading Heading, string Text, int Column = -1)
     /// <summary>As messages name it.</summary>
     public string Place => IsColumn ? PlaceOf(Column, Text) : $"the argument {Text}";
 
-    public static string PlaceOf(int column, string header) => $"column {Sheet.Letter(column)} ({HeaderFinder.Quote(header)[1..^1]})";
+    public static string PlaceOf(int column, string header) =>
+        $"column {Sheet.Letter(column)} ({HeaderFinder.Quote(header)[1..^1]})";
 
     /// <summary>Reads a row's value in the library's unit. False for a blank cell, and for a bad one, which sets the error.</summary>
     public bool TryRead(RowBlock block, int row, out double value, ref CellError? error)
@@ -42,7 +43,10 @@ internal sealed record Source(Heading Heading, string Text, int Column = -1)
         }
 
         bool isGood = TryScan(block, row, out var number, out var unit, ref error);
-        value = !isGood ? double.NaN : unit is null ? number.Value : unit.Convert(number.Value);
+        value =
+            !isGood ? double.NaN
+            : unit is null ? number.Value
+            : unit.Convert(number.Value);
         return isGood;
     }
 
@@ -60,7 +64,12 @@ internal sealed record Source(Heading Heading, string Text, int Column = -1)
         var kind = block.Kind(row, Column);
         if (kind == CellKind.TextAsPercent && number is { IsNumber: true, IsPercent: false })
         {
-            error ??= Error(block, row, "ambiguous_number", "is text in a cell that is formatted as a percentage, so it may be a fraction or a percentage. Convert it to a number.");
+            error ??= Error(
+                block,
+                row,
+                "ambiguous_number",
+                "is text in a cell that is formatted as a percentage, so it may be a fraction or a percentage. Convert it to a number."
+            );
             return false;
         }
 
@@ -79,16 +88,34 @@ internal sealed record Source(Heading Heading, string Text, int Column = -1)
     {
         // A letter or two is more likely an instrument's flag.
         var cell = Numeral.Trim(block.Cell(row, Column));
-        if (cell.Length > 2 && !Numeral.Scan(cell).IsNumber && !Text.Contains(cell.ToString())
+        if (
+            cell.Length > 2
+            && !Numeral.Scan(cell).IsNumber
+            && !Text.Contains(cell.ToString())
             && (Heading.Parse(cell.ToString()) ?? new Heading(Heading.Field).With(cell.ToString())) is { } other
-            && (other.Field != Heading.Field || (other.Traits & ~Heading.Traits & (Traits.Gauge | Traits.Volume)) != Traits.None
-                || (other.Unit is not null && other.Unit != Heading.Unit) || (other.Traits == Traits.Absolute && Heading.Traits == Traits.Gauge)
-                || (other is { Unit: not null, Traits: Traits.None } && Heading.Traits == Traits.Gauge)))
+            && (
+                other.Field != Heading.Field
+                || (other.Traits & ~Heading.Traits & (Traits.Gauge | Traits.Volume)) != Traits.None
+                || (other.Unit is not null && other.Unit != Heading.Unit)
+                || (other.Traits == Traits.Absolute && Heading.Traits == Traits.Gauge)
+                || (other is { Unit: not null, Traits: Traits.None } && Heading.Traits == Traits.Gauge)
+            )
+        )
         {
-            throw new UserException(Error(block, row, "", "starts another table, with another quantity or unit in this column. Put it in a file of its own.").Message);
+            throw new UserException(
+                Error(
+                    block,
+                    row,
+                    "",
+                    "starts another table, with another quantity or unit in this column. Put it in a file of its own."
+                ).Message
+            );
         }
     }
 
     public CellError Error(RowBlock block, int row, string cause, string fault) =>
-        new(cause, $"Line {block.Line(row)}, {Place}: {(Numeral.Trim(block.Cell(row, Column)) is { IsEmpty: false } text ? HeaderFinder.Quote(text) : "the cell")} {fault}");
+        new(
+            cause,
+            $"Line {block.Line(row)}, {Place}: {(Numeral.Trim(block.Cell(row, Column)) is { IsEmpty: false } text ? HeaderFinder.Quote(text) : "the cell")} {fault}"
+        );
 }

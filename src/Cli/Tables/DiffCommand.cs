@@ -16,8 +16,23 @@ internal static class DiffCommand
         var old = new Argument<string>("OLD") { Description = TableArgument.Description };
         var changed = new Argument<string>("NEW") { Description = "The same, for the amended table." };
         var format = new FormatOption();
-        var command = new ToolCommand("diff", "Show what an amendment changes: entries, results and the valid range.", "gasstd diff gost-30319.3-96 gost-30319.3-96-amd1") { old, changed, format };
-        command.SetAction(call => Run([TableArgument.Read(call.GetRequiredValue(old)), TableArgument.Read(call.GetRequiredValue(changed))], format.IsJson(call), terminal));
+        var command = new ToolCommand(
+            "diff",
+            "Show what an amendment changes: entries, results and the valid range.",
+            "gasstd diff gost-30319.3-96 gost-30319.3-96-amd1"
+        )
+        {
+            old,
+            changed,
+            format,
+        };
+        command.SetAction(call =>
+            Run(
+                [TableArgument.Read(call.GetRequiredValue(old)), TableArgument.Read(call.GetRequiredValue(changed))],
+                format.IsJson(call),
+                terminal
+            )
+        );
         return command;
     }
 
@@ -32,7 +47,9 @@ internal static class DiffCommand
 
         if (old.EquationName != changed.EquationName)
         {
-            throw new UserException($"{old} and {changed} are different methods, not editions of one. To compare their results, see 'gasstd check --help'.");
+            throw new UserException(
+                $"{old} and {changed} are different methods, not editions of one. To compare their results, see 'gasstd check --help'."
+            );
         }
 
         var diff = TableDiff.Between(old, changed);
@@ -56,18 +73,30 @@ internal static class DiffCommand
         output.WriteLine($"new: {TableArgument.Identity(changed.Edition)}");
         output.WriteLine();
         output.WriteLine(diff.Entries.Count == 0 ? "No entry differs." : "Entries");
-        TextTable.Write(output, diff.Entries.Select(change => change switch
-        {
-            { Old: null } => ["added", change.Path, Short(change.New!)],
-            { New: null } => ["removed", change.Path, Short(change.Old)],
-            _ => new[] { "changed", change.Path, $"{Short(change.Old)} -> {Short(change.New)}" },
-        }), "  ");
-        TextTable.Write(output, changed.Waivers.Except(old.Waivers).Select(waiver => new[] { $"waived {waiver.Path}: {waiver.Reason}" }), "  ");
+        TextTable.Write(
+            output,
+            diff.Entries.Select(change =>
+                change switch
+                {
+                    { Old: null } => ["added", change.Path, Short(change.New!)],
+                    { New: null } => ["removed", change.Path, Short(change.Old)],
+                    _ => new[] { "changed", change.Path, $"{Short(change.Old)} -> {Short(change.New)}" },
+                }
+            ),
+            "  "
+        );
+        TextTable.Write(
+            output,
+            changed.Waivers.Except(old.Waivers).Select(waiver => new[] { $"waived {waiver.Path}: {waiver.Reason}" }),
+            "  "
+        );
 
         foreach (var results in diff.Results)
         {
             output.WriteLine();
-            output.WriteLine($"Results{(results.IsByVolume ? " from volume fractions" : "")}, at {results.Sampled} states of both ranges; {results.Compared} are valid in both");
+            output.WriteLine(
+                $"Results{(results.IsByVolume ? " from volume fractions" : "")}, at {results.Sampled} states of both ranges; {results.Compared} are valid in both"
+            );
             WriteProperties(output, results);
             WriteStatuses(output, results);
         }
@@ -82,14 +111,24 @@ internal static class DiffCommand
         }
 
         var places = results.Properties.Select(change => change.Where).Distinct().ToList();
-        TextTable.Write(output,
-        [
-            ["property", "typical", "largest", "from", "to", "at"],
-            .. results.Properties.Select(change => new[]
-            {
-                change.Property.Name, $"{100 * change.Typical:G2} %", $"{(change.Largest > 0 ? "+" : "")}{100 * change.Largest:G3} %", $"{change.Old:G8}", $"{change.New:G8}", $"({places.IndexOf(change.Where) + 1})",
-            }),
-        ], "  ");
+        TextTable.Write(
+            output,
+            [
+                ["property", "typical", "largest", "from", "to", "at"],
+                .. results.Properties.Select(change =>
+                    new[]
+                    {
+                        change.Property.Name,
+                        $"{100 * change.Typical:G2} %",
+                        $"{(change.Largest > 0 ? "+" : "")}{100 * change.Largest:G3} %",
+                        $"{change.Old:G8}",
+                        $"{change.New:G8}",
+                        $"({places.IndexOf(change.Where) + 1})",
+                    }
+                ),
+            ],
+            "  "
+        );
         foreach (var (index, place) in places.Index())
         {
             output.WriteLine($"  ({index + 1}) {Arguments(place)}");
@@ -101,9 +140,13 @@ internal static class DiffCommand
         foreach (var change in results.Statuses)
         {
             string what = Name(change.Transition).Replace("_warning", " a warning").Replace('_', ' ');
-            output.WriteLine($"  {change.Count} {(change.Count == 1 ? "state" : "states")} {what}: {change.Reason.Cause}");
+            output.WriteLine(
+                $"  {change.Count} {(change.Count == 1 ? "state" : "states")} {what}: {change.Reason.Cause}"
+            );
             output.WriteLine($"    such as {Arguments(change.Example)}");
-            output.WriteLine($"    {(change.Transition is Transition.BecameValid or Transition.LostWarning ? "before" : "now")}: {TextTable.Printable(change.Reason.Message)}");
+            output.WriteLine(
+                $"    {(change.Transition is Transition.BecameValid or Transition.LostWarning ? "before" : "now")}: {TextTable.Printable(change.Reason.Message)}"
+            );
         }
 
         if (results.Statuses.Count == 0)
@@ -112,11 +155,18 @@ internal static class DiffCommand
         }
     }
 
-    private static string Name(Transition transition) => JsonNamingPolicy.SnakeCaseLower.ConvertName(transition.ToString());
+    private static string Name(Transition transition) =>
+        JsonNamingPolicy.SnakeCaseLower.ConvertName(transition.ToString());
 
     // As calc takes them, so that a point can be looked into.
-    private static string Arguments(TestPoint point) => $"pressure={point.Pressure.Megapascals}MPa temperature={point.Temperature.Kelvin}K "
-        + string.Join(" ", point.Gas.Given.Where(input => point.Gas[input] != 0 || !point.Gas.Has(Component.Methane)).Select(input => $"{input}={point.Gas[input]:0.##########}"));
+    private static string Arguments(TestPoint point) =>
+        $"pressure={point.Pressure.Megapascals}MPa temperature={point.Temperature.Kelvin}K "
+        + string.Join(
+            " ",
+            point
+                .Gas.Given.Where(input => point.Gas[input] != 0 || !point.Gas.Has(Component.Methane))
+                .Select(input => $"{input}={point.Gas[input]:0.##########}")
+        );
 
     private static void WriteJson(Utf8JsonWriter json, Table old, Table changed, TableDiff diff)
     {

@@ -10,8 +10,21 @@ internal static class GenerateCommand
     public static Command Create(Terminal terminal)
     {
         var table = new Argument<string>("TABLE") { Description = TableArgument.Description };
-        var output = new Option<string>("--output", "-o") { Description = "The folder to write to. It is made if need be.", HelpName = "DIR", Required = true };
-        var command = new ToolCommand("generate", "Write the C# that a build generates from a table.", "gasstd generate my-amendment.yaml -o Generated") { table, output };
+        var output = new Option<string>("--output", "-o")
+        {
+            Description = "The folder to write to. It is made if need be.",
+            HelpName = "DIR",
+            Required = true,
+        };
+        var command = new ToolCommand(
+            "generate",
+            "Write the C# that a build generates from a table.",
+            "gasstd generate my-amendment.yaml -o Generated"
+        )
+        {
+            table,
+            output,
+        };
         command.SetAction(call => Run(call.GetRequiredValue(table), call.GetRequiredValue(output), terminal));
         return command;
     }
@@ -36,7 +49,9 @@ internal static class GenerateCommand
             string path = Path.Combine(folder, file.Name);
 
             // With a byte-order mark, as the compiler writes them.
-            OutputFile.Write(path, terminal, stream => stream.Write([.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(file.Text)]));
+            OutputFile.Write(path, terminal, stream =>
+                stream.Write([.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(file.Text)])
+            );
             terminal.Out.WriteLine(path);
         }
 

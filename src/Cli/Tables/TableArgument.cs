@@ -10,9 +10,11 @@ internal static class TableArgument
     public static TableResult Read(string name) =>
         BuiltInTables.Source(name.ToLowerInvariant()) is { } builtIn ? TableReader.Read(builtIn)
         : File.Exists(name) ? TableReader.ReadFile(name)
-        : throw new UserException(Directory.Exists(name)
-            ? $"'{name}' is a folder. Name the table files in it."
-            : $"'{name}' is neither a table file nor a built-in edition.{Spelling.Hint(name, BuiltInTables.Ids)} 'gasstd methods' lists the editions.");
+        : throw new UserException(
+            Directory.Exists(name)
+                ? $"'{name}' is a folder. Name the table files in it."
+                : $"'{name}' is neither a table file nor a built-in edition.{Spelling.Hint(name, BuiltInTables.Ids)} 'gasstd methods' lists the editions."
+        );
 
     /// <summary>Writes each fault on a line of its own, as a compiler does, so that an editor can jump to it.</summary>
     public static void WriteFaults(TextWriter output, TableResult result)

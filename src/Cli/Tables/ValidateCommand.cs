@@ -12,13 +12,32 @@ internal static class ValidateCommand
 
     public static Command Create(Terminal terminal)
     {
-        var tables = new Argument<string[]>("TABLE") { Description = TableArgument.Description, Arity = ArgumentArity.OneOrMore };
-        var coverage = new Option<bool>("--coverage") { Description = "Say how many digits of each coefficient the examples pin down." };
+        var tables = new Argument<string[]>("TABLE")
+        {
+            Description = TableArgument.Description,
+            Arity = ArgumentArity.OneOrMore,
+        };
+        var coverage = new Option<bool>("--coverage")
+        {
+            Description = "Say how many digits of each coefficient the examples pin down.",
+        };
         var format = new FormatOption();
-        var command = new ToolCommand("validate", "Check tables and run their examples, as a build does.", "gasstd validate my-amendment.yaml", "gasstd validate vnic --coverage") { tables, coverage, format };
+        var command = new ToolCommand(
+            "validate",
+            "Check tables and run their examples, as a build does.",
+            "gasstd validate my-amendment.yaml",
+            "gasstd validate vnic --coverage"
+        )
+        {
+            tables,
+            coverage,
+            format,
+        };
         command.SetAction(call =>
         {
-            var reports = call.GetRequiredValue(tables).Select(name => Report.Of(name, call.GetValue(coverage))).ToList();
+            var reports = call.GetRequiredValue(tables)
+                .Select(name => Report.Of(name, call.GetValue(coverage)))
+                .ToList();
             if (format.IsJson(call))
             {
                 Json.Write(terminal.Output, json => WriteJson(json, reports));
@@ -33,13 +52,15 @@ internal static class ValidateCommand
         return command;
     }
 
-    public static void WriteWaivers(Utf8JsonWriter json, Table? table) => json.WriteObjects("waivers", table?.Waivers ?? [], waiver =>
-    {
-        json.WriteString("path", waiver.Path);
-        json.WriteString("reason", waiver.Reason);
-    });
+    public static void WriteWaivers(Utf8JsonWriter json, Table? table) =>
+        json.WriteObjects("waivers", table?.Waivers ?? [], waiver =>
+        {
+            json.WriteString("path", waiver.Path);
+            json.WriteString("reason", waiver.Reason);
+        });
 
-    private static int CountValues(Table table, bool isPrinted) => table.Examples.Where(example => example.IsPrinted == isPrinted).Sum(example => example.Values.Count);
+    private static int CountValues(Table table, bool isPrinted) =>
+        table.Examples.Where(example => example.IsPrinted == isPrinted).Sum(example => example.Values.Count);
 
     private static string Counted(int count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
 
@@ -54,10 +75,16 @@ internal static class ValidateCommand
         }
 
         output.WriteLine($"{report.Name}: valid; {TableArgument.Identity(table.Edition)}");
-        output.WriteLine(table.Examples.Count == 0
-            ? "  No example is left, so nothing checks this table's numbers."
-            : $"  It reproduces {Counted(CountValues(table, isPrinted: true), "printed value")} and {Counted(CountValues(table, isPrinted: false), "regression value")}.");
-        TextTable.Write(output, table.Waivers.Select(waiver => new[] { $"Waived {waiver.Path}: {waiver.Reason}" }), "  ");
+        output.WriteLine(
+            table.Examples.Count == 0
+                ? "  No example is left, so nothing checks this table's numbers."
+                : $"  It reproduces {Counted(CountValues(table, isPrinted: true), "printed value")} and {Counted(CountValues(table, isPrinted: false), "regression value")}."
+        );
+        TextTable.Write(
+            output,
+            table.Waivers.Select(waiver => new[] { $"Waived {waiver.Path}: {waiver.Reason}" }),
+            "  "
+        );
         if (report.Coverage is { } coverage)
         {
             WriteCoverage(output, coverage);
@@ -74,34 +101,59 @@ internal static class ValidateCommand
 
         if (suspects.Count != 1)
         {
-            output.WriteLine(suspects.Count == 0
-                ? "No single coefficient can be blamed. Proofread the example and the other changes too."
-                : $"{suspects.Count} coefficients explain the misses equally well. The likeliest:");
+            output.WriteLine(
+                suspects.Count == 0
+                    ? "No single coefficient can be blamed. Proofread the example and the other changes too."
+                    : $"{suspects.Count} coefficients explain the misses equally well. The likeliest:"
+            );
         }
 
-        TextTable.Write(output, suspects.Take(MostSuspects).Select(suspect => new[] { $"{suspect.Coefficient.Position}: suspect: {suspect}" }));
+        TextTable.Write(
+            output,
+            suspects
+                .Take(MostSuspects)
+                .Select(suspect => new[] { $"{suspect.Coefficient.Position}: suspect: {suspect}" })
+        );
     }
 
     private static void WriteCoverage(TextWriter output, IReadOnlyList<CoefficientCoverage> coverage)
     {
         string[] Summary(string by, Func<CoefficientCoverage, int> pinned) =>
-        [
-            by, $"{coverage.Sum(pinned)} of {coverage.Sum(number => number.Digits)}", $"{coverage.Count(number => pinned(number) == number.Digits)} of {coverage.Count}", $"{coverage.Count(number => pinned(number) == 0)}",
-        ];
+            [
+                by,
+                $"{coverage.Sum(pinned)} of {coverage.Sum(number => number.Digits)}",
+                $"{coverage.Count(number => pinned(number) == number.Digits)} of {coverage.Count}",
+                $"{coverage.Count(number => pinned(number) == 0)}",
+            ];
 
         output.WriteLine();
-        TextTable.Write(output,
-        [
-            ["coefficient", "value", "digits", "pinned by printed", "with regression"],
-            .. coverage.Select(number => new[] { number.Coefficient.Path, number.Coefficient.Text, $"{number.Digits}", $"{number.PinnedByPrinted}", $"{number.Pinned}" }),
-        ], "  ");
+        TextTable.Write(
+            output,
+            [
+                ["coefficient", "value", "digits", "pinned by printed", "with regression"],
+                .. coverage.Select(number =>
+                    new[]
+                    {
+                        number.Coefficient.Path,
+                        number.Coefficient.Text,
+                        $"{number.Digits}",
+                        $"{number.PinnedByPrinted}",
+                        $"{number.Pinned}",
+                    }
+                ),
+            ],
+            "  "
+        );
         output.WriteLine();
-        TextTable.Write(output,
-        [
-            ["pinned by", "digits", "whole coefficients", "not at all"],
-            Summary("printed examples", number => number.PinnedByPrinted),
-            Summary("with regression", number => number.Pinned),
-        ], "  ");
+        TextTable.Write(
+            output,
+            [
+                ["pinned by", "digits", "whole coefficients", "not at all"],
+                Summary("printed examples", number => number.PinnedByPrinted),
+                Summary("with regression", number => number.Pinned),
+            ],
+            "  "
+        );
     }
 
     private static void WriteJson(Utf8JsonWriter json, List<Report> reports)
@@ -146,7 +198,12 @@ internal static class ValidateCommand
     }
 
     /// <summary>What was found out about one table. A part is null when it was not looked for.</summary>
-    private sealed record Report(string Name, TableResult Result, Diagnosis? Diagnosis, IReadOnlyList<CoefficientCoverage>? Coverage)
+    private sealed record Report(
+        string Name,
+        TableResult Result,
+        Diagnosis? Diagnosis,
+        IReadOnlyList<CoefficientCoverage>? Coverage
+    )
     {
         public static Report Of(string name, bool withCoverage)
         {
@@ -155,7 +212,8 @@ internal static class ValidateCommand
                 name,
                 result,
                 result.FailingItsExamples is { } failing ? Diagnoser.OfExamples(failing) : null,
-                withCoverage && result.Table is { } table ? Validation.Coverage.Of(table) : null);
+                withCoverage && result.Table is { } table ? Validation.Coverage.Of(table) : null
+            );
         }
     }
 }

@@ -20,13 +20,25 @@ internal static class CatalogEmitter
         code.Block($"public static class {parts[parts.Count - 1]}", () =>
         {
             code.Summary("All editions, in the order of their ids.");
-            code.Block($"public static global::System.Collections.Generic.IReadOnlyList<{Runtime}Method> All => new {Runtime}Method[]", () => code.Lines(ordered.Select(type => MethodOf(type) + ",")), close: "};");
+            code.Block(
+                $"public static global::System.Collections.Generic.IReadOnlyList<{Runtime}Method> All => new {Runtime}Method[]",
+                () => code.Lines(ordered.Select(type => MethodOf(type) + ",")),
+                close: "};"
+            );
             code.Summary("The edition with this id or alias, or null.");
-            code.Block($"public static {Runtime}Method? Find(string idOrAlias) => idOrAlias switch", () =>
-            {
-                code.Lines(ordered.Select(type => $"{string.Join(" or ", new[] { type.Id, type.Alias }.OfType<string>().Distinct().Select(Literals.Text))} => {MethodOf(type)},"));
-                code.Line("_ => null,");
-            }, close: "};");
+            code.Block(
+                $"public static {Runtime}Method? Find(string idOrAlias) => idOrAlias switch",
+                () =>
+                {
+                    code.Lines(
+                        ordered.Select(type =>
+                            $"{string.Join(" or ", new[] { type.Id, type.Alias }.OfType<string>().Distinct().Select(Literals.Text))} => {MethodOf(type)},"
+                        )
+                    );
+                    code.Line("_ => null,");
+                },
+                close: "};"
+            );
         });
         return new SourceFile(string.Join(".", parts) + ".Catalog.g.cs", code.ToString());
     }

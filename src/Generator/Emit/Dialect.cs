@@ -46,40 +46,60 @@ internal sealed record Dialect(string? VectorClass, string Namespace, string Squ
 
     public string QualifiedClass => $"global::{Namespace}.{VectorClass}";
 
-    public string TypeOf(Expr node) => IsVector ? "var" : node.IsCondition ? "bool" : "double";
+    public string TypeOf(Expr node) =>
+        IsVector ? "var"
+        : node.IsCondition ? "bool"
+        : "double";
 
     /// <summary>A value that is the same in every lane.</summary>
-    public Code Uniform(Code scalar, bool isCondition) => !IsVector ? scalar
-        : new(isCondition ? $"LessThan<double>(Create(0.0), Create({scalar.AtLeast(Binding.Or)} ? 1.0 : 0.0))" : $"Create({scalar.Text})");
+    public Code Uniform(Code scalar, bool isCondition) =>
+        !IsVector
+            ? scalar
+            : new(
+                isCondition
+                    ? $"LessThan<double>(Create(0.0), Create({scalar.AtLeast(Binding.Or)} ? 1.0 : 0.0))"
+                    : $"Create({scalar.Text})"
+            );
 
-    public Code Apply(Op op, IReadOnlyList<Code> args) => op switch
-    {
-        Op.Add when !IsVector && args[1].Text.StartsWith("-", StringComparison.Ordinal) && args[1].Binding >= Binding.Product =>
-            new($"{args[0].AtLeast(Binding.Sum)} - {args[1].Text.Substring(1)}", Binding.Sum),
-        Op.Add => Infix("+", Binding.Sum, args),
-        Op.Subtract => Infix("-", Binding.Sum, args),
-        Op.Multiply => Infix("*", Binding.Product, args),
-        Op.Divide => Infix("/", Binding.Product, args),
-        Op.Negate => Prefix("-", args[0]),
-        Op.Not => Prefix(IsVector ? "~" : "!", args[0]),
-        Op.And => Infix(IsVector ? "&" : "&&", Binding.And, args),
-        Op.Or => Infix(IsVector ? "|" : "||", Binding.Or, args),
-        Op.Less => IsVector ? Call("LessThan<double>", args) : Infix("<", Binding.Comparison, args),
-        Op.LessOrEqual => IsVector ? Call("LessThanOrEqual<double>", args) : Infix("<=", Binding.Comparison, args),
-        Op.Select => IsVector
-            ? Call("ConditionalSelect", args)
-            : new($"{args[0].AtLeast(Binding.Or)} ? {args[1].AtLeast(Binding.Or)} : {args[2].AtLeast(Binding.Or)}", Binding.Conditional),
-        Op.Sqrt => Call(SquareRoot, args),
-        Op.Cbrt or Op.Exp or Op.Log when IsVector => Call("Lanes." + op, args),
-        Op.Cbrt => Call("CubeRoot.Of", args),
-        Op.Abs or Op.Exp or Op.Log => Call(op.ToString(), args),
-        _ => throw new InvalidOperationException($"{op} is no operation."),
-    };
+    public Code Apply(Op op, IReadOnlyList<Code> args) =>
+        op switch
+        {
+            Op.Add
+                when !IsVector
+                    && args[1].Text.StartsWith("-", StringComparison.Ordinal)
+                    && args[1].Binding >= Binding.Product => new(
+                $"{args[0].AtLeast(Binding.Sum)} - {args[1].Text.Substring(1)}",
+                Binding.Sum
+            ),
+            Op.Add => Infix("+", Binding.Sum, args),
+            Op.Subtract => Infix("-", Binding.Sum, args),
+            Op.Multiply => Infix("*", Binding.Product, args),
+            Op.Divide => Infix("/", Binding.Product, args),
+            Op.Negate => Prefix("-", args[0]),
+            Op.Not => Prefix(IsVector ? "~" : "!", args[0]),
+            Op.And => Infix(IsVector ? "&" : "&&", Binding.And, args),
+            Op.Or => Infix(IsVector ? "|" : "||", Binding.Or, args),
+            Op.Less => IsVector ? Call("LessThan<double>", args) : Infix("<", Binding.Comparison, args),
+            Op.LessOrEqual => IsVector ? Call("LessThanOrEqual<double>", args) : Infix("<=", Binding.Comparison, args),
+            Op.Select => IsVector
+                ? Call("ConditionalSelect", args)
+                : new(
+                    $"{args[0].AtLeast(Binding.Or)} ? {args[1].AtLeast(Binding.Or)} : {args[2].AtLeast(Binding.Or)}",
+                    Binding.Conditional
+                ),
+            Op.Sqrt => Call(SquareRoot, args),
+            Op.Cbrt or Op.Exp or Op.Log when IsVector => Call("Lanes." + op, args),
+            Op.Cbrt => Call("CubeRoot.Of", args),
+            Op.Abs or Op.Exp or Op.Log => Call(op.ToString(), args),
+            _ => throw new InvalidOperationException($"{op} is no operation."),
+        };
 
-    public static Code Call(string function, IEnumerable<Code> args) => new($"{function}({string.Join(", ", args.Select(arg => arg.Text))})");
+    public static Code Call(string function, IEnumerable<Code> args) =>
+        new($"{function}({string.Join(", ", args.Select(arg => arg.Text))})");
 
     public static Code Prefix(string sign, Code arg) => new(sign + arg.AtLeast(Binding.Primary), Binding.Unary);
 
     // The right operand keeps its brackets even at equal binding, since floating-point arithmetic does not regroup.
-    private static Code Infix(string sign, Binding binding, IReadOnlyList<Code> args) => new($"{args[0].AtLeast(binding)} {sign} {args[1].AtLeast(binding + 1)}", binding);
+    private static Code Infix(string sign, Binding binding, IReadOnlyList<Code> args) =>
+        new($"{args[0].AtLeast(binding)} {sign} {args[1].AtLeast(binding + 1)}", binding);
 }

@@ -8,24 +8,31 @@ internal static class Literals
 {
     public static string Whole(int number) => number.ToString(CultureInfo.InvariantCulture);
 
-    public static string Number(double? number) => number switch
-    {
-        null => "null",
-        double.NaN => "double.NaN",
-        double.PositiveInfinity => "double.PositiveInfinity",
-        double.NegativeInfinity => "double.NegativeInfinity",
+    public static string Number(double? number) =>
+        number switch
+        {
+            null => "null",
+            double.NaN => "double.NaN",
+            double.PositiveInfinity => "double.PositiveInfinity",
+            double.NegativeInfinity => "double.NegativeInfinity",
 
-        // "R" gives other digits on .NET Framework, where an editor may run the generator.
-        { } value => Printed(value.ToString("G15", CultureInfo.InvariantCulture) is var text && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double read) && read == value
-            ? text
-            : value.ToString("G17", CultureInfo.InvariantCulture)),
-    };
+            // "R" gives other digits on .NET Framework, where an editor may run the generator.
+            { } value => Printed(
+                value.ToString("G15", CultureInfo.InvariantCulture) is var text
+                && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double read)
+                && read == value
+                    ? text
+                    : value.ToString("G17", CultureInfo.InvariantCulture)
+            ),
+        };
 
     /// <summary>A table's own digits, with only what C# needs to read them as a double.</summary>
     public static string Printed(string digits)
     {
         string text = digits.TrimStart('+').Replace('E', 'e').Replace(".e", ".0e");
-        return text.EndsWith(".", StringComparison.Ordinal) ? text + "0" : text.Contains('.') || text.Contains('e') ? text : text + ".0";
+        return text.EndsWith(".", StringComparison.Ordinal) ? text + "0"
+            : text.Contains('.') || text.Contains('e') ? text
+            : text + ".0";
     }
 
     public static string Flag(bool value) => value ? "true" : "false";
@@ -40,17 +47,32 @@ internal static class Literals
         var quoted = new StringBuilder("\"");
         foreach (char letter in text)
         {
-            quoted.Append(letter is '"' or '\\' ? "\\" + letter : IsVisible(letter) ? letter.ToString() : "\\u" + ((int)letter).ToString("X4", CultureInfo.InvariantCulture));
+            quoted.Append(
+                letter is '"' or '\\' ? "\\" + letter
+                : IsVisible(letter) ? letter.ToString()
+                : "\\u" + ((int)letter).ToString("X4", CultureInfo.InvariantCulture)
+            );
         }
 
         return quoted.Append('"').ToString();
     }
 
     /// <summary>For a line comment: nothing that ends the line or hides what follows.</summary>
-    public static string Plain(string text) => new string([.. text.Select(letter => IsVisible(letter) ? letter : ' ')]).TrimEnd();
+    public static string Plain(string text) =>
+        new string([.. text.Select(letter => IsVisible(letter) ? letter : ' ')]).TrimEnd();
 
-    public static string Xml(string text) => Plain(text).Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;");
+    public static string Xml(string text) =>
+        Plain(text).Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;");
 
-    private static bool IsVisible(char letter) => char.GetUnicodeCategory(letter) is not (UnicodeCategory.Control or UnicodeCategory.Format or UnicodeCategory.Surrogate
-        or UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator or UnicodeCategory.OtherNotAssigned or UnicodeCategory.PrivateUse);
+    private static bool IsVisible(char letter) =>
+        char.GetUnicodeCategory(letter)
+            is not (
+                UnicodeCategory.Control
+                or UnicodeCategory.Format
+                or UnicodeCategory.Surrogate
+                or UnicodeCategory.LineSeparator
+                or UnicodeCategory.ParagraphSeparator
+                or UnicodeCategory.OtherNotAssigned
+                or UnicodeCategory.PrivateUse
+            );
 }

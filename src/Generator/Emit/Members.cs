@@ -16,7 +16,14 @@ internal sealed class Members
     public Members(EquationProgram program)
     {
         var fieldNames = new NameTable();
-        Fields = [.. program.State.Known.Concat(program.GasQuantities).Where(node => node.Stage == Stage.Gas).Distinct().OrderBy(node => node.Id)];
+        Fields =
+        [
+            .. program
+                .State.Known.Concat(program.GasQuantities)
+                .Where(node => node.Stage == Stage.Gas)
+                .Distinct()
+                .OrderBy(node => node.Id),
+        ];
         foreach (var node in Fields)
         {
             _fields[node] = "_" + fieldNames.Take(NameOf(node), "g");
@@ -33,7 +40,11 @@ internal sealed class Members
             }
 
             // Plain arithmetic stays where it is used, with the printed digits in view; the compiler folds it.
-            if (node.Name is not null || uses[node].Count() > 1 || (_needsRunTime.Contains(node) && read.Contains(node)))
+            if (
+                node.Name is not null
+                || uses[node].Count() > 1
+                || (_needsRunTime.Contains(node) && read.Contains(node))
+            )
             {
                 _constants[node] = constantNames.Take(node.Name is null ? null : Names.Pascal(node.Name), "K");
             }
@@ -46,13 +57,14 @@ internal sealed class Members
 
     public IReadOnlyList<Expr> Constants { get; }
 
-    public static string? NameOf(Expr node) => node.Op switch
-    {
-        Op.Input => Names.Camel(node.Input!.Name),
-        Op.Given => "has" + Names.Pascal(node.Input!.Name),
-        Op.ByVolume => "byVolume",
-        _ => node.Name,
-    };
+    public static string? NameOf(Expr node) =>
+        node.Op switch
+        {
+            Op.Input => Names.Camel(node.Input!.Name),
+            Op.Given => "has" + Names.Pascal(node.Input!.Name),
+            Op.ByVolume => "byVolume",
+            _ => node.Name,
+        };
 
     public string? FieldOf(Expr node) => _fields.TryGetValue(node, out string? name) ? name : null;
 
@@ -62,7 +74,8 @@ internal sealed class Members
     public string Declaration(Expr constant) =>
         $"public {(_needsRunTime.Contains(constant) ? "static readonly" : "const")} {Dialect.Scalar.TypeOf(constant)} {_constants[constant]} = {Formula(constant, "").Text};";
 
-    private Code Constant(Expr node, string qualifier) => _constants.TryGetValue(node, out string? name) ? new(qualifier + name) : Formula(node, qualifier);
+    private Code Constant(Expr node, string qualifier) =>
+        _constants.TryGetValue(node, out string? name) ? new(qualifier + name) : Formula(node, qualifier);
 
     private Code Formula(Expr node, string qualifier)
     {
@@ -71,7 +84,9 @@ internal sealed class Members
             return Dialect.Scalar.Apply(node.Op, [.. node.Args.Select(arg => Constant(arg, qualifier))]);
         }
 
-        string text = node.Source is not null ? Literals.Printed(node.Source.Text) : node.Text ?? Literals.Number(node.Value);
+        string text = node.Source is not null
+            ? Literals.Printed(node.Source.Text)
+            : node.Text ?? Literals.Number(node.Value);
         return new(text, text[0] == '-' ? Binding.Unary : Binding.Primary);
     }
 }

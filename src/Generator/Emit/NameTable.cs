@@ -14,13 +14,16 @@ internal sealed class NameTable(params string[] reserved)
             return wanted;
         }
 
-        string prefix = wanted is null ? stem : wanted + "_", name;
-        int number = _last.TryGetValue(prefix, out int last) ? last : wanted is null ? 0 : 1;
+        string prefix = wanted is null ? stem : wanted + "_",
+            name;
+        int number =
+            _last.TryGetValue(prefix, out int last) ? last
+            : wanted is null ? 0
+            : 1;
         do
         {
             name = prefix + Literals.Whole(++number);
-        }
-        while (!_taken.Add(name));
+        } while (!_taken.Add(name));
 
         _last[prefix] = number;
         return name;

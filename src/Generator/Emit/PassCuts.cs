@@ -26,14 +26,23 @@ internal static class PassCuts
             }
         }
 
-        List<List<Expr>> segments = [[]];
+        List<List<Expr>> segments =
+        [
+            [],
+        ];
         var readyAt = new Dictionary<Expr, int>();
         int chain = 0;
         for (int index = 0; index < nodes.Count; index++)
         {
             var node = nodes[index];
-            if (chain >= LongChainInCycles && node.Section != nodes[index - 1].Section && nodes.Count - index >= FewestNodesAfter
-                && readyAt.Keys.Count(made => lastUse.TryGetValue(made, out int last) && last >= node.Id && !results.Contains(made)) <= MostValuesAcross)
+            if (
+                chain >= LongChainInCycles
+                && node.Section != nodes[index - 1].Section
+                && nodes.Count - index >= FewestNodesAfter
+                && readyAt.Keys.Count(made =>
+                    lastUse.TryGetValue(made, out int last) && last >= node.Id && !results.Contains(made)
+                ) <= MostValuesAcross
+            )
             {
                 segments.Add([]);
                 readyAt.Clear();
@@ -49,12 +58,13 @@ internal static class PassCuts
     }
 
     // Rough latencies on current x64 and Arm cores. A product and its sum fuse, and take four together.
-    private static int Cycles(Op op) => op switch
-    {
-        Op.Cbrt or Op.Log => 60,
-        Op.Exp => 45,
-        Op.Sqrt => 20,
-        Op.Divide => 14,
-        _ => 2,
-    };
+    private static int Cycles(Op op) =>
+        op switch
+        {
+            Op.Cbrt or Op.Log => 60,
+            Op.Exp => 45,
+            Op.Sqrt => 20,
+            Op.Divide => 14,
+            _ => 2,
+        };
 }

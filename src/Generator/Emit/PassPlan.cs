@@ -21,7 +21,13 @@ internal enum Phase
 }
 
 /// <summary>One sweep over a block: the nodes that it computes, and the columns that it writes.</summary>
-internal sealed record Pass(Phase Phase, int Number, bool EndsPhase, Schedule Schedule, List<(Expr Node, string Column)> Stores);
+internal sealed record Pass(
+    Phase Phase,
+    int Number,
+    bool EndsPhase,
+    Schedule Schedule,
+    List<(Expr Node, string Column)> Stores
+);
 
 /// <summary>Cuts the work of a state into passes over a <see cref="Block"/>. A value that a later pass needs waits in a column.</summary>
 internal sealed class PassPlan
@@ -56,7 +62,12 @@ internal sealed class PassPlan
 
             Expr[] update = [.. Loop.Next, Loop.Again];
             var invariants = new Schedule(update, node => node.Scope is null).Known;
-            Add(Phase.Start, [.. Loop.Start.Select((start, index) => (start, _columnOf[Loop.Variables[index]]))], invariants, []);
+            Add(
+                Phase.Start,
+                [.. Loop.Start.Select((start, index) => (start, _columnOf[Loop.Variables[index]]))],
+                invariants,
+                []
+            );
             Add(Phase.Step, [], [], update);
         }
 
@@ -75,7 +86,8 @@ internal sealed class PassPlan
     public IReadOnlyList<string> Columns => _columns;
 
     /// <summary>Where a later pass finds a node. A loop's result is in its variable's column.</summary>
-    public string ColumnOf(Expr node) => _columnOf[node is { Op: Op.LoopResult, Variable: var (loop, index) } ? loop.Variables[index] : node];
+    public string ColumnOf(Expr node) =>
+        _columnOf[node is { Op: Op.LoopResult, Variable: var (loop, index) } ? loop.Variables[index] : node];
 
     private string NewColumn(string? name)
     {
@@ -83,14 +95,20 @@ internal sealed class PassPlan
         return _columns[_columns.Count - 1];
     }
 
-    private bool IsKnown(Expr node) => node.Stage < Stage.State || node.Args.Length == 0 || _computedIn.ContainsKey(node);
+    private bool IsKnown(Expr node) =>
+        node.Stage < Stage.State || node.Args.Length == 0 || _computedIn.ContainsKey(node);
 
     /// <summary>Adds the passes of a phase.</summary>
     /// <param name="phase">The phase.</param>
     /// <param name="results">What it leaves in given columns.</param>
     /// <param name="forLater">What else it computes, for a later phase.</param>
     /// <param name="forItsEnd">What its last pass reads when it is done.</param>
-    private void Add(Phase phase, List<(Expr Node, string Column)> results, IEnumerable<Expr> forLater, Expr[] forItsEnd)
+    private void Add(
+        Phase phase,
+        List<(Expr Node, string Column)> results,
+        IEnumerable<Expr> forLater,
+        Expr[] forItsEnd
+    )
     {
         List<Expr> wanted = [.. results.Select(result => result.Node), .. forLater, .. forItsEnd];
         var segments = PassCuts.Split(new Schedule(wanted, IsKnown).Nodes, wanted);
@@ -99,10 +117,25 @@ internal sealed class PassPlan
             bool isLast = index == segments.Count - 1;
             var stores = results.FindAll(result => isLast || segment.Contains(result.Node));
             results.RemoveAll(stores.Contains);
-            Add(new Pass(phase, index + 1, isLast, new Schedule([.. segment, .. stores.Select(store => store.Node), .. isLast ? forItsEnd : []], IsKnown), stores));
+            Add(
+                new Pass(
+                    phase,
+                    index + 1,
+                    isLast,
+                    new Schedule(
+                        [.. segment, .. stores.Select(store => store.Node), .. isLast ? forItsEnd : []],
+                        IsKnown
+                    ),
+                    stores
+                )
+            );
 
             // A property's column is not written again, so later passes read it there. The start's column is.
-            foreach (var (node, column) in phase == Phase.Start ? [] : stores.Where(store => !_columnOf.ContainsKey(store.Node)))
+            foreach (
+                var (node, column) in phase == Phase.Start
+                    ? []
+                    : stores.Where(store => !_columnOf.ContainsKey(store.Node))
+            )
             {
                 _columnOf[node] = column;
             }
@@ -111,7 +144,9 @@ internal sealed class PassPlan
 
     private void Add(Pass pass)
     {
-        foreach (var node in pass.Schedule.Known.Where(node => _computedIn.ContainsKey(node) && !_columnOf.ContainsKey(node)))
+        foreach (
+            var node in pass.Schedule.Known.Where(node => _computedIn.ContainsKey(node) && !_columnOf.ContainsKey(node))
+        )
         {
             _computedIn[node].Stores.Add((node, _columnOf[node] = NewColumn(node.Name)));
         }

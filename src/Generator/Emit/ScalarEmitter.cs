@@ -12,46 +12,77 @@ internal sealed class ScalarEmitter(CodeWriter code, EquationProgram program, Me
     public const string EquationHeader = "private readonly partial struct Equation";
 
     public static IReadOnlyList<string> Usings { get; } =
-        [$"CubeRoot = {Runtime}Kernels.CubeRoot", $"Slots = {Runtime}Kernels.Slots", $"static {Runtime}Limit", "static global::System.Math"];
+    [
+        $"CubeRoot = {Runtime}Kernels.CubeRoot",
+        $"Slots = {Runtime}Kernels.Slots",
+        $"static {Runtime}Limit",
+        "static global::System.Math",
+    ];
 
-    public static SourceFile Emit(Table table, Members members) => CodeWriter.File(table, "Equation", Usings, code =>
-        code.Block($"partial class {table.TypeName}", () =>
-        {
-            var emitter = new ScalarEmitter(code, table.Program, members);
-            code.Block(EquationHeader, emitter.WriteEquation);
-            emitter.WriteConstants();
-        }));
+    public static SourceFile Emit(Table table, Members members) =>
+        CodeWriter.File(table, "Equation", Usings, code => code.Block($"partial class {table.TypeName}", () =>
+            {
+                var emitter = new ScalarEmitter(code, table.Program, members);
+                code.Block(EquationHeader, emitter.WriteEquation);
+                emitter.WriteConstants();
+            }));
 
     private void WriteEquation()
     {
         code.Comment("What a gas keeps, so that no state computes it again.");
-        code.Lines(members.Fields.Select(node => $"private readonly {Dialect.Scalar.TypeOf(node)} {members.FieldOf(node)};"));
+        code.Lines(
+            members.Fields.Select(node => $"private readonly {Dialect.Scalar.TypeOf(node)} {members.FieldOf(node)};")
+        );
 
         code.Blank();
         code.Comment("The work that depends on the gas alone.");
         code.Block($"public Equation(in {Runtime}GasAnalysis inputs, out {Runtime}Severity worst)", () =>
         {
-            var body = new Statements(code, Dialect.Scalar, members, program.Gas, [.. members.Fields, program.GasSeverity]) { Stage = Stage.Gas, KeepsFields = true };
+            var body = new Statements(
+                code,
+                Dialect.Scalar,
+                members,
+                program.Gas,
+                [.. members.Fields, program.GasSeverity]
+            )
+            {
+                Stage = Stage.Gas,
+                KeepsFields = true,
+            };
             body.Write();
             code.Line($"worst = ({Runtime}Severity)(int){body.Value(program.GasSeverity)};");
         });
 
         code.Blank();
         code.Comment("The work at each state, in MPa and K.");
-        code.Block($"public {Runtime}Severity Solve(double pressure, double temperature, global::System.Span<double> values)", WriteState);
+        code.Block(
+            $"public {Runtime}Severity Solve(double pressure, double temperature, global::System.Span<double> values)",
+            WriteState
+        );
 
         code.Blank();
-        code.Block("public double GasQuantity(int index) => index switch", () =>
-        {
-            code.Lines(program.GasQuantities.Select((node, index) => $"{Literals.Whole(index)} => {members.Read(node).Text},"));
-            code.Line("_ => double.NaN,");
-        }, close: "};");
+        code.Block(
+            "public double GasQuantity(int index) => index switch",
+            () =>
+            {
+                code.Lines(
+                    program.GasQuantities.Select(
+                        (node, index) => $"{Literals.Whole(index)} => {members.Read(node).Text},"
+                    )
+                );
+                code.Line("_ => double.NaN,");
+            },
+            close: "};"
+        );
     }
 
     private void WriteState()
     {
         List<Expr> values = [.. program.Properties, .. program.StateQuantities];
-        var body = new Statements(code, Dialect.Scalar, members, program.State, [.. values, program.Severity]) { Stage = Stage.State };
+        var body = new Statements(code, Dialect.Scalar, members, program.State, [.. values, program.Severity])
+        {
+            Stage = Stage.State,
+        };
         body.Parameter(program.Formulas.Pressure);
         body.Parameter(program.Formulas.Temperature);
         body.Write();

@@ -15,7 +15,20 @@ internal sealed class Statements
     private readonly Dialect _dialect;
     private readonly Members _members;
     private readonly Schedule _schedule;
-    private readonly NameTable _names = new("inputs", "worst", "result", "stands", "values", "block", "count", "point", "at", "pending", "unconverged", "running");
+    private readonly NameTable _names = new(
+        "inputs",
+        "worst",
+        "result",
+        "stands",
+        "values",
+        "block",
+        "count",
+        "point",
+        "at",
+        "pending",
+        "unconverged",
+        "running"
+    );
     private readonly Dictionary<Expr, string> _variables = [];
     private readonly HashSet<Expr> _inline;
     private string? _section;
@@ -25,8 +38,18 @@ internal sealed class Statements
     {
         (_code, _dialect, _members, _schedule) = (code, dialect, members, schedule);
         var loopOperands = schedule.Nodes.Select(Schedule.LoopAt).OfType<Loop>().SelectMany(loop => loop.Operands);
-        var uses = schedule.Nodes.SelectMany(user => user.Args.Select(arg => (Arg: arg, User: user))).ToLookup(use => use.Arg, use => use.User);
-        _inline = [.. schedule.Nodes.Where(node => node.Args.Length > 0 && node.Name is null && uses[node].Count() == 1 && uses[node].First().Scope == node.Scope)];
+        var uses = schedule
+            .Nodes.SelectMany(user => user.Args.Select(arg => (Arg: arg, User: user)))
+            .ToLookup(use => use.Arg, use => use.User);
+        _inline =
+        [
+            .. schedule.Nodes.Where(node =>
+                node.Args.Length > 0
+                && node.Name is null
+                && uses[node].Count() == 1
+                && uses[node].First().Scope == node.Scope
+            ),
+        ];
         _inline.ExceptWith(results.Concat(loopOperands));
     }
 
@@ -50,12 +73,26 @@ internal sealed class Statements
     /// <summary>Writes the nodes of one loop's body, or those outside all loops.</summary>
     public void Write(Loop? scope = null)
     {
-        foreach (var node in _schedule.In(scope).Where(node => node.Op is Op.Input or Op.Given or Op.ByVolume && !_variables.ContainsKey(node)))
+        foreach (
+            var node in _schedule
+                .In(scope)
+                .Where(node => node.Op is Op.Input or Op.Given or Op.ByVolume && !_variables.ContainsKey(node))
+        )
         {
-            Declare(node, Kept(node, Load is not null ? Load(node) : node.Input is null ? "inputs.IsByVolume" : $"Slots.{(node.Op == Op.Input ? "Value" : "Has")}(in inputs, {Literals.Whole(Slots.Of(node.Input))})"));
+            Declare(
+                node,
+                Kept(
+                    node,
+                    Load is not null ? Load(node)
+                        : node.Input is null ? "inputs.IsByVolume"
+                        : $"Slots.{(node.Op == Op.Input ? "Value" : "Has")}(in inputs, {Literals.Whole(Slots.Of(node.Input))})"
+                )
+            );
         }
 
-        foreach (var node in _schedule.In(scope).Where(node => !_inline.Contains(node) && !_variables.ContainsKey(node)))
+        foreach (
+            var node in _schedule.In(scope).Where(node => !_inline.Contains(node) && !_variables.ContainsKey(node))
+        )
         {
             Section(node.Section);
             if (Schedule.LoopAt(node) is { } loop)
@@ -88,24 +125,36 @@ internal sealed class Statements
         return name;
     }
 
-    private string Kept(Expr node, string value) => KeepsFields && _members.FieldOf(node) is { } field ? $"{field} = {value}" : value;
+    private string Kept(Expr node, string value) =>
+        KeepsFields && _members.FieldOf(node) is { } field ? $"{field} = {value}" : value;
 
     private void Write(Loop loop, string counter)
     {
-        var variables = loop.Variables.Select((variable, index) => _variables[loop.Results[index]] = Declare(variable, Value(loop.Start[index]))).ToList();
+        var variables = loop
+            .Variables.Select(
+                (variable, index) => _variables[loop.Results[index]] = Declare(variable, Value(loop.Start[index]))
+            )
+            .ToList();
         _code.Block($"for (int {counter} = 1; {(loop.OnlyIf is null ? "" : Value(loop.OnlyIf))}; {counter}++)", () =>
         {
             Write(loop);
             _code.Blank();
 
             // A next value that is itself a variable of the loop is copied before that is overwritten.
-            var next = loop.Next.Select(node => loop.Variables.Contains(node) ? Declare(node, null, Value(node)) : Value(node)).ToList();
+            var next = loop
+                .Next.Select(node => loop.Variables.Contains(node) ? Declare(node, null, Value(node)) : Value(node))
+                .ToList();
             _code.Lines(variables.Select((variable, index) => $"{variable} = {next[index]};"));
             _code.Line($"if ({Dialect.Prefix("!", Operand(loop.Again)).Text}) break;");
-            _code.Line($"if ({counter} == {Literals.Whole(Loop.MostSteps)}) {{ {string.Join(" = ", variables)} = double.NaN; break; }}");
+            _code.Line(
+                $"if ({counter} == {Literals.Whole(Loop.MostSteps)}) {{ {string.Join(" = ", variables)} = double.NaN; break; }}"
+            );
         });
         _section = null;
-        _code.Lines(loop.Results.Where(result => Kept(result, "").Length > 0).Select(result => Kept(result, _variables[result]) + ";"));
+        _code.Lines(
+            loop.Results.Where(result => Kept(result, "").Length > 0)
+                .Select(result => Kept(result, _variables[result]) + ";")
+        );
     }
 
     private Code Operand(Expr node)
@@ -134,15 +183,27 @@ internal sealed class Statements
         bool IsFusable(Expr arg) => _dialect.Fuses && arg.Op == Op.Multiply && _inline.Contains(arg);
         Code Fused(Expr product, bool negateProduct, Code addend)
         {
-            Code first = Operand(product.Args[0]), second = Operand(product.Args[1]);
-            return Dialect.Call("MultiplyAddEstimate", [first, negateProduct ? Dialect.Prefix("-", second) : second, addend]);
+            Code first = Operand(product.Args[0]),
+                second = Operand(product.Args[1]);
+            return Dialect.Call(
+                "MultiplyAddEstimate",
+                [first, negateProduct ? Dialect.Prefix("-", second) : second, addend]
+            );
         }
 
         return node switch
         {
-            { Op: Op.Add or Op.Subtract, Args: [var left, var right] } when IsFusable(right) => Fused(right, node.Op == Op.Subtract, Operand(left)),
+            { Op: Op.Add or Op.Subtract, Args: [var left, var right] } when IsFusable(right) => Fused(
+                right,
+                node.Op == Op.Subtract,
+                Operand(left)
+            ),
             { Op: Op.Add, Args: [var left, var right] } when IsFusable(left) => Fused(left, false, Operand(right)),
-            { Op: Op.Subtract, Args: [var left, var right] } when IsFusable(left) => Fused(left, false, Dialect.Prefix("-", Operand(right))),
+            { Op: Op.Subtract, Args: [var left, var right] } when IsFusable(left) => Fused(
+                left,
+                false,
+                Dialect.Prefix("-", Operand(right))
+            ),
             _ => _dialect.Apply(node.Op, [.. node.Args.Select(Operand)]),
         };
     }

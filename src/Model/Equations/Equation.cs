@@ -36,24 +36,36 @@ internal abstract class Equation
     public virtual IReadOnlyList<string> VolumeFractionRules => [];
 
     /// <summary>Everything that a limit or an uncertainty band may name.</summary>
-    public IReadOnlyDictionary<string, Quantity> KnownQuantities => field ??= GasQuantities.Concat(StateQuantities)
-        .Concat(InputSets.SelectMany(set => set.Required).Concat([Input.Pressure, Input.Temperature]).Concat(Component.All.Where(component => component != Component.HexanesPlus))
-            .Select(input => new Quantity(input.Name, input.Unit, input.Name, QuantityKind.Given)))
-        .GroupBy(quantity => quantity.Name)
-        .ToDictionary(same => same.Key, same => same.First());
+    public IReadOnlyDictionary<string, Quantity> KnownQuantities =>
+        field ??= GasQuantities
+            .Concat(StateQuantities)
+            .Concat(
+                InputSets
+                    .SelectMany(set => set.Required)
+                    .Concat([Input.Pressure, Input.Temperature])
+                    .Concat(Component.All.Where(component => component != Component.HexanesPlus))
+                    .Select(input => new Quantity(input.Name, input.Unit, input.Name, QuantityKind.Given))
+            )
+            .GroupBy(quantity => quantity.Name)
+            .ToDictionary(same => same.Key, same => same.First());
 
     public bool IsOfState(string quantity) =>
-        quantity == Input.Pressure.Name || quantity == Input.Temperature.Name || StateQuantities.Any(known => known.Name == quantity);
+        quantity == Input.Pressure.Name
+        || quantity == Input.Temperature.Name
+        || StateQuantities.Any(known => known.Name == quantity);
 
     /// <summary>Every input that the formulas read.</summary>
-    public virtual IEnumerable<Input> Inputs(TableNumbers numbers) => InputSets.SelectMany(set => set.Required).Concat(OptionalInputs);
+    public virtual IEnumerable<Input> Inputs(TableNumbers numbers) =>
+        InputSets.SelectMany(set => set.Required).Concat(OptionalInputs);
 
     /// <summary>Builds the graph, and sets every property and quantity in <paramref name="formulas"/>.</summary>
     public abstract void Build(Formulas formulas);
 
-    protected static Quantity Characteristic(string name, string unit, string description) => new(name, unit, description, QuantityKind.Characteristic);
+    protected static Quantity Characteristic(string name, string unit, string description) =>
+        new(name, unit, description, QuantityKind.Characteristic);
 
-    protected static Quantity Intermediate(string name, string unit, string description) => new(name, unit, description, QuantityKind.Intermediate);
+    protected static Quantity Intermediate(string name, string unit, string description) =>
+        new(name, unit, description, QuantityKind.Intermediate);
 }
 
 /// <summary>What an equation builds with, and what it has built: its properties and quantities by name.</summary>
@@ -74,7 +86,12 @@ internal sealed class Formulas(TableNumbers numbers, string? openRow = null)
     /// <summary>A built quantity, or else the input of that name.</summary>
     public Expr this[string name]
     {
-        get => _built.TryGetValue(name, out var built) ? built : Graph.Input(Input.Find(name) ?? throw new KeyNotFoundException($"The equation did not build '{name}'."));
+        get =>
+            _built.TryGetValue(name, out var built)
+                ? built
+                : Graph.Input(
+                    Input.Find(name) ?? throw new KeyNotFoundException($"The equation did not build '{name}'.")
+                );
         set => _built[name] = value.Named(Names.Camel(name));
     }
 
@@ -103,7 +120,8 @@ internal readonly record struct NumberBlock(Formulas Formulas, string Block, str
     /// <summary>A named value, or a cell of this row. A blank cell and an absent row are zero.</summary>
     public Expr this[string name] => Find(name) ?? Formulas.Graph.Zero;
 
-    public Expr? Find(string name) => Formulas.Numbers.Find(Path + "." + name) is { } number ? Formulas.Graph.Number(number) : null;
+    public Expr? Find(string name) =>
+        Formulas.Numbers.Find(Path + "." + name) is { } number ? Formulas.Graph.Number(number) : null;
 
     /// <summary>A number that shapes the graph, such as an exponent.</summary>
     public Expr Structural(string name) => Formulas.Graph.Structural(Formulas.Numbers.Find(Path + "." + name)!);
@@ -113,7 +131,14 @@ internal readonly record struct NumberBlock(Formulas Formulas, string Block, str
     public NumberBlock Row(string key) => this with { Path = Block + "." + key };
 
     /// <summary>A row that the equation cannot do without, in a table whose shape does not fix its rows.</summary>
-    public NumberBlock RequiredRow(string key) => Formulas.Numbers.Block(Block) is var block && block.Map("rows")[key] is null
-        ? throw new TableFaultException(new TableDiagnostic(TableRule.MissingTerm, block.Position, $"The block '{Block}' has no row '{key}', which the equation needs. Add it."))
-        : Row(key);
+    public NumberBlock RequiredRow(string key) =>
+        Formulas.Numbers.Block(Block) is var block && block.Map("rows")[key] is null
+            ? throw new TableFaultException(
+                new TableDiagnostic(
+                    TableRule.MissingTerm,
+                    block.Position,
+                    $"The block '{Block}' has no row '{key}', which the equation needs. Add it."
+                )
+            )
+            : Row(key);
 }

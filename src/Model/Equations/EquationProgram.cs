@@ -13,28 +13,45 @@ internal sealed class EquationProgram
         var graph = formulas.Graph;
         var largest = graph.Literal(double.MaxValue, "double.MaxValue");
         Properties = [.. edition.Properties.Select(rules => formulas[rules.Property])];
-        var byKind = edition.Properties.ToLookup(rules => rules.Property.IsVolumetric, rules => formulas[rules.Property]);
+        var byKind = edition.Properties.ToLookup(
+            rules => rules.Property.IsVolumetric,
+            rules => formulas[rules.Property]
+        );
         VolumetricProperties = [.. byKind[true]];
 
         graph.Section("Sums that the limits are on");
         GasQuantities = [.. edition.GasQuantities.Select(known => quantity(known.Name))];
         StateQuantities = [.. edition.StateQuantities.Select(known => quantity(known.Name))];
-        var limits = edition.Limits.ToLookup(limit => edition.StateQuantities.Any(known => known.Name == limit.Range.Quantity));
+        var limits = edition.Limits.ToLookup(limit =>
+            edition.StateQuantities.Any(known => known.Name == limit.Range.Quantity)
+        );
 
         // A sum is finite only if all its terms are, so one comparison guards them all.
         graph.Section("Guard: the gas has finite characteristics");
-        var characteristics = GasQuantities.Where((_, index) => edition.GasQuantities[index].Kind == QuantityKind.Characteristic);
+        var characteristics = GasQuantities.Where(
+            (_, index) => edition.GasQuantities[index].Kind == QuantityKind.Characteristic
+        );
         GasSeverity = Guard(limits[false], Abs(characteristics.Sum(graph)) <= largest, quantity).Named("gasSeverity");
 
         graph.Section("Guard: the state is physical and its results are finite");
         var positive = (formulas.Pressure >= graph.Zero) & (formulas.Temperature > 0) & (formulas[GasProperty.Z] > 0);
         var finiteZ = formulas.Pressure + formulas.Temperature + formulas[GasProperty.Z] <= largest;
-        VolumetricSeverity = Guard(limits[true], positive & (formulas.Temperature + VolumetricProperties.Sum(graph) <= largest), quantity).Named("severity");
+        VolumetricSeverity = Guard(
+                limits[true],
+                positive & (formulas.Temperature + VolumetricProperties.Sum(graph) <= largest),
+                quantity
+            )
+            .Named("severity");
         ZSeverity = Guard(edition.Limits, positive & finiteZ, quantity).Named("severity");
 
         graph.Section("Guard: the other results are positive and finite");
         Severity = byKind[false].Any()
-            ? Select(byKind[false].Aggregate(byKind[false].Sum(graph) <= largest, (all, result) => all & (result > 0)), VolumetricSeverity, Level(graph, GasStandards.Severity.Impossible)).Named("fullSeverity")
+            ? Select(
+                    byKind[false].Aggregate(byKind[false].Sum(graph) <= largest, (all, result) => all & (result > 0)),
+                    VolumetricSeverity,
+                    Level(graph, GasStandards.Severity.Impossible)
+                )
+                .Named("fullSeverity")
             : VolumetricSeverity;
     }
 
@@ -63,21 +80,31 @@ internal sealed class EquationProgram
     public Expr Severity { get; }
 
     /// <summary>What is computed at each state. Its known nodes are what a prepared gas keeps.</summary>
-    public Schedule State => field ??= new Schedule([.. Properties, .. StateQuantities, Severity], node => node.Stage < Stage.State);
+    public Schedule State =>
+        field ??= new Schedule([.. Properties, .. StateQuantities, Severity], node => node.Stage < Stage.State);
 
     /// <summary>What is computed once for each gas.</summary>
-    public Schedule Gas => field ??= new Schedule([.. State.Known, .. GasQuantities, GasSeverity], node => node.Stage < Stage.Gas);
+    public Schedule Gas =>
+        field ??= new Schedule([.. State.Known, .. GasQuantities, GasSeverity], node => node.Stage < Stage.Gas);
 
     /// <summary>What is computed from the table's numbers alone.</summary>
     public Schedule Constants => field ??= new Schedule(Gas.Known);
 
-    public static EquationProgram Build(Equation equation, TableNumbers numbers, Edition edition, IReadOnlyDictionary<string, Component[]> sums, string? openRow = null)
+    public static EquationProgram Build(
+        Equation equation,
+        TableNumbers numbers,
+        Edition edition,
+        IReadOnlyDictionary<string, Component[]> sums,
+        string? openRow = null
+    )
     {
         var formulas = new Formulas(numbers, openRow);
         equation.Build(formulas);
-        return new EquationProgram(formulas, edition, name => sums.TryGetValue(name, out var parts)
-            ? parts.Select(formulas.Graph.Input).Sum(formulas.Graph).Named(Names.Camel(parts[0].Name) + "Group")
-            : formulas[name]);
+        return new EquationProgram(formulas, edition, name =>
+            sums.TryGetValue(name, out var parts)
+                ? parts.Select(formulas.Graph.Input).Sum(formulas.Graph).Named(Names.Camel(parts[0].Name) + "Group")
+                : formulas[name]
+        );
     }
 
     private static Expr Level(Graph graph, Severity severity) => graph.Literal((int)severity);
@@ -85,13 +112,22 @@ internal sealed class EquationProgram
     private static Expr Guard(IEnumerable<Limit> limits, Expr physical, Func<string, Expr> quantity)
     {
         var graph = physical.Graph;
-        var inside = new SortedDictionary<Severity, Expr> { [GasStandards.Severity.Impossible] = physical.Named("isPhysical") };
+        var inside = new SortedDictionary<Severity, Expr>
+        {
+            [GasStandards.Severity.Impossible] = physical.Named("isPhysical"),
+        };
         foreach (var limit in limits)
         {
             graph.Section($"Limit '{limit.Id}': {limit.Clause}");
             var value = quantity(limit.Range.Quantity);
-            var holds = new[] { Holds(value, limit.Range.Lower, isUpper: false), Holds(value, limit.Range.Upper, isUpper: true) }
-                .OfType<Expr>().Aggregate((lower, upper) => lower & upper).Named(Names.Camel(limit.Id) + "Holds");
+            var holds = new[]
+            {
+                Holds(value, limit.Range.Lower, isUpper: false),
+                Holds(value, limit.Range.Upper, isUpper: true),
+            }
+                .OfType<Expr>()
+                .Aggregate((lower, upper) => lower & upper)
+                .Named(Names.Camel(limit.Id) + "Holds");
             inside[limit.Severity] = inside.TryGetValue(limit.Severity, out var others) ? others & holds : holds;
         }
 
@@ -106,8 +142,14 @@ internal sealed class EquationProgram
             }
 
             double slack = Limit.SlackFor(bound, isUpper);
-            var edge = (bound.Quantity is null ? graph.Literal(bound.Value) : quantity(bound.Quantity))
-                * graph.Literal(slack, slack == 1 ? null : slack > 1 ? "SlackUp" : "SlackDown");
+            var edge =
+                (bound.Quantity is null ? graph.Literal(bound.Value) : quantity(bound.Quantity))
+                * graph.Literal(
+                    slack,
+                    slack == 1 ? null
+                        : slack > 1 ? "SlackUp"
+                        : "SlackDown"
+                );
             var (low, high) = isUpper ? (value, edge) : (edge, value);
             return bound.IsInclusive ? low <= high : low < high;
         }

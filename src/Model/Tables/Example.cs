@@ -24,17 +24,32 @@ public sealed record ExampleValue(GasProperty Property, string Text, double Valu
 /// <param name="Pressure">The pressure.</param>
 /// <param name="Temperature">The temperature.</param>
 /// <param name="Values">The expected results.</param>
-public sealed record Example(string Name, string Clause, bool IsPrinted, GasAnalysis Gas, GasOptions Options, Pressure Pressure, Temperature Temperature, IReadOnlyList<ExampleValue> Values);
+public sealed record Example(
+    string Name,
+    string Clause,
+    bool IsPrinted,
+    GasAnalysis Gas,
+    GasOptions Options,
+    Pressure Pressure,
+    Temperature Temperature,
+    IReadOnlyList<ExampleValue> Values
+);
 
 /// <summary>The units that examples may be printed in, each with its way to MPa, K or parts of one.</summary>
 internal static class ExampleUnits
 {
-    public static IReadOnlyDictionary<string, Dictionary<string, Func<double, double>>> All { get; } = new Dictionary<string, Dictionary<string, Func<double, double>>>
-    {
-        ["pressure"] = new() { ["MPa"] = value => value, ["kPa"] = value => Pressure.FromKilopascals(value).Megapascals, ["bar"] = value => Pressure.FromBar(value).Megapascals },
-        ["temperature"] = new() { ["K"] = value => value, ["C"] = value => Temperature.FromCelsius(value).Kelvin },
-        ["components"] = new() { ["%"] = value => MoleFraction.FromPercent(value).Fraction },
-    };
+    public static IReadOnlyDictionary<string, Dictionary<string, Func<double, double>>> All { get; } =
+        new Dictionary<string, Dictionary<string, Func<double, double>>>
+        {
+            ["pressure"] = new()
+            {
+                ["MPa"] = value => value,
+                ["kPa"] = value => Pressure.FromKilopascals(value).Megapascals,
+                ["bar"] = value => Pressure.FromBar(value).Megapascals,
+            },
+            ["temperature"] = new() { ["K"] = value => value, ["C"] = value => Temperature.FromCelsius(value).Kelvin },
+            ["components"] = new() { ["%"] = value => MoleFraction.FromPercent(value).Fraction },
+        };
 }
 
 /// <summary>Reads the examples of a table that has the right shape.</summary>
@@ -47,14 +62,23 @@ internal static class ExampleReader
 
     public static List<Example> Read(MapNode root) => [.. Read(root, Printed), .. Read(root, Regression)];
 
-    public static bool HasValues(MapNode group) => group.Items("rows").OfType<ListNode>().Any(row => row.Items.Count(cell => !cell.IsBlank) > 2);
+    public static bool HasValues(MapNode group) =>
+        group.Items("rows").OfType<ListNode>().Any(row => row.Items.Count(cell => !cell.IsBlank) > 2);
 
     /// <summary>The size of one step of a number's last printed digit.</summary>
     public static double UnitOfLastDigit(string text)
     {
         string[] parts = text.Split('e', 'E');
         int decimals = parts[0].IndexOf('.') is >= 0 and var point ? parts[0].Length - point - 1 : 0;
-        return Math.Pow(10, (parts.Length > 1 && int.TryParse(parts[1], NumberStyles.Integer, CultureInfo.InvariantCulture, out int exponent) ? exponent : 0) - (double)decimals);
+        return Math.Pow(
+            10,
+            (
+                parts.Length > 1
+                && int.TryParse(parts[1], NumberStyles.Integer, CultureInfo.InvariantCulture, out int exponent)
+                    ? exponent
+                    : 0
+            ) - (double)decimals
+        );
     }
 
     private static IEnumerable<Example> Read(MapNode root, string section)
@@ -62,7 +86,9 @@ internal static class ExampleReader
         foreach (var (name, group) in root.Map(section).Children)
         {
             double Converted(string kind, Node cell) =>
-                ((ScalarNode)cell).Number!.Value is var value && group.Map("units").Text(kind) is { } unit ? ExampleUnits.All[kind][unit](value) : value;
+                ((ScalarNode)cell).Number!.Value is var value && group.Map("units").Text(kind) is { } unit
+                    ? ExampleUnits.All[kind][unit](value)
+                    : value;
 
             var gas = new GasAnalysis { IsByVolume = group.Flag("by_volume") };
             foreach (var entry in group.Map("gas").Entries)
@@ -78,9 +104,24 @@ internal static class ExampleReader
             {
                 double State(Input input) => Converted(input.Name, cells[columns.IndexOf(input.Name)]);
                 yield return new Example(
-                    section + "." + name.Text, group.Text("clause")!, section == Printed, gas, options,
-                    Pressure.FromMegapascals(State(Input.Pressure)), Temperature.FromKelvin(State(Input.Temperature)),
-                    [.. cells.Select((cell, index) => GasProperty.Find(columns[index]) is { } result && !cell.IsBlank ? Value(result, cell, within) : null).OfType<ExampleValue>()]);
+                    section + "." + name.Text,
+                    group.Text("clause")!,
+                    section == Printed,
+                    gas,
+                    options,
+                    Pressure.FromMegapascals(State(Input.Pressure)),
+                    Temperature.FromKelvin(State(Input.Temperature)),
+                    [
+                        .. cells
+                            .Select(
+                                (cell, index) =>
+                                    GasProperty.Find(columns[index]) is { } result && !cell.IsBlank
+                                        ? Value(result, cell, within)
+                                        : null
+                            )
+                            .OfType<ExampleValue>(),
+                    ]
+                );
             }
         }
     }
@@ -89,6 +130,12 @@ internal static class ExampleReader
     {
         var loose = cell as MapNode;
         var printed = (ScalarNode)(loose?["value"] ?? cell);
-        return new ExampleValue(result, printed.Text, printed.Number!.Value, (loose?.Number("within") ?? within) * UnitOfLastDigit(printed.Text), printed.Position);
+        return new ExampleValue(
+            result,
+            printed.Text,
+            printed.Number!.Value,
+            (loose?.Number("within") ?? within) * UnitOfLastDigit(printed.Text),
+            printed.Position
+        );
     }
 }

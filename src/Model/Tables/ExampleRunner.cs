@@ -11,20 +11,36 @@ internal static class ExampleRunner
     public static void Report(Table table, string file, Faults faults)
     {
         var method = table.ToMethod();
-        var misses = table.Examples.GroupBy(example => example.Name).SelectMany(group =>
-        {
-            var gas = method.Prepare(group.First().Gas, group.First().Options);
-            return group.SelectMany(example => Misses(gas, example));
-        });
+        var misses = table
+            .Examples.GroupBy(example => example.Name)
+            .SelectMany(group =>
+            {
+                var gas = method.Prepare(group.First().Gas, group.First().Options);
+                return group.SelectMany(example => Misses(gas, example));
+            });
 
         // Regression points catch the smallest change, so they all fail together and count as one group.
-        foreach (var group in misses.GroupBy(miss => (Path: miss.Example.IsPrinted ? miss.Example.Name : ExampleReader.Regression, IsOwn: miss.Value.Position.File == file)))
+        foreach (
+            var group in misses.GroupBy(miss =>
+                (
+                    Path: miss.Example.IsPrinted ? miss.Example.Name : ExampleReader.Regression,
+                    IsOwn: miss.Value.Position.File == file
+                )
+            )
+        )
         {
             var (isOwn, isPrinted) = (group.Key.IsOwn, group.First().Example.IsPrinted);
-            string path = group.Select(miss => miss.Example.Name).Distinct().ToList() is [var only] ? only : group.Key.Path;
+            string path = group.Select(miss => miss.Example.Name).Distinct().ToList() is [var only]
+                ? only
+                : group.Key.Path;
             int shown = isOwn && isPrinted ? MostPerGroup : 1;
-            string others = group.Count() > shown ? FormattableString.Invariant($" In all, {group.Count()} values of {path} miss.") : "";
-            string mend = !isOwn ? $"If the amendment changes results on purpose, replace the example, or write 'waive: {{{path}: <reason>}}'."
+            string others =
+                group.Count() > shown
+                    ? FormattableString.Invariant($" In all, {group.Count()} values of {path} miss.")
+                    : "";
+            string mend =
+                !isOwn
+                    ? $"If the amendment changes results on purpose, replace the example, or write 'waive: {{{path}: <reason>}}'."
                 : !isPrinted ? "Proofread the coefficients; if one was changed on purpose, compute these points again."
                 : "Proofread the coefficients and this value.";
             foreach (var miss in group.OrderByDescending(miss => miss.Tolerances).Take(shown))
@@ -44,10 +60,18 @@ internal static class ExampleRunner
             if (!value.Accepts(computed))
             {
                 string outcome = refused
-                    ? "the table refuses it: " + gas.Explain(example.Pressure, example.Temperature).FirstOrDefault(finding => finding.Status == Status.Refused)
-                    : FormattableString.Invariant($"the table gives {computed:G10}, more than {value.Tolerance:G2} away.");
-                yield return new Miss(example, value, refused ? double.MaxValue : Math.Abs(computed - value.Value) / value.Tolerance,
-                    $"{example.Name} ({example.Clause}) has {value.Property} {value.Text} at {example.Pressure} and {example.Temperature}, and {outcome}");
+                    ? "the table refuses it: "
+                        + gas.Explain(example.Pressure, example.Temperature)
+                            .FirstOrDefault(finding => finding.Status == Status.Refused)
+                    : FormattableString.Invariant(
+                        $"the table gives {computed:G10}, more than {value.Tolerance:G2} away."
+                    );
+                yield return new Miss(
+                    example,
+                    value,
+                    refused ? double.MaxValue : Math.Abs(computed - value.Value) / value.Tolerance,
+                    $"{example.Name} ({example.Clause}) has {value.Property} {value.Text} at {example.Pressure} and {example.Temperature}, and {outcome}"
+                );
             }
         }
     }

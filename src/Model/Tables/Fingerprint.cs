@@ -15,7 +15,11 @@ internal static class Fingerprint
         var canonical = new StringBuilder();
         Write(root, canonical, keepOrder: false);
         using var hash = SHA256.Create();
-        return string.Concat(hash.ComputeHash(Encoding.UTF8.GetBytes(canonical.ToString())).Take(Bytes).Select(part => part.ToString("x2", CultureInfo.InvariantCulture)));
+        return string.Concat(
+            hash.ComputeHash(Encoding.UTF8.GetBytes(canonical.ToString()))
+                .Take(Bytes)
+                .Select(part => part.ToString("x2", CultureInfo.InvariantCulture))
+        );
     }
 
     private static void Write(Node node, StringBuilder text, bool keepOrder)
@@ -24,7 +28,11 @@ internal static class Fingerprint
         {
             case MapNode map:
                 text.Append('{');
-                foreach (var entry in keepOrder ? map.Entries : [.. map.Entries.OrderBy(entry => entry.Name, StringComparer.Ordinal)])
+                foreach (
+                    var entry in keepOrder
+                        ? map.Entries
+                        : [.. map.Entries.OrderBy(entry => entry.Name, StringComparer.Ordinal)]
+                )
                 {
                     Write(entry.Key, text, keepOrder: false);
 
@@ -44,7 +52,11 @@ internal static class Fingerprint
                 text.Append(']');
                 break;
             case ScalarNode scalar:
-                string value = scalar.IsBlank ? "" : scalar.Number is { } number ? "#" + BitConverter.DoubleToInt64Bits(number).ToString("x", CultureInfo.InvariantCulture) : "'" + scalar.Text;
+                string value =
+                    scalar.IsBlank ? ""
+                    : scalar.Number is { } number
+                        ? "#" + BitConverter.DoubleToInt64Bits(number).ToString("x", CultureInfo.InvariantCulture)
+                    : "'" + scalar.Text;
                 text.Append(value.Length.ToString(CultureInfo.InvariantCulture)).Append(':').Append(value);
                 break;
         }

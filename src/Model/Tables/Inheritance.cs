@@ -38,7 +38,11 @@ internal sealed class Inheritance(Func<string, TableSource?> findBeside, Faults 
         {
             foreach (var entry in own.Entries.Where(entry => entry.Name is "drop" or "waive"))
             {
-                faults.Add(TableRule.MissingBase, entry.Key, $"'{entry.Name}' acts on inherited entries, and this table extends none. Add 'extends', or remove it.");
+                faults.Add(
+                    TableRule.MissingBase,
+                    entry.Key,
+                    $"'{entry.Name}' acts on inherited entries, and this table extends none. Add 'extends', or remove it."
+                );
             }
 
             return body;
@@ -46,39 +50,62 @@ internal sealed class Inheritance(Func<string, TableSource?> findBeside, Faults 
 
         Extends ??= extends.Position;
         _chain.Add(source.Path);
-        if (extends is not ScalarNode name || FindBase(name, source) is not { } parent || Resolve(parent) is not { } inherited)
+        if (
+            extends is not ScalarNode name
+            || FindBase(name, source) is not { } parent
+            || Resolve(parent) is not { } inherited
+        )
         {
             return null;
         }
 
         if (own.Text("id") is { } id && id == inherited.Text("id"))
         {
-            faults.Add(TableRule.NameTaken, own["id"]!, $"This is the id of the base, so results would pass for the base's. Give the amendment its own.");
+            faults.Add(
+                TableRule.NameTaken,
+                own["id"]!,
+                $"This is the id of the base, so results would pass for the base's. Give the amendment its own."
+            );
         }
 
         return Merge(Prune(inherited, own), Designated(body, inherited), depth: 0, replaceEntries: false);
     }
 
     // Messages and reports cite the designation, and those of an amended table must not pass for the base's.
-    private static MapNode Designated(MapNode own, MapNode inherited) => own["designation"] is null && inherited.Text("designation") is { } designation
-        ? new MapNode(own.Position, [.. own.Entries, new(Word(own, "designation"), Word(own, $"{designation} as amended by {own.Text("id")}"))])
-        : own;
+    private static MapNode Designated(MapNode own, MapNode inherited) =>
+        own["designation"] is null && inherited.Text("designation") is { } designation
+            ? new MapNode(
+                own.Position,
+                [
+                    .. own.Entries,
+                    new(Word(own, "designation"), Word(own, $"{designation} as amended by {own.Text("id")}")),
+                ]
+            )
+            : own;
 
     private static ScalarNode Word(Node place, string text) => new(place.Position, text, isQuoted: true);
 
-    private static MapNode Merge(MapNode inherited, MapNode own, int depth, bool replaceEntries) => new(own.Position,
-    [
-        .. inherited.Entries.Select(entry => own.Find(entry.Name) switch
-        {
-            null => entry,
+    private static MapNode Merge(MapNode inherited, MapNode own, int depth, bool replaceEntries) =>
+        new(
+            own.Position,
+            [
+                .. inherited.Entries.Select(entry =>
+                    own.Find(entry.Name) switch
+                    {
+                        null => entry,
 
-            // An example is one printed whole, so a new one replaces the old and takes nothing from it.
-            { Value: MapNode map } changed when entry.Value is MapNode old && !replaceEntries =>
-                changed with { Value = Merge(old, map, depth + 1, depth == 0 && ExampleSections.Contains(entry.Name)) },
-            var changed => changed,
-        }),
-        .. own.Entries.Where(entry => inherited[entry.Name] is null),
-    ]);
+                        // An example is one printed whole, so a new one replaces the old and takes nothing from it.
+                        { Value: MapNode map } changed when entry.Value is MapNode old && !replaceEntries =>
+                            changed with
+                            {
+                                Value = Merge(old, map, depth + 1, depth == 0 && ExampleSections.Contains(entry.Name)),
+                            },
+                        var changed => changed,
+                    }
+                ),
+                .. own.Entries.Where(entry => inherited[entry.Name] is null),
+            ]
+        );
 
     private static bool IsExample(string path) => ExampleSections.Contains(path.Split('.')[0]);
 
@@ -86,14 +113,22 @@ internal sealed class Inheritance(Func<string, TableSource?> findBeside, Faults 
     {
         if (table["format"] is null)
         {
-            faults.Add(TableRule.FormatVersion, table, $"The file states no format version. Add the line 'format: {TableReader.FormatVersion}'.");
+            faults.Add(
+                TableRule.FormatVersion,
+                table,
+                $"The file states no format version. Add the line 'format: {TableReader.FormatVersion}'."
+            );
             return true;
         }
 
         bool isKnown = table.Number("format") == TableReader.FormatVersion;
         if (!isKnown)
         {
-            faults.Add(TableRule.FormatVersion, table["format"]!, $"This release reads format version {TableReader.FormatVersion}. {(table.Number("format") > TableReader.FormatVersion ? "The file is newer: update the GasStandards packages." : "Write that number here.")}");
+            faults.Add(
+                TableRule.FormatVersion,
+                table["format"]!,
+                $"This release reads format version {TableReader.FormatVersion}. {(table.Number("format") > TableReader.FormatVersion ? "The file is newer: update the GasStandards packages." : "Write that number here.")}"
+            );
         }
 
         return isKnown;
@@ -106,7 +141,13 @@ internal sealed class Inheritance(Func<string, TableSource?> findBeside, Faults 
         var parent = beside is null || beside.Path == child.Path ? BuiltInTables.Source(name.Text) ?? beside : beside;
         if (parent is null)
         {
-            Spelling.ReportWord(name, BuiltInTables.Ids, TableRule.MissingBase, "a built-in edition, nor the name of a table file beside this one", faults);
+            Spelling.ReportWord(
+                name,
+                BuiltInTables.Ids,
+                TableRule.MissingBase,
+                "a built-in edition, nor the name of a table file beside this one",
+                faults
+            );
 
             // A misspelt base need not hide the file's other faults.
             return Spelling.Nearest(name.Text, BuiltInTables.Ids) is { } meant ? BuiltInTables.Source(meant) : null;
@@ -114,7 +155,11 @@ internal sealed class Inheritance(Func<string, TableSource?> findBeside, Faults 
 
         if (_chain.Count > LongestChain || (ReferenceEquals(parent, beside) && _chain.Contains(parent.Path)))
         {
-            faults.Add(TableRule.CyclicBase, name, $"These tables extend each other in a circle, or more than {LongestChain} deep: {string.Join(" > ", _chain.Append(parent.Path).Select(path => path.Split('/', '\\').Last()))}. Let the first extend a whole table.");
+            faults.Add(
+                TableRule.CyclicBase,
+                name,
+                $"These tables extend each other in a circle, or more than {LongestChain} deep: {string.Join(" > ", _chain.Append(parent.Path).Select(path => path.Split('/', '\\').Last()))}. Let the first extend a whole table."
+            );
             return null;
         }
 
@@ -128,7 +173,11 @@ internal sealed class Inheritance(Func<string, TableSource?> findBeside, Faults 
         {
             if (IsExample(path.Text))
             {
-                faults.Add(TableRule.WrongValue, path, $"Examples are not dropped in silence. Move this path to 'waive', with a reason.");
+                faults.Add(
+                    TableRule.WrongValue,
+                    path,
+                    $"Examples are not dropped in silence. Move this path to 'waive', with a reason."
+                );
                 continue;
             }
 
@@ -137,7 +186,11 @@ internal sealed class Inheritance(Func<string, TableSource?> findBeside, Faults 
 
         if (own.Text("waive") is { } reason)
         {
-            _waivers.AddRange(ExampleSections.Where(section => table[section] is not null).Select(section => new Waiver(section, reason)));
+            _waivers.AddRange(
+                ExampleSections
+                    .Where(section => table[section] is not null)
+                    .Select(section => new Waiver(section, reason))
+            );
             return ExampleSections.Aggregate(table, (rest, section) => rest.Without(section) ?? rest);
         }
 
@@ -145,7 +198,11 @@ internal sealed class Inheritance(Func<string, TableSource?> findBeside, Faults 
         {
             if (!IsExample(entry.Name))
             {
-                faults.Add(TableRule.WrongValue, entry.Key, $"Only examples and regression points are waived. Move this path to 'drop'.");
+                faults.Add(
+                    TableRule.WrongValue,
+                    entry.Key,
+                    $"Only examples and regression points are waived. Move this path to 'drop'."
+                );
                 continue;
             }
 
@@ -161,7 +218,11 @@ internal sealed class Inheritance(Func<string, TableSource?> findBeside, Faults 
         var rest = table.Without(path.Text);
         if (rest is null)
         {
-            faults.Add(TableRule.UnknownQuantity, path, $"The base table has nothing at {Faults.Quote(path.Text)}. Write the keys with dots between them, like limits.pressure.");
+            faults.Add(
+                TableRule.UnknownQuantity,
+                path,
+                $"The base table has nothing at {Faults.Quote(path.Text)}. Write the keys with dots between them, like limits.pressure."
+            );
         }
 
         return rest ?? table;

@@ -73,13 +73,26 @@ public sealed class Table
     internal EquationProgram Program { get; }
 
     internal IReadOnlyList<TestMixture> TestMixtures =>
-    [
-        .. Root.Map("test_mixtures").Map("values").Children.Select(mixture => new TestMixture(mixture.Key.Text,
         [
-            .. mixture.Map.Entries.Select(entry => (Name: entry.Name, Ends: mixture.Map.Items(entry.Name).Select(end => ((ScalarNode)end).Number!.Value / 100).ToList()))
-                .Select(range => ((Component)Input.Find(range.Name)!, range.Ends[0], range.Ends[1])),
-        ])),
-    ];
+            .. Root.Map("test_mixtures")
+                .Map("values")
+                .Children.Select(mixture => new TestMixture(
+                    mixture.Key.Text,
+                    [
+                        .. mixture
+                            .Map.Entries.Select(entry =>
+                                (
+                                    Name: entry.Name,
+                                    Ends: mixture
+                                        .Map.Items(entry.Name)
+                                        .Select(end => ((ScalarNode)end).Number!.Value / 100)
+                                        .ToList()
+                                )
+                            )
+                            .Select(range => ((Component)Input.Find(range.Name)!, range.Ends[0], range.Ends[1])),
+                    ]
+                )),
+        ];
 
     /// <summary>The method, evaluated by the interpreter from the same graph that the generator emits.</summary>
     public Method ToMethod() => _method.Value;
@@ -88,7 +101,8 @@ public sealed class Table
     public override string ToString() => Edition.Id;
 
     /// <summary>The equation with a leaf for every number in a coefficient's row: exponents, zeros and ones too.</summary>
-    internal EquationProgram ProgramOpening(Coefficient coefficient) => _opened.GetOrAdd(
-        coefficient.Path.Remove(coefficient.Path.LastIndexOf('.') + 1),
-        row => EquationProgram.Build(Equation, Numbers, Edition, EditionReader.Sums(Root), row));
+    internal EquationProgram ProgramOpening(Coefficient coefficient) =>
+        _opened.GetOrAdd(coefficient.Path.Remove(coefficient.Path.LastIndexOf('.') + 1), row =>
+            EquationProgram.Build(Equation, Numbers, Edition, EditionReader.Sums(Root), row)
+        );
 }

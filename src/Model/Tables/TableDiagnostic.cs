@@ -10,7 +10,8 @@ namespace GasStandards.Model.Tables;
 public sealed record Position(string File, int Line, int Column, int Length = 0)
 {
     /// <summary>As compilers write it: <c>file(line,column)</c>.</summary>
-    public override string ToString() => string.Format(CultureInfo.InvariantCulture, "{0}({1},{2})", File, Line, Column);
+    public override string ToString() =>
+        string.Format(CultureInfo.InvariantCulture, "{0}({1},{2})", File, Line, Column);
 }
 
 /// <summary>One fault of a table.</summary>

@@ -33,20 +33,37 @@ internal sealed class TableNumbers
     public string Word(string block, string row, string column) =>
         ((ScalarNode)Block(block).Map("rows").Items(row)[Columns(Block(block)).IndexOf(column)]).Text;
 
-    private static List<string> Columns(MapNode block) => [.. block.Items("columns").Select(column => ((ScalarNode)column).Text)];
+    private static List<string> Columns(MapNode block) =>
+        [.. block.Items("columns").Select(column => ((ScalarNode)column).Text)];
 
     private static IEnumerable<Coefficient> Read(MapNode section)
     {
         foreach (var (name, block) in section.Children)
         {
             var columns = Columns(block);
-            var cells = block.Map("values").Entries.Select(entry => (Path: entry.Name, Cell: entry.Value))
-                .Concat(block.Map("rows").Entries.SelectMany(row => ((ListNode)row.Value).Items.Select((cell, index) => (Path: row.Name + "." + columns[index], Cell: cell))));
+            var cells = block
+                .Map("values")
+                .Entries.Select(entry => (Path: entry.Name, Cell: entry.Value))
+                .Concat(
+                    block
+                        .Map("rows")
+                        .Entries.SelectMany(row =>
+                            ((ListNode)row.Value).Items.Select(
+                                (cell, index) => (Path: row.Name + "." + columns[index], Cell: cell)
+                            )
+                        )
+                );
             foreach (var (path, cell) in cells)
             {
                 if (cell is ScalarNode { Number: { } value } scalar)
                 {
-                    yield return new Coefficient(name.Text + "." + path, scalar.Text, value, block.Text("clause")!, cell.Position);
+                    yield return new Coefficient(
+                        name.Text + "." + path,
+                        scalar.Text,
+                        value,
+                        block.Text("clause")!,
+                        cell.Position
+                    );
                 }
             }
         }

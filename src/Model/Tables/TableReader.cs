@@ -23,15 +23,18 @@ public static class TableReader
     /// <exception cref="IOException">The file cannot be opened.</exception>
     /// <exception cref="UnauthorizedAccessException">The file may not be read.</exception>
     public static TableResult ReadFile(string path) => Read(TableSource.Load(path), id =>
-    {
-        string stem = Path.Combine(Path.GetDirectoryName(path) ?? "", id);
-        return new[] { stem + ".yaml", stem + ".yml" }.FirstOrDefault(File.Exists) is { } found ? TableSource.Load(found) : null;
-    });
+        {
+            string stem = Path.Combine(Path.GetDirectoryName(path) ?? "", id);
+            return new[] { stem + ".yaml", stem + ".yml" }.FirstOrDefault(File.Exists) is { } found
+                ? TableSource.Load(found)
+                : null;
+        });
 
     /// <summary>Reads a table and runs its examples.</summary>
     /// <param name="source">The table's text.</param>
     /// <param name="findBase">Finds the table with an id, for <c>extends</c>. The built-in tables are tried after it.</param>
-    public static TableResult Read(TableSource source, Func<string, TableSource?>? findBase = null) => Read(source, findBase ?? (_ => null), runExamples: true);
+    public static TableResult Read(TableSource source, Func<string, TableSource?>? findBase = null) =>
+        Read(source, findBase ?? (_ => null), runExamples: true);
 
     internal static TableResult Read(TableSource source, Func<string, TableSource?> findBase, bool runExamples)
     {
@@ -44,14 +47,23 @@ public static class TableReader
         }
 
         // An author can only mend the file in hand, so a fault that shows in its base is reported where the base is named.
-        var diagnostics = faults.All
-            .Select(fault => fault.Position.File == source.Path || inheritance.Extends is null
-                ? fault
-                : fault with { Position = inheritance.Extends, Message = $"In the base, at {fault.Position}: {fault.Message}" })
+        var diagnostics = faults
+            .All.Select(fault =>
+                fault.Position.File == source.Path || inheritance.Extends is null
+                    ? fault
+                    : fault with
+                    {
+                        Position = inheritance.Extends,
+                        Message = $"In the base, at {fault.Position}: {fault.Message}",
+                    }
+            )
             .Distinct()
-            .OrderBy(fault => fault.Position.Line).ThenBy(fault => fault.Position.Column)
+            .OrderBy(fault => fault.Position.Line)
+            .ThenBy(fault => fault.Position.Column)
             .ToList();
-        return diagnostics.Count == 0 ? new TableResult(table, []) : new TableResult(null, diagnostics) { FailingItsExamples = table };
+        return diagnostics.Count == 0
+            ? new TableResult(table, [])
+            : new TableResult(null, diagnostics) { FailingItsExamples = table };
     }
 
     private static Table? Check(MapNode root, IReadOnlyList<Waiver> waivers, Faults faults)
@@ -69,14 +81,29 @@ public static class TableReader
         GeneratedNames.Check(root, equation, faults);
         CrossChecks.Conditions(root, faults);
         CrossChecks.Errata(root, faults);
-        if (root["uncertainty"] is not null && (faults.Count == 0 || (IsSound(root, shape, "limits") && IsSound(root, shape, "uncertainty"))))
+        if (
+            root["uncertainty"] is not null
+            && (faults.Count == 0 || (IsSound(root, shape, "limits") && IsSound(root, shape, "uncertainty")))
+        )
         {
-            RangeChecks.Gaps(root.Find("uncertainty")!.Key, EditionReader.Bands(root), EditionReader.Limits(root), faults);
+            RangeChecks.Gaps(
+                root.Find("uncertainty")!.Key,
+                EditionReader.Bands(root),
+                EditionReader.Limits(root),
+                faults
+            );
         }
 
-        if (waivers.All(waiver => !waiver.Path.StartsWith(ExampleReader.Printed, StringComparison.Ordinal)) && !root.Map(ExampleReader.Printed).Children.Any(example => ExampleReader.HasValues(example.Map)))
+        if (
+            waivers.All(waiver => !waiver.Path.StartsWith(ExampleReader.Printed, StringComparison.Ordinal))
+            && !root.Map(ExampleReader.Printed).Children.Any(example => ExampleReader.HasValues(example.Map))
+        )
         {
-            faults.Add(TableRule.NoExamples, root[ExampleReader.Printed] ?? root, $"The table has no examples, so nothing would catch a slip. Add the standard's printed ones under 'examples'.");
+            faults.Add(
+                TableRule.NoExamples,
+                root[ExampleReader.Printed] ?? root,
+                $"The table has no examples, so nothing would catch a slip. Add the standard's printed ones under 'examples'."
+            );
         }
 
         if (faults.Count > 0)
@@ -103,19 +130,28 @@ public static class TableReader
         {
             TableShape.EquationName.Check(name, faults);
         }
-        else if (root.Entries.FirstOrDefault(entry => Spelling.Nearest(entry.Name, ["equation", "extends"]) is not null) is { } misspelt)
+        else if (
+            root.Entries.FirstOrDefault(entry => Spelling.Nearest(entry.Name, ["equation", "extends"]) is not null) is
+            { } misspelt
+        )
         {
             Spelling.ReportWord(misspelt.Key, ["equation", "extends"], TableRule.UnknownKey, "known here", faults);
         }
         else
         {
-            faults.Add(TableRule.MissingKey, root, $"The table names no equation and no base. Add 'extends: <id>', or 'equation:' with one of {string.Join(", ", TableShape.EquationName.Words)}.");
+            faults.Add(
+                TableRule.MissingKey,
+                root,
+                $"The table names no equation and no base. Add 'extends: <id>', or 'equation:' with one of {string.Join(", ", TableShape.EquationName.Words)}."
+            );
         }
     }
 
     private static bool IsSound(MapNode root, RecordShape shape, string section)
     {
         var faults = new Faults();
-        return root[section] is MapNode node && shape.Fields.First(known => known.Name == section).Shape.TryCheck(node, faults) && faults.Count == 0;
+        return root[section] is MapNode node
+            && shape.Fields.First(known => known.Name == section).Shape.TryCheck(node, faults)
+            && faults.Count == 0;
     }
 }

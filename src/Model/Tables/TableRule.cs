@@ -13,7 +13,8 @@ public sealed class TableRule
     public static TableRule Syntax { get; } = new("GAS001", "The file is not valid YAML");
 
     /// <summary>The file is beyond a limit of size, nesting or alias expansion.</summary>
-    public static TableRule TooLarge { get; } = new("GAS002", "The file is beyond a limit of size, nesting or alias expansion");
+    public static TableRule TooLarge { get; } =
+        new("GAS002", "The file is beyond a limit of size, nesting or alias expansion");
 
     /// <summary>The format version is missing or unknown.</summary>
     public static TableRule FormatVersion { get; } = new("GAS003", "The format version is missing or unknown");
@@ -96,10 +97,34 @@ public sealed class TableRule
     /// <summary>Every rule, in the order of their ids.</summary>
     public static IReadOnlyList<TableRule> All { get; } =
     [
-        Syntax, TooLarge, FormatVersion, UnknownKey, DuplicateKey, MissingKey, WrongValue, RowLength, RepeatedTerm,
-        MissingTerm, UnknownComponent, ConflictingPair, DecimalComma, LookAlike, UnicodeMinus, NotFinite,
-        InvertedRange, BandGap, WrongUnit, MissingCitation, MissingBase, CyclicBase, ExampleFails, NoExamples,
-        UnknownQuantity, Unreadable, NameTaken, Failure,
+        Syntax,
+        TooLarge,
+        FormatVersion,
+        UnknownKey,
+        DuplicateKey,
+        MissingKey,
+        WrongValue,
+        RowLength,
+        RepeatedTerm,
+        MissingTerm,
+        UnknownComponent,
+        ConflictingPair,
+        DecimalComma,
+        LookAlike,
+        UnicodeMinus,
+        NotFinite,
+        InvertedRange,
+        BandGap,
+        WrongUnit,
+        MissingCitation,
+        MissingBase,
+        CyclicBase,
+        ExampleFails,
+        NoExamples,
+        UnknownQuantity,
+        Unreadable,
+        NameTaken,
+        Failure,
     ];
 
     /// <summary>The stable id, such as GAS013.</summary>

@@ -21,7 +21,7 @@ public sealed record TableSource(string Path, string Text)
             encoding = (stream.ReadByte(), stream.ReadByte()) switch
             {
                 (0, > 0) => Encoding.BigEndianUnicode,
-                ( > 0, 0) => Encoding.Unicode,
+                (> 0, 0) => Encoding.Unicode,
                 _ => encoding,
             };
             stream.Position = 0;

@@ -37,7 +37,8 @@ public sealed record Edition(
     IReadOnlyList<TypicalError> TypicalErrors,
     IReadOnlyList<ReferenceConversion> Conversions,
     IReadOnlyList<CountryConditions> Countries,
-    IReadOnlyList<Erratum> Errata)
+    IReadOnlyList<Erratum> Errata
+)
 {
     /// <summary>The place of a property in a row of values, or -1 when this edition does not define it.</summary>
     public int IndexOf(GasProperty gasProperty)

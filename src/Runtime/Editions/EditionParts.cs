@@ -18,7 +18,14 @@ public sealed record CompositionRules(double SumTolerance, double NoticeableGap,
 /// <param name="DigitsAreSignificant">True when <paramref name="Digits"/> counts significant digits, false for decimals.</param>
 /// <param name="Agreement">How far two right implementations may differ.</param>
 /// <param name="AgreementIsRelative">True when <paramref name="Agreement"/> is a share of the value, false when absolute.</param>
-public sealed record PropertyRules(GasProperty Property, string Clause, int Digits, bool DigitsAreSignificant, double Agreement, bool AgreementIsRelative);
+public sealed record PropertyRules(
+    GasProperty Property,
+    string Clause,
+    int Digits,
+    bool DigitsAreSignificant,
+    double Agreement,
+    bool AgreementIsRelative
+);
 
 /// <summary>Where a <see cref="Quantity"/> comes from.</summary>
 public enum QuantityKind
@@ -54,7 +61,13 @@ public sealed record TypicalError(Input Input, double Absolute);
 /// Set where no factor is printed and the conversion is derived from the equation's own molar volumes: the density of
 /// air at the edition's conditions over that at <paramref name="From"/>.
 /// </param>
-public sealed record ReferenceConversion(ReferenceConditions From, string Clause, double? CalorificValueFactor, double? RelativeDensityFactor, double? AirDensityRatio);
+public sealed record ReferenceConversion(
+    ReferenceConditions From,
+    string Clause,
+    double? CalorificValueFactor,
+    double? RelativeDensityFactor,
+    double? AirDensityRatio
+);
 
 /// <summary>The reference conditions of one country.</summary>
 /// <param name="Country">Its name in the table, such as <c>united_kingdom</c>.</param>

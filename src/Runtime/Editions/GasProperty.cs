@@ -15,7 +15,8 @@ public sealed class GasProperty
     public static GasProperty Z { get; } = new("z", "", "compression factor", true);
 
     /// <summary>K: z over z at the method's reference conditions.</summary>
-    public static GasProperty CompressibilityRatio { get; } = new("compressibility_ratio", "", "ratio of z to z at the reference conditions", true);
+    public static GasProperty CompressibilityRatio { get; } =
+        new("compressibility_ratio", "", "ratio of z to z at the reference conditions", true);
 
     /// <summary>The mass density, ρ.</summary>
     public static GasProperty Density { get; } = new("density", "kg/m3", "mass density", true);
@@ -27,14 +28,15 @@ public sealed class GasProperty
     public static GasProperty SpeedOfSound { get; } = new("speed_of_sound", "m/s", "speed of sound", false);
 
     /// <summary>The isentropic exponent, k.</summary>
-    public static GasProperty IsentropicExponent { get; } = new("isentropic_exponent", "", "isentropic exponent", false);
+    public static GasProperty IsentropicExponent { get; } =
+        new("isentropic_exponent", "", "isentropic exponent", false);
 
     /// <summary>The dynamic viscosity, μ.</summary>
     public static GasProperty Viscosity { get; } = new("viscosity", "uPa*s", "dynamic viscosity", false);
 
     /// <summary>Every property, in the order of the documented columns.</summary>
     public static IReadOnlyList<GasProperty> All { get; } =
-        [Z, CompressibilityRatio, Density, MolarDensity, SpeedOfSound, IsentropicExponent, Viscosity];
+    [Z, CompressibilityRatio, Density, MolarDensity, SpeedOfSound, IsentropicExponent, Viscosity];
 
     /// <summary>The name in tables and in column headers, such as <c>speed_of_sound</c>.</summary>
     public string Name { get; }

@@ -39,7 +39,8 @@ public sealed record Interval(string Quantity, Bound? Lower, Bound? Upper)
         static string Show(Bound bound) => bound.Quantity ?? NumberText.Short(bound.Value);
         string? lower = Lower is null ? null : (Lower.IsInclusive ? "at least " : "above ") + Show(Lower);
         string? upper = Upper is null ? null : (Upper.IsInclusive ? "at most " : "below ") + Show(Upper);
-        string range = Lower is { IsInclusive: true } && Upper is { IsInclusive: true } ? $"{Show(Lower)} to {Show(Upper)}"
+        string range =
+            Lower is { IsInclusive: true } && Upper is { IsInclusive: true } ? $"{Show(Lower)} to {Show(Upper)}"
             : lower is not null && upper is not null ? $"{lower} and {upper}"
             : lower ?? upper ?? "any value";
         return NumberText.Join(range, unit);
@@ -59,7 +60,9 @@ public sealed record Interval(string Quantity, Bound? Lower, Bound? Upper)
 
             double edge = bound.Quantity is null ? bound.Value : valueOf(bound.Quantity);
             double reach = edge * Limit.SlackFor(bound, isUpper);
-            bool inside = isUpper ? value < reach || (bound.IsInclusive && value == reach) : value > reach || (bound.IsInclusive && value == reach);
+            bool inside = isUpper
+                ? value < reach || (bound.IsInclusive && value == reach)
+                : value > reach || (bound.IsInclusive && value == reach);
             return inside ? null : (bound, edge, isUpper);
         }
     }

@@ -46,7 +46,8 @@ public sealed class Method
     /// <inheritdoc/>
     public override string ToString() => Edition.Id;
 
-    internal static bool NeedsConversion(in GasAnalysis analysis) => analysis.ReferenceConditions is not null || analysis.Has(Component.HexanesPlus);
+    internal static bool NeedsConversion(in GasAnalysis analysis) =>
+        analysis.ReferenceConditions is not null || analysis.Has(Component.HexanesPlus);
 
     internal bool Passes(ref GasAnalysis analysis, SumRule sumRule) => _screening.Passes(ref analysis, sumRule);
 
@@ -61,10 +62,14 @@ public sealed class Method
         var inputs = analysis;
         if (inputs.Has(Component.HexanesPlus))
         {
-            inputs = inputs.Without(Component.HexanesPlus).With(Component.NHexane, inputs[Component.NHexane] + inputs[Component.HexanesPlus]);
+            inputs = inputs
+                .Without(Component.HexanesPlus)
+                .With(Component.NHexane, inputs[Component.NHexane] + inputs[Component.HexanesPlus]);
         }
 
-        return inputs.ReferenceConditions is { } stated && ReferenceConversions.Convert(this, ref inputs, stated) is { } refusal
+        return
+            inputs.ReferenceConditions is { } stated
+            && ReferenceConversions.Convert(this, ref inputs, stated) is { } refusal
             ? new RefusedGas(new Preparation(this, in analysis, options, refusal))
             : _create(new Preparation(this, in analysis, options, warning), in inputs);
     }

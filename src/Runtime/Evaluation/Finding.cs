@@ -22,7 +22,16 @@ public enum Status : byte
 /// <param name="Bound">The limit that it broke, or NaN when there is none.</param>
 /// <param name="Clause">The standard and its clause.</param>
 /// <param name="Message">All of that in a sentence, with advice where there is some.</param>
-public sealed record Finding(Severity Severity, Status Status, string Cause, string Quantity, double Value, double Bound, string Clause, string Message)
+public sealed record Finding(
+    Severity Severity,
+    Status Status,
+    string Cause,
+    string Quantity,
+    double Value,
+    double Bound,
+    string Clause,
+    string Message
+)
 {
     /// <inheritdoc/>
     public override string ToString() => Message;

@@ -5,7 +5,14 @@ namespace GasStandards;
 /// <summary>The wording of every warning and refusal.</summary>
 internal static class Findings
 {
-    public static Finding Broken(Edition edition, Limit limit, Quantity quantity, double value, (Bound Bound, double Value, bool IsUpper) broken, bool extrapolate)
+    public static Finding Broken(
+        Edition edition,
+        Limit limit,
+        Quantity quantity,
+        double value,
+        (Bound Bound, double Value, bool IsUpper) broken,
+        bool extrapolate
+    )
     {
         string relation = (broken.IsUpper, broken.Bound.IsInclusive) switch
         {
@@ -14,15 +21,24 @@ internal static class Findings
             (true, false) => "is not below",
             (false, false) => "is not above",
         };
-        string edge = broken.Bound.Quantity is { } name
-            ? "the " + edition.GasQuantities.Concat(edition.StateQuantities).First(other => other.Name == name).Description + ","
-            : limit.Severity == Severity.Warning ? "the threshold" : "the limit";
+        string edge =
+            broken.Bound.Quantity is { } name
+                ? "the "
+                    + edition
+                        .GasQuantities.Concat(edition.StateQuantities)
+                        .First(other => other.Name == name)
+                        .Description
+                    + ","
+            : limit.Severity == Severity.Warning ? "the threshold"
+            : "the limit";
         bool extrapolated = extrapolate && limit.Severity == Severity.OutOfRange;
         string clause = Cite(edition, limit.Clause);
-        string fault = limit.Severity == Severity.Warning && broken is { IsUpper: true, Bound: { Value: 0, IsInclusive: true } }
-            ? "is present"
-            : $"{relation} {edge} {Join(Short(broken.Value), quantity.Unit)}";
-        string message = $"{(extrapolated ? "Extrapolated: " : "")}{quantity.Description} {Beside(value, broken.Value, quantity.Unit)} {fault} "
+        string fault =
+            limit.Severity == Severity.Warning && broken is { IsUpper: true, Bound: { Value: 0, IsInclusive: true } }
+                ? "is present"
+                : $"{relation} {edge} {Join(Short(broken.Value), quantity.Unit)}";
+        string message =
+            $"{(extrapolated ? "Extrapolated: " : "")}{quantity.Description} {Beside(value, broken.Value, quantity.Unit)} {fault} "
             + $"({clause}).{(limit.Advice is null || extrapolated ? "" : " " + limit.Advice)}";
         var status = limit.Severity == Severity.Warning || extrapolated ? Status.Warning : Status.Refused;
         return new Finding(limit.Severity, status, limit.Id, quantity.Name, value, broken.Value, clause, message);
@@ -30,75 +46,209 @@ internal static class Findings
 
     public static Finding Impossible(Edition edition, Input input, double value)
     {
-        var limit = edition.Limits.FirstOrDefault(limit => limit.Range.Quantity == input.Name && limit.Severity == Severity.OutOfRange);
+        var limit = edition.Limits.FirstOrDefault(limit =>
+            limit.Range.Quantity == input.Name && limit.Severity == Severity.OutOfRange
+        );
         bool overOne = input is Component && value > 1;
-        string fault = !IsFinite(value) ? "is not a finite number" : overOne ? "is above 1" : value < 0 ? "is negative" : "is not above zero";
+        string fault =
+            !IsFinite(value) ? "is not a finite number"
+            : overOne ? "is above 1"
+            : value < 0 ? "is negative"
+            : "is not above zero";
         string range = limit?.Range.Describe(input.Unit) ?? (input is Component ? "0 to 1" : "above 0");
         string clause = Cite(edition, limit?.Clause ?? edition.InputsClause);
         string advice = overOne && IsFinite(value) ? " If it is in percent, say so." : "";
-        return Refusal("impossible_" + input.Name, input.Name, value, !IsFinite(value) ? double.NaN : overOne ? 1 : 0, clause, $"{input} {WithUnit(value, input.Unit)} {fault}; the limit is {range} ({clause}).{advice}");
+        return Refusal(
+            "impossible_" + input.Name,
+            input.Name,
+            value,
+            !IsFinite(value) ? double.NaN
+                : overOne ? 1
+                : 0,
+            clause,
+            $"{input} {WithUnit(value, input.Unit)} {fault}; the limit is {range} ({clause}).{advice}"
+        );
     }
 
     public static Finding NotTaken(Edition edition, Input input, double value) =>
-        AboutInputs(edition, "unsupported_" + input.Name, input.Name, value, 0, $"{input} {WithUnit(value, input.Unit)} is not an input of this method", "Leave it out, or use a method that takes it.");
+        AboutInputs(
+            edition,
+            "unsupported_" + input.Name,
+            input.Name,
+            value,
+            0,
+            $"{input} {WithUnit(value, input.Unit)} is not an input of this method",
+            "Leave it out, or use a method that takes it."
+        );
 
     public static Finding VolumeFractionsNotTaken(Edition edition) =>
-        AboutInputs(edition, "volume_fractions", "composition", double.NaN, double.NaN, "This method takes mole fractions, not volume fractions", "Divide each by its component's z at 20 °C and 101.325 kPa, and normalise: (12) of GOST 30319.1-96.");
+        AboutInputs(
+            edition,
+            "volume_fractions",
+            "composition",
+            double.NaN,
+            double.NaN,
+            "This method takes mole fractions, not volume fractions",
+            "Divide each by its component's z at 20 °C and 101.325 kPa, and normalise: (12) of GOST 30319.1-96."
+        );
 
     public static Finding DensityWithoutVolumeFractions(Edition edition, double value) =>
-        AboutInputs(edition, "unsupported_standard_density", Input.StandardDensity.Name, value, double.NaN, $"standard_density {WithUnit(value, Input.StandardDensity.Unit)} is an input only beside volume fractions", "Leave it out: mole fractions fix it.");
+        AboutInputs(
+            edition,
+            "unsupported_standard_density",
+            Input.StandardDensity.Name,
+            value,
+            double.NaN,
+            $"standard_density {WithUnit(value, Input.StandardDensity.Unit)} is an input only beside volume fractions",
+            "Leave it out: mole fractions fix it."
+        );
 
     public static Finding MissingInputs(Edition edition, GasAnalysis analysis)
     {
-        var missing = edition.InputSets.Select(set => set.Required.Where(input => !analysis.Has(input)).ToList()).OrderBy(list => list.Count).First();
+        var missing = edition
+            .InputSets.Select(set => set.Required.Where(input => !analysis.Has(input)).ToList())
+            .OrderBy(list => list.Count)
+            .First();
         string sets = string.Join("; or ", edition.InputSets.Select(set => string.Join(", ", set.Required)));
-        return AboutInputs(edition, "missing_input", missing[0].Name, double.NaN, double.NaN, $"No value for {string.Join(", ", missing)}", $"Give {sets}.");
+        return AboutInputs(
+            edition,
+            "missing_input",
+            missing[0].Name,
+            double.NaN,
+            double.NaN,
+            $"No value for {string.Join(", ", missing)}",
+            $"Give {sets}."
+        );
     }
 
-    public static Finding SumRefused(Edition edition, double sum, CompositionRules rules) => AboutInputs(
-        edition, "sum", "sum", sum, 1 + (Math.Sign(sum - 1) * rules.SumTolerance),
-        $"The fractions sum to {Short(sum)}, more than {Short(rules.SumTolerance)} from 1",
-        "Check the analysis for a missing component or a wrong unit, or ask to normalise it or to take methane as the balance.");
+    public static Finding SumRefused(Edition edition, double sum, CompositionRules rules) =>
+        AboutInputs(
+            edition,
+            "sum",
+            "sum",
+            sum,
+            1 + (Math.Sign(sum - 1) * rules.SumTolerance),
+            $"The fractions sum to {Short(sum)}, more than {Short(rules.SumTolerance)} from 1",
+            "Check the analysis for a missing component or a wrong unit, or ask to normalise it or to take methane as the balance."
+        );
 
-    public static Finding SumNormalised(Edition edition, double sum, CompositionRules rules) => new(
-        Severity.Warning, Status.Warning, "normalised", "sum", sum, 1 + (Math.Sign(sum - 1) * rules.NoticeableGap),
-        Cite(edition, edition.InputsClause), $"The fractions sum to {Short(sum)} and were normalised to 1.");
+    public static Finding SumNormalised(Edition edition, double sum, CompositionRules rules) =>
+        new(
+            Severity.Warning,
+            Status.Warning,
+            "normalised",
+            "sum",
+            sum,
+            1 + (Math.Sign(sum - 1) * rules.NoticeableGap),
+            Cite(edition, edition.InputsClause),
+            $"The fractions sum to {Short(sum)} and were normalised to 1."
+        );
 
-    public static Finding MethaneReplaced(Edition edition, double given, double balance) => new(
-        Severity.Warning, Status.Warning, "methane_balance", Component.Methane.Name, given, balance,
-        Cite(edition, edition.InputsClause), $"The given methane {Short(given)} was replaced by the balance {Short(balance)}.");
+    public static Finding MethaneReplaced(Edition edition, double given, double balance) =>
+        new(
+            Severity.Warning,
+            Status.Warning,
+            "methane_balance",
+            Component.Methane.Name,
+            given,
+            balance,
+            Cite(edition, edition.InputsClause),
+            $"The given methane {Short(given)} was replaced by the balance {Short(balance)}."
+        );
 
     public static Finding NoRoomForMethane(Edition edition, double others) =>
-        AboutInputs(edition, "sum", "sum", others, 1, $"The components other than methane sum to {Short(others)}, above 1, which leaves no balance", "Check their unit.");
+        AboutInputs(
+            edition,
+            "sum",
+            "sum",
+            others,
+            1,
+            $"The components other than methane sum to {Short(others)}, above 1, which leaves no balance",
+            "Check their unit."
+        );
 
-    public static Finding NoConversion(Edition edition, ReferenceConditions stated) => AboutInputs(
-        edition, "reference_conditions", "reference_conditions", double.NaN, double.NaN, $"There is no conversion from the reference conditions {stated}",
-        edition.Conversions.Count == 0 ? "This method takes none." : $"Use one of {string.Join(", ", edition.Conversions.Select(row => row.From))}.");
+    public static Finding NoConversion(Edition edition, ReferenceConditions stated) =>
+        AboutInputs(
+            edition,
+            "reference_conditions",
+            "reference_conditions",
+            double.NaN,
+            double.NaN,
+            $"There is no conversion from the reference conditions {stated}",
+            edition.Conversions.Count == 0
+                ? "This method takes none."
+                : $"Use one of {string.Join(", ", edition.Conversions.Select(row => row.From))}."
+        );
 
     public static Finding NoSuchGas(Edition edition, GasAnalysis analysis) =>
-        AboutInputs(edition, "no_such_gas", "gas", double.NaN, double.NaN, $"The equation describes no gas with {analysis}", "Check the inputs and their units.");
+        AboutInputs(
+            edition,
+            "no_such_gas",
+            "gas",
+            double.NaN,
+            double.NaN,
+            $"The equation describes no gas with {analysis}",
+            "Check the inputs and their units."
+        );
 
     public static Finding ErrorTooLarge(Edition edition, Input input, double error) =>
-        AboutInputs(edition, "error_too_large", input.Name, error, double.NaN, $"An error of {WithUnit(error, input.Unit)} in {input} leads to states that have no physical result", "Check its unit.");
+        AboutInputs(
+            edition,
+            "error_too_large",
+            input.Name,
+            error,
+            double.NaN,
+            $"An error of {WithUnit(error, input.Unit)} in {input} leads to states that have no physical result",
+            "Check its unit."
+        );
 
     public static Finding NotMeasured(Edition edition, Input input) =>
-        AboutInputs(edition, "error_not_measured", input.Name, double.NaN, double.NaN, $"An error is given for {input}, which was derived and not measured", "Give errors for the inputs that the analysis has.");
+        AboutInputs(
+            edition,
+            "error_not_measured",
+            input.Name,
+            double.NaN,
+            double.NaN,
+            $"An error is given for {input}, which was derived and not measured",
+            "Give errors for the inputs that the analysis has."
+        );
 
     public static Finding NoRoot(Edition edition, double pressure, double temperature)
     {
         string clause = Cite(edition, edition.Properties[0].Clause);
-        return Refusal("no_root", Input.Pressure.Name, pressure, double.NaN, clause, $"At pressure {Short(pressure)} MPa and temperature {Short(temperature)} K "
-            + $"the equation has no physical root in the method's phase ({clause}). The fluid may be in another phase there.");
+        return Refusal(
+            "no_root",
+            Input.Pressure.Name,
+            pressure,
+            double.NaN,
+            clause,
+            $"At pressure {Short(pressure)} MPa and temperature {Short(temperature)} K "
+                + $"the equation has no physical root in the method's phase ({clause}). The fluid may be in another phase there."
+        );
     }
 
     public static string Cite(Edition edition, string clause) => $"{edition.Designation}, {clause}";
 
-    private static Finding AboutInputs(Edition edition, string cause, string quantity, double value, double bound, string fault, string advice)
+    private static Finding AboutInputs(
+        Edition edition,
+        string cause,
+        string quantity,
+        double value,
+        double bound,
+        string fault,
+        string advice
+    )
     {
         string clause = Cite(edition, edition.InputsClause);
         return Refusal(cause, quantity, value, bound, clause, $"{fault} ({clause}). {advice}");
     }
 
-    private static Finding Refusal(string cause, string quantity, double value, double bound, string clause, string message) =>
-        new(Severity.Impossible, Status.Refused, cause, quantity, value, bound, clause, message);
+    private static Finding Refusal(
+        string cause,
+        string quantity,
+        double value,
+        double bound,
+        string clause,
+        string message
+    ) => new(Severity.Impossible, Status.Refused, cause, quantity, value, bound, clause, message);
 }

@@ -52,17 +52,28 @@ internal static class Inspection
         return Decisive(findings, gas.StatusOf(severity), () => Findings.NoRoot(edition, pressure, temperature));
     }
 
-    private static List<Finding> BrokenLimits(PreparedGas gas, IReadOnlyList<Quantity> quantities, Func<string, double> valueOf)
+    private static List<Finding> BrokenLimits(
+        PreparedGas gas,
+        IReadOnlyList<Quantity> quantities,
+        Func<string, double> valueOf
+    )
     {
-        List<Finding> given = [], derived = [];
+        List<Finding> given = [],
+            derived = [];
         foreach (var limit in gas.Edition.Limits)
         {
-            if (IndexOf(quantities, limit.Range.Quantity) is >= 0 and var index
+            if (
+                IndexOf(quantities, limit.Range.Quantity) is >= 0 and var index
                 && valueOf(limit.Range.Quantity) is not double.NaN and var value
-                && limit.Range.BrokenBound(valueOf) is { Value: not double.NaN } broken)
+                && limit.Range.BrokenBound(valueOf) is { Value: not double.NaN } broken
+            )
             {
-                bool isGiven = quantities[index].Kind == QuantityKind.Given || (Input.Find(limit.Range.Quantity) is { } input && gas.Analysis.Has(input));
-                (isGiven ? given : derived).Add(Findings.Broken(gas.Edition, limit, quantities[index], value, broken, gas.Options.Extrapolate));
+                bool isGiven =
+                    quantities[index].Kind == QuantityKind.Given
+                    || (Input.Find(limit.Range.Quantity) is { } input && gas.Analysis.Has(input));
+                (isGiven ? given : derived).Add(
+                    Findings.Broken(gas.Edition, limit, quantities[index], value, broken, gas.Options.Extrapolate)
+                );
             }
         }
 
@@ -70,10 +81,16 @@ internal static class Inspection
         List<Finding> all = given.Exists(finding => finding.Status == Status.Refused) ? given : [.. given, .. derived];
 
         // Past the outer limit of a quantity, its inner threshold goes without saying.
-        return all.FindAll(finding => !all.Exists(other => other.Quantity == finding.Quantity && other.Severity > finding.Severity));
+        return all.FindAll(finding =>
+            !all.Exists(other => other.Quantity == finding.Quantity && other.Severity > finding.Severity)
+        );
     }
 
-    private static ReadOnlyCollection<Finding> Decisive(List<Finding> findings, Status status, Func<Finding> unexplained)
+    private static ReadOnlyCollection<Finding> Decisive(
+        List<Finding> findings,
+        Status status,
+        Func<Finding> unexplained
+    )
     {
         if (status != Status.Refused)
         {

@@ -15,7 +15,13 @@ public abstract partial class PreparedGas
 
     /// <summary>Computes one property at many states with SIMD. A bad point gets NaN and its status; it never throws.</summary>
     /// <exception cref="ArgumentException">The spans differ in length, or the edition does not define the property.</exception>
-    public void Evaluate(ReadOnlySpan<Pressure> pressures, ReadOnlySpan<Temperature> temperatures, GasProperty gasProperty, Span<double> values, Span<Status> statuses)
+    public void Evaluate(
+        ReadOnlySpan<Pressure> pressures,
+        ReadOnlySpan<Temperature> temperatures,
+        GasProperty gasProperty,
+        Span<double> values,
+        Span<Status> statuses
+    )
     {
         RequireLength(values.Length, pressures.Length, nameof(values));
         RequireLength(statuses.Length, pressures.Length, nameof(statuses));
@@ -28,7 +34,12 @@ public abstract partial class PreparedGas
     /// <param name="rows">Receives one row for each state, in the order of <see cref="Edition.Properties"/>.</param>
     /// <param name="statuses">Receives a status for each state.</param>
     /// <exception cref="ArgumentException">The lengths of the spans do not fit together.</exception>
-    public void Evaluate(ReadOnlySpan<Pressure> pressures, ReadOnlySpan<Temperature> temperatures, Span<double> rows, Span<Status> statuses)
+    public void Evaluate(
+        ReadOnlySpan<Pressure> pressures,
+        ReadOnlySpan<Temperature> temperatures,
+        Span<double> rows,
+        Span<Status> statuses
+    )
     {
         int width = _method.PropertyCount;
         RequireLength(rows.Length, (long)pressures.Length * width, nameof(rows));
@@ -37,7 +48,11 @@ public abstract partial class PreparedGas
     }
 
     /// <summary>Fills typed results, which hold the properties and then the status, all as doubles.</summary>
-    protected void EvaluateResults<TResult>(ReadOnlySpan<Pressure> pressures, ReadOnlySpan<Temperature> temperatures, Span<TResult> results)
+    protected void EvaluateResults<TResult>(
+        ReadOnlySpan<Pressure> pressures,
+        ReadOnlySpan<Temperature> temperatures,
+        Span<TResult> results
+    )
         where TResult : unmanaged
     {
         int width = _method.PropertyCount;
@@ -47,7 +62,11 @@ public abstract partial class PreparedGas
     }
 
     /// <summary>As <see cref="EvaluateResults"/>, on all cores.</summary>
-    protected unsafe void EvaluateResultsInParallel<TResult>(ReadOnlySpan<Pressure> pressures, ReadOnlySpan<Temperature> temperatures, Span<TResult> results)
+    protected unsafe void EvaluateResultsInParallel<TResult>(
+        ReadOnlySpan<Pressure> pressures,
+        ReadOnlySpan<Temperature> temperatures,
+        Span<TResult> results
+    )
         where TResult : unmanaged
     {
         int count = pressures.Length;
@@ -60,15 +79,24 @@ public abstract partial class PreparedGas
         }
 
         // A span cannot cross to another thread, but its pinned memory can, since this call outlives the tasks.
-        fixed (void* pinnedPressures = pressures, pinnedTemperatures = temperatures, pinnedResults = results)
+        fixed (
+            void* pinnedPressures = pressures,
+                pinnedTemperatures = temperatures,
+                pinnedResults = results
+        )
         {
             var firstPressure = (Pressure*)pinnedPressures;
             var firstTemperature = (Temperature*)pinnedTemperatures;
             var firstResult = (TResult*)pinnedResults;
             Parallel.For(0, (count / PointsPerTask) + 1, task =>
             {
-                int start = task * PointsPerTask, length = Math.Min(PointsPerTask, count - start);
-                EvaluateResults(new(firstPressure + start, length), new(firstTemperature + start, length), new Span<TResult>(firstResult + start, length));
+                int start = task * PointsPerTask,
+                    length = Math.Min(PointsPerTask, count - start);
+                EvaluateResults(
+                    new(firstPressure + start, length),
+                    new(firstTemperature + start, length),
+                    new Span<TResult>(firstResult + start, length)
+                );
             });
         }
     }
@@ -82,7 +110,11 @@ public abstract partial class PreparedGas
         Span<double> values = stackalloc double[_method.ValueCount];
         for (int point = 0; point < count; point++)
         {
-            var severity = Solve(Block.Column(block, Block.Pressure)[point], Block.Column(block, Block.Temperature)[point], values);
+            var severity = Solve(
+                Block.Column(block, Block.Pressure)[point],
+                Block.Column(block, Block.Temperature)[point],
+                values
+            );
             Block.Column(block, Block.Severity)[point] = (int)severity;
             for (int property = 0; property < _method.PropertyCount; property++)
             {
@@ -101,7 +133,14 @@ public abstract partial class PreparedGas
 
     /// <summary>Fills rows of <paramref name="width"/> columns from a property on. The one after the last property is the status.</summary>
     [SkipLocalsInit]
-    private unsafe void Run(ReadOnlySpan<Pressure> pressures, ReadOnlySpan<Temperature> temperatures, int first, int width, Span<double> rows, Span<Status> statuses)
+    private unsafe void Run(
+        ReadOnlySpan<Pressure> pressures,
+        ReadOnlySpan<Temperature> temperatures,
+        int first,
+        int width,
+        Span<double> rows,
+        Span<Status> statuses
+    )
     {
         RequireLength(temperatures.Length, pressures.Length, nameof(temperatures));
         RequireApart(MemoryMarshal.Cast<Pressure, double>(pressures), rows);
@@ -111,7 +150,11 @@ public abstract partial class PreparedGas
         double* columns = (double*)(memory + (-(long)memory & (Block.Alignment - 1)));
         var block = new Span<double>(columns, size);
         byte* found = stackalloc byte[Block.Length];
-        uint statusBySeverity = (uint)StatusOf(Severity.None) | ((uint)StatusOf(Severity.Warning) << 8) | ((uint)StatusOf(Severity.OutOfRange) << 16) | ((uint)Status.Refused << 24);
+        uint statusBySeverity =
+            (uint)StatusOf(Severity.None)
+            | ((uint)StatusOf(Severity.Warning) << 8)
+            | ((uint)StatusOf(Severity.OutOfRange) << 16)
+            | ((uint)Status.Refused << 24);
         bool volumetricOnly = width == 1 && Edition.Properties[first].Property.IsVolumetric;
 
         fixed (double* firstRow = rows)
@@ -120,10 +163,19 @@ public abstract partial class PreparedGas
             {
                 count = Math.Min(Block.Length, pressures.Length - start);
                 Block.Load(block, Block.Pressure, MemoryMarshal.Cast<Pressure, double>(pressures.Slice(start, count)));
-                Block.Load(block, Block.Temperature, MemoryMarshal.Cast<Temperature, double>(temperatures.Slice(start, count)));
+                Block.Load(
+                    block,
+                    Block.Temperature,
+                    MemoryMarshal.Cast<Temperature, double>(temperatures.Slice(start, count))
+                );
                 SolveBlock(block, count, volumetricOnly);
                 BlockResults.Settle(columns, count, _method.PropertyCount, statusBySeverity, found);
-                BlockResults.CopyRows(columns + ((Block.FirstProperty + first) * Block.Length), count, width, firstRow + ((long)start * width));
+                BlockResults.CopyRows(
+                    columns + ((Block.FirstProperty + first) * Block.Length),
+                    count,
+                    width,
+                    firstRow + ((long)start * width)
+                );
                 if (!statuses.IsEmpty)
                 {
                     new Span<Status>(found, count).CopyTo(statuses.Slice(start));

@@ -43,7 +43,8 @@ public abstract partial class PreparedGas
 
     /// <summary>One of the edition's <see cref="Edition.GasQuantities"/>, such as <c>molar_mass</c>; NaN for a refused gas.</summary>
     /// <exception cref="ArgumentException">The edition has no such quantity.</exception>
-    public double Characteristic(string name) => ValueOf(name) is var value && Status == Status.Refused ? double.NaN : value;
+    public double Characteristic(string name) =>
+        ValueOf(name) is var value && Status == Status.Refused ? double.NaN : value;
 
     /// <summary>Computes every property at one state, in the order of <see cref="Edition.Properties"/>.</summary>
     /// <exception cref="ArgumentException"><paramref name="values"/> does not have one place for each property.</exception>
@@ -67,8 +68,11 @@ public abstract partial class PreparedGas
     /// <param name="errors">The errors of the measured inputs; null for the method's uncertainty alone.</param>
     /// <exception cref="RefusedException">The method refuses the gas or the state, or an error is too large to propagate or is for a derived input.</exception>
     /// <exception cref="ArgumentException">An error is given for an input that the method does not take.</exception>
-    public IReadOnlyList<PropertyUncertainty> UncertaintyAt(Pressure pressure, Temperature temperature, InputErrors? errors = null) =>
-        new Propagation(_method, this, pressure, temperature).Run(errors ?? InputErrors.None);
+    public IReadOnlyList<PropertyUncertainty> UncertaintyAt(
+        Pressure pressure,
+        Temperature temperature,
+        InputErrors? errors = null
+    ) => new Propagation(_method, this, pressure, temperature).Run(errors ?? InputErrors.None);
 
     internal double Compute(GasProperty property, Pressure pressure, Temperature temperature)
     {
@@ -77,25 +81,30 @@ public abstract partial class PreparedGas
         return values[PlaceOf(property)];
     }
 
-    internal double ValueOf(string name) => Inspection.IndexOf(Edition.GasQuantities, name) is >= 0 and var index
-        ? GasQuantity(index)
-        : throw new ArgumentException($"{Edition.Designation} has no gas quantity '{name}'.", nameof(name));
+    internal double ValueOf(string name) =>
+        Inspection.IndexOf(Edition.GasQuantities, name) is >= 0 and var index
+            ? GasQuantity(index)
+            : throw new ArgumentException($"{Edition.Designation} has no gas quantity '{name}'.", nameof(name));
 
     /// <summary>Solves one state, and returns the values of all named quantities there.</summary>
     internal Func<string, double> Inspect(double pressure, double temperature, out Severity severity)
     {
         double[] values = new double[_method.ValueCount];
         severity = Solve(pressure, temperature, values);
-        return name => Inspection.IndexOf(Edition.StateQuantities, name) is >= 0 and var index ? values[_method.PropertyCount + index] : ValueOf(name);
+        return name =>
+            Inspection.IndexOf(Edition.StateQuantities, name) is >= 0 and var index
+                ? values[_method.PropertyCount + index]
+                : ValueOf(name);
     }
 
-    internal Status StatusOf(Severity state) => (state > _severity ? state : _severity) switch
-    {
-        Severity.None => Status.Ok,
-        Severity.Warning => Status.Warning,
-        Severity.OutOfRange when Options.Extrapolate => Status.Warning,
-        _ => Status.Refused,
-    };
+    internal Status StatusOf(Severity state) =>
+        (state > _severity ? state : _severity) switch
+        {
+            Severity.None => Status.Ok,
+            Severity.Warning => Status.Warning,
+            Severity.OutOfRange when Options.Extrapolate => Status.Warning,
+            _ => Status.Refused,
+        };
 
     /// <summary>Returns the gas as its own type.</summary>
     /// <exception cref="RefusedException">It is refused.</exception>
@@ -103,7 +112,11 @@ public abstract partial class PreparedGas
         where TGas : PreparedGas => gas.Status == Status.Refused ? throw new RefusedException(gas.Findings) : (TGas)gas;
 
     /// <summary>Gives the gas as its own type, or the first reason that it is refused.</summary>
-    protected static bool TryAccepted<TGas>(PreparedGas gas, [NotNullWhen(true)] out TGas? accepted, [NotNullWhen(false)] out Finding? refusal)
+    protected static bool TryAccepted<TGas>(
+        PreparedGas gas,
+        [NotNullWhen(true)] out TGas? accepted,
+        [NotNullWhen(false)] out Finding? refusal
+    )
         where TGas : PreparedGas
     {
         if (gas.Status == Status.Refused)
@@ -117,7 +130,8 @@ public abstract partial class PreparedGas
     }
 
     /// <summary>Whether an analysis can go to the equation as it is, without a <see cref="PreparedGas"/> to convert it or to hold a finding.</summary>
-    protected static bool NeedsNoPreparation(Method method, ref GasAnalysis analysis, GasOptions? options) => method.Passes(ref analysis, options?.SumRule ?? default);
+    protected static bool NeedsNoPreparation(Method method, ref GasAnalysis analysis, GasOptions? options) =>
+        method.Passes(ref analysis, options?.SumRule ?? default);
 
     /// <summary>Records what the gas's own guards found. Only the constructor calls it.</summary>
     protected void SetSeverity(Severity severity) =>
@@ -153,7 +167,8 @@ public abstract partial class PreparedGas
         }
     }
 
-    private int PlaceOf(GasProperty gasProperty) => Edition.IndexOf(gasProperty) is >= 0 and var index
-        ? index
-        : throw new ArgumentException($"{Edition.Designation} does not define {gasProperty}.", nameof(gasProperty));
+    private int PlaceOf(GasProperty gasProperty) =>
+        Edition.IndexOf(gasProperty) is >= 0 and var index
+            ? index
+            : throw new ArgumentException($"{Edition.Designation} does not define {gasProperty}.", nameof(gasProperty));
 }

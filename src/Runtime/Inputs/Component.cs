@@ -6,9 +6,7 @@ public sealed class Component : Input
     internal const int Count = 28;
 
     private Component(int index, string name)
-        : base(index, name, "")
-    {
-    }
+        : base(index, name, "") { }
 
     /// <summary>CH₄.</summary>
     public static Component Methane { get; } = new(0, "methane");
@@ -97,8 +95,33 @@ public sealed class Component : Input
     /// <summary>Every component, in the order of the documented columns.</summary>
     public static new IReadOnlyList<Component> All { get; } =
     [
-        Methane, Ethane, Propane, NButane, Isobutane, NPentane, Isopentane, Neopentane, NHexane, NHeptane, NOctane,
-        NNonane, NDecane, Acetylene, Ethylene, Propylene, Benzene, Toluene, Nitrogen, CarbonDioxide, HydrogenSulfide,
-        Helium, Hydrogen, CarbonMonoxide, Oxygen, Argon, Water, HexanesPlus,
+        Methane,
+        Ethane,
+        Propane,
+        NButane,
+        Isobutane,
+        NPentane,
+        Isopentane,
+        Neopentane,
+        NHexane,
+        NHeptane,
+        NOctane,
+        NNonane,
+        NDecane,
+        Acetylene,
+        Ethylene,
+        Propylene,
+        Benzene,
+        Toluene,
+        Nitrogen,
+        CarbonDioxide,
+        HydrogenSulfide,
+        Helium,
+        Hydrogen,
+        CarbonMonoxide,
+        Oxygen,
+        Argon,
+        Water,
+        HexanesPlus,
     ];
 }

@@ -34,7 +34,6 @@ public unsafe struct GasAnalysis : IEquatable<GasAnalysis>
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         readonly get => _values[Slot(input)];
-
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         set
         {
@@ -80,7 +79,9 @@ public unsafe struct GasAnalysis : IEquatable<GasAnalysis>
             }
         }
 
-        return GivenBits == other.GivenBits && IsByVolume == other.IsByVolume && ReferenceConditions == other.ReferenceConditions;
+        return GivenBits == other.GivenBits
+            && IsByVolume == other.IsByVolume
+            && ReferenceConditions == other.ReferenceConditions;
     }
 
     /// <inheritdoc/>
@@ -103,7 +104,8 @@ public unsafe struct GasAnalysis : IEquatable<GasAnalysis>
     {
         var self = this;
         return string.Join(" ", Given.Select(input => $"{input}={NumberText.WithUnit(self[input], "")}"))
-            + (IsByVolume ? " by volume" : "") + (ReferenceConditions is null ? "" : $" at {ReferenceConditions}");
+            + (IsByVolume ? " by volume" : "")
+            + (ReferenceConditions is null ? "" : $" at {ReferenceConditions}");
     }
 
     internal readonly double ValueAt(int slot) => _values[slot];

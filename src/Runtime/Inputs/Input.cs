@@ -55,7 +55,14 @@ public class Input
     private static class Catalogue
     {
         public static readonly IReadOnlyList<Input> Inputs =
-            [Pressure, Temperature, CalorificValue, RelativeDensity, StandardDensity, .. Component.All];
+        [
+            Pressure,
+            Temperature,
+            CalorificValue,
+            RelativeDensity,
+            StandardDensity,
+            .. Component.All,
+        ];
 
         public static readonly Dictionary<string, Input> ByName = Inputs.ToDictionary(input => input.Name);
     }

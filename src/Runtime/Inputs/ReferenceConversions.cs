@@ -23,13 +23,25 @@ internal static class ReferenceConversions
     }
 
     // Only the metering state differs, so both inputs follow the ratio of the gas's molar volumes in the two states.
-    private static GasAnalysis ByMolarVolumes(Method method, GasAnalysis analysis, ReferenceConditions from, ReferenceConditions to, double airRatio)
+    private static GasAnalysis ByMolarVolumes(
+        Method method,
+        GasAnalysis analysis,
+        ReferenceConditions from,
+        ReferenceConditions to,
+        double airRatio
+    )
     {
         double ratio = airRatio;
         for (int round = 0; round < Rounds; round++)
         {
-            var gas = method.Build(Scaled(analysis, ratio, ratio / airRatio), new GasOptions { Extrapolate = true }, null);
-            double next = gas.Compute(GasProperty.MolarDensity, to.Pressure, to.Metering) / gas.Compute(GasProperty.MolarDensity, from.Pressure, from.Metering);
+            var gas = method.Build(
+                Scaled(analysis, ratio, ratio / airRatio),
+                new GasOptions { Extrapolate = true },
+                null
+            );
+            double next =
+                gas.Compute(GasProperty.MolarDensity, to.Pressure, to.Metering)
+                / gas.Compute(GasProperty.MolarDensity, from.Pressure, from.Metering);
             if (double.IsNaN(next))
             {
                 // No such gas exists; preparing it with the last ratio gives the refusal its reason.
@@ -44,7 +56,13 @@ internal static class ReferenceConversions
 
     private static GasAnalysis Scaled(GasAnalysis analysis, double calorificValue, double relativeDensity)
     {
-        foreach (var (input, factor) in new[] { (Input.CalorificValue, calorificValue), (Input.RelativeDensity, relativeDensity) })
+        foreach (
+            var (input, factor) in new[]
+            {
+                (Input.CalorificValue, calorificValue),
+                (Input.RelativeDensity, relativeDensity),
+            }
+        )
         {
             if (analysis.Has(input))
             {

@@ -31,8 +31,11 @@ internal sealed class Screening(Edition edition)
         }
 
         return edition.Composition is not { } rules
-            || (sumRule != SumRule.MethaneBalance && Math.Abs(analysis.SumOfFractions() - 1) <= Math.Min(rules.NoticeableGap, rules.SumTolerance)
-                && CloseSum(ref analysis, rules, sumRule) is null);
+            || (
+                sumRule != SumRule.MethaneBalance
+                && Math.Abs(analysis.SumOfFractions() - 1) <= Math.Min(rules.NoticeableGap, rules.SumTolerance)
+                && CloseSum(ref analysis, rules, sumRule) is null
+            );
     }
 
     private bool LooksSound(in GasAnalysis analysis)
@@ -47,7 +50,9 @@ internal sealed class Screening(Edition edition)
             }
         }
 
-        return (given & ~_taken) == 0 && !analysis.IsByVolume && HasInputSet(given)
+        return (given & ~_taken) == 0
+            && !analysis.IsByVolume
+            && HasInputSet(given)
             && (edition.Composition is null || (given & ~ComponentBits) == 0);
     }
 
@@ -80,8 +85,10 @@ internal sealed class Screening(Edition edition)
             }
         }
 
-        return analysis.IsByVolume && edition.Composition is not { TakesVolumeFractions: true } ? Findings.VolumeFractionsNotTaken(edition)
-            : edition.Composition is not null && !analysis.IsByVolume && analysis.Has(Input.StandardDensity) ? Findings.DensityWithoutVolumeFractions(edition, analysis[Input.StandardDensity])
+        return analysis.IsByVolume && edition.Composition is not { TakesVolumeFractions: true }
+                ? Findings.VolumeFractionsNotTaken(edition)
+            : edition.Composition is not null && !analysis.IsByVolume && analysis.Has(Input.StandardDensity)
+                ? Findings.DensityWithoutVolumeFractions(edition, analysis[Input.StandardDensity])
             : HasInputSet(analysis.GivenBits) ? null
             : Findings.MissingInputs(edition, analysis);
     }
@@ -91,10 +98,12 @@ internal sealed class Screening(Edition edition)
         double sum = analysis.SumOfFractions();
         if (sumRule == SumRule.MethaneBalance)
         {
-            double given = analysis[Component.Methane], others = sum - given;
+            double given = analysis[Component.Methane],
+                others = sum - given;
             analysis[Component.Methane] = Math.Max(0, 1 - others);
             return others > Limit.SlackUp ? Findings.NoRoomForMethane(edition, others)
-                : given > 0 && Math.Abs(sum - 1) > rules.SumTolerance ? Findings.MethaneReplaced(edition, given, 1 - others)
+                : given > 0 && Math.Abs(sum - 1) > rules.SumTolerance
+                    ? Findings.MethaneReplaced(edition, given, 1 - others)
                 : null;
         }
 

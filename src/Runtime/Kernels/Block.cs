@@ -35,7 +35,8 @@ public static class Block
 
     /// <summary>A bit for the first point of each vector that holds some of <paramref name="count"/> points.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ulong VectorStarts(int count, int width) => (ulong.MaxValue / ((1UL << width) - 1)) & (ulong.MaxValue >> (Length - count));
+    public static ulong VectorStarts(int count, int width) =>
+        (ulong.MaxValue / ((1UL << width) - 1)) & (ulong.MaxValue >> (Length - count));
 
     /// <summary>The position of the lowest set bit.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

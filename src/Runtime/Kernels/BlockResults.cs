@@ -23,16 +23,26 @@ internal static unsafe class BlockResults
     /// <param name="statuses">Room for <see cref="Block.Length"/> statuses.</param>
     public static void Settle(double* block, int count, int propertyCount, uint statusBySeverity, byte* statuses)
     {
-        double* severities = block + (Block.Severity * Block.Length), properties = block + (Block.FirstProperty * Block.Length);
+        double* severities = block + (Block.Severity * Block.Length),
+            properties = block + (Block.FirstProperty * Block.Length);
         double* statusColumn = properties + (propertyCount * Block.Length);
         int point = 0;
 #if NET
         for (; Avx.IsSupported && point < count; point += Vector256<double>.Count)
         {
             // The upper bytes of each lane select the table's first byte too, so they are cleared.
-            var found = Ssse3.Shuffle(Vector128.CreateScalar(statusBySeverity).AsByte(), Avx.ConvertToVector128Int32(Avx.LoadVector256(severities + point)).AsByte()).AsInt32() & Vector128.Create(0xFF);
+            var found =
+                Ssse3
+                    .Shuffle(
+                        Vector128.CreateScalar(statusBySeverity).AsByte(),
+                        Avx.ConvertToVector128Int32(Avx.LoadVector256(severities + point)).AsByte()
+                    )
+                    .AsInt32() & Vector128.Create(0xFF);
             Avx.Store(statusColumn + point, Avx.ConvertToVector256Double(found));
-            Unsafe.WriteUnaligned(statuses + point, Ssse3.Shuffle(found.AsByte(), Vector128.CreateScalar(0x0C080400).AsByte()).AsUInt32().ToScalar());
+            Unsafe.WriteUnaligned(
+                statuses + point,
+                Ssse3.Shuffle(found.AsByte(), Vector128.CreateScalar(0x0C080400).AsByte()).AsUInt32().ToScalar()
+            );
         }
 #endif
         for (; point < count; point++)
@@ -40,7 +50,11 @@ internal static unsafe class BlockResults
             statusColumn[point] = statuses[point] = (byte)(statusBySeverity >> (8 * (int)severities[point]));
         }
 
-        for (point = new Span<byte>(statuses, count).IndexOf((byte)Status.Refused); point >= 0 && point < count; point++)
+        for (
+            point = new Span<byte>(statuses, count).IndexOf((byte)Status.Refused);
+            point >= 0 && point < count;
+            point++
+        )
         {
             for (int property = 0; statuses[point] == (byte)Status.Refused && property < propertyCount; property++)
             {
@@ -67,7 +81,11 @@ internal static unsafe class BlockResults
             Transpose(columns + point, rows + (point * width), width);
             if (width > Side)
             {
-                Transpose(columns + ((width - Side) * Block.Length) + point, rows + (point * width) + width - Side, width);
+                Transpose(
+                    columns + ((width - Side) * Block.Length) + point,
+                    rows + (point * width) + width - Side,
+                    width
+                );
             }
         }
 #endif
@@ -84,9 +102,14 @@ internal static unsafe class BlockResults
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Transpose(double* columns, double* rows, nint width)
     {
-        Vector256<double> a = Avx.LoadVector256(columns), b = Avx.LoadVector256(columns + Block.Length);
-        Vector256<double> c = Avx.LoadVector256(columns + (2 * Block.Length)), d = Avx.LoadVector256(columns + (3 * Block.Length));
-        Vector256<double> evenLeft = Avx.UnpackLow(a, b), oddLeft = Avx.UnpackHigh(a, b), evenRight = Avx.UnpackLow(c, d), oddRight = Avx.UnpackHigh(c, d);
+        Vector256<double> a = Avx.LoadVector256(columns),
+            b = Avx.LoadVector256(columns + Block.Length);
+        Vector256<double> c = Avx.LoadVector256(columns + (2 * Block.Length)),
+            d = Avx.LoadVector256(columns + (3 * Block.Length));
+        Vector256<double> evenLeft = Avx.UnpackLow(a, b),
+            oddLeft = Avx.UnpackHigh(a, b),
+            evenRight = Avx.UnpackLow(c, d),
+            oddRight = Avx.UnpackHigh(c, d);
         Avx.Store(rows, Avx.Permute2x128(evenLeft, evenRight, 0x20));
         Avx.Store(rows + width, Avx.Permute2x128(oddLeft, oddRight, 0x20));
         Avx.Store(rows + (2 * width), Avx.Permute2x128(evenLeft, evenRight, 0x31));

@@ -15,14 +15,22 @@ public static class CubeRoot
     internal const long Guess = 0x553EF0FF289DD796;
 
     // The series of (1 - e)^(-1/3) after its leading 1.
-    internal const double First = 1.0 / 3, Second = 2.0 / 9, Third = 14.0 / 81;
+    internal const double First = 1.0 / 3,
+        Second = 2.0 / 9,
+        Third = 14.0 / 81;
 
     /// <summary>The cube root of one number.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Of(double x)
     {
         double size = Math.Abs(x);
-        double r = Refine(size, Refine(size, BitConverter.Int64BitsToDouble(Guess - (long)((ulong)BitConverter.DoubleToInt64Bits(size) / 3))));
+        double r = Refine(
+            size,
+            Refine(
+                size,
+                BitConverter.Int64BitsToDouble(Guess - (long)((ulong)BitConverter.DoubleToInt64Bits(size) / 3))
+            )
+        );
         return x * r * r;
     }
 

@@ -15,11 +15,13 @@ public static class Slots
 
     /// <summary>The value at a position; zero when it was not given.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double Value(in GasAnalysis analysis, int slot) => (uint)slot < Input.GasInputCount ? analysis.ValueAt(slot) : double.NaN;
+    public static double Value(in GasAnalysis analysis, int slot) =>
+        (uint)slot < Input.GasInputCount ? analysis.ValueAt(slot) : double.NaN;
 
     /// <summary>Whether any gas could have this value at a position.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool IsPossible(int slot, double value) => slot < Component.Count ? value is >= 0 and <= 1 : value is > 0 and <= double.MaxValue;
+    public static bool IsPossible(int slot, double value) =>
+        slot < Component.Count ? value is >= 0 and <= 1 : value is > 0 and <= double.MaxValue;
 
     /// <summary>Whether the input at a position was given.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -20,7 +20,8 @@ public static class Vector512Functions
     private const double Shifter = 1L << MantissaBits;
 
     // ln 2 in two parts. The first has 32 bits, so its product with an exponent is exact.
-    private const double Ln2High = 2977044471.0 / (1L << 32), Ln2Low = 1.9082149292705877e-10;
+    private const double Ln2High = 2977044471.0 / (1L << 32),
+        Ln2Low = 1.9082149292705877e-10;
 
     // The bits of 1 less those of the square root of one half.
     private const long HalfOctave = 0x3FF0000000000000 - 0x3FE6A09E667F3BCD;
@@ -48,11 +49,35 @@ public static class Vector512Functions
         var k = shifted - Create((1.5 * Shifter) + Bias);
         var r = MultiplyAddEstimate(k, Create(-Ln2Low), MultiplyAddEstimate(k, Create(-Ln2High), x));
         var square = r * r;
-        var even = Cubic(square, 1.0 / 2, 1.0 / 24, 1.0 / 720, MultiplyAddEstimate(square, MultiplyAddEstimate(square, Create(1.0 / 479001600), Create(1.0 / 3628800)), Create(1.0 / 40320)));
-        var odd = Cubic(square, 1.0 / 6, 1.0 / 120, 1.0 / 5040, MultiplyAddEstimate(square, Create(1.0 / 39916800), Create(1.0 / 362880)));
+        var even = Cubic(
+            square,
+            1.0 / 2,
+            1.0 / 24,
+            1.0 / 720,
+            MultiplyAddEstimate(
+                square,
+                MultiplyAddEstimate(square, Create(1.0 / 479001600), Create(1.0 / 3628800)),
+                Create(1.0 / 40320)
+            )
+        );
+        var odd = Cubic(
+            square,
+            1.0 / 6,
+            1.0 / 120,
+            1.0 / 5040,
+            MultiplyAddEstimate(square, Create(1.0 / 39916800), Create(1.0 / 362880))
+        );
         var scale = (shifted.As<double, long>() << MantissaBits).As<long, double>();
-        var value = MultiplyAddEstimate(MultiplyAddEstimate(square, MultiplyAddEstimate(r, odd, even), r), scale, scale);
-        return ConditionalSelect(LessThan<double>(x, Create(-708.0)), Vector512<double>.Zero, ConditionalSelect(LessThan<double>(Create(709.0), x), Create(double.PositiveInfinity), value));
+        var value = MultiplyAddEstimate(
+            MultiplyAddEstimate(square, MultiplyAddEstimate(r, odd, even), r),
+            scale,
+            scale
+        );
+        return ConditionalSelect(
+            LessThan<double>(x, Create(-708.0)),
+            Vector512<double>.Zero,
+            ConditionalSelect(LessThan<double>(Create(709.0), x), Create(double.PositiveInfinity), value)
+        );
     }
 
     /// <summary>The natural logarithm of a normal, finite number or zero.</summary>
@@ -66,22 +91,50 @@ public static class Vector512Functions
         var s = (m - Vector512<double>.One) / (m + Vector512<double>.One);
         var square = s * s;
         var fourth = square * square;
-        var even = Cubic(fourth, 2.0 / 3, 2.0 / 7, 2.0 / 11, MultiplyAddEstimate(fourth, Create(2.0 / 19), Create(2.0 / 15)));
+        var even = Cubic(
+            fourth,
+            2.0 / 3,
+            2.0 / 7,
+            2.0 / 11,
+            MultiplyAddEstimate(fourth, Create(2.0 / 19), Create(2.0 / 15))
+        );
         var odd = Cubic(fourth, 2.0 / 5, 2.0 / 9, 2.0 / 13, Create(2.0 / 17));
-        var value = MultiplyAddEstimate(k, Create(Ln2High + Ln2Low), MultiplyAddEstimate(s * square, MultiplyAddEstimate(square, odd, even), s + s));
-        var otherwise = ConditionalSelect(LessThanOrEqual<double>(Vector512<double>.Zero, x), Create(double.NegativeInfinity), Create(double.NaN));
+        var value = MultiplyAddEstimate(
+            k,
+            Create(Ln2High + Ln2Low),
+            MultiplyAddEstimate(s * square, MultiplyAddEstimate(square, odd, even), s + s)
+        );
+        var otherwise = ConditionalSelect(
+            LessThanOrEqual<double>(Vector512<double>.Zero, x),
+            Create(double.NegativeInfinity),
+            Create(double.NaN)
+        );
         return ConditionalSelect(LessThan<double>(Vector512<double>.Zero, x), value, otherwise);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector512<double> Cubic(Vector512<double> x, double constant, double linear, double quadratic, Vector512<double> cubic) =>
-        MultiplyAddEstimate(x, MultiplyAddEstimate(x, MultiplyAddEstimate(x, cubic, Create(quadratic)), Create(linear)), Create(constant));
+    private static Vector512<double> Cubic(
+        Vector512<double> x,
+        double constant,
+        double linear,
+        double quadratic,
+        Vector512<double> cubic
+    ) =>
+        MultiplyAddEstimate(
+            x,
+            MultiplyAddEstimate(x, MultiplyAddEstimate(x, cubic, Create(quadratic)), Create(linear)),
+            Create(constant)
+        );
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector512<double> Refine(Vector512<double> x, Vector512<double> r)
     {
         var e = MultiplyAddEstimate(-(x * r), r * r, Vector512<double>.One);
-        var series = MultiplyAddEstimate(e, MultiplyAddEstimate(e, Create(CubeRoot.Third), Create(CubeRoot.Second)), Create(CubeRoot.First));
+        var series = MultiplyAddEstimate(
+            e,
+            MultiplyAddEstimate(e, Create(CubeRoot.Third), Create(CubeRoot.Second)),
+            Create(CubeRoot.First)
+        );
         return MultiplyAddEstimate(r * e, series, r);
     }
 }

@@ -18,7 +18,8 @@ public readonly record struct GaugePressure
     public static GaugePressure FromBar(double value) => new(Pressure.FromBar(value).Megapascals);
 
     /// <summary>From kgf/cm².</summary>
-    public static GaugePressure FromKilogramsForcePerSquareCentimetre(double value) => new(Pressure.FromKilogramsForcePerSquareCentimetre(value).Megapascals);
+    public static GaugePressure FromKilogramsForcePerSquareCentimetre(double value) =>
+        new(Pressure.FromKilogramsForcePerSquareCentimetre(value).Megapascals);
 
     /// <summary>From psig.</summary>
     public static GaugePressure FromPsi(double value) => new(Pressure.FromPsi(value).Megapascals);

@@ -12,9 +12,7 @@ public sealed record ReferenceConditions
 {
     /// <summary>Conditions at 101.325 kPa.</summary>
     public ReferenceConditions(Temperature combustion, Temperature metering)
-        : this(combustion, metering, Pressure.StandardAtmosphere)
-    {
-    }
+        : this(combustion, metering, Pressure.StandardAtmosphere) { }
 
     /// <summary>Conditions at any metering pressure.</summary>
     public ReferenceConditions(Temperature combustion, Temperature metering, Pressure pressure)
@@ -36,16 +34,20 @@ public sealed record ReferenceConditions
 
     /// <summary>Reads conditions such as <c>15C/15C</c>. A temperature without a letter is in °C.</summary>
     /// <exception cref="FormatException">The text has another form.</exception>
-    public static ReferenceConditions Parse(string text) => TryParse(text, out var conditions)
-        ? conditions
-        : throw new FormatException($"'{text}' names no reference conditions. Write them like 25C/0C or 60F/60F/101.560kPa.");
+    public static ReferenceConditions Parse(string text) =>
+        TryParse(text, out var conditions)
+            ? conditions
+            : throw new FormatException(
+                $"'{text}' names no reference conditions. Write them like 25C/0C or 60F/60F/101.560kPa."
+            );
 
     /// <summary>Reads conditions such as <c>15C/15C</c>, or returns false.</summary>
     public static bool TryParse(string? text, [NotNullWhen(true)] out ReferenceConditions? conditions)
     {
         string[] parts = (text ?? "").Replace("°", "").Replace(" ", "").Split('/');
         double kilopascals = Pressure.StandardAtmosphere.Kilopascals;
-        conditions = parts.Length is 2 or 3
+        conditions =
+            parts.Length is 2 or 3
             && ReadTemperature(parts[0]) is { } combustion
             && ReadTemperature(parts[1]) is { } metering
             && (parts.Length == 2 || TryRead(parts[2], "kPa", out kilopascals))
@@ -55,12 +57,15 @@ public sealed record ReferenceConditions
     }
 
     /// <inheritdoc/>
-    public override string ToString() => $"{Show(Combustion)}/{Show(Metering)}"
+    public override string ToString() =>
+        $"{Show(Combustion)}/{Show(Metering)}"
         + (Pressure == Pressure.StandardAtmosphere ? "" : $"/{NumberText.Short(Pressure.Kilopascals)}kPa");
 
     // 60 °F is better known by that name than as 15.56 °C.
     private static string Show(Temperature temperature) =>
-        temperature.Kelvin == Math.Round(Temperature.FromFahrenheit(60).Kelvin, 2) ? "60F" : NumberText.Short(Math.Round(temperature.Celsius, 2)) + "C";
+        temperature.Kelvin == Math.Round(Temperature.FromFahrenheit(60).Kelvin, 2)
+            ? "60F"
+            : NumberText.Short(Math.Round(temperature.Celsius, 2)) + "C";
 
     private static Temperature? ReadTemperature(string text) =>
         TryRead(text, "F", out double value) ? Temperature.FromFahrenheit(value)
@@ -71,7 +76,12 @@ public sealed record ReferenceConditions
     {
         value = 0;
         return text.EndsWith(unit, StringComparison.OrdinalIgnoreCase)
-            && double.TryParse(text.Remove(text.Length - unit.Length, unit.Length), NumberStyles.Float, CultureInfo.InvariantCulture, out value)
+            && double.TryParse(
+                text.Remove(text.Length - unit.Length, unit.Length),
+                NumberStyles.Float,
+                CultureInfo.InvariantCulture,
+                out value
+            )
             && NumberText.IsFinite(value);
     }
 }

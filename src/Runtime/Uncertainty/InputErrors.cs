@@ -20,9 +20,13 @@ public sealed class InputErrors
 
     /// <summary>The typical errors that a standard lists, such as table 2 of GOST R 8.769-2011. Those of inputs that a gas lacks are skipped.</summary>
     /// <exception cref="ArgumentException">The standard lists none.</exception>
-    public static InputErrors Typical(Edition edition) => edition.TypicalErrors.Count > 0
-        ? new([.. edition.TypicalErrors.Select(error => (error.Input, MeasurementError.Absolute(error.Absolute)))], ulong.MaxValue)
-        : throw new ArgumentException($"{edition.Designation} gives no typical input errors.", nameof(edition));
+    public static InputErrors Typical(Edition edition) =>
+        edition.TypicalErrors.Count > 0
+            ? new(
+                [.. edition.TypicalErrors.Select(error => (error.Input, MeasurementError.Absolute(error.Absolute)))],
+                ulong.MaxValue
+            )
+            : throw new ArgumentException($"{edition.Designation} gives no typical input errors.", nameof(edition));
 
     /// <summary>A copy with the error of one input added or replaced.</summary>
     public InputErrors With(Input input, MeasurementError measurementError) =>

@@ -25,7 +25,8 @@ public readonly record struct MeasurementError
 
     /// <summary>A reduced error, γ, in percent of the instrument's span: formula (В.1).</summary>
     /// <exception cref="ArgumentOutOfRangeException">Either is negative or not finite.</exception>
-    public static MeasurementError Reduced(double percent, double span) => new(Checked(percent, nameof(percent)) * Checked(span, nameof(span)) / 100, 0);
+    public static MeasurementError Reduced(double percent, double span) =>
+        new(Checked(percent, nameof(percent)) * Checked(span, nameof(span)) / 100, 0);
 
     /// <summary>The absolute error at a measured value.</summary>
     public double AbsoluteAt(double value) => _absolute + (_percent * Math.Abs(value) / 100);
@@ -36,7 +37,8 @@ public readonly record struct MeasurementError
     /// <summary>The reduced error at a measured value, in percent of <paramref name="span"/>.</summary>
     public double ReducedPercentAt(double value, double span) => 100 * AbsoluteAt(value) / span;
 
-    private static double Checked(double value, string name) => value is >= 0 and <= double.MaxValue
-        ? value
-        : throw new ArgumentOutOfRangeException(name, value, "An error is a finite number that is not negative.");
+    private static double Checked(double value, string name) =>
+        value is >= 0 and <= double.MaxValue
+            ? value
+            : throw new ArgumentOutOfRangeException(name, value, "An error is a finite number that is not negative.");
 }

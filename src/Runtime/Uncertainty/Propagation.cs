@@ -22,34 +22,56 @@ internal sealed class Propagation(Method method, PreparedGas gas, Pressure press
             throw new RefusedException(findings);
         }
 
-        if (errors.Entries.FirstOrDefault(entry => !IsMeasured(entry.Input) && !errors.IsFromPreset(entry.Input)).Input is { } derived)
+        if (
+            errors
+                .Entries.FirstOrDefault(entry => !IsMeasured(entry.Input) && !errors.IsFromPreset(entry.Input))
+                .Input is
+            { } derived
+        )
         {
             throw new RefusedException([Findings.NotMeasured(_edition, derived)]);
         }
 
         bool extrapolated = findings.Any(finding => finding.Severity == Severity.OutOfRange);
         var valueOf = gas.Inspect(pressure.Megapascals, temperature.Kelvin, out _);
-        var changes = errors.Entries.Where(entry => IsMeasured(entry.Input)).Select(entry => (entry.Input, Change: Change(entry.Input, entry.Error, values))).ToList();
-        return [.. _edition.Properties.Select((rules, index) =>
-        {
-            double variance = changes.Sum(entry => entry.Change[index] * entry.Change[index]);
-            var contributions = changes.ConvertAll(entry => new InputContribution(
-                entry.Input,
-                entry.Change[index] == 0 ? 0 : 100 * Math.Abs(entry.Change[index] / values[index]),
-                variance == 0 ? 0 : entry.Change[index] * entry.Change[index] / variance));
-            var (percent, basis) = extrapolated ? (null, "No figure: the result is extrapolated.") : MethodPart(rules.Property, valueOf);
-            return new PropertyUncertainty(rules.Property, percent, basis, contributions);
-        })];
+        var changes = errors
+            .Entries.Where(entry => IsMeasured(entry.Input))
+            .Select(entry => (entry.Input, Change: Change(entry.Input, entry.Error, values)))
+            .ToList();
+        return
+        [
+            .. _edition.Properties.Select(
+                (rules, index) =>
+                {
+                    double variance = changes.Sum(entry => entry.Change[index] * entry.Change[index]);
+                    var contributions = changes.ConvertAll(entry => new InputContribution(
+                        entry.Input,
+                        entry.Change[index] == 0 ? 0 : 100 * Math.Abs(entry.Change[index] / values[index]),
+                        variance == 0 ? 0 : entry.Change[index] * entry.Change[index] / variance
+                    ));
+                    var (percent, basis) = extrapolated
+                        ? (null, "No figure: the result is extrapolated.")
+                        : MethodPart(rules.Property, valueOf);
+                    return new PropertyUncertainty(rules.Property, percent, basis, contributions);
+                }
+            ),
+        ];
     }
 
     private (double? Percent, string Basis) MethodPart(GasProperty property, Func<string, double> valueOf)
     {
         foreach (var band in _edition.UncertaintyBands)
         {
-            if (band.Figures.FirstOrDefault(figure => figure.Property == property) is { } found && band.Where.All(range => range.Holds(valueOf)))
+            if (
+                band.Figures.FirstOrDefault(figure => figure.Property == property) is { } found
+                && band.Where.All(range => range.Holds(valueOf))
+            )
             {
                 string clause = Findings.Cite(_edition, band.Clause);
-                return (found.Percent, $"{(found.Percent is null ? "No figure in " : "")}{clause}.{(band.Note is null ? "" : " " + band.Note)}");
+                return (
+                    found.Percent,
+                    $"{(found.Percent is null ? "No figure in " : "")}{clause}.{(band.Note is null ? "" : " " + band.Note)}"
+                );
             }
         }
 
@@ -58,19 +80,29 @@ internal sealed class Propagation(Method method, PreparedGas gas, Pressure press
 
     // An input that the method derives in this input set was not measured. Any other absent component was, as zero.
     private bool IsMeasured(Input input) =>
-        !input.DescribesGas || gas.Analysis.Has(input)
-        || (_edition.Inputs.Contains(input)
-            ? input is Component && !_edition.InputSets.Any(set => set.Required.Contains(input))
-            : throw new ArgumentException($"{input} is not an input of {_edition.Designation}, so it has no error there.", nameof(input)));
+        !input.DescribesGas
+        || gas.Analysis.Has(input)
+        || (
+            _edition.Inputs.Contains(input)
+                ? input is Component && !_edition.InputSets.Any(set => set.Required.Contains(input))
+                : throw new ArgumentException(
+                    $"{input} is not an input of {_edition.Designation}, so it has no error there.",
+                    nameof(input)
+                )
+        );
 
     private double[] Change(Input input, MeasurementError error, double[] centre)
     {
-        double value = input == Input.Pressure ? pressure.Megapascals : input == Input.Temperature ? temperature.Kelvin : gas.Analysis[input];
+        double value =
+            input == Input.Pressure ? pressure.Megapascals
+            : input == Input.Temperature ? temperature.Kelvin
+            : gas.Analysis[input];
         double width = error.AbsoluteAt(value);
 
         // A fraction or a pressure cannot go below zero, so there the same interval starts at zero.
         double low = Math.Max(0, value - (width / 2));
-        double[]? below = At(input, low), above = At(input, low + width);
+        double[]? below = At(input, low),
+            above = At(input, low + width);
         var (from, to, scale) = (below, above) switch
         {
             (not null, not null) => (below, above, 1),
@@ -88,7 +120,8 @@ internal sealed class Propagation(Method method, PreparedGas gas, Pressure press
         var status = moved.Compute(
             input == Input.Pressure ? Pressure.FromMegapascals(value) : pressure,
             input == Input.Temperature ? Temperature.FromKelvin(value) : temperature,
-            values);
+            values
+        );
         return status == Status.Refused ? null : values;
     }
 }

@@ -5,7 +5,12 @@ namespace GasStandards;
 /// <param name="Figures">The uncertainty of each property that the standard gives one for.</param>
 /// <param name="Clause">The clause or table.</param>
 /// <param name="Note">A condition that the inputs cannot show, or the reason that there is no figure.</param>
-public sealed record UncertaintyBand(IReadOnlyList<Interval> Where, IReadOnlyList<BandFigure> Figures, string Clause, string? Note);
+public sealed record UncertaintyBand(
+    IReadOnlyList<Interval> Where,
+    IReadOnlyList<BandFigure> Figures,
+    string Clause,
+    string? Note
+);
 
 /// <summary>One figure of an <see cref="UncertaintyBand"/>.</summary>
 /// <param name="Property">The property.</param>
@@ -23,11 +28,17 @@ public sealed record InputContribution(Input Input, double Percent, double Share
 /// <param name="MethodPercent">The method's own; null where the standard gives no figure, and outside its range.</param>
 /// <param name="Basis">Where <paramref name="MethodPercent"/> comes from, or why there is none.</param>
 /// <param name="Contributions">What each input adds.</param>
-public sealed record PropertyUncertainty(GasProperty Property, double? MethodPercent, string Basis, IReadOnlyList<InputContribution> Contributions)
+public sealed record PropertyUncertainty(
+    GasProperty Property,
+    double? MethodPercent,
+    string Basis,
+    IReadOnlyList<InputContribution> Contributions
+)
 {
     /// <summary>The inputs' part: the root of the sum of the squares of <see cref="Contributions"/>.</summary>
     public double InputsPercent => Math.Sqrt(Contributions.Sum(part => part.Percent * part.Percent));
 
     /// <summary>Method and inputs together; null when the method's part is unknown.</summary>
-    public double? CombinedPercent => MethodPercent is { } method ? Math.Sqrt((method * method) + (InputsPercent * InputsPercent)) : null;
+    public double? CombinedPercent =>
+        MethodPercent is { } method ? Math.Sqrt((method * method) + (InputsPercent * InputsPercent)) : null;
 }

@@ -18,23 +18,45 @@ public static class Coverage
     {
         var printed = new Guard(table, [.. table.Examples.Where(example => example.IsPrinted)]);
         var computed = new Guard(table, [.. table.Examples.Where(example => !example.IsPrinted)]);
-        return [.. table.Coefficients.Select(coefficient =>
-        {
-            int digits = Math.Max(1, coefficient.Text.Split('e', 'E')[0].SkipWhile(letter => letter is < '1' or > '9').Count(char.IsAsciiDigit));
-            double lastPlace = ExampleReader.UnitOfLastDigit(coefficient.Text);
-            int Pinned(int known, Func<double, bool> catches) => known + Enumerable.Range(known + 1, digits - known)
-                .Select(digit => lastPlace * Math.Pow(10, digits - digit))
-                .TakeWhile(step => catches(coefficient.Value + step) && catches(coefficient.Value - step))
-                .Count();
+        return
+        [
+            .. table.Coefficients.Select(coefficient =>
+            {
+                int digits = Math.Max(
+                    1,
+                    coefficient
+                        .Text.Split('e', 'E')[0]
+                        .SkipWhile(letter => letter is < '1' or > '9')
+                        .Count(char.IsAsciiDigit)
+                );
+                double lastPlace = ExampleReader.UnitOfLastDigit(coefficient.Text);
+                int Pinned(int known, Func<double, bool> catches) =>
+                    known
+                    + Enumerable
+                        .Range(known + 1, digits - known)
+                        .Select(digit => lastPlace * Math.Pow(10, digits - digit))
+                        .TakeWhile(step => catches(coefficient.Value + step) && catches(coefficient.Value - step))
+                        .Count();
 
-            int byPrinted = Pinned(0, value => printed.Catches(coefficient, value));
-            return new CoefficientCoverage(coefficient, digits, byPrinted, Pinned(byPrinted, value => computed.Catches(coefficient, value) || printed.Catches(coefficient, value)));
-        })];
+                int byPrinted = Pinned(0, value => printed.Catches(coefficient, value));
+                return new CoefficientCoverage(
+                    coefficient,
+                    digits,
+                    byPrinted,
+                    Pinned(byPrinted, value =>
+                        computed.Catches(coefficient, value) || printed.Catches(coefficient, value)
+                    )
+                );
+            }),
+        ];
     }
 
     private sealed class Guard(Table table, List<Example> examples)
     {
-        private readonly Trial _trial = new(table, examples.Select(example => (example.Gas, example.Pressure, example.Temperature)));
+        private readonly Trial _trial = new(
+            table,
+            examples.Select(example => (example.Gas, example.Pressure, example.Temperature))
+        );
         private readonly double[] _rows = new double[examples.Count * table.Edition.Properties.Count];
 
         public bool Catches(Coefficient coefficient, double value)
@@ -46,7 +68,13 @@ public static class Coverage
 
             _trial.Evaluate(coefficient, value, _rows);
             int width = table.Edition.Properties.Count;
-            return examples.Index().Any(row => row.Item.Values.Any(expected => !expected.Accepts(_rows[(row.Index * width) + table.Edition.IndexOf(expected.Property)])));
+            return examples
+                .Index()
+                .Any(row =>
+                    row.Item.Values.Any(expected =>
+                        !expected.Accepts(_rows[(row.Index * width) + table.Edition.IndexOf(expected.Property)])
+                    )
+                );
         }
     }
 }

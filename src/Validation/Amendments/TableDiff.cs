@@ -9,7 +9,14 @@ namespace GasStandards.Validation;
 /// <param name="Where">Where the largest occurs.</param>
 /// <param name="Old">The old value there.</param>
 /// <param name="New">The new value there.</param>
-public sealed record PropertyChange(GasProperty Property, double Typical, double Largest, TestPoint Where, double Old, double New);
+public sealed record PropertyChange(
+    GasProperty Property,
+    double Typical,
+    double Largest,
+    TestPoint Where,
+    double Old,
+    double New
+);
 
 /// <summary>How the status of a state can change.</summary>
 public enum Transition
@@ -40,7 +47,13 @@ public sealed record StatusChange(Transition Transition, int Count, TestPoint Ex
 /// <param name="Compared">How many of them both tables accept.</param>
 /// <param name="Properties">Each property that changes at any of those.</param>
 /// <param name="Statuses">The states that became valid or invalid, or gained or lost their warning.</param>
-public sealed record ResultChanges(bool IsByVolume, int Sampled, int Compared, IReadOnlyList<PropertyChange> Properties, IReadOnlyList<StatusChange> Statuses);
+public sealed record ResultChanges(
+    bool IsByVolume,
+    int Sampled,
+    int Compared,
+    IReadOnlyList<PropertyChange> Properties,
+    IReadOnlyList<StatusChange> Statuses
+);
 
 /// <summary>What an amendment does.</summary>
 /// <param name="Entries">Each entry that differs.</param>
@@ -58,14 +71,23 @@ public sealed record TableDiff(IReadOnlyList<TableChange> Entries, IReadOnlyList
     {
         if (old.Equation != changed.Equation)
         {
-            throw new ArgumentException($"{old} is a table of the equation {old.Equation.Name}, and {changed} of {changed.Equation.Name}.");
+            throw new ArgumentException(
+                $"{old} is a table of the equation {old.Equation.Name}, and {changed} of {changed.Equation.Name}."
+            );
         }
 
         var points = Sample(old).Concat(Sample(changed)).Distinct().ToList();
         List<ResultChanges> results = [Compare(old, changed, points, isByVolume: false)];
         if (old.Edition.Composition is { TakesVolumeFractions: true })
         {
-            results.Add(Compare(old, changed, points.ConvertAll(point => point with { Gas = point.Gas with { IsByVolume = true } }), isByVolume: true));
+            results.Add(
+                Compare(
+                    old,
+                    changed,
+                    points.ConvertAll(point => point with { Gas = point.Gas with { IsByVolume = true } }),
+                    isByVolume: true
+                )
+            );
         }
 
         return new([.. TableChanges.Between(old, changed)], results);
@@ -80,39 +102,65 @@ public sealed record TableDiff(IReadOnlyList<TableChange> Entries, IReadOnlyList
             from gas in sampler.GasesOnLimits().Concat(inside.Take(1).Select(point => point.Gas))
             from pressure in new[] { sampler.Pressures.Least, sampler.Pressures.Most }
             from temperature in new[] { sampler.Temperatures.Least, sampler.Temperatures.Most }
-            select new TestPoint(gas, Pressure.FromMegapascals(pressure), Temperature.FromKelvin(temperature)));
+            select new TestPoint(gas, Pressure.FromMegapascals(pressure), Temperature.FromKelvin(temperature))
+        );
     }
 
     private static ResultChanges Compare(Table old, Table changed, List<TestPoint> points, bool isByVolume)
     {
         var pairs = points.ConvertAll(point => new Pair(point, Outcome.Of(old, point), Outcome.Of(changed, point)));
         var accepted = pairs.FindAll(pair => pair.Old.Status != Status.Refused && pair.New.Status != Status.Refused);
-        var properties = old.Edition.Properties.Select((rules, index) => Change(rules.Property, index, accepted)).OfType<PropertyChange>();
-        var statuses = pairs.Where(pair => pair.Old.Status != pair.New.Status)
-            .Select(pair => new StatusChange(pair.Transition, 1, pair.Point, (pair.New.Status > pair.Old.Status ? pair.New : pair.Old).Reason(pair.Point)))
-            .GroupBy(change => (change.Transition, change.Reason.Cause), (_, same) => same.First() with { Count = same.Count() })
+        var properties = old
+            .Edition.Properties.Select((rules, index) => Change(rules.Property, index, accepted))
+            .OfType<PropertyChange>();
+        var statuses = pairs
+            .Where(pair => pair.Old.Status != pair.New.Status)
+            .Select(pair => new StatusChange(
+                pair.Transition,
+                1,
+                pair.Point,
+                (pair.New.Status > pair.Old.Status ? pair.New : pair.Old).Reason(pair.Point)
+            ))
+            .GroupBy(
+                change => (change.Transition, change.Reason.Cause),
+                (_, same) => same.First() with { Count = same.Count() }
+            )
             .OrderByDescending(change => change.Count);
         return new(isByVolume, points.Count, accepted.Count, [.. properties], [.. statuses]);
     }
 
     private static PropertyChange? Change(GasProperty property, int index, List<Pair> pairs)
     {
-        var changes = pairs.Select(pair => (pair.Point, Old: pair.Old.Values[index], New: pair.New.Values[index]))
-            .Select(at => new PropertyChange(property, 0, at.New == at.Old ? 0 : (at.New - at.Old) / at.Old, at.Point, at.Old, at.New))
+        var changes = pairs
+            .Select(pair => (pair.Point, Old: pair.Old.Values[index], New: pair.New.Values[index]))
+            .Select(at => new PropertyChange(
+                property,
+                0,
+                at.New == at.Old ? 0 : (at.New - at.Old) / at.Old,
+                at.Point,
+                at.Old,
+                at.New
+            ))
             .OrderBy(change => Math.Abs(change.Largest))
             .ToList();
-        return changes is [.., var worst] && Math.Abs(worst.Largest) > Rounding ? worst with { Typical = Math.Abs(changes[changes.Count / 2].Largest) } : null;
+        return changes is [.., var worst] && Math.Abs(worst.Largest) > Rounding
+            ? worst with
+            {
+                Typical = Math.Abs(changes[changes.Count / 2].Largest),
+            }
+            : null;
     }
 
     private sealed record Pair(TestPoint Point, Outcome Old, Outcome New)
     {
-        public Transition Transition => (Old.Status, New.Status) switch
-        {
-            (_, Status.Refused) => Transition.BecameInvalid,
-            (Status.Refused, _) => Transition.BecameValid,
-            (_, Status.Warning) => Transition.GainedWarning,
-            _ => Transition.LostWarning,
-        };
+        public Transition Transition =>
+            (Old.Status, New.Status) switch
+            {
+                (_, Status.Refused) => Transition.BecameInvalid,
+                (Status.Refused, _) => Transition.BecameValid,
+                (_, Status.Warning) => Transition.GainedWarning,
+                _ => Transition.LostWarning,
+            };
     }
 
     private sealed record Outcome(PreparedGas Gas, Status Status, double[] Values)
@@ -124,6 +172,7 @@ public sealed record TableDiff(IReadOnlyList<TableChange> Entries, IReadOnlyList
             return new(gas, gas.Compute(point.Pressure, point.Temperature, values), values);
         }
 
-        public Finding Reason(TestPoint point) => Gas.Explain(point.Pressure, point.Temperature).First(finding => finding.Status == Status);
+        public Finding Reason(TestPoint point) =>
+            Gas.Explain(point.Pressure, point.Temperature).First(finding => finding.Status == Status);
     }
 }

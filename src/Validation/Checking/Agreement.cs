@@ -8,7 +8,10 @@ internal static class Agreement
     {
         var rules = edition.Properties[index];
         int z = edition.IndexOf(GasProperty.Z);
-        double ofZ = edition.Properties[z] is { AgreementIsRelative: false } absolute && rules.Property.IsVolumetric ? absolute.Agreement / results[z] : 0;
+        double ofZ =
+            edition.Properties[z] is { AgreementIsRelative: false } absolute && rules.Property.IsVolumetric
+                ? absolute.Agreement / results[z]
+                : 0;
 
         // K and the densities are z times or over a factor, so an absolute limit on z admits the same share of them.
         return rules.AgreementIsRelative ? Math.Max(rules.Agreement, ofZ) * Math.Abs(results[index]) : rules.Agreement;

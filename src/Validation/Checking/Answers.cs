@@ -45,8 +45,13 @@ internal readonly record struct Reading(double Value, float LastDigit, byte Digi
 
         Span<char> text = stackalloc char[32];
         Math.Abs(value).TryFormat(text, out int length, "E14", CultureInfo.InvariantCulture);
-        int letter = text.IndexOf('E'), digits = text[..letter].TrimEnd('0').Length - 1;
-        return new(value, Narrow(Math.Pow(10, int.Parse(text[(letter + 1)..length], CultureInfo.InvariantCulture) + 1 - digits)), (byte)digits);
+        int letter = text.IndexOf('E'),
+            digits = text[..letter].TrimEnd('0').Length - 1;
+        return new(
+            value,
+            Narrow(Math.Pow(10, int.Parse(text[(letter + 1)..length], CultureInfo.InvariantCulture) + 1 - digits)),
+            (byte)digits
+        );
     }
 
     // An infinite rounding would excuse any value.
@@ -66,10 +71,14 @@ internal sealed class ColumnRounding
     {
         if (reading.IsNumber)
         {
-            (_finestDigit, _mostDigits) = (Math.Min(_finestDigit, reading.LastDigit), Math.Max(_mostDigits, reading.Digits));
+            (_finestDigit, _mostDigits) = (
+                Math.Min(_finestDigit, reading.LastDigit),
+                Math.Max(_mostDigits, reading.Digits)
+            );
         }
     }
 
     /// <summary>The most that rounding can have moved a value: half a unit.</summary>
-    public double Of(Reading reading) => Math.Max(_finestDigit, reading.LastDigit * Math.Pow(10, reading.Digits - _mostDigits)) / 2;
+    public double Of(Reading reading) =>
+        Math.Max(_finestDigit, reading.LastDigit * Math.Pow(10, reading.Digits - _mostDigits)) / 2;
 }

@@ -20,7 +20,14 @@ public enum Verdict
 /// <param name="Theirs">Their value.</param>
 /// <param name="Standard">The standard's value.</param>
 /// <param name="Allowed">How far they may differ, in the property's unit.</param>
-public readonly record struct Deviation(long Line, Pressure Pressure, Temperature Temperature, double Theirs, double Standard, double Allowed)
+public readonly record struct Deviation(
+    long Line,
+    Pressure Pressure,
+    Temperature Temperature,
+    double Theirs,
+    double Standard,
+    double Allowed
+)
 {
     /// <summary>δk of GOST 30319.3-96 (25).</summary>
     public double Percent => Theirs == Standard ? 0 : 100 * (Theirs - Standard) / Standard;
@@ -53,7 +60,8 @@ public sealed class PropertyCheck
     public double? MethodPercent { get; internal init; }
 
     /// <summary>The error of their method by (26). It leaves δQ out where <see cref="MethodPercent"/> is null.</summary>
-    public double CombinedPercent => double.Hypot(double.Hypot(SystematicPercent, 2 * StandardPercent), MethodPercent ?? 0);
+    public double CombinedPercent =>
+        double.Hypot(double.Hypot(SystematicPercent, 2 * StandardPercent), MethodPercent ?? 0);
 
     /// <summary>The rows that deviate most, those beyond their limit first.</summary>
     public IReadOnlyList<Deviation> Worst { get; internal init; } = [];
@@ -95,7 +103,8 @@ public sealed class RowList
 /// <summary>What a check found. <see cref="ToString"/> gives it in full, fit for the message of a failed test.</summary>
 public sealed class CheckResult
 {
-    internal CheckResult(Edition edition, double? tolerancePercent) => (Edition, TolerancePercent) = (edition, tolerancePercent);
+    internal CheckResult(Edition edition, double? tolerancePercent) =>
+        (Edition, TolerancePercent) = (edition, tolerancePercent);
 
     /// <summary>The edition that was taken to be right.</summary>
     public Edition Edition { get; }
@@ -131,13 +140,15 @@ public sealed class CheckResult
 
     internal double? TolerancePercent { get; }
 
-    internal IEnumerable<RowList> Lists => new[] { NotANumber, Blank, Refused, Unreadable }.Where(list => list.Count > 0);
+    internal IEnumerable<RowList> Lists =>
+        new[] { NotANumber, Blank, Refused, Unreadable }.Where(list => list.Count > 0);
 
     /// <summary>Writes one self-contained HTML page, fit to print.</summary>
     /// <param name="output">Receives the page, which declares UTF-8.</param>
     /// <param name="subject">What was checked, such as a file's name.</param>
     /// <param name="sha256">The hash of the input, if it was a file.</param>
-    public void WriteHtml(TextWriter output, string subject, string? sha256 = null) => new HtmlReport(this, output).Write(subject, sha256);
+    public void WriteHtml(TextWriter output, string subject, string? sha256 = null) =>
+        new HtmlReport(this, output).Write(subject, sha256);
 
     /// <inheritdoc/>
     public override string ToString() => CheckText.Of(this);

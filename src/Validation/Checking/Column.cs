@@ -13,7 +13,12 @@ internal enum Precision
 }
 
 /// <summary>Their values of one property beside the standard's. All are kept, as the last row may change how the first was rounded.</summary>
-internal sealed class Column(Edition edition, GasProperty gasProperty, ChunkedList<(long Line, Pressure Pressure, Temperature Temperature)> rows, double? tolerancePercent)
+internal sealed class Column(
+    Edition edition,
+    GasProperty gasProperty,
+    ChunkedList<(long Line, Pressure Pressure, Temperature Temperature)> rows,
+    double? tolerancePercent
+)
 {
     private const int WorstRows = 5;
 
@@ -21,7 +26,10 @@ internal sealed class Column(Edition edition, GasProperty gasProperty, ChunkedLi
     private const double Slack = 1 + 1e-6;
 
     private readonly int _index = edition.IndexOf(gasProperty);
-    private readonly double? _largestStated = edition.UncertaintyBands.SelectMany(band => band.Figures).Where(figure => figure.Property == gasProperty).Max(figure => figure.Percent);
+    private readonly double? _largestStated = edition
+        .UncertaintyBands.SelectMany(band => band.Figures)
+        .Where(figure => figure.Property == gasProperty)
+        .Max(figure => figure.Percent);
     private readonly ChunkedList<(Reading Theirs, double Standard, float Limit)> _cells = new();
     private readonly ColumnRounding _rounding = new();
     private double? _methodPercent;
@@ -43,22 +51,30 @@ internal sealed class Column(Edition edition, GasProperty gasProperty, ChunkedLi
 
     public void Add(Reading theirs, ReadOnlySpan<double> results)
     {
-        double limit = tolerancePercent is { } percent ? percent / 100 * Math.Abs(results[_index]) : Agreement.Of(edition, _index, results);
+        double limit = tolerancePercent is { } percent
+            ? percent / 100 * Math.Abs(results[_index])
+            : Agreement.Of(edition, _index, results);
         _cells.Add((theirs, results[_index], (float)limit));
         _rounding.Add(theirs);
         IsOffered |= !theirs.IsBlank;
     }
 
     public void AddUncertainty(IReadOnlyList<PropertyUncertainty> stated) =>
-        _methodPercent = stated[_index].MethodPercent is { } percent && !(_methodPercent > percent) ? percent : _methodPercent;
+        _methodPercent =
+            stated[_index].MethodPercent is { } percent && !(_methodPercent > percent) ? percent : _methodPercent;
 
     public IEnumerable<Deviation> Deviations() => Compared().Select(DeviationAt);
 
     /// <summary>GOST 30319.3-96 (23) to (25), in one pass by Welford's method.</summary>
     public PropertyCheck Statistics()
     {
-        int count = 0, beyond = 0, finite = 0, aboveLimit = 0, belowReport = 0;
-        double mean = 0, squares = 0;
+        int count = 0,
+            beyond = 0,
+            finite = 0,
+            aboveLimit = 0,
+            belowReport = 0;
+        double mean = 0,
+            squares = 0;
         var worst = new PriorityQueue<Deviation, (bool, double, long)>();
         foreach (int row in Compared())
         {
@@ -73,17 +89,24 @@ internal sealed class Column(Edition edition, GasProperty gasProperty, ChunkedLi
             // At zero pressure the density is zero, and nothing is a percentage of it.
             if (deviation.Standard != 0)
             {
-                double step = deviation.Percent - mean, rounding = _rounding.Of(this[row]);
+                double step = deviation.Percent - mean,
+                    rounding = _rounding.Of(this[row]);
                 mean += step / ++finite;
                 squares += step * (deviation.Percent - mean);
                 RoundingPercent = Math.Max(RoundingPercent, 100 * rounding / deviation.Standard);
                 aboveLimit += rounding > _cells[row].Limit * Slack ? 1 : 0;
-                belowReport += rounding > _cells[row].Limit * Slack && rounding > ReportedRounding(deviation.Standard) * Slack ? 1 : 0;
+                belowReport +=
+                    rounding > _cells[row].Limit * Slack && rounding > ReportedRounding(deviation.Standard) * Slack
+                        ? 1
+                        : 0;
             }
         }
 
         // Fixed decimals are always coarse for the few smallest values, so most of the column decides.
-        Precision = 2 * belowReport > finite ? Precision.BelowReport : 2 * aboveLimit > finite ? Precision.AboveLimit : Precision.Enough;
+        Precision =
+            2 * belowReport > finite ? Precision.BelowReport
+            : 2 * aboveLimit > finite ? Precision.AboveLimit
+            : Precision.Enough;
         return new PropertyCheck(gasProperty, Deviations())
         {
             Count = count,
@@ -95,7 +118,8 @@ internal sealed class Column(Edition edition, GasProperty gasProperty, ChunkedLi
         };
     }
 
-    private static (bool, double, long) Badness(Deviation deviation) => (deviation.IsBeyond, Math.Abs(deviation.Percent), -deviation.Line);
+    private static (bool, double, long) Badness(Deviation deviation) =>
+        (deviation.IsBeyond, Math.Abs(deviation.Percent), -deviation.Line);
 
     private IEnumerable<int> Compared() => Enumerable.Range(0, _cells.Count).Where(row => this[row].IsNumber);
 
@@ -103,12 +127,20 @@ internal sealed class Column(Edition edition, GasProperty gasProperty, ChunkedLi
     {
         var (theirs, standard, limit) = _cells[row];
         double allowed = (limit + (tolerancePercent is null ? _rounding.Of(theirs) : 0)) * Slack;
-        return new Deviation(rows[row].Line, rows[row].Pressure, rows[row].Temperature, theirs.Value, standard, allowed);
+        return new Deviation(
+            rows[row].Line,
+            rows[row].Pressure,
+            rows[row].Temperature,
+            theirs.Value,
+            standard,
+            allowed
+        );
     }
 
-    private double ReportedRounding(double value) => edition.Properties[_index] is var rules && rules.DigitsAreSignificant
-        ? Math.Pow(10, Math.Floor(Math.Log10(value)) + 1 - rules.Digits) / 2
-        : Math.Pow(10, -rules.Digits) / 2;
+    private double ReportedRounding(double value) =>
+        edition.Properties[_index] is var rules && rules.DigitsAreSignificant
+            ? Math.Pow(10, Math.Floor(Math.Log10(value)) + 1 - rules.Digits) / 2
+            : Math.Pow(10, -rules.Digits) / 2;
 }
 
 /// <summary>A list that never copies itself to grow, so that a million rows take no more memory than they need.</summary>

@@ -50,7 +50,13 @@ public sealed record Slip(SlipKind Kind, string Text, double Value, string Descr
 /// <param name="Precision">How far the true value may lie from the fitted one: three standard errors, or more where the rest is not random. Infinite where the term vanishes.</param>
 /// <param name="Slip">The slip of the table's number that fits as well as the fitted value, if there is one.</param>
 /// <param name="Unexplained">The share of the disagreement that is left, from 0 to 1, rounding included.</param>
-public sealed record Suspect(Coefficient Coefficient, double FittedValue, double Precision, Slip? Slip, double Unexplained)
+public sealed record Suspect(
+    Coefficient Coefficient,
+    double FittedValue,
+    double Precision,
+    Slip? Slip,
+    double Unexplained
+)
 {
     /// <inheritdoc/>
     public override string ToString() => DiagnosisText.Of(this);

@@ -6,7 +6,8 @@ internal static class Fit
     /// <summary>Costs that differ by less are equal: no implementation is exact to a hundredth of its noise.</summary>
     public const double Resolution = 1e-4;
 
-    private const int MostSteps = 14, MostRetreats = 3;
+    private const int MostSteps = 14,
+        MostRetreats = 3;
 
     // The first probe, as a share of the unknown. Much less would drown in the jumps of SGERG-88's iterations.
     private const double Probe = 1e-4;
@@ -48,16 +49,20 @@ internal static class Fit
     }
 
     /// <summary>The root mean square of the residuals' slopes: standard deviations for each unit of the unknown.</summary>
-    public static double Sensitivity(Subject subject, Hypothesis hypothesis, Misfit at) => Line(at, Neighbour(subject, hypothesis, at)).Sensitivity;
+    public static double Sensitivity(Subject subject, Hypothesis hypothesis, Misfit at) =>
+        Line(at, Neighbour(subject, hypothesis, at)).Sensitivity;
 
     private static double Scale(double value) => value == 0 ? 1 : Math.Abs(value);
 
-    private static Misfit Neighbour(Subject subject, Hypothesis hypothesis, Misfit at) => subject.Score(hypothesis, at.Value + (Probe * Scale(at.Value)));
+    private static Misfit Neighbour(Subject subject, Hypothesis hypothesis, Misfit at) =>
+        subject.Score(hypothesis, at.Value + (Probe * Scale(at.Value)));
 
     // The best step if the residuals were straight lines through two fits, and the cost that it would remove.
     private static (double Change, double Gain, double Sensitivity) Line(Misfit from, Misfit other)
     {
-        double along = 0, squares = 0, distance = other.Value - from.Value;
+        double along = 0,
+            squares = 0,
+            distance = other.Value - from.Value;
         for (int index = 0; index < from.Residuals.Length; index++)
         {
             double difference = other.Residuals[index] - from.Residuals[index];
@@ -67,6 +72,10 @@ internal static class Fit
             }
         }
 
-        return (-distance * along / squares, along * along / squares / from.Count, Math.Sqrt(squares / from.Count) / Math.Abs(distance));
+        return (
+            -distance * along / squares,
+            along * along / squares / from.Count,
+            Math.Sqrt(squares / from.Count) / Math.Abs(distance)
+        );
     }
 }

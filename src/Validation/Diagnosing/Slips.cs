@@ -17,11 +17,28 @@ internal static class Slips
         IEnumerable<Slip> all =
         [
             Make(SlipKind.Sign, text[0] == '-' ? text[1..] : "-" + text.TrimStart('+'), "the sign"),
-            .. Enumerable.Range(1, MostPowers).SelectMany(power => new[] { power, -power }).Select(power =>
-                Make(SlipKind.PowerOfTen, FormattableString.Invariant($"{text[..end]}e{exponent + power}"), FormattableString.Invariant($"a power of ten, times 1e{power}"))),
+            .. Enumerable
+                .Range(1, MostPowers)
+                .SelectMany(power => new[] { power, -power })
+                .Select(power =>
+                    Make(
+                        SlipKind.PowerOfTen,
+                        FormattableString.Invariant($"{text[..end]}e{exponent + power}"),
+                        FormattableString.Invariant($"a power of ten, times 1e{power}")
+                    )
+                ),
             .. places.Zip(places.Skip(1), (left, right) =>
-                Make(SlipKind.Transposition, Typed(Typed(text, left, text[right]), right, text[left]), $"two transposed digits, {text[right]}{text[left]} for {text[left]}{text[right]}")),
-            .. places.SelectMany(place => "0123456789".Select(digit => Make(SlipKind.Digit, Typed(text, place, digit), $"one digit, {digit} for {text[place]}"))),
+                Make(
+                    SlipKind.Transposition,
+                    Typed(Typed(text, left, text[right]), right, text[left]),
+                    $"two transposed digits, {text[right]}{text[left]} for {text[left]}{text[right]}"
+                )
+            ),
+            .. places.SelectMany(place =>
+                "0123456789".Select(digit =>
+                    Make(SlipKind.Digit, Typed(text, place, digit), $"one digit, {digit} for {text[place]}")
+                )
+            ),
         ];
         double printed = double.Parse(text, CultureInfo.InvariantCulture);
         return all.Where(slip => slip.Value != printed).DistinctBy(slip => slip.Value);
@@ -32,5 +49,6 @@ internal static class Slips
 
     private static string Typed(string text, int place, char digit) => text[..place] + digit + text[(place + 1)..];
 
-    private static Slip Make(SlipKind kind, string text, string description) => new(kind, text, double.Parse(text, CultureInfo.InvariantCulture), description);
+    private static Slip Make(SlipKind kind, string text, string description) =>
+        new(kind, text, double.Parse(text, CultureInfo.InvariantCulture), description);
 }

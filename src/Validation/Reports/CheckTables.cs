@@ -6,25 +6,45 @@ namespace GasStandards.Validation;
 internal static class CheckTables
 {
     public static string[][] Statistics(CheckResult result) =>
-    [
-        ["property", "points", "beyond", "systematic %", "std. dev. %", "method %", "combined %"],
-        .. result.Properties.Select(check => new[]
-        {
-            check.Property.Name, Number(check.Count), Number(check.Beyond),
-            Percent(check.SystematicPercent), Percent(check.StandardPercent), Percent(check.MethodPercent), Percent(check.CombinedPercent),
-        }),
-    ];
+        [
+            ["property", "points", "beyond", "systematic %", "std. dev. %", "method %", "combined %"],
+            .. result.Properties.Select(check =>
+                new[]
+                {
+                    check.Property.Name,
+                    Number(check.Count),
+                    Number(check.Beyond),
+                    Percent(check.SystematicPercent),
+                    Percent(check.StandardPercent),
+                    Percent(check.MethodPercent),
+                    Percent(check.CombinedPercent),
+                }
+            ),
+        ];
 
-    public static string Legend(CheckResult result) => "By GOST 30319.3-96, section 6, formulas (23) to (26); \"method\" is the largest uncertainty stated for these rows."
-        + (result.Properties.Any(check => check.MethodPercent is null) ? " Where none is stated, the combined error leaves it out." : "");
+    public static string Legend(CheckResult result) =>
+        "By GOST 30319.3-96, section 6, formulas (23) to (26); \"method\" is the largest uncertainty stated for these rows."
+        + (
+            result.Properties.Any(check => check.MethodPercent is null)
+                ? " Where none is stated, the combined error leaves it out."
+                : ""
+        );
 
     public static string[][] Worst(IEnumerable<Deviation> rows) =>
-    [
-        ["line", "p [MPa]", "T [K]", "theirs", "standard", "deviation %", "allowed %", ""],
-        .. rows.Select(row => new[]
-        {
-            Number(row.Line, 15), Number(row.Pressure.Megapascals, 6), Number(row.Temperature.Kelvin, 6), Number(row.Theirs), Number(row.Standard),
-            Percent(row.Percent), Percent(row.Standard == 0 ? null : 100 * row.Allowed / row.Standard), row.IsBeyond ? "beyond" : "",
-        }),
-    ];
+        [
+            ["line", "p [MPa]", "T [K]", "theirs", "standard", "deviation %", "allowed %", ""],
+            .. rows.Select(row =>
+                new[]
+                {
+                    Number(row.Line, 15),
+                    Number(row.Pressure.Megapascals, 6),
+                    Number(row.Temperature.Kelvin, 6),
+                    Number(row.Theirs),
+                    Number(row.Standard),
+                    Percent(row.Percent),
+                    Percent(row.Standard == 0 ? null : 100 * row.Allowed / row.Standard),
+                    row.IsBeyond ? "beyond" : "",
+                }
+            ),
+        ];
 }

@@ -62,7 +62,10 @@ internal sealed class HtmlReport(CheckResult result, TextWriter output)
         foreach (var list in result.Lists)
         {
             string more = list.Count > MostListed ? $", of which the first {MostListed} follow" : "";
-            WriteList($"{list.Title}: {Counted(list.Count, "row")}{more}", [.. list.First.Take(MostListed).Select(row => $"Line {Number(row.Line, 15)}: {row.Reason}")]);
+            WriteList(
+                $"{list.Title}: {Counted(list.Count, "row")}{more}",
+                [.. list.First.Take(MostListed).Select(row => $"Line {Number(row.Line, 15)}: {row.Reason}")]
+            );
         }
 
         Element("p", "This report records a comparison of numbers. It is not a certificate.", "note");
@@ -79,8 +82,19 @@ internal sealed class HtmlReport(CheckResult result, TextWriter output)
             ("SHA-256 of the input", sha256),
             ("Edition", $"{result.Edition.Id}: {result.Edition.Title}"),
             ("Fingerprint", result.Edition.Fingerprint),
-            ("Allowed deviation", result.TolerancePercent is { } tolerance ? $"{Number(tolerance)} %, as set for this check" : "Half a unit of the column's last digit, plus the edition's agreement limit"),
-            ("Software", "GasStandards " + typeof(HtmlReport).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()?.InformationalVersion),
+            (
+                "Allowed deviation",
+                result.TolerancePercent is { } tolerance
+                    ? $"{Number(tolerance)} %, as set for this check"
+                    : "Half a unit of the column's last digit, plus the edition's agreement limit"
+            ),
+            (
+                "Software",
+                "GasStandards "
+                    + typeof(HtmlReport)
+                        .Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()
+                        ?.InformationalVersion
+            ),
         ];
         output.WriteLine("<dl>");
         foreach (var (name, value) in facts.Where(fact => fact.Value is not null))
@@ -110,7 +124,9 @@ internal sealed class HtmlReport(CheckResult result, TextWriter output)
         output.WriteLine("<table>");
         foreach (var (index, row) in rows.Index())
         {
-            output.WriteLine($"<tr>{string.Concat(row.Select(cell => index == 0 ? $"<th>{Encoded(cell)}</th>" : $"<td>{Encoded(cell)}</td>"))}</tr>");
+            output.WriteLine(
+                $"<tr>{string.Concat(row.Select(cell => index == 0 ? $"<th>{Encoded(cell)}</th>" : $"<td>{Encoded(cell)}</td>"))}</tr>"
+            );
         }
 
         output.WriteLine("</table>");

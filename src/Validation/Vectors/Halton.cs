@@ -24,7 +24,11 @@ internal sealed class Halton
         {
             int[] shuffle = _shuffles[axis];
             double value = 0;
-            for (double weight = 1.0 / shuffle.Length; weight > Resolution; weight /= shuffle.Length, point /= shuffle.Length)
+            for (
+                double weight = 1.0 / shuffle.Length;
+                weight > Resolution;
+                weight /= shuffle.Length, point /= shuffle.Length
+            )
             {
                 value += weight * shuffle[point % shuffle.Length];
             }

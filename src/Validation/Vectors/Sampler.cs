@@ -18,12 +18,22 @@ internal sealed class Sampler
     private const double LeastOptional = 0.001;
 
     // What 4.4.2 of GOST R 8.769-2011 admits of methane and of ethane to pentanes, whose mean molar mass that gives.
-    private const double LeastMethane = 0.5, MostHeavier = 0.27, MethaneMolarMass = 16.043, HeavierMolarMass = 35;
+    private const double LeastMethane = 0.5,
+        MostHeavier = 0.27,
+        MethaneMolarMass = 16.043,
+        HeavierMolarMass = 35;
 
     private const int MostMisses = 5000;
 
     // Table 2 of GOST R 56851-2016 admits these among the pentanes and heavier, but its table A.6 has no molar mass for them.
-    private static readonly Component[] UnlistedInLng = [Component.Neopentane, Component.NNonane, Component.NDecane, Component.Benzene, Component.Toluene];
+    private static readonly Component[] UnlistedInLng =
+    [
+        Component.Neopentane,
+        Component.NNonane,
+        Component.NDecane,
+        Component.Benzene,
+        Component.Toluene,
+    ];
 
     private readonly Table _table;
     private readonly Method _method;
@@ -40,18 +50,26 @@ internal sealed class Sampler
     {
         (_table, _method, _sums) = (table, method, EditionReader.Sums(table.Root));
         var edition = table.Edition;
-        var unlisted = edition.Limits.Where(limit => limit.Range.Upper?.Value == 0).SelectMany(limit => Members(limit.Range.Quantity))
+        var unlisted = edition
+            .Limits.Where(limit => limit.Range.Upper?.Value == 0)
+            .SelectMany(limit => Members(limit.Range.Quantity))
             .Concat(table.Equation.Name == "lng" ? UnlistedInLng : []);
         var inputs = edition.Composition is null
             ? edition.InputSets[0].Required.Concat(table.Equation.OptionalInputs)
-            : edition.Inputs.OfType<Component>().Except([Component.Methane, Component.HexanesPlus, .. withUnlisted ? [] : unlisted]);
+            : edition
+                .Inputs.OfType<Component>()
+                .Except([Component.Methane, Component.HexanesPlus, .. withUnlisted ? [] : unlisted]);
         _gasAxes = [.. inputs.Select(AxisOf)];
         (Pressures, Temperatures) = (AxisOf(Input.Pressure), AxisOf(Input.Temperature));
         _halton = new Halton(_gasAxes.Length + 2, seed);
     }
 
     /// <summary>The inputs that every gas has, in the order of the documented columns.</summary>
-    public IEnumerable<Input> Inputs => Input.All.Where(input => Array.Exists(_gasAxes, axis => axis.Input == input) || (input == Component.Methane && _table.Edition.Composition is not null));
+    public IEnumerable<Input> Inputs =>
+        Input.All.Where(input =>
+            Array.Exists(_gasAxes, axis => axis.Input == input)
+            || (input == Component.Methane && _table.Edition.Composition is not null)
+        );
 
     public Axis Pressures { get; }
 
@@ -64,9 +82,22 @@ internal sealed class Sampler
     public IEnumerable<TestPoint> StatesOf(GasAnalysis gas) => Points(_ => gas);
 
     /// <summary>Each end of each input's range that a real gas can reach, as such a gas.</summary>
-    public IEnumerable<GasAnalysis> GasesOnLimits() => _gasAxes.Where(axis => axis.IsStated)
-        .SelectMany(axis => _table.Edition.Composition is null ? [(axis.Input, axis.Most), (axis.Input, axis.Least)] : new[] { (axis.Input, axis.Most) })
-        .SelectMany((pinned, order) => Enumerable.Range(order * MostMisses, MostMisses).Select(index => GasAt(index, pinned)).Where(gas => IsReal(_method.Prepare(gas))).Take(1));
+    public IEnumerable<GasAnalysis> GasesOnLimits() =>
+        _gasAxes
+            .Where(axis => axis.IsStated)
+            .SelectMany(axis =>
+                _table.Edition.Composition is null
+                    ? [(axis.Input, axis.Most), (axis.Input, axis.Least)]
+                    : new[] { (axis.Input, axis.Most) }
+            )
+            .SelectMany(
+                (pinned, order) =>
+                    Enumerable
+                        .Range(order * MostMisses, MostMisses)
+                        .Select(index => GasAt(index, pinned))
+                        .Where(gas => IsReal(_method.Prepare(gas)))
+                        .Take(1)
+            );
 
     /// <summary>Gases from a family of mixtures, with methane as the balance.</summary>
     public IEnumerable<GasAnalysis> GasesOf(TestMixture mixture)
@@ -80,7 +111,10 @@ internal sealed class Sampler
             }
 
             gas = Balanced(gas);
-            if (mixture.Ranges.All(range => gas[range.Component] >= range.Least && gas[range.Component] <= range.Most) && IsReal(_method.Prepare(gas)))
+            if (
+                mixture.Ranges.All(range => gas[range.Component] >= range.Least && gas[range.Component] <= range.Most)
+                && IsReal(_method.Prepare(gas))
+            )
             {
                 yield return gas;
             }
@@ -88,7 +122,13 @@ internal sealed class Sampler
     }
 
     private static GasAnalysis Balanced(GasAnalysis gas) =>
-        gas.With(Component.Methane, Math.Round(1 - Component.All.Where(other => other != Component.Methane).Sum(other => gas[other]), Axis.FractionDecimals));
+        gas.With(
+            Component.Methane,
+            Math.Round(
+                1 - Component.All.Where(other => other != Component.Methane).Sum(other => gas[other]),
+                Axis.FractionDecimals
+            )
+        );
 
     // The limits of the methods that work from bulk properties admit combinations that no mixture has.
     private static bool IsReal(PreparedGas gas)
@@ -99,9 +139,14 @@ internal sealed class Sampler
         }
 
         double hydrocarbon = gas.Characteristic("equivalent_hydrocarbon");
-        double heavier = hydrocarbon * (gas.Characteristic("hydrocarbon_molar_mass") - MethaneMolarMass) / (HeavierMolarMass - MethaneMolarMass);
+        double heavier =
+            hydrocarbon
+            * (gas.Characteristic("hydrocarbon_molar_mass") - MethaneMolarMass)
+            / (HeavierMolarMass - MethaneMolarMass);
         bool derivesNitrogen = !gas.Analysis.Has(Component.Nitrogen);
-        return heavier is >= 0 and <= MostHeavier && hydrocarbon - heavier >= LeastMethane && (!derivesNitrogen || gas.Characteristic(Component.Nitrogen.Name) >= 0);
+        return heavier is >= 0 and <= MostHeavier
+            && hydrocarbon - heavier >= LeastMethane
+            && (!derivesNitrogen || gas.Characteristic(Component.Nitrogen.Name) >= 0);
     }
 
     private IEnumerable<TestPoint> Points(Func<int, GasAnalysis> gasAt)
@@ -109,10 +154,20 @@ internal sealed class Sampler
         double[] values = new double[_table.Edition.Properties.Count];
         for (int index = 0, misses = 0; misses < MostMisses; index++, misses++)
         {
-            var point = new TestPoint(gasAt(index), Pressure.FromMegapascals(Pressures.At(_halton[index, 0])), Temperature.FromKelvin(Temperatures.At(_halton[index, 1])));
+            var point = new TestPoint(
+                gasAt(index),
+                Pressure.FromMegapascals(Pressures.At(_halton[index, 0])),
+                Temperature.FromKelvin(Temperatures.At(_halton[index, 1]))
+            );
             var gas = _method.Prepare(point.Gas);
             var status = IsReal(gas) ? gas.Compute(point.Pressure, point.Temperature, values) : Status.Refused;
-            if (status == Status.Ok || (status == Status.Warning && gas.Explain(point.Pressure, point.Temperature).All(finding => finding.Cause != "boiling")))
+            if (
+                status == Status.Ok
+                || (
+                    status == Status.Warning
+                    && gas.Explain(point.Pressure, point.Temperature).All(finding => finding.Cause != "boiling")
+                )
+            )
             {
                 misses = 0;
                 yield return point;
@@ -132,17 +187,34 @@ internal sealed class Sampler
     }
 
     private IEnumerable<Input> Members(string quantity) =>
-        _sums.TryGetValue(quantity, out var parts) ? parts : new[] { Input.Find(quantity.Replace("lumped_", "", StringComparison.Ordinal)) }.OfType<Input>();
+        _sums.TryGetValue(quantity, out var parts)
+            ? parts
+            : new[] { Input.Find(quantity.Replace("lumped_", "", StringComparison.Ordinal)) }.OfType<Input>();
 
     private Axis AxisOf(Input input)
     {
-        var ranges = _table.Edition.Limits.Where(limit => limit.Severity >= Severity.OutOfRange && Members(limit.Range.Quantity).Contains(input)).Select(limit => limit.Range).ToList();
-        var printed = _table.Examples.Where(example => example.IsPrinted).Select(example => input == Input.Pressure ? example.Pressure.Megapascals : input == Input.Temperature ? example.Temperature.Kelvin : example.Gas[input]).DefaultIfEmpty();
+        var ranges = _table
+            .Edition.Limits.Where(limit =>
+                limit.Severity >= Severity.OutOfRange && Members(limit.Range.Quantity).Contains(input)
+            )
+            .Select(limit => limit.Range)
+            .ToList();
+        var printed = _table
+            .Examples.Where(example => example.IsPrinted)
+            .Select(example =>
+                input == Input.Pressure ? example.Pressure.Megapascals
+                : input == Input.Temperature ? example.Temperature.Kelvin
+                : example.Gas[input]
+            )
+            .DefaultIfEmpty();
         double? least = ranges.Max(range => range.Lower is { Quantity: null } bound ? bound.Value : (double?)null);
         double? most = ranges.Min(range => range.Upper is { Quantity: null } bound ? bound.Value : (double?)null);
         if (input is not Component)
         {
-            return new Axis(input, Math.Max(least ?? printed.Min(), LeastPressure), most ?? printed.Max()) { IsStated = true };
+            return new Axis(input, Math.Max(least ?? printed.Min(), LeastPressure), most ?? printed.Max())
+            {
+                IsStated = true,
+            };
         }
 
         // Components that share a limit take turns, or few draws would keep it.
@@ -151,7 +223,11 @@ internal sealed class Sampler
         return new Axis(input, least ?? 0, most ?? Math.Max(Trace, printed.Max()))
         {
             IsStated = most is not null && sharing[0] == input,
-            Presence = isOptional ? 0.6 : most is null ? 0.2 : sharing.Count > 1 ? 1.4 / sharing.Count : 0.95,
+            Presence =
+                isOptional ? 0.6
+                : most is null ? 0.2
+                : sharing.Count > 1 ? 1.4 / sharing.Count
+                : 0.95,
             LeastPresent = isOptional ? LeastOptional : 0,
         };
     }
@@ -173,8 +249,13 @@ internal sealed record Axis(Input Input, double Least, double Most)
     /// <summary>The value at a coordinate from 0 to 1.</summary>
     public double At(double coordinate)
     {
-        double share = 1 - ((1 - coordinate) / Presence), from = Math.Max(Least, LeastPresent);
-        int decimals = Input is Component ? FractionDecimals : Input == Input.Temperature ? 2 : Most > 2 ? 3 : 4;
+        double share = 1 - ((1 - coordinate) / Presence),
+            from = Math.Max(Least, LeastPresent);
+        int decimals =
+            Input is Component ? FractionDecimals
+            : Input == Input.Temperature ? 2
+            : Most > 2 ? 3
+            : 4;
         return share < 0 ? Least : Math.Round(from + (share * (Most - from)), decimals);
     }
 }

@@ -11,7 +11,12 @@ public sealed class RunsAlone;
 [Collection(nameof(RunsAlone))]
 public sealed partial class DocsTests : IDisposable
 {
-    private static readonly string[] DataFolders = ["data/coefficients", "samples/data", "samples/Amendment/coefficients"];
+    private static readonly string[] DataFolders =
+    [
+        "data/coefficients",
+        "samples/data",
+        "samples/Amendment/coefficients",
+    ];
 
     private readonly Scratch _scratch = new();
     private readonly string _folderBefore = Environment.CurrentDirectory;
@@ -26,7 +31,11 @@ public sealed partial class DocsTests : IDisposable
     [MemberData(nameof(Page.All), MemberType = typeof(Page))]
     public void Commands_code_and_tables_do_what_the_page_shows(string page)
     {
-        foreach (string file in DataFolders.SelectMany(folder => Directory.GetFiles(Path.Combine(Tool.RepositoryRoot, folder), "*", SearchOption.AllDirectories)))
+        foreach (
+            string file in DataFolders.SelectMany(folder =>
+                Directory.GetFiles(Path.Combine(Tool.RepositoryRoot, folder), "*", SearchOption.AllDirectories)
+            )
+        )
         {
             string copy = _scratch.PathOf(Path.GetRelativePath(Tool.RepositoryRoot, file));
             Directory.CreateDirectory(Path.GetDirectoryName(copy)!);
@@ -35,7 +44,9 @@ public sealed partial class DocsTests : IDisposable
 
         Environment.CurrentDirectory = _scratch.Folder;
         var shell = new Shell();
-        var problems = Page.Blocks(page).SelectMany(block => Problems(block, shell).Select(problem => $"{block.Place}: {problem}")).ToList();
+        var problems = Page.Blocks(page)
+            .SelectMany(block => Problems(block, shell).Select(problem => $"{block.Place}: {problem}"))
+            .ToList();
         Assert.True(problems.Count == 0, string.Join("\n\n", problems));
     }
 
@@ -44,40 +55,61 @@ public sealed partial class DocsTests : IDisposable
     public void Links_lead_somewhere(string page)
     {
         string folder = Path.GetDirectoryName(Path.Combine(Tool.RepositoryRoot, page))!;
-        Assert.All(Link().Matches(Page.Prose(page)), link => Assert.True(Path.Exists(Path.Combine(folder, link.Groups[1].Value)), $"{page} has a dead link: {link}"));
+        Assert.All(Link().Matches(Page.Prose(page)), link =>
+            Assert.True(Path.Exists(Path.Combine(folder, link.Groups[1].Value)), $"{page} has a dead link: {link}")
+        );
     }
 
     [Fact]
-    public void Every_diagnostic_has_its_section() => Assert.Equal(
-        TableRule.All.Select(rule => $"## {rule.Id}: {rule.Title}"),
-        Page.Text("docs/diagnostics.md").Split('\n').Where(line => line.StartsWith("## GAS", StringComparison.Ordinal)));
+    public void Every_diagnostic_has_its_section() =>
+        Assert.Equal(
+            TableRule.All.Select(rule => $"## {rule.Id}: {rule.Title}"),
+            Page.Text("docs/diagnostics.md")
+                .Split('\n')
+                .Where(line => line.StartsWith("## GAS", StringComparison.Ordinal))
+        );
 
     [Theory]
     [InlineData("a\n...\nc d", null)]
     [InlineData("a\nwarned\nc ...", null)]
     [InlineData("c d\na", "a")]
     [InlineData("c", "c")]
-    public void Shown_lines_must_come_whole_and_in_order(string shown, string? missing) => Assert.Equal(missing, Page.FirstMissing(shown.Split('\n'), "a\nb\nc   d", "warned"));
+    public void Shown_lines_must_come_whole_and_in_order(string shown, string? missing) =>
+        Assert.Equal(missing, Page.FirstMissing(shown.Split('\n'), "a\nb\nc   d", "warned"));
 
     private static IEnumerable<string> Problems(Block block, Shell shell)
     {
         switch (block)
         {
             case { IsExcerpt: true, FileName: { } file }:
-                return Page.FirstMissing(block.Lines.Skip(1), Page.Text(file)) is { } line ? [$"{file} has no line '{line}'."] : [];
+                return Page.FirstMissing(block.Lines.Skip(1), Page.Text(file)) is { } line
+                    ? [$"{file} has no line '{line}'."]
+                    : [];
             case { Language: "yaml", FileName: { } name }:
                 File.WriteAllText(name, block.Text);
                 return [];
             case { Language: "yaml" }:
-                return BuiltInTables.Ids.Any(id => Page.FirstMissing(block.Lines, BuiltInTables.Source(id)!.Text) is null)
+                return BuiltInTables.Ids.Any(id =>
+                    Page.FirstMissing(block.Lines, BuiltInTables.Source(id)!.Text) is null
+                )
                     ? []
                     : ["No built-in table has these lines. Start the block with '# name.yaml' and validate that file."];
             case { Language: "csharp" }:
                 string output = Snippet.Run(block);
-                return ShownNumber().Matches(block.Text).Select(match => match.Groups[1].Value).Where(number => !output.Contains(number, StringComparison.Ordinal))
+                return ShownNumber()
+                    .Matches(block.Text)
+                    .Select(match => match.Groups[1].Value)
+                    .Where(number => !output.Contains(number, StringComparison.Ordinal))
                     .Select(number => $"It does not write {number}, but:\n{output}");
             case { Language: "console" }:
-                return [.. ("\n" + Continuation().Replace(block.Text, " ")).Split("\n$ ").Skip(1).Select(exchange => Problem(exchange.Split('\n'), shell)).OfType<string>()];
+                return
+                [
+                    .. ("\n" + Continuation().Replace(block.Text, " "))
+                        .Split("\n$ ")
+                        .Skip(1)
+                        .Select(exchange => Problem(exchange.Split('\n'), shell))
+                        .OfType<string>(),
+                ];
             default:
                 return [];
         }
@@ -90,7 +122,10 @@ public sealed partial class DocsTests : IDisposable
         foreach (bool onScreen in new[] { true, false })
         {
             var run = shell.Run(exchange[0], onScreen);
-            string? missing = run.ExitCode == 2 && !exchange.Any(line => line.StartsWith("gasstd:", StringComparison.Ordinal)) ? "a result" : Page.FirstMissing(exchange.Skip(1), run.Output, run.Error);
+            string? missing =
+                run.ExitCode == 2 && !exchange.Any(line => line.StartsWith("gasstd:", StringComparison.Ordinal))
+                    ? "a result"
+                    : Page.FirstMissing(exchange.Skip(1), run.Output, run.Error);
             if (missing is null)
             {
                 return null;

@@ -9,7 +9,10 @@ namespace GasStandards.Tests.Cli;
 internal sealed partial record Block(string Place, string Language, string[] Lines)
 {
     /// <summary>The file that a first line such as <c># my.yaml</c> or <c>// src/My.cs</c> names.</summary>
-    public string? FileName => Lines is [var first, ..] && NamingComment().Match(first) is { Success: true } match ? match.Groups[1].Value : null;
+    public string? FileName =>
+        Lines is [var first, ..] && NamingComment().Match(first) is { Success: true } match
+            ? match.Groups[1].Value
+            : null;
 
     /// <summary>True when it shows a part of a committed file.</summary>
     public bool IsExcerpt => FileName?.Contains('/') == true;
@@ -25,17 +28,32 @@ internal static partial class Page
 {
     private static readonly string[] Built = ["bin", "obj", "artifacts", "BenchmarkDotNet.Artifacts", "TestResults"];
 
-    public static TheoryData<string> All => [.. Under(Tool.RepositoryRoot).Select(path => Path.GetRelativePath(Tool.RepositoryRoot, path).Replace('\\', '/')).Order(StringComparer.Ordinal)];
+    public static TheoryData<string> All =>
+        [
+            .. Under(Tool.RepositoryRoot)
+                .Select(path => Path.GetRelativePath(Tool.RepositoryRoot, path).Replace('\\', '/'))
+                .Order(StringComparer.Ordinal),
+        ];
 
-    public static string Text(string page) => File.ReadAllText(Path.Combine(Tool.RepositoryRoot, page)).ReplaceLineEndings("\n");
+    public static string Text(string page) =>
+        File.ReadAllText(Path.Combine(Tool.RepositoryRoot, page)).ReplaceLineEndings("\n");
 
     public static IEnumerable<Block> Blocks(string page)
     {
         string text = Text(page);
-        return Fence().Matches(text).Select(match => new Block(
-            $"{page}({text.AsSpan(0, match.Index).Count('\n') + 1})",
-            match.Groups["language"].Value,
-            [.. match.Groups["body"].Value.TrimEnd('\n').Split('\n').Select(line => line[Math.Min(line.Length, match.Groups["indent"].Length)..])]));
+        return Fence()
+            .Matches(text)
+            .Select(match => new Block(
+                $"{page}({text.AsSpan(0, match.Index).Count('\n') + 1})",
+                match.Groups["language"].Value,
+                [
+                    .. match
+                        .Groups["body"]
+                        .Value.TrimEnd('\n')
+                        .Split('\n')
+                        .Select(line => line[Math.Min(line.Length, match.Groups["indent"].Length)..]),
+                ]
+            ));
     }
 
     public static string Prose(string page) => Fence().Replace(Text(page), "");
@@ -47,20 +65,39 @@ internal static partial class Page
     public static string? FirstMissing(IEnumerable<string> shown, params string[] outputs)
     {
         var rests = outputs.Select(output => output.Split('\n').Select(Squeezed).ToList()).ToList();
-        return shown.Select(Squeezed).Where(line => line is not ("" or "...")).FirstOrDefault(line =>
-        {
-            var pattern = new Regex($"^{string.Join(".*", line.Split("...").Select(part => Regex.Escape(part.Trim())))}$");
-            var rest = rests.Find(lines => lines.Exists(pattern.IsMatch));
-            rest?.RemoveRange(0, rest.FindIndex(pattern.IsMatch) + 1);
-            return rest is null;
-        });
+        return shown
+            .Select(Squeezed)
+            .Where(line => line is not ("" or "..."))
+            .FirstOrDefault(line =>
+            {
+                var pattern = new Regex(
+                    $"^{string.Join(".*", line.Split("...").Select(part => Regex.Escape(part.Trim())))}$"
+                );
+                var rest = rests.Find(lines => lines.Exists(pattern.IsMatch));
+                rest?.RemoveRange(0, rest.FindIndex(pattern.IsMatch) + 1);
+                return rest is null;
+            });
     }
 
-    private static string Squeezed(string line) => string.Join(' ', line.Replace('\\', '/').Split([' ', '\t', '\r', '\uFEFF'], StringSplitOptions.RemoveEmptyEntries));
+    private static string Squeezed(string line) =>
+        string.Join(
+            ' ',
+            line.Replace('\\', '/').Split([' ', '\t', '\r', '\uFEFF'], StringSplitOptions.RemoveEmptyEntries)
+        );
 
-    private static IEnumerable<string> Under(string folder) => Directory.GetFiles(folder, "*.md")
-        .Concat(Directory.GetDirectories(folder).Where(inner => Path.GetFileName(inner) is [not '.', ..] name && !Built.Contains(name)).SelectMany(Under));
+    private static IEnumerable<string> Under(string folder) =>
+        Directory
+            .GetFiles(folder, "*.md")
+            .Concat(
+                Directory
+                    .GetDirectories(folder)
+                    .Where(inner => Path.GetFileName(inner) is [not '.', ..] name && !Built.Contains(name))
+                    .SelectMany(Under)
+            );
 
-    [GeneratedRegex(@"^(?<indent> *)```(?<language>\w*)\n(?<body>.*?)^ *```$", RegexOptions.Multiline | RegexOptions.Singleline)]
+    [GeneratedRegex(
+        @"^(?<indent> *)```(?<language>\w*)\n(?<body>.*?)^ *```$",
+        RegexOptions.Multiline | RegexOptions.Singleline
+    )]
     private static partial Regex Fence();
 }

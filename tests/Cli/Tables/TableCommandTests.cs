@@ -19,11 +19,20 @@ public sealed partial class TableCommandTests : IDisposable
     [Fact]
     public void Every_committed_table_is_valid_and_has_the_fingerprint_of_its_compiled_type()
     {
-        var run = Tool.Run(["validate", "--format", "json", .. Directory.GetFiles(Path.Combine(Tool.RepositoryRoot, "data", "coefficients"), "*.yaml")]);
+        var run = Tool.Run([
+            "validate",
+            "--format",
+            "json",
+            .. Directory.GetFiles(Path.Combine(Tool.RepositoryRoot, "data", "coefficients"), "*.yaml"),
+        ]);
         Assert.Equal(0, run.ExitCode);
         Assert.Equal(
             BuiltInMethods.All.Select(method => $"{method.Edition.Id} {method.Edition.Fingerprint}").Order(),
-            run.Json.GetProperty("tables").EnumerateArray().Select(table => $"{table.GetProperty("edition")} {table.GetProperty("fingerprint")}").Order());
+            run.Json.GetProperty("tables")
+                .EnumerateArray()
+                .Select(table => $"{table.GetProperty("edition")} {table.GetProperty("fingerprint")}")
+                .Order()
+        );
     }
 
     [Fact]
@@ -39,28 +48,52 @@ public sealed partial class TableCommandTests : IDisposable
             {path}: invalid, 2 faults.
             lng: valid; gost-r-56851-2016
             """,
-            run.Output.ReplaceLineEndings("\n"));
+            run.Output.ReplaceLineEndings("\n")
+        );
 
-        var fault = Tool.Run("validate", path, "--format", "json").Json.GetProperty("tables")[0].GetProperty("diagnostics")[0];
-        Assert.Equal(("GAS013", 4, 26), (fault.GetProperty("id").GetString(), fault.GetProperty("line").GetInt32(), fault.GetProperty("column").GetInt32()));
+        var fault = Tool.Run("validate", path, "--format", "json")
+            .Json.GetProperty("tables")[0]
+            .GetProperty("diagnostics")[0];
+        Assert.Equal(
+            ("GAS013", 4, 26),
+            (
+                fault.GetProperty("id").GetString(),
+                fault.GetProperty("line").GetInt32(),
+                fault.GetProperty("column").GetInt32()
+            )
+        );
     }
 
     [Fact]
     public void The_wrong_digit_of_table_A4_is_named_from_the_printed_examples_alone()
     {
-        string path = _scratch.Write("lng.yaml", RegressionSection().Replace(BuiltInTables.Source("lng")!.Text, "").Replace("0.05099110]", "0.06099110]"));
+        string path = _scratch.Write(
+            "lng.yaml",
+            RegressionSection().Replace(BuiltInTables.Source("lng")!.Text, "").Replace("0.05099110]", "0.06099110]")
+        );
         var run = Tool.Run("validate", path);
         Assert.Equal(1, run.ExitCode);
-        Assert.Matches(@"suspect: shape_factors\.propane\.a6\b.*table A\.4.* 0\.06099110 .* 0\.050(99|98[5-9])", run.Output);
+        Assert.Matches(
+            @"suspect: shape_factors\.propane\.a6\b.*table A\.4.* 0\.06099110 .* 0\.050(99|98[5-9])",
+            run.Output
+        );
 
-        var suspect = Assert.Single(Tool.Run("validate", path, "--format", "json").Json.GetProperty("tables")[0].GetProperty("suspects").EnumerateArray());
+        var suspect = Assert.Single(
+            Tool.Run("validate", path, "--format", "json")
+                .Json.GetProperty("tables")[0]
+                .GetProperty("suspects")
+                .EnumerateArray()
+        );
         Assert.Equal(0.05099, suspect.GetProperty("fitted_value").GetDouble(), 2e-5);
     }
 
     [Fact]
     public void A_mistyped_example_blames_no_coefficient()
     {
-        var run = Tool.Run("validate", _scratch.Write("gerg.yaml", BuiltInTables.Source("gerg91")!.Text.Replace("0.9117", "0.9171")));
+        var run = Tool.Run(
+            "validate",
+            _scratch.Write("gerg.yaml", BuiltInTables.Source("gerg91")!.Text.Replace("0.9117", "0.9171"))
+        );
         Assert.Contains("GAS023", run.Output);
         Assert.DoesNotContain("suspect", run.Output);
     }
@@ -80,7 +113,15 @@ public sealed partial class TableCommandTests : IDisposable
     {
         Amendment("limits: {nitrogen: {max: 0.1}}");
         string child = _scratch.Write("child.yaml", "format: 1\nid: child\nextends: amended");
-        var run = Tool.Run("calc", child, "pressure=1MPa", "temperature=300K", "standard_density=0.8", "nitrogen=0.15", "carbon_dioxide=0");
+        var run = Tool.Run(
+            "calc",
+            child,
+            "pressure=1MPa",
+            "temperature=300K",
+            "standard_density=0.8",
+            "nitrogen=0.15",
+            "carbon_dioxide=0"
+        );
         Assert.Equal(1, run.ExitCode);
         Assert.Contains("GOST 30319.2-2015 as amended by amended as amended by child", run.Output + run.Error);
     }
@@ -103,14 +144,20 @@ public sealed partial class TableCommandTests : IDisposable
     [Fact]
     public void Generate_writes_the_same_files_as_the_build()
     {
-        string path = Amendment("title: Природный газ"), folder = _scratch.PathOf("out/code");
+        string path = Amendment("title: Природный газ"),
+            folder = _scratch.PathOf("out/code");
         Assert.Equal(0, Tool.Run("generate", path, "-o", folder).ExitCode);
 
-        var build = CSharpGeneratorDriver.Create([new TableGenerator().AsSourceGenerator()], [new FileText(path)]).RunGenerators(CSharpCompilation.Create("Consumer")).GetRunResult().Results[0];
+        var build = CSharpGeneratorDriver
+            .Create([new TableGenerator().AsSourceGenerator()], [new FileText(path)])
+            .RunGenerators(CSharpCompilation.Create("Consumer"))
+            .GetRunResult()
+            .Results[0];
         Assert.NotEmpty(build.GeneratedSources);
         Assert.Equal(
             build.GeneratedSources.ToDictionary(source => source.HintName, source => source.SourceText.ToString()),
-            Directory.GetFiles(folder).ToDictionary(file => Path.GetFileName(file), file => File.ReadAllText(file)));
+            Directory.GetFiles(folder).ToDictionary(file => Path.GetFileName(file), file => File.ReadAllText(file))
+        );
     }
 
     [Fact]
@@ -137,23 +184,31 @@ public sealed partial class TableCommandTests : IDisposable
     {
         string path = Amendment("limits: {nitrogen: {max: 0.1}}");
         string[] state = Tool.Run("diff", "gerg91", path).Output.Split("such as ")[1].Split('\n')[0].Trim().Split(' ');
-        Assert.Equal((0, 1), (Tool.Run(["calc", "gerg91", .. state]).ExitCode, Tool.Run(["calc", path, .. state]).ExitCode));
+        Assert.Equal(
+            (0, 1),
+            (Tool.Run(["calc", "gerg91", .. state]).ExitCode, Tool.Run(["calc", path, .. state]).ExitCode)
+        );
 
         var run = Tool.Run("diff", "gerg91", path, "--format", "json");
         var change = run.Json.GetProperty("results")[0].GetProperty("statuses")[0];
-        Assert.Equal((0, "became_invalid", "nitrogen"), (run.ExitCode, change.GetProperty("change").GetString(), change.GetProperty("cause").GetString()));
+        Assert.Equal(
+            (0, "became_invalid", "nitrogen"),
+            (run.ExitCode, change.GetProperty("change").GetString(), change.GetProperty("cause").GetString())
+        );
         Assert.InRange(change.GetProperty("at").GetProperty("nitrogen").GetDouble(), 0.1, 0.2);
     }
 
     [GeneratedRegex(@"\nregression:.*\n(  .*\n)+")]
     private static partial Regex RegressionSection();
 
-    private string Amendment(string lines) => _scratch.Write("amended.yaml", $"format: 1\nid: amended\nextends: gerg91\n{lines}");
+    private string Amendment(string lines) =>
+        _scratch.Write("amended.yaml", $"format: 1\nid: amended\nextends: gerg91\n{lines}");
 
     private sealed class FileText(string path) : AdditionalText
     {
         public override string Path => path;
 
-        public override SourceText GetText(CancellationToken cancellationToken = default) => SourceText.From(File.ReadAllText(path), Encoding.UTF8);
+        public override SourceText GetText(CancellationToken cancellationToken = default) =>
+            SourceText.From(File.ReadAllText(path), Encoding.UTF8);
     }
 }

@@ -6,14 +6,20 @@ namespace GasStandards.Tests;
 /// <summary>The six editions, each as generated code, as an interpreted table and as the plain oracle.</summary>
 internal static class Editions
 {
-    public const string Sgerg = "gost-r-8.769-2011", Chinese = "gb-t-17747.3-2011", Gerg91 = "gost-30319.2-2015";
-    public const string Vnic = "gost-30319.3-96", Amended = "gost-30319.3-96-amd1", Lng = "gost-r-56851-2016";
+    public const string Sgerg = "gost-r-8.769-2011",
+        Chinese = "gb-t-17747.3-2011",
+        Gerg91 = "gost-30319.2-2015";
+    public const string Vnic = "gost-30319.3-96",
+        Amended = "gost-30319.3-96-amd1",
+        Lng = "gost-r-56851-2016";
 
     // Gas 1 of table C.1, mixture 1 of table Б.1, the gas of annex Б and mixture 2 of table Б.1, in that order.
     public const string SgergGas = "calorific_value=40.66 relative_density=0.581 carbon_dioxide=0.006";
     public const string Gerg91Gas = "standard_density=0.7 nitrogen=0.003 carbon_dioxide=0.006";
-    public const string VnicGas = "methane=0.8927 ethane=0.0226 propane=0.0106 isobutane=0.0001 nitrogen=0.0004 carbon_dioxide=0.043 hydrogen_sulfide=0.0305 propylene=0.0001";
-    public const string LngGas = "methane=0.95501 ethane=0.02301 propane=0.00291 isobutane=0.00038 n_butane=0.00063 isopentane=0.00012 n_pentane=0.00089 nitrogen=0.01701 carbon_dioxide=0.00004";
+    public const string VnicGas =
+        "methane=0.8927 ethane=0.0226 propane=0.0106 isobutane=0.0001 nitrogen=0.0004 carbon_dioxide=0.043 hydrogen_sulfide=0.0305 propylene=0.0001";
+    public const string LngGas =
+        "methane=0.95501 ethane=0.02301 propane=0.00291 isobutane=0.00038 n_butane=0.00063 isopentane=0.00012 n_pentane=0.00089 nitrogen=0.01701 carbon_dioxide=0.00004";
 
     private static readonly ConcurrentDictionary<string, Method> Interpreters = new();
     private static readonly ConcurrentDictionary<string, PlainMethod> Oracles = new();
@@ -26,20 +32,23 @@ internal static class Editions
 
     public static Method Generated(string id) => BuiltInMethods.Find(id)!;
 
-    public static Method Interpreted(string id) => Interpreters.GetOrAdd(id, key => BuiltInTables.Find(key)!.ToMethod());
+    public static Method Interpreted(string id) =>
+        Interpreters.GetOrAdd(id, key => BuiltInTables.Find(key)!.ToMethod());
 
     public static PlainMethod Plain(string id) => Oracles.GetOrAdd(id, PlainMethod.BuiltIn);
 
-    public static PreparedGas Prepare(string id, string gas, GasOptions? options = null) => Generated(id).Prepare(Inputs.Parse(gas).ToAnalysis(), options);
+    public static PreparedGas Prepare(string id, string gas, GasOptions? options = null) =>
+        Generated(id).Prepare(Inputs.Parse(gas).ToAnalysis(), options);
 
     public static PlainGas PlainGasOf(string id, string gas) => Plain(id).Prepare(Inputs.Parse(gas));
 
     /// <summary>A gas and a state well inside the edition's range.</summary>
-    public static (string Gas, double Pressure, double Temperature) Typical(string id) => id switch
-    {
-        Sgerg or Chinese => (SgergGas, 6, 290),
-        Gerg91 => (Gerg91Gas, 5, 300),
-        Vnic or Amended => (VnicGas, 5, 300),
-        _ => (LngGas, 3, 120),
-    };
+    public static (string Gas, double Pressure, double Temperature) Typical(string id) =>
+        id switch
+        {
+            Sgerg or Chinese => (SgergGas, 6, 290),
+            Gerg91 => (Gerg91Gas, 5, 300),
+            Vnic or Amended => (VnicGas, 5, 300),
+            _ => (LngGas, 3, 120),
+        };
 }

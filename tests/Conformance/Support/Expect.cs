@@ -3,7 +3,8 @@ namespace GasStandards.Tests;
 /// <summary>Assertions that a NaN never passes.</summary>
 internal static class Expect
 {
-    public static void Close(double expected, double actual, double relative, string what = "value") => Within(expected, actual, relative * Math.Abs(expected), what);
+    public static void Close(double expected, double actual, double relative, string what = "value") =>
+        Within(expected, actual, relative * Math.Abs(expected), what);
 
     public static void Within(double expected, double actual, double tolerance, string what = "value")
     {

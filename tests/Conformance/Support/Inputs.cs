@@ -9,7 +9,9 @@ internal static class Inputs
     public static Dictionary<string, double> Parse(string text)
     {
         Dictionary<string, double> inputs = [];
-        foreach (string[] pair in text.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(pair => pair.Split('=')))
+        foreach (
+            string[] pair in text.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(pair => pair.Split('='))
+        )
         {
             inputs[pair[0]] = double.Parse(pair[1], CultureInfo.InvariantCulture);
         }
@@ -20,12 +22,18 @@ internal static class Inputs
     public static string Show(this IReadOnlyDictionary<string, double> inputs) =>
         string.Join(' ', inputs.Select(input => FormattableString.Invariant($"{input.Key}={input.Value:R}")));
 
-    public static Dictionary<string, double> With(this IReadOnlyDictionary<string, double> inputs, string name, double value) => new(inputs) { [name] = value };
+    public static Dictionary<string, double> With(
+        this IReadOnlyDictionary<string, double> inputs,
+        string name,
+        double value
+    ) => new(inputs) { [name] = value };
 
     public static Dictionary<string, double> WithMethaneAsBalance(this IReadOnlyDictionary<string, double> inputs) =>
         inputs.With("methane", 1 - inputs.Where(input => input.Key != "methane").Sum(input => input.Value));
 
     /// <summary>The inputs that describe the gas; a pressure or a temperature among them is left out.</summary>
     public static GasAnalysis ToAnalysis(this IReadOnlyDictionary<string, double> inputs) =>
-        inputs.Where(input => Input.Find(input.Key)!.DescribesGas).Aggregate(new GasAnalysis(), (analysis, input) => analysis.With(Input.Find(input.Key)!, input.Value));
+        inputs
+            .Where(input => Input.Find(input.Key)!.DescribesGas)
+            .Aggregate(new GasAnalysis(), (analysis, input) => analysis.With(Input.Find(input.Key)!, input.Value));
 }

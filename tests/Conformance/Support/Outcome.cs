@@ -36,7 +36,11 @@ internal static class Evaluation
     public static Outcome Scalar(this PreparedGas gas, double pressure, double temperature)
     {
         double[] values = new double[gas.Edition.Properties.Count];
-        return new Outcome(gas.Edition, gas.Compute(Pressure.FromMegapascals(pressure), Temperature.FromKelvin(temperature), values), values);
+        return new Outcome(
+            gas.Edition,
+            gas.Compute(Pressure.FromMegapascals(pressure), Temperature.FromKelvin(temperature), values),
+            values
+        );
     }
 
     public static Outcome[] Batch(this PreparedGas gas, IReadOnlyList<(double Pressure, double Temperature)> states)
@@ -48,13 +52,22 @@ internal static class Evaluation
         return [.. rows.Chunk(width).Zip(statuses, (row, status) => new Outcome(gas.Edition, status, row))];
     }
 
-    public static Pressure[] Pressures(this IEnumerable<(double Pressure, double Temperature)> states) => [.. states.Select(state => Pressure.FromMegapascals(state.Pressure))];
+    public static Pressure[] Pressures(this IEnumerable<(double Pressure, double Temperature)> states) =>
+        [.. states.Select(state => Pressure.FromMegapascals(state.Pressure))];
 
-    public static Temperature[] Temperatures(this IEnumerable<(double Pressure, double Temperature)> states) => [.. states.Select(state => Temperature.FromKelvin(state.Temperature))];
+    public static Temperature[] Temperatures(this IEnumerable<(double Pressure, double Temperature)> states) =>
+        [.. states.Select(state => Temperature.FromKelvin(state.Temperature))];
 
     public static IReadOnlyList<Finding> FindingsAt(this PreparedGas gas, double pressure, double temperature) =>
         gas.Explain(Pressure.FromMegapascals(pressure), Temperature.FromKelvin(temperature));
 
-    public static PropertyUncertainty UncertaintyOf(this PreparedGas gas, string property, double pressure, double temperature, InputErrors? errors = null) =>
-        gas.UncertaintyAt(Pressure.FromMegapascals(pressure), Temperature.FromKelvin(temperature), errors).Single(entry => entry.Property.Name == property);
+    public static PropertyUncertainty UncertaintyOf(
+        this PreparedGas gas,
+        string property,
+        double pressure,
+        double temperature,
+        InputErrors? errors = null
+    ) =>
+        gas.UncertaintyAt(Pressure.FromMegapascals(pressure), Temperature.FromKelvin(temperature), errors)
+            .Single(entry => entry.Property.Name == property);
 }

@@ -8,7 +8,13 @@ namespace GasStandards.Tests.Generator;
 
 public class CachingTests
 {
-    private static readonly TableSource[] Sources = [Amendment(Gerg, id: "base"), Amendment("base", id: "child"), Amendment("child", id: "grandchild"), Amendment(Gerg, id: "other")];
+    private static readonly TableSource[] Sources =
+    [
+        Amendment(Gerg, id: "base"),
+        Amendment("base", id: "child"),
+        Amendment("child", id: "grandchild"),
+        Amendment(Gerg, id: "other"),
+    ];
     private static readonly TableText[] Texts = [.. Sources.Select(source => new TableText(source))];
     private static readonly GeneratorDriver Warm = Compiler.Driver(Texts).RunGenerators(Compiler.Consumer);
 
@@ -18,7 +24,12 @@ public class CachingTests
     [InlineData(3, new[] { false, false, false, true })]
     public void An_edit_regenerates_that_table_and_those_that_extend_it(int edited, bool[] expected)
     {
-        var changed = new TableText(Sources[edited] with { Text = Sources[edited].Text + "limits: {nitrogen: {max: 0.15}}" });
+        var changed = new TableText(
+            Sources[edited] with
+            {
+                Text = Sources[edited].Text + "limits: {nitrogen: {max: 0.15}}",
+            }
+        );
         var result = Warm.ReplaceAdditionalText(Texts[edited], changed).RunGenerators(Compiler.Consumer).Result();
         Assert.Equal(expected, Ran(result.TrackedSteps[TableGenerator.EmitStep]));
         Assert.Equal(expected.Count(ran => ran), Ran(result.TrackedOutputSteps.Values.Single()).Count(ran => ran));
@@ -29,12 +40,20 @@ public class CachingTests
         AssertIdle(Warm.RunGenerators(Compiler.Consumer.AddSyntaxTrees(CSharpSyntaxTree.ParseText("class Meter { }"))));
 
     [Fact]
-    public void Saving_a_table_unchanged_runs_nothing() => AssertIdle(Warm.ReplaceAdditionalText(Texts[0], new TableText(Sources[0])).RunGenerators(Compiler.Consumer));
+    public void Saving_a_table_unchanged_runs_nothing() =>
+        AssertIdle(Warm.ReplaceAdditionalText(Texts[0], new TableText(Sources[0])).RunGenerators(Compiler.Consumer));
 
     [Fact]
-    public void A_new_table_leaves_the_others_alone() => Assert.Equal(
-        [false, false, false, false, true],
-        Ran(Warm.AddAdditionalTexts([new TableText(Amendment("base", id: "new"))]).RunGenerators(Compiler.Consumer).Result().TrackedSteps[TableGenerator.EmitStep]));
+    public void A_new_table_leaves_the_others_alone() =>
+        Assert.Equal(
+            [false, false, false, false, true],
+            Ran(
+                Warm.AddAdditionalTexts([new TableText(Amendment("base", id: "new"))])
+                    .RunGenerators(Compiler.Consumer)
+                    .Result()
+                    .TrackedSteps[TableGenerator.EmitStep]
+            )
+        );
 
     private static bool[] Ran(IEnumerable<IncrementalGeneratorRunStep> steps) =>
         [.. steps.SelectMany(step => step.Outputs).Select(output => output.Reason != IncrementalStepRunReason.Cached)];

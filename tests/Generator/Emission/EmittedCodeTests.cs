@@ -8,7 +8,11 @@ namespace GasStandards.Tests.Generator;
 
 public class EmittedCodeTests
 {
-    private static readonly TableSource[] All = [.. BuiltInTables.Ids.Select(BuiltIn), Amendment(Gerg, "limits: {nitrogen: {min: 0,5}, INDIA: 1}")];
+    private static readonly TableSource[] All =
+    [
+        .. BuiltInTables.Ids.Select(BuiltIn),
+        Amendment(Gerg, "limits: {nitrogen: {min: 0,5}, INDIA: 1}"),
+    ];
 
     [Theory]
     [InlineData("ru-RU")]
@@ -20,10 +24,18 @@ public class EmittedCodeTests
         var culture = (CultureInfo)CultureInfo.GetCultureInfo(name).Clone();
         culture.NumberFormat.NumberDecimalSeparator = ",";
         culture.NumberFormat.NegativeSign = name == "sv-SE" ? "\u2212" : "-";
-        TableSource[] tables = [.. All, Amendment(Gerg, "limits: {nitrogen: {min: -0.5, max: -1.5}}", "inverted"), Amendment(Lng, "limits: {pressure: {max: 4.5}}", "narrowed")];
+        TableSource[] tables =
+        [
+            .. All,
+            Amendment(Gerg, "limits: {nitrogen: {min: -0.5, max: -1.5}}", "inverted"),
+            Amendment(Lng, "limits: {pressure: {max: 4.5}}", "narrowed"),
+        ];
         var (expected, actual) = (In(CultureInfo.InvariantCulture, tables), In(culture, tables));
         Assert.Equal(expected.Files(), actual.Files());
-        Assert.Equal(expected.Diagnostics.Select(fault => fault.ToString()), actual.Diagnostics.Select(fault => fault.ToString()));
+        Assert.Equal(
+            expected.Diagnostics.Select(fault => fault.ToString()),
+            actual.Diagnostics.Select(fault => fault.ToString())
+        );
     }
 
     [Theory]
@@ -31,14 +43,31 @@ public class EmittedCodeTests
     public void The_equation_is_unrolled(string id)
     {
         var result = Compiler.Generate(BuiltIn(id));
-        var nodes = result.Nodes().Where(node => !node.SyntaxTree.FilePath.EndsWith(".Edition.g.cs", StringComparison.Ordinal)).ToList();
+        var nodes = result
+            .Nodes()
+            .Where(node => !node.SyntaxTree.FilePath.EndsWith(".Edition.g.cs", StringComparison.Ordinal))
+            .ToList();
         Assert.DoesNotContain(nodes.OfType<IdentifierNameSyntax>(), name => name.Identifier.Text == nameof(Math.Pow));
-        Assert.DoesNotContain(nodes, node => node is ArrayCreationExpressionSyntax or ImplicitArrayCreationExpressionSyntax or CollectionExpressionSyntax or CommonForEachStatementSyntax);
-        Assert.DoesNotContain(nodes.OfType<StackAllocArrayCreationExpressionSyntax>(), buffer => buffer.Initializer is not null);
+        Assert.DoesNotContain(nodes, node =>
+            node
+                is ArrayCreationExpressionSyntax
+                    or ImplicitArrayCreationExpressionSyntax
+                    or CollectionExpressionSyntax
+                    or CommonForEachStatementSyntax
+        );
+        Assert.DoesNotContain(nodes.OfType<StackAllocArrayCreationExpressionSyntax>(), buffer =>
+            buffer.Initializer is not null
+        );
 
         // A loop is a solver's or runs over points. One over a table would have to index it.
-        Assert.All(nodes.OfType<ElementAccessExpressionSyntax>(), access => Assert.True(
-            access.ArgumentList.Arguments.Single().Expression is LiteralExpressionSyntax or MemberAccessExpressionSyntax, access.ToString()));
+        Assert.All(nodes.OfType<ElementAccessExpressionSyntax>(), access =>
+            Assert.True(
+                access.ArgumentList.Arguments.Single().Expression
+                    is LiteralExpressionSyntax
+                        or MemberAccessExpressionSyntax,
+                access.ToString()
+            )
+        );
         Assert.DoesNotContain(result.Files().Values, text => text.Contains('\r'));
     }
 
@@ -47,12 +76,21 @@ public class EmittedCodeTests
     [InlineData(Vnic, "6.42615810e-6")]
     [InlineData(Lng, "0.05099110")]
     public void A_number_keeps_its_printed_digits(string id, string digits) =>
-        Assert.Contains(Compiler.Generate(BuiltIn(id)).Nodes().OfType<LiteralExpressionSyntax>(), literal => literal.Token.Text == digits);
+        Assert.Contains(Compiler.Generate(BuiltIn(id)).Nodes().OfType<LiteralExpressionSyntax>(), literal =>
+            literal.Token.Text == digits
+        );
 
     [Fact]
     public void A_zero_drops_its_term()
     {
-        static int Products(string value) => Compiler.Generate(Amendment(Gerg, $"waive: a test\ncoefficients: {{interaction: {{values: {{c123: {value}}}}}}}")).Nodes().OfType<BinaryExpressionSyntax>().Count();
+        static int Products(string value) =>
+            Compiler
+                .Generate(
+                    Amendment(Gerg, $"waive: a test\ncoefficients: {{interaction: {{values: {{c123: {value}}}}}}}")
+                )
+                .Nodes()
+                .OfType<BinaryExpressionSyntax>()
+                .Count();
         Assert.True(Products("0") < Products("6.6"));
     }
 
@@ -61,21 +99,41 @@ public class EmittedCodeTests
     public void No_name_that_the_code_declares_or_relies_on_can_be_the_type_s(string id)
     {
         var result = Compiler.Generate(Amendment(id));
-        var members = result.Compilation().GetTypeByMetadataName("GasStandards.Amendments.Amended")!.GetMembers().Select(member => member.Name);
-        var aliases = result.Nodes().OfType<UsingDirectiveSyntax>().Select(directive => directive.Alias?.Name.Identifier.Text ?? "");
-        var accepted = members.Concat(aliases).Where(name => name is [>= 'A' and <= 'Z', ..]).Distinct()
-            .Where(name => TableReader.Read(Amendment(id, "type: " + name)).Diagnostics.All(fault => fault.Rule != TableRule.NameTaken)).ToList();
+        var members = result
+            .Compilation()
+            .GetTypeByMetadataName("GasStandards.Amendments.Amended")!
+            .GetMembers()
+            .Select(member => member.Name);
+        var aliases = result
+            .Nodes()
+            .OfType<UsingDirectiveSyntax>()
+            .Select(directive => directive.Alias?.Name.Identifier.Text ?? "");
+        var accepted = members
+            .Concat(aliases)
+            .Where(name => name is [>= 'A' and <= 'Z', ..])
+            .Distinct()
+            .Where(name =>
+                TableReader
+                    .Read(Amendment(id, "type: " + name))
+                    .Diagnostics.All(fault => fault.Rule != TableRule.NameTaken)
+            )
+            .ToList();
         Assert.True(accepted.Count == 0, $"Add to GeneratedNames: {string.Join(", ", accepted)}");
     }
 
     [Fact]
-    public void The_code_compiles_among_a_consumer_s_own_names() => Compiler.Generate(Amendment(Lng, "namespace: Acme.Log.GasStandards.System\ntype: Exp")).AssertCompiles("""
-        namespace Acme.Sqrt { }
-        namespace Acme.Log.GasStandards.System
-        {
-            class Log { } class Pressure { } class Math { } class Vector { } class Block { } class Limit { } class Result { } class Method { }
-        }
-        """);
+    public void The_code_compiles_among_a_consumer_s_own_names() =>
+        Compiler
+            .Generate(Amendment(Lng, "namespace: Acme.Log.GasStandards.System\ntype: Exp"))
+            .AssertCompiles(
+                """
+                namespace Acme.Sqrt { }
+                namespace Acme.Log.GasStandards.System
+                {
+                    class Log { } class Pressure { } class Math { } class Vector { } class Block { } class Limit { } class Result { } class Method { }
+                }
+                """
+            );
 
     private static GeneratorRunResult In(CultureInfo culture, TableSource[] tables)
     {

@@ -11,9 +11,7 @@ namespace GasStandards.Tests.Generator;
 internal sealed class TableText(string path, SourceText text) : AdditionalText
 {
     public TableText(TableSource source)
-        : this(source.Path, SourceText.From(source.Text, Encoding.UTF8))
-    {
-    }
+        : this(source.Path, SourceText.From(source.Text, Encoding.UTF8)) { }
 
     public override string Path => path;
 
@@ -23,20 +21,36 @@ internal sealed class TableText(string path, SourceText text) : AdditionalText
 /// <summary>Runs the generator in an old compiler, at the oldest language version that it supports.</summary>
 internal static class Compiler
 {
-    private static readonly CSharpParseOptions Language = new(LanguageVersion.CSharp10, DocumentationMode.Diagnose, preprocessorSymbols: ["NET", "NET10_0_OR_GREATER"]);
+    private static readonly CSharpParseOptions Language = new(
+        LanguageVersion.CSharp10,
+        DocumentationMode.Diagnose,
+        preprocessorSymbols: ["NET", "NET10_0_OR_GREATER"]
+    );
 
-    public static CSharpCompilation Consumer { get; } = CSharpCompilation.Create(
-        "Consumer",
-        references: Directory.GetFiles(Path.GetDirectoryName(typeof(object).Assembly.Location)!, "System*.dll").Where(path => !path.Contains("Native", StringComparison.Ordinal))
-            .Append(typeof(PreparedGas).Assembly.Location).Select(path => MetadataReference.CreateFromFile(path)),
-        options: new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, warningLevel: 9999));
+    public static CSharpCompilation Consumer { get; } =
+        CSharpCompilation.Create(
+            "Consumer",
+            references: Directory
+                .GetFiles(Path.GetDirectoryName(typeof(object).Assembly.Location)!, "System*.dll")
+                .Where(path => !path.Contains("Native", StringComparison.Ordinal))
+                .Append(typeof(PreparedGas).Assembly.Location)
+                .Select(path => MetadataReference.CreateFromFile(path)),
+            options: new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, warningLevel: 9999)
+        );
 
-    public static GeneratorDriver Driver(params IEnumerable<AdditionalText> files) => CSharpGeneratorDriver.Create(
-        [new TableGenerator().AsSourceGenerator()], files, Language, driverOptions: new(IncrementalGeneratorOutputKind.None, trackIncrementalGeneratorSteps: true));
+    public static GeneratorDriver Driver(params IEnumerable<AdditionalText> files) =>
+        CSharpGeneratorDriver.Create(
+            [new TableGenerator().AsSourceGenerator()],
+            files,
+            Language,
+            driverOptions: new(IncrementalGeneratorOutputKind.None, trackIncrementalGeneratorSteps: true)
+        );
 
-    public static GeneratorRunResult Generate(params IEnumerable<TableSource> tables) => Generate(tables.Select(table => new TableText(table)));
+    public static GeneratorRunResult Generate(params IEnumerable<TableSource> tables) =>
+        Generate(tables.Select(table => new TableText(table)));
 
-    public static GeneratorRunResult Generate(IEnumerable<AdditionalText> files) => Driver(files).RunGenerators(Consumer).Result();
+    public static GeneratorRunResult Generate(IEnumerable<AdditionalText> files) =>
+        Driver(files).RunGenerators(Consumer).Result();
 
     public static GeneratorRunResult Result(this GeneratorDriver driver)
     {
@@ -48,15 +62,26 @@ internal static class Compiler
     public static Dictionary<string, string> Files(this GeneratorRunResult result) =>
         result.GeneratedSources.ToDictionary(source => source.HintName, source => source.SourceText.ToString());
 
-    public static IEnumerable<SyntaxNode> Nodes(this GeneratorRunResult result) => result.GeneratedSources.SelectMany(source => source.SyntaxTree.GetRoot().DescendantNodes());
+    public static IEnumerable<SyntaxNode> Nodes(this GeneratorRunResult result) =>
+        result.GeneratedSources.SelectMany(source => source.SyntaxTree.GetRoot().DescendantNodes());
 
     public static CSharpCompilation Compilation(this GeneratorRunResult result, string ownCode = "") =>
-        Consumer.AddSyntaxTrees(result.GeneratedSources.Select(source => source.SyntaxTree).Append(CSharpSyntaxTree.ParseText(ownCode, Language)));
+        Consumer.AddSyntaxTrees(
+            result
+                .GeneratedSources.Select(source => source.SyntaxTree)
+                .Append(CSharpSyntaxTree.ParseText(ownCode, Language))
+        );
 
     public static void AssertCompiles(this GeneratorRunResult result, string ownCode = "")
     {
         Assert.Empty(result.Diagnostics);
         Assert.NotEmpty(result.GeneratedSources);
-        Assert.Empty(result.Compilation(ownCode).GetDiagnostics().Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning).Select(diagnostic => diagnostic.ToString()));
+        Assert.Empty(
+            result
+                .Compilation(ownCode)
+                .GetDiagnostics()
+                .Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning)
+                .Select(diagnostic => diagnostic.ToString())
+        );
     }
 }

@@ -39,5 +39,6 @@ internal static class Samples
         return result.Table ?? throw new InvalidOperationException(string.Join("\n", result.Diagnostics));
     }
 
-    private static string FindRoot(string folder) => File.Exists(Path.Combine(folder, "Toolkit.sln")) ? folder : FindRoot(Path.GetDirectoryName(folder)!);
+    private static string FindRoot(string folder) =>
+        File.Exists(Path.Combine(folder, "Toolkit.sln")) ? folder : FindRoot(Path.GetDirectoryName(folder)!);
 }

@@ -14,7 +14,10 @@ public class AmendmentTests
         var nitrogen = table.Edition.Limits.Single(limit => limit.Id == "nitrogen");
         Assert.Equal((0, 0.15, "table 1"), (nitrogen.Range.Lower!.Value, nitrogen.Range.Upper!.Value, nitrogen.Clause));
         Assert.DoesNotContain(table.Edition.Limits, limit => limit.Id == "light_hydrocarbon");
-        Assert.Equal(BuiltIn(Gerg).Valid().Coefficients.Select(number => number.Text), table.Coefficients.Select(number => number.Text));
+        Assert.Equal(
+            BuiltIn(Gerg).Valid().Coefficients.Select(number => number.Text),
+            table.Coefficients.Select(number => number.Text)
+        );
     }
 
     [Fact]
@@ -30,26 +33,44 @@ public class AmendmentTests
     public void An_inherited_example_that_fails_is_reported_where_the_base_is_named()
     {
         var faults = TableReader.Read(Amendment(Gerg, NewViscosity)).Diagnostics;
-        Assert.All(faults, fault => Assert.StartsWith("amended.yaml(3,10): error GAS023: In the base, at gost-30319.2-2015.yaml(", fault.ToString()));
-        Assert.Contains(faults, fault => fault.Message.Contains("'waive: {examples.mixture_1: <reason>}'", StringComparison.Ordinal));
+        Assert.All(faults, fault =>
+            Assert.StartsWith(
+                "amended.yaml(3,10): error GAS023: In the base, at gost-30319.2-2015.yaml(",
+                fault.ToString()
+            )
+        );
+        Assert.Contains(faults, fault =>
+            fault.Message.Contains("'waive: {examples.mixture_1: <reason>}'", StringComparison.Ordinal)
+        );
     }
 
     [Fact]
     public void Examples_that_are_replaced_or_waived_no_longer_fail()
     {
         // 9.47 of table Б.2 times 3.25 / 3.24.
-        var table = Amendment(Gerg, NewViscosity + """
-            waive: {examples.mixture_2: a new viscosity, regression: a new viscosity}
-            examples:
-              mixture_1:
-                clause: new
-                gas: {standard_density: 0.7, nitrogen: 0.003, carbon_dioxide: 0.006}
-                columns: [temperature, pressure, viscosity]
-                within: 1
-                rows: [[250, 0.1, 9.50]]
-            """).Valid();
-        Assert.Equal(["examples.mixture_1", "examples.earlier_edition"], table.Examples.Select(example => example.Name).Distinct());
-        Assert.Equal([new("examples.mixture_2", "a new viscosity"), new Waiver("regression", "a new viscosity")], table.Waivers);
+        var table = Amendment(
+                Gerg,
+                NewViscosity
+                    + """
+                    waive: {examples.mixture_2: a new viscosity, regression: a new viscosity}
+                    examples:
+                      mixture_1:
+                        clause: new
+                        gas: {standard_density: 0.7, nitrogen: 0.003, carbon_dioxide: 0.006}
+                        columns: [temperature, pressure, viscosity]
+                        within: 1
+                        rows: [[250, 0.1, 9.50]]
+                    """
+            )
+            .Valid();
+        Assert.Equal(
+            ["examples.mixture_1", "examples.earlier_edition"],
+            table.Examples.Select(example => example.Name).Distinct()
+        );
+        Assert.Equal(
+            [new("examples.mixture_2", "a new viscosity"), new Waiver("regression", "a new viscosity")],
+            table.Waivers
+        );
     }
 
     [Theory]
@@ -57,16 +78,22 @@ public class AmendmentTests
     [InlineData("True")]
     [InlineData("TRUE")]
     public void A_flag_may_be_spelt_as_YAML_allows(string word) =>
-        Assert.True(Amendment(Gerg, $"errata: {{title: {{reason: x, inferred: {word}}}}}").Valid().Edition.Errata[^1].IsInferred);
+        Assert.True(
+            Amendment(Gerg, $"errata: {{title: {{reason: x, inferred: {word}}}}}").Valid().Edition.Errata[^1].IsInferred
+        );
 
     [Fact]
-    public void One_reason_waives_all_inherited_examples() => Assert.Empty(Amendment(Gerg, NewViscosity + "waive: a draft").Valid().Examples);
+    public void One_reason_waives_all_inherited_examples() =>
+        Assert.Empty(Amendment(Gerg, NewViscosity + "waive: a draft").Valid().Examples);
 
     [Fact]
     public void A_circle_of_tables_is_a_fault_of_each_and_of_no_other()
     {
         var result = Compiler.Generate(Amendment("b", id: "a"), Amendment("a", id: "b"), Amendment(Gerg, id: "c"));
-        Assert.Equal([("GAS022", "a.yaml"), ("GAS022", "b.yaml")], result.Diagnostics.Select(fault => (fault.Id, fault.Location.GetLineSpan().Path)));
+        Assert.Equal(
+            [("GAS022", "a.yaml"), ("GAS022", "b.yaml")],
+            result.Diagnostics.Select(fault => (fault.Id, fault.Location.GetLineSpan().Path))
+        );
         Assert.Contains("GasStandards.Amendments.C.g.cs", result.Files().Keys);
     }
 
@@ -74,9 +101,19 @@ public class AmendmentTests
     public void A_base_in_the_same_folder_wins()
     {
         var result = Compiler.Generate(
-            Amendment(Gerg, "designation: Far", "far") with { Path = "other/base.yaml" },
-            Amendment(Gerg, "designation: Near", "near") with { Path = "mine/base.yaml" },
-            Amendment("base") with { Path = "mine/amended.yaml" });
+            Amendment(Gerg, "designation: Far", "far") with
+            {
+                Path = "other/base.yaml",
+            },
+            Amendment(Gerg, "designation: Near", "near") with
+            {
+                Path = "mine/base.yaml",
+            },
+            Amendment("base") with
+            {
+                Path = "mine/amended.yaml",
+            }
+        );
         Assert.Contains("Near as amended by amended", result.Files()["GasStandards.Amendments.Amended.g.cs"]);
     }
 
@@ -98,10 +135,15 @@ public class AmendmentTests
     [InlineData("limits: {nitrogen: {min: 0, max: 0.15, clause: new}}", true)]
     [InlineData("limits: {nitrogen: {max: 0.16, clause: new}}", false)]
     [InlineData("limits: {nitrogen: {max: 0.15, clause: old}}", false)]
-    [InlineData("limits: {nitrogen: {max: 0.15, clause: new}}\ncoefficients: {interaction: {values: {c123: 6.6000000000001}}}", false)]
+    [InlineData(
+        "limits: {nitrogen: {max: 0.15, clause: new}}\ncoefficients: {interaction: {values: {c123: 6.6000000000001}}}",
+        false
+    )]
     public void The_fingerprint_follows_the_meaning_and_not_the_form(string lines, bool isSame)
     {
-        string fingerprint = Amendment(Gerg, "limits: {nitrogen: {max: 0.15, clause: new}}").Valid().Edition.Fingerprint;
+        string fingerprint = Amendment(Gerg, "limits: {nitrogen: {max: 0.15, clause: new}}")
+            .Valid()
+            .Edition.Fingerprint;
         Assert.Equal(isSame, fingerprint == Amendment(Gerg, lines).Valid().Edition.Fingerprint);
     }
 }

@@ -13,7 +13,10 @@ internal sealed class JsonSchemaWriter
     // A schema this long or longer stands once, under "definitions".
     private const int LongestInline = 120;
 
-    private static readonly JsonSerializerOptions Plain = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly JsonSerializerOptions Plain = new()
+    {
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
 
     private readonly Dictionary<string, string> _names = [];
 
@@ -37,54 +40,100 @@ internal sealed class JsonSchemaWriter
 
     private static JsonArray Words(IEnumerable<string> words) => [.. words.Select(word => (JsonNode)word)];
 
-    private static JsonObject Type(params string[] types) => new() { ["type"] = types is [var one] ? one : Words(types) };
+    private static JsonObject Type(params string[] types) =>
+        new() { ["type"] = types is [var one] ? one : Words(types) };
 
     private static JsonObject AnyOf(params JsonNode[] choices) => new() { ["anyOf"] = new JsonArray(choices) };
 
-    private static JsonObject Closed(string kind, IEnumerable<(string Key, JsonNode Schema)> entries) => new()
-    {
-        ["type"] = "object",
-        [kind] = new JsonObject(entries.Select(entry => KeyValuePair.Create(entry.Key, (JsonNode?)entry.Schema))),
-        ["additionalProperties"] = false,
-    };
+    private static JsonObject Closed(string kind, IEnumerable<(string Key, JsonNode Schema)> entries) =>
+        new()
+        {
+            ["type"] = "object",
+            [kind] = new JsonObject(entries.Select(entry => KeyValuePair.Create(entry.Key, (JsonNode?)entry.Schema))),
+            ["additionalProperties"] = false,
+        };
 
     // An amendment holds only what differs, so no key is required below the top.
     private JsonObject Of(Equation equation)
     {
         var shape = TableShape.For(equation);
-        var schema = Of(shape with { Fields = [.. shape.Fields.Select(known => known.Name == "equation" ? known with { Shape = TableShape.EquationName with { Words = [equation.Name] } } : known)] }, "");
+        var schema = Of(
+            shape with
+            {
+                Fields =
+                [
+                    .. shape.Fields.Select(known =>
+                        known.Name == "equation"
+                            ? known with
+                            {
+                                Shape = TableShape.EquationName with { Words = [equation.Name] },
+                            }
+                            : known
+                    ),
+                ],
+            },
+            ""
+        );
         schema["required"] = Words(["format", "id"]);
         schema["anyOf"] = new JsonArray(
             new JsonObject { ["required"] = Words(["extends"]) },
-            new JsonObject { ["required"] = Words(shape.Fields.Where(known => known.WhenMissing is not null).Select(known => known.Name)) });
+            new JsonObject
+            {
+                ["required"] = Words(
+                    shape.Fields.Where(known => known.WhenMissing is not null).Select(known => known.Name)
+                ),
+            }
+        );
         return Shared(schema, equation.Name);
     }
 
-    private JsonObject Of(Shape shape, string name) => shape switch
-    {
-        { MayBeBlank: true } => AnyOf(Of(shape with { MayBeBlank = false }, name), Type("null")),
-        NumberShape { MayBeNegative: true } => Type("number"),
-        NumberShape number => new() { ["type"] = number.IsWhole ? "integer" : "number", [number.MayBeZero ? "minimum" : "exclusiveMinimum"] = 0 },
-        TextShape { Pattern: null } => Type("string", "number"),
-        TextShape text => new() { ["type"] = "string", ["pattern"] = text.Pattern },
-        ChoiceShape { Words: ["true", "false"] } => Type("boolean"),
-        ChoiceShape choice => new() { ["enum"] = Words(choice.Words) },
-        BoundShape bound => AnyOf(Type("number"), Part(bound.Quantity, "quantity")),
-        EitherShape either => AnyOf(Part(either.First, name), Part(either.Second, name)),
-        AnyRowShape => Type("array"),
-        ListShape list => new() { ["type"] = "array", ["items"] = Part(list.Item, name + "_item"), ["minItems"] = 1 },
-        RowShape row => new()
+    private JsonObject Of(Shape shape, string name) =>
+        shape switch
         {
-            ["type"] = "array",
-            ["items"] = row.Cells.Distinct().Count() == 1 ? Part(row.Cells[0], name + "_cell") : new JsonArray([.. row.Cells.Select(cell => Part(cell, name + "_cell"))]),
-            ["minItems"] = row.Cells.Count,
-            ["maxItems"] = row.Cells.Count,
-        },
-        RecordShape record => Closed("properties", record.Fields.Select(known => (known.Name, (JsonNode)Described(known, name)))),
-        DictionaryShape { Key: ChoiceShape keys } map => Closed("properties", keys.Words.Select(key => (key, (JsonNode)Part(map.Value, name + "_entry")))),
-        DictionaryShape { Key: TextShape keys } map => Closed("patternProperties", [(keys.Pattern ?? ".", Part(map.Value, name + "_entry"))]),
-        _ => throw new NotSupportedException($"The JSON schema has no form for {shape.GetType().Name}."),
-    };
+            { MayBeBlank: true } => AnyOf(Of(shape with { MayBeBlank = false }, name), Type("null")),
+            NumberShape { MayBeNegative: true } => Type("number"),
+            NumberShape number => new()
+            {
+                ["type"] = number.IsWhole ? "integer" : "number",
+                [number.MayBeZero ? "minimum" : "exclusiveMinimum"] = 0,
+            },
+            TextShape { Pattern: null } => Type("string", "number"),
+            TextShape text => new() { ["type"] = "string", ["pattern"] = text.Pattern },
+            ChoiceShape { Words: ["true", "false"] } => Type("boolean"),
+            ChoiceShape choice => new() { ["enum"] = Words(choice.Words) },
+            BoundShape bound => AnyOf(Type("number"), Part(bound.Quantity, "quantity")),
+            EitherShape either => AnyOf(Part(either.First, name), Part(either.Second, name)),
+            AnyRowShape => Type("array"),
+            ListShape list => new()
+            {
+                ["type"] = "array",
+                ["items"] = Part(list.Item, name + "_item"),
+                ["minItems"] = 1,
+            },
+            RowShape row => new()
+            {
+                ["type"] = "array",
+                ["items"] =
+                    row.Cells.Distinct().Count() == 1
+                        ? Part(row.Cells[0], name + "_cell")
+                        : new JsonArray([.. row.Cells.Select(cell => Part(cell, name + "_cell"))]),
+                ["minItems"] = row.Cells.Count,
+                ["maxItems"] = row.Cells.Count,
+            },
+            RecordShape record => Closed(
+                "properties",
+                record.Fields.Select(known => (known.Name, (JsonNode)Described(known, name)))
+            ),
+            DictionaryShape { Key: ChoiceShape keys } map => Closed(
+                "properties",
+                keys.Words.Select(key => (key, (JsonNode)Part(map.Value, name + "_entry")))
+            ),
+            DictionaryShape { Key: TextShape keys } map => Closed(
+                "patternProperties",
+                [(keys.Pattern ?? ".", Part(map.Value, name + "_entry"))]
+            ),
+            _ => throw new NotSupportedException($"The JSON schema has no form for {shape.GetType().Name}."),
+        };
 
     private JsonObject Described(Field known, string parent)
     {
@@ -106,7 +155,10 @@ internal sealed class JsonSchemaWriter
 
         if (!_names.TryGetValue(text, out string? name))
         {
-            _names[text] = name = Enumerable.Range(1, _names.Count + 1).Select(count => count == 1 ? wanted : $"{wanted}_{count}").First(free => !_names.ContainsValue(free));
+            _names[text] = name = Enumerable
+                .Range(1, _names.Count + 1)
+                .Select(count => count == 1 ? wanted : $"{wanted}_{count}")
+                .First(free => !_names.ContainsValue(free));
         }
 
         return new() { ["$ref"] = "#/definitions/" + name };

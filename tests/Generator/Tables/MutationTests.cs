@@ -12,7 +12,9 @@ public class MutationTests
     [Fact]
     public void A_damaged_table_gives_code_or_placed_faults_and_spoils_no_other()
     {
-        var driver = Compiler.Driver(new TableText(Amendment(Gerg, id: "neighbour") with { Path = "neighbour.yaml" })).RunGenerators(Compiler.Consumer);
+        var driver = Compiler
+            .Driver(new TableText(Amendment(Gerg, id: "neighbour") with { Path = "neighbour.yaml" }))
+            .RunGenerators(Compiler.Consumer);
         var neighbour = driver.Result().Files();
         Mutants.Check(Mutants.Damaged, 250, mutant =>
         {
@@ -28,34 +30,39 @@ public class MutationTests
 
     [Fact]
     public void Scrambled_YAML_gives_a_placed_fault() => Mutants.Check(Mutants.Scrambled, 2000, text =>
-    {
-        var source = new TableSource("scrambled.yaml", text);
-        var faults = Compiler.Generate(source).Diagnostics;
-        Assert.NotEmpty(faults);
-        Assert.All(faults, fault => AssertPlaced(fault, source));
-    });
+        {
+            var source = new TableSource("scrambled.yaml", text);
+            var faults = Compiler.Generate(source).Diagnostics;
+            Assert.NotEmpty(faults);
+            Assert.All(faults, fault => AssertPlaced(fault, source));
+        });
 
     [Fact]
     public void A_damaged_table_that_is_still_valid_compiles() =>
-        Mutants.Check(Mutants.Damaged.Where(mutant => TableReader.Read(mutant.Source).Table is not null), 6, mutant => Compiler.Generate(mutant.Source).AssertCompiles());
+        Mutants.Check(Mutants.Damaged.Where(mutant => TableReader.Read(mutant.Source).Table is not null), 6, mutant =>
+            Compiler.Generate(mutant.Source).AssertCompiles()
+        );
 
     [Fact]
-    public void Any_numbers_at_all_compile_and_give_a_finite_result_or_a_refusal() => Mutants.Check(Mutants.Renumbered, 16, mutant =>
-    {
-        var read = TableReader.Read(mutant.Source);
-        if (read.Table is not { } table)
+    public void Any_numbers_at_all_compile_and_give_a_finite_result_or_a_refusal() =>
+        Mutants.Check(Mutants.Renumbered, 16, mutant =>
         {
-            Assert.All(read.Diagnostics, fault => Assert.Equal(TableRule.RepeatedTerm, fault.Rule));
-            return;
-        }
+            var read = TableReader.Read(mutant.Source);
+            if (read.Table is not { } table)
+            {
+                Assert.All(read.Diagnostics, fault => Assert.Equal(TableRule.RepeatedTerm, fault.Rule));
+                return;
+            }
 
-        Compiler.Generate(mutant.Source).AssertCompiles();
-        var example = BuiltInTables.Find(mutant.Original.Path.Replace("-restated.yaml", ""))!.Examples[0];
-        var gas = table.ToMethod().Prepare(example.Gas);
-        double[] values = new double[table.Edition.Properties.Count];
-        bool isRefused = gas.Compute(example.Pressure, example.Temperature, values) == Status.Refused;
-        Assert.True(isRefused ? gas.Explain(example.Pressure, example.Temperature).Count > 0 : values.All(double.IsFinite));
-    });
+            Compiler.Generate(mutant.Source).AssertCompiles();
+            var example = BuiltInTables.Find(mutant.Original.Path.Replace("-restated.yaml", ""))!.Examples[0];
+            var gas = table.ToMethod().Prepare(example.Gas);
+            double[] values = new double[table.Edition.Properties.Count];
+            bool isRefused = gas.Compute(example.Pressure, example.Temperature, values) == Status.Refused;
+            Assert.True(
+                isRefused ? gas.Explain(example.Pressure, example.Temperature).Count > 0 : values.All(double.IsFinite)
+            );
+        });
 
     [Fact]
     public void Text_stays_text()
@@ -67,7 +74,10 @@ public class MutationTests
             Assert.Empty(result.Diagnostics);
             Assert.Empty(result.GeneratedSources.SelectMany(source => source.SyntaxTree.GetDiagnostics()));
             Assert.Equal(Code(plain), Code(result));
-            Assert.Equal(Strings(plain).Count(literal => literal == "x"), Strings(result).Count(literal => literal == text));
+            Assert.Equal(
+                Strings(plain).Count(literal => literal == "x"),
+                Strings(result).Count(literal => literal == text)
+            );
         });
     }
 
@@ -77,10 +87,13 @@ public class MutationTests
     [InlineData("type")]
     [InlineData("namespace")]
     public void Text_never_becomes_a_name(string key) => Mutants.Check(Mutants.Text, 10, text =>
-    {
-        var table = key == "id" ? Amendment(Gerg).With("amended", Quoted(text)) : Amendment(Gerg, $"{key}: {Quoted(key == "alias" ? text : "X" + text)}");
-        Assert.Equal(TableRule.WrongValue, Assert.Single(TableReader.Read(table).Diagnostics).Rule);
-    });
+        {
+            var table =
+                key == "id"
+                    ? Amendment(Gerg).With("amended", Quoted(text))
+                    : Amendment(Gerg, $"{key}: {Quoted(key == "alias" ? text : "X" + text)}");
+            Assert.Equal(TableRule.WrongValue, Assert.Single(TableReader.Read(table).Diagnostics).Rule);
+        });
 
     private static void AssertPlaced(Diagnostic fault, TableSource source)
     {
@@ -91,24 +104,32 @@ public class MutationTests
         Assert.DoesNotContain(fault.ToString(), char.IsControl);
     }
 
-    private static string Quoted(string text) => '"' + string.Concat(text.EnumerateRunes().Select(letter => $"\\U{letter.Value:X8}")) + '"';
+    private static string Quoted(string text) =>
+        '"' + string.Concat(text.EnumerateRunes().Select(letter => $"\\U{letter.Value:X8}")) + '"';
 
     // The same text in every place that takes free text.
-    private static TableSource Worded(string text) => Amendment(Sgerg, $$$"""
-        designation: &text {{{Quoted(text)}}}
-        title: *text
-        inputs: {clause: *text}
-        properties: {z: {clause: *text}}
-        coefficients: {constants: {clause: *text}, characterisation: {clause: *text}, second_virial: {clause: *text}, third_virial: {clause: *text}, interaction: {clause: *text}}
-        settings: {reference_state: {clause: *text}, hydrogen: {clause: *text}, iteration: {clause: *text}, consistency: {clause: *text}}
-        limits: {pressure: {clause: *text, advice: *text}, hydrogen: {clause: *text}}
-        uncertainty: {elsewhere: {clause: *text, note: *text}}
-        reference_conditions: {0C/0C: {clause: *text}}
-        errata: { {{{Quoted(text + " ")}}}: {copy: *text, reason: *text}}
-        """);
+    private static TableSource Worded(string text) =>
+        Amendment(
+            Sgerg,
+            $$$"""
+            designation: &text {{{Quoted(text)}}}
+            title: *text
+            inputs: {clause: *text}
+            properties: {z: {clause: *text}}
+            coefficients: {constants: {clause: *text}, characterisation: {clause: *text}, second_virial: {clause: *text}, third_virial: {clause: *text}, interaction: {clause: *text}}
+            settings: {reference_state: {clause: *text}, hydrogen: {clause: *text}, iteration: {clause: *text}, consistency: {clause: *text}}
+            limits: {pressure: {clause: *text, advice: *text}, hydrogen: {clause: *text}}
+            uncertainty: {elsewhere: {clause: *text, note: *text}}
+            reference_conditions: {0C/0C: {clause: *text}}
+            errata: { {{{Quoted(text + " ")}}}: {copy: *text, reason: *text}}
+            """
+        );
 
-    private static IEnumerable<string> Code(GeneratorRunResult result) => result.GeneratedSources
-        .SelectMany(source => source.SyntaxTree.GetRoot().DescendantTokens()).Select(token => token.IsKind(SyntaxKind.StringLiteralToken) ? "a string" : token.Text);
+    private static IEnumerable<string> Code(GeneratorRunResult result) =>
+        result
+            .GeneratedSources.SelectMany(source => source.SyntaxTree.GetRoot().DescendantTokens())
+            .Select(token => token.IsKind(SyntaxKind.StringLiteralToken) ? "a string" : token.Text);
 
-    private static IEnumerable<string> Strings(GeneratorRunResult result) => result.Nodes().OfType<LiteralExpressionSyntax>().Select(literal => literal.Token.Value).OfType<string>();
+    private static IEnumerable<string> Strings(GeneratorRunResult result) =>
+        result.Nodes().OfType<LiteralExpressionSyntax>().Select(literal => literal.Token.Value).OfType<string>();
 }

@@ -6,31 +6,48 @@ using GasStandards.Oracle;
 // Runs every printed example through the scalar and the batch path of the packed netstandard2.0 build.
 foreach (var assembly in new[] { typeof(BuiltInMethods).Assembly, typeof(Method).Assembly })
 {
-    if (assembly.GetCustomAttribute<TargetFrameworkAttribute>()!.FrameworkName is not ".NETStandard,Version=v2.0" and var framework)
+    if (
+        assembly.GetCustomAttribute<TargetFrameworkAttribute>()!.FrameworkName
+        is not ".NETStandard,Version=v2.0"
+            and var framework
+    )
     {
         throw new InvalidOperationException($"{assembly.GetName().Name} is the build for {framework}.");
     }
 }
 
-int values = 0, misses = 0;
+int values = 0,
+    misses = 0;
 foreach (var method in BuiltInMethods.All)
 {
     foreach (var example in PrintedExample.Of(PlainTable.BuiltIn(method.Edition.Id)))
     {
-        var analysis = example.Gas.Aggregate(new GasAnalysis(), (given, input) => given.With(Input.Find(input.Key)!, input.Value));
+        var analysis = example.Gas.Aggregate(new GasAnalysis(), (given, input) =>
+            given.With(Input.Find(input.Key)!, input.Value)
+        );
         var gas = method.Prepare(analysis, new GasOptions { Extrapolate = example.Extrapolate });
-        var (pressure, temperature) = (Pressure.FromMegapascals(example.Pressure), Temperature.FromKelvin(example.Temperature));
-        double[] scalar = new double[method.Edition.Properties.Count], batch = new double[scalar.Length];
+        var (pressure, temperature) = (
+            Pressure.FromMegapascals(example.Pressure),
+            Temperature.FromKelvin(example.Temperature)
+        );
+        double[] scalar = new double[method.Edition.Properties.Count],
+            batch = new double[scalar.Length];
         gas.Compute(pressure, temperature, scalar);
         gas.Evaluate([pressure], [temperature], batch, new Status[1]);
         foreach (var printed in example.Values.Where(value => !double.IsNaN(value.Value)))
         {
             values++;
             int index = method.Edition.IndexOf(GasProperty.Find(printed.Property)!);
-            if (!new[] { scalar[index], batch[index] }.All(computed => Math.Abs(computed - printed.Value) <= printed.Within * printed.LastDigit))
+            if (
+                !new[] { scalar[index], batch[index] }.All(computed =>
+                    Math.Abs(computed - printed.Value) <= printed.Within * printed.LastDigit
+                )
+            )
             {
                 misses++;
-                Console.WriteLine($"{method}, {example.Group}: {printed.Property} is {scalar[index]} and {batch[index]}, not {printed.Value}.");
+                Console.WriteLine(
+                    $"{method}, {example.Group}: {printed.Property} is {scalar[index]} and {batch[index]}, not {printed.Value}."
+                );
             }
         }
     }

@@ -19,7 +19,13 @@ public class CoverageTests
             var inputs = point.Gas.Given.ToDictionary(input => input.Name, input => point.Gas[input]);
             var gas = point.Gas.IsByVolume ? ((PlainVnic)oracle).PrepareByVolume(inputs) : oracle.Prepare(inputs);
             var state = gas.ExactlyAt(point.Pressure.Megapascals, point.Temperature.Kelvin);
-            Assert.All(point.Values, value => Assert.Equal(state[value.Property.Name].ToString("F" + value.Text.Split('.')[1].Length, CultureInfo.InvariantCulture), value.Text));
+            Assert.All(point.Values, value =>
+                Assert.Equal(
+                    state[value.Property.Name]
+                        .ToString("F" + value.Text.Split('.')[1].Length, CultureInfo.InvariantCulture),
+                    value.Text
+                )
+            );
         }
     }
 
@@ -27,7 +33,9 @@ public class CoverageTests
     public void Digits_are_counted_by_what_a_change_does_to_the_examples()
     {
         // The viscosity of table Б.2 is in proportion to a1 = 3.24, and z does not depend on it. 9.47 ± 0.1 allows 1 %.
-        var table = Amended.Of("gerg91", """
+        var table = Amended.Of(
+            "gerg91",
+            """
             waive: a test
             examples:
               one:
@@ -42,8 +50,14 @@ public class CoverageTests
                 gas: {standard_density: 0.7, nitrogen: 0.003, carbon_dioxide: 0.006}
                 columns: [temperature, pressure, viscosity]
                 rows: [[300, 0.1, 11.16]]
-            """);
-        var coverage = Coverage.Of(table).ToDictionary(number => number.Coefficient.Path, number => (number.Digits, number.PinnedByPrinted, number.Pinned));
+            """
+        );
+        var coverage = Coverage
+            .Of(table)
+            .ToDictionary(
+                number => number.Coefficient.Path,
+                number => (number.Digits, number.PinnedByPrinted, number.Pinned)
+            );
         Assert.Equal((3, 2, 3), coverage["viscosity.a1"]);
         Assert.Equal((6, 0, 0), coverage["second_virial.H1.b0"]);
         Assert.Equal((2, 0, 0), coverage["isentropic_exponent.a3"]);
@@ -53,13 +67,27 @@ public class CoverageTests
     public void The_validator_catches_the_last_pinned_digit_and_lets_the_next_through()
     {
         var source = BuiltInTables.Source("sgerg88")!;
-        var number = Coverage.Of(BuiltInTables.Find("sgerg88")!).Single(number => number.Coefficient.Path == "second_virial.55.b1");
+        var number = Coverage
+            .Of(BuiltInTables.Find("sgerg88")!)
+            .Single(number => number.Coefficient.Path == "second_virial.55.b1");
         Assert.InRange(number.Pinned, 1, number.Digits - 1);
 
-        bool IsCaught(int digit, int sign) => TableReader.Read(source with
-        {
-            Text = source.Text.Replace("6.02540e-4", (6.02540e-4 + (sign * Math.Pow(10, -3 - digit))).ToString("E5", CultureInfo.InvariantCulture)),
-        }).Table is null;
+        bool IsCaught(int digit, int sign) =>
+            TableReader
+                .Read(
+                    source with
+                    {
+                        Text = source.Text.Replace(
+                            "6.02540e-4",
+                            (6.02540e-4 + (sign * Math.Pow(10, -3 - digit))).ToString(
+                                "E5",
+                                CultureInfo.InvariantCulture
+                            )
+                        ),
+                    }
+                )
+                .Table
+                is null;
         Assert.True(IsCaught(number.Pinned, 1) && IsCaught(number.Pinned, -1));
         Assert.False(IsCaught(number.Pinned + 1, 1) && IsCaught(number.Pinned + 1, -1));
     }
@@ -71,5 +99,7 @@ public class CoverageTests
     [InlineData("gost-30319.3-96", "^$")]
     [InlineData("lng", @"pitzer_factor$|^constants\.critical_z|^terms\.([1-9]|1[0-3])\.l$")]
     public void Every_coefficient_that_enters_a_result_is_pinned(string id, string unused) =>
-        Assert.All(Coverage.Of(BuiltInTables.Find(id)!).Where(number => number.Pinned == 0), number => Assert.Matches(unused, number.Coefficient.Path));
+        Assert.All(Coverage.Of(BuiltInTables.Find(id)!).Where(number => number.Pinned == 0), number =>
+            Assert.Matches(unused, number.Coefficient.Path)
+        );
 }

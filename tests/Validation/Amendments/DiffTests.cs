@@ -21,7 +21,9 @@ public class DiffTests
     [Fact]
     public void Each_changed_cell_limit_and_example_is_listed()
     {
-        var changed = Amended.Of("gerg91", """
+        var changed = Amended.Of(
+            "gerg91",
+            """
             drop: [limits.light_hydrocarbon]
             waive: {regression: a test}
             coefficients: {second_virial: {rows: {H0: [-0.425468, 0.002865, -4.620730001e-6]}}}
@@ -33,18 +35,29 @@ public class DiffTests
                 extrapolate: true
                 columns: [pressure, temperature, compressibility_ratio]
                 rows: [[2.001, 270, 0.952], [3.997, 290, 0.9262], [7.503, 330, 0.9244]]
-            """);
+            """
+        );
         var entries = TableDiff.Between(Gerg, changed).Entries.Where(change => change.Path.Contains('.')).ToList();
         Assert.Equal(
-            [new("coefficients.second_virial.H0.b2", "-4.62073e-6", "-4.620730001e-6"), new("limits.carbon_dioxide.max", "0.20", "0.1"), new TableChange("examples.earlier_edition.row_1.compressibility_ratio", "0.9521", "0.952")],
-            entries.Where(change => change.New is not null));
-        Assert.Equal(["limits.light_hydrocarbon", "regression.rich_in_inerts"], entries.Where(change => change.New is null).Select(change => change.Path));
+            [
+                new("coefficients.second_virial.H0.b2", "-4.62073e-6", "-4.620730001e-6"),
+                new("limits.carbon_dioxide.max", "0.20", "0.1"),
+                new TableChange("examples.earlier_edition.row_1.compressibility_ratio", "0.9521", "0.952"),
+            ],
+            entries.Where(change => change.New is not null)
+        );
+        Assert.Equal(
+            ["limits.light_hydrocarbon", "regression.rich_in_inerts"],
+            entries.Where(change => change.New is null).Select(change => change.Path)
+        );
     }
 
     [Fact]
     public void A_factor_of_the_viscosity_moves_that_property_alone_and_in_proportion()
     {
-        var results = TableDiff.Between(Gerg, Amended.Of("gerg91", "waive: a test\ncoefficients: {viscosity: {values: {a1: 3.2076}}}")).Results[0];
+        var results = TableDiff
+            .Between(Gerg, Amended.Of("gerg91", "waive: a test\ncoefficients: {viscosity: {values: {a1: 3.2076}}}"))
+            .Results[0];
         var change = Assert.Single(results.Properties);
         Assert.Equal(GasProperty.Viscosity, change.Property);
         Assert.Equal(0.01, change.Typical, 1e-12);
@@ -55,7 +68,10 @@ public class DiffTests
     public void The_largest_change_is_found_where_it_must_be()
     {
         // The last bracket of (34) grows with the pressure and towards the pseudo-critical temperature.
-        var change = TableDiff.Between(Gerg, Amended.Of("gerg91", "waive: a test\ncoefficients: {viscosity: {values: {a6: 29}}}")).Results[0].Properties[0];
+        var change = TableDiff
+            .Between(Gerg, Amended.Of("gerg91", "waive: a test\ncoefficients: {viscosity: {values: {a6: 29}}}"))
+            .Results[0]
+            .Properties[0];
         Assert.InRange(change.Where.Pressure.Megapascals, 7, 7.5);
         Assert.InRange(change.Where.Temperature.Kelvin, 250, 260);
         Assert.InRange(change.Typical, 1e-4, change.Largest / 2);
@@ -65,10 +81,16 @@ public class DiffTests
     [InlineData("{temperature: {min: 250.001}}", Transition.BecameInvalid, "temperature")]
     [InlineData("{nitrogen: {max: 0.1999}}", Transition.BecameInvalid, "nitrogen")]
     [InlineData("{temperature: {max: 350.5}}\ndrop: [uncertainty]", Transition.BecameValid, "temperature")]
-    [InlineData("{hot: {of: temperature, max: 340, unit: K, outside: warn, clause: new}}", Transition.GainedWarning, "hot")]
+    [InlineData(
+        "{hot: {of: temperature, max: 340, unit: K, outside: warn, clause: new}}",
+        Transition.GainedWarning,
+        "hot"
+    )]
     public void The_smallest_move_of_a_limit_shows(string limits, Transition transition, string cause)
     {
-        var change = Assert.Single(TableDiff.Between(Gerg, Amended.Of("gerg91", "waive: a test\nlimits: " + limits)).Results[0].Statuses);
+        var change = Assert.Single(
+            TableDiff.Between(Gerg, Amended.Of("gerg91", "waive: a test\nlimits: " + limits)).Results[0].Statuses
+        );
         Assert.Equal((transition, cause), (change.Transition, change.Reason.Cause));
     }
 
@@ -88,8 +110,12 @@ public class DiffTests
     [InlineData("lng", "drop: [limits, uncertainty]\nlimits: {}")]
     [InlineData("gerg91", "limits: {standard_density: {min: 1.049}, nitrogen: {max: 0}, carbon_dioxide: {max: 0}}")]
     public void A_table_with_no_limits_or_no_room_is_still_compared(string id, string lines) =>
-        Assert.NotEqual(0, TableDiff.Between(BuiltInTables.Find(id)!, Amended.Of(id, "waive: a test\n" + lines)).Results[0].Sampled);
+        Assert.NotEqual(
+            0,
+            TableDiff.Between(BuiltInTables.Find(id)!, Amended.Of(id, "waive: a test\n" + lines)).Results[0].Sampled
+        );
 
     [Fact]
-    public void Tables_of_different_equations_are_refused() => Assert.Throws<ArgumentException>(() => TableDiff.Between(Gerg, BuiltInTables.Find("lng")!));
+    public void Tables_of_different_equations_are_refused() =>
+        Assert.Throws<ArgumentException>(() => TableDiff.Between(Gerg, BuiltInTables.Find("lng")!));
 }

@@ -23,7 +23,9 @@ internal static class Algebra
         : left.Graph.Node(Op.Subtract, left, right);
 
     public static Expr Negate(Expr value) =>
-        value.IsLiteral ? value.Graph.Literal(-value.Value) : value.Op == Op.Negate ? value.Args[0] : value.Graph.Node(Op.Negate, value);
+        value.IsLiteral ? value.Graph.Literal(-value.Value)
+        : value.Op == Op.Negate ? value.Args[0]
+        : value.Graph.Node(Op.Negate, value);
 
     public static Expr Multiply(Expr left, Expr right)
     {
@@ -38,15 +40,16 @@ internal static class Algebra
             : left is { IsLiteral: true, Value: 1 } ? right
             : left is { IsLiteral: true, Value: -1 } ? -right
             : left.Stage < right.Stage && right.Op == Op.Negate ? -left * right.Args[0]
-
             // Two early factors of a late value meet early, and cost one multiplication there in place of two.
-            : left.Stage < right.Stage && right is { Op: Op.Multiply, Name: null, Args: [var early, var late] } && early.Stage < right.Stage ? left * early * late
+            : left.Stage < right.Stage
+            && right is { Op: Op.Multiply, Name: null, Args: [var early, var late] }
+            && early.Stage < right.Stage
+                ? left * early * late
             : left.Graph.Node(Op.Multiply, left, right);
     }
 
     public static Expr Divide(Expr left, Expr right) =>
         left.IsZero || right is { IsLiteral: true, Value: 1 } ? left
-
         // At each state a multiplication is cheaper, and the reciprocal is taken once.
         : left.Stage == Stage.State && right.Stage < Stage.State ? (1 / right).NamedAfter(right, "Inverse") * left
         : left.Graph.Node(Op.Divide, left, right);
@@ -62,19 +65,22 @@ internal static class Algebra
 
     public static Expr Log(Expr value) => value.Graph.Node(Op.Log, value);
 
-    public static Expr Select(Expr condition, Expr then, Expr otherwise) => then == otherwise ? then : condition.Graph.Node(Op.Select, condition, then, otherwise);
+    public static Expr Select(Expr condition, Expr then, Expr otherwise) =>
+        then == otherwise ? then : condition.Graph.Node(Op.Select, condition, then, otherwise);
 
     public static Expr Sum(this IEnumerable<Expr> terms, Graph graph) => terms.Aggregate(graph.Zero, Add);
 
     /// <summary>A power by multiplications and at most one square root, or by the logarithm that all other powers share.</summary>
     public static Expr Power(Expr value, double exponent) =>
-        Math.Abs(exponent) > HighestUnrolledPower || exponent * 2 != Math.Floor(exponent * 2) ? Exp(exponent * Log(value))
+        Math.Abs(exponent) > HighestUnrolledPower || exponent * 2 != Math.Floor(exponent * 2)
+            ? Exp(exponent * Log(value))
         : exponent < 0 ? Power((1 / value).NamedAfter(value, "Inverse"), -exponent)
         : exponent != Math.Floor(exponent) ? WholePower(value, (int)exponent) * Sqrt(value).NamedAfter(value, "Root")
         : WholePower(value, (int)exponent);
 
     /// <summary>A power whose exponent is a table's number.</summary>
-    public static Expr Power(Expr value, Expr exponent) => exponent.IsLiteral ? Power(value, exponent.Value) : Exp(exponent * Log(value));
+    public static Expr Power(Expr value, Expr exponent) =>
+        exponent.IsLiteral ? Power(value, exponent.Value) : Exp(exponent * Log(value));
 
     /// <summary>Names a node after the one that it comes from, if that has a name.</summary>
     public static Expr NamedAfter(this Expr node, Expr origin, string suffix) =>
@@ -94,8 +100,15 @@ internal static class Algebra
 
         if (!known.TryGetValue(exponent, out var power))
         {
-            int part = known.Keys.LastOrDefault(low => 2 * low <= exponent && known.ContainsKey(exponent - low)) is > 0 and var found ? found : exponent / 2;
-            known[exponent] = power = (WholePower(value, part) * WholePower(value, exponent - part)).NamedAfter(value, FormattableString.Invariant($"Pow{exponent}"));
+            int part = known.Keys.LastOrDefault(low => 2 * low <= exponent && known.ContainsKey(exponent - low))
+                is > 0
+                    and var found
+                ? found
+                : exponent / 2;
+            known[exponent] = power = (WholePower(value, part) * WholePower(value, exponent - part)).NamedAfter(
+                value,
+                FormattableString.Invariant($"Pow{exponent}")
+            );
             power.PowerOf ??= (value, exponent);
         }
 

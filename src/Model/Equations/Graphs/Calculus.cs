@@ -27,21 +27,27 @@ internal static class Calculus
         return derivative;
     }
 
-    private static Expr Derive(Expr function, Func<Expr, Expr> by) => function switch
-    {
-        { PowerOf: var (value, exponent) } when value.Op == Op.Exp && by(value) == value * by(value.Args[0]) => exponent * by(value.Args[0]) * function,
-        { PowerOf: var (value, exponent) } => exponent * by(value) * Algebra.Power(value, exponent - 1),
-        { Op: Op.Add, Args: [var left, var right] } => by(left) + by(right),
-        { Op: Op.Subtract, Args: [var left, var right] } => by(left) - by(right),
-        { Op: Op.Multiply, Args: [var left, var right] } => (by(left) * right) + (left * by(right)),
-        { Op: Op.Divide, Args: [var left, var right] } => (by(left) - (function * by(right))) / right,
-        { Op: Op.Negate, Args: [var value] } => -by(value),
-        { Op: Op.Sqrt, Args: [var value] } => by(value) / (2 * function),
-        { Op: Op.Cbrt, Args: [var value] } => by(value) / (3 * function * function),
-        { Op: Op.Exp, Args: [var value] } => by(value) * function,
-        { Op: Op.Log, Args: [var value] } => by(value) / value,
-        { Op: Op.Abs, Args: [var value] } => Algebra.Select(value < 0, -by(value), by(value)),
-        { Op: Op.Select, Args: [var condition, var then, var otherwise] } => Algebra.Select(condition, by(then), by(otherwise)),
-        _ => throw new InvalidOperationException($"{function.Op} is a condition and has no derivative."),
-    };
+    private static Expr Derive(Expr function, Func<Expr, Expr> by) =>
+        function switch
+        {
+            { PowerOf: var (value, exponent) } when value.Op == Op.Exp && by(value) == value * by(value.Args[0]) =>
+                exponent * by(value.Args[0]) * function,
+            { PowerOf: var (value, exponent) } => exponent * by(value) * Algebra.Power(value, exponent - 1),
+            { Op: Op.Add, Args: [var left, var right] } => by(left) + by(right),
+            { Op: Op.Subtract, Args: [var left, var right] } => by(left) - by(right),
+            { Op: Op.Multiply, Args: [var left, var right] } => (by(left) * right) + (left * by(right)),
+            { Op: Op.Divide, Args: [var left, var right] } => (by(left) - (function * by(right))) / right,
+            { Op: Op.Negate, Args: [var value] } => -by(value),
+            { Op: Op.Sqrt, Args: [var value] } => by(value) / (2 * function),
+            { Op: Op.Cbrt, Args: [var value] } => by(value) / (3 * function * function),
+            { Op: Op.Exp, Args: [var value] } => by(value) * function,
+            { Op: Op.Log, Args: [var value] } => by(value) / value,
+            { Op: Op.Abs, Args: [var value] } => Algebra.Select(value < 0, -by(value), by(value)),
+            { Op: Op.Select, Args: [var condition, var then, var otherwise] } => Algebra.Select(
+                condition,
+                by(then),
+                by(otherwise)
+            ),
+            _ => throw new InvalidOperationException($"{function.Op} is a condition and has no derivative."),
+        };
 }

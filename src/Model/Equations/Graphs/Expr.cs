@@ -54,7 +54,8 @@ internal sealed class Expr
         Stage = stage;
         Scope = scope;
         Section = section;
-        ReadsGas = stage == Stage.Gas || op is Op.LoopVariable or Op.LoopResult || Array.Exists(args, arg => arg.ReadsGas);
+        ReadsGas =
+            stage == Stage.Gas || op is Op.LoopVariable or Op.LoopResult || Array.Exists(args, arg => arg.ReadsGas);
     }
 
     public Graph Graph { get; }

@@ -34,9 +34,14 @@ internal sealed class Graph(string? openRow = null)
     /// <summary>Starts a block of formulas. Generated code shows the text above them.</summary>
     public void Section(string clause) => _section = clause;
 
-    public Expr Literal(double value, string? text = null) => Once(
-        _literals, (BitConverter.DoubleToInt64Bits(value + 0.0), text),
-        () => new Expr(this, Count++, Op.Constant, [], Stage.Constant, null, _section) { Value = value + 0.0, Text = text });
+    public Expr Literal(double value, string? text = null) =>
+        Once(_literals, (BitConverter.DoubleToInt64Bits(value + 0.0), text), () =>
+            new Expr(this, Count++, Op.Constant, [], Stage.Constant, null, _section)
+            {
+                Value = value + 0.0,
+                Text = text,
+            }
+        );
 
     /// <summary>A table's number. A zero or a one becomes a literal, so that its term or factor drops out.</summary>
     public Expr Number(Coefficient number) => number.Value is 0 or 1 ? Structural(number) : Leaf(number);
@@ -54,7 +59,8 @@ internal sealed class Graph(string? openRow = null)
     }
 
     /// <summary>The one node that a number enters by; null when another value would need another graph.</summary>
-    public Expr? LeafOf(Coefficient number) => !_structural.Contains(number.Path) && _numbers.TryGetValue(number.Path, out var leaf) ? leaf : null;
+    public Expr? LeafOf(Coefficient number) =>
+        !_structural.Contains(number.Path) && _numbers.TryGetValue(number.Path, out var leaf) ? leaf : null;
 
     /// <summary>An input in its own unit; zero when it was not given.</summary>
     public Expr Input(Input input) => Leaf(Op.Input, input);
@@ -82,11 +88,28 @@ internal sealed class Graph(string? openRow = null)
     }
 
     /// <summary>Builds a <see cref="Loop"/> and returns the last values of its variables.</summary>
-    public Expr[] Iterate(Stage stage, string clause, (string Name, Expr Start)[] variables, Func<Expr[], (Expr[] Next, Expr Again)> step, Expr? onlyIf = null)
+    public Expr[] Iterate(
+        Stage stage,
+        string clause,
+        (string Name, Expr Start)[] variables,
+        Func<Expr[], (Expr[] Next, Expr Again)> step,
+        Expr? onlyIf = null
+    )
     {
-        var loop = new Loop(_openLoop, clause) { Start = [.. variables.Select(variable => variable.Start)], OnlyIf = onlyIf };
+        var loop = new Loop(_openLoop, clause)
+        {
+            Start = [.. variables.Select(variable => variable.Start)],
+            OnlyIf = onlyIf,
+        };
         Expr[] Make(Op op, Loop? scope) =>
-            [.. variables.Select((variable, index) => new Expr(this, Count++, op, [], stage, scope, clause) { Variable = (loop, index) }.Named(variable.Name))];
+            [
+                .. variables.Select(
+                    (variable, index) =>
+                        new Expr(this, Count++, op, [], stage, scope, clause) { Variable = (loop, index) }.Named(
+                            variable.Name
+                        )
+                ),
+            ];
 
         Section(clause);
         _openLoop = loop;
@@ -99,11 +122,26 @@ internal sealed class Graph(string? openRow = null)
     private static Expr Once<TKey>(Dictionary<TKey, Expr> known, TKey key, Func<Expr> make) =>
         known.TryGetValue(key, out var node) ? node : known[key] = make();
 
-    private Expr Leaf(Coefficient number) => Once(
-        _numbers, number.Path,
-        () => new Expr(this, Count++, Op.Constant, [], Stage.Constant, null, _section) { Value = number.Value, Text = number.Text, Source = number });
+    private Expr Leaf(Coefficient number) => Once(_numbers, number.Path, () => new Expr(
+                this,
+                Count++,
+                Op.Constant,
+                [],
+                Stage.Constant,
+                null,
+                _section
+            )
+            {
+                Value = number.Value,
+                Text = number.Text,
+                Source = number,
+            });
 
-    private Expr Leaf(Op op, Input? input) => Once(
-        _inputs, (op, input),
-        () => new Expr(this, Count++, op, [], input is { DescribesGas: false } ? Stage.State : Stage.Gas, null, _section) { Input = input });
+    private Expr Leaf(Op op, Input? input) =>
+        Once(_inputs, (op, input), () =>
+            new Expr(this, Count++, op, [], input is { DescribesGas: false } ? Stage.State : Stage.Gas, null, _section)
+            {
+                Input = input,
+            }
+        );
 }

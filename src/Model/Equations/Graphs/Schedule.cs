@@ -23,7 +23,11 @@ internal sealed class Schedule
             }
             else if (needed.Add(node))
             {
-                foreach (var operand in node is { Op: Op.LoopResult, Variable.Loop: var loop } ? loop.Operands.Concat(loop.Results).Concat(loop.Variables) : node.Args)
+                foreach (
+                    var operand in node is { Op: Op.LoopResult, Variable.Loop: var loop }
+                        ? loop.Operands.Concat(loop.Results).Concat(loop.Variables)
+                        : node.Args
+                )
                 {
                     pending.Push(operand);
                 }

@@ -43,7 +43,11 @@ internal sealed class InterpretedGas : PreparedGas
         var machine = Run([pressure], [temperature]);
         for (int index = 0; index < values.Length; index++)
         {
-            values[index] = machine.Lanes(index < Program.Properties.Count ? Program.Properties[index] : Program.StateQuantities[index - Program.Properties.Count])[0];
+            values[index] = machine.Lanes(
+                index < Program.Properties.Count
+                    ? Program.Properties[index]
+                    : Program.StateQuantities[index - Program.Properties.Count]
+            )[0];
         }
 
         var severity = (Severity)machine.Lanes(Program.Severity)[0];
@@ -53,8 +57,13 @@ internal sealed class InterpretedGas : PreparedGas
 
     protected override void SolveBlock(Span<double> block, int count, bool volumetricOnly)
     {
-        var machine = Run(Block.Column(block, Block.Pressure).Slice(0, count), Block.Column(block, Block.Temperature).Slice(0, count));
-        machine.Lanes(volumetricOnly ? Program.VolumetricSeverity : Program.Severity).CopyTo(Block.Column(block, Block.Severity));
+        var machine = Run(
+            Block.Column(block, Block.Pressure).Slice(0, count),
+            Block.Column(block, Block.Temperature).Slice(0, count)
+        );
+        machine
+            .Lanes(volumetricOnly ? Program.VolumetricSeverity : Program.Severity)
+            .CopyTo(Block.Column(block, Block.Severity));
         for (int index = 0; index < Program.Properties.Count; index++)
         {
             machine.Lanes(Program.Properties[index]).CopyTo(Block.Column(block, Block.FirstProperty + index));
@@ -86,7 +95,10 @@ internal sealed class InterpretedGas : PreparedGas
 
         public Expr[] Kept { get; } = [.. program.State.Known.Where(node => node.Stage == Stage.Gas)];
 
-        public Machine Take() => _idle.TryDequeue(out var machine) ? machine : new Machine(Block.Length, Program.Constants, Program.Gas, Program.State);
+        public Machine Take() =>
+            _idle.TryDequeue(out var machine)
+                ? machine
+                : new Machine(Block.Length, Program.Constants, Program.Gas, Program.State);
 
         public void Return(Machine machine) => _idle.Enqueue(machine);
     }

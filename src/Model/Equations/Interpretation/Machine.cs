@@ -28,7 +28,9 @@ internal sealed class Machine
         foreach (var node in nodes)
         {
             // A loop's result is its variable, once the loop has ended.
-            _columnOf[node.Id] = node is { Op: Op.LoopResult, Variable: var (loop, index) } ? _columnOf[loop.Variables[index].Id] : _width * columns++;
+            _columnOf[node.Id] = node is { Op: Op.LoopResult, Variable: var (loop, index) }
+                ? _columnOf[loop.Variables[index].Id]
+                : _width * columns++;
         }
 
         _memory = new Vector<double>[_width * columns];
@@ -53,7 +55,10 @@ internal sealed class Machine
     {
         foreach (var node in GasInputs)
         {
-            Lanes(node)[lane] = node.Op == Op.Input ? gas[node.Input!] : (node.Op == Op.Given ? gas.Has(node.Input!) : gas.IsByVolume) ? True : 0;
+            Lanes(node)[lane] =
+                node.Op == Op.Input ? gas[node.Input!]
+                : (node.Op == Op.Given ? gas.Has(node.Input!) : gas.IsByVolume) ? True
+                : 0;
         }
     }
 
@@ -72,14 +77,38 @@ internal sealed class Machine
 
     private static Vector<double> Mask(Vector<long> bits) => Vector.AsVectorDouble(bits);
 
-    private Span<double> Lanes(int column, int vectors) => MemoryMarshal.Cast<Vector<double>, double>(_memory.AsSpan(column, vectors));
+    private Span<double> Lanes(int column, int vectors) =>
+        MemoryMarshal.Cast<Vector<double>, double>(_memory.AsSpan(column, vectors));
 
     private Instruction[] Compile(Schedule schedule, Loop? scope) =>
-    [
-        .. schedule.In(scope).Where(node => node.Args.Length > 0 || Schedule.LoopAt(node) is not null).Select(node => Schedule.LoopAt(node) is { } loop
-            ? new Instruction(node.Op, 0, 0, 0, 0, new Iteration(loop, Compile(schedule, loop), new double[(loop.Next.Length + 1) * _width * Vector<double>.Count]))
-            : new Instruction(node.Op, _columnOf[node.Id], _columnOf[node.Args[0].Id], _columnOf[node.Args[node.Args.Length / 2].Id], _columnOf[node.Args[node.Args.Length - 1].Id], null)),
-    ];
+        [
+            .. schedule
+                .In(scope)
+                .Where(node => node.Args.Length > 0 || Schedule.LoopAt(node) is not null)
+                .Select(node =>
+                    Schedule.LoopAt(node) is { } loop
+                        ? new Instruction(
+                            node.Op,
+                            0,
+                            0,
+                            0,
+                            0,
+                            new Iteration(
+                                loop,
+                                Compile(schedule, loop),
+                                new double[(loop.Next.Length + 1) * _width * Vector<double>.Count]
+                            )
+                        )
+                        : new Instruction(
+                            node.Op,
+                            _columnOf[node.Id],
+                            _columnOf[node.Args[0].Id],
+                            _columnOf[node.Args[node.Args.Length / 2].Id],
+                            _columnOf[node.Args[node.Args.Length - 1].Id],
+                            null
+                        )
+                ),
+        ];
 
     private void Run(Instruction[] program, int vectors, int lanes)
     {
@@ -89,13 +118,16 @@ internal sealed class Machine
             switch (op)
             {
                 case Op.Add:
-                    for (int i = 0; i < vectors; i++) memory[to + i] = memory[a + i] + memory[b + i];
+                    for (int i = 0; i < vectors; i++)
+                        memory[to + i] = memory[a + i] + memory[b + i];
                     break;
                 case Op.Subtract:
-                    for (int i = 0; i < vectors; i++) memory[to + i] = memory[a + i] - memory[b + i];
+                    for (int i = 0; i < vectors; i++)
+                        memory[to + i] = memory[a + i] - memory[b + i];
                     break;
                 case Op.Multiply:
-                    for (int i = 0; i < vectors; i++) memory[to + i] = memory[a + i] * memory[b + i];
+                    for (int i = 0; i < vectors; i++)
+                        memory[to + i] = memory[a + i] * memory[b + i];
                     break;
                 case Op.LoopResult:
                     Run(iteration!, vectors, lanes);
@@ -104,32 +136,37 @@ internal sealed class Machine
                     Transcendental(op, Lanes(a, vectors), Lanes(to, vectors).Slice(0, lanes));
                     break;
                 default:
-                    for (int i = 0; i < vectors; i++) memory[to + i] = Apply(op, memory[a + i], memory[b + i], memory[c + i]);
+                    for (int i = 0; i < vectors; i++)
+                        memory[to + i] = Apply(op, memory[a + i], memory[b + i], memory[c + i]);
                     break;
             }
         }
     }
 
-    private static Vector<double> Apply(Op op, Vector<double> a, Vector<double> b, Vector<double> c) => op switch
-    {
-        Op.Divide => a / b,
-        Op.Negate => -a,
-        Op.Abs => Vector.Abs(a),
-        Op.Sqrt => Vector.SquareRoot(a),
-        Op.Select => Vector.ConditionalSelect(a, b, c),
-        Op.Less => Mask(Vector.LessThan(a, b)),
-        Op.LessOrEqual => Mask(Vector.LessThanOrEqual(a, b)),
-        Op.And => a & b,
-        Op.Or => a | b,
-        Op.Not => ~a,
-        _ => throw new InvalidOperationException($"{op} is no operation."),
-    };
+    private static Vector<double> Apply(Op op, Vector<double> a, Vector<double> b, Vector<double> c) =>
+        op switch
+        {
+            Op.Divide => a / b,
+            Op.Negate => -a,
+            Op.Abs => Vector.Abs(a),
+            Op.Sqrt => Vector.SquareRoot(a),
+            Op.Select => Vector.ConditionalSelect(a, b, c),
+            Op.Less => Mask(Vector.LessThan(a, b)),
+            Op.LessOrEqual => Mask(Vector.LessThanOrEqual(a, b)),
+            Op.And => a & b,
+            Op.Or => a | b,
+            Op.Not => ~a,
+            _ => throw new InvalidOperationException($"{op} is no operation."),
+        };
 
     private static void Transcendental(Op op, Span<double> from, Span<double> to)
     {
         for (int lane = 0; lane < to.Length; lane++)
         {
-            to[lane] = op == Op.Exp ? Math.Exp(from[lane]) : op == Op.Log ? Math.Log(from[lane]) : CubeRoot.Of(from[lane]);
+            to[lane] =
+                op == Op.Exp ? Math.Exp(from[lane])
+                : op == Op.Log ? Math.Log(from[lane])
+                : CubeRoot.Of(from[lane]);
         }
     }
 
@@ -173,7 +210,10 @@ internal sealed class Machine
                 {
                     if (running[lane] != 0)
                     {
-                        variable[lane] = step == Loop.MostSteps && again[lane] != 0 ? double.NaN : scratch[((index + 1) * lanes) + lane];
+                        variable[lane] =
+                            step == Loop.MostSteps && again[lane] != 0
+                                ? double.NaN
+                                : scratch[((index + 1) * lanes) + lane];
                     }
                 }
             }

@@ -22,7 +22,16 @@ internal sealed class Trial
     public Trial(Table table, IEnumerable<(GasAnalysis Gas, Pressure Pressure, Temperature Temperature)> points)
     {
         _table = table;
-        _points = [.. points.Select(point => ((table.ToMethod().Prepare(point.Gas, PastLimits) as InterpretedGas)?.Inputs, point.Pressure.Megapascals, point.Temperature.Kelvin))];
+        _points =
+        [
+            .. points.Select(point =>
+                (
+                    (table.ToMethod().Prepare(point.Gas, PastLimits) as InterpretedGas)?.Inputs,
+                    point.Pressure.Megapascals,
+                    point.Temperature.Kelvin
+                )
+            ),
+        ];
         _unchanged = new Bench(table.Program, Math.Min(LanesPerRun, Math.Max(1, _points.Length)));
     }
 
@@ -47,7 +56,8 @@ internal sealed class Trial
     /// </param>
     public void Evaluate(Coefficient coefficient, double value, Span<double> rows, double[]? molarDensities = null)
     {
-        var bench = !IsStructural(coefficient) ? _unchanged
+        var bench =
+            !IsStructural(coefficient) ? _unchanged
             : _table.ProgramOpening(coefficient) is var program && _opened?.Program == program ? _opened
             : _opened = new Bench(program, _unchanged.Lanes);
         var leaf = bench.Program.Formulas.Graph.LeafOf(coefficient);
@@ -65,7 +75,8 @@ internal sealed class Trial
 
     // The molar density is a factor of the gas times the root of a Newton iteration, whose last node guards the step.
     private (Loop Loop, Expr Unguarded, Expr Factor)? DensityIteration(EquationProgram program) =>
-        program.Properties[_table.Edition.IndexOf(GasProperty.MolarDensity)] is { Op: Op.Multiply, Args: [{ Stage: Stage.Gas } factor, { Variable: (var loop, 0) }] }
+        program.Properties[_table.Edition.IndexOf(GasProperty.MolarDensity)]
+            is { Op: Op.Multiply, Args: [{ Stage: Stage.Gas } factor, { Variable: (var loop, 0) }] }
         && loop.Next is [{ Op: Op.Select, Args: [_, var unguarded, _] }]
             ? (loop, unguarded, factor)
             : null;
@@ -73,7 +84,8 @@ internal sealed class Trial
     private void Run(Bench bench, Span<double> rows, double[]? molarDensities)
     {
         var (program, machine) = (bench.Program, bench.Machine);
-        int width = program.Properties.Count, count = Math.Min(Count, rows.Length / width);
+        int width = program.Properties.Count,
+            count = Math.Min(Count, rows.Length / width);
         machine.Run(program.Constants, Math.Min(bench.Lanes, count));
         for (int start = 0; start < count; start += bench.Lanes)
         {

@@ -20,7 +20,11 @@ internal static class CrossChecks
         {
             if (key.Position.File == root.Position.File && !key.Text.Contains(' ') && !Has(root, key.Text, []))
             {
-                faults.Add(TableRule.UnknownQuantity, key, $"The table has nothing at {Faults.Quote(key.Text)}. Write a path like limits.pressure or coefficients.BLOCK.ROW.COLUMN, or words like 'formula (6)'.");
+                faults.Add(
+                    TableRule.UnknownQuantity,
+                    key,
+                    $"The table has nothing at {Faults.Quote(key.Text)}. Write a path like limits.pressure or coefficients.BLOCK.ROW.COLUMN, or words like 'formula (6)'."
+                );
             }
         }
     }
@@ -30,7 +34,11 @@ internal static class CrossChecks
     {
         if (root["reference_conditions"] is MapNode { Entries.Count: 0 } empty)
         {
-            faults.Add(TableRule.MissingKey, empty, $"There are no reference conditions here. Add the edition's own as the first row, or remove the section.");
+            faults.Add(
+                TableRule.MissingKey,
+                empty,
+                $"There are no reference conditions here. Add the edition's own as the first row, or remove the section."
+            );
         }
 
         List<ReferenceConditions> known = [];
@@ -44,11 +52,17 @@ internal static class CrossChecks
         }
 
         var countries = root.Map("countries").Map("values");
-        foreach (var item in countries.Entries.SelectMany(country => countries.Items(country.Name)).OfType<ScalarNode>())
+        foreach (
+            var item in countries.Entries.SelectMany(country => countries.Items(country.Name)).OfType<ScalarNode>()
+        )
         {
             if (ReferenceConditions.TryParse(item.Text, out var conditions) && !known.Contains(conditions))
             {
-                faults.Add(TableRule.UnknownQuantity, item, $"{Faults.Quote(item.Text)} has no row under 'reference_conditions', so nothing could convert it. Add that row.");
+                faults.Add(
+                    TableRule.UnknownQuantity,
+                    item,
+                    $"{Faults.Quote(item.Text)} has no row under 'reference_conditions', so nothing could convert it. Add that row."
+                );
             }
         }
     }
@@ -60,29 +74,56 @@ internal static class CrossChecks
         {
             if (Input.Find(entry.Name) is { DescribesGas: true } input && !edition.Inputs.Contains(input))
             {
-                faults.Add(TableRule.UnknownQuantity, entry.Key, $"This method does not take {input}. Remove its error.");
+                faults.Add(
+                    TableRule.UnknownQuantity,
+                    entry.Key,
+                    $"This method does not take {input}. Remove its error."
+                );
             }
         }
     }
 
-    private static void CheckConversion(ScalarNode key, MapNode row, ReferenceConditions conditions, List<ReferenceConditions> earlier, Faults faults)
+    private static void CheckConversion(
+        ScalarNode key,
+        MapNode row,
+        ReferenceConditions conditions,
+        List<ReferenceConditions> earlier,
+        Faults faults
+    )
     {
-        bool hasFactor = (row["calorific_value"] ?? row["relative_density"]) is not null, isDerived = row["air_density"] is not null;
+        bool hasFactor = (row["calorific_value"] ?? row["relative_density"]) is not null,
+            isDerived = row["air_density"] is not null;
         if (earlier.Contains(conditions))
         {
-            faults.Add(TableRule.DuplicateKey, key, $"An earlier row has the same conditions, {conditions}. Keep one of the two.");
+            faults.Add(
+                TableRule.DuplicateKey,
+                key,
+                $"An earlier row has the same conditions, {conditions}. Keep one of the two."
+            );
         }
         else if (earlier.Count == 0 && (hasFactor || isDerived))
         {
-            faults.Add(TableRule.WrongValue, key, $"The first row is the edition's own conditions, which need no conversion. Put those first, with a clause alone.");
+            faults.Add(
+                TableRule.WrongValue,
+                key,
+                $"The first row is the edition's own conditions, which need no conversion. Put those first, with a clause alone."
+            );
         }
         else if (earlier.Count > 0 && hasFactor == isDerived)
         {
-            faults.Add(hasFactor ? TableRule.WrongValue : TableRule.MissingKey, key, $"Give either the printed factors (calorific_value, relative_density) or air_density.");
+            faults.Add(
+                hasFactor ? TableRule.WrongValue : TableRule.MissingKey,
+                key,
+                $"Give either the printed factors (calorific_value, relative_density) or air_density."
+            );
         }
         else if (isDerived && conditions.Combustion != earlier[0].Combustion)
         {
-            faults.Add(TableRule.WrongValue, key, $"air_density cannot convert another combustion temperature than that of {earlier[0]}. Give the printed factors.");
+            faults.Add(
+                TableRule.WrongValue,
+                key,
+                $"air_density cannot convert another combustion temperature than that of {earlier[0]}. Give the printed factors."
+            );
         }
     }
 
@@ -95,8 +136,12 @@ internal static class CrossChecks
         }
 
         columns = map["columns"] is null ? columns : map.Items("columns");
-        return map[path] is not null || map.Entries.Any(entry =>
-            (path.StartsWith(entry.Name + ".", StringComparison.Ordinal) && Has(entry.Value, path.Substring(entry.Name.Length + 1), columns))
-            || (Containers.Contains(entry.Name) && Has(entry.Value, path, columns)));
+        return map[path] is not null
+            || map.Entries.Any(entry =>
+                (
+                    path.StartsWith(entry.Name + ".", StringComparison.Ordinal)
+                    && Has(entry.Value, path.Substring(entry.Name.Length + 1), columns)
+                ) || (Containers.Contains(entry.Name) && Has(entry.Value, path, columns))
+            );
     }
 }

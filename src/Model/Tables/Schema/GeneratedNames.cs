@@ -13,14 +13,35 @@ internal static class GeneratedNames
     // What generated code declares or names without a qualifier, beside what it inherits and the equation's quantities.
     private static readonly string[] Words =
     [
-        "At", "Column", "CubeRoot", "Describe", "EditionId", "Equation", "EvaluateInParallel", "Fingerprint", "Gas", "Lanes", "Method",
-        "MultiplyAddEstimate", "Result", "SingleUse", "SlackDown", "SlackUp", "Slots", "SolveZ", "Table", "TryAt", "TryGas",
+        "At",
+        "Column",
+        "CubeRoot",
+        "Describe",
+        "EditionId",
+        "Equation",
+        "EvaluateInParallel",
+        "Fingerprint",
+        "Gas",
+        "Lanes",
+        "Method",
+        "MultiplyAddEstimate",
+        "Result",
+        "SingleUse",
+        "SlackDown",
+        "SlackUp",
+        "Slots",
+        "SolveZ",
+        "Table",
+        "TryAt",
+        "TryGas",
     ];
 
     private static readonly string[] Prefixes = ["Calculate", "GasFrom", "TryCalculate", "TryGasFrom"];
     private static readonly string[] Suffixes = ["Vector", "Vector512"];
 
-    public static string TypeOf(MapNode root) => root.Text("type") ?? (Names.Pascal(root.Text("id") ?? "") is var name && name is [>= 'A', ..] ? name : "Edition" + name);
+    public static string TypeOf(MapNode root) =>
+        root.Text("type")
+        ?? (Names.Pascal(root.Text("id") ?? "") is var name && name is [>= 'A', ..] ? name : "Edition" + name);
 
     public static string NamespaceOf(MapNode root) => root.Text("namespace") ?? DefaultNamespace;
 
@@ -30,17 +51,29 @@ internal static class GeneratedNames
         var place = root["type"] ?? root["id"] ?? root;
         if (IsMember(type, equation))
         {
-            faults.Add(TableRule.NameTaken, place, $"The generated type cannot be called {type}, since that name is kept for its members. Write, say, 'type: {type}Edition'.");
+            faults.Add(
+                TableRule.NameTaken,
+                place,
+                $"The generated type cannot be called {type}, since that name is kept for its members. Write, say, 'type: {type}Edition'."
+            );
         }
 
         string[] parts = [.. NamespaceOf(root).Split('.'), type];
         if (parts[0] == nameof(System))
         {
-            faults.Add(TableRule.NameTaken, root["namespace"]!, $"The namespace System belongs to .NET. Use your project's own.");
+            faults.Add(
+                TableRule.NameTaken,
+                root["namespace"]!,
+                $"The namespace System belongs to .NET. Use your project's own."
+            );
         }
         else if (parts[0] == RuntimeNamespace && IsOfRuntime(parts[1]))
         {
-            faults.Add(TableRule.NameTaken, parts.Length == 2 ? place : root["namespace"]!, $"{RuntimeNamespace}.{parts[1]} is a part of the library. Use your project's own namespace.");
+            faults.Add(
+                TableRule.NameTaken,
+                parts.Length == 2 ? place : root["namespace"]!,
+                $"{RuntimeNamespace}.{parts[1]} is a part of the library. Use your project's own namespace."
+            );
         }
     }
 
@@ -49,7 +82,10 @@ internal static class GeneratedNames
         || Prefixes.Any(prefix => name.StartsWith(prefix, StringComparison.Ordinal))
         || Suffixes.Any(suffix => name.EndsWith(suffix, StringComparison.Ordinal))
         || equation.GasQuantities.Any(quantity => Names.Pascal(quantity.Name) == name)
-        || typeof(PreparedGas).GetMember(name, BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.Static).Length > 0;
+        || typeof(PreparedGas)
+            .GetMember(name, BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.Static)
+            .Length > 0;
 
-    private static bool IsOfRuntime(string name) => name == nameof(Kernels) || typeof(PreparedGas).Assembly.GetType($"{RuntimeNamespace}.{name}") is not null;
+    private static bool IsOfRuntime(string name) =>
+        name == nameof(Kernels) || typeof(PreparedGas).Assembly.GetType($"{RuntimeNamespace}.{name}") is not null;
 }

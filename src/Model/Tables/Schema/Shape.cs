@@ -30,7 +30,11 @@ internal sealed record NumberShape(bool MayBeNegative = true, bool IsWhole = fal
 
     public bool MayBeZero { get; init; } = true;
 
-    public override string Expected => IsWhole ? $"a whole number from {(MayBeZero ? 0 : 1)} to {LargestWhole}" : MayBeNegative ? "a number" : MayBeZero ? "a number that is not negative" : "a number above zero";
+    public override string Expected =>
+        IsWhole ? $"a whole number from {(MayBeZero ? 0 : 1)} to {LargestWhole}"
+        : MayBeNegative ? "a number"
+        : MayBeZero ? "a number that is not negative"
+        : "a number above zero";
 
     public override bool TryCheck(Node node, Faults faults)
     {
@@ -40,7 +44,10 @@ internal sealed record NumberShape(bool MayBeNegative = true, bool IsWhole = fal
             return true;
         }
 
-        return node is ScalarNode { Number: { } value } && (MayBeNegative || value >= 0) && (MayBeZero || value != 0) && (!IsWhole || (value == Math.Floor(value) && value <= LargestWhole));
+        return node is ScalarNode { Number: { } value }
+            && (MayBeNegative || value >= 0)
+            && (MayBeZero || value != 0)
+            && (!IsWhole || (value == Math.Floor(value) && value <= LargestWhole));
     }
 }
 
@@ -53,7 +60,10 @@ internal sealed record TextShape(string Description = "text", string? Pattern = 
         node is ScalarNode scalar && (Matches(scalar.Text) || Spelling.ReportLookAlike(scalar, Matches, faults));
 
     // In .NET, $ also matches before a last line feed.
-    public bool Matches(string text) => Pattern is null ? text.Trim().Length > 0 : !text.Contains('\n') && Regex.IsMatch(text, Pattern, RegexOptions.CultureInvariant);
+    public bool Matches(string text) =>
+        Pattern is null
+            ? text.Trim().Length > 0
+            : !text.Contains('\n') && Regex.IsMatch(text, Pattern, RegexOptions.CultureInvariant);
 }
 
 /// <summary>One word of a fixed list.</summary>
@@ -90,7 +100,11 @@ internal sealed record ListShape(Shape Item) : Shape
             Item.Check(item, faults);
             if (item is ScalarNode word && !words.Add(word.Text))
             {
-                faults.Add(TableRule.DuplicateKey, item, $"{Faults.Quote(word.Text)} already stands in this list. Remove one of the two.");
+                faults.Add(
+                    TableRule.DuplicateKey,
+                    item,
+                    $"{Faults.Quote(word.Text)} already stands in this list. Remove one of the two."
+                );
             }
         }
 
@@ -115,7 +129,11 @@ internal sealed record RowShape(IReadOnlyList<Shape> Cells) : Shape
 
         // In a row that is too long, 0,72 was meant as one cell.
         var cells = row.Items.ToList();
-        for (int index = 0; cells.Count > Cells.Count && cells.Count <= 2 * Cells.Count && index + 1 < cells.Count; index++)
+        for (
+            int index = 0;
+            cells.Count > Cells.Count && cells.Count <= 2 * Cells.Count && index + 1 < cells.Count;
+            index++
+        )
         {
             if (Spelling.JoinAtComma(cells[index], cells[index + 1]) is { } number)
             {
@@ -126,7 +144,11 @@ internal sealed record RowShape(IReadOnlyList<Shape> Cells) : Shape
 
         if (cells.Count != Cells.Count)
         {
-            faults.Add(TableRule.RowLength, row, $"This row has {row.Items.Count} values for {Cells.Count} columns. Compare it with the printed row.");
+            faults.Add(
+                TableRule.RowLength,
+                row,
+                $"This row has {row.Items.Count} values for {Cells.Count} columns. Compare it with the printed row."
+            );
             return true;
         }
 
@@ -145,7 +167,8 @@ internal sealed record EitherShape(Shape First, Shape Second) : Shape
 {
     public override string Expected => $"{First.Expected}, or {Second.Expected}";
 
-    public override bool TryCheck(Node node, Faults faults) => First.TryCheck(node, faults) || Second.TryCheck(node, faults);
+    public override bool TryCheck(Node node, Faults faults) =>
+        First.TryCheck(node, faults) || Second.TryCheck(node, faults);
 }
 
 /// <summary>A key of a <see cref="RecordShape"/>.</summary>
@@ -164,7 +187,8 @@ internal sealed record RecordShape(IReadOnlyList<Field> Fields) : Shape
     /// <summary>A check between the fields. It also runs when some of them are faulty.</summary>
     public Action<MapNode, Faults>? Also { get; init; }
 
-    public override string Expected => "a mapping with the keys " + string.Join(", ", Fields.Select(known => known.Name));
+    public override string Expected =>
+        "a mapping with the keys " + string.Join(", ", Fields.Select(known => known.Name));
 
     public override bool TryCheck(Node node, Faults faults)
     {
@@ -195,7 +219,11 @@ internal sealed record RecordShape(IReadOnlyList<Field> Fields) : Shape
 
         foreach (var missing in absent.Where(known => known.WhenMissing is not null))
         {
-            faults.Add(missing.WhenMissing!, map.Find(missing.Name)?.Key ?? node, $"'{missing.Name}' is missing here. Add it: {missing.Description}");
+            faults.Add(
+                missing.WhenMissing!,
+                map.Find(missing.Name)?.Key ?? node,
+                $"'{missing.Name}' is missing here. Add it: {missing.Description}"
+            );
         }
 
         Also?.Invoke(map, faults);

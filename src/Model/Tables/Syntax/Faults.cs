@@ -23,11 +23,13 @@ internal sealed class Faults
         $"'{string.Concat(text.Take(LongestQuote).Select(Shown))}{(text.Length > LongestQuote ? "..." : "")}'";
 
     /// <summary>A space that a word processor or a PDF leaves, and that YAML takes for a letter.</summary>
-    public static bool IsOddSpace(char letter) => letter != ' ' && char.GetUnicodeCategory(letter) == UnicodeCategory.SpaceSeparator;
+    public static bool IsOddSpace(char letter) =>
+        letter != ' ' && char.GetUnicodeCategory(letter) == UnicodeCategory.SpaceSeparator;
 
     public void Add(TableRule rule, Node node, FormattableString message) => Add(rule, node.Position, message);
 
-    public void Add(TableRule rule, Position position, FormattableString message) => Add(new TableDiagnostic(rule, position, FormattableString.Invariant(message)));
+    public void Add(TableRule rule, Position position, FormattableString message) =>
+        Add(new TableDiagnostic(rule, position, FormattableString.Invariant(message)));
 
     public void Add(TableDiagnostic diagnostic)
     {
@@ -40,8 +42,16 @@ internal sealed class Faults
     /// <summary>The text without anything that breaks a line, or that a terminal would obey or hide.</summary>
     public static string OneLine(string text) => new([.. text.Select(letter => IsHidden(letter) ? '?' : letter)]);
 
-    private static string Shown(char letter) => IsHidden(letter) || IsOddSpace(letter) ? FormattableString.Invariant($"<U+{(int)letter:X4}>") : letter.ToString();
+    private static string Shown(char letter) =>
+        IsHidden(letter) || IsOddSpace(letter)
+            ? FormattableString.Invariant($"<U+{(int)letter:X4}>")
+            : letter.ToString();
 
-    private static bool IsHidden(char letter) => char.GetUnicodeCategory(letter)
-        is UnicodeCategory.Control or UnicodeCategory.Format or UnicodeCategory.Surrogate or UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator;
+    private static bool IsHidden(char letter) =>
+        char.GetUnicodeCategory(letter)
+            is UnicodeCategory.Control
+                or UnicodeCategory.Format
+                or UnicodeCategory.Surrogate
+                or UnicodeCategory.LineSeparator
+                or UnicodeCategory.ParagraphSeparator;
 }

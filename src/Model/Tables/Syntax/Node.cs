@@ -16,10 +16,14 @@ internal sealed class ScalarNode(Position position, string text, bool isQuoted) 
     // Far more digits than a double holds.
     private const int LongestNumber = 64;
 
-    private static readonly Regex Decimal = new(@"^[-+]?([0-9]+(\.[0-9]*)?|\.[0-9]+)([eE][-+]?[0-9]+)?\z", RegexOptions.CultureInvariant);
+    private static readonly Regex Decimal = new(
+        @"^[-+]?([0-9]+(\.[0-9]*)?|\.[0-9]+)([eE][-+]?[0-9]+)?\z",
+        RegexOptions.CultureInvariant
+    );
 
     /// <summary>The text, with YAML's other spellings of a flag brought to one.</summary>
-    public string Text { get; } = !isQuoted && text is "True" or "TRUE" or "False" or "FALSE" ? text.ToLowerInvariant() : text;
+    public string Text { get; } =
+        !isQuoted && text is "True" or "TRUE" or "False" or "FALSE" ? text.ToLowerInvariant() : text;
 
     public override bool IsBlank => !isQuoted && Text is "" or "~" or "null" or "Null" or "NULL";
 
@@ -28,10 +32,16 @@ internal sealed class ScalarNode(Position position, string text, bool isQuoted) 
     /// <summary>The value, or null unless the text is a decimal number that a double can hold.</summary>
     public double? Number { get; } = Parse(text);
 
-    private static bool IsDecimal(string text) => text is [<= '9', ..] and { Length: <= LongestNumber } && Decimal.IsMatch(text);
+    private static bool IsDecimal(string text) =>
+        text is [<= '9', ..] and { Length: <= LongestNumber } && Decimal.IsMatch(text);
 
     private static double? Parse(string text) =>
-        IsDecimal(text) && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && !double.IsInfinity(value) && (value != 0 || IsZero(text)) ? value : null;
+        IsDecimal(text)
+        && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+        && !double.IsInfinity(value)
+        && (value != 0 || IsZero(text))
+            ? value
+            : null;
 
     private static bool IsZero(string text) => !text.Split('e', 'E')[0].Any(digit => digit > '0');
 }
@@ -66,12 +76,13 @@ internal sealed class MapNode(Position position, IReadOnlyList<Entry> entries) :
     public MapNode Map(string key) => this[key] as MapNode ?? new MapNode(Position, []);
 
     /// <summary>The items under a key. A single value counts as a list of one.</summary>
-    public IReadOnlyList<Node> Items(string key) => this[key] switch
-    {
-        ListNode list => list.Items,
-        null or { IsBlank: true } => [],
-        var single => [single],
-    };
+    public IReadOnlyList<Node> Items(string key) =>
+        this[key] switch
+        {
+            ListNode list => list.Items,
+            null or { IsBlank: true } => [],
+            var single => [single],
+        };
 
     /// <summary>The entries whose values are mappings.</summary>
     public IEnumerable<(ScalarNode Key, MapNode Map)> Children =>
@@ -87,9 +98,15 @@ internal sealed class MapNode(Position position, IReadOnlyList<Entry> entries) :
 
         foreach (var (key, map) in Children)
         {
-            if (path.StartsWith(key.Text + ".", StringComparison.Ordinal) && map.Without(path.Substring(key.Text.Length + 1)) is { } smaller)
+            if (
+                path.StartsWith(key.Text + ".", StringComparison.Ordinal)
+                && map.Without(path.Substring(key.Text.Length + 1)) is { } smaller
+            )
             {
-                return new MapNode(Position, [.. Entries.Select(entry => entry.Key == key ? new Entry(key, smaller) : entry)]);
+                return new MapNode(
+                    Position,
+                    [.. Entries.Select(entry => entry.Key == key ? new Entry(key, smaller) : entry)]
+                );
             }
         }
 

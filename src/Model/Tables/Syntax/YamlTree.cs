@@ -51,7 +51,10 @@ internal sealed class YamlTree
         catch (Exception error) when (error is InvalidOperationException or ArgumentException or OverflowException)
         {
             // YamlDotNet's scanner throws these at an unclosed bracket or a bad escape, without a position.
-            tree.ReportSyntax(tree._openBrackets.Count > 0 ? tree._openBrackets.Peek() : tree.Start, "The text cannot be read from here on.");
+            tree.ReportSyntax(
+                tree._openBrackets.Count > 0 ? tree._openBrackets.Peek() : tree.Start,
+                "The text cannot be read from here on."
+            );
         }
 
         return null;
@@ -64,7 +67,11 @@ internal sealed class YamlTree
     {
         if (entries > MaxEntries)
         {
-            throw Stop(TableRule.TooLarge, position, $"A mapping or a list may have {MaxEntries} entries. Split long examples into groups.");
+            throw Stop(
+                TableRule.TooLarge,
+                position,
+                $"A mapping or a list may have {MaxEntries} entries. Split long examples into groups."
+            );
         }
     }
 
@@ -72,7 +79,11 @@ internal sealed class YamlTree
     {
         if (_source.Text.Length > MaxCharacters)
         {
-            throw Stop(TableRule.TooLarge, Start, $"A table may have {MaxCharacters} characters. Check that this is the right file.");
+            throw Stop(
+                TableRule.TooLarge,
+                Start,
+                $"A table may have {MaxCharacters} characters. Check that this is the right file."
+            );
         }
 
         if (_source.Text.IndexOfAny(['\0', '\uFFFD']) is >= 0 and var damage)
@@ -83,12 +94,20 @@ internal sealed class YamlTree
         _parser.Consume<StreamStart>();
         if (!_parser.TryConsume<DocumentStart>(out _) || Read(0, null) is not MapNode root)
         {
-            throw Stop(TableRule.Syntax, Start, $"The file holds no table. A table starts with the lines 'format: {TableReader.FormatVersion}' and 'id: ...'.");
+            throw Stop(
+                TableRule.Syntax,
+                Start,
+                $"The file holds no table. A table starts with the lines 'format: {TableReader.FormatVersion}' and 'id: ...'."
+            );
         }
 
         _parser.Consume<DocumentEnd>();
         return _parser.TryConsume<DocumentStart>(out var second)
-            ? throw Stop(TableRule.Syntax, At(second.Start, second.Start), $"A second document starts here. Keep one table in each file.")
+            ? throw Stop(
+                TableRule.Syntax,
+                At(second.Start, second.Start),
+                $"A second document starts here. Keep one table in each file."
+            )
             : root;
     }
 
@@ -99,23 +118,32 @@ internal sealed class YamlTree
             var at = At(alias.Start, alias.End);
             var (target, size, height) = _anchors.TryGetValue(alias.Value.Value, out var anchored)
                 ? anchored
-                : throw Stop(TableRule.Syntax, at, $"The alias {Faults.Quote(alias.Value.Value)} has no finished anchor before it. Check its spelling, or put text that starts with * in quotes.");
+                : throw Stop(
+                    TableRule.Syntax,
+                    at,
+                    $"The alias {Faults.Quote(alias.Value.Value)} has no finished anchor before it. Check its spelling, or put text that starts with * in quotes."
+                );
             Count(size, depth + height, at);
             return target;
         }
 
         var start = _parser.Consume<NodeEvent>();
         var position = At(start.Start, start.End);
-        int nodesBefore = _nodes, deepestBefore = _deepest;
+        int nodesBefore = _nodes,
+            deepestBefore = _deepest;
         _deepest = 0;
         Count(1, depth, position);
         Node node = start switch
         {
             Scalar scalar => new ScalarNode(position, scalar.Value, scalar.Style != ScalarStyle.Plain),
-            SequenceStart list => InBrackets(list.Style == SequenceStyle.Flow, position, () => ReadList(position, depth)),
+            SequenceStart list => InBrackets(list.Style == SequenceStyle.Flow, position, () =>
+                ReadList(position, depth)
+            ),
 
             // A mapping as a whole is best pointed at by its key.
-            _ => InBrackets(start is MappingStart { Style: MappingStyle.Flow }, position, () => ReadMap(parentKey?.Position ?? position, depth, parentKey?.Text == "rows")),
+            _ => InBrackets(start is MappingStart { Style: MappingStyle.Flow }, position, () =>
+                ReadMap(parentKey?.Position ?? position, depth, parentKey?.Text == "rows")
+            ),
         };
         if (!start.Anchor.IsEmpty)
         {
@@ -158,16 +186,30 @@ internal sealed class YamlTree
         while (!_parser.TryConsume<MappingEnd>(out _))
         {
             var first = Read(depth + 1, null);
-            var key = first as ScalarNode ?? throw Stop(TableRule.Syntax, first.Position, $"A key must be a word, not a list or a mapping. Check the brackets and the colon here.");
+            var key =
+                first as ScalarNode
+                ?? throw Stop(
+                    TableRule.Syntax,
+                    first.Position,
+                    $"A key must be a word, not a list or a mapping. Check the brackets and the colon here."
+                );
             var value = Read(depth + 1, key);
-            if (value.IsBlank && entries.Count > 0 && Spelling.JoinAtComma(entries[entries.Count - 1].Value, key) is { } number)
+            if (
+                value.IsBlank
+                && entries.Count > 0
+                && Spelling.JoinAtComma(entries[entries.Count - 1].Value, key) is { } number
+            )
             {
                 // Inside braces, 0,55 reads as the value 0 and a key 55.
                 entries[entries.Count - 1] = entries[entries.Count - 1] with { Value = number };
             }
             else if (keys.TryGetValue(key.Text, out var earlier))
             {
-                _faults.Add(holdsRows ? TableRule.RepeatedTerm : TableRule.DuplicateKey, key, $"{Faults.Quote(key.Text)} already stands on line {earlier.Position.Line}. Remove or rename one of the two.");
+                _faults.Add(
+                    holdsRows ? TableRule.RepeatedTerm : TableRule.DuplicateKey,
+                    key,
+                    $"{Faults.Quote(key.Text)} already stands on line {earlier.Position.Line}. Remove or rename one of the two."
+                );
             }
             else
             {
@@ -186,7 +228,11 @@ internal sealed class YamlTree
         _deepest = Math.Max(_deepest, depth);
         if (depth > MaxDepth || _nodes > MaxNodes)
         {
-            throw Stop(TableRule.TooLarge, position, $"A table may nest {MaxDepth} levels deep and hold {MaxNodes} values, with its aliases expanded. Check that this is the right file.");
+            throw Stop(
+                TableRule.TooLarge,
+                position,
+                $"A table may nest {MaxDepth} levels deep and hold {MaxNodes} values, with its aliases expanded. Check that this is the right file."
+            );
         }
     }
 
@@ -197,7 +243,13 @@ internal sealed class YamlTree
         int tabbed = Array.FindIndex(lines, line => line.TrimStart(' ') is ['\t', ..] && line.Trim() is [not '#', ..]);
         if (tabbed >= 0 && problem.Contains("tab"))
         {
-            _faults.Add(new TableDiagnostic(TableRule.Syntax, new Position(_source.Path, tabbed + 1, lines[tabbed].IndexOf('\t') + 1, 1), "This line is indented with a tab. Use spaces."));
+            _faults.Add(
+                new TableDiagnostic(
+                    TableRule.Syntax,
+                    new Position(_source.Path, tabbed + 1, lines[tabbed].IndexOf('\t') + 1, 1),
+                    "This line is indented with a tab. Use spaces."
+                )
+            );
             return;
         }
 
@@ -206,12 +258,19 @@ internal sealed class YamlTree
         {
             if (Array.FindIndex(lines[line - 1].Split('#')[0].ToCharArray(), Faults.IsOddSpace) is >= 0 and var column)
             {
-                _faults.Add(TableRule.Syntax, new Position(_source.Path, line, column + 1, 1), $"This is a no-break or wide space. Retype it as a plain one.");
+                _faults.Add(
+                    TableRule.Syntax,
+                    new Position(_source.Path, line, column + 1, 1),
+                    $"This is a no-break or wide space. Retype it as a plain one."
+                );
                 return;
             }
         }
 
-        string hint = _openBrackets.Count > 0 ? FormattableString.Invariant($" Check that the bracket on line {_openBrackets.Peek().Line} is closed.") : " Check the indentation, and put text that holds ': ' in quotes.";
+        string hint =
+            _openBrackets.Count > 0
+                ? FormattableString.Invariant($" Check that the bracket on line {_openBrackets.Peek().Line} is closed.")
+                : " Check the indentation, and put text that holds ': ' in quotes.";
         _faults.Add(new TableDiagnostic(TableRule.Syntax, position, problem + hint));
     }
 
@@ -222,5 +281,10 @@ internal sealed class YamlTree
     }
 
     private Position At(Mark start, Mark end) =>
-        new(_source.Path, (int)start.Line, (int)start.Column, start.Line == end.Line ? (int)(end.Column - start.Column) : 0);
+        new(
+            _source.Path,
+            (int)start.Line,
+            (int)start.Column,
+            start.Line == end.Line ? (int)(end.Column - start.Column) : 0
+        );
 }
