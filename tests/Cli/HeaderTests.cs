@@ -167,7 +167,7 @@ public class HeaderTests
             Stream.Null,
             TextWriter.Null
         );
-        using var file = GasFile.OpenWithResults(
+        using var file = InputFile.OpenWithResults(
             new ReadingSettings { Assignments = Gas1 },
             MethodArgument.Resolve("sgerg88").Edition,
             terminal

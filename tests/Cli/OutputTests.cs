@@ -39,8 +39,8 @@ public sealed class OutputTests : IDisposable
     {
         string target = _scratch.Write("out.csv", "old");
 
-        var error = Assert.Throws<UserException>(() =>
-            OutputFile.Write(target, new Terminal(Stream.Null, Stream.Null, TextWriter.Null), stream =>
+        var error = Assert.Throws<FileException>(() =>
+            new Terminal(Stream.Null, Stream.Null, TextWriter.Null).WriteFile(target, stream =>
             {
                 stream.Write("half"u8);
                 throw new IOException("No space left on device");
@@ -57,15 +57,11 @@ public sealed class OutputTests : IDisposable
         using var stop = new CancellationTokenSource();
 
         Assert.Throws<OperationCanceledException>(() =>
-            OutputFile.Write(
-                target,
-                new Terminal(Stream.Null, Stream.Null, TextWriter.Null) { Cancellation = stop.Token },
-                _ =>
-                {
-                    stop.Cancel();
-                    AssertUntouched(target);
-                }
-            )
+            new Terminal(Stream.Null, Stream.Null, TextWriter.Null) { Cancellation = stop.Token }.WriteFile(target, _ =>
+            {
+                stop.Cancel();
+                AssertUntouched(target);
+            })
         );
         AssertUntouched(target);
     }

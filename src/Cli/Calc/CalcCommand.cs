@@ -136,7 +136,7 @@ internal static class CalcCommand
 
     private static int RunFile(Request request, ReadingSettings settings, Destination destination, Terminal terminal)
     {
-        using var file = GasFile.Open(settings, request.Method.Edition, request.Extras, terminal);
+        using var file = InputFile.Open(settings, request.Method.Edition, request.Extras, terminal);
         if (file.IsWorkbook && destination.Replaces(settings.Path))
         {
             throw new UserException(

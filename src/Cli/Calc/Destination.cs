@@ -98,7 +98,7 @@ internal sealed class Destination
         }
         else
         {
-            OutputFile.Write(_path, _terminal, write);
+            _terminal.WriteFile(_path, write);
         }
     }
 }

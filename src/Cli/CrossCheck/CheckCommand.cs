@@ -53,7 +53,7 @@ internal static class CheckCommand
                 throw new UserException($"The report would replace the input '{reportPath}'. Give it another name.");
             }
 
-            using var file = GasFile.OpenWithResults(settings, reference.Edition, terminal);
+            using var file = InputFile.OpenWithResults(settings, reference.Edition, terminal);
             var result = reference.Check(AnswerFile.Read(file, settings, terminal));
             if (format.IsJson(call))
             {
@@ -67,7 +67,7 @@ internal static class CheckCommand
 
             if (reportPath is not null)
             {
-                OutputFile.Write(reportPath, terminal, stream =>
+                terminal.WriteFile(reportPath, stream =>
                 {
                     using var html = new StreamWriter(stream, Terminal.Utf8, leaveOpen: true) { NewLine = "\n" };
                     result.WriteHtml(

@@ -25,7 +25,7 @@ internal static class DiagnoseCommand
         {
             var settings = reading.Bind(call);
             var reference = AnswerFile.ReferenceFor(call.GetRequiredValue(method));
-            using var file = GasFile.OpenWithResults(settings, reference.Edition, terminal);
+            using var file = InputFile.OpenWithResults(settings, reference.Edition, terminal);
             var diagnosis = reference.Diagnose(AnswerFile.Read(file, settings, terminal));
             if (format.IsJson(call))
             {

@@ -71,7 +71,7 @@ internal static class VectorsCommand
             Action<Stream> write = format.IsJson(call) ? sheet.WriteJson : sheet.WriteCsv;
             if (call.GetValue(output) is { } path and not "-")
             {
-                OutputFile.Write(path, terminal, write);
+                terminal.WriteFile(path, write);
             }
             else
             {

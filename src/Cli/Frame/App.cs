@@ -21,7 +21,7 @@ internal static class App
             // Whoever stopped the run, or its reader, needs no message.
             return ExitCode.WrongCall;
         }
-        catch (Exception error) when (error is UserException || OutputFile.IsFileFault(error))
+        catch (Exception error) when (error is UserException or FileException || OutputFile.IsFileFault(error))
         {
             terminal.Error.WriteLine($"gasstd: {error.Message}");
             return (error as UserException)?.Code ?? ExitCode.WrongCall;

@@ -30,6 +30,9 @@ internal sealed class Terminal(Stream input, Stream output, TextWriter error)
     /// <summary>Cancelled by Ctrl-C.</summary>
     public CancellationToken Cancellation { get; init; }
 
+    /// <summary>Writes a file whole or not at all.</summary>
+    public void WriteFile(string path, Action<Stream> write) => OutputFile.Write(path, write, Cancellation);
+
     public static Terminal OfProcess(CancellationToken cancellation)
     {
         if (OperatingSystem.IsWindows() && !(Console.IsOutputRedirected && Console.IsErrorRedirected))

@@ -5,7 +5,7 @@ internal static class TextTable
 {
     public static void Write(TextWriter output, IEnumerable<string[]> rows, string indent = "")
     {
-        var all = rows.Select(row => Array.ConvertAll(row, Printable)).ToList();
+        var all = rows.Select(row => Array.ConvertAll(row, Quoting.Printable)).ToList();
         int count = all.Count == 0 ? 0 : all.Max(row => row.Length);
         int[] widths =
         [
@@ -21,10 +21,6 @@ internal static class TextTable
             output.WriteLine((indent + string.Concat(cells)).TrimEnd());
         }
     }
-
-    /// <summary>Text from a file, on one line and without the control characters that a terminal would obey.</summary>
-    public static string Printable(string text) =>
-        text.Any(char.IsControl) ? string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c)) : text;
 
     // A Chinese character takes two places.
     private static int Width(string text) =>

@@ -145,7 +145,7 @@ internal static class DiffCommand
             );
             output.WriteLine($"    such as {Arguments(change.Example)}");
             output.WriteLine(
-                $"    {(change.Transition is Transition.BecameValid or Transition.LostWarning ? "before" : "now")}: {TextTable.Printable(change.Reason.Message)}"
+                $"    {(change.Transition is Transition.BecameValid or Transition.LostWarning ? "before" : "now")}: {Quoting.Printable(change.Reason.Message)}"
             );
         }
 

@@ -49,7 +49,7 @@ internal static class GenerateCommand
             string path = Path.Combine(folder, file.Name);
 
             // With a byte-order mark, as the compiler writes them.
-            OutputFile.Write(path, terminal, stream =>
+            terminal.WriteFile(path, stream =>
                 stream.Write([.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(file.Text)])
             );
             terminal.Out.WriteLine(path);

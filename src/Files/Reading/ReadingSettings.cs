@@ -1,0 +1,33 @@
+namespace GasStandards.Files;
+
+/// <summary>What the user said about the input. Whatever is null is found from the file.</summary>
+internal sealed record ReadingSettings
+{
+    public const string StandardInput = "-";
+
+    /// <summary>The file, <see cref="StandardInput"/>, or null when there are only arguments.</summary>
+    public string? Path { get; init; }
+
+    /// <summary>The arguments NAME=VALUE, which hold for every row.</summary>
+    public IReadOnlyList<string> Assignments { get; init; } = [];
+
+    /// <summary>The values of <c>--column</c>.</summary>
+    public IReadOnlyList<string> Mappings { get; init; } = [];
+
+    public string? Encoding { get; init; }
+
+    public char? Delimiter { get; init; }
+
+    public Marks DecimalMark { get; init; }
+
+    public string? Sheet { get; init; }
+
+    public bool InPercent { get; init; }
+
+    public bool ByVolume { get; init; }
+
+    public SumRule SumRule { get; init; }
+
+    /// <summary>The file as messages call it.</summary>
+    public string Name => Path is null or StandardInput ? "standard input" : Path;
+}

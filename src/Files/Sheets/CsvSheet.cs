@@ -1,0 +1,161 @@
+using Sylvan.Data.Csv;
+
+namespace GasStandards.Files;
+
+/// <summary>A text file of delimited cells, read as a stream.</summary>
+internal sealed class CsvSheet(TextReader text, Dialect dialect, string name, Func<double?> progress) : Sheet
+{
+    private const int BufferLength = 64 * 1024;
+
+    private CsvDataReader? _reader;
+    private long _line = 1;
+
+    public override Dialect Dialect => dialect;
+
+    public override double? Progress => progress();
+
+    public override string Description =>
+        $"{TextEncodings.NameOf(dialect.Encoding)}, "
+        + dialect.Delimiter switch
+        {
+            ',' => "commas",
+            ';' => "semicolons",
+            '\t' => "tabs",
+            char other => $"delimiter '{other}'",
+        };
+
+    public static CsvSheet Open(PeekedStream stream, Dialect dialect, string name)
+    {
+        // The reader skips the encoding's own byte-order mark.
+        var text = new StreamReader(
+            stream,
+            TextEncodings.Marking(dialect.Encoding),
+            detectEncodingFromByteOrderMarks: false,
+            BufferLength
+        );
+        return new CsvSheet(text, dialect, name, () => stream.Progress);
+    }
+
+    public override void Dispose() => _reader?.Dispose();
+
+    protected override bool ReadRow(RowBlock block)
+    {
+        try
+        {
+            _reader ??= Start();
+            if (!_reader.Read())
+            {
+                return false;
+            }
+        }
+        catch (CsvRecordTooLargeException)
+        {
+            throw Refusal($"the row is longer than {FileLimits.LineLength} characters. Is a quote left open?");
+        }
+
+        var raw = _reader.GetRawRecordSpan();
+        bool isVerbatim = !raw.ContainsAny('"', TextEncodings.Undecodable);
+        if (!isVerbatim && raw.Contains(TextEncodings.Undecodable))
+        {
+            throw Refusal(
+                $"the text is not {TextEncodings.NameOf(dialect.Encoding)}. Mend the line, or name the file's encoding, as in --encoding windows-1251."
+            );
+        }
+
+        int count = _reader.RowFieldCount;
+        if (count > FileLimits.Columns)
+        {
+            throw Refusal($"the row has {count} cells, and the limit is {FileLimits.Columns}.");
+        }
+
+        block.AddText(isVerbatim ? raw : default);
+        for (int column = 0; column < count; column++)
+        {
+            var cell = _reader.GetFieldSpan(column);
+            if (cell.Length > FileLimits.CellLength)
+            {
+                throw Refusal(
+                    $"the cell in column {Letter(column)} is longer than {FileLimits.CellLength} characters. Is a quote left open?"
+                );
+            }
+
+            if (!isVerbatim)
+            {
+                block.AddText(cell);
+            }
+
+            block.MarkCell(cell.Length);
+        }
+
+        int lines = isVerbatim ? 1 : LinesOfQuoted(raw.TrimEnd("\r\n"));
+        block.EndRow(_line, isVerbatim);
+        _line += lines;
+        return true;
+    }
+
+    private CsvDataReader Start()
+    {
+        if (dialect.HasSeparatorLine)
+        {
+            text.ReadLine();
+            _line++;
+        }
+
+        return CsvDataReader.Create(
+            text,
+            new CsvDataReaderOptions
+            {
+                HasHeaders = false,
+                Delimiter = dialect.Delimiter,
+                CsvStyle = CsvStyle.Lax, // as Excel reads a name like "North" station
+                Comment = '\uFFFF', // no comments: a row may start with #N/A
+                BufferSize = BufferLength,
+                MaxBufferSize = FileLimits.LineLength,
+            }
+        );
+    }
+
+    // A stray quote swallows the rows after it into one cell. A real cell of several lines closes at a delimiter.
+    private int LinesOfQuoted(ReadOnlySpan<char> raw)
+    {
+        if (!raw.ContainsAny('\r', '\n'))
+        {
+            return 1;
+        }
+
+        bool isOpen = false,
+            spansLines = false;
+        for (int index = 0; index < raw.Length; index++)
+        {
+            char next = index + 1 < raw.Length ? raw[index + 1] : dialect.Delimiter;
+            if (raw[index] != '"')
+            {
+                spansLines |= isOpen && raw[index] is '\r' or '\n';
+            }
+            else if (!isOpen)
+            {
+                isOpen = index == 0 || raw[index - 1] == dialect.Delimiter;
+            }
+            else if (next == '"')
+            {
+                index++;
+            }
+            else if (spansLines && next != dialect.Delimiter)
+            {
+                break;
+            }
+            else
+            {
+                isOpen = spansLines = false;
+            }
+        }
+
+        return isOpen
+            ? throw Refusal(
+                "a quote is opened and not closed, which would swallow the rows after it. Close it or remove it."
+            )
+            : 1 + raw.Count('\n') + raw.Count('\r') - raw.Count("\r\n");
+    }
+
+    private FileException Refusal(string fault) => new($"{name}, line {_line}: {fault}");
+}

@@ -1,0 +1,147 @@
+using System.Runtime.CompilerServices;
+
+namespace GasStandards.Files;
+
+/// <summary>What a spreadsheet said a cell is. Every cell of a text file is <see cref="Untyped"/>.</summary>
+internal enum CellKind : byte
+{
+    Untyped,
+    Text,
+
+    /// <summary>Text in a cell that is formatted as a percentage, which the format does not scale.</summary>
+    TextAsPercent,
+
+    /// <summary>Written with a decimal point, and with a percent sign where the sheet shows one.</summary>
+    Number,
+
+    /// <summary>Written as yyyy-MM-dd, with HH:mm:ss where it has a time.</summary>
+    Date,
+}
+
+/// <summary>Some rows of a file, in one buffer that is used again: the unit of work that goes to another core.</summary>
+internal sealed class RowBlock
+{
+    private char[] _text = new char[4096];
+    private int[] _cellStarts = new int[512];
+    private CellKind[] _kinds = new CellKind[512];
+    private Row[] _rows = new Row[64];
+    private int _cellCount;
+    private int _firstOpenCell;
+
+    public int Count { get; private set; }
+
+    /// <summary>The characters in use. Each cell is followed by one that separates it from the next.</summary>
+    public int Length => _cellStarts[_cellCount];
+
+    public long Line(int row) => _rows[row].Line;
+
+    public int Width(int row) => _rows[row].Width;
+
+    /// <summary>A cell's text; empty beyond the end of the row.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<char> Cell(int row, int column)
+    {
+        ref var place = ref _rows[row];
+        int cell = place.FirstCell + column;
+        return column < place.Width
+            ? _text.AsSpan(_cellStarts[cell], _cellStarts[cell + 1] - _cellStarts[cell] - 1)
+            : default;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public CellKind Kind(int row, int column) =>
+        column < _rows[row].Width ? _kinds[_rows[row].FirstCell + column] : CellKind.Untyped;
+
+    public string[] Cells(int row) =>
+        [.. Enumerable.Range(0, Width(row)).Select(column => Cell(row, column).ToString())];
+
+    /// <summary>The row just as its file had it, when it had no quotes; otherwise empty.</summary>
+    public ReadOnlySpan<char> Verbatim(int row)
+    {
+        ref var place = ref _rows[row];
+        return place.IsVerbatim
+            ? _text.AsSpan()[_cellStarts[place.FirstCell]..(_cellStarts[place.FirstCell + place.Width] - 1)]
+            : default;
+    }
+
+    public void Clear() => Count = _cellCount = _firstOpenCell = 0;
+
+    public void AddCell(ReadOnlySpan<char> text, CellKind kind = CellKind.Untyped)
+    {
+        AddText(text);
+        MarkCell(text.Length, kind);
+    }
+
+    /// <summary>Copies a whole line at once. <see cref="MarkCell"/> then says where its cells end.</summary>
+    public void AddText(ReadOnlySpan<char> text)
+    {
+        if (Length + text.Length >= _text.Length)
+        {
+            Array.Resize(ref _text, 2 * (Length + text.Length));
+        }
+
+        text.CopyTo(_text.AsSpan(Length));
+    }
+
+    public void MarkCell(int length, CellKind kind = CellKind.Untyped)
+    {
+        if (_cellCount + 1 == _cellStarts.Length)
+        {
+            Array.Resize(ref _cellStarts, 2 * _cellStarts.Length);
+            Array.Resize(ref _kinds, _cellStarts.Length);
+        }
+
+        _kinds[_cellCount] = kind;
+        _cellStarts[_cellCount + 1] = _cellStarts[_cellCount] + length + 1;
+        _cellCount++;
+    }
+
+    /// <summary>Closes the row of the cells added since the last one. A row with nothing in it is dropped.</summary>
+    public void EndRow(long line, bool isVerbatim = false)
+    {
+        if (Count == _rows.Length)
+        {
+            Array.Resize(ref _rows, 2 * Count);
+        }
+
+        _rows[Count] = new Row(line, _firstOpenCell, _cellCount - _firstOpenCell, isVerbatim);
+        if (IsBlankFrom(Count, 0))
+        {
+            _cellCount = _firstOpenCell;
+            return;
+        }
+
+        _firstOpenCell = _cellCount;
+        Count++;
+    }
+
+    public bool IsBlankFrom(int row, int firstColumn)
+    {
+        for (int column = firstColumn; column < Width(row); column++)
+        {
+            if (!Numeral.IsBlank(Cell(row, column)))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>Adds a row of another block.</summary>
+    public void AddRow(RowBlock source, int row)
+    {
+        var verbatim = source.Verbatim(row);
+        AddText(verbatim);
+        for (int column = 0; column < source.Width(row); column++)
+        {
+            var cell = source.Cell(row, column);
+            AddText(verbatim.IsEmpty ? cell : default);
+            MarkCell(cell.Length, source.Kind(row, column));
+        }
+
+        EndRow(source.Line(row), !verbatim.IsEmpty);
+    }
+
+    private readonly record struct Row(long Line, int FirstCell, int Width, bool IsVerbatim);
+}

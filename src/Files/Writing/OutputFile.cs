@@ -1,0 +1,117 @@
+namespace GasStandards.Files;
+
+/// <summary>Writes a file so that its old content survives any failure: beside it first, and then in its place.</summary>
+internal static class OutputFile
+{
+    public static void Write(string path, Action<Stream> write, CancellationToken cancellation)
+    {
+        if (path.Length == 0 || Directory.Exists(path))
+        {
+            throw new FileException($"Cannot write '{path}': give the name of a file, not of a folder.");
+        }
+
+        using (var device = OpenIfNotAFile(path))
+        {
+            if (device is not null)
+            {
+                write(device);
+                return;
+            }
+        }
+
+        string target = Resolve(path),
+            folder = Path.GetDirectoryName(target)!;
+        if (!Directory.Exists(folder))
+        {
+            throw new FileException($"Cannot write '{path}': the folder '{folder}' does not exist.");
+        }
+
+        string draft = Path.Combine(folder, $".gasstd-{Guid.NewGuid():N}.tmp");
+        using var onInterrupt = cancellation.Register(() => File.Delete(draft));
+        try
+        {
+            WriteDraft(draft, target, write);
+            cancellation.ThrowIfCancellationRequested();
+            File.Move(draft, target, overwrite: true);
+        }
+        catch (Exception error) when (IsFileFault(error))
+        {
+            cancellation.ThrowIfCancellationRequested();
+            throw new FileException(
+                $"Cannot write '{path}', so it is left as it was. {error.Message.Replace(draft, path)}"
+            );
+        }
+        finally
+        {
+            if (File.Exists(draft))
+            {
+                File.Delete(draft);
+            }
+        }
+    }
+
+    /// <summary>Whether the system refused to read or write. .NET reports a file beyond its size limit as a bad argument.</summary>
+    public static bool IsFileFault(Exception error) =>
+        error is IOException or UnauthorizedAccessException
+        || (error is ArgumentOutOfRangeException && error.Message.Contains("too large for the file system"));
+
+    /// <summary>The full path of the file that a name or a link stands for.</summary>
+    public static string Resolve(string path) =>
+        new FileInfo(path) is var file && file.LinkTarget is null
+            ? file.FullName
+            : file.ResolveLinkTarget(returnFinalTarget: true)!.FullName;
+
+    private static void WriteDraft(string draft, string target, Action<Stream> write)
+    {
+        using var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.Write, FileShare.Delete);
+        if (!OperatingSystem.IsWindows() && File.Exists(target))
+        {
+            File.SetUnixFileMode(stream.SafeFileHandle, File.GetUnixFileMode(target));
+        }
+
+        write(stream);
+
+        // The old content goes only once the new is on the disk.
+        if (stream.CanWrite)
+        {
+            stream.Flush(flushToDisk: File.Exists(target));
+        }
+    }
+
+    // A pipe or a device must be written to, not replaced. Opening the target also finds a read-only file early.
+    private static FileStream? OpenIfNotAFile(string path)
+    {
+        if (!File.Exists(path))
+        {
+            return null;
+        }
+
+        var stream = new FileStream(
+            path,
+            FileMode.Open,
+            FileAccess.Write,
+            FileShare.ReadWrite | FileShare.Delete,
+            bufferSize: 0
+        );
+        try
+        {
+            if (!stream.CanSeek)
+            {
+                return stream;
+            }
+
+            if (stream.Length == 0)
+            {
+                // Only a real file has a length that can be set.
+                stream.SetLength(0);
+            }
+        }
+        catch (IOException)
+        {
+            return stream;
+        }
+
+        stream.Dispose();
+        return null;
+    }
+}
