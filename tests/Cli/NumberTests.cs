@@ -1,5 +1,4 @@
 using System.Globalization;
-using GasStandards.Cli;
 using static GasStandards.Tests.Cli.Printed;
 
 namespace GasStandards.Tests.Cli;

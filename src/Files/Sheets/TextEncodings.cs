@@ -23,6 +23,22 @@ internal static class TextEncodings
     public static IEnumerable<Encoding> Candidates =>
         new[] { Russian, Western, Chinese, RussianDos, Encoding.UTF8.CodePage }.Select(Encoding.GetEncoding);
 
+    /// <summary>A whole file as text, in the encoding that it declares or that fits best; null when it is no text.</summary>
+    public static string? Decode(byte[] bytes)
+    {
+        var encoding = Declared(bytes) ?? UnmarkedUtf16(bytes);
+        if (encoding is null && HoldsZeros(bytes))
+        {
+            return null;
+        }
+
+        encoding ??= IsUtf8(bytes) ? Encoding.UTF8 : Candidates.MaxBy(candidate => Plausibility(candidate, bytes))!;
+        return encoding.GetString(bytes).TrimStart('\uFEFF');
+    }
+
+    /// <summary>No text in a one-byte encoding does. Zeros at the end are only padding.</summary>
+    public static bool HoldsZeros(ReadOnlySpan<byte> bytes) => bytes.TrimEnd((byte)0).Contains((byte)0);
+
     public static Encoding Named(string name)
     {
         string plain = name.ToLowerInvariant().Replace("_", "-") switch
