@@ -97,7 +97,8 @@ public class AnnexDTests
     [Fact]
     public void Methane_at_Russian_conditions_has_its_known_calorific_value()
     {
-        // At 20 °C, from GOST 30319.1-96: 37.04 / 0.9981 and 0.6682 / 1.20445. At 0 °C: 890.63 MJ/kmol in 22.414 × 0.9976 m3.
+        // At 20 °C, from GOST 30319.1-96: 37.04 / 0.9981 and 0.6682 / 1.20445. At 0 °C: 890.63 MJ/kmol in 22.414 ×
+        // 0.9976 m3.
         var gas = At(Sgerg, "25C/20C", "calorific_value=37.11 relative_density=0.55478 carbon_dioxide=0");
 
         Expect.Within(39.83, gas.Characteristic("calorific_value"), 0.02);
@@ -159,6 +160,18 @@ public class AnnexDTests
             ReferenceConditions.Parse("15 °C / 15 °C")
         );
         Assert.Throws<FormatException>(() => ReferenceConditions.Parse("normal"));
+    }
+
+    [Theory]
+    [InlineData("60F/60F")]
+    [InlineData("15.56C/15.55C")]
+    public void Sixty_degrees_Fahrenheit_is_exact_under_each_of_its_names(string text)
+    {
+        var conditions = ReferenceConditions.Parse(text);
+
+        Expect.Within(273.15 + 15 + (5.0 / 9), conditions.Metering.Kelvin, 1e-12);
+        Assert.Equal(conditions.Metering, conditions.Combustion);
+        Assert.Equal("60F/60F", conditions.ToString());
     }
 
     private static PreparedGas At(string id, string conditions, string inputs) =>

@@ -241,7 +241,7 @@ public class TypedApiTests
         ]);
 
     private static void AssertIs(PlainState expected, PlainState actual) =>
-        Assert.All(GasProperty.All.Where(property => !double.IsNaN(expected[property.Name])), property =>
+        Assert.All(Properties(Gerg91).Where(property => !double.IsNaN(expected[property.Name])), property =>
             Expect.Close(expected[property.Name], actual[property.Name], 1e-9, property.Name)
         );
 }

@@ -7,7 +7,9 @@ namespace GasStandards.Model.Tables;
 /// <param name="Property">Which result.</param>
 /// <param name="Text">Its printed digits.</param>
 /// <param name="Value">Its value.</param>
-/// <param name="Tolerance">How far a computed value may lie from it: half a unit of the last digit, unless the table says otherwise.</param>
+/// <param name="Tolerance">
+/// How far a computed value may lie from it: half a unit of the last digit, unless the table says otherwise.
+/// </param>
 /// <param name="Position">Where the YAML has it.</param>
 public sealed record ExampleValue(GasProperty Property, string Text, double Value, double Tolerance, Position Position)
 {
@@ -91,6 +93,11 @@ internal static class ExampleReader
                     : value;
 
             var gas = new GasAnalysis { IsByVolume = group.Flag("by_volume") };
+            if (group.Text("reference") is { } reference)
+            {
+                gas.ReferenceConditions = ReferenceConditions.Parse(reference);
+            }
+
             foreach (var entry in group.Map("gas").Entries)
             {
                 var input = Input.Find(entry.Name)!;

@@ -1,6 +1,8 @@
 namespace GasStandards;
 
-/// <summary>Everything that one edition of a standard says, apart from its equation. It comes from the edition's table.</summary>
+/// <summary>
+/// Everything that one edition of a standard says, apart from its equation. It comes from the edition's table.
+/// </summary>
 /// <param name="Id">The table's id, such as <c>gost-r-8.769-2011</c>.</param>
 /// <param name="Alias">The short name, such as <c>sgerg88</c>, if it has one.</param>
 /// <param name="Designation">The standard's designation, such as GOST R 8.769-2011.</param>
@@ -40,6 +42,12 @@ public sealed record Edition(
     IReadOnlyList<Erratum> Errata
 )
 {
+    /// <summary>
+    /// True when the equation itself works at the <see cref="GasAnalysis.ReferenceConditions"/> that the caller states.
+    /// Otherwise inputs are brought to the edition's own conditions by its <see cref="Conversions"/>.
+    /// </summary>
+    public bool TakesReferenceConditions { get; init; }
+
     /// <summary>The place of a property in a row of values, or -1 when this edition does not define it.</summary>
     public int IndexOf(GasProperty gasProperty)
     {

@@ -15,9 +15,13 @@ public sealed record CompositionRules(double SumTolerance, double NoticeableGap,
 /// <param name="Property">Which result.</param>
 /// <param name="Clause">The formula that defines it.</param>
 /// <param name="Digits">How many digits a report shows.</param>
-/// <param name="DigitsAreSignificant">True when <paramref name="Digits"/> counts significant digits, false for decimals.</param>
+/// <param name="DigitsAreSignificant">
+/// True when <paramref name="Digits"/> counts significant digits, false for decimals.
+/// </param>
 /// <param name="Agreement">How far two right implementations may differ.</param>
-/// <param name="AgreementIsRelative">True when <paramref name="Agreement"/> is a share of the value, false when absolute.</param>
+/// <param name="AgreementIsRelative">
+/// True when <paramref name="Agreement"/> is a share of the value, false when absolute.
+/// </param>
 public sealed record PropertyRules(
     GasProperty Property,
     string Clause,
@@ -77,6 +81,8 @@ public sealed record CountryConditions(string Country, IReadOnlyList<ReferenceCo
 /// <summary>A value in a table that is not simply what the source copy shows.</summary>
 /// <param name="Place">The path of the value in the table.</param>
 /// <param name="Copy">What the copy shows there, if anything.</param>
-/// <param name="IsInferred">True when no printed example settles it; false when it is a correction that one does.</param>
+/// <param name="IsInferred">
+/// True when no printed example settles it; false when it is a correction that one does.
+/// </param>
 /// <param name="Reason">The evidence.</param>
 public sealed record Erratum(string Place, string? Copy, bool IsInferred, string Reason);

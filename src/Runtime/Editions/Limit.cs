@@ -34,39 +34,55 @@ public sealed record Interval(string Quantity, Bound? Lower, Bound? Upper)
     public bool Holds(Func<string, double> valueOf) => BrokenBound(valueOf) is null;
 
     /// <summary>The range in words, such as "0 to 12 MPa" or "below 0.2".</summary>
-    public string Describe(string unit)
+    public string Describe(string unit) => NumberText.Join(InWords(), unit);
+
+    internal BrokenBound? BrokenBound(Func<string, double> valueOf) =>
+        Check(Lower, isUpper: false, valueOf) ?? Check(Upper, isUpper: true, valueOf);
+
+    private static string Show(Bound bound) => bound.Quantity ?? NumberText.Short(bound.Value);
+
+    private string InWords()
     {
-        static string Show(Bound bound) => bound.Quantity ?? NumberText.Short(bound.Value);
-        string? lower = Lower is null ? null : (Lower.IsInclusive ? "at least " : "above ") + Show(Lower);
-        string? upper = Upper is null ? null : (Upper.IsInclusive ? "at most " : "below ") + Show(Upper);
-        string range =
-            Lower is { IsInclusive: true } && Upper is { IsInclusive: true } ? $"{Show(Lower)} to {Show(Upper)}"
-            : lower is not null && upper is not null ? $"{lower} and {upper}"
-            : lower ?? upper ?? "any value";
-        return NumberText.Join(range, unit);
+        if (Lower is { IsInclusive: true } && Upper is { IsInclusive: true })
+        {
+            return $"{Show(Lower)} to {Show(Upper)}";
+        }
+
+        List<string> ends = [];
+        if (Lower is not null)
+        {
+            ends.Add((Lower.IsInclusive ? "at least " : "above ") + Show(Lower));
+        }
+
+        if (Upper is not null)
+        {
+            ends.Add((Upper.IsInclusive ? "at most " : "below ") + Show(Upper));
+        }
+
+        return ends.Count == 0 ? "any value" : string.Join(" and ", ends);
     }
 
-    internal (Bound Bound, double Value, bool IsUpper)? BrokenBound(Func<string, double> valueOf)
+    private BrokenBound? Check(Bound? bound, bool isUpper, Func<string, double> valueOf)
     {
-        double value = valueOf(Quantity);
-        return Broken(Lower, isUpper: false) ?? Broken(Upper, isUpper: true);
-
-        (Bound, double, bool)? Broken(Bound? bound, bool isUpper)
+        if (bound is null)
         {
-            if (bound is null)
-            {
-                return null;
-            }
-
-            double edge = bound.Quantity is null ? bound.Value : valueOf(bound.Quantity);
-            double reach = edge * Limit.SlackFor(bound, isUpper);
-            bool inside = isUpper
-                ? value < reach || (bound.IsInclusive && value == reach)
-                : value > reach || (bound.IsInclusive && value == reach);
-            return inside ? null : (bound, edge, isUpper);
+            return null;
         }
+
+        double value = valueOf(Quantity);
+        double edge = bound.Quantity is null ? bound.Value : valueOf(bound.Quantity);
+        double reach = edge * Limit.SlackFor(bound, isUpper);
+        bool isWithin = isUpper ? value < reach : value > reach;
+        bool isOnEdge = bound.IsInclusive && value == reach;
+        return isWithin || isOnEdge ? null : new BrokenBound(bound, edge, isUpper);
     }
 }
+
+/// <summary>The end of a range that a value lies beyond.</summary>
+/// <param name="Bound">That end, as the table states it.</param>
+/// <param name="Edge">Its value for this gas and state.</param>
+/// <param name="IsUpper">True for the upper end.</param>
+internal sealed record BrokenBound(Bound Bound, double Edge, bool IsUpper);
 
 /// <summary>One limit of a method.</summary>
 /// <param name="Id">Its key in the table, which is also the <see cref="Finding.Cause"/> when it is broken.</param>
@@ -86,8 +102,14 @@ public sealed record Limit(string Id, Interval Range, Severity Severity, string 
 
     /// <summary>The factor that widens a bound: 1 unless it is a printed, inclusive number.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
-    public static double SlackFor(Bound bound, bool isUpper) =>
-        !bound.IsInclusive || bound.Quantity is not null || bound.Value == 0 ? 1
-        : isUpper == (bound.Value > 0) ? SlackUp
-        : SlackDown;
+    public static double SlackFor(Bound bound, bool isUpper)
+    {
+        if (!bound.IsInclusive || bound.Quantity is not null || bound.Value == 0)
+        {
+            return 1;
+        }
+
+        bool widensAwayFromZero = isUpper == (bound.Value > 0);
+        return widensAwayFromZero ? SlackUp : SlackDown;
+    }
 }

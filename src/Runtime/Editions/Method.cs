@@ -38,18 +38,22 @@ public sealed class Method
     {
         options ??= GasOptions.Default;
         var finding = _screening.Screen(ref analysis, options.SumRule);
-        return finding is { Status: Status.Refused }
-            ? new RefusedGas(new Preparation(this, in analysis, options, finding))
-            : Build(in analysis, options, finding);
+        if (finding?.Status == Status.Refused)
+        {
+            return new RefusedGas(new Preparation(this, in analysis, options, finding));
+        }
+
+        return Build(in analysis, options, finding);
     }
 
     /// <inheritdoc/>
     public override string ToString() => Edition.Id;
 
-    internal static bool NeedsConversion(in GasAnalysis analysis) =>
-        analysis.ReferenceConditions is not null || analysis.Has(Component.HexanesPlus);
-
-    internal bool Passes(ref GasAnalysis analysis, SumRule sumRule) => _screening.Passes(ref analysis, sumRule);
+    /// <summary>
+    /// Whether an analysis can go to the equation with nothing to convert and nothing to say. If so, it is normalised.
+    /// </summary>
+    internal bool Passes(ref GasAnalysis analysis, SumRule sumRule) =>
+        !NeedsConversion(in analysis) && _screening.Passes(ref analysis, sumRule);
 
     /// <summary>Prepares an analysis as it stands, without normalising it.</summary>
     internal PreparedGas Build(in GasAnalysis analysis, GasOptions options, Finding? warning)
@@ -59,18 +63,33 @@ public sealed class Method
             return _create(new Preparation(this, in analysis, options, warning), in analysis);
         }
 
-        var inputs = analysis;
-        if (inputs.Has(Component.HexanesPlus))
+        var inputs = WithLumpAsHexane(analysis);
+        if (HasConditionsToConvert(in inputs))
         {
-            inputs = inputs
-                .Without(Component.HexanesPlus)
-                .With(Component.NHexane, inputs[Component.NHexane] + inputs[Component.HexanesPlus]);
+            var refusal = ReferenceConversions.Convert(this, ref inputs);
+            if (refusal is not null)
+            {
+                return new RefusedGas(new Preparation(this, in analysis, options, refusal));
+            }
         }
 
-        return
-            inputs.ReferenceConditions is { } stated
-            && ReferenceConversions.Convert(this, ref inputs, stated) is { } refusal
-            ? new RefusedGas(new Preparation(this, in analysis, options, refusal))
-            : _create(new Preparation(this, in analysis, options, warning), in inputs);
+        return _create(new Preparation(this, in analysis, options, warning), in inputs);
     }
+
+    private static GasAnalysis WithLumpAsHexane(GasAnalysis analysis)
+    {
+        if (!analysis.Has(Component.HexanesPlus))
+        {
+            return analysis;
+        }
+
+        analysis[Component.NHexane] += analysis[Component.HexanesPlus];
+        return analysis.Without(Component.HexanesPlus);
+    }
+
+    private bool NeedsConversion(in GasAnalysis analysis) =>
+        HasConditionsToConvert(in analysis) || analysis.Has(Component.HexanesPlus);
+
+    private bool HasConditionsToConvert(in GasAnalysis analysis) =>
+        analysis.ReferenceConditions is not null && !Edition.TakesReferenceConditions;
 }

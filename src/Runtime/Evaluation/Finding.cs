@@ -37,7 +37,9 @@ public sealed record Finding(
     public override string ToString() => Message;
 }
 
-/// <summary>A method refused a gas or a state. The <c>Try</c> forms and batches report the same without throwing.</summary>
+/// <summary>
+/// A method refused a gas or a state. The <c>Try</c> forms and batches report the same without throwing.
+/// </summary>
 /// <param name="findings">The reasons.</param>
 public sealed class RefusedException(IReadOnlyList<Finding> findings) : ArgumentException(string.Join(" ", findings))
 {

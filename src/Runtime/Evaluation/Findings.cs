@@ -10,64 +10,44 @@ internal static class Findings
         Limit limit,
         Quantity quantity,
         double value,
-        (Bound Bound, double Value, bool IsUpper) broken,
+        BrokenBound broken,
         bool extrapolate
     )
     {
-        string relation = (broken.IsUpper, broken.Bound.IsInclusive) switch
-        {
-            (true, true) => "is above",
-            (false, true) => "is below",
-            (true, false) => "is not below",
-            (false, false) => "is not above",
-        };
-        string edge =
-            broken.Bound.Quantity is { } name
-                ? "the "
-                    + edition
-                        .GasQuantities.Concat(edition.StateQuantities)
-                        .First(other => other.Name == name)
-                        .Description
-                    + ","
-            : limit.Severity == Severity.Warning ? "the threshold"
-            : "the limit";
-        bool extrapolated = extrapolate && limit.Severity == Severity.OutOfRange;
+        string subject = $"{quantity.Description} {Beside(value, broken.Edge, quantity.Unit)}";
         string clause = Cite(edition, limit.Clause);
-        string fault =
-            limit.Severity == Severity.Warning && broken is { IsUpper: true, Bound: { Value: 0, IsInclusive: true } }
-                ? "is present"
-                : $"{relation} {edge} {Join(Short(broken.Value), quantity.Unit)}";
-        string message =
-            $"{(extrapolated ? "Extrapolated: " : "")}{quantity.Description} {Beside(value, broken.Value, quantity.Unit)} {fault} "
-            + $"({clause}).{(limit.Advice is null || extrapolated ? "" : " " + limit.Advice)}";
-        var status = limit.Severity == Severity.Warning || extrapolated ? Status.Warning : Status.Refused;
-        return new Finding(limit.Severity, status, limit.Id, quantity.Name, value, broken.Value, clause, message);
+        string message = $"{subject} {Breach(edition, limit, broken, quantity.Unit)} ({clause}).";
+        bool isExtrapolated = extrapolate && limit.Severity == Severity.OutOfRange;
+        if (isExtrapolated)
+        {
+            message = "Extrapolated: " + message;
+        }
+        else if (limit.Advice is not null)
+        {
+            message += " " + limit.Advice;
+        }
+
+        var status = limit.Severity == Severity.Warning || isExtrapolated ? Status.Warning : Status.Refused;
+        return new Finding(limit.Severity, status, limit.Id, quantity.Name, value, broken.Edge, clause, message);
     }
 
     public static Finding Impossible(Edition edition, Input input, double value)
     {
+        var (fault, bound, advice) = value switch
+        {
+            _ when !IsFinite(value) => ("is not a finite number", double.NaN, ""),
+            > 1 when input is Component => ("is above 1", 1, " If it is in percent, say so."),
+            < 0 => ("is negative", 0, ""),
+            _ => ("is not above zero", 0, ""),
+        };
         var limit = edition.Limits.FirstOrDefault(limit =>
             limit.Range.Quantity == input.Name && limit.Severity == Severity.OutOfRange
         );
-        bool overOne = input is Component && value > 1;
-        string fault =
-            !IsFinite(value) ? "is not a finite number"
-            : overOne ? "is above 1"
-            : value < 0 ? "is negative"
-            : "is not above zero";
-        string range = limit?.Range.Describe(input.Unit) ?? (input is Component ? "0 to 1" : "above 0");
+        string possibleRange = input is Component ? "0 to 1" : "above 0";
+        string range = limit?.Range.Describe(input.Unit) ?? possibleRange;
         string clause = Cite(edition, limit?.Clause ?? edition.InputsClause);
-        string advice = overOne && IsFinite(value) ? " If it is in percent, say so." : "";
-        return Refusal(
-            "impossible_" + input.Name,
-            input.Name,
-            value,
-            !IsFinite(value) ? double.NaN
-                : overOne ? 1
-                : 0,
-            clause,
-            $"{input} {WithUnit(value, input.Unit)} {fault}; the limit is {range} ({clause}).{advice}"
-        );
+        string message = $"{input} {WithUnit(value, input.Unit)} {fault}; the limit is {range} ({clause}).{advice}";
+        return Refusal("impossible_" + input.Name, input.Name, value, bound, clause, message);
     }
 
     public static Finding NotTaken(Edition edition, Input input, double value) =>
@@ -127,9 +107,10 @@ internal static class Findings
             "sum",
             "sum",
             sum,
-            1 + (Math.Sign(sum - 1) * rules.SumTolerance),
+            BoundOnSideOf(sum, rules.SumTolerance),
             $"The fractions sum to {Short(sum)}, more than {Short(rules.SumTolerance)} from 1",
-            "Check the analysis for a missing component or a wrong unit, or ask to normalise it or to take methane as the balance."
+            "Check the analysis for a missing component or a wrong unit, "
+                + "or ask to normalise it or to take methane as the balance."
         );
 
     public static Finding SumNormalised(Edition edition, double sum, CompositionRules rules) =>
@@ -139,7 +120,7 @@ internal static class Findings
             "normalised",
             "sum",
             sum,
-            1 + (Math.Sign(sum - 1) * rules.NoticeableGap),
+            BoundOnSideOf(sum, rules.NoticeableGap),
             Cite(edition, edition.InputsClause),
             $"The fractions sum to {Short(sum)} and were normalised to 1."
         );
@@ -216,18 +197,42 @@ internal static class Findings
     public static Finding NoRoot(Edition edition, double pressure, double temperature)
     {
         string clause = Cite(edition, edition.Properties[0].Clause);
-        return Refusal(
-            "no_root",
-            Input.Pressure.Name,
-            pressure,
-            double.NaN,
-            clause,
+        string message =
             $"At pressure {Short(pressure)} MPa and temperature {Short(temperature)} K "
-                + $"the equation has no physical root in the method's phase ({clause}). The fluid may be in another phase there."
-        );
+            + $"the equation has no physical root in the method's phase ({clause}). "
+            + "The fluid may be in another phase there.";
+        return Refusal("no_root", Input.Pressure.Name, pressure, double.NaN, clause, message);
     }
 
     public static string Cite(Edition edition, string clause) => $"{edition.Designation}, {clause}";
+
+    private static string Breach(Edition edition, Limit limit, BrokenBound broken, string unit)
+    {
+        var bound = broken.Bound;
+        bool allowsNone = broken.IsUpper && bound.IsInclusive && bound.Value == 0;
+        if (allowsNone && limit.Severity == Severity.Warning)
+        {
+            return "is present";
+        }
+
+        string relation = (broken.IsUpper, bound.IsInclusive) switch
+        {
+            (true, true) => "is above",
+            (false, true) => "is below",
+            (true, false) => "is not below",
+            (false, false) => "is not above",
+        };
+        string edgeName = limit.Severity == Severity.Warning ? "threshold" : "limit";
+        if (bound.Quantity is not null)
+        {
+            var quantities = edition.GasQuantities.Concat(edition.StateQuantities);
+            edgeName = quantities.First(quantity => quantity.Name == bound.Quantity).Description + ",";
+        }
+
+        return $"{relation} the {edgeName} {Join(Short(broken.Edge), unit)}";
+    }
+
+    private static double BoundOnSideOf(double sum, double tolerance) => sum < 1 ? 1 - tolerance : 1 + tolerance;
 
     private static Finding AboutInputs(
         Edition edition,

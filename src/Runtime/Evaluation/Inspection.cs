@@ -32,12 +32,12 @@ internal static class Inspection
             return gas.Findings;
         }
 
-        if (pressure is not (>= 0 and <= double.MaxValue))
+        if (pressure < 0 || !NumberText.IsFinite(pressure))
         {
             return [Findings.Impossible(edition, Input.Pressure, pressure)];
         }
 
-        if (temperature is not (> 0 and <= double.MaxValue))
+        if (temperature <= 0 || !NumberText.IsFinite(temperature))
         {
             return [Findings.Impossible(edition, Input.Temperature, temperature)];
         }
@@ -58,34 +58,44 @@ internal static class Inspection
         Func<string, double> valueOf
     )
     {
-        List<Finding> given = [],
-            derived = [];
+        List<Finding> given = [];
+        List<Finding> derived = [];
         foreach (var limit in gas.Edition.Limits)
         {
-            if (
-                IndexOf(quantities, limit.Range.Quantity) is >= 0 and var index
-                && valueOf(limit.Range.Quantity) is not double.NaN and var value
-                && limit.Range.BrokenBound(valueOf) is { Value: not double.NaN } broken
-            )
+            var quantity = quantities.FirstOrDefault(quantity => quantity.Name == limit.Range.Quantity);
+            if (quantity is null)
             {
-                bool isGiven =
-                    quantities[index].Kind == QuantityKind.Given
-                    || (Input.Find(limit.Range.Quantity) is { } input && gas.Analysis.Has(input));
-                (isGiven ? given : derived).Add(
-                    Findings.Broken(gas.Edition, limit, quantities[index], value, broken, gas.Options.Extrapolate)
-                );
+                continue;
             }
+
+            // What could not be computed breaks no limit of its own.
+            double value = valueOf(quantity.Name);
+            var broken = limit.Range.BrokenBound(valueOf);
+            if (broken is null || double.IsNaN(value) || double.IsNaN(broken.Edge))
+            {
+                continue;
+            }
+
+            var findings = IsGiven(quantity, gas) ? given : derived;
+            findings.Add(Findings.Broken(gas.Edition, limit, quantity, value, broken, gas.Options.Extrapolate));
         }
 
         // Once an input is refused, what was derived from it only adds noise.
         List<Finding> all = given.Exists(finding => finding.Status == Status.Refused) ? given : [.. given, .. derived];
 
         // Past the outer limit of a quantity, its inner threshold goes without saying.
-        return all.FindAll(finding =>
-            !all.Exists(other => other.Quantity == finding.Quantity && other.Severity > finding.Severity)
-        );
+        bool IsOutdone(Finding finding) =>
+            all.Exists(other => other.Quantity == finding.Quantity && other.Severity > finding.Severity);
+        return all.FindAll(finding => !IsOutdone(finding));
     }
 
+    private static bool IsGiven(Quantity quantity, PreparedGas gas)
+    {
+        var input = Input.Find(quantity.Name);
+        return quantity.Kind == QuantityKind.Given || (input is not null && gas.Analysis.Has(input));
+    }
+
+    /// <summary>For a refusal, only the reasons that refuse; and one at least.</summary>
     private static ReadOnlyCollection<Finding> Decisive(
         List<Finding> findings,
         Status status,

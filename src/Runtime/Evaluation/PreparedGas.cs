@@ -27,7 +27,9 @@ public abstract partial class PreparedGas
     /// <summary>The edition that computes this gas.</summary>
     public Edition Edition => _method.Edition;
 
-    /// <summary>The analysis as it was used: with its fractions normalised, at the caller's reference conditions.</summary>
+    /// <summary>
+    /// The analysis as it was used: with its fractions normalised, at the caller's reference conditions.
+    /// </summary>
     public GasAnalysis Analysis => _analysis;
 
     /// <summary>The choices that it was prepared with.</summary>
@@ -41,13 +43,20 @@ public abstract partial class PreparedGas
 
     internal Finding? ScreeningFinding { get; }
 
-    /// <summary>One of the edition's <see cref="Edition.GasQuantities"/>, such as <c>molar_mass</c>; NaN for a refused gas.</summary>
+    /// <summary>
+    /// One of the edition's <see cref="Edition.GasQuantities"/>, such as <c>molar_mass</c>; NaN for a refused gas.
+    /// </summary>
     /// <exception cref="ArgumentException">The edition has no such quantity.</exception>
-    public double Characteristic(string name) =>
-        ValueOf(name) is var value && Status == Status.Refused ? double.NaN : value;
+    public double Characteristic(string name)
+    {
+        double value = ValueOf(name);
+        return Status == Status.Refused ? double.NaN : value;
+    }
 
     /// <summary>Computes every property at one state, in the order of <see cref="Edition.Properties"/>.</summary>
-    /// <exception cref="ArgumentException"><paramref name="values"/> does not have one place for each property.</exception>
+    /// <exception cref="ArgumentException">
+    /// <paramref name="values"/> does not have one place for each property.
+    /// </exception>
     [SkipLocalsInit]
     public Status Compute(Pressure pressure, Temperature temperature, Span<double> values)
     {
@@ -58,15 +67,21 @@ public abstract partial class PreparedGas
         return status;
     }
 
-    /// <summary>The reasons for the status of one state, the gas's own included; empty when it is <see cref="Status.Ok"/>.</summary>
+    /// <summary>
+    /// The reasons for the status of one state, the gas's own included; empty when it is <see cref="Status.Ok"/>.
+    /// </summary>
     public IReadOnlyList<Finding> Explain(Pressure pressure, Temperature temperature) =>
         Inspection.OfState(this, pressure.Megapascals, temperature.Kelvin);
 
-    /// <summary>The uncertainty of each property at one state: the method's own, the inputs' part, and both together.</summary>
+    /// <summary>
+    /// The uncertainty of each property at one state: the method's own, the inputs' part, and both together.
+    /// </summary>
     /// <param name="pressure">The absolute pressure.</param>
     /// <param name="temperature">The temperature.</param>
     /// <param name="errors">The errors of the measured inputs; null for the method's uncertainty alone.</param>
-    /// <exception cref="RefusedException">The method refuses the gas or the state, or an error is too large to propagate or is for a derived input.</exception>
+    /// <exception cref="RefusedException">
+    /// The method refuses the gas or the state, or an error is too large to propagate or is for a derived input.
+    /// </exception>
     /// <exception cref="ArgumentException">An error is given for an input that the method does not take.</exception>
     public IReadOnlyList<PropertyUncertainty> UncertaintyAt(
         Pressure pressure,
@@ -81,10 +96,16 @@ public abstract partial class PreparedGas
         return values[PlaceOf(property)];
     }
 
-    internal double ValueOf(string name) =>
-        Inspection.IndexOf(Edition.GasQuantities, name) is >= 0 and var index
-            ? GasQuantity(index)
-            : throw new ArgumentException($"{Edition.Designation} has no gas quantity '{name}'.", nameof(name));
+    internal double ValueOf(string name)
+    {
+        int index = Inspection.IndexOf(Edition.GasQuantities, name);
+        if (index < 0)
+        {
+            throw new ArgumentException($"{Edition.Designation} has no gas quantity '{name}'.", nameof(name));
+        }
+
+        return GasQuantity(index);
+    }
 
     /// <summary>Solves one state, and returns the values of all named quantities there.</summary>
     internal Func<string, double> Inspect(double pressure, double temperature, out Severity severity)
@@ -92,19 +113,23 @@ public abstract partial class PreparedGas
         double[] values = new double[_method.ValueCount];
         severity = Solve(pressure, temperature, values);
         return name =>
-            Inspection.IndexOf(Edition.StateQuantities, name) is >= 0 and var index
-                ? values[_method.PropertyCount + index]
-                : ValueOf(name);
+        {
+            int index = Inspection.IndexOf(Edition.StateQuantities, name);
+            return index < 0 ? ValueOf(name) : values[_method.PropertyCount + index];
+        };
     }
 
-    internal Status StatusOf(Severity state) =>
-        (state > _severity ? state : _severity) switch
+    internal Status StatusOf(Severity ofState)
+    {
+        var worst = ofState > _severity ? ofState : _severity;
+        return worst switch
         {
             Severity.None => Status.Ok,
             Severity.Warning => Status.Warning,
             Severity.OutOfRange when Options.Extrapolate => Status.Warning,
             _ => Status.Refused,
         };
+    }
 
     /// <summary>Returns the gas as its own type.</summary>
     /// <exception cref="RefusedException">It is refused.</exception>
@@ -121,15 +146,20 @@ public abstract partial class PreparedGas
     {
         if (gas.Status == Status.Refused)
         {
-            (accepted, refusal) = (null, gas.Findings[0]);
+            accepted = null;
+            refusal = gas.Findings[0];
             return false;
         }
 
-        (accepted, refusal) = ((TGas)gas, null);
+        accepted = (TGas)gas;
+        refusal = null;
         return true;
     }
 
-    /// <summary>Whether an analysis can go to the equation as it is, without a <see cref="PreparedGas"/> to convert it or to hold a finding.</summary>
+    /// <summary>
+    /// Whether an analysis can go to the equation as it is, without a <see cref="PreparedGas"/> to convert it or to
+    /// hold a finding.
+    /// </summary>
     protected static bool NeedsNoPreparation(Method method, ref GasAnalysis analysis, GasOptions? options) =>
         method.Passes(ref analysis, options?.SumRule ?? default);
 
@@ -153,7 +183,9 @@ public abstract partial class PreparedGas
     /// <summary>The value of one of <see cref="Edition.GasQuantities"/>.</summary>
     protected abstract double GasQuantity(int index);
 
-    /// <summary>Evaluates the equation at one state, in MPa and K, and returns the worst that its guards found.</summary>
+    /// <summary>
+    /// Evaluates the equation at one state, in MPa and K, and returns the worst that its guards found.
+    /// </summary>
     /// <param name="pressure">The absolute pressure.</param>
     /// <param name="temperature">The temperature.</param>
     /// <param name="values">Receives the properties, then the <see cref="Edition.StateQuantities"/>.</param>
@@ -167,8 +199,14 @@ public abstract partial class PreparedGas
         }
     }
 
-    private int PlaceOf(GasProperty gasProperty) =>
-        Edition.IndexOf(gasProperty) is >= 0 and var index
-            ? index
-            : throw new ArgumentException($"{Edition.Designation} does not define {gasProperty}.", nameof(gasProperty));
+    private int PlaceOf(GasProperty gasProperty)
+    {
+        int index = Edition.IndexOf(gasProperty);
+        if (index < 0)
+        {
+            throw new ArgumentException($"{Edition.Designation} does not define {gasProperty}.", nameof(gasProperty));
+        }
+
+        return index;
+    }
 }

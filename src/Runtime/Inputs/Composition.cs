@@ -1,7 +1,7 @@
 namespace GasStandards;
 
 /// <summary>A gas analysis by component. Each factory names its unit, so percent cannot pass for a fraction.</summary>
-/// <example><c>Composition.FromMolePercent((Component.Methane, 95), (Component.Ethane, 4), (Component.Nitrogen, 1))</c></example>
+/// <example><c>Composition.FromMolePercent((Component.Methane, 96), (Component.Ethane, 4))</c></example>
 public sealed class Composition
 {
     private Composition(GasAnalysis analysis) => Analysis = analysis;
@@ -44,9 +44,12 @@ public sealed class Composition
         var analysis = new GasAnalysis { IsByVolume = byVolume };
         foreach (var (component, share) in parts)
         {
-            analysis[component] = analysis.Has(component)
-                ? throw new ArgumentException($"{component} stands twice in the composition.", nameof(parts))
-                : share / whole;
+            if (analysis.Has(component))
+            {
+                throw new ArgumentException($"{component} stands twice in the composition.", nameof(parts));
+            }
+
+            analysis[component] = share / whole;
         }
 
         return new Composition(analysis);

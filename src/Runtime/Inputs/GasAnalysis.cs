@@ -13,7 +13,9 @@ public unsafe struct GasAnalysis : IEquatable<GasAnalysis>
     /// <summary>True when the components are volume fractions at 20 °C and 101.325 kPa, not mole fractions.</summary>
     public bool IsByVolume { readonly get; set; }
 
-    /// <summary>The conditions of the calorific value and the relative density; null for the method's own.</summary>
+    /// <summary>
+    /// The conditions of calorific values and densities, given or asked for; null for the method's own.
+    /// </summary>
     public ReferenceConditions? ReferenceConditions { readonly get; set; }
 
     /// <summary>The inputs that were given, zeros included.</summary>
@@ -103,9 +105,10 @@ public unsafe struct GasAnalysis : IEquatable<GasAnalysis>
     public override readonly string ToString()
     {
         var self = this;
-        return string.Join(" ", Given.Select(input => $"{input}={NumberText.WithUnit(self[input], "")}"))
-            + (IsByVolume ? " by volume" : "")
-            + (ReferenceConditions is null ? "" : $" at {ReferenceConditions}");
+        string values = string.Join(" ", Given.Select(input => $"{input}={NumberText.WithUnit(self[input], "")}"));
+        string basis = IsByVolume ? " by volume" : "";
+        string conditions = ReferenceConditions is null ? "" : $" at {ReferenceConditions}";
+        return values + basis + conditions;
     }
 
     internal readonly double ValueAt(int slot) => _values[slot];

@@ -9,7 +9,10 @@ public enum SumRule
     /// <summary>Divide every fraction by the sum, with a warning.</summary>
     Normalise,
 
-    /// <summary>Replace methane by what the other components leave of 1, with a warning if that moves a given methane beyond rounding.</summary>
+    /// <summary>
+    /// Replace methane by what the other components leave of 1, with a warning if that moves a given methane beyond
+    /// rounding.
+    /// </summary>
     MethaneBalance,
 }
 
@@ -27,4 +30,7 @@ public sealed record GasOptions
 
     /// <summary>What to do when the fractions of a composition do not sum to 1.</summary>
     public SumRule SumRule { get; init; }
+
+    /// <summary>For the library's own probes, which may leave the range although the measured gas is inside.</summary>
+    internal static GasOptions PastLimits { get; } = new() { Extrapolate = true };
 }

@@ -1,6 +1,8 @@
 namespace GasStandards;
 
-/// <summary>A measured value that a method takes: the state, a bulk property of the gas, or a <see cref="Component"/>.</summary>
+/// <summary>
+/// A measured value that a method takes: the state, a bulk property of the gas, or a <see cref="Component"/>.
+/// </summary>
 public class Input
 {
     internal const int GasInputCount = Component.Count + 3;

@@ -1,16 +1,20 @@
 namespace GasStandards;
 
-/// <summary>Brings a calorific value and a relative density to an edition's own reference conditions (annex D).</summary>
+/// <summary>
+/// Brings a calorific value and a relative density to an edition's own reference conditions (annex D).
+/// </summary>
 internal static class ReferenceConversions
 {
     // The expansion hardly depends on the gas, so each round gains three digits.
     private const int Rounds = 3;
 
-    /// <summary>Converts the analysis in place, or returns the refusal.</summary>
-    public static Finding? Convert(Method method, ref GasAnalysis analysis, ReferenceConditions stated)
+    /// <summary>Converts an analysis that states its conditions, in place, or returns the refusal.</summary>
+    public static Finding? Convert(Method method, ref GasAnalysis analysis)
     {
+        var stated = analysis.ReferenceConditions!;
         var conversions = method.Edition.Conversions;
-        if (conversions.FirstOrDefault(row => row.From == stated) is not { } conversion)
+        var conversion = conversions.FirstOrDefault(row => row.From == stated);
+        if (conversion is null)
         {
             return Findings.NoConversion(method.Edition, stated);
         }
@@ -34,14 +38,11 @@ internal static class ReferenceConversions
         double ratio = airRatio;
         for (int round = 0; round < Rounds; round++)
         {
-            var gas = method.Build(
-                Scaled(analysis, ratio, ratio / airRatio),
-                new GasOptions { Extrapolate = true },
-                null
-            );
-            double next =
-                gas.Compute(GasProperty.MolarDensity, to.Pressure, to.Metering)
-                / gas.Compute(GasProperty.MolarDensity, from.Pressure, from.Metering);
+            var estimate = Scaled(analysis, ratio, ratio / airRatio);
+            var gas = method.Build(estimate, GasOptions.PastLimits, warning: null);
+            double ownDensity = gas.Compute(GasProperty.MolarDensity, to.Pressure, to.Metering);
+            double statedDensity = gas.Compute(GasProperty.MolarDensity, from.Pressure, from.Metering);
+            double next = ownDensity / statedDensity;
             if (double.IsNaN(next))
             {
                 // No such gas exists; preparing it with the last ratio gives the refusal its reason.
@@ -54,20 +55,16 @@ internal static class ReferenceConversions
         return Scaled(analysis, ratio, ratio / airRatio);
     }
 
-    private static GasAnalysis Scaled(GasAnalysis analysis, double calorificValue, double relativeDensity)
+    private static GasAnalysis Scaled(GasAnalysis analysis, double calorificValueFactor, double relativeDensityFactor)
     {
-        foreach (
-            var (input, factor) in new[]
-            {
-                (Input.CalorificValue, calorificValue),
-                (Input.RelativeDensity, relativeDensity),
-            }
-        )
+        if (analysis.Has(Input.CalorificValue))
         {
-            if (analysis.Has(input))
-            {
-                analysis[input] *= factor;
-            }
+            analysis[Input.CalorificValue] *= calorificValueFactor;
+        }
+
+        if (analysis.Has(Input.RelativeDensity))
+        {
+            analysis[Input.RelativeDensity] *= relativeDensityFactor;
         }
 
         return analysis;

@@ -2,7 +2,9 @@ using GasStandards.Kernels;
 
 namespace GasStandards;
 
-/// <summary>Checks that an analysis is one that an edition can take at all, and brings its fractions to a sum of 1.</summary>
+/// <summary>
+/// Checks that an analysis is one that an edition can take at all, and brings its fractions to a sum of 1.
+/// </summary>
 internal sealed class Screening(Edition edition)
 {
     private const ulong ComponentBits = (1UL << Component.Count) - 1;
@@ -14,46 +16,59 @@ internal sealed class Screening(Edition edition)
     public Finding? Screen(ref GasAnalysis analysis, SumRule sumRule)
     {
         // One pass over the given values settles nearly every call; the slow checks only word a refusal.
-        if (!LooksSound(in analysis) && Refusal(analysis) is { } refusal)
+        var refusal = LooksSound(in analysis) ? null : Refusal(analysis);
+        if (refusal is not null || edition.Composition is null)
         {
             return refusal;
         }
 
-        return edition.Composition is { } rules ? CloseSum(ref analysis, rules, sumRule) : null;
+        return sumRule == SumRule.MethaneBalance
+            ? BalanceWithMethane(ref analysis, edition.Composition)
+            : Normalise(ref analysis, edition.Composition, sumRule);
     }
 
-    /// <summary>Whether an analysis can go to the equation with nothing to convert and nothing to say. If so, it is normalised.</summary>
+    /// <summary>
+    /// Whether there is nothing to say about an analysis. If so, it is normalised. It never allocates.
+    /// </summary>
     public bool Passes(ref GasAnalysis analysis, SumRule sumRule)
     {
-        if (Method.NeedsConversion(in analysis) || !LooksSound(in analysis))
+        if (!LooksSound(in analysis))
         {
             return false;
         }
 
-        return edition.Composition is not { } rules
-            || (
-                sumRule != SumRule.MethaneBalance
-                && Math.Abs(analysis.SumOfFractions() - 1) <= Math.Min(rules.NoticeableGap, rules.SumTolerance)
-                && CloseSum(ref analysis, rules, sumRule) is null
-            );
+        var rules = edition.Composition;
+        if (rules is null)
+        {
+            return true;
+        }
+
+        double sum = analysis.SumOfFractions();
+        bool isNearOne = sum > 0 && Math.Abs(sum - 1) <= Math.Min(rules.NoticeableGap, rules.SumTolerance);
+        if (!isNearOne || sumRule == SumRule.MethaneBalance)
+        {
+            return false;
+        }
+
+        analysis.DivideFractionsBy(sum);
+        return true;
     }
 
     private bool LooksSound(in GasAnalysis analysis)
     {
         ulong given = analysis.GivenBits;
-        for (ulong left = given; left != 0; left &= left - 1)
+        for (ulong unseen = given; unseen != 0; unseen &= unseen - 1)
         {
-            int slot = Block.LowestBit(left);
+            int slot = Block.LowestBit(unseen);
             if (!Slots.IsPossible(slot, analysis.ValueAt(slot)))
             {
                 return false;
             }
         }
 
-        return (given & ~_taken) == 0
-            && !analysis.IsByVolume
-            && HasInputSet(given)
-            && (edition.Composition is null || (given & ~ComponentBits) == 0);
+        bool takesAll = (given & ~_taken) == 0;
+        bool mixesKinds = edition.Composition is not null && (given & ~ComponentBits) != 0;
+        return takesAll && !mixesKinds && !analysis.IsByVolume && HasInputSet(given);
     }
 
     private bool HasInputSet(ulong given)
@@ -85,30 +100,42 @@ internal sealed class Screening(Edition edition)
             }
         }
 
-        return analysis.IsByVolume && edition.Composition is not { TakesVolumeFractions: true }
-                ? Findings.VolumeFractionsNotTaken(edition)
-            : edition.Composition is not null && !analysis.IsByVolume && analysis.Has(Input.StandardDensity)
-                ? Findings.DensityWithoutVolumeFractions(edition, analysis[Input.StandardDensity])
-            : HasInputSet(analysis.GivenBits) ? null
-            : Findings.MissingInputs(edition, analysis);
-    }
-
-    private Finding? CloseSum(ref GasAnalysis analysis, CompositionRules rules, SumRule sumRule)
-    {
-        double sum = analysis.SumOfFractions();
-        if (sumRule == SumRule.MethaneBalance)
+        if (analysis.IsByVolume && edition.Composition is not { TakesVolumeFractions: true })
         {
-            double given = analysis[Component.Methane],
-                others = sum - given;
-            analysis[Component.Methane] = Math.Max(0, 1 - others);
-            return others > Limit.SlackUp ? Findings.NoRoomForMethane(edition, others)
-                : given > 0 && Math.Abs(sum - 1) > rules.SumTolerance
-                    ? Findings.MethaneReplaced(edition, given, 1 - others)
-                : null;
+            return Findings.VolumeFractionsNotTaken(edition);
         }
 
-        double gap = Math.Abs(sum - 1) - (Limit.SlackUp - 1);
-        if (sum == 0 || (gap > rules.SumTolerance && sumRule != SumRule.Normalise))
+        bool hasMoleFractions = edition.Composition is not null && !analysis.IsByVolume;
+        if (hasMoleFractions && analysis.Has(Input.StandardDensity))
+        {
+            return Findings.DensityWithoutVolumeFractions(edition, analysis[Input.StandardDensity]);
+        }
+
+        return HasInputSet(analysis.GivenBits) ? null : Findings.MissingInputs(edition, analysis);
+    }
+
+    private Finding? BalanceWithMethane(ref GasAnalysis analysis, CompositionRules rules)
+    {
+        double sum = analysis.SumOfFractions();
+        double givenMethane = analysis[Component.Methane];
+        double others = sum - givenMethane;
+        analysis[Component.Methane] = Math.Max(0, 1 - others);
+        if (others > Limit.SlackUp)
+        {
+            return Findings.NoRoomForMethane(edition, others);
+        }
+
+        bool hasMoved = givenMethane > 0 && Math.Abs(sum - 1) > rules.SumTolerance;
+        return hasMoved ? Findings.MethaneReplaced(edition, givenMethane, 1 - others) : null;
+    }
+
+    private Finding? Normalise(ref GasAnalysis analysis, CompositionRules rules, SumRule sumRule)
+    {
+        const double RoundingOfTheSum = Limit.SlackUp - 1;
+        double sum = analysis.SumOfFractions();
+        double gap = Math.Abs(sum - 1) - RoundingOfTheSum;
+        bool isTooFar = gap > rules.SumTolerance && sumRule != SumRule.Normalise;
+        if (sum == 0 || isTooFar)
         {
             return Findings.SumRefused(edition, sum, rules);
         }

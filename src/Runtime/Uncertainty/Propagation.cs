@@ -7,9 +7,6 @@ namespace GasStandards;
 /// </summary>
 internal sealed class Propagation(Method method, PreparedGas gas, Pressure pressure, Temperature temperature)
 {
-    // A moved input may fall outside the range although the measured one is inside.
-    private static readonly GasOptions PastLimits = new() { Extrapolate = true };
-
     private readonly Edition _edition = method.Edition;
 
     public IReadOnlyList<PropertyUncertainty> Run(InputErrors errors)
@@ -22,106 +19,137 @@ internal sealed class Propagation(Method method, PreparedGas gas, Pressure press
             throw new RefusedException(findings);
         }
 
-        if (
-            errors
-                .Entries.FirstOrDefault(entry => !IsMeasured(entry.Input) && !errors.IsFromPreset(entry.Input))
-                .Input is
-            { } derived
-        )
+        var effects = Effects(errors, values);
+        bool isExtrapolated = findings.Any(finding => finding.Severity == Severity.OutOfRange);
+        var valueOf = gas.Inspect(pressure.Megapascals, temperature.Kelvin, out _);
+        List<PropertyUncertainty> uncertainties = [];
+        for (int index = 0; index < values.Length; index++)
         {
-            throw new RefusedException([Findings.NotMeasured(_edition, derived)]);
+            var property = _edition.Properties[index].Property;
+            var (percent, basis) = isExtrapolated
+                ? (null, "No figure: the result is extrapolated.")
+                : MethodPart(property, valueOf);
+            uncertainties.Add(new(property, percent, basis, Contributions(effects, index, values[index])));
         }
 
-        bool extrapolated = findings.Any(finding => finding.Severity == Severity.OutOfRange);
-        var valueOf = gas.Inspect(pressure.Megapascals, temperature.Kelvin, out _);
-        var changes = errors
-            .Entries.Where(entry => IsMeasured(entry.Input))
-            .Select(entry => (entry.Input, Change: Change(entry.Input, entry.Error, values)))
-            .ToList();
-        return
-        [
-            .. _edition.Properties.Select(
-                (rules, index) =>
-                {
-                    double variance = changes.Sum(entry => entry.Change[index] * entry.Change[index]);
-                    var contributions = changes.ConvertAll(entry => new InputContribution(
-                        entry.Input,
-                        entry.Change[index] == 0 ? 0 : 100 * Math.Abs(entry.Change[index] / values[index]),
-                        variance == 0 ? 0 : entry.Change[index] * entry.Change[index] / variance
-                    ));
-                    var (percent, basis) = extrapolated
-                        ? (null, "No figure: the result is extrapolated.")
-                        : MethodPart(rules.Property, valueOf);
-                    return new PropertyUncertainty(rules.Property, percent, basis, contributions);
-                }
-            ),
-        ];
+        return uncertainties;
     }
+
+    private static List<InputContribution> Contributions(List<Effect> effects, int propertyIndex, double value)
+    {
+        double variance = effects.Sum(effect => effect.Changes[propertyIndex] * effect.Changes[propertyIndex]);
+        return effects.ConvertAll(effect =>
+        {
+            double change = effect.Changes[propertyIndex];
+            double percent = change == 0 ? 0 : 100 * Math.Abs(change / value);
+            double share = variance == 0 ? 0 : change * change / variance;
+            return new InputContribution(effect.Input, percent, share);
+        });
+    }
+
+    private static double[] Difference(double[] from, double[] to, double scale) =>
+        [.. from.Zip(to, (start, end) => (end - start) * scale)];
 
     private (double? Percent, string Basis) MethodPart(GasProperty property, Func<string, double> valueOf)
     {
         foreach (var band in _edition.UncertaintyBands)
         {
-            if (
-                band.Figures.FirstOrDefault(figure => figure.Property == property) is { } found
-                && band.Where.All(range => range.Holds(valueOf))
-            )
+            var figure = band.Figures.FirstOrDefault(figure => figure.Property == property);
+            if (figure is null || !band.Where.All(range => range.Holds(valueOf)))
             {
-                string clause = Findings.Cite(_edition, band.Clause);
-                return (
-                    found.Percent,
-                    $"{(found.Percent is null ? "No figure in " : "")}{clause}.{(band.Note is null ? "" : " " + band.Note)}"
-                );
+                continue;
             }
+
+            string clause = Findings.Cite(_edition, band.Clause);
+            string basis = figure.Percent is null ? $"No figure in {clause}." : $"{clause}.";
+            return (figure.Percent, band.Note is null ? basis : $"{basis} {band.Note}");
         }
 
         return (null, $"No figure: {_edition.Designation} gives none for {property}.");
     }
 
-    // An input that the method derives in this input set was not measured. Any other absent component was, as zero.
-    private bool IsMeasured(Input input) =>
-        !input.DescribesGas
-        || gas.Analysis.Has(input)
-        || (
-            _edition.Inputs.Contains(input)
-                ? input is Component && !_edition.InputSets.Any(set => set.Required.Contains(input))
-                : throw new ArgumentException(
-                    $"{input} is not an input of {_edition.Designation}, so it has no error there.",
-                    nameof(input)
-                )
-        );
-
-    private double[] Change(Input input, MeasurementError error, double[] centre)
+    private List<Effect> Effects(InputErrors errors, double[] centre)
     {
-        double value =
-            input == Input.Pressure ? pressure.Megapascals
-            : input == Input.Temperature ? temperature.Kelvin
-            : gas.Analysis[input];
+        foreach (var (input, _) in errors.Entries)
+        {
+            if (!IsMeasured(input) && !errors.IsFromPreset(input))
+            {
+                throw new RefusedException([Findings.NotMeasured(_edition, input)]);
+            }
+        }
+
+        var measured = errors.Entries.Where(entry => IsMeasured(entry.Input));
+        return [.. measured.Select(entry => new Effect(entry.Input, Changes(entry.Input, entry.Error, centre)))];
+    }
+
+    private bool IsMeasured(Input input)
+    {
+        if (!input.DescribesGas || gas.Analysis.Has(input))
+        {
+            return true;
+        }
+
+        if (!_edition.Inputs.Contains(input))
+        {
+            string message = $"{input} is not an input of {_edition.Designation}, so it has no error there.";
+            throw new ArgumentException(message, nameof(input));
+        }
+
+        // An absent input that some set requires was derived. Any other absent component was measured, as zero.
+        bool isDerived = _edition.InputSets.Any(set => set.Required.Contains(input));
+        return input is Component && !isDerived;
+    }
+
+    private double[] Changes(Input input, MeasurementError error, double[] centre)
+    {
+        double value = ValueOf(input);
         double width = error.AbsoluteAt(value);
 
         // A fraction or a pressure cannot go below zero, so there the same interval starts at zero.
         double low = Math.Max(0, value - (width / 2));
-        double[]? below = At(input, low),
-            above = At(input, low + width);
-        var (from, to, scale) = (below, above) switch
+        double high = low + width;
+        double[]? below = ResultsWith(input, low);
+        double[]? above = ResultsWith(input, high);
+        if (below is not null && above is not null)
         {
-            (not null, not null) => (below, above, 1),
-            (null, not null) => (centre, above, width / (low + width - value)),
-            (not null, null) when low < value => (below, centre, width / (value - low)),
-            _ => throw new RefusedException([Findings.ErrorTooLarge(_edition, input, width)]),
-        };
-        return [.. to.Select((end, index) => (end - from[index]) * scale)];
+            return Difference(below, above, scale: 1);
+        }
+
+        // Where one end has no physical result, the other half of the interval stands for the whole.
+        if (above is not null)
+        {
+            return Difference(centre, above, width / (high - value));
+        }
+
+        if (below is not null && low < value)
+        {
+            return Difference(below, centre, width / (value - low));
+        }
+
+        throw new RefusedException([Findings.ErrorTooLarge(_edition, input, width)]);
     }
 
-    private double[]? At(Input input, double value)
+    private double ValueOf(Input input)
     {
-        var moved = method.Build(input.DescribesGas ? gas.Analysis.With(input, value) : gas.Analysis, PastLimits, null);
-        double[] values = new double[method.PropertyCount];
-        var status = moved.Compute(
-            input == Input.Pressure ? Pressure.FromMegapascals(value) : pressure,
-            input == Input.Temperature ? Temperature.FromKelvin(value) : temperature,
-            values
-        );
-        return status == Status.Refused ? null : values;
+        if (input.DescribesGas)
+        {
+            return gas.Analysis[input];
+        }
+
+        return input == Input.Pressure ? pressure.Megapascals : temperature.Kelvin;
     }
+
+    /// <summary>Every property with one input moved to a value; null when that is refused.</summary>
+    private double[]? ResultsWith(Input input, double value)
+    {
+        var movedAnalysis = input.DescribesGas ? gas.Analysis.With(input, value) : gas.Analysis;
+        var movedPressure = input == Input.Pressure ? Pressure.FromMegapascals(value) : pressure;
+        var movedTemperature = input == Input.Temperature ? Temperature.FromKelvin(value) : temperature;
+        var movedGas = method.Build(movedAnalysis, GasOptions.PastLimits, warning: null);
+        double[] values = new double[method.PropertyCount];
+        return movedGas.Compute(movedPressure, movedTemperature, values) == Status.Refused ? null : values;
+    }
+
+    /// <summary>How far the error of one input moves each property.</summary>
+    private sealed record Effect(Input Input, double[] Changes);
 }

@@ -25,7 +25,9 @@ public sealed record InputContribution(Input Input, double Percent, double Share
 
 /// <summary>The uncertainty of one result, in percent of its value.</summary>
 /// <param name="Property">The property.</param>
-/// <param name="MethodPercent">The method's own; null where the standard gives no figure, and outside its range.</param>
+/// <param name="MethodPercent">
+/// The method's own; null where the standard gives no figure, and outside its range.
+/// </param>
 /// <param name="Basis">Where <paramref name="MethodPercent"/> comes from, or why there is none.</param>
 /// <param name="Contributions">What each input adds.</param>
 public sealed record PropertyUncertainty(

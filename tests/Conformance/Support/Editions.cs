@@ -35,6 +35,9 @@ internal static class Editions
     public static Method Interpreted(string id) =>
         Interpreters.GetOrAdd(id, key => BuiltInTables.Find(key)!.ToMethod());
 
+    public static IEnumerable<GasProperty> Properties(string id) =>
+        Generated(id).Edition.Properties.Select(rules => rules.Property);
+
     public static PlainMethod Plain(string id) => Oracles.GetOrAdd(id, PlainMethod.BuiltIn);
 
     public static PreparedGas Prepare(string id, string gas, GasOptions? options = null) =>

@@ -103,7 +103,7 @@ public class DiffTests
         Assert.Equal("standard_density", byMole.Statuses[0].Reason.Cause);
         Assert.All(byMole.Statuses, change => Assert.Equal(Transition.BecameInvalid, change.Transition));
         Assert.True(byVolume.IsByVolume);
-        Assert.Equal(GasProperty.All, byVolume.Properties.Select(change => change.Property));
+        Assert.Equal(GasProperty.All.Take(7), byVolume.Properties.Select(change => change.Property));
     }
 
     [Theory]

@@ -32,7 +32,16 @@ internal sealed class Gerg91 : Equation
     public override IReadOnlyList<InputSet> InputSets { get; } =
     [new("", [Input.StandardDensity, Component.Nitrogen, Component.CarbonDioxide])];
 
-    public override IReadOnlyList<GasProperty> Properties => GasProperty.All;
+    public override IReadOnlyList<GasProperty> Properties { get; } =
+    [
+        GasProperty.Z,
+        GasProperty.CompressibilityRatio,
+        GasProperty.Density,
+        GasProperty.MolarDensity,
+        GasProperty.SpeedOfSound,
+        GasProperty.IsentropicExponent,
+        GasProperty.Viscosity,
+    ];
 
     public override IReadOnlyList<Quantity> GasQuantities { get; } =
     [

@@ -74,7 +74,16 @@ internal sealed class Vnic : Equation
         ),
     ];
 
-    public override IReadOnlyList<GasProperty> Properties => GasProperty.All;
+    public override IReadOnlyList<GasProperty> Properties { get; } =
+    [
+        GasProperty.Z,
+        GasProperty.CompressibilityRatio,
+        GasProperty.Density,
+        GasProperty.MolarDensity,
+        GasProperty.SpeedOfSound,
+        GasProperty.IsentropicExponent,
+        GasProperty.Viscosity,
+    ];
 
     public override IReadOnlyList<Quantity> GasQuantities { get; } =
     [
@@ -249,7 +258,8 @@ internal sealed class Vnic : Equation
             LongestStep = Newton.ReducedDensityStep,
         }.Solve(stage);
 
-        // (6), (9) and (10) are these derivatives of (1), with theta = 1/Tr. A3 is that of its integral over ln(density), whence 1/k.
+        // (6), (9) and (10) are these derivatives of (1), with theta = 1/Tr. A3 is that of its integral over
+        // ln(density), whence 1/k.
         graph.Section("(1), (6), (9), (10): the complexes A0 to A3");
         Expr Series(IEnumerable<Expr> factors) => new Polynomial(root, [graph.Zero, .. factors]).Value;
         Expr Sum(Polynomial row, string name, int index) =>
@@ -331,6 +341,8 @@ internal sealed class Vnic : Equation
         formulas[GasProperty.Viscosity] = scale * terms.Sum(graph).Named("reducedViscosity");
     }
 
-    /// <summary>The pseudo-critical parameters, and the coefficients of (1): a row for each k from 1, with l from 0.</summary>
+    /// <summary>
+    /// The pseudo-critical parameters, and the coefficients of (1): a row for each k from 1, with l from 0.
+    /// </summary>
     private sealed record Mixture(Expr Volume, Expr Temperature, Expr Pitzer, Expr[][] Rows);
 }

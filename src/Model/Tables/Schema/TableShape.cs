@@ -286,6 +286,7 @@ internal static class TableShape
                 new DictionaryShape(Inputs(Input.All.Where(input => input.DescribesGas)), Number),
                 "The inputs that describe the gas."
             ),
+            new("reference", Conditions, "The reference conditions, where they are not the edition's own."),
             new("by_volume", Flag, "True when the components are volume fractions."),
             new("extrapolate", Flag, "True when the example lies outside the edition's range."),
             new("within", Size, "The tolerance of every value, in units of its last digit. By default, 0.5."),
