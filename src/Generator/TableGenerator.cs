@@ -5,7 +5,10 @@ using Microsoft.CodeAnalysis.Text;
 
 namespace GasStandards.Generator;
 
-/// <summary>Turns each table among a project's <c>AdditionalFiles</c> into a type. An edit reruns that table and those that extend it.</summary>
+/// <summary>
+/// Turns each table among a project's <c>AdditionalFiles</c> into a type. An edit reruns that table and those that
+/// extend it.
+/// </summary>
 [Generator(LanguageNames.CSharp)]
 public sealed class TableGenerator : IIncrementalGenerator
 {
@@ -20,10 +23,10 @@ public sealed class TableGenerator : IIncrementalGenerator
         var files = context
             .AdditionalTextsProvider.Where(file => TableFile.HasTableExtension(file.Path))
             .Select((file, cancel) => TableFile.Of(file.Path, file.GetText(cancel)))
-            .Where(file => file.IsTable);
+            .Where(TableFile.IsTable);
         var outputs = files
             .Combine(files.Collect())
-            .Select((pair, _) => pair.Left.WithBases(pair.Right))
+            .Select((pair, _) => TableFile.WithBases(file: pair.Left, all: pair.Right))
             .Select((chain, _) => TableOutput.Of(chain))
             .WithTrackingName(EmitStep);
         var types = outputs
@@ -41,16 +44,8 @@ public sealed class TableGenerator : IIncrementalGenerator
             (options, _) => options.GlobalOptions.TryGetValue(CatalogProperty, out string? name) ? name : ""
         );
         context.RegisterSourceOutput(catalog.Combine(types), (output, pair) =>
-        {
-            if (pair.Left.Length > 0)
-            {
-                var clashing = GeneratedType.Clashes(pair.Right.Items).Select(clash => clash.Position).ToList();
-                Add(
-                    output,
-                    CatalogEmitter.Emit(pair.Left, pair.Right.Items.Where(type => !clashing.Contains(type.Position)))
-                );
-            }
-        });
+            WriteCatalog(output, pair.Left, pair.Right.Items)
+        );
     }
 
     private static void Write(
@@ -59,18 +54,29 @@ public sealed class TableGenerator : IIncrementalGenerator
         IReadOnlyList<TableDiagnostic> clashes
     )
     {
-        var diagnostics = output
-            .Diagnostics.Items.Concat(clashes.Where(clash => clash.Position == output.Type?.Position))
-            .ToList();
-        foreach (var diagnostic in diagnostics)
+        var ownClashes = clashes.Where(clash => clash.Position == output.Type?.Position);
+        List<TableDiagnostic> faults = [.. output.Diagnostics.Items, .. ownClashes];
+        if (faults.Count > 0)
         {
-            context.ReportDiagnostic(RoslynDiagnostics.From(diagnostic));
+            faults.ForEach(fault => context.ReportDiagnostic(RoslynDiagnostics.From(fault)));
+            return;
         }
 
-        foreach (var file in diagnostics.Count == 0 ? output.Files.Items : [])
+        foreach (var file in output.Files.Items)
         {
             Add(context, file);
         }
+    }
+
+    private static void WriteCatalog(SourceProductionContext context, string name, IReadOnlyList<GeneratedType> types)
+    {
+        if (name.Length == 0)
+        {
+            return;
+        }
+
+        var clashing = GeneratedType.Clashes(types).Select(clash => clash.Position).ToList();
+        Add(context, CatalogEmitter.Emit(name, types.Where(type => !clashing.Contains(type.Position))));
     }
 
     private static void Add(SourceProductionContext context, SourceFile file) =>

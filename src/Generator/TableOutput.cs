@@ -11,41 +11,40 @@ internal sealed record TableOutput(
     Sequence<TableDiagnostic> Diagnostics
 )
 {
-    public static TableOutput Of(Sequence<TableSource> chain)
+    /// <param name="chain">The table's file, then those that it builds on.</param>
+    public static TableOutput Of(Sequence<ParsedFile> chain)
     {
-        var source = chain.Items[0];
+        var file = chain.Items[0];
+        ParsedFile? FindBase(string id) => chain.Items.FirstOrDefault(other => TableFile.IdOf(other) == id);
         try
         {
-            var result = TableReader.Read(source, id =>
-                chain.Items.FirstOrDefault(other => TableFile.IdOf(other) == id)
-            );
-            return result.Table is { } table
-                ? new(
-                    new GeneratedType(
-                        table.Namespace,
-                        table.TypeName,
-                        table.Edition.Id,
-                        table.Edition.Alias,
-                        table.Root["id"]!.Position
-                    ),
-                    new([.. SourceEmitter.Emit(table)]),
-                    new([])
-                )
-                : new(null, new([]), new([.. result.Diagnostics]));
+            var (table, faults) = TableReader.Read(file, FindBase, runExamples: true);
+            return table is null ? Failed(faults) : Emitted(table);
         }
         catch (Exception error) when (error is not OperationCanceledException)
         {
             // An exception that reached the compiler would discard the output of every table.
-            string message = Faults.OneLine(
-                $"This is a fault of the generator; please report it with the table. {error.GetType().Name}: {error.Message}"
-            );
-            return new(
-                null,
-                new([]),
-                new([new TableDiagnostic(TableRule.Failure, new Position(source.Path, 1, 1), message)])
-            );
+            string cause = Faults.OneLine($"{error.GetType().Name}: {error.Message}");
+            string message = $"This is a fault of the generator; please report it with the table. {cause}";
+            return Failed([new TableDiagnostic(TableRule.Failure, new Position(file.Path, 1, 1), message)]);
         }
     }
+
+    private static TableOutput Emitted(Table table)
+    {
+        var edition = table.Edition;
+        var type = new GeneratedType(
+            table.Namespace,
+            table.TypeName,
+            edition.Id,
+            edition.Alias,
+            table.Root["id"]!.Position
+        );
+        return new(type, Files: new([.. SourceEmitter.Emit(table)]), Diagnostics: new([]));
+    }
+
+    private static TableOutput Failed(IReadOnlyList<TableDiagnostic> faults) =>
+        new(Type: null, Files: new([]), Diagnostics: new(faults));
 }
 
 /// <summary>The names by which a table's type is known.</summary>
@@ -59,31 +58,34 @@ internal sealed record GeneratedType(string Namespace, string Name, string Id, s
         var owners = new Dictionary<string, GeneratedType>(StringComparer.OrdinalIgnoreCase);
         foreach (var type in types)
         {
-            var names = new[] { "type " + type.FullName, "name " + type.Id, "name " + (type.Alias ?? type.Id) }
-                .Distinct()
-                .ToList();
-            if (names.Find(owners.ContainsKey) is { } taken)
+            var names = type.NamesTaken();
+            string? taken = names.Find(owners.ContainsKey);
+            var inner = types.FirstOrDefault(other =>
+                other.FullName.StartsWith(type.FullName + ".", StringComparison.Ordinal)
+            );
+            if (taken is not null)
             {
+                string owner = owners[taken].Position.File;
                 yield return type.Clash(
-                    $"{owners[taken].Position.File} already has the {taken}. Give this table its own id, alias and type."
+                    $"{owner} already has the {taken}. Give this table its own id, alias and type."
                 );
             }
-            else if (
-                types.FirstOrDefault(other =>
-                    other.FullName.StartsWith(type.FullName + ".", StringComparison.Ordinal)
-                ) is
-                { } inner
-            )
+            else if (inner is not null)
             {
-                yield return type.Clash(
-                    $"{inner.Position.File} has {type.FullName} as a namespace. Give this table another type."
-                );
+                string owner = inner.Position.File;
+                yield return type.Clash($"{owner} has {type.FullName} as a namespace. Give this table another type.");
             }
             else
             {
                 names.ForEach(name => owners.Add(name, type));
             }
         }
+    }
+
+    private List<string> NamesTaken()
+    {
+        List<string> names = [$"type {FullName}", $"name {Id}"];
+        return Alias is null || Alias == Id ? names : [.. names, $"name {Alias}"];
     }
 
     private TableDiagnostic Clash(string message) => new(TableRule.NameTaken, Position, message);

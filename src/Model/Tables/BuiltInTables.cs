@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Text.RegularExpressions;
 using GasStandards.Model.Tables.Syntax;
 
 namespace GasStandards.Model.Tables;
@@ -8,11 +9,9 @@ public static class BuiltInTables
 {
     private const string Extension = ".yaml";
 
-    private static readonly ConcurrentDictionary<string, Table> Read = new();
-
-    private static readonly Lazy<Dictionary<string, string?>> Aliases = new(() =>
-        Ids.ToDictionary(id => id, id => YamlTree.Parse(Load(id), new Faults())?.Text("alias"))
-    );
+    private static readonly Regex AliasLine = new(@"^alias: (\S+)", RegexOptions.Multiline);
+    private static readonly ConcurrentDictionary<string, ParsedFile> Files = new();
+    private static readonly ConcurrentDictionary<string, Table> Tables = new();
 
     /// <summary>The id of each built-in edition.</summary>
     public static IReadOnlyList<string> Ids { get; } =
@@ -24,23 +23,33 @@ public static class BuiltInTables
     ];
 
     /// <summary>The table with this id or alias, or null.</summary>
-    public static Table? Find(string idOrAlias) => IdOf(idOrAlias) is { } id ? Read.GetOrAdd(id, ReadTrusted) : null;
+    public static Table? Find(string idOrAlias) => IdOf(idOrAlias) is { } id ? Tables.GetOrAdd(id, ReadTrusted) : null;
 
     /// <summary>The YAML of the table with this id or alias, or null.</summary>
-    public static TableSource? Source(string idOrAlias) => IdOf(idOrAlias) is { } id ? Load(id) : null;
+    public static TableSource? Source(string idOrAlias) => File(idOrAlias)?.Source;
+
+    internal static ParsedFile? File(string idOrAlias) => IdOf(idOrAlias) is { } id ? Files.GetOrAdd(id, Load) : null;
 
     private static string? IdOf(string name) =>
-        Ids.Contains(name) ? name : Aliases.Value.FirstOrDefault(pair => pair.Value == name).Key;
+        Ids.Contains(name) ? name : Ids.FirstOrDefault(id => HasAlias(id, name));
+
+    // Finding one table must not cost the parsing of them all.
+    private static bool HasAlias(string id, string alias)
+    {
+        var line = AliasLine.Match(Source(id)!.Text);
+        return line.Success && line.Groups[1].Value == alias;
+    }
 
     // The build has run their examples already.
-    private static Table ReadTrusted(string id) =>
-        TableReader.Read(Load(id), _ => null, runExamples: false) is var result && result.Table is { } table
-            ? table
-            : throw new InvalidOperationException(string.Join("\n", result.Diagnostics));
+    private static Table ReadTrusted(string id)
+    {
+        var result = TableReader.Read(File(id)!, findBase: _ => null, runExamples: false);
+        return result.Table ?? throw new InvalidOperationException(string.Join("\n", result.Diagnostics));
+    }
 
-    private static TableSource Load(string id)
+    private static ParsedFile Load(string id)
     {
         using var reader = new StreamReader(typeof(BuiltInTables).Assembly.GetManifestResourceStream(id + Extension));
-        return new TableSource(id + Extension, reader.ReadToEnd());
+        return new ParsedFile(new TableSource(id + Extension, reader.ReadToEnd()));
     }
 }

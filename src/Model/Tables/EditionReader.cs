@@ -3,183 +3,197 @@ using GasStandards.Model.Tables.Syntax;
 
 namespace GasStandards.Model.Tables;
 
-/// <summary>Reads everything but the equation's numbers and the examples from a table that has the right shape.</summary>
+/// <summary>
+/// Reads everything but the equation's numbers and the examples from a table that has the right shape.
+/// </summary>
 internal static class EditionReader
 {
     // Where a standard names no agreement between programs, this share of the value serves.
     private const double DefaultAgreement = 1e-5;
     private const int DefaultDigits = 5;
+    private const int MostDigits = 15;
 
     public static Edition Read(MapNode root, Equation equation, TableNumbers numbers)
     {
         var limits = Limits(root);
         var bands = Bands(root);
         var sums = Sums(root);
-        var ranges = limits.Select(limit => limit.Range).Concat(bands.SelectMany(band => band.Where)).ToList();
-        var named = ranges
-            .SelectMany(range => new[] { range.Quantity, range.Lower?.Quantity, range.Upper?.Quantity })
-            .OfType<string>()
-            .ToList();
-        var quantities = equation
-            .GasQuantities.Concat(equation.StateQuantities)
-            .Where(quantity => quantity.Kind == QuantityKind.Characteristic)
-            .Select(quantity => quantity.Name)
-            .Concat([Input.Pressure.Name, Input.Temperature.Name])
-            .Concat(named)
-            .Distinct()
-            .Select(name =>
-                sums.ContainsKey(name)
-                    ? new Quantity(name, "", name, QuantityKind.Given)
-                    : equation.KnownQuantities[name]
-            )
-            .ToList();
-        var inputs = root.Map("inputs");
-
-        // A component that a limit names is taken, and checked, even where the equation does not need it.
-        var taken = equation
-            .Inputs(numbers)
-            .Concat(
-                equation.TakesComposition
-                    ? []
-                    : named.Select(Input.Find).OfType<Component>().Concat(sums.Values.SelectMany(sum => sum))
-            )
-            .ToList();
+        var checkedNames = CheckedQuantities(limits, bands);
+        var quantities = Quantities(equation, checkedNames, sums);
         return new Edition(
-            root.Text("id")!,
-            root.Text("alias"),
-            root.Text("designation")!,
-            root.Text("title")!,
-            Fingerprint.Of(root),
-            inputs.Text("clause")!,
-            [
-                .. Input.All.Where(input =>
-                    taken.Contains(input) || (input == Component.HexanesPlus && taken.Contains(Component.NHexane))
-                ),
-            ],
-            equation.InputSets,
-            equation.TakesComposition
-                ? new CompositionRules(
-                    inputs.Number("sum_tolerance")!.Value,
-                    inputs.Number("noticeable_gap")!.Value,
-                    numbers.VolumeFractionRule is not null
-                )
-                : null,
-            [.. equation.Properties.Select(result => Rules(result, root.Map("properties").Map(result.Name)))],
-            quantities.FindAll(quantity => !equation.IsOfState(quantity.Name)),
-            quantities.FindAll(quantity => equation.IsOfState(quantity.Name)),
-            limits,
-            bands,
-            [
-                .. root.Map("typical_errors")
-                    .Map("values")
-                    .Entries.Select(entry => new TypicalError(
-                        Input.Find(entry.Name)!,
-                        ((ScalarNode)entry.Value).Number!.Value
-                    )),
-            ],
-            [.. root.Map("reference_conditions").Children.Select(row => Conversion(row.Key, row.Map, numbers))],
-            [
-                .. root.Map("countries")
-                    .Map("values")
-                    .Entries.Select(entry => new CountryConditions(
-                        entry.Name,
-                        [
-                            .. ((ListNode)entry.Value).Items.Select(item =>
-                                ReferenceConditions.Parse(((ScalarNode)item).Text)
-                            ),
-                        ]
-                    )),
-            ],
-            [
-                .. root.Map("errata")
-                    .Children.Select(erratum => new Erratum(
-                        erratum.Key.Text,
-                        erratum.Map.Text("copy"),
-                        erratum.Map.Flag("inferred"),
-                        erratum.Map.Text("reason")!
-                    )),
-            ]
+            Id: root.Text("id")!,
+            Alias: root.Text("alias"),
+            Designation: root.Text("designation")!,
+            Title: root.Text("title")!,
+            Fingerprint: Fingerprint.Of(root),
+            InputsClause: root.Map("inputs").Text("clause")!,
+            Inputs: Inputs(equation, numbers, checkedNames, sums),
+            InputSets: equation.InputSets,
+            Composition: equation.TakesComposition ? Composition(root.Map("inputs")) : null,
+            Properties: [.. equation.Properties.Select(property => Rules(property, root.Map("properties")))],
+            GasQuantities: quantities.FindAll(quantity => !equation.IsOfState(quantity.Name)),
+            StateQuantities: quantities.FindAll(quantity => equation.IsOfState(quantity.Name)),
+            Limits: limits,
+            UncertaintyBands: bands,
+            TypicalErrors: [.. root.Map("typical_errors").Map("values").Entries.Select(TypicalError)],
+            Conversions: [.. root.Map("reference_conditions").Children.Select(row => Conversion(row, numbers))],
+            Countries: [.. root.Map("countries").Map("values").Entries.Select(Country)],
+            Errata: [.. root.Map("errata").Children.Select(erratum => Erratum(erratum.Key.Text, erratum.Map))]
         );
     }
 
     public static List<Limit> Limits(MapNode root) =>
-        [
-            .. root.Map("limits")
-                .Children.Select(limit => new Limit(
-                    limit.Key.Text,
-                    Range(
-                        limit.Map["of"] is ListNode sum ? SumName(sum) : limit.Map.Text("of") ?? limit.Key.Text,
-                        limit.Map
-                    ),
-                    limit.Map.Text("outside") switch
-                    {
-                        "warn" => Severity.Warning,
-                        "impossible" => Severity.Impossible,
-                        _ => Severity.OutOfRange,
-                    },
-                    limit.Map.Text("clause")!,
-                    limit.Map.Text("advice")
-                )),
-        ];
+        [.. root.Map("limits").Children.Select(limit => Limit(limit.Key.Text, limit.Map))];
 
     public static List<UncertaintyBand> Bands(MapNode root) =>
-        [
-            .. root.Map("uncertainty")
-                .Children.Select(band => new UncertaintyBand(
-                    [.. band.Map.Map("where").Children.Select(range => Range(range.Key.Text, range.Map))],
-                    [
-                        .. band
-                            .Map.Map("percent")
-                            .Entries.Select(entry => new BandFigure(
-                                GasProperty.Find(entry.Name)!,
-                                ((ScalarNode)entry.Value).Number
-                            )),
-                    ],
-                    band.Map.Text("clause")!,
-                    band.Map.Text("note")
-                )),
-        ];
+        [.. root.Map("uncertainty").Children.Select(band => Band(band.Map))];
 
     /// <summary>The sums of components that limits are on, by the name that they have as quantities.</summary>
-    public static Dictionary<string, Component[]> Sums(MapNode root) =>
-        root.Map("limits")
-            .Children.Select(limit => limit.Map["of"])
-            .OfType<ListNode>()
-            .Where(sum => sum.Items.Count > 1)
-            .GroupBy(SumName)
-            .ToDictionary(
-                same => same.Key,
-                same => same.First().Items.Select(item => (Component)Input.Find(((ScalarNode)item).Text)!).ToArray()
-            );
+    public static Dictionary<string, Component[]> Sums(MapNode root)
+    {
+        Dictionary<string, Component[]> sums = [];
+        foreach (var (_, limit) in root.Map("limits").Children)
+        {
+            var parts = limit.Items("of");
+            if (parts.Count > 1)
+            {
+                sums[SumName(parts)] = [.. parts.Select(part => (Component)Input.Find(part.AsText())!)];
+            }
+        }
 
-    private static string SumName(ListNode sum) =>
-        string.Join(" + ", sum.Items.Select(item => ((ScalarNode)item).Text));
+        return sums;
+    }
+
+    private static string SumName(IReadOnlyList<Node> parts) => string.Join(" + ", parts.Select(part => part.AsText()));
+
+    private static List<string> CheckedQuantities(List<Limit> limits, List<UncertaintyBand> bands)
+    {
+        var ranges = limits.Select(limit => limit.Range).Concat(bands.SelectMany(band => band.Where));
+        var names = ranges.SelectMany(range => new[] { range.Quantity, range.Lower?.Quantity, range.Upper?.Quantity });
+        return [.. names.OfType<string>()];
+    }
+
+    /// <summary>What generated code keeps: the gas's characteristics, the state, and whatever a range is on.</summary>
+    private static List<Quantity> Quantities(
+        Equation equation,
+        List<string> checkedNames,
+        Dictionary<string, Component[]> sums
+    )
+    {
+        var characteristics = equation
+            .GasQuantities.Concat(equation.StateQuantities)
+            .Where(quantity => quantity.Kind == QuantityKind.Characteristic)
+            .Select(quantity => quantity.Name);
+        string[] names = [.. characteristics, Input.Pressure.Name, Input.Temperature.Name, .. checkedNames];
+        return [.. names.Distinct().Select(Describe)];
+
+        Quantity Describe(string name) =>
+            sums.ContainsKey(name) ? new Quantity(name, "", name, QuantityKind.Given) : equation.KnownQuantities[name];
+    }
+
+    private static List<Input> Inputs(
+        Equation equation,
+        TableNumbers numbers,
+        List<string> checkedNames,
+        Dictionary<string, Component[]> sums
+    )
+    {
+        HashSet<Input> taken = [.. equation.Inputs(numbers)];
+        if (!equation.TakesComposition)
+        {
+            // A component that a limit names is taken, and checked, even where the equation does not need it.
+            taken.UnionWith(checkedNames.Select(Input.Find).OfType<Component>());
+            taken.UnionWith(sums.Values.SelectMany(parts => parts));
+        }
+
+        if (taken.Contains(Component.NHexane))
+        {
+            taken.Add(Component.HexanesPlus);
+        }
+
+        return [.. Input.All.Where(taken.Contains)];
+    }
+
+    private static CompositionRules Composition(MapNode inputs) =>
+        new(
+            SumTolerance: inputs.Number("sum_tolerance")!.Value,
+            NoticeableGap: inputs.Number("noticeable_gap")!.Value,
+            TakesVolumeFractions: inputs.Has("volume_fractions")
+        );
+
+    private static Limit Limit(string id, MapNode limit)
+    {
+        string quantity = limit.Has("of") ? SumName(limit.Items("of")) : id;
+        var severity = limit.Text("outside") switch
+        {
+            "warn" => Severity.Warning,
+            "impossible" => Severity.Impossible,
+            _ => Severity.OutOfRange,
+        };
+        return new Limit(id, Range(quantity, limit), severity, limit.Text("clause")!, limit.Text("advice"));
+    }
+
+    private static UncertaintyBand Band(MapNode band)
+    {
+        var where = band.Map("where").Children.Select(range => Range(range.Key.Text, range.Map));
+        var percent = band.Map("percent");
+        var figures = percent.Entries.Select(entry => new BandFigure(
+            GasProperty.Find(entry.Name)!,
+            percent.Number(entry.Name)
+        ));
+        return new UncertaintyBand([.. where], [.. figures], band.Text("clause")!, band.Text("note"));
+    }
 
     private static Interval Range(string quantity, MapNode range)
     {
-        Bound? End(string key, bool isInclusive) =>
-            range[key] is not ScalarNode end ? null
-            : end.Number is { } value ? new Bound(value, isInclusive)
-            : new Bound(double.NaN, isInclusive, end.Text);
-        return new Interval(quantity, End("min", true) ?? End("above", false), End("max", true) ?? End("below", false));
+        var lower = End(range["min"], isInclusive: true) ?? End(range["above"], isInclusive: false);
+        var upper = End(range["max"], isInclusive: true) ?? End(range["below"], isInclusive: false);
+        return new Interval(quantity, lower, upper);
     }
 
-    private static PropertyRules Rules(GasProperty result, MapNode rules) =>
-        new(
-            result,
+    private static Bound? End(Node? node, bool isInclusive)
+    {
+        if (node is not ScalarNode end)
+        {
+            return null;
+        }
+
+        return end.Number is null
+            ? new Bound(double.NaN, isInclusive, Quantity: end.Text)
+            : new Bound(end.Number.Value, isInclusive);
+    }
+
+    private static PropertyRules Rules(GasProperty property, MapNode properties)
+    {
+        var rules = properties.Map(property.Name);
+        double digits = rules.Number("digits") ?? rules.Number("decimals") ?? DefaultDigits;
+        return new PropertyRules(
+            property,
             rules.Text("clause")!,
-            (int)Math.Min(15, rules.Number("digits") ?? rules.Number("decimals") ?? DefaultDigits),
-            DigitsAreSignificant: rules["digits"] is not null || rules["decimals"] is null,
-            rules.Number("agreement") ?? DefaultAgreement,
-            AgreementIsRelative: rules["agreement"] is null
+            Digits: (int)Math.Min(MostDigits, digits),
+            DigitsAreSignificant: rules.Has("digits") || !rules.Has("decimals"),
+            Agreement: rules.Number("agreement") ?? DefaultAgreement,
+            AgreementIsRelative: !rules.Has("agreement")
+        );
+    }
+
+    private static TypicalError TypicalError(Entry entry) => new(Input.Find(entry.Name)!, entry.Value.AsNumber());
+
+    private static ReferenceConversion Conversion((ScalarNode Key, MapNode Map) row, TableNumbers numbers) =>
+        new(
+            From: ReferenceConditions.Parse(row.Key.Text),
+            Clause: row.Map.Text("clause")!,
+            CalorificValueFactor: row.Map.Number("calorific_value"),
+            RelativeDensityFactor: row.Map.Number("relative_density"),
+            AirDensityRatio: numbers.Find("constants.air_density")?.Value / row.Map.Number("air_density")
         );
 
-    private static ReferenceConversion Conversion(ScalarNode conditions, MapNode row, TableNumbers numbers) =>
-        new(
-            ReferenceConditions.Parse(conditions.Text),
-            row.Text("clause")!,
-            row.Number("calorific_value"),
-            row.Number("relative_density"),
-            numbers.Find("constants.air_density")?.Value / row.Number("air_density")
-        );
+    private static CountryConditions Country(Entry entry)
+    {
+        var conditions = ((ListNode)entry.Value).Items.Select(item => ReferenceConditions.Parse(item.AsText()));
+        return new CountryConditions(entry.Name, [.. conditions]);
+    }
+
+    private static Erratum Erratum(string place, MapNode erratum) =>
+        new(place, erratum.Text("copy"), erratum.Flag("inferred"), erratum.Text("reason")!);
 }

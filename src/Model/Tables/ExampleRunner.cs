@@ -11,70 +11,75 @@ internal static class ExampleRunner
     public static void Report(Table table, string file, Faults faults)
     {
         var method = table.ToMethod();
-        var misses = table
-            .Examples.GroupBy(example => example.Name)
-            .SelectMany(group =>
-            {
-                var gas = method.Prepare(group.First().Gas, group.First().Options);
-                return group.SelectMany(example => Misses(gas, example));
-            });
-
-        // Regression points catch the smallest change, so they all fail together and count as one group.
-        foreach (
-            var group in misses.GroupBy(miss =>
-                (
-                    Path: miss.Example.IsPrinted ? miss.Example.Name : ExampleReader.Regression,
-                    IsOwn: miss.Value.Position.File == file
-                )
-            )
-        )
+        List<Miss> misses = [];
+        foreach (var group in table.Examples.GroupBy(example => example.Name))
         {
-            var (isOwn, isPrinted) = (group.Key.IsOwn, group.First().Example.IsPrinted);
-            string path = group.Select(miss => miss.Example.Name).Distinct().ToList() is [var only]
-                ? only
-                : group.Key.Path;
-            int shown = isOwn && isPrinted ? MostPerGroup : 1;
-            string others =
-                group.Count() > shown
-                    ? FormattableString.Invariant($" In all, {group.Count()} values of {path} miss.")
-                    : "";
-            string mend =
-                !isOwn
-                    ? $"If the amendment changes results on purpose, replace the example, or write 'waive: {{{path}: <reason>}}'."
-                : !isPrinted ? "Proofread the coefficients; if one was changed on purpose, compute these points again."
-                : "Proofread the coefficients and this value.";
-            foreach (var miss in group.OrderByDescending(miss => miss.Tolerances).Take(shown))
-            {
-                faults.Add(TableRule.ExampleFails, miss.Value.Position, $"{miss.Message}{others} {mend}");
-            }
+            var gas = method.Prepare(group.First().Gas, group.First().Options);
+            misses.AddRange(group.SelectMany(example => Misses(gas, example)));
+        }
+
+        foreach (var group in misses.GroupBy(miss => (miss.Group, IsOwn: miss.Value.Position.File == file)))
+        {
+            ReportGroup([.. group], group.Key.IsOwn, faults);
+        }
+    }
+
+    private static void ReportGroup(List<Miss> misses, bool isOwn, Faults faults)
+    {
+        var first = misses[0];
+        bool isOneExample = misses.TrueForAll(miss => miss.Example.Name == first.Example.Name);
+        string path = isOneExample ? first.Example.Name : first.Group;
+        int shown = isOwn && first.Example.IsPrinted ? MostPerGroup : 1;
+        string others = misses.Count > shown ? $" In all, {misses.Count} values of {path} miss." : "";
+        string mend = (isOwn, first.Example.IsPrinted) switch
+        {
+            (true, true) => "Proofread the coefficients and this value.",
+            (true, false) => "Proofread the coefficients; if one was changed on purpose, compute these points again.",
+            (false, _) => "If the amendment changes results on purpose, replace the example, "
+                + $"or write 'waive: {{{path}: <reason>}}'.",
+        };
+        foreach (var miss in misses.OrderByDescending(miss => miss.Tolerances).Take(shown))
+        {
+            faults.Add(TableRule.ExampleFails, miss.Value.Position, $"{miss.Message}{others} {mend}");
         }
     }
 
     private static IEnumerable<Miss> Misses(PreparedGas gas, Example example)
     {
         double[] results = new double[gas.Edition.Properties.Count];
-        bool refused = gas.Compute(example.Pressure, example.Temperature, results) == Status.Refused;
+        bool isRefused = gas.Compute(example.Pressure, example.Temperature, results) == Status.Refused;
         foreach (var value in example.Values)
         {
             double computed = results[gas.Edition.IndexOf(value.Property)];
-            if (!value.Accepts(computed))
+            if (value.Accepts(computed))
             {
-                string outcome = refused
-                    ? "the table refuses it: "
-                        + gas.Explain(example.Pressure, example.Temperature)
-                            .FirstOrDefault(finding => finding.Status == Status.Refused)
-                    : FormattableString.Invariant(
-                        $"the table gives {computed:G10}, more than {value.Tolerance:G2} away."
-                    );
+                continue;
+            }
+
+            string expected =
+                $"{example.Name} ({example.Clause}) has {value.Property} {value.Text} "
+                + $"at {example.Pressure} and {example.Temperature}";
+            if (isRefused)
+            {
+                var refusal = gas.Explain(example.Pressure, example.Temperature)[0];
                 yield return new Miss(
                     example,
                     value,
-                    refused ? double.MaxValue : Math.Abs(computed - value.Value) / value.Tolerance,
-                    $"{example.Name} ({example.Clause}) has {value.Property} {value.Text} at {example.Pressure} and {example.Temperature}, and {outcome}"
+                    double.MaxValue,
+                    $"{expected}, and the table refuses it: {refusal}"
                 );
+                continue;
             }
+
+            double tolerances = Math.Abs(computed - value.Value) / value.Tolerance;
+            string outcome = $"{Faults.Show(computed, "G10")}, more than {Faults.Show(value.Tolerance, "G2")} away";
+            yield return new Miss(example, value, tolerances, $"{expected}, and the table gives {outcome}.");
         }
     }
 
-    private sealed record Miss(Example Example, ExampleValue Value, double Tolerances, string Message);
+    private sealed record Miss(Example Example, ExampleValue Value, double Tolerances, string Message)
+    {
+        // Regression points catch the smallest change, so they all fail together and count as one group.
+        public string Group => Example.IsPrinted ? Example.Name : ExampleReader.Regression;
+    }
 }

@@ -5,7 +5,9 @@ using GasStandards.Model.Tables.Syntax;
 
 namespace GasStandards.Model.Tables;
 
-/// <summary>A hash of what a resolved table means. Comments, quoting, key order and the spelling of numbers do not count.</summary>
+/// <summary>
+/// A hash of what a resolved table means. Comments, quoting, key order and the spelling of numbers do not count.
+/// </summary>
 internal static class Fingerprint
 {
     private const int Bytes = 8;
@@ -14,12 +16,9 @@ internal static class Fingerprint
     {
         var canonical = new StringBuilder();
         Write(root, canonical, keepOrder: false);
-        using var hash = SHA256.Create();
-        return string.Concat(
-            hash.ComputeHash(Encoding.UTF8.GetBytes(canonical.ToString()))
-                .Take(Bytes)
-                .Select(part => part.ToString("x2", CultureInfo.InvariantCulture))
-        );
+        using var sha256 = SHA256.Create();
+        byte[] hash = sha256.ComputeHash(Encoding.UTF8.GetBytes(canonical.ToString()));
+        return string.Concat(hash.Take(Bytes).Select(part => part.ToString("x2", CultureInfo.InvariantCulture)));
     }
 
     private static void Write(Node node, StringBuilder text, bool keepOrder)
@@ -27,12 +26,11 @@ internal static class Fingerprint
         switch (node)
         {
             case MapNode map:
+                var entries = keepOrder
+                    ? map.Entries
+                    : [.. map.Entries.OrderBy(entry => entry.Name, StringComparer.Ordinal)];
                 text.Append('{');
-                foreach (
-                    var entry in keepOrder
-                        ? map.Entries
-                        : [.. map.Entries.OrderBy(entry => entry.Name, StringComparer.Ordinal)]
-                )
+                foreach (var entry in entries)
                 {
                     Write(entry.Key, text, keepOrder: false);
 
@@ -52,13 +50,19 @@ internal static class Fingerprint
                 text.Append(']');
                 break;
             case ScalarNode scalar:
-                string value =
-                    scalar.IsBlank ? ""
-                    : scalar.Number is { } number
-                        ? "#" + BitConverter.DoubleToInt64Bits(number).ToString("x", CultureInfo.InvariantCulture)
-                    : "'" + scalar.Text;
+                string value = Canonical(scalar);
                 text.Append(value.Length.ToString(CultureInfo.InvariantCulture)).Append(':').Append(value);
                 break;
         }
+    }
+
+    private static string Canonical(ScalarNode scalar)
+    {
+        if (scalar.Number is { } number)
+        {
+            return "#" + BitConverter.DoubleToInt64Bits(number).ToString("x", CultureInfo.InvariantCulture);
+        }
+
+        return scalar.IsBlank ? "" : "'" + scalar.Text;
     }
 }

@@ -9,7 +9,9 @@ namespace GasStandards.Model.Tables;
 /// <param name="Diagnostics">Every fault, in the order of the file.</param>
 public sealed record TableResult(Table? Table, IReadOnlyList<TableDiagnostic> Diagnostics)
 {
-    /// <summary>The table when nothing but its examples is wrong with it, so that the cause can be looked for.</summary>
+    /// <summary>
+    /// The table when nothing but its examples is wrong with it, so that the cause can be looked for.
+    /// </summary>
     public Table? FailingItsExamples { get; internal init; }
 }
 
@@ -22,41 +24,29 @@ public static class TableReader
     /// <summary>Reads a table file and runs its examples. Its base may lie beside it or be built in.</summary>
     /// <exception cref="IOException">The file cannot be opened.</exception>
     /// <exception cref="UnauthorizedAccessException">The file may not be read.</exception>
-    public static TableResult ReadFile(string path) => Read(TableSource.Load(path), id =>
-        {
-            string stem = Path.Combine(Path.GetDirectoryName(path) ?? "", id);
-            return new[] { stem + ".yaml", stem + ".yml" }.FirstOrDefault(File.Exists) is { } found
-                ? TableSource.Load(found)
-                : null;
-        });
+    public static TableResult ReadFile(string path) => Read(TableSource.Load(path), id => LoadBeside(path, id));
 
     /// <summary>Reads a table and runs its examples.</summary>
     /// <param name="source">The table's text.</param>
-    /// <param name="findBase">Finds the table with an id, for <c>extends</c>. The built-in tables are tried after it.</param>
+    /// <param name="findBase">
+    /// Finds the table with an id, for <c>extends</c>. The built-in tables are tried after it.
+    /// </param>
     public static TableResult Read(TableSource source, Func<string, TableSource?>? findBase = null) =>
-        Read(source, findBase ?? (_ => null), runExamples: true);
+        Read(new ParsedFile(source), id => findBase?.Invoke(id) is { } found ? new(found) : null, runExamples: true);
 
-    internal static TableResult Read(TableSource source, Func<string, TableSource?> findBase, bool runExamples)
+    internal static TableResult Read(ParsedFile file, Func<string, ParsedFile?> findBase, bool runExamples)
     {
         var faults = new Faults();
         var inheritance = new Inheritance(findBase, faults);
-        var table = inheritance.Resolve(source) is { } root ? Check(root, inheritance.Waivers, faults) : null;
+        var root = inheritance.Resolve(file);
+        var table = root is null ? null : Check(root, inheritance.Waivers, faults);
         if (table is not null && runExamples)
         {
-            ExampleRunner.Report(table, source.Path, faults);
+            ExampleRunner.Report(table, file.Path, faults);
         }
 
-        // An author can only mend the file in hand, so a fault that shows in its base is reported where the base is named.
         var diagnostics = faults
-            .All.Select(fault =>
-                fault.Position.File == source.Path || inheritance.Extends is null
-                    ? fault
-                    : fault with
-                    {
-                        Position = inheritance.Extends,
-                        Message = $"In the base, at {fault.Position}: {fault.Message}",
-                    }
-            )
+            .All.Select(fault => InFile(fault, file.Path, inheritance.Extends))
             .Distinct()
             .OrderBy(fault => fault.Position.Line)
             .ThenBy(fault => fault.Position.Column)
@@ -66,11 +56,25 @@ public static class TableReader
             : new TableResult(null, diagnostics) { FailingItsExamples = table };
     }
 
+    private static TableSource? LoadBeside(string path, string id)
+    {
+        string stem = Path.Combine(Path.GetDirectoryName(path) ?? "", id);
+        string? found = new[] { stem + ".yaml", stem + ".yml" }.FirstOrDefault(File.Exists);
+        return found is null ? null : TableSource.Load(found);
+    }
+
+    // An author can only mend the file in hand, so a fault that shows in its base is reported where the base is named.
+    private static TableDiagnostic InFile(TableDiagnostic fault, string path, Position? extends) =>
+        fault.Position.File == path || extends is null
+            ? fault
+            : new TableDiagnostic(fault.Rule, extends, $"In the base, at {fault.Position}: {fault.Message}");
+
     private static Table? Check(MapNode root, IReadOnlyList<Waiver> waivers, Faults faults)
     {
         // A misspelt equation is a fault of its own, and need not hide the others.
         string? name = Spelling.Nearest(root.Text("equation") ?? "", TableShape.EquationName.Words);
-        if (Equation.All.FirstOrDefault(known => known.Name == name) is not { } equation)
+        var equation = Equation.All.FirstOrDefault(known => known.Name == name);
+        if (equation is null)
         {
             ReportEquation(root, faults);
             return null;
@@ -81,31 +85,8 @@ public static class TableReader
         GeneratedNames.Check(root, equation, faults);
         CrossChecks.Conditions(root, faults);
         CrossChecks.Errata(root, faults);
-        if (
-            root["uncertainty"] is not null
-            && (faults.Count == 0 || (IsSound(root, shape, "limits") && IsSound(root, shape, "uncertainty")))
-        )
-        {
-            RangeChecks.Gaps(
-                root.Find("uncertainty")!.Key,
-                EditionReader.Bands(root),
-                EditionReader.Limits(root),
-                faults
-            );
-        }
-
-        if (
-            waivers.All(waiver => !waiver.Path.StartsWith(ExampleReader.Printed, StringComparison.Ordinal))
-            && !root.Map(ExampleReader.Printed).Children.Any(example => ExampleReader.HasValues(example.Map))
-        )
-        {
-            faults.Add(
-                TableRule.NoExamples,
-                root[ExampleReader.Printed] ?? root,
-                $"The table has no examples, so nothing would catch a slip. Add the standard's printed ones under 'examples'."
-            );
-        }
-
+        CheckBands(root, shape, faults);
+        CrossChecks.HasExamples(root, waivers, faults);
         if (faults.Count > 0)
         {
             return null;
@@ -129,29 +110,45 @@ public static class TableReader
         if (root["equation"] is { } name)
         {
             TableShape.EquationName.Check(name, faults);
+            return;
         }
-        else if (
-            root.Entries.FirstOrDefault(entry => Spelling.Nearest(entry.Name, ["equation", "extends"]) is not null) is
-            { } misspelt
-        )
+
+        string[] keys = ["equation", "extends"];
+        var misspelt = root.Entries.FirstOrDefault(entry => Spelling.Nearest(entry.Name, keys) is not null);
+        if (misspelt is not null)
         {
-            Spelling.ReportWord(misspelt.Key, ["equation", "extends"], TableRule.UnknownKey, "known here", faults);
+            Spelling.ReportWord(misspelt.Key, keys, TableRule.UnknownKey, "known here", faults);
+            return;
         }
-        else
+
+        faults.Add(
+            TableRule.MissingKey,
+            root,
+            "The table names no equation and no base. Add 'extends: <id>', "
+                + $"or 'equation:' with one of {string.Join(", ", TableShape.EquationName.Words)}."
+        );
+    }
+
+    // A fault in another section need not hide a gap between the bands.
+    private static void CheckBands(MapNode root, RecordShape shape, Faults faults)
+    {
+        var bands = root.Find("uncertainty");
+        bool canBeRead = faults.Count == 0 || (IsSound(root, shape, "limits") && IsSound(root, shape, "uncertainty"));
+        if (bands is not null && canBeRead)
         {
-            faults.Add(
-                TableRule.MissingKey,
-                root,
-                $"The table names no equation and no base. Add 'extends: <id>', or 'equation:' with one of {string.Join(", ", TableShape.EquationName.Words)}."
-            );
+            BandGaps.Check(bands.Key, EditionReader.Bands(root), EditionReader.Limits(root), faults);
         }
     }
 
     private static bool IsSound(MapNode root, RecordShape shape, string section)
     {
+        if (root[section] is not MapNode node)
+        {
+            return false;
+        }
+
         var faults = new Faults();
-        return root[section] is MapNode node
-            && shape.Fields.First(known => known.Name == section).Shape.TryCheck(node, faults)
-            && faults.Count == 0;
+        shape.Fields.First(known => known.Name == section).Shape.Check(node, faults);
+        return faults.Count == 0;
     }
 }

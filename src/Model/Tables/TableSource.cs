@@ -18,6 +18,7 @@ public sealed record TableSource(string Path, string Text)
         var encoding = Encoding.UTF8;
         if (stream.CanSeek)
         {
+            // Without a mark, UTF-16 shows in the zero byte of its first letter.
             encoding = (stream.ReadByte(), stream.ReadByte()) switch
             {
                 (0, > 0) => Encoding.BigEndianUnicode,
@@ -29,6 +30,7 @@ public sealed record TableSource(string Path, string Text)
 
         using var reader = new StreamReader(stream, encoding, detectEncodingFromByteOrderMarks: true);
         char[] text = new char[YamlTree.MaxCharacters + 1];
-        return new TableSource(path, new string(text, 0, reader.ReadBlock(text, 0, text.Length)));
+        int length = reader.ReadBlock(text, 0, text.Length);
+        return new TableSource(path, new string(text, 0, length));
     }
 }

@@ -18,18 +18,24 @@ internal static class CrossChecks
 
         foreach (var key in root.Map("errata").Entries.Select(entry => entry.Key))
         {
-            if (key.Position.File == root.Position.File && !key.Text.Contains(' ') && !Has(root, key.Text, []))
+            bool isOwn = key.Position.File == root.Position.File;
+            bool isPath = !key.Text.Contains(' ');
+            if (isOwn && isPath && !Has(root, key.Text, columns: []))
             {
                 faults.Add(
                     TableRule.UnknownQuantity,
                     key,
-                    $"The table has nothing at {Faults.Quote(key.Text)}. Write a path like limits.pressure or coefficients.BLOCK.ROW.COLUMN, or words like 'formula (6)'."
+                    $"The table has nothing at {Faults.Quote(key.Text)}. "
+                        + "Write a path like limits.pressure or coefficients.BLOCK.ROW.COLUMN, "
+                        + "or words like 'formula (6)'."
                 );
             }
         }
     }
 
-    /// <summary>The first row is the edition's own conditions, every other says how to get there, and each country has its rows.</summary>
+    /// <summary>
+    /// The first row is the edition's own conditions, every other says how to get there, and each country has its rows.
+    /// </summary>
     public static void Conditions(MapNode root, Faults faults)
     {
         if (root["reference_conditions"] is MapNode { Entries.Count: 0 } empty)
@@ -37,7 +43,8 @@ internal static class CrossChecks
             faults.Add(
                 TableRule.MissingKey,
                 empty,
-                $"There are no reference conditions here. Add the edition's own as the first row, or remove the section."
+                "There are no reference conditions here. "
+                    + "Add the edition's own as the first row, or remove the section."
             );
         }
 
@@ -52,18 +59,34 @@ internal static class CrossChecks
         }
 
         var countries = root.Map("countries").Map("values");
-        foreach (
-            var item in countries.Entries.SelectMany(country => countries.Items(country.Name)).OfType<ScalarNode>()
-        )
+        var ofCountries = countries.Entries.SelectMany(country => countries.Items(country.Name));
+        foreach (var item in ofCountries.OfType<ScalarNode>())
         {
             if (ReferenceConditions.TryParse(item.Text, out var conditions) && !known.Contains(conditions))
             {
                 faults.Add(
                     TableRule.UnknownQuantity,
                     item,
-                    $"{Faults.Quote(item.Text)} has no row under 'reference_conditions', so nothing could convert it. Add that row."
+                    $"{Faults.Quote(item.Text)} has no row under 'reference_conditions', "
+                        + "so nothing could convert it. Add that row."
                 );
             }
+        }
+    }
+
+    /// <summary>A table needs a printed example, unless it says why it sets the inherited ones aside.</summary>
+    public static void HasExamples(MapNode root, IReadOnlyList<Waiver> waivers, Faults faults)
+    {
+        bool isWaived = waivers.Any(waiver => waiver.Path.StartsWith(ExampleReader.Printed, StringComparison.Ordinal));
+        bool hasOne = root.Map(ExampleReader.Printed).Children.Any(group => ExampleReader.HasValues(group.Map));
+        if (!isWaived && !hasOne)
+        {
+            faults.Add(
+                TableRule.NoExamples,
+                root[ExampleReader.Printed] ?? root,
+                "The table has no examples, so nothing would catch a slip. "
+                    + "Add the standard's printed ones under 'examples'."
+            );
         }
     }
 
@@ -91,8 +114,8 @@ internal static class CrossChecks
         Faults faults
     )
     {
-        bool hasFactor = (row["calorific_value"] ?? row["relative_density"]) is not null,
-            isDerived = row["air_density"] is not null;
+        bool hasFactor = row.Has("calorific_value") || row.Has("relative_density");
+        bool isDerived = row.Has("air_density");
         if (earlier.Contains(conditions))
         {
             faults.Add(
@@ -106,7 +129,8 @@ internal static class CrossChecks
             faults.Add(
                 TableRule.WrongValue,
                 key,
-                $"The first row is the edition's own conditions, which need no conversion. Put those first, with a clause alone."
+                "The first row is the edition's own conditions, which need no conversion. "
+                    + "Put those first, with a clause alone."
             );
         }
         else if (earlier.Count > 0 && hasFactor == isDerived)
@@ -114,7 +138,7 @@ internal static class CrossChecks
             faults.Add(
                 hasFactor ? TableRule.WrongValue : TableRule.MissingKey,
                 key,
-                $"Give either the printed factors (calorific_value, relative_density) or air_density."
+                "Give either the printed factors (calorific_value, relative_density) or air_density."
             );
         }
         else if (isDerived && conditions.Combustion != earlier[0].Combustion)
@@ -122,7 +146,8 @@ internal static class CrossChecks
             faults.Add(
                 TableRule.WrongValue,
                 key,
-                $"air_density cannot convert another combustion temperature than that of {earlier[0]}. Give the printed factors."
+                $"air_density cannot convert another combustion temperature than that of {earlier[0]}. "
+                    + "Give the printed factors."
             );
         }
     }
@@ -135,13 +160,23 @@ internal static class CrossChecks
             return node is ListNode && columns.Any(column => (column as ScalarNode)?.Text == path);
         }
 
-        columns = map["columns"] is null ? columns : map.Items("columns");
-        return map[path] is not null
-            || map.Entries.Any(entry =>
-                (
-                    path.StartsWith(entry.Name + ".", StringComparison.Ordinal)
-                    && Has(entry.Value, path.Substring(entry.Name.Length + 1), columns)
-                ) || (Containers.Contains(entry.Name) && Has(entry.Value, path, columns))
-            );
+        if (map.Has(path))
+        {
+            return true;
+        }
+
+        var nearestColumns = map.Has("columns") ? map.Items("columns") : columns;
+        foreach (var entry in map.Entries)
+        {
+            string? rest = entry.RestOf(path);
+            bool isUnderKey = rest is not null && Has(entry.Value, rest, nearestColumns);
+            bool isUnderSkippedKey = Containers.Contains(entry.Name) && Has(entry.Value, path, nearestColumns);
+            if (isUnderKey || isUnderSkippedKey)
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 }

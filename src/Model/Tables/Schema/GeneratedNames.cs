@@ -9,6 +9,8 @@ internal static class GeneratedNames
 {
     private const string RuntimeNamespace = nameof(GasStandards);
     private const string DefaultNamespace = RuntimeNamespace + ".Amendments";
+    private const BindingFlags AnyMember =
+        BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.Static;
 
     // What generated code declares or names without a qualifier, beside what it inherits and the equation's quantities.
     private static readonly string[] Words =
@@ -39,9 +41,12 @@ internal static class GeneratedNames
     private static readonly string[] Prefixes = ["Calculate", "GasFrom", "TryCalculate", "TryGasFrom"];
     private static readonly string[] Suffixes = ["Vector", "Vector512"];
 
-    public static string TypeOf(MapNode root) =>
-        root.Text("type")
-        ?? (Names.Pascal(root.Text("id") ?? "") is var name && name is [>= 'A', ..] ? name : "Edition" + name);
+    public static string TypeOf(MapNode root)
+    {
+        string fromId = Names.Pascal(root.Text("id") ?? "");
+        bool startsWithLetter = fromId.Length > 0 && char.IsLetter(fromId[0]);
+        return root.Text("type") ?? (startsWithLetter ? fromId : "Edition" + fromId);
+    }
 
     public static string NamespaceOf(MapNode root) => root.Text("namespace") ?? DefaultNamespace;
 
@@ -54,7 +59,8 @@ internal static class GeneratedNames
             faults.Add(
                 TableRule.NameTaken,
                 place,
-                $"The generated type cannot be called {type}, since that name is kept for its members. Write, say, 'type: {type}Edition'."
+                $"The generated type cannot be called {type}, since that name is kept for its members. "
+                    + $"Write, say, 'type: {type}Edition'."
             );
         }
 
@@ -64,7 +70,7 @@ internal static class GeneratedNames
             faults.Add(
                 TableRule.NameTaken,
                 root["namespace"]!,
-                $"The namespace System belongs to .NET. Use your project's own."
+                "The namespace System belongs to .NET. Use your project's own."
             );
         }
         else if (parts[0] == RuntimeNamespace && IsOfRuntime(parts[1]))
@@ -82,9 +88,7 @@ internal static class GeneratedNames
         || Prefixes.Any(prefix => name.StartsWith(prefix, StringComparison.Ordinal))
         || Suffixes.Any(suffix => name.EndsWith(suffix, StringComparison.Ordinal))
         || equation.GasQuantities.Any(quantity => Names.Pascal(quantity.Name) == name)
-        || typeof(PreparedGas)
-            .GetMember(name, BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.Static)
-            .Length > 0;
+        || typeof(PreparedGas).GetMember(name, AnyMember).Length > 0;
 
     private static bool IsOfRuntime(string name) =>
         name == nameof(Kernels) || typeof(PreparedGas).Assembly.GetType($"{RuntimeNamespace}.{name}") is not null;

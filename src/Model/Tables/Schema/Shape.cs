@@ -14,7 +14,8 @@ internal abstract record Shape
 
     public void Check(Node node, Faults faults)
     {
-        if (node.IsBlank ? !MayBeBlank : !TryCheck(node, faults))
+        bool isRightKind = node.IsBlank ? MayBeBlank : TryCheck(node, faults);
+        if (!isRightKind)
         {
             faults.Add(TableRule.WrongValue, node, $"This must be {Expected}.");
         }
@@ -31,23 +32,31 @@ internal sealed record NumberShape(bool MayBeNegative = true, bool IsWhole = fal
     public bool MayBeZero { get; init; } = true;
 
     public override string Expected =>
-        IsWhole ? $"a whole number from {(MayBeZero ? 0 : 1)} to {LargestWhole}"
-        : MayBeNegative ? "a number"
-        : MayBeZero ? "a number that is not negative"
-        : "a number above zero";
+        this switch
+        {
+            { IsWhole: true } => $"a whole number from {(MayBeZero ? 0 : 1)} to {LargestWhole}",
+            { MayBeNegative: true } => "a number",
+            { MayBeZero: true } => "a number that is not negative",
+            _ => "a number above zero",
+        };
 
     public override bool TryCheck(Node node, Faults faults)
     {
-        if (node is ScalarNode { Number: null } unreadable)
+        if (node is not ScalarNode scalar)
         {
-            Spelling.ReportNumber(unreadable, faults);
+            return false;
+        }
+
+        if (scalar.Number is null)
+        {
+            Spelling.ReportNumber(scalar, faults);
             return true;
         }
 
-        return node is ScalarNode { Number: { } value }
-            && (MayBeNegative || value >= 0)
-            && (MayBeZero || value != 0)
-            && (!IsWhole || (value == Math.Floor(value) && value <= LargestWhole));
+        double value = scalar.Number.Value;
+        bool hasRightSign = (MayBeNegative || value >= 0) && (MayBeZero || value != 0);
+        bool isSmallWhole = value == Math.Floor(value) && value <= LargestWhole;
+        return hasRightSign && (isSmallWhole || !IsWhole);
     }
 }
 
@@ -127,21 +136,7 @@ internal sealed record RowShape(IReadOnlyList<Shape> Cells) : Shape
             return false;
         }
 
-        // In a row that is too long, 0,72 was meant as one cell.
-        var cells = row.Items.ToList();
-        for (
-            int index = 0;
-            cells.Count > Cells.Count && cells.Count <= 2 * Cells.Count && index + 1 < cells.Count;
-            index++
-        )
-        {
-            if (Spelling.JoinAtComma(cells[index], cells[index + 1]) is { } number)
-            {
-                cells[index] = number;
-                cells.RemoveAt(index + 1);
-            }
-        }
-
+        var cells = WithSplitNumbersJoined(row);
         if (cells.Count != Cells.Count)
         {
             faults.Add(
@@ -159,6 +154,27 @@ internal sealed record RowShape(IReadOnlyList<Shape> Cells) : Shape
 
         Also?.Invoke(row, faults);
         return true;
+    }
+
+    // In a row that is too long, 0,72 was meant as one cell. That explains twice the length at most.
+    private List<Node> WithSplitNumbersJoined(ListNode row)
+    {
+        var cells = row.Items.ToList();
+        if (cells.Count > 2 * Cells.Count)
+        {
+            return cells;
+        }
+
+        for (int index = 0; cells.Count > Cells.Count && index + 1 < cells.Count; index++)
+        {
+            if (Spelling.JoinAtComma(cells[index], cells[index + 1]) is { } number)
+            {
+                cells[index] = number;
+                cells.RemoveAt(index + 1);
+            }
+        }
+
+        return cells;
     }
 }
 
@@ -197,10 +213,11 @@ internal sealed record RecordShape(IReadOnlyList<Field> Fields) : Shape
             return false;
         }
 
-        var absent = Fields.Where(known => map[known.Name] is null).ToList();
+        var absent = Fields.Where(known => !map.Has(known.Name)).ToList();
         foreach (var entry in map.Entries)
         {
-            if (Fields.FirstOrDefault(known => known.Name == entry.Name) is not { } match)
+            var match = Fields.FirstOrDefault(known => known.Name == entry.Name);
+            if (match is null)
             {
                 // A misspelt key is one fault, not also a missing key.
                 Spelling.ReportWord(entry.Key, Fields.Select(known => known.Name), WhenUnknown, "known here", faults);
@@ -255,4 +272,28 @@ internal sealed record DictionaryShape(Shape Key, Shape Value) : Shape
         Also?.Invoke(map, faults);
         return true;
     }
+}
+
+/// <summary>A number, or the name of a quantity that supplies it.</summary>
+internal sealed record BoundShape(ChoiceShape Quantity) : Shape
+{
+    // Anything shorter, such as o.5 or nan, is a slip in a number.
+    private const int ShortestName = 4;
+
+    public override string Expected => "a number or the name of a quantity";
+
+    public override bool TryCheck(Node node, Faults faults)
+    {
+        string text = (node as ScalarNode)?.Text ?? "";
+        bool isName = text.Length >= ShortestName && text[0] is >= 'a' and <= 'z' && text != "infinity";
+        return isName ? Quantity.TryCheck(node, faults) : new NumberShape().TryCheck(node, faults);
+    }
+}
+
+/// <summary>A row of an example, whose cells are checked once its columns are known.</summary>
+internal sealed record AnyRowShape : Shape
+{
+    public override string Expected => "a row in square brackets";
+
+    public override bool TryCheck(Node node, Faults faults) => node is ListNode;
 }

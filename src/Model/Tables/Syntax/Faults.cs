@@ -19,17 +19,24 @@ internal sealed class Faults
     public bool IsFull => Count >= Most;
 
     /// <summary>Text from a table, fit to stand in a one-line message.</summary>
-    public static string Quote(string text) =>
-        $"'{string.Concat(text.Take(LongestQuote).Select(Shown))}{(text.Length > LongestQuote ? "..." : "")}'";
+    public static string Quote(string text)
+    {
+        string start = string.Concat(text.Take(LongestQuote).Select(Shown));
+        return text.Length > LongestQuote ? $"'{start}...'" : $"'{start}'";
+    }
 
     /// <summary>A space that a word processor or a PDF leaves, and that YAML takes for a letter.</summary>
     public static bool IsOddSpace(char letter) =>
         letter != ' ' && char.GetUnicodeCategory(letter) == UnicodeCategory.SpaceSeparator;
 
-    public void Add(TableRule rule, Node node, FormattableString message) => Add(rule, node.Position, message);
+    /// <summary>A number as messages show it: the same in every culture.</summary>
+    public static string Show(double number, string format = "G") =>
+        number.ToString(format, CultureInfo.InvariantCulture);
 
-    public void Add(TableRule rule, Position position, FormattableString message) =>
-        Add(new TableDiagnostic(rule, position, FormattableString.Invariant(message)));
+    public void Add(TableRule rule, Node node, string message) => Add(rule, node.Position, message);
+
+    public void Add(TableRule rule, Position position, string message) =>
+        Add(new TableDiagnostic(rule, position, message));
 
     public void Add(TableDiagnostic diagnostic)
     {

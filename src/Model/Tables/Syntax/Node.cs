@@ -3,12 +3,20 @@ using System.Text.RegularExpressions;
 
 namespace GasStandards.Model.Tables.Syntax;
 
-/// <summary>A piece of a YAML file that remembers where it stood, also after an amendment is merged into its base.</summary>
+/// <summary>
+/// A piece of a YAML file that remembers where it stood, also after an amendment is merged into its base.
+/// </summary>
 internal abstract class Node(Position position)
 {
     public Position Position { get; } = position;
 
     public virtual bool IsBlank => false;
+
+    /// <summary>The text of a node that the table's shape has shown to be a single value.</summary>
+    public string AsText() => ((ScalarNode)this).Text;
+
+    /// <summary>The value of a node that the table's shape has shown to be a number.</summary>
+    public double AsNumber() => ((ScalarNode)this).Number!.Value;
 }
 
 internal sealed class ScalarNode(Position position, string text, bool isQuoted) : Node(position)
@@ -32,18 +40,23 @@ internal sealed class ScalarNode(Position position, string text, bool isQuoted) 
     /// <summary>The value, or null unless the text is a decimal number that a double can hold.</summary>
     public double? Number { get; } = Parse(text);
 
+    // A word starts past '9', so most text never reaches the pattern.
     private static bool IsDecimal(string text) =>
-        text is [<= '9', ..] and { Length: <= LongestNumber } && Decimal.IsMatch(text);
+        text.Length is > 0 and <= LongestNumber && text[0] <= '9' && Decimal.IsMatch(text);
 
-    private static double? Parse(string text) =>
-        IsDecimal(text)
-        && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
-        && !double.IsInfinity(value)
-        && (value != 0 || IsZero(text))
-            ? value
-            : null;
+    private static double? Parse(string text)
+    {
+        if (
+            !IsDecimal(text)
+            || !double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+        )
+        {
+            return null;
+        }
 
-    private static bool IsZero(string text) => !text.Split('e', 'E')[0].Any(digit => digit > '0');
+        bool hasUnderflowed = value == 0 && text.Split('e', 'E')[0].Any(digit => digit > '0');
+        return double.IsInfinity(value) || hasUnderflowed ? null : value;
+    }
 }
 
 internal sealed class ListNode(Position position, IReadOnlyList<Node> items) : Node(position)
@@ -54,6 +67,10 @@ internal sealed class ListNode(Position position, IReadOnlyList<Node> items) : N
 internal sealed record Entry(ScalarNode Key, Node Value)
 {
     public string Name => Key.Text;
+
+    /// <summary>What follows this key in a dotted path; null when the path does not lead through it.</summary>
+    public string? RestOf(string path) =>
+        path.StartsWith(Name + ".", StringComparison.Ordinal) ? path.Substring(Name.Length + 1) : null;
 }
 
 internal sealed class MapNode(Position position, IReadOnlyList<Entry> entries) : Node(position)
@@ -63,6 +80,8 @@ internal sealed class MapNode(Position position, IReadOnlyList<Entry> entries) :
     public IReadOnlyList<Entry> Entries { get; } = entries;
 
     public Node? this[string key] => Find(key)?.Value;
+
+    public bool Has(string key) => _byName.ContainsKey(key);
 
     public Entry? Find(string key) => _byName.TryGetValue(key, out var entry) ? entry : null;
 
@@ -88,7 +107,9 @@ internal sealed class MapNode(Position position, IReadOnlyList<Entry> entries) :
     public IEnumerable<(ScalarNode Key, MapNode Map)> Children =>
         Entries.Where(entry => entry.Value is MapNode).Select(entry => (entry.Key, (MapNode)entry.Value));
 
-    /// <summary>A copy without the entry at a dotted path, or null when there is none. Keys may hold dots themselves.</summary>
+    /// <summary>
+    /// A copy without the entry at a dotted path, or null when there is none. Keys may hold dots themselves.
+    /// </summary>
     public MapNode? Without(string path)
     {
         if (Find(path) is { } found)
@@ -96,17 +117,14 @@ internal sealed class MapNode(Position position, IReadOnlyList<Entry> entries) :
             return new MapNode(Position, [.. Entries.Where(entry => entry != found)]);
         }
 
-        foreach (var (key, map) in Children)
+        foreach (var parent in Entries)
         {
-            if (
-                path.StartsWith(key.Text + ".", StringComparison.Ordinal)
-                && map.Without(path.Substring(key.Text.Length + 1)) is { } smaller
-            )
+            string? rest = parent.RestOf(path);
+            var smaller = rest is null ? null : (parent.Value as MapNode)?.Without(rest);
+            if (smaller is not null)
             {
-                return new MapNode(
-                    Position,
-                    [.. Entries.Select(entry => entry.Key == key ? new Entry(key, smaller) : entry)]
-                );
+                var replaced = parent with { Value = smaller };
+                return new MapNode(Position, [.. Entries.Select(entry => entry == parent ? replaced : entry)]);
             }
         }
 

@@ -14,53 +14,33 @@ internal static class Spelling
     private static readonly Regex Fraction = new(@"^[0-9]+([eE][-+]?[0-9]+)?\z", RegexOptions.CultureInvariant);
 
     /// <summary>The number that two values make when only a comma stands between them, or null.</summary>
-    public static ScalarNode? JoinAtComma(Node left, Node right) =>
-        left is ScalarNode whole
-        && right is ScalarNode fraction
-        && right.Position.Line == left.Position.Line
-        && right.Position.Column == left.Position.Column + left.Position.Length + 1
-        && Whole.IsMatch(whole.Text)
-        && Fraction.IsMatch(fraction.Text)
-            ? new ScalarNode(
-                left.Position with
-                {
-                    Length = left.Position.Length + 1 + right.Position.Length,
-                },
-                whole.Text + "," + fraction.Text,
-                isQuoted: false
-            )
-            : null;
+    public static ScalarNode? JoinAtComma(Node left, Node right)
+    {
+        if (left is not ScalarNode whole || right is not ScalarNode fraction)
+        {
+            return null;
+        }
+
+        var start = whole.Position;
+        bool areAdjacent =
+            fraction.Position.Line == start.Line && fraction.Position.Column == start.Column + start.Length + 1;
+        if (!areAdjacent || !Whole.IsMatch(whole.Text) || !Fraction.IsMatch(fraction.Text))
+        {
+            return null;
+        }
+
+        var both = start with { Length = start.Length + 1 + fraction.Position.Length };
+        return new ScalarNode(both, $"{whole.Text},{fraction.Text}", isQuoted: false);
+    }
 
     /// <summary>Says why a value is no finite number.</summary>
     public static void ReportNumber(ScalarNode node, Faults faults)
     {
-        string text = node.Text;
-        string mended = new([
-            .. ToLatin(text)
-                .Select(letter =>
-                    Dashes.Contains(letter)
-                        ? '-'
-                        : letter switch
-                        {
-                            ',' => '.',
-                            'O' or 'o' => '0',
-                            _ => letter,
-                        }
-                ),
-        ]);
-        string mend = new ScalarNode(node.Position, mended, isQuoted: true).Number is null ? "" : $" Write {mended}.";
-        (var rule, string fault) =
-            node.LooksLikeNumber || text.Trim('-', '+', '.').ToUpperInvariant() is "INF" or "INFINITY" or "NAN"
-                ? (TableRule.NotFinite, "is not a finite number that a double can hold. Copy the printed value again.")
-            : text.Any(Dashes.Contains) && text.Any(char.IsDigit)
-                ? (TableRule.UnicodeMinus, "has a dash in place of the keyboard's minus.")
-            : mend.Length > 0 && ToLatin(text) != text ? (TableRule.LookAlike, "has a Cyrillic letter in it.")
-            : mend.Length > 0 && text.Contains(',') ? (TableRule.DecimalComma, "has a decimal comma.")
-            : (
-                TableRule.WrongValue,
-                mend.Length > 0 ? "is not a number." : "is not a number. Write it like -4.25468e-1."
-            );
-        faults.Add(rule, node, $"{Faults.Quote(text)} {fault}{mend}");
+        string mended = new([.. ToLatin(node.Text).Select(AsInNumber)]);
+        bool canBeMended = new ScalarNode(node.Position, mended, isQuoted: true).Number is not null;
+        var (rule, fault) = FaultOfNumber(node, canBeMended);
+        string mend = canBeMended ? $" Write {mended}." : "";
+        faults.Add(rule, node, $"{Faults.Quote(node.Text)} {fault}{mend}");
     }
 
     /// <summary>Says that a word is none of the known ones, and which is nearest.</summary>
@@ -73,14 +53,15 @@ internal static class Spelling
     )
     {
         var words = known.ToList();
-        if (!faults.IsFull && !ReportLookAlike(node, words.Contains, faults))
+        if (faults.IsFull || ReportLookAlike(node, words.Contains, faults))
         {
-            string mend =
-                Nearest(node.Text, words) is { } nearest ? $"Did you mean '{nearest}'?"
-                : words.Count == 0 ? "Remove it."
-                : $"Use one of: {string.Join(", ", words)}.";
-            faults.Add(rule, node, $"{Faults.Quote(node.Text)} is not {what}. {mend}");
+            return;
         }
+
+        string? nearest = Nearest(node.Text, words);
+        string otherwise = words.Count == 0 ? "Remove it." : $"Use one of: {string.Join(", ", words)}.";
+        string mend = nearest is null ? otherwise : $"Did you mean '{nearest}'?";
+        faults.Add(rule, node, $"{Faults.Quote(node.Text)} is not {what}. {mend}");
     }
 
     /// <summary>Reports a word that would be right in Latin letters, and says whether it was one.</summary>
@@ -100,41 +81,70 @@ internal static class Spelling
         return true;
     }
 
-    public static string ToLatin(string text) =>
-        new([.. text.Select(letter => Cyrillic.IndexOf(letter) is >= 0 and var index ? Latin[index] : letter)]);
+    public static string ToLatin(string text) => new([.. text.Select(ToLatin)]);
 
-    public static string? Nearest(string word, IEnumerable<string> known) =>
-        word.Length > LongestWord
-            ? null
-            : known
-                .Select(candidate =>
-                    (
-                        Word: candidate,
-                        Distance: Distance(ToLatin(word).ToUpperInvariant(), candidate.ToUpperInvariant())
-                    )
-                )
-                .Where(match => match.Distance <= Math.Max(2, match.Word.Length / 3))
-                .OrderBy(match => match.Distance)
-                .ThenBy(match => word.Except(match.Word).Count()) // Two swapped letters are likelier than two wrong ones.
-                .Select(match => match.Word)
-                .FirstOrDefault();
-
-    // Levenshtein's, one row at a time.
-    private static int Distance(string first, string second)
+    /// <summary>The known word that a typed one most likely stands for, or null when none is close.</summary>
+    public static string? Nearest(string word, IEnumerable<string> known)
     {
-        int[] row = [.. Enumerable.Range(0, second.Length + 1)];
-        foreach (char letter in first)
+        if (word.Length > LongestWord)
         {
-            int diagonal = row[0]++;
-            for (int index = 1; index < row.Length; index++)
-            {
-                (diagonal, row[index]) = (
-                    row[index],
-                    Math.Min(diagonal + (letter == second[index - 1] ? 0 : 1), Math.Min(row[index], row[index - 1]) + 1)
-                );
-            }
+            return null;
         }
 
-        return row[second.Length];
+        string typed = ToLatin(word).ToUpperInvariant();
+        return known
+            .Select(candidate => (Word: candidate, Edits: EditDistance.Between(typed, candidate.ToUpperInvariant())))
+            .Where(match => match.Edits <= Math.Max(2, match.Word.Length / 3))
+            .OrderBy(match => match.Edits)
+            .ThenBy(match => word.Except(match.Word).Count()) // A misplaced letter is likelier than a wrong one.
+            .Select(match => match.Word)
+            .FirstOrDefault();
+    }
+
+    private static char ToLatin(char letter)
+    {
+        int index = Cyrillic.IndexOf(letter);
+        return index < 0 ? letter : Latin[index];
+    }
+
+    private static char AsInNumber(char letter) =>
+        letter switch
+        {
+            ',' => '.',
+            'O' or 'o' => '0',
+            _ when Dashes.Contains(letter) => '-',
+            _ => letter,
+        };
+
+    private static (TableRule Rule, string Fault) FaultOfNumber(ScalarNode node, bool canBeMended)
+    {
+        string text = node.Text;
+        bool namesNoNumber = text.Trim('-', '+', '.').ToUpperInvariant() is "INF" or "INFINITY" or "NAN";
+        if (node.LooksLikeNumber || namesNoNumber)
+        {
+            return (
+                TableRule.NotFinite,
+                "is not a finite number that a double can hold. Copy the printed value again."
+            );
+        }
+
+        if (text.Any(Dashes.Contains) && text.Any(char.IsDigit))
+        {
+            return (TableRule.UnicodeMinus, "has a dash in place of the keyboard's minus.");
+        }
+
+        if (!canBeMended)
+        {
+            return (TableRule.WrongValue, "is not a number. Write it like -4.25468e-1.");
+        }
+
+        if (ToLatin(text) != text)
+        {
+            return (TableRule.LookAlike, "has a Cyrillic letter in it.");
+        }
+
+        return text.Contains(',')
+            ? (TableRule.DecimalComma, "has a decimal comma.")
+            : (TableRule.WrongValue, "is not a number.");
     }
 }

@@ -3,7 +3,9 @@ using YamlDotNet.Core.Events;
 
 namespace GasStandards.Model.Tables.Syntax;
 
-/// <summary>Turns the text of a table into nodes, within limits that keep a damaged file from stalling a build.</summary>
+/// <summary>
+/// Turns the text of a table into nodes, within limits that keep a damaged file from stalling a build.
+/// </summary>
 internal sealed class YamlTree
 {
     public const int MaxCharacters = 1_000_000;
@@ -12,7 +14,9 @@ internal sealed class YamlTree
     /// <summary>An alias counts as all the nodes that it stands for.</summary>
     public const int MaxNodes = 50_000;
 
-    /// <summary>The most entries of a mapping or items of a list. It also bounds how deep a generated formula gets.</summary>
+    /// <summary>
+    /// The most entries of a mapping or items of a list. It also bounds how deep a generated formula gets.
+    /// </summary>
     public const int MaxEntries = 250;
 
     private readonly TableSource _source;
@@ -32,6 +36,8 @@ internal sealed class YamlTree
 
     private Position Start => new(_source.Path, 1, 1);
 
+    private Position? OpenBracket => _openBrackets.Count > 0 ? _openBrackets.Peek() : null;
+
     /// <summary>The top-level mapping, or null after a fault that leaves nothing to check.</summary>
     public static MapNode? Parse(TableSource source, Faults faults)
     {
@@ -46,22 +52,21 @@ internal sealed class YamlTree
         }
         catch (YamlException error)
         {
-            tree.ReportSyntax(tree.At(error.Start, error.Start), error.Message);
+            var position = tree.At(error.Start, error.Start);
+            faults.Add(SyntaxErrors.Explain(source.Text, position, error.Message, tree.OpenBracket));
         }
         catch (Exception error) when (error is InvalidOperationException or ArgumentException or OverflowException)
         {
             // YamlDotNet's scanner throws these at an unclosed bracket or a bad escape, without a position.
-            tree.ReportSyntax(
-                tree._openBrackets.Count > 0 ? tree._openBrackets.Peek() : tree.Start,
-                "The text cannot be read from here on."
-            );
+            const string Problem = "The text cannot be read from here on.";
+            faults.Add(SyntaxErrors.Explain(source.Text, tree.OpenBracket ?? tree.Start, Problem, tree.OpenBracket));
         }
 
         return null;
     }
 
-    private static TableFaultException Stop(TableRule rule, Position position, FormattableString message) =>
-        new(new TableDiagnostic(rule, position, FormattableString.Invariant(message)));
+    private static TableFaultException Stop(TableRule rule, Position position, string message) =>
+        new(new TableDiagnostic(rule, position, message));
 
     private static void RequireRoom(int entries, Position position)
     {
@@ -86,84 +91,98 @@ internal sealed class YamlTree
             );
         }
 
-        if (_source.Text.IndexOfAny(['\0', '\uFFFD']) is >= 0 and var damage)
+        int damage = _source.Text.IndexOfAny(['\0', '\uFFFD']);
+        if (damage >= 0)
         {
-            throw Stop(TableRule.Unreadable, At(damage), $"This is not UTF-8 text. Save the file as UTF-8.");
+            throw Stop(TableRule.Unreadable, At(damage), "This is not UTF-8 text. Save the file as UTF-8.");
         }
 
         _parser.Consume<StreamStart>();
-        if (!_parser.TryConsume<DocumentStart>(out _) || Read(0, null) is not MapNode root)
+        var content = _parser.TryConsume<DocumentStart>(out _) ? Read(depth: 0, parentKey: null) : null;
+        if (content is not MapNode root)
         {
             throw Stop(
                 TableRule.Syntax,
                 Start,
-                $"The file holds no table. A table starts with the lines 'format: {TableReader.FormatVersion}' and 'id: ...'."
+                "The file holds no table. "
+                    + $"A table starts with the lines 'format: {TableReader.FormatVersion}' and 'id: ...'."
             );
         }
 
         _parser.Consume<DocumentEnd>();
-        return _parser.TryConsume<DocumentStart>(out var second)
-            ? throw Stop(
-                TableRule.Syntax,
-                At(second.Start, second.Start),
-                $"A second document starts here. Keep one table in each file."
-            )
-            : root;
+        if (_parser.TryConsume<DocumentStart>(out var second))
+        {
+            var position = At(second.Start, second.Start);
+            throw Stop(TableRule.Syntax, position, "A second document starts here. Keep one table in each file.");
+        }
+
+        return root;
     }
 
     private Node Read(int depth, ScalarNode? parentKey)
     {
         if (_parser.TryConsume<AnchorAlias>(out var alias))
         {
-            var at = At(alias.Start, alias.End);
-            var (target, size, height) = _anchors.TryGetValue(alias.Value.Value, out var anchored)
-                ? anchored
-                : throw Stop(
-                    TableRule.Syntax,
-                    at,
-                    $"The alias {Faults.Quote(alias.Value.Value)} has no finished anchor before it. Check its spelling, or put text that starts with * in quotes."
-                );
-            Count(size, depth + height, at);
-            return target;
+            return Expand(alias, depth);
         }
 
         var start = _parser.Consume<NodeEvent>();
-        var position = At(start.Start, start.End);
-        int nodesBefore = _nodes,
-            deepestBefore = _deepest;
+        int nodesBefore = _nodes;
+        int deepestBefore = _deepest;
         _deepest = 0;
-        Count(1, depth, position);
-        Node node = start switch
-        {
-            Scalar scalar => new ScalarNode(position, scalar.Value, scalar.Style != ScalarStyle.Plain),
-            SequenceStart list => InBrackets(list.Style == SequenceStyle.Flow, position, () =>
-                ReadList(position, depth)
-            ),
-
-            // A mapping as a whole is best pointed at by its key.
-            _ => InBrackets(start is MappingStart { Style: MappingStyle.Flow }, position, () =>
-                ReadMap(parentKey?.Position ?? position, depth, parentKey?.Text == "rows")
-            ),
-        };
+        var node = ReadContent(start, depth, parentKey);
         if (!start.Anchor.IsEmpty)
         {
-            _anchors[start.Anchor.Value] = (node, _nodes - nodesBefore, _deepest - depth);
+            _anchors[start.Anchor.Value] = (node, Size: _nodes - nodesBefore, Height: _deepest - depth);
         }
 
         _deepest = Math.Max(_deepest, deepestBefore);
         return node;
     }
 
-    private Node InBrackets(bool isFlow, Position position, Func<Node> read)
+    private Node Expand(AnchorAlias alias, int depth)
     {
-        if (!isFlow)
+        var position = At(alias.Start, alias.End);
+        if (!_anchors.TryGetValue(alias.Value.Value, out var anchored))
         {
-            return read();
+            throw Stop(
+                TableRule.Syntax,
+                position,
+                $"The alias {Faults.Quote(alias.Value.Value)} has no finished anchor before it. "
+                    + "Check its spelling, or put text that starts with * in quotes."
+            );
         }
 
-        _openBrackets.Push(position);
-        var node = read();
-        _openBrackets.Pop();
+        Count(anchored.Size, depth + anchored.Height, position);
+        return anchored.Node;
+    }
+
+    private Node ReadContent(NodeEvent start, int depth, ScalarNode? parentKey)
+    {
+        var position = At(start.Start, start.End);
+        Count(1, depth, position);
+        if (start is Scalar scalar)
+        {
+            return new ScalarNode(position, scalar.Value, isQuoted: scalar.Style != ScalarStyle.Plain);
+        }
+
+        bool hasBrackets =
+            start is SequenceStart { Style: SequenceStyle.Flow } or MappingStart { Style: MappingStyle.Flow };
+        if (hasBrackets)
+        {
+            _openBrackets.Push(position);
+        }
+
+        // A mapping as a whole is best pointed at by its key.
+        Node node =
+            start is SequenceStart
+                ? ReadList(position, depth)
+                : ReadMap(parentKey?.Position ?? position, depth, holdsRows: parentKey?.Text == "rows");
+        if (hasBrackets)
+        {
+            _openBrackets.Pop();
+        }
+
         return node;
     }
 
@@ -172,7 +191,7 @@ internal sealed class YamlTree
         var items = new List<Node>();
         while (!_parser.TryConsume<SequenceEnd>(out _))
         {
-            items.Add(Read(depth + 1, null));
+            items.Add(Read(depth + 1, parentKey: null));
             RequireRoom(items.Count, position);
         }
 
@@ -185,30 +204,23 @@ internal sealed class YamlTree
         var keys = new Dictionary<string, ScalarNode>();
         while (!_parser.TryConsume<MappingEnd>(out _))
         {
-            var first = Read(depth + 1, null);
-            var key =
-                first as ScalarNode
-                ?? throw Stop(
-                    TableRule.Syntax,
-                    first.Position,
-                    $"A key must be a word, not a list or a mapping. Check the brackets and the colon here."
-                );
+            var key = ReadKey(depth + 1);
             var value = Read(depth + 1, key);
-            if (
-                value.IsBlank
-                && entries.Count > 0
-                && Spelling.JoinAtComma(entries[entries.Count - 1].Value, key) is { } number
-            )
+
+            // Inside braces, 0,55 reads as the value 0 and a key 55.
+            int last = entries.Count - 1;
+            var splitNumber = value.IsBlank && last >= 0 ? Spelling.JoinAtComma(entries[last].Value, key) : null;
+            if (splitNumber is not null)
             {
-                // Inside braces, 0,55 reads as the value 0 and a key 55.
-                entries[entries.Count - 1] = entries[entries.Count - 1] with { Value = number };
+                entries[last] = entries[last] with { Value = splitNumber };
             }
             else if (keys.TryGetValue(key.Text, out var earlier))
             {
                 _faults.Add(
                     holdsRows ? TableRule.RepeatedTerm : TableRule.DuplicateKey,
                     key,
-                    $"{Faults.Quote(key.Text)} already stands on line {earlier.Position.Line}. Remove or rename one of the two."
+                    $"{Faults.Quote(key.Text)} already stands on line {earlier.Position.Line}. "
+                        + "Remove or rename one of the two."
                 );
             }
             else
@@ -222,6 +234,13 @@ internal sealed class YamlTree
         return new MapNode(position, entries);
     }
 
+    private ScalarNode ReadKey(int depth)
+    {
+        const string Message = "A key must be a word, not a list or a mapping. Check the brackets and the colon here.";
+        var key = Read(depth, parentKey: null);
+        return key as ScalarNode ?? throw Stop(TableRule.Syntax, key.Position, Message);
+    }
+
     private void Count(int nodes, int depth, Position position)
     {
         _nodes += nodes;
@@ -231,47 +250,10 @@ internal sealed class YamlTree
             throw Stop(
                 TableRule.TooLarge,
                 position,
-                $"A table may nest {MaxDepth} levels deep and hold {MaxNodes} values, with its aliases expanded. Check that this is the right file."
+                $"A table may nest {MaxDepth} levels deep and hold {MaxNodes} values, with its aliases expanded. "
+                    + "Check that this is the right file."
             );
         }
-    }
-
-    private void ReportSyntax(Position position, string problem)
-    {
-        // YamlDotNet reports tab indentation at the start of the file.
-        string[] lines = _source.Text.Split('\n');
-        int tabbed = Array.FindIndex(lines, line => line.TrimStart(' ') is ['\t', ..] && line.Trim() is [not '#', ..]);
-        if (tabbed >= 0 && problem.Contains("tab"))
-        {
-            _faults.Add(
-                new TableDiagnostic(
-                    TableRule.Syntax,
-                    new Position(_source.Path, tabbed + 1, lines[tabbed].IndexOf('\t') + 1, 1),
-                    "This line is indented with a tab. Use spaces."
-                )
-            );
-            return;
-        }
-
-        // The parser only notices a line or two later that such a space has joined a key to its value.
-        for (int line = Math.Min(position.Line, lines.Length); line > Math.Max(0, position.Line - 3); line--)
-        {
-            if (Array.FindIndex(lines[line - 1].Split('#')[0].ToCharArray(), Faults.IsOddSpace) is >= 0 and var column)
-            {
-                _faults.Add(
-                    TableRule.Syntax,
-                    new Position(_source.Path, line, column + 1, 1),
-                    $"This is a no-break or wide space. Retype it as a plain one."
-                );
-                return;
-            }
-        }
-
-        string hint =
-            _openBrackets.Count > 0
-                ? FormattableString.Invariant($" Check that the bracket on line {_openBrackets.Peek().Line} is closed.")
-                : " Check the indentation, and put text that holds ': ' in quotes.";
-        _faults.Add(new TableDiagnostic(TableRule.Syntax, position, problem + hint));
     }
 
     private Position At(int index)
