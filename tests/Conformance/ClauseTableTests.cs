@@ -4,16 +4,14 @@ namespace GasStandards.Tests.Conformance;
 
 public partial class ClauseTableTests
 {
-    private static readonly string Root = FindRoot(AppContext.BaseDirectory);
-
-    private static string[] Table => File.ReadAllLines(Path.Combine(Root, "docs", "clauses.md"));
+    private static string[] Table => File.ReadAllLines(Repository.PathOf("docs/clauses.md"));
 
     // The tests are in several projects, so they are looked up in the source.
     [Fact]
     public void Every_test_that_the_table_names_exists()
     {
         var files = Directory
-            .EnumerateFiles(Path.Combine(Root, "tests"), "*Tests.cs", SearchOption.AllDirectories)
+            .EnumerateFiles(Repository.PathOf("tests"), "*Tests.cs", SearchOption.AllDirectories)
             .ToLookup(Path.GetFileNameWithoutExtension);
         var names = Table.SelectMany(line => TestName().Matches(line)).ToList();
 
@@ -34,9 +32,6 @@ public partial class ClauseTableTests
                 .Where(line => !line.StartsWith("| **", StringComparison.Ordinal)),
             row => Assert.True(TestName().IsMatch(row) || row.EndsWith(". |", StringComparison.Ordinal), row)
         );
-
-    private static string FindRoot(string folder) =>
-        File.Exists(Path.Combine(folder, "Toolkit.sln")) ? folder : FindRoot(Path.GetDirectoryName(folder)!);
 
     [GeneratedRegex(@"`(\w+Tests)\.(\w+)`")]
     private static partial Regex TestName();

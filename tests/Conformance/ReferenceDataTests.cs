@@ -1,4 +1,3 @@
-using System.Globalization;
 using Xunit.Abstractions;
 
 namespace GasStandards.Tests.Conformance;
@@ -10,8 +9,6 @@ public class ReferenceDataTests(ITestOutputHelper output)
 
     // The figures are rounded, and depend a little on which rows count as in range.
     private const double Allowance = 1.1;
-
-    private static readonly string? Folder = Environment.GetEnvironmentVariable("GASSTD_DATA");
 
     [DataTheory]
     [InlineData(Sgerg, "gerg2008-calorific.csv", 666, "z=0.11")]
@@ -74,37 +71,14 @@ public class ReferenceDataTests(ITestOutputHelper output)
         string file
     )
     {
-        string[][] lines = [.. File.ReadLines(Path.Combine(Folder!, file)).Select(line => line.Split(','))];
-        var rows = lines
-            .Skip(1)
-            .Select(line =>
-                lines[0]
-                    .Zip(line)
-                    .ToDictionary(
-                        cell => cell.First.Split(' ')[0],
-                        cell =>
-                            double.Parse(cell.Second, CultureInfo.InvariantCulture)
-                            / (cell.First.EndsWith("[%]", StringComparison.Ordinal) ? 100 : 1)
-                    )
-            );
-        foreach (var group in rows.GroupBy(row => row["gas"]))
+        foreach (var rows in Csv.ReadData(file).GroupBy(row => row["gas"]))
         {
-            var gas = Generated(id)
-                .Prepare(group.First().Where(cell => Input.Find(cell.Key) is not null).ToDictionary().ToAnalysis());
-            foreach (
-                var (row, outcome) in group.Zip(
-                    gas.Batch([.. group.Select(row => (row["pressure"], row["temperature"]))])
-                )
-            )
+            var gas = Generated(id).Prepare(rows.First().Gas());
+            var outcomes = gas.Batch([.. rows.Select(row => (row["pressure"], row["temperature"]))]);
+            foreach (var (row, outcome) in rows.Zip(outcomes))
             {
                 yield return (row, gas, outcome);
             }
         }
-    }
-
-    private sealed class DataTheoryAttribute : TheoryAttribute
-    {
-        public DataTheoryAttribute() =>
-            Skip = string.IsNullOrEmpty(Folder) ? "GASSTD_DATA names no folder of reference data." : null;
     }
 }
