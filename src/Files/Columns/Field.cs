@@ -71,11 +71,9 @@ internal sealed record Field(string Name, IReadOnlyList<Unit> Units, Input? Inpu
                 Input: input
             ))
             .Concat(
-                GasProperty.All.Select(property => new Field(
-                    property.Name,
-                    UnitsLike(property.Unit),
-                    Property: property
-                ))
+                GasProperty
+                    .All.Where(property => GasStandards.Input.Find(property.Name) is null)
+                    .Select(property => new Field(property.Name, UnitsLike(property.Unit), Property: property))
             )
             .Concat([AtmosphericPressure, Reference, ZOrRatio])
             .ToDictionary(entry => entry.Name);

@@ -48,6 +48,12 @@ public sealed record Edition(
     /// </summary>
     public bool TakesReferenceConditions { get; init; }
 
+    /// <summary>
+    /// False when the results hold at the reference conditions, which the analysis must then state. Any pressure and
+    /// temperature that such a gas is given are ignored.
+    /// </summary>
+    public bool TakesState { get; init; } = true;
+
     /// <summary>The place of a property in a row of values, or -1 when this edition does not define it.</summary>
     public int IndexOf(GasProperty gasProperty)
     {

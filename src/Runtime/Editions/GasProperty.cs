@@ -1,6 +1,6 @@
 namespace GasStandards;
 
-/// <summary>A property that a method computes at a pressure and a temperature.</summary>
+/// <summary>A property that a method computes: at a pressure and a temperature, or at reference conditions.</summary>
 public sealed class GasProperty
 {
     private GasProperty(string name, string unit, string description)
@@ -51,6 +51,43 @@ public sealed class GasProperty
     /// <summary>The molar entropy, s, above that of the method's reference state.</summary>
     public static GasProperty Entropy { get; } = new("entropy", "J/(mol*K)", "molar entropy") { MayBeNegative = true };
 
+    /// <summary>The molar mass, M.</summary>
+    public static GasProperty MolarMass { get; } = new("molar_mass", "kg/kmol", "molar mass") { IsVolumetric = true };
+
+    /// <summary>The density relative to dry air at the same conditions, G.</summary>
+    public static GasProperty RelativeDensity { get; } =
+        new("relative_density", "", "density relative to dry air") { IsVolumetric = true };
+
+    /// <summary>The gross, or superior, calorific value by volume.</summary>
+    public static GasProperty CalorificValue { get; } =
+        new("calorific_value", "MJ/m3", "gross calorific value by volume");
+
+    /// <summary>The net, or inferior, calorific value by volume.</summary>
+    public static GasProperty NetCalorificValue { get; } =
+        new("net_calorific_value", "MJ/m3", "net calorific value by volume");
+
+    /// <summary>The gross calorific value by volume over the root of the relative density.</summary>
+    public static GasProperty WobbeIndex { get; } = new("wobbe_index", "MJ/m3", "gross Wobbe index");
+
+    /// <summary>The net calorific value by volume over the root of the relative density.</summary>
+    public static GasProperty NetWobbeIndex { get; } = new("net_wobbe_index", "MJ/m3", "net Wobbe index");
+
+    /// <summary>The gross calorific value by amount of substance.</summary>
+    public static GasProperty MolarCalorificValue { get; } =
+        new("molar_calorific_value", "kJ/mol", "gross calorific value by mole");
+
+    /// <summary>The net calorific value by amount of substance.</summary>
+    public static GasProperty NetMolarCalorificValue { get; } =
+        new("net_molar_calorific_value", "kJ/mol", "net calorific value by mole");
+
+    /// <summary>The gross calorific value by mass.</summary>
+    public static GasProperty MassCalorificValue { get; } =
+        new("mass_calorific_value", "MJ/kg", "gross calorific value by mass");
+
+    /// <summary>The net calorific value by mass.</summary>
+    public static GasProperty NetMassCalorificValue { get; } =
+        new("net_mass_calorific_value", "MJ/kg", "net calorific value by mass");
+
     /// <summary>Every property, in the order of the documented columns.</summary>
     public static IReadOnlyList<GasProperty> All { get; } =
     [
@@ -66,6 +103,16 @@ public sealed class GasProperty
         JouleThomson,
         Enthalpy,
         Entropy,
+        MolarMass,
+        RelativeDensity,
+        CalorificValue,
+        NetCalorificValue,
+        WobbeIndex,
+        NetWobbeIndex,
+        MolarCalorificValue,
+        NetMolarCalorificValue,
+        MassCalorificValue,
+        NetMassCalorificValue,
     ];
 
     /// <summary>The name in tables and in column headers, such as <c>speed_of_sound</c>.</summary>

@@ -161,6 +161,17 @@ internal static class Findings
                 : $"Use one of {string.Join(", ", edition.Conversions.Select(row => row.From))}."
         );
 
+    public static Finding MissingConditions(Edition edition) =>
+        AboutInputs(
+            edition,
+            "reference_conditions",
+            "reference_conditions",
+            double.NaN,
+            double.NaN,
+            "No reference conditions are given",
+            "State the combustion and the metering temperature, like 25C/0C or 15C/15C."
+        );
+
     public static Finding NoSuchGas(Edition edition, GasAnalysis analysis) =>
         AboutInputs(
             edition,

@@ -27,7 +27,7 @@ internal static class Inspection
     public static IReadOnlyList<Finding> OfState(PreparedGas gas, double pressure, double temperature)
     {
         var edition = gas.Edition;
-        if (gas.Status == Status.Refused)
+        if (gas.Status == Status.Refused || !edition.TakesState)
         {
             return gas.Findings;
         }

@@ -1,8 +1,9 @@
 namespace GasStandards;
 
 /// <summary>A component of natural gas. As an input, its value is its fraction in parts of one.</summary>
-public sealed class Component : Input
+public sealed partial class Component : Input
 {
+    /// <summary>How many <see cref="All"/> holds.</summary>
     internal const int Count = 28;
 
     private Component(int index, string name)
@@ -92,7 +93,10 @@ public sealed class Component : Input
     /// <summary>A chromatograph's C₆+ lump. Every method counts it as n-hexane.</summary>
     public static Component HexanesPlus { get; } = new(27, "hexanes_plus");
 
-    /// <summary>Every component, in the order of the documented columns.</summary>
+    /// <summary>
+    /// Every component that the equations of state take, in the order of the documented columns. ISO 6976 also takes
+    /// the <see cref="Rare"/> ones.
+    /// </summary>
     public static new IReadOnlyList<Component> All { get; } =
     [
         Methane,

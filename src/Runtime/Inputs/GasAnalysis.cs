@@ -4,11 +4,16 @@ namespace GasStandards;
 
 /// <summary>
 /// What is known about a gas, for any method: plain numbers in each <see cref="Input.Unit"/>. It is a value, so
-/// filling and copying it allocates nothing. The typed factories of each edition build one for you.
+/// filling and copying it allocates nothing, unless a <see cref="Component.Rare"/> component is set. The typed
+/// factories of each edition build one for you.
 /// </summary>
 public unsafe struct GasAnalysis : IEquatable<GasAnalysis>
 {
     private fixed double _values[Input.GasInputCount];
+    private uint _givenBits;
+
+    // Null unless a rare component is given. Copies of the analysis share it, so it is replaced and never changed.
+    private double?[]? _rare;
 
     /// <summary>True when the components are volume fractions at 20 °C and 101.325 kPa, not mole fractions.</summary>
     public bool IsByVolume { readonly get; set; }
@@ -19,28 +24,30 @@ public unsafe struct GasAnalysis : IEquatable<GasAnalysis>
     public ReferenceConditions? ReferenceConditions { readonly get; set; }
 
     /// <summary>The inputs that were given, zeros included.</summary>
-    public readonly IEnumerable<Input> Given
-    {
-        get
-        {
-            ulong given = GivenBits;
-            return Input.All.Where(input => (given & input.Bit) != 0);
-        }
-    }
+    public readonly IEnumerable<Input> Given => Input.All.Where(Has);
 
-    internal ulong GivenBits { readonly get; private set; }
+    internal readonly ulong GivenBits => _givenBits;
+
+    internal readonly bool HasRareComponents => _rare is not null;
 
     /// <summary>The value of an input; zero when it was not given.</summary>
     /// <exception cref="ArgumentException">The input is pressure or temperature.</exception>
     public double this[Input input]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        readonly get => _values[Slot(input)];
+        readonly get => input.Index < Input.GasInputCount ? _values[input.Index] : RareValueAt(RareSlot(input)) ?? 0;
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         set
         {
-            _values[Slot(input)] = value;
-            GivenBits |= input.Bit;
+            if (input.Index < Input.GasInputCount)
+            {
+                _values[input.Index] = value;
+                _givenBits |= (uint)input.Bit;
+            }
+            else
+            {
+                _rare = RareWith(_rare, input, value);
+            }
         }
     }
 
@@ -52,7 +59,8 @@ public unsafe struct GasAnalysis : IEquatable<GasAnalysis>
 
     /// <summary>Whether the input was given, even as zero.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly bool Has(Input input) => (GivenBits & input.Bit) != 0;
+    public readonly bool Has(Input input) =>
+        (GivenBits & input.Bit) != 0 || (HasRareComponents && RareValueAt(input.Index) is not null);
 
     /// <summary>A copy with one input set.</summary>
     public readonly GasAnalysis With(Input input, double value)
@@ -66,7 +74,12 @@ public unsafe struct GasAnalysis : IEquatable<GasAnalysis>
     public readonly GasAnalysis Without(Input input)
     {
         var copy = With(input, 0);
-        copy.GivenBits &= ~input.Bit;
+        copy._givenBits &= ~(uint)input.Bit;
+        if (input.IsRare)
+        {
+            copy._rare = RareWith(_rare, input, value: null);
+        }
+
         return copy;
     }
 
@@ -82,6 +95,7 @@ public unsafe struct GasAnalysis : IEquatable<GasAnalysis>
         }
 
         return GivenBits == other.GivenBits
+            && (_rare == other._rare || (_rare ?? []).SequenceEqual(other._rare ?? []))
             && IsByVolume == other.IsByVolume
             && ReferenceConditions == other.ReferenceConditions;
     }
@@ -113,6 +127,13 @@ public unsafe struct GasAnalysis : IEquatable<GasAnalysis>
 
     internal readonly double ValueAt(int slot) => _values[slot];
 
+    /// <summary>The fraction of a rare component; null when it was not given, and for any other slot.</summary>
+    internal readonly double? RareValueAt(int slot)
+    {
+        int index = slot - Component.FirstRareSlot;
+        return index is >= 0 and < Component.RareCount ? _rare?[index] : null;
+    }
+
     internal readonly double SumOfFractions()
     {
         double sum = 0;
@@ -121,7 +142,7 @@ public unsafe struct GasAnalysis : IEquatable<GasAnalysis>
             sum += _values[slot];
         }
 
-        return sum;
+        return _rare is null ? sum : sum + _rare.Sum().GetValueOrDefault();
     }
 
     internal void DivideFractionsBy(double divisor)
@@ -130,11 +151,25 @@ public unsafe struct GasAnalysis : IEquatable<GasAnalysis>
         {
             _values[slot] /= divisor;
         }
+
+        if (_rare is not null)
+        {
+            _rare = Divided(_rare, divisor);
+        }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int Slot(Input input) => input.DescribesGas ? input.Index : ThrowForState(input);
+    private static double?[] Divided(double?[] fractions, double divisor) =>
+        Array.ConvertAll(fractions, fraction => fraction / divisor);
 
-    private static int ThrowForState(Input input) =>
-        throw new ArgumentException($"{input} belongs to a state, not to a gas analysis.", nameof(input));
+    private static double?[]? RareWith(double?[]? rare, Input input, double? value)
+    {
+        double?[] copy = rare is null ? new double?[Component.RareCount] : [.. rare];
+        copy[RareSlot(input) - Component.FirstRareSlot] = value;
+        return Array.Exists(copy, fraction => fraction is not null) ? copy : null;
+    }
+
+    private static int RareSlot(Input input) =>
+        input.IsRare
+            ? input.Index
+            : throw new ArgumentException($"{input} belongs to a state, not to a gas analysis.", nameof(input));
 }

@@ -12,6 +12,7 @@ public class Input
         Index = index;
         Name = name;
         Unit = unit;
+        Bit = IsRare ? 0 : 1UL << index;
     }
 
     /// <summary>The superior calorific value, Hs.</summary>
@@ -39,11 +40,14 @@ public class Input
     public string Unit { get; }
 
     /// <summary>False for pressure and temperature, which describe the state and not the gas.</summary>
-    public bool DescribesGas => Index < GasInputCount;
+    public bool DescribesGas => Index < GasInputCount || IsRare;
 
     internal int Index { get; }
 
-    internal ulong Bit => 1UL << Index;
+    /// <summary>Its bit in a set of inputs. A rare component has none.</summary>
+    internal ulong Bit { get; }
+
+    internal bool IsRare => Index >= Component.FirstRareSlot;
 
     /// <summary>The input with this <see cref="Name"/>, or null.</summary>
     public static Input? Find(string name) => Catalogue.ByName.TryGetValue(name, out var input) ? input : null;
@@ -64,6 +68,7 @@ public class Input
             RelativeDensity,
             StandardDensity,
             .. Component.All,
+            .. Component.Rare,
         ];
 
         public static readonly Dictionary<string, Input> ByName = Inputs.ToDictionary(input => input.Name);

@@ -68,8 +68,13 @@ internal sealed class Screening(Edition edition)
 
         bool takesAll = (given & ~_taken) == 0;
         bool mixesKinds = edition.Composition is not null && (given & ~ComponentBits) != 0;
-        return takesAll && !mixesKinds && !analysis.IsByVolume && HasInputSet(given);
+        bool isUnusual = analysis.IsByVolume || analysis.HasRareComponents;
+        return takesAll && !mixesKinds && !isUnusual && !LacksConditions(in analysis) && HasInputSet(given);
     }
+
+    // Without a state, the reference conditions are the only ones that the results could hold at.
+    private bool LacksConditions(in GasAnalysis analysis) =>
+        !edition.TakesState && analysis.ReferenceConditions is null;
 
     private bool HasInputSet(ulong given)
     {
@@ -94,7 +99,7 @@ internal sealed class Screening(Edition edition)
                 return Findings.Impossible(edition, input, value);
             }
 
-            if ((_taken & input.Bit) == 0 && value != 0)
+            if (value != 0 && !edition.Inputs.Contains(input))
             {
                 return Findings.NotTaken(edition, input, value);
             }
@@ -109,6 +114,11 @@ internal sealed class Screening(Edition edition)
         if (hasMoleFractions && analysis.Has(Input.StandardDensity))
         {
             return Findings.DensityWithoutVolumeFractions(edition, analysis[Input.StandardDensity]);
+        }
+
+        if (LacksConditions(in analysis))
+        {
+            return Findings.MissingConditions(edition);
         }
 
         return HasInputSet(analysis.GivenBits) ? null : Findings.MissingInputs(edition, analysis);

@@ -16,14 +16,17 @@ public static class Slots
     /// <summary>The value at a position; zero when it was not given.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Value(in GasAnalysis analysis, int slot) =>
-        (uint)slot < Input.GasInputCount ? analysis.ValueAt(slot) : double.NaN;
+        (uint)slot < Input.GasInputCount ? analysis.ValueAt(slot) : analysis.RareValueAt(slot) ?? 0;
 
     /// <summary>Whether any gas could have this value at a position.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsPossible(int slot, double value) =>
-        slot < Component.Count ? value is >= 0 and <= 1 : value is > 0 and <= double.MaxValue;
+        slot is < Component.Count or >= Component.FirstRareSlot
+            ? value is >= 0 and <= 1
+            : value is > 0 and <= double.MaxValue;
 
     /// <summary>Whether the input at a position was given.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool Has(in GasAnalysis analysis, int slot) => (analysis.GivenBits & (1UL << slot)) != 0;
+    public static bool Has(in GasAnalysis analysis, int slot) =>
+        slot < Input.GasInputCount ? (analysis.GivenBits & (1UL << slot)) != 0 : analysis.RareValueAt(slot) is not null;
 }

@@ -3,7 +3,8 @@ namespace GasStandards;
 /// <summary>
 /// The uncertainty at one state. The GOST standards share one rule for the inputs' part: move one input at a time by
 /// half its error each way, without normalising again, and add the changes in quadrature (GOST 30319.2-2015 A.3,
-/// GOST 30319.3-96 section 5, GOST R 56851-2016 6.3 and 6.4). SGERG-88 prints no formula and gets the same.
+/// GOST 30319.3-96 section 5, GOST R 56851-2016 6.3 and 6.4). SGERG-88 prints no formula and gets the same. It is also
+/// the first-order rule of ISO 6976 annex B, for fractions that are not correlated.
 /// </summary>
 internal sealed class Propagation(Method method, PreparedGas gas, Pressure pressure, Temperature temperature)
 {
@@ -61,8 +62,9 @@ internal sealed class Propagation(Method method, PreparedGas gas, Pressure press
             }
 
             string clause = Findings.Cite(_edition, band.Clause);
-            string basis = figure.Percent is null ? $"No figure in {clause}." : $"{clause}.";
-            return (figure.Percent, band.Note is null ? basis : $"{basis} {band.Note}");
+            double? percent = figure.Quantity is null ? figure.Percent : valueOf(figure.Quantity);
+            string basis = percent is null ? $"No figure in {clause}." : $"{clause}.";
+            return (percent, band.Note is null ? basis : $"{basis} {band.Note}");
         }
 
         return (null, $"No figure: {_edition.Designation} gives none for {property}.");

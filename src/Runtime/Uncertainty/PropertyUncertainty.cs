@@ -15,7 +15,11 @@ public sealed record UncertaintyBand(
 /// <summary>One figure of an <see cref="UncertaintyBand"/>.</summary>
 /// <param name="Property">The property.</param>
 /// <param name="Percent">Its relative uncertainty, or null where the standard gives none for this band.</param>
-public sealed record BandFigure(GasProperty Property, double? Percent);
+public sealed record BandFigure(GasProperty Property, double? Percent)
+{
+    /// <summary>The quantity whose value is the figure, where the equation computes it for each gas.</summary>
+    public string? Quantity { get; init; }
+}
 
 /// <summary>What one input's error does to one property.</summary>
 /// <param name="Input">The input.</param>
