@@ -1,51 +1,108 @@
-using GasStandards.Model.Tables;
+using GasStandards.Generator.Plan;
 using static GasStandards.Generator.Emit.CodeWriter;
 
 namespace GasStandards.Generator.Emit;
 
-/// <summary>Writes the choice of the widest vectors that the processor has, and the columns that they work in.</summary>
-internal static class BatchEmitter
+/// <summary>Writes the ways into the vector code, which choose the widest vectors that the processor has.</summary>
+internal sealed class BatchEmitter(Layout layout, BatchPlan plan)
 {
-    public static SourceFile Emit(Table table, PassPlan plan) =>
-        CodeWriter.File(table, "Batch", [], needsSimd: true, body: code =>
-            code.Block($"partial class {table.TypeName}", () =>
-            {
-                code.Line("/// <inheritdoc/>");
-                code.Line($"protected override int ColumnCount => {Literals.Whole(plan.Columns.Count)};");
-                code.Blank();
-                code.Line("/// <inheritdoc/>");
-                code.Block(
-                    "protected override void SolveBlock(global::System.Span<double> block, int count, bool volumetricOnly)",
-                    () =>
-                    {
-                        code.Comment("The slice is the one bounds check for all the vector code.");
-                        code.Line(
-                            $"ref double first = ref block.Slice(0, ColumnCount * {Runtime}Kernels.Block.Length)[0];"
-                        );
-                        foreach (var dialect in Dialect.Vectors)
-                        {
-                            code.Block(
-                                $"{(dialect == Dialect.Vectors[0] ? "" : "else ")}if ({dialect.QualifiedClass}.IsHardwareAccelerated)",
-                                () =>
-                                    code.Line(
-                                        $"_equation.Solve{dialect.VectorClass}(ref first, count, volumetricOnly);"
-                                    )
-                            );
-                        }
+    private const string Block = Runtime + "Kernels.Block";
+    private const string Span = "global::System.Span<double>";
 
-                        code.Block("else", () => code.Line("base.SolveBlock(block, count, volumetricOnly);"));
-                    }
-                );
+    public SourceFile Emit() =>
+        File(layout.Table, "Batch", [$"Slots = {Runtime}Kernels.Slots"], targets: VectorDialect.AnyTarget, body: code =>
+            code.Block($"partial class {layout.Table.TypeName}", () =>
+            {
+                WriteOneGas(code);
                 code.Blank();
-                code.Comment("Where each column of a block starts.");
-                code.Block("private static class Column", () =>
-                    code.Lines(
-                        plan.Columns.Select(
-                            (name, index) =>
-                                $"public const nuint {name} = {Literals.Whole(index)} * {Runtime}Kernels.Block.Length;"
-                        )
-                    )
-                );
+                code.Block(EquationHeader, () =>
+                {
+                    WriteGases(code);
+                    code.Blank();
+                    WriteColumns(code);
+                });
             })
         );
+
+    private static void WriteChoice(CodeWriter code, string call, string otherwise)
+    {
+        code.Comment("The slice is the one bounds check for all the vector code.");
+        code.Line($"ref double first = ref block.Slice(0, ColumnCount * {Block}.Length)[0];");
+        foreach (var dialect in VectorDialect.All)
+        {
+            code.Line("#if " + dialect.Targets);
+            code.Block($"if ({dialect.IsSupported})", () =>
+                code.Lines([$"Equation.On{dialect.Name}.{call};", "return;"])
+            );
+            code.Line("#endif");
+        }
+
+        code.Line(otherwise);
+    }
+
+    private void WriteOneGas(CodeWriter code)
+    {
+        code.Line("/// <inheritdoc/>");
+        code.Line($"protected override int ColumnCount => {Literals.Whole(plan.ColumnsForOneGas)};");
+        code.Blank();
+        code.Line("/// <inheritdoc/>");
+        code.Block($"protected override void SolveBlock({Span} block, int count, bool volumetricOnly)", () =>
+            WriteChoice(
+                code,
+                "SolveOneGas(ref first, count, volumetricOnly, in _gas)",
+                "base.SolveBlock(block, count, volumetricOnly);"
+            )
+        );
+    }
+
+    private void WriteGases(CodeWriter code)
+    {
+        code.Comment("A batch that has another gas at each point.");
+        code.Block($"public sealed class Gases : {Runtime}Kernels.GasBatch", () =>
+        {
+            code.Line($"public override int ColumnCount => {Literals.Whole(plan.ColumnsForGases)};");
+            code.Blank();
+            code.Block($"public override void Load(in {Runtime}GasAnalysis inputs, {Span} block, int point)", () =>
+            {
+                code.Line(
+                    $"block = block.Slice(point, ({Literals.Whole(plan.Columns.Count)} - 1) * {Block}.Length + 1);"
+                );
+                foreach (var node in plan.GasInputs)
+                {
+                    string read = InputCode.Read(layout.Inputs[node]);
+                    string value = node.IsCondition ? $"{Block}.Flag({read})" : read;
+                    code.Line($"block[Column.{plan.ColumnOf(node)}] = {value};");
+                }
+            });
+            code.Blank();
+            code.Block($"public override void Solve({Span} block, int count)", () =>
+            {
+                code.Line(ConstantsEmitter.Initialise);
+                WriteChoice(
+                    code,
+                    "SolveGases(ref first, count)",
+                    "throw new global::System.PlatformNotSupportedException();"
+                );
+            });
+        });
+    }
+
+    private void WriteColumns(CodeWriter code)
+    {
+        var columns = plan.Columns.Select(
+            (name, index) => $"public const int {name} = {Literals.Whole(index)} * {Block}.Length;"
+        );
+        code.Comment("Where each column of a block starts.");
+        code.Block("private static class Column", () => code.Lines(columns));
+        foreach (
+            var (name, stage) in new[] { (VectorEmitter.GasWork, plan.Gas), (VectorEmitter.StateWork, plan.State) }
+        )
+        {
+            code.Blank();
+            code.Comment("What one pass leaves for another, for one vector of points.");
+            code.Block($"private struct {name}<T>", () =>
+                code.Lines(stage.Fields.Select(field => $"public T {field};"))
+            );
+        }
+    }
 }

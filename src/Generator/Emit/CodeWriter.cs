@@ -9,6 +9,10 @@ internal sealed class CodeWriter
     /// <summary>Qualifies a runtime type, since the consumer's namespace may have a Pressure of its own.</summary>
     public const string Runtime = "global::GasStandards.";
 
+    public const string EquationHeader = "private static partial class Equation";
+
+    private const int IndentSize = 4;
+
     private readonly StringBuilder _text = new();
     private int _depth;
     private bool _atBlockStart = true;
@@ -19,13 +23,15 @@ internal sealed class CodeWriter
     /// <param name="part">What the file holds, for its name; empty for the main file.</param>
     /// <param name="usings">What follows each <c>using</c>.</param>
     /// <param name="body">Writes what stands in the namespace.</param>
-    /// <param name="needsSimd">True for a file that only .NET 10 and later compile.</param>
+    /// <param name="targets">
+    /// Where the file is compiled, as a condition of the preprocessor; null for everywhere.
+    /// </param>
     public static SourceFile File(
         Table table,
         string part,
         IEnumerable<string> usings,
         Action<CodeWriter> body,
-        bool needsSimd = false
+        string? targets = null
     )
     {
         var code = new CodeWriter();
@@ -35,7 +41,7 @@ internal sealed class CodeWriter
         );
         code.Line("#nullable enable");
         code.Line("#pragma warning disable CS0162, CS0219, CS1718 // A table may make a guard or a step trivial.");
-        code.Lines(needsSimd ? ["#if NET10_0_OR_GREATER"] : []);
+        code.Lines(targets is null ? [] : ["#if " + targets]);
         code.Blank();
         code.Line($"namespace {table.Namespace};");
         code.Blank();
@@ -44,21 +50,32 @@ internal sealed class CodeWriter
         code.Lines(usings.Select(name => $"using {name};"));
         code.Blank();
         body(code);
-        code.Lines(needsSimd ? ["#endif"] : []);
-        return new SourceFile(
-            $"{table.Namespace}.{table.TypeName}{(part.Length == 0 ? "" : "." + part)}.g.cs",
-            code.ToString()
-        );
+        code.Lines(targets is null ? [] : ["#endif"]);
+        string suffix = part.Length == 0 ? "" : "." + part;
+        return new SourceFile($"{table.Namespace}.{table.TypeName}{suffix}.g.cs", code.ToString());
+    }
+
+    /// <summary>A <see cref="File"/> whose body stands in the type's private class for the equation.</summary>
+    public static SourceFile EquationFile(
+        Table table,
+        string part,
+        IEnumerable<string> usings,
+        Action<CodeWriter> body,
+        string? targets = null
+    )
+    {
+        void WriteType(CodeWriter code) =>
+            code.Block($"partial class {table.TypeName}", () => code.Block(EquationHeader, () => body(code)));
+
+        return File(table, part, usings, WriteType, targets);
     }
 
     public void Line(string line)
     {
-        _text
-            .Append(_wantsBlank ? "\n" : "")
-            .Append(' ', line.StartsWith("#", StringComparison.Ordinal) ? 0 : 4 * _depth)
-            .Append(line)
-            .Append('\n');
-        _atBlockStart = _wantsBlank = false;
+        int indent = line.StartsWith("#", StringComparison.Ordinal) ? 0 : IndentSize * _depth;
+        _text.Append(_wantsBlank ? "\n" : "").Append(' ', indent).Append(line).Append('\n');
+        _atBlockStart = false;
+        _wantsBlank = false;
     }
 
     public void Lines(IEnumerable<string> lines)
@@ -84,9 +101,9 @@ internal sealed class CodeWriter
     public void Doc(string tag, string text, string attribute = "") =>
         Line($"/// <{tag}{(attribute.Length == 0 ? "" : " " + attribute)}>{Literals.Xml(text)}</{tag}>");
 
-    public void Block(string? header, Action body, string open = "{", string close = "}")
+    public void Block(string header, Action body, string close = "}")
     {
-        Lines(header is null ? [open] : [header, open]);
+        Lines([header, "{"]);
         _atBlockStart = true;
         Indented(body);
         _wantsBlank = false;

@@ -1,4 +1,4 @@
-using GasStandards.Model.Equations.Graphs;
+using GasStandards.Model.Graphs;
 
 namespace GasStandards.Generator.Emit;
 
@@ -20,54 +20,32 @@ internal enum Binding
     Primary,
 }
 
-/// <summary>How operations are spelt: for doubles, or for one kind of vector.</summary>
-/// <param name="VectorClass">The static class of the vector type; null for scalar code.</param>
-/// <param name="Namespace">That class's namespace.</param>
-/// <param name="SquareRoot">The name of its square root.</param>
-/// <param name="Description">Which processors it serves.</param>
-internal sealed record Dialect(string? VectorClass, string Namespace, string SquareRoot, string Description)
+/// <summary>How operations are spelt for doubles.</summary>
+/// <param name="MultiplyAdd">The function that a product and a sum become; null to leave them as printed.</param>
+internal record Dialect(string? MultiplyAdd)
 {
-    public static Dialect Scalar { get; } = new(null, "System", "Sqrt", "");
+    public static Dialect Scalar { get; } = new(MultiplyAdd: null);
 
     /// <summary>Quicker than <see cref="Scalar"/>, and harder to read beside the standard.</summary>
-    public static Dialect FusedScalar { get; } = Scalar with { Fuses = true };
+    public static Dialect FusedScalar { get; } = new("MultiplyAddEstimate");
 
-    /// <summary>Widest first. Vector&lt;T&gt; stops at 256 bits even where 512 are accelerated, so both are needed.</summary>
-    public static IReadOnlyList<Dialect> Vectors { get; } =
-    [
-        new("Vector512", "System.Runtime.Intrinsics", "Sqrt", "512-bit vectors"),
-        new("Vector", "System.Numerics", "SquareRoot", "256-bit or 128-bit vectors, whichever the processor has"),
-    ];
+    public static Code Call(string function, params Code[] args) =>
+        new($"{function}({string.Join(", ", args.Select(arg => arg.Text))})");
 
-    /// <summary>Whether a product and a sum become one call.</summary>
-    public bool Fuses { get; private init; } = VectorClass is not null;
+    public static Code Prefix(string sign, Code arg) => new(sign + arg.AtLeast(Binding.Primary), Binding.Unary);
 
-    public bool IsVector => VectorClass is not null;
+    public virtual string TypeOf(Expr node) => node.IsCondition ? "bool" : "double";
 
-    public string QualifiedClass => $"global::{Namespace}.{VectorClass}";
+    /// <summary>What a variable holds when the work for it is skipped.</summary>
+    public virtual string Skipped(Expr node) => node.IsCondition ? "false" : "0.0";
 
-    public string TypeOf(Expr node) =>
-        IsVector ? "var"
-        : node.IsCondition ? "bool"
-        : "double";
+    /// <summary>Whether there is any work to do under a condition.</summary>
+    public virtual string Test(Code condition) => condition.Text;
 
-    /// <summary>A value that is the same in every lane.</summary>
-    public Code Uniform(Code scalar, bool isCondition) =>
-        !IsVector
-            ? scalar
-            : new(
-                isCondition
-                    ? $"LessThan<double>(Create(0.0), Create({scalar.AtLeast(Binding.Or)} ? 1.0 : 0.0))"
-                    : $"Create({scalar.Text})"
-            );
-
-    public Code Apply(Op op, IReadOnlyList<Code> args) =>
+    public virtual Code Apply(Op op, Code[] args) =>
         op switch
         {
-            Op.Add
-                when !IsVector
-                    && args[1].Text.StartsWith("-", StringComparison.Ordinal)
-                    && args[1].Binding >= Binding.Product => new(
+            Op.Add when args[1].Text[0] == '-' && args[1].Binding >= Binding.Product => new(
                 $"{args[0].AtLeast(Binding.Sum)} - {args[1].Text.Substring(1)}",
                 Binding.Sum
             ),
@@ -76,30 +54,28 @@ internal sealed record Dialect(string? VectorClass, string Namespace, string Squ
             Op.Multiply => Infix("*", Binding.Product, args),
             Op.Divide => Infix("/", Binding.Product, args),
             Op.Negate => Prefix("-", args[0]),
-            Op.Not => Prefix(IsVector ? "~" : "!", args[0]),
-            Op.And => Infix(IsVector ? "&" : "&&", Binding.And, args),
-            Op.Or => Infix(IsVector ? "|" : "||", Binding.Or, args),
-            Op.Less => IsVector ? Call("LessThan<double>", args) : Infix("<", Binding.Comparison, args),
-            Op.LessOrEqual => IsVector ? Call("LessThanOrEqual<double>", args) : Infix("<=", Binding.Comparison, args),
-            Op.Select => IsVector
-                ? Call("ConditionalSelect", args)
-                : new(
-                    $"{args[0].AtLeast(Binding.Or)} ? {args[1].AtLeast(Binding.Or)} : {args[2].AtLeast(Binding.Or)}",
-                    Binding.Conditional
-                ),
-            Op.Sqrt => Call(SquareRoot, args),
-            Op.Cbrt or Op.Exp or Op.Log when IsVector => Call("Lanes." + op, args),
+            Op.Not => Prefix("!", args[0]),
+            Op.And => Infix("&&", Binding.And, args),
+            Op.Or => Infix("||", Binding.Or, args),
+            Op.Less => Infix("<", Binding.Comparison, args),
+            Op.LessOrEqual => Infix("<=", Binding.Comparison, args),
+            Op.Select => Conditional(args[0], args[1], args[2]),
+            Op.When => Conditional(args[0], args[1], new("0.0")),
             Op.Cbrt => Call("CubeRoot.Of", args),
-            Op.Abs or Op.Exp or Op.Log => Call(op.ToString(), args),
+            Op.Abs or Op.Sqrt or Op.Exp or Op.Log => Call(op.ToString(), args),
             _ => throw new InvalidOperationException($"{op} is no operation."),
         };
 
-    public static Code Call(string function, IEnumerable<Code> args) =>
-        new($"{function}({string.Join(", ", args.Select(arg => arg.Text))})");
-
-    public static Code Prefix(string sign, Code arg) => new(sign + arg.AtLeast(Binding.Primary), Binding.Unary);
+    /// <summary>The value of <see cref="Op.When"/> inside its own test.</summary>
+    public virtual Code Tested(Code condition, Code value) => value;
 
     // The right operand keeps its brackets even at equal binding, since floating-point arithmetic does not regroup.
-    private static Code Infix(string sign, Binding binding, IReadOnlyList<Code> args) =>
+    protected static Code Infix(string sign, Binding binding, params Code[] args) =>
         new($"{args[0].AtLeast(binding)} {sign} {args[1].AtLeast(binding + 1)}", binding);
+
+    private static Code Conditional(Code condition, Code then, Code otherwise) =>
+        new(
+            $"{condition.AtLeast(Binding.Or)} ? {then.AtLeast(Binding.Or)} : {otherwise.AtLeast(Binding.Or)}",
+            Binding.Conditional
+        );
 }

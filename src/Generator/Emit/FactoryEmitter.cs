@@ -1,246 +1,220 @@
-using GasStandards.Model;
 using GasStandards.Model.Tables;
 using static GasStandards.Generator.Emit.CodeWriter;
 
 namespace GasStandards.Generator.Emit;
 
 /// <summary>Writes the typed ways in, for each input set: to prepare a gas, and to compute one state at once.</summary>
-internal static class FactoryEmitter
+internal sealed class FactoryEmitter(CodeWriter code, Table table)
 {
+    private const string Refused = Runtime + "Status.Refused";
+    private const string NotNullWhen = "global::System.Diagnostics.CodeAnalysis.NotNullWhen";
+
     private static readonly Parameter Options = new(
         "options",
         $"{Runtime}GasOptions?",
-        "Whether to extrapolate, and what to do with fractions that do not sum to 1.",
-        "null"
-    );
-
-    public static void Write(CodeWriter code, Table table)
-    {
-        var edition = table.Edition;
-        string source = $"{edition.Designation}, {edition.InputsClause}";
-        foreach (var set in edition.InputSets)
-        {
-            string suffix = set == edition.InputSets[0] ? "" : "FromSet" + set.Name;
-            if (edition.Composition is not null)
-            {
-                Write(
-                    code,
-                    table,
-                    suffix,
-                    $"from its composition ({source})",
-                    [new("composition", $"{Runtime}Composition", "The analysis.")],
-                    ["(composition ?? throw new global::System.ArgumentNullException(nameof(composition))).Analysis"]
-                );
-                continue;
-            }
-
-            List<(Parameter Parameter, string Assignment)> inputs =
-            [
-                .. set.Required.Select(input => Typed(edition, input, null)),
-                .. table.Equation.OptionalInputs.Select(input => Typed(edition, input, "default")),
-            ];
-            if (suffix.Length == 0)
-            {
-                WriteZOnly(code, edition, [.. inputs.Select(input => input.Parameter)]);
-            }
-
-            if (edition.Conversions.Count > 0)
-            {
-                string doc =
-                    $"The conditions of the calorific value and the relative density; null for {edition.Conversions[0].From}.";
-                inputs.Add(
-                    (
-                        new("referenceConditions", $"{Runtime}ReferenceConditions?", doc, "null"),
-                        "ReferenceConditions = referenceConditions"
-                    )
-                );
-            }
-
-            Write(
-                code,
-                table,
-                suffix,
-                $"from {(set.Name.Length == 0 ? "its bulk properties" : "input set " + set.Name)} ({source})",
-                [.. inputs.Select(input => input.Parameter)],
-                [$"new {Runtime}GasAnalysis", "{", .. inputs.Select(input => $"    {input.Assignment},"), "}"]
-            );
-        }
-
-        Write(
-            code,
-            table,
-            "From",
-            "from any inputs that the method takes",
-            [new("analysis", $"{Runtime}GasAnalysis", "The inputs.")],
-            ["analysis"]
-        );
-    }
-
-    public static void DocumentState(CodeWriter code, Edition edition) => DocumentParameters(code, State(edition));
-
-    /// <summary>The range that the edition refuses a quantity outside of, as a sentence.</summary>
-    private static string RangeOf(Edition edition, Input input) =>
-        edition.Limits.FirstOrDefault(limit =>
-            limit.Range.Quantity == input.Name && limit.Severity == Severity.OutOfRange
-        )
-            is { } limit
-            ? $" Valid: {limit.Range.Describe(input.Unit)} ({limit.Clause})."
-            : "";
-
-    private static (Parameter, string) Typed(Edition edition, Input input, string? otherwise)
-    {
-        string name = Names.Camel(input.Name);
-        var (type, value, doc) =
-            input is Component
-                ? (Runtime + "MoleFraction", ".Fraction", $"The mole fraction of {input.Name.Replace('_', ' ')}.")
-            : input == Input.CalorificValue
-                ? (Runtime + "CalorificValue", ".MegajoulesPerCubicMetre", "The superior calorific value.")
-            : input == Input.StandardDensity
-                ? (Runtime + "Density", ".KilogramsPerCubicMetre", "The density at 20 °C and 101.325 kPa.")
-            : ("double", "", "The density relative to air.");
-        return (
-            new(name, type, doc + RangeOf(edition, input), otherwise, value),
-            $"[{EditionEmitter.Reference(input)}] = {name}{value}"
-        );
-    }
-
-    private static void Write(
-        CodeWriter code,
-        Table table,
-        string suffix,
-        string from,
-        List<Parameter> parameters,
-        string[] analysis
+        "Whether to extrapolate, and what to do with fractions that do not sum to 1."
     )
     {
-        string type = table.TypeName;
-        Parameter[] required = [.. parameters.Where(each => each.Default is null)],
-            optional = [.. parameters.Where(each => each.Default is not null), Options];
-        var state = State(table.Edition);
-        void Body(string start, string end) =>
-            code.Indented(() =>
-                code.Lines(
-                    analysis.Select(
-                        (line, index) => (index == 0 ? start : "") + line + (index == analysis.Length - 1 ? end : "")
-                    )
-                )
-            );
+        Default = "null",
+    };
 
-        Document(code, $"Prepares a gas {from}.", [.. required, .. optional], throws: true);
-        code.Line($"public static {type} Gas{suffix}({List([.. required, .. optional])}) =>");
-        Body($"Accepted<{type}>(Method.Prepare(", ", options));");
+    private readonly Edition _edition = table.Edition;
+    private readonly Parameter[] _state = Parameter.State(table.Edition);
 
-        // netstandard2.0 lacks the attributes that tell the compiler which result is null.
-        const string NotNullWhen = "[global::System.Diagnostics.CodeAnalysis.NotNullWhen";
-        Parameter[] WithResults(string ifTrue, string ifFalse) =>
-            [
-                .. required,
-                new("gas", $"{ifTrue}out {type}?", "The gas, unless it is refused."),
-                new("refusal", $"{ifFalse}out {Runtime}Finding?", "The first reason, if it is."),
-                .. optional,
-            ];
-        Document(
-            code,
-            $"Prepares a gas {from}. Returns false where the method refuses it.",
-            WithResults("", ""),
-            throws: false
+    private string Source => $"{_edition.Designation}, {_edition.InputsClause}";
+
+    public void Write()
+    {
+        if (_edition.Composition is null)
+        {
+            foreach (var set in _edition.InputSets)
+            {
+                WriteAll(FromBulkProperties(set));
+            }
+        }
+        else
+        {
+            WriteAll(FromComposition());
+        }
+
+        Parameter analysis = new("analysis", $"{Runtime}GasAnalysis", "The inputs.");
+        WriteAll(new Way("From", "from any inputs that the method takes", [analysis], "analysis"));
+    }
+
+    private Way FromComposition()
+    {
+        const string Checked = "(composition ?? throw new global::System.ArgumentNullException(nameof(composition)))";
+        Parameter composition = new("composition", $"{Runtime}Composition", "The analysis.");
+        var way = new Way("", $"from its composition ({Source})", [composition], Checked + ".Analysis");
+        if (!_edition.TakesReferenceConditions)
+        {
+            return way;
+        }
+
+        return way with
+        {
+            Parameters = [composition, Conditions("The reference conditions that the results refer to.")],
+            Analysis = way.Analysis + " with { ReferenceConditions = referenceConditions }",
+        };
+    }
+
+    private static Parameter Conditions(string doc) =>
+        new("referenceConditions", $"{Runtime}ReferenceConditions?", doc) { Default = "null" };
+
+    private Way FromBulkProperties(InputSet set)
+    {
+        List<Input> inputs = [.. set.Required, .. table.Equation.OptionalInputs];
+        var parameters = inputs.ConvertAll(input =>
+            Parameter.For(_edition, input) with
+            {
+                Default = set.Required.Contains(input) ? null : "default",
+            }
         );
-        code.Lines([
-            $"public static bool TryGas{suffix}(",
-            "#if NET",
-            $"    {List(WithResults(NotNullWhen + "(true)] ", NotNullWhen + "(false)] "))}) =>",
-            "#else",
-            $"    {List(WithResults("", ""))}) =>",
-            "#endif",
-        ]);
-        Body($"TryAccepted<{type}>(Method.Prepare(", ", options), out gas, out refusal);");
+        var assignments = inputs
+            .Zip(parameters, (input, given) => $"[{EditionEmitter.Reference(input)}] = {given.AsDouble}")
+            .ToList();
+        bool isFirst = set == _edition.InputSets[0];
+        string arguments = string.Join(", ", _state.Concat(parameters).Select(each => each.AsDouble));
+        if (isFirst)
+        {
+            WriteZOnly(parameters, arguments);
+        }
+
+        if (_edition.Conversions.Count > 0)
+        {
+            string own = _edition.Conversions[0].From.ToString();
+            parameters.Add(
+                Conditions($"The conditions of the calorific value and the relative density; null for {own}.")
+            );
+            assignments.Add("ReferenceConditions = referenceConditions");
+        }
+
+        return new Way(
+            Suffix: isFirst ? "" : "FromSet" + set.Name,
+            From: $"from {(set.Name.Length == 0 ? "its bulk properties" : "input set " + set.Name)} ({Source})",
+            parameters,
+            Analysis: $"new {Runtime}GasAnalysis {{ {string.Join(", ", assignments)} }}"
+        )
+        {
+            SingleCallArguments = isFirst ? arguments : null,
+        };
+    }
+
+    private void WriteAll(Way way)
+    {
+        WriteGas(way);
+        WriteTryGas(way);
 
         string once =
-            $"Computes one state of a gas that is used once, {from}. It is quicker than preparing the gas, and need not allocate.";
-        Document(code, once, [.. state, .. required, .. optional], throws: true);
-        code.Line($"public static Result Calculate{suffix}({List([.. state, .. required, .. optional])}) =>");
-        Body("SingleUse(", ", pressure, temperature, options, throws: true);");
+            $"Computes one state of a gas that is used once, {way.From}. "
+            + "It is quicker than preparing the gas, and need not allocate.";
+        Parameter[] parameters = [.. _state, .. way.Parameters, Options];
+        Document(once, parameters, throws: true);
+        code.Block($"public static Result Calculate{way.Suffix}({Parameter.List(parameters)})", () =>
+        {
+            WriteSingleCall(way, result => [$"return {result};"]);
+            code.Line($"return SingleUse({way.Analysis}, pressure, temperature, options, throws: true);");
+        });
 
-        Parameter[] withResult =
-        [
-            .. state,
-            .. required,
-            new("result", "out Result", "The properties; NaN if they are refused."),
-            .. optional,
-        ];
-        Document(
-            code,
-            once + " Returns false where the method refuses the gas or the state.",
-            withResult,
-            throws: false
-        );
-        code.Line($"public static bool TryCalculate{suffix}({List(withResult)}) =>");
-        Body(
-            "(result = SingleUse(",
-            $", pressure, temperature, options, throws: false)).Status != {Runtime}Status.Refused;"
-        );
+        parameters = [.. parameters, new("result", "out Result", "The properties; NaN if they are refused.")];
+        Document(once + " Returns false where the method refuses the gas or the state.", parameters, throws: false);
+        code.Block($"public static bool TryCalculate{way.Suffix}({Parameter.List(parameters)})", () =>
+        {
+            WriteSingleCall(way, result => [$"result = {result};", "return true;"]);
+            code.Line($"result = SingleUse({way.Analysis}, pressure, temperature, options, throws: false);");
+            code.Line($"return result.Status != {Refused};");
+        });
     }
 
-    private static void WriteZOnly(CodeWriter code, Edition edition, Parameter[] inputs)
+    // The usual call needs no analysis at all.
+    private void WriteSingleCall(Way way, Func<string, string[]> returning)
     {
-        Parameter[] all =
-        [
-            .. State(edition),
-            .. inputs.Where(each => each.Default is null),
-            new("z", "out double", "The compression factor; NaN if it is refused."),
-            .. inputs.Where(each => each.Default is not null),
-        ];
-        Document(
-            code,
-            "Computes z alone, for a gas that is used once: the quickest single call. It neither throws nor allocates; Calculate gives the reasons for a refusal.",
-            all,
-            throws: false
-        );
-        code.Line($"public static {Runtime}Status CalculateZ({List(all)}) =>");
-        code.Line(
-            $"    SolveZ({string.Join(", ", State(edition).Concat(inputs).Select(each => each.Name + each.AsDouble))}, out z);"
-        );
+        if (way.SingleCallArguments is null)
+        {
+            return;
+        }
+
+        string call = $"Equation.SolveAll({way.SingleCallArguments}, values)";
+        if (_edition.Conversions.Count > 0)
+        {
+            call = $"referenceConditions is null ? {call} : {Refused}";
+        }
+
+        code.Line(ApiEmitter.Values(_edition));
+        code.Line($"var status = {call};");
+        code.Block($"if (status != {Refused})", () => code.Lines(returning("new Result(values, status)")));
+        code.Blank();
     }
 
-    private static Parameter[] State(Edition edition) =>
-        [
-            new(
-                "pressure",
-                $"{Runtime}Pressure",
-                "The absolute pressure." + RangeOf(edition, Input.Pressure),
-                AsDouble: ".Megapascals"
-            ),
-            new(
-                "temperature",
-                $"{Runtime}Temperature",
-                "The temperature." + RangeOf(edition, Input.Temperature),
-                AsDouble: ".Kelvin"
-            ),
-        ];
+    private void WriteGas(Way way)
+    {
+        Parameter[] parameters = [.. way.Parameters, Options];
+        Document($"Prepares a gas {way.From}.", parameters, throws: true);
+        code.Line($"public static {table.TypeName} Gas{way.Suffix}({Parameter.List(parameters)}) =>");
+        code.Line($"    Accepted<{table.TypeName}>(Method.Prepare({way.Analysis}, options));");
+    }
 
-    private static string List(Parameter[] parameters) =>
-        string.Join(
-            ", ",
-            parameters.Select(each => $"{each.Type} {each.Name}{(each.Default is null ? "" : " = " + each.Default)}")
+    private void WriteTryGas(Way way)
+    {
+        Parameter[] Parameters(string ifTrue, string ifFalse) =>
+            [
+                .. way.Parameters,
+                new("gas", $"{ifTrue}out {table.TypeName}?", "The gas, unless it is refused."),
+                new("refusal", $"{ifFalse}out {Runtime}Finding?", "The first reason, if it is."),
+                Options,
+            ];
+
+        // netstandard2.0 lacks the attributes that tell the compiler which result is null.
+        Document(
+            $"Prepares a gas {way.From}. Returns false where the method refuses it.",
+            Parameters("", ""),
+            throws: false
         );
+        code.Line($"public static bool TryGas{way.Suffix}(");
+        code.Line("#if NET");
+        code.Line($"    {Parameter.List(Parameters($"[{NotNullWhen}(true)] ", $"[{NotNullWhen}(false)] "))}) =>");
+        code.Line("#else");
+        code.Line($"    {Parameter.List(Parameters("", ""))}) =>");
+        code.Line("#endif");
+        code.Line($"    TryAccepted<{table.TypeName}>(Method.Prepare({way.Analysis}, options), out gas, out refusal);");
+    }
 
-    private static void Document(CodeWriter code, string summary, Parameter[] parameters, bool throws)
+    private void WriteZOnly(List<Parameter> inputs, string arguments)
+    {
+        Parameter[] parameters =
+        [
+            .. _state,
+            .. inputs,
+            new("z", "out double", "The compression factor; NaN if it is refused."),
+        ];
+        Document(
+            "Computes z alone, for a gas that is used once: the quickest single call. "
+                + "It neither throws nor allocates; Calculate gives the reasons for a refusal.",
+            parameters,
+            throws: false
+        );
+        code.Line($"public static {Runtime}Status CalculateZ({Parameter.List(parameters)}) =>");
+        code.Line($"    Equation.SolveZ({arguments}, out z);");
+    }
+
+    private void Document(string summary, Parameter[] parameters, bool throws)
     {
         code.Summary(summary);
-        DocumentParameters(code, parameters);
+        Parameter.Document(code, parameters);
         if (throws)
         {
             code.Doc("exception", "The method refuses the inputs.", $"cref=\"{Runtime}RefusedException\"");
         }
     }
 
-    private static void DocumentParameters(CodeWriter code, Parameter[] parameters)
+    /// <summary>One way to describe a gas.</summary>
+    /// <param name="Suffix">What its methods' names end in.</param>
+    /// <param name="From">How their documentation calls it.</param>
+    /// <param name="Parameters">What it takes.</param>
+    /// <param name="Analysis">The expression that makes an analysis of them.</param>
+    private sealed record Way(string Suffix, string From, List<Parameter> Parameters, string Analysis)
     {
-        foreach (var parameter in parameters)
-        {
-            code.Doc("param", parameter.Doc, $"name=\"{parameter.Name}\"");
-        }
+        /// <summary>Set if <see cref="SingleCallEmitter"/> has written a method for it.</summary>
+        public string? SingleCallArguments { get; init; }
     }
-
-    private sealed record Parameter(string Name, string Type, string Doc, string? Default = null, string AsDouble = "");
 }

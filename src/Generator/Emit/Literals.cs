@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text;
 
 namespace GasStandards.Generator.Emit;
 
@@ -15,47 +14,24 @@ internal static class Literals
             double.NaN => "double.NaN",
             double.PositiveInfinity => "double.PositiveInfinity",
             double.NegativeInfinity => "double.NegativeInfinity",
-
-            // "R" gives other digits on .NET Framework, where an editor may run the generator.
-            { } value => Printed(
-                value.ToString("G15", CultureInfo.InvariantCulture) is var text
-                && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double read)
-                && read == value
-                    ? text
-                    : value.ToString("G17", CultureInfo.InvariantCulture)
-            ),
+            _ => Printed(RoundTrip(number.Value)),
         };
 
     /// <summary>A table's own digits, with only what C# needs to read them as a double.</summary>
     public static string Printed(string digits)
     {
         string text = digits.TrimStart('+').Replace('E', 'e').Replace(".e", ".0e");
-        return text.EndsWith(".", StringComparison.Ordinal) ? text + "0"
-            : text.Contains('.') || text.Contains('e') ? text
-            : text + ".0";
+        if (text.EndsWith(".", StringComparison.Ordinal))
+        {
+            return text + "0";
+        }
+
+        return text.Contains('.') || text.Contains('e') ? text : text + ".0";
     }
 
     public static string Flag(bool value) => value ? "true" : "false";
 
-    public static string Text(string? text)
-    {
-        if (text is null)
-        {
-            return "null";
-        }
-
-        var quoted = new StringBuilder("\"");
-        foreach (char letter in text)
-        {
-            quoted.Append(
-                letter is '"' or '\\' ? "\\" + letter
-                : IsVisible(letter) ? letter.ToString()
-                : "\\u" + ((int)letter).ToString("X4", CultureInfo.InvariantCulture)
-            );
-        }
-
-        return quoted.Append('"').ToString();
-    }
+    public static string Text(string? text) => text is null ? "null" : $"\"{string.Concat(text.Select(Escaped))}\"";
 
     /// <summary>For a line comment: nothing that ends the line or hides what follows.</summary>
     public static string Plain(string text) =>
@@ -63,6 +39,27 @@ internal static class Literals
 
     public static string Xml(string text) =>
         Plain(text).Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;");
+
+    // "R" gives other digits on .NET Framework, where an editor may run the generator.
+    private static string RoundTrip(double value)
+    {
+        var invariant = CultureInfo.InvariantCulture;
+        string shorter = value.ToString("G15", invariant);
+        bool isExact = double.TryParse(shorter, NumberStyles.Float, invariant, out double read) && read == value;
+        return isExact ? shorter : value.ToString("G17", invariant);
+    }
+
+    private static string Escaped(char letter)
+    {
+        if (letter is '"' or '\\')
+        {
+            return "\\" + letter;
+        }
+
+        return IsVisible(letter)
+            ? letter.ToString()
+            : "\\u" + ((int)letter).ToString("X4", CultureInfo.InvariantCulture);
+    }
 
     private static bool IsVisible(char letter) =>
         char.GetUnicodeCategory(letter)

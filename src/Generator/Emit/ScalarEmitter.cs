@@ -1,15 +1,16 @@
+using GasStandards.Generator.Plan;
 using GasStandards.Model.Equations;
-using GasStandards.Model.Equations.Graphs;
-using GasStandards.Model.Tables;
+using GasStandards.Model.Graphs;
 using static GasStandards.Generator.Emit.CodeWriter;
 
 namespace GasStandards.Generator.Emit;
 
 /// <summary>Writes the equation in doubles: the file to follow beside the standard.</summary>
-internal sealed class ScalarEmitter(CodeWriter code, EquationProgram program, Members members)
+internal sealed class ScalarEmitter(Layout layout, ConstantsEmitter constants)
 {
-    /// <summary>A struct, so that a gas which serves one state can live on the stack.</summary>
-    public const string EquationHeader = "private readonly partial struct Equation";
+    private const string Severity = Runtime + "Severity";
+
+    private readonly EquationProgram _program = layout.Program;
 
     public static IReadOnlyList<string> Usings { get; } =
     [
@@ -19,95 +20,80 @@ internal sealed class ScalarEmitter(CodeWriter code, EquationProgram program, Me
         "static global::System.Math",
     ];
 
-    public static SourceFile Emit(Table table, Members members) =>
-        CodeWriter.File(table, "Equation", Usings, code => code.Block($"partial class {table.TypeName}", () =>
-            {
-                var emitter = new ScalarEmitter(code, table.Program, members);
-                code.Block(EquationHeader, emitter.WriteEquation);
-                emitter.WriteConstants();
-            }));
-
-    private void WriteEquation()
-    {
-        code.Comment("What a gas keeps, so that no state computes it again.");
-        code.Lines(
-            members.Fields.Select(node => $"private readonly {Dialect.Scalar.TypeOf(node)} {members.FieldOf(node)};")
-        );
-
-        code.Blank();
-        code.Comment("The work that depends on the gas alone.");
-        code.Block($"public Equation(in {Runtime}GasAnalysis inputs, out {Runtime}Severity worst)", () =>
+    public SourceFile Emit() => EquationFile(layout.Table, "Equation", Usings, code =>
         {
-            var body = new Statements(
-                code,
-                Dialect.Scalar,
-                members,
-                program.Gas,
-                [.. members.Fields, program.GasSeverity]
-            )
-            {
-                Stage = Stage.Gas,
-                KeepsFields = true,
-            };
-            body.Write();
-            code.Line($"worst = ({Runtime}Severity)(int){body.Value(program.GasSeverity)};");
+            code.Comment("The work that depends on the gas alone.");
+            WritePrepare(code);
+            code.Blank();
+            code.Comment("The work at each state, in MPa and K.");
+            WriteSolve(code);
+            code.Blank();
+            WriteGasQuantity(code);
+            code.Blank();
+            code.Comment("What a gas keeps, so that no state computes it again: a double of each, or a vector.");
+            code.Block("public struct Kept<T>", () =>
+                code.Lines(layout.Kept.Select(node => $"public T {layout.FieldOf(node)};"))
+            );
+            code.Blank();
+            InputCode.WriteSlots(code, layout.Inputs.Values);
         });
 
-        code.Blank();
-        code.Comment("The work at each state, in MPa and K.");
-        code.Block(
-            $"public {Runtime}Severity Solve(double pressure, double temperature, global::System.Span<double> values)",
-            WriteState
-        );
+    /// <summary>A value that a prepared gas keeps, or a constant.</summary>
+    public Code ReadPrepared(Expr node) => PlaceOf(node) is { } place ? new(place) : constants.Read(node);
 
-        code.Blank();
+    private string? PlaceOf(Expr node) => layout.FieldOf(node) is { } field ? "gas." + field : null;
+
+    private void WritePrepare(CodeWriter code)
+    {
+        Code Read(Expr node) =>
+            layout.Inputs.TryGetValue(node, out var input) ? new(InputCode.Read(input)) : constants.Read(node);
+
+        var method = new ScalarMethod(
+            "Prepare",
+            Severity,
+            [$"in {Runtime}GasAnalysis inputs", "ref Kept<double> gas"],
+            _program.Gas,
+            [_program.GasSeverity],
+            new Storage(Read, PlaceOf),
+            body => code.Line($"return ({Severity})(int){body.Value(_program.GasSeverity)};")
+        );
+        method.Write(code, layout.Names);
+    }
+
+    private void WriteSolve(CodeWriter code)
+    {
+        List<Expr> values = [.. _program.Properties, .. _program.StateQuantities];
+        void Finish(Statements body)
+        {
+            body.Section("The properties, then what the limits check");
+            code.Lines(values.Select((node, index) => $"values[{Literals.Whole(index)}] = {body.Value(node)};"));
+            code.Line($"return ({Severity})(int){body.Value(_program.Severity)};");
+        }
+
+        var method = new ScalarMethod(
+            "Solve",
+            Severity,
+            ["in Kept<double> gas", "double pressure", "double temperature", "global::System.Span<double> values"],
+            _program.State,
+            [.. values, _program.Severity],
+            new Storage(ReadPrepared, _ => null),
+            Finish
+        )
+        {
+            ParameterNodes = [_program.Formulas.Pressure, _program.Formulas.Temperature],
+        };
+        method.Write(code, layout.Names);
+    }
+
+    private void WriteGasQuantity(CodeWriter code)
+    {
+        var cases = _program.GasQuantities.Select(
+            (node, index) => $"{Literals.Whole(index)} => {ReadPrepared(node).Text},"
+        );
         code.Block(
-            "public double GasQuantity(int index) => index switch",
-            () =>
-            {
-                code.Lines(
-                    program.GasQuantities.Select(
-                        (node, index) => $"{Literals.Whole(index)} => {members.Read(node).Text},"
-                    )
-                );
-                code.Line("_ => double.NaN,");
-            },
+            "public static double GasQuantity(in Kept<double> gas, int index) => index switch",
+            () => code.Lines([.. cases, "_ => double.NaN,"]),
             close: "};"
         );
-    }
-
-    private void WriteState()
-    {
-        List<Expr> values = [.. program.Properties, .. program.StateQuantities];
-        var body = new Statements(code, Dialect.Scalar, members, program.State, [.. values, program.Severity])
-        {
-            Stage = Stage.State,
-        };
-        body.Parameter(program.Formulas.Pressure);
-        body.Parameter(program.Formulas.Temperature);
-        body.Write();
-        body.Section("The properties, then what the limits check");
-        code.Lines(values.Select((node, index) => $"values[{Literals.Whole(index)}] = {body.Value(node)};"));
-        code.Line($"return ({Runtime}Severity)(int){body.Value(program.Severity)};");
-    }
-
-    private void WriteConstants()
-    {
-        code.Blank();
-        code.Comment("What follows from the table's numbers alone.");
-        code.Block($"private static class {Members.ConstantsClass}", () =>
-        {
-            string? section = null;
-            foreach (var constant in members.Constants)
-            {
-                if (constant.Section != section)
-                {
-                    code.Blank();
-                    code.Comment(section = constant.Section);
-                }
-
-                code.Line(members.Declaration(constant));
-            }
-        });
     }
 }

@@ -1,3 +1,4 @@
+using GasStandards.Generator.Plan;
 using GasStandards.Model.Tables;
 
 namespace GasStandards.Generator.Emit;
@@ -13,16 +14,29 @@ public static class SourceEmitter
     /// <summary>The files of one table's type.</summary>
     public static IReadOnlyList<SourceFile> Emit(Table table)
     {
-        var members = new Members(table.Program);
-        var passes = new PassPlan(table.Program);
-        return
+        var layout = new Layout(table);
+        var constants = new ConstantsEmitter(layout);
+        var scalar = new ScalarEmitter(layout, constants);
+        var batch = new BatchPlan(layout);
+        List<SourceFile> files =
         [
             ApiEmitter.Emit(table),
             EditionEmitter.Emit(table),
-            ScalarEmitter.Emit(table, members),
-            .. table.Equation.TakesComposition ? [] : new[] { ZOnlyEmitter.Emit(table, members) },
-            BatchEmitter.Emit(table, passes),
-            .. Dialect.Vectors.Select(dialect => VectorEmitter.Emit(table, members, passes, dialect)),
+            constants.Emit(),
+            scalar.Emit(),
+            new BatchEmitter(layout, batch).Emit(),
+            .. VectorDialect.All.Select(dialect => new VectorEmitter(layout, constants, batch, dialect).Emit()),
         ];
+        if (!table.Equation.TakesComposition)
+        {
+            files.Add(new SingleCallEmitter(layout, constants).Emit());
+        }
+
+        if (layout.Potentials is not null)
+        {
+            files.Add(new PotentialsEmitter(layout, constants, scalar, layout.Potentials).Emit());
+        }
+
+        return files;
     }
 }

@@ -1,169 +1,232 @@
-using GasStandards.Kernels;
-using GasStandards.Model.Equations.Graphs;
+using GasStandards.Generator.Plan;
+using GasStandards.Model.Graphs;
 
 namespace GasStandards.Generator.Emit;
 
+/// <summary>Where the statements of one method find and leave the values that outlive it.</summary>
+/// <param name="Read">Fetches a leaf, or a node that was computed elsewhere.</param>
+/// <param name="PlaceOf">Where a node must be stored once it is computed; null if nowhere.</param>
+internal sealed record Storage(Func<Expr, Code> Read, Func<Expr, string?> PlaceOf);
+
 /// <summary>
-/// Writes a schedule as the statements of one method. A node gets a variable when it has a name, is used twice, or
-/// must stay outside a loop; the others are written where they are used, so that a formula stays in one piece.
+/// Writes nodes as the statements of one method. A node gets a variable when it has a name, is used twice, or must stay
+/// outside a loop; the others are written where they are used, so that a formula stays in one piece.
 /// </summary>
 internal sealed class Statements
 {
-    private const int LongestOperand = 90;
+    private const int LongestOperand = 100;
 
     private readonly CodeWriter _code;
     private readonly Dialect _dialect;
-    private readonly Members _members;
-    private readonly Schedule _schedule;
-    private readonly NameTable _names = new(
-        "inputs",
-        "worst",
-        "result",
-        "stands",
-        "values",
-        "block",
-        "count",
-        "point",
-        "at",
-        "pending",
-        "unconverged",
-        "running"
-    );
+    private readonly Flow _flow;
+    private readonly NodeNames _nodeNames;
+    private readonly Storage _storage;
+    private readonly List<Expr> _nodes;
+    private readonly ILookup<Expr, Expr> _users;
+    private readonly HashSet<Expr> _tail;
+    private readonly HashSet<Expr> _inline = [];
     private readonly Dictionary<Expr, string> _variables = [];
-    private readonly HashSet<Expr> _inline;
+    private readonly NameTable _names = new(
+        "at",
+        "block",
+        "fractions",
+        "gas",
+        "gases",
+        "gasMask",
+        "inputs",
+        "pending",
+        "result",
+        "residualPotentials",
+        "running",
+        "shared",
+        "stands",
+        "unconverged",
+        "values",
+        "vector",
+        "work",
+        "works"
+    );
+
     private string? _section;
 
-    /// <summary>Prepares the statements. Each of <paramref name="results"/> gets a variable.</summary>
-    public Statements(CodeWriter code, Dialect dialect, Members members, Schedule schedule, IEnumerable<Expr> results)
+    /// <param name="code">The writer.</param>
+    /// <param name="dialect">The spelling.</param>
+    /// <param name="flow">The flow that the nodes are part of.</param>
+    /// <param name="names">Their names.</param>
+    /// <param name="storage">What outlives the method.</param>
+    /// <param name="nodes">The nodes, without the bodies of their loops.</param>
+    /// <param name="tail">What the caller reads once they are written.</param>
+    public Statements(
+        CodeWriter code,
+        Dialect dialect,
+        Flow flow,
+        NodeNames names,
+        Storage storage,
+        List<Expr> nodes,
+        IEnumerable<Expr> tail
+    )
     {
-        (_code, _dialect, _members, _schedule) = (code, dialect, members, schedule);
-        var loopOperands = schedule.Nodes.Select(Schedule.LoopAt).OfType<Loop>().SelectMany(loop => loop.Operands);
-        var uses = schedule
-            .Nodes.SelectMany(user => user.Args.Select(arg => (Arg: arg, User: user)))
-            .ToLookup(use => use.Arg, use => use.User);
-        _inline =
-        [
-            .. schedule.Nodes.Where(node =>
-                node.Args.Length > 0
-                && node.Name is null
-                && uses[node].Count() == 1
-                && uses[node].First().Scope == node.Scope
-            ),
-        ];
-        _inline.ExceptWith(results.Concat(loopOperands));
+        _code = code;
+        _dialect = dialect;
+        _flow = flow;
+        _nodeNames = names;
+        _storage = storage;
+        _nodes = nodes;
+        _tail = [.. tail];
+
+        // The loops of vector code are not in its passes.
+        var all = IsVector ? nodes.Where(node => node.Op != Op.LoopResult) : nodes.SelectMany(flow.WithBody);
+        _users = all.SelectMany(user => flow.Reads(user).Select(read => (read, user)))
+            .ToLookup(use => use.read, use => use.user);
     }
 
-    /// <summary>The stage of the method. Anything earlier is read from a member.</summary>
-    public required Stage Stage { get; init; }
-
-    /// <summary>Whether the gas's fields are assigned as their values are computed.</summary>
-    public bool KeepsFields { get; init; }
-
-    /// <summary>How to fetch a node that an earlier pass computed, or an input when there is no analysis to read.</summary>
-    public Func<Expr, string>? Load { get; init; }
-
-    /// <summary>Called after each node's statement, with its variable.</summary>
-    public Action<Expr, string>? Computed { get; init; }
+    private bool IsVector => _dialect is VectorDialect;
 
     /// <summary>Says that a node is a parameter of the method.</summary>
-    public void Parameter(Expr node) => _variables[node] = _names.Take(Members.NameOf(node), "v");
+    public void Parameter(Expr node) => _variables[node] = _names.Take(_nodeNames.Of(node));
 
     public string Value(Expr node) => Operand(node).Text;
 
-    /// <summary>Writes the nodes of one loop's body, or those outside all loops.</summary>
-    public void Write(Loop? scope = null)
-    {
-        foreach (
-            var node in _schedule
-                .In(scope)
-                .Where(node => node.Op is Op.Input or Op.Given or Op.ByVolume && !_variables.ContainsKey(node))
-        )
-        {
-            Declare(
-                node,
-                Kept(
-                    node,
-                    Load is not null ? Load(node)
-                        : node.Input is null ? "inputs.IsByVolume"
-                        : $"Slots.{(node.Op == Op.Input ? "Value" : "Has")}(in inputs, {Literals.Whole(Slots.Of(node.Input))})"
-                )
-            );
-        }
-
-        foreach (
-            var node in _schedule.In(scope).Where(node => !_inline.Contains(node) && !_variables.ContainsKey(node))
-        )
-        {
-            Section(node.Section);
-            if (Schedule.LoopAt(node) is { } loop)
-            {
-                Write(loop, _names.Take("steps", "v"));
-            }
-            else
-            {
-                string variable = Declare(node, Kept(node, Formula(node).Text));
-                Computed?.Invoke(node, variable);
-            }
-        }
-    }
+    public void Write() => Write(_nodes);
 
     public void Section(string text)
     {
-        if (text != _section)
+        if (text != _section && text.Length > 0)
         {
+            _section = text;
             _code.Blank();
-            _code.Comment(_section = text);
+            _code.Comment(text);
         }
     }
 
-    private string Declare(Expr node, string value) => _variables[node] = Declare(node, Members.NameOf(node), value);
-
-    private string Declare(Expr node, string? wanted, string value)
+    private void Write(List<Expr> nodes)
     {
-        string name = _names.Take(wanted, "v");
+        for (int start = 0; start < nodes.Count; )
+        {
+            var condition = _flow.ConditionOf(nodes[start]);
+            var run = nodes.Skip(start).TakeWhile(node => _flow.ConditionOf(node) == condition).ToList();
+            start += run.Count;
+            HashSet<Expr> inRun = [.. run];
+            _inline.UnionWith(run.Where(node => CanInline(node, inRun)));
+            run.RemoveAll(node => _inline.Contains(node) || _variables.ContainsKey(node));
+            if (condition is null)
+            {
+                run.ForEach(WriteStatement);
+            }
+            else
+            {
+                WriteUnder(condition, run, inRun);
+            }
+        }
+    }
+
+    private bool CanInline(Expr node, HashSet<Expr> run)
+    {
+        // Only the plain dialect is read beside the standard. In the others a name must not keep a product from fusing.
+        bool showsName = node.Name is not null && _dialect.MultiplyAdd is null;
+        if (
+            showsName
+            || node.Args.Length == 0
+            || node.Op == Op.When
+            || _tail.Contains(node)
+            || _users[node].Count() != 1
+        )
+        {
+            return false;
+        }
+
+        var user = _users[node].First();
+        return run.Contains(user) && user.Op != Op.LoopResult && _storage.PlaceOf(node) is null;
+    }
+
+    private void WriteUnder(Expr condition, List<Expr> run, HashSet<Expr> inRun)
+    {
+        Section(run[0].Section);
+        string test = _dialect.Test(Operand(condition));
+        foreach (var node in run.Where(node => node.Op == Op.When || !_users[node].All(inRun.Contains)))
+        {
+            _variables[node] = Declare(node, _nodeNames.Of(node), _dialect.Skipped(node));
+        }
+
+        _code.Block($"if ({test})", () => run.ForEach(WriteStatement));
+        run.FindAll(node => node.Op == Op.When).ForEach(Store);
+    }
+
+    private void WriteStatement(Expr node)
+    {
+        if (_variables.TryGetValue(node, out string? declared))
+        {
+            // A loop's later results are its variables, and a value that may be skipped is declared before its test.
+            if (node.Op != Op.LoopResult)
+            {
+                _code.Line($"{declared} = {Formula(node).Text};");
+            }
+        }
+        else if (!IsVector && Schedule.LoopAt(node) is { } loop)
+        {
+            Write(loop);
+        }
+        else
+        {
+            Section(node.Args.Length == 0 ? "" : node.Section);
+            var value = node.Args.Length == 0 ? _storage.Read(node) : Formula(node);
+            _variables[node] = Declare(node, _nodeNames.Of(node), value.Text);
+        }
+
+        if (node.Op != Op.When || _flow.ConditionOf(node) is null)
+        {
+            Store(node);
+        }
+    }
+
+    private void Store(Expr node)
+    {
+        if (_storage.PlaceOf(node) is { } place)
+        {
+            _code.Line($"{place} = {_variables[node]};");
+        }
+    }
+
+    private string Declare(Expr node, string wanted, string value)
+    {
+        string name = _names.Take(wanted);
         _code.Line($"{_dialect.TypeOf(node)} {name} = {value};");
         return name;
     }
 
-    private string Kept(Expr node, string value) =>
-        KeepsFields && _members.FieldOf(node) is { } field ? $"{field} = {value}" : value;
-
-    private void Write(Loop loop, string counter)
+    private void Write(Loop loop)
     {
-        var variables = loop
-            .Variables.Select(
-                (variable, index) => _variables[loop.Results[index]] = Declare(variable, Value(loop.Start[index]))
-            )
-            .ToList();
-        _code.Block($"for (int {counter} = 1; {(loop.OnlyIf is null ? "" : Value(loop.OnlyIf))}; {counter}++)", () =>
+        Section(loop.Section);
+        List<string> variables = [];
+        for (int index = 0; index < loop.Variables.Count; index++)
         {
-            Write(loop);
+            var variable = loop.Variables[index];
+            variables.Add(Declare(variable, variable.Name!, Value(loop.Start[index])));
+            _variables[variable] = variables[index];
+            _variables[loop.Results[index]] = variables[index];
+        }
+
+        string steps = _names.Take("steps");
+        string onlyIf = loop.OnlyIf is null ? "" : Value(loop.OnlyIf);
+        _code.Block($"for (int {steps} = 1; {onlyIf}; {steps}++)", () =>
+        {
+            Write(_flow.In(loop));
             _code.Blank();
 
             // A next value that is itself a variable of the loop is copied before that is overwritten.
-            var next = loop
-                .Next.Select(node => loop.Variables.Contains(node) ? Declare(node, null, Value(node)) : Value(node))
-                .ToList();
+            var next = loop.Next.ConvertAll(node =>
+                node.Op == Op.LoopVariable ? Declare(node, node.Name + "Before", Value(node)) : Value(node)
+            );
             _code.Lines(variables.Select((variable, index) => $"{variable} = {next[index]};"));
             _code.Line($"if ({Dialect.Prefix("!", Operand(loop.Again)).Text}) break;");
-            _code.Line(
-                $"if ({counter} == {Literals.Whole(Loop.MostSteps)}) {{ {string.Join(" = ", variables)} = double.NaN; break; }}"
-            );
+            string giveUp = $"{string.Join(" = ", variables)} = double.NaN; break;";
+            _code.Line($"if ({steps} == {Literals.Whole(Loop.MostSteps)}) {{ {giveUp} }}");
         });
         _section = null;
-        _code.Lines(
-            loop.Results.Where(result => Kept(result, "").Length > 0)
-                .Select(result => Kept(result, _variables[result]) + ";")
-        );
     }
 
     private Code Operand(Expr node)
     {
-        if (node.Stage < Stage)
-        {
-            return _dialect.Uniform(_members.Read(node), node.IsCondition);
-        }
-
         if (_variables.TryGetValue(node, out string? variable))
         {
             return new(variable);
@@ -171,40 +234,40 @@ internal sealed class Statements
 
         if (!_inline.Contains(node))
         {
-            return new(Declare(node, Load!(node)));
+            return _storage.Read(node);
         }
 
         var formula = Formula(node);
-        return formula.Text.Length > LongestOperand ? new(Declare(node, null, formula.Text)) : formula;
+        return formula.Text.Length > LongestOperand ? new(Declare(node, _nodeNames.Of(node), formula.Text)) : formula;
     }
 
     private Code Formula(Expr node)
     {
-        bool IsFusable(Expr arg) => _dialect.Fuses && arg.Op == Op.Multiply && _inline.Contains(arg);
-        Code Fused(Expr product, bool negateProduct, Code addend)
+        if (node.Op == Op.When && _flow.ConditionOf(node) is not null)
         {
-            Code first = Operand(product.Args[0]),
-                second = Operand(product.Args[1]);
-            return Dialect.Call(
-                "MultiplyAddEstimate",
-                [first, negateProduct ? Dialect.Prefix("-", second) : second, addend]
-            );
+            return _dialect.Tested(Operand(node.Args[0]), Operand(node.Args[1]));
         }
 
-        return node switch
+        if (node.Op is Op.Add or Op.Subtract && _dialect.MultiplyAdd is { } multiplyAdd)
         {
-            { Op: Op.Add or Op.Subtract, Args: [var left, var right] } when IsFusable(right) => Fused(
-                right,
-                node.Op == Op.Subtract,
-                Operand(left)
-            ),
-            { Op: Op.Add, Args: [var left, var right] } when IsFusable(left) => Fused(left, false, Operand(right)),
-            { Op: Op.Subtract, Args: [var left, var right] } when IsFusable(left) => Fused(
-                left,
-                false,
-                Dialect.Prefix("-", Operand(right))
-            ),
-            _ => _dialect.Apply(node.Op, [.. node.Args.Select(Operand)]),
-        };
+            var (left, right) = (node.Args[0], node.Args[1]);
+            if (IsInlineProduct(right))
+            {
+                var addend = Operand(left);
+                return Dialect.Call(multiplyAdd, Signed(node, right.Args[0]), Operand(right.Args[1]), addend);
+            }
+
+            if (IsInlineProduct(left))
+            {
+                return Dialect.Call(multiplyAdd, Operand(left.Args[0]), Operand(left.Args[1]), Signed(node, right));
+            }
+        }
+
+        return _dialect.Apply(node.Op, [.. node.Args.Select(Operand)]);
     }
+
+    private bool IsInlineProduct(Expr node) => node.Op == Op.Multiply && _inline.Contains(node);
+
+    private Code Signed(Expr sum, Expr operand) =>
+        sum.Op == Op.Subtract ? Dialect.Prefix("-", Operand(operand)) : Operand(operand);
 }

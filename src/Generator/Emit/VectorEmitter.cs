@@ -1,146 +1,252 @@
-using GasStandards.Model.Equations.Graphs;
-using GasStandards.Model.Tables;
+using GasStandards.Generator.Plan;
+using GasStandards.Model.Graphs;
 using static GasStandards.Generator.Emit.CodeWriter;
+using static GasStandards.Generator.Emit.Literals;
 
 namespace GasStandards.Generator.Emit;
 
-/// <summary>Writes the passes of a <see cref="PassPlan"/> for one kind of vector.</summary>
-internal sealed class VectorEmitter(CodeWriter code, Members members, PassPlan plan, Dialect dialect)
+/// <summary>Writes the passes of a <see cref="BatchPlan"/> for one kind of vector.</summary>
+internal sealed class VectorEmitter(Layout layout, ConstantsEmitter constants, BatchPlan plan, VectorDialect dialect)
 {
+    public const string GasWork = "GasWork";
+    public const string StateWork = "StateWork";
+
     private const string CompilerServices = "global::System.Runtime.CompilerServices.";
+    private const string Unsafe = CompilerServices + "Unsafe.";
 
-    private string Type => $"{dialect.QualifiedClass}<double>";
+    // Unoptimised vector code is many times slower, and a batch may be called only once.
+    private const string Optimised =
+        $"[{CompilerServices}MethodImpl({CompilerServices}MethodImplOptions.AggressiveOptimization)]";
 
-    public static SourceFile Emit(Table table, Members members, PassPlan plan, Dialect dialect) =>
-        CodeWriter.File(
-            table,
-            dialect.VectorClass!,
-            [
-                $"Lanes = {Runtime}Kernels.{dialect.VectorClass}Functions",
-                $"static {Runtime}Kernels.Block",
-                $"static {Runtime}Limit",
-                $"static {dialect.QualifiedClass}",
-            ],
-            code =>
-            {
-                code.Comment($"The equation for {dialect.Description}. Each lane's result depends on that lane alone.");
-                code.Block($"partial class {table.TypeName}", () =>
-                    code.Block(
-                        ScalarEmitter.EquationHeader,
-                        new VectorEmitter(code, members, plan, dialect).WriteMethods
-                    )
-                );
-            },
-            needsSimd: true
-        );
+    private string Kept => $"Kept<{dialect.Type}>";
 
-    private static string Load(string column) => $"LoadUnsafe(ref at, Column.{column})";
+    private string[] Usings =>
+        [
+            $"Lanes = {Runtime}Kernels.{dialect.Name}Functions",
+            $"static {Runtime}Kernels.Block",
+            $"static {Runtime}Limit",
+            "static " + dialect.Class,
+            .. dialect.X86Class is null ? [] : new[] { "x86 = " + dialect.X86Class },
+        ];
 
-    private static string Store(string value, string column) => $"{value}.StoreUnsafe(ref at, Column.{column});";
-
-    private static bool Updates(Pass pass) => pass is { Phase: Phase.Step, EndsPhase: true };
-
-    private string NameOf(Pass pass) => pass.Phase + Literals.Whole(pass.Number) + dialect.VectorClass;
-
-    private void WriteMethods()
-    {
-        code.Block($"public void Solve{dialect.VectorClass}(ref double block, int count, bool volumetricOnly)", () =>
+    public SourceFile Emit() => EquationFile(layout.Table, dialect.Name, Usings, targets: dialect.Targets, body: code =>
         {
-            code.Line($"ulong all = VectorStarts(count, {Type}.Count);");
-            foreach (var phase in plan.Passes.GroupBy(pass => pass.Phase))
+            code.Comment("The equation in vectors. Each lane's result depends on that lane alone.");
+            code.Block($"public static class On{dialect.Name}", () =>
             {
-                void Calls(string vectors) =>
-                    code.Lines(
-                        phase.Select(pass =>
-                            $"{(Updates(pass) ? "pending = " : "")}{NameOf(pass)}(ref block, {vectors});"
-                        )
-                    );
-                code.Blank();
-                switch (phase.Key)
+                WriteOneGas(code);
+                WriteGases(code);
+                WriteStates(code);
+                foreach (var pass in plan.Gas.Passes)
                 {
-                    case Phase.Step:
-                        code.Comment(plan.Loop!.Section);
-                        code.Block(
-                            $"for (ulong pending = all, steps = 0; pending != 0 && steps < {Literals.Whole(Loop.MostSteps)}; steps++)",
-                            () => Calls("pending")
-                        );
-                        break;
-                    case Phase.Caloric:
-                        code.Block("if (!volumetricOnly)", () => Calls("all"));
-                        break;
-                    default:
-                        Calls("all");
-                        break;
+                    WritePass(code, plan.Gas, GasWork, pass);
                 }
-            }
+
+                foreach (var pass in plan.State.Passes)
+                {
+                    WritePass(code, plan.State, StateWork, pass);
+                }
+            });
         });
 
-        foreach (var pass in plan.Passes)
+    private static string At(int column) => $"ref {Unsafe}Add(ref block, {Whole(column)} * Length)";
+
+    private static bool ReturnsPending(Pass pass) => pass.Updates is not null || pass.Enters?.OnlyIf is not null;
+
+    private void WriteOneGas(CodeWriter code) =>
+        code.Block(
+            "public static void SolveOneGas(ref double block, int count, bool volumetricOnly, in Kept<double> gas)",
+            () =>
+            {
+                WriteMemory(code, plan.FirstGasInput);
+                code.Line($"Lanes.Broadcast(in gas, ref gases, {Whole(layout.ReadAtStates.Count)});");
+                WriteSweeps(code, () =>
+                    code.Line("SolveStates(ref first, ref gases, 0, ref works, all, volumetricOnly);")
+                );
+            }
+        );
+
+    private void WriteGases(CodeWriter code)
+    {
+        code.Blank();
+        code.Block("public static void SolveGases(ref double block, int count)", () =>
         {
-            // Unoptimised vector code is many times slower, and a batch may be called only once.
-            code.Blank();
-            code.Line($"[{CompilerServices}MethodImpl({CompilerServices}MethodImplOptions.AggressiveOptimization)]");
-            code.Block(
-                $"private {(Updates(pass) ? "ulong" : "void")} {NameOf(pass)}(ref double block, ulong pending)",
-                () =>
-                {
-                    code.Lines(Updates(pass) ? ["ulong unconverged = 0;"] : []);
-                    code.Block("for (; pending != 0; pending &= pending - 1)", () => WriteRound(pass));
-                    code.Lines(Updates(pass) ? ["return unconverged;"] : []);
-                }
+            WriteMemory(code, plan.Columns.Count);
+            code.Line($"ref var gasWorks = ref {Unsafe}As<{Work(StateWork)}, {Work(GasWork)}>(ref works);");
+            WriteSweeps(code, () =>
+            {
+                code.Line("PrepareGases(ref first, ref gases, -1, ref gasWorks, all);");
+                code.Line("SolveStates(ref first, ref gases, -1, ref works, all, volumetricOnly: false);");
+            });
+        });
+        code.Blank();
+        code.Block($"private static void PrepareGases({Parameters(GasWork)})", () =>
+            WriteCalls(code, plan.Gas, plan.Prepare, "pending")
+        );
+    }
+
+    private void WriteStates(CodeWriter code)
+    {
+        code.Blank();
+        code.Block($"private static void SolveStates({Parameters(StateWork)}, bool volumetricOnly)", () =>
+        {
+            WriteCalls(code, plan.State, plan.Volumetric, "pending");
+            if (plan.Caloric.Count > 0)
+            {
+                code.Block("if (!volumetricOnly)", () => WriteCalls(code, plan.State, plan.Caloric, "pending"));
+            }
+        });
+    }
+
+    private string Work(string name) => $"{name}<{dialect.Type}>";
+
+    // A bit of pending stands for a vector. The mask is zero where all vectors share the first gas.
+    private string Parameters(string work) =>
+        $"ref double block, ref {Kept} gases, int gasMask, ref {Work(work)} works, ulong pending";
+
+    private void WriteMemory(CodeWriter code, int firstColumn)
+    {
+        code.Line($"ref var works = ref {Unsafe}As<double, {Work(StateWork)}>({At(firstColumn)});");
+        code.Line($"ref var gases = ref {Unsafe}As<double, {Kept}>({At(firstColumn + plan.WorkColumns)});");
+    }
+
+    private void WriteSweeps(CodeWriter code, Action body) =>
+        code.Block($"for (int start = 0; start < count; start += {Whole(plan.Sweep)})", () =>
+        {
+            code.Line($"ref double first = ref {Unsafe}Add(ref block, start);");
+            code.Line($"int points = global::System.Math.Min({Whole(plan.Sweep)}, count - start);");
+            code.Line($"ulong all = Vectors(points, {dialect.Type}.Count);");
+            body();
+        });
+
+    private static void WriteCalls(CodeWriter code, PassPlan stage, List<Pass> passes, string pending)
+    {
+        foreach (var pass in passes)
+        {
+            string call = $"{pass.Name}(ref block, ref gases, gasMask, ref works, {pending})";
+            if (pass.Enters is not { } loop)
+            {
+                code.Line(pass.Updates is null ? call + ";" : $"{pending} = {call};");
+                continue;
+            }
+
+            string running = "after" + pass.Name;
+            string steps = "stepsAfter" + pass.Name;
+            code.Lines(
+                ReturnsPending(pass) ? [$"ulong {running} = {call};"] : [call + ";", $"ulong {running} = {pending};"]
             );
+            code.Blank();
+            code.Comment(loop.Section);
+            code.Block($"for (int {steps} = 0; {running} != 0 && {steps} < {Whole(Loop.MostSteps)}; {steps}++)", () =>
+                WriteCalls(code, stage, pass.Body, running)
+            );
+            code.Comment("A lane that is still running has no root. Its bits are all ones, which is NaN.");
+            code.Block($"for (; {running} != 0; {running} &= {running} - 1)", () =>
+            {
+                code.Line($"ref var work = ref {Unsafe}Add(ref works, LowestBit({running}));");
+                code.Lines(
+                    loop.Variables.Select(each => $"work.{stage.FieldOf(each)} |= work.{stage.RunningField(loop)};")
+                );
+            });
+            code.Blank();
         }
     }
 
-    private void WriteRound(Pass pass)
+    private void WritePass(CodeWriter code, PassPlan stage, string work, Pass pass)
     {
-        var loop = plan.Loop;
-        var stores = pass.Stores.ToLookup(store => store.Node, store => store.Column);
-        code.Line("int point = LowestBit(pending);");
-        code.Line($"ref double at = ref {CompilerServices}Unsafe.Add(ref block, point);");
+        code.Blank();
+        code.Line(Optimised);
+        code.Block($"private static {(ReturnsPending(pass) ? "ulong" : "void")} {pass.Name}({Parameters(work)})", () =>
+        {
+            code.Lines(ReturnsPending(pass) ? ["ulong unconverged = 0;"] : []);
+            code.Block("for (; pending != 0; pending &= pending - 1)", () =>
+            {
+                code.Line("nint vector = LowestBit(pending);");
+                code.Line($"ref double at = ref {Unsafe}Add(ref block, vector * {dialect.Type}.Count);");
+                code.Line($"ref var gas = ref {Unsafe}Add(ref gases, vector & gasMask);");
+                code.Line($"ref var work = ref {Unsafe}Add(ref works, vector);");
+                WriteRound(code, stage, pass);
+            });
+            code.Lines(ReturnsPending(pass) ? ["return unconverged;"] : []);
+        });
+    }
 
-        // Values are loaded at their first use and stored at once, which keeps few registers in use.
+    private void WriteRound(CodeWriter code, PassPlan stage, Pass pass)
+    {
+        // The first pass of the gas also copies the inputs that the states read.
+        var copied = pass == plan.Prepare[0] ? plan.GasInputs.FindAll(plan.ReadAtStates.Contains) : [];
+        code.Lines(copied.Select(input => $"{PlaceOf(stage, input)} = {Load(input).Text};"));
+
+        Code Read(Expr node) =>
+            node.Op == Op.LoopResult && pass.Nodes.Contains(node) ? LastValue(stage, node) : Fetch(stage, node);
         var body = new Statements(
             code,
             dialect,
-            members,
-            pass.Schedule,
-            [.. stores.Select(store => store.Key), .. Updates(pass) ? [.. loop!.Next, loop.Again] : Array.Empty<Expr>()]
-        )
+            stage.Flow,
+            layout.Names,
+            new(Read, node => PlaceOf(stage, node)),
+            pass.Nodes,
+            pass.Tail
+        );
+        body.Write();
+        code.Lines(
+            pass.Outputs.Select(output => $"{body.Value(output.Node)}.StoreUnsafe(ref at, Column.{output.Column});")
+        );
+        if (pass.Enters is { } entered)
         {
-            Stage = Stage.State,
+            body.Section("The start of an iteration");
+            code.Lines(
+                entered.Variables.Select(
+                    (each, index) => $"{PlaceOf(stage, each)} = {body.Value(entered.Start[index])};"
+                )
+            );
+            code.Line(
+                $"var running = {(entered.OnlyIf is null ? dialect.Type + ".AllBitsSet" : body.Value(entered.OnlyIf))};"
+            );
+            code.Line($"work.{stage.RunningField(entered)} = running;");
+        }
 
-            // A lane that is still running when the steps are used up has no root.
-            Load = node =>
-                node.Op == Op.LoopResult
-                    ? $"ConditionalSelect({Load(PassPlan.RunningColumn)}, Create(double.NaN), {Load(plan.ColumnOf(node))})"
-                    : Load(plan.ColumnOf(node)),
-            Computed = (node, variable) => code.Lines(stores[node].Select(column => Store(variable, column))),
-        };
-        body.Write(pass.Phase == Phase.Step ? loop : null);
-        code.Lines(
-            pass.Stores.Where(store => pass.Schedule.Known.Contains(store.Node))
-                .Select(store => Store(body.Value(store.Node), store.Column))
-        );
-        code.Lines(
-            pass is { Phase: Phase.Start, EndsPhase: true } ? [Store($"{Type}.AllBitsSet", PassPlan.RunningColumn)] : []
-        );
-        if (Updates(pass))
+        if (pass.Updates is { } loop)
         {
             body.Section("A lane that has converged keeps its value, however long its neighbours take");
-            code.Line($"var running = {Load(PassPlan.RunningColumn)};");
-            code.Lines([
-                .. loop!.Variables.Select(
-                    (variable, index) =>
-                        Store(
-                            $"ConditionalSelect(running, {body.Value(loop.Next[index])}, {body.Value(variable)})",
-                            plan.ColumnOf(variable)
-                        )
-                ),
-            ]);
+            code.Line($"var running = work.{stage.RunningField(loop)};");
+            var next = loop.Variables.Select(
+                (each, index) => $"ConditionalSelect(running, {body.Value(loop.Next[index])}, {PlaceOf(stage, each)})"
+            );
+            code.Lines(next.Select((value, index) => $"var updated{Whole(index)} = {value};"));
+            code.Lines(loop.Variables.Select((each, index) => $"{PlaceOf(stage, each)} = updated{Whole(index)};"));
             code.Line($"running &= {body.Value(loop.Again)};");
-            code.Line(Store("running", PassPlan.RunningColumn));
-            code.Line("unconverged |= (AnyWhereAllBitsSet(running) ? 1UL : 0UL) << point;");
+            code.Line($"work.{stage.RunningField(loop)} = running;");
         }
+
+        code.Lines(ReturnsPending(pass) ? ["unconverged |= (Lanes.Any(running) ? 1UL : 0UL) << (int)vector;"] : []);
+    }
+
+    private static Code LastValue(PassPlan stage, Expr result)
+    {
+        var (loop, index) = result.Variable!.Value;
+        return new("work." + stage.FieldOf(loop.Variables[index]));
+    }
+
+    private string? PlaceOf(PassPlan stage, Expr node)
+    {
+        if (plan.ReadAtStates.Contains(node))
+        {
+            return "gas." + layout.FieldOf(node);
+        }
+
+        return stage.FieldOf(node) is { } field ? "work." + field : null;
+    }
+
+    private Code Load(Expr input) => new($"LoadUnsafe(ref at, Column.{plan.ColumnOf(input)})");
+
+    private Code Fetch(PassPlan stage, Expr node)
+    {
+        if (PlaceOf(stage, node) is { } place)
+        {
+            return new(place);
+        }
+
+        return node.Stage == Stage.Constant ? VectorDialect.Broadcast(constants.Read(node)) : Load(node);
     }
 }

@@ -1,58 +1,45 @@
-using GasStandards.Model.Equations.Graphs;
-using GasStandards.Model.Tables;
-using static GasStandards.Model.Equations.Graphs.Algebra;
+using GasStandards.Model.Graphs;
+using static GasStandards.Model.Graphs.Algebra;
 
 namespace GasStandards.Model.Equations;
 
-/// <summary>An equation with one table's numbers and guards: all that the generator emits and the interpreter runs.</summary>
+/// <summary>
+/// An equation with one table's numbers and guards: what the generator emits and the interpreter runs.
+/// </summary>
 internal sealed class EquationProgram
 {
-    private EquationProgram(Formulas formulas, Edition edition, Func<string, Expr> quantity)
+    private readonly Graph _graph;
+    private readonly IReadOnlyDictionary<string, Component[]> _sums;
+
+    /// <summary>Adds the guards to formulas that an equation has built.</summary>
+    public EquationProgram(Formulas formulas, Edition edition, IReadOnlyDictionary<string, Component[]> sums)
     {
         Formulas = formulas;
-        var graph = formulas.Graph;
-        var largest = graph.Literal(double.MaxValue, "double.MaxValue");
-        Properties = [.. edition.Properties.Select(rules => formulas[rules.Property])];
-        var byKind = edition.Properties.ToLookup(
-            rules => rules.Property.IsVolumetric,
-            rules => formulas[rules.Property]
-        );
-        VolumetricProperties = [.. byKind[true]];
+        _graph = formulas.Graph;
+        _sums = sums;
+        var results = edition.Properties.Select(rules => rules.Property).ToList();
+        Properties = results.ConvertAll(result => formulas[result]);
+        VolumetricProperties = [.. results.Where(result => result.IsVolumetric).Select(result => formulas[result])];
 
-        graph.Section("Sums that the limits are on");
-        GasQuantities = [.. edition.GasQuantities.Select(known => quantity(known.Name))];
-        StateQuantities = [.. edition.StateQuantities.Select(known => quantity(known.Name))];
-        var limits = edition.Limits.ToLookup(limit =>
-            edition.StateQuantities.Any(known => known.Name == limit.Range.Quantity)
-        );
+        _graph.Step("Sums that the limits are on");
+        GasQuantities = [.. edition.GasQuantities.Select(quantity => ValueOf(quantity.Name))];
+        StateQuantities = [.. edition.StateQuantities.Select(quantity => ValueOf(quantity.Name))];
+        var limitsOfState = edition.Limits.Where(limit => IsOfState(edition, limit)).ToList();
 
-        // A sum is finite only if all its terms are, so one comparison guards them all.
-        graph.Section("Guard: the gas has finite characteristics");
-        var characteristics = GasQuantities.Where(
-            (_, index) => edition.GasQuantities[index].Kind == QuantityKind.Characteristic
-        );
-        GasSeverity = Guard(limits[false], Abs(characteristics.Sum(graph)) <= largest, quantity).Named("gasSeverity");
+        _graph.Step("Guard: the gas has finite characteristics");
+        var characteristics = edition.GasQuantities.Where(quantity => quantity.Kind == QuantityKind.Characteristic);
+        var gasIsFinite = AreFinite(characteristics.Select(quantity => ValueOf(quantity.Name)));
+        GasSeverity = Guard(edition.Limits.Except(limitsOfState), gasIsFinite).Named("gasSeverity");
 
-        graph.Section("Guard: the state is physical and its results are finite");
-        var positive = (formulas.Pressure >= graph.Zero) & (formulas.Temperature > 0) & (formulas[GasProperty.Z] > 0);
-        var finiteZ = formulas.Pressure + formulas.Temperature + formulas[GasProperty.Z] <= largest;
-        VolumetricSeverity = Guard(
-                limits[true],
-                positive & (formulas.Temperature + VolumetricProperties.Sum(graph) <= largest),
-                quantity
-            )
-            .Named("severity");
-        ZSeverity = Guard(edition.Limits, positive & finiteZ, quantity).Named("severity");
-
-        graph.Section("Guard: the other results are positive and finite");
-        Severity = byKind[false].Any()
-            ? Select(
-                    byKind[false].Aggregate(byKind[false].Sum(graph) <= largest, (all, result) => all & (result > 0)),
-                    VolumetricSeverity,
-                    Level(graph, GasStandards.Severity.Impossible)
-                )
-                .Named("fullSeverity")
-            : VolumetricSeverity;
+        _graph.Step("Guard: the state is physical and its results are finite");
+        var z = formulas[GasProperty.Z];
+        var isPositive = (formulas.Pressure >= 0) & (formulas.Temperature > 0) & (z > 0);
+        var resultsAreFinite = formulas.Temperature + VolumetricProperties.Sum(_graph) <= Largest;
+        var zIsFinite = formulas.Pressure + formulas.Temperature + z <= Largest;
+        Label([isPositive]);
+        VolumetricSeverity = Guard(limitsOfState, isPositive & resultsAreFinite).Named("severity");
+        ZSeverity = Guard(edition.Limits, isPositive & zIsFinite).Named("severity");
+        Severity = GuardOthers(results.FindAll(result => !result.IsVolumetric));
     }
 
     public Formulas Formulas { get; }
@@ -79,79 +66,96 @@ internal sealed class EquationProgram
     /// <summary>The same for a state, with all properties.</summary>
     public Expr Severity { get; }
 
-    /// <summary>What is computed at each state. Its known nodes are what a prepared gas keeps.</summary>
+    /// <summary>
+    /// What is computed at each state. Its known nodes are what a prepared gas keeps: numbers only, since a condition
+    /// is as quickly tested again.
+    /// </summary>
     public Schedule State =>
-        field ??= new Schedule([.. Properties, .. StateQuantities, Severity], node => node.Stage < Stage.State);
+        field ??= new([.. Properties, .. StateQuantities, Severity], node => IsNumberBefore(node, Stage.Point));
+
+    /// <summary>What a prepared gas is asked for, beside what its states read.</summary>
+    public IEnumerable<Expr> KeptForCallers => GasQuantities.Concat(Formulas.Mixture?.Fractions ?? []);
 
     /// <summary>What is computed once for each gas.</summary>
     public Schedule Gas =>
-        field ??= new Schedule([.. State.Known, .. GasQuantities, GasSeverity], node => node.Stage < Stage.Gas);
+        field ??= new([.. State.Known, .. KeptForCallers, GasSeverity], node => IsNumberBefore(node, Stage.Setup));
 
     /// <summary>What is computed from the table's numbers alone.</summary>
-    public Schedule Constants => field ??= new Schedule(Gas.Known);
+    public Schedule Constants => field ??= new(Gas.Known);
 
-    public static EquationProgram Build(
-        Equation equation,
-        TableNumbers numbers,
-        Edition edition,
-        IReadOnlyDictionary<string, Component[]> sums,
-        string? openRow = null
-    )
+    private Expr Largest => _graph.Literal(double.MaxValue, "double.MaxValue");
+
+    public static bool IsNumberBefore(Expr node, Stage stage) => node.Stage < stage && !node.IsCondition;
+
+    private static bool IsOfState(Edition edition, Limit limit) =>
+        edition.StateQuantities.Any(quantity => quantity.Name == limit.Range.Quantity);
+
+    // A sum is finite only if all its terms are, so one comparison guards them all.
+    private Expr AreFinite(IEnumerable<Expr> values) => Abs(values.Sum(_graph)) <= Largest;
+
+    private Expr Level(Severity severity) => _graph.Literal((int)severity);
+
+    private Expr ValueOf(string quantity) =>
+        _sums.TryGetValue(quantity, out var parts)
+            ? parts.Select(Formulas.Input).Sum(_graph).Named(Names.Camel(parts[0].Name) + "Group")
+            : Formulas.Named(quantity);
+
+    private Expr GuardOthers(List<GasProperty> others)
     {
-        var formulas = new Formulas(numbers, openRow);
-        equation.Build(formulas);
-        return new EquationProgram(formulas, edition, name =>
-            sums.TryGetValue(name, out var parts)
-                ? parts.Select(formulas.Graph.Input).Sum(formulas.Graph).Named(Names.Camel(parts[0].Name) + "Group")
-                : formulas[name]
-        );
+        if (others.Count == 0)
+        {
+            return VolumetricSeverity;
+        }
+
+        _graph.Step("Guard: the other results are finite, and positive where they must be");
+        var othersAreSound = AreFinite(others.Select(result => Formulas[result]));
+        foreach (var result in others.Where(result => !result.MayBeNegative))
+        {
+            othersAreSound &= Formulas[result] > 0;
+        }
+
+        var fullSeverity = Select(othersAreSound, VolumetricSeverity, Level(GasStandards.Severity.Impossible));
+        Label([othersAreSound, fullSeverity]);
+        return fullSeverity;
     }
 
-    private static Expr Level(Graph graph, Severity severity) => graph.Literal((int)severity);
-
-    private static Expr Guard(IEnumerable<Limit> limits, Expr physical, Func<string, Expr> quantity)
+    private Expr Guard(IEnumerable<Limit> limits, Expr isPhysical)
     {
-        var graph = physical.Graph;
-        var inside = new SortedDictionary<Severity, Expr>
-        {
-            [GasStandards.Severity.Impossible] = physical.Named("isPhysical"),
-        };
+        Label([isPhysical]);
+        var inside = new SortedDictionary<Severity, Expr> { [GasStandards.Severity.Impossible] = isPhysical };
         foreach (var limit in limits)
         {
-            graph.Section($"Limit '{limit.Id}': {limit.Clause}");
-            var value = quantity(limit.Range.Quantity);
-            var holds = new[]
-            {
-                Holds(value, limit.Range.Lower, isUpper: false),
-                Holds(value, limit.Range.Upper, isUpper: true),
-            }
-                .OfType<Expr>()
-                .Aggregate((lower, upper) => lower & upper)
-                .Named(Names.Camel(limit.Id) + "Holds");
+            _graph.Step($"Limit '{limit.Id}': {limit.Clause}");
+            var holds = Holds(limit.Range).Named(Names.Camel(limit.Id) + "Holds");
             inside[limit.Severity] = inside.TryGetValue(limit.Severity, out var others) ? others & holds : holds;
         }
 
-        graph.Section("The worst of the guards: 0 none, 1 warning, 2 out of range, 3 impossible");
-        return inside.Aggregate(graph.Zero, (milder, level) => Select(level.Value, milder, Level(graph, level.Key)));
+        _graph.Step("The worst of the guards: 0 none, 1 warning, 2 out of range, 3 impossible");
+        return inside.Aggregate(_graph.Zero, (milder, level) => Select(level.Value, milder, Level(level.Key)));
+    }
 
-        Expr? Holds(Expr value, Bound? bound, bool isUpper)
+    private Expr Holds(Interval range)
+    {
+        var value = ValueOf(range.Quantity);
+        if (range.Upper is null)
         {
-            if (bound is null)
-            {
-                return null;
-            }
-
-            double slack = Limit.SlackFor(bound, isUpper);
-            var edge =
-                (bound.Quantity is null ? graph.Literal(bound.Value) : quantity(bound.Quantity))
-                * graph.Literal(
-                    slack,
-                    slack == 1 ? null
-                        : slack > 1 ? "SlackUp"
-                        : "SlackDown"
-                );
-            var (low, high) = isUpper ? (value, edge) : (edge, value);
-            return bound.IsInclusive ? low <= high : low < high;
+            return Holds(value, range.Lower!, isUpper: false);
         }
+
+        var belowUpper = Holds(value, range.Upper, isUpper: true);
+        return range.Lower is null ? belowUpper : Holds(value, range.Lower, isUpper: false) & belowUpper;
+    }
+
+    private Expr Holds(Expr value, Bound bound, bool isUpper)
+    {
+        var edge = bound.Quantity is null ? _graph.Literal(bound.Value) : ValueOf(bound.Quantity);
+        double slack = Limit.SlackFor(bound, isUpper);
+        if (slack != 1)
+        {
+            edge *= _graph.Literal(slack, slack > 1 ? nameof(Limit.SlackUp) : nameof(Limit.SlackDown));
+        }
+
+        var (low, high) = isUpper ? (value, edge) : (edge, value);
+        return bound.IsInclusive ? low <= high : low < high;
     }
 }

@@ -13,7 +13,7 @@ internal static class EditionReader
     private const int DefaultDigits = 5;
     private const int MostDigits = 15;
 
-    public static Edition Read(MapNode root, Equation equation, TableNumbers numbers)
+    public static Edition Read(MapNode root, Equation equation, Formulas formulas)
     {
         var limits = Limits(root);
         var bands = Bands(root);
@@ -27,7 +27,7 @@ internal static class EditionReader
             Title: root.Text("title")!,
             Fingerprint: Fingerprint.Of(root),
             InputsClause: root.Map("inputs").Text("clause")!,
-            Inputs: Inputs(equation, numbers, checkedNames, sums),
+            Inputs: Inputs(equation, formulas, checkedNames, sums),
             InputSets: equation.InputSets,
             Composition: equation.TakesComposition ? Composition(root.Map("inputs")) : null,
             Properties: [.. equation.Properties.Select(property => Rules(property, root.Map("properties")))],
@@ -36,10 +36,16 @@ internal static class EditionReader
             Limits: limits,
             UncertaintyBands: bands,
             TypicalErrors: [.. root.Map("typical_errors").Map("values").Entries.Select(TypicalError)],
-            Conversions: [.. root.Map("reference_conditions").Children.Select(row => Conversion(row, numbers))],
+            Conversions:
+            [
+                .. root.Map("reference_conditions").Children.Select(row => Conversion(row, formulas.Numbers)),
+            ],
             Countries: [.. root.Map("countries").Map("values").Entries.Select(Country)],
             Errata: [.. root.Map("errata").Children.Select(erratum => Erratum(erratum.Key.Text, erratum.Map))]
-        );
+        )
+        {
+            TakesReferenceConditions = equation.TakesReferenceConditions,
+        };
     }
 
     public static List<Limit> Limits(MapNode root) =>
@@ -93,12 +99,12 @@ internal static class EditionReader
 
     private static List<Input> Inputs(
         Equation equation,
-        TableNumbers numbers,
+        Formulas formulas,
         List<string> checkedNames,
         Dictionary<string, Component[]> sums
     )
     {
-        HashSet<Input> taken = [.. equation.Inputs(numbers)];
+        HashSet<Input> taken = [.. formulas.GasInputs.Keys.Select(read => read.Input).OfType<Input>()];
         if (!equation.TakesComposition)
         {
             // A component that a limit names is taken, and checked, even where the equation does not need it.

@@ -19,7 +19,9 @@ public sealed record Coefficient(string Path, string Text, double Value, string 
 /// <param name="Reason">Why they no longer hold.</param>
 public sealed record Waiver(string Path, string Reason);
 
-/// <summary>A family of mixtures for attesting other methods: the least and most mole fraction of each component.</summary>
+/// <summary>
+/// A family of mixtures for attesting other methods: the least and most mole fraction of each component.
+/// </summary>
 internal sealed record TestMixture(string Name, IReadOnlyList<(Component Component, double Least, double Most)> Ranges);
 
 /// <summary>A validated table with everything that it inherits. It is immutable.</summary>
@@ -35,8 +37,10 @@ public sealed class Table
         Waivers = waivers;
         Numbers = new TableNumbers(root);
         Examples = ExampleReader.Read(root);
-        Edition = EditionReader.Read(root, equation, Numbers);
-        Program = EquationProgram.Build(equation, Numbers, Edition, EditionReader.Sums(root));
+        var formulas = new Formulas(Numbers);
+        equation.Build(formulas);
+        Edition = EditionReader.Read(root, equation, formulas);
+        Program = new EquationProgram(formulas, Edition, EditionReader.Sums(root));
         _method = new Lazy<Method>(() => InterpretedGas.MethodFor(Edition, Program));
     }
 
@@ -73,26 +77,7 @@ public sealed class Table
     internal EquationProgram Program { get; }
 
     internal IReadOnlyList<TestMixture> TestMixtures =>
-        [
-            .. Root.Map("test_mixtures")
-                .Map("values")
-                .Children.Select(mixture => new TestMixture(
-                    mixture.Key.Text,
-                    [
-                        .. mixture
-                            .Map.Entries.Select(entry =>
-                                (
-                                    Name: entry.Name,
-                                    Ends: mixture
-                                        .Map.Items(entry.Name)
-                                        .Select(end => ((ScalarNode)end).Number!.Value / 100)
-                                        .ToList()
-                                )
-                            )
-                            .Select(range => ((Component)Input.Find(range.Name)!, range.Ends[0], range.Ends[1])),
-                    ]
-                )),
-        ];
+        [.. Root.Map("test_mixtures").Map("values").Children.Select(each => ReadMixture(each.Key.Text, each.Map))];
 
     /// <summary>The method, evaluated by the interpreter from the same graph that the generator emits.</summary>
     public Method ToMethod() => _method.Value;
@@ -100,9 +85,25 @@ public sealed class Table
     /// <inheritdoc/>
     public override string ToString() => Edition.Id;
 
-    /// <summary>The equation with a leaf for every number in a coefficient's row: exponents, zeros and ones too.</summary>
-    internal EquationProgram ProgramOpening(Coefficient coefficient) =>
-        _opened.GetOrAdd(coefficient.Path.Remove(coefficient.Path.LastIndexOf('.') + 1), row =>
-            EquationProgram.Build(Equation, Numbers, Edition, EditionReader.Sums(Root), row)
-        );
+    /// <summary>The equation with a leaf for every number in a coefficient's row, exponents too.</summary>
+    internal EquationProgram ProgramOpening(Coefficient coefficient)
+    {
+        string row = coefficient.Path.Remove(coefficient.Path.LastIndexOf('.') + 1);
+        return _opened.GetOrAdd(row, _ => Build(new Formulas(Numbers, row)));
+    }
+
+    /// <summary>The equation once more, in a graph with other options than that of <see cref="Program"/>.</summary>
+    internal EquationProgram Build(Formulas formulas)
+    {
+        Equation.Build(formulas);
+        return new EquationProgram(formulas, Edition, EditionReader.Sums(Root));
+    }
+
+    private static TestMixture ReadMixture(string name, MapNode ranges)
+    {
+        double End(string component, int index) => ranges.Items(component)[index].AsNumber() / Units.Percent;
+
+        var components = ranges.Entries.Select(entry => (Component)Input.Find(entry.Name)!);
+        return new TestMixture(name, [.. components.Select(each => (each, End(each.Name, 0), End(each.Name, 1)))]);
+    }
 }

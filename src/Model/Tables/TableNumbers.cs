@@ -31,40 +31,38 @@ internal sealed class TableNumbers
 
     /// <summary>The text of a cell that holds a word, such as the component that another joins.</summary>
     public string Word(string block, string row, string column) =>
-        ((ScalarNode)Block(block).Map("rows").Items(row)[Columns(Block(block)).IndexOf(column)]).Text;
+        Block(block).Map("rows").Items(row)[Columns(Block(block)).IndexOf(column)].AsText();
 
-    private static List<string> Columns(MapNode block) =>
-        [.. block.Items("columns").Select(column => ((ScalarNode)column).Text)];
+    private static List<string> Columns(MapNode block) => [.. block.Items("columns").Select(column => column.AsText())];
 
     private static IEnumerable<Coefficient> Read(MapNode section)
     {
         foreach (var (name, block) in section.Children)
         {
-            var columns = Columns(block);
-            var cells = block
-                .Map("values")
-                .Entries.Select(entry => (Path: entry.Name, Cell: entry.Value))
-                .Concat(
-                    block
-                        .Map("rows")
-                        .Entries.SelectMany(row =>
-                            ((ListNode)row.Value).Items.Select(
-                                (cell, index) => (Path: row.Name + "." + columns[index], Cell: cell)
-                            )
-                        )
-                );
-            foreach (var (path, cell) in cells)
+            foreach (var (path, cell) in Cells(block))
             {
                 if (cell is ScalarNode { Number: { } value } scalar)
                 {
-                    yield return new Coefficient(
-                        name.Text + "." + path,
-                        scalar.Text,
-                        value,
-                        block.Text("clause")!,
-                        cell.Position
-                    );
+                    yield return new($"{name.Text}.{path}", scalar.Text, value, block.Text("clause")!, cell.Position);
                 }
+            }
+        }
+    }
+
+    private static IEnumerable<(string Path, Node Cell)> Cells(MapNode block)
+    {
+        foreach (var entry in block.Map("values").Entries)
+        {
+            yield return (entry.Name, entry.Value);
+        }
+
+        var columns = Columns(block);
+        foreach (var row in block.Map("rows").Entries)
+        {
+            var cells = ((ListNode)row.Value).Items;
+            for (int column = 0; column < cells.Count; column++)
+            {
+                yield return ($"{row.Name}.{columns[column]}", cells[column]);
             }
         }
     }

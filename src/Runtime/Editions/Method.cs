@@ -7,7 +7,7 @@ namespace GasStandards;
 /// One edition, ready to compute, for callers that choose the method at run time. Callers that know their edition
 /// use its generated type instead.
 /// </summary>
-public sealed class Method
+public sealed partial class Method
 {
     private readonly GasFactory _create;
     private readonly Screening _screening;

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using GasStandards.Kernels;
+using static GasStandards.Kernels.Spans;
 
 namespace GasStandards;
 
@@ -13,8 +14,12 @@ public abstract partial class PreparedGas
     /// <summary>How many columns of a <see cref="Block"/> <see cref="SolveBlock"/> uses.</summary>
     protected virtual int ColumnCount => Block.FirstProperty + _method.PropertyCount;
 
-    /// <summary>Computes one property at many states with SIMD. A bad point gets NaN and its status; it never throws.</summary>
-    /// <exception cref="ArgumentException">The spans differ in length, or the edition does not define the property.</exception>
+    /// <summary>
+    /// Computes one property at many states with SIMD. A bad point gets NaN and its status; it never throws.
+    /// </summary>
+    /// <exception cref="ArgumentException">
+    /// The spans differ in length, or the edition does not define the property.
+    /// </exception>
     public void Evaluate(
         ReadOnlySpan<Pressure> pressures,
         ReadOnlySpan<Temperature> temperatures,
@@ -28,7 +33,9 @@ public abstract partial class PreparedGas
         Run(pressures, temperatures, PlaceOf(gasProperty), 1, values, statuses);
     }
 
-    /// <summary>Computes every property at many states with SIMD. A bad point gets NaN and its status; it never throws.</summary>
+    /// <summary>
+    /// Computes every property at many states with SIMD. A bad point gets NaN and its status; it never throws.
+    /// </summary>
     /// <param name="pressures">The absolute pressures.</param>
     /// <param name="temperatures">A temperature for each pressure.</param>
     /// <param name="rows">Receives one row for each state, in the order of <see cref="Edition.Properties"/>.</param>
@@ -90,8 +97,8 @@ public abstract partial class PreparedGas
             var firstResult = (TResult*)pinnedResults;
             Parallel.For(0, (count / PointsPerTask) + 1, task =>
             {
-                int start = task * PointsPerTask,
-                    length = Math.Min(PointsPerTask, count - start);
+                int start = task * PointsPerTask;
+                int length = Math.Min(PointsPerTask, count - start);
                 EvaluateResults(
                     new(firstPressure + start, length),
                     new(firstTemperature + start, length),
@@ -101,10 +108,14 @@ public abstract partial class PreparedGas
         }
     }
 
-    /// <summary>Evaluates the first <paramref name="count"/> points of a <see cref="Block"/>; here, one at a time.</summary>
+    /// <summary>
+    /// Evaluates the first <paramref name="count"/> points of a <see cref="Block"/>; here, one at a time.
+    /// </summary>
     /// <param name="block">The columns, padded to whole vectors.</param>
     /// <param name="count">How many points there are.</param>
-    /// <param name="volumetricOnly">True when only the <see cref="GasProperty.IsVolumetric"/> columns will be read.</param>
+    /// <param name="volumetricOnly">
+    /// True when only the <see cref="GasProperty.IsVolumetric"/> columns will be read.
+    /// </param>
     protected virtual void SolveBlock(Span<double> block, int count, bool volumetricOnly)
     {
         Span<double> values = stackalloc double[_method.ValueCount];
@@ -123,15 +134,10 @@ public abstract partial class PreparedGas
         }
     }
 
-    private static void RequireApart(ReadOnlySpan<double> inputs, Span<double> rows)
-    {
-        if (inputs.Overlaps(rows))
-        {
-            throw new ArgumentException("The results would overwrite inputs that are still to be read.", nameof(rows));
-        }
-    }
-
-    /// <summary>Fills rows of <paramref name="width"/> columns from a property on. The one after the last property is the status.</summary>
+    /// <summary>
+    /// Fills rows of <paramref name="width"/> columns from a property on. The one after the last property is the
+    /// status.
+    /// </summary>
     [SkipLocalsInit]
     private unsafe void Run(
         ReadOnlySpan<Pressure> pressures,
@@ -142,40 +148,29 @@ public abstract partial class PreparedGas
         Span<Status> statuses
     )
     {
-        RequireLength(temperatures.Length, pressures.Length, nameof(temperatures));
-        RequireApart(MemoryMarshal.Cast<Pressure, double>(pressures), rows);
-        RequireApart(MemoryMarshal.Cast<Temperature, double>(temperatures), rows);
+        RequireStates(pressures, temperatures, rows);
         int size = Math.Max(ColumnCount, Block.FirstProperty + _method.PropertyCount + 1) * Block.Length;
-        byte* memory = stackalloc byte[(size * sizeof(double)) + Block.Alignment];
-        double* columns = (double*)(memory + (-(long)memory & (Block.Alignment - 1)));
+        byte* memory = stackalloc byte[size * sizeof(double) + Block.Alignment];
+        double* columns = Block.Aligned(memory);
+        double* wanted = columns + (Block.FirstProperty + first) * Block.Length;
         var block = new Span<double>(columns, size);
         byte* found = stackalloc byte[Block.Length];
-        uint statusBySeverity =
-            (uint)StatusOf(Severity.None)
-            | ((uint)StatusOf(Severity.Warning) << 8)
-            | ((uint)StatusOf(Severity.OutOfRange) << 16)
-            | ((uint)Status.Refused << 24);
+        uint table = BlockResults.StatusTable(
+            StatusOf(Severity.None),
+            StatusOf(Severity.Warning),
+            StatusOf(Severity.OutOfRange)
+        );
         bool volumetricOnly = width == 1 && Edition.Properties[first].Property.IsVolumetric;
 
         fixed (double* firstRow = rows)
         {
-            for (int start = 0, count; start < pressures.Length; start += count)
+            for (int start = 0; start < pressures.Length; start += Block.Length)
             {
-                count = Math.Min(Block.Length, pressures.Length - start);
-                Block.Load(block, Block.Pressure, MemoryMarshal.Cast<Pressure, double>(pressures.Slice(start, count)));
-                Block.Load(
-                    block,
-                    Block.Temperature,
-                    MemoryMarshal.Cast<Temperature, double>(temperatures.Slice(start, count))
-                );
+                int count = Math.Min(Block.Length, pressures.Length - start);
+                Block.Load(block, Numbers(pressures.Slice(start, count)), Numbers(temperatures.Slice(start, count)));
                 SolveBlock(block, count, volumetricOnly);
-                BlockResults.Settle(columns, count, _method.PropertyCount, statusBySeverity, found);
-                BlockResults.CopyRows(
-                    columns + ((Block.FirstProperty + first) * Block.Length),
-                    count,
-                    width,
-                    firstRow + ((long)start * width)
-                );
+                BlockResults.Settle(columns, count, _method.PropertyCount, table, found);
+                BlockResults.CopyRows(wanted, count, width, firstRow + (long)start * width);
                 if (!statuses.IsEmpty)
                 {
                     new Span<Status>(found, count).CopyTo(statuses.Slice(start));

@@ -1,6 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using GasStandards.Kernels;
+using static GasStandards.Kernels.Spans;
 
 namespace GasStandards;
 
@@ -190,14 +191,6 @@ public abstract partial class PreparedGas
     /// <param name="temperature">The temperature.</param>
     /// <param name="values">Receives the properties, then the <see cref="Edition.StateQuantities"/>.</param>
     protected abstract Severity Solve(double pressure, double temperature, Span<double> values);
-
-    private static void RequireLength(int actual, long expected, string name)
-    {
-        if (actual != expected)
-        {
-            throw new ArgumentException($"{name} has {actual} places, and {expected} are needed.", name);
-        }
-    }
 
     private int PlaceOf(GasProperty gasProperty)
     {

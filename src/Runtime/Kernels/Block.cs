@@ -27,7 +27,7 @@ public static class Block
 
     internal const int Alignment = 64;
 
-    private const int WidestVector = Alignment / sizeof(double);
+    internal const int WidestVector = Alignment / sizeof(double);
 
     /// <summary>One column.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -37,6 +37,14 @@ public static class Block
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong VectorStarts(int count, int width) =>
         (ulong.MaxValue / ((1UL << width) - 1)) & (ulong.MaxValue >> (Length - count));
+
+    /// <summary>A bit for each vector that holds some of <paramref name="count"/> points.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong Vectors(int count, int width) => ulong.MaxValue >> (Length - (count + width - 1) / width);
+
+    /// <summary>A condition as a lane holds it: all ones or all zeros.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Flag(bool holds) => BitConverter.Int64BitsToDouble(holds ? -1 : 0);
 
     /// <summary>The position of the lowest set bit.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -55,8 +63,17 @@ public static class Block
 #endif
     }
 
-    /// <summary>Copies inputs into a column. The last one fills its vector, so idle lanes converge with it.</summary>
-    internal static void Load(Span<double> block, int column, ReadOnlySpan<double> values)
+    /// <summary>The first address in some memory that suits the widest vector.</summary>
+    internal static unsafe double* Aligned(byte* memory) => (double*)(memory + (-(long)memory & (Alignment - 1)));
+
+    internal static void Load(Span<double> block, ReadOnlySpan<double> pressures, ReadOnlySpan<double> temperatures)
+    {
+        Load(block, Pressure, pressures);
+        Load(block, Temperature, temperatures);
+    }
+
+    // The last value fills its vector, so idle lanes converge with it.
+    private static void Load(Span<double> block, int column, ReadOnlySpan<double> values)
     {
         var target = Column(block, column);
         values.CopyTo(target);

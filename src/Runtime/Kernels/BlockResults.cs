@@ -12,6 +12,18 @@ namespace GasStandards.Kernels;
 /// </summary>
 internal static unsafe class BlockResults
 {
+    private const int BitsPerByte = 8;
+
+    // The doubles in an AVX vector.
+    private const int Side = 4;
+
+    /// <summary>Packs the status of each severity into a byte, the mildest lowest.</summary>
+    public static uint StatusTable(Status none, Status warning, Status outOfRange) =>
+        (uint)none
+        | ((uint)warning << BitsPerByte)
+        | ((uint)outOfRange << (2 * BitsPerByte))
+        | ((uint)Status.Refused << (3 * BitsPerByte));
+
     /// <summary>
     /// Gives each point its status, also as a double in the column after the properties, and blanks the properties of
     /// those that are refused.
@@ -19,46 +31,25 @@ internal static unsafe class BlockResults
     /// <param name="block">The block.</param>
     /// <param name="count">How many points it has.</param>
     /// <param name="propertyCount">How many properties each has.</param>
-    /// <param name="statusBySeverity">A <see cref="Status"/> in each byte, the mildest severity's lowest.</param>
+    /// <param name="statusTable">See <see cref="StatusTable"/>.</param>
     /// <param name="statuses">Room for <see cref="Block.Length"/> statuses.</param>
-    public static void Settle(double* block, int count, int propertyCount, uint statusBySeverity, byte* statuses)
+    public static void Settle(double* block, int count, int propertyCount, uint statusTable, byte* statuses)
     {
-        double* severities = block + (Block.Severity * Block.Length),
-            properties = block + (Block.FirstProperty * Block.Length);
-        double* statusColumn = properties + (propertyCount * Block.Length);
-        int point = 0;
-#if NET
-        for (; Avx.IsSupported && point < count; point += Vector256<double>.Count)
-        {
-            // The upper bytes of each lane select the table's first byte too, so they are cleared.
-            var found =
-                Ssse3
-                    .Shuffle(
-                        Vector128.CreateScalar(statusBySeverity).AsByte(),
-                        Avx.ConvertToVector128Int32(Avx.LoadVector256(severities + point)).AsByte()
-                    )
-                    .AsInt32() & Vector128.Create(0xFF);
-            Avx.Store(statusColumn + point, Avx.ConvertToVector256Double(found));
-            Unsafe.WriteUnaligned(
-                statuses + point,
-                Ssse3.Shuffle(found.AsByte(), Vector128.CreateScalar(0x0C080400).AsByte()).AsUInt32().ToScalar()
-            );
-        }
-#endif
-        for (; point < count; point++)
-        {
-            statusColumn[point] = statuses[point] = (byte)(statusBySeverity >> (8 * (int)severities[point]));
-        }
+        double* properties = block + Block.FirstProperty * Block.Length;
+        double* statusColumn = properties + propertyCount * Block.Length;
+        LookUp(block + Block.Severity * Block.Length, count, statusTable, statuses, statusColumn);
 
-        for (
-            point = new Span<byte>(statuses, count).IndexOf((byte)Status.Refused);
-            point >= 0 && point < count;
-            point++
-        )
+        int firstRefused = new Span<byte>(statuses, count).IndexOf((byte)Status.Refused);
+        for (int point = firstRefused; point >= 0 && point < count; point++)
         {
-            for (int property = 0; statuses[point] == (byte)Status.Refused && property < propertyCount; property++)
+            if (statuses[point] != (byte)Status.Refused)
             {
-                properties[(property * Block.Length) + point] = double.NaN;
+                continue;
+            }
+
+            for (int property = 0; property < propertyCount; property++)
+            {
+                properties[property * Block.Length + point] = double.NaN;
             }
         }
     }
@@ -72,29 +63,55 @@ internal static unsafe class BlockResults
             return;
         }
 
-        int point = 0;
+        int done = 0;
 #if NET
-        const int Side = 4;
-        for (; Avx.IsSupported && width is >= Side and <= 2 * Side && point + Side <= count; point += Side)
+        if (Avx.IsSupported && width >= Side)
         {
-            // Two squares cover a row of five to eight, overlapping where it is shorter.
-            Transpose(columns + point, rows + (point * width), width);
-            if (width > Side)
+            done = count - count % Side;
+            for (int column = 0; column < width; column += Side)
             {
-                Transpose(
-                    columns + ((width - Side) * Block.Length) + point,
-                    rows + (point * width) + width - Side,
-                    width
-                );
+                // The last square overlaps the one before it, where a row is no multiple of the side.
+                int left = Math.Min(column, width - Side);
+                for (int point = 0; point < done; point += Side)
+                {
+                    Transpose(columns + left * Block.Length + point, rows + point * width + left, width);
+                }
             }
         }
 #endif
-        for (; point < count; point++)
+        for (int point = done; point < count; point++)
         {
             for (int column = 0; column < width; column++)
             {
-                rows[(point * width) + column] = columns[(column * Block.Length) + point];
+                rows[point * width + column] = columns[column * Block.Length + point];
             }
+        }
+    }
+
+    private static void LookUp(double* severities, int count, uint statusTable, byte* statuses, double* statusColumn)
+    {
+#if NET
+        if (Avx.IsSupported)
+        {
+            var table = Vector128.CreateScalar(statusTable).AsByte();
+            var lowestByteOfEachLane = Vector128.CreateScalar(0x0C080400).AsByte();
+            for (int point = 0; point < count; point += Side)
+            {
+                // The upper bytes of each lane select the table's first byte too, so they are cleared.
+                var severity = Avx.ConvertToVector128Int32(Avx.LoadVector256(severities + point));
+                var status = Ssse3.Shuffle(table, severity.AsByte()).AsInt32() & Vector128.Create((int)byte.MaxValue);
+                Avx.Store(statusColumn + point, Avx.ConvertToVector256Double(status));
+                var packed = Ssse3.Shuffle(status.AsByte(), lowestByteOfEachLane);
+                Unsafe.WriteUnaligned(statuses + point, packed.AsUInt32().ToScalar());
+            }
+
+            return;
+        }
+#endif
+        for (int point = 0; point < count; point++)
+        {
+            statuses[point] = (byte)(statusTable >> (BitsPerByte * (int)severities[point]));
+            statusColumn[point] = statuses[point];
         }
     }
 
@@ -102,18 +119,20 @@ internal static unsafe class BlockResults
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Transpose(double* columns, double* rows, nint width)
     {
-        Vector256<double> a = Avx.LoadVector256(columns),
-            b = Avx.LoadVector256(columns + Block.Length);
-        Vector256<double> c = Avx.LoadVector256(columns + (2 * Block.Length)),
-            d = Avx.LoadVector256(columns + (3 * Block.Length));
-        Vector256<double> evenLeft = Avx.UnpackLow(a, b),
-            oddLeft = Avx.UnpackHigh(a, b),
-            evenRight = Avx.UnpackLow(c, d),
-            oddRight = Avx.UnpackHigh(c, d);
-        Avx.Store(rows, Avx.Permute2x128(evenLeft, evenRight, 0x20));
-        Avx.Store(rows + width, Avx.Permute2x128(oddLeft, oddRight, 0x20));
-        Avx.Store(rows + (2 * width), Avx.Permute2x128(evenLeft, evenRight, 0x31));
-        Avx.Store(rows + (3 * width), Avx.Permute2x128(oddLeft, oddRight, 0x31));
+        const byte LowerHalves = 0x20;
+        const byte UpperHalves = 0x31;
+        var first = Avx.LoadVector256(columns);
+        var second = Avx.LoadVector256(columns + Block.Length);
+        var third = Avx.LoadVector256(columns + 2 * Block.Length);
+        var fourth = Avx.LoadVector256(columns + 3 * Block.Length);
+        var evenLeft = Avx.UnpackLow(first, second);
+        var oddLeft = Avx.UnpackHigh(first, second);
+        var evenRight = Avx.UnpackLow(third, fourth);
+        var oddRight = Avx.UnpackHigh(third, fourth);
+        Avx.Store(rows, Avx.Permute2x128(evenLeft, evenRight, LowerHalves));
+        Avx.Store(rows + width, Avx.Permute2x128(oddLeft, oddRight, LowerHalves));
+        Avx.Store(rows + 2 * width, Avx.Permute2x128(evenLeft, evenRight, UpperHalves));
+        Avx.Store(rows + 3 * width, Avx.Permute2x128(oddLeft, oddRight, UpperHalves));
     }
 #endif
 }

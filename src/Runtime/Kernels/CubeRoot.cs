@@ -15,29 +15,26 @@ public static class CubeRoot
     internal const long Guess = 0x553EF0FF289DD796;
 
     // The series of (1 - e)^(-1/3) after its leading 1.
-    internal const double First = 1.0 / 3,
-        Second = 2.0 / 9,
-        Third = 14.0 / 81;
+    internal const double First = 1.0 / 3;
+    internal const double Second = 2.0 / 9;
+    internal const double Third = 14.0 / 81;
 
     /// <summary>The cube root of one number.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Of(double x)
     {
         double size = Math.Abs(x);
-        double r = Refine(
-            size,
-            Refine(
-                size,
-                BitConverter.Int64BitsToDouble(Guess - (long)((ulong)BitConverter.DoubleToInt64Bits(size) / 3))
-            )
-        );
-        return x * r * r;
+        long third = (long)((ulong)BitConverter.DoubleToInt64Bits(size) / 3);
+        double guess = BitConverter.Int64BitsToDouble(Guess - third);
+        double inverseRoot = Refine(size, Refine(size, guess));
+        return x * inverseRoot * inverseRoot;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double Refine(double x, double r)
+    private static double Refine(double x, double inverseRoot)
     {
-        double e = MultiplyAddEstimate(-(x * r), r * r, 1);
-        return MultiplyAddEstimate(r * e, MultiplyAddEstimate(e, MultiplyAddEstimate(e, Third, Second), First), r);
+        double error = MultiplyAddEstimate(-(x * inverseRoot), inverseRoot * inverseRoot, 1);
+        double series = MultiplyAddEstimate(error, MultiplyAddEstimate(error, Third, Second), First);
+        return MultiplyAddEstimate(inverseRoot * error, series, inverseRoot);
     }
 }

@@ -10,8 +10,12 @@ public static class Fused
     /// <summary>A product and a sum, in one operation where the processor has it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double MultiplyAddEstimate(double left, double right, double addend) =>
-#if NET
+#if NET10_0_OR_GREATER
         double.MultiplyAddEstimate(left, right, addend);
+#elif NET
+        System.Runtime.Intrinsics.X86.Fma.IsSupported
+            ? Math.FusedMultiplyAdd(left, right, addend)
+            : left * right + addend;
 #else
         (left * right) + addend;
 #endif

@@ -2,7 +2,9 @@ using System.ComponentModel;
 
 namespace GasStandards.Kernels;
 
-/// <summary>Builds an edition's gas from inputs that are finite, complete and at the edition's reference conditions.</summary>
+/// <summary>
+/// Builds an edition's gas from inputs that are finite, complete and at the edition's reference conditions.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public delegate PreparedGas GasFactory(in Preparation preparation, in GasAnalysis inputs);
 

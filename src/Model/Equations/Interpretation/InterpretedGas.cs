@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
 using GasStandards.Kernels;
-using GasStandards.Model.Equations.Graphs;
+using GasStandards.Model.Graphs;
 
 namespace GasStandards.Model.Equations.Interpretation;
 
@@ -17,7 +17,7 @@ internal sealed class InterpretedGas : PreparedGas
         _pool = pool;
         Inputs = inputs;
         var machine = pool.Take();
-        machine.Load(0, in inputs);
+        Program.Formulas.Load(machine, 0, in inputs);
         machine.Run(Program.Gas, 1);
         _kept = [.. pool.Kept.Select(node => machine.Lanes(node)[0])];
         _quantities = [.. Program.GasQuantities.Select(node => machine.Lanes(node)[0])];
@@ -43,11 +43,7 @@ internal sealed class InterpretedGas : PreparedGas
         var machine = Run([pressure], [temperature]);
         for (int index = 0; index < values.Length; index++)
         {
-            values[index] = machine.Lanes(
-                index < Program.Properties.Count
-                    ? Program.Properties[index]
-                    : Program.StateQuantities[index - Program.Properties.Count]
-            )[0];
+            values[index] = machine.Lanes(_pool.Values[index])[0];
         }
 
         var severity = (Severity)machine.Lanes(Program.Severity)[0];
@@ -93,7 +89,9 @@ internal sealed class InterpretedGas : PreparedGas
 
         public EquationProgram Program { get; } = program;
 
-        public Expr[] Kept { get; } = [.. program.State.Known.Where(node => node.Stage == Stage.Gas)];
+        public Expr[] Kept { get; } = [.. program.State.Known.Where(node => node.Stage == Stage.Setup)];
+
+        public Expr[] Values { get; } = [.. program.Properties, .. program.StateQuantities];
 
         public Machine Take() =>
             _idle.TryDequeue(out var machine)

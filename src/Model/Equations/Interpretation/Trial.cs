@@ -1,4 +1,4 @@
-using GasStandards.Model.Equations.Graphs;
+using GasStandards.Model.Graphs;
 using GasStandards.Model.Tables;
 
 namespace GasStandards.Model.Equations.Interpretation;
@@ -37,11 +37,17 @@ internal sealed class Trial
 
     public int Count => _points.Length;
 
-    /// <summary>Whether the equation iterates on the density, so that <see cref="Evaluate(Coefficient, double, Span{double}, double[])"/> can start from given ones.</summary>
+    /// <summary>
+    /// Whether the equation iterates on the density, so that <see cref="Evaluate(Coefficient, double, Span{double},
+    /// double[])"/> can start from given ones.
+    /// </summary>
     public bool TakesDensities => DensityIteration(_table.Program) is not null;
 
-    /// <summary>True for an exponent, a zero or a one. The first trial of one builds a graph for its row, which takes milliseconds.</summary>
-    public bool IsStructural(Coefficient coefficient) => _table.Program.Formulas.Graph.LeafOf(coefficient) is null;
+    /// <summary>
+    /// True for an exponent, a zero or a one. The first trial of one builds a graph for its row, which takes
+    /// milliseconds.
+    /// </summary>
+    public bool IsStructural(Coefficient coefficient) => _table.Program.Formulas.LeafOf(coefficient) is null;
 
     /// <summary>Fills one row of properties for each point, from the first, for as many rows as fit.</summary>
     public void Evaluate(Span<double> rows) => Run(_unchanged, rows, null);
@@ -60,7 +66,7 @@ internal sealed class Trial
             !IsStructural(coefficient) ? _unchanged
             : _table.ProgramOpening(coefficient) is var program && _opened?.Program == program ? _opened
             : _opened = new Bench(program, _unchanged.Lanes);
-        var leaf = bench.Program.Formulas.Graph.LeafOf(coefficient);
+        var leaf = bench.Program.Formulas.LeafOf(coefficient);
         if (leaf is not null)
         {
             bench.Machine.Lanes(leaf).Fill(value);
@@ -76,7 +82,7 @@ internal sealed class Trial
     // The molar density is a factor of the gas times the root of a Newton iteration, whose last node guards the step.
     private (Loop Loop, Expr Unguarded, Expr Factor)? DensityIteration(EquationProgram program) =>
         program.Properties[_table.Edition.IndexOf(GasProperty.MolarDensity)]
-            is { Op: Op.Multiply, Args: [{ Stage: Stage.Gas } factor, { Variable: (var loop, 0) }] }
+            is { Op: Op.Multiply, Args: [{ Stage: Stage.Setup } factor, { Variable: (var loop, 0) }] }
         && loop.Next is [{ Op: Op.Select, Args: [_, var unguarded, _] }]
             ? (loop, unguarded, factor)
             : null;
@@ -93,7 +99,7 @@ internal sealed class Trial
             for (int lane = 0; lane < lanes; lane++)
             {
                 ref var point = ref _points[start + lane];
-                machine.Load(lane, point.Gas.GetValueOrDefault());
+                program.Formulas.Load(machine, lane, point.Gas.GetValueOrDefault());
                 machine.Lanes(program.Formulas.Pressure)[lane] = point.Gas is null ? double.NaN : point.Pressure;
                 machine.Lanes(program.Formulas.Temperature)[lane] = point.Temperature;
             }

@@ -1,0 +1,56 @@
+using GasStandards.Model;
+using GasStandards.Model.Graphs;
+
+namespace GasStandards.Generator.Plan;
+
+/// <summary>
+/// Finds a telling name for a node that the equation did not name: what it is made of, if that is short, and else the
+/// named value that it is a part of.
+/// </summary>
+internal sealed class NodeNames
+{
+    private const int LongestDescription = 40;
+
+    private readonly Dictionary<Expr, string> _partOf = [];
+
+    public NodeNames(IEnumerable<Schedule> schedules)
+    {
+        // Users come after their operands, so the earliest user has the last word.
+        var nodes = schedules.SelectMany(schedule => schedule.Nodes).OrderByDescending(node => node.Order);
+        foreach (var node in nodes)
+        {
+            string whole = node.Name ?? WholeOf(node);
+            var loop = Schedule.LoopAt(node);
+            foreach (var operand in loop is null ? node.Args : loop.Entry.Concat(loop.Update))
+            {
+                _partOf[operand] = whole;
+            }
+        }
+    }
+
+    public string Of(Expr node) => node.Name ?? Description(node) ?? WholeOf(node) + "Part";
+
+    private static string? Description(Expr node)
+    {
+        if (node.Args is not [var left, var right] || Word(left) is not { } first || Word(right) is not { } second)
+        {
+            return null;
+        }
+
+        string? description = node.Op switch
+        {
+            Op.Multiply when left == right => first + "Squared",
+            Op.Multiply when left.IsLiteral => second + "Times" + first,
+            Op.Multiply => first + "Times" + Names.Capitalised(second),
+            Op.Divide when !left.IsLiteral => first + "Over" + Names.Capitalised(second),
+            Op.Add when left.IsOne => "onePlus" + Names.Capitalised(second),
+            Op.Subtract when left.IsOne => "oneMinus" + Names.Capitalised(second),
+            _ => null,
+        };
+        return description?.Length <= LongestDescription ? description : null;
+    }
+
+    private static string? Word(Expr node) => node.IsLiteral ? Powers.Suffix(node.Value) : node.Name;
+
+    private string WholeOf(Expr node) => _partOf.TryGetValue(node, out string? whole) ? whole : "result";
+}

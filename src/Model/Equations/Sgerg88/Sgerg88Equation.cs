@@ -1,0 +1,162 @@
+using GasStandards.Model.Graphs;
+using static GasStandards.Model.Graphs.Algebra;
+using static GasStandards.Model.Graphs.Calculus;
+
+namespace GasStandards.Model.Equations.Sgerg88;
+
+/// <summary>SGERG-88: GOST R 8.769-2011 and GB/T 17747.3-2011, annex B.</summary>
+internal sealed class Sgerg88Equation : Equation<Sgerg88Table>
+{
+    private static readonly Quantity Nitrogen = Characteristic("nitrogen", "", "nitrogen (given or derived)");
+    private static readonly Quantity RelativeDensity = Characteristic("relative_density", "", "relative_density");
+    private static readonly Quantity CarbonDioxide = Characteristic("carbon_dioxide", "", "carbon_dioxide");
+    private static readonly Quantity NormalZ = Characteristic("reference_z", "", "z at 0 °C and 101.325 kPa");
+    private static readonly Quantity Inerts = Intermediate("inerts", "", "nitrogen + carbon_dioxide");
+    private static readonly Quantity Methane = Given("methane", "methane");
+
+    private static readonly Quantity CalorificValue = Characteristic(
+        "calorific_value",
+        "MJ/m3",
+        "calorific_value (at 25C/0C)"
+    );
+
+    private static readonly Quantity HydrocarbonCalorificValue = Characteristic(
+        "hydrocarbon_calorific_value",
+        "MJ/kmol",
+        "molar calorific value of the equivalent hydrocarbon"
+    );
+
+    private static readonly Quantity LeastDensity = Intermediate(
+        "least_relative_density",
+        "",
+        "least that this carbon dioxide and hydrogen allow"
+    );
+
+    private static readonly Quantity LeastDensityWithNitrogen = Intermediate(
+        "least_relative_density_with_nitrogen",
+        "",
+        "least that this nitrogen allows"
+    );
+
+    private static readonly Quantity NitrogenDisagreement = Intermediate(
+        "nitrogen_disagreement",
+        "",
+        "difference between the given and the derived nitrogen"
+    );
+
+    public override string Name => "sgerg88";
+
+    public override IReadOnlyList<InputSet> InputSets { get; } =
+    [
+        new("A", [Input.CalorificValue, Input.RelativeDensity, Component.CarbonDioxide]),
+        new("B", [Component.Nitrogen, Input.CalorificValue, Input.RelativeDensity]),
+        new("C", [Component.Nitrogen, Component.CarbonDioxide, Input.RelativeDensity]),
+        new("D", [Component.Nitrogen, Component.CarbonDioxide, Input.CalorificValue]),
+    ];
+
+    public override IReadOnlyList<Component> OptionalInputs { get; } = [Component.Hydrogen];
+
+    public override IReadOnlyList<GasProperty> Properties { get; } =
+    [GasProperty.Z, GasProperty.CompressibilityRatio, GasProperty.Density, GasProperty.MolarDensity];
+
+    public override IReadOnlyList<Quantity> GasQuantities { get; } =
+    [
+        Nitrogen,
+        VirialMixture.EquivalentHydrocarbon,
+        HydrocarbonCalorificValue,
+        VirialMixture.HydrocarbonMolarMass,
+        CalorificValue,
+        RelativeDensity,
+        CarbonDioxide,
+        NormalZ,
+        Inerts,
+        LeastDensity,
+        LeastDensityWithNitrogen,
+        NitrogenDisagreement,
+        Methane,
+    ];
+
+    public override IReadOnlyList<Quantity> StateQuantities { get; } = [VirialMixture.HydrocarbonThirdVirial];
+
+    protected override void Build(Formulas formulas, Sgerg88Table table)
+    {
+        var mixture = new Sgerg88Mixture(formulas, table);
+        var characterisation = new Sgerg88Characterisation(formulas, table, mixture);
+        var inputs = characterisation.CompleteSetA();
+        var gas = characterisation.Characterise(inputs);
+        formulas[CalorificValue] = inputs.CalorificValue;
+        formulas[RelativeDensity] = inputs.RelativeDensity;
+        formulas[CarbonDioxide] = inputs.CarbonDioxide;
+        formulas[HydrocarbonCalorificValue] = gas.HydrocarbonCalorificValue;
+        formulas[VirialMixture.HydrocarbonMolarMass] = table.Characterisation.MolarMass(gas.HydrocarbonCalorificValue);
+        formulas[VirialMixture.EquivalentHydrocarbon] = gas.Hydrocarbon;
+        SetConsistency(formulas, table.Consistency, gas, mixture.X4, characterisation.IsSetA);
+
+        var normal = Solve(table, mixture, gas, table.ReferenceState.Pressure, table.ReferenceState.Temperature);
+        formulas.Step("(B.42): z at normal conditions, and the molar mass that it implies");
+        var normalZ = 1 / normal.InverseZ;
+        var molarMass = inputs.RelativeDensity * table.Constants.AirDensity * normalZ / normal.IdealDensity;
+        formulas[NormalZ] = normalZ;
+        Label([molarMass]);
+
+        var state = Solve(table, mixture, gas, formulas.Pressure, formulas.Temperature);
+        formulas.Step("(2), (B.41), (B.42): the results");
+        var z = 1 / state.InverseZ;
+        var molarDensity = state.IdealDensity * state.InverseZ;
+        formulas[VirialMixture.HydrocarbonThirdVirial] = mixture.Hydrocarbon(gas, formulas.Temperature);
+        formulas[GasProperty.Z] = z;
+        formulas[GasProperty.CompressibilityRatio] = normal.InverseZ * z;
+        formulas[GasProperty.MolarDensity] = molarDensity;
+        formulas[GasProperty.Density] = molarMass * molarDensity;
+    }
+
+    private static (Expr InverseZ, Expr IdealDensity) Solve(
+        Sgerg88Table table,
+        Sgerg88Mixture mixture,
+        ModelGas gas,
+        Expr pressure,
+        Expr temperature
+    )
+    {
+        var graph = pressure.Graph;
+        var secondVirial = mixture.Second(gas, temperature);
+        var thirdVirial = mixture.Third(gas, temperature);
+
+        graph.Step("(1), (2) in y = 1/z: y + b y^2 + c y^3 = 1, with b = B p/RT and c = C (p/RT)^2");
+        var idealDensity = Units.BarPerMegapascal / table.Constants.GasConstant * (pressure / temperature);
+        var b = secondVirial * idealDensity;
+        var c = thirdVirial * (idealDensity * idealDensity);
+        var start = Newton.VirialStart(b, c);
+
+        var newton = new Newton("B.4: the density, by Newton's method to the criterion (B.40)", b.Stage, "y", start);
+        var y = newton.Unknown;
+        var excess = y * (1 + y * (b + y * c)) - 1;
+        var missesPressure = Abs(excess) * pressure >= table.Iteration.PressureTolerance / Units.BarPerMegapascal;
+        var root = newton.SolveWhile(missesPressure, excess, Derivative(excess, y));
+
+        graph.Step("Only the gas root counts");
+        var inverseZ = Select(VirialMixture.IsLiquidRoot(b, c, root), graph.NaN, root);
+        Label([idealDensity, b, c, start, missesPressure, inverseZ]);
+        return (inverseZ, idealDensity);
+    }
+
+    private static void SetConsistency(Formulas formulas, Consistency factor, ModelGas gas, Expr hydrogen, Expr isSetA)
+    {
+        formulas.Step("B.5: what the consistency checks compare");
+        var givenNitrogen = formulas.Input(Component.Nitrogen);
+
+        // A given nitrogen comes back from B.2 some 2e-6 off, which must not carry it across a limit.
+        var nitrogen = Select(isSetA, gas.Nitrogen, givenNitrogen);
+        var leastDensity = factor.Base + factor.CarbonDioxide * gas.CarbonDioxide - factor.Hydrogen * hydrogen;
+        var hasAllFour = formulas.IsGiven(Component.Nitrogen) & isSetA;
+        formulas[Nitrogen] = nitrogen;
+        formulas[Inerts] = nitrogen + gas.CarbonDioxide;
+        formulas[LeastDensity] = leastDensity;
+        formulas[LeastDensityWithNitrogen] = leastDensity + factor.Nitrogen * nitrogen;
+        formulas[NitrogenDisagreement] = Select(hasAllFour, Abs(givenNitrogen - gas.Nitrogen), formulas.Graph.Zero);
+
+        formulas.Step("4.4: methane is checked only when it is given");
+        var hasMethane = formulas.IsGiven(Component.Methane);
+        formulas[Methane] = Select(hasMethane, formulas.Input(Component.Methane), formulas.Graph.One);
+    }
+}

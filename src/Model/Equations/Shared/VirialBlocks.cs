@@ -1,0 +1,46 @@
+using GasStandards.Model.Graphs;
+
+namespace GasStandards.Model.Equations;
+
+// What the tables of SGERG-88 and GOST 30319.2-2015 have in common.
+
+internal sealed record SecondVirialRow(Expr B0, Expr B1, Expr B2)
+{
+    public Expr At(Expr temperature) => B0 + temperature * (B1 + B2 * temperature);
+}
+
+internal sealed record ThirdVirialRow(Expr C0, Expr C1, Expr C2)
+{
+    public Expr At(Expr temperature) => C0 + temperature * (C1 + C2 * temperature);
+}
+
+internal interface ISecondVirial
+{
+    SecondVirialRow H0 { get; }
+    SecondVirialRow H1 { get; }
+    SecondVirialRow H2 { get; }
+    SecondVirialRow B22 { get; }
+    SecondVirialRow B23 { get; }
+    SecondVirialRow B33 { get; }
+}
+
+internal interface IThirdVirial
+{
+    ThirdVirialRow H0 { get; }
+    ThirdVirialRow H1 { get; }
+    ThirdVirialRow H2 { get; }
+    ThirdVirialRow C222 { get; }
+    ThirdVirialRow C333 { get; }
+    ThirdVirialRow C223 { get; }
+    ThirdVirialRow C233 { get; }
+}
+
+internal interface IInteraction
+{
+    Expr B12Base { get; }
+    Expr B12Curvature { get; }
+    Expr B12Temperature { get; }
+    Expr C112Base { get; }
+    Expr C112Slope { get; }
+    Expr C112Temperature { get; }
+}
