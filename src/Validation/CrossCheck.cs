@@ -32,18 +32,15 @@ public sealed class CrossCheck
     /// <summary>Checks against any table.</summary>
     public CrossCheck(Table table)
     {
-        Method =
-            BuiltInMethods.Find(table.Edition.Id) is { } compiled
-            && compiled.Edition.Fingerprint == table.Edition.Fingerprint
-                ? compiled
-                : table.ToMethod();
+        var compiled = BuiltInMethods.Find(table.Edition.Id);
+        Method = compiled?.Edition.Fingerprint == table.Edition.Fingerprint ? compiled : table.ToMethod();
         _table = new(table);
     }
 
     /// <summary>The edition that is taken to be right.</summary>
     public Edition Edition => Method.Edition;
 
-    /// <summary>The points that a delegate is asked about: those of <see cref="Vectors"/>, unless you set others.</summary>
+    /// <summary>The points that a delegate is asked about: those of <see cref="Vectors"/> by default.</summary>
     public IReadOnlyList<TestPoint> Points
     {
         get => field ??= [.. Vectors().Select(vector => vector.Point)];
@@ -58,21 +55,29 @@ public sealed class CrossCheck
     public double? TolerancePercent
     {
         get;
-        init =>
-            field = value is null or (>= 0 and <= double.MaxValue)
-                ? value
-                : throw new ArgumentOutOfRangeException(
+        init
+        {
+            if (value is { } percent && !(double.IsFinite(percent) && percent >= 0))
+            {
+                throw new ArgumentOutOfRangeException(
                     nameof(value),
                     value,
                     "A tolerance is a finite number, zero or more."
                 );
+            }
+
+            field = value;
+        }
     }
 
     internal Method Method { get; }
 
     internal Table Table => _table.Value;
 
-    /// <summary>Test points with the standard's results: printed examples, limits, attestation mixtures and a space-filling sample.</summary>
+    /// <summary>
+    /// Test points with the standard's results: printed examples, limits, attestation mixtures and a space-filling
+    /// sample.
+    /// </summary>
     /// <param name="count">How many in all.</param>
     /// <param name="seed">Chooses the sample. The same seed gives the same points.</param>
     /// <exception cref="ArgumentOutOfRangeException"><paramref name="count"/> is not positive.</exception>
@@ -99,7 +104,9 @@ public sealed class CrossCheck
     public Diagnosis Diagnose(GasProperty gasProperty, Func<TestPoint, double> implementation) =>
         Diagnose(Ask(gasProperty, implementation));
 
-    /// <summary>Looks for the simplest reason that an implementation disagrees. More properties tell more causes apart.</summary>
+    /// <summary>
+    /// Looks for the simplest reason that an implementation disagrees. More properties tell more causes apart.
+    /// </summary>
     /// <exception cref="ArgumentException">The edition does not define one of the properties.</exception>
     public Diagnosis Diagnose(Func<TestPoint, IReadOnlyDictionary<GasProperty, double>> implementation) =>
         Diagnose(Ask(implementation));
@@ -116,22 +123,18 @@ public sealed class CrossCheck
         // Copied, since an implementation may fill the same dictionary again.
         var results = Points.Select(point => implementation(point).ToDictionary()).ToList();
         var properties = GasProperty.All.Where(property => results.Exists(row => row.ContainsKey(property))).ToList();
-        return properties.Find(property => Edition.IndexOf(property) < 0) is { } undefined
-            ? throw new ArgumentException($"{Edition.Designation} does not define {undefined}.", nameof(implementation))
-            : new Answers(
-                properties,
-                results.Select(
-                    (row, index) =>
-                        new Answer(
-                            index + 1,
-                            Points[index],
-                            [
-                                .. properties.Select(property =>
-                                    row.TryGetValue(property, out double value) ? Reading.Of(value) : Reading.Blank
-                                ),
-                            ]
-                        )
-                )
-            );
+        if (properties.Find(property => Edition.IndexOf(property) < 0) is { } undefined)
+        {
+            throw new ArgumentException($"{Edition.Designation} does not define {undefined}.", nameof(implementation));
+        }
+
+        Answer AnswerAt(Dictionary<GasProperty, double> row, int index)
+        {
+            Reading ReadingOf(GasProperty gasProperty) =>
+                row.TryGetValue(gasProperty, out double value) ? Reading.Of(value) : Reading.Blank;
+            return new Answer(index + 1, Points[index], [.. properties.Select(ReadingOf)]);
+        }
+
+        return new Answers(properties, results.Select(AnswerAt));
     }
 }

@@ -2,7 +2,7 @@ using GasStandards.Validation;
 
 namespace GasStandards.Cli;
 
-/// <summary>What vectors, check and diagnose share: the method to compare with, and a file as another program's answers.</summary>
+/// <summary>The method to compare with, and a file as another program's answers.</summary>
 internal static class AnswerFile
 {
     public static CrossCheck ReferenceFor(string method, double? tolerancePercent = null) =>
@@ -10,24 +10,18 @@ internal static class AnswerFile
             ? new CrossCheck(builtIn.Edition.Id) { TolerancePercent = tolerancePercent }
             : new CrossCheck(MethodArgument.ResolveTable(method)) { TolerancePercent = tolerancePercent };
 
-    public static Answers Read(GasFile file, ReadingSettings settings, Terminal terminal) =>
-        new(
-            file.Results,
-            file.Rows()
-                .Select(row =>
-                {
-                    terminal.Cancellation.ThrowIfCancellationRequested();
-                    return new Answer(
-                        row.Line,
-                        new TestPoint(row.Gas, row.Pressure, row.Temperature),
-                        Array.ConvertAll(row.Results, ReadingOf),
-                        row.Error?.Message
-                    );
-                })
-        )
+    public static Answers Read(GasFile file, ReadingSettings settings, Terminal terminal)
+    {
+        Answer AnswerOf(GasRow row)
         {
-            Options = new GasOptions { SumRule = settings.SumRule },
-        };
+            terminal.Cancellation.ThrowIfCancellationRequested();
+            var point = new TestPoint(row.Gas, row.Pressure, row.Temperature);
+            return new Answer(row.Line, point, Array.ConvertAll(row.Results, ReadingOf), row.Error?.Message);
+        }
+
+        var options = new GasOptions { SumRule = settings.SumRule };
+        return new Answers(file.Results, file.Rows().Select(AnswerOf)) { Options = options };
+    }
 
     // People type a dash for "no value".
     private static Reading ReadingOf(ResultCell cell) =>

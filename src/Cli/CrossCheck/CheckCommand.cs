@@ -38,17 +38,10 @@ internal static class CheckCommand
         command.SetAction(call =>
         {
             var settings = reading.Bind(call);
-            var reference = AnswerFile.ReferenceFor(
-                call.GetRequiredValue(method),
-                call.GetValue(tolerance) is { } text ? ParsePercent(text) : null
-            );
+            string methodName = call.GetRequiredValue(method);
+            var reference = AnswerFile.ReferenceFor(methodName, ParsePercent(call.GetValue(tolerance)));
             string? reportPath = call.GetValue(report);
-            if (
-                reportPath is not (null or "")
-                && new[] { settings.Path, call.GetValue(method) }.Any(input =>
-                    File.Exists(input) && OutputFile.Resolve(input) == OutputFile.Resolve(reportPath)
-                )
-            )
+            if (IsSameFile(reportPath, settings.Path) || IsSameFile(reportPath, methodName))
             {
                 throw new UserException($"The report would replace the input '{reportPath}'. Give it another name.");
             }
@@ -67,14 +60,11 @@ internal static class CheckCommand
 
             if (reportPath is not null)
             {
+                string subject = string.Join(' ', [Path.GetFileName(file.Name), .. settings.Assignments]);
                 terminal.WriteFile(reportPath, stream =>
                 {
                     using var html = new StreamWriter(stream, Terminal.Utf8, leaveOpen: true) { NewLine = "\n" };
-                    result.WriteHtml(
-                        html,
-                        string.Join(' ', [Path.GetFileName(file.Name), .. settings.Assignments]),
-                        file.Sha256
-                    );
+                    result.WriteHtml(html, subject, file.Sha256);
                 });
             }
 
@@ -83,26 +73,37 @@ internal static class CheckCommand
         return command;
     }
 
+    private static bool IsSameFile(string? output, string? input) =>
+        !string.IsNullOrEmpty(output) && File.Exists(input) && OutputFile.Resolve(input) == OutputFile.Resolve(output);
+
     // Without its sign, 0.001 could as well be a share as a percentage.
-    private static double ParsePercent(string text) =>
-        text.Trim() is [.. var number, '%']
-        && double.TryParse(
-            number.Replace(',', '.'),
-            NumberStyles.Float,
-            CultureInfo.InvariantCulture,
-            out double percent
+    private static double? ParsePercent(string? text)
+    {
+        if (text is null)
+        {
+            return null;
+        }
+
+        string number = text.Trim().Replace(',', '.');
+        if (
+            number.EndsWith('%')
+            && double.TryParse(number[..^1], NumberStyles.Float, CultureInfo.InvariantCulture, out double percent)
+            && double.IsFinite(percent)
+            && percent >= 0
         )
-        && percent is >= 0 and <= double.MaxValue
-            ? percent
-            : throw new UserException($"--tolerance takes a percentage with its sign, such as 0.1%, not '{text}'.");
+        {
+            return percent;
+        }
+
+        throw new UserException($"--tolerance takes a percentage with its sign, such as 0.1%, not '{text}'.");
+    }
 
     private static void WriteJson(Utf8JsonWriter json, CheckResult result, GasFile file)
     {
         json.WriteStartObject();
-        json.WriteString("verdict", result.Verdict.ToString().ToLowerInvariant());
+        json.WriteString("verdict", result.Verdict.InSnakeCase());
         json.WriteString("summary", result.Summary);
-        json.WriteString("method", result.Edition.Id);
-        json.WriteString("fingerprint", result.Edition.Fingerprint);
+        json.WriteEdition(result.Edition);
         json.WriteString("sha256", file.Sha256);
         json.WriteNumber("rows", result.RowCount);
         json.WriteNumberOrNull("tolerance_percent", result.TolerancePercent);
@@ -129,26 +130,22 @@ internal static class CheckCommand
                 json.WriteBoolean("beyond", row.IsBeyond);
             });
         });
-        foreach (
-            var (name, list) in new[]
-            {
-                ("refused", result.Refused),
-                ("blank", result.Blank),
-                ("not_a_number", result.NotANumber),
-                ("unreadable", result.Unreadable),
-            }
-        )
-        {
-            json.WriteStartObject(name);
-            json.WriteNumber("count", list.Count);
-            json.WriteObjects("rows", list.First, row =>
-            {
-                json.WriteNumber("line", row.Line);
-                json.WriteString("reason", row.Reason);
-            });
-            json.WriteEndObject();
-        }
+        WriteRows(json, "refused", result.Refused);
+        WriteRows(json, "blank", result.Blank);
+        WriteRows(json, "not_a_number", result.NotANumber);
+        WriteRows(json, "unreadable", result.Unreadable);
+        json.WriteEndObject();
+    }
 
+    private static void WriteRows(Utf8JsonWriter json, string name, RowList list)
+    {
+        json.WriteStartObject(name);
+        json.WriteNumber("count", list.Count);
+        json.WriteObjects("rows", list.First, row =>
+        {
+            json.WriteNumber("line", row.Line);
+            json.WriteString("reason", row.Reason);
+        });
         json.WriteEndObject();
     }
 }

@@ -32,8 +32,7 @@ internal static class DiagnoseCommand
                 Json.Write(terminal.Output, json =>
                 {
                     json.WriteStartObject();
-                    json.WriteString("method", reference.Edition.Id);
-                    json.WriteString("fingerprint", reference.Edition.Fingerprint);
+                    json.WriteEdition(reference.Edition);
                     WriteMembers(json, diagnosis);
                     json.WriteEndObject();
                 });
@@ -51,7 +50,7 @@ internal static class DiagnoseCommand
     /// <summary>Writes a diagnosis into an open JSON object.</summary>
     public static void WriteMembers(Utf8JsonWriter json, Diagnosis diagnosis)
     {
-        json.WriteString("conclusion", Snake(diagnosis.Conclusion));
+        json.WriteString("conclusion", diagnosis.Conclusion.InSnakeCase());
         json.WriteString("summary", diagnosis.Summary);
         json.WriteObjects("suspects", diagnosis.Suspects, suspect =>
         {
@@ -59,14 +58,12 @@ internal static class DiagnoseCommand
             json.WriteNumber("table_value", suspect.Coefficient.Value);
             json.WriteNumberOrNull("fitted_value", suspect.FittedValue);
             json.WriteNumberOrNull("precision", suspect.Precision);
-            json.WriteString("slip", suspect.Slip is null ? null : Snake(suspect.Slip.Kind));
+            json.WriteString("slip", suspect.Slip?.Kind.InSnakeCase());
             json.WriteNumberOrNull("slip_value", suspect.Slip?.Value);
             json.WriteString("slip_description", suspect.Slip?.Description);
             json.WriteNumberOrNull("unexplained", suspect.Unexplained);
             json.WriteString("clause", suspect.Coefficient.Clause);
-            json.WriteString("file", suspect.Coefficient.Position.File);
-            json.WriteNumber("line", suspect.Coefficient.Position.Line);
-            json.WriteNumber("column", suspect.Coefficient.Position.Column);
+            json.WritePosition(suspect.Coefficient.Position);
         });
         json.WriteObjects("mistakes", diagnosis.Mistakes, mistake =>
         {
@@ -75,6 +72,4 @@ internal static class DiagnoseCommand
             json.WriteNumberOrNull("unexplained", mistake.Unexplained);
         });
     }
-
-    private static string Snake(Enum value) => JsonNamingPolicy.SnakeCaseLower.ConvertName(value.ToString());
 }

@@ -27,20 +27,23 @@ internal static class DiffCommand
             format,
         };
         command.SetAction(call =>
-            Run(
-                [TableArgument.Read(call.GetRequiredValue(old)), TableArgument.Read(call.GetRequiredValue(changed))],
-                format.IsJson(call),
-                terminal
-            )
-        );
+        {
+            var before = TableArgument.Read(call.GetRequiredValue(old));
+            var after = TableArgument.Read(call.GetRequiredValue(changed));
+            return Run(before, after, format.IsJson(call), terminal);
+        });
         return command;
     }
 
-    private static int Run(List<TableResult> read, bool asJson, Terminal terminal)
+    private static int Run(TableResult before, TableResult after, bool asJson, Terminal terminal)
     {
+        TableArgument.WriteFaults(terminal.Error, before);
+        TableArgument.WriteFaults(terminal.Error, after);
+
         // A table that only fails its examples is still compared: its author must see the effect to know what to waive.
-        read.ForEach(result => TableArgument.WriteFaults(terminal.Error, result));
-        if (read.ConvertAll(result => result.Table ?? result.FailingItsExamples) is not [{ } old, { } changed])
+        var old = before.Table ?? before.FailingItsExamples;
+        var changed = after.Table ?? after.FailingItsExamples;
+        if (old is null || changed is null)
         {
             return ExitCode.Finding;
         }
@@ -48,7 +51,8 @@ internal static class DiffCommand
         if (old.EquationName != changed.EquationName)
         {
             throw new UserException(
-                $"{old} and {changed} are different methods, not editions of one. To compare their results, see 'gasstd check --help'."
+                $"{old} and {changed} are different methods, not editions of one. "
+                    + "To compare their results, see 'gasstd check --help'."
             );
         }
 
@@ -62,44 +66,42 @@ internal static class DiffCommand
             WriteText(terminal.Out, old, changed, diff);
         }
 
-        return read.TrueForAll(result => result.Table is not null) ? ExitCode.Ok : ExitCode.Finding;
+        return before.Table is null || after.Table is null ? ExitCode.Finding : ExitCode.Ok;
     }
 
     private static void WriteText(TextWriter output, Table old, Table changed, TableDiff diff)
     {
-        static string Short(string text) => text.Length > LongestEntry ? text[..LongestEntry] + " ..." : text;
-
         output.WriteLine($"old: {TableArgument.Identity(old.Edition)}");
         output.WriteLine($"new: {TableArgument.Identity(changed.Edition)}");
         output.WriteLine();
         output.WriteLine(diff.Entries.Count == 0 ? "No entry differs." : "Entries");
-        TextTable.Write(
-            output,
-            diff.Entries.Select(change =>
-                change switch
-                {
-                    { Old: null } => ["added", change.Path, Short(change.New!)],
-                    { New: null } => ["removed", change.Path, Short(change.Old)],
-                    _ => new[] { "changed", change.Path, $"{Short(change.Old)} -> {Short(change.New)}" },
-                }
-            ),
-            "  "
-        );
-        TextTable.Write(
-            output,
-            changed.Waivers.Except(old.Waivers).Select(waiver => new[] { $"waived {waiver.Path}: {waiver.Reason}" }),
-            "  "
-        );
+        TextTable.Write(output, diff.Entries.Select(Cells), "  ");
+        foreach (var waiver in changed.Waivers.Except(old.Waivers))
+        {
+            output.WriteLine(Quoting.Printable($"  waived {waiver.Path}: {waiver.Reason}"));
+        }
 
         foreach (var results in diff.Results)
         {
+            string title = results.IsByVolume ? "Results from volume fractions" : "Results";
             output.WriteLine();
             output.WriteLine(
-                $"Results{(results.IsByVolume ? " from volume fractions" : "")}, at {results.Sampled} states of both ranges; {results.Compared} are valid in both"
+                $"{title}, at {results.Sampled} states of both ranges; {results.Compared} are valid in both"
             );
             WriteProperties(output, results);
             WriteStatuses(output, results);
         }
+    }
+
+    private static string[] Cells(TableChange change)
+    {
+        static string Short(string text) => text.Length > LongestEntry ? text[..LongestEntry] + " ..." : text;
+        return change switch
+        {
+            { Old: null } => ["added", change.Path, Short(change.New!)],
+            { New: null } => ["removed", change.Path, Short(change.Old)],
+            _ => ["changed", change.Path, $"{Short(change.Old)} -> {Short(change.New)}"],
+        };
     }
 
     private static void WriteProperties(TextWriter output, ResultChanges results)
@@ -111,24 +113,18 @@ internal static class DiffCommand
         }
 
         var places = results.Properties.Select(change => change.Where).Distinct().ToList();
-        TextTable.Write(
-            output,
+        string[] Row(PropertyChange change) =>
             [
-                ["property", "typical", "largest", "from", "to", "at"],
-                .. results.Properties.Select(change =>
-                    new[]
-                    {
-                        change.Property.Name,
-                        $"{100 * change.Typical:G2} %",
-                        $"{(change.Largest > 0 ? "+" : "")}{100 * change.Largest:G3} %",
-                        $"{change.Old:G8}",
-                        $"{change.New:G8}",
-                        $"({places.IndexOf(change.Where) + 1})",
-                    }
-                ),
-            ],
-            "  "
-        );
+                change.Property.Name,
+                $"{100 * change.Typical:G2} %",
+                $"{(change.Largest > 0 ? "+" : "")}{100 * change.Largest:G3} %",
+                $"{change.Old:G8}",
+                $"{change.New:G8}",
+                $"({places.IndexOf(change.Where) + 1})",
+            ];
+
+        string[] headings = ["property", "typical", "largest", "from", "to", "at"];
+        TextTable.Write(output, [headings, .. results.Properties.Select(Row)], "  ");
         foreach (var (index, place) in places.Index())
         {
             output.WriteLine($"  ({index + 1}) {Arguments(place)}");
@@ -139,14 +135,11 @@ internal static class DiffCommand
     {
         foreach (var change in results.Statuses)
         {
-            string what = Name(change.Transition).Replace("_warning", " a warning").Replace('_', ' ');
-            output.WriteLine(
-                $"  {change.Count} {(change.Count == 1 ? "state" : "states")} {what}: {change.Reason.Cause}"
-            );
+            string what = change.Transition.InSnakeCase().Replace("_warning", " a warning").Replace('_', ' ');
+            string when = change.Transition is Transition.BecameValid or Transition.LostWarning ? "before" : "now";
+            output.WriteLine($"  {Wording.Counted(change.Count, "state")} {what}: {change.Reason.Cause}");
             output.WriteLine($"    such as {Arguments(change.Example)}");
-            output.WriteLine(
-                $"    {(change.Transition is Transition.BecameValid or Transition.LostWarning ? "before" : "now")}: {Quoting.Printable(change.Reason.Message)}"
-            );
+            output.WriteLine($"    {when}: {Quoting.Printable(change.Reason.Message)}");
         }
 
         if (results.Statuses.Count == 0)
@@ -155,18 +148,14 @@ internal static class DiffCommand
         }
     }
 
-    private static string Name(Transition transition) =>
-        JsonNamingPolicy.SnakeCaseLower.ConvertName(transition.ToString());
-
-    // As calc takes them, so that a point can be looked into.
-    private static string Arguments(TestPoint point) =>
-        $"pressure={point.Pressure.Megapascals}MPa temperature={point.Temperature.Kelvin}K "
-        + string.Join(
-            " ",
-            point
-                .Gas.Given.Where(input => point.Gas[input] != 0 || !point.Gas.Has(Component.Methane))
-                .Select(input => $"{input}={point.Gas[input]:0.##########}")
-        );
+    // As calc takes them, so that a point can be looked into. A composition leaves out its zeros.
+    private static string Arguments(TestPoint point)
+    {
+        var gas = point.Gas;
+        var inputs = gas.Given.Where(input => gas[input] != 0 || !gas.Has(Component.Methane));
+        string state = $"pressure={point.Pressure.Megapascals}MPa temperature={point.Temperature.Kelvin}K";
+        return string.Join(" ", [state, .. inputs.Select(input => $"{input}={gas[input]:0.##########}")]);
+    }
 
     private static void WriteJson(Utf8JsonWriter json, Table old, Table changed, TableDiff diff)
     {
@@ -206,7 +195,7 @@ internal static class DiffCommand
         });
         json.WriteObjects("statuses", results.Statuses, change =>
         {
-            json.WriteString("change", Name(change.Transition));
+            json.WriteString("change", change.Transition.InSnakeCase());
             json.WriteNumber("count", change.Count);
             json.WriteString("cause", change.Reason.Cause);
             json.WriteString("message", change.Reason.Message);

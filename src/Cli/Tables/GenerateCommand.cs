@@ -49,9 +49,8 @@ internal static class GenerateCommand
             string path = Path.Combine(folder, file.Name);
 
             // With a byte-order mark, as the compiler writes them.
-            terminal.WriteFile(path, stream =>
-                stream.Write([.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(file.Text)])
-            );
+            byte[] bytes = [.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(file.Text)];
+            terminal.WriteFile(path, stream => stream.Write(bytes));
             terminal.Out.WriteLine(path);
         }
 

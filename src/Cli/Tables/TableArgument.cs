@@ -7,14 +7,28 @@ internal static class TableArgument
 {
     public const string Description = "The path of a table file, or a built-in edition's id or alias.";
 
-    public static TableResult Read(string name) =>
-        BuiltInTables.Source(name.ToLowerInvariant()) is { } builtIn ? TableReader.Read(builtIn)
-        : File.Exists(name) ? TableReader.ReadFile(name)
-        : throw new UserException(
-            Directory.Exists(name)
-                ? $"'{name}' is a folder. Name the table files in it."
-                : $"'{name}' is neither a table file nor a built-in edition.{Spelling.Hint(name, BuiltInTables.Ids)} 'gasstd methods' lists the editions."
+    public static TableResult Read(string name)
+    {
+        if (BuiltInTables.Source(name.ToLowerInvariant()) is { } builtIn)
+        {
+            return TableReader.Read(builtIn);
+        }
+
+        if (File.Exists(name))
+        {
+            return TableReader.ReadFile(name);
+        }
+
+        if (Directory.Exists(name))
+        {
+            throw new UserException($"'{name}' is a folder. Name the table files in it.");
+        }
+
+        string hint = Spelling.Hint(name, BuiltInTables.Ids);
+        throw new UserException(
+            $"'{name}' is neither a table file nor a built-in edition.{hint} 'gasstd methods' lists the editions."
         );
+    }
 
     /// <summary>Writes each fault on a line of its own, as a compiler does, so that an editor can jump to it.</summary>
     public static void WriteFaults(TextWriter output, TableResult result)

@@ -2,10 +2,11 @@ using System.CommandLine;
 using System.Text.Json;
 using GasStandards.Model.Tables;
 using GasStandards.Validation;
+using static GasStandards.Validation.Wording;
 
 namespace GasStandards.Cli;
 
-/// <summary><c>gasstd validate</c>: the build's own check of a table, with a search for the slip when its examples fail.</summary>
+/// <summary><c>gasstd validate</c>: the build's check of a table, and a search for slips if it fails.</summary>
 internal static class ValidateCommand
 {
     private const int MostSuspects = 5;
@@ -62,8 +63,6 @@ internal static class ValidateCommand
     private static int CountValues(Table table, bool isPrinted) =>
         table.Examples.Where(example => example.IsPrinted == isPrinted).Sum(example => example.Values.Count);
 
-    private static string Counted(int count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
-
     private static void WriteText(TextWriter output, Report report)
     {
         TableArgument.WriteFaults(output, report.Result);
@@ -75,16 +74,22 @@ internal static class ValidateCommand
         }
 
         output.WriteLine($"{report.Name}: valid; {TableArgument.Identity(table.Edition)}");
-        output.WriteLine(
-            table.Examples.Count == 0
-                ? "  No example is left, so nothing checks this table's numbers."
-                : $"  It reproduces {Counted(CountValues(table, isPrinted: true), "printed value")} and {Counted(CountValues(table, isPrinted: false), "regression value")}."
-        );
-        TextTable.Write(
-            output,
-            table.Waivers.Select(waiver => new[] { $"Waived {waiver.Path}: {waiver.Reason}" }),
-            "  "
-        );
+        if (report.Warning is { } warning)
+        {
+            output.WriteLine($"{report.Name}: warning: {warning}");
+        }
+        else
+        {
+            string printed = Counted(CountValues(table, isPrinted: true), "printed value");
+            string computed = Counted(CountValues(table, isPrinted: false), "regression value");
+            output.WriteLine($"  It reproduces {printed} and {computed}.");
+        }
+
+        foreach (var waiver in table.Waivers)
+        {
+            output.WriteLine(Quoting.Printable($"  Waived {waiver.Path}: {waiver.Reason}"));
+        }
+
         if (report.Coverage is { } coverage)
         {
             WriteCoverage(output, coverage);
@@ -126,34 +131,26 @@ internal static class ValidateCommand
                 $"{coverage.Count(number => pinned(number) == 0)}",
             ];
 
-        output.WriteLine();
-        TextTable.Write(
-            output,
+        static string[] Row(CoefficientCoverage number) =>
             [
-                ["coefficient", "value", "digits", "pinned by printed", "with regression"],
-                .. coverage.Select(number =>
-                    new[]
-                    {
-                        number.Coefficient.Path,
-                        number.Coefficient.Text,
-                        $"{number.Digits}",
-                        $"{number.PinnedByPrinted}",
-                        $"{number.Pinned}",
-                    }
-                ),
-            ],
-            "  "
-        );
+                number.Coefficient.Path,
+                number.Coefficient.Text,
+                $"{number.Digits}",
+                $"{number.PinnedByPrinted}",
+                $"{number.Pinned}",
+            ];
+
+        string[] headings = ["coefficient", "value", "digits", "pinned by printed", "with regression"];
+        string[][] totals =
+        [
+            ["pinned by", "digits", "whole coefficients", "not at all"],
+            Summary("printed examples", number => number.PinnedByPrinted),
+            Summary("with regression", number => number.Pinned),
+        ];
         output.WriteLine();
-        TextTable.Write(
-            output,
-            [
-                ["pinned by", "digits", "whole coefficients", "not at all"],
-                Summary("printed examples", number => number.PinnedByPrinted),
-                Summary("with regression", number => number.Pinned),
-            ],
-            "  "
-        );
+        TextTable.Write(output, [headings, .. coverage.Select(Row)], "  ");
+        output.WriteLine();
+        TextTable.Write(output, totals, "  ");
     }
 
     private static void WriteJson(Utf8JsonWriter json, List<Report> reports)
@@ -169,12 +166,11 @@ internal static class ValidateCommand
             json.WriteNumberOrNull("printed_values", table is null ? null : CountValues(table, isPrinted: true));
             json.WriteNumberOrNull("regression_values", table is null ? null : CountValues(table, isPrinted: false));
             WriteWaivers(json, table);
+            json.WriteStrings("warnings", report.Warning is null ? [] : [report.Warning]);
             json.WriteObjects("diagnostics", report.Result.Diagnostics, fault =>
             {
                 json.WriteString("id", fault.Rule.Id);
-                json.WriteString("file", fault.Position.File);
-                json.WriteNumber("line", fault.Position.Line);
-                json.WriteNumber("column", fault.Position.Column);
+                json.WritePosition(fault.Position);
                 json.WriteString("message", fault.Message);
             });
             if (report.Diagnosis is { } diagnosis)
@@ -205,15 +201,17 @@ internal static class ValidateCommand
         IReadOnlyList<CoefficientCoverage>? Coverage
     )
     {
+        public string? Warning =>
+            Result.Table is { } table && table.Examples.All(example => example.Values.Count == 0)
+                ? "No example is left, so nothing checks this table's numbers. Add examples of your own."
+                : null;
+
         public static Report Of(string name, bool withCoverage)
         {
             var result = TableArgument.Read(name);
-            return new(
-                name,
-                result,
-                result.FailingItsExamples is { } failing ? Diagnoser.OfExamples(failing) : null,
-                withCoverage && result.Table is { } table ? Validation.Coverage.Of(table) : null
-            );
+            var diagnosis = result.FailingItsExamples is { } failing ? Diagnoser.OfExamples(failing) : null;
+            var coverage = withCoverage && result.Table is { } table ? Validation.Coverage.Of(table) : null;
+            return new(name, result, diagnosis, coverage);
         }
     }
 }

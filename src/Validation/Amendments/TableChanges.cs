@@ -15,66 +15,69 @@ internal static class TableChanges
     public static IEnumerable<TableChange> Between(Table old, Table changed) =>
         Between("", old.Root, changed.Root).OrderBy(change => change.Path.Contains('.'));
 
-    private static IEnumerable<TableChange> Between(string path, Node? old, Node? changed)
+    private static List<TableChange> Between(string path, Node? old, Node? changed)
     {
         // A whole section that comes or goes is still listed entry by entry.
-        bool isSection = !path.Contains('.') && (old ?? changed) is MapNode && (old is null || changed is null);
-        if (!isSection && (old is not MapNode || changed is not MapNode))
+        bool comesOrGoes = old is null || changed is null;
+        bool isSection = !path.Contains('.') && (old ?? changed) is MapNode;
+        bool hasEntries = (old is MapNode && changed is MapNode) || (isSection && comesOrGoes);
+        if (!hasEntries)
         {
             return AreSame(old, changed, digitsCount: IsExample(path)) ? [] : [new(path, Show(old), Show(changed))];
         }
 
-        Dictionary<string, Node> before = Entries(old as MapNode),
-            after = Entries(changed as MapNode);
-        var changes = after
-            .Keys.Union(before.Keys)
-            .SelectMany(key =>
-                Between(
-                    path.Length == 0 ? key : $"{path}.{key}",
-                    before.GetValueOrDefault(key),
-                    after.GetValueOrDefault(key)
-                )
-            );
+        var before = Entries(old as MapNode);
+        var after = Entries(changed as MapNode);
+        List<TableChange> changes = [];
+        foreach (string key in after.Keys.Union(before.Keys))
+        {
+            string inner = path.Length == 0 ? key : $"{path}.{key}";
+            changes.AddRange(Between(inner, before.GetValueOrDefault(key), after.GetValueOrDefault(key)));
+        }
 
         // The first band that fits applies, so their order is a part of the table.
-        return
-            path is "uncertainty" or "reference_conditions"
-            && !before.Keys.Intersect(after.Keys).SequenceEqual(after.Keys.Intersect(before.Keys))
-            ? changes.Append(new(path, string.Join(", ", before.Keys), string.Join(", ", after.Keys)))
-            : changes;
+        bool orderCounts = path is "uncertainty" or "reference_conditions";
+        if (orderCounts && !before.Keys.Intersect(after.Keys).SequenceEqual(after.Keys.Intersect(before.Keys)))
+        {
+            changes.Add(new(path, Wording.Listed(before.Keys), Wording.Listed(after.Keys)));
+        }
+
+        return changes;
     }
 
     private static bool IsExample(string path) =>
         path.Split('.')[0] is ExampleReader.Printed or ExampleReader.Regression;
 
-    /// <summary>A mapping's entries, with 'values' and 'rows' opened, so that each cell is found by its row and column.</summary>
+    /// <summary>A mapping's entries, with 'values' and 'rows' opened, so that a cell has a row and a column.</summary>
     private static Dictionary<string, Node> Entries(MapNode? map)
     {
         Dictionary<string, Node> entries = [];
-        var columns = map?.Items("columns").OfType<ScalarNode>().ToList() ?? [];
-        MapNode Cells(Node row) =>
-            new(row.Position, [.. columns.Zip(((ListNode)row).Items, (column, cell) => new Entry(column, cell))]);
-        foreach (
-            var (name, value) in (map?.Entries ?? []).SelectMany(entry =>
-                entry switch
-                {
-                    { Name: "values", Value: MapNode values } when map!.Text("clause") is not null =>
-                        values.Entries.Select(inner => (inner.Name, inner.Value)),
-                    { Name: "rows", Value: MapNode rows } when columns.Count > 0 => rows.Entries.Select(row =>
-                        (row.Name, (Node)Cells(row.Value))
-                    ),
-                    { Name: "rows", Value: ListNode rows } when columns.Count > 0 => rows.Items.Select(
-                        (row, index) => (FormattableString.Invariant($"row_{index + 1}"), (Node)Cells(row))
-                    ),
-                    _ => [(entry.Name, entry.Value)],
-                }
-            )
-        )
+        foreach (var (name, value) in map?.Entries.SelectMany(entry => Opened(map, entry)) ?? [])
         {
             entries[name] = value;
         }
 
         return entries;
+    }
+
+    private static IEnumerable<(string Name, Node Value)> Opened(MapNode block, Entry entry)
+    {
+        var columns = block.Items("columns").OfType<ScalarNode>().ToList();
+        Node Cells(Node row)
+        {
+            var cells = columns.Zip(((ListNode)row).Items, (column, cell) => new Entry(column, cell));
+            return new MapNode(row.Position, [.. cells]);
+        }
+
+        bool isValues = entry.Name == "values" && block.Text("clause") is not null;
+        bool isRows = entry.Name == "rows" && columns.Count > 0;
+        return entry.Value switch
+        {
+            MapNode values when isValues => values.Entries.Select(inner => (inner.Name, inner.Value)),
+            MapNode rows when isRows => rows.Entries.Select(row => (row.Name, Cells(row.Value))),
+            ListNode rows when isRows => rows.Items.Select((row, index) => ($"row_{index + 1}", Cells(row))),
+            _ => [(entry.Name, entry.Value)],
+        };
     }
 
     // An example's trailing zero sets its tolerance; anywhere else 0.2 is 0.20.
@@ -90,10 +93,8 @@ internal static class TableChanges
     private static string? Show(Node? node) =>
         node switch
         {
-            MapNode map => "{"
-                + string.Join(", ", map.Entries.Select(entry => $"{entry.Name}: {Show(entry.Value)}"))
-                + "}",
-            ListNode list => "[" + string.Join(", ", list.Items.Select(Show)) + "]",
+            MapNode map => $"{{{Wording.Listed(map.Entries.Select(entry => $"{entry.Name}: {Show(entry.Value)}"))}}}",
+            ListNode list => $"[{Wording.Listed(list.Items.Select(Show))}]",
             ScalarNode scalar => scalar.IsBlank ? "~" : scalar.Text,
             _ => null,
         };

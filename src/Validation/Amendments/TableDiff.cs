@@ -57,7 +57,7 @@ public sealed record ResultChanges(
 
 /// <summary>What an amendment does.</summary>
 /// <param name="Entries">Each entry that differs.</param>
-/// <param name="Results">The effect on results; a second time for volume fractions, where the method takes them.</param>
+/// <param name="Results">The effect on results; a second time for volume fractions, if the method takes them.</param>
 public sealed record TableDiff(IReadOnlyList<TableChange> Entries, IReadOnlyList<ResultChanges> Results)
 {
     private const int PointsPerTable = 2000;
@@ -80,14 +80,8 @@ public sealed record TableDiff(IReadOnlyList<TableChange> Entries, IReadOnlyList
         List<ResultChanges> results = [Compare(old, changed, points, isByVolume: false)];
         if (old.Edition.Composition is { TakesVolumeFractions: true })
         {
-            results.Add(
-                Compare(
-                    old,
-                    changed,
-                    points.ConvertAll(point => point with { Gas = point.Gas with { IsByVolume = true } }),
-                    isByVolume: true
-                )
-            );
+            var byVolume = points.ConvertAll(point => point with { Gas = point.Gas with { IsByVolume = true } });
+            results.Add(Compare(old, changed, byVolume, isByVolume: true));
         }
 
         return new([.. TableChanges.Between(old, changed)], results);
@@ -115,44 +109,31 @@ public sealed record TableDiff(IReadOnlyList<TableChange> Entries, IReadOnlyList
             .OfType<PropertyChange>();
         var statuses = pairs
             .Where(pair => pair.Old.Status != pair.New.Status)
-            .Select(pair => new StatusChange(
-                pair.Transition,
-                1,
-                pair.Point,
-                (pair.New.Status > pair.Old.Status ? pair.New : pair.Old).Reason(pair.Point)
-            ))
-            .GroupBy(
-                change => (change.Transition, change.Reason.Cause),
-                (_, same) => same.First() with { Count = same.Count() }
-            )
+            .Select(pair => new StatusChange(pair.Transition, 1, pair.Point, pair.Stricter.Reason(pair.Point)))
+            .GroupBy(change => (change.Transition, change.Reason.Cause))
+            .Select(same => same.First() with { Count = same.Count() })
             .OrderByDescending(change => change.Count);
         return new(isByVolume, points.Count, accepted.Count, [.. properties], [.. statuses]);
     }
 
+    /// <summary>Null when the property changes nowhere.</summary>
     private static PropertyChange? Change(GasProperty property, int index, List<Pair> pairs)
     {
-        var changes = pairs
-            .Select(pair => (pair.Point, Old: pair.Old.Values[index], New: pair.New.Values[index]))
-            .Select(at => new PropertyChange(
-                property,
-                0,
-                at.New == at.Old ? 0 : (at.New - at.Old) / at.Old,
-                at.Point,
-                at.Old,
-                at.New
-            ))
-            .OrderBy(change => Math.Abs(change.Largest))
-            .ToList();
-        return changes is [.., var worst] && Math.Abs(worst.Largest) > Rounding
-            ? worst with
-            {
-                Typical = Math.Abs(changes[changes.Count / 2].Largest),
-            }
-            : null;
+        var bySize = pairs.OrderBy(pair => Math.Abs(pair.Share(index))).ToList();
+        if (bySize.Count == 0 || Math.Abs(bySize[^1].Share(index)) <= Rounding)
+        {
+            return null;
+        }
+
+        var worst = bySize[^1];
+        double median = Math.Abs(bySize[bySize.Count / 2].Share(index));
+        return new(property, median, worst.Share(index), worst.Point, worst.Old.Values[index], worst.New.Values[index]);
     }
 
     private sealed record Pair(TestPoint Point, Outcome Old, Outcome New)
     {
+        public Outcome Stricter => New.Status > Old.Status ? New : Old;
+
         public Transition Transition =>
             (Old.Status, New.Status) switch
             {
@@ -161,6 +142,13 @@ public sealed record TableDiff(IReadOnlyList<TableChange> Entries, IReadOnlyList
                 (_, Status.Warning) => Transition.GainedWarning,
                 _ => Transition.LostWarning,
             };
+
+        /// <summary>The change of one property, as a share of its old value.</summary>
+        public double Share(int index)
+        {
+            double change = New.Values[index] - Old.Values[index];
+            return change == 0 ? 0 : change / Math.Abs(Old.Values[index]);
+        }
     }
 
     private sealed record Outcome(PreparedGas Gas, Status Status, double[] Values)

@@ -7,13 +7,23 @@ internal static class Agreement
     public static double Of(Edition edition, int index, ReadOnlySpan<double> results)
     {
         var rules = edition.Properties[index];
-        int z = edition.IndexOf(GasProperty.Z);
-        double ofZ =
-            edition.Properties[z] is { AgreementIsRelative: false } absolute && rules.Property.IsVolumetric
-                ? absolute.Agreement / results[z]
-                : 0;
+        if (!rules.AgreementIsRelative)
+        {
+            return rules.Agreement;
+        }
 
         // K and the densities are z times or over a factor, so an absolute limit on z admits the same share of them.
-        return rules.AgreementIsRelative ? Math.Max(rules.Agreement, ofZ) * Math.Abs(results[index]) : rules.Agreement;
+        double share = rules.Agreement;
+        if (rules.Property.IsVolumetric && IsAbsoluteOnZ(edition))
+        {
+            int z = edition.IndexOf(GasProperty.Z);
+            share = Math.Max(share, edition.Properties[z].Agreement / results[z]);
+        }
+
+        return share * Math.Abs(results[index]);
     }
+
+    /// <summary>Whether the standard names a limit on z itself.</summary>
+    public static bool IsAbsoluteOnZ(Edition edition) =>
+        !edition.Properties[edition.IndexOf(GasProperty.Z)].AgreementIsRelative;
 }

@@ -32,6 +32,9 @@ internal readonly record struct Reading(double Value, float LastDigit, byte Digi
 
     public bool IsNumber => double.IsFinite(Value);
 
+    /// <summary>An answer was given, and it is NaN or text.</summary>
+    public bool IsNotANumber => !IsBlank && !IsNumber;
+
     public static Reading Printed(double value, double lastDigit, int digits) =>
         digits > SoundDigits || !double.IsFinite(value) ? Of(value) : new(value, Narrow(lastDigit), (byte)digits);
 
@@ -45,13 +48,10 @@ internal readonly record struct Reading(double Value, float LastDigit, byte Digi
 
         Span<char> text = stackalloc char[32];
         Math.Abs(value).TryFormat(text, out int length, "E14", CultureInfo.InvariantCulture);
-        int letter = text.IndexOf('E'),
-            digits = text[..letter].TrimEnd('0').Length - 1;
-        return new(
-            value,
-            Narrow(Math.Pow(10, int.Parse(text[(letter + 1)..length], CultureInfo.InvariantCulture) + 1 - digits)),
-            (byte)digits
-        );
+        int letter = text.IndexOf('E');
+        int exponent = int.Parse(text[(letter + 1)..length], CultureInfo.InvariantCulture);
+        int digits = text[..letter].TrimEnd('0').Length - ".".Length;
+        return new(value, Narrow(Math.Pow(10, exponent + 1 - digits)), (byte)digits);
     }
 
     // An infinite rounding would excuse any value.
@@ -60,7 +60,7 @@ internal readonly record struct Reading(double Value, float LastDigit, byte Digi
 
 /// <summary>
 /// How a column was rounded. One cell does not tell, since programs drop trailing zeros: 0.84 among values of five
-/// decimals is 0.84000. A column has either fixed decimals or fixed digits, and the coarser reading is then the true one.
+/// decimals is 0.84000. A column has either fixed decimals or fixed digits, and the coarser reading is the true one.
 /// </summary>
 internal sealed class ColumnRounding
 {
@@ -71,10 +71,8 @@ internal sealed class ColumnRounding
     {
         if (reading.IsNumber)
         {
-            (_finestDigit, _mostDigits) = (
-                Math.Min(_finestDigit, reading.LastDigit),
-                Math.Max(_mostDigits, reading.Digits)
-            );
+            _finestDigit = Math.Min(_finestDigit, reading.LastDigit);
+            _mostDigits = Math.Max(_mostDigits, reading.Digits);
         }
     }
 

@@ -9,7 +9,7 @@ public enum Verdict
     /// <summary>A value is beyond its limit, or is no number where the standard has one.</summary>
     Fails,
 
-    /// <summary>Nothing fails, but there was nothing to compare, too few digits to judge, or a row that could not be read.</summary>
+    /// <summary>Nothing fails, but there was nothing to compare, too few digits, or an unreadable row.</summary>
     Inconclusive,
 }
 
@@ -56,10 +56,10 @@ public sealed class PropertyCheck
     /// <summary>The standard deviation, (24); NaN for a single value.</summary>
     public double StandardPercent { get; internal init; }
 
-    /// <summary>δQ: the largest uncertainty that the standard states for any of the rows; null where it states none.</summary>
+    /// <summary>δQ: the largest uncertainty that the standard states for these rows; null if it states none.</summary>
     public double? MethodPercent { get; internal init; }
 
-    /// <summary>The error of their method by (26). It leaves δQ out where <see cref="MethodPercent"/> is null.</summary>
+    /// <summary>The error of their method by (26), without δQ where <see cref="MethodPercent"/> is null.</summary>
     public double CombinedPercent =>
         double.Hypot(double.Hypot(SystematicPercent, 2 * StandardPercent), MethodPercent ?? 0);
 
@@ -93,14 +93,15 @@ public sealed class RowList
 
     internal void Add(long line, Func<string> reason)
     {
-        if (Count++ < MostKept)
+        Count++;
+        if (Count <= MostKept)
         {
             _first.Add(new ListedRow(line, reason()));
         }
     }
 }
 
-/// <summary>What a check found. <see cref="ToString"/> gives it in full, fit for the message of a failed test.</summary>
+/// <summary>What a check found. <see cref="ToString"/> gives it in full, as a failed test should show it.</summary>
 public sealed class CheckResult
 {
     internal CheckResult(Edition edition, double? tolerancePercent) =>

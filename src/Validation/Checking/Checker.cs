@@ -10,7 +10,9 @@ internal sealed class Checker(Method method, Answers answers, double? toleranceP
     private const int RecommendedPoints = 100;
 
     private readonly CheckResult _result = new(method.Edition, tolerancePercent);
-    private readonly ChunkedList<(long Line, Pressure Pressure, Temperature Temperature)> _rows = new();
+    private readonly ChunkedList<ComparedRow> _rows = new();
+    private readonly List<string> _warnings = [];
+    private readonly List<GasProperty> _tooCoarse = [];
     private bool _hasUnreadAnswers;
 
     public CheckResult Run()
@@ -26,21 +28,34 @@ internal sealed class Checker(Method method, Answers answers, double? toleranceP
         for (int row = 0; row < _rows.Count; row++)
         {
             List(_result.Blank, offered, row, reading => reading.IsBlank);
-            List(_result.NotANumber, offered, row, reading => !reading.IsBlank && !reading.IsNumber);
+            List(_result.NotANumber, offered, row, reading => reading.IsNotANumber);
         }
 
         var compared = Array.FindAll(offered, column => column.Deviations().Any());
         _result.Properties = [.. compared.Select(column => column.Statistics())];
-        _result.Warnings = [.. Warnings(columns, compared)];
-        (_result.Verdict, _result.Summary) = Judge(compared);
+        WarnOfFewPoints();
+        Array.ForEach(compared, WarnOfFewDigits);
+        if (compared.Length > 0 && offered.Length < columns.Length)
+        {
+            var empty = columns.Except(offered).Select(column => column.Property);
+            _warnings.Add($"Not checked, as the column is empty: {Listed(empty)}.");
+        }
+
+        _result.Warnings = _warnings;
+        (_result.Verdict, _result.Summary) = Judge();
         return _result;
     }
+
+    // An input that is blank or NaN is a hole in the file, not a point outside the range.
+    private static bool IsHole(Finding refusal) =>
+        refusal.Cause == "missing_input"
+        || (refusal.Cause.StartsWith("impossible_", StringComparison.Ordinal) && !double.IsFinite(refusal.Value));
 
     private void Read(Column[] columns)
     {
         double[] results = new double[method.Edition.Properties.Count];
         PreparedGas? gas = null;
-        GasAnalysis last = default;
+        GasAnalysis lastAnalysis = default;
         foreach (var answer in answers.Rows)
         {
             _result.RowCount++;
@@ -52,136 +67,144 @@ internal sealed class Checker(Method method, Answers answers, double? toleranceP
             }
 
             var (analysis, pressure, temperature) = answer.Point;
-            var prepared = gas is not null && analysis == last ? gas : method.Prepare(analysis, answers.Options);
-            (gas, last) = (prepared, analysis);
-            if (prepared.Compute(pressure, temperature, results) == Status.Refused)
+            if (gas is null || analysis != lastAnalysis)
             {
-                if (answer.HasValue)
-                {
-                    // An input that is blank or NaN is a hole in the file, not a point outside the range.
-                    var refusal = prepared.Explain(pressure, temperature)[0];
-                    bool isHole =
-                        refusal.Cause == "missing_input"
-                        || (
-                            refusal.Cause.StartsWith("impossible_", StringComparison.Ordinal)
-                            && !double.IsFinite(refusal.Value)
-                        );
-                    (isHole ? _result.Unreadable : _result.Refused).Add(answer.Line, () => refusal.Message);
-                    _hasUnreadAnswers |= isHole;
-                }
-
-                continue;
+                gas = method.Prepare(analysis, answers.Options);
+                lastAnalysis = analysis;
             }
 
-            _rows.Add((answer.Line, pressure, temperature));
-            IReadOnlyList<PropertyUncertainty>? stated = null;
-            for (int index = 0; index < columns.Length; index++)
+            if (gas.Compute(pressure, temperature, results) != Status.Refused)
             {
-                columns[index].Add(answer.Readings[index], results);
-                if (answer.Readings[index].IsNumber && columns[index].MayGetLessCertain)
-                {
-                    columns[index].AddUncertainty(stated ??= prepared.UncertaintyAt(pressure, temperature));
-                }
+                Compare(answer, gas, results, columns);
+            }
+            else if (answer.HasValue)
+            {
+                var refusal = gas.Explain(pressure, temperature)[0];
+                var list = IsHole(refusal) ? _result.Unreadable : _result.Refused;
+                list.Add(answer.Line, () => refusal.Message);
+                _hasUnreadAnswers |= IsHole(refusal);
+            }
+        }
+    }
+
+    private void Compare(Answer answer, PreparedGas gas, double[] results, Column[] columns)
+    {
+        var (_, pressure, temperature) = answer.Point;
+        _rows.Add(new ComparedRow(answer.Line, pressure, temperature));
+        IReadOnlyList<PropertyUncertainty>? stated = null;
+        foreach (var (column, reading) in columns.Zip(answer.Readings))
+        {
+            column.Add(reading, results);
+            if (reading.IsNumber && column.MayGetLessCertain)
+            {
+                stated ??= gas.UncertaintyAt(pressure, temperature);
+                column.AddUncertainty(stated);
             }
         }
     }
 
     private void List(RowList list, Column[] columns, int row, Func<Reading, bool> belongs)
     {
-        if (Array.Exists(columns, column => belongs(column[row])))
+        var concerned = columns.Where(column => belongs(column[row])).Select(column => column.Property);
+        if (concerned.Any())
         {
-            list.Add(_rows[row].Line, () =>
-                string.Join(", ", columns.Where(column => belongs(column[row])).Select(column => column.Property))
+            list.Add(_rows[row].Line, () => Listed(concerned));
+        }
+    }
+
+    private void WarnOfFewPoints()
+    {
+        var scarce = _result.Properties.Where(check => check.Count < RecommendedPoints);
+        foreach (var few in scarce.GroupBy(check => check.Count, check => check.Property))
+        {
+            _warnings.Add(
+                $"Only {Counted(few.Key, "point")} of {Listed(few)}; "
+                    + $"GOST 30319.3-96, section 6, recommends at least {Whole(RecommendedPoints)}."
             );
         }
     }
 
-    private IEnumerable<string> Warnings(Column[] columns, Column[] compared)
+    private void WarnOfFewDigits(Column column)
     {
-        foreach (
-            var few in _result
-                .Properties.Where(property => property.Count < RecommendedPoints)
-                .GroupBy(property => property.Count, property => property.Property)
-        )
+        var (precision, roundingPercent) = column.JudgeDigits();
+        if (precision == Precision.Enough)
         {
-            yield return Invariant(
-                $"Only {Counted(few.Key, "point")} of {Listed(few)}; GOST 30319.3-96, section 6, recommends at least {RecommendedPoints}."
-            );
+            return;
         }
 
-        foreach (var column in compared.Where(column => column.Precision != Precision.Enough))
+        string consequence = "so a deviation as small as the agreement limit would not show.";
+        if (tolerancePercent is not null)
         {
-            yield return $"Too few digits in {column.Property}: rounding alone moves a value by up to {Percent(column.RoundingPercent)} %, "
-                + (
-                    tolerancePercent is not null ? "which is more than the tolerance."
-                    : column.Precision == Precision.BelowReport ? "and the standard's own results have more digits."
-                    : "so a deviation as small as the agreement limit would not show."
-                );
+            consequence = "which is more than the tolerance.";
+        }
+        else if (precision == Precision.BelowReport)
+        {
+            consequence = "and the standard's own results have more digits.";
+            _tooCoarse.Add(column.Property);
         }
 
-        if (
-            compared.Length > 0
-            && columns.Where(column => !column.IsOffered).Select(column => column.Property).ToList() is [_, ..] empty
-        )
-        {
-            yield return $"Not checked, as the column is empty: {Listed(empty)}.";
-        }
+        _warnings.Add(
+            $"Too few digits in {column.Property}: "
+                + $"rounding alone moves a value by up to {Percent(roundingPercent)} %, {consequence}"
+        );
     }
 
-    private (Verdict, string) Judge(Column[] compared)
+    private (Verdict, string) Judge()
     {
-        int count = _result.Properties.Sum(property => property.Count),
-            beyond = _result.Properties.Sum(property => property.Beyond);
+        int count = _result.Properties.Sum(check => check.Count);
+        string values = Counted(count, "value");
         string limit = tolerancePercent is { } tolerance
             ? Invariant($"the tolerance of {tolerance:0.##########} %")
             : "rounding plus the agreement limit";
-        string notNumbers =
-            _result.NotANumber.Count == 0
-                ? ""
-                : $" {Counted(_result.NotANumber.Count, "row has", "rows have")} no number where the standard has one.";
-        string leftOut = _result.Blank.Count + _result.Refused.Count + _result.Unreadable.Count is > 0 and var rows
-            ? $" {Counted(rows, "row was", "rows were")} not compared in full."
-            : "";
-        if (beyond > 0)
+        int withoutNumber = _result.NotANumber.Count;
+        int notCompared = _result.Blank.Count + _result.Refused.Count + _result.Unreadable.Count;
+        string remarks =
+            Remark(withoutNumber, "row has", "rows have", "no number where the standard has one")
+            + Remark(notCompared, "row was", "rows were", "not compared in full");
+
+        var failed = _result.Properties.Where(check => check.Beyond > 0).ToList();
+        if (failed.MaxBy(check => Math.Abs(check.Worst[0].Percent)) is { } worst)
         {
-            var worst = _result
-                .Properties.Where(property => property.Beyond > 0)
-                .MaxBy(property => Math.Abs(property.Worst[0].Percent))!;
-            return (
-                Verdict.Fails,
-                Invariant(
-                    $"Fails: {beyond} of {Counted(count, "value")} beyond {limit}, by up to {Percent(Math.Abs(worst.Worst[0].Percent))} % in {worst.Property}.{notNumbers}{leftOut}"
-                )
+            string beyond = Whole(failed.Sum(check => check.Beyond));
+            string largest = $"{Percent(Math.Abs(worst.Worst[0].Percent))} % in {worst.Property}";
+            return (Verdict.Fails, $"Fails: {beyond} of {values} beyond {limit}, by up to {largest}.{remarks}");
+        }
+
+        if (withoutNumber > 0)
+        {
+            return (Verdict.Fails, $"Fails:{remarks}");
+        }
+
+        if (count == 0)
+        {
+            return Inconclusive($"there is nothing to compare. {WhyNothingIsCompared()}");
+        }
+
+        if (_tooCoarse.Count > 0)
+        {
+            return Inconclusive(
+                $"too few digits to judge {Listed(_tooCoarse)}. Give more digits, or set a tolerance.{remarks}"
             );
         }
 
-        var coarse = compared
-            .Where(column => tolerancePercent is null && column.Precision == Precision.BelowReport)
-            .Select(column => column.Property)
-            .ToList();
-        string within = $"{Counted(count, "value")} within {limit}";
-        return notNumbers.Length > 0 ? (Verdict.Fails, $"Fails:{notNumbers}{leftOut}")
-            : count == 0
-                ? (
-                    Verdict.Inconclusive,
-                    "Inconclusive: there is nothing to compare. "
-                        + (
-                            answers.Properties.Count == 0
-                                ? $"No column holds a result: give any of {Listed(method.Edition.Properties.Select(rules => rules.Property))}."
-                            : _rows.Count == 0 ? "No row is one that the standard computes."
-                            : "The results are blank."
-                        )
-                )
-            : coarse.Count > 0
-                ? (
-                    Verdict.Inconclusive,
-                    $"Inconclusive: too few digits to judge {Listed(coarse)}. Give more digits, or set a tolerance.{leftOut}"
-                )
-            : _hasUnreadAnswers
-                ? (
-                    Verdict.Inconclusive,
-                    $"Inconclusive: {within}, but some results belong to inputs that could not be read."
-                )
-            : (Verdict.Conforms, $"Conforms: {within}.{leftOut}");
+        return _hasUnreadAnswers
+            ? Inconclusive($"{values} within {limit}, but some results belong to inputs that could not be read.")
+            : (Verdict.Conforms, $"Conforms: {values} within {limit}.{remarks}");
+
+        static (Verdict, string) Inconclusive(string reason) => (Verdict.Inconclusive, "Inconclusive: " + reason);
+
+        static string Remark(int rows, string one, string many, string what) =>
+            rows == 0 ? "" : $" {Counted(rows, one, many)} {what}.";
+    }
+
+    private string WhyNothingIsCompared()
+    {
+        if (answers.Properties.Count == 0)
+        {
+            var defined = method.Edition.Properties.Select(rules => rules.Property);
+            return $"No column holds a result: give any of {Listed(defined)}.";
+        }
+
+        return _rows.Count == 0 ? "No row is one that the standard computes." : "The results are blank.";
     }
 }

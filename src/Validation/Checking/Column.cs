@@ -12,11 +12,17 @@ internal enum Precision
     BelowReport,
 }
 
-/// <summary>Their values of one property beside the standard's. All are kept, as the last row may change how the first was rounded.</summary>
+/// <summary>Where a compared row stands in their file, and its state.</summary>
+internal readonly record struct ComparedRow(long Line, Pressure Pressure, Temperature Temperature);
+
+/// <summary>
+/// Their values of one property beside the standard's. All are kept, as the last row may change how the first was
+/// rounded.
+/// </summary>
 internal sealed class Column(
     Edition edition,
     GasProperty gasProperty,
-    ChunkedList<(long Line, Pressure Pressure, Temperature Temperature)> rows,
+    ChunkedList<ComparedRow> rows,
     double? tolerancePercent
 )
 {
@@ -41,12 +47,6 @@ internal sealed class Column(
     /// <summary>False once no further row can raise δQ, which spares looking it up.</summary>
     public bool MayGetLessCertain => _methodPercent != _largestStated;
 
-    /// <summary>Set by <see cref="Statistics"/>.</summary>
-    public Precision Precision { get; private set; }
-
-    /// <summary>The most that rounding can have moved a value. Set by <see cref="Statistics"/>.</summary>
-    public double RoundingPercent { get; private set; }
-
     public Reading this[int row] => _cells[row].Theirs;
 
     public void Add(Reading theirs, ReadOnlySpan<double> results)
@@ -59,108 +59,98 @@ internal sealed class Column(
         IsOffered |= !theirs.IsBlank;
     }
 
-    public void AddUncertainty(IReadOnlyList<PropertyUncertainty> stated) =>
-        _methodPercent =
-            stated[_index].MethodPercent is { } percent && !(_methodPercent > percent) ? percent : _methodPercent;
+    public void AddUncertainty(IReadOnlyList<PropertyUncertainty> stated)
+    {
+        if (stated[_index].MethodPercent is { } percent)
+        {
+            _methodPercent = Math.Max(percent, _methodPercent ?? 0);
+        }
+    }
 
     public IEnumerable<Deviation> Deviations() => Compared().Select(DeviationAt);
 
-    /// <summary>GOST 30319.3-96 (23) to (25), in one pass by Welford's method.</summary>
+    /// <summary>GOST 30319.3-96 (23) to (25).</summary>
     public PropertyCheck Statistics()
     {
-        int count = 0,
-            beyond = 0,
-            finite = 0,
-            aboveLimit = 0,
-            belowReport = 0;
-        double mean = 0,
-            squares = 0;
-        var worst = new PriorityQueue<Deviation, (bool, double, long)>();
-        foreach (int row in Compared())
+        // At zero pressure the density is zero, and nothing is a percentage of it.
+        var percents = Deviations().Where(row => row.Standard != 0).Select(row => row.Percent);
+        int count = percents.Count();
+        double mean = count > 0 ? percents.Average() : 0;
+        double squares = percents.Sum(percent => (percent - mean) * (percent - mean));
+        return new PropertyCheck(gasProperty, Deviations())
         {
-            var deviation = DeviationAt(row);
-            (count, beyond) = (count + 1, beyond + (deviation.IsBeyond ? 1 : 0));
+            Count = Compared().Count(),
+            Beyond = Deviations().Count(row => row.IsBeyond),
+            SystematicPercent = mean,
+            StandardPercent = count > 1 ? Math.Sqrt(squares / (count - 1)) : double.NaN,
+            MethodPercent = _methodPercent,
+            Worst = Worst(),
+        };
+    }
+
+    /// <summary>What the column's digits can show, and the most that rounding can have moved a value.</summary>
+    public (Precision Precision, double RoundingPercent) JudgeDigits()
+    {
+        int count = 0;
+        int aboveLimit = 0;
+        int belowReport = 0;
+        double largestShare = 0;
+        foreach (int row in Compared().Where(row => _cells[row].Standard != 0))
+        {
+            var (theirs, standard, limit) = _cells[row];
+            double rounding = _rounding.Of(theirs);
+            largestShare = Math.Max(largestShare, rounding / Math.Abs(standard));
+            count++;
+            if (rounding > limit * Slack)
+            {
+                aboveLimit++;
+                belowReport += rounding > ReportedRounding(standard) * Slack ? 1 : 0;
+            }
+        }
+
+        // Fixed decimals are always coarse for the few smallest values, so most of the column decides.
+        if (2 * belowReport > count)
+        {
+            return (Precision.BelowReport, 100 * largestShare);
+        }
+
+        return (2 * aboveLimit > count ? Precision.AboveLimit : Precision.Enough, 100 * largestShare);
+    }
+
+    private static (bool, double, long) Badness(Deviation deviation) =>
+        (deviation.IsBeyond, Math.Abs(deviation.Percent), -deviation.Line);
+
+    // Sorting would hold a second copy of every row.
+    private List<Deviation> Worst()
+    {
+        var worst = new PriorityQueue<Deviation, (bool, double, long)>();
+        foreach (var deviation in Deviations())
+        {
             worst.Enqueue(deviation, Badness(deviation));
             if (worst.Count > WorstRows)
             {
                 worst.Dequeue();
             }
-
-            // At zero pressure the density is zero, and nothing is a percentage of it.
-            if (deviation.Standard != 0)
-            {
-                double step = deviation.Percent - mean,
-                    rounding = _rounding.Of(this[row]);
-                mean += step / ++finite;
-                squares += step * (deviation.Percent - mean);
-                RoundingPercent = Math.Max(RoundingPercent, 100 * rounding / deviation.Standard);
-                aboveLimit += rounding > _cells[row].Limit * Slack ? 1 : 0;
-                belowReport +=
-                    rounding > _cells[row].Limit * Slack && rounding > ReportedRounding(deviation.Standard) * Slack
-                        ? 1
-                        : 0;
-            }
         }
 
-        // Fixed decimals are always coarse for the few smallest values, so most of the column decides.
-        Precision =
-            2 * belowReport > finite ? Precision.BelowReport
-            : 2 * aboveLimit > finite ? Precision.AboveLimit
-            : Precision.Enough;
-        return new PropertyCheck(gasProperty, Deviations())
-        {
-            Count = count,
-            Beyond = beyond,
-            SystematicPercent = mean,
-            StandardPercent = finite > 1 ? Math.Sqrt(squares / (finite - 1)) : double.NaN,
-            MethodPercent = _methodPercent,
-            Worst = [.. worst.UnorderedItems.Select(item => item.Element).OrderByDescending(Badness)],
-        };
+        return [.. worst.UnorderedItems.Select(item => item.Element).OrderByDescending(Badness)];
     }
-
-    private static (bool, double, long) Badness(Deviation deviation) =>
-        (deviation.IsBeyond, Math.Abs(deviation.Percent), -deviation.Line);
 
     private IEnumerable<int> Compared() => Enumerable.Range(0, _cells.Count).Where(row => this[row].IsNumber);
 
     private Deviation DeviationAt(int row)
     {
         var (theirs, standard, limit) = _cells[row];
-        double allowed = (limit + (tolerancePercent is null ? _rounding.Of(theirs) : 0)) * Slack;
-        return new Deviation(
-            rows[row].Line,
-            rows[row].Pressure,
-            rows[row].Temperature,
-            theirs.Value,
-            standard,
-            allowed
-        );
+        var (line, pressure, temperature) = rows[row];
+        double rounding = tolerancePercent is null ? _rounding.Of(theirs) : 0;
+        return new Deviation(line, pressure, temperature, theirs.Value, standard, (limit + rounding) * Slack);
     }
 
-    private double ReportedRounding(double value) =>
-        edition.Properties[_index] is var rules && rules.DigitsAreSignificant
-            ? Math.Pow(10, Math.Floor(Math.Log10(value)) + 1 - rules.Digits) / 2
-            : Math.Pow(10, -rules.Digits) / 2;
-}
-
-/// <summary>A list that never copies itself to grow, so that a million rows take no more memory than they need.</summary>
-internal sealed class ChunkedList<T>
-{
-    private const int ChunkLength = 2048;
-
-    private readonly List<T[]> _chunks = [];
-
-    public int Count { get; private set; }
-
-    public ref readonly T this[int index] => ref _chunks[index / ChunkLength][index % ChunkLength];
-
-    public void Add(T item)
+    /// <summary>Half a unit of the last digit that the standard reports of such a value.</summary>
+    private double ReportedRounding(double value)
     {
-        if (Count % ChunkLength == 0)
-        {
-            _chunks.Add(new T[ChunkLength]);
-        }
-
-        _chunks[^1][Count++ % ChunkLength] = item;
+        var rules = edition.Properties[_index];
+        double digitsBeforePoint = rules.DigitsAreSignificant ? Math.Floor(Math.Log10(Math.Abs(value))) + 1 : 0;
+        return Math.Pow(10, digitsBeforePoint - rules.Digits) / 2;
     }
 }

@@ -12,8 +12,8 @@ internal static class CheckTables
                 new[]
                 {
                     check.Property.Name,
-                    Number(check.Count),
-                    Number(check.Beyond),
+                    Whole(check.Count),
+                    Whole(check.Beyond),
                     Percent(check.SystematicPercent),
                     Percent(check.StandardPercent),
                     Percent(check.MethodPercent),
@@ -22,13 +22,14 @@ internal static class CheckTables
             ),
         ];
 
-    public static string Legend(CheckResult result) =>
-        "By GOST 30319.3-96, section 6, formulas (23) to (26); \"method\" is the largest uncertainty stated for these rows."
-        + (
-            result.Properties.Any(check => check.MethodPercent is null)
-                ? " Where none is stated, the combined error leaves it out."
-                : ""
-        );
+    public static string Legend(CheckResult result)
+    {
+        const string legend =
+            "By GOST 30319.3-96, section 6, formulas (23) to (26); "
+            + "\"method\" is the largest uncertainty stated for these rows.";
+        bool allAreStated = result.Properties.All(check => check.MethodPercent is not null);
+        return allAreStated ? legend : legend + " Where none is stated, the combined error leaves it out.";
+    }
 
     public static string[][] Worst(IEnumerable<Deviation> rows) =>
         [
@@ -36,13 +37,13 @@ internal static class CheckTables
             .. rows.Select(row =>
                 new[]
                 {
-                    Number(row.Line, 15),
+                    Whole(row.Line),
                     Number(row.Pressure.Megapascals, 6),
                     Number(row.Temperature.Kelvin, 6),
                     Number(row.Theirs),
                     Number(row.Standard),
                     Percent(row.Percent),
-                    Percent(row.Standard == 0 ? null : 100 * row.Allowed / row.Standard),
+                    Percent(row.Standard == 0 ? null : 100 * row.Allowed / Math.Abs(row.Standard)),
                     row.IsBeyond ? "beyond" : "",
                 }
             ),

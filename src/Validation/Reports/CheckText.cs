@@ -5,54 +5,52 @@ namespace GasStandards.Validation;
 /// <summary>A check as plain text.</summary>
 internal static class CheckText
 {
-    private const int MostListed = 20,
-        WorstWhenWithin = 3;
+    private const int MostListed = 20;
+    private const int WorstWhenWithin = 3;
 
-    public static string Of(CheckResult result) => string.Join('\n', Lines(result));
-
-    private static IEnumerable<string> Lines(CheckResult result) =>
+    public static string Of(CheckResult result)
+    {
+        List<string> lines =
         [
             result.Summary,
             $"Checked against {result.Edition.Designation}, fingerprint {result.Edition.Fingerprint}.",
             .. result.Warnings.Select(warning => "Warning: " + warning),
-            .. result.Properties.Count == 0
-                ? []
-                : (string[])["", .. Aligned(CheckTables.Statistics(result)), CheckTables.Legend(result)],
-            .. result.Properties.SelectMany(check =>
-                (string[])
-                    [
-                        "",
-                        $"Worst rows of {Heading(check.Property)}:",
-                        .. Aligned(
-                                CheckTables.Worst(check.Beyond > 0 ? check.Worst : check.Worst.Take(WorstWhenWithin))
-                            )
-                            .Select(line => "  " + line),
-                    ]
-            ),
-            .. result.Lists.SelectMany(list =>
-                (string[])
-                    [
-                        "",
-                        $"{list.Title}: {Counted(list.Count, "row")}",
-                        .. list
-                            .First.Take(MostListed)
-                            .Select(row => $"  line {Number(row.Line, 15)}: {Printable(row.Reason)}"),
-                        .. list.Count > MostListed
-                            ? [$"  and {Number(list.Count - MostListed)} more"]
-                            : Array.Empty<string>(),
-                    ]
-            ),
         ];
+        if (result.Properties.Count > 0)
+        {
+            lines.Add("");
+            lines.AddRange(Aligned(CheckTables.Statistics(result)));
+            lines.Add(CheckTables.Legend(result));
+        }
+
+        foreach (var check in result.Properties)
+        {
+            var worst = check.Beyond > 0 ? check.Worst : check.Worst.Take(WorstWhenWithin);
+            lines.Add("");
+            lines.Add($"Worst rows of {Heading(check.Property)}:");
+            lines.AddRange(Aligned(CheckTables.Worst(worst)).Select(line => "  " + line));
+        }
+
+        foreach (var list in result.Lists)
+        {
+            lines.Add("");
+            lines.Add($"{list.Title}: {Counted(list.Count, "row")}");
+            lines.AddRange(
+                list.First.Take(MostListed).Select(row => $"  line {Whole(row.Line)}: {Printable(row.Reason)}")
+            );
+            if (list.Count > MostListed)
+            {
+                lines.Add($"  and {Whole(list.Count - MostListed)} more");
+            }
+        }
+
+        return string.Join('\n', lines);
+    }
 
     private static IEnumerable<string> Aligned(string[][] rows)
     {
         int[] widths = [.. rows[0].Select((_, column) => rows.Max(row => row[column].Length))];
-        return rows.Select(row =>
-            string.Join(
-                    "  ",
-                    row.Select((cell, column) => column == 0 ? cell.PadRight(widths[0]) : cell.PadLeft(widths[column]))
-                )
-                .TrimEnd()
-        );
+        string Padded(string cell, int column) => column == 0 ? cell.PadRight(widths[0]) : cell.PadLeft(widths[column]);
+        return rows.Select(row => string.Join("  ", row.Select(Padded)).TrimEnd());
     }
 }

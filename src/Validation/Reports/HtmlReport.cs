@@ -4,7 +4,10 @@ using static GasStandards.Validation.Wording;
 
 namespace GasStandards.Validation;
 
-/// <summary>A check as one HTML page with no script and no outside resource. It has no date, so the same check gives the same page.</summary>
+/// <summary>
+/// A check as one HTML page with no script and no outside resource. It has no date, so the same check gives the same
+/// page.
+/// </summary>
 internal sealed class HtmlReport(CheckResult result, TextWriter output)
 {
     private const int MostListed = 100;
@@ -18,7 +21,8 @@ internal sealed class HtmlReport(CheckResult result, TextWriter output)
         <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
         <style>
         @page { margin: 16mm; }
-        body { font: 10.5pt/1.4 Arial, Helvetica, sans-serif; color: #111; background: #fff; max-width: 52em; margin: 2em auto; padding: 0 1em; }
+        body { font: 10.5pt/1.4 Arial, Helvetica, sans-serif; color: #111; background: #fff; }
+        body { max-width: 52em; margin: 2em auto; padding: 0 1em; }
         h1 { font-size: 16pt; }
         h2 { font-size: 12pt; margin: 1.6em 0 .4em; break-after: avoid; }
         .verdict { border: 1px solid; border-left-width: 8px; padding: .7em 1em; font-size: 12pt; font-weight: bold; }
@@ -64,7 +68,7 @@ internal sealed class HtmlReport(CheckResult result, TextWriter output)
             string more = list.Count > MostListed ? $", of which the first {MostListed} follow" : "";
             WriteList(
                 $"{list.Title}: {Counted(list.Count, "row")}{more}",
-                [.. list.First.Take(MostListed).Select(row => $"Line {Number(row.Line, 15)}: {row.Reason}")]
+                [.. list.First.Take(MostListed).Select(row => $"Line {Whole(row.Line)}: {row.Reason}")]
             );
         }
 
@@ -76,25 +80,18 @@ internal sealed class HtmlReport(CheckResult result, TextWriter output)
 
     private void WriteFacts(string subject, string? sha256)
     {
+        var version = typeof(HtmlReport).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>();
+        string allowed = result.TolerancePercent is { } tolerance
+            ? $"{Number(tolerance)} %, as set for this check"
+            : "Half a unit of the column's last digit, plus the edition's agreement limit";
         (string Name, string? Value)[] facts =
         [
             ("Checked", $"{subject}, {Counted(result.RowCount, "row")}"),
             ("SHA-256 of the input", sha256),
             ("Edition", $"{result.Edition.Id}: {result.Edition.Title}"),
             ("Fingerprint", result.Edition.Fingerprint),
-            (
-                "Allowed deviation",
-                result.TolerancePercent is { } tolerance
-                    ? $"{Number(tolerance)} %, as set for this check"
-                    : "Half a unit of the column's last digit, plus the edition's agreement limit"
-            ),
-            (
-                "Software",
-                "GasStandards "
-                    + typeof(HtmlReport)
-                        .Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()
-                        ?.InformationalVersion
-            ),
+            ("Allowed deviation", allowed),
+            ("Software", $"GasStandards {version?.InformationalVersion}"),
         ];
         output.WriteLine("<dl>");
         foreach (var (name, value) in facts.Where(fact => fact.Value is not null))
@@ -124,9 +121,9 @@ internal sealed class HtmlReport(CheckResult result, TextWriter output)
         output.WriteLine("<table>");
         foreach (var (index, row) in rows.Index())
         {
-            output.WriteLine(
-                $"<tr>{string.Concat(row.Select(cell => index == 0 ? $"<th>{Encoded(cell)}</th>" : $"<td>{Encoded(cell)}</td>"))}</tr>"
-            );
+            string tag = index == 0 ? "th" : "td";
+            var cells = row.Select(cell => $"<{tag}>{Encoded(cell)}</{tag}>");
+            output.WriteLine($"<tr>{string.Concat(cells)}</tr>");
         }
 
         output.WriteLine("</table>");
@@ -134,13 +131,24 @@ internal sealed class HtmlReport(CheckResult result, TextWriter output)
 
     private void WriteList(string title, IReadOnlyList<string> items)
     {
-        if (items.Count > 0)
+        if (items.Count == 0)
         {
-            Element("h2", title);
-            output.WriteLine($"<ul>\n{string.Concat(items.Select(item => $"<li>{Encoded(item)}</li>\n"))}</ul>");
+            return;
         }
+
+        Element("h2", title);
+        output.WriteLine("<ul>");
+        foreach (string item in items)
+        {
+            Element("li", item);
+        }
+
+        output.WriteLine("</ul>");
     }
 
-    private void Element(string tag, string text, string? style = null) =>
-        output.WriteLine($"<{tag}{(style is null ? "" : $" class=\"{style}\"")}>{Encoded(text)}</{tag}>");
+    private void Element(string tag, string text, string? style = null)
+    {
+        string attribute = style is null ? "" : $" class=\"{style}\"";
+        output.WriteLine($"<{tag}{attribute}>{Encoded(text)}</{tag}>");
+    }
 }

@@ -11,23 +11,33 @@ internal static class Wording
             .Replace("E-0", "E-", StringComparison.Ordinal)
             .Replace('E', 'e');
 
-    /// <summary>Three significant digits, without an exponent down to a hundredth of the usual agreement limit.</summary>
-    public static string Percent(double? value) =>
-        value switch
+    public static string Whole(long value) => value.ToString(CultureInfo.InvariantCulture);
+
+    /// <summary>Three significant digits, with no exponent down to a hundredth of the usual agreement limit.</summary>
+    public static string Percent(double? value)
+    {
+        if (value is not { } percent || double.IsNaN(percent))
         {
-            null or double.NaN => "-",
-            { } percent when Math.Abs(percent) is >= 1e-5 and < 1e6 => double.Parse(
-                    Number(percent, 3),
-                    CultureInfo.InvariantCulture
-                )
-                .ToString("0.#######", CultureInfo.InvariantCulture),
-            { } percent => Number(percent, 2),
-        };
+            return "-";
+        }
+
+        if (Math.Abs(percent) is < 1e-5 or >= 1e6)
+        {
+            return Number(percent, 2);
+        }
+
+        double rounded = double.Parse(Number(percent, 3), CultureInfo.InvariantCulture);
+        return rounded.ToString("0.#######", CultureInfo.InvariantCulture);
+    }
 
     public static string Counted(int count, string one, string? many = null) =>
-        $"{Number(count, 10)} {(count == 1 ? one : many ?? one + "s")}";
+        $"{Whole(count)} {(count == 1 ? one : many ?? one + "s")}";
 
     public static string Listed<T>(IEnumerable<T> items) => string.Join(", ", items);
+
+    /// <summary>The first few items, and how many more there are.</summary>
+    public static string Listed<T>(IReadOnlyCollection<T> items, int most) =>
+        Listed(items.Take(most)) + (items.Count > most ? $" and {Whole(items.Count - most)} more" : "");
 
     public static string Heading(GasProperty gasProperty) =>
         gasProperty.Unit.Length == 0 ? gasProperty.Name : $"{gasProperty.Name} [{gasProperty.Unit}]";

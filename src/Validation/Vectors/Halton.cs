@@ -23,14 +23,12 @@ internal sealed class Halton
         get
         {
             int[] shuffle = _shuffles[axis];
+            int radix = shuffle.Length;
             double value = 0;
-            for (
-                double weight = 1.0 / shuffle.Length;
-                weight > Resolution;
-                weight /= shuffle.Length, point /= shuffle.Length
-            )
+            for (double weight = 1.0 / radix; weight > Resolution; weight /= radix)
             {
-                value += weight * shuffle[point % shuffle.Length];
+                value += weight * shuffle[point % radix];
+                point /= radix;
             }
 
             return value;
@@ -42,5 +40,9 @@ internal sealed class Halton
     private int[] Shuffled(int count) => [.. Enumerable.Range(0, count).OrderBy(_ => NextRandom())];
 
     // Knuth's linear congruence. System.Random may change between releases of .NET, and the vectors must not.
-    private ulong NextRandom() => _random = unchecked((_random * 6364136223846793005) + 1442695040888963407);
+    private ulong NextRandom()
+    {
+        _random = unchecked((_random * 6364136223846793005) + 1442695040888963407);
+        return _random;
+    }
 }

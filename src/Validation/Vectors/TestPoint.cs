@@ -1,10 +1,26 @@
+using GasStandards.Model.Tables;
+
 namespace GasStandards.Validation;
 
 /// <summary>One gas at one state.</summary>
 /// <param name="Gas">The gas, in the units of each <see cref="Input"/>.</param>
 /// <param name="Pressure">The absolute pressure.</param>
 /// <param name="Temperature">The temperature.</param>
-public sealed record TestPoint(GasAnalysis Gas, Pressure Pressure, Temperature Temperature);
+public sealed record TestPoint(GasAnalysis Gas, Pressure Pressure, Temperature Temperature)
+{
+    internal static TestPoint Of(Example example) => new(example.Gas, example.Pressure, example.Temperature);
+
+    /// <summary>Any input, of the gas or of the state, in its own unit.</summary>
+    internal double ValueOf(Input input)
+    {
+        if (input.DescribesGas)
+        {
+            return Gas[input];
+        }
+
+        return input == Input.Pressure ? Pressure.Megapascals : Temperature.Kelvin;
+    }
+}
 
 /// <summary>Why a point is among the test vectors.</summary>
 public enum VectorKind

@@ -104,6 +104,7 @@ public sealed partial class TableCommandTests : IDisposable
         var run = Tool.Run("validate", Amendment(NewViscosity + "waive: a draft"), "--coverage");
         Assert.Equal(0, run.ExitCode);
         Assert.Contains("nothing checks this table's numbers", run.Output);
+        Assert.Contains(": warning: No example is left", run.Output);
         Assert.Contains("Waived examples: a draft", run.Output);
         Assert.Matches(@"viscosity\.a1 +3\.2724 +5 +0 +0", run.Output);
     }
