@@ -111,6 +111,10 @@ public sealed class CrossCheck
     public Diagnosis Diagnose(Func<TestPoint, IReadOnlyDictionary<GasProperty, double>> implementation) =>
         Diagnose(Ask(implementation));
 
+    /// <summary>Looks for mistyped coefficients in the source of an implementation, in any language.</summary>
+    /// <param name="files">Its files. They are read as text, and never run.</param>
+    public ProofreadResult Proofread(IEnumerable<ProgramFile> files) => Proofreader.Run(this, files);
+
     internal CheckResult Check(Answers answers) => new Checker(Method, answers, TolerancePercent).Run();
 
     internal Diagnosis Diagnose(Answers answers) => Diagnoser.OfAnswers(Table, Method, answers);

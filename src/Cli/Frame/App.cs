@@ -39,6 +39,7 @@ internal static class App
             VectorsCommand.Create(terminal),
             CheckCommand.Create(terminal),
             DiagnoseCommand.Create(terminal),
+            ProofreadCommand.Create(terminal),
         ];
 
     private static int Dispatch(IReadOnlyList<string> arguments, Terminal terminal)

@@ -21,29 +21,6 @@ public enum Conclusion
     TooLittleEvidence,
 }
 
-/// <summary>A way to mistype a number.</summary>
-public enum SlipKind
-{
-    /// <summary>The sign is lost or added.</summary>
-    Sign,
-
-    /// <summary>The exponent or the decimal point is wrong.</summary>
-    PowerOfTen,
-
-    /// <summary>One digit is another.</summary>
-    Digit,
-
-    /// <summary>Two neighbouring digits have changed places.</summary>
-    Transposition,
-}
-
-/// <summary>A mistyped form of a number.</summary>
-/// <param name="Kind">How it was mistyped.</param>
-/// <param name="Text">The number as it then reads.</param>
-/// <param name="Value">Its value.</param>
-/// <param name="Description">The difference in words, such as "one digit, 6 for 5".</param>
-public sealed record Slip(SlipKind Kind, string Text, double Value, string Description);
-
 /// <summary>A coefficient that explains the values when it alone is changed.</summary>
 /// <param name="Coefficient">The table's number, with its place in the YAML and in the standard.</param>
 /// <param name="FittedValue">The value that fits best.</param>

@@ -1,0 +1,155 @@
+using GasStandards.Campaign;
+using GasStandards.Model.Tables;
+using GasStandards.Validation;
+
+namespace GasStandards.Tests.Validation;
+
+public class ProofreadTests
+{
+    // Rows 22 and 23 of table B.2, which show that a source is of SGERG-88.
+    private const string Neighbours = "b22 = -0.1446 + 7.4091e-4*t - 9.1195e-7*t*t\nb23 = -0.339693 + 1.61176e-3*t\n";
+
+    private static readonly CrossCheck Sgerg = new("sgerg88");
+
+    [Theory]
+    [MemberData(nameof(Theirs.Methods), MemberType = typeof(Theirs))]
+    public void A_right_table_is_clean_in_every_layout(string method)
+    {
+        var check = new CrossCheck(method);
+        Assert.All(OtherSource.Names, name =>
+        {
+            var result = check.Proofread([OtherSource.Of(check.Table, name)]);
+            Assert.True(result.Verdict == SourceVerdict.Clean, result.ToString());
+            Assert.Empty(result.Roundings);
+            Assert.DoesNotContain(result.NotFound, number => number.Text.Trim('-', '0', '.').Length > 4);
+            Assert.Equal(check.Edition.Id, result.BestEditions[0].Id);
+        });
+    }
+
+    [Theory]
+    [InlineData("+ 5.1657e-6", SlipKind.Sign)]
+    [InlineData("- 0.51657d5", SlipKind.ExponentSign)]
+    [InlineData("- 0.00051657", SlipKind.PowerOfTen)]
+    [InlineData("- 5.1857e-6", SlipKind.Digit)]
+    [InlineData("- 5.157e-6", SlipKind.DroppedDigit)]
+    [InlineData("- 5.16657e-6", SlipKind.AddedDigit)]
+    [InlineData("- 5.1567*10^(-6)", SlipKind.Transposition)]
+    [InlineData("- 5.17e-6", SlipKind.Rounded)]
+    public void Each_kind_is_named_with_its_place(string typed, SlipKind kind)
+    {
+        var finding = Assert.Single(Read("a.m", $"b33 = -0.86834 + 4.0376e-3*t {typed}*t^2").Findings);
+
+        Assert.Equal(
+            ("second_virial.33.b2", kind, typed[2..]),
+            (finding.Coefficient?.Path, finding.Kind, finding.Text)
+        );
+        Assert.StartsWith("a.m(3,32): error: ", finding.ToString());
+    }
+
+    [Theory]
+    [InlineData("a.f90", "b33 = -.86834D0 + .40376E-02*t &\n  - &\n 0.51657d-5*t**2 ! was 0.51675d-5")]
+    [InlineData("a.for", "      DATA B/-0.86834D0,\n     -  0.40376D-2,\n     1  - 0.51657D-5/\nC     0.51675D-5")]
+    [InlineData("a.c", "b33 = -(0.86834f - 4.0376 * pow(10, -3) * t + 5.1657 / 1e6 * t * t); /* 5.1675e-6 */")]
+    [InlineData("a.cs", "b33 -= 0.868_34 - t * (4.0376e-3 - t * 5.1657e-6); Log(\"it was once 5.1675e-6\");")]
+    [InlineData("a.bas", "B(1) = -0.86834#: B(2) = 0.0040376: B(3) = -5.16569999999999999E-06 ' 5.1675E-06")]
+    [InlineData("a.st", "B := [LREAL#-0.86834, LREAL#4.0376E-3, -5.1657E-6]; (* 5.1675E-6 *)")]
+    [InlineData("a.txt", "33\t−8.68340 × 10^−1\t4.03760e−3\t− 5.16570e−6")]
+    public void Another_notation_is_no_finding(string name, string line)
+    {
+        var result = Read(name, line);
+
+        Assert.True(result.Verdict == SourceVerdict.Clean, result.ToString());
+        Assert.Equal(
+            3,
+            result.Found.Count(number => number.Path.StartsWith("second_virial.33", StringComparison.Ordinal))
+        );
+    }
+
+    [Theory]
+    [InlineData(1000)]
+    [InlineData(-1)]
+    public void A_block_in_other_units_or_signs_is_right_and_a_slip_in_it_is_found(int factor)
+    {
+        (Coefficient, string) Converted(Coefficient number)
+        {
+            decimal value = number.Path == "second_virial.33.b1" ? 4.0367e-3m : (decimal)number.Value;
+            return (number, FormattableString.Invariant($"{factor * value}"));
+        }
+
+        var block = Sgerg.Table.Coefficients.Where(number => number.Clause == "table B.2");
+        var result = Sgerg.Proofread([OtherSource.Of(Sgerg.Table, "rows.c", [.. block.Select(Converted)])]);
+
+        var finding = Assert.Single(result.Findings);
+        Assert.Equal(("second_virial.33.b1", SlipKind.Transposition), (finding.Coefficient?.Path, finding.Kind));
+    }
+
+    [Theory]
+    [InlineData("rows.c")]
+    [InlineData("columns.f90")]
+    [InlineData("cells.bas")]
+    [InlineData("table.csv")]
+    public void Order_tells_which_short_number_is_wrong_and_the_largest_effect_comes_first(string name)
+    {
+        var lng = new CrossCheck("lng");
+        (string Path, string Text)[] slips =
+        [
+            ("terms.13.r", "1"),
+            ("pairs.methane+ethane.alpha", "0.9989062"),
+            ("components.n_hexane.molar_mass", "86.178"),
+        ];
+
+        var source = OtherSource.Of(
+            lng.Table,
+            name,
+            [.. slips.Select(slip => (Theirs.CoefficientOf("lng", slip.Path), slip.Text))]
+        );
+
+        Assert.Equal(
+            slips.Select(slip => slip.Path),
+            lng.Proofread([source]).Findings.Select(finding => finding.Coefficient?.Path)
+        );
+    }
+
+    [Fact]
+    public void A_rounding_within_the_agreement_limit_is_reported_and_is_no_finding()
+    {
+        var result = Read("a.py", "b44 = [-1.10596e-3, 8.134e-5, -9.8722e-8]");
+
+        Assert.Equal(SourceVerdict.Clean, result.Verdict);
+        Assert.InRange(Assert.Single(result.Roundings).EffectPercent!.Value, 1e-6, 1e-3);
+    }
+
+    [Theory]
+    [InlineData("a.cpp", "p = 1/3;", true)]
+    [InlineData("a.f90", "r = c**(2 / 3)", true)]
+    [InlineData("a.cs", "p = 1.0/3 + 1/3.0 + 1/3d + (double)1/3 + x*1/3 + 6/3 + 1e-1/3; // 1/3", false)]
+    [InlineData("a.f90", "data n/1/, m/3/; print *, '1/3'", false)]
+    [InlineData("a.py", "p = 1/3", false)]
+    [InlineData("a.pas", "p := 1/3;", false)]
+    public void Whole_numbers_are_divided_only_where_that_truncates(string name, string line, bool isFinding) =>
+        Assert.Equal(
+            isFinding ? [SlipKind.IntegerDivision] : [],
+            Read(name, line).Findings.Select(finding => finding.Kind)
+        );
+
+    [Fact]
+    public void A_source_without_the_method_is_not_found_whatever_numbers_it_has()
+    {
+        var random = new Random(1);
+        var readings = Enumerable
+            .Range(0, 20_000)
+            .Select(_ => FormattableString.Invariant($"{random.NextDouble():F5}"));
+        ProgramFile[] files =
+        [
+            new("data.csv", string.Join('\n', readings)),
+            new("masses.c", "double m[] = {16.043, 30.07, 44.097, 58.123, 28.0135, 44.01}, p = 1/3;"),
+        ];
+
+        var result = new CrossCheck("vnic").Proofread(files);
+
+        Assert.Equal(SourceVerdict.NotFound, result.Verdict);
+        Assert.Empty(result.Findings);
+    }
+
+    private static ProofreadResult Read(string name, string line) => Sgerg.Proofread([new(name, Neighbours + line)]);
+}
