@@ -43,9 +43,17 @@ internal sealed class ApiEmitter(CodeWriter code, Table table)
             WriteIdentity();
             WriteCharacteristics();
             new FactoryEmitter(code, table).Write();
-            WriteOneState();
-            WriteBatch("", "Computes many states with SIMD, without allocating.");
-            WriteBatch("InParallel", "Computes a large batch with SIMD on all cores.");
+            if (_edition.TakesState)
+            {
+                WriteOneState();
+                WriteBatch("", "Computes many states with SIMD, without allocating.");
+                WriteBatch("InParallel", "Computes a large batch with SIMD on all cores.");
+            }
+            else
+            {
+                WriteWithoutState();
+            }
+
             WriteOverrides();
             WriteSingleUse();
             WriteResult();
@@ -155,6 +163,23 @@ internal sealed class ApiEmitter(CodeWriter code, Table table)
         });
     }
 
+    private void WriteWithoutState()
+    {
+        code.Summary("Every property, at the reference conditions.");
+        code.Block("public Result Properties", () => code.Block("get", () =>
+            {
+                code.Line(Values(_edition));
+                code.Line("var status = SolveOne(default, default, values);");
+                code.Line("return new Result(values, status);");
+            }));
+
+        string list = $"global::System.Collections.Generic.IReadOnlyList<{Runtime}PropertyUncertainty>";
+        code.Summary("The uncertainty of each property: the method's own, the inputs' part, and both together.");
+        code.Doc("param", "The errors of the inputs; null for the method's uncertainty alone.", "name=\"errors\"");
+        code.Line($"public {list} Uncertainty({Runtime}InputErrors? errors = null) =>");
+        code.Line("    UncertaintyAt(default, default, errors);");
+    }
+
     private void WriteBatch(string suffix, string summary)
     {
         code.Summary(summary + " A bad point gets NaN and its status; it never throws.");
@@ -165,7 +190,9 @@ internal sealed class ApiEmitter(CodeWriter code, Table table)
 
     private void WriteResult()
     {
-        code.Summary($"The properties that {_edition.Designation} defines, at one state.");
+        code.Summary(
+            $"The properties that {_edition.Designation} defines{(_edition.TakesState ? ", at one state" : "")}."
+        );
         code.Line($"[{Interop}StructLayout({Interop}LayoutKind.Sequential)]");
         code.Block("public readonly struct Result", WriteResultMembers);
     }

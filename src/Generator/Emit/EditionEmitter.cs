@@ -93,7 +93,11 @@ internal static class EditionEmitter
     private static string Of(UncertaintyBand band) =>
         New(Array(band.Where, Of), Array(band.Figures, Of), Text(band.Clause), Text(band.Note));
 
-    private static string Of(BandFigure figure) => New(Reference(figure.Property), Number(figure.Percent));
+    private static string Of(BandFigure figure)
+    {
+        string created = New(Reference(figure.Property), Number(figure.Percent));
+        return figure.Quantity is null ? created : $"{created} {{ Quantity = {Text(figure.Quantity)} }}";
+    }
 
     private static string Of(ReferenceConversion row) =>
         New(

@@ -21,6 +21,8 @@ internal sealed class FactoryEmitter(CodeWriter code, Table table)
     private readonly Edition _edition = table.Edition;
     private readonly Parameter[] _state = Parameter.State(table.Edition);
 
+    private string StateArguments => _edition.TakesState ? "pressure, temperature" : "default, default";
+
     private string Source => $"{_edition.Designation}, {_edition.InputsClause}";
 
     public void Write()
@@ -51,9 +53,11 @@ internal sealed class FactoryEmitter(CodeWriter code, Table table)
             return way;
         }
 
+        var optional = Conditions("The reference conditions that the results refer to.");
+        var required = optional with { Type = $"{Runtime}ReferenceConditions", Default = null };
         return way with
         {
-            Parameters = [composition, Conditions("The reference conditions that the results refer to.")],
+            Parameters = [composition, _edition.TakesState ? optional : required],
             Analysis = way.Analysis + " with { ReferenceConditions = referenceConditions }",
         };
     }
@@ -105,15 +109,16 @@ internal sealed class FactoryEmitter(CodeWriter code, Table table)
         WriteGas(way);
         WriteTryGas(way);
 
+        string what = _edition.TakesState ? "one state" : "the properties";
         string once =
-            $"Computes one state of a gas that is used once, {way.From}. "
+            $"Computes {what} of a gas that is used once, {way.From}. "
             + "It is quicker than preparing the gas, and need not allocate.";
         Parameter[] parameters = [.. _state, .. way.Parameters, Options];
         Document(once, parameters, throws: true);
         code.Block($"public static Result Calculate{way.Suffix}({Parameter.List(parameters)})", () =>
         {
             WriteSingleCall(way, result => [$"return {result};"]);
-            code.Line($"return SingleUse({way.Analysis}, pressure, temperature, options, throws: true);");
+            code.Line($"return SingleUse({way.Analysis}, {StateArguments}, options, throws: true);");
         });
 
         parameters = [.. parameters, new("result", "out Result", "The properties; NaN if they are refused.")];
@@ -121,7 +126,7 @@ internal sealed class FactoryEmitter(CodeWriter code, Table table)
         code.Block($"public static bool TryCalculate{way.Suffix}({Parameter.List(parameters)})", () =>
         {
             WriteSingleCall(way, result => [$"result = {result};", "return true;"]);
-            code.Line($"result = SingleUse({way.Analysis}, pressure, temperature, options, throws: false);");
+            code.Line($"result = SingleUse({way.Analysis}, {StateArguments}, options, throws: false);");
             code.Line($"return result.Status != {Refused};");
         });
     }

@@ -18,7 +18,8 @@ internal sealed record Parameter(string Name, string Type, string Doc)
     /// <summary>Its value as the equation takes it.</summary>
     public string AsDouble => Name + Member;
 
-    public static Parameter[] State(Edition edition) => [For(edition, Input.Pressure), For(edition, Input.Temperature)];
+    public static Parameter[] State(Edition edition) =>
+        edition.TakesState ? [For(edition, Input.Pressure), For(edition, Input.Temperature)] : [];
 
     public static Parameter For(Edition edition, Input input)
     {

@@ -40,6 +40,14 @@ internal abstract class Equation
     /// </summary>
     public virtual bool TakesReferenceConditions => false;
 
+    /// <summary>
+    /// False when its results hold at the reference conditions, and it reads no pressure and temperature.
+    /// </summary>
+    public virtual bool TakesState => true;
+
+    /// <summary>Pressure and temperature, if it takes them.</summary>
+    public Input[] StateInputs => TakesState ? [Input.Pressure, Input.Temperature] : [];
+
     public virtual IReadOnlyList<InputSet> InputSets { get; } = [new("", [])];
 
     /// <summary>The inputs that its typed factories offer beside those of a set, as zero by default.</summary>
@@ -75,8 +83,7 @@ internal abstract class Equation
         Input[] inputs =
         [
             .. InputSets.SelectMany(set => set.Required),
-            Input.Pressure,
-            Input.Temperature,
+            .. StateInputs,
             .. Component.All.Where(component => component != Component.HexanesPlus),
         ];
         var given = inputs.Select(input => new Quantity(input.Name, input.Unit, input.Name, QuantityKind.Given));

@@ -28,8 +28,14 @@ internal sealed class EquationProgram
 
         _graph.Step("Guard: the gas has finite characteristics");
         var characteristics = edition.GasQuantities.Where(quantity => quantity.Kind == QuantityKind.Characteristic);
-        var gasIsFinite = AreFinite(characteristics.Select(quantity => ValueOf(quantity.Name)));
+        var ofGas = edition.TakesState ? characteristics.Select(quantity => ValueOf(quantity.Name)) : Properties;
+        var gasIsFinite = AreFinite(ofGas);
         GasSeverity = Guard(edition.Limits.Except(limitsOfState), gasIsFinite).Named("gasSeverity");
+        if (!edition.TakesState)
+        {
+            (VolumetricSeverity, Severity, ZSeverity) = (_graph.Zero, _graph.Zero, GasSeverity);
+            return;
+        }
 
         _graph.Step("Guard: the state is physical and its results are finite");
         var z = formulas[GasProperty.Z];

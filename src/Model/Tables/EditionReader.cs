@@ -45,6 +45,7 @@ internal static class EditionReader
         )
         {
             TakesReferenceConditions = equation.TakesReferenceConditions,
+            TakesState = equation.TakesState,
         };
     }
 
@@ -76,7 +77,8 @@ internal static class EditionReader
     {
         var ranges = limits.Select(limit => limit.Range).Concat(bands.SelectMany(band => band.Where));
         var names = ranges.SelectMany(range => new[] { range.Quantity, range.Lower?.Quantity, range.Upper?.Quantity });
-        return [.. names.OfType<string>()];
+        var figures = bands.SelectMany(band => band.Figures).Select(figure => figure.Quantity);
+        return [.. names.Concat(figures).OfType<string>()];
     }
 
     /// <summary>What generated code keeps: the gas's characteristics, the state, and whatever a range is on.</summary>
@@ -90,7 +92,7 @@ internal static class EditionReader
             .GasQuantities.Concat(equation.StateQuantities)
             .Where(quantity => quantity.Kind == QuantityKind.Characteristic)
             .Select(quantity => quantity.Name);
-        string[] names = [.. characteristics, Input.Pressure.Name, Input.Temperature.Name, .. checkedNames];
+        string[] names = [.. characteristics, .. equation.StateInputs.Select(input => input.Name), .. checkedNames];
         return [.. names.Distinct().Select(Describe)];
 
         Quantity Describe(string name) =>
@@ -142,12 +144,18 @@ internal static class EditionReader
     private static UncertaintyBand Band(MapNode band)
     {
         var where = band.Map("where").Children.Select(range => Range(range.Key.Text, range.Map));
-        var percent = band.Map("percent");
-        var figures = percent.Entries.Select(entry => new BandFigure(
-            GasProperty.Find(entry.Name)!,
-            percent.Number(entry.Name)
-        ));
+        var figures = band.Map("percent").Entries.Select(Figure);
         return new UncertaintyBand([.. where], [.. figures], band.Text("clause")!, band.Text("note"));
+    }
+
+    private static BandFigure Figure(Entry entry)
+    {
+        var cell = (ScalarNode)entry.Value;
+        bool namesQuantity = cell.Number is null && !cell.IsBlank;
+        return new BandFigure(GasProperty.Find(entry.Name)!, cell.Number)
+        {
+            Quantity = namesQuantity ? cell.Text : null,
+        };
     }
 
     private static Interval Range(string quantity, MapNode range)

@@ -10,6 +10,9 @@ namespace GasStandards.Model.Tables;
 /// <param name="Position">Where the YAML has it.</param>
 public sealed record ExampleValue(GasProperty Property, string Text, double Value, double Tolerance, Position Position)
 {
+    /// <summary>Its printed combined uncertainty, in its own unit, where the example has one.</summary>
+    public ExampleValue? Uncertainty { get; init; }
+
     /// <summary>Whether a computed value agrees. NaN never does.</summary>
     public bool Accepts(double computed) => Math.Abs(computed - Value) <= Tolerance;
 }
@@ -20,8 +23,8 @@ public sealed record ExampleValue(GasProperty Property, string Text, double Valu
 /// <param name="IsPrinted">True for a standard's printed example, false for a computed regression point.</param>
 /// <param name="Gas">The gas.</param>
 /// <param name="Options">The options to prepare it with.</param>
-/// <param name="Pressure">The pressure.</param>
-/// <param name="Temperature">The temperature.</param>
+/// <param name="Pressure">The pressure; zero for an edition that takes no state.</param>
+/// <param name="Temperature">The temperature; zero for an edition that takes no state.</param>
 /// <param name="Values">The expected results.</param>
 public sealed record Example(
     string Name,
@@ -32,4 +35,8 @@ public sealed record Example(
     Pressure Pressure,
     Temperature Temperature,
     IReadOnlyList<ExampleValue> Values
-);
+)
+{
+    /// <summary>The errors of the gas's inputs that a printed uncertainty includes.</summary>
+    public InputErrors Errors { get; init; } = InputErrors.None;
+}

@@ -57,11 +57,13 @@ internal static class ExampleReader
         foreach (var (name, group) in root.Map(section).Children)
         {
             var gas = Gas(group);
+            var errors = Errors(group);
             var options = new GasOptions { Extrapolate = group.Flag("extrapolate") };
             var columns = group.Items("columns").Select(column => column.AsText()).ToList();
             foreach (var row in group.Items("rows").Cast<ListNode>())
             {
-                double State(Input input) => InOwnUnit(group, input, row.Items[columns.IndexOf(input.Name)]);
+                double State(Input input) =>
+                    columns.Contains(input.Name) ? InOwnUnit(group, input, row.Items[columns.IndexOf(input.Name)]) : 0;
                 yield return new Example(
                     Name: $"{section}.{name.Text}",
                     Clause: group.Text("clause")!,
@@ -71,7 +73,10 @@ internal static class ExampleReader
                     Pressure.FromMegapascals(State(Input.Pressure)),
                     Temperature.FromKelvin(State(Input.Temperature)),
                     Values: [.. Values(columns, row, group.Number("within") ?? HalfUnit)]
-                );
+                )
+                {
+                    Errors = errors,
+                };
             }
         }
     }
@@ -93,6 +98,18 @@ internal static class ExampleReader
         return gas;
     }
 
+    private static InputErrors Errors(MapNode group)
+    {
+        var errors = InputErrors.None;
+        foreach (var entry in group.Map("errors").Entries)
+        {
+            var input = Input.Find(entry.Name)!;
+            errors = errors.With(input, MeasurementError.Absolute(InOwnUnit(group, input, entry.Value)));
+        }
+
+        return errors;
+    }
+
     private static double InOwnUnit(MapNode group, Input input, Node cell)
     {
         string kind = input is Component ? Components : input.Name;
@@ -110,13 +127,21 @@ internal static class ExampleReader
                 continue;
             }
 
-            // A cell is a number, or {value: ..., within: ...}.
-            var withOwnTolerance = cell as MapNode;
-            var printed = withOwnTolerance?["value"] ?? cell;
-            double within = withOwnTolerance?.Number("within") ?? groupWithin;
-            double tolerance = within * UnitOfLastDigit(printed.AsText());
+            // A cell is a number, or {value: ..., within: ..., uncertainty: ...}.
+            var detailed = cell as MapNode;
             var property = GasProperty.Find(columns[index])!;
-            yield return new ExampleValue(property, printed.AsText(), printed.AsNumber(), tolerance, printed.Position);
+            double within = detailed?.Number("within") ?? groupWithin;
+            var uncertainty = detailed?["uncertainty"];
+            yield return Value(property, detailed?["value"] ?? cell, within) with
+            {
+                Uncertainty = uncertainty is null ? null : Value(property, uncertainty, within),
+            };
         }
+    }
+
+    private static ExampleValue Value(GasProperty property, Node printed, double within)
+    {
+        double tolerance = within * UnitOfLastDigit(printed.AsText());
+        return new ExampleValue(property, printed.AsText(), printed.AsNumber(), tolerance, printed.Position);
     }
 }

@@ -1,3 +1,4 @@
+using GasStandards.Model.Equations;
 using GasStandards.Model.Tables.Syntax;
 
 namespace GasStandards.Model.Tables;
@@ -48,33 +49,66 @@ internal static class ExampleRunner
     {
         double[] results = new double[gas.Edition.Properties.Count];
         bool isRefused = gas.Compute(example.Pressure, example.Temperature, results) == Status.Refused;
+        string? refusal = isRefused ? gas.Explain(example.Pressure, example.Temperature)[0].Message : null;
         foreach (var value in example.Values)
         {
-            double computed = results[gas.Edition.IndexOf(value.Property)];
-            if (value.Accepts(computed))
+            int index = gas.Edition.IndexOf(value.Property);
+            if (!value.Accepts(results[index]))
             {
-                continue;
+                yield return MissOf(gas.Edition, example, value.Property.Name, value, results[index], refusal);
             }
-
-            string expected =
-                $"{example.Name} ({example.Clause}) has {value.Property} {value.Text} "
-                + $"at {example.Pressure} and {example.Temperature}";
-            if (isRefused)
+            else if (value.Uncertainty is { } printed)
             {
-                var refusal = gas.Explain(example.Pressure, example.Temperature)[0];
-                yield return new Miss(
-                    example,
-                    value,
-                    double.MaxValue,
-                    $"{expected}, and the table refuses it: {refusal}"
-                );
-                continue;
+                var (percent, reason) = CombinedPercent(gas, example, index);
+                double computed = Math.Abs(results[index]) * percent / Units.Percent;
+                if (!printed.Accepts(computed))
+                {
+                    yield return MissOf(
+                        gas.Edition,
+                        example,
+                        $"an uncertainty of {value.Property} of",
+                        printed,
+                        computed,
+                        reason
+                    );
+                }
             }
-
-            double tolerances = Math.Abs(computed - value.Value) / value.Tolerance;
-            string outcome = $"{Faults.Show(computed, "G10")}, more than {Faults.Show(value.Tolerance, "G2")} away";
-            yield return new Miss(example, value, tolerances, $"{expected}, and the table gives {outcome}.");
         }
+    }
+
+    /// <summary>A property's uncertainty, or NaN with the reason that there is none.</summary>
+    private static (double Percent, string? Reason) CombinedPercent(PreparedGas gas, Example example, int index)
+    {
+        try
+        {
+            var uncertainty = gas.UncertaintyAt(example.Pressure, example.Temperature, example.Errors)[index];
+            return uncertainty.CombinedPercent is { } percent ? (percent, null) : (double.NaN, uncertainty.Basis);
+        }
+        catch (ArgumentException unfitError)
+        {
+            return (double.NaN, unfitError.Message);
+        }
+    }
+
+    private static Miss MissOf(
+        Edition edition,
+        Example example,
+        string what,
+        ExampleValue value,
+        double computed,
+        string? refusal
+    )
+    {
+        string state = edition.TakesState ? $" at {example.Pressure} and {example.Temperature}" : "";
+        string expected = $"{example.Name} ({example.Clause}) has {what} {value.Text}{state}";
+        if (refusal is not null)
+        {
+            return new Miss(example, value, double.MaxValue, $"{expected}, and the table refuses it: {refusal}");
+        }
+
+        double tolerances = Math.Abs(computed - value.Value) / value.Tolerance;
+        string outcome = $"{Faults.Show(computed, "G10")}, more than {Faults.Show(value.Tolerance, "G2")} away";
+        return new Miss(example, value, tolerances, $"{expected}, and the table gives {outcome}.");
     }
 
     private sealed record Miss(Example Example, ExampleValue Value, double Tolerances, string Message)

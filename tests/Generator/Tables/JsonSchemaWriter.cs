@@ -101,7 +101,7 @@ internal sealed class JsonSchemaWriter
             TextShape text => new() { ["type"] = "string", ["pattern"] = text.Pattern },
             ChoiceShape { Words: ["true", "false"] } => Type("boolean"),
             ChoiceShape choice => new() { ["enum"] = Words(choice.Words) },
-            BoundShape bound => AnyOf(Type("number"), Part(bound.Quantity, "quantity")),
+            NumberOrQuantityShape either => AnyOf(Of(either.Number, name), Part(either.Quantity, "quantity")),
             EitherShape either => AnyOf(Part(either.First, name), Part(either.Second, name)),
             AnyRowShape => Type("array"),
             ListShape list => new()

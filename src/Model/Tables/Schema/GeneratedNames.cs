@@ -38,6 +38,7 @@ internal static class GeneratedNames
         "TryGas",
     ];
 
+    private static readonly string[] WithoutState = ["Properties", "Uncertainty"];
     private static readonly string[] Prefixes = ["Calculate", "GasFrom", "TryCalculate", "TryGasFrom"];
     private static readonly string[] Suffixes = ["Vector", "Vector512"];
 
@@ -85,6 +86,7 @@ internal static class GeneratedNames
 
     private static bool IsMember(string name, Equation equation) =>
         Words.Contains(name)
+        || (!equation.TakesState && WithoutState.Contains(name))
         || Prefixes.Any(prefix => name.StartsWith(prefix, StringComparison.Ordinal))
         || Suffixes.Any(suffix => name.EndsWith(suffix, StringComparison.Ordinal))
         || equation.GasQuantities.Any(quantity => Names.Pascal(quantity.Name) == name)

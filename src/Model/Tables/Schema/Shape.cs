@@ -275,18 +275,18 @@ internal sealed record DictionaryShape(Shape Key, Shape Value) : Shape
 }
 
 /// <summary>A number, or the name of a quantity that supplies it.</summary>
-internal sealed record BoundShape(ChoiceShape Quantity) : Shape
+internal sealed record NumberOrQuantityShape(NumberShape Number, ChoiceShape Quantity) : Shape
 {
     // Anything shorter, such as o.5 or nan, is a slip in a number.
     private const int ShortestName = 4;
 
-    public override string Expected => "a number or the name of a quantity";
+    public override string Expected => $"{Number.Expected} or the name of a quantity";
 
     public override bool TryCheck(Node node, Faults faults)
     {
         string text = (node as ScalarNode)?.Text ?? "";
         bool isName = text.Length >= ShortestName && text[0] is >= 'a' and <= 'z' && text != "infinity";
-        return isName ? Quantity.TryCheck(node, faults) : new NumberShape().TryCheck(node, faults);
+        return isName ? Quantity.TryCheck(node, faults) : Number.TryCheck(node, faults);
     }
 }
 

@@ -211,7 +211,7 @@ internal static class TableShape
         Field[] fields =
         [
             new("of", subject, "The quantity, or the components whose sum is meant. By default, the limit's own key."),
-            .. Bounds(new BoundShape(QuantityName(equation))),
+            .. Bounds(new NumberOrQuantityShape(Number, QuantityName(equation))),
             new("unit", Text, "The unit of the bounds. A pure number has none."),
             new("outside", outside, "refuse (the default) yields to extrapolation; impossible never does."),
             Clause,
@@ -225,7 +225,12 @@ internal static class TableShape
         var range = new RecordShape(Bounds(Number)) { Also = RangeChecks.Ends };
         var where = new DictionaryShape(QuantityName(equation), range);
         var property = Choice([.. equation.Properties.Select(result => result.Name)]);
-        var percent = new DictionaryShape(property, NotNegative with { MayBeBlank = true });
+        var inPercent = equation
+            .GasQuantities.Where(quantity => quantity.Unit == "%")
+            .Select(quantity => quantity.Name);
+        var computed = new ChoiceShape("a quantity in percent", [.. inPercent], TableRule.UnknownQuantity);
+        Shape figure = computed.Words.Count == 0 ? NotNegative : new NumberOrQuantityShape(NotNegative, computed);
+        var percent = new DictionaryShape(property, figure with { MayBeBlank = true });
         return new RecordShape([
             Clause,
             new("where", where, "The ranges that must all hold, in the units of the limits."),
