@@ -29,6 +29,19 @@ public partial class LayoutTests
     }
 
     [Fact]
+    public void Graphs_know_no_gas()
+    {
+        // Op.Input and Graph.Input are the graph's own.
+        var ofRuntime = typeof(PreparedGas)
+            .Assembly.GetExportedTypes()
+            .Select(type => type.Name)
+            .Except([nameof(Input)]);
+        string[] ofModel = ["Equations", "Tables", "Equation", "Formulas", "Table", "Coefficient"];
+
+        Assert.Empty(WordsIn("src/Model/Graphs").Intersect([.. ofRuntime, .. ofModel]));
+    }
+
+    [Fact]
     public void Files_know_no_console() =>
         Assert.Empty(WordsIn("src/Files").Intersect(["Console", "Terminal", "CommandLine", "Cli"]));
 

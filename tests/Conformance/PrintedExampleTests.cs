@@ -21,8 +21,9 @@ public class PrintedExampleTests
     [Fact]
     public void Every_table_is_a_built_in_method()
     {
-        Assert.Equal(Ids.Order(), PlainTable.Ids.Order());
-        Assert.Equal(Ids.Order(), BuiltInMethods.All.Select(method => method.Edition.Id).Order());
+        string[] all = [.. Ids, "iso-6976-2016"];
+        Assert.Equal(all.Order(), PlainTable.Ids.Order());
+        Assert.Equal(all.Order(), BuiltInMethods.All.Select(method => method.Edition.Id).Order());
     }
 
     [Theory]

@@ -19,6 +19,9 @@ public sealed record PrintedExample(
 {
     private const double HalfAUnit = 0.5;
 
+    /// <summary>The reference conditions, such as 15C/15C; null for the method's own.</summary>
+    public string? Reference { get; private init; }
+
     public static IReadOnlyList<PrintedExample> Of(PlainTable table) =>
         [
             .. table["examples"]
@@ -37,14 +40,17 @@ public sealed record PrintedExample(
                     input => input.Value.Number / (IsIn("components", "%") ? 100 : 1)
                 ),
             group["extrapolate"].Exists,
-            row["pressure"].Number / (IsIn("pressure", "bar") ? 10 : 1),
-            row["temperature"].Number + (IsIn("temperature", "C") ? 273.15 : 0),
+            row["pressure"].NumberOrZero() / (IsIn("pressure", "bar") ? 10 : 1),
+            row["temperature"].NumberOrZero() + (IsIn("temperature", "C") ? 273.15 : 0),
             [
                 .. row
                     .Entries.Where(cell => cell.Key is not ("pressure" or "temperature"))
                     .Select(cell => ValueOf(cell.Key, cell.Value)),
             ]
-        );
+        )
+        {
+            Reference = group["reference"].Exists ? group["reference"].Text : null,
+        };
 
         bool IsIn(string quantity, string unit) =>
             group["units"][quantity] is { Exists: true } stated && stated.Text == unit;
@@ -63,7 +69,7 @@ public sealed record PrintedExample(
             property,
             value.Number,
             Math.Pow(10, -decimals),
-            cell.IsMap ? cell["within"].Number : HalfAUnit
+            cell["within"].Exists ? cell["within"].Number : HalfAUnit
         );
     }
 }

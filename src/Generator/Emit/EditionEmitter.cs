@@ -52,6 +52,7 @@ internal static class EditionEmitter
     {
         code.Line($"TakesReferenceConditions = {Flag(edition.TakesReferenceConditions)},");
         code.Line($"TakesState = {Flag(edition.TakesState)},");
+        code.Line($"Describes = {Member(edition.Describes)},");
     }
 
     private static string Reference(GasProperty result) =>

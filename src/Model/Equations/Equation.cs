@@ -33,6 +33,8 @@ internal abstract class Equation
     /// <summary>What it derives at each state for limits to check.</summary>
     public abstract IReadOnlyList<Quantity> StateQuantities { get; }
 
+    public virtual FluidKind Describes => FluidKind.Gas;
+
     public virtual bool TakesComposition => false;
 
     /// <summary>

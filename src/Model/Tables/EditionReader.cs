@@ -46,6 +46,7 @@ internal static class EditionReader
         {
             TakesReferenceConditions = equation.TakesReferenceConditions,
             TakesState = equation.TakesState,
+            Describes = equation.Describes,
         };
     }
 

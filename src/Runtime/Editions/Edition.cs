@@ -54,6 +54,9 @@ public sealed record Edition(
     /// </summary>
     public bool TakesState { get; init; } = true;
 
+    /// <summary>The phase that the equation is for.</summary>
+    public FluidKind Describes { get; init; }
+
     /// <summary>The place of a property in a row of values, or -1 when this edition does not define it.</summary>
     public int IndexOf(GasProperty gasProperty)
     {

@@ -1,5 +1,18 @@
 namespace GasStandards;
 
+/// <summary>The phase that an equation is for. None is for two phases at once.</summary>
+public enum FluidKind
+{
+    /// <summary>A gas, however dense.</summary>
+    Gas,
+
+    /// <summary>A liquid.</summary>
+    Liquid,
+
+    /// <summary>Either of them.</summary>
+    GasOrLiquid,
+}
+
 /// <summary>A combination of inputs that is enough to prepare a gas.</summary>
 /// <param name="Name">The standard's name for it, such as A; empty when the method has only one.</param>
 /// <param name="Required">The inputs that must all be given. A composition requires no single component.</param>

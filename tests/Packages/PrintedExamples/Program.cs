@@ -25,6 +25,7 @@ foreach (var method in BuiltInMethods.All)
         var analysis = example.Gas.Aggregate(new GasAnalysis(), (given, input) =>
             given.With(Input.Find(input.Key)!, input.Value)
         );
+        analysis.ReferenceConditions = example.Reference is null ? null : ReferenceConditions.Parse(example.Reference);
         var gas = method.Prepare(analysis, new GasOptions { Extrapolate = example.Extrapolate });
         var (pressure, temperature) = (
             Pressure.FromMegapascals(example.Pressure),

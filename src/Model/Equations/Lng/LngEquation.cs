@@ -16,6 +16,8 @@ internal sealed class LngEquation : Equation<LngTable>
 
     public override string Name => "lng";
 
+    public override FluidKind Describes => FluidKind.Liquid;
+
     public override bool TakesComposition => true;
 
     public override IReadOnlyList<GasProperty> Properties { get; } =
