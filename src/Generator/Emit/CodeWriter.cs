@@ -64,8 +64,13 @@ internal sealed class CodeWriter
         string? targets = null
     )
     {
-        void WriteType(CodeWriter code) =>
+        void WriteType(CodeWriter code)
+        {
+            code.Line(
+                "#nullable disable // Nothing here can be null, and looking for it slows a long equation's build."
+            );
             code.Block($"partial class {table.TypeName}", () => code.Block(EquationHeader, () => body(code)));
+        }
 
         return File(table, part, usings, WriteType, targets);
     }

@@ -17,7 +17,7 @@ internal sealed class Loop
     public Loop(Graph graph, Stage stage, string clause, Expr? onlyIf = null)
     {
         _graph = graph;
-        _stage = stage;
+        _stage = stage == Stage.Constant ? Stage.Setup : stage;
         Parent = graph.OpenLoop;
         Depth = (Parent?.Depth ?? 0) + 1;
         Section = clause;

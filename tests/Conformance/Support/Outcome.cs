@@ -52,6 +52,21 @@ internal static class Evaluation
         return [.. rows.Chunk(width).Zip(statuses, (row, status) => new Outcome(gas.Edition, status, row))];
     }
 
+    /// <summary>With another gas at each state.</summary>
+    public static Outcome[] Batch(
+        this Method method,
+        GasAnalysis[] gases,
+        IReadOnlyList<(double Pressure, double Temperature)> states,
+        GasOptions? options = null
+    )
+    {
+        int width = method.Edition.Properties.Count;
+        double[] rows = new double[states.Count * width];
+        var statuses = new Status[states.Count];
+        method.Evaluate(gases, states.Pressures(), states.Temperatures(), rows, statuses, options);
+        return [.. rows.Chunk(width).Zip(statuses, (row, status) => new Outcome(method.Edition, status, row))];
+    }
+
     public static Pressure[] Pressures(this IEnumerable<(double Pressure, double Temperature)> states) =>
         [.. states.Select(state => Pressure.FromMegapascals(state.Pressure))];
 

@@ -3,58 +3,142 @@
 // GOST 30319.2-2015, from the table gost-30319.2-2015. Change the table, not this file.
 #nullable enable
 #pragma warning disable CS0162, CS0219, CS1718 // A table may make a guard or a step trivial.
-#if NET10_0_OR_GREATER
+#if NET8_0_OR_GREATER
 
 namespace GasStandards;
+
+using Slots = global::GasStandards.Kernels.Slots;
 
 partial class Gost30319Part2
 {
     /// <inheritdoc/>
-    protected override int ColumnCount => 21;
+    protected override int ColumnCount => 34;
 
     /// <inheritdoc/>
     protected override void SolveBlock(global::System.Span<double> block, int count, bool volumetricOnly)
     {
         // The slice is the one bounds check for all the vector code.
         ref double first = ref block.Slice(0, ColumnCount * global::GasStandards.Kernels.Block.Length)[0];
-        if (global::System.Runtime.Intrinsics.Vector512.IsHardwareAccelerated)
+#if NET8_0_OR_GREATER
+        if (global::System.Runtime.Intrinsics.Vector512.IsHardwareAccelerated && global::System.Runtime.Intrinsics.X86.Avx512F.IsSupported)
         {
-            _equation.SolveVector512(ref first, count, volumetricOnly);
+            Equation.OnVector512.SolveOneGas(ref first, count, volumetricOnly, in _gas);
+            return;
         }
-        else if (global::System.Numerics.Vector.IsHardwareAccelerated)
+#endif
+#if NET10_0_OR_GREATER
+        if (global::System.Numerics.Vector.IsHardwareAccelerated)
         {
-            _equation.SolveVector(ref first, count, volumetricOnly);
+            Equation.OnVector.SolveOneGas(ref first, count, volumetricOnly, in _gas);
+            return;
         }
-        else
+#endif
+#if NET8_0_OR_GREATER && !NET10_0_OR_GREATER
+        if (global::System.Runtime.Intrinsics.X86.Avx2.IsSupported && global::System.Runtime.Intrinsics.X86.Fma.IsSupported)
         {
-            base.SolveBlock(block, count, volumetricOnly);
+            Equation.OnVector256.SolveOneGas(ref first, count, volumetricOnly, in _gas);
+            return;
         }
+#endif
+        base.SolveBlock(block, count, volumetricOnly);
     }
 
-    // Where each column of a block starts.
-    private static class Column
+    private static partial class Equation
     {
-        public const nuint Pressure = 0 * global::GasStandards.Kernels.Block.Length;
-        public const nuint Temperature = 1 * global::GasStandards.Kernels.Block.Length;
-        public const nuint Severity = 2 * global::GasStandards.Kernels.Block.Length;
-        public const nuint Z = 3 * global::GasStandards.Kernels.Block.Length;
-        public const nuint CompressibilityRatio = 4 * global::GasStandards.Kernels.Block.Length;
-        public const nuint Density = 5 * global::GasStandards.Kernels.Block.Length;
-        public const nuint MolarDensity = 6 * global::GasStandards.Kernels.Block.Length;
-        public const nuint SpeedOfSound = 7 * global::GasStandards.Kernels.Block.Length;
-        public const nuint IsentropicExponent = 8 * global::GasStandards.Kernels.Block.Length;
-        public const nuint Viscosity = 9 * global::GasStandards.Kernels.Block.Length;
-        public const nuint B = 10 * global::GasStandards.Kernels.Block.Length;
-        public const nuint W1 = 11 * global::GasStandards.Kernels.Block.Length;
-        public const nuint W2 = 12 * global::GasStandards.Kernels.Block.Length;
-        public const nuint W3 = 13 * global::GasStandards.Kernels.Block.Length;
-        public const nuint PressurePerKelvin = 14 * global::GasStandards.Kernels.Block.Length;
-        public const nuint B0 = 15 * global::GasStandards.Kernels.Block.Length;
-        public const nuint C0 = 16 * global::GasStandards.Kernels.Block.Length;
-        public const nuint RealRoot = 17 * global::GasStandards.Kernels.Block.Length;
-        public const nuint C111 = 18 * global::GasStandards.Kernels.Block.Length;
-        public const nuint Discriminant = 19 * global::GasStandards.Kernels.Block.Length;
-        public const nuint ReducedTemperature = 20 * global::GasStandards.Kernels.Block.Length;
+        // A batch that has another gas at each point.
+        public sealed class Gases : global::GasStandards.Kernels.GasBatch
+        {
+            public override int ColumnCount => 68;
+
+            public override void Load(in global::GasStandards.GasAnalysis inputs, global::System.Span<double> block, int point)
+            {
+                block = block.Slice(point, (14 - 1) * global::GasStandards.Kernels.Block.Length + 1);
+                block[Column.GivenStandardDensity] = Slots.Value(in inputs, Slot.StandardDensity);
+                block[Column.GivenNitrogen] = Slots.Value(in inputs, Slot.Nitrogen);
+                block[Column.GivenCarbonDioxide] = Slots.Value(in inputs, Slot.CarbonDioxide);
+            }
+
+            public override void Solve(global::System.Span<double> block, int count)
+            {
+                global::System.Runtime.CompilerServices.RuntimeHelpers.RunClassConstructor(typeof(Derived).TypeHandle);
+                // The slice is the one bounds check for all the vector code.
+                ref double first = ref block.Slice(0, ColumnCount * global::GasStandards.Kernels.Block.Length)[0];
+#if NET8_0_OR_GREATER
+                if (global::System.Runtime.Intrinsics.Vector512.IsHardwareAccelerated && global::System.Runtime.Intrinsics.X86.Avx512F.IsSupported)
+                {
+                    Equation.OnVector512.SolveGases(ref first, count);
+                    return;
+                }
+#endif
+#if NET10_0_OR_GREATER
+                if (global::System.Numerics.Vector.IsHardwareAccelerated)
+                {
+                    Equation.OnVector.SolveGases(ref first, count);
+                    return;
+                }
+#endif
+#if NET8_0_OR_GREATER && !NET10_0_OR_GREATER
+                if (global::System.Runtime.Intrinsics.X86.Avx2.IsSupported && global::System.Runtime.Intrinsics.X86.Fma.IsSupported)
+                {
+                    Equation.OnVector256.SolveGases(ref first, count);
+                    return;
+                }
+#endif
+                throw new global::System.PlatformNotSupportedException();
+            }
+        }
+
+        // Where each column of a block starts.
+        private static class Column
+        {
+            public const int Pressure = 0 * global::GasStandards.Kernels.Block.Length;
+            public const int Temperature = 1 * global::GasStandards.Kernels.Block.Length;
+            public const int Severity = 2 * global::GasStandards.Kernels.Block.Length;
+            public const int Z = 3 * global::GasStandards.Kernels.Block.Length;
+            public const int CompressibilityRatio = 4 * global::GasStandards.Kernels.Block.Length;
+            public const int Density = 5 * global::GasStandards.Kernels.Block.Length;
+            public const int MolarDensity = 6 * global::GasStandards.Kernels.Block.Length;
+            public const int SpeedOfSound = 7 * global::GasStandards.Kernels.Block.Length;
+            public const int IsentropicExponent = 8 * global::GasStandards.Kernels.Block.Length;
+            public const int Viscosity = 9 * global::GasStandards.Kernels.Block.Length;
+            public const int GasSeverity = 10 * global::GasStandards.Kernels.Block.Length;
+            public const int GivenStandardDensity = 11 * global::GasStandards.Kernels.Block.Length;
+            public const int GivenNitrogen = 12 * global::GasStandards.Kernels.Block.Length;
+            public const int GivenCarbonDioxide = 13 * global::GasStandards.Kernels.Block.Length;
+        }
+
+        // What one pass leaves for another, for one vector of points.
+        private struct GasWork<T>
+        {
+            public T hydrocarbonHeat;
+            public T carbonDioxidePow2;
+            public T referenceZ;
+            public T oneMinusNitrogen;
+            public T calorificValue;
+            public T hydrocarbonMolarMass;
+        }
+
+        // What one pass leaves for another, for one vector of points.
+        private struct StateWork<T>
+        {
+            public T w1;
+            public T w2;
+            public T c333CubeRoot;
+            public T w3;
+            public T tabulated;
+            public T secondVirial;
+            public T a2;
+            public T a1;
+            public T b0;
+            public T c0;
+            public T pressurePerKelvin;
+            public T z;
+            public T c111;
+            public T discriminant;
+            public T isentropicExponent;
+            public T reducedTemperature;
+            public T severity;
+        }
     }
 }
 #endif

@@ -104,5 +104,10 @@ partial class Gost30319Part2
             new("examples.mixture_2", "viscosity in mPa s in the table's second half", false, "It is in uPa s throughout."),
             new("examples", null, false, "Seven values lie between 0.5 and 0.55 of a unit from the formulas, as rounding twice would leave them. Each is marked."),
             new("limits.light_hydrocarbon", null, true, "Not in the standard. It is 2 % below methane, which leaves room for traces of helium and for the least standard density."),
-        });
+        }
+    )
+    {
+        TakesReferenceConditions = false,
+        TakesState = true,
+    };
 }

@@ -13,122 +13,149 @@ using static global::System.Math;
 
 partial class Gost30319Part2
 {
-    private readonly partial struct Equation
+    private static partial class Equation
     {
-        // What a gas keeps, so that no state computes it again.
-        private readonly double _standardDensity;
-        private readonly double _nitrogen;
-        private readonly double _carbonDioxide;
-        private readonly double _referenceZ;
-        private readonly double _molarMass;
-        private readonly double _calorificValue;
-        private readonly double _equivalentHydrocarbon;
-        private readonly double _hydrocarbonMolarMass;
-        private readonly double _b11Order0;
-        private readonly double _b11Order1;
-        private readonly double _b11Order2;
-        private readonly double _bMixOrder3;
-        private readonly double _bMixOrder4;
-        private readonly double _bMixOrder0;
-        private readonly double _bMixOrder1;
-        private readonly double _bMixOrder2;
-        private readonly double _b13Weight;
-        private readonly double _c111Order0;
-        private readonly double _c111Order1;
-        private readonly double _c111Order2;
-        private readonly double _cMixOrder0;
-        private readonly double _cMixOrder1;
-        private readonly double _cMixOrder2;
-        private readonly double _referenceZInverse;
-        private readonly double _exponentBase;
-        private readonly double _exponentSlope;
-        private readonly double _exponentRise;
-        private readonly double _exponentNitrogen;
-        private readonly double _soundFactor;
-        private readonly double _criticalPressureInverse;
-        private readonly double _criticalTemperatureInverse;
-        private readonly double _viscosityScale;
-        private readonly double _viscosityOffset;
-
         // The work that depends on the gas alone.
-        public Equation(in global::GasStandards.GasAnalysis inputs, out global::GasStandards.Severity worst)
+        public static global::GasStandards.Severity Prepare(in global::GasStandards.GasAnalysis inputs, ref Kept<double> gas)
         {
-            double standardDensity = _standardDensity = Slots.Value(in inputs, 30);
-            double nitrogen = _nitrogen = Slots.Value(in inputs, 18);
-            double carbonDioxide = _carbonDioxide = Slots.Value(in inputs, 19);
+            double standardDensity = Slots.Value(in inputs, Slot.StandardDensity);
+            gas.standardDensity = standardDensity;
+            double nitrogen = Slots.Value(in inputs, Slot.Nitrogen);
+            gas.nitrogen = nitrogen;
+            double carbonDioxide = Slots.Value(in inputs, Slot.CarbonDioxide);
+            gas.carbonDioxide = carbonDioxide;
 
             // (18), (27): z at standard conditions, and the molar mass
-            double summationFactor = -0.006 + 0.0741 * standardDensity - 0.063 * nitrogen - 0.0575 * carbonDioxide;
+            double summationFactorPart = Table.StandardZ.Density * standardDensity + Table.StandardZ.Constant + Table.StandardZ.Nitrogen * nitrogen;
+            double summationFactor = summationFactorPart + Table.StandardZ.CarbonDioxide * carbonDioxide;
             double summationFactorPow2 = summationFactor * summationFactor;
-            double referenceZ = _referenceZ = 1.0 - summationFactorPow2;
-            double molarMass = _molarMass = standardDensity * (24.05525 * referenceZ);
+            double referenceZ = 1.0 - summationFactorPow2;
+            gas.referenceZ = referenceZ;
+            double molarMass = standardDensity * (Table.Hydrocarbon.IdealMolarVolume * referenceZ);
+            gas.molarMass = molarMass;
 
             // Table 1, note 2: the superior calorific value
-            double calorificValue = _calorificValue = 92.819 * (0.05603 + 0.51447 * standardDensity - 0.65689 * nitrogen - carbonDioxide);
+            double calorificValuePart = Table.CalorificValue.Constant + Table.CalorificValue.Density * standardDensity + Table.CalorificValue.Nitrogen * nitrogen;
+            double calorificValue = Table.CalorificValue.Factor * (calorificValuePart - carbonDioxide);
+            gas.calorificValue = calorificValue;
 
             // (4), (16), (17): the equivalent hydrocarbon
-            double v1 = 1.0 - nitrogen;
-            double equivalentHydrocarbon = _equivalentHydrocarbon = v1 - carbonDioxide;
-            double hydrocarbonMolarMass = _hydrocarbonMolarMass = (molarMass - 28.0135 * nitrogen - 44.01 * carbonDioxide) / equivalentHydrocarbon;
-            double hydrocarbonHeat = 128.64 + 47.479 * hydrocarbonMolarMass;
+            double oneMinusNitrogen = 1.0 - nitrogen;
+            double equivalentHydrocarbon = oneMinusNitrogen - carbonDioxide;
+            gas.equivalentHydrocarbon = equivalentHydrocarbon;
+            double hydrocarbonMolarMassPart = molarMass - Table.Hydrocarbon.NitrogenMolarMass * nitrogen - Table.Hydrocarbon.CarbonDioxideMolarMass * carbonDioxide;
+            double hydrocarbonMolarMass = hydrocarbonMolarMassPart / equivalentHydrocarbon;
+            gas.hydrocarbonMolarMass = hydrocarbonMolarMass;
+            double hydrocarbonHeat = Table.Hydrocarbon.CalorificValueIntercept + Table.Hydrocarbon.CalorificValueSlope * hydrocarbonMolarMass;
 
-            // Second virial coefficient B: (5) to (8); (2), (3), (14), (15)
-            double b11Order0 = _b11Order0 = -0.425468 + hydrocarbonHeat * (8.77118e-4 - 8.24747e-7 * hydrocarbonHeat);
-            double b11Order1 = _b11Order1 = 2.865e-3 + hydrocarbonHeat * (-5.56281e-6 + 4.31436e-9 * hydrocarbonHeat);
-            double b11Order2 = _b11Order2 = -4.62073e-6 + hydrocarbonHeat * (8.81514e-9 - 6.08319e-12 * hydrocarbonHeat);
-            double v2 = carbonDioxide * carbonDioxide;
-            double v3 = b11Order0 - 0.1446;
-            double v4 = b11Order1 + 7.4091e-4;
-            double v5 = b11Order2 - 9.1195e-7;
-            double bMixOrder3 = _bMixOrder3 = equivalentHydrocarbon * (nitrogen * (Table.Y12Order1 * v5 + 1.875e-5 * v4));
-            double bMixOrder4 = _bMixOrder4 = equivalentHydrocarbon * (nitrogen * (1.875e-5 * v5));
-            double v6 = equivalentHydrocarbon * (equivalentHydrocarbon * b11Order0 + nitrogen * (Table.Y12Order0 * v3));
-            double bMixOrder0 = _bMixOrder0 = -0.86834 * v2 + nitrogen * (2.0 * -0.339693 * carbonDioxide - 0.1446 * nitrogen) + v6;
-            double v7 = equivalentHydrocarbon * b11Order1 + nitrogen * (Table.Y12Order0 * v4 + Table.Y12Order1 * v3);
-            double bMixOrder1 = _bMixOrder1 = 4.0376e-3 * v2 + nitrogen * (2.0 * 1.61176e-3 * carbonDioxide + 7.4091e-4 * nitrogen) + equivalentHydrocarbon * v7;
-            double v8 = equivalentHydrocarbon * b11Order2 + nitrogen * (Table.Y12Order0 * v5 + Table.Y12Order1 * v4 + 1.875e-5 * v3);
-            double bMixOrder2 = _bMixOrder2 = -5.1657e-6 * v2 + nitrogen * (2.0 * -2.04429e-6 * carbonDioxide - 9.1195e-7 * nitrogen) + equivalentHydrocarbon * v8;
-            double b13Weight = _b13Weight = carbonDioxide * (-1.73 * equivalentHydrocarbon);
+            // (2), (5) to (8), (14): the second virial coefficient
+            double b11Order0 = Table.SecondVirial.H0_b0 + hydrocarbonHeat * (Table.SecondVirial.H1_b0 + Table.SecondVirial.H2_b0 * hydrocarbonHeat);
+            gas.b11Order0 = b11Order0;
+            double b11Order1 = Table.SecondVirial.H0_b1 + hydrocarbonHeat * (Table.SecondVirial.H1_b1 + Table.SecondVirial.H2_b1 * hydrocarbonHeat);
+            gas.b11Order1 = b11Order1;
+            double b11Order2 = Table.SecondVirial.H0_b2 + hydrocarbonHeat * (Table.SecondVirial.H1_b2 + Table.SecondVirial.H2_b2 * hydrocarbonHeat);
+            gas.b11Order2 = b11Order2;
+            double carbonDioxidePow2 = carbonDioxide * carbonDioxide;
+            double secondVirialOrder0Part = b11Order0 + Table.SecondVirial.Row22_b0;
+            double secondVirialOrder1Part = b11Order1 + Table.SecondVirial.Row22_b1;
+            double secondVirialOrder2Part = b11Order2 + Table.SecondVirial.Row22_b2;
+            double secondVirialOrder3Part = Table.Interaction.B12Curvature * (-Table.Interaction.B12Temperature - Table.Interaction.B12Temperature) * secondVirialOrder2Part;
+            double secondVirialOrder3 = equivalentHydrocarbon * (nitrogen * (secondVirialOrder3Part + Table.Interaction.B12Curvature * secondVirialOrder1Part));
+            gas.secondVirialOrder3 = secondVirialOrder3;
+            double secondVirialOrder4 = equivalentHydrocarbon * (nitrogen * (Table.Interaction.B12Curvature * secondVirialOrder2Part));
+            gas.secondVirialOrder4 = secondVirialOrder4;
+            double secondVirialGroup1Order0 = equivalentHydrocarbon * (Table.Interaction.B13 * carbonDioxide);
+            gas.secondVirialGroup1Order0 = secondVirialGroup1Order0;
+            double secondVirialOrder0Part2 = (Table.Interaction.B12Base + Table.Interaction.B12Curvature * (Table.Interaction.B12Temperature * Table.Interaction.B12Temperature)) * secondVirialOrder0Part;
+            double secondVirialOrder0Part3 = nitrogen * (Table.SecondVirial.Row22_b0 * nitrogen + 2.0 * Table.SecondVirial.Row23_b0 * carbonDioxide);
+            double secondVirialOrder0Part4 = equivalentHydrocarbon * (equivalentHydrocarbon * b11Order0 + nitrogen * secondVirialOrder0Part2) + secondVirialOrder0Part3;
+            double secondVirialOrder0 = secondVirialOrder0Part4 + Table.SecondVirial.Row33_b0 * carbonDioxidePow2;
+            gas.secondVirialOrder0 = secondVirialOrder0;
+            double secondVirialOrder1Part2 = (Table.Interaction.B12Base + Table.Interaction.B12Curvature * (Table.Interaction.B12Temperature * Table.Interaction.B12Temperature)) * secondVirialOrder1Part;
+            double secondVirialOrder1Part3 = Table.Interaction.B12Curvature * (-Table.Interaction.B12Temperature - Table.Interaction.B12Temperature) * secondVirialOrder0Part;
+            double secondVirialOrder1Part4 = equivalentHydrocarbon * (equivalentHydrocarbon * b11Order1 + nitrogen * (secondVirialOrder1Part2 + secondVirialOrder1Part3));
+            double secondVirialOrder1Part5 = nitrogen * (Table.SecondVirial.Row22_b1 * nitrogen + 2.0 * Table.SecondVirial.Row23_b1 * carbonDioxide);
+            double secondVirialOrder1 = secondVirialOrder1Part4 + secondVirialOrder1Part5 + Table.SecondVirial.Row33_b1 * carbonDioxidePow2;
+            gas.secondVirialOrder1 = secondVirialOrder1;
+            double secondVirialOrder2Part2 = (Table.Interaction.B12Base + Table.Interaction.B12Curvature * (Table.Interaction.B12Temperature * Table.Interaction.B12Temperature)) * secondVirialOrder2Part;
+            double secondVirialOrder2Part3 = Table.Interaction.B12Curvature * (-Table.Interaction.B12Temperature - Table.Interaction.B12Temperature) * secondVirialOrder1Part;
+            double secondVirialOrder2Part4 = secondVirialOrder2Part2 + secondVirialOrder2Part3 + Table.Interaction.B12Curvature * secondVirialOrder0Part;
+            double secondVirialOrder2Part5 = nitrogen * (Table.SecondVirial.Row22_b2 * nitrogen + 2.0 * Table.SecondVirial.Row23_b2 * carbonDioxide);
+            double secondVirialOrder2Part6 = equivalentHydrocarbon * (equivalentHydrocarbon * b11Order2 + nitrogen * secondVirialOrder2Part4) + secondVirialOrder2Part5;
+            double secondVirialOrder2 = secondVirialOrder2Part6 + Table.SecondVirial.Row33_b2 * carbonDioxidePow2;
+            gas.secondVirialOrder2 = secondVirialOrder2;
 
-            // Third virial coefficient C: (9) to (13)
-            double c111Order0 = _c111Order0 = -0.302488 + hydrocarbonHeat * (6.46422e-4 - 3.32805e-7 * hydrocarbonHeat);
-            double c111Order1 = _c111Order1 = 1.95861e-3 + hydrocarbonHeat * (-4.22876e-6 + 2.2316e-9 * hydrocarbonHeat);
-            double c111Order2 = _c111Order2 = -3.16302e-6 + hydrocarbonHeat * (6.88157e-9 - 3.67713e-12 * hydrocarbonHeat);
-            double v9 = equivalentHydrocarbon * (equivalentHydrocarbon * equivalentHydrocarbon);
-            double v10 = nitrogen * (nitrogen * nitrogen);
-            double v11 = 3.0 * nitrogen;
-            double v12 = carbonDioxide * (nitrogen * v11);
-            double v13 = carbonDioxide * (carbonDioxide * v11);
-            double v14 = carbonDioxide * v2;
-            double cMixOrder0 = _cMixOrder0 = c111Order0 * v9 + 7.8498e-3 * v10 + 5.52066e-3 * v12 + 3.58783e-3 * v13 + 2.0513e-3 * v14;
-            double cMixOrder1 = _cMixOrder1 = c111Order1 * v9 - 3.9895e-5 * v10 - 1.68609e-5 * v12 + 8.06674e-6 * v13 + 3.4888e-5 * v14;
-            double cMixOrder2 = _cMixOrder2 = c111Order2 * v9 + 6.1187e-8 * v10 + 1.57169e-8 * v12 - 3.25798e-8 * v13 - 8.3703e-8 * v14;
+            // (3), (9) to (13), (15): the third virial coefficient
+            double c111Order0 = Table.ThirdVirial.H0_c0 + hydrocarbonHeat * (Table.ThirdVirial.H1_c0 + Table.ThirdVirial.H2_c0 * hydrocarbonHeat);
+            gas.c111Order0 = c111Order0;
+            double c111Order1 = Table.ThirdVirial.H0_c1 + hydrocarbonHeat * (Table.ThirdVirial.H1_c1 + Table.ThirdVirial.H2_c1 * hydrocarbonHeat);
+            gas.c111Order1 = c111Order1;
+            double c111Order2 = Table.ThirdVirial.H0_c2 + hydrocarbonHeat * (Table.ThirdVirial.H1_c2 + Table.ThirdVirial.H2_c2 * hydrocarbonHeat);
+            gas.c111Order2 = c111Order2;
+            double equivalentHydrocarbonPow2 = equivalentHydrocarbon * equivalentHydrocarbon;
+            double equivalentHydrocarbonPow3 = equivalentHydrocarbon * equivalentHydrocarbonPow2;
+            double nitrogenPow2 = nitrogen * nitrogen;
+            double nitrogenPow3 = nitrogen * nitrogenPow2;
+            double carbonDioxidePow3 = carbonDioxide * carbonDioxidePow2;
+            double nitrogenTimes3 = 3.0 * nitrogen;
+            double tabulatedOrder0Part = carbonDioxide * (nitrogen * nitrogenTimes3);
+            double tabulatedOrder0Part2 = carbonDioxide * (carbonDioxide * nitrogenTimes3);
+            double tabulatedOrder0Part3 = c111Order0 * equivalentHydrocarbonPow3 + Table.ThirdVirial.Row222_c0 * nitrogenPow3 + Table.ThirdVirial.Row333_c0 * carbonDioxidePow3;
+            double tabulatedOrder0 = tabulatedOrder0Part3 + Table.ThirdVirial.Row223_c0 * tabulatedOrder0Part + Table.ThirdVirial.Row233_c0 * tabulatedOrder0Part2;
+            gas.tabulatedOrder0 = tabulatedOrder0;
+            double tabulatedOrder1Part = c111Order1 * equivalentHydrocarbonPow3 + Table.ThirdVirial.Row222_c1 * nitrogenPow3 + Table.ThirdVirial.Row333_c1 * carbonDioxidePow3;
+            double tabulatedOrder1 = tabulatedOrder1Part + Table.ThirdVirial.Row223_c1 * tabulatedOrder0Part + Table.ThirdVirial.Row233_c1 * tabulatedOrder0Part2;
+            gas.tabulatedOrder1 = tabulatedOrder1;
+            double tabulatedOrder2Part = c111Order2 * equivalentHydrocarbonPow3 + Table.ThirdVirial.Row222_c2 * nitrogenPow3 + Table.ThirdVirial.Row333_c2 * carbonDioxidePow3;
+            double tabulatedOrder2 = tabulatedOrder2Part + Table.ThirdVirial.Row223_c2 * tabulatedOrder0Part + Table.ThirdVirial.Row233_c2 * tabulatedOrder0Part2;
+            gas.tabulatedOrder2 = tabulatedOrder2;
+
+            // The cross terms of C
+            double withNitrogenPart = Table.Interaction.C123 * carbonDioxide;
+            gas.withNitrogenPart = withNitrogenPart;
+            double withDioxidePart = Table.Interaction.C113 * carbonDioxide;
+            gas.withDioxidePart = withDioxidePart;
 
             // (26): the densities
-            double referenceZInverse = _referenceZInverse = 1.0 / referenceZ;
+            double referenceZInverse = 1.0 / referenceZ;
+            gas.referenceZInverse = referenceZInverse;
 
-            // (30): the isentropic exponent; its two powers share one logarithm
-            double exponentBase = _exponentBase = 1.556 * (1.0 + 0.074 * nitrogen) - 0.208 * standardDensity;
-            double exponentSlope = _exponentSlope = 3.9e-4 * (1.0 - 0.68 * nitrogen);
-            double exponentRise = _exponentRise = 384.0 * v1;
-            double exponentNitrogen = _exponentNitrogen = 26.4 * nitrogen;
+            // (30): the isentropic exponent
+            double exponentBase = Table.IsentropicExponent.A1 * (1.0 + Table.IsentropicExponent.A2 * nitrogen) - Table.IsentropicExponent.A5 * standardDensity;
+            gas.exponentBase = exponentBase;
+            double exponentSlope = Table.IsentropicExponent.A3 * (1.0 - Table.IsentropicExponent.A4 * nitrogen);
+            gas.exponentSlope = exponentSlope;
+            double bracketPart = Table.IsentropicExponent.A6 * oneMinusNitrogen;
+            gas.bracketPart = bracketPart;
+            double bracketPart2 = Table.IsentropicExponent.A7 * nitrogen;
+            gas.bracketPart2 = bracketPart2;
 
             // (32): the speed of sound
-            double soundFactor = _soundFactor = 18.591 / Sqrt(standardDensity * referenceZ);
+            double soundFactor = Table.Constants.SpeedOfSoundFactor / Sqrt(standardDensity * referenceZ);
+            gas.soundFactor = soundFactor;
 
             // (35) to (38): the reduced state
-            double criticalPressure = 2.9585 * (1.608 - 0.05994 * standardDensity - 0.392 * nitrogen + carbonDioxide);
-            double criticalPressureInverse = _criticalPressureInverse = 1.0 / criticalPressure;
-            double criticalTemperature = 88.25 * (0.9915 + 1.759 * standardDensity - 1.681 * nitrogen - carbonDioxide);
-            double criticalTemperatureInverse = _criticalTemperatureInverse = 1.0 / criticalTemperature;
+            double criticalPressurePart = Table.PseudoCriticalPressure.Constant + Table.PseudoCriticalPressure.Density * standardDensity + Table.PseudoCriticalPressure.Nitrogen * nitrogen;
+            double criticalPressure = Table.PseudoCriticalPressure.Factor * (criticalPressurePart + carbonDioxide);
+            double criticalTemperaturePart = Table.PseudoCriticalTemperature.Constant + Table.PseudoCriticalTemperature.Density * standardDensity + Table.PseudoCriticalTemperature.Nitrogen * nitrogen;
+            double criticalTemperature = Table.PseudoCriticalTemperature.Factor * (criticalTemperaturePart - carbonDioxide);
+            double criticalPressureInverse = 1.0 / criticalPressure;
+            gas.criticalPressureInverse = criticalPressureInverse;
+            double criticalTemperatureInverse = 1.0 / criticalTemperature;
+            gas.criticalTemperatureInverse = criticalTemperatureInverse;
 
             // (34): the viscosity
-            double viscosityScale = _viscosityScale = 3.24 / (Sqrt(standardDensity) + 2.08 - 1.5 * (nitrogen + carbonDioxide));
-            double viscosityOffset = _viscosityOffset = 1.37 - 9.09 * Exp(0.125 * Log(standardDensity));
+            double standardDensityLog = Log(standardDensity);
+            double numeratorPart = Table.Viscosity.A3 * Exp(Table.Viscosity.N * standardDensityLog);
+            gas.numeratorPart = numeratorPart;
+            double standardDensityRoot = Sqrt(standardDensity);
+            double denominator = standardDensityRoot + Table.Viscosity.A4 - Table.Viscosity.A5 * (nitrogen + carbonDioxide);
+            double denominatorInverse = 1.0 / denominator;
+            double dilutePart = Table.Viscosity.A1 * denominatorInverse;
+            gas.dilutePart = dilutePart;
 
             // Guard: the gas has finite characteristics
-            double v15 = Abs(molarMass + calorificValue + equivalentHydrocarbon + hydrocarbonMolarMass + referenceZ);
-            bool isPhysical = v15 <= double.MaxValue;
+            bool isPhysical = Abs(molarMass + calorificValue + equivalentHydrocarbon + hydrocarbonMolarMass + referenceZ) <= double.MaxValue;
 
             // Limit 'standard_density': table 1
             bool standardDensityHolds = 0.66 * SlackDown <= standardDensity && standardDensity <= 1.05 * SlackUp;
@@ -149,76 +176,93 @@ partial class Gost30319Part2
             bool equivalentHydrocarbonHolds = 0.0 < equivalentHydrocarbon;
 
             // The worst of the guards: 0 none, 1 warning, 2 out of range, 3 impossible
-            double v16 = standardDensityHolds && nitrogenHolds && carbonDioxideHolds && calorificValueHolds ? (lightHydrocarbonHolds ? 0.0 : 1.0) : 2.0;
-            double gasSeverity = isPhysical && equivalentHydrocarbonHolds ? v16 : 3.0;
-            worst = (global::GasStandards.Severity)(int)gasSeverity;
+            double gasSeverityPart = standardDensityHolds && nitrogenHolds && carbonDioxideHolds && calorificValueHolds ? (lightHydrocarbonHolds ? 0.0 : 1.0) : 2.0;
+            double gasSeverity = isPhysical && equivalentHydrocarbonHolds ? gasSeverityPart : 3.0;
+            return (global::GasStandards.Severity)(int)gasSeverity;
         }
 
         // The work at each state, in MPa and K.
-        public global::GasStandards.Severity Solve(double pressure, double temperature, global::System.Span<double> values)
+        public static global::GasStandards.Severity Solve(in Kept<double> gas, double pressure, double temperature, global::System.Span<double> values)
         {
-            // Second virial coefficient B: (5) to (8); (2), (3), (14), (15)
-            double b11 = _b11Order0 + temperature * (_b11Order1 + _b11Order2 * temperature);
-            double b33 = -0.86834 + temperature * (4.0376e-3 - 5.1657e-6 * temperature);
-            double v1 = _bMixOrder1 + temperature * (_bMixOrder2 + temperature * (_bMixOrder3 + _bMixOrder4 * temperature));
-            double b = _bMixOrder0 + temperature * v1 + _b13Weight * Sqrt(b11 * b33);
+            // (2), (5) to (8), (14): the second virial coefficient
+            double b11 = gas.b11Order0 + temperature * (gas.b11Order1 + gas.b11Order2 * temperature);
+            double b33 = Table.SecondVirial.Row33_b0 + temperature * (Table.SecondVirial.Row33_b1 + Table.SecondVirial.Row33_b2 * temperature);
+            double b13 = Sqrt(b11 * b33);
+            double secondVirialSumPart = gas.secondVirialOrder2 + temperature * (gas.secondVirialOrder3 + gas.secondVirialOrder4 * temperature);
+            double secondVirialSum = gas.secondVirialOrder0 + temperature * (gas.secondVirialOrder1 + temperature * secondVirialSumPart);
+            double secondVirial = secondVirialSum + gas.secondVirialGroup1Order0 * b13;
 
-            // One cube root for each component, w = x C^(1/3)
-            double c111 = _c111Order0 + temperature * (_c111Order1 + _c111Order2 * temperature);
-            double w1 = _equivalentHydrocarbon * CubeRoot.Of(c111);
-            double c222 = 7.8498e-3 + temperature * (-3.9895e-5 + 6.1187e-8 * temperature);
-            double w2 = _nitrogen * CubeRoot.Of(c222);
-            double c333 = 2.0513e-3 + temperature * (3.4888e-5 - 8.3703e-8 * temperature);
-            double w3 = _carbonDioxide * CubeRoot.Of(c333);
+            // (3), (9) to (13), (15): the third virial coefficient
+            double c111 = gas.c111Order0 + temperature * (gas.c111Order1 + gas.c111Order2 * temperature);
+            double c222 = Table.ThirdVirial.Row222_c0 + temperature * (Table.ThirdVirial.Row222_c1 + Table.ThirdVirial.Row222_c2 * temperature);
+            double c333 = Table.ThirdVirial.Row333_c0 + temperature * (Table.ThirdVirial.Row333_c1 + Table.ThirdVirial.Row333_c2 * temperature);
+            double tabulated = gas.tabulatedOrder0 + temperature * (gas.tabulatedOrder1 + gas.tabulatedOrder2 * temperature);
 
-            // The cross terms of C: (2), (3), (14), (15)
-            double y112 = 0.92 + 0.0013 * (temperature - 270.0);
-            double cross = w2 * (3.0 * y112 * (w1 + w2) + 6.6 * w3) + 2.76 * w3 * (w1 + w3);
-            double c = _cMixOrder0 + temperature * (_cMixOrder1 + _cMixOrder2 * temperature) + w1 * cross;
+            // The cross terms of C are products of w = x C^(1/3), one for each component
+            double c111CubeRoot = CubeRoot.Of(c111);
+            double w1 = gas.equivalentHydrocarbon * c111CubeRoot;
+            double c222CubeRoot = CubeRoot.Of(c222);
+            double w2 = gas.nitrogen * c222CubeRoot;
+            double c333CubeRoot = CubeRoot.Of(c333);
+            double w3 = gas.carbonDioxide * c333CubeRoot;
+
+            // The cross terms of C
+            double y112 = Table.Interaction.C112Base + Table.Interaction.C112Slope * (temperature - Table.Interaction.C112Temperature);
+            double withNitrogen = w2 * (3.0 * y112 * (w1 + w2) + gas.withNitrogenPart * c333CubeRoot);
+            double withDioxide = gas.withDioxidePart * c333CubeRoot * (w1 + w3);
+            double thirdVirial = tabulated + w1 * (withNitrogen + withDioxide);
 
             // (20), (22) to (25)
             double pressurePerKelvin = pressure / temperature;
-            double tripleIdealDensity = 1000.0 / 2.7715 * pressurePerKelvin;
-            double b0 = b * tripleIdealDensity;
-            double c0 = c * (tripleIdealDensity * tripleIdealDensity);
+            double b = 1000.0 / Table.Constants.ThirdOfGasConstant * pressurePerKelvin;
+            double b0 = secondVirial * b;
+            double c0 = thirdVirial * (b * b);
             double a0LessOne = 1.5 * (b0 + c0);
             double a0 = 1.0 + a0LessOne;
             double a1 = 1.0 + b0;
 
-            // (19), (21), with A0^2 - A1^3 expanded so that no ones cancel at low pressure
+            // (21), with A0^2 - A1^3 multiplied out so that no ones cancel at low pressure
             double discriminant = 3.0 * c0 + a0LessOne * a0LessOne - b0 * b0 * (3.0 + b0);
             double root = Sqrt(discriminant);
             double a2 = CubeRoot.Of(a0 < 0.0 ? a0 - root : a0 + root);
-            double realRoot = 1.0 / 3.0 * (1.0 + a2 + a1 / a2);
 
-            // Only the gas root counts
-            double v2 = 1.0 / 3.0 * b0;
-            double v3 = 3.0 * (1.0 / 9.0) * c0;
-            double z = v3 < v2 * v2 && v2 < 0.0 && -v2 < 1.0 / realRoot * v3 ? double.NaN : realRoot;
+            // (19), of which only the gas root counts
+            double realRoot = 1.0 / 3.0 * (1.0 + a2 + a1 / a2);
+            double isLiquidRootPart = 1.0 / 3.0 * b0;
+            double realRootInverse = 1.0 / realRoot;
+            double tripleC = 3.0 * (1.0 / 9.0) * c0;
+            bool isLiquidRoot = tripleC < isLiquidRootPart * isLiquidRootPart && isLiquidRootPart < 0.0 && -isLiquidRootPart < realRootInverse * tripleC;
+            double z = isLiquidRoot ? double.NaN : realRoot;
 
             // (26): the densities
-            double compressibilityRatio = _referenceZInverse * z;
-            double molarDensity = 1000.0 / 8.31451 * (pressurePerKelvin / z);
-            double density = _molarMass * molarDensity;
+            double zInverse = 1.0 / z;
+            double molarDensity = 1000.0 / Table.Constants.GasConstant * pressurePerKelvin * zInverse;
+            double compressibilityRatio = gas.referenceZInverse * z;
+            double density = gas.molarMass * molarDensity;
 
-            // (30): the isentropic exponent; its two powers share one logarithm
-            double logPressurePerKelvin = Log(pressurePerKelvin);
-            double v4 = (_exponentRise * Exp(0.8 * logPressurePerKelvin) + _exponentNitrogen) * Exp(1.43 * logPressurePerKelvin);
-            double isentropicExponent = _exponentBase - _exponentSlope * temperature + v4;
+            // (30): the isentropic exponent
+            double pressurePerKelvinLog = Log(pressurePerKelvin);
+            double bracket = gas.bracketPart * Exp(Table.IsentropicExponent.N2 * pressurePerKelvinLog) + gas.bracketPart2;
+            double isentropicExponent = gas.exponentBase - gas.exponentSlope * temperature + bracket * Exp(Table.IsentropicExponent.N1 * pressurePerKelvinLog);
 
             // (32): the speed of sound
-            double speedOfSound = _soundFactor * Sqrt(z * (temperature * isentropicExponent));
+            double speedOfSound = gas.soundFactor * Sqrt(z * (temperature * isentropicExponent));
 
             // (35) to (38): the reduced state
-            double reducedPressure = _criticalPressureInverse * pressure;
-            double reducedTemperature = _criticalTemperatureInverse * temperature;
+            double reducedPressure = gas.criticalPressureInverse * pressure;
+            double reducedTemperature = gas.criticalTemperatureInverse * temperature;
 
             // (34): the viscosity
-            double diluteViscosity = _viscosityScale * (Sqrt(temperature) + _viscosityOffset);
-            double viscosity = diluteViscosity * (1.0 + reducedPressure * reducedPressure / (30.0 * (reducedTemperature - 1.0)));
+            double temperatureRoot = Sqrt(temperature);
+            double numerator = temperatureRoot + Table.Viscosity.A2 - gas.numeratorPart;
+            double dilute = gas.dilutePart * numerator;
+            double reducedPressurePow2 = reducedPressure * reducedPressure;
+            double pressureFactor = 1.0 + reducedPressurePow2 / (Table.Viscosity.A6 * (reducedTemperature - 1.0));
+            double viscosity = dilute * pressureFactor;
 
             // Guard: the state is physical and its results are finite
-            bool isPhysical = 0.0 <= pressure && 0.0 < temperature && 0.0 < z && temperature + (z + compressibilityRatio + density + molarDensity) <= double.MaxValue;
+            bool isPositive = 0.0 <= pressure && 0.0 < temperature && 0.0 < z;
+            bool isPhysical = isPositive && temperature + (z + compressibilityRatio + density + molarDensity) <= double.MaxValue;
 
             // Limit 'pressure': table 1
             bool pressureHolds = 0.1 * SlackDown <= pressure && pressure <= 7.5 * SlackUp;
@@ -238,9 +282,10 @@ partial class Gost30319Part2
             // The worst of the guards: 0 none, 1 warning, 2 out of range, 3 impossible
             double severity = isPhysical && hydrocarbonThirdVirialHolds && discriminantHolds && reducedTemperatureHolds ? (pressureHolds && temperatureHolds ? 0.0 : 2.0) : 3.0;
 
-            // Guard: the other results are positive and finite
-            bool v5 = speedOfSound + isentropicExponent + viscosity <= double.MaxValue && 0.0 < speedOfSound && 0.0 < isentropicExponent;
-            double fullSeverity = v5 && 0.0 < viscosity ? severity : 3.0;
+            // Guard: the other results are finite, and positive where they must be
+            bool othersAreSoundPart = Abs(speedOfSound + isentropicExponent + viscosity) <= double.MaxValue && 0.0 < speedOfSound && 0.0 < isentropicExponent;
+            bool othersAreSound = othersAreSoundPart && 0.0 < viscosity;
+            double fullSeverity = othersAreSound ? severity : 3.0;
 
             // The properties, then what the limits check
             values[0] = z;
@@ -258,26 +303,65 @@ partial class Gost30319Part2
             return (global::GasStandards.Severity)(int)fullSeverity;
         }
 
-        public double GasQuantity(int index) => index switch
+        public static double GasQuantity(in Kept<double> gas, int index) => index switch
         {
-            0 => _molarMass,
-            1 => _calorificValue,
-            2 => _equivalentHydrocarbon,
-            3 => _hydrocarbonMolarMass,
-            4 => _referenceZ,
-            5 => _standardDensity,
-            6 => _nitrogen,
-            7 => _carbonDioxide,
+            0 => gas.molarMass,
+            1 => gas.calorificValue,
+            2 => gas.equivalentHydrocarbon,
+            3 => gas.hydrocarbonMolarMass,
+            4 => gas.referenceZ,
+            5 => gas.standardDensity,
+            6 => gas.nitrogen,
+            7 => gas.carbonDioxide,
             _ => double.NaN,
         };
-    }
 
-    // What follows from the table's numbers alone.
-    private static class Table
-    {
-        // Second virial coefficient B: (5) to (8); (2), (3), (14), (15)
-        public const double K1 = -320.0;
-        public const double Y12Order1 = 1.875e-5 * (K1 - 320.0);
-        public const double Y12Order0 = 0.72 + 1.875e-5 * (K1 * K1);
+        // What a gas keeps, so that no state computes it again: a double of each, or a vector.
+        public struct Kept<T>
+        {
+            public T nitrogen;
+            public T carbonDioxide;
+            public T molarMass;
+            public T equivalentHydrocarbon;
+            public T b11Order0;
+            public T b11Order1;
+            public T b11Order2;
+            public T secondVirialOrder3;
+            public T secondVirialOrder4;
+            public T secondVirialGroup1Order0;
+            public T secondVirialOrder0;
+            public T secondVirialOrder1;
+            public T secondVirialOrder2;
+            public T c111Order0;
+            public T c111Order1;
+            public T c111Order2;
+            public T tabulatedOrder0;
+            public T tabulatedOrder1;
+            public T tabulatedOrder2;
+            public T withNitrogenPart;
+            public T withDioxidePart;
+            public T referenceZInverse;
+            public T exponentBase;
+            public T exponentSlope;
+            public T bracketPart;
+            public T bracketPart2;
+            public T soundFactor;
+            public T criticalPressureInverse;
+            public T criticalTemperatureInverse;
+            public T numeratorPart;
+            public T dilutePart;
+            public T calorificValue;
+            public T hydrocarbonMolarMass;
+            public T referenceZ;
+            public T standardDensity;
+        }
+
+        // Where an analysis holds each input.
+        private static class Slot
+        {
+            public const int Nitrogen = 18;
+            public const int CarbonDioxide = 19;
+            public const int StandardDensity = 30;
+        }
     }
 }

@@ -3,7 +3,7 @@
 // GOST 30319.2-2015, from the table gost-30319.2-2015. Change the table, not this file.
 #nullable enable
 #pragma warning disable CS0162, CS0219, CS1718 // A table may make a guard or a step trivial.
-#if NET10_0_OR_GREATER
+#if NET8_0_OR_GREATER
 
 namespace GasStandards;
 
@@ -11,226 +11,435 @@ using Lanes = global::GasStandards.Kernels.Vector512Functions;
 using static global::GasStandards.Kernels.Block;
 using static global::GasStandards.Limit;
 using static global::System.Runtime.Intrinsics.Vector512;
+using x86 = global::System.Runtime.Intrinsics.X86.Avx512F;
 
-// The equation for 512-bit vectors. Each lane's result depends on that lane alone.
 partial class Gost30319Part2
 {
-    private readonly partial struct Equation
+    private static partial class Equation
     {
-        public void SolveVector512(ref double block, int count, bool volumetricOnly)
+        // The equation in vectors. Each lane's result depends on that lane alone.
+        public static class OnVector512
         {
-            ulong all = VectorStarts(count, global::System.Runtime.Intrinsics.Vector512<double>.Count);
-
-            Volumetric1Vector512(ref block, all);
-            Volumetric2Vector512(ref block, all);
-            Volumetric3Vector512(ref block, all);
-            Volumetric4Vector512(ref block, all);
-
-            if (!volumetricOnly)
+            public static void SolveOneGas(ref double block, int count, bool volumetricOnly, in Kept<double> gas)
             {
-                Caloric1Vector512(ref block, all);
-                Caloric2Vector512(ref block, all);
+                ref var works = ref global::System.Runtime.CompilerServices.Unsafe.As<double, StateWork<global::System.Runtime.Intrinsics.Vector512<double>>>(ref global::System.Runtime.CompilerServices.Unsafe.Add(ref block, 11 * Length));
+                ref var gases = ref global::System.Runtime.CompilerServices.Unsafe.As<double, Kept<global::System.Runtime.Intrinsics.Vector512<double>>>(ref global::System.Runtime.CompilerServices.Unsafe.Add(ref block, 29 * Length));
+                Lanes.Broadcast(in gas, ref gases, 31);
+                for (int start = 0; start < count; start += 64)
+                {
+                    ref double first = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref block, start);
+                    int points = global::System.Math.Min(64, count - start);
+                    ulong all = Vectors(points, global::System.Runtime.Intrinsics.Vector512<double>.Count);
+                    SolveStates(ref first, ref gases, 0, ref works, all, volumetricOnly);
+                }
             }
-        }
 
-        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization)]
-        private void Volumetric1Vector512(ref double block, ulong pending)
-        {
-            for (; pending != 0; pending &= pending - 1)
+            public static void SolveGases(ref double block, int count)
             {
-                int point = LowestBit(pending);
-                ref double at = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref block, point);
-
-                // Second virial coefficient B: (5) to (8); (2), (3), (14), (15)
-                var temperature = LoadUnsafe(ref at, Column.Temperature);
-                var b11 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Create(_b11Order2), temperature, Create(_b11Order1)), Create(_b11Order0));
-                var b33 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Create(-5.1657e-6), temperature, Create(4.0376e-3)), Create(-0.86834));
-                var v1 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Create(_bMixOrder4), temperature, Create(_bMixOrder3)), Create(_bMixOrder2));
-                var v2 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(temperature, v1, Create(_bMixOrder1)), Create(_bMixOrder0));
-                var b = MultiplyAddEstimate(Create(_b13Weight), Sqrt(b11 * b33), v2);
-                b.StoreUnsafe(ref at, Column.B);
-
-                // One cube root for each component, w = x C^(1/3)
-                var c111 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Create(_c111Order2), temperature, Create(_c111Order1)), Create(_c111Order0));
-                c111.StoreUnsafe(ref at, Column.C111);
-                var w1 = Create(_equivalentHydrocarbon) * Lanes.Cbrt(c111);
-                w1.StoreUnsafe(ref at, Column.W1);
-                var c222 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Create(6.1187e-8), temperature, Create(-3.9895e-5)), Create(7.8498e-3));
-                var w2 = Create(_nitrogen) * Lanes.Cbrt(c222);
-                w2.StoreUnsafe(ref at, Column.W2);
-                var c333 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Create(-8.3703e-8), temperature, Create(3.4888e-5)), Create(2.0513e-3));
-                var w3 = Create(_carbonDioxide) * Lanes.Cbrt(c333);
-                w3.StoreUnsafe(ref at, Column.W3);
+                ref var works = ref global::System.Runtime.CompilerServices.Unsafe.As<double, StateWork<global::System.Runtime.Intrinsics.Vector512<double>>>(ref global::System.Runtime.CompilerServices.Unsafe.Add(ref block, 14 * Length));
+                ref var gases = ref global::System.Runtime.CompilerServices.Unsafe.As<double, Kept<global::System.Runtime.Intrinsics.Vector512<double>>>(ref global::System.Runtime.CompilerServices.Unsafe.Add(ref block, 32 * Length));
+                ref var gasWorks = ref global::System.Runtime.CompilerServices.Unsafe.As<StateWork<global::System.Runtime.Intrinsics.Vector512<double>>, GasWork<global::System.Runtime.Intrinsics.Vector512<double>>>(ref works);
+                for (int start = 0; start < count; start += 64)
+                {
+                    ref double first = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref block, start);
+                    int points = global::System.Math.Min(64, count - start);
+                    ulong all = Vectors(points, global::System.Runtime.Intrinsics.Vector512<double>.Count);
+                    PrepareGases(ref first, ref gases, -1, ref gasWorks, all);
+                    SolveStates(ref first, ref gases, -1, ref works, all, volumetricOnly: false);
+                }
             }
-        }
 
-        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization)]
-        private void Volumetric2Vector512(ref double block, ulong pending)
-        {
-            for (; pending != 0; pending &= pending - 1)
+            private static void PrepareGases(ref double block, ref Kept<global::System.Runtime.Intrinsics.Vector512<double>> gases, int gasMask, ref GasWork<global::System.Runtime.Intrinsics.Vector512<double>> works, ulong pending)
             {
-                int point = LowestBit(pending);
-                ref double at = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref block, point);
-
-                // The cross terms of C: (2), (3), (14), (15)
-                var temperature = LoadUnsafe(ref at, Column.Temperature);
-                var y112 = MultiplyAddEstimate(Create(0.0013), temperature - Create(270.0), Create(0.92));
-                var w2 = LoadUnsafe(ref at, Column.W2);
-                var w1 = LoadUnsafe(ref at, Column.W1);
-                var w3 = LoadUnsafe(ref at, Column.W3);
-                var cross = MultiplyAddEstimate(Create(2.76) * w3, w1 + w3, w2 * MultiplyAddEstimate(Create(6.6), w3, Create(3.0) * y112 * (w1 + w2)));
-                var v1 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Create(_cMixOrder2), temperature, Create(_cMixOrder1)), Create(_cMixOrder0));
-                var c = MultiplyAddEstimate(w1, cross, v1);
-
-                // (20), (22) to (25)
-                var pressure = LoadUnsafe(ref at, Column.Pressure);
-                var pressurePerKelvin = pressure / temperature;
-                pressurePerKelvin.StoreUnsafe(ref at, Column.PressurePerKelvin);
-                var tripleIdealDensity = Create(1000.0 / 2.7715) * pressurePerKelvin;
-                var b = LoadUnsafe(ref at, Column.B);
-                var b0 = b * tripleIdealDensity;
-                b0.StoreUnsafe(ref at, Column.B0);
-                var c0 = c * (tripleIdealDensity * tripleIdealDensity);
-                c0.StoreUnsafe(ref at, Column.C0);
-                var a0LessOne = Create(1.5) * (b0 + c0);
-                var a0 = Create(1.0) + a0LessOne;
-                var a1 = Create(1.0) + b0;
-
-                // (19), (21), with A0^2 - A1^3 expanded so that no ones cancel at low pressure
-                var discriminant = MultiplyAddEstimate(b0 * b0, -(Create(3.0) + b0), MultiplyAddEstimate(a0LessOne, a0LessOne, Create(3.0) * c0));
-                discriminant.StoreUnsafe(ref at, Column.Discriminant);
-                var root = Sqrt(discriminant);
-                var a2 = Lanes.Cbrt(ConditionalSelect(LessThan<double>(a0, Create(0.0)), a0 - root, a0 + root));
-                var realRoot = Create(1.0 / 3.0) * (Create(1.0) + a2 + a1 / a2);
-                realRoot.StoreUnsafe(ref at, Column.RealRoot);
+                Prepare1(ref block, ref gases, gasMask, ref works, pending);
+                Prepare2(ref block, ref gases, gasMask, ref works, pending);
+                Prepare3(ref block, ref gases, gasMask, ref works, pending);
             }
-        }
 
-        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization)]
-        private void Volumetric3Vector512(ref double block, ulong pending)
-        {
-            for (; pending != 0; pending &= pending - 1)
+            private static void SolveStates(ref double block, ref Kept<global::System.Runtime.Intrinsics.Vector512<double>> gases, int gasMask, ref StateWork<global::System.Runtime.Intrinsics.Vector512<double>> works, ulong pending, bool volumetricOnly)
             {
-                int point = LowestBit(pending);
-                ref double at = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref block, point);
-
-                // Only the gas root counts
-                var b0 = LoadUnsafe(ref at, Column.B0);
-                var v1 = Create(1.0 / 3.0) * b0;
-                var c0 = LoadUnsafe(ref at, Column.C0);
-                var v2 = Create(3.0 * (1.0 / 9.0)) * c0;
-                var realRoot = LoadUnsafe(ref at, Column.RealRoot);
-                var v3 = LessThan<double>(v2, v1 * v1) & LessThan<double>(v1, Create(0.0)) & LessThan<double>(-v1, Create(1.0) / realRoot * v2);
-                var z = ConditionalSelect(v3, Create(double.NaN), realRoot);
-                z.StoreUnsafe(ref at, Column.Z);
-
-                // (26): the densities
-                var compressibilityRatio = Create(_referenceZInverse) * z;
-                compressibilityRatio.StoreUnsafe(ref at, Column.CompressibilityRatio);
-                var pressurePerKelvin = LoadUnsafe(ref at, Column.PressurePerKelvin);
-                var molarDensity = Create(1000.0 / 8.31451) * (pressurePerKelvin / z);
-                molarDensity.StoreUnsafe(ref at, Column.MolarDensity);
-                var density = Create(_molarMass) * molarDensity;
-                density.StoreUnsafe(ref at, Column.Density);
+                Volumetric1(ref block, ref gases, gasMask, ref works, pending);
+                Volumetric2(ref block, ref gases, gasMask, ref works, pending);
+                Volumetric3(ref block, ref gases, gasMask, ref works, pending);
+                Volumetric4(ref block, ref gases, gasMask, ref works, pending);
+                if (!volumetricOnly)
+                {
+                    Caloric1(ref block, ref gases, gasMask, ref works, pending);
+                    Caloric2(ref block, ref gases, gasMask, ref works, pending);
+                }
             }
-        }
 
-        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization)]
-        private void Volumetric4Vector512(ref double block, ulong pending)
-        {
-            for (; pending != 0; pending &= pending - 1)
+            [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization)]
+            private static void Prepare1(ref double block, ref Kept<global::System.Runtime.Intrinsics.Vector512<double>> gases, int gasMask, ref GasWork<global::System.Runtime.Intrinsics.Vector512<double>> works, ulong pending)
             {
-                int point = LowestBit(pending);
-                ref double at = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref block, point);
+                for (; pending != 0; pending &= pending - 1)
+                {
+                    nint vector = LowestBit(pending);
+                    ref double at = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref block, vector * global::System.Runtime.Intrinsics.Vector512<double>.Count);
+                    ref var gas = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref gases, vector & gasMask);
+                    ref var work = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref works, vector);
+                    gas.nitrogen = LoadUnsafe(ref at, Column.GivenNitrogen);
+                    gas.carbonDioxide = LoadUnsafe(ref at, Column.GivenCarbonDioxide);
 
-                // (35) to (38): the reduced state
-                var temperature = LoadUnsafe(ref at, Column.Temperature);
-                var reducedTemperature = Create(_criticalTemperatureInverse) * temperature;
-                reducedTemperature.StoreUnsafe(ref at, Column.ReducedTemperature);
+                    // (18), (27): z at standard conditions, and the molar mass
+                    var summationFactorPart = x86.FusedMultiplyAdd(Create(Table.StandardZ.Density), LoadUnsafe(ref at, Column.GivenStandardDensity), Create(Table.StandardZ.Constant));
+                    var summationFactor = x86.FusedMultiplyAdd(Create(Table.StandardZ.CarbonDioxide), gas.carbonDioxide, x86.FusedMultiplyAdd(Create(Table.StandardZ.Nitrogen), gas.nitrogen, summationFactorPart));
+                    var referenceZ = x86.FusedMultiplyAdd(-summationFactor, summationFactor, Create(1.0));
+                    work.referenceZ = referenceZ;
+                    var molarMass = LoadUnsafe(ref at, Column.GivenStandardDensity) * (Create(Table.Hydrocarbon.IdealMolarVolume) * referenceZ);
+                    gas.molarMass = molarMass;
 
-                // Guard: the state is physical and its results are finite
-                var pressure = LoadUnsafe(ref at, Column.Pressure);
-                var v1 = LessThanOrEqual<double>(Create(0.0), pressure) & LessThan<double>(Create(0.0), temperature);
-                var z = LoadUnsafe(ref at, Column.Z);
-                var compressibilityRatio = LoadUnsafe(ref at, Column.CompressibilityRatio);
-                var density = LoadUnsafe(ref at, Column.Density);
-                var molarDensity = LoadUnsafe(ref at, Column.MolarDensity);
-                var v2 = LessThanOrEqual<double>(temperature + (z + compressibilityRatio + density + molarDensity), Create(double.MaxValue));
-                var isPhysical = v1 & LessThan<double>(Create(0.0), z) & v2;
+                    // Table 1, note 2: the superior calorific value
+                    var calorificValuePart = x86.FusedMultiplyAdd(Create(Table.CalorificValue.Density), LoadUnsafe(ref at, Column.GivenStandardDensity), Create(Table.CalorificValue.Constant));
+                    var calorificValuePart2 = x86.FusedMultiplyAdd(Create(Table.CalorificValue.Nitrogen), gas.nitrogen, calorificValuePart) - gas.carbonDioxide;
+                    var calorificValue = Create(Table.CalorificValue.Factor) * calorificValuePart2;
+                    work.calorificValue = calorificValue;
 
-                // Limit 'pressure': table 1
-                var pressureHolds = LessThanOrEqual<double>(Create(0.1 * SlackDown), pressure) & LessThanOrEqual<double>(pressure, Create(7.5 * SlackUp));
+                    // (4), (16), (17): the equivalent hydrocarbon
+                    var oneMinusNitrogen = Create(1.0) - gas.nitrogen;
+                    work.oneMinusNitrogen = oneMinusNitrogen;
+                    var equivalentHydrocarbon = oneMinusNitrogen - gas.carbonDioxide;
+                    gas.equivalentHydrocarbon = equivalentHydrocarbon;
+                    var hydrocarbonMolarMassPart = x86.FusedMultiplyAdd(-Create(Table.Hydrocarbon.CarbonDioxideMolarMass), gas.carbonDioxide, x86.FusedMultiplyAdd(-Create(Table.Hydrocarbon.NitrogenMolarMass), gas.nitrogen, molarMass));
+                    var hydrocarbonMolarMass = hydrocarbonMolarMassPart / equivalentHydrocarbon;
+                    work.hydrocarbonMolarMass = hydrocarbonMolarMass;
+                    var hydrocarbonHeat = x86.FusedMultiplyAdd(Create(Table.Hydrocarbon.CalorificValueSlope), hydrocarbonMolarMass, Create(Table.Hydrocarbon.CalorificValueIntercept));
+                    work.hydrocarbonHeat = hydrocarbonHeat;
 
-                // Limit 'temperature': table 1
-                var temperatureHolds = LessThanOrEqual<double>(Create(250.0 * SlackDown), temperature) & LessThanOrEqual<double>(temperature, Create(350.0 * SlackUp));
-
-                // Limit 'hydrocarbon_third_virial': (9)
-                var c111 = LoadUnsafe(ref at, Column.C111);
-                var hydrocarbonThirdVirialHolds = LessThan<double>(Create(0.0), c111);
-
-                // Limit 'discriminant': (21)
-                var discriminant = LoadUnsafe(ref at, Column.Discriminant);
-                var discriminantHolds = LessThanOrEqual<double>(Create(0.0), discriminant);
-
-                // Limit 'reduced_temperature': (34), (36)
-                var reducedTemperatureHolds = LessThan<double>(Create(1.0), reducedTemperature);
-
-                // The worst of the guards: 0 none, 1 warning, 2 out of range, 3 impossible
-                var severity = ConditionalSelect(isPhysical & hydrocarbonThirdVirialHolds & discriminantHolds & reducedTemperatureHolds, ConditionalSelect(pressureHolds & temperatureHolds, Create(0.0), Create(2.0)), Create(3.0));
-                severity.StoreUnsafe(ref at, Column.Severity);
+                    // (2), (5) to (8), (14): the second virial coefficient
+                    var b11Order0Part = x86.FusedMultiplyAdd(Create(Table.SecondVirial.H2_b0), hydrocarbonHeat, Create(Table.SecondVirial.H1_b0));
+                    var b11Order0 = x86.FusedMultiplyAdd(hydrocarbonHeat, b11Order0Part, Create(Table.SecondVirial.H0_b0));
+                    gas.b11Order0 = b11Order0;
+                    var b11Order1Part = x86.FusedMultiplyAdd(Create(Table.SecondVirial.H2_b1), hydrocarbonHeat, Create(Table.SecondVirial.H1_b1));
+                    var b11Order1 = x86.FusedMultiplyAdd(hydrocarbonHeat, b11Order1Part, Create(Table.SecondVirial.H0_b1));
+                    gas.b11Order1 = b11Order1;
+                    var b11Order2Part = x86.FusedMultiplyAdd(Create(Table.SecondVirial.H2_b2), hydrocarbonHeat, Create(Table.SecondVirial.H1_b2));
+                    var b11Order2 = x86.FusedMultiplyAdd(hydrocarbonHeat, b11Order2Part, Create(Table.SecondVirial.H0_b2));
+                    gas.b11Order2 = b11Order2;
+                    var carbonDioxidePow2 = gas.carbonDioxide * gas.carbonDioxide;
+                    work.carbonDioxidePow2 = carbonDioxidePow2;
+                    var secondVirialOrder0Part = b11Order0 + Create(Table.SecondVirial.Row22_b0);
+                    var secondVirialOrder1Part = b11Order1 + Create(Table.SecondVirial.Row22_b1);
+                    var secondVirialOrder2Part = b11Order2 + Create(Table.SecondVirial.Row22_b2);
+                    var secondVirialOrder3Part = Create(Table.Interaction.B12Curvature * (-Table.Interaction.B12Temperature - Table.Interaction.B12Temperature)) * secondVirialOrder2Part;
+                    var secondVirialOrder3Part2 = x86.FusedMultiplyAdd(Create(Table.Interaction.B12Curvature), secondVirialOrder1Part, secondVirialOrder3Part);
+                    var secondVirialOrder3 = equivalentHydrocarbon * (gas.nitrogen * secondVirialOrder3Part2);
+                    gas.secondVirialOrder3 = secondVirialOrder3;
+                    var secondVirialOrder4 = equivalentHydrocarbon * (gas.nitrogen * (Create(Table.Interaction.B12Curvature) * secondVirialOrder2Part));
+                    gas.secondVirialOrder4 = secondVirialOrder4;
+                    var secondVirialGroup1Order0 = equivalentHydrocarbon * (Create(Table.Interaction.B13) * gas.carbonDioxide);
+                    gas.secondVirialGroup1Order0 = secondVirialGroup1Order0;
+                    var secondVirialOrder0Part2 = Create(Table.Interaction.B12Base + Table.Interaction.B12Curvature * (Table.Interaction.B12Temperature * Table.Interaction.B12Temperature)) * secondVirialOrder0Part;
+                    var secondVirialOrder0Part3 = equivalentHydrocarbon * x86.FusedMultiplyAdd(gas.nitrogen, secondVirialOrder0Part2, equivalentHydrocarbon * b11Order0);
+                    var secondVirialOrder0Part4 = x86.FusedMultiplyAdd(Create(2.0 * Table.SecondVirial.Row23_b0), gas.carbonDioxide, Create(Table.SecondVirial.Row22_b0) * gas.nitrogen);
+                    var secondVirialOrder0 = x86.FusedMultiplyAdd(Create(Table.SecondVirial.Row33_b0), carbonDioxidePow2, x86.FusedMultiplyAdd(gas.nitrogen, secondVirialOrder0Part4, secondVirialOrder0Part3));
+                    gas.secondVirialOrder0 = secondVirialOrder0;
+                    var secondVirialOrder1Part2 = Create(Table.Interaction.B12Base + Table.Interaction.B12Curvature * (Table.Interaction.B12Temperature * Table.Interaction.B12Temperature)) * secondVirialOrder1Part;
+                    var secondVirialOrder1Part3 = x86.FusedMultiplyAdd(Create(Table.Interaction.B12Curvature * (-Table.Interaction.B12Temperature - Table.Interaction.B12Temperature)), secondVirialOrder0Part, secondVirialOrder1Part2);
+                    var secondVirialOrder1Part4 = equivalentHydrocarbon * x86.FusedMultiplyAdd(gas.nitrogen, secondVirialOrder1Part3, equivalentHydrocarbon * b11Order1);
+                    var secondVirialOrder1Part5 = x86.FusedMultiplyAdd(Create(2.0 * Table.SecondVirial.Row23_b1), gas.carbonDioxide, Create(Table.SecondVirial.Row22_b1) * gas.nitrogen);
+                    var secondVirialOrder1 = x86.FusedMultiplyAdd(Create(Table.SecondVirial.Row33_b1), carbonDioxidePow2, x86.FusedMultiplyAdd(gas.nitrogen, secondVirialOrder1Part5, secondVirialOrder1Part4));
+                    gas.secondVirialOrder1 = secondVirialOrder1;
+                    var secondVirialOrder2Part2 = Create(Table.Interaction.B12Base + Table.Interaction.B12Curvature * (Table.Interaction.B12Temperature * Table.Interaction.B12Temperature)) * secondVirialOrder2Part;
+                    var secondVirialOrder2Part3 = x86.FusedMultiplyAdd(Create(Table.Interaction.B12Curvature * (-Table.Interaction.B12Temperature - Table.Interaction.B12Temperature)), secondVirialOrder1Part, secondVirialOrder2Part2);
+                    var secondVirialOrder2Part4 = x86.FusedMultiplyAdd(Create(Table.Interaction.B12Curvature), secondVirialOrder0Part, secondVirialOrder2Part3);
+                    var secondVirialOrder2Part5 = equivalentHydrocarbon * x86.FusedMultiplyAdd(gas.nitrogen, secondVirialOrder2Part4, equivalentHydrocarbon * b11Order2);
+                    var secondVirialOrder2Part6 = x86.FusedMultiplyAdd(Create(2.0 * Table.SecondVirial.Row23_b2), gas.carbonDioxide, Create(Table.SecondVirial.Row22_b2) * gas.nitrogen);
+                    var secondVirialOrder2 = x86.FusedMultiplyAdd(Create(Table.SecondVirial.Row33_b2), carbonDioxidePow2, x86.FusedMultiplyAdd(gas.nitrogen, secondVirialOrder2Part6, secondVirialOrder2Part5));
+                    gas.secondVirialOrder2 = secondVirialOrder2;
+                }
             }
-        }
 
-        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization)]
-        private void Caloric1Vector512(ref double block, ulong pending)
-        {
-            for (; pending != 0; pending &= pending - 1)
+            [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization)]
+            private static void Prepare2(ref double block, ref Kept<global::System.Runtime.Intrinsics.Vector512<double>> gases, int gasMask, ref GasWork<global::System.Runtime.Intrinsics.Vector512<double>> works, ulong pending)
             {
-                int point = LowestBit(pending);
-                ref double at = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref block, point);
+                for (; pending != 0; pending &= pending - 1)
+                {
+                    nint vector = LowestBit(pending);
+                    ref double at = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref block, vector * global::System.Runtime.Intrinsics.Vector512<double>.Count);
+                    ref var gas = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref gases, vector & gasMask);
+                    ref var work = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref works, vector);
 
-                // (30): the isentropic exponent; its two powers share one logarithm
-                var pressurePerKelvin = LoadUnsafe(ref at, Column.PressurePerKelvin);
-                var logPressurePerKelvin = Lanes.Log(pressurePerKelvin);
-                var temperature = LoadUnsafe(ref at, Column.Temperature);
-                var v1 = MultiplyAddEstimate(Create(_exponentRise), Lanes.Exp(Create(0.8) * logPressurePerKelvin), Create(_exponentNitrogen));
-                var isentropicExponent = MultiplyAddEstimate(v1, Lanes.Exp(Create(1.43) * logPressurePerKelvin), MultiplyAddEstimate(Create(_exponentSlope), -temperature, Create(_exponentBase)));
-                isentropicExponent.StoreUnsafe(ref at, Column.IsentropicExponent);
+                    // (3), (9) to (13), (15): the third virial coefficient
+                    var c111Order0Part = x86.FusedMultiplyAdd(Create(Table.ThirdVirial.H2_c0), work.hydrocarbonHeat, Create(Table.ThirdVirial.H1_c0));
+                    var c111Order0 = x86.FusedMultiplyAdd(work.hydrocarbonHeat, c111Order0Part, Create(Table.ThirdVirial.H0_c0));
+                    gas.c111Order0 = c111Order0;
+                    var c111Order1Part = x86.FusedMultiplyAdd(Create(Table.ThirdVirial.H2_c1), work.hydrocarbonHeat, Create(Table.ThirdVirial.H1_c1));
+                    var c111Order1 = x86.FusedMultiplyAdd(work.hydrocarbonHeat, c111Order1Part, Create(Table.ThirdVirial.H0_c1));
+                    gas.c111Order1 = c111Order1;
+                    var c111Order2Part = x86.FusedMultiplyAdd(Create(Table.ThirdVirial.H2_c2), work.hydrocarbonHeat, Create(Table.ThirdVirial.H1_c2));
+                    var c111Order2 = x86.FusedMultiplyAdd(work.hydrocarbonHeat, c111Order2Part, Create(Table.ThirdVirial.H0_c2));
+                    gas.c111Order2 = c111Order2;
+                    var equivalentHydrocarbonPow3 = gas.equivalentHydrocarbon * (gas.equivalentHydrocarbon * gas.equivalentHydrocarbon);
+                    var nitrogenPow3 = gas.nitrogen * (gas.nitrogen * gas.nitrogen);
+                    var carbonDioxidePow3 = gas.carbonDioxide * work.carbonDioxidePow2;
+                    var nitrogenTimes3 = Create(3.0) * gas.nitrogen;
+                    var tabulatedOrder0Part = gas.carbonDioxide * (gas.nitrogen * nitrogenTimes3);
+                    var tabulatedOrder0Part2 = gas.carbonDioxide * (gas.carbonDioxide * nitrogenTimes3);
+                    var tabulatedOrder0Part3 = x86.FusedMultiplyAdd(Create(Table.ThirdVirial.Row222_c0), nitrogenPow3, c111Order0 * equivalentHydrocarbonPow3);
+                    var tabulatedOrder0Part4 = x86.FusedMultiplyAdd(Create(Table.ThirdVirial.Row223_c0), tabulatedOrder0Part, x86.FusedMultiplyAdd(Create(Table.ThirdVirial.Row333_c0), carbonDioxidePow3, tabulatedOrder0Part3));
+                    var tabulatedOrder0 = x86.FusedMultiplyAdd(Create(Table.ThirdVirial.Row233_c0), tabulatedOrder0Part2, tabulatedOrder0Part4);
+                    gas.tabulatedOrder0 = tabulatedOrder0;
+                    var tabulatedOrder1Part = x86.FusedMultiplyAdd(Create(Table.ThirdVirial.Row222_c1), nitrogenPow3, c111Order1 * equivalentHydrocarbonPow3);
+                    var tabulatedOrder1Part2 = x86.FusedMultiplyAdd(Create(Table.ThirdVirial.Row223_c1), tabulatedOrder0Part, x86.FusedMultiplyAdd(Create(Table.ThirdVirial.Row333_c1), carbonDioxidePow3, tabulatedOrder1Part));
+                    var tabulatedOrder1 = x86.FusedMultiplyAdd(Create(Table.ThirdVirial.Row233_c1), tabulatedOrder0Part2, tabulatedOrder1Part2);
+                    gas.tabulatedOrder1 = tabulatedOrder1;
+                    var tabulatedOrder2Part = x86.FusedMultiplyAdd(Create(Table.ThirdVirial.Row222_c2), nitrogenPow3, c111Order2 * equivalentHydrocarbonPow3);
+                    var tabulatedOrder2Part2 = x86.FusedMultiplyAdd(Create(Table.ThirdVirial.Row223_c2), tabulatedOrder0Part, x86.FusedMultiplyAdd(Create(Table.ThirdVirial.Row333_c2), carbonDioxidePow3, tabulatedOrder2Part));
+                    var tabulatedOrder2 = x86.FusedMultiplyAdd(Create(Table.ThirdVirial.Row233_c2), tabulatedOrder0Part2, tabulatedOrder2Part2);
+                    gas.tabulatedOrder2 = tabulatedOrder2;
+
+                    // The cross terms of C
+                    var withNitrogenPart = Create(Table.Interaction.C123) * gas.carbonDioxide;
+                    gas.withNitrogenPart = withNitrogenPart;
+                    var withDioxidePart = Create(Table.Interaction.C113) * gas.carbonDioxide;
+                    gas.withDioxidePart = withDioxidePart;
+
+                    // (26): the densities
+                    var referenceZInverse = Create(1.0) / work.referenceZ;
+                    gas.referenceZInverse = referenceZInverse;
+
+                    // (30): the isentropic exponent
+                    var exponentBasePart = Create(Table.IsentropicExponent.A1) * x86.FusedMultiplyAdd(Create(Table.IsentropicExponent.A2), gas.nitrogen, Create(1.0));
+                    var exponentBase = x86.FusedMultiplyAdd(-Create(Table.IsentropicExponent.A5), LoadUnsafe(ref at, Column.GivenStandardDensity), exponentBasePart);
+                    gas.exponentBase = exponentBase;
+                    var exponentSlope = Create(Table.IsentropicExponent.A3) * x86.FusedMultiplyAdd(-Create(Table.IsentropicExponent.A4), gas.nitrogen, Create(1.0));
+                    gas.exponentSlope = exponentSlope;
+                    var bracketPart = Create(Table.IsentropicExponent.A6) * work.oneMinusNitrogen;
+                    gas.bracketPart = bracketPart;
+                    var bracketPart2 = Create(Table.IsentropicExponent.A7) * gas.nitrogen;
+                    gas.bracketPart2 = bracketPart2;
+
+                    // (32): the speed of sound
+                    var soundFactor = Create(Table.Constants.SpeedOfSoundFactor) / Sqrt(LoadUnsafe(ref at, Column.GivenStandardDensity) * work.referenceZ);
+                    gas.soundFactor = soundFactor;
+
+                    // (35) to (38): the reduced state
+                    var criticalPressurePart = x86.FusedMultiplyAdd(Create(Table.PseudoCriticalPressure.Density), LoadUnsafe(ref at, Column.GivenStandardDensity), Create(Table.PseudoCriticalPressure.Constant));
+                    var criticalPressurePart2 = x86.FusedMultiplyAdd(Create(Table.PseudoCriticalPressure.Nitrogen), gas.nitrogen, criticalPressurePart);
+                    var criticalPressureInverse = Create(1.0) / (Create(Table.PseudoCriticalPressure.Factor) * (criticalPressurePart2 + gas.carbonDioxide));
+                    gas.criticalPressureInverse = criticalPressureInverse;
+                    var criticalTemperaturePart = x86.FusedMultiplyAdd(Create(Table.PseudoCriticalTemperature.Density), LoadUnsafe(ref at, Column.GivenStandardDensity), Create(Table.PseudoCriticalTemperature.Constant));
+                    var criticalTemperaturePart2 = x86.FusedMultiplyAdd(Create(Table.PseudoCriticalTemperature.Nitrogen), gas.nitrogen, criticalTemperaturePart);
+                    var criticalTemperatureInverse = Create(1.0) / (Create(Table.PseudoCriticalTemperature.Factor) * (criticalTemperaturePart2 - gas.carbonDioxide));
+                    gas.criticalTemperatureInverse = criticalTemperatureInverse;
+
+                    // (34): the viscosity
+                    var numeratorPart = Create(Table.Viscosity.A3) * Lanes.Exp(Create(Table.Viscosity.N) * Lanes.Log(LoadUnsafe(ref at, Column.GivenStandardDensity)));
+                    gas.numeratorPart = numeratorPart;
+                    var denominator = x86.FusedMultiplyAdd(-Create(Table.Viscosity.A5), gas.nitrogen + gas.carbonDioxide, Sqrt(LoadUnsafe(ref at, Column.GivenStandardDensity)) + Create(Table.Viscosity.A4));
+                    var dilutePart = Create(Table.Viscosity.A1) * (Create(1.0) / denominator);
+                    gas.dilutePart = dilutePart;
+                }
             }
-        }
 
-        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization)]
-        private void Caloric2Vector512(ref double block, ulong pending)
-        {
-            for (; pending != 0; pending &= pending - 1)
+            [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization)]
+            private static void Prepare3(ref double block, ref Kept<global::System.Runtime.Intrinsics.Vector512<double>> gases, int gasMask, ref GasWork<global::System.Runtime.Intrinsics.Vector512<double>> works, ulong pending)
             {
-                int point = LowestBit(pending);
-                ref double at = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref block, point);
+                for (; pending != 0; pending &= pending - 1)
+                {
+                    nint vector = LowestBit(pending);
+                    ref double at = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref block, vector * global::System.Runtime.Intrinsics.Vector512<double>.Count);
+                    ref var gas = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref gases, vector & gasMask);
+                    ref var work = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref works, vector);
 
-                // (32): the speed of sound
-                var z = LoadUnsafe(ref at, Column.Z);
-                var temperature = LoadUnsafe(ref at, Column.Temperature);
-                var isentropicExponent = LoadUnsafe(ref at, Column.IsentropicExponent);
-                var speedOfSound = Create(_soundFactor) * Sqrt(z * (temperature * isentropicExponent));
-                speedOfSound.StoreUnsafe(ref at, Column.SpeedOfSound);
+                    // The worst of the guards: 0 none, 1 warning, 2 out of range, 3 impossible
+                    var isPhysicalPart = gas.molarMass + work.calorificValue + gas.equivalentHydrocarbon + work.hydrocarbonMolarMass + work.referenceZ;
+                    var gasSeverityPart = LessThanOrEqual<double>(Abs(isPhysicalPart), Create(double.MaxValue)) & LessThan<double>(Create(0.0), gas.equivalentHydrocarbon);
+                    var standardDensityHolds = LessThanOrEqual<double>(Create(0.66 * SlackDown), LoadUnsafe(ref at, Column.GivenStandardDensity)) & LessThanOrEqual<double>(LoadUnsafe(ref at, Column.GivenStandardDensity), Create(1.05 * SlackUp));
+                    var nitrogenHolds = LessThanOrEqual<double>(Create(0.0), gas.nitrogen) & LessThanOrEqual<double>(gas.nitrogen, Create(0.2 * SlackUp));
+                    var carbonDioxideHolds = LessThanOrEqual<double>(Create(0.0), gas.carbonDioxide) & LessThanOrEqual<double>(gas.carbonDioxide, Create(0.2 * SlackUp));
+                    var calorificValueHolds = LessThanOrEqual<double>(Create(20.0 * SlackDown), work.calorificValue) & LessThanOrEqual<double>(work.calorificValue, Create(48.0 * SlackUp));
+                    var gasSeverityPart2 = ConditionalSelect(LessThanOrEqual<double>(Create(15.7 * SlackDown), work.hydrocarbonMolarMass), Create(0.0), Create(1.0));
+                    var gasSeverityPart3 = ConditionalSelect(standardDensityHolds & nitrogenHolds & carbonDioxideHolds & calorificValueHolds, gasSeverityPart2, Create(2.0));
+                    var gasSeverity = ConditionalSelect(gasSeverityPart, gasSeverityPart3, Create(3.0));
+                    gasSeverity.StoreUnsafe(ref at, Column.GasSeverity);
+                }
+            }
 
-                // (35) to (38): the reduced state
-                var pressure = LoadUnsafe(ref at, Column.Pressure);
-                var reducedPressure = Create(_criticalPressureInverse) * pressure;
+            [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization)]
+            private static void Volumetric1(ref double block, ref Kept<global::System.Runtime.Intrinsics.Vector512<double>> gases, int gasMask, ref StateWork<global::System.Runtime.Intrinsics.Vector512<double>> works, ulong pending)
+            {
+                for (; pending != 0; pending &= pending - 1)
+                {
+                    nint vector = LowestBit(pending);
+                    ref double at = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref block, vector * global::System.Runtime.Intrinsics.Vector512<double>.Count);
+                    ref var gas = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref gases, vector & gasMask);
+                    ref var work = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref works, vector);
 
-                // (34): the viscosity
-                var diluteViscosity = Create(_viscosityScale) * (Sqrt(temperature) + Create(_viscosityOffset));
-                var reducedTemperature = LoadUnsafe(ref at, Column.ReducedTemperature);
-                var v1 = Create(1.0) + reducedPressure * reducedPressure / (Create(30.0) * (reducedTemperature - Create(1.0)));
-                var viscosity = diluteViscosity * v1;
-                viscosity.StoreUnsafe(ref at, Column.Viscosity);
+                    // (2), (5) to (8), (14): the second virial coefficient
+                    var secondVirialSumPart = x86.FusedMultiplyAdd(gas.secondVirialOrder4, LoadUnsafe(ref at, Column.Temperature), gas.secondVirialOrder3);
+                    var secondVirialSumPart2 = x86.FusedMultiplyAdd(LoadUnsafe(ref at, Column.Temperature), secondVirialSumPart, gas.secondVirialOrder2);
+                    var secondVirialSumPart3 = x86.FusedMultiplyAdd(LoadUnsafe(ref at, Column.Temperature), secondVirialSumPart2, gas.secondVirialOrder1);
+                    var secondVirialSum = x86.FusedMultiplyAdd(LoadUnsafe(ref at, Column.Temperature), secondVirialSumPart3, gas.secondVirialOrder0);
+                    var b11 = x86.FusedMultiplyAdd(LoadUnsafe(ref at, Column.Temperature), x86.FusedMultiplyAdd(gas.b11Order2, LoadUnsafe(ref at, Column.Temperature), gas.b11Order1), gas.b11Order0);
+                    var b33Part = x86.FusedMultiplyAdd(Create(Table.SecondVirial.Row33_b2), LoadUnsafe(ref at, Column.Temperature), Create(Table.SecondVirial.Row33_b1));
+                    var b33 = x86.FusedMultiplyAdd(LoadUnsafe(ref at, Column.Temperature), b33Part, Create(Table.SecondVirial.Row33_b0));
+                    var secondVirial = x86.FusedMultiplyAdd(gas.secondVirialGroup1Order0, Sqrt(b11 * b33), secondVirialSum);
+                    work.secondVirial = secondVirial;
 
-                // Guard: the other results are positive and finite
-                var v2 = LessThanOrEqual<double>(speedOfSound + isentropicExponent + viscosity, Create(double.MaxValue));
-                var v3 = v2 & LessThan<double>(Create(0.0), speedOfSound) & LessThan<double>(Create(0.0), isentropicExponent);
-                var severity = LoadUnsafe(ref at, Column.Severity);
-                var fullSeverity = ConditionalSelect(v3 & LessThan<double>(Create(0.0), viscosity), severity, Create(3.0));
-                fullSeverity.StoreUnsafe(ref at, Column.Severity);
+                    // (3), (9) to (13), (15): the third virial coefficient
+                    var c111 = x86.FusedMultiplyAdd(LoadUnsafe(ref at, Column.Temperature), x86.FusedMultiplyAdd(gas.c111Order2, LoadUnsafe(ref at, Column.Temperature), gas.c111Order1), gas.c111Order0);
+                    work.c111 = c111;
+                    var tabulatedPart = x86.FusedMultiplyAdd(gas.tabulatedOrder2, LoadUnsafe(ref at, Column.Temperature), gas.tabulatedOrder1);
+                    var tabulated = x86.FusedMultiplyAdd(LoadUnsafe(ref at, Column.Temperature), tabulatedPart, gas.tabulatedOrder0);
+                    work.tabulated = tabulated;
+
+                    // The cross terms of C are products of w = x C^(1/3), one for each component
+                    var w1 = gas.equivalentHydrocarbon * Lanes.Cbrt(c111);
+                    work.w1 = w1;
+                    var c222Part = x86.FusedMultiplyAdd(Create(Table.ThirdVirial.Row222_c2), LoadUnsafe(ref at, Column.Temperature), Create(Table.ThirdVirial.Row222_c1));
+                    var c222 = x86.FusedMultiplyAdd(LoadUnsafe(ref at, Column.Temperature), c222Part, Create(Table.ThirdVirial.Row222_c0));
+                    var w2 = gas.nitrogen * Lanes.Cbrt(c222);
+                    work.w2 = w2;
+                    var c333Part = x86.FusedMultiplyAdd(Create(Table.ThirdVirial.Row333_c2), LoadUnsafe(ref at, Column.Temperature), Create(Table.ThirdVirial.Row333_c1));
+                    var c333 = x86.FusedMultiplyAdd(LoadUnsafe(ref at, Column.Temperature), c333Part, Create(Table.ThirdVirial.Row333_c0));
+                    var c333CubeRoot = Lanes.Cbrt(c333);
+                    work.c333CubeRoot = c333CubeRoot;
+                    var w3 = gas.carbonDioxide * c333CubeRoot;
+                    work.w3 = w3;
+                }
+            }
+
+            [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization)]
+            private static void Volumetric2(ref double block, ref Kept<global::System.Runtime.Intrinsics.Vector512<double>> gases, int gasMask, ref StateWork<global::System.Runtime.Intrinsics.Vector512<double>> works, ulong pending)
+            {
+                for (; pending != 0; pending &= pending - 1)
+                {
+                    nint vector = LowestBit(pending);
+                    ref double at = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref block, vector * global::System.Runtime.Intrinsics.Vector512<double>.Count);
+                    ref var gas = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref gases, vector & gasMask);
+                    ref var work = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref works, vector);
+
+                    // (20), (22) to (25)
+                    var pressurePerKelvin = LoadUnsafe(ref at, Column.Pressure) / LoadUnsafe(ref at, Column.Temperature);
+                    work.pressurePerKelvin = pressurePerKelvin;
+                    var b = Create(1000.0 / Table.Constants.ThirdOfGasConstant) * pressurePerKelvin;
+                    var b0 = work.secondVirial * b;
+                    work.b0 = b0;
+                    var y112 = x86.FusedMultiplyAdd(Create(Table.Interaction.C112Slope), LoadUnsafe(ref at, Column.Temperature) - Create(Table.Interaction.C112Temperature), Create(Table.Interaction.C112Base));
+                    var withNitrogenPart = x86.FusedMultiplyAdd(gas.withNitrogenPart, work.c333CubeRoot, Create(3.0) * y112 * (work.w1 + work.w2));
+                    var thirdVirialPart = x86.FusedMultiplyAdd(gas.withDioxidePart * work.c333CubeRoot, work.w1 + work.w3, work.w2 * withNitrogenPart);
+                    var c0 = x86.FusedMultiplyAdd(work.w1, thirdVirialPart, work.tabulated) * (b * b);
+                    work.c0 = c0;
+                    var a0LessOne = Create(1.5) * (b0 + c0);
+                    var a0 = Create(1.0) + a0LessOne;
+                    var a1 = Create(1.0) + b0;
+                    work.a1 = a1;
+
+                    // (21), with A0^2 - A1^3 multiplied out so that no ones cancel at low pressure
+                    var discriminant = x86.FusedMultiplyAdd(-(b0 * b0), Create(3.0) + b0, x86.FusedMultiplyAdd(a0LessOne, a0LessOne, Create(3.0) * c0));
+                    work.discriminant = discriminant;
+                    var root = Sqrt(discriminant);
+                    var a2 = Lanes.Cbrt(ConditionalSelect(LessThan<double>(a0, Create(0.0)), a0 - root, a0 + root));
+                    work.a2 = a2;
+                }
+            }
+
+            [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization)]
+            private static void Volumetric3(ref double block, ref Kept<global::System.Runtime.Intrinsics.Vector512<double>> gases, int gasMask, ref StateWork<global::System.Runtime.Intrinsics.Vector512<double>> works, ulong pending)
+            {
+                for (; pending != 0; pending &= pending - 1)
+                {
+                    nint vector = LowestBit(pending);
+                    ref double at = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref block, vector * global::System.Runtime.Intrinsics.Vector512<double>.Count);
+                    ref var gas = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref gases, vector & gasMask);
+                    ref var work = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref works, vector);
+
+                    // (19), of which only the gas root counts
+                    var realRoot = Create(1.0 / 3.0) * (Create(1.0) + work.a2 + work.a1 / work.a2);
+                    var isLiquidRootPart = Create(1.0 / 3.0) * work.b0;
+                    var tripleC = Create(3.0 * (1.0 / 9.0)) * work.c0;
+                    var isLiquidRootPart2 = LessThan<double>(tripleC, isLiquidRootPart * isLiquidRootPart) & LessThan<double>(isLiquidRootPart, Create(0.0));
+                    var z = ConditionalSelect(isLiquidRootPart2 & LessThan<double>(-isLiquidRootPart, Create(1.0) / realRoot * tripleC), Create(double.NaN), realRoot);
+                    work.z = z;
+                    z.StoreUnsafe(ref at, Column.Z);
+                }
+            }
+
+            [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization)]
+            private static void Volumetric4(ref double block, ref Kept<global::System.Runtime.Intrinsics.Vector512<double>> gases, int gasMask, ref StateWork<global::System.Runtime.Intrinsics.Vector512<double>> works, ulong pending)
+            {
+                for (; pending != 0; pending &= pending - 1)
+                {
+                    nint vector = LowestBit(pending);
+                    ref double at = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref block, vector * global::System.Runtime.Intrinsics.Vector512<double>.Count);
+                    ref var gas = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref gases, vector & gasMask);
+                    ref var work = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref works, vector);
+
+                    // (26): the densities
+                    var molarDensity = Create(1000.0 / Table.Constants.GasConstant) * work.pressurePerKelvin * (Create(1.0) / work.z);
+                    var compressibilityRatio = gas.referenceZInverse * work.z;
+                    var density = gas.molarMass * molarDensity;
+
+                    // (35) to (38): the reduced state
+                    var reducedTemperature = gas.criticalTemperatureInverse * LoadUnsafe(ref at, Column.Temperature);
+                    work.reducedTemperature = reducedTemperature;
+
+                    // The worst of the guards: 0 none, 1 warning, 2 out of range, 3 impossible
+                    var isPositivePart = LessThanOrEqual<double>(Create(0.0), LoadUnsafe(ref at, Column.Pressure)) & LessThan<double>(Create(0.0), LoadUnsafe(ref at, Column.Temperature));
+                    var isPhysicalPart = LessThanOrEqual<double>(LoadUnsafe(ref at, Column.Temperature) + (work.z + compressibilityRatio + density + molarDensity), Create(double.MaxValue));
+                    var severityPart = isPositivePart & LessThan<double>(Create(0.0), work.z) & isPhysicalPart & LessThan<double>(Create(0.0), work.c111);
+                    var severityPart2 = severityPart & LessThanOrEqual<double>(Create(0.0), work.discriminant) & LessThan<double>(Create(1.0), reducedTemperature);
+                    var pressureHolds = LessThanOrEqual<double>(Create(0.1 * SlackDown), LoadUnsafe(ref at, Column.Pressure)) & LessThanOrEqual<double>(LoadUnsafe(ref at, Column.Pressure), Create(7.5 * SlackUp));
+                    var temperatureHolds = LessThanOrEqual<double>(Create(250.0 * SlackDown), LoadUnsafe(ref at, Column.Temperature)) & LessThanOrEqual<double>(LoadUnsafe(ref at, Column.Temperature), Create(350.0 * SlackUp));
+                    var severity = ConditionalSelect(severityPart2, ConditionalSelect(pressureHolds & temperatureHolds, Create(0.0), Create(2.0)), Create(3.0));
+                    work.severity = severity;
+                    compressibilityRatio.StoreUnsafe(ref at, Column.CompressibilityRatio);
+                    density.StoreUnsafe(ref at, Column.Density);
+                    molarDensity.StoreUnsafe(ref at, Column.MolarDensity);
+                    severity.StoreUnsafe(ref at, Column.Severity);
+                }
+            }
+
+            [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization)]
+            private static void Caloric1(ref double block, ref Kept<global::System.Runtime.Intrinsics.Vector512<double>> gases, int gasMask, ref StateWork<global::System.Runtime.Intrinsics.Vector512<double>> works, ulong pending)
+            {
+                for (; pending != 0; pending &= pending - 1)
+                {
+                    nint vector = LowestBit(pending);
+                    ref double at = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref block, vector * global::System.Runtime.Intrinsics.Vector512<double>.Count);
+                    ref var gas = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref gases, vector & gasMask);
+                    ref var work = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref works, vector);
+
+                    // (30): the isentropic exponent
+                    var pressurePerKelvinLog = Lanes.Log(work.pressurePerKelvin);
+                    var bracket = x86.FusedMultiplyAdd(gas.bracketPart, Lanes.Exp(Create(Table.IsentropicExponent.N2) * pressurePerKelvinLog), gas.bracketPart2);
+                    var isentropicExponent = x86.FusedMultiplyAdd(bracket, Lanes.Exp(Create(Table.IsentropicExponent.N1) * pressurePerKelvinLog), x86.FusedMultiplyAdd(-gas.exponentSlope, LoadUnsafe(ref at, Column.Temperature), gas.exponentBase));
+                    work.isentropicExponent = isentropicExponent;
+                    isentropicExponent.StoreUnsafe(ref at, Column.IsentropicExponent);
+                }
+            }
+
+            [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization)]
+            private static void Caloric2(ref double block, ref Kept<global::System.Runtime.Intrinsics.Vector512<double>> gases, int gasMask, ref StateWork<global::System.Runtime.Intrinsics.Vector512<double>> works, ulong pending)
+            {
+                for (; pending != 0; pending &= pending - 1)
+                {
+                    nint vector = LowestBit(pending);
+                    ref double at = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref block, vector * global::System.Runtime.Intrinsics.Vector512<double>.Count);
+                    ref var gas = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref gases, vector & gasMask);
+                    ref var work = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref works, vector);
+
+                    // (32): the speed of sound
+                    var speedOfSound = gas.soundFactor * Sqrt(work.z * (LoadUnsafe(ref at, Column.Temperature) * work.isentropicExponent));
+
+                    // (35) to (38): the reduced state
+                    var reducedPressure = gas.criticalPressureInverse * LoadUnsafe(ref at, Column.Pressure);
+
+                    // (34): the viscosity
+                    var dilute = gas.dilutePart * (Sqrt(LoadUnsafe(ref at, Column.Temperature)) + Create(Table.Viscosity.A2) - gas.numeratorPart);
+                    var pressureFactorPart = reducedPressure * reducedPressure / (Create(Table.Viscosity.A6) * (work.reducedTemperature - Create(1.0)));
+                    var viscosity = dilute * (Create(1.0) + pressureFactorPart);
+
+                    // Guard: the other results are finite, and positive where they must be
+                    var othersAreSoundPart = LessThanOrEqual<double>(Abs(speedOfSound + work.isentropicExponent + viscosity), Create(double.MaxValue));
+                    var othersAreSoundPart2 = othersAreSoundPart & LessThan<double>(Create(0.0), speedOfSound) & LessThan<double>(Create(0.0), work.isentropicExponent);
+                    var fullSeverity = ConditionalSelect(othersAreSoundPart2 & LessThan<double>(Create(0.0), viscosity), work.severity, Create(3.0));
+                    speedOfSound.StoreUnsafe(ref at, Column.SpeedOfSound);
+                    viscosity.StoreUnsafe(ref at, Column.Viscosity);
+                    fullSeverity.StoreUnsafe(ref at, Column.Severity);
+                }
             }
         }
     }

@@ -9,14 +9,10 @@ namespace GasStandards;
 /// <summary>GOST 30319.2-2015: Natural gas, from standard density, nitrogen and carbon dioxide. An instance is one prepared gas; it is immutable and thread-safe.</summary>
 public sealed partial class Gost30319Part2 : global::GasStandards.PreparedGas
 {
-    private readonly Equation _equation;
+    private readonly Equation.Kept<double> _gas;
 
     private Gost30319Part2(in global::GasStandards.Kernels.Preparation preparation, in global::GasStandards.GasAnalysis inputs)
-        : base(in preparation)
-    {
-        _equation = new Equation(in inputs, out var severity);
-        SetSeverity(severity);
-    }
+        : base(in preparation) => SetSeverity(Equation.Prepare(in inputs, ref _gas));
 
     /// <summary>The id of the table that this type was generated from.</summary>
     public static string EditionId => "gost-30319.2-2015";
@@ -24,7 +20,13 @@ public sealed partial class Gost30319Part2 : global::GasStandards.PreparedGas
     /// <summary>A hash of that table with all that it inherits. Comments and formatting do not change it.</summary>
 
     /// <summary>The edition with its ranges, uncertainties and errata, for code that handles any method.</summary>
-    public static global::GasStandards.Method Method { get; } = new(Describe(), (in global::GasStandards.Kernels.Preparation preparation, in global::GasStandards.GasAnalysis inputs) => new Gost30319Part2(in preparation, in inputs));
+    public static global::GasStandards.Method Method { get; } =
+        new(Describe(), (in global::GasStandards.Kernels.Preparation preparation, in global::GasStandards.GasAnalysis inputs) => new Gost30319Part2(in preparation, in inputs))
+    {
+#if NET8_0_OR_GREATER
+        GasBatch = new Equation.Gases(),
+#endif
+    };
 
     /// <summary>The molar mass, in kg/kmol.</summary>
     public double MolarMass => GasQuantity(0);
@@ -49,7 +51,7 @@ public sealed partial class Gost30319Part2 : global::GasStandards.PreparedGas
     /// <param name="carbonDioxide">The mole fraction of carbon dioxide. Valid: 0 to 0.2 (table 1).</param>
     /// <param name="z">The compression factor; NaN if it is refused.</param>
     public static global::GasStandards.Status CalculateZ(global::GasStandards.Pressure pressure, global::GasStandards.Temperature temperature, global::GasStandards.Density standardDensity, global::GasStandards.MoleFraction nitrogen, global::GasStandards.MoleFraction carbonDioxide, out double z) =>
-        SolveZ(pressure.Megapascals, temperature.Kelvin, standardDensity.KilogramsPerCubicMetre, nitrogen.Fraction, carbonDioxide.Fraction, out z);
+        Equation.SolveZ(pressure.Megapascals, temperature.Kelvin, standardDensity.KilogramsPerCubicMetre, nitrogen.Fraction, carbonDioxide.Fraction, out z);
 
     /// <summary>Prepares a gas from its bulk properties (GOST 30319.2-2015, 4.2.1).</summary>
     /// <param name="standardDensity">The density at 20 °C and 101.325 kPa. Valid: 0.66 to 1.05 kg/m3 (table 1).</param>
@@ -58,12 +60,7 @@ public sealed partial class Gost30319Part2 : global::GasStandards.PreparedGas
     /// <param name="options">Whether to extrapolate, and what to do with fractions that do not sum to 1.</param>
     /// <exception cref="global::GasStandards.RefusedException">The method refuses the inputs.</exception>
     public static Gost30319Part2 Gas(global::GasStandards.Density standardDensity, global::GasStandards.MoleFraction nitrogen, global::GasStandards.MoleFraction carbonDioxide, global::GasStandards.GasOptions? options = null) =>
-        Accepted<Gost30319Part2>(Method.Prepare(new global::GasStandards.GasAnalysis
-        {
-            [global::GasStandards.Input.StandardDensity] = standardDensity.KilogramsPerCubicMetre,
-            [global::GasStandards.Component.Nitrogen] = nitrogen.Fraction,
-            [global::GasStandards.Component.CarbonDioxide] = carbonDioxide.Fraction,
-        }, options));
+        Accepted<Gost30319Part2>(Method.Prepare(new global::GasStandards.GasAnalysis { [global::GasStandards.Input.StandardDensity] = standardDensity.KilogramsPerCubicMetre, [global::GasStandards.Component.Nitrogen] = nitrogen.Fraction, [global::GasStandards.Component.CarbonDioxide] = carbonDioxide.Fraction }, options));
 
     /// <summary>Prepares a gas from its bulk properties (GOST 30319.2-2015, 4.2.1). Returns false where the method refuses it.</summary>
     /// <param name="standardDensity">The density at 20 °C and 101.325 kPa. Valid: 0.66 to 1.05 kg/m3 (table 1).</param>
@@ -78,12 +75,7 @@ public sealed partial class Gost30319Part2 : global::GasStandards.PreparedGas
 #else
         global::GasStandards.Density standardDensity, global::GasStandards.MoleFraction nitrogen, global::GasStandards.MoleFraction carbonDioxide, out Gost30319Part2? gas, out global::GasStandards.Finding? refusal, global::GasStandards.GasOptions? options = null) =>
 #endif
-        TryAccepted<Gost30319Part2>(Method.Prepare(new global::GasStandards.GasAnalysis
-        {
-            [global::GasStandards.Input.StandardDensity] = standardDensity.KilogramsPerCubicMetre,
-            [global::GasStandards.Component.Nitrogen] = nitrogen.Fraction,
-            [global::GasStandards.Component.CarbonDioxide] = carbonDioxide.Fraction,
-        }, options), out gas, out refusal);
+        TryAccepted<Gost30319Part2>(Method.Prepare(new global::GasStandards.GasAnalysis { [global::GasStandards.Input.StandardDensity] = standardDensity.KilogramsPerCubicMetre, [global::GasStandards.Component.Nitrogen] = nitrogen.Fraction, [global::GasStandards.Component.CarbonDioxide] = carbonDioxide.Fraction }, options), out gas, out refusal);
 
     /// <summary>Computes one state of a gas that is used once, from its bulk properties (GOST 30319.2-2015, 4.2.1). It is quicker than preparing the gas, and need not allocate.</summary>
     /// <param name="pressure">The absolute pressure. Valid: 0.1 to 7.5 MPa (table 1).</param>
@@ -93,13 +85,17 @@ public sealed partial class Gost30319Part2 : global::GasStandards.PreparedGas
     /// <param name="carbonDioxide">The mole fraction of carbon dioxide. Valid: 0 to 0.2 (table 1).</param>
     /// <param name="options">Whether to extrapolate, and what to do with fractions that do not sum to 1.</param>
     /// <exception cref="global::GasStandards.RefusedException">The method refuses the inputs.</exception>
-    public static Result Calculate(global::GasStandards.Pressure pressure, global::GasStandards.Temperature temperature, global::GasStandards.Density standardDensity, global::GasStandards.MoleFraction nitrogen, global::GasStandards.MoleFraction carbonDioxide, global::GasStandards.GasOptions? options = null) =>
-        SingleUse(new global::GasStandards.GasAnalysis
+    public static Result Calculate(global::GasStandards.Pressure pressure, global::GasStandards.Temperature temperature, global::GasStandards.Density standardDensity, global::GasStandards.MoleFraction nitrogen, global::GasStandards.MoleFraction carbonDioxide, global::GasStandards.GasOptions? options = null)
+    {
+        global::System.Span<double> values = stackalloc double[12];
+        var status = Equation.SolveAll(pressure.Megapascals, temperature.Kelvin, standardDensity.KilogramsPerCubicMetre, nitrogen.Fraction, carbonDioxide.Fraction, values);
+        if (status != global::GasStandards.Status.Refused)
         {
-            [global::GasStandards.Input.StandardDensity] = standardDensity.KilogramsPerCubicMetre,
-            [global::GasStandards.Component.Nitrogen] = nitrogen.Fraction,
-            [global::GasStandards.Component.CarbonDioxide] = carbonDioxide.Fraction,
-        }, pressure, temperature, options, throws: true);
+            return new Result(values, status);
+        }
+
+        return SingleUse(new global::GasStandards.GasAnalysis { [global::GasStandards.Input.StandardDensity] = standardDensity.KilogramsPerCubicMetre, [global::GasStandards.Component.Nitrogen] = nitrogen.Fraction, [global::GasStandards.Component.CarbonDioxide] = carbonDioxide.Fraction }, pressure, temperature, options, throws: true);
+    }
 
     /// <summary>Computes one state of a gas that is used once, from its bulk properties (GOST 30319.2-2015, 4.2.1). It is quicker than preparing the gas, and need not allocate. Returns false where the method refuses the gas or the state.</summary>
     /// <param name="pressure">The absolute pressure. Valid: 0.1 to 7.5 MPa (table 1).</param>
@@ -109,13 +105,19 @@ public sealed partial class Gost30319Part2 : global::GasStandards.PreparedGas
     /// <param name="carbonDioxide">The mole fraction of carbon dioxide. Valid: 0 to 0.2 (table 1).</param>
     /// <param name="result">The properties; NaN if they are refused.</param>
     /// <param name="options">Whether to extrapolate, and what to do with fractions that do not sum to 1.</param>
-    public static bool TryCalculate(global::GasStandards.Pressure pressure, global::GasStandards.Temperature temperature, global::GasStandards.Density standardDensity, global::GasStandards.MoleFraction nitrogen, global::GasStandards.MoleFraction carbonDioxide, out Result result, global::GasStandards.GasOptions? options = null) =>
-        (result = SingleUse(new global::GasStandards.GasAnalysis
+    public static bool TryCalculate(global::GasStandards.Pressure pressure, global::GasStandards.Temperature temperature, global::GasStandards.Density standardDensity, global::GasStandards.MoleFraction nitrogen, global::GasStandards.MoleFraction carbonDioxide, out Result result, global::GasStandards.GasOptions? options = null)
+    {
+        global::System.Span<double> values = stackalloc double[12];
+        var status = Equation.SolveAll(pressure.Megapascals, temperature.Kelvin, standardDensity.KilogramsPerCubicMetre, nitrogen.Fraction, carbonDioxide.Fraction, values);
+        if (status != global::GasStandards.Status.Refused)
         {
-            [global::GasStandards.Input.StandardDensity] = standardDensity.KilogramsPerCubicMetre,
-            [global::GasStandards.Component.Nitrogen] = nitrogen.Fraction,
-            [global::GasStandards.Component.CarbonDioxide] = carbonDioxide.Fraction,
-        }, pressure, temperature, options, throws: false)).Status != global::GasStandards.Status.Refused;
+            result = new Result(values, status);
+            return true;
+        }
+
+        result = SingleUse(new global::GasStandards.GasAnalysis { [global::GasStandards.Input.StandardDensity] = standardDensity.KilogramsPerCubicMetre, [global::GasStandards.Component.Nitrogen] = nitrogen.Fraction, [global::GasStandards.Component.CarbonDioxide] = carbonDioxide.Fraction }, pressure, temperature, options, throws: false);
+        return result.Status != global::GasStandards.Status.Refused;
+    }
 
     /// <summary>Prepares a gas from any inputs that the method takes.</summary>
     /// <param name="analysis">The inputs.</param>
@@ -143,8 +145,10 @@ public sealed partial class Gost30319Part2 : global::GasStandards.PreparedGas
     /// <param name="analysis">The inputs.</param>
     /// <param name="options">Whether to extrapolate, and what to do with fractions that do not sum to 1.</param>
     /// <exception cref="global::GasStandards.RefusedException">The method refuses the inputs.</exception>
-    public static Result CalculateFrom(global::GasStandards.Pressure pressure, global::GasStandards.Temperature temperature, global::GasStandards.GasAnalysis analysis, global::GasStandards.GasOptions? options = null) =>
-        SingleUse(analysis, pressure, temperature, options, throws: true);
+    public static Result CalculateFrom(global::GasStandards.Pressure pressure, global::GasStandards.Temperature temperature, global::GasStandards.GasAnalysis analysis, global::GasStandards.GasOptions? options = null)
+    {
+        return SingleUse(analysis, pressure, temperature, options, throws: true);
+    }
 
     /// <summary>Computes one state of a gas that is used once, from any inputs that the method takes. It is quicker than preparing the gas, and need not allocate. Returns false where the method refuses the gas or the state.</summary>
     /// <param name="pressure">The absolute pressure. Valid: 0.1 to 7.5 MPa (table 1).</param>
@@ -152,8 +156,11 @@ public sealed partial class Gost30319Part2 : global::GasStandards.PreparedGas
     /// <param name="analysis">The inputs.</param>
     /// <param name="result">The properties; NaN if they are refused.</param>
     /// <param name="options">Whether to extrapolate, and what to do with fractions that do not sum to 1.</param>
-    public static bool TryCalculateFrom(global::GasStandards.Pressure pressure, global::GasStandards.Temperature temperature, global::GasStandards.GasAnalysis analysis, out Result result, global::GasStandards.GasOptions? options = null) =>
-        (result = SingleUse(analysis, pressure, temperature, options, throws: false)).Status != global::GasStandards.Status.Refused;
+    public static bool TryCalculateFrom(global::GasStandards.Pressure pressure, global::GasStandards.Temperature temperature, global::GasStandards.GasAnalysis analysis, out Result result, global::GasStandards.GasOptions? options = null)
+    {
+        result = SingleUse(analysis, pressure, temperature, options, throws: false);
+        return result.Status != global::GasStandards.Status.Refused;
+    }
 
     /// <summary>Computes every property at one state. Explain gives the reasons for a warning.</summary>
     /// <param name="pressure">The absolute pressure. Valid: 0.1 to 7.5 MPa (table 1).</param>
@@ -185,29 +192,35 @@ public sealed partial class Gost30319Part2 : global::GasStandards.PreparedGas
         EvaluateResultsInParallel(pressures, temperatures, results);
 
     /// <inheritdoc/>
-    protected override double GasQuantity(int index) => _equation.GasQuantity(index);
+    protected override double GasQuantity(int index) => Equation.GasQuantity(in _gas, index);
 
     /// <inheritdoc/>
     protected override global::GasStandards.Severity Solve(double pressure, double temperature, global::System.Span<double> values) =>
-        _equation.Solve(pressure, temperature, values);
+        Equation.Solve(in _gas, pressure, temperature, values);
 
-    // A gas that serves one state stays on the stack, unless there is something to convert, extrapolate or refuse.
+    // A gas that serves one state stays on the stack, unless there is something to convert or refuse.
     private static Result SingleUse(global::GasStandards.GasAnalysis analysis, global::GasStandards.Pressure pressure, global::GasStandards.Temperature temperature, global::GasStandards.GasOptions? options, bool throws)
     {
         global::System.Span<double> values = stackalloc double[12];
         if (NeedsNoPreparation(Method, ref analysis, options))
         {
-            var equation = new Equation(in analysis, out var ofGas);
-            var ofState = equation.Solve(pressure.Megapascals, temperature.Kelvin, values);
-            if ((ofGas | ofState) <= global::GasStandards.Severity.Warning)
+            Equation.Kept<double> kept = default;
+            var worst = Equation.Prepare(in analysis, ref kept);
+            worst |= Equation.Solve(in kept, pressure.Megapascals, temperature.Kelvin, values);
+            if (worst <= global::GasStandards.Severity.Warning)
             {
-                return new Result(values, (ofGas | ofState) == global::GasStandards.Severity.None ? global::GasStandards.Status.Ok : global::GasStandards.Status.Warning);
+                return new Result(values, (global::GasStandards.Status)worst);
             }
         }
 
         var gas = Method.Prepare(analysis, options);
         var status = gas.Compute(pressure, temperature, values.Slice(0, 7));
-        return throws && status == global::GasStandards.Status.Refused ? throw new global::GasStandards.RefusedException(gas.Explain(pressure, temperature)) : new Result(values, status);
+        if (throws && status == global::GasStandards.Status.Refused)
+        {
+            throw new global::GasStandards.RefusedException(gas.Explain(pressure, temperature));
+        }
+
+        return new Result(values, status);
     }
 
     /// <summary>The properties that GOST 30319.2-2015 defines, at one state.</summary>

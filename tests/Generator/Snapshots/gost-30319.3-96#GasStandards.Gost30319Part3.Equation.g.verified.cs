@@ -13,868 +13,1138 @@ using static global::System.Math;
 
 partial class Gost30319Part3
 {
-    private readonly partial struct Equation
+    private static partial class Equation
     {
-        // What a gas keeps, so that no state computes it again.
-        private readonly double _hydrogenSulfide;
-        private readonly double _standardDensity;
-        private readonly double _densityDisagreement;
-        private readonly double _meanCalorificValue;
-        private readonly double _otherComponents;
-        private readonly double _lumpedMethane;
-        private readonly double _lumpedEthane;
-        private readonly double _lumpedPropane;
-        private readonly double _lumpedNButane;
-        private readonly double _lumpedIsobutane;
-        private readonly double _lumpedNitrogen;
-        private readonly double _lumpedCarbonDioxide;
-        private readonly double _lumpedHydrogenSulfide;
-        private readonly double _criticalTemperature;
-        private readonly double _cK1L0;
-        private readonly double _cK2L0;
-        private readonly double _cK3L0;
-        private readonly double _cK4L0;
-        private readonly double _cK5L0;
-        private readonly double _cK6L0;
-        private readonly double _cK7L0;
-        private readonly double _cK8L0;
-        private readonly double _cK9L0;
-        private readonly double _cK10L0;
-        private readonly double _cK1L1;
-        private readonly double _cK2L1;
-        private readonly double _cK3L1;
-        private readonly double _cK4L1;
-        private readonly double _cK5L1;
-        private readonly double _cK6L1;
-        private readonly double _cK7L1;
-        private readonly double _cK8L1;
-        private readonly double _cK9L1;
-        private readonly double _cK10L1;
-        private readonly double _cK1L2;
-        private readonly double _cK2L2;
-        private readonly double _cK3L2;
-        private readonly double _cK4L2;
-        private readonly double _cK5L2;
-        private readonly double _cK6L2;
-        private readonly double _cK7L2;
-        private readonly double _cK8L2;
-        private readonly double _cK9L2;
-        private readonly double _cK10L2;
-        private readonly double _cK1L3;
-        private readonly double _cK2L3;
-        private readonly double _cK3L3;
-        private readonly double _cK4L3;
-        private readonly double _cK5L3;
-        private readonly double _cK6L3;
-        private readonly double _cK7L3;
-        private readonly double _cK8L3;
-        private readonly double _cK9L3;
-        private readonly double _cK1L4;
-        private readonly double _cK2L4;
-        private readonly double _cK3L4;
-        private readonly double _cK4L4;
-        private readonly double _cK5L4;
-        private readonly double _cK6L4;
-        private readonly double _cK1L5;
-        private readonly double _cK2L5;
-        private readonly double _cK3L5;
-        private readonly double _cK4L5;
-        private readonly double _cK5L5;
-        private readonly double _cK1L6;
-        private readonly double _cK2L6;
-        private readonly double _cK3L6;
-        private readonly double _cK1L7;
-        private readonly double _g1;
-        private readonly double _slope1Order1;
-        private readonly double _slope1Order2;
-        private readonly double _slope1Order3;
-        private readonly double _slope1Order4;
-        private readonly double _slope1Order5;
-        private readonly double _slope1Order6;
-        private readonly double _slope2Order1;
-        private readonly double _slope2Order2;
-        private readonly double _slope2Order3;
-        private readonly double _slope2Order4;
-        private readonly double _slope2Order5;
-        private readonly double _slope3Order1;
-        private readonly double _slope3Order2;
-        private readonly double _slope3Order3;
-        private readonly double _slope3Order4;
-        private readonly double _slope3Order5;
-        private readonly double _slope4Order1;
-        private readonly double _slope4Order2;
-        private readonly double _slope4Order3;
-        private readonly double _slope4Order4;
-        private readonly double _slope5Order1;
-        private readonly double _slope5Order2;
-        private readonly double _slope5Order3;
-        private readonly double _slope5Order4;
-        private readonly double _slope6Order1;
-        private readonly double _slope6Order2;
-        private readonly double _slope6Order3;
-        private readonly double _slope7Order1;
-        private readonly double _slope7Order2;
-        private readonly double _slope8Order1;
-        private readonly double _slope8Order2;
-        private readonly double _slope9Order1;
-        private readonly double _slope9Order2;
-        private readonly double _slope10Order1;
-        private readonly double _curvature1Order1;
-        private readonly double _curvature1Order2;
-        private readonly double _curvature1Order3;
-        private readonly double _curvature1Order4;
-        private readonly double _curvature1Order5;
-        private readonly double _curvature2Order0;
-        private readonly double _curvature2Order1;
-        private readonly double _curvature2Order2;
-        private readonly double _curvature2Order3;
-        private readonly double _curvature2Order4;
-        private readonly double _curvature3Order0;
-        private readonly double _curvature3Order1;
-        private readonly double _curvature3Order2;
-        private readonly double _curvature3Order3;
-        private readonly double _curvature3Order4;
-        private readonly double _curvature4Order0;
-        private readonly double _curvature4Order1;
-        private readonly double _curvature4Order2;
-        private readonly double _curvature4Order3;
-        private readonly double _curvature5Order0;
-        private readonly double _curvature5Order1;
-        private readonly double _curvature5Order2;
-        private readonly double _curvature5Order3;
-        private readonly double _curvature6Order0;
-        private readonly double _curvature6Order1;
-        private readonly double _curvature6Order2;
-        private readonly double _curvature7Order0;
-        private readonly double _curvature7Order1;
-        private readonly double _curvature8Order0;
-        private readonly double _curvature8Order1;
-        private readonly double _curvature9Order0;
-        private readonly double _curvature9Order1;
-        private readonly double _curvature10Order0;
-        private readonly double _referenceZ;
-        private readonly double _molarMass;
-        private readonly double _criticalTemperatureInverse;
-        private readonly double _referenceZInverse;
-        private readonly double _criticalVolumeInverse;
-        private readonly double _alphaOrder0;
-        private readonly double _alphaOrder1;
-        private readonly double _alphaOrder2;
-        private readonly double _alphaOrder3;
-        private readonly double _alphaOrder4;
-        private readonly double _alphaOrder5;
-        private readonly double _alphaOrder6;
-        private readonly double _alphaOrder7;
-        private readonly double _alphaOrder8;
-        private readonly double _alphaOrder9;
-        private readonly double _alphaOrder10;
-        private readonly double _betaOrder1;
-        private readonly double _betaOrder2;
-        private readonly double _betaOrder3;
-        private readonly double _betaOrder4;
-        private readonly double _betaOrder5;
-        private readonly double _betaOrder6;
-        private readonly double _specificGasConstant;
-        private readonly double _viscosityScale;
-        private readonly double _viscosityTerm1;
-        private readonly double _viscosityTerm9;
-        private readonly double _viscosityTerm10;
-        private readonly double _waterGroup;
-
         // The work that depends on the gas alone.
-        public Equation(in global::GasStandards.GasAnalysis inputs, out global::GasStandards.Severity worst)
+        public static global::GasStandards.Severity Prepare(in global::GasStandards.GasAnalysis inputs, ref Kept<double> gas)
         {
-            double methane = Slots.Value(in inputs, 0);
-            double ethane = Slots.Value(in inputs, 1);
-            double propane = Slots.Value(in inputs, 2);
-            double nButane = Slots.Value(in inputs, 3);
-            double isobutane = Slots.Value(in inputs, 4);
-            double nitrogen = Slots.Value(in inputs, 18);
-            double carbonDioxide = Slots.Value(in inputs, 19);
-            double hydrogenSulfide = _hydrogenSulfide = Slots.Value(in inputs, 20);
-            double acetylene = Slots.Value(in inputs, 13);
-            double ethylene = Slots.Value(in inputs, 14);
-            double propylene = Slots.Value(in inputs, 15);
-            double nPentane = Slots.Value(in inputs, 5);
-            double isopentane = Slots.Value(in inputs, 6);
-            double neopentane = Slots.Value(in inputs, 7);
-            double nHexane = Slots.Value(in inputs, 8);
-            double benzene = Slots.Value(in inputs, 16);
-            double nHeptane = Slots.Value(in inputs, 9);
-            double toluene = Slots.Value(in inputs, 17);
-            double nOctane = Slots.Value(in inputs, 10);
-            double nNonane = Slots.Value(in inputs, 11);
-            double nDecane = Slots.Value(in inputs, 12);
-            double helium = Slots.Value(in inputs, 21);
-            double hydrogen = Slots.Value(in inputs, 22);
-            double carbonMonoxide = Slots.Value(in inputs, 23);
-            double oxygen = Slots.Value(in inputs, 24);
-            double argon = Slots.Value(in inputs, 25);
-            double water = Slots.Value(in inputs, 26);
-            bool byVolume = inputs.IsByVolume;
-            bool hasStandardDensity = Slots.Has(in inputs, 30);
-            double standardDensity = Slots.Value(in inputs, 30);
+            PrepareValues shared = default;
+            PreparePart1(in inputs, ref gas, ref shared);
+            return PreparePart2(in inputs, ref gas, ref shared);
+        }
 
-            // (12) of GOST 30319.1-96: mole fractions from volume fractions; table 1 and 7.2 of GOST 30319.1-96
-            double v1 = 1.0 / 0.9981 * methane;
-            double v2 = 1.0 / 0.9920 * ethane;
-            double v3 = 1.0 / 0.9834 * propane;
-            double v4 = 1.0 / 0.9682 * nButane;
-            double v5 = 1.0 / 0.971 * isobutane;
-            double v6 = 1.0 / 0.9997 * nitrogen;
-            double v7 = 1.0 / 0.9947 * carbonDioxide;
-            double v8 = 1.0 / 0.990 * hydrogenSulfide;
-            double v9 = 1.0 / 0.993 * acetylene;
-            double v10 = 1.0 / 0.9940 * ethylene;
-            double v11 = 1.0 / 0.985 * propylene;
-            double v12 = 1.0 / 0.945 * nPentane;
-            double v13 = 1.0 / 0.953 * isopentane;
-            double v14 = 1.0 / 0.953 * neopentane;
-            double v15 = 1.0 / 0.919 * nHexane;
-            double v16 = 1.0 / 0.936 * benzene;
-            double v17 = 1.0 / 0.876 * nHeptane;
-            double v18 = 1.0 / 0.892 * toluene;
-            double v19 = 1.0 / 0.817 * nOctane;
-            double v20 = 1.0 / 0.817 * nNonane;
-            double v21 = 1.0 / 0.817 * nDecane;
-            double v22 = 1.0 / 1.0005 * helium;
-            double v23 = 1.0 / 1.0006 * hydrogen;
-            double v24 = 1.0 / 0.9996 * carbonMonoxide;
-            double v25 = 1.0 / 0.9993 * oxygen;
-            double v26 = 1.0 / 0.9993 * argon;
-            double v27 = 1.0 / 0.952 * water;
-            double v28 = v1 + v2 + v3 + v4 + v5 + v6 + v7 + v8 + v9 + v10 + v11 + v12 + v13 + v14 + v15 + v16 + v17 + v18;
-            double xScale = byVolume ? 1.0 / (v28 + v19 + v20 + v21 + v22 + v23 + v24 + v25 + v26 + v27) : 1.0;
-            double xMethane = byVolume ? v1 * xScale : methane;
-            double xEthane = byVolume ? v2 * xScale : ethane;
-            double xPropane = byVolume ? v3 * xScale : propane;
-            double xNButane = byVolume ? v4 * xScale : nButane;
-            double xIsobutane = byVolume ? v5 * xScale : isobutane;
-            double xNitrogen = byVolume ? v6 * xScale : nitrogen;
-            double xCarbonDioxide = byVolume ? v7 * xScale : carbonDioxide;
-            double xHydrogenSulfide = byVolume ? v8 * xScale : hydrogenSulfide;
-            double xAcetylene = byVolume ? v9 * xScale : acetylene;
-            double xEthylene = byVolume ? v10 * xScale : ethylene;
-            double xPropylene = byVolume ? v11 * xScale : propylene;
-            double xNPentane = byVolume ? v12 * xScale : nPentane;
-            double xIsopentane = byVolume ? v13 * xScale : isopentane;
-            double xNeopentane = byVolume ? v14 * xScale : neopentane;
-            double xNHexane = byVolume ? v15 * xScale : nHexane;
-            double xBenzene = byVolume ? v16 * xScale : benzene;
-            double xNHeptane = byVolume ? v17 * xScale : nHeptane;
-            double xToluene = byVolume ? v18 * xScale : toluene;
-            double xNOctane = byVolume ? v19 * xScale : nOctane;
-            double xNNonane = byVolume ? v20 * xScale : nNonane;
-            double xNDecane = byVolume ? v21 * xScale : nDecane;
-            double xHelium = byVolume ? v22 * xScale : helium;
-            double xHydrogen = byVolume ? v23 * xScale : hydrogen;
-            double xCarbonMonoxide = byVolume ? v24 * xScale : carbonMonoxide;
-            double xOxygen = byVolume ? v25 * xScale : oxygen;
-            double xArgon = byVolume ? v26 * xScale : argon;
-            double xWater = byVolume ? v27 * xScale : water;
+        private static void PreparePart1(in global::GasStandards.GasAnalysis inputs, ref Kept<double> gas, ref PrepareValues shared)
+        {
+            bool isByVolume = inputs.IsByVolume;
+            double methane = Slots.Value(in inputs, Slot.Methane);
+            double ethane = Slots.Value(in inputs, Slot.Ethane);
+            double propane = Slots.Value(in inputs, Slot.Propane);
+            double nButane = Slots.Value(in inputs, Slot.NButane);
+            double isobutane = Slots.Value(in inputs, Slot.Isobutane);
+            double nitrogen = Slots.Value(in inputs, Slot.Nitrogen);
+            double carbonDioxide = Slots.Value(in inputs, Slot.CarbonDioxide);
+            double hydrogenSulfide = Slots.Value(in inputs, Slot.HydrogenSulfide);
+            gas.hydrogenSulfide = hydrogenSulfide;
+            double acetylene = Slots.Value(in inputs, Slot.Acetylene);
+            double ethylene = Slots.Value(in inputs, Slot.Ethylene);
+            double propylene = Slots.Value(in inputs, Slot.Propylene);
+            double nPentane = Slots.Value(in inputs, Slot.NPentane);
+            double isopentane = Slots.Value(in inputs, Slot.Isopentane);
+            double neopentane = Slots.Value(in inputs, Slot.Neopentane);
+            double nHexane = Slots.Value(in inputs, Slot.NHexane);
+            double benzene = Slots.Value(in inputs, Slot.Benzene);
+            double nHeptane = Slots.Value(in inputs, Slot.NHeptane);
+            double toluene = Slots.Value(in inputs, Slot.Toluene);
+            double nOctane = Slots.Value(in inputs, Slot.NOctane);
+            double nNonane = Slots.Value(in inputs, Slot.NNonane);
+            double nDecane = Slots.Value(in inputs, Slot.NDecane);
+            double helium = Slots.Value(in inputs, Slot.Helium);
+            double hydrogen = Slots.Value(in inputs, Slot.Hydrogen);
+            double carbonMonoxide = Slots.Value(in inputs, Slot.CarbonMonoxide);
+            double oxygen = Slots.Value(in inputs, Slot.Oxygen);
+            double argon = Slots.Value(in inputs, Slot.Argon);
+            shared.argon = argon;
+            double water = Slots.Value(in inputs, Slot.Water);
+            shared.water = water;
+            bool hasStandardDensity = Slots.Has(in inputs, Slot.StandardDensity);
+            double standardDensity = Slots.Value(in inputs, Slot.StandardDensity);
+
+            // (12) of GOST 30319.1-96: mole fractions from volume fractions
+            double molesMethane = 1.0 / Table.StandardState.Methane_z * methane;
+            double molesEthane = 1.0 / Table.StandardState.Ethane_z * ethane;
+            double molesPropane = 1.0 / Table.StandardState.Propane_z * propane;
+            double molesNButane = 1.0 / Table.StandardState.NButane_z * nButane;
+            double molesIsobutane = 1.0 / Table.StandardState.Isobutane_z * isobutane;
+            double molesNitrogen = 1.0 / Table.StandardState.Nitrogen_z * nitrogen;
+            double molesCarbonDioxide = 1.0 / Table.StandardState.CarbonDioxide_z * carbonDioxide;
+            double molesHydrogenSulfide = 1.0 / Table.StandardState.HydrogenSulfide_z * hydrogenSulfide;
+            double molesAcetylene = 1.0 / Table.StandardState.Acetylene_z * acetylene;
+            double molesEthylene = 1.0 / Table.StandardState.Ethylene_z * ethylene;
+            double molesPropylene = 1.0 / Table.StandardState.Propylene_z * propylene;
+            double molesNPentane = 1.0 / Table.StandardState.NPentane_z * nPentane;
+            double molesIsopentane = 1.0 / Table.StandardState.Isopentane_z * isopentane;
+            double molesNeopentane = 1.0 / Table.StandardState.Neopentane_z * neopentane;
+            double molesNHexane = 1.0 / Table.StandardState.NHexane_z * nHexane;
+            double molesBenzene = 1.0 / Table.StandardState.Benzene_z * benzene;
+            double molesNHeptane = 1.0 / Table.StandardState.NHeptane_z * nHeptane;
+            double molesToluene = 1.0 / Table.StandardState.Toluene_z * toluene;
+            double molesNOctane = 1.0 / Table.StandardState.NOctane_z * nOctane;
+            double molesNNonane = 1.0 / Table.StandardState.NNonane_z * nNonane;
+            double molesNDecane = 1.0 / Table.StandardState.NDecane_z * nDecane;
+            double molesHelium = 1.0 / Table.StandardState.Helium_z * helium;
+            double molesHydrogen = 1.0 / Table.StandardState.Hydrogen_z * hydrogen;
+            double molesCarbonMonoxide = 1.0 / Table.StandardState.CarbonMonoxide_z * carbonMonoxide;
+            double molesOxygen = 1.0 / Table.StandardState.Oxygen_z * oxygen;
+            double molesArgon = 1.0 / Table.StandardState.Argon_z * argon;
+            double molesWater = 1.0 / Table.StandardState.Water_z * water;
+            double perMole = 0.0;
+            if (isByVolume)
+            {
+                double perMolePart = molesMethane + molesEthane + molesPropane + molesNButane + molesIsobutane + molesNitrogen + molesCarbonDioxide;
+                double perMolePart2 = perMolePart + molesHydrogenSulfide + molesAcetylene + molesEthylene + molesPropylene + molesNPentane + molesIsopentane;
+                double perMolePart3 = perMolePart2 + molesNeopentane + molesNHexane + molesBenzene + molesNHeptane + molesToluene + molesNOctane;
+                double perMolePart4 = perMolePart3 + molesNNonane + molesNDecane + molesHelium + molesHydrogen + molesCarbonMonoxide + molesOxygen;
+                perMole = 1.0 / (perMolePart4 + molesArgon + molesWater);
+            }
+            double xMethane = isByVolume ? molesMethane * perMole : methane;
+            double xEthane = isByVolume ? molesEthane * perMole : ethane;
+            double xPropane = isByVolume ? molesPropane * perMole : propane;
+            double xNButane = isByVolume ? molesNButane * perMole : nButane;
+            double xIsobutane = isByVolume ? molesIsobutane * perMole : isobutane;
+            double xNitrogen = isByVolume ? molesNitrogen * perMole : nitrogen;
+            double xCarbonDioxide = isByVolume ? molesCarbonDioxide * perMole : carbonDioxide;
+            double xHydrogenSulfide = isByVolume ? molesHydrogenSulfide * perMole : hydrogenSulfide;
+            double xAcetylene = isByVolume ? molesAcetylene * perMole : acetylene;
+            double xEthylene = isByVolume ? molesEthylene * perMole : ethylene;
+            double xPropylene = isByVolume ? molesPropylene * perMole : propylene;
+            double xNPentane = isByVolume ? molesNPentane * perMole : nPentane;
+            double xIsopentane = isByVolume ? molesIsopentane * perMole : isopentane;
+            double xNeopentane = isByVolume ? molesNeopentane * perMole : neopentane;
+            double xNHexane = isByVolume ? molesNHexane * perMole : nHexane;
+            double xBenzene = isByVolume ? molesBenzene * perMole : benzene;
+            double xNHeptane = isByVolume ? molesNHeptane * perMole : nHeptane;
+            double xToluene = isByVolume ? molesToluene * perMole : toluene;
+            double xNOctane = isByVolume ? molesNOctane * perMole : nOctane;
+            double xNNonane = isByVolume ? molesNNonane * perMole : nNonane;
+            double xNDecane = isByVolume ? molesNDecane * perMole : nDecane;
+            double xHelium = isByVolume ? molesHelium * perMole : helium;
+            double xHydrogen = isByVolume ? molesHydrogen * perMole : hydrogen;
+            double xCarbonMonoxide = isByVolume ? molesCarbonMonoxide * perMole : carbonMonoxide;
+            double xOxygen = isByVolume ? molesOxygen * perMole : oxygen;
+            double xArgon = isByVolume ? molesArgon * perMole : argon;
+            double xWater = isByVolume ? molesWater * perMole : water;
 
             // (16) to (18) and 7.2 of GOST 30319.1-96: the standard density and the calorific value
-            double v29 = 0.66692 * xMethane + 1.25004 * xEthane + 1.83315 * xPropane + 2.41623 * xNButane + 2.41623 * xIsobutane;
-            double v30 = v29 + 1.16455 * xNitrogen + 1.82954 * xCarbonDioxide + 1.41682 * xHydrogenSulfide + 1.08243 * xAcetylene;
-            double v31 = v30 + 1.16623 * xEthylene + 1.74935 * xPropylene + 2.99934 * xNPentane + 2.99934 * xIsopentane;
-            double v32 = v31 + 2.99934 * xNeopentane + 3.58246 * xNHexane + 3.24727 * xBenzene + 4.16558 * xNHeptane;
-            double v33 = v32 + 3.83039 * xToluene + 4.74869 * xNOctane + 5.33185 * xNNonane + 5.91496 * xNDecane + 0.16639 * xHelium;
-            double v34 = v33 + 0.083803 * xHydrogen + 1.16440 * xCarbonMonoxide + 1.33022 * xOxygen + 1.66068 * xArgon;
-            double meanIdealDensity = v34 + 0.74891 * xWater;
-            double v35 = 0.0436 * xMethane + 0.0894 * xEthane + 0.1288 * xPropane + 0.1783 * xNButane + 0.1703 * xIsobutane;
-            double v36 = v35 + 0.0173 * xNitrogen + 0.0728 * xCarbonDioxide + 0.1000 * xHydrogenSulfide + 0.0837 * xAcetylene;
-            double v37 = v36 + 0.0775 * xEthylene + 0.1225 * xPropylene + 0.2345 * xNPentane + 0.2168 * xIsopentane + 0.2168 * xNeopentane;
-            double v38 = v37 + 0.2846 * xNHexane + 0.2530 * xBenzene + 0.3521 * xNHeptane + 0.3286 * xToluene + 0.4278 * xNOctane;
-            double v39 = v38 + 0.4278 * xNNonane + 0.4278 * xNDecane - 0.0051 * xHydrogen + 0.0200 * xCarbonMonoxide;
-            double meanSummationFactor = v39 + 0.0265 * xOxygen + 0.0265 * xArgon + 0.2191 * xWater;
-            double meanSummationFactorPow2 = meanSummationFactor * meanSummationFactor;
-            double v40 = meanIdealDensity / (1.0 - meanSummationFactorPow2);
-            double standardDensity_2 = _standardDensity = hasStandardDensity ? standardDensity : v40;
-            double densityDisagreement = _densityDisagreement = 100.0 * Abs(standardDensity_2 / v40 - 1.0);
-            double v41 = 37.04 * xMethane + 64.91 * xEthane + 92.29 * xPropane + 119.7 * xNButane + 119.3 * xIsobutane;
-            double v42 = v41 + 23.37 * xHydrogenSulfide + 54.09 * xAcetylene + 58.68 * xEthylene + 85.58 * xPropylene;
-            double v43 = v42 + 147.0 * xNPentane + 146.8 * xIsopentane + 146.8 * xNeopentane + 174.5 * xNHexane + 137.3 * xBenzene;
-            double v44 = v43 + 201.8 * xNHeptane + 164.2 * xToluene + 229.2 * xNOctane + 256.6 * xNNonane + 284.0 * xNDecane;
-            double meanCalorificValue = _meanCalorificValue = v44 + 11.89 * xHydrogen + 11.76 * xCarbonMonoxide;
+            double idealDensityPart = Table.StandardState.Methane_ideal_density * xMethane + Table.StandardState.Ethane_ideal_density * xEthane;
+            double idealDensityPart2 = idealDensityPart + Table.StandardState.Propane_ideal_density * xPropane + Table.StandardState.NButane_ideal_density * xNButane;
+            double idealDensityPart3 = idealDensityPart2 + Table.StandardState.Isobutane_ideal_density * xIsobutane + Table.StandardState.Nitrogen_ideal_density * xNitrogen;
+            double idealDensityPart4 = idealDensityPart3 + Table.StandardState.CarbonDioxide_ideal_density * xCarbonDioxide + Table.StandardState.HydrogenSulfide_ideal_density * xHydrogenSulfide;
+            double idealDensityPart5 = idealDensityPart4 + Table.StandardState.Acetylene_ideal_density * xAcetylene + Table.StandardState.Ethylene_ideal_density * xEthylene;
+            double idealDensityPart6 = idealDensityPart5 + Table.StandardState.Propylene_ideal_density * xPropylene + Table.StandardState.NPentane_ideal_density * xNPentane;
+            double idealDensityPart7 = idealDensityPart6 + Table.StandardState.Isopentane_ideal_density * xIsopentane + Table.StandardState.Neopentane_ideal_density * xNeopentane;
+            double idealDensityPart8 = idealDensityPart7 + Table.StandardState.NHexane_ideal_density * xNHexane + Table.StandardState.Benzene_ideal_density * xBenzene;
+            double idealDensityPart9 = idealDensityPart8 + Table.StandardState.NHeptane_ideal_density * xNHeptane + Table.StandardState.Toluene_ideal_density * xToluene;
+            double idealDensityPart10 = idealDensityPart9 + Table.StandardState.NOctane_ideal_density * xNOctane + Table.StandardState.NNonane_ideal_density * xNNonane;
+            double idealDensityPart11 = idealDensityPart10 + Table.StandardState.NDecane_ideal_density * xNDecane + Table.StandardState.Helium_ideal_density * xHelium;
+            double idealDensityPart12 = idealDensityPart11 + Table.StandardState.Hydrogen_ideal_density * xHydrogen + Table.StandardState.CarbonMonoxide_ideal_density * xCarbonMonoxide;
+            double idealDensityPart13 = idealDensityPart12 + Table.StandardState.Oxygen_ideal_density * xOxygen + Table.StandardState.Argon_ideal_density * xArgon;
+            double idealDensity = idealDensityPart13 + Table.StandardState.Water_ideal_density * xWater;
+            double summationFactorPart = Table.StandardState.Methane_summation_factor * xMethane + Table.StandardState.Ethane_summation_factor * xEthane;
+            double summationFactorPart2 = summationFactorPart + Table.StandardState.Propane_summation_factor * xPropane + Table.StandardState.NButane_summation_factor * xNButane;
+            double summationFactorPart3 = summationFactorPart2 + Table.StandardState.Isobutane_summation_factor * xIsobutane + Table.StandardState.Nitrogen_summation_factor * xNitrogen;
+            double summationFactorPart4 = summationFactorPart3 + Table.StandardState.CarbonDioxide_summation_factor * xCarbonDioxide + Table.StandardState.HydrogenSulfide_summation_factor * xHydrogenSulfide;
+            double summationFactorPart5 = summationFactorPart4 + Table.StandardState.Acetylene_summation_factor * xAcetylene + Table.StandardState.Ethylene_summation_factor * xEthylene;
+            double summationFactorPart6 = summationFactorPart5 + Table.StandardState.Propylene_summation_factor * xPropylene + Table.StandardState.NPentane_summation_factor * xNPentane;
+            double summationFactorPart7 = summationFactorPart6 + Table.StandardState.Isopentane_summation_factor * xIsopentane + Table.StandardState.Neopentane_summation_factor * xNeopentane;
+            double summationFactorPart8 = summationFactorPart7 + Table.StandardState.NHexane_summation_factor * xNHexane + Table.StandardState.Benzene_summation_factor * xBenzene;
+            double summationFactorPart9 = summationFactorPart8 + Table.StandardState.NHeptane_summation_factor * xNHeptane + Table.StandardState.Toluene_summation_factor * xToluene;
+            double summationFactorPart10 = summationFactorPart9 + Table.StandardState.NOctane_summation_factor * xNOctane + Table.StandardState.NNonane_summation_factor * xNNonane;
+            double summationFactorPart11 = summationFactorPart10 + Table.StandardState.NDecane_summation_factor * xNDecane + Table.StandardState.Hydrogen_summation_factor * xHydrogen;
+            double summationFactorPart12 = summationFactorPart11 + Table.StandardState.CarbonMonoxide_summation_factor * xCarbonMonoxide + Table.StandardState.Oxygen_summation_factor * xOxygen;
+            double summationFactor = summationFactorPart12 + Table.StandardState.Argon_summation_factor * xArgon + Table.StandardState.Water_summation_factor * xWater;
+            double summationFactorPow2 = summationFactor * summationFactor;
+            double densityOfAnalysis = idealDensity / (1.0 - summationFactorPow2);
+            double calorificValuePart = Table.StandardState.Methane_calorific_value * xMethane + Table.StandardState.Ethane_calorific_value * xEthane;
+            double calorificValuePart2 = calorificValuePart + Table.StandardState.Propane_calorific_value * xPropane + Table.StandardState.NButane_calorific_value * xNButane;
+            double calorificValuePart3 = calorificValuePart2 + Table.StandardState.Isobutane_calorific_value * xIsobutane + Table.StandardState.HydrogenSulfide_calorific_value * xHydrogenSulfide;
+            double calorificValuePart4 = calorificValuePart3 + Table.StandardState.Acetylene_calorific_value * xAcetylene + Table.StandardState.Ethylene_calorific_value * xEthylene;
+            double calorificValuePart5 = calorificValuePart4 + Table.StandardState.Propylene_calorific_value * xPropylene + Table.StandardState.NPentane_calorific_value * xNPentane;
+            double calorificValuePart6 = calorificValuePart5 + Table.StandardState.Isopentane_calorific_value * xIsopentane + Table.StandardState.Neopentane_calorific_value * xNeopentane;
+            double calorificValuePart7 = calorificValuePart6 + Table.StandardState.NHexane_calorific_value * xNHexane + Table.StandardState.Benzene_calorific_value * xBenzene;
+            double calorificValuePart8 = calorificValuePart7 + Table.StandardState.NHeptane_calorific_value * xNHeptane + Table.StandardState.Toluene_calorific_value * xToluene;
+            double calorificValuePart9 = calorificValuePart8 + Table.StandardState.NOctane_calorific_value * xNOctane + Table.StandardState.NNonane_calorific_value * xNNonane;
+            double calorificValuePart10 = calorificValuePart9 + Table.StandardState.NDecane_calorific_value * xNDecane + Table.StandardState.Hydrogen_calorific_value * xHydrogen;
+            double calorificValue = calorificValuePart10 + Table.StandardState.CarbonMonoxide_calorific_value * xCarbonMonoxide;
+            gas.calorificValue = calorificValue;
+            double standardDensity2 = hasStandardDensity ? standardDensity : densityOfAnalysis;
+            gas.standardDensity = standardDensity2;
+            double densityDisagreement = 100.0 * Abs(standardDensity2 / densityOfAnalysis - 1.0);
+            gas.densityDisagreement = densityDisagreement;
 
-            // annex A, COMPON: every component joins one of eight
-            double v45 = acetylene + ethylene + propylene + nPentane + isopentane + neopentane + nHexane + benzene + nHeptane;
-            double v46 = v45 + toluene + nOctane + nNonane + nDecane + helium + hydrogen + carbonMonoxide + oxygen + argon;
-            double otherComponents = _otherComponents = v46 + water;
+            // Annex A, COMPON: every component joins one of eight
+            double otherComponentsPart = acetylene + ethylene + propylene + nPentane + isopentane + neopentane + nHexane + benzene + nHeptane + toluene;
+            double otherComponentsPart2 = otherComponentsPart + nOctane + nNonane + nDecane + helium + hydrogen + carbonMonoxide + oxygen + argon;
+            double otherComponents = otherComponentsPart2 + water;
+            gas.otherComponents = otherComponents;
             double withEthane = ethane + acetylene + ethylene;
             double withPropane = propane + propylene;
-            double v47 = nButane + nPentane + isopentane + neopentane + nHexane + benzene + nHeptane + toluene + nOctane;
-            double withNButane = v47 + nNonane + nDecane;
+            double withNButanePart = nButane + nPentane + isopentane + neopentane + nHexane + benzene + nHeptane + toluene + nOctane + nNonane;
+            double withNButane = withNButanePart + nDecane;
             double withNitrogen = nitrogen + helium + hydrogen + carbonMonoxide + oxygen + argon + water;
+
+            // Annex A, COMPON: a little isobutane counts as n-butane
             double butanes = withNButane + isobutane;
-            bool isobutaneJoins = isobutane < SlackDown * 0.01 && butanes <= 0.03 * (byVolume ? SlackDown : SlackUp);
-            double v48 = isobutaneJoins ? butanes : withNButane;
-            double v49 = isobutaneJoins ? 0.0 : isobutane;
+            bool haveRoom = butanes <= Table.Isobutane.TogetherAtMost * (isByVolume ? SlackDown : SlackUp);
+            bool isobutaneJoins = isobutane < Table.Isobutane.AloneBelow * SlackDown && haveRoom;
+            double joinedNButane = isobutaneJoins ? butanes : withNButane;
+            double joinedIsobutane = isobutaneJoins ? 0.0 : isobutane;
 
             // 4.1.3: mole fractions from volume fractions, by each main component's standard density
-            double v50 = 0.6682 / 16.043 * methane;
-            double v51 = 1.2601 / 30.07 * withEthane;
-            double v52 = 1.8641 / 44.097 * withPropane;
-            double v53 = 2.4956 / 58.123 * v48;
-            double v54 = 2.488 / 58.123 * v49;
-            double v55 = 1.1649 / 28.0135 * withNitrogen;
-            double v56 = 1.8393 / 44.01 * carbonDioxide;
-            double v57 = 1.4311 / 34.082 * hydrogenSulfide;
-            double lumpedScale = byVolume ? 1.0 / (v50 + v51 + v52 + v53 + v54 + v55 + v56 + v57) : 1.0;
-            double lumpedMethane = _lumpedMethane = byVolume ? v50 * lumpedScale : methane;
-            double lumpedEthane = _lumpedEthane = byVolume ? v51 * lumpedScale : withEthane;
-            double lumpedPropane = _lumpedPropane = byVolume ? v52 * lumpedScale : withPropane;
-            double lumpedNButane = _lumpedNButane = byVolume ? v53 * lumpedScale : v48;
-            double lumpedIsobutane = _lumpedIsobutane = byVolume ? v54 * lumpedScale : v49;
-            double lumpedNitrogen = _lumpedNitrogen = byVolume ? v55 * lumpedScale : withNitrogen;
-            double lumpedCarbonDioxide = _lumpedCarbonDioxide = byVolume ? v56 * lumpedScale : carbonDioxide;
-            double lumpedHydrogenSulfide = _lumpedHydrogenSulfide = byVolume ? v57 * lumpedScale : hydrogenSulfide;
+            double molesMethane2 = Table.MainComponents.Methane_standard_density / Table.Components.Methane_molar_mass * methane;
+            double molesEthane2 = Table.MainComponents.Ethane_standard_density / Table.Components.Ethane_molar_mass * withEthane;
+            double molesPropane2 = Table.MainComponents.Propane_standard_density / Table.Components.Propane_molar_mass * withPropane;
+            double molesNButane2 = Table.MainComponents.NButane_standard_density / Table.Components.NButane_molar_mass * joinedNButane;
+            double molesIsobutane2 = Table.MainComponents.Isobutane_standard_density / Table.Components.Isobutane_molar_mass * joinedIsobutane;
+            double molesNitrogen2 = Table.MainComponents.Nitrogen_standard_density / Table.Components.Nitrogen_molar_mass * withNitrogen;
+            double molesCarbonDioxide2 = Table.MainComponents.CarbonDioxide_standard_density / Table.Components.CarbonDioxide_molar_mass * carbonDioxide;
+            double molesHydrogenSulfide2 = Table.MainComponents.HydrogenSulfide_standard_density / Table.Components.HydrogenSulfide_molar_mass * hydrogenSulfide;
+            double perMole2 = 0.0;
+            if (isByVolume)
+            {
+                double perMolePart5 = molesMethane2 + molesEthane2 + molesPropane2 + molesNButane2 + molesIsobutane2 + molesNitrogen2 + molesCarbonDioxide2;
+                perMole2 = 1.0 / (perMolePart5 + molesHydrogenSulfide2);
+            }
+            double lumpedMethane = isByVolume ? molesMethane2 * perMole2 : methane;
+            gas.lumpedMethane = lumpedMethane;
+            double lumpedEthane = isByVolume ? molesEthane2 * perMole2 : withEthane;
+            gas.lumpedEthane = lumpedEthane;
+            double lumpedPropane = isByVolume ? molesPropane2 * perMole2 : withPropane;
+            gas.lumpedPropane = lumpedPropane;
+            double lumpedNButane = isByVolume ? molesNButane2 * perMole2 : joinedNButane;
+            gas.lumpedNButane = lumpedNButane;
+            double lumpedIsobutane = isByVolume ? molesIsobutane2 * perMole2 : joinedIsobutane;
+            gas.lumpedIsobutane = lumpedIsobutane;
+            double lumpedNitrogen = isByVolume ? molesNitrogen2 * perMole2 : withNitrogen;
+            gas.lumpedNitrogen = lumpedNitrogen;
+            double lumpedCarbonDioxide = isByVolume ? molesCarbonDioxide2 * perMole2 : carbonDioxide;
+            gas.lumpedCarbonDioxide = lumpedCarbonDioxide;
+            double lumpedHydrogenSulfide = isByVolume ? molesHydrogenSulfide2 * perMole2 : hydrogenSulfide;
+            gas.lumpedHydrogenSulfide = lumpedHydrogenSulfide;
 
             // Annex A, COMPON: the eight fractions, normalised
-            double v58 = lumpedMethane + lumpedEthane + lumpedPropane + lumpedNButane + lumpedIsobutane + lumpedNitrogen;
-            double normaliser = 1.0 / (v58 + lumpedCarbonDioxide + lumpedHydrogenSulfide);
-            double yMethane = lumpedMethane * normaliser;
-            double yEthane = lumpedEthane * normaliser;
-            double yPropane = lumpedPropane * normaliser;
-            double yNButane = lumpedNButane * normaliser;
-            double yIsobutane = lumpedIsobutane * normaliser;
-            double yNitrogen = lumpedNitrogen * normaliser;
-            double yCarbonDioxide = lumpedCarbonDioxide * normaliser;
-            double yHydrogenSulfide = lumpedHydrogenSulfide * normaliser;
+            double lumpedSumPart = lumpedMethane + lumpedEthane + lumpedPropane + lumpedNButane + lumpedIsobutane + lumpedNitrogen + lumpedCarbonDioxide;
+            double lumpedSum = lumpedSumPart + lumpedHydrogenSulfide;
+            double lumpedSumInverse = 1.0 / lumpedSum;
+            double yMethane = lumpedMethane * lumpedSumInverse;
+            double yEthane = lumpedEthane * lumpedSumInverse;
+            shared.yEthane = yEthane;
+            double yPropane = lumpedPropane * lumpedSumInverse;
+            shared.yPropane = yPropane;
+            double yNButane = lumpedNButane * lumpedSumInverse;
+            shared.yNButane = yNButane;
+            double yIsobutane = lumpedIsobutane * lumpedSumInverse;
+            shared.yIsobutane = yIsobutane;
+            double yNitrogen = lumpedNitrogen * lumpedSumInverse;
+            shared.yNitrogen = yNitrogen;
+            double yCarbonDioxide = lumpedCarbonDioxide * lumpedSumInverse;
+            shared.yCarbonDioxide = yCarbonDioxide;
+            double yHydrogenSulfide = lumpedHydrogenSulfide * lumpedSumInverse;
+            shared.yHydrogenSulfide = yHydrogenSulfide;
 
-            // Annex A, PARMIX: the pseudo-critical volume and temperature, and Pitzer's factor; annex A, TCD, VCD, PIID, ROI and TOID; annex A, DIJ and LIJ
-            double v59 = Table.VolumeMethaneEthane * yEthane + Table.VolumeMethanePropane * yPropane + Table.VolumeMethaneNButane * yNButane;
-            double v60 = v59 + Table.VolumeMethaneIsobutane * yIsobutane + Table.VolumeMethaneNitrogen * yNitrogen + Table.VolumeMethaneCarbonDioxide * yCarbonDioxide;
-            double v61 = Table.VolumeMethane * yMethane + 2.0 * (v60 + Table.VolumeMethaneHydrogenSulfide * yHydrogenSulfide);
-            double criticalVolumeRow1 = yMethane * v61;
-            double v62 = Table.VolumeEthanePropane * yPropane + Table.VolumeEthaneNButane * yNButane + Table.VolumeEthaneIsobutane * yIsobutane;
-            double v63 = v62 + Table.VolumeEthaneNitrogen * yNitrogen + Table.VolumeEthaneCarbonDioxide * yCarbonDioxide;
-            double v64 = Table.VolumeEthane * yEthane + 2.0 * (v63 + Table.VolumeEthaneHydrogenSulfide * yHydrogenSulfide);
-            double criticalVolumeRow2 = yEthane * v64;
-            double v65 = Table.VolumePropaneNButane * yNButane + Table.VolumePropaneIsobutane * yIsobutane + Table.VolumePropaneNitrogen * yNitrogen;
-            double v66 = v65 + Table.VolumePropaneCarbonDioxide * yCarbonDioxide + Table.VolumePropaneHydrogenSulfide * yHydrogenSulfide;
-            double criticalVolumeRow3 = yPropane * (Table.VolumePropane * yPropane + 2.0 * v66);
-            double v67 = Table.VolumeNButaneIsobutane * yIsobutane + Table.VolumeNButaneNitrogen * yNitrogen + Table.VolumeNButaneCarbonDioxide * yCarbonDioxide;
-            double v68 = Table.VolumeNButane * yNButane + 2.0 * (v67 + Table.VolumeNButaneHydrogenSulfide * yHydrogenSulfide);
-            double criticalVolumeRow4 = yNButane * v68;
-            double v69 = Table.VolumeIsobutaneNitrogen * yNitrogen + Table.VolumeIsobutaneCarbonDioxide * yCarbonDioxide;
-            double v70 = Table.VolumeIsobutane * yIsobutane + 2.0 * (v69 + Table.VolumeIsobutaneHydrogenSulfide * yHydrogenSulfide);
-            double criticalVolumeRow5 = yIsobutane * v70;
-            double v71 = Table.VolumeNitrogenCarbonDioxide * yCarbonDioxide + Table.VolumeNitrogenHydrogenSulfide * yHydrogenSulfide;
-            double criticalVolumeRow6 = yNitrogen * (Table.VolumeNitrogen * yNitrogen + 2.0 * v71);
-            double criticalVolumeRow7 = yCarbonDioxide * (Table.VolumeCarbonDioxide * yCarbonDioxide + Table.K29 * yHydrogenSulfide);
-            double criticalVolumeRow8 = yHydrogenSulfide * (Table.VolumeHydrogenSulfide * yHydrogenSulfide);
-            double v72 = criticalVolumeRow1 + criticalVolumeRow2 + criticalVolumeRow3 + criticalVolumeRow4 + criticalVolumeRow5;
-            double criticalVolume = v72 + criticalVolumeRow6 + criticalVolumeRow7 + criticalVolumeRow8;
-            double v73 = Table.PitzerMethaneEthane * yEthane + Table.PitzerMethanePropane * yPropane + Table.PitzerMethaneNButane * yNButane;
-            double v74 = v73 + Table.PitzerMethaneIsobutane * yIsobutane + Table.PitzerMethaneNitrogen * yNitrogen + Table.PitzerMethaneCarbonDioxide * yCarbonDioxide;
-            double v75 = Table.PitzerMethaneMethane * yMethane + 2.0 * (v74 + Table.PitzerMethaneHydrogenSulfide * yHydrogenSulfide);
-            double pitzerSumRow1 = yMethane * v75;
-            double v76 = Table.PitzerEthanePropane * yPropane + Table.PitzerEthaneNButane * yNButane + Table.PitzerEthaneIsobutane * yIsobutane;
-            double v77 = v76 + Table.PitzerEthaneNitrogen * yNitrogen + Table.PitzerEthaneCarbonDioxide * yCarbonDioxide;
-            double v78 = Table.PitzerEthaneEthane * yEthane + 2.0 * (v77 + Table.PitzerEthaneHydrogenSulfide * yHydrogenSulfide);
-            double pitzerSumRow2 = yEthane * v78;
-            double v79 = Table.PitzerPropaneNButane * yNButane + Table.PitzerPropaneIsobutane * yIsobutane + Table.PitzerPropaneNitrogen * yNitrogen;
-            double v80 = v79 + Table.PitzerPropaneCarbonDioxide * yCarbonDioxide + Table.PitzerPropaneHydrogenSulfide * yHydrogenSulfide;
-            double pitzerSumRow3 = yPropane * (Table.PitzerPropanePropane * yPropane + 2.0 * v80);
-            double v81 = Table.PitzerNButaneIsobutane * yIsobutane + Table.PitzerNButaneNitrogen * yNitrogen + Table.PitzerNButaneCarbonDioxide * yCarbonDioxide;
-            double v82 = Table.PitzerNButaneNButane * yNButane + 2.0 * (v81 + Table.PitzerNButaneHydrogenSulfide * yHydrogenSulfide);
-            double pitzerSumRow4 = yNButane * v82;
-            double v83 = Table.PitzerIsobutaneNitrogen * yNitrogen + Table.PitzerIsobutaneCarbonDioxide * yCarbonDioxide;
-            double v84 = Table.PitzerIsobutaneIsobutane * yIsobutane + 2.0 * (v83 + Table.PitzerIsobutaneHydrogenSulfide * yHydrogenSulfide);
-            double pitzerSumRow5 = yIsobutane * v84;
-            double v85 = Table.PitzerNitrogenCarbonDioxide * yCarbonDioxide + Table.PitzerNitrogenHydrogenSulfide * yHydrogenSulfide;
-            double pitzerSumRow6 = yNitrogen * (Table.PitzerNitrogenNitrogen * yNitrogen + 2.0 * v85);
-            double pitzerSumRow7 = yCarbonDioxide * (Table.PitzerCarbonDioxideCarbonDioxide * yCarbonDioxide + Table.K38 * yHydrogenSulfide);
-            double pitzerSumRow8 = yHydrogenSulfide * (Table.PitzerHydrogenSulfideHydrogenSulfide * yHydrogenSulfide);
-            double v86 = pitzerSumRow1 + pitzerSumRow2 + pitzerSumRow3 + pitzerSumRow4 + pitzerSumRow5 + pitzerSumRow6;
-            double pitzerSum = v86 + pitzerSumRow7 + pitzerSumRow8;
-            double pitzer = pitzerSum / criticalVolume;
-            double v87 = Table.TemperatureMethaneEthane * yEthane + Table.TemperatureMethanePropane * yPropane + Table.TemperatureMethaneNButane * yNButane;
-            double v88 = v87 + Table.TemperatureMethaneIsobutane * yIsobutane + Table.TemperatureMethaneNitrogen * yNitrogen;
-            double v89 = v88 + Table.TemperatureMethaneCarbonDioxide * yCarbonDioxide + Table.TemperatureMethaneHydrogenSulfide * yHydrogenSulfide;
-            double temperatureSumRow1 = yMethane * (Table.TemperatureMethaneMethane * yMethane + 2.0 * v89);
-            double v90 = Table.TemperatureEthanePropane * yPropane + Table.TemperatureEthaneNButane * yNButane + Table.TemperatureEthaneIsobutane * yIsobutane;
-            double v91 = v90 + Table.TemperatureEthaneNitrogen * yNitrogen + Table.TemperatureEthaneCarbonDioxide * yCarbonDioxide;
-            double v92 = Table.TemperatureEthaneEthane * yEthane + 2.0 * (v91 + Table.TemperatureEthaneHydrogenSulfide * yHydrogenSulfide);
-            double temperatureSumRow2 = yEthane * v92;
-            double v93 = Table.TemperaturePropaneNButane * yNButane + Table.TemperaturePropaneIsobutane * yIsobutane;
-            double v94 = v93 + Table.TemperaturePropaneNitrogen * yNitrogen + Table.TemperaturePropaneCarbonDioxide * yCarbonDioxide;
-            double v95 = Table.TemperaturePropanePropane * yPropane + 2.0 * (v94 + Table.TemperaturePropaneHydrogenSulfide * yHydrogenSulfide);
-            double temperatureSumRow3 = yPropane * v95;
-            double v96 = Table.TemperatureNButaneIsobutane * yIsobutane + Table.TemperatureNButaneNitrogen * yNitrogen;
-            double v97 = v96 + Table.TemperatureNButaneCarbonDioxide * yCarbonDioxide + Table.TemperatureNButaneHydrogenSulfide * yHydrogenSulfide;
-            double temperatureSumRow4 = yNButane * (Table.TemperatureNButaneNButane * yNButane + 2.0 * v97);
-            double v98 = Table.TemperatureIsobutaneNitrogen * yNitrogen + Table.TemperatureIsobutaneCarbonDioxide * yCarbonDioxide;
-            double v99 = Table.TemperatureIsobutaneIsobutane * yIsobutane + 2.0 * (v98 + Table.TemperatureIsobutaneHydrogenSulfide * yHydrogenSulfide);
-            double temperatureSumRow5 = yIsobutane * v99;
-            double v100 = Table.TemperatureNitrogenCarbonDioxide * yCarbonDioxide + Table.TemperatureNitrogenHydrogenSulfide * yHydrogenSulfide;
-            double temperatureSumRow6 = yNitrogen * (Table.TemperatureNitrogenNitrogen * yNitrogen + 2.0 * v100);
-            double v101 = Table.TemperatureCarbonDioxideCarbonDioxide * yCarbonDioxide + Table.K52 * yHydrogenSulfide;
-            double temperatureSumRow7 = yCarbonDioxide * v101;
-            double temperatureSumRow8 = yHydrogenSulfide * (Table.TemperatureHydrogenSulfideHydrogenSulfide * yHydrogenSulfide);
-            double v102 = temperatureSumRow1 + temperatureSumRow2 + temperatureSumRow3 + temperatureSumRow4 + temperatureSumRow5;
-            double temperatureSum = v102 + temperatureSumRow6 + temperatureSumRow7 + temperatureSumRow8;
-            double criticalTemperature = _criticalTemperature = Sqrt(temperatureSum / criticalVolume);
+            // Annex A, PARMIX: the pseudo-critical volume and temperature, and Pitzer's factor
+            bool hasMethane = 0.0 < yMethane;
+            bool hasEthane = 0.0 < yEthane;
+            double criticalVolumeRowMethane = 0.0;
+            double pitzerSumRowMethane = 0.0;
+            double temperatureSumRowMethane = 0.0;
+            if (hasMethane)
+            {
+                double twiceMethane = 2.0 * yMethane;
+                criticalVolumeRowMethane = Derived.VolumeMethane / 2.0 * yMethane * twiceMethane;
+                pitzerSumRowMethane = Derived.PitzerSumMethaneMethane / 2.0 * yMethane * twiceMethane;
+                temperatureSumRowMethane = Derived.TemperatureSumMethaneMethane / 2.0 * yMethane * twiceMethane;
+            }
+            double criticalVolumeRowEthane = 0.0;
+            double pitzerSumRowEthane = 0.0;
+            double temperatureSumRowEthane = 0.0;
+            if (hasEthane)
+            {
+                double twiceEthane = 2.0 * yEthane;
+                double criticalVolumeRowEthanePart = (Derived.CriticalVolumeMethaneEthane * yMethane + Derived.VolumeEthane / 2.0 * yEthane) * twiceEthane;
+                criticalVolumeRowEthane = criticalVolumeRowEthanePart;
+                double pitzerSumRowEthanePart = (Derived.PitzerSumMethaneEthane * yMethane + Derived.PitzerSumEthaneEthane / 2.0 * yEthane) * twiceEthane;
+                pitzerSumRowEthane = pitzerSumRowEthanePart;
+                double temperatureSumRowEthanePart = (Derived.TemperatureSumMethaneEthane * yMethane + Derived.TemperatureSumEthaneEthane / 2.0 * yEthane) * twiceEthane;
+                temperatureSumRowEthane = temperatureSumRowEthanePart;
+            }
+            double criticalVolumePart = criticalVolumeRowMethane + criticalVolumeRowEthane;
+            double pitzerSumPart = pitzerSumRowMethane + pitzerSumRowEthane;
+            double temperatureSumPart = temperatureSumRowMethane + temperatureSumRowEthane;
+            bool hasPropane = 0.0 < yPropane;
+            double criticalVolumeRowPropane = 0.0;
+            double pitzerSumRowPropane = 0.0;
+            double temperatureSumRowPropane = 0.0;
+            if (hasPropane)
+            {
+                double twicePropane = 2.0 * yPropane;
+                double criticalVolumeRowPropanePart = Derived.CriticalVolumeMethanePropane * yMethane + Derived.CriticalVolumeEthanePropane * yEthane + Derived.VolumePropane / 2.0 * yPropane;
+                criticalVolumeRowPropane = criticalVolumeRowPropanePart * twicePropane;
+                double pitzerSumRowPropanePart = Derived.PitzerSumMethanePropane * yMethane + Derived.PitzerSumEthanePropane * yEthane + Derived.PitzerSumPropanePropane / 2.0 * yPropane;
+                pitzerSumRowPropane = pitzerSumRowPropanePart * twicePropane;
+                double temperatureSumRowPropanePart = Derived.TemperatureSumMethanePropane * yMethane + Derived.TemperatureSumEthanePropane * yEthane + Derived.TemperatureSumPropanePropane / 2.0 * yPropane;
+                temperatureSumRowPropane = temperatureSumRowPropanePart * twicePropane;
+            }
+            double criticalVolumePart2 = criticalVolumePart + criticalVolumeRowPropane;
+            double pitzerSumPart2 = pitzerSumPart + pitzerSumRowPropane;
+            double temperatureSumPart2 = temperatureSumPart + temperatureSumRowPropane;
+            bool hasNButane = 0.0 < yNButane;
+            double criticalVolumeRowNButane = 0.0;
+            double pitzerSumRowNButane = 0.0;
+            double temperatureSumRowNButane = 0.0;
+            if (hasNButane)
+            {
+                double twiceNButane = 2.0 * yNButane;
+                double criticalVolumeRowNButanePart = Derived.CriticalVolumeMethaneNButane * yMethane + Derived.CriticalVolumeEthaneNButane * yEthane + Derived.CriticalVolumePropaneNButane * yPropane;
+                criticalVolumeRowNButane = (criticalVolumeRowNButanePart + Derived.VolumeNButane / 2.0 * yNButane) * twiceNButane;
+                double pitzerSumRowNButanePart = Derived.PitzerSumMethaneNButane * yMethane + Derived.PitzerSumEthaneNButane * yEthane + Derived.PitzerSumPropaneNButane * yPropane;
+                pitzerSumRowNButane = (pitzerSumRowNButanePart + Derived.PitzerSumNButaneNButane / 2.0 * yNButane) * twiceNButane;
+                double temperatureSumRowNButanePart = Derived.TemperatureSumMethaneNButane * yMethane + Derived.TemperatureSumEthaneNButane * yEthane + Derived.TemperatureSumPropaneNButane * yPropane;
+                double temperatureSumRowNButanePart2 = (temperatureSumRowNButanePart + Derived.TemperatureSumNButaneNButane / 2.0 * yNButane) * twiceNButane;
+                temperatureSumRowNButane = temperatureSumRowNButanePart2;
+            }
+            double criticalVolumePart3 = criticalVolumePart2 + criticalVolumeRowNButane;
+            double pitzerSumPart3 = pitzerSumPart2 + pitzerSumRowNButane;
+            double temperatureSumPart3 = temperatureSumPart2 + temperatureSumRowNButane;
+            bool hasIsobutane = 0.0 < yIsobutane;
+            double criticalVolumeRowIsobutane = 0.0;
+            double pitzerSumRowIsobutane = 0.0;
+            double temperatureSumRowIsobutane = 0.0;
+            if (hasIsobutane)
+            {
+                double twiceIsobutane = 2.0 * yIsobutane;
+                double criticalVolumeRowIsobutanePart = Derived.CriticalVolumeMethaneIsobutane * yMethane + Derived.CriticalVolumeEthaneIsobutane * yEthane + Derived.CriticalVolumePropaneIsobutane * yPropane;
+                double criticalVolumeRowIsobutanePart2 = criticalVolumeRowIsobutanePart + Derived.CriticalVolumeNButaneIsobutane * yNButane + Derived.VolumeIsobutane / 2.0 * yIsobutane;
+                criticalVolumeRowIsobutane = criticalVolumeRowIsobutanePart2 * twiceIsobutane;
+                double pitzerSumRowIsobutanePart = Derived.PitzerSumMethaneIsobutane * yMethane + Derived.PitzerSumEthaneIsobutane * yEthane + Derived.PitzerSumPropaneIsobutane * yPropane;
+                double pitzerSumRowIsobutanePart2 = pitzerSumRowIsobutanePart + Derived.PitzerSumNButaneIsobutane * yNButane + Derived.PitzerSumIsobutaneIsobutane / 2.0 * yIsobutane;
+                pitzerSumRowIsobutane = pitzerSumRowIsobutanePart2 * twiceIsobutane;
+                double temperatureSumRowIsobutanePart = Derived.TemperatureSumMethaneIsobutane * yMethane + Derived.TemperatureSumEthaneIsobutane * yEthane + Derived.TemperatureSumPropaneIsobutane * yPropane;
+                double temperatureSumRowIsobutanePart2 = temperatureSumRowIsobutanePart + Derived.TemperatureSumNButaneIsobutane * yNButane + Derived.TemperatureSumIsobutaneIsobutane / 2.0 * yIsobutane;
+                temperatureSumRowIsobutane = temperatureSumRowIsobutanePart2 * twiceIsobutane;
+            }
+            double criticalVolumePart4 = criticalVolumePart3 + criticalVolumeRowIsobutane;
+            double pitzerSumPart4 = pitzerSumPart3 + pitzerSumRowIsobutane;
+            double temperatureSumPart4 = temperatureSumPart3 + temperatureSumRowIsobutane;
+            bool hasNitrogen = 0.0 < yNitrogen;
+            double criticalVolumeRowNitrogen = 0.0;
+            double pitzerSumRowNitrogen = 0.0;
+            double temperatureSumRowNitrogen = 0.0;
+            if (hasNitrogen)
+            {
+                double twiceNitrogen = 2.0 * yNitrogen;
+                double criticalVolumeRowNitrogenPart = Derived.CriticalVolumeMethaneNitrogen * yMethane + Derived.CriticalVolumeEthaneNitrogen * yEthane + Derived.CriticalVolumePropaneNitrogen * yPropane;
+                double criticalVolumeRowNitrogenPart2 = criticalVolumeRowNitrogenPart + Derived.CriticalVolumeNButaneNitrogen * yNButane + Derived.CriticalVolumeIsobutaneNitrogen * yIsobutane;
+                criticalVolumeRowNitrogen = (criticalVolumeRowNitrogenPart2 + Derived.VolumeNitrogen / 2.0 * yNitrogen) * twiceNitrogen;
+                double pitzerSumRowNitrogenPart = Derived.PitzerSumMethaneNitrogen * yMethane + Derived.PitzerSumEthaneNitrogen * yEthane + Derived.PitzerSumPropaneNitrogen * yPropane;
+                double pitzerSumRowNitrogenPart2 = pitzerSumRowNitrogenPart + Derived.PitzerSumNButaneNitrogen * yNButane + Derived.PitzerSumIsobutaneNitrogen * yIsobutane;
+                pitzerSumRowNitrogen = (pitzerSumRowNitrogenPart2 + Derived.PitzerSumNitrogenNitrogen / 2.0 * yNitrogen) * twiceNitrogen;
+                double temperatureSumRowNitrogenPart = Derived.TemperatureSumMethaneNitrogen * yMethane + Derived.TemperatureSumEthaneNitrogen * yEthane + Derived.TemperatureSumPropaneNitrogen * yPropane;
+                double temperatureSumRowNitrogenPart2 = temperatureSumRowNitrogenPart + Derived.TemperatureSumNButaneNitrogen * yNButane + Derived.TemperatureSumIsobutaneNitrogen * yIsobutane;
+                double temperatureSumRowNitrogenPart3 = (temperatureSumRowNitrogenPart2 + Derived.TemperatureSumNitrogenNitrogen / 2.0 * yNitrogen) * twiceNitrogen;
+                temperatureSumRowNitrogen = temperatureSumRowNitrogenPart3;
+            }
+            double criticalVolumePart5 = criticalVolumePart4 + criticalVolumeRowNitrogen;
+            double pitzerSumPart5 = pitzerSumPart4 + pitzerSumRowNitrogen;
+            double temperatureSumPart5 = temperatureSumPart4 + temperatureSumRowNitrogen;
+            bool hasCarbonDioxide = 0.0 < yCarbonDioxide;
+            double criticalVolumeRowCarbonDioxide = 0.0;
+            double pitzerSumRowCarbonDioxide = 0.0;
+            double temperatureSumRowCarbonDioxide = 0.0;
+            if (hasCarbonDioxide)
+            {
+                double twiceCarbonDioxide = 2.0 * yCarbonDioxide;
+                double criticalVolumeRowCarbonDioxidePart = Derived.CriticalVolumeMethaneCarbonDioxide * yMethane + Derived.CriticalVolumeEthaneCarbonDioxide * yEthane;
+                double criticalVolumeRowCarbonDioxidePart2 = criticalVolumeRowCarbonDioxidePart + Derived.CriticalVolumePropaneCarbonDioxide * yPropane + Derived.CriticalVolumeNButaneCarbonDioxide * yNButane;
+                double criticalVolumeRowCarbonDioxidePart3 = criticalVolumeRowCarbonDioxidePart2 + Derived.CriticalVolumeIsobutaneCarbonDioxide * yIsobutane + Derived.CriticalVolumeNitrogenCarbonDioxide * yNitrogen;
+                double criticalVolumeRowCarbonDioxidePart4 = (criticalVolumeRowCarbonDioxidePart3 + Derived.VolumeCarbonDioxide / 2.0 * yCarbonDioxide) * twiceCarbonDioxide;
+                criticalVolumeRowCarbonDioxide = criticalVolumeRowCarbonDioxidePart4;
+                double pitzerSumRowCarbonDioxidePart = Derived.PitzerSumMethaneCarbonDioxide * yMethane + Derived.PitzerSumEthaneCarbonDioxide * yEthane + Derived.PitzerSumPropaneCarbonDioxide * yPropane;
+                double pitzerSumRowCarbonDioxidePart2 = pitzerSumRowCarbonDioxidePart + Derived.PitzerSumNButaneCarbonDioxide * yNButane + Derived.PitzerSumIsobutaneCarbonDioxide * yIsobutane;
+                double pitzerSumRowCarbonDioxidePart3 = pitzerSumRowCarbonDioxidePart2 + Derived.PitzerSumNitrogenCarbonDioxide * yNitrogen + Derived.PitzerSumCarbonDioxideCarbonDioxide / 2.0 * yCarbonDioxide;
+                pitzerSumRowCarbonDioxide = pitzerSumRowCarbonDioxidePart3 * twiceCarbonDioxide;
+                double temperatureSumRowCarbonDioxidePart = Derived.TemperatureSumMethaneCarbonDioxide * yMethane + Derived.TemperatureSumEthaneCarbonDioxide * yEthane;
+                double temperatureSumRowCarbonDioxidePart2 = temperatureSumRowCarbonDioxidePart + Derived.TemperatureSumPropaneCarbonDioxide * yPropane + Derived.TemperatureSumNButaneCarbonDioxide * yNButane;
+                double temperatureSumRowCarbonDioxidePart3 = temperatureSumRowCarbonDioxidePart2 + Derived.TemperatureSumIsobutaneCarbonDioxide * yIsobutane + Derived.TemperatureSumNitrogenCarbonDioxide * yNitrogen;
+                double temperatureSumRowCarbonDioxidePart4 = temperatureSumRowCarbonDioxidePart3 + Derived.TemperatureSumCarbonDioxideCarbonDioxide / 2.0 * yCarbonDioxide;
+                temperatureSumRowCarbonDioxide = temperatureSumRowCarbonDioxidePart4 * twiceCarbonDioxide;
+            }
+            double criticalVolumePart6 = criticalVolumePart5 + criticalVolumeRowCarbonDioxide;
+            double pitzerSumPart6 = pitzerSumPart5 + pitzerSumRowCarbonDioxide;
+            double temperatureSumPart6 = temperatureSumPart5 + temperatureSumRowCarbonDioxide;
+            bool hasHydrogenSulfide = 0.0 < yHydrogenSulfide;
+            double criticalVolumeRowHydrogenSulfide = 0.0;
+            double pitzerSumRowHydrogenSulfide = 0.0;
+            double temperatureSumRowHydrogenSulfide = 0.0;
+            if (hasHydrogenSulfide)
+            {
+                double twiceHydrogenSulfide = 2.0 * yHydrogenSulfide;
+                double criticalVolumeRowHydrogenSulfidePart = Derived.CriticalVolumeMethaneHydrogenSulfide * yMethane + Derived.CriticalVolumeEthaneHydrogenSulfide * yEthane;
+                double criticalVolumeRowHydrogenSulfidePart2 = criticalVolumeRowHydrogenSulfidePart + Derived.CriticalVolumePropaneHydrogenSulfide * yPropane + Derived.CriticalVolumeNButaneHydrogenSulfide * yNButane;
+                double criticalVolumeRowHydrogenSulfidePart3 = criticalVolumeRowHydrogenSulfidePart2 + Derived.CriticalVolumeIsobutaneHydrogenSulfide * yIsobutane + Derived.CriticalVolumeNitrogenHydrogenSulfide * yNitrogen;
+                double criticalVolumeRowHydrogenSulfidePart4 = criticalVolumeRowHydrogenSulfidePart3 + Derived.CriticalVolumeCarbonDioxideHydrogenSulfide * yCarbonDioxide;
+                double criticalVolumeRowHydrogenSulfidePart5 = (criticalVolumeRowHydrogenSulfidePart4 + Derived.VolumeHydrogenSulfide / 2.0 * yHydrogenSulfide) * twiceHydrogenSulfide;
+                criticalVolumeRowHydrogenSulfide = criticalVolumeRowHydrogenSulfidePart5;
+                double pitzerSumRowHydrogenSulfidePart = Derived.PitzerSumMethaneHydrogenSulfide * yMethane + Derived.PitzerSumEthaneHydrogenSulfide * yEthane;
+                double pitzerSumRowHydrogenSulfidePart2 = pitzerSumRowHydrogenSulfidePart + Derived.PitzerSumPropaneHydrogenSulfide * yPropane + Derived.PitzerSumNButaneHydrogenSulfide * yNButane;
+                double pitzerSumRowHydrogenSulfidePart3 = pitzerSumRowHydrogenSulfidePart2 + Derived.PitzerSumIsobutaneHydrogenSulfide * yIsobutane + Derived.PitzerSumNitrogenHydrogenSulfide * yNitrogen;
+                double pitzerSumRowHydrogenSulfidePart4 = pitzerSumRowHydrogenSulfidePart3 + Derived.PitzerSumCarbonDioxideHydrogenSulfide * yCarbonDioxide + Derived.PitzerSumHydrogenSulfideHydrogenSulfide / 2.0 * yHydrogenSulfide;
+                pitzerSumRowHydrogenSulfide = pitzerSumRowHydrogenSulfidePart4 * twiceHydrogenSulfide;
+                double temperatureSumRowHydrogenSulfidePart = Derived.TemperatureSumMethaneHydrogenSulfide * yMethane + Derived.TemperatureSumEthaneHydrogenSulfide * yEthane;
+                double temperatureSumRowHydrogenSulfidePart2 = temperatureSumRowHydrogenSulfidePart + Derived.TemperatureSumPropaneHydrogenSulfide * yPropane + Derived.TemperatureSumNButaneHydrogenSulfide * yNButane;
+                double temperatureSumRowHydrogenSulfidePart3 = temperatureSumRowHydrogenSulfidePart2 + Derived.TemperatureSumIsobutaneHydrogenSulfide * yIsobutane + Derived.TemperatureSumNitrogenHydrogenSulfide * yNitrogen;
+                double temperatureSumRowHydrogenSulfidePart4 = temperatureSumRowHydrogenSulfidePart3 + Derived.TemperatureSumCarbonDioxideHydrogenSulfide * yCarbonDioxide;
+                double temperatureSumRowHydrogenSulfidePart5 = temperatureSumRowHydrogenSulfidePart4 + Derived.TemperatureSumHydrogenSulfideHydrogenSulfide / 2.0 * yHydrogenSulfide;
+                temperatureSumRowHydrogenSulfide = temperatureSumRowHydrogenSulfidePart5 * twiceHydrogenSulfide;
+            }
+            double criticalVolume = criticalVolumePart6 + criticalVolumeRowHydrogenSulfide;
+            shared.criticalVolume = criticalVolume;
+            double pitzerSum = pitzerSumPart6 + pitzerSumRowHydrogenSulfide;
+            double temperatureSum = temperatureSumPart6 + temperatureSumRowHydrogenSulfide;
+            double pitzerFactor = pitzerSum / criticalVolume;
+            shared.pitzerFactor = pitzerFactor;
+            double criticalTemperature = Sqrt(temperatureSum / criticalVolume);
+            gas.criticalTemperature = criticalTemperature;
 
-            // The coefficients of (1), c = a + b Omega: annex A, AIJ and BIJ
-            double cK1L0 = _cK1L0 = 0.6087766 - 0.7187864 * pitzer;
-            double cK2L0 = _cK2L0 = -0.4596885 + 10.67179 * pitzer;
-            double cK3L0 = _cK3L0 = 1.14934 - 25.7687 * pitzer;
-            double cK4L0 = _cK4L0 = -0.607501 + 17.13395 * pitzer;
-            double cK5L0 = _cK5L0 = -0.894094 + 16.17303 * pitzer;
-            double cK6L0 = _cK6L0 = 1.144404 - 24.38953 * pitzer;
-            double cK7L0 = _cK7L0 = -0.34579 + 7.156029 * pitzer;
-            double cK8L0 = _cK8L0 = -0.1235682 + 3.350294 * pitzer;
-            double cK9L0 = _cK9L0 = 0.1098875 - 2.806204 * pitzer;
-            double cK10L0 = _cK10L0 = -0.0219306 + 0.5728541 * pitzer;
-            double cK1L1 = _cK1L1 = -1.832916 + 6.057018 * pitzer;
-            double cK2L1 = _cK2L1 = 4.175759 - 79.47685 * pitzer;
-            double cK3L1 = _cK3L1 = -9.404549 + 216.7887 * pitzer;
-            double cK4L1 = _cK4L1 = 10.62713 - 244.732 * pitzer;
-            double cK5L1 = _cK5L1 = -3.080591 + 78.04753 * pitzer;
-            double cK6L1 = _cK6L1 = -2.122525 + 48.70601 * pitzer;
-            double cK7L1 = _cK7L1 = 1.781466 - 41.92715 * pitzer;
-            double cK8L1 = _cK8L1 = -0.4303578 + 10.00706 * pitzer;
-            double cK9L1 = _cK9L1 = -0.04963321 + 1.237872 * pitzer;
-            double cK10L1 = _cK10L1 = 0.0347496 - 0.8610273 * pitzer;
-            double cK1L2 = _cK1L2 = 1.317145 - 12.95347 * pitzer;
-            double cK2L2 = _cK2L2 = -10.73657 + 220.839 * pitzer;
-            double cK3L2 = _cK3L2 = 23.95808 - 586.4596 * pitzer;
-            double cK4L2 = _cK4L2 = -31.47929 + 744.4021 * pitzer;
-            double cK5L2 = _cK5L2 = 18.42846 - 447.0704 * pitzer;
-            double cK6L2 = _cK6L2 = -4.092685 + 99.6537 * pitzer;
-            double cK7L2 = _cK7L2 = -0.1906595 + 5.136013 * pitzer;
-            double cK8L2 = _cK8L2 = 0.4015072 - 9.5769 * pitzer;
-            double cK9L2 = _cK9L2 = -0.1016264 + 2.41965 * pitzer;
-            double cK10L2 = _cK10L2 = -0.009129047 + 0.2275036 * pitzer;
-            double cK1L3 = _cK1L3 = -2.837908 + 15.71955 * pitzer;
-            double cK2L3 = _cK2L3 = 15.34274 - 302.0599 * pitzer;
-            double cK3L3 = _cK3L3 = -27.71885 + 684.5968 * pitzer;
-            double cK4L3 = _cK4L3 = 35.11413 - 828.1484 * pitzer;
-            double cK5L3 = _cK5L3 = -23.485 + 560.0892 * pitzer;
-            double cK6L3 = _cK6L3 = 7.767802 - 185.9581 * pitzer;
-            double cK7L3 = _cK7L3 = -1.677977 + 39.91057 * pitzer;
-            double cK8L3 = _cK8L3 = 0.3157961 - 7.567516 * pitzer;
-            double cK9L3 = _cK9L3 = 0.004008579 - 0.1062596 * pitzer;
-            double cK1L4 = _cK1L4 = 2.606878 - 13.75957 * pitzer;
-            double cK2L4 = _cK2L4 = -11.06722 + 205.541 * pitzer;
-            double cK3L4 = _cK3L4 = 12.79987 - 325.2751 * pitzer;
-            double cK4L4 = _cK4L4 = -12.11554 + 284.6518 * pitzer;
-            double cK5L4 = _cK5L4 = 7.580666 - 180.8168 * pitzer;
-            double cK6L4 = _cK6L4 = -1.894086 + 46.05637 * pitzer;
-            double cK1L5 = _cK1L5 = -1.15575 + 6.466081 * pitzer;
-            double cK2L5 = _cK2L5 = 3.601316 - 57.3922 * pitzer;
-            double cK3L5 = _cK3L5 = -0.7326041 + 36.94793 * pitzer;
-            double cK4L5 = _cK4L5 = -1.151685 + 20.77675 * pitzer;
-            double cK5L5 = _cK5L5 = 0.5403439 - 12.56783 * pitzer;
-            double cK1L6 = _cK1L6 = 0.09060572 - 0.9775244 * pitzer;
-            double cK2L6 = _cK2L6 = -0.5151915 + 2.612338 * pitzer;
-            double cK3L6 = _cK3L6 = 0.07622076 - 0.4059629 * pitzer;
-            double cK1L7 = _cK1L7 = 0.04507142 - 0.2298833 * pitzer;
+            // The coefficients of (1), c = a + b Omega
+            double cK1L0 = Table.Terms.K1L0_a + Table.Terms.K1L0_b * pitzerFactor;
+            gas.cK1L0 = cK1L0;
+            double cK2L0 = Table.Terms.K2L0_a + Table.Terms.K2L0_b * pitzerFactor;
+            gas.cK2L0 = cK2L0;
+            double cK3L0 = Table.Terms.K3L0_a + Table.Terms.K3L0_b * pitzerFactor;
+            gas.cK3L0 = cK3L0;
+            double cK4L0 = Table.Terms.K4L0_a + Table.Terms.K4L0_b * pitzerFactor;
+            gas.cK4L0 = cK4L0;
+            double cK5L0 = Table.Terms.K5L0_a + Table.Terms.K5L0_b * pitzerFactor;
+            gas.cK5L0 = cK5L0;
+            double cK6L0 = Table.Terms.K6L0_a + Table.Terms.K6L0_b * pitzerFactor;
+            gas.cK6L0 = cK6L0;
+            double cK7L0 = Table.Terms.K7L0_a + Table.Terms.K7L0_b * pitzerFactor;
+            gas.cK7L0 = cK7L0;
+            double cK8L0 = Table.Terms.K8L0_a + Table.Terms.K8L0_b * pitzerFactor;
+            gas.cK8L0 = cK8L0;
+            double cK9L0 = Table.Terms.K9L0_a + Table.Terms.K9L0_b * pitzerFactor;
+            gas.cK9L0 = cK9L0;
+            double cK10L0 = Table.Terms.K10L0_a + Table.Terms.K10L0_b * pitzerFactor;
+            gas.cK10L0 = cK10L0;
+            double cK1L1 = Table.Terms.K1L1_a + Table.Terms.K1L1_b * pitzerFactor;
+            gas.cK1L1 = cK1L1;
+            double cK2L1 = Table.Terms.K2L1_a + Table.Terms.K2L1_b * pitzerFactor;
+            gas.cK2L1 = cK2L1;
+            double cK3L1 = Table.Terms.K3L1_a + Table.Terms.K3L1_b * pitzerFactor;
+            gas.cK3L1 = cK3L1;
+            double cK4L1 = Table.Terms.K4L1_a + Table.Terms.K4L1_b * pitzerFactor;
+            gas.cK4L1 = cK4L1;
+            double cK5L1 = Table.Terms.K5L1_a + Table.Terms.K5L1_b * pitzerFactor;
+            gas.cK5L1 = cK5L1;
+            double cK6L1 = Table.Terms.K6L1_a + Table.Terms.K6L1_b * pitzerFactor;
+            gas.cK6L1 = cK6L1;
+            double cK7L1 = Table.Terms.K7L1_a + Table.Terms.K7L1_b * pitzerFactor;
+            gas.cK7L1 = cK7L1;
+            double cK8L1 = Table.Terms.K8L1_a + Table.Terms.K8L1_b * pitzerFactor;
+            gas.cK8L1 = cK8L1;
+            double cK9L1 = Table.Terms.K9L1_a + Table.Terms.K9L1_b * pitzerFactor;
+            gas.cK9L1 = cK9L1;
+            double cK10L1 = Table.Terms.K10L1_a + Table.Terms.K10L1_b * pitzerFactor;
+            gas.cK10L1 = cK10L1;
+            double cK1L2 = Table.Terms.K1L2_a + Table.Terms.K1L2_b * pitzerFactor;
+            gas.cK1L2 = cK1L2;
+            double cK2L2 = Table.Terms.K2L2_a + Table.Terms.K2L2_b * pitzerFactor;
+            gas.cK2L2 = cK2L2;
+            double cK3L2 = Table.Terms.K3L2_a + Table.Terms.K3L2_b * pitzerFactor;
+            gas.cK3L2 = cK3L2;
+            double cK4L2 = Table.Terms.K4L2_a + Table.Terms.K4L2_b * pitzerFactor;
+            gas.cK4L2 = cK4L2;
+            double cK5L2 = Table.Terms.K5L2_a + Table.Terms.K5L2_b * pitzerFactor;
+            gas.cK5L2 = cK5L2;
+            double cK6L2 = Table.Terms.K6L2_a + Table.Terms.K6L2_b * pitzerFactor;
+            gas.cK6L2 = cK6L2;
+            double cK7L2 = Table.Terms.K7L2_a + Table.Terms.K7L2_b * pitzerFactor;
+            gas.cK7L2 = cK7L2;
+            double cK8L2 = Table.Terms.K8L2_a + Table.Terms.K8L2_b * pitzerFactor;
+            gas.cK8L2 = cK8L2;
+            double cK9L2 = Table.Terms.K9L2_a + Table.Terms.K9L2_b * pitzerFactor;
+            gas.cK9L2 = cK9L2;
+            double cK10L2 = Table.Terms.K10L2_a + Table.Terms.K10L2_b * pitzerFactor;
+            gas.cK10L2 = cK10L2;
+            double cK1L3 = Table.Terms.K1L3_a + Table.Terms.K1L3_b * pitzerFactor;
+            gas.cK1L3 = cK1L3;
+            double cK2L3 = Table.Terms.K2L3_a + Table.Terms.K2L3_b * pitzerFactor;
+            gas.cK2L3 = cK2L3;
+            double cK3L3 = Table.Terms.K3L3_a + Table.Terms.K3L3_b * pitzerFactor;
+            gas.cK3L3 = cK3L3;
+            double cK4L3 = Table.Terms.K4L3_a + Table.Terms.K4L3_b * pitzerFactor;
+            gas.cK4L3 = cK4L3;
+            double cK5L3 = Table.Terms.K5L3_a + Table.Terms.K5L3_b * pitzerFactor;
+            gas.cK5L3 = cK5L3;
+            double cK6L3 = Table.Terms.K6L3_a + Table.Terms.K6L3_b * pitzerFactor;
+            gas.cK6L3 = cK6L3;
+            double cK7L3 = Table.Terms.K7L3_a + Table.Terms.K7L3_b * pitzerFactor;
+            gas.cK7L3 = cK7L3;
+            double cK8L3 = Table.Terms.K8L3_a + Table.Terms.K8L3_b * pitzerFactor;
+            gas.cK8L3 = cK8L3;
+            double cK9L3 = Table.Terms.K9L3_a + Table.Terms.K9L3_b * pitzerFactor;
+            gas.cK9L3 = cK9L3;
+            double cK1L4 = Table.Terms.K1L4_a + Table.Terms.K1L4_b * pitzerFactor;
+            gas.cK1L4 = cK1L4;
+            double cK2L4 = Table.Terms.K2L4_a + Table.Terms.K2L4_b * pitzerFactor;
+            gas.cK2L4 = cK2L4;
+            double cK3L4 = Table.Terms.K3L4_a + Table.Terms.K3L4_b * pitzerFactor;
+            gas.cK3L4 = cK3L4;
+            double cK4L4 = Table.Terms.K4L4_a + Table.Terms.K4L4_b * pitzerFactor;
+            gas.cK4L4 = cK4L4;
+            double cK5L4 = Table.Terms.K5L4_a + Table.Terms.K5L4_b * pitzerFactor;
+            gas.cK5L4 = cK5L4;
+            double cK6L4 = Table.Terms.K6L4_a + Table.Terms.K6L4_b * pitzerFactor;
+            gas.cK6L4 = cK6L4;
+            double cK1L5 = Table.Terms.K1L5_a + Table.Terms.K1L5_b * pitzerFactor;
+            gas.cK1L5 = cK1L5;
+            double cK2L5 = Table.Terms.K2L5_a + Table.Terms.K2L5_b * pitzerFactor;
+            gas.cK2L5 = cK2L5;
+            double cK3L5 = Table.Terms.K3L5_a + Table.Terms.K3L5_b * pitzerFactor;
+            gas.cK3L5 = cK3L5;
+            double cK4L5 = Table.Terms.K4L5_a + Table.Terms.K4L5_b * pitzerFactor;
+            gas.cK4L5 = cK4L5;
+            double cK5L5 = Table.Terms.K5L5_a + Table.Terms.K5L5_b * pitzerFactor;
+            gas.cK5L5 = cK5L5;
+            double cK1L6 = Table.Terms.K1L6_a + Table.Terms.K1L6_b * pitzerFactor;
+            gas.cK1L6 = cK1L6;
+            double cK2L6 = Table.Terms.K2L6_a + Table.Terms.K2L6_b * pitzerFactor;
+            gas.cK2L6 = cK2L6;
+            double cK3L6 = Table.Terms.K3L6_a + Table.Terms.K3L6_b * pitzerFactor;
+            gas.cK3L6 = cK3L6;
+            double cK1L7 = Table.Terms.K1L7_a + Table.Terms.K1L7_b * pitzerFactor;
+            gas.cK1L7 = cK1L7;
 
-            // (1) at standard conditions: the sums over l, which depend on temperature alone
-            double thetaStandard = 1.0 / 293.15 * criticalTemperature;
-            double v103 = thetaStandard * (cK1L4 + thetaStandard * (cK1L5 + thetaStandard * (cK1L6 + cK1L7 * thetaStandard)));
-            double sum1Standard = cK1L0 + thetaStandard * (cK1L1 + thetaStandard * (cK1L2 + thetaStandard * (cK1L3 + v103)));
-            double v104 = thetaStandard * (cK2L3 + thetaStandard * (cK2L4 + thetaStandard * (cK2L5 + cK2L6 * thetaStandard)));
-            double sum2Standard = cK2L0 + thetaStandard * (cK2L1 + thetaStandard * (cK2L2 + v104));
-            double v105 = thetaStandard * (cK3L3 + thetaStandard * (cK3L4 + thetaStandard * (cK3L5 + cK3L6 * thetaStandard)));
-            double sum3Standard = cK3L0 + thetaStandard * (cK3L1 + thetaStandard * (cK3L2 + v105));
-            double v106 = thetaStandard * (cK4L2 + thetaStandard * (cK4L3 + thetaStandard * (cK4L4 + cK4L5 * thetaStandard)));
-            double sum4Standard = cK4L0 + thetaStandard * (cK4L1 + v106);
-            double v107 = thetaStandard * (cK5L2 + thetaStandard * (cK5L3 + thetaStandard * (cK5L4 + cK5L5 * thetaStandard)));
-            double sum5Standard = cK5L0 + thetaStandard * (cK5L1 + v107);
-            double v108 = thetaStandard * (cK6L1 + thetaStandard * (cK6L2 + thetaStandard * (cK6L3 + cK6L4 * thetaStandard)));
-            double sum6Standard = cK6L0 + v108;
-            double sum7Standard = cK7L0 + thetaStandard * (cK7L1 + thetaStandard * (cK7L2 + cK7L3 * thetaStandard));
-            double sum8Standard = cK8L0 + thetaStandard * (cK8L1 + thetaStandard * (cK8L2 + cK8L3 * thetaStandard));
-            double sum9Standard = cK9L0 + thetaStandard * (cK9L1 + thetaStandard * (cK9L2 + cK9L3 * thetaStandard));
-            double sum10Standard = cK10L0 + thetaStandard * (cK10L1 + cK10L2 * thetaStandard);
+            // The inverse reduced temperature, and the reduced density of an ideal gas
+            double theta = 1.0 / Table.ReferenceState.Temperature * criticalTemperature;
+            double idealDensityPart14 = 1000.0 * (1.0 / Table.Constants.GasConstant) * criticalVolume;
+            gas.idealDensityPart = idealDensityPart14;
+            double idealDensity2 = 1000.0 * (1.0 / Table.Constants.GasConstant) * (Table.ReferenceState.Pressure * (1.0 / Table.ReferenceState.Temperature)) * criticalVolume;
 
-            // The reduced density of an ideal gas, and a start from the first two virial coefficients
-            double v109 = _g1 = 1000.0 * criticalVolume / 8.31451;
-            double idealDensityStandard = 0.101325 * (1.0 / 293.15) * v109;
-            double v110 = sum1Standard * idealDensityStandard;
-            double v111 = 1.0 - sum2Standard * (idealDensityStandard * idealDensityStandard) + v110 * (2.0 * v110 - 1.0);
-            double virialDensityStandard = idealDensityStandard * v111;
-            double firstDensityStandard = 0.0 <= virialDensityStandard && virialDensityStandard < 0.8 ? virialDensityStandard : 0.8;
+            // (1): a start from the first two virial coefficients
+            double thetaPow2 = theta * theta;
+            double thetaPow3 = theta * thetaPow2;
+            double thetaPow4 = thetaPow2 * thetaPow2;
+            double thetaPow5 = thetaPow2 * thetaPow3;
+            double thetaPow6 = thetaPow3 * thetaPow3;
+            double thetaPow7 = thetaPow3 * thetaPow4;
+            double secondVirialPart = cK1L0 + cK1L1 * theta + cK1L2 * thetaPow2 + cK1L3 * thetaPow3 + cK1L4 * thetaPow4 + cK1L5 * thetaPow5;
+            double secondVirial = secondVirialPart + cK1L6 * thetaPow6 + cK1L7 * thetaPow7;
+            double thirdVirialPart = cK2L0 + cK2L1 * theta + cK2L2 * thetaPow2 + cK2L3 * thetaPow3 + cK2L4 * thetaPow4 + cK2L5 * thetaPow5;
+            double thirdVirial = thirdVirialPart + cK2L6 * thetaPow6;
+            double idealDensityTimesSecondVirial = idealDensity2 * secondVirial;
+            double idealDensityPow2 = idealDensity2 * idealDensity2;
+            double virialStartPart = 1.0 - thirdVirial * idealDensityPow2 + idealDensityTimesSecondVirial * (2.0 * idealDensityTimesSecondVirial - 1.0);
+            double virialStart = idealDensity2 * virialStartPart;
+            double start = 0.0 <= virialStart && virialStart < 0.8 ? virialStart : 0.8;
 
             // 4.1.1: the density, by Newton's method from the gas side
-            double v112 = -idealDensityStandard;
-            double reducedDensityStandard = firstDensityStandard;
+            double a0Order3Part = cK3L0 + cK3L1 * theta + cK3L2 * thetaPow2 + cK3L3 * thetaPow3 + cK3L4 * thetaPow4 + cK3L5 * thetaPow5;
+            double a0Order3 = a0Order3Part + cK3L6 * thetaPow6;
+            double a0Order4 = cK4L0 + cK4L1 * theta + cK4L2 * thetaPow2 + cK4L3 * thetaPow3 + cK4L4 * thetaPow4 + cK4L5 * thetaPow5;
+            double a0Order5 = cK5L0 + cK5L1 * theta + cK5L2 * thetaPow2 + cK5L3 * thetaPow3 + cK5L4 * thetaPow4 + cK5L5 * thetaPow5;
+            double a0Order6 = cK6L0 + cK6L1 * theta + cK6L2 * thetaPow2 + cK6L3 * thetaPow3 + cK6L4 * thetaPow4;
+            double a0Order7 = cK7L0 + cK7L1 * theta + cK7L2 * thetaPow2 + cK7L3 * thetaPow3;
+            double a0Order8 = cK8L0 + cK8L1 * theta + cK8L2 * thetaPow2 + cK8L3 * thetaPow3;
+            double a0Order9 = cK9L0 + cK9L1 * theta + cK9L2 * thetaPow2 + cK9L3 * thetaPow3;
+            double a0Order10 = cK10L0 + cK10L1 * theta + cK10L2 * thetaPow2;
+            double density = start;
             for (int steps = 1; ; steps++)
             {
-                double v113 = sum10Standard * reducedDensityStandard;
-                double v114 = sum9Standard + v113;
-                double v115 = sum8Standard + reducedDensityStandard * v114;
-                double v116 = sum7Standard + reducedDensityStandard * v115;
-                double v117 = sum6Standard + reducedDensityStandard * v116;
-                double v118 = sum5Standard + reducedDensityStandard * v117;
-                double v119 = sum4Standard + reducedDensityStandard * v118;
-                double v120 = sum3Standard + reducedDensityStandard * v119;
-                double v121 = sum2Standard + reducedDensityStandard * v120;
-                double v122 = sum1Standard + reducedDensityStandard * v121;
-                double v123 = 1.0 + reducedDensityStandard * v122;
-                double excess = v112 + reducedDensityStandard * v123;
-                double v124 = reducedDensityStandard * (v116 + reducedDensityStandard * (v115 + reducedDensityStandard * (v114 + v113)));
-                double v125 = reducedDensityStandard * (v119 + reducedDensityStandard * (v118 + reducedDensityStandard * (v117 + v124)));
-                double v126 = reducedDensityStandard * (v122 + reducedDensityStandard * (v121 + reducedDensityStandard * (v120 + v125)));
-                double slope = v123 + v126;
+                double densityTimesA0Order10 = density * a0Order10;
+                double a0Part = a0Order9 + densityTimesA0Order10;
+                double a0Part2 = a0Order8 + density * a0Part;
+                double a0Part3 = a0Order7 + density * a0Part2;
+                double a0Part4 = a0Order6 + density * a0Part3;
+                double a0Part5 = a0Order5 + density * a0Part4;
+                double a0Part6 = a0Order4 + density * a0Part5;
+                double a0Part7 = a0Order3 + density * a0Part6;
+                double a0Part8 = thirdVirial + density * a0Part7;
+                double a0Part9 = secondVirial + density * a0Part8;
+                double a0 = density * a0Part9;
+                double a0ByDensityPart = density * (a0Part4 + density * (a0Part3 + density * (a0Part2 + density * (a0Part + densityTimesA0Order10))));
+                double a0ByDensityPart2 = density * (a0Part8 + density * (a0Part7 + density * (a0Part6 + density * (a0Part5 + a0ByDensityPart))));
+                double a0ByDensity = a0Part9 + a0ByDensityPart2;
+                double onePlusA0 = 1.0 + a0;
+                double slope = onePlusA0 + density * a0ByDensity;
+                double excess = density * onePlusA0 - idealDensity2;
 
                 // Newton's step; no root where pressure does not rise with density
                 double step = excess / slope;
-                double boundedStep = 0.25 < step ? 0.25 : (step < -0.25 ? -0.25 : step);
-                double next = 0.0 < slope ? reducedDensityStandard - boundedStep : double.NaN;
-                bool v127 = 1e-6 * Abs(next) < Abs(boundedStep);
+                double boundedStepPart = 0.25 < step ? 0.25 : step;
+                double boundedStep = boundedStepPart < -0.25 ? -0.25 : boundedStepPart;
+                double next = 0.0 < slope ? density - boundedStep : double.NaN;
+                bool again = Table.Iteration.DensityTolerance * Abs(next) < Abs(boundedStep);
 
-                reducedDensityStandard = next;
-                if (!v127) break;
-                if (steps == 60) { reducedDensityStandard = double.NaN; break; }
+                density = next;
+                if (!again) break;
+                if (steps == 60) { density = double.NaN; break; }
             }
 
-            // (1), (6), (9), (10): the complexes A0 to A3
-            double v128 = sum8Standard + reducedDensityStandard * (sum9Standard + sum10Standard * reducedDensityStandard);
-            double v129 = reducedDensityStandard * (sum6Standard + reducedDensityStandard * (sum7Standard + reducedDensityStandard * v128));
-            double v130 = sum3Standard + reducedDensityStandard * (sum4Standard + reducedDensityStandard * (sum5Standard + v129));
-            double a0Standard = reducedDensityStandard * (sum1Standard + reducedDensityStandard * (sum2Standard + reducedDensityStandard * v130));
-            double slope1Order1 = _slope1Order1 = 2.0 * cK1L2;
-            double slope1Order2 = _slope1Order2 = 3.0 * cK1L3;
-            double slope1Order3 = _slope1Order3 = 4.0 * cK1L4;
-            double slope1Order4 = _slope1Order4 = 5.0 * cK1L5;
-            double slope1Order5 = _slope1Order5 = 6.0 * cK1L6;
-            double slope1Order6 = _slope1Order6 = 7.0 * cK1L7;
-            double slope2Order1 = _slope2Order1 = 2.0 * cK2L2;
-            double slope2Order2 = _slope2Order2 = 3.0 * cK2L3;
-            double slope2Order3 = _slope2Order3 = 4.0 * cK2L4;
-            double slope2Order4 = _slope2Order4 = 5.0 * cK2L5;
-            double slope2Order5 = _slope2Order5 = 6.0 * cK2L6;
-            double slope3Order1 = _slope3Order1 = 2.0 * cK3L2;
-            double slope3Order2 = _slope3Order2 = 3.0 * cK3L3;
-            double slope3Order3 = _slope3Order3 = 4.0 * cK3L4;
-            double slope3Order4 = _slope3Order4 = 5.0 * cK3L5;
-            double slope3Order5 = _slope3Order5 = 6.0 * cK3L6;
-            double slope4Order1 = _slope4Order1 = 2.0 * cK4L2;
-            double slope4Order2 = _slope4Order2 = 3.0 * cK4L3;
-            double slope4Order3 = _slope4Order3 = 4.0 * cK4L4;
-            double slope4Order4 = _slope4Order4 = 5.0 * cK4L5;
-            double slope5Order1 = _slope5Order1 = 2.0 * cK5L2;
-            double slope5Order2 = _slope5Order2 = 3.0 * cK5L3;
-            double slope5Order3 = _slope5Order3 = 4.0 * cK5L4;
-            double slope5Order4 = _slope5Order4 = 5.0 * cK5L5;
-            double slope6Order1 = _slope6Order1 = 2.0 * cK6L2;
-            double slope6Order2 = _slope6Order2 = 3.0 * cK6L3;
-            double slope6Order3 = _slope6Order3 = 4.0 * cK6L4;
-            double slope7Order1 = _slope7Order1 = 2.0 * cK7L2;
-            double slope7Order2 = _slope7Order2 = 3.0 * cK7L3;
-            double slope8Order1 = _slope8Order1 = 2.0 * cK8L2;
-            double slope8Order2 = _slope8Order2 = 3.0 * cK8L3;
-            double slope9Order1 = _slope9Order1 = 2.0 * cK9L2;
-            double slope9Order2 = _slope9Order2 = 3.0 * cK9L3;
-            double slope10Order1 = _slope10Order1 = 2.0 * cK10L2;
-            double curvature1Order1 = _curvature1Order1 = 2.0 * slope1Order2;
-            double curvature1Order2 = _curvature1Order2 = 3.0 * slope1Order3;
-            double curvature1Order3 = _curvature1Order3 = 4.0 * slope1Order4;
-            double curvature1Order4 = _curvature1Order4 = 5.0 * slope1Order5;
-            double curvature1Order5 = _curvature1Order5 = 6.0 * slope1Order6;
-            double curvature2Order0 = _curvature2Order0 = Table.K53 * slope2Order1;
-            double curvature2Order1 = _curvature2Order1 = 2.0 * Table.K53 * slope2Order2;
-            double curvature2Order2 = _curvature2Order2 = 3.0 * Table.K53 * slope2Order3;
-            double curvature2Order3 = _curvature2Order3 = 4.0 * Table.K53 * slope2Order4;
-            double curvature2Order4 = _curvature2Order4 = 5.0 * Table.K53 * slope2Order5;
-            double curvature3Order0 = _curvature3Order0 = Table.K54 * slope3Order1;
-            double curvature3Order1 = _curvature3Order1 = 2.0 * Table.K54 * slope3Order2;
-            double curvature3Order2 = _curvature3Order2 = 3.0 * Table.K54 * slope3Order3;
-            double curvature3Order3 = _curvature3Order3 = 4.0 * Table.K54 * slope3Order4;
-            double curvature3Order4 = _curvature3Order4 = 5.0 * Table.K54 * slope3Order5;
-            double curvature4Order0 = _curvature4Order0 = Table.K55 * slope4Order1;
-            double curvature4Order1 = _curvature4Order1 = 2.0 * Table.K55 * slope4Order2;
-            double curvature4Order2 = _curvature4Order2 = 3.0 * Table.K55 * slope4Order3;
-            double curvature4Order3 = _curvature4Order3 = 4.0 * Table.K55 * slope4Order4;
-            double curvature5Order0 = _curvature5Order0 = Table.K56 * slope5Order1;
-            double curvature5Order1 = _curvature5Order1 = 2.0 * Table.K56 * slope5Order2;
-            double curvature5Order2 = _curvature5Order2 = 3.0 * Table.K56 * slope5Order3;
-            double curvature5Order3 = _curvature5Order3 = 4.0 * Table.K56 * slope5Order4;
-            double curvature6Order0 = _curvature6Order0 = Table.K57 * slope6Order1;
-            double curvature6Order1 = _curvature6Order1 = 2.0 * Table.K57 * slope6Order2;
-            double curvature6Order2 = _curvature6Order2 = 3.0 * Table.K57 * slope6Order3;
-            double curvature7Order0 = _curvature7Order0 = 1.0 / 7.0 * slope7Order1;
-            double curvature7Order1 = _curvature7Order1 = 2.0 * (1.0 / 7.0) * slope7Order2;
-            double curvature8Order0 = _curvature8Order0 = 1.0 / 8.0 * slope8Order1;
-            double curvature8Order1 = _curvature8Order1 = 2.0 * (1.0 / 8.0) * slope8Order2;
-            double curvature9Order0 = _curvature9Order0 = 1.0 / 9.0 * slope9Order1;
-            double curvature9Order1 = _curvature9Order1 = 2.0 * (1.0 / 9.0) * slope9Order2;
-            double curvature10Order0 = _curvature10Order0 = 1.0 / 10.0 * slope10Order1;
-            double referenceZ = _referenceZ = 1.0 + a0Standard;
+            // 4.1.1: the density, by Newton's method from the gas side
+            double a0Part10 = density * (a0Order6 + density * (a0Order7 + density * (a0Order8 + density * (a0Order9 + a0Order10 * density))));
+            double a0Part11 = density * (thirdVirial + density * (a0Order3 + density * (a0Order4 + density * (a0Order5 + a0Part10))));
+            double a0_2 = density * (secondVirial + a0Part11);
+            double referenceZ = 1.0 + a0_2;
+            gas.referenceZ = referenceZ;
 
-            // (3), or (4) for volume fractions: the molar mass, taken before lumping
-            double v131 = 16.043 * xMethane + 30.07 * xEthane + 44.097 * xPropane + 58.123 * xNButane + 58.123 * xIsobutane;
-            double v132 = v131 + 28.0135 * xNitrogen + 44.01 * xCarbonDioxide + 34.082 * xHydrogenSulfide + 26.038 * xAcetylene;
-            double v133 = v132 + 28.054 * xEthylene + 42.081 * xPropylene + 72.15 * xNPentane + 72.15 * xIsopentane + 72.15 * xNeopentane;
-            double v134 = v133 + 86.177 * xNHexane + 78.114 * xBenzene + 100.204 * xNHeptane + 92.141 * xToluene + 114.231 * xNOctane;
-            double v135 = v134 + 128.259 * xNNonane + 142.286 * xNDecane + 4.0026 * xHelium + 2.0159 * xHydrogen + 28.01 * xCarbonMonoxide;
-            double meanMolarMass = v135 + 31.9988 * xOxygen + 39.948 * xArgon + 18.0153 * xWater;
-            double molarMass = _molarMass = byVolume ? standardDensity_2 * (293.15 * (8.31451 / 1000.0) / 0.101325 * referenceZ) : meanMolarMass;
+            // (3): the molar mass, taken before lumping
+            double massOfAnalysisPart = Table.Components.Methane_molar_mass * xMethane + Table.Components.Ethane_molar_mass * xEthane + Table.Components.Propane_molar_mass * xPropane;
+            double massOfAnalysisPart2 = massOfAnalysisPart + Table.Components.NButane_molar_mass * xNButane + Table.Components.Isobutane_molar_mass * xIsobutane;
+            double massOfAnalysisPart3 = massOfAnalysisPart2 + Table.Components.Nitrogen_molar_mass * xNitrogen + Table.Components.CarbonDioxide_molar_mass * xCarbonDioxide;
+            double massOfAnalysisPart4 = massOfAnalysisPart3 + Table.Components.HydrogenSulfide_molar_mass * xHydrogenSulfide + Table.Components.Acetylene_molar_mass * xAcetylene;
+            double massOfAnalysisPart5 = massOfAnalysisPart4 + Table.Components.Ethylene_molar_mass * xEthylene + Table.Components.Propylene_molar_mass * xPropylene;
+            double massOfAnalysisPart6 = massOfAnalysisPart5 + Table.Components.NPentane_molar_mass * xNPentane + Table.Components.Isopentane_molar_mass * xIsopentane;
+            double massOfAnalysisPart7 = massOfAnalysisPart6 + Table.Components.Neopentane_molar_mass * xNeopentane + Table.Components.NHexane_molar_mass * xNHexane;
+            double massOfAnalysisPart8 = massOfAnalysisPart7 + Table.Components.Benzene_molar_mass * xBenzene + Table.Components.NHeptane_molar_mass * xNHeptane;
+            double massOfAnalysisPart9 = massOfAnalysisPart8 + Table.Components.Toluene_molar_mass * xToluene + Table.Components.NOctane_molar_mass * xNOctane;
+            double massOfAnalysisPart10 = massOfAnalysisPart9 + Table.Components.NNonane_molar_mass * xNNonane + Table.Components.NDecane_molar_mass * xNDecane;
+            double massOfAnalysisPart11 = massOfAnalysisPart10 + Table.Components.Helium_molar_mass * xHelium + Table.Components.Hydrogen_molar_mass * xHydrogen;
+            double massOfAnalysisPart12 = massOfAnalysisPart11 + Table.Components.CarbonMonoxide_molar_mass * xCarbonMonoxide + Table.Components.Oxygen_molar_mass * xOxygen;
+            double massOfAnalysis = massOfAnalysisPart12 + Table.Components.Argon_molar_mass * xArgon + Table.Components.Water_molar_mass * xWater;
+
+            // (4): for volume fractions, the molar mass follows from the standard density
+            double massFromDensity = standardDensity2 * (Derived.IdealVolume * referenceZ);
+            double molarMass = isByVolume ? massFromDensity : massOfAnalysis;
+            gas.molarMass = molarMass;
+
+            // (1): a start from the first two virial coefficients
+            double cK1L2Times2 = 2.0 * cK1L2;
+            gas.cK1L2Times2 = cK1L2Times2;
+            double cK1L3Times3 = 3.0 * cK1L3;
+            gas.cK1L3Times3 = cK1L3Times3;
+            double cK1L3Times6 = 6.0 * cK1L3;
+            gas.cK1L3Times6 = cK1L3Times6;
+            double cK1L4Times4 = 4.0 * cK1L4;
+            gas.cK1L4Times4 = cK1L4Times4;
+            double cK1L4Times12 = 12.0 * cK1L4;
+            gas.cK1L4Times12 = cK1L4Times12;
+            double cK1L5Times5 = 5.0 * cK1L5;
+            gas.cK1L5Times5 = cK1L5Times5;
+            double cK1L5Times20 = 20.0 * cK1L5;
+            gas.cK1L5Times20 = cK1L5Times20;
+            double cK1L6Times6 = 6.0 * cK1L6;
+            gas.cK1L6Times6 = cK1L6Times6;
+            double cK1L6Times30 = 30.0 * cK1L6;
+            gas.cK1L6Times30 = cK1L6Times30;
+            double cK1L7Times7 = 7.0 * cK1L7;
+            gas.cK1L7Times7 = cK1L7Times7;
+            double cK1L7Times42 = 42.0 * cK1L7;
+            gas.cK1L7Times42 = cK1L7Times42;
+            double cK2L2Times2 = 2.0 * cK2L2;
+            gas.cK2L2Times2 = cK2L2Times2;
+            double cK2L3Times3 = 3.0 * cK2L3;
+            gas.cK2L3Times3 = cK2L3Times3;
+            double cK2L4Times4 = 4.0 * cK2L4;
+            gas.cK2L4Times4 = cK2L4Times4;
+            double cK2L5Times5 = 5.0 * cK2L5;
+            gas.cK2L5Times5 = cK2L5Times5;
+            double cK2L6Times6 = 6.0 * cK2L6;
+            gas.cK2L6Times6 = cK2L6Times6;
+
+            // 4.1.1: the density, by Newton's method from the gas side
+            double cK3L2Times2 = 2.0 * cK3L2;
+            gas.cK3L2Times2 = cK3L2Times2;
+            double cK3L3Times3 = 3.0 * cK3L3;
+            gas.cK3L3Times3 = cK3L3Times3;
+            double cK3L4Times4 = 4.0 * cK3L4;
+            gas.cK3L4Times4 = cK3L4Times4;
+            double cK3L5Times5 = 5.0 * cK3L5;
+            gas.cK3L5Times5 = cK3L5Times5;
+            double cK3L6Times6 = 6.0 * cK3L6;
+            gas.cK3L6Times6 = cK3L6Times6;
+            double cK4L2Times2 = 2.0 * cK4L2;
+            gas.cK4L2Times2 = cK4L2Times2;
+            double cK4L3Times3 = 3.0 * cK4L3;
+            gas.cK4L3Times3 = cK4L3Times3;
+            double cK4L4Times4 = 4.0 * cK4L4;
+            gas.cK4L4Times4 = cK4L4Times4;
+            double cK4L5Times5 = 5.0 * cK4L5;
+            gas.cK4L5Times5 = cK4L5Times5;
+            double cK5L2Times2 = 2.0 * cK5L2;
+            gas.cK5L2Times2 = cK5L2Times2;
+            double cK5L3Times3 = 3.0 * cK5L3;
+            gas.cK5L3Times3 = cK5L3Times3;
+            double cK5L4Times4 = 4.0 * cK5L4;
+            gas.cK5L4Times4 = cK5L4Times4;
+            double cK5L5Times5 = 5.0 * cK5L5;
+            gas.cK5L5Times5 = cK5L5Times5;
+            double cK6L2Times2 = 2.0 * cK6L2;
+            gas.cK6L2Times2 = cK6L2Times2;
+            double cK6L3Times3 = 3.0 * cK6L3;
+            gas.cK6L3Times3 = cK6L3Times3;
+            double cK6L4Times4 = 4.0 * cK6L4;
+            gas.cK6L4Times4 = cK6L4Times4;
+            double cK7L2Times2 = 2.0 * cK7L2;
+            gas.cK7L2Times2 = cK7L2Times2;
+            double cK7L3Times3 = 3.0 * cK7L3;
+            gas.cK7L3Times3 = cK7L3Times3;
+            double cK8L2Times2 = 2.0 * cK8L2;
+            gas.cK8L2Times2 = cK8L2Times2;
+            double cK8L3Times3 = 3.0 * cK8L3;
+            gas.cK8L3Times3 = cK8L3Times3;
+            double cK9L2Times2 = 2.0 * cK9L2;
+            gas.cK9L2Times2 = cK9L2Times2;
+            double cK9L3Times3 = 3.0 * cK9L3;
+            gas.cK9L3Times3 = cK9L3Times3;
+            double cK10L2Times2 = 2.0 * cK10L2;
+            gas.cK10L2Times2 = cK10L2Times2;
 
             // (1), (2): z and the densities
-            double criticalTemperatureInverse = _criticalTemperatureInverse = 1.0 / criticalTemperature;
-            double referenceZInverse = _referenceZInverse = 1.0 / referenceZ;
-            double criticalVolumeInverse = _criticalVolumeInverse = 1.0 / criticalVolume;
+            double criticalVolumeInverse = 1.0 / criticalVolume;
+            gas.criticalVolumeInverse = criticalVolumeInverse;
+            double criticalTemperatureInverse = 1.0 / criticalTemperature;
+            gas.criticalTemperatureInverse = criticalTemperatureInverse;
+            double referenceZInverse = 1.0 / referenceZ;
+            gas.referenceZInverse = referenceZInverse;
+            double molarMassTimesCriticalVolumeInverse = molarMass * criticalVolumeInverse;
+            gas.molarMassTimesCriticalVolumeInverse = molarMassTimesCriticalVolumeInverse;
 
-            // (12), (13): cp/R of the ideal gas, collected by powers of T; table 2
-            double v136 = 1.46696186e2 * yMethane + 6.81209760e1 * yEthane - 9.209726737e1 * yPropane - 2.096096482e2 * yNButane;
-            double v137 = v136 - 3.871419306e1 * yIsobutane + 0.113129000e2 * yNitrogen - 9.508041394e-1 * yCarbonDioxide;
-            double alphaOrder0 = _alphaOrder0 = v137 + 3.913550000 * yHydrogenSulfide;
-            double v138 = -6.56744186e1 * Table.K58 * yMethane - 3.06340580e1 * Table.K59 * yEthane + 3.070930782e1 * Table.K60 * yPropane;
-            double v139 = v138 + 6.877783535e1 * Table.K61 * yNButane + 4.711104578e1 * Table.K62 * yIsobutane - 0.215960000e1 * Table.K63 * yNitrogen;
-            double alphaOrder1 = _alphaOrder1 = v139 + 7.008743711 * Table.K64 * yCarbonDioxide - 6.848510000e-2 * Table.K65 * yHydrogenSulfide;
-            double v140 = 2.02698132e1 * Table.K66 * yMethane + 9.52750290 * Table.K67 * yEthane - 4.924017995 * Table.K68 * yPropane;
-            double v141 = v140 - 1.228650555e1 * Table.K69 * yNButane - 1.758225423e1 * Table.K70 * yIsobutane + 0.352761000 * Table.K71 * yNitrogen;
-            double alphaOrder2 = _alphaOrder2 = v141 - 3.505801670 * Table.K72 * yCarbonDioxide + 5.644240000e-2 * Table.K73 * yHydrogenSulfide;
-            double v142 = -4.20931845 * Table.K74 * yMethane - 1.69471020 * Table.K75 * yEthane + 5.045358836e-1 * Table.K76 * yPropane;
-            double v143 = v142 + 1.413691547 * Table.K77 * yNButane + 4.183494309 * Table.K78 * yIsobutane - 0.321705000e-1 * Table.K79 * yNitrogen;
-            double alphaOrder3 = _alphaOrder3 = v143 + 1.096778000 * Table.K80 * yCarbonDioxide - 4.837450000e-3 * Table.K81 * yHydrogenSulfide;
-            double v144 = 6.06743008e-1 * Table.K82 * yMethane + 1.76305850e-1 * (Table.K67 * Table.K67) * yEthane - 3.140446759e-2 * (Table.K68 * Table.K68) * yPropane;
-            double v145 = v144 - 1.002920638e-1 * (Table.K69 * Table.K69) * yNButane - 5.520042474e-1 * (Table.K70 * Table.K70) * yIsobutane;
-            double v146 = v145 + 0.167690000e-2 * (Table.K71 * Table.K71) * yNitrogen - 2.016835088e-1 * (Table.K72 * Table.K72) * yCarbonDioxide;
-            double alphaOrder4 = _alphaOrder4 = v146 + 1.717820000e-4 * (Table.K73 * Table.K73) * yHydrogenSulfide;
-            double v147 = -6.12623969e-2 * Table.K83 * yMethane - 9.95454020e-3 * (Table.K67 * Table.K75) * yEthane + 1.076680079e-3 * (Table.K68 * Table.K76) * yPropane;
-            double v148 = v147 + 3.985571861e-3 * (Table.K69 * Table.K77) * yNButane + 3.034658409e-2 * (Table.K70 * Table.K78) * yIsobutane;
-            double v149 = v148 - 0.467965000e-4 * (Table.K71 * Table.K79) * yNitrogen + 1.971024237e-2 * (Table.K72 * Table.K80) * yCarbonDioxide;
-            double alphaOrder5 = _alphaOrder5 = v149 - 2.275370000e-6 * (Table.K73 * Table.K81) * yHydrogenSulfide;
-            double v150 = 4.30969226e-3 * (Table.K74 * Table.K74) * yMethane + 2.35364300e-4 * (Table.K75 * Table.K75) * yEthane;
-            double v151 = v150 - 1.556890669e-5 * (Table.K76 * Table.K76) * yPropane - 6.78646087e-5 * (Table.K77 * Table.K77) * yNButane;
-            double alphaOrder6 = _alphaOrder6 = v151 + 0.542603e-6 * (Table.K79 * Table.K79) * yNitrogen - 7.860765734e-4 * (Table.K80 * Table.K80) * yCarbonDioxide;
-            double alphaOrder7 = _alphaOrder7 = -2.06597572e-4 * (Table.K74 * Table.K82) * yMethane;
-            double alphaOrder8 = _alphaOrder8 = 6.42615810e-6 * (Table.K82 * Table.K82) * yMethane;
-            double alphaOrder9 = _alphaOrder9 = -1.16805630e-7 * (Table.K82 * Table.K83) * yMethane;
-            double alphaOrder10 = _alphaOrder10 = 9.40958930e-10 * (Table.K83 * Table.K83) * yMethane;
-            double v152 = 100.0 * -2.09233731e2 * yMethane + 100.0 * -8.74070840e1 * yEthane + 100.0 * 1.748671280e2 * yPropane;
-            double v153 = v152 + 100.0 * 4.055272850e2 * yNButane + 300.0 * 2.171601450e1 * yIsobutane + 100.0 * -0.174654000e2 * yNitrogen;
-            double betaOrder1 = _betaOrder1 = v153 + 300.0 * 1.087462263 * yCarbonDioxide;
-            double v154 = 2.06925203e2 * Table.K84 * yMethane + 7.84813740e1 * Table.K85 * yEthane - 1.756054503e2 * Table.K86 * yPropane;
-            double v155 = v154 - 4.457015773e2 * Table.K87 * yNButane - 4.492603200 * (300.0 * 300.0) * yIsobutane + 0.246205000e2 * Table.K88 * yNitrogen;
-            double betaOrder2 = _betaOrder2 = v155 - 7.976765747e-2 * Table.K89 * yCarbonDioxide;
-            double v156 = -1.35704831e2 * Table.K90 * yMethane - 4.48658590e1 * Table.K91 * yEthane + 8.874920732e1 * (100.0 * Table.K86) * yPropane;
-            double v157 = v156 + 2.743667350e2 * Table.K92 * yNButane - 0.217731000e2 * Table.K93 * yNitrogen - 2.837014896e-3 * (300.0 * Table.K89) * yCarbonDioxide;
-            double betaOrder3 = _betaOrder3 = v157 + 1.186580000 * Table.K95 * yHydrogenSulfide;
-            double v158 = 5.64368924e1 * (Table.K84 * Table.K84) * yMethane + 1.46543460e1 * (Table.K85 * Table.K85) * yEthane;
-            double v159 = v158 - 1.720610207e1 * (Table.K86 * Table.K86) * yPropane - 8.643867287e1 * (Table.K87 * Table.K87) * yNButane;
-            double v160 = v159 + 0.116418000e2 * (Table.K88 * Table.K88) * yNitrogen + 1.479612229e-4 * (Table.K89 * Table.K89) * yCarbonDioxide;
-            double betaOrder4 = _betaOrder4 = v160 - 1.907470000 * (Table.K94 * Table.K94) * yHydrogenSulfide;
-            double v161 = -1.34496111e1 * (Table.K84 * Table.K90) * yMethane - 2.05183930 * (Table.K85 * Table.K91) * yEthane;
-            double v162 = v161 + 1.070428636e1 * (Table.K87 * Table.K92) * yNButane - 0.342122000e1 * (Table.K88 * Table.K93) * yNitrogen;
-            double betaOrder5 = _betaOrder5 = v162 + 8.285200000e-1 * (Table.K94 * Table.K95) * yHydrogenSulfide;
-            double betaOrder6 = _betaOrder6 = 1.39664152 * (Table.K90 * Table.K90) * yMethane + 0.422296 * (Table.K93 * Table.K93) * yNitrogen;
+            // (6), (9), (10): the complexes A1 to A3
+            double energyOrder2ByThetaByThetaPart = 2.0 * Derived.EnergyOrder2ByThetaByThetaPart * cK2L2;
+            gas.energyOrder2ByThetaByThetaPart = energyOrder2ByThetaByThetaPart;
+            double energyOrder2ByThetaByThetaPart2 = 2.0 * (3.0 * Derived.EnergyOrder2ByThetaByThetaPart) * cK2L3;
+            gas.energyOrder2ByThetaByThetaPart2 = energyOrder2ByThetaByThetaPart2;
+            double energyOrder2ByThetaByThetaPart3 = 3.0 * (4.0 * Derived.EnergyOrder2ByThetaByThetaPart) * cK2L4;
+            gas.energyOrder2ByThetaByThetaPart3 = energyOrder2ByThetaByThetaPart3;
+            double energyOrder2ByThetaByThetaPart4 = 4.0 * (5.0 * Derived.EnergyOrder2ByThetaByThetaPart) * cK2L5;
+            gas.energyOrder2ByThetaByThetaPart4 = energyOrder2ByThetaByThetaPart4;
+            double energyOrder2ByThetaByThetaPart5 = 5.0 * (6.0 * Derived.EnergyOrder2ByThetaByThetaPart) * cK2L6;
+            gas.energyOrder2ByThetaByThetaPart5 = energyOrder2ByThetaByThetaPart5;
+            double energyOrder3ByThetaByThetaPart = 2.0 * Derived.EnergyOrder3ByThetaByThetaPart * cK3L2;
+            gas.energyOrder3ByThetaByThetaPart = energyOrder3ByThetaByThetaPart;
+            double energyOrder3ByThetaByThetaPart2 = 2.0 * (3.0 * Derived.EnergyOrder3ByThetaByThetaPart) * cK3L3;
+            gas.energyOrder3ByThetaByThetaPart2 = energyOrder3ByThetaByThetaPart2;
+            double energyOrder3ByThetaByThetaPart3 = 3.0 * (4.0 * Derived.EnergyOrder3ByThetaByThetaPart) * cK3L4;
+            gas.energyOrder3ByThetaByThetaPart3 = energyOrder3ByThetaByThetaPart3;
+            double energyOrder3ByThetaByThetaPart4 = 4.0 * (5.0 * Derived.EnergyOrder3ByThetaByThetaPart) * cK3L5;
+            gas.energyOrder3ByThetaByThetaPart4 = energyOrder3ByThetaByThetaPart4;
+            double energyOrder3ByThetaByThetaPart5 = 5.0 * (6.0 * Derived.EnergyOrder3ByThetaByThetaPart) * cK3L6;
+            gas.energyOrder3ByThetaByThetaPart5 = energyOrder3ByThetaByThetaPart5;
+            double energyOrder4ByThetaByThetaPart = 2.0 * Derived.EnergyOrder4ByThetaByThetaPart * cK4L2;
+            gas.energyOrder4ByThetaByThetaPart = energyOrder4ByThetaByThetaPart;
+            double energyOrder4ByThetaByThetaPart2 = 2.0 * (3.0 * Derived.EnergyOrder4ByThetaByThetaPart) * cK4L3;
+            gas.energyOrder4ByThetaByThetaPart2 = energyOrder4ByThetaByThetaPart2;
+            double energyOrder4ByThetaByThetaPart3 = 3.0 * (4.0 * Derived.EnergyOrder4ByThetaByThetaPart) * cK4L4;
+            gas.energyOrder4ByThetaByThetaPart3 = energyOrder4ByThetaByThetaPart3;
+            double energyOrder4ByThetaByThetaPart4 = 4.0 * (5.0 * Derived.EnergyOrder4ByThetaByThetaPart) * cK4L5;
+            gas.energyOrder4ByThetaByThetaPart4 = energyOrder4ByThetaByThetaPart4;
+            double energyOrder5ByThetaByThetaPart = 2.0 * Derived.EnergyOrder5ByThetaByThetaPart * cK5L2;
+            gas.energyOrder5ByThetaByThetaPart = energyOrder5ByThetaByThetaPart;
+            double energyOrder5ByThetaByThetaPart2 = 2.0 * (3.0 * Derived.EnergyOrder5ByThetaByThetaPart) * cK5L3;
+            gas.energyOrder5ByThetaByThetaPart2 = energyOrder5ByThetaByThetaPart2;
+            double energyOrder5ByThetaByThetaPart3 = 3.0 * (4.0 * Derived.EnergyOrder5ByThetaByThetaPart) * cK5L4;
+            gas.energyOrder5ByThetaByThetaPart3 = energyOrder5ByThetaByThetaPart3;
+            double energyOrder5ByThetaByThetaPart4 = 4.0 * (5.0 * Derived.EnergyOrder5ByThetaByThetaPart) * cK5L5;
+            gas.energyOrder5ByThetaByThetaPart4 = energyOrder5ByThetaByThetaPart4;
+            double energyOrder6ByThetaByThetaPart = 2.0 * Derived.EnergyOrder6ByThetaByThetaPart * cK6L2;
+            gas.energyOrder6ByThetaByThetaPart = energyOrder6ByThetaByThetaPart;
+            double energyOrder6ByThetaByThetaPart2 = 2.0 * (3.0 * Derived.EnergyOrder6ByThetaByThetaPart) * cK6L3;
+            gas.energyOrder6ByThetaByThetaPart2 = energyOrder6ByThetaByThetaPart2;
+            double energyOrder6ByThetaByThetaPart3 = 3.0 * (4.0 * Derived.EnergyOrder6ByThetaByThetaPart) * cK6L4;
+            gas.energyOrder6ByThetaByThetaPart3 = energyOrder6ByThetaByThetaPart3;
+            double energyOrder7ByThetaByThetaPart = 2.0 * Derived.EnergyOrder7ByThetaByThetaPart * cK7L2;
+            gas.energyOrder7ByThetaByThetaPart = energyOrder7ByThetaByThetaPart;
+            double energyOrder7ByThetaByThetaPart2 = 2.0 * (3.0 * Derived.EnergyOrder7ByThetaByThetaPart) * cK7L3;
+            gas.energyOrder7ByThetaByThetaPart2 = energyOrder7ByThetaByThetaPart2;
+            double energyOrder8ByThetaByThetaPart = 2.0 * Derived.EnergyOrder8ByThetaByThetaPart * cK8L2;
+            gas.energyOrder8ByThetaByThetaPart = energyOrder8ByThetaByThetaPart;
+            double energyOrder8ByThetaByThetaPart2 = 2.0 * (3.0 * Derived.EnergyOrder8ByThetaByThetaPart) * cK8L3;
+            gas.energyOrder8ByThetaByThetaPart2 = energyOrder8ByThetaByThetaPart2;
+            double energyOrder9ByThetaByThetaPart = 2.0 * Derived.EnergyOrder9ByThetaByThetaPart * cK9L2;
+            gas.energyOrder9ByThetaByThetaPart = energyOrder9ByThetaByThetaPart;
+            double energyOrder9ByThetaByThetaPart2 = 2.0 * (3.0 * Derived.EnergyOrder9ByThetaByThetaPart) * cK9L3;
+            gas.energyOrder9ByThetaByThetaPart2 = energyOrder9ByThetaByThetaPart2;
+            double energyByThetaByThetaPart = 2.0 * (1.0 / 10.0) * cK10L2;
+            gas.energyByThetaByThetaPart = energyByThetaByThetaPart;
+
+            // (12), (13): cp/R of the ideal gas
+            double risingOrder7 = Table.HeatCapacity.Methane7_alpha * (Derived.RisingOrder3Part * Derived.RisingOrder4Part) * yMethane;
+            gas.risingOrder7 = risingOrder7;
+            double risingOrder8 = Table.HeatCapacity.Methane8_alpha * (Derived.RisingOrder4Part * Derived.RisingOrder4Part) * yMethane;
+            gas.risingOrder8 = risingOrder8;
+            double risingOrder9 = Table.HeatCapacity.Methane9_alpha * (Derived.RisingOrder4Part * Derived.RisingOrder5Part) * yMethane;
+            gas.risingOrder9 = risingOrder9;
+            double risingOrder10 = Table.HeatCapacity.Methane10_alpha * (Derived.RisingOrder5Part * Derived.RisingOrder5Part) * yMethane;
+            gas.risingOrder10 = risingOrder10;
+            double risingOrder6Part = Table.HeatCapacity.Methane6_alpha * (Derived.RisingOrder3Part * Derived.RisingOrder3Part) * yMethane + Table.HeatCapacity.Ethane6_alpha * (Derived.RisingOrder3Part2 * Derived.RisingOrder3Part2) * yEthane;
+            double risingOrder6Part2 = Table.HeatCapacity.Propane6_alpha * (Derived.RisingOrder3Part3 * Derived.RisingOrder3Part3) * yPropane;
+            double risingOrder6Part3 = Table.HeatCapacity.NButane6_alpha * (Derived.RisingOrder3Part4 * Derived.RisingOrder3Part4) * yNButane;
+            double risingOrder6Part4 = Table.HeatCapacity.Nitrogen6_alpha * (Derived.RisingOrder3Part6 * Derived.RisingOrder3Part6) * yNitrogen;
+            double risingOrder6Part5 = Table.HeatCapacity.CarbonDioxide6_alpha * (Derived.RisingOrder3Part7 * Derived.RisingOrder3Part7) * yCarbonDioxide;
+            double risingOrder6 = risingOrder6Part + risingOrder6Part2 + risingOrder6Part3 + risingOrder6Part4 + risingOrder6Part5;
+            gas.risingOrder6 = risingOrder6;
+            double risingOrder0Part = Table.HeatCapacity.Methane0_alpha * yMethane + Table.HeatCapacity.Ethane0_alpha * yEthane + Table.HeatCapacity.Propane0_alpha * yPropane;
+            double risingOrder0Part2 = risingOrder0Part + Table.HeatCapacity.NButane0_alpha * yNButane + Table.HeatCapacity.Isobutane0_alpha * yIsobutane;
+            double risingOrder0Part3 = risingOrder0Part2 + Table.HeatCapacity.Nitrogen0_alpha * yNitrogen + Table.HeatCapacity.CarbonDioxide0_alpha * yCarbonDioxide;
+            double risingOrder0 = risingOrder0Part3 + Table.HeatCapacity.HydrogenSulfide0_alpha * yHydrogenSulfide;
+            gas.risingOrder0 = risingOrder0;
+            double risingOrder1Part = Table.HeatCapacity.Methane1_alpha * Derived.RisingOrder1Part * yMethane + Table.HeatCapacity.Ethane1_alpha * Derived.RisingOrder1Part2 * yEthane;
+            double risingOrder1Part2 = risingOrder1Part + Table.HeatCapacity.Propane1_alpha * Derived.RisingOrder1Part3 * yPropane + Table.HeatCapacity.NButane1_alpha * Derived.RisingOrder1Part4 * yNButane;
+            double risingOrder1Part3 = risingOrder1Part2 + Table.HeatCapacity.Isobutane1_alpha * Derived.RisingOrder1Part5 * yIsobutane + Table.HeatCapacity.Nitrogen1_alpha * Derived.RisingOrder1Part6 * yNitrogen;
+            double risingOrder1Part4 = risingOrder1Part3 + Table.HeatCapacity.CarbonDioxide1_alpha * Derived.RisingOrder1Part7 * yCarbonDioxide;
+            double risingOrder1 = risingOrder1Part4 + Table.HeatCapacity.HydrogenSulfide1_alpha * Derived.RisingOrder1Part8 * yHydrogenSulfide;
+            gas.risingOrder1 = risingOrder1;
+            double risingOrder2Part = Table.HeatCapacity.Methane2_alpha * Derived.RisingOrder2Part * yMethane + Table.HeatCapacity.Ethane2_alpha * Derived.RisingOrder2Part2 * yEthane;
+            double risingOrder2Part2 = risingOrder2Part + Table.HeatCapacity.Propane2_alpha * Derived.RisingOrder2Part3 * yPropane + Table.HeatCapacity.NButane2_alpha * Derived.RisingOrder2Part4 * yNButane;
+            double risingOrder2Part3 = risingOrder2Part2 + Table.HeatCapacity.Isobutane2_alpha * Derived.RisingOrder2Part5 * yIsobutane + Table.HeatCapacity.Nitrogen2_alpha * Derived.RisingOrder2Part6 * yNitrogen;
+            double risingOrder2Part4 = risingOrder2Part3 + Table.HeatCapacity.CarbonDioxide2_alpha * Derived.RisingOrder2Part7 * yCarbonDioxide;
+            double risingOrder2 = risingOrder2Part4 + Table.HeatCapacity.HydrogenSulfide2_alpha * Derived.RisingOrder2Part8 * yHydrogenSulfide;
+            gas.risingOrder2 = risingOrder2;
+            double risingOrder3Part = Table.HeatCapacity.Methane3_alpha * Derived.RisingOrder3Part * yMethane + Table.HeatCapacity.Ethane3_alpha * Derived.RisingOrder3Part2 * yEthane;
+            double risingOrder3Part2 = risingOrder3Part + Table.HeatCapacity.Propane3_alpha * Derived.RisingOrder3Part3 * yPropane + Table.HeatCapacity.NButane3_alpha * Derived.RisingOrder3Part4 * yNButane;
+            double risingOrder3Part3 = risingOrder3Part2 + Table.HeatCapacity.Isobutane3_alpha * Derived.RisingOrder3Part5 * yIsobutane + Table.HeatCapacity.Nitrogen3_alpha * Derived.RisingOrder3Part6 * yNitrogen;
+            double risingOrder3Part4 = risingOrder3Part3 + Table.HeatCapacity.CarbonDioxide3_alpha * Derived.RisingOrder3Part7 * yCarbonDioxide;
+            double risingOrder3 = risingOrder3Part4 + Table.HeatCapacity.HydrogenSulfide3_alpha * Derived.RisingOrder3Part8 * yHydrogenSulfide;
+            gas.risingOrder3 = risingOrder3;
+            double risingOrder4Part = Table.HeatCapacity.Methane4_alpha * Derived.RisingOrder4Part * yMethane + Table.HeatCapacity.Ethane4_alpha * (Derived.RisingOrder2Part2 * Derived.RisingOrder2Part2) * yEthane;
+            double risingOrder4Part2 = Table.HeatCapacity.Propane4_alpha * (Derived.RisingOrder2Part3 * Derived.RisingOrder2Part3) * yPropane;
+            double risingOrder4Part3 = Table.HeatCapacity.NButane4_alpha * (Derived.RisingOrder2Part4 * Derived.RisingOrder2Part4) * yNButane;
+            double risingOrder4Part4 = Table.HeatCapacity.Isobutane4_alpha * (Derived.RisingOrder2Part5 * Derived.RisingOrder2Part5) * yIsobutane;
+            double risingOrder4Part5 = Table.HeatCapacity.Nitrogen4_alpha * (Derived.RisingOrder2Part6 * Derived.RisingOrder2Part6) * yNitrogen;
+            double risingOrder4Part6 = Table.HeatCapacity.CarbonDioxide4_alpha * (Derived.RisingOrder2Part7 * Derived.RisingOrder2Part7) * yCarbonDioxide;
+            double risingOrder4Part7 = risingOrder4Part + risingOrder4Part2 + risingOrder4Part3 + risingOrder4Part4 + risingOrder4Part5 + risingOrder4Part6;
+            double risingOrder4Part8 = Table.HeatCapacity.HydrogenSulfide4_alpha * (Derived.RisingOrder2Part8 * Derived.RisingOrder2Part8) * yHydrogenSulfide;
+            double risingOrder4 = risingOrder4Part7 + risingOrder4Part8;
+            gas.risingOrder4 = risingOrder4;
+            double risingOrder5Part = Table.HeatCapacity.Methane5_alpha * Derived.RisingOrder5Part * yMethane + Table.HeatCapacity.Ethane5_alpha * (Derived.RisingOrder2Part2 * Derived.RisingOrder3Part2) * yEthane;
+            double risingOrder5Part2 = Table.HeatCapacity.Propane5_alpha * (Derived.RisingOrder2Part3 * Derived.RisingOrder3Part3) * yPropane;
+            double risingOrder5Part3 = Table.HeatCapacity.NButane5_alpha * (Derived.RisingOrder2Part4 * Derived.RisingOrder3Part4) * yNButane;
+            double risingOrder5Part4 = Table.HeatCapacity.Isobutane5_alpha * (Derived.RisingOrder2Part5 * Derived.RisingOrder3Part5) * yIsobutane;
+            double risingOrder5Part5 = Table.HeatCapacity.Nitrogen5_alpha * (Derived.RisingOrder2Part6 * Derived.RisingOrder3Part6) * yNitrogen;
+            double risingOrder5Part6 = Table.HeatCapacity.CarbonDioxide5_alpha * (Derived.RisingOrder2Part7 * Derived.RisingOrder3Part7) * yCarbonDioxide;
+            double risingOrder5Part7 = risingOrder5Part + risingOrder5Part2 + risingOrder5Part3 + risingOrder5Part4 + risingOrder5Part5 + risingOrder5Part6;
+            double risingOrder5Part8 = Table.HeatCapacity.HydrogenSulfide5_alpha * (Derived.RisingOrder2Part8 * Derived.RisingOrder3Part8) * yHydrogenSulfide;
+            double risingOrder5 = risingOrder5Part7 + risingOrder5Part8;
+            gas.risingOrder5 = risingOrder5;
+            double fallingOrder1Part = Table.MainComponents.Methane_heat_capacity_temperature * Table.HeatCapacity.Methane1_beta * yMethane;
+            shared.fallingOrder1Part = fallingOrder1Part;
+            double fallingOrder2Part = Table.HeatCapacity.Methane2_beta * Derived.FallingOrder2Part * yMethane;
+            shared.fallingOrder2Part = fallingOrder2Part;
+            double fallingOrder3Part = Table.HeatCapacity.Methane3_beta * Derived.FallingOrder3Part * yMethane;
+            shared.fallingOrder3Part = fallingOrder3Part;
+            double fallingOrder4Part = Table.HeatCapacity.Methane4_beta * (Derived.FallingOrder2Part * Derived.FallingOrder2Part) * yMethane;
+            shared.fallingOrder4Part = fallingOrder4Part;
+            double fallingOrder5Part = Table.HeatCapacity.Methane5_beta * (Derived.FallingOrder2Part * Derived.FallingOrder3Part) * yMethane;
+            shared.fallingOrder5Part = fallingOrder5Part;
+            double fallingOrder6Part = Table.HeatCapacity.Methane6_beta * (Derived.FallingOrder3Part * Derived.FallingOrder3Part) * yMethane;
+            shared.fallingOrder6Part = fallingOrder6Part;
+            double fallingOrder1Part2 = Table.MainComponents.Ethane_heat_capacity_temperature * Table.HeatCapacity.Ethane1_beta * yEthane;
+            shared.fallingOrder1Part2 = fallingOrder1Part2;
+            double fallingOrder2Part2 = Table.HeatCapacity.Ethane2_beta * Derived.FallingOrder2Part2 * yEthane;
+            shared.fallingOrder2Part2 = fallingOrder2Part2;
+            double fallingOrder3Part2 = Table.HeatCapacity.Ethane3_beta * Derived.FallingOrder3Part2 * yEthane;
+            shared.fallingOrder3Part2 = fallingOrder3Part2;
+        }
+
+        private static global::GasStandards.Severity PreparePart2(in global::GasStandards.GasAnalysis inputs, ref Kept<double> gas, ref PrepareValues shared)
+        {
+            // (12), (13): cp/R of the ideal gas
+            double fallingOrder6Part = Table.HeatCapacity.Nitrogen6_beta * (Derived.FallingOrder3Part4 * Derived.FallingOrder3Part4) * shared.yNitrogen;
+            double fallingOrder6 = shared.fallingOrder6Part + fallingOrder6Part;
+            gas.fallingOrder6 = fallingOrder6;
+            double fallingOrder1Part = Table.MainComponents.Propane_heat_capacity_temperature * Table.HeatCapacity.Propane1_beta * shared.yPropane;
+            double fallingOrder1Part2 = Table.MainComponents.NButane_heat_capacity_temperature * Table.HeatCapacity.NButane1_beta * shared.yNButane;
+            double fallingOrder1Part3 = Table.MainComponents.Isobutane_heat_capacity_temperature * Table.HeatCapacity.Isobutane1_beta * shared.yIsobutane;
+            double fallingOrder1Part4 = shared.fallingOrder1Part + shared.fallingOrder1Part2 + fallingOrder1Part + fallingOrder1Part2 + fallingOrder1Part3;
+            double fallingOrder1Part5 = Table.MainComponents.Nitrogen_heat_capacity_temperature * Table.HeatCapacity.Nitrogen1_beta * shared.yNitrogen;
+            double fallingOrder1Part6 = Table.MainComponents.CarbonDioxide_heat_capacity_temperature * Table.HeatCapacity.CarbonDioxide1_beta * shared.yCarbonDioxide;
+            double fallingOrder1 = fallingOrder1Part4 + fallingOrder1Part5 + fallingOrder1Part6;
+            gas.fallingOrder1 = fallingOrder1;
+            double fallingOrder2Part = shared.fallingOrder2Part + shared.fallingOrder2Part2 + Table.HeatCapacity.Propane2_beta * Derived.FallingOrder2Part3 * shared.yPropane;
+            double fallingOrder2Part2 = Table.HeatCapacity.Isobutane2_beta * (Table.MainComponents.Isobutane_heat_capacity_temperature * Table.MainComponents.Isobutane_heat_capacity_temperature) * shared.yIsobutane;
+            double fallingOrder2Part3 = fallingOrder2Part + Table.HeatCapacity.NButane2_beta * Derived.FallingOrder2Part4 * shared.yNButane + fallingOrder2Part2;
+            double fallingOrder2Part4 = fallingOrder2Part3 + Table.HeatCapacity.Nitrogen2_beta * Derived.FallingOrder2Part5 * shared.yNitrogen;
+            double fallingOrder2 = fallingOrder2Part4 + Table.HeatCapacity.CarbonDioxide2_beta * Derived.FallingOrder2Part6 * shared.yCarbonDioxide;
+            gas.fallingOrder2 = fallingOrder2;
+            double fallingOrder3Part = Table.HeatCapacity.Propane3_beta * (Table.MainComponents.Propane_heat_capacity_temperature * Derived.FallingOrder2Part3) * shared.yPropane;
+            double fallingOrder3Part2 = shared.fallingOrder3Part + shared.fallingOrder3Part2 + fallingOrder3Part + Table.HeatCapacity.NButane3_beta * Derived.FallingOrder3Part3 * shared.yNButane;
+            double fallingOrder3Part3 = fallingOrder3Part2 + Table.HeatCapacity.Nitrogen3_beta * Derived.FallingOrder3Part4 * shared.yNitrogen;
+            double fallingOrder3Part4 = Table.HeatCapacity.CarbonDioxide3_beta * (Table.MainComponents.CarbonDioxide_heat_capacity_temperature * Derived.FallingOrder2Part6) * shared.yCarbonDioxide;
+            double fallingOrder3 = fallingOrder3Part3 + fallingOrder3Part4 + Table.HeatCapacity.HydrogenSulfide3_beta * Derived.FallingOrder3Part6 * shared.yHydrogenSulfide;
+            gas.fallingOrder3 = fallingOrder3;
+            double fallingOrder4Part = Table.HeatCapacity.Ethane4_beta * (Derived.FallingOrder2Part2 * Derived.FallingOrder2Part2) * shared.yEthane;
+            double fallingOrder4Part2 = Table.HeatCapacity.Propane4_beta * (Derived.FallingOrder2Part3 * Derived.FallingOrder2Part3) * shared.yPropane;
+            double fallingOrder4Part3 = Table.HeatCapacity.NButane4_beta * (Derived.FallingOrder2Part4 * Derived.FallingOrder2Part4) * shared.yNButane;
+            double fallingOrder4Part4 = Table.HeatCapacity.Nitrogen4_beta * (Derived.FallingOrder2Part5 * Derived.FallingOrder2Part5) * shared.yNitrogen;
+            double fallingOrder4Part5 = shared.fallingOrder4Part + fallingOrder4Part + fallingOrder4Part2 + fallingOrder4Part3 + fallingOrder4Part4;
+            double fallingOrder4Part6 = Table.HeatCapacity.CarbonDioxide4_beta * (Derived.FallingOrder2Part6 * Derived.FallingOrder2Part6) * shared.yCarbonDioxide;
+            double fallingOrder4Part7 = Table.HeatCapacity.HydrogenSulfide4_beta * (Derived.FallingOrder3Part5 * Derived.FallingOrder3Part5) * shared.yHydrogenSulfide;
+            double fallingOrder4 = fallingOrder4Part5 + fallingOrder4Part6 + fallingOrder4Part7;
+            gas.fallingOrder4 = fallingOrder4;
+            double fallingOrder5Part = Table.HeatCapacity.Ethane5_beta * (Derived.FallingOrder2Part2 * Derived.FallingOrder3Part2) * shared.yEthane;
+            double fallingOrder5Part2 = Table.HeatCapacity.NButane5_beta * (Derived.FallingOrder2Part4 * Derived.FallingOrder3Part3) * shared.yNButane;
+            double fallingOrder5Part3 = Table.HeatCapacity.Nitrogen5_beta * (Derived.FallingOrder2Part5 * Derived.FallingOrder3Part4) * shared.yNitrogen;
+            double fallingOrder5Part4 = Table.HeatCapacity.HydrogenSulfide5_beta * (Derived.FallingOrder3Part5 * Derived.FallingOrder3Part6) * shared.yHydrogenSulfide;
+            double fallingOrder5 = shared.fallingOrder5Part + fallingOrder5Part + fallingOrder5Part2 + fallingOrder5Part3 + fallingOrder5Part4;
+            gas.fallingOrder5 = fallingOrder5;
 
             // (5), (7), (8), (14): the speed of sound and the isentropic exponent
-            double specificGasConstant = _specificGasConstant = 1000.0 * 8.31451 / molarMass;
+            double specificGasConstant = 1000.0 * Table.Constants.GasConstant / gas.molarMass;
+            gas.specificGasConstant = specificGasConstant;
 
             // (15), (17), (18): the scale of the viscosity, 1 / (10 xi)
-            double criticalPressure = criticalTemperature * (8.31451 / 1000.0 * (0.28707 - 0.05559 * pitzer)) / criticalVolume;
+            double criticalPressurePart = Table.Constants.GasConstant / 1000.0 * (Table.Constants.CriticalZ + Table.Constants.CriticalZSlope * shared.pitzerFactor);
+            double criticalPressure = gas.criticalTemperature * criticalPressurePart / shared.criticalVolume;
+            double molarMassRoot = Sqrt(gas.molarMass);
             double criticalPressurePow2 = criticalPressure * criticalPressure;
-            double viscosityScale = _viscosityScale = Sqrt(molarMass) * CubeRoot.Of(criticalPressurePow2 / Sqrt(criticalTemperature)) / 10.0;
+            double criticalTemperatureRoot = Sqrt(gas.criticalTemperature);
+            double viscosityScale = 1.0 / 10.0 * (molarMassRoot * CubeRoot.Of(criticalPressurePow2 / criticalTemperatureRoot));
+            gas.viscosityScale = viscosityScale;
 
             // (16): the viscosity
-            double pitzerPow2 = pitzer * pitzer;
-            double viscosityTerm1 = _viscosityTerm1 = 78.037 + 3.85612 * pitzer - 29.0053 * pitzerPow2;
-            double viscosityTerm9 = _viscosityTerm9 = -95.7215 * pitzerPow2;
-            double viscosityTerm10 = _viscosityTerm10 = 17.1027 * pitzer;
+            double pitzerFactorPow2 = shared.pitzerFactor * shared.pitzerFactor;
+            double reducedViscosityOrder0Power0 = Table.Viscosity.Row1_factor + Table.Viscosity.Row2_factor * shared.pitzerFactor + Table.Viscosity.Row3_factor * pitzerFactorPow2;
+            gas.reducedViscosityOrder0Power0 = reducedViscosityOrder0Power0;
+            double reducedViscosityOrder2Power1 = Table.Viscosity.Row9_factor * pitzerFactorPow2;
+            gas.reducedViscosityOrder2Power1 = reducedViscosityOrder2Power1;
+            double reducedViscosityOrder3Power0 = Table.Viscosity.Row10_factor * shared.pitzerFactor;
+            gas.reducedViscosityOrder3Power0 = reducedViscosityOrder3Power0;
 
             // Sums that the limits are on
-            double waterGroup = _waterGroup = water + argon;
+            double waterGroup = shared.water + shared.argon;
+            gas.waterGroup = waterGroup;
 
             // Guard: the gas has finite characteristics
-            bool isPhysical = Abs(molarMass + standardDensity_2 + meanCalorificValue + referenceZ) <= double.MaxValue;
+            bool isPhysical = Abs(gas.molarMass + gas.standardDensity + gas.calorificValue + gas.referenceZ) <= double.MaxValue;
 
             // Limit 'methane': 3.2
-            bool methaneHolds = 0.5 * SlackDown <= lumpedMethane;
+            bool methaneHolds = 0.5 * SlackDown <= gas.lumpedMethane;
 
             // Limit 'ethane': 3.2
-            bool ethaneHolds = lumpedEthane <= 0.2 * SlackUp;
+            bool ethaneHolds = gas.lumpedEthane <= 0.2 * SlackUp;
 
             // Limit 'propane': 3.2
-            bool propaneHolds = lumpedPropane <= 0.05 * SlackUp;
+            bool propaneHolds = gas.lumpedPropane <= 0.05 * SlackUp;
 
             // Limit 'n_butane': 3.2
-            bool nButaneHolds = lumpedNButane <= 0.03 * SlackUp;
+            bool nButaneHolds = gas.lumpedNButane <= 0.03 * SlackUp;
 
             // Limit 'isobutane': 3.2
-            bool isobutaneHolds = lumpedIsobutane <= 0.03 * SlackUp;
+            bool isobutaneHolds = gas.lumpedIsobutane <= 0.03 * SlackUp;
 
             // Limit 'nitrogen': 3.2
-            bool nitrogenHolds = lumpedNitrogen <= 0.3 * SlackUp;
+            bool nitrogenHolds = gas.lumpedNitrogen <= 0.3 * SlackUp;
 
             // Limit 'carbon_dioxide': 3.2
-            bool carbonDioxideHolds = lumpedCarbonDioxide <= 0.3 * SlackUp;
+            bool carbonDioxideHolds = gas.lumpedCarbonDioxide <= 0.3 * SlackUp;
 
             // Limit 'hydrogen_sulfide': 3.2
-            bool hydrogenSulfideHolds = lumpedHydrogenSulfide <= 0.3 * SlackUp;
+            bool hydrogenSulfideHolds = gas.lumpedHydrogenSulfide <= 0.3 * SlackUp;
 
             // Limit 'other_components': 3.2
-            bool otherComponentsHolds = otherComponents <= 0.01 * SlackUp;
+            bool otherComponentsHolds = gas.otherComponents <= 0.01 * SlackUp;
 
             // Limit 'unlisted_components': annex A
             bool unlistedComponentsHolds = waterGroup <= 0.0;
 
             // Limit 'density_agreement': 4.1.3
-            bool densityAgreementHolds = densityDisagreement <= SlackUp;
+            bool densityAgreementHolds = gas.densityDisagreement <= SlackUp;
 
             // Limit 'density_conflict': 4.1.3
-            bool densityConflictHolds = densityDisagreement <= 10.0 * SlackUp;
+            bool densityConflictHolds = gas.densityDisagreement <= 10.0 * SlackUp;
 
             // The worst of the guards: 0 none, 1 warning, 2 out of range, 3 impossible
-            bool v163 = methaneHolds && ethaneHolds && propaneHolds && nButaneHolds && isobutaneHolds && nitrogenHolds;
-            bool v164 = v163 && carbonDioxideHolds && hydrogenSulfideHolds && otherComponentsHolds && densityConflictHolds;
-            double gasSeverity = isPhysical ? (v164 ? (unlistedComponentsHolds && densityAgreementHolds ? 0.0 : 1.0) : 2.0) : 3.0;
-            worst = (global::GasStandards.Severity)(int)gasSeverity;
+            bool gasSeverityPart = methaneHolds && ethaneHolds && propaneHolds && nButaneHolds && isobutaneHolds && nitrogenHolds && carbonDioxideHolds;
+            double gasSeverityPart2 = gasSeverityPart && hydrogenSulfideHolds && otherComponentsHolds && densityConflictHolds ? (unlistedComponentsHolds && densityAgreementHolds ? 0.0 : 1.0) : 2.0;
+            double gasSeverity = isPhysical ? gasSeverityPart2 : 3.0;
+            return (global::GasStandards.Severity)(int)gasSeverity;
+        }
+
+        private struct PrepareValues
+        {
+            public double yEthane;
+            public double fallingOrder1Part;
+            public double fallingOrder1Part2;
+            public double fallingOrder2Part;
+            public double fallingOrder2Part2;
+            public double fallingOrder3Part;
+            public double fallingOrder3Part2;
+            public double fallingOrder4Part;
+            public double fallingOrder5Part;
+            public double yPropane;
+            public double yNButane;
+            public double yIsobutane;
+            public double yNitrogen;
+            public double fallingOrder6Part;
+            public double yCarbonDioxide;
+            public double yHydrogenSulfide;
+            public double pitzerFactor;
+            public double criticalVolume;
+            public double water;
+            public double argon;
         }
 
         // The work at each state, in MPa and K.
-        public global::GasStandards.Severity Solve(double pressure, double temperature, global::System.Span<double> values)
+        public static global::GasStandards.Severity Solve(in Kept<double> gas, double pressure, double temperature, global::System.Span<double> values)
         {
-            // (1): the sums over l, which depend on temperature alone
+            // The inverse reduced temperature, and the reduced density of an ideal gas
             double temperatureInverse = 1.0 / temperature;
-            double theta = _criticalTemperature * temperatureInverse;
-            double v1 = _cK1L2 + theta * (_cK1L3 + theta * (_cK1L4 + theta * (_cK1L5 + theta * (_cK1L6 + _cK1L7 * theta))));
-            double sum1 = _cK1L0 + theta * (_cK1L1 + theta * v1);
-            double v2 = _cK2L1 + theta * (_cK2L2 + theta * (_cK2L3 + theta * (_cK2L4 + theta * (_cK2L5 + _cK2L6 * theta))));
-            double sum2 = _cK2L0 + theta * v2;
-            double v3 = _cK3L1 + theta * (_cK3L2 + theta * (_cK3L3 + theta * (_cK3L4 + theta * (_cK3L5 + _cK3L6 * theta))));
-            double sum3 = _cK3L0 + theta * v3;
-            double sum4 = _cK4L0 + theta * (_cK4L1 + theta * (_cK4L2 + theta * (_cK4L3 + theta * (_cK4L4 + _cK4L5 * theta))));
-            double sum5 = _cK5L0 + theta * (_cK5L1 + theta * (_cK5L2 + theta * (_cK5L3 + theta * (_cK5L4 + _cK5L5 * theta))));
-            double sum6 = _cK6L0 + theta * (_cK6L1 + theta * (_cK6L2 + theta * (_cK6L3 + _cK6L4 * theta)));
-            double sum7 = _cK7L0 + theta * (_cK7L1 + theta * (_cK7L2 + _cK7L3 * theta));
-            double sum8 = _cK8L0 + theta * (_cK8L1 + theta * (_cK8L2 + _cK8L3 * theta));
-            double sum9 = _cK9L0 + theta * (_cK9L1 + theta * (_cK9L2 + _cK9L3 * theta));
-            double sum10 = _cK10L0 + theta * (_cK10L1 + _cK10L2 * theta);
+            double theta = gas.criticalTemperature * temperatureInverse;
+            double idealDensity = gas.idealDensityPart * (pressure * temperatureInverse);
 
-            // The reduced density of an ideal gas, and a start from the first two virial coefficients
-            double idealDensity = _g1 * (pressure * temperatureInverse);
-            double v4 = sum1 * idealDensity;
-            double virialDensity = idealDensity * (1.0 - sum2 * (idealDensity * idealDensity) + v4 * (2.0 * v4 - 1.0));
-            double firstDensity = 0.0 <= virialDensity && virialDensity < 0.8 ? virialDensity : 0.8;
+            // (1): a start from the first two virial coefficients
+            double cK1L1TimesTheta = gas.cK1L1 * theta;
+            double thetaPow2 = theta * theta;
+            double thetaPow3 = theta * thetaPow2;
+            double thetaPow4 = thetaPow2 * thetaPow2;
+            double thetaPow5 = thetaPow2 * thetaPow3;
+            double thetaPow6 = thetaPow3 * thetaPow3;
+            double thetaPow7 = thetaPow3 * thetaPow4;
+            double secondVirialPart = gas.cK1L0 + cK1L1TimesTheta + gas.cK1L2 * thetaPow2 + gas.cK1L3 * thetaPow3 + gas.cK1L4 * thetaPow4 + gas.cK1L5 * thetaPow5;
+            double secondVirial = secondVirialPart + gas.cK1L6 * thetaPow6 + gas.cK1L7 * thetaPow7;
+            double secondVirialByLogThetaPart = cK1L1TimesTheta + gas.cK1L2Times2 * thetaPow2 + gas.cK1L3Times3 * thetaPow3 + gas.cK1L4Times4 * thetaPow4;
+            double secondVirialByLogTheta = secondVirialByLogThetaPart + gas.cK1L5Times5 * thetaPow5 + gas.cK1L6Times6 * thetaPow6 + gas.cK1L7Times7 * thetaPow7;
+            double secondVirialByThetaByThetaPart = gas.cK1L2Times2 + gas.cK1L3Times6 * theta + gas.cK1L4Times12 * thetaPow2 + gas.cK1L5Times20 * thetaPow3;
+            double secondVirialByThetaByTheta = secondVirialByThetaByThetaPart + gas.cK1L6Times30 * thetaPow4 + gas.cK1L7Times42 * thetaPow5;
+            double cK2L1TimesTheta = gas.cK2L1 * theta;
+            double thirdVirialPart = gas.cK2L0 + cK2L1TimesTheta + gas.cK2L2 * thetaPow2 + gas.cK2L3 * thetaPow3 + gas.cK2L4 * thetaPow4 + gas.cK2L5 * thetaPow5;
+            double thirdVirial = thirdVirialPart + gas.cK2L6 * thetaPow6;
+            double thirdVirialByLogThetaPart = cK2L1TimesTheta + gas.cK2L2Times2 * thetaPow2 + gas.cK2L3Times3 * thetaPow3 + gas.cK2L4Times4 * thetaPow4;
+            double thirdVirialByLogTheta = thirdVirialByLogThetaPart + gas.cK2L5Times5 * thetaPow5 + gas.cK2L6Times6 * thetaPow6;
+            double idealDensityTimesSecondVirial = idealDensity * secondVirial;
+            double idealDensityPow2 = idealDensity * idealDensity;
+            double virialStartPart = 1.0 - thirdVirial * idealDensityPow2 + idealDensityTimesSecondVirial * (2.0 * idealDensityTimesSecondVirial - 1.0);
+            double virialStart = idealDensity * virialStartPart;
+            double start = 0.0 <= virialStart && virialStart < 0.8 ? virialStart : 0.8;
 
             // 4.1.1: the density, by Newton's method from the gas side
-            double v5 = -idealDensity;
-            double reducedDensity = firstDensity;
+            double cK3L1TimesTheta = gas.cK3L1 * theta;
+            double a0Order3Part = gas.cK3L0 + cK3L1TimesTheta + gas.cK3L2 * thetaPow2 + gas.cK3L3 * thetaPow3 + gas.cK3L4 * thetaPow4 + gas.cK3L5 * thetaPow5;
+            double a0Order3 = a0Order3Part + gas.cK3L6 * thetaPow6;
+            double a0Order3ByLogThetaPart = cK3L1TimesTheta + gas.cK3L2Times2 * thetaPow2 + gas.cK3L3Times3 * thetaPow3 + gas.cK3L4Times4 * thetaPow4;
+            double a0Order3ByLogTheta = a0Order3ByLogThetaPart + gas.cK3L5Times5 * thetaPow5 + gas.cK3L6Times6 * thetaPow6;
+            double cK4L1TimesTheta = gas.cK4L1 * theta;
+            double a0Order4 = gas.cK4L0 + cK4L1TimesTheta + gas.cK4L2 * thetaPow2 + gas.cK4L3 * thetaPow3 + gas.cK4L4 * thetaPow4 + gas.cK4L5 * thetaPow5;
+            double a0Order4ByLogThetaPart = cK4L1TimesTheta + gas.cK4L2Times2 * thetaPow2 + gas.cK4L3Times3 * thetaPow3 + gas.cK4L4Times4 * thetaPow4;
+            double a0Order4ByLogTheta = a0Order4ByLogThetaPart + gas.cK4L5Times5 * thetaPow5;
+            double cK5L1TimesTheta = gas.cK5L1 * theta;
+            double a0Order5 = gas.cK5L0 + cK5L1TimesTheta + gas.cK5L2 * thetaPow2 + gas.cK5L3 * thetaPow3 + gas.cK5L4 * thetaPow4 + gas.cK5L5 * thetaPow5;
+            double a0Order5ByLogThetaPart = cK5L1TimesTheta + gas.cK5L2Times2 * thetaPow2 + gas.cK5L3Times3 * thetaPow3 + gas.cK5L4Times4 * thetaPow4;
+            double a0Order5ByLogTheta = a0Order5ByLogThetaPart + gas.cK5L5Times5 * thetaPow5;
+            double cK6L1TimesTheta = gas.cK6L1 * theta;
+            double a0Order6 = gas.cK6L0 + cK6L1TimesTheta + gas.cK6L2 * thetaPow2 + gas.cK6L3 * thetaPow3 + gas.cK6L4 * thetaPow4;
+            double a0Order6ByLogTheta = cK6L1TimesTheta + gas.cK6L2Times2 * thetaPow2 + gas.cK6L3Times3 * thetaPow3 + gas.cK6L4Times4 * thetaPow4;
+            double cK7L1TimesTheta = gas.cK7L1 * theta;
+            double a0Order7 = gas.cK7L0 + cK7L1TimesTheta + gas.cK7L2 * thetaPow2 + gas.cK7L3 * thetaPow3;
+            double a0Order7ByLogTheta = cK7L1TimesTheta + gas.cK7L2Times2 * thetaPow2 + gas.cK7L3Times3 * thetaPow3;
+            double cK8L1TimesTheta = gas.cK8L1 * theta;
+            double a0Order8 = gas.cK8L0 + cK8L1TimesTheta + gas.cK8L2 * thetaPow2 + gas.cK8L3 * thetaPow3;
+            double a0Order8ByLogTheta = cK8L1TimesTheta + gas.cK8L2Times2 * thetaPow2 + gas.cK8L3Times3 * thetaPow3;
+            double cK9L1TimesTheta = gas.cK9L1 * theta;
+            double a0Order9 = gas.cK9L0 + cK9L1TimesTheta + gas.cK9L2 * thetaPow2 + gas.cK9L3 * thetaPow3;
+            double a0Order9ByLogTheta = cK9L1TimesTheta + gas.cK9L2Times2 * thetaPow2 + gas.cK9L3Times3 * thetaPow3;
+            double cK10L1TimesTheta = gas.cK10L1 * theta;
+            double a0Order10 = gas.cK10L0 + cK10L1TimesTheta + gas.cK10L2 * thetaPow2;
+            double a0Order10ByLogTheta = cK10L1TimesTheta + gas.cK10L2Times2 * thetaPow2;
+            double density = start;
             for (int steps = 1; ; steps++)
             {
-                double v6 = sum10 * reducedDensity;
-                double v7 = sum9 + v6;
-                double v8 = sum8 + reducedDensity * v7;
-                double v9 = sum7 + reducedDensity * v8;
-                double v10 = sum6 + reducedDensity * v9;
-                double v11 = sum5 + reducedDensity * v10;
-                double v12 = sum4 + reducedDensity * v11;
-                double v13 = sum3 + reducedDensity * v12;
-                double v14 = sum2 + reducedDensity * v13;
-                double v15 = sum1 + reducedDensity * v14;
-                double v16 = 1.0 + reducedDensity * v15;
-                double excess = v5 + reducedDensity * v16;
-                double v17 = reducedDensity * (v10 + reducedDensity * (v9 + reducedDensity * (v8 + reducedDensity * (v7 + v6))));
-                double v18 = reducedDensity * (v14 + reducedDensity * (v13 + reducedDensity * (v12 + reducedDensity * (v11 + v17))));
-                double slope = v16 + reducedDensity * (v15 + v18);
+                double densityTimesA0Order10 = density * a0Order10;
+                double a0Part = a0Order9 + densityTimesA0Order10;
+                double a0Part2 = a0Order8 + density * a0Part;
+                double a0Part3 = a0Order7 + density * a0Part2;
+                double a0Part4 = a0Order6 + density * a0Part3;
+                double a0Part5 = a0Order5 + density * a0Part4;
+                double a0Part6 = a0Order4 + density * a0Part5;
+                double a0Part7 = a0Order3 + density * a0Part6;
+                double a0Part8 = thirdVirial + density * a0Part7;
+                double a0Part9 = secondVirial + density * a0Part8;
+                double a0 = density * a0Part9;
+                double a0ByDensityPart = density * (a0Part4 + density * (a0Part3 + density * (a0Part2 + density * (a0Part + densityTimesA0Order10))));
+                double a0ByDensityPart2 = density * (a0Part8 + density * (a0Part7 + density * (a0Part6 + density * (a0Part5 + a0ByDensityPart))));
+                double a0ByDensity = a0Part9 + a0ByDensityPart2;
+                double onePlusA0 = 1.0 + a0;
+                double slope = onePlusA0 + density * a0ByDensity;
+                double excess = density * onePlusA0 - idealDensity;
 
                 // Newton's step; no root where pressure does not rise with density
                 double step = excess / slope;
-                double boundedStep = 0.25 < step ? 0.25 : (step < -0.25 ? -0.25 : step);
-                double next = 0.0 < slope ? reducedDensity - boundedStep : double.NaN;
-                bool v19 = 1e-6 * Abs(next) < Abs(boundedStep);
+                double boundedStepPart = 0.25 < step ? 0.25 : step;
+                double boundedStep = boundedStepPart < -0.25 ? -0.25 : boundedStepPart;
+                double next = 0.0 < slope ? density - boundedStep : double.NaN;
+                bool again = Table.Iteration.DensityTolerance * Abs(next) < Abs(boundedStep);
 
-                reducedDensity = next;
-                if (!v19) break;
-                if (steps == 60) { reducedDensity = double.NaN; break; }
+                density = next;
+                if (!again) break;
+                if (steps == 60) { density = double.NaN; break; }
             }
 
-            // (1), (6), (9), (10): the complexes A0 to A3
-            double v20 = sum10 * reducedDensity;
-            double v21 = sum9 + v20;
-            double v22 = sum8 + reducedDensity * v21;
-            double v23 = sum7 + reducedDensity * v22;
-            double v24 = sum6 + reducedDensity * v23;
-            double v25 = sum5 + reducedDensity * v24;
-            double v26 = sum4 + reducedDensity * v25;
-            double v27 = sum3 + reducedDensity * v26;
-            double v28 = sum2 + reducedDensity * v27;
-            double v29 = sum1 + reducedDensity * v28;
-            double a0 = reducedDensity * v29;
-            double v30 = reducedDensity * (v24 + reducedDensity * (v23 + reducedDensity * (v22 + reducedDensity * (v21 + v20))));
-            double v31 = reducedDensity * (v28 + reducedDensity * (v27 + reducedDensity * (v26 + reducedDensity * (v25 + v30))));
-            double a0ByReducedDensity = v29 + v31;
-            double a1 = a0 + reducedDensity * a0ByReducedDensity;
-            double v32 = theta * (_slope1Order3 + theta * (_slope1Order4 + theta * (_slope1Order5 + _slope1Order6 * theta)));
-            double slope1 = _cK1L1 + theta * (_slope1Order1 + theta * (_slope1Order2 + v32));
-            double v33 = theta * (_slope2Order2 + theta * (_slope2Order3 + theta * (_slope2Order4 + _slope2Order5 * theta)));
-            double slope2 = _cK2L1 + theta * (_slope2Order1 + v33);
-            double v34 = theta * (_slope3Order2 + theta * (_slope3Order3 + theta * (_slope3Order4 + _slope3Order5 * theta)));
-            double slope3 = _cK3L1 + theta * (_slope3Order1 + v34);
-            double v35 = theta * (_slope4Order1 + theta * (_slope4Order2 + theta * (_slope4Order3 + _slope4Order4 * theta)));
-            double slope4 = _cK4L1 + v35;
-            double v36 = theta * (_slope5Order1 + theta * (_slope5Order2 + theta * (_slope5Order3 + _slope5Order4 * theta)));
-            double slope5 = _cK5L1 + v36;
-            double slope6 = _cK6L1 + theta * (_slope6Order1 + theta * (_slope6Order2 + _slope6Order3 * theta));
-            double slope7 = _cK7L1 + theta * (_slope7Order1 + _slope7Order2 * theta);
-            double slope8 = _cK8L1 + theta * (_slope8Order1 + _slope8Order2 * theta);
-            double slope9 = _cK9L1 + theta * (_slope9Order1 + _slope9Order2 * theta);
-            double slope10 = _cK10L1 + _slope10Order1 * theta;
-            double v37 = reducedDensity * (slope7 + reducedDensity * (slope8 + reducedDensity * (slope9 + reducedDensity * slope10)));
-            double v38 = slope3 + reducedDensity * (slope4 + reducedDensity * (slope5 + reducedDensity * (slope6 + v37)));
-            double a2 = a0 - theta * (reducedDensity * (slope1 + reducedDensity * (slope2 + reducedDensity * v38)));
-            double thetaPow2 = theta * theta;
-            double v39 = _curvature1Order2 + theta * (_curvature1Order3 + theta * (_curvature1Order4 + _curvature1Order5 * theta));
-            double curvature1 = _slope1Order1 + theta * (_curvature1Order1 + theta * v39);
-            double v40 = _curvature2Order1 + theta * (_curvature2Order2 + theta * (_curvature2Order3 + _curvature2Order4 * theta));
-            double curvature2 = _curvature2Order0 + theta * v40;
-            double v41 = _curvature3Order1 + theta * (_curvature3Order2 + theta * (_curvature3Order3 + _curvature3Order4 * theta));
-            double curvature3 = _curvature3Order0 + theta * v41;
-            double curvature4 = _curvature4Order0 + theta * (_curvature4Order1 + theta * (_curvature4Order2 + _curvature4Order3 * theta));
-            double curvature5 = _curvature5Order0 + theta * (_curvature5Order1 + theta * (_curvature5Order2 + _curvature5Order3 * theta));
-            double curvature6 = _curvature6Order0 + theta * (_curvature6Order1 + _curvature6Order2 * theta);
-            double curvature7 = _curvature7Order0 + _curvature7Order1 * theta;
-            double curvature8 = _curvature8Order0 + _curvature8Order1 * theta;
-            double curvature9 = _curvature9Order0 + _curvature9Order1 * theta;
-
             // (1), (2): z and the densities
-            double reducedTemperature = _criticalTemperatureInverse * temperature;
-            double z = 1.0 + a0;
-            double compressibilityRatio = _referenceZInverse * z;
-            double molarDensity = _criticalVolumeInverse * reducedDensity;
-            double density = _molarMass * molarDensity;
+            double a0Order10TimesDensity = a0Order10 * density;
+            double a0Part10 = a0Order9 + a0Order10TimesDensity;
+            double a0Part11 = a0Order8 + density * a0Part10;
+            double a0Part12 = a0Order7 + density * a0Part11;
+            double a0Part13 = a0Order6 + density * a0Part12;
+            double a0Part14 = a0Order5 + density * a0Part13;
+            double a0Part15 = a0Order4 + density * a0Part14;
+            double a0Part16 = a0Order3 + density * a0Part15;
+            double a0Part17 = thirdVirial + density * a0Part16;
+            double a0Part18 = secondVirial + density * a0Part17;
+            double a0_2 = density * a0Part18;
+            double a0ByDensityPart3 = a0Part13 + density * (a0Part12 + density * (a0Part11 + density * (a0Part10 + a0Order10TimesDensity)));
+            double a0ByDensityPart4 = a0Part17 + density * (a0Part16 + density * (a0Part15 + density * (a0Part14 + density * a0ByDensityPart3)));
+            double a0ByDensity2 = a0Part18 + density * a0ByDensityPart4;
+            double a0ByLogThetaPart = a0Order7ByLogTheta + density * (a0Order8ByLogTheta + density * (a0Order9ByLogTheta + density * a0Order10ByLogTheta));
+            double a0ByLogThetaPart2 = a0Order4ByLogTheta + density * (a0Order5ByLogTheta + density * (a0Order6ByLogTheta + density * a0ByLogThetaPart));
+            double a0ByLogThetaPart3 = secondVirialByLogTheta + density * (thirdVirialByLogTheta + density * (a0Order3ByLogTheta + density * a0ByLogThetaPart2));
+            double a0ByLogTheta = density * a0ByLogThetaPart3;
+            double z = 1.0 + a0_2;
+            double molarDensity = gas.criticalVolumeInverse * density;
+            double reducedTemperature = gas.criticalTemperatureInverse * temperature;
+            double compressibilityRatio = gas.referenceZInverse * z;
+            double density2 = gas.molarMassTimesCriticalVolumeInverse * density;
 
-            // (12), (13): cp/R of the ideal gas, collected by powers of T; table 2
-            double v42 = _alphaOrder7 + temperature * (_alphaOrder8 + temperature * (_alphaOrder9 + _alphaOrder10 * temperature));
-            double v43 = _alphaOrder4 + temperature * (_alphaOrder5 + temperature * (_alphaOrder6 + temperature * v42));
-            double v44 = _alphaOrder1 + temperature * (_alphaOrder2 + temperature * (_alphaOrder3 + temperature * v43));
-            double risingTerms = _alphaOrder0 + temperature * v44;
-            double v45 = temperatureInverse * (_betaOrder4 + temperatureInverse * (_betaOrder5 + _betaOrder6 * temperatureInverse));
-            double v46 = _betaOrder1 + temperatureInverse * (_betaOrder2 + temperatureInverse * (_betaOrder3 + v45));
-            double fallingTerms = temperatureInverse * v46;
-            double idealHeatCapacity = risingTerms + fallingTerms;
+            // (6), (9), (10): the complexes A1 to A3
+            double energyOrder2ByThetaByThetaPart = gas.energyOrder2ByThetaByThetaPart + gas.energyOrder2ByThetaByThetaPart2 * theta + gas.energyOrder2ByThetaByThetaPart3 * thetaPow2;
+            double energyOrder2ByThetaByTheta = energyOrder2ByThetaByThetaPart + gas.energyOrder2ByThetaByThetaPart4 * thetaPow3 + gas.energyOrder2ByThetaByThetaPart5 * thetaPow4;
+            double energyOrder3ByThetaByThetaPart = gas.energyOrder3ByThetaByThetaPart + gas.energyOrder3ByThetaByThetaPart2 * theta + gas.energyOrder3ByThetaByThetaPart3 * thetaPow2;
+            double energyOrder3ByThetaByTheta = energyOrder3ByThetaByThetaPart + gas.energyOrder3ByThetaByThetaPart4 * thetaPow3 + gas.energyOrder3ByThetaByThetaPart5 * thetaPow4;
+            double energyOrder4ByThetaByThetaPart = gas.energyOrder4ByThetaByThetaPart + gas.energyOrder4ByThetaByThetaPart2 * theta + gas.energyOrder4ByThetaByThetaPart3 * thetaPow2;
+            double energyOrder4ByThetaByTheta = energyOrder4ByThetaByThetaPart + gas.energyOrder4ByThetaByThetaPart4 * thetaPow3;
+            double energyOrder5ByThetaByThetaPart = gas.energyOrder5ByThetaByThetaPart + gas.energyOrder5ByThetaByThetaPart2 * theta + gas.energyOrder5ByThetaByThetaPart3 * thetaPow2;
+            double energyOrder5ByThetaByTheta = energyOrder5ByThetaByThetaPart + gas.energyOrder5ByThetaByThetaPart4 * thetaPow3;
+            double energyOrder6ByThetaByTheta = gas.energyOrder6ByThetaByThetaPart + gas.energyOrder6ByThetaByThetaPart2 * theta + gas.energyOrder6ByThetaByThetaPart3 * thetaPow2;
+            double energyOrder7ByThetaByTheta = gas.energyOrder7ByThetaByThetaPart + gas.energyOrder7ByThetaByThetaPart2 * theta;
+            double energyOrder8ByThetaByTheta = gas.energyOrder8ByThetaByThetaPart + gas.energyOrder8ByThetaByThetaPart2 * theta;
+            double energyOrder9ByThetaByTheta = gas.energyOrder9ByThetaByThetaPart + gas.energyOrder9ByThetaByThetaPart2 * theta;
+            double energyByThetaByThetaPart = energyOrder8ByThetaByTheta + density * (energyOrder9ByThetaByTheta + gas.energyByThetaByThetaPart * density);
+            double energyByThetaByThetaPart2 = energyOrder6ByThetaByTheta + density * (energyOrder7ByThetaByTheta + density * energyByThetaByThetaPart);
+            double energyByThetaByThetaPart3 = energyOrder4ByThetaByTheta + density * (energyOrder5ByThetaByTheta + density * energyByThetaByThetaPart2);
+            double energyByThetaByThetaPart4 = energyOrder2ByThetaByTheta + density * (energyOrder3ByThetaByTheta + density * energyByThetaByThetaPart3);
+            double energyByThetaByTheta = density * (secondVirialByThetaByTheta + density * energyByThetaByThetaPart4);
+            double a1 = a0_2 + density * a0ByDensity2;
+            double a2 = a0_2 - a0ByLogTheta;
+
+            // (12), (13): cp/R of the ideal gas
+            double risingPart = temperature * (gas.risingOrder8 + temperature * (gas.risingOrder9 + gas.risingOrder10 * temperature));
+            double risingPart2 = temperature * (gas.risingOrder5 + temperature * (gas.risingOrder6 + temperature * (gas.risingOrder7 + risingPart)));
+            double risingPart3 = temperature * (gas.risingOrder2 + temperature * (gas.risingOrder3 + temperature * (gas.risingOrder4 + risingPart2)));
+            double rising = gas.risingOrder0 + temperature * (gas.risingOrder1 + risingPart3);
+            double fallingPart = gas.fallingOrder4 + temperatureInverse * (gas.fallingOrder5 + gas.fallingOrder6 * temperatureInverse);
+            double fallingPart2 = temperatureInverse * (gas.fallingOrder2 + temperatureInverse * (gas.fallingOrder3 + temperatureInverse * fallingPart));
+            double falling = temperatureInverse * (gas.fallingOrder1 + fallingPart2);
+            double idealCp = rising + falling;
 
             // (5), (7), (8), (14): the speed of sound and the isentropic exponent
-            double v47 = 1.0 + a2;
-            double v48 = reducedDensity * (curvature8 + reducedDensity * (curvature9 + _curvature10Order0 * reducedDensity));
-            double v49 = reducedDensity * (curvature5 + reducedDensity * (curvature6 + reducedDensity * (curvature7 + v48)));
-            double v50 = reducedDensity * (curvature2 + reducedDensity * (curvature3 + reducedDensity * (curvature4 + v49)));
-            double isochoricHeatCapacity = idealHeatCapacity - 1.0 - thetaPow2 * (reducedDensity * (curvature1 + v50));
-            double stiffness = 1.0 + a1 + v47 * v47 / isochoricHeatCapacity;
-            double speedOfSound = Sqrt(stiffness * (_specificGasConstant * temperature));
+            double reducedCv = idealCp - 1.0 - thetaPow2 * energyByThetaByTheta;
+            double onePlusA2 = 1.0 + a2;
+            double stiffness = 1.0 + a1 + onePlusA2 * onePlusA2 / reducedCv;
+            double speedOfSound = Sqrt(stiffness * (gas.specificGasConstant * temperature));
             double isentropicExponent = stiffness / z;
 
             // (16): the viscosity
-            double thetaPow3 = theta * thetaPow2;
-            double reducedDensityPow2 = reducedDensity * reducedDensity;
-            double reducedDensityPow3 = reducedDensity * reducedDensityPow2;
-            double reducedDensityPow5 = reducedDensityPow2 * reducedDensityPow3;
-            double v51 = _viscosityTerm1 - 156.728 * theta + 145.519 * thetaPow2 - 51.1082 * thetaPow3 + 6.57895 * reducedDensity;
-            double v52 = v51 + 11.7452 * reducedDensityPow2 + _viscosityTerm9 * (theta * reducedDensityPow2) + _viscosityTerm10 * reducedDensityPow3;
-            double reducedViscosity = v52 + 0.519623 * (thetaPow2 * reducedDensityPow5);
-            double viscosity = _viscosityScale * reducedViscosity;
+            double reducedViscosityOrder0Part = gas.reducedViscosityOrder0Power0 + Table.Viscosity.Row4_factor * theta + Table.Viscosity.Row5_factor * thetaPow2;
+            double reducedViscosityOrder0 = reducedViscosityOrder0Part + Table.Viscosity.Row6_factor * thetaPow3;
+            double reducedViscosityOrder2 = Table.Viscosity.Row8_factor + gas.reducedViscosityOrder2Power1 * theta;
+            double reducedViscosityOrder5 = Table.Viscosity.Row11_factor * thetaPow2;
+            double reducedViscosityPart = reducedViscosityOrder2 + density * (gas.reducedViscosityOrder3Power0 + density * (density * reducedViscosityOrder5));
+            double reducedViscosity = reducedViscosityOrder0 + density * (Table.Viscosity.Row7_factor + density * reducedViscosityPart);
+            double viscosity = gas.viscosityScale * reducedViscosity;
 
             // Guard: the state is physical and its results are finite
-            bool isPhysical = 0.0 <= pressure && 0.0 < temperature && 0.0 < z && temperature + (z + compressibilityRatio + density + molarDensity) <= double.MaxValue;
+            bool isPositive = 0.0 <= pressure && 0.0 < temperature && 0.0 < z;
+            bool isPhysical = isPositive && temperature + (z + compressibilityRatio + density2 + molarDensity) <= double.MaxValue;
 
             // Limit 'pressure': 3.2
             bool pressureHolds = 0.0 < pressure && pressure <= 12.0 * SlackUp;
@@ -886,19 +1156,20 @@ partial class Gost30319Part3
             bool reducedTemperatureHolds = 1.05 * SlackDown <= reducedTemperature;
 
             // Limit 'reduced_density': annex A, OMTAU
-            bool reducedDensityHolds = reducedDensity <= 3.0 * SlackUp;
+            bool reducedDensityHolds = density <= 3.0 * SlackUp;
 
             // The worst of the guards: 0 none, 1 warning, 2 out of range, 3 impossible
             double severity = isPhysical && reducedDensityHolds ? (pressureHolds && temperatureHolds && reducedTemperatureHolds ? 0.0 : 2.0) : 3.0;
 
-            // Guard: the other results are positive and finite
-            bool v53 = speedOfSound + isentropicExponent + viscosity <= double.MaxValue && 0.0 < speedOfSound && 0.0 < isentropicExponent;
-            double fullSeverity = v53 && 0.0 < viscosity ? severity : 3.0;
+            // Guard: the other results are finite, and positive where they must be
+            bool othersAreSoundPart = Abs(speedOfSound + isentropicExponent + viscosity) <= double.MaxValue && 0.0 < speedOfSound && 0.0 < isentropicExponent;
+            bool othersAreSound = othersAreSoundPart && 0.0 < viscosity;
+            double fullSeverity = othersAreSound ? severity : 3.0;
 
             // The properties, then what the limits check
             values[0] = z;
             values[1] = compressibilityRatio;
-            values[2] = density;
+            values[2] = density2;
             values[3] = molarDensity;
             values[4] = speedOfSound;
             values[5] = isentropicExponent;
@@ -906,250 +1177,232 @@ partial class Gost30319Part3
             values[7] = pressure;
             values[8] = temperature;
             values[9] = reducedTemperature;
-            values[10] = reducedDensity;
+            values[10] = density;
             return (global::GasStandards.Severity)(int)fullSeverity;
         }
 
-        public double GasQuantity(int index) => index switch
+        public static double GasQuantity(in Kept<double> gas, int index) => index switch
         {
-            0 => _molarMass,
-            1 => _standardDensity,
-            2 => _meanCalorificValue,
-            3 => _referenceZ,
-            4 => _lumpedMethane,
-            5 => _lumpedEthane,
-            6 => _lumpedPropane,
-            7 => _lumpedNButane,
-            8 => _lumpedIsobutane,
-            9 => _lumpedNitrogen,
-            10 => _lumpedCarbonDioxide,
-            11 => _lumpedHydrogenSulfide,
-            12 => _otherComponents,
-            13 => _waterGroup,
-            14 => _densityDisagreement,
-            15 => _hydrogenSulfide,
+            0 => gas.molarMass,
+            1 => gas.standardDensity,
+            2 => gas.calorificValue,
+            3 => gas.referenceZ,
+            4 => gas.lumpedMethane,
+            5 => gas.lumpedEthane,
+            6 => gas.lumpedPropane,
+            7 => gas.lumpedNButane,
+            8 => gas.lumpedIsobutane,
+            9 => gas.lumpedNitrogen,
+            10 => gas.lumpedCarbonDioxide,
+            11 => gas.lumpedHydrogenSulfide,
+            12 => gas.otherComponents,
+            13 => gas.waterGroup,
+            14 => gas.densityDisagreement,
+            15 => gas.hydrogenSulfide,
             _ => double.NaN,
         };
-    }
 
-    // What follows from the table's numbers alone.
-    private static class Table
-    {
-        // Annex A, PARMIX: the pseudo-critical volume and temperature, and Pitzer's factor; annex A, TCD, VCD, PIID, ROI and TOID; annex A, DIJ and LIJ
-        public const double VolumeMethane = 16.043 / 163.03;
-        public const double VolumeEthane = 30.07 / 205.53;
-        public static readonly double VolumeMethaneRoot = CubeRoot.Of(VolumeMethane);
-        public static readonly double VolumeEthaneRoot = CubeRoot.Of(VolumeEthane);
-        public static readonly double K1 = (VolumeMethaneRoot + VolumeEthaneRoot) / 2.0;
-        public static readonly double VolumeMethaneEthane = (1.0 - -0.074) * (K1 * (K1 * K1));
-        public const double VolumePropane = 44.097 / 218.54;
-        public static readonly double VolumePropaneRoot = CubeRoot.Of(VolumePropane);
-        public static readonly double K2 = (VolumeMethaneRoot + VolumePropaneRoot) / 2.0;
-        public static readonly double VolumeMethanePropane = (1.0 - -0.146) * (K2 * (K2 * K2));
-        public const double VolumeNButane = 58.123 / 226.69;
-        public static readonly double VolumeNButaneRoot = CubeRoot.Of(VolumeNButane);
-        public static readonly double K3 = (VolumeMethaneRoot + VolumeNButaneRoot) / 2.0;
-        public static readonly double VolumeMethaneNButane = (1.0 - -0.258) * (K3 * (K3 * K3));
-        public const double VolumeIsobutane = 58.123 / 225.64;
-        public static readonly double VolumeIsobutaneRoot = CubeRoot.Of(VolumeIsobutane);
-        public static readonly double K4 = (VolumeMethaneRoot + VolumeIsobutaneRoot) / 2.0;
-        public static readonly double VolumeMethaneIsobutane = (1.0 - -0.222) * (K4 * (K4 * K4));
-        public const double VolumeNitrogen = 28.0135 / 315.36;
-        public static readonly double VolumeNitrogenRoot = CubeRoot.Of(VolumeNitrogen);
-        public static readonly double K5 = (VolumeMethaneRoot + VolumeNitrogenRoot) / 2.0;
-        public static readonly double VolumeMethaneNitrogen = (1.0 - -0.023) * (K5 * (K5 * K5));
-        public const double VolumeCarbonDioxide = 44.01 / 466.74;
-        public static readonly double VolumeCarbonDioxideRoot = CubeRoot.Of(VolumeCarbonDioxide);
-        public static readonly double K6 = (VolumeMethaneRoot + VolumeCarbonDioxideRoot) / 2.0;
-        public static readonly double VolumeMethaneCarbonDioxide = (1.0 - -0.086) * (K6 * (K6 * K6));
-        public const double VolumeHydrogenSulfide = 34.082 / 349.37;
-        public static readonly double VolumeHydrogenSulfideRoot = CubeRoot.Of(VolumeHydrogenSulfide);
-        public static readonly double K7 = (VolumeMethaneRoot + VolumeHydrogenSulfideRoot) / 2.0;
-        public static readonly double VolumeMethaneHydrogenSulfide = K7 * (K7 * K7);
-        public static readonly double K8 = (VolumeEthaneRoot + VolumePropaneRoot) / 2.0;
-        public static readonly double VolumeEthanePropane = K8 * (K8 * K8);
-        public static readonly double K9 = (VolumeEthaneRoot + VolumeNButaneRoot) / 2.0;
-        public static readonly double VolumeEthaneNButane = K9 * (K9 * K9);
-        public static readonly double K10 = (VolumeEthaneRoot + VolumeIsobutaneRoot) / 2.0;
-        public static readonly double VolumeEthaneIsobutane = K10 * (K10 * K10);
-        public static readonly double K11 = (VolumeEthaneRoot + VolumeNitrogenRoot) / 2.0;
-        public static readonly double VolumeEthaneNitrogen = K11 * (K11 * K11);
-        public static readonly double K12 = (VolumeEthaneRoot + VolumeCarbonDioxideRoot) / 2.0;
-        public static readonly double VolumeEthaneCarbonDioxide = K12 * (K12 * K12);
-        public static readonly double K13 = (VolumeEthaneRoot + VolumeHydrogenSulfideRoot) / 2.0;
-        public static readonly double VolumeEthaneHydrogenSulfide = K13 * (K13 * K13);
-        public static readonly double K14 = (VolumePropaneRoot + VolumeNButaneRoot) / 2.0;
-        public static readonly double VolumePropaneNButane = K14 * (K14 * K14);
-        public static readonly double K15 = (VolumePropaneRoot + VolumeIsobutaneRoot) / 2.0;
-        public static readonly double VolumePropaneIsobutane = K15 * (K15 * K15);
-        public static readonly double K16 = (VolumePropaneRoot + VolumeNitrogenRoot) / 2.0;
-        public static readonly double VolumePropaneNitrogen = K16 * (K16 * K16);
-        public static readonly double K17 = (VolumePropaneRoot + VolumeCarbonDioxideRoot) / 2.0;
-        public static readonly double VolumePropaneCarbonDioxide = K17 * (K17 * K17);
-        public static readonly double K18 = (VolumePropaneRoot + VolumeHydrogenSulfideRoot) / 2.0;
-        public static readonly double VolumePropaneHydrogenSulfide = K18 * (K18 * K18);
-        public static readonly double K19 = (VolumeNButaneRoot + VolumeIsobutaneRoot) / 2.0;
-        public static readonly double VolumeNButaneIsobutane = K19 * (K19 * K19);
-        public static readonly double K20 = (VolumeNButaneRoot + VolumeNitrogenRoot) / 2.0;
-        public static readonly double VolumeNButaneNitrogen = K20 * (K20 * K20);
-        public static readonly double K21 = (VolumeNButaneRoot + VolumeCarbonDioxideRoot) / 2.0;
-        public static readonly double VolumeNButaneCarbonDioxide = K21 * (K21 * K21);
-        public static readonly double K22 = (VolumeNButaneRoot + VolumeHydrogenSulfideRoot) / 2.0;
-        public static readonly double VolumeNButaneHydrogenSulfide = K22 * (K22 * K22);
-        public static readonly double K23 = (VolumeIsobutaneRoot + VolumeNitrogenRoot) / 2.0;
-        public static readonly double VolumeIsobutaneNitrogen = K23 * (K23 * K23);
-        public static readonly double K24 = (VolumeIsobutaneRoot + VolumeCarbonDioxideRoot) / 2.0;
-        public static readonly double VolumeIsobutaneCarbonDioxide = K24 * (K24 * K24);
-        public static readonly double K25 = (VolumeIsobutaneRoot + VolumeHydrogenSulfideRoot) / 2.0;
-        public static readonly double VolumeIsobutaneHydrogenSulfide = K25 * (K25 * K25);
-        public static readonly double K26 = (VolumeNitrogenRoot + VolumeCarbonDioxideRoot) / 2.0;
-        public static readonly double VolumeNitrogenCarbonDioxide = (1.0 - -0.064) * (K26 * (K26 * K26));
-        public static readonly double K27 = (VolumeNitrogenRoot + VolumeHydrogenSulfideRoot) / 2.0;
-        public static readonly double VolumeNitrogenHydrogenSulfide = K27 * (K27 * K27);
-        public static readonly double K28 = (VolumeCarbonDioxideRoot + VolumeHydrogenSulfideRoot) / 2.0;
-        public static readonly double VolumeCarbonDioxideHydrogenSulfide = (1.0 - -0.062) * (K28 * (K28 * K28));
-        public static readonly double K29 = 2.0 * VolumeCarbonDioxideHydrogenSulfide;
-        public const double K30 = VolumeMethane * 0.0006467;
-        public const double PitzerMethaneMethane = VolumeMethane * ((K30 + K30) / (VolumeMethane + VolumeMethane));
-        public const double K31 = VolumeEthane * 0.1103;
-        public static readonly double PitzerMethaneEthane = VolumeMethaneEthane * ((K30 + K31) / (VolumeMethane + VolumeEthane));
-        public const double K32 = VolumePropane * 0.1764;
-        public static readonly double PitzerMethanePropane = VolumeMethanePropane * ((K30 + K32) / (VolumeMethane + VolumePropane));
-        public const double K33 = VolumeNButane * 0.2213;
-        public static readonly double PitzerMethaneNButane = VolumeMethaneNButane * ((K30 + K33) / (VolumeMethane + VolumeNButane));
-        public const double K34 = VolumeIsobutane * 0.2162;
-        public static readonly double PitzerMethaneIsobutane = VolumeMethaneIsobutane * ((K30 + K34) / (VolumeMethane + VolumeIsobutane));
-        public const double K35 = VolumeNitrogen * 0.04185;
-        public static readonly double PitzerMethaneNitrogen = VolumeMethaneNitrogen * ((K30 + K35) / (VolumeMethane + VolumeNitrogen));
-        public const double K36 = VolumeCarbonDioxide * 0.2203;
-        public static readonly double PitzerMethaneCarbonDioxide = VolumeMethaneCarbonDioxide * ((K30 + K36) / (VolumeMethane + VolumeCarbonDioxide));
-        public const double K37 = VolumeHydrogenSulfide * 0.042686;
-        public static readonly double PitzerMethaneHydrogenSulfide = VolumeMethaneHydrogenSulfide * ((K30 + K37) / (VolumeMethane + VolumeHydrogenSulfide));
-        public const double PitzerEthaneEthane = VolumeEthane * ((K31 + K31) / (VolumeEthane + VolumeEthane));
-        public static readonly double PitzerEthanePropane = VolumeEthanePropane * ((K31 + K32) / (VolumeEthane + VolumePropane));
-        public static readonly double PitzerEthaneNButane = VolumeEthaneNButane * ((K31 + K33) / (VolumeEthane + VolumeNButane));
-        public static readonly double PitzerEthaneIsobutane = VolumeEthaneIsobutane * ((K31 + K34) / (VolumeEthane + VolumeIsobutane));
-        public static readonly double PitzerEthaneNitrogen = VolumeEthaneNitrogen * ((K31 + K35) / (VolumeEthane + VolumeNitrogen));
-        public static readonly double PitzerEthaneCarbonDioxide = VolumeEthaneCarbonDioxide * ((K31 + K36) / (VolumeEthane + VolumeCarbonDioxide));
-        public static readonly double PitzerEthaneHydrogenSulfide = VolumeEthaneHydrogenSulfide * ((K31 + K37) / (VolumeEthane + VolumeHydrogenSulfide));
-        public const double PitzerPropanePropane = VolumePropane * ((K32 + K32) / (VolumePropane + VolumePropane));
-        public static readonly double PitzerPropaneNButane = VolumePropaneNButane * ((K32 + K33) / (VolumePropane + VolumeNButane));
-        public static readonly double PitzerPropaneIsobutane = VolumePropaneIsobutane * ((K32 + K34) / (VolumePropane + VolumeIsobutane));
-        public static readonly double PitzerPropaneNitrogen = VolumePropaneNitrogen * ((K32 + K35) / (VolumePropane + VolumeNitrogen));
-        public static readonly double PitzerPropaneCarbonDioxide = VolumePropaneCarbonDioxide * ((K32 + K36) / (VolumePropane + VolumeCarbonDioxide));
-        public static readonly double PitzerPropaneHydrogenSulfide = VolumePropaneHydrogenSulfide * ((K32 + K37) / (VolumePropane + VolumeHydrogenSulfide));
-        public const double PitzerNButaneNButane = VolumeNButane * ((K33 + K33) / (VolumeNButane + VolumeNButane));
-        public static readonly double PitzerNButaneIsobutane = VolumeNButaneIsobutane * ((K33 + K34) / (VolumeNButane + VolumeIsobutane));
-        public static readonly double PitzerNButaneNitrogen = VolumeNButaneNitrogen * ((K33 + K35) / (VolumeNButane + VolumeNitrogen));
-        public static readonly double PitzerNButaneCarbonDioxide = VolumeNButaneCarbonDioxide * ((K33 + K36) / (VolumeNButane + VolumeCarbonDioxide));
-        public static readonly double PitzerNButaneHydrogenSulfide = VolumeNButaneHydrogenSulfide * ((K33 + K37) / (VolumeNButane + VolumeHydrogenSulfide));
-        public const double PitzerIsobutaneIsobutane = VolumeIsobutane * ((K34 + K34) / (VolumeIsobutane + VolumeIsobutane));
-        public static readonly double PitzerIsobutaneNitrogen = VolumeIsobutaneNitrogen * ((K34 + K35) / (VolumeIsobutane + VolumeNitrogen));
-        public static readonly double PitzerIsobutaneCarbonDioxide = VolumeIsobutaneCarbonDioxide * ((K34 + K36) / (VolumeIsobutane + VolumeCarbonDioxide));
-        public static readonly double PitzerIsobutaneHydrogenSulfide = VolumeIsobutaneHydrogenSulfide * ((K34 + K37) / (VolumeIsobutane + VolumeHydrogenSulfide));
-        public const double PitzerNitrogenNitrogen = VolumeNitrogen * ((K35 + K35) / (VolumeNitrogen + VolumeNitrogen));
-        public static readonly double PitzerNitrogenCarbonDioxide = VolumeNitrogenCarbonDioxide * ((K35 + K36) / (VolumeNitrogen + VolumeCarbonDioxide));
-        public static readonly double PitzerNitrogenHydrogenSulfide = VolumeNitrogenHydrogenSulfide * ((K35 + K37) / (VolumeNitrogen + VolumeHydrogenSulfide));
-        public const double PitzerCarbonDioxideCarbonDioxide = VolumeCarbonDioxide * ((K36 + K36) / (VolumeCarbonDioxide + VolumeCarbonDioxide));
-        public static readonly double PitzerCarbonDioxideHydrogenSulfide = VolumeCarbonDioxideHydrogenSulfide * ((K36 + K37) / (VolumeCarbonDioxide + VolumeHydrogenSulfide));
-        public static readonly double K38 = 2.0 * PitzerCarbonDioxideHydrogenSulfide;
-        public const double PitzerHydrogenSulfideHydrogenSulfide = VolumeHydrogenSulfide * ((K37 + K37) / (VolumeHydrogenSulfide + VolumeHydrogenSulfide));
-        public const double TemperatureMethaneMethane = VolumeMethane * (190.67 * 190.67);
-        public const double K39 = 1.0 - 0.036;
-        public static readonly double TemperatureMethaneEthane = VolumeMethaneEthane * (K39 * K39 * (190.67 * 305.57));
-        public const double K40 = 1.0 - 0.076;
-        public static readonly double TemperatureMethanePropane = VolumeMethanePropane * (K40 * K40 * (190.67 * 369.96));
-        public const double K41 = 1.0 - 0.121;
-        public static readonly double TemperatureMethaneNButane = VolumeMethaneNButane * (K41 * K41 * (190.67 * 425.4));
-        public const double K42 = 1.0 - 0.129;
-        public static readonly double TemperatureMethaneIsobutane = VolumeMethaneIsobutane * (K42 * K42 * (190.67 * 407.96));
-        public const double K43 = 1.0 - 0.06;
-        public static readonly double TemperatureMethaneNitrogen = VolumeMethaneNitrogen * (K43 * K43 * (190.67 * 125.65));
-        public const double K44 = 1.0 - 0.074;
-        public static readonly double TemperatureMethaneCarbonDioxide = VolumeMethaneCarbonDioxide * (K44 * K44 * (190.67 * 304.11));
-        public const double K45 = 1.0 - 0.089;
-        public static readonly double TemperatureMethaneHydrogenSulfide = VolumeMethaneHydrogenSulfide * (K45 * K45 * (190.67 * 373.18));
-        public const double TemperatureEthaneEthane = VolumeEthane * (305.57 * 305.57);
-        public static readonly double TemperatureEthanePropane = VolumeEthanePropane * (305.57 * 369.96);
-        public static readonly double TemperatureEthaneNButane = VolumeEthaneNButane * (305.57 * 425.4);
-        public static readonly double TemperatureEthaneIsobutane = VolumeEthaneIsobutane * (305.57 * 407.96);
-        public const double K46 = 1.0 - 0.106;
-        public static readonly double TemperatureEthaneNitrogen = VolumeEthaneNitrogen * (K46 * K46 * (305.57 * 125.65));
-        public const double K47 = 1.0 - 0.093;
-        public static readonly double TemperatureEthaneCarbonDioxide = VolumeEthaneCarbonDioxide * (K47 * K47 * (305.57 * 304.11));
-        public const double K48 = 1.0 - 0.079;
-        public static readonly double TemperatureEthaneHydrogenSulfide = VolumeEthaneHydrogenSulfide * (K48 * K48 * (305.57 * 373.18));
-        public const double TemperaturePropanePropane = VolumePropane * (369.96 * 369.96);
-        public static readonly double TemperaturePropaneNButane = VolumePropaneNButane * (369.96 * 425.4);
-        public static readonly double TemperaturePropaneIsobutane = VolumePropaneIsobutane * (369.96 * 407.96);
-        public static readonly double TemperaturePropaneNitrogen = VolumePropaneNitrogen * (369.96 * 125.65);
-        public static readonly double TemperaturePropaneCarbonDioxide = VolumePropaneCarbonDioxide * (369.96 * 304.11);
-        public static readonly double TemperaturePropaneHydrogenSulfide = VolumePropaneHydrogenSulfide * (369.96 * 373.18);
-        public const double TemperatureNButaneNButane = VolumeNButane * (425.4 * 425.4);
-        public static readonly double TemperatureNButaneIsobutane = VolumeNButaneIsobutane * (425.4 * 407.96);
-        public static readonly double TemperatureNButaneNitrogen = VolumeNButaneNitrogen * (425.4 * 125.65);
-        public static readonly double TemperatureNButaneCarbonDioxide = VolumeNButaneCarbonDioxide * (425.4 * 304.11);
-        public static readonly double TemperatureNButaneHydrogenSulfide = VolumeNButaneHydrogenSulfide * (425.4 * 373.18);
-        public const double TemperatureIsobutaneIsobutane = VolumeIsobutane * (407.96 * 407.96);
-        public static readonly double TemperatureIsobutaneNitrogen = VolumeIsobutaneNitrogen * (407.96 * 125.65);
-        public static readonly double TemperatureIsobutaneCarbonDioxide = VolumeIsobutaneCarbonDioxide * (407.96 * 304.11);
-        public static readonly double TemperatureIsobutaneHydrogenSulfide = VolumeIsobutaneHydrogenSulfide * (407.96 * 373.18);
-        public const double TemperatureNitrogenNitrogen = VolumeNitrogen * (125.65 * 125.65);
-        public const double K49 = 1.0 - 0.022;
-        public static readonly double TemperatureNitrogenCarbonDioxide = VolumeNitrogenCarbonDioxide * (K49 * K49 * (125.65 * 304.11));
-        public const double K50 = 1.0 - 0.211;
-        public static readonly double TemperatureNitrogenHydrogenSulfide = VolumeNitrogenHydrogenSulfide * (K50 * K50 * (125.65 * 373.18));
-        public const double TemperatureCarbonDioxideCarbonDioxide = VolumeCarbonDioxide * (304.11 * 304.11);
-        public const double K51 = 1.0 - 0.089;
-        public static readonly double TemperatureCarbonDioxideHydrogenSulfide = VolumeCarbonDioxideHydrogenSulfide * (K51 * K51 * (304.11 * 373.18));
-        public static readonly double K52 = 2.0 * TemperatureCarbonDioxideHydrogenSulfide;
-        public const double TemperatureHydrogenSulfideHydrogenSulfide = VolumeHydrogenSulfide * (373.18 * 373.18);
+        // What a gas keeps, so that no state computes it again: a double of each, or a vector.
+        public struct Kept<T>
+        {
+            public T criticalTemperature;
+            public T cK1L0;
+            public T cK2L0;
+            public T cK3L0;
+            public T cK4L0;
+            public T cK5L0;
+            public T cK6L0;
+            public T cK7L0;
+            public T cK8L0;
+            public T cK9L0;
+            public T cK10L0;
+            public T cK1L1;
+            public T cK2L1;
+            public T cK3L1;
+            public T cK4L1;
+            public T cK5L1;
+            public T cK6L1;
+            public T cK7L1;
+            public T cK8L1;
+            public T cK9L1;
+            public T cK10L1;
+            public T cK1L2;
+            public T cK2L2;
+            public T cK3L2;
+            public T cK4L2;
+            public T cK5L2;
+            public T cK6L2;
+            public T cK7L2;
+            public T cK8L2;
+            public T cK9L2;
+            public T cK10L2;
+            public T cK1L3;
+            public T cK2L3;
+            public T cK3L3;
+            public T cK4L3;
+            public T cK5L3;
+            public T cK6L3;
+            public T cK7L3;
+            public T cK8L3;
+            public T cK9L3;
+            public T cK1L4;
+            public T cK2L4;
+            public T cK3L4;
+            public T cK4L4;
+            public T cK5L4;
+            public T cK6L4;
+            public T cK1L5;
+            public T cK2L5;
+            public T cK3L5;
+            public T cK4L5;
+            public T cK5L5;
+            public T cK1L6;
+            public T cK2L6;
+            public T cK3L6;
+            public T cK1L7;
+            public T idealDensityPart;
+            public T cK1L2Times2;
+            public T cK1L3Times3;
+            public T cK1L3Times6;
+            public T cK1L4Times4;
+            public T cK1L4Times12;
+            public T cK1L5Times5;
+            public T cK1L5Times20;
+            public T cK1L6Times6;
+            public T cK1L6Times30;
+            public T cK1L7Times7;
+            public T cK1L7Times42;
+            public T cK2L2Times2;
+            public T cK2L3Times3;
+            public T cK2L4Times4;
+            public T cK2L5Times5;
+            public T cK2L6Times6;
+            public T cK3L2Times2;
+            public T cK3L3Times3;
+            public T cK3L4Times4;
+            public T cK3L5Times5;
+            public T cK3L6Times6;
+            public T cK4L2Times2;
+            public T cK4L3Times3;
+            public T cK4L4Times4;
+            public T cK4L5Times5;
+            public T cK5L2Times2;
+            public T cK5L3Times3;
+            public T cK5L4Times4;
+            public T cK5L5Times5;
+            public T cK6L2Times2;
+            public T cK6L3Times3;
+            public T cK6L4Times4;
+            public T cK7L2Times2;
+            public T cK7L3Times3;
+            public T cK8L2Times2;
+            public T cK8L3Times3;
+            public T cK9L2Times2;
+            public T cK9L3Times3;
+            public T cK10L2Times2;
+            public T criticalVolumeInverse;
+            public T criticalTemperatureInverse;
+            public T referenceZInverse;
+            public T molarMassTimesCriticalVolumeInverse;
+            public T energyOrder2ByThetaByThetaPart;
+            public T energyOrder2ByThetaByThetaPart2;
+            public T energyOrder2ByThetaByThetaPart3;
+            public T energyOrder2ByThetaByThetaPart4;
+            public T energyOrder2ByThetaByThetaPart5;
+            public T energyOrder3ByThetaByThetaPart;
+            public T energyOrder3ByThetaByThetaPart2;
+            public T energyOrder3ByThetaByThetaPart3;
+            public T energyOrder3ByThetaByThetaPart4;
+            public T energyOrder3ByThetaByThetaPart5;
+            public T energyOrder4ByThetaByThetaPart;
+            public T energyOrder4ByThetaByThetaPart2;
+            public T energyOrder4ByThetaByThetaPart3;
+            public T energyOrder4ByThetaByThetaPart4;
+            public T energyOrder5ByThetaByThetaPart;
+            public T energyOrder5ByThetaByThetaPart2;
+            public T energyOrder5ByThetaByThetaPart3;
+            public T energyOrder5ByThetaByThetaPart4;
+            public T energyOrder6ByThetaByThetaPart;
+            public T energyOrder6ByThetaByThetaPart2;
+            public T energyOrder6ByThetaByThetaPart3;
+            public T energyOrder7ByThetaByThetaPart;
+            public T energyOrder7ByThetaByThetaPart2;
+            public T energyOrder8ByThetaByThetaPart;
+            public T energyOrder8ByThetaByThetaPart2;
+            public T energyOrder9ByThetaByThetaPart;
+            public T energyOrder9ByThetaByThetaPart2;
+            public T energyByThetaByThetaPart;
+            public T risingOrder7;
+            public T risingOrder8;
+            public T risingOrder9;
+            public T risingOrder10;
+            public T risingOrder6;
+            public T risingOrder0;
+            public T risingOrder1;
+            public T risingOrder2;
+            public T risingOrder3;
+            public T risingOrder4;
+            public T risingOrder5;
+            public T fallingOrder6;
+            public T fallingOrder1;
+            public T fallingOrder2;
+            public T fallingOrder3;
+            public T fallingOrder4;
+            public T fallingOrder5;
+            public T specificGasConstant;
+            public T viscosityScale;
+            public T reducedViscosityOrder0Power0;
+            public T reducedViscosityOrder2Power1;
+            public T reducedViscosityOrder3Power0;
+            public T molarMass;
+            public T standardDensity;
+            public T calorificValue;
+            public T referenceZ;
+            public T lumpedMethane;
+            public T lumpedEthane;
+            public T lumpedPropane;
+            public T lumpedNButane;
+            public T lumpedIsobutane;
+            public T lumpedNitrogen;
+            public T lumpedCarbonDioxide;
+            public T lumpedHydrogenSulfide;
+            public T otherComponents;
+            public T waterGroup;
+            public T densityDisagreement;
+            public T hydrogenSulfide;
+        }
 
-        // (1), (6), (9), (10): the complexes A0 to A3
-        public const double K53 = 1.0 / 2.0;
-        public const double K54 = 1.0 / 3.0;
-        public const double K55 = 1.0 / 4.0;
-        public const double K56 = 1.0 / 5.0;
-        public const double K57 = 1.0 / 6.0;
-
-        // (12), (13): cp/R of the ideal gas, collected by powers of T; table 2
-        public const double K58 = 1.0 / 100.0;
-        public const double K59 = 1.0 / 100.0;
-        public const double K60 = 1.0 / 100.0;
-        public const double K61 = 1.0 / 100.0;
-        public const double K62 = 1.0 / 300.0;
-        public const double K63 = 1.0 / 100.0;
-        public const double K64 = 1.0 / 300.0;
-        public const double K65 = 1.0 / 100.0;
-        public const double K66 = K58 * K58;
-        public const double K67 = K59 * K59;
-        public const double K68 = K60 * K60;
-        public const double K69 = K61 * K61;
-        public const double K70 = K62 * K62;
-        public const double K71 = K63 * K63;
-        public const double K72 = K64 * K64;
-        public const double K73 = K65 * K65;
-        public const double K74 = K58 * K66;
-        public const double K75 = K59 * K67;
-        public const double K76 = K60 * K68;
-        public const double K77 = K61 * K69;
-        public const double K78 = K62 * K70;
-        public const double K79 = K63 * K71;
-        public const double K80 = K64 * K72;
-        public const double K81 = K65 * K73;
-        public const double K82 = K66 * K66;
-        public const double K83 = K66 * K74;
-        public const double K84 = 100.0 * 100.0;
-        public const double K85 = 100.0 * 100.0;
-        public const double K86 = 100.0 * 100.0;
-        public const double K87 = 100.0 * 100.0;
-        public const double K88 = 100.0 * 100.0;
-        public const double K89 = 300.0 * 300.0;
-        public const double K90 = 100.0 * K84;
-        public const double K91 = 100.0 * K85;
-        public const double K92 = 100.0 * K87;
-        public const double K93 = 100.0 * K88;
-        public const double K94 = 100.0 * 100.0;
-        public const double K95 = 100.0 * K94;
+        // Where an analysis holds each input.
+        private static class Slot
+        {
+            public const int Methane = 0;
+            public const int Ethane = 1;
+            public const int Propane = 2;
+            public const int NButane = 3;
+            public const int Isobutane = 4;
+            public const int NPentane = 5;
+            public const int Isopentane = 6;
+            public const int Neopentane = 7;
+            public const int NHexane = 8;
+            public const int NHeptane = 9;
+            public const int NOctane = 10;
+            public const int NNonane = 11;
+            public const int NDecane = 12;
+            public const int Acetylene = 13;
+            public const int Ethylene = 14;
+            public const int Propylene = 15;
+            public const int Benzene = 16;
+            public const int Toluene = 17;
+            public const int Nitrogen = 18;
+            public const int CarbonDioxide = 19;
+            public const int HydrogenSulfide = 20;
+            public const int Helium = 21;
+            public const int Hydrogen = 22;
+            public const int CarbonMonoxide = 23;
+            public const int Oxygen = 24;
+            public const int Argon = 25;
+            public const int Water = 26;
+            public const int StandardDensity = 30;
+        }
     }
 }

@@ -13,436 +13,309 @@ using static global::System.Math;
 
 partial class GostR56851
 {
-    private readonly partial struct Equation
+    private static partial class Equation
     {
-        // What a gas keeps, so that no state computes it again.
-        private readonly double _methane;
-        private readonly double _ethane;
-        private readonly double _propane;
-        private readonly double _carbonDioxide;
-        private readonly double _molarMass;
-        private readonly double _psi2;
-        private readonly double _psi3;
-        private readonly double _psi5;
-        private readonly double _psi6;
-        private readonly double _criticalTemperatureInverse;
-        private readonly double _idealDensityFactor;
-        private readonly double _logPsi1;
-        private readonly double _logPsi4;
-        private readonly double _powersX1;
-        private readonly double _powersY1;
-        private readonly double _powersX2;
-        private readonly double _powersY2;
-        private readonly double _powersX3;
-        private readonly double _powersY3;
-        private readonly double _powersX17;
-        private readonly double _powersX4;
-        private readonly double _powersY17;
-        private readonly double _powersY4;
-        private readonly double _powersX5;
-        private readonly double _powersY5;
-        private readonly double _powersX6;
-        private readonly double _powersY6;
-        private readonly double _powersX7;
-        private readonly double _powersY7;
-        private readonly double _powersX8;
-        private readonly double _powersY8;
-        private readonly double _powersX18;
-        private readonly double _powersX9;
-        private readonly double _powersY18;
-        private readonly double _powersY9;
-        private readonly double _powersX10;
-        private readonly double _powersY10;
-        private readonly double _powersX11;
-        private readonly double _powersY11;
-        private readonly double _powersX12;
-        private readonly double _powersY12;
-        private readonly double _powersX13;
-        private readonly double _powersY13;
-        private readonly double _powersX16;
-        private readonly double _powersY16;
-        private readonly double _powersX19;
-        private readonly double _powersY19;
-        private readonly double _powersX20;
-        private readonly double _powersY20;
-        private readonly double _powersX21;
-        private readonly double _powersY21;
-        private readonly double _powersX22;
-        private readonly double _powersY22;
-        private readonly double _powersX23;
-        private readonly double _powersY23;
-        private readonly double _powersX24;
-        private readonly double _powersY24;
-        private readonly double _powersX25;
-        private readonly double _powersY25;
-        private readonly double _powersX26;
-        private readonly double _powersY26;
-        private readonly double _powersX27;
-        private readonly double _powersY27;
-        private readonly double _powersX28;
-        private readonly double _powersY28;
-        private readonly double _powersX29;
-        private readonly double _powersY29;
-        private readonly double _powersX30;
-        private readonly double _powersY30;
-        private readonly double _powersX31;
-        private readonly double _powersY31;
-        private readonly double _powersX32;
-        private readonly double _powersY32;
-        private readonly double _powersX33;
-        private readonly double _powersY33;
-        private readonly double _powersX34;
-        private readonly double _powersY34;
-        private readonly double _powersX35;
-        private readonly double _powersY35;
-        private readonly double _powersX36;
-        private readonly double _powersY36;
-        private readonly double _powersX39;
-        private readonly double _powersY39;
-        private readonly double _powersX37;
-        private readonly double _powersY37;
-        private readonly double _powersX40;
-        private readonly double _powersY40;
-        private readonly double _criticalVolumeInverse;
-        private readonly double _partialPressureMethane;
-        private readonly double _partialPressureNitrogen;
-        private readonly double _heatCapacityOrder0;
-        private readonly double _heatCapacityOrder1;
-        private readonly double _heatCapacityOrder2;
-        private readonly double _heatCapacityOrder3;
-        private readonly double _heatCapacityOrder4;
-        private readonly double _specificGasConstant;
-        private readonly double _nButaneGroup;
-        private readonly double _nPentaneGroup;
-        private readonly double _nitrogenGroup;
-        private readonly double _heliumGroup;
-
         // The work that depends on the gas alone.
-        public Equation(in global::GasStandards.GasAnalysis inputs, out global::GasStandards.Severity worst)
+        public static global::GasStandards.Severity Prepare(in global::GasStandards.GasAnalysis inputs, ref Kept<double> gas)
         {
-            double methane = _methane = Slots.Value(in inputs, 0);
-            double ethane = _ethane = Slots.Value(in inputs, 1);
-            double propane = _propane = Slots.Value(in inputs, 2);
-            double isobutane = Slots.Value(in inputs, 4);
-            double nButane = Slots.Value(in inputs, 3);
-            double isopentane = Slots.Value(in inputs, 6);
-            double nPentane = Slots.Value(in inputs, 5);
-            double nitrogen = Slots.Value(in inputs, 18);
-            double carbonDioxide = _carbonDioxide = Slots.Value(in inputs, 19);
-            double nHexane = Slots.Value(in inputs, 8);
-            double nHeptane = Slots.Value(in inputs, 9);
-            double nOctane = Slots.Value(in inputs, 10);
-            double oxygen = Slots.Value(in inputs, 24);
-            double neopentane = Slots.Value(in inputs, 7);
-            double nNonane = Slots.Value(in inputs, 11);
-            double nDecane = Slots.Value(in inputs, 12);
-            double helium = Slots.Value(in inputs, 21);
-            double hydrogen = Slots.Value(in inputs, 22);
-            double argon = Slots.Value(in inputs, 25);
-            double carbonMonoxide = Slots.Value(in inputs, 23);
-            double hydrogenSulfide = Slots.Value(in inputs, 20);
-            double water = Slots.Value(in inputs, 26);
-            double acetylene = Slots.Value(in inputs, 13);
-            double ethylene = Slots.Value(in inputs, 14);
-            double propylene = Slots.Value(in inputs, 15);
-            double benzene = Slots.Value(in inputs, 16);
-            double toluene = Slots.Value(in inputs, 17);
+            double methane = Slots.Value(in inputs, Slot.Methane);
+            gas.methane = methane;
+            double ethane = Slots.Value(in inputs, Slot.Ethane);
+            gas.ethane = ethane;
+            double propane = Slots.Value(in inputs, Slot.Propane);
+            gas.propane = propane;
+            double isobutane = Slots.Value(in inputs, Slot.Isobutane);
+            double nButane = Slots.Value(in inputs, Slot.NButane);
+            double isopentane = Slots.Value(in inputs, Slot.Isopentane);
+            double nPentane = Slots.Value(in inputs, Slot.NPentane);
+            double nitrogen = Slots.Value(in inputs, Slot.Nitrogen);
+            double carbonDioxide = Slots.Value(in inputs, Slot.CarbonDioxide);
+            gas.carbonDioxide = carbonDioxide;
+            double nHexane = Slots.Value(in inputs, Slot.NHexane);
+            double nHeptane = Slots.Value(in inputs, Slot.NHeptane);
+            double nOctane = Slots.Value(in inputs, Slot.NOctane);
+            double oxygen = Slots.Value(in inputs, Slot.Oxygen);
+            double neopentane = Slots.Value(in inputs, Slot.Neopentane);
+            double nNonane = Slots.Value(in inputs, Slot.NNonane);
+            double nDecane = Slots.Value(in inputs, Slot.NDecane);
+            double helium = Slots.Value(in inputs, Slot.Helium);
+            double hydrogen = Slots.Value(in inputs, Slot.Hydrogen);
+            double argon = Slots.Value(in inputs, Slot.Argon);
+            double carbonMonoxide = Slots.Value(in inputs, Slot.CarbonMonoxide);
+            double hydrogenSulfide = Slots.Value(in inputs, Slot.HydrogenSulfide);
+            double water = Slots.Value(in inputs, Slot.Water);
+            double acetylene = Slots.Value(in inputs, Slot.Acetylene);
+            double ethylene = Slots.Value(in inputs, Slot.Ethylene);
+            double propylene = Slots.Value(in inputs, Slot.Propylene);
+            double benzene = Slots.Value(in inputs, Slot.Benzene);
+            double toluene = Slots.Value(in inputs, Slot.Toluene);
 
-            // (2): the molar mass, from all components; table A.1; table A.6
-            double v1 = 16.0428 * methane + 30.06904 * ethane + 44.09562 * propane + 58.1222 * isobutane + 58.1222 * nButane;
-            double v2 = v1 + 72.1503 * isopentane + 72.1503 * nPentane + 28.01348 * nitrogen + 44.0098 * carbonDioxide;
-            double v3 = v2 + 86.177 * nHexane + 100.204 * nHeptane + 114.231 * nOctane + 31.9988 * oxygen + 72.15 * neopentane;
-            double v4 = v3 + 128.259 * nNonane + 142.286 * nDecane + 4.0026 * helium + 2.0159 * hydrogen + 39.948 * argon;
-            double v5 = v4 + 28.01 * carbonMonoxide + 34.082 * hydrogenSulfide + 18.0153 * water + 26.038 * acetylene;
-            double molarMass = _molarMass = v5 + 28.054 * ethylene + 42.081 * propylene + 78.114 * benzene + 92.141 * toluene;
-            double xEthane = ethane + (hydrogenSulfide + acetylene + ethylene);
+            // (2): the molar mass, from all components
+            double massOfMainPart = Table.MainComponents.Methane_molar_mass * methane + Table.MainComponents.Ethane_molar_mass * ethane + Table.MainComponents.Propane_molar_mass * propane;
+            double massOfMainPart2 = massOfMainPart + Table.MainComponents.Isobutane_molar_mass * isobutane + Table.MainComponents.NButane_molar_mass * nButane;
+            double massOfMainPart3 = massOfMainPart2 + Table.MainComponents.Isopentane_molar_mass * isopentane + Table.MainComponents.NPentane_molar_mass * nPentane;
+            double massOfMain = massOfMainPart3 + Table.MainComponents.Nitrogen_molar_mass * nitrogen + Table.MainComponents.CarbonDioxide_molar_mass * carbonDioxide;
+            double massOfOthersPart = Table.Components.NHexane_molar_mass * nHexane + Table.Components.NHeptane_molar_mass * nHeptane + Table.Components.NOctane_molar_mass * nOctane;
+            double massOfOthersPart2 = massOfOthersPart + Table.Components.Oxygen_molar_mass * oxygen + Table.Components.Neopentane_molar_mass * neopentane;
+            double massOfOthersPart3 = massOfOthersPart2 + Table.Components.NNonane_molar_mass * nNonane + Table.Components.NDecane_molar_mass * nDecane;
+            double massOfOthersPart4 = massOfOthersPart3 + Table.Components.Helium_molar_mass * helium + Table.Components.Hydrogen_molar_mass * hydrogen;
+            double massOfOthersPart5 = massOfOthersPart4 + Table.Components.Argon_molar_mass * argon + Table.Components.CarbonMonoxide_molar_mass * carbonMonoxide;
+            double massOfOthersPart6 = massOfOthersPart5 + Table.Components.HydrogenSulfide_molar_mass * hydrogenSulfide + Table.Components.Water_molar_mass * water;
+            double massOfOthersPart7 = massOfOthersPart6 + Table.Components.Acetylene_molar_mass * acetylene + Table.Components.Ethylene_molar_mass * ethylene;
+            double massOfOthersPart8 = massOfOthersPart7 + Table.Components.Propylene_molar_mass * propylene + Table.Components.Benzene_molar_mass * benzene;
+            double massOfOthers = massOfOthersPart8 + Table.Components.Toluene_molar_mass * toluene;
+            double molarMass = massOfMain + massOfOthers;
+            gas.molarMass = molarMass;
+
+            // Table 2: every other component joins a main one
+            double xEthane = ethane + hydrogenSulfide + acetylene + ethylene;
             double xPropane = propane + propylene;
             double xIsopentane = isopentane + neopentane;
-            double xNPentane = nPentane + (nHexane + nHeptane + nOctane + nNonane + nDecane + benzene + toluene);
-            double xNitrogen = nitrogen + (oxygen + helium + hydrogen + argon + carbonMonoxide + water);
+            double xNPentane = nPentane + nHexane + nHeptane + nOctane + nNonane + nDecane + benzene + toluene;
+            double nitrogenGroup = nitrogen + oxygen;
+            gas.nitrogenGroup = nitrogenGroup;
+            double xNitrogen = nitrogenGroup + helium + hydrogen + argon + carbonMonoxide + water;
 
-            // (9), (10): the pseudo-critical molar volume and temperature; table A.2
-            double v6 = Table.VolumeMethaneEthane * xEthane + Table.VolumeMethanePropane * xPropane + Table.VolumeMethaneIsobutane * isobutane;
-            double v7 = v6 + Table.VolumeMethaneNButane * nButane + Table.VolumeMethaneIsopentane * xIsopentane + Table.VolumeMethaneNPentane * xNPentane;
-            double v8 = v7 + Table.VolumeMethaneNitrogen * xNitrogen + Table.VolumeMethaneCarbonDioxide * carbonDioxide;
-            double criticalVolumeRow1 = methane * (Table.VolumeMethane * methane + 2.0 * v8);
-            double v9 = Table.VolumeEthanePropane * xPropane + Table.VolumeEthaneIsobutane * isobutane + Table.VolumeEthaneNButane * nButane;
-            double v10 = v9 + Table.VolumeEthaneIsopentane * xIsopentane + Table.VolumeEthaneNPentane * xNPentane + Table.VolumeEthaneNitrogen * xNitrogen;
-            double v11 = Table.VolumeEthane * xEthane + 2.0 * (v10 + Table.VolumeEthaneCarbonDioxide * carbonDioxide);
-            double criticalVolumeRow2 = xEthane * v11;
-            double v12 = Table.VolumePropaneIsobutane * isobutane + Table.VolumePropaneNButane * nButane + Table.VolumePropaneIsopentane * xIsopentane;
-            double v13 = v12 + Table.VolumePropaneNPentane * xNPentane + Table.VolumePropaneNitrogen * xNitrogen + Table.VolumePropaneCarbonDioxide * carbonDioxide;
-            double criticalVolumeRow3 = xPropane * (Table.VolumePropane * xPropane + 2.0 * v13);
-            double v14 = Table.VolumeIsobutaneNButane * nButane + Table.VolumeIsobutaneIsopentane * xIsopentane + Table.VolumeIsobutaneNPentane * xNPentane;
-            double v15 = v14 + Table.VolumeIsobutaneNitrogen * xNitrogen + Table.VolumeIsobutaneCarbonDioxide * carbonDioxide;
-            double criticalVolumeRow4 = isobutane * (Table.VolumeIsobutane * isobutane + 2.0 * v15);
-            double v16 = Table.VolumeNButaneIsopentane * xIsopentane + Table.VolumeNButaneNPentane * xNPentane + Table.VolumeNButaneNitrogen * xNitrogen;
-            double v17 = Table.VolumeNButane * nButane + 2.0 * (v16 + Table.VolumeNButaneCarbonDioxide * carbonDioxide);
-            double criticalVolumeRow5 = nButane * v17;
-            double v18 = Table.VolumeIsopentaneNPentane * xNPentane + Table.VolumeIsopentaneNitrogen * xNitrogen + Table.VolumeIsopentaneCarbonDioxide * carbonDioxide;
-            double criticalVolumeRow6 = xIsopentane * (Table.VolumeIsopentane * xIsopentane + 2.0 * v18);
-            double v19 = Table.VolumeNPentaneNitrogen * xNitrogen + Table.VolumeNPentaneCarbonDioxide * carbonDioxide;
-            double criticalVolumeRow7 = xNPentane * (Table.VolumeNPentane * xNPentane + 2.0 * v19);
-            double criticalVolumeRow8 = xNitrogen * (Table.VolumeNitrogen * xNitrogen + Table.K37 * carbonDioxide);
-            double criticalVolumeRow9 = carbonDioxide * (Table.VolumeCarbonDioxide * carbonDioxide);
-            double v20 = criticalVolumeRow1 + criticalVolumeRow2 + criticalVolumeRow3 + criticalVolumeRow4 + criticalVolumeRow5;
-            double criticalVolume = v20 + criticalVolumeRow6 + criticalVolumeRow7 + criticalVolumeRow8 + criticalVolumeRow9;
-            double v21 = Table.TemperatureMethaneEthane * xEthane + Table.TemperatureMethanePropane * xPropane + Table.TemperatureMethaneIsobutane * isobutane;
-            double v22 = v21 + Table.TemperatureMethaneNButane * nButane + Table.TemperatureMethaneIsopentane * xIsopentane;
-            double v23 = v22 + Table.TemperatureMethaneNPentane * xNPentane + Table.TemperatureMethaneNitrogen * xNitrogen;
-            double v24 = Table.TemperatureMethaneMethane * methane + 2.0 * (v23 + Table.TemperatureMethaneCarbonDioxide * carbonDioxide);
-            double temperatureSumRow1 = methane * v24;
-            double v25 = Table.TemperatureEthanePropane * xPropane + Table.TemperatureEthaneIsobutane * isobutane + Table.TemperatureEthaneNButane * nButane;
-            double v26 = v25 + Table.TemperatureEthaneIsopentane * xIsopentane + Table.TemperatureEthaneNPentane * xNPentane;
-            double v27 = v26 + Table.TemperatureEthaneNitrogen * xNitrogen + Table.TemperatureEthaneCarbonDioxide * carbonDioxide;
-            double temperatureSumRow2 = xEthane * (Table.TemperatureEthaneEthane * xEthane + 2.0 * v27);
-            double v28 = Table.TemperaturePropaneIsobutane * isobutane + Table.TemperaturePropaneNButane * nButane + Table.TemperaturePropaneIsopentane * xIsopentane;
-            double v29 = v28 + Table.TemperaturePropaneNPentane * xNPentane + Table.TemperaturePropaneNitrogen * xNitrogen;
-            double v30 = Table.TemperaturePropanePropane * xPropane + 2.0 * (v29 + Table.TemperaturePropaneCarbonDioxide * carbonDioxide);
-            double temperatureSumRow3 = xPropane * v30;
-            double v31 = Table.TemperatureIsobutaneNButane * nButane + Table.TemperatureIsobutaneIsopentane * xIsopentane;
-            double v32 = v31 + Table.TemperatureIsobutaneNPentane * xNPentane + Table.TemperatureIsobutaneNitrogen * xNitrogen;
-            double v33 = Table.TemperatureIsobutaneIsobutane * isobutane + 2.0 * (v32 + Table.TemperatureIsobutaneCarbonDioxide * carbonDioxide);
-            double temperatureSumRow4 = isobutane * v33;
-            double v34 = Table.TemperatureNButaneIsopentane * xIsopentane + Table.TemperatureNButaneNPentane * xNPentane;
-            double v35 = v34 + Table.TemperatureNButaneNitrogen * xNitrogen + Table.TemperatureNButaneCarbonDioxide * carbonDioxide;
-            double temperatureSumRow5 = nButane * (Table.TemperatureNButaneNButane * nButane + 2.0 * v35);
-            double v36 = Table.TemperatureIsopentaneNPentane * xNPentane + Table.TemperatureIsopentaneNitrogen * xNitrogen;
-            double v37 = Table.TemperatureIsopentaneIsopentane * xIsopentane + 2.0 * (v36 + Table.TemperatureIsopentaneCarbonDioxide * carbonDioxide);
-            double temperatureSumRow6 = xIsopentane * v37;
-            double v38 = Table.TemperatureNPentaneNitrogen * xNitrogen + Table.TemperatureNPentaneCarbonDioxide * carbonDioxide;
-            double temperatureSumRow7 = xNPentane * (Table.TemperatureNPentaneNPentane * xNPentane + 2.0 * v38);
-            double temperatureSumRow8 = xNitrogen * (Table.TemperatureNitrogenNitrogen * xNitrogen + Table.K38 * carbonDioxide);
-            double temperatureSumRow9 = carbonDioxide * (Table.TemperatureCarbonDioxideCarbonDioxide * carbonDioxide);
-            double v39 = temperatureSumRow1 + temperatureSumRow2 + temperatureSumRow3 + temperatureSumRow4 + temperatureSumRow5;
-            double temperatureSum = v39 + temperatureSumRow6 + temperatureSumRow7 + temperatureSumRow8 + temperatureSumRow9;
+            // (9), (10): the pseudo-critical molar volume and temperature
+            bool hasMethane = 0.0 < methane;
+            bool hasEthane = 0.0 < xEthane;
+            double criticalVolumeRowMethane = 0.0;
+            double temperatureSumRowMethane = 0.0;
+            if (hasMethane)
+            {
+                double twiceMethane = 2.0 * methane;
+                criticalVolumeRowMethane = Derived.VolumeMethane / 2.0 * methane * twiceMethane;
+                temperatureSumRowMethane = Derived.TemperatureSumMethaneMethane / 2.0 * methane * twiceMethane;
+            }
+            double criticalVolumeRowEthane = 0.0;
+            double temperatureSumRowEthane = 0.0;
+            if (hasEthane)
+            {
+                double twiceEthane = 2.0 * xEthane;
+                criticalVolumeRowEthane = (Derived.CriticalVolumeMethaneEthane * methane + Derived.VolumeEthane / 2.0 * xEthane) * twiceEthane;
+                double temperatureSumRowEthanePart = (Derived.TemperatureSumMethaneEthane * methane + Derived.TemperatureSumEthaneEthane / 2.0 * xEthane) * twiceEthane;
+                temperatureSumRowEthane = temperatureSumRowEthanePart;
+            }
+            double criticalVolumePart = criticalVolumeRowMethane + criticalVolumeRowEthane;
+            double temperatureSumPart = temperatureSumRowMethane + temperatureSumRowEthane;
+            bool hasPropane = 0.0 < xPropane;
+            double criticalVolumeRowPropane = 0.0;
+            double temperatureSumRowPropane = 0.0;
+            if (hasPropane)
+            {
+                double twicePropane = 2.0 * xPropane;
+                double criticalVolumeRowPropanePart = Derived.CriticalVolumeMethanePropane * methane + Derived.CriticalVolumeEthanePropane * xEthane + Derived.VolumePropane / 2.0 * xPropane;
+                criticalVolumeRowPropane = criticalVolumeRowPropanePart * twicePropane;
+                double temperatureSumRowPropanePart = Derived.TemperatureSumMethanePropane * methane + Derived.TemperatureSumEthanePropane * xEthane + Derived.TemperatureSumPropanePropane / 2.0 * xPropane;
+                temperatureSumRowPropane = temperatureSumRowPropanePart * twicePropane;
+            }
+            double criticalVolumePart2 = criticalVolumePart + criticalVolumeRowPropane;
+            double temperatureSumPart2 = temperatureSumPart + temperatureSumRowPropane;
+            bool hasIsobutane = 0.0 < isobutane;
+            double criticalVolumeRowIsobutane = 0.0;
+            double temperatureSumRowIsobutane = 0.0;
+            if (hasIsobutane)
+            {
+                double twiceIsobutane = 2.0 * isobutane;
+                double criticalVolumeRowIsobutanePart = Derived.CriticalVolumeMethaneIsobutane * methane + Derived.CriticalVolumeEthaneIsobutane * xEthane + Derived.CriticalVolumePropaneIsobutane * xPropane;
+                criticalVolumeRowIsobutane = (criticalVolumeRowIsobutanePart + Derived.VolumeIsobutane / 2.0 * isobutane) * twiceIsobutane;
+                double temperatureSumRowIsobutanePart = Derived.TemperatureSumMethaneIsobutane * methane + Derived.TemperatureSumEthaneIsobutane * xEthane + Derived.TemperatureSumPropaneIsobutane * xPropane;
+                double temperatureSumRowIsobutanePart2 = (temperatureSumRowIsobutanePart + Derived.TemperatureSumIsobutaneIsobutane / 2.0 * isobutane) * twiceIsobutane;
+                temperatureSumRowIsobutane = temperatureSumRowIsobutanePart2;
+            }
+            double criticalVolumePart3 = criticalVolumePart2 + criticalVolumeRowIsobutane;
+            double temperatureSumPart3 = temperatureSumPart2 + temperatureSumRowIsobutane;
+            bool hasNButane = 0.0 < nButane;
+            double criticalVolumeRowNButane = 0.0;
+            double temperatureSumRowNButane = 0.0;
+            if (hasNButane)
+            {
+                double twiceNButane = 2.0 * nButane;
+                double criticalVolumeRowNButanePart = Derived.CriticalVolumeMethaneNButane * methane + Derived.CriticalVolumeEthaneNButane * xEthane + Derived.CriticalVolumePropaneNButane * xPropane;
+                double criticalVolumeRowNButanePart2 = criticalVolumeRowNButanePart + Derived.CriticalVolumeIsobutaneNButane * isobutane + Derived.VolumeNButane / 2.0 * nButane;
+                criticalVolumeRowNButane = criticalVolumeRowNButanePart2 * twiceNButane;
+                double temperatureSumRowNButanePart = Derived.TemperatureSumMethaneNButane * methane + Derived.TemperatureSumEthaneNButane * xEthane + Derived.TemperatureSumPropaneNButane * xPropane;
+                double temperatureSumRowNButanePart2 = temperatureSumRowNButanePart + Derived.TemperatureSumIsobutaneNButane * isobutane + Derived.TemperatureSumNButaneNButane / 2.0 * nButane;
+                temperatureSumRowNButane = temperatureSumRowNButanePart2 * twiceNButane;
+            }
+            double criticalVolumePart4 = criticalVolumePart3 + criticalVolumeRowNButane;
+            double temperatureSumPart4 = temperatureSumPart3 + temperatureSumRowNButane;
+            bool hasIsopentane = 0.0 < xIsopentane;
+            double criticalVolumeRowIsopentane = 0.0;
+            double temperatureSumRowIsopentane = 0.0;
+            if (hasIsopentane)
+            {
+                double twiceIsopentane = 2.0 * xIsopentane;
+                double criticalVolumeRowIsopentanePart = Derived.CriticalVolumeMethaneIsopentane * methane + Derived.CriticalVolumeEthaneIsopentane * xEthane + Derived.CriticalVolumePropaneIsopentane * xPropane;
+                double criticalVolumeRowIsopentanePart2 = criticalVolumeRowIsopentanePart + Derived.CriticalVolumeIsobutaneIsopentane * isobutane + Derived.CriticalVolumeNButaneIsopentane * nButane;
+                criticalVolumeRowIsopentane = (criticalVolumeRowIsopentanePart2 + Derived.VolumeIsopentane / 2.0 * xIsopentane) * twiceIsopentane;
+                double temperatureSumRowIsopentanePart = Derived.TemperatureSumMethaneIsopentane * methane + Derived.TemperatureSumEthaneIsopentane * xEthane + Derived.TemperatureSumPropaneIsopentane * xPropane;
+                double temperatureSumRowIsopentanePart2 = temperatureSumRowIsopentanePart + Derived.TemperatureSumIsobutaneIsopentane * isobutane + Derived.TemperatureSumNButaneIsopentane * nButane;
+                double temperatureSumRowIsopentanePart3 = (temperatureSumRowIsopentanePart2 + Derived.TemperatureSumIsopentaneIsopentane / 2.0 * xIsopentane) * twiceIsopentane;
+                temperatureSumRowIsopentane = temperatureSumRowIsopentanePart3;
+            }
+            double criticalVolumePart5 = criticalVolumePart4 + criticalVolumeRowIsopentane;
+            double temperatureSumPart5 = temperatureSumPart4 + temperatureSumRowIsopentane;
+            bool hasNPentane = 0.0 < xNPentane;
+            double criticalVolumeRowNPentane = 0.0;
+            double temperatureSumRowNPentane = 0.0;
+            if (hasNPentane)
+            {
+                double twiceNPentane = 2.0 * xNPentane;
+                double criticalVolumeRowNPentanePart = Derived.CriticalVolumeMethaneNPentane * methane + Derived.CriticalVolumeEthaneNPentane * xEthane + Derived.CriticalVolumePropaneNPentane * xPropane;
+                double criticalVolumeRowNPentanePart2 = criticalVolumeRowNPentanePart + Derived.CriticalVolumeIsobutaneNPentane * isobutane + Derived.CriticalVolumeNButaneNPentane * nButane;
+                double criticalVolumeRowNPentanePart3 = criticalVolumeRowNPentanePart2 + Derived.CriticalVolumeIsopentaneNPentane * xIsopentane + Derived.VolumeNPentane / 2.0 * xNPentane;
+                criticalVolumeRowNPentane = criticalVolumeRowNPentanePart3 * twiceNPentane;
+                double temperatureSumRowNPentanePart = Derived.TemperatureSumMethaneNPentane * methane + Derived.TemperatureSumEthaneNPentane * xEthane + Derived.TemperatureSumPropaneNPentane * xPropane;
+                double temperatureSumRowNPentanePart2 = temperatureSumRowNPentanePart + Derived.TemperatureSumIsobutaneNPentane * isobutane + Derived.TemperatureSumNButaneNPentane * nButane;
+                double temperatureSumRowNPentanePart3 = temperatureSumRowNPentanePart2 + Derived.TemperatureSumIsopentaneNPentane * xIsopentane + Derived.TemperatureSumNPentaneNPentane / 2.0 * xNPentane;
+                temperatureSumRowNPentane = temperatureSumRowNPentanePart3 * twiceNPentane;
+            }
+            double criticalVolumePart6 = criticalVolumePart5 + criticalVolumeRowNPentane;
+            double temperatureSumPart6 = temperatureSumPart5 + temperatureSumRowNPentane;
+            bool hasNitrogen = 0.0 < xNitrogen;
+            double criticalVolumeRowNitrogen = 0.0;
+            double temperatureSumRowNitrogen = 0.0;
+            if (hasNitrogen)
+            {
+                double twiceNitrogen = 2.0 * xNitrogen;
+                double criticalVolumeRowNitrogenPart = Derived.CriticalVolumeMethaneNitrogen * methane + Derived.CriticalVolumeEthaneNitrogen * xEthane + Derived.CriticalVolumePropaneNitrogen * xPropane;
+                double criticalVolumeRowNitrogenPart2 = criticalVolumeRowNitrogenPart + Derived.CriticalVolumeIsobutaneNitrogen * isobutane + Derived.CriticalVolumeNButaneNitrogen * nButane;
+                double criticalVolumeRowNitrogenPart3 = criticalVolumeRowNitrogenPart2 + Derived.CriticalVolumeIsopentaneNitrogen * xIsopentane + Derived.CriticalVolumeNPentaneNitrogen * xNPentane;
+                criticalVolumeRowNitrogen = (criticalVolumeRowNitrogenPart3 + Derived.VolumeNitrogen / 2.0 * xNitrogen) * twiceNitrogen;
+                double temperatureSumRowNitrogenPart = Derived.TemperatureSumMethaneNitrogen * methane + Derived.TemperatureSumEthaneNitrogen * xEthane + Derived.TemperatureSumPropaneNitrogen * xPropane;
+                double temperatureSumRowNitrogenPart2 = temperatureSumRowNitrogenPart + Derived.TemperatureSumIsobutaneNitrogen * isobutane + Derived.TemperatureSumNButaneNitrogen * nButane;
+                double temperatureSumRowNitrogenPart3 = temperatureSumRowNitrogenPart2 + Derived.TemperatureSumIsopentaneNitrogen * xIsopentane + Derived.TemperatureSumNPentaneNitrogen * xNPentane;
+                double temperatureSumRowNitrogenPart4 = (temperatureSumRowNitrogenPart3 + Derived.TemperatureSumNitrogenNitrogen / 2.0 * xNitrogen) * twiceNitrogen;
+                temperatureSumRowNitrogen = temperatureSumRowNitrogenPart4;
+            }
+            double criticalVolumePart7 = criticalVolumePart6 + criticalVolumeRowNitrogen;
+            double temperatureSumPart7 = temperatureSumPart6 + temperatureSumRowNitrogen;
+            bool hasCarbonDioxide = 0.0 < carbonDioxide;
+            double criticalVolumeRowCarbonDioxide = 0.0;
+            double temperatureSumRowCarbonDioxide = 0.0;
+            if (hasCarbonDioxide)
+            {
+                double twiceCarbonDioxide = 2.0 * carbonDioxide;
+                double criticalVolumeRowCarbonDioxidePart = Derived.CriticalVolumeMethaneCarbonDioxide * methane + Derived.CriticalVolumeEthaneCarbonDioxide * xEthane;
+                double criticalVolumeRowCarbonDioxidePart2 = criticalVolumeRowCarbonDioxidePart + Derived.CriticalVolumePropaneCarbonDioxide * xPropane + Derived.CriticalVolumeIsobutaneCarbonDioxide * isobutane;
+                double criticalVolumeRowCarbonDioxidePart3 = criticalVolumeRowCarbonDioxidePart2 + Derived.CriticalVolumeNButaneCarbonDioxide * nButane + Derived.CriticalVolumeIsopentaneCarbonDioxide * xIsopentane;
+                double criticalVolumeRowCarbonDioxidePart4 = criticalVolumeRowCarbonDioxidePart3 + Derived.CriticalVolumeNPentaneCarbonDioxide * xNPentane + Derived.CriticalVolumeNitrogenCarbonDioxide * xNitrogen;
+                double criticalVolumeRowCarbonDioxidePart5 = (criticalVolumeRowCarbonDioxidePart4 + Derived.VolumeCarbonDioxide / 2.0 * carbonDioxide) * twiceCarbonDioxide;
+                criticalVolumeRowCarbonDioxide = criticalVolumeRowCarbonDioxidePart5;
+                double temperatureSumRowCarbonDioxidePart = Derived.TemperatureSumMethaneCarbonDioxide * methane + Derived.TemperatureSumEthaneCarbonDioxide * xEthane;
+                double temperatureSumRowCarbonDioxidePart2 = temperatureSumRowCarbonDioxidePart + Derived.TemperatureSumPropaneCarbonDioxide * xPropane + Derived.TemperatureSumIsobutaneCarbonDioxide * isobutane;
+                double temperatureSumRowCarbonDioxidePart3 = temperatureSumRowCarbonDioxidePart2 + Derived.TemperatureSumNButaneCarbonDioxide * nButane + Derived.TemperatureSumIsopentaneCarbonDioxide * xIsopentane;
+                double temperatureSumRowCarbonDioxidePart4 = temperatureSumRowCarbonDioxidePart3 + Derived.TemperatureSumNPentaneCarbonDioxide * xNPentane + Derived.TemperatureSumNitrogenCarbonDioxide * xNitrogen;
+                double temperatureSumRowCarbonDioxidePart5 = temperatureSumRowCarbonDioxidePart4 + Derived.TemperatureSumCarbonDioxideCarbonDioxide / 2.0 * carbonDioxide;
+                temperatureSumRowCarbonDioxide = temperatureSumRowCarbonDioxidePart5 * twiceCarbonDioxide;
+            }
+            double criticalVolume = criticalVolumePart7 + criticalVolumeRowCarbonDioxide;
+            double temperatureSum = temperatureSumPart7 + temperatureSumRowCarbonDioxide;
             double criticalTemperature = temperatureSum / criticalVolume;
 
-            // (15): the shape factors; table A.4
-            double v40 = -0.05499404 * xEthane - 0.1033802 * xPropane - 0.1446201 * isobutane - 0.1330569 * nButane - 0.1344984 * xIsopentane;
-            double psi1 = 1.0 + (v40 - 0.1500247 * xNPentane - 0.01106580 * xNitrogen);
-            double v41 = 0.07132088 * xEthane + 0.1256433 * xPropane + 0.1691534 * isobutane + 0.1515016 * nButane + 0.1757778 * xIsopentane;
-            double psi2 = _psi2 = 1.0 + (v41 + 0.1765188 * xNPentane + 0.01395339 * xNitrogen);
-            double v42 = 0.03411748 * xEthane + 0.05515581 * xPropane + 0.07255988 * isobutane + 0.06703781 * nButane;
-            double psi3 = _psi3 = v42 + 0.07751344 * xIsopentane + 0.08076395 * xNPentane + 0.01517371 * xNitrogen;
-            double v43 = 0.3463844 * xEthane + 0.3877078 * xPropane + 0.3843278 * isobutane + 0.3101680 * nButane + 0.4160334 * xIsopentane;
-            double psi4 = 1.0 + (v43 + 0.3802554 * xNPentane + 0.04907672 * xNitrogen);
-            double v44 = -0.1756987 * xEthane - 0.1868700 * xPropane - 0.1778768 * isobutane - 0.1428283 * nButane - 0.1988925 * xIsopentane;
-            double psi5 = _psi5 = v44 - 0.1789241 * xNPentane - 0.02492141 * xNitrogen;
-            double v45 = 0.01181235 * xEthane + 0.05099110 * xPropane + 0.07948337 * isobutane + 0.1022543 * nButane;
-            double psi6 = _psi6 = 1.0 + (v45 + 0.09967680 * xIsopentane + 0.1206911 * xNPentane + 0.007076269 * xNitrogen);
-
             // (3), (4), (6), (8): the reduced temperature, and the reduced density of an ideal gas
-            double criticalTemperatureInverse = _criticalTemperatureInverse = 1.0 / criticalTemperature;
-            double idealDensityFactor = _idealDensityFactor = 1000.0 * criticalVolume / 8.314472;
+            double criticalTemperatureInverse = 1.0 / criticalTemperature;
+            gas.criticalTemperatureInverse = criticalTemperatureInverse;
+            double idealDensityPart = 1000.0 * (1.0 / Table.Constants.GasConstant) * criticalVolume;
+            gas.idealDensityPart = idealDensityPart;
 
-            // (13): methane's corresponding state, D = psi1 omega^psi2 tau^psi3 and 1/Theta = 1 / (psi4 omega^psi5 tau^psi6)
-            double logPsi1 = _logPsi1 = Log(psi1);
-            double logPsi4 = _logPsi4 = Log(psi4);
+            // (15): the shape factors
+            double psi1Part = Table.ShapeFactors.Ethane_a1 * xEthane + Table.ShapeFactors.Propane_a1 * xPropane + Table.ShapeFactors.Isobutane_a1 * isobutane;
+            double psi1Part2 = psi1Part + Table.ShapeFactors.NButane_a1 * nButane + Table.ShapeFactors.Isopentane_a1 * xIsopentane + Table.ShapeFactors.NPentane_a1 * xNPentane;
+            double psi1 = 1.0 + (psi1Part2 + Table.ShapeFactors.Nitrogen_a1 * xNitrogen);
+            double psi2Part = Table.ShapeFactors.Ethane_a2 * xEthane + Table.ShapeFactors.Propane_a2 * xPropane + Table.ShapeFactors.Isobutane_a2 * isobutane;
+            double psi2Part2 = psi2Part + Table.ShapeFactors.NButane_a2 * nButane + Table.ShapeFactors.Isopentane_a2 * xIsopentane + Table.ShapeFactors.NPentane_a2 * xNPentane;
+            double psi2 = 1.0 + (psi2Part2 + Table.ShapeFactors.Nitrogen_a2 * xNitrogen);
+            gas.psi2 = psi2;
+            double psi3Part = Table.ShapeFactors.Ethane_a3 * xEthane + Table.ShapeFactors.Propane_a3 * xPropane + Table.ShapeFactors.Isobutane_a3 * isobutane;
+            double psi3Part2 = psi3Part + Table.ShapeFactors.NButane_a3 * nButane + Table.ShapeFactors.Isopentane_a3 * xIsopentane + Table.ShapeFactors.NPentane_a3 * xNPentane;
+            double psi3 = psi3Part2 + Table.ShapeFactors.Nitrogen_a3 * xNitrogen;
+            gas.psi3 = psi3;
+            double psi4Part = Table.ShapeFactors.Ethane_a4 * xEthane + Table.ShapeFactors.Propane_a4 * xPropane + Table.ShapeFactors.Isobutane_a4 * isobutane;
+            double psi4Part2 = psi4Part + Table.ShapeFactors.NButane_a4 * nButane + Table.ShapeFactors.Isopentane_a4 * xIsopentane + Table.ShapeFactors.NPentane_a4 * xNPentane;
+            double psi4 = 1.0 + (psi4Part2 + Table.ShapeFactors.Nitrogen_a4 * xNitrogen);
+            double psi5Part = Table.ShapeFactors.Ethane_a5 * xEthane + Table.ShapeFactors.Propane_a5 * xPropane + Table.ShapeFactors.Isobutane_a5 * isobutane;
+            double psi5Part2 = psi5Part + Table.ShapeFactors.NButane_a5 * nButane + Table.ShapeFactors.Isopentane_a5 * xIsopentane + Table.ShapeFactors.NPentane_a5 * xNPentane;
+            double psi5 = psi5Part2 + Table.ShapeFactors.Nitrogen_a5 * xNitrogen;
+            gas.psi5 = psi5;
+            double psi6Part = Table.ShapeFactors.Ethane_a6 * xEthane + Table.ShapeFactors.Propane_a6 * xPropane + Table.ShapeFactors.Isobutane_a6 * isobutane;
+            double psi6Part2 = psi6Part + Table.ShapeFactors.NButane_a6 * nButane + Table.ShapeFactors.Isopentane_a6 * xIsopentane + Table.ShapeFactors.NPentane_a6 * xNPentane;
+            double psi6 = 1.0 + (psi6Part2 + Table.ShapeFactors.Nitrogen_a6 * xNitrogen);
+            gas.psi6 = psi6;
 
-            // (13), (14), (24): table A.3, n = 1
-            double powersX1 = _powersX1 = psi2 - -0.5 * psi5;
-            double powersY1 = _powersY1 = psi3 - -0.5 * psi6;
+            // The start: the printed one, or a closer one that is not in the standard
+            double saturatedPart = Table.CloserStart.Quadratic * criticalTemperatureInverse;
+            gas.saturatedPart = saturatedPart;
+            double estimatePart = Table.CloserStart.Compression * (1000.0 * (1.0 / Table.Constants.GasConstant)) * criticalVolume;
+            gas.estimatePart = estimatePart;
 
-            // (13), (14), (24): table A.3, n = 2
-            double v46 = 0.5 * psi5;
-            double powersX2 = _powersX2 = psi2 - v46;
-            double v47 = 0.5 * psi6;
-            double powersY2 = _powersY2 = psi3 - v47;
-
-            // (13), (14), (24): table A.3, n = 3
-            double powersX3 = _powersX3 = psi2 - psi5;
-            double powersY3 = _powersY3 = psi3 - psi6;
-
-            // (13), (14), (24): table A.3, n = 4
-            double powersX17 = _powersX17 = 2.0 * psi2;
-            double powersX4 = _powersX4 = powersX17 - v46;
-            double powersY17 = _powersY17 = 2.0 * psi3;
-            double powersY4 = _powersY4 = powersY17 - v47;
-
-            // (13), (14), (24): table A.3, n = 5
-            double powersX5 = _powersX5 = powersX17 - psi5;
-            double powersY5 = _powersY5 = powersY17 - psi6;
-
-            // (13), (14), (24): table A.3, n = 6
-            double powersX6 = _powersX6 = powersX17 - 1.5 * psi5;
-            double powersY6 = _powersY6 = powersY17 - 1.5 * psi6;
-
-            // (13), (14), (24): table A.3, n = 7
-            double powersX7 = _powersX7 = powersX17 - 4.5 * psi5;
-            double powersY7 = _powersY7 = powersY17 - 4.5 * psi6;
-
-            // (13), (14), (24): table A.3, n = 8
-            double powersX8 = _powersX8 = 3.0 * psi2;
-            double powersY8 = _powersY8 = 3.0 * psi3;
-
-            // (13), (14), (24): table A.3, n = 9
-            double powersX18 = _powersX18 = 4.0 * psi2;
-            double powersX9 = _powersX9 = powersX18 - psi5;
-            double powersY18 = _powersY18 = 4.0 * psi3;
-            double powersY9 = _powersY9 = powersY18 - psi6;
-
-            // (13), (14), (24): table A.3, n = 10
-            double v48 = 3.0 * psi5;
-            double powersX10 = _powersX10 = powersX18 - v48;
-            double v49 = 3.0 * psi6;
-            double powersY10 = _powersY10 = powersY18 - v49;
-
-            // (13), (14), (24): table A.3, n = 11
-            double v50 = 8.0 * psi2;
-            double powersX11 = _powersX11 = v50 - psi5;
-            double v51 = 8.0 * psi3;
-            double powersY11 = _powersY11 = v51 - psi6;
-
-            // (13), (14), (24): table A.3, n = 12
-            double powersX12 = _powersX12 = 9.0 * psi2 - v48;
-            double powersY12 = _powersY12 = 9.0 * psi3 - v49;
-
-            // (13), (14), (24): table A.3, n = 13
-            double powersX13 = _powersX13 = 10.0 * psi2 - v48;
-            double powersY13 = _powersY13 = 10.0 * psi3 - v49;
-
-            // (13), (14), (24): table A.3, n = 16
-            double v52 = 2.0 * psi5;
-            double powersX16 = _powersX16 = psi2 - v52;
-            double v53 = 2.0 * psi6;
-            double powersY16 = _powersY16 = psi3 - v53;
-
-            // (13), (14), (24): table A.3, n = 19
-            double v54 = 5.0 * psi2;
-            double powersX19 = _powersX19 = v54 - v52;
-            double v55 = 5.0 * psi3;
-            double powersY19 = _powersY19 = v55 - v53;
-
-            // (13), (14), (24): table A.3, n = 20
-            double v56 = 6.0 * psi2;
-            double powersX20 = _powersX20 = v56 - v52;
-            double v57 = 6.0 * psi3;
-            double powersY20 = _powersY20 = v57 - v53;
-
-            // (13), (14), (24): table A.3, n = 21
-            double v58 = 5.0 * psi5;
-            double powersX21 = _powersX21 = psi2 - v58;
-            double v59 = 5.0 * psi6;
-            double powersY21 = _powersY21 = psi3 - v59;
-
-            // (13), (14), (24): table A.3, n = 22
-            double powersX22 = _powersX22 = powersX17 - v58;
-            double powersY22 = _powersY22 = powersY17 - v59;
-
-            // (13), (14), (24): table A.3, n = 23
-            double powersX23 = _powersX23 = powersX8 - v58;
-            double powersY23 = _powersY23 = powersY8 - v59;
-
-            // (13), (14), (24): table A.3, n = 24
-            double powersX24 = _powersX24 = powersX18 - v52;
-            double powersY24 = _powersY24 = powersY18 - v53;
-
-            // (13), (14), (24): table A.3, n = 25
-            double powersX25 = _powersX25 = powersX18 - 4.0 * psi5;
-            double powersY25 = _powersY25 = powersY18 - 4.0 * psi6;
-
-            // (13), (14), (24): table A.3, n = 26
-            double v60 = 12.0 * psi5;
-            double powersX26 = _powersX26 = powersX8 - v60;
-            double v61 = 12.0 * psi6;
-            double powersY26 = _powersY26 = powersY8 - v61;
-
-            // (13), (14), (24): table A.3, n = 27
-            double powersX27 = _powersX27 = v54 - 8.0 * psi5;
-            double powersY27 = _powersY27 = v55 - 8.0 * psi6;
-
-            // (13), (14), (24): table A.3, n = 28
-            double v62 = 10.0 * psi5;
-            double powersX28 = _powersX28 = v54 - v62;
-            double v63 = 10.0 * psi6;
-            double powersY28 = _powersY28 = v55 - v63;
-
-            // (13), (14), (24): table A.3, n = 29
-            double powersX29 = _powersX29 = v50 - v62;
-            double powersY29 = _powersY29 = v51 - v63;
-
-            // (13), (14), (24): table A.3, n = 30
-            double powersX30 = _powersX30 = powersX17 - v62;
-            double powersY30 = _powersY30 = powersY17 - v63;
-
-            // (13), (14), (24): table A.3, n = 31
-            double v64 = 14.0 * psi5;
-            double powersX31 = _powersX31 = powersX8 - v64;
-            double v65 = 14.0 * psi6;
-            double powersY31 = _powersY31 = powersY8 - v65;
-
-            // (13), (14), (24): table A.3, n = 32
-            double powersX32 = _powersX32 = powersX18 - v60;
-            double powersY32 = _powersY32 = powersY18 - v61;
-
-            // (13), (14), (24): table A.3, n = 33
-            double v66 = 18.0 * psi5;
-            double powersX33 = _powersX33 = powersX18 - v66;
-            double v67 = 18.0 * psi6;
-            double powersY33 = _powersY33 = powersY18 - v67;
-
-            // (13), (14), (24): table A.3, n = 34
-            double powersX34 = _powersX34 = powersX18 - 22.0 * psi5;
-            double powersY34 = _powersY34 = powersY18 - 22.0 * psi6;
-
-            // (13), (14), (24): table A.3, n = 35
-            double powersX35 = _powersX35 = v54 - v66;
-            double powersY35 = _powersY35 = v55 - v67;
-
-            // (13), (14), (24): table A.3, n = 36
-            double powersX36 = _powersX36 = v56 - v64;
-            double powersY36 = _powersY36 = v57 - v65;
-
-            // (13), (14), (22) to (25): what the terms of table A.3, n = 37 to 37 share
-            double powersX39 = _powersX39 = -psi5;
-            double powersY39 = _powersY39 = -psi6;
-
-            // (13), (14), (24): table A.3, n = 37
-            double powersX37 = _powersX37 = powersX17 - v52;
-            double powersY37 = _powersY37 = powersY17 - v53;
-
-            // (13), (14), (24): table A.3, n = 40
-            double powersX40 = _powersX40 = -v52;
-            double powersY40 = _powersY40 = -v53;
+            // (13): the logarithms of D = psi1 omega^psi2 tau^psi3 and Theta = psi4 omega^psi5 tau^psi6
+            double psi1Log = Log(psi1);
+            gas.psi1Log = psi1Log;
+            double psi4Log = Log(psi4);
+            gas.psi4Log = psi4Log;
 
             // (1), (3), (5): z and the densities
-            double criticalVolumeInverse = _criticalVolumeInverse = 1.0 / criticalVolume;
+            double criticalVolumeInverse = 1.0 / criticalVolume;
+            gas.criticalVolumeInverse = criticalVolumeInverse;
+            double molarMassTimesCriticalVolumeInverse = molarMass * criticalVolumeInverse;
+            gas.molarMassTimesCriticalVolumeInverse = molarMassTimesCriticalVolumeInverse;
 
-            // The bubble point, from the partial pressures of methane and nitrogen, with critical pressures by (7) and (8): not in the standard; Wilson's correlation, with nitrogen fitted to GERG-2008
-            double partialPressureMethane = _partialPressureMethane = Table.CriticalPressureMethane * methane;
-            double partialPressureNitrogen = _partialPressureNitrogen = Table.CriticalPressureNitrogen * xNitrogen;
+            // The bubble point, from the partial pressures of methane and nitrogen
+            double criticalPressureMethaneTimesMethane = Derived.CriticalPressureMethane * methane;
+            gas.criticalPressureMethaneTimesMethane = criticalPressureMethaneTimesMethane;
+            double criticalPressureNitrogenTimesXNitrogen = Derived.CriticalPressureNitrogen * xNitrogen;
+            gas.criticalPressureNitrogenTimesXNitrogen = criticalPressureNitrogenTimesXNitrogen;
 
-            // (26), (27): cp/R of the ideal gas, collected by powers of T; table A.5
-            double v68 = 3.98591747 * methane + 4.04494534 * xEthane + 3.59984779 * xPropane + 3.27383299 * isobutane;
-            double v69 = v68 + 1.10821140 * nButane + 10.1905588 * xIsopentane + 1.30150258 * xNPentane + 3.50000066 * xNitrogen;
-            double heatCapacityOrder0 = _heatCapacityOrder0 = v69 + 3.26743307 * carbonDioxide;
-            double v70 = 0.0944817883 * Table.K40 * methane - 2.88738414 * Table.K41 * xEthane - 4.14713461 * Table.K42 * xPropane;
-            double v71 = v70 - 4.49009735 * Table.K43 * isobutane + 26.7646665 * Table.K44 * nButane - 104.660203 * Table.K45 * xIsopentane;
-            double heatCapacityOrder1 = _heatCapacityOrder1 = v71 + 7.42798405 * Table.K46 * xNPentane + 0.0003858466241 * Table.K47 * xNitrogen + 3.04166057 * Table.K48 * carbonDioxide;
-            double v72 = -0.184059518 * Table.K49 * methane + 20.4420998 * Table.K50 * xEthane + 68.4776240 * Table.K51 * xPropane;
-            double v73 = v72 + 114.587546 * Table.K52 * isobutane + 18.9823524 * Table.K53 * nButane + 586.666061 * Table.K54 * xIsopentane;
-            double v74 = v73 + 241.151953 * Table.K55 * xNPentane + 0.0000744623688 * (Table.K47 * Table.K47) * xNitrogen;
-            double heatCapacityOrder2 = _heatCapacityOrder2 = v74 - 14.4322345 * Table.K56 * carbonDioxide;
-            double v75 = 0.121670883 * (Table.K40 * Table.K49) * methane - 36.3289167 * (Table.K41 * Table.K50) * xEthane;
-            double v76 = v75 - 163.469780 * (Table.K42 * Table.K51) * xPropane - 290.175169 * (Table.K43 * Table.K52) * isobutane;
-            double v77 = v76 - 194.636448 * (Table.K44 * Table.K53) * nButane - 1150.48022 * (Table.K45 * Table.K54) * xIsopentane;
-            double heatCapacityOrder3 = _heatCapacityOrder3 = v77 - 857.021831 * (Table.K46 * Table.K55) * xNPentane + 28.2801767 * (Table.K48 * Table.K56) * carbonDioxide;
-            double v78 = 24.1231231 * (Table.K50 * Table.K50) * xEthane + 133.087884 * (Table.K51 * Table.K51) * xPropane;
-            double v79 = v78 + 249.508274 * (Table.K52 * Table.K52) * isobutane + 240.749363 * (Table.K53 * Table.K53) * nButane;
-            double v80 = v79 + 817.341735 * (Table.K54 * Table.K54) * xIsopentane + 901.466209 * (Table.K55 * Table.K55) * xNPentane;
-            double heatCapacityOrder4 = _heatCapacityOrder4 = v80 - 17.1064968 * (Table.K56 * Table.K56) * carbonDioxide;
+            // (26), (27): cp/R of the ideal gas
+            double idealCpOrder0Part = Table.HeatCapacity.Methane_b0 * methane + Table.HeatCapacity.Ethane_b0 * xEthane + Table.HeatCapacity.Propane_b0 * xPropane;
+            double idealCpOrder0Part2 = idealCpOrder0Part + Table.HeatCapacity.Isobutane_b0 * isobutane + Table.HeatCapacity.NButane_b0 * nButane;
+            double idealCpOrder0Part3 = idealCpOrder0Part2 + Table.HeatCapacity.Isopentane_b0 * xIsopentane + Table.HeatCapacity.NPentane_b0 * xNPentane;
+            double idealCpOrder0 = idealCpOrder0Part3 + Table.HeatCapacity.Nitrogen_b0 * xNitrogen + Table.HeatCapacity.CarbonDioxide_b0 * carbonDioxide;
+            gas.idealCpOrder0 = idealCpOrder0;
+            double idealCpOrder1Part = Table.HeatCapacity.Methane_b1 * Derived.IdealCpOrder1Part * methane + Table.HeatCapacity.Ethane_b1 * Derived.IdealCpOrder1Part2 * xEthane;
+            double idealCpOrder1Part2 = idealCpOrder1Part + Table.HeatCapacity.Propane_b1 * Derived.IdealCpOrder1Part3 * xPropane + Table.HeatCapacity.Isobutane_b1 * Derived.IdealCpOrder1Part4 * isobutane;
+            double idealCpOrder1Part3 = idealCpOrder1Part2 + Table.HeatCapacity.NButane_b1 * Derived.IdealCpOrder1Part5 * nButane + Table.HeatCapacity.Isopentane_b1 * Derived.IdealCpOrder1Part6 * xIsopentane;
+            double idealCpOrder1Part4 = idealCpOrder1Part3 + Table.HeatCapacity.NPentane_b1 * Derived.IdealCpOrder1Part7 * xNPentane + Table.HeatCapacity.Nitrogen_b1 * Derived.IdealCpOrder1Part8 * xNitrogen;
+            double idealCpOrder1 = idealCpOrder1Part4 + Table.HeatCapacity.CarbonDioxide_b1 * Derived.IdealCpOrder1Part9 * carbonDioxide;
+            gas.idealCpOrder1 = idealCpOrder1;
+            double idealCpOrder2Part = Table.HeatCapacity.Methane_b2 * Derived.IdealCpOrder2Part * methane + Table.HeatCapacity.Ethane_b2 * Derived.IdealCpOrder2Part2 * xEthane;
+            double idealCpOrder2Part2 = idealCpOrder2Part + Table.HeatCapacity.Propane_b2 * Derived.IdealCpOrder2Part3 * xPropane + Table.HeatCapacity.Isobutane_b2 * Derived.IdealCpOrder2Part4 * isobutane;
+            double idealCpOrder2Part3 = idealCpOrder2Part2 + Table.HeatCapacity.NButane_b2 * Derived.IdealCpOrder2Part5 * nButane + Table.HeatCapacity.Isopentane_b2 * Derived.IdealCpOrder2Part6 * xIsopentane;
+            double idealCpOrder2Part4 = Table.HeatCapacity.Nitrogen_b2 * (Derived.IdealCpOrder1Part8 * Derived.IdealCpOrder1Part8) * xNitrogen;
+            double idealCpOrder2Part5 = idealCpOrder2Part3 + Table.HeatCapacity.NPentane_b2 * Derived.IdealCpOrder2Part7 * xNPentane + idealCpOrder2Part4;
+            double idealCpOrder2 = idealCpOrder2Part5 + Table.HeatCapacity.CarbonDioxide_b2 * Derived.IdealCpOrder2Part8 * carbonDioxide;
+            gas.idealCpOrder2 = idealCpOrder2;
+            double idealCpOrder3Part = Table.HeatCapacity.Methane_b3 * (Derived.IdealCpOrder1Part * Derived.IdealCpOrder2Part) * methane + Table.HeatCapacity.Ethane_b3 * (Derived.IdealCpOrder1Part2 * Derived.IdealCpOrder2Part2) * xEthane;
+            double idealCpOrder3Part2 = idealCpOrder3Part + Table.HeatCapacity.Propane_b3 * (Derived.IdealCpOrder1Part3 * Derived.IdealCpOrder2Part3) * xPropane;
+            double idealCpOrder3Part3 = Table.HeatCapacity.Isobutane_b3 * (Derived.IdealCpOrder1Part4 * Derived.IdealCpOrder2Part4) * isobutane;
+            double idealCpOrder3Part4 = idealCpOrder3Part2 + idealCpOrder3Part3 + Table.HeatCapacity.NButane_b3 * (Derived.IdealCpOrder1Part5 * Derived.IdealCpOrder2Part5) * nButane;
+            double idealCpOrder3Part5 = Table.HeatCapacity.Isopentane_b3 * (Derived.IdealCpOrder1Part6 * Derived.IdealCpOrder2Part6) * xIsopentane;
+            double idealCpOrder3Part6 = Table.HeatCapacity.NPentane_b3 * (Derived.IdealCpOrder1Part7 * Derived.IdealCpOrder2Part7) * xNPentane;
+            double idealCpOrder3Part7 = Table.HeatCapacity.CarbonDioxide_b3 * (Derived.IdealCpOrder1Part9 * Derived.IdealCpOrder2Part8) * carbonDioxide;
+            double idealCpOrder3 = idealCpOrder3Part4 + idealCpOrder3Part5 + idealCpOrder3Part6 + idealCpOrder3Part7;
+            gas.idealCpOrder3 = idealCpOrder3;
+            double idealCpOrder4Part = Table.HeatCapacity.Ethane_b4 * (Derived.IdealCpOrder2Part2 * Derived.IdealCpOrder2Part2) * xEthane + Table.HeatCapacity.Propane_b4 * (Derived.IdealCpOrder2Part3 * Derived.IdealCpOrder2Part3) * xPropane;
+            double idealCpOrder4Part2 = Table.HeatCapacity.Isobutane_b4 * (Derived.IdealCpOrder2Part4 * Derived.IdealCpOrder2Part4) * isobutane;
+            double idealCpOrder4Part3 = idealCpOrder4Part + idealCpOrder4Part2 + Table.HeatCapacity.NButane_b4 * (Derived.IdealCpOrder2Part5 * Derived.IdealCpOrder2Part5) * nButane;
+            double idealCpOrder4Part4 = Table.HeatCapacity.Isopentane_b4 * (Derived.IdealCpOrder2Part6 * Derived.IdealCpOrder2Part6) * xIsopentane;
+            double idealCpOrder4Part5 = Table.HeatCapacity.NPentane_b4 * (Derived.IdealCpOrder2Part7 * Derived.IdealCpOrder2Part7) * xNPentane;
+            double idealCpOrder4Part6 = Table.HeatCapacity.CarbonDioxide_b4 * (Derived.IdealCpOrder2Part8 * Derived.IdealCpOrder2Part8) * carbonDioxide;
+            double idealCpOrder4 = idealCpOrder4Part3 + idealCpOrder4Part4 + idealCpOrder4Part5 + idealCpOrder4Part6;
+            gas.idealCpOrder4 = idealCpOrder4;
 
             // (17), (18): the speed of sound and the isentropic exponent
-            double specificGasConstant = _specificGasConstant = 1000.0 * 8.314472 / molarMass;
+            double specificGasConstant = 1000.0 * Table.Constants.GasConstant / molarMass;
+            gas.specificGasConstant = specificGasConstant;
 
             // Sums that the limits are on
-            double nButaneGroup = _nButaneGroup = nButane + isobutane;
-            double v81 = nPentane + isopentane + neopentane + nHexane + nHeptane + nOctane + nNonane + nDecane + benzene;
-            double nPentaneGroup = _nPentaneGroup = v81 + toluene;
-            double nitrogenGroup = _nitrogenGroup = nitrogen + oxygen;
-            double v82 = helium + hydrogen + argon + carbonMonoxide + hydrogenSulfide + water + acetylene + ethylene;
-            double heliumGroup = _heliumGroup = v82 + propylene;
+            double nButaneGroup = nButane + isobutane;
+            gas.nButaneGroup = nButaneGroup;
+            double nPentaneGroup = nPentane + isopentane + neopentane + nHexane + nHeptane + nOctane + nNonane + nDecane + benzene + toluene;
+            gas.nPentaneGroup = nPentaneGroup;
+            double heliumGroup = helium + hydrogen + argon + carbonMonoxide + hydrogenSulfide + water + acetylene + ethylene + propylene;
+            gas.heliumGroup = heliumGroup;
 
             // Guard: the gas has finite characteristics
             bool isPhysical = Abs(molarMass) <= double.MaxValue;
@@ -478,1080 +351,888 @@ partial class GostR56851
             bool pureMethaneHolds = methane < 1.0;
 
             // The worst of the guards: 0 none, 1 warning, 2 out of range, 3 impossible
-            bool v83 = methaneHolds && ethaneHolds && propaneHolds && butanesHolds && pentanesPlusHolds && nitrogenHolds;
-            double v84 = v83 && carbonDioxideHolds && otherComponentsHolds ? (unlistedComponentsHolds && pureMethaneHolds ? 0.0 : 1.0) : 2.0;
-            double gasSeverity = isPhysical ? v84 : 3.0;
-            worst = (global::GasStandards.Severity)(int)gasSeverity;
+            bool gasSeverityPart = methaneHolds && ethaneHolds && propaneHolds && butanesHolds && pentanesPlusHolds && nitrogenHolds && carbonDioxideHolds;
+            double gasSeverityPart2 = gasSeverityPart && otherComponentsHolds ? (unlistedComponentsHolds && pureMethaneHolds ? 0.0 : 1.0) : 2.0;
+            double gasSeverity = isPhysical ? gasSeverityPart2 : 3.0;
+            return (global::GasStandards.Severity)(int)gasSeverity;
         }
 
         // The work at each state, in MPa and K.
-        public global::GasStandards.Severity Solve(double pressure, double temperature, global::System.Span<double> values)
+        public static global::GasStandards.Severity Solve(in Kept<double> gas, double pressure, double temperature, global::System.Span<double> values)
+        {
+            SolveValues shared = default;
+            SolvePart1(in gas, pressure, temperature, values, ref shared);
+            return SolvePart2(in gas, pressure, temperature, values, ref shared);
+        }
+
+        private static void SolvePart1(in Kept<double> gas, double pressure, double temperature, global::System.Span<double> values, ref SolveValues shared)
         {
             // (3), (4), (6), (8): the reduced temperature, and the reduced density of an ideal gas
-            double tau = _criticalTemperatureInverse * temperature;
-            double logTau = Log(tau);
+            double tau = gas.criticalTemperatureInverse * temperature;
             double temperatureInverse = 1.0 / temperature;
-            double idealDensity = _idealDensityFactor * (temperatureInverse * pressure);
+            double pressurePerKelvin = pressure * temperatureInverse;
+            double idealDensity = gas.idealDensityPart * pressurePerKelvin;
 
-            // The start: the printed one, or a closer one (not in the standard; fitted to annex Б within 0.2 %)
+            // The start: the printed one, or a closer one that is not in the standard
+            double saturated = Table.CloserStart.Constant + tau * (Table.CloserStart.Linear + gas.saturatedPart * temperature);
             double tauPow2 = tau * tau;
             double tauPow4 = tauPow2 * tauPow2;
-            double estimate = 3.214 + tau * (-0.339 - 1.21 * tau) + 0.425 * idealDensity * tauPow4;
-            double firstOmega = tau < 0.8 && estimate < 3.0 ? estimate : 3.0;
+            double estimate = saturated + gas.estimatePart * pressurePerKelvin * tauPow4;
+            double start = tau < Table.CloserStart.BelowTau && estimate < Table.Iteration.FirstDensity ? estimate : Table.Iteration.FirstDensity;
 
-            // (13): methane's corresponding state, D = psi1 omega^psi2 tau^psi3 and 1/Theta = 1 / (psi4 omega^psi5 tau^psi6)
-            double logDOfTau = _logPsi1 + _psi3 * logTau;
-            double logThetaOfTau = _logPsi4 + _psi6 * logTau;
+            // (13): the logarithms of D = psi1 omega^psi2 tau^psi3 and Theta = psi4 omega^psi5 tau^psi6
+            double tauLog = Log(tau);
+            double logDPart = gas.psi1Log + gas.psi3 * tauLog;
+            double logThetaPart = gas.psi4Log + gas.psi6 * tauLog;
 
             // 5.2.4, (30), (31): the density, by Newton's method from the liquid side
-            double omega = firstOmega;
+            double omega = start;
             for (int steps = 1; ; steps++)
             {
-                // (13): methane's corresponding state, D = psi1 omega^psi2 tau^psi3 and 1/Theta = 1 / (psi4 omega^psi5 tau^psi6)
-                double logOmega = Log(omega);
-                double logD = logDOfTau + _psi2 * logOmega;
-                double logTheta = logThetaOfTau + _psi5 * logOmega;
+                // (13): the logarithms of D = psi1 omega^psi2 tau^psi3 and Theta = psi4 omega^psi5 tau^psi6
+                double omegaLog = Log(omega);
+                double logD = logDPart + gas.psi2 * omegaLog;
+                double logTheta = logThetaPart + gas.psi5 * omegaLog;
 
-                // (13): D and 1/Theta from their logarithms
+                // (13): methane's corresponding state
                 double d = Exp(logD);
-                double thetaInverse = Exp(-logTheta);
-                double exponent14To20 = -d;
+                double inverseTheta = Exp(-logTheta);
+
+                // (13): the sum of b phi over the terms of table A.3
+                double inverseThetaInverse = 1.0 / inverseTheta;
+                double inverseThetaRoot = Sqrt(inverseTheta);
+                double inverseThetaPowMinus0_5 = inverseThetaInverse * inverseThetaRoot;
                 double dPow2 = d * d;
-                double exponent21To25 = -dPow2;
+                double dPow2ByLogD = 2.0 * dPow2;
+                double dPow2ByLogDByLogD = 4.0 * dPow2;
+                double inverseThetaPow1_5 = inverseTheta * inverseThetaRoot;
+                double inverseThetaPow2 = inverseTheta * inverseTheta;
+                double inverseThetaPow2ByLogInverseTheta = 2.0 * inverseThetaPow2;
+                double inverseThetaPow2ByLogInverseThetaByLogInverseTheta = 4.0 * inverseThetaPow2;
+                double inverseThetaPow4 = inverseThetaPow2 * inverseThetaPow2;
+                double inverseThetaPow4_5 = inverseThetaRoot * inverseThetaPow4;
                 double dPow3 = d * dPow2;
-                double exponent26To29 = -dPow3;
+                double dPow3ByLogD = 3.0 * dPow3;
+                double dPow3ByLogDByLogD = 9.0 * dPow3;
                 double dPow4 = dPow2 * dPow2;
-                double exponent30To36 = -dPow4;
-                double v1 = d - 1.0;
-                double v2 = v1 * v1;
-                double v3 = thetaInverse - 1.07;
-                double exponent37To37 = -20.0 * v2 - 200.0 * (v3 * v3);
-                double v4 = thetaInverse - 1.11;
-                double exponent38To40 = -40.0 * v2 - 250.0 * (v4 * v4);
-
-                // (13), (14), (24): table A.3, n = 1
-                double thetaInverseInverse = 1.0 / thetaInverse;
-                double thetaInverseInverseRoot = Sqrt(thetaInverseInverse);
-                double phi1 = 0.04367901028 * d * thetaInverseInverseRoot;
-                double phiX1 = _powersX1 * phi1;
-                double sumXX1 = _powersX1 * phiX1;
-
-                // (13), (14), (24): table A.3, n = 2
-                double thetaInverseRoot = Sqrt(thetaInverse);
-                double phi2 = 0.6709236199 * d * thetaInverseRoot;
-                double phiX2 = _powersX2 * phi2;
-                double sumX2 = phiX1 + phiX2;
-                double sumXX2 = sumXX1 + _powersX2 * phiX2;
-
-                // (13), (14), (24): table A.3, n = 3
-                double phi3 = thetaInverse * (-1.765577859 * d);
-                double phiX3 = _powersX3 * phi3;
-                double sumX3 = sumX2 + phiX3;
-                double sumXX3 = sumXX2 + _powersX3 * phiX3;
-
-                // (13), (14), (24): table A.3, n = 4
-                double phi4 = thetaInverseRoot * (0.8582330241 * dPow2);
-                double phiX4 = _powersX4 * phi4;
-                double sumX4 = sumX3 + phiX4;
-                double sumXX4 = sumXX3 + _powersX4 * phiX4;
-
-                // (13), (14), (24): table A.3, n = 5
-                double phi5 = thetaInverse * (-1.206513052 * dPow2);
-                double phiX5 = _powersX5 * phi5;
-                double sumX5 = sumX4 + phiX5;
-                double sumXX5 = sumXX4 + _powersX5 * phiX5;
-
-                // (13), (14), (24): table A.3, n = 6
-                double phi6 = 0.512046722 * dPow2 * (thetaInverse * thetaInverseRoot);
-                double phiX6 = _powersX6 * phi6;
-                double sumX6 = sumX5 + phiX6;
-                double sumXX6 = sumXX5 + _powersX6 * phiX6;
-
-                // (13), (14), (24): table A.3, n = 7
-                double thetaInversePow2 = thetaInverse * thetaInverse;
-                double thetaInversePow4 = thetaInversePow2 * thetaInversePow2;
-                double phi7 = -4.000010791e-4 * dPow2 * (thetaInverseRoot * thetaInversePow4);
-                double phiX7 = _powersX7 * phi7;
-                double sumX7 = sumX6 + phiX7;
-                double sumXX7 = sumXX6 + _powersX7 * phiX7;
-
-                // (13), (14), (24): table A.3, n = 8
-                double phi8 = -0.01247842423 * dPow3;
-                double phiX8 = _powersX8 * phi8;
-                double sumX8 = sumX7 + phiX8;
-                double sumXX8 = sumXX7 + _powersX8 * phiX8;
-
-                // (13), (14), (24): table A.3, n = 9
-                double phi9 = thetaInverse * (0.03100269701 * dPow4);
-                double phiX9 = _powersX9 * phi9;
-                double sumX9 = sumX8 + phiX9;
-                double sumXX9 = sumXX8 + _powersX9 * phiX9;
-
-                // (13), (14), (24): table A.3, n = 10
-                double thetaInversePow3 = thetaInverse * thetaInversePow2;
-                double phi10 = 1.754748522e-3 * dPow4 * thetaInversePow3;
-                double phiX10 = _powersX10 * phi10;
-                double sumX10 = sumX9 + phiX10;
-                double sumXX10 = sumXX9 + _powersX10 * phiX10;
-
-                // (13), (14), (24): table A.3, n = 11
+                double dPow4ByLogD = 4.0 * dPow4;
+                double dPow4ByLogDByLogD = 16.0 * dPow4;
+                double inverseThetaPow3 = inverseTheta * inverseThetaPow2;
                 double dPow8 = dPow4 * dPow4;
-                double phi11 = thetaInverse * (-3.171921605e-6 * dPow8);
-                double phiX11 = _powersX11 * phi11;
-                double sumX11 = sumX10 + phiX11;
-                double sumXX11 = sumXX10 + _powersX11 * phiX11;
-
-                // (13), (14), (24): table A.3, n = 12
+                double dPow8ByLogD = 8.0 * dPow8;
+                double dPow8ByLogDByLogD = 64.0 * dPow8;
                 double dPow9 = d * dPow8;
-                double phi12 = thetaInversePow3 * (-2.24034684e-6 * dPow9);
-                double phiX12 = _powersX12 * phi12;
-                double sumX12 = sumX11 + phiX12;
-                double sumXX12 = sumXX11 + _powersX12 * phiX12;
-
-                // (13), (14), (24): table A.3, n = 13
+                double dPow9ByLogD = 9.0 * dPow9;
+                double dPow9ByLogDByLogD = 81.0 * dPow9;
                 double dPow10 = dPow2 * dPow8;
-                double phi13 = thetaInversePow3 * (2.947056156e-7 * dPow10);
-                double phiX13 = _powersX13 * phi13;
-                double sumX13 = sumX12 + phiX13;
-                double sumXX13 = sumXX12 + _powersX13 * phiX13;
-
-                // (12), (19) to (21): the complexes, up to table A.3, n = 1 to 13
-                double a1To13 = sumXX13 + sumX13;
-
-                // (13), (14), (22) to (25): what the terms of table A.3, n = 14 to 20 share
-                double exponential14To20 = Exp(exponent14To20);
-                double dByLogOmega = _psi2 * d;
-                double dByLogOmegaByLogOmega = _psi2 * dByLogOmega;
-                double exponent14To20ByLogOmegaByLogOmega = -dByLogOmegaByLogOmega;
-
-                // (13), (14), (24): table A.3, n = 14
-                double phi14 = 0.1830487909 * d;
-                double x14 = _psi2 - dByLogOmega;
-                double phiX14 = phi14 * x14;
-                double sumXX14 = x14 * phiX14;
-
-                // (13), (14), (24): table A.3, n = 15
-                double phi15 = thetaInverse * (0.1511883679 * d);
-                double x15 = _powersX3 - dByLogOmega;
-                double phiX15 = phi15 * x15;
-                double sum15 = phi14 + phi15;
-                double sumX15 = phiX14 + phiX15;
-                double sumXX15 = sumXX14 + x15 * phiX15;
-
-                // (13), (14), (24): table A.3, n = 16
-                double phi16 = thetaInversePow2 * (-0.4289363877 * d);
-                double x16 = _powersX16 - dByLogOmega;
-                double phiX16 = phi16 * x16;
-                double sum16 = sum15 + phi16;
-                double sumX16 = sumX15 + phiX16;
-                double sumXX16 = sumXX15 + x16 * phiX16;
-
-                // (13), (14), (24): table A.3, n = 17
-                double phi17 = 0.06894002446 * dPow2;
-                double x17 = _powersX17 - dByLogOmega;
-                double phiX17 = phi17 * x17;
-                double sum17 = sum16 + phi17;
-                double sumX17 = sumX16 + phiX17;
-                double sumXX17 = sumXX16 + x17 * phiX17;
-
-                // (13), (14), (24): table A.3, n = 18
-                double phi18 = -0.01408313996 * dPow4;
-                double x18 = _powersX18 - dByLogOmega;
-                double phiX18 = phi18 * x18;
-                double sum18 = sum17 + phi18;
-                double sumX18 = sumX17 + phiX18;
-                double sumXX18 = sumXX17 + x18 * phiX18;
-
-                // (13), (14), (24): table A.3, n = 19
+                double dPow10ByLogD = 10.0 * dPow10;
+                double dPow10ByLogDByLogD = 100.0 * dPow10;
+                double plainTermsGroup1FactorPart = -d;
+                double plainTermsGroup1Factor = Exp(plainTermsGroup1FactorPart);
                 double dPow5 = dPow2 * dPow3;
-                double phi19 = thetaInversePow2 * (-0.0306305483 * dPow5);
-                double x19 = _powersX19 - dByLogOmega;
-                double phiX19 = phi19 * x19;
-                double sum19 = sum18 + phi19;
-                double sumX19 = sumX18 + phiX19;
-                double sumXX19 = sumXX18 + x19 * phiX19;
-
-                // (13), (14), (24): table A.3, n = 20
+                double dPow5ByLogD = 5.0 * dPow5;
+                double dPow5ByLogDByLogD = 25.0 * dPow5;
                 double dPow6 = dPow3 * dPow3;
-                double phi20 = thetaInversePow2 * (-0.02969906708 * dPow6);
-                double x20 = _powersX20 - dByLogOmega;
-                double phiX20 = phi20 * x20;
-                double sum20 = sum19 + phi20;
-                double sumX20 = sumX19 + phiX20;
-                double sumXX20 = sumXX19 + x20 * phiX20;
+                double dPow6ByLogD = 6.0 * dPow6;
+                double dPow6ByLogDByLogD = 36.0 * dPow6;
+                double inverseThetaPow5 = inverseThetaPow2 * inverseThetaPow3;
+                double plainTermsByLogDPart = -dPow2ByLogD;
+                double plainTermsGroup2Factor = Exp(-dPow2);
+                double inverseThetaPow6 = inverseThetaPow3 * inverseThetaPow3;
+                double inverseThetaPow12 = inverseThetaPow6 * inverseThetaPow6;
+                double plainTermsByLogDPart2 = -dPow3ByLogD;
+                double plainTermsGroup3Factor = Exp(-dPow3);
+                double inverseThetaPow8 = inverseThetaPow4 * inverseThetaPow4;
+                double inverseThetaPow10 = inverseThetaPow5 * inverseThetaPow5;
+                double plainTermsByLogDPart3 = -dPow4ByLogD;
+                double plainTermsGroup4Factor = Exp(-dPow4);
+                double inverseThetaPow14 = inverseThetaPow6 * inverseThetaPow8;
+                double inverseThetaPow18 = inverseThetaPow8 * inverseThetaPow10;
+                double inverseThetaPow22 = inverseThetaPow12 * inverseThetaPow10;
+                double plainTermsOrder1Part = Table.Terms.Row3_b * inverseTheta;
+                double plainTermsOrder1 = Table.Terms.Row1_b * inverseThetaPowMinus0_5 + Table.Terms.Row2_b * inverseThetaRoot + plainTermsOrder1Part;
+                double plainTermsOrder1ByLogInverseTheta = -0.5 * Table.Terms.Row1_b * inverseThetaPowMinus0_5 + 0.5 * Table.Terms.Row2_b * inverseThetaRoot + plainTermsOrder1Part;
+                double plainTermsOrder1ByLogInverseThetaByLogInverseThetaPart = -0.5 * (-0.5 * Table.Terms.Row1_b) * inverseThetaPowMinus0_5 + 0.5 * (0.5 * Table.Terms.Row2_b) * inverseThetaRoot;
+                double plainTermsOrder1ByLogInverseThetaByLogInverseTheta = plainTermsOrder1ByLogInverseThetaByLogInverseThetaPart + plainTermsOrder1Part;
+                double plainTermsOrder2Part = Table.Terms.Row5_b * inverseTheta;
+                double plainTermsOrder2Part2 = Table.Terms.Row4_b * inverseThetaRoot + plainTermsOrder2Part + Table.Terms.Row6_b * inverseThetaPow1_5;
+                double plainTermsOrder2 = plainTermsOrder2Part2 + Table.Terms.Row7_b * inverseThetaPow4_5;
+                double plainTermsOrder2ByLogInverseThetaPart = 0.5 * Table.Terms.Row4_b * inverseThetaRoot + plainTermsOrder2Part + 1.5 * Table.Terms.Row6_b * inverseThetaPow1_5;
+                double plainTermsOrder2ByLogInverseTheta = plainTermsOrder2ByLogInverseThetaPart + 4.5 * Table.Terms.Row7_b * inverseThetaPow4_5;
+                double plainTermsOrder2ByLogInverseThetaByLogInverseThetaPart = 0.5 * (0.5 * Table.Terms.Row4_b) * inverseThetaRoot + plainTermsOrder2Part + 1.5 * (1.5 * Table.Terms.Row6_b) * inverseThetaPow1_5;
+                double plainTermsOrder2ByLogInverseThetaByLogInverseTheta = plainTermsOrder2ByLogInverseThetaByLogInverseThetaPart + 4.5 * (4.5 * Table.Terms.Row7_b) * inverseThetaPow4_5;
+                double plainTermsOrder4Part = Table.Terms.Row9_b * inverseTheta;
+                double plainTermsOrder4 = plainTermsOrder4Part + Table.Terms.Row10_b * inverseThetaPow3;
+                double plainTermsOrder4ByLogInverseTheta = plainTermsOrder4Part + 3.0 * Table.Terms.Row10_b * inverseThetaPow3;
+                double plainTermsOrder4ByLogInverseThetaByLogInverseTheta = plainTermsOrder4Part + 3.0 * (3.0 * Table.Terms.Row10_b) * inverseThetaPow3;
+                double plainTermsOrder8 = Table.Terms.Row11_b * inverseTheta;
+                double plainTermsOrder9 = Table.Terms.Row12_b * inverseThetaPow3;
+                double plainTermsOrder9ByLogInverseTheta = 3.0 * Table.Terms.Row12_b * inverseThetaPow3;
+                double plainTermsOrder9ByLogInverseThetaByLogInverseTheta = 3.0 * (3.0 * Table.Terms.Row12_b) * inverseThetaPow3;
+                double plainTermsOrder10 = Table.Terms.Row13_b * inverseThetaPow3;
+                double plainTermsOrder10ByLogInverseTheta = 3.0 * Table.Terms.Row13_b * inverseThetaPow3;
+                double plainTermsOrder10ByLogInverseThetaByLogInverseTheta = 3.0 * (3.0 * Table.Terms.Row13_b) * inverseThetaPow3;
+                double dTimesPlainTermsOrder1 = d * plainTermsOrder1;
+                double dTimesPlainTermsOrder1ByLogInverseTheta = d * plainTermsOrder1ByLogInverseTheta;
+                double dPow8TimesPlainTermsOrder8 = dPow8 * plainTermsOrder8;
+                double plainTermsOrder8TimesDPow8ByLogD = plainTermsOrder8 * dPow8ByLogD;
+                double plainTermsSumByLogDPart = dTimesPlainTermsOrder1 + plainTermsOrder2 * dPow2ByLogD + 3.0 * Table.Terms.Row8_b * dPow3 + plainTermsOrder4 * dPow4ByLogD;
+                double plainTermsSumByLogD = plainTermsSumByLogDPart + plainTermsOrder8TimesDPow8ByLogD + plainTermsOrder9 * dPow9ByLogD + plainTermsOrder10 * dPow10ByLogD;
+                double plainTermsSumByLogInverseThetaPart = dTimesPlainTermsOrder1ByLogInverseTheta + dPow2 * plainTermsOrder2ByLogInverseTheta + dPow4 * plainTermsOrder4ByLogInverseTheta;
+                double plainTermsSumByLogInverseThetaPart2 = plainTermsSumByLogInverseThetaPart + dPow8TimesPlainTermsOrder8 + dPow9 * plainTermsOrder9ByLogInverseTheta;
+                double plainTermsSumByLogInverseTheta = plainTermsSumByLogInverseThetaPart2 + dPow10 * plainTermsOrder10ByLogInverseTheta;
+                double plainTermsSumByLogDByLogDPart = dTimesPlainTermsOrder1 + plainTermsOrder2 * dPow2ByLogDByLogD + 3.0 * (3.0 * Table.Terms.Row8_b) * dPow3;
+                double plainTermsSumByLogDByLogDPart2 = plainTermsSumByLogDByLogDPart + plainTermsOrder4 * dPow4ByLogDByLogD + plainTermsOrder8 * dPow8ByLogDByLogD;
+                double plainTermsSumByLogDByLogD = plainTermsSumByLogDByLogDPart2 + plainTermsOrder9 * dPow9ByLogDByLogD + plainTermsOrder10 * dPow10ByLogDByLogD;
+                double plainTermsSumByLogInverseThetaByLogDPart = dTimesPlainTermsOrder1ByLogInverseTheta + dPow2ByLogD * plainTermsOrder2ByLogInverseTheta + dPow4ByLogD * plainTermsOrder4ByLogInverseTheta;
+                double plainTermsSumByLogInverseThetaByLogDPart2 = plainTermsSumByLogInverseThetaByLogDPart + plainTermsOrder8TimesDPow8ByLogD + dPow9ByLogD * plainTermsOrder9ByLogInverseTheta;
+                double plainTermsSumByLogInverseThetaByLogD = plainTermsSumByLogInverseThetaByLogDPart2 + dPow10ByLogD * plainTermsOrder10ByLogInverseTheta;
+                double plainTermsSumByLogInverseThetaByLogInverseThetaPart = d * plainTermsOrder1ByLogInverseThetaByLogInverseTheta + dPow2 * plainTermsOrder2ByLogInverseThetaByLogInverseTheta;
+                double plainTermsSumByLogInverseThetaByLogInverseThetaPart2 = plainTermsSumByLogInverseThetaByLogInverseThetaPart + dPow4 * plainTermsOrder4ByLogInverseThetaByLogInverseTheta;
+                double plainTermsSumByLogInverseThetaByLogInverseThetaPart3 = plainTermsSumByLogInverseThetaByLogInverseThetaPart2 + dPow8TimesPlainTermsOrder8 + dPow9 * plainTermsOrder9ByLogInverseThetaByLogInverseTheta;
+                double plainTermsSumByLogInverseThetaByLogInverseTheta = plainTermsSumByLogInverseThetaByLogInverseThetaPart3 + dPow10 * plainTermsOrder10ByLogInverseThetaByLogInverseTheta;
+                double plainTermsGroup1Order1Part = Table.Terms.Row15_b * inverseTheta;
+                double plainTermsGroup1Order1 = Table.Terms.Row14_b + plainTermsGroup1Order1Part + Table.Terms.Row16_b * inverseThetaPow2;
+                double plainTermsGroup1Order1ByLogInverseTheta = plainTermsGroup1Order1Part + 2.0 * Table.Terms.Row16_b * inverseThetaPow2;
+                double plainTermsGroup1Order1ByLogInverseThetaByLogInverseTheta = plainTermsGroup1Order1Part + 2.0 * (2.0 * Table.Terms.Row16_b) * inverseThetaPow2;
+                double plainTermsGroup1Order5 = Table.Terms.Row19_b * inverseThetaPow2;
+                double plainTermsGroup1Order5ByLogInverseTheta = 2.0 * Table.Terms.Row19_b * inverseThetaPow2;
+                double plainTermsGroup1Order5ByLogInverseThetaByLogInverseTheta = 2.0 * (2.0 * Table.Terms.Row19_b) * inverseThetaPow2;
+                double plainTermsGroup1Order6 = Table.Terms.Row20_b * inverseThetaPow2;
+                double plainTermsGroup1Order6ByLogInverseTheta = 2.0 * Table.Terms.Row20_b * inverseThetaPow2;
+                double plainTermsGroup1Order6ByLogInverseThetaByLogInverseTheta = 2.0 * (2.0 * Table.Terms.Row20_b) * inverseThetaPow2;
+                double dTimesPlainTermsGroup1Order1 = d * plainTermsGroup1Order1;
+                double plainTermsGroup1SumByLogInverseThetaPart = d * plainTermsGroup1Order1ByLogInverseTheta;
+                double plainTermsGroup1SumPart = dTimesPlainTermsGroup1Order1 + Table.Terms.Row17_b * dPow2 + Table.Terms.Row18_b * dPow4 + dPow5 * plainTermsGroup1Order5;
+                double plainTermsGroup1Sum = plainTermsGroup1SumPart + dPow6 * plainTermsGroup1Order6;
+                double plainTermsGroup1SumByLogDPart = dTimesPlainTermsGroup1Order1 + 2.0 * Table.Terms.Row17_b * dPow2 + 4.0 * Table.Terms.Row18_b * dPow4 + plainTermsGroup1Order5 * dPow5ByLogD;
+                double plainTermsGroup1SumByLogD = plainTermsGroup1SumByLogDPart + plainTermsGroup1Order6 * dPow6ByLogD;
+                double plainTermsGroup1SumByLogInverseTheta = plainTermsGroup1SumByLogInverseThetaPart + dPow5 * plainTermsGroup1Order5ByLogInverseTheta + dPow6 * plainTermsGroup1Order6ByLogInverseTheta;
+                double plainTermsGroup1SumByLogDByLogDPart = dTimesPlainTermsGroup1Order1 + 2.0 * (2.0 * Table.Terms.Row17_b) * dPow2 + 4.0 * (4.0 * Table.Terms.Row18_b) * dPow4;
+                double plainTermsGroup1SumByLogDByLogD = plainTermsGroup1SumByLogDByLogDPart + plainTermsGroup1Order5 * dPow5ByLogDByLogD + plainTermsGroup1Order6 * dPow6ByLogDByLogD;
+                double plainTermsGroup1SumByLogInverseThetaByLogD = plainTermsGroup1SumByLogInverseThetaPart + dPow5ByLogD * plainTermsGroup1Order5ByLogInverseTheta + dPow6ByLogD * plainTermsGroup1Order6ByLogInverseTheta;
+                double plainTermsGroup1SumByLogInverseThetaByLogInverseThetaPart = d * plainTermsGroup1Order1ByLogInverseThetaByLogInverseTheta + dPow5 * plainTermsGroup1Order5ByLogInverseThetaByLogInverseTheta;
+                double plainTermsGroup1SumByLogInverseThetaByLogInverseTheta = plainTermsGroup1SumByLogInverseThetaByLogInverseThetaPart + dPow6 * plainTermsGroup1Order6ByLogInverseThetaByLogInverseTheta;
+                double plainTermsByLogDPart4 = plainTermsGroup1FactorPart * plainTermsGroup1Sum;
+                double plainTermsByLogDPart5 = plainTermsGroup1SumByLogD + plainTermsByLogDPart4;
+                double plainTermsGroup2Order1 = Table.Terms.Row21_b * inverseThetaPow5;
+                double plainTermsGroup2Order1ByLogInverseTheta = 5.0 * Table.Terms.Row21_b * inverseThetaPow5;
+                double plainTermsGroup2Order1ByLogInverseThetaByLogInverseTheta = 5.0 * (5.0 * Table.Terms.Row21_b) * inverseThetaPow5;
+                double plainTermsGroup2Order2 = Table.Terms.Row22_b * inverseThetaPow5;
+                double plainTermsGroup2Order2ByLogInverseTheta = 5.0 * Table.Terms.Row22_b * inverseThetaPow5;
+                double plainTermsGroup2Order2ByLogInverseThetaByLogInverseTheta = 5.0 * (5.0 * Table.Terms.Row22_b) * inverseThetaPow5;
+                double plainTermsGroup2Order3 = Table.Terms.Row23_b * inverseThetaPow5;
+                double plainTermsGroup2Order3ByLogInverseTheta = 5.0 * Table.Terms.Row23_b * inverseThetaPow5;
+                double plainTermsGroup2Order3ByLogInverseThetaByLogInverseTheta = 5.0 * (5.0 * Table.Terms.Row23_b) * inverseThetaPow5;
+                double plainTermsGroup2Order4 = Table.Terms.Row24_b * inverseThetaPow2 + Table.Terms.Row25_b * inverseThetaPow4;
+                double plainTermsGroup2Order4ByLogInverseTheta = 2.0 * Table.Terms.Row24_b * inverseThetaPow2 + 4.0 * Table.Terms.Row25_b * inverseThetaPow4;
+                double plainTermsGroup2Order4ByLogInverseThetaByLogInverseTheta = 2.0 * (2.0 * Table.Terms.Row24_b) * inverseThetaPow2 + 4.0 * (4.0 * Table.Terms.Row25_b) * inverseThetaPow4;
+                double dTimesPlainTermsGroup2Order1 = d * plainTermsGroup2Order1;
+                double plainTermsGroup2SumByLogInverseThetaPart = d * plainTermsGroup2Order1ByLogInverseTheta;
+                double plainTermsGroup2Sum = dTimesPlainTermsGroup2Order1 + dPow2 * plainTermsGroup2Order2 + dPow3 * plainTermsGroup2Order3 + dPow4 * plainTermsGroup2Order4;
+                double plainTermsGroup2SumByLogDPart = dTimesPlainTermsGroup2Order1 + plainTermsGroup2Order2 * dPow2ByLogD + plainTermsGroup2Order3 * dPow3ByLogD;
+                double plainTermsGroup2SumByLogD = plainTermsGroup2SumByLogDPart + plainTermsGroup2Order4 * dPow4ByLogD;
+                double plainTermsGroup2SumByLogInverseThetaPart2 = plainTermsGroup2SumByLogInverseThetaPart + dPow2 * plainTermsGroup2Order2ByLogInverseTheta + dPow3 * plainTermsGroup2Order3ByLogInverseTheta;
+                double plainTermsGroup2SumByLogInverseTheta = plainTermsGroup2SumByLogInverseThetaPart2 + dPow4 * plainTermsGroup2Order4ByLogInverseTheta;
+                double plainTermsGroup2SumByLogDByLogDPart = dTimesPlainTermsGroup2Order1 + plainTermsGroup2Order2 * dPow2ByLogDByLogD + plainTermsGroup2Order3 * dPow3ByLogDByLogD;
+                double plainTermsGroup2SumByLogDByLogD = plainTermsGroup2SumByLogDByLogDPart + plainTermsGroup2Order4 * dPow4ByLogDByLogD;
+                double plainTermsGroup2SumByLogInverseThetaByLogDPart = plainTermsGroup2SumByLogInverseThetaPart + dPow2ByLogD * plainTermsGroup2Order2ByLogInverseTheta + dPow3ByLogD * plainTermsGroup2Order3ByLogInverseTheta;
+                double plainTermsGroup2SumByLogInverseThetaByLogD = plainTermsGroup2SumByLogInverseThetaByLogDPart + dPow4ByLogD * plainTermsGroup2Order4ByLogInverseTheta;
+                double plainTermsGroup2SumByLogInverseThetaByLogInverseThetaPart = d * plainTermsGroup2Order1ByLogInverseThetaByLogInverseTheta + dPow2 * plainTermsGroup2Order2ByLogInverseThetaByLogInverseTheta;
+                double plainTermsGroup2SumByLogInverseThetaByLogInverseThetaPart2 = plainTermsGroup2SumByLogInverseThetaByLogInverseThetaPart + dPow3 * plainTermsGroup2Order3ByLogInverseThetaByLogInverseTheta;
+                double plainTermsGroup2SumByLogInverseThetaByLogInverseTheta = plainTermsGroup2SumByLogInverseThetaByLogInverseThetaPart2 + dPow4 * plainTermsGroup2Order4ByLogInverseThetaByLogInverseTheta;
+                double plainTermsByLogDPart6 = plainTermsGroup2SumByLogD + plainTermsGroup2Sum * plainTermsByLogDPart;
+                double plainTermsGroup3Order3 = Table.Terms.Row26_b * inverseThetaPow12;
+                double plainTermsGroup3Order3ByLogInverseTheta = 12.0 * Table.Terms.Row26_b * inverseThetaPow12;
+                double plainTermsGroup3Order3ByLogInverseThetaByLogInverseTheta = 12.0 * (12.0 * Table.Terms.Row26_b) * inverseThetaPow12;
+                double plainTermsGroup3Order5 = Table.Terms.Row27_b * inverseThetaPow8 + Table.Terms.Row28_b * inverseThetaPow10;
+                double plainTermsGroup3Order5ByLogInverseTheta = 8.0 * Table.Terms.Row27_b * inverseThetaPow8 + 10.0 * Table.Terms.Row28_b * inverseThetaPow10;
+                double plainTermsGroup3Order5ByLogInverseThetaByLogInverseTheta = 8.0 * (8.0 * Table.Terms.Row27_b) * inverseThetaPow8 + 10.0 * (10.0 * Table.Terms.Row28_b) * inverseThetaPow10;
+                double plainTermsGroup3Order8 = Table.Terms.Row29_b * inverseThetaPow10;
+                double plainTermsGroup3Order8ByLogInverseTheta = 10.0 * Table.Terms.Row29_b * inverseThetaPow10;
+                double plainTermsGroup3Order8ByLogInverseThetaByLogInverseTheta = 10.0 * (10.0 * Table.Terms.Row29_b) * inverseThetaPow10;
+                double plainTermsGroup3Sum = dPow3 * plainTermsGroup3Order3 + dPow5 * plainTermsGroup3Order5 + dPow8 * plainTermsGroup3Order8;
+                double plainTermsGroup3SumByLogD = plainTermsGroup3Order3 * dPow3ByLogD + plainTermsGroup3Order5 * dPow5ByLogD + plainTermsGroup3Order8 * dPow8ByLogD;
+                double plainTermsGroup3SumByLogInverseTheta = dPow3 * plainTermsGroup3Order3ByLogInverseTheta + dPow5 * plainTermsGroup3Order5ByLogInverseTheta + dPow8 * plainTermsGroup3Order8ByLogInverseTheta;
+                double plainTermsGroup3SumByLogDByLogD = plainTermsGroup3Order3 * dPow3ByLogDByLogD + plainTermsGroup3Order5 * dPow5ByLogDByLogD + plainTermsGroup3Order8 * dPow8ByLogDByLogD;
+                double plainTermsGroup3SumByLogInverseThetaByLogDPart = dPow3ByLogD * plainTermsGroup3Order3ByLogInverseTheta + dPow5ByLogD * plainTermsGroup3Order5ByLogInverseTheta;
+                double plainTermsGroup3SumByLogInverseThetaByLogD = plainTermsGroup3SumByLogInverseThetaByLogDPart + dPow8ByLogD * plainTermsGroup3Order8ByLogInverseTheta;
+                double plainTermsGroup3SumByLogInverseThetaByLogInverseThetaPart = dPow3 * plainTermsGroup3Order3ByLogInverseThetaByLogInverseTheta + dPow5 * plainTermsGroup3Order5ByLogInverseThetaByLogInverseTheta;
+                double plainTermsGroup3SumByLogInverseThetaByLogInverseTheta = plainTermsGroup3SumByLogInverseThetaByLogInverseThetaPart + dPow8 * plainTermsGroup3Order8ByLogInverseThetaByLogInverseTheta;
+                double plainTermsByLogDPart7 = plainTermsGroup3SumByLogD + plainTermsGroup3Sum * plainTermsByLogDPart2;
+                double plainTermsGroup4Order2 = Table.Terms.Row30_b * inverseThetaPow10;
+                double plainTermsGroup4Order2ByLogInverseTheta = 10.0 * Table.Terms.Row30_b * inverseThetaPow10;
+                double plainTermsGroup4Order2ByLogInverseThetaByLogInverseTheta = 10.0 * (10.0 * Table.Terms.Row30_b) * inverseThetaPow10;
+                double plainTermsGroup4Order3 = Table.Terms.Row31_b * inverseThetaPow14;
+                double plainTermsGroup4Order3ByLogInverseTheta = 14.0 * Table.Terms.Row31_b * inverseThetaPow14;
+                double plainTermsGroup4Order3ByLogInverseThetaByLogInverseTheta = 14.0 * (14.0 * Table.Terms.Row31_b) * inverseThetaPow14;
+                double plainTermsGroup4Order4 = Table.Terms.Row32_b * inverseThetaPow12 + Table.Terms.Row33_b * inverseThetaPow18 + Table.Terms.Row34_b * inverseThetaPow22;
+                double plainTermsGroup4Order4ByLogInverseTheta = 12.0 * Table.Terms.Row32_b * inverseThetaPow12 + 18.0 * Table.Terms.Row33_b * inverseThetaPow18 + 22.0 * Table.Terms.Row34_b * inverseThetaPow22;
+                double plainTermsGroup4Order4ByLogInverseThetaByLogInverseThetaPart = 12.0 * (12.0 * Table.Terms.Row32_b) * inverseThetaPow12 + 18.0 * (18.0 * Table.Terms.Row33_b) * inverseThetaPow18;
+                double plainTermsGroup4Order4ByLogInverseThetaByLogInverseTheta = plainTermsGroup4Order4ByLogInverseThetaByLogInverseThetaPart + 22.0 * (22.0 * Table.Terms.Row34_b) * inverseThetaPow22;
+                double plainTermsGroup4Order5 = Table.Terms.Row35_b * inverseThetaPow18;
+                double plainTermsGroup4Order5ByLogInverseTheta = 18.0 * Table.Terms.Row35_b * inverseThetaPow18;
+                double plainTermsGroup4Order5ByLogInverseThetaByLogInverseTheta = 18.0 * (18.0 * Table.Terms.Row35_b) * inverseThetaPow18;
+                double plainTermsGroup4Order6 = Table.Terms.Row36_b * inverseThetaPow14;
+                double plainTermsGroup4Order6ByLogInverseTheta = 14.0 * Table.Terms.Row36_b * inverseThetaPow14;
+                double plainTermsGroup4Order6ByLogInverseThetaByLogInverseTheta = 14.0 * (14.0 * Table.Terms.Row36_b) * inverseThetaPow14;
+                double plainTermsGroup4SumPart = dPow2 * plainTermsGroup4Order2 + dPow3 * plainTermsGroup4Order3 + dPow4 * plainTermsGroup4Order4 + dPow5 * plainTermsGroup4Order5;
+                double plainTermsGroup4Sum = plainTermsGroup4SumPart + dPow6 * plainTermsGroup4Order6;
+                double plainTermsGroup4SumByLogDPart = plainTermsGroup4Order2 * dPow2ByLogD + plainTermsGroup4Order3 * dPow3ByLogD + plainTermsGroup4Order4 * dPow4ByLogD;
+                double plainTermsGroup4SumByLogD = plainTermsGroup4SumByLogDPart + plainTermsGroup4Order5 * dPow5ByLogD + plainTermsGroup4Order6 * dPow6ByLogD;
+                double plainTermsGroup4SumByLogInverseThetaPart = dPow2 * plainTermsGroup4Order2ByLogInverseTheta + dPow3 * plainTermsGroup4Order3ByLogInverseTheta + dPow4 * plainTermsGroup4Order4ByLogInverseTheta;
+                double plainTermsGroup4SumByLogInverseTheta = plainTermsGroup4SumByLogInverseThetaPart + dPow5 * plainTermsGroup4Order5ByLogInverseTheta + dPow6 * plainTermsGroup4Order6ByLogInverseTheta;
+                double plainTermsGroup4SumByLogDByLogDPart = plainTermsGroup4Order2 * dPow2ByLogDByLogD + plainTermsGroup4Order3 * dPow3ByLogDByLogD + plainTermsGroup4Order4 * dPow4ByLogDByLogD;
+                double plainTermsGroup4SumByLogDByLogD = plainTermsGroup4SumByLogDByLogDPart + plainTermsGroup4Order5 * dPow5ByLogDByLogD + plainTermsGroup4Order6 * dPow6ByLogDByLogD;
+                double plainTermsGroup4SumByLogInverseThetaByLogDPart = dPow2ByLogD * plainTermsGroup4Order2ByLogInverseTheta + dPow3ByLogD * plainTermsGroup4Order3ByLogInverseTheta;
+                double plainTermsGroup4SumByLogInverseThetaByLogDPart2 = plainTermsGroup4SumByLogInverseThetaByLogDPart + dPow4ByLogD * plainTermsGroup4Order4ByLogInverseTheta;
+                double plainTermsGroup4SumByLogInverseThetaByLogDPart3 = plainTermsGroup4SumByLogInverseThetaByLogDPart2 + dPow5ByLogD * plainTermsGroup4Order5ByLogInverseTheta;
+                double plainTermsGroup4SumByLogInverseThetaByLogD = plainTermsGroup4SumByLogInverseThetaByLogDPart3 + dPow6ByLogD * plainTermsGroup4Order6ByLogInverseTheta;
+                double plainTermsGroup4SumByLogInverseThetaByLogInverseThetaPart = dPow2 * plainTermsGroup4Order2ByLogInverseThetaByLogInverseTheta + dPow3 * plainTermsGroup4Order3ByLogInverseThetaByLogInverseTheta;
+                double plainTermsGroup4SumByLogInverseThetaByLogInverseThetaPart2 = plainTermsGroup4SumByLogInverseThetaByLogInverseThetaPart + dPow4 * plainTermsGroup4Order4ByLogInverseThetaByLogInverseTheta;
+                double plainTermsGroup4SumByLogInverseThetaByLogInverseThetaPart3 = plainTermsGroup4SumByLogInverseThetaByLogInverseThetaPart2 + dPow5 * plainTermsGroup4Order5ByLogInverseThetaByLogInverseTheta;
+                double plainTermsGroup4SumByLogInverseThetaByLogInverseTheta = plainTermsGroup4SumByLogInverseThetaByLogInverseThetaPart3 + dPow6 * plainTermsGroup4Order6ByLogInverseThetaByLogInverseTheta;
+                double plainTermsByLogDPart8 = plainTermsGroup4SumByLogD + plainTermsGroup4Sum * plainTermsByLogDPart3;
+                double plainTermsByLogDPart9 = plainTermsSumByLogD + plainTermsGroup1Factor * plainTermsByLogDPart5 + plainTermsGroup2Factor * plainTermsByLogDPart6;
+                double plainTermsByLogD = plainTermsByLogDPart9 + plainTermsGroup3Factor * plainTermsByLogDPart7 + plainTermsGroup4Factor * plainTermsByLogDPart8;
+                double plainTermsByLogInverseThetaPart = plainTermsSumByLogInverseTheta + plainTermsGroup1Factor * plainTermsGroup1SumByLogInverseTheta + plainTermsGroup2Factor * plainTermsGroup2SumByLogInverseTheta;
+                double plainTermsByLogInverseTheta = plainTermsByLogInverseThetaPart + plainTermsGroup3Factor * plainTermsGroup3SumByLogInverseTheta + plainTermsGroup4Factor * plainTermsGroup4SumByLogInverseTheta;
+                double plainTermsByLogDByLogDPart = plainTermsGroup1SumByLogDByLogD + (plainTermsByLogDPart4 + plainTermsGroup1FactorPart * plainTermsGroup1SumByLogD);
+                double plainTermsByLogDByLogDPart2 = plainTermsGroup1Factor * (plainTermsByLogDByLogDPart + plainTermsGroup1FactorPart * plainTermsByLogDPart5);
+                double plainTermsByLogDByLogDPart3 = plainTermsGroup2SumByLogDByLogD + (plainTermsGroup2SumByLogD * plainTermsByLogDPart + plainTermsGroup2Sum * -dPow2ByLogDByLogD);
+                double plainTermsByLogDByLogDPart4 = plainTermsGroup2Factor * (plainTermsByLogDByLogDPart3 + plainTermsByLogDPart * plainTermsByLogDPart6);
+                double plainTermsByLogDByLogDPart5 = plainTermsGroup3SumByLogDByLogD + (plainTermsGroup3SumByLogD * plainTermsByLogDPart2 + plainTermsGroup3Sum * -dPow3ByLogDByLogD);
+                double plainTermsByLogDByLogDPart6 = plainTermsGroup3Factor * (plainTermsByLogDByLogDPart5 + plainTermsByLogDPart2 * plainTermsByLogDPart7);
+                double plainTermsByLogDByLogDPart7 = plainTermsSumByLogDByLogD + plainTermsByLogDByLogDPart2 + plainTermsByLogDByLogDPart4 + plainTermsByLogDByLogDPart6;
+                double plainTermsByLogDByLogDPart8 = plainTermsGroup4SumByLogDByLogD + (plainTermsGroup4SumByLogD * plainTermsByLogDPart3 + plainTermsGroup4Sum * -dPow4ByLogDByLogD);
+                double plainTermsByLogDByLogDPart9 = plainTermsGroup4Factor * (plainTermsByLogDByLogDPart8 + plainTermsByLogDPart3 * plainTermsByLogDPart8);
+                double plainTermsByLogDByLogD = plainTermsByLogDByLogDPart7 + plainTermsByLogDByLogDPart9;
+                double plainTermsByLogInverseThetaByLogDPart = plainTermsGroup1SumByLogInverseThetaByLogD + plainTermsGroup1FactorPart * plainTermsGroup1SumByLogInverseTheta;
+                double plainTermsByLogInverseThetaByLogDPart2 = plainTermsSumByLogInverseThetaByLogD + plainTermsGroup1Factor * plainTermsByLogInverseThetaByLogDPart;
+                double plainTermsByLogInverseThetaByLogDPart3 = plainTermsGroup2SumByLogInverseThetaByLogD + plainTermsByLogDPart * plainTermsGroup2SumByLogInverseTheta;
+                double plainTermsByLogInverseThetaByLogDPart4 = plainTermsByLogInverseThetaByLogDPart2 + plainTermsGroup2Factor * plainTermsByLogInverseThetaByLogDPart3;
+                double plainTermsByLogInverseThetaByLogDPart5 = plainTermsGroup3SumByLogInverseThetaByLogD + plainTermsByLogDPart2 * plainTermsGroup3SumByLogInverseTheta;
+                double plainTermsByLogInverseThetaByLogDPart6 = plainTermsByLogInverseThetaByLogDPart4 + plainTermsGroup3Factor * plainTermsByLogInverseThetaByLogDPart5;
+                double plainTermsByLogInverseThetaByLogDPart7 = plainTermsGroup4SumByLogInverseThetaByLogD + plainTermsByLogDPart3 * plainTermsGroup4SumByLogInverseTheta;
+                double plainTermsByLogInverseThetaByLogD = plainTermsByLogInverseThetaByLogDPart6 + plainTermsGroup4Factor * plainTermsByLogInverseThetaByLogDPart7;
+                double plainTermsByLogInverseThetaByLogInverseThetaPart = plainTermsSumByLogInverseThetaByLogInverseTheta + plainTermsGroup1Factor * plainTermsGroup1SumByLogInverseThetaByLogInverseTheta;
+                double plainTermsByLogInverseThetaByLogInverseThetaPart2 = plainTermsByLogInverseThetaByLogInverseThetaPart + plainTermsGroup2Factor * plainTermsGroup2SumByLogInverseThetaByLogInverseTheta;
+                double plainTermsByLogInverseThetaByLogInverseThetaPart3 = plainTermsByLogInverseThetaByLogInverseThetaPart2 + plainTermsGroup3Factor * plainTermsGroup3SumByLogInverseThetaByLogInverseTheta;
+                double plainTermsByLogInverseThetaByLogInverseTheta = plainTermsByLogInverseThetaByLogInverseThetaPart3 + plainTermsGroup4Factor * plainTermsGroup4SumByLogInverseThetaByLogInverseTheta;
 
-                // (12), (19) to (21): the complexes, up to table A.3, n = 14 to 20
-                double a0To20 = sumX13 + exponential14To20 * sumX20;
-                double a1To20 = a1To13 + exponential14To20 * (sumXX20 + sumX20 + exponent14To20ByLogOmegaByLogOmega * sum20);
+                // (13): a Gaussian term, which only counts near the critical point
+                double exponentPart = d - 1.0;
+                double exponentPart2 = exponentPart * exponentPart;
+                double dTimes2 = 2.0 * d;
+                double gaussianByLogDByLogDPart = exponentPart * dTimes2;
+                double gaussianByLogDByLogDPart2 = d * dTimes2 + gaussianByLogDByLogDPart;
+                double gaussianByLogDPart = -20.0 * gaussianByLogDByLogDPart;
+                double gaussianByLogDByLogDPart3 = -20.0 * gaussianByLogDByLogDPart2;
+                double exponentPart3 = inverseTheta - 1.07;
+                double inverseThetaTimes2 = 2.0 * inverseTheta;
+                double gaussianByLogInverseThetaByLogInverseThetaPart = exponentPart3 * inverseThetaTimes2;
+                double gaussianByLogInverseThetaByLogInverseThetaPart2 = inverseTheta * inverseThetaTimes2;
+                double gaussianByLogInverseThetaPart = -200.0 * gaussianByLogInverseThetaByLogInverseThetaPart;
+                double gaussianByLogInverseThetaByLogInverseThetaPart3 = -200.0 * (gaussianByLogInverseThetaByLogInverseThetaPart2 + gaussianByLogInverseThetaByLogInverseThetaPart);
+                double exponent = -20.0 * exponentPart2 - 200.0 * (exponentPart3 * exponentPart3);
+                bool counts = -50.0 < exponent;
+                double gaussianByLogDByLogDPart4 = -40.0 * gaussianByLogDByLogDPart;
+                double gaussianByLogDByLogDPart5 = -40.0 * gaussianByLogDByLogDPart2;
+                double exponentPart4 = inverseTheta - 1.11;
+                double gaussianByLogInverseThetaByLogInverseThetaPart4 = exponentPart4 * inverseThetaTimes2;
+                double gaussianByLogInverseThetaByLogInverseThetaPart5 = gaussianByLogInverseThetaByLogInverseThetaPart2 + gaussianByLogInverseThetaByLogInverseThetaPart4;
+                double gaussianByLogDByLogInverseThetaPart = -250.0 * gaussianByLogInverseThetaByLogInverseThetaPart4;
+                double gaussianByLogInverseThetaByLogInverseThetaPart6 = -250.0 * gaussianByLogInverseThetaByLogInverseThetaPart5;
+                double exponent2 = -40.0 * exponentPart2 - 250.0 * (exponentPart4 * exponentPart4);
+                bool counts2 = -50.0 < exponent2;
+                double gaussianByLogD = 0.0;
+                double gaussianByLogInverseTheta = 0.0;
+                double gaussianByLogDByLogD = 0.0;
+                double gaussianByLogInverseThetaByLogD = 0.0;
+                double gaussianByLogDByLogInverseTheta = 0.0;
+                double gaussianByLogInverseThetaByLogInverseTheta = 0.0;
+                if (counts)
+                {
+                    double gaussianByLogDPart2 = Table.GaussianTerms.Row37_b * dPow2;
+                    double gaussianByLogDPart3 = 2.0 * Table.GaussianTerms.Row37_b * dPow2;
+                    double gaussianByLogDPart4 = inverseThetaPow2 * gaussianByLogDPart2;
+                    double gaussianByLogDPart5 = inverseThetaPow2 * gaussianByLogDPart3;
+                    double gaussianByLogInverseThetaPart2 = gaussianByLogDPart2 * inverseThetaPow2ByLogInverseTheta;
+                    double gaussianByLogInverseThetaByLogDPart = gaussianByLogDPart3 * inverseThetaPow2ByLogInverseTheta;
+                    double gaussianByLogDPart6 = Exp(exponent);
+                    double gaussianByLogDPart7 = gaussianByLogDPart5 + gaussianByLogDPart4 * gaussianByLogDPart;
+                    double gaussianByLogInverseThetaPart3 = gaussianByLogInverseThetaPart2 + gaussianByLogDPart4 * gaussianByLogInverseThetaPart;
+                    gaussianByLogD = gaussianByLogDPart6 * gaussianByLogDPart7;
+                    gaussianByLogInverseTheta = gaussianByLogDPart6 * gaussianByLogInverseThetaPart3;
+                    double gaussianByLogDByLogDPart6 = inverseThetaPow2 * (2.0 * (2.0 * Table.GaussianTerms.Row37_b) * dPow2) + (gaussianByLogDPart5 * gaussianByLogDPart + gaussianByLogDPart4 * gaussianByLogDByLogDPart3);
+                    gaussianByLogDByLogD = gaussianByLogDPart6 * (gaussianByLogDByLogDPart6 + gaussianByLogDPart * gaussianByLogDPart7);
+                    double gaussianByLogInverseThetaByLogDPart2 = gaussianByLogInverseThetaByLogDPart + gaussianByLogDPart5 * gaussianByLogInverseThetaPart + gaussianByLogDPart * gaussianByLogInverseThetaPart3;
+                    gaussianByLogInverseThetaByLogD = gaussianByLogDPart6 * gaussianByLogInverseThetaByLogDPart2;
+                    double gaussianByLogDByLogInverseThetaPart2 = gaussianByLogInverseThetaByLogDPart + gaussianByLogDPart * gaussianByLogInverseThetaPart2 + gaussianByLogDPart7 * gaussianByLogInverseThetaPart;
+                    gaussianByLogDByLogInverseTheta = gaussianByLogDPart6 * gaussianByLogDByLogInverseThetaPart2;
+                    double gaussianByLogInverseThetaByLogInverseThetaPart7 = gaussianByLogInverseThetaPart2 * gaussianByLogInverseThetaPart + gaussianByLogDPart4 * gaussianByLogInverseThetaByLogInverseThetaPart3;
+                    double gaussianByLogInverseThetaByLogInverseThetaPart8 = gaussianByLogDPart2 * inverseThetaPow2ByLogInverseThetaByLogInverseTheta + gaussianByLogInverseThetaByLogInverseThetaPart7;
+                    double gaussianByLogInverseThetaByLogInverseThetaPart9 = gaussianByLogInverseThetaByLogInverseThetaPart8 + gaussianByLogInverseThetaPart * gaussianByLogInverseThetaPart3;
+                    gaussianByLogInverseThetaByLogInverseTheta = gaussianByLogDPart6 * gaussianByLogInverseThetaByLogInverseThetaPart9;
+                }
+                double gaussianByLogDPart8 = 0.0;
+                double gaussianByLogD2 = 0.0;
+                double gaussianByLogInverseTheta2 = 0.0;
+                double gaussianByLogDByLogD2 = 0.0;
+                double gaussianByLogInverseThetaByLogD2 = 0.0;
+                double gaussianByLogDByLogInverseTheta2 = 0.0;
+                double gaussianByLogInverseThetaByLogInverseTheta2 = 0.0;
+                if (counts2)
+                {
+                    gaussianByLogDPart8 = Exp(exponent2);
+                    double gaussianByLogDPart9 = -40.0 * Table.GaussianTerms.Row38_b * gaussianByLogDByLogDPart;
+                    double gaussianByLogInverseThetaPart4 = -250.0 * Table.GaussianTerms.Row38_b * gaussianByLogInverseThetaByLogInverseThetaPart4;
+                    gaussianByLogD2 = gaussianByLogDPart8 * gaussianByLogDPart9;
+                    gaussianByLogInverseTheta2 = gaussianByLogDPart8 * gaussianByLogInverseThetaPart4;
+                    double gaussianByLogDByLogDPart7 = -40.0 * Table.GaussianTerms.Row38_b * gaussianByLogDByLogDPart2 + gaussianByLogDByLogDPart4 * gaussianByLogDPart9;
+                    gaussianByLogDByLogD2 = gaussianByLogDPart8 * gaussianByLogDByLogDPart7;
+                    gaussianByLogInverseThetaByLogD2 = gaussianByLogDPart8 * (gaussianByLogDByLogDPart4 * gaussianByLogInverseThetaPart4);
+                    gaussianByLogDByLogInverseTheta2 = gaussianByLogDPart8 * (gaussianByLogDPart9 * gaussianByLogDByLogInverseThetaPart);
+                    double gaussianByLogInverseThetaByLogInverseThetaPart10 = -250.0 * Table.GaussianTerms.Row38_b * gaussianByLogInverseThetaByLogInverseThetaPart5 + gaussianByLogDByLogInverseThetaPart * gaussianByLogInverseThetaPart4;
+                    gaussianByLogInverseThetaByLogInverseTheta2 = gaussianByLogDPart8 * gaussianByLogInverseThetaByLogInverseThetaPart10;
+                }
+                double energyByLogDPart = gaussianByLogD + gaussianByLogD2;
+                double energyByLogInverseThetaPart = gaussianByLogInverseTheta + gaussianByLogInverseTheta2;
+                double energyByLogDByLogDPart = gaussianByLogDByLogD + gaussianByLogDByLogD2;
+                double energyByLogInverseThetaByLogDPart = gaussianByLogInverseThetaByLogD + gaussianByLogInverseThetaByLogD2;
+                double energyByLogDByLogInverseThetaPart = gaussianByLogDByLogInverseTheta + gaussianByLogDByLogInverseTheta2;
+                double energyByLogInverseThetaByLogInverseThetaPart = gaussianByLogInverseThetaByLogInverseTheta + gaussianByLogInverseThetaByLogInverseTheta2;
+                double gaussianByLogD3 = 0.0;
+                double gaussianByLogInverseTheta3 = 0.0;
+                double gaussianByLogDByLogD3 = 0.0;
+                double gaussianByLogInverseThetaByLogD3 = 0.0;
+                double gaussianByLogDByLogInverseTheta3 = 0.0;
+                double gaussianByLogInverseThetaByLogInverseTheta3 = 0.0;
+                if (counts2)
+                {
+                    double gaussianByLogDPart10 = Table.GaussianTerms.Row39_b * inverseTheta;
+                    double gaussianByLogDPart11 = gaussianByLogDPart10 * gaussianByLogDByLogDPart4;
+                    double gaussianByLogInverseThetaPart5 = gaussianByLogDPart10 * gaussianByLogDByLogInverseThetaPart;
+                    double gaussianByLogInverseThetaPart6 = gaussianByLogDPart10 + gaussianByLogInverseThetaPart5;
+                    gaussianByLogD3 = gaussianByLogDPart8 * gaussianByLogDPart11;
+                    gaussianByLogInverseTheta3 = gaussianByLogDPart8 * gaussianByLogInverseThetaPart6;
+                    double gaussianByLogDByLogDPart8 = gaussianByLogDPart8 * (gaussianByLogDPart10 * gaussianByLogDByLogDPart5 + gaussianByLogDByLogDPart4 * gaussianByLogDPart11);
+                    gaussianByLogDByLogD3 = gaussianByLogDByLogDPart8;
+                    gaussianByLogInverseThetaByLogD3 = gaussianByLogDPart8 * (gaussianByLogDByLogDPart4 * gaussianByLogInverseThetaPart6);
+                    double gaussianByLogDByLogInverseThetaPart3 = gaussianByLogDPart8 * (gaussianByLogDPart11 + gaussianByLogDPart11 * gaussianByLogDByLogInverseThetaPart);
+                    gaussianByLogDByLogInverseTheta3 = gaussianByLogDByLogInverseThetaPart3;
+                    double gaussianByLogInverseThetaByLogInverseThetaPart11 = gaussianByLogInverseThetaPart5 + gaussianByLogDPart10 * gaussianByLogInverseThetaByLogInverseThetaPart6;
+                    double gaussianByLogInverseThetaByLogInverseThetaPart12 = gaussianByLogDPart10 + gaussianByLogInverseThetaByLogInverseThetaPart11 + gaussianByLogDByLogInverseThetaPart * gaussianByLogInverseThetaPart6;
+                    gaussianByLogInverseThetaByLogInverseTheta3 = gaussianByLogDPart8 * gaussianByLogInverseThetaByLogInverseThetaPart12;
+                }
+                double energyByLogDPart2 = energyByLogDPart + gaussianByLogD3;
+                double energyByLogInverseThetaPart2 = energyByLogInverseThetaPart + gaussianByLogInverseTheta3;
+                double energyByLogDByLogDPart2 = energyByLogDByLogDPart + gaussianByLogDByLogD3;
+                double energyByLogInverseThetaByLogDPart2 = energyByLogInverseThetaByLogDPart + gaussianByLogInverseThetaByLogD3;
+                double energyByLogDByLogInverseThetaPart2 = energyByLogDByLogInverseThetaPart + gaussianByLogDByLogInverseTheta3;
+                double energyByLogInverseThetaByLogInverseThetaPart2 = energyByLogInverseThetaByLogInverseThetaPart + gaussianByLogInverseThetaByLogInverseTheta3;
+                double gaussianByLogD4 = 0.0;
+                double gaussianByLogInverseTheta4 = 0.0;
+                double gaussianByLogDByLogD4 = 0.0;
+                double gaussianByLogInverseThetaByLogD4 = 0.0;
+                double gaussianByLogDByLogInverseTheta4 = 0.0;
+                double gaussianByLogInverseThetaByLogInverseTheta4 = 0.0;
+                if (counts2)
+                {
+                    double gaussianByLogDPart12 = Table.GaussianTerms.Row40_b * inverseThetaPow2;
+                    double gaussianByLogInverseThetaPart7 = 2.0 * Table.GaussianTerms.Row40_b * inverseThetaPow2;
+                    double gaussianByLogDPart13 = gaussianByLogDPart12 * gaussianByLogDByLogDPart4;
+                    double gaussianByLogInverseThetaPart8 = gaussianByLogInverseThetaPart7 + gaussianByLogDPart12 * gaussianByLogDByLogInverseThetaPart;
+                    gaussianByLogD4 = gaussianByLogDPart8 * gaussianByLogDPart13;
+                    gaussianByLogInverseTheta4 = gaussianByLogDPart8 * gaussianByLogInverseThetaPart8;
+                    double gaussianByLogDByLogDPart9 = gaussianByLogDPart8 * (gaussianByLogDPart12 * gaussianByLogDByLogDPart5 + gaussianByLogDByLogDPart4 * gaussianByLogDPart13);
+                    gaussianByLogDByLogD4 = gaussianByLogDByLogDPart9;
+                    gaussianByLogInverseThetaByLogD4 = gaussianByLogDPart8 * (gaussianByLogDByLogDPart4 * gaussianByLogInverseThetaPart8);
+                    double gaussianByLogDByLogInverseThetaPart4 = gaussianByLogDByLogDPart4 * gaussianByLogInverseThetaPart7 + gaussianByLogDPart13 * gaussianByLogDByLogInverseThetaPart;
+                    gaussianByLogDByLogInverseTheta4 = gaussianByLogDPart8 * gaussianByLogDByLogInverseThetaPart4;
+                    double gaussianByLogInverseThetaByLogInverseThetaPart13 = gaussianByLogDByLogInverseThetaPart * gaussianByLogInverseThetaPart7 + gaussianByLogDPart12 * gaussianByLogInverseThetaByLogInverseThetaPart6;
+                    double gaussianByLogInverseThetaByLogInverseThetaPart14 = 2.0 * (2.0 * Table.GaussianTerms.Row40_b) * inverseThetaPow2 + gaussianByLogInverseThetaByLogInverseThetaPart13;
+                    double gaussianByLogInverseThetaByLogInverseThetaPart15 = gaussianByLogInverseThetaByLogInverseThetaPart14 + gaussianByLogDByLogInverseThetaPart * gaussianByLogInverseThetaPart8;
+                    gaussianByLogInverseThetaByLogInverseTheta4 = gaussianByLogDPart8 * gaussianByLogInverseThetaByLogInverseThetaPart15;
+                }
+                double energyByLogD = plainTermsByLogD + (energyByLogDPart2 + gaussianByLogD4);
+                double energyByLogInverseTheta = plainTermsByLogInverseTheta + (energyByLogInverseThetaPart2 + gaussianByLogInverseTheta4);
+                double energyByLogDByLogD = plainTermsByLogDByLogD + (energyByLogDByLogDPart2 + gaussianByLogDByLogD4);
+                double energyByLogInverseThetaByLogD = plainTermsByLogInverseThetaByLogD + (energyByLogInverseThetaByLogDPart2 + gaussianByLogInverseThetaByLogD4);
+                double energyByLogDByLogInverseTheta = plainTermsByLogInverseThetaByLogD + (energyByLogDByLogInverseThetaPart2 + gaussianByLogDByLogInverseTheta4);
+                double energyByLogInverseThetaByLogInverseTheta = plainTermsByLogInverseThetaByLogInverseTheta + (energyByLogInverseThetaByLogInverseThetaPart2 + gaussianByLogInverseThetaByLogInverseTheta4);
 
-                // (13), (14), (22) to (25): what the terms of table A.3, n = 21 to 25 share
-                double exponential21To25 = Exp(exponent21To25);
-                double dPow2ByLogOmega = _powersX17 * dPow2;
-                double dPow2ByLogOmegaByLogOmega = _powersX17 * dPow2ByLogOmega;
-                double exponent21To25ByLogOmegaByLogOmega = -dPow2ByLogOmegaByLogOmega;
-
-                // (13), (14), (24): table A.3, n = 21
-                double thetaInversePow5 = thetaInversePow2 * thetaInversePow3;
-                double phi21 = -0.01932040831 * d * thetaInversePow5;
-                double x21 = _powersX21 - dPow2ByLogOmega;
-                double phiX21 = phi21 * x21;
-                double sumXX21 = x21 * phiX21;
-
-                // (13), (14), (24): table A.3, n = 22
-                double phi22 = thetaInversePow5 * (-0.1105739959 * dPow2);
-                double x22 = _powersX22 - dPow2ByLogOmega;
-                double phiX22 = phi22 * x22;
-                double sum22 = phi21 + phi22;
-                double sumX22 = phiX21 + phiX22;
-                double sumXX22 = sumXX21 + x22 * phiX22;
-
-                // (13), (14), (24): table A.3, n = 23
-                double phi23 = thetaInversePow5 * (0.09952548995 * dPow3);
-                double x23 = _powersX23 - dPow2ByLogOmega;
-                double phiX23 = phi23 * x23;
-                double sum23 = sum22 + phi23;
-                double sumX23 = sumX22 + phiX23;
-                double sumXX23 = sumXX22 + x23 * phiX23;
-
-                // (13), (14), (24): table A.3, n = 24
-                double phi24 = thetaInversePow2 * (8.548437825e-3 * dPow4);
-                double x24 = _powersX24 - dPow2ByLogOmega;
-                double phiX24 = phi24 * x24;
-                double sum24 = sum23 + phi24;
-                double sumX24 = sumX23 + phiX24;
-                double sumXX24 = sumXX23 + x24 * phiX24;
-
-                // (13), (14), (24): table A.3, n = 25
-                double phi25 = thetaInversePow4 * (-0.06150555662 * dPow4);
-                double x25 = _powersX25 - dPow2ByLogOmega;
-                double phiX25 = phi25 * x25;
-                double sum25 = sum24 + phi25;
-                double sumX25 = sumX24 + phiX25;
-                double sumXX25 = sumXX24 + x25 * phiX25;
-
-                // (12), (19) to (21): the complexes, up to table A.3, n = 21 to 25
-                double a0To25 = a0To20 + exponential21To25 * sumX25;
-                double a1To25 = a1To20 + exponential21To25 * (sumXX25 + sumX25 + exponent21To25ByLogOmegaByLogOmega * sum25);
-
-                // (13), (14), (22) to (25): what the terms of table A.3, n = 26 to 29 share
-                double exponential26To29 = Exp(exponent26To29);
-                double dPow3ByLogOmega = _powersX8 * dPow3;
-                double dPow3ByLogOmegaByLogOmega = _powersX8 * dPow3ByLogOmega;
-                double exponent26To29ByLogOmegaByLogOmega = -dPow3ByLogOmegaByLogOmega;
-
-                // (13), (14), (24): table A.3, n = 26
-                double thetaInversePow6 = thetaInversePow3 * thetaInversePow3;
-                double thetaInversePow12 = thetaInversePow6 * thetaInversePow6;
-                double phi26 = -0.04291792423 * dPow3 * thetaInversePow12;
-                double x26 = _powersX26 - dPow3ByLogOmega;
-                double phiX26 = phi26 * x26;
-                double sumXX26 = x26 * phiX26;
-
-                // (13), (14), (24): table A.3, n = 27
-                double thetaInversePow8 = thetaInversePow4 * thetaInversePow4;
-                double phi27 = -0.0181320729 * dPow5 * thetaInversePow8;
-                double x27 = _powersX27 - dPow3ByLogOmega;
-                double phiX27 = phi27 * x27;
-                double sum27 = phi26 + phi27;
-                double sumX27 = phiX26 + phiX27;
-                double sumXX27 = sumXX26 + x27 * phiX27;
-
-                // (13), (14), (24): table A.3, n = 28
-                double thetaInversePow10 = thetaInversePow5 * thetaInversePow5;
-                double phi28 = 0.0344590476 * dPow5 * thetaInversePow10;
-                double x28 = _powersX28 - dPow3ByLogOmega;
-                double phiX28 = phi28 * x28;
-                double sum28 = sum27 + phi28;
-                double sumX28 = sumX27 + phiX28;
-                double sumXX28 = sumXX27 + x28 * phiX28;
-
-                // (13), (14), (24): table A.3, n = 29
-                double phi29 = thetaInversePow10 * (-2.38591945e-3 * dPow8);
-                double x29 = _powersX29 - dPow3ByLogOmega;
-                double phiX29 = phi29 * x29;
-                double sum29 = sum28 + phi29;
-                double sumX29 = sumX28 + phiX29;
-                double sumXX29 = sumXX28 + x29 * phiX29;
-
-                // (12), (19) to (21): the complexes, up to table A.3, n = 26 to 29
-                double a0To29 = a0To25 + exponential26To29 * sumX29;
-                double a1To29 = a1To25 + exponential26To29 * (sumXX29 + sumX29 + exponent26To29ByLogOmegaByLogOmega * sum29);
-
-                // (13), (14), (22) to (25): what the terms of table A.3, n = 30 to 36 share
-                double exponential30To36 = Exp(exponent30To36);
-                double dPow4ByLogOmega = _powersX18 * dPow4;
-                double dPow4ByLogOmegaByLogOmega = _powersX18 * dPow4ByLogOmega;
-                double exponent30To36ByLogOmegaByLogOmega = -dPow4ByLogOmegaByLogOmega;
-
-                // (13), (14), (24): table A.3, n = 30
-                double phi30 = thetaInversePow10 * (-0.01159094939 * dPow2);
-                double x30 = _powersX30 - dPow4ByLogOmega;
-                double phiX30 = phi30 * x30;
-                double sumXX30 = x30 * phiX30;
-
-                // (13), (14), (24): table A.3, n = 31
-                double thetaInversePow14 = thetaInversePow6 * thetaInversePow8;
-                double phi31 = 0.06641693602 * dPow3 * thetaInversePow14;
-                double x31 = _powersX31 - dPow4ByLogOmega;
-                double phiX31 = phi31 * x31;
-                double sum31 = phi30 + phi31;
-                double sumX31 = phiX30 + phiX31;
-                double sumXX31 = sumXX30 + x31 * phiX31;
-
-                // (13), (14), (24): table A.3, n = 32
-                double phi32 = thetaInversePow12 * (-0.0237154959 * dPow4);
-                double x32 = _powersX32 - dPow4ByLogOmega;
-                double phiX32 = phi32 * x32;
-                double sum32 = sum31 + phi32;
-                double sumX32 = sumX31 + phiX32;
-                double sumXX32 = sumXX31 + x32 * phiX32;
-
-                // (13), (14), (24): table A.3, n = 33
-                double thetaInversePow18 = thetaInversePow8 * thetaInversePow10;
-                double phi33 = -0.03961624905 * dPow4 * thetaInversePow18;
-                double x33 = _powersX33 - dPow4ByLogOmega;
-                double phiX33 = phi33 * x33;
-                double sum33 = sum32 + phi33;
-                double sumX33 = sumX32 + phiX33;
-                double sumXX33 = sumXX32 + x33 * phiX33;
-
-                // (13), (14), (24): table A.3, n = 34
-                double thetaInversePow22 = thetaInversePow12 * thetaInversePow10;
-                double phi34 = -0.01387292044 * dPow4 * thetaInversePow22;
-                double x34 = _powersX34 - dPow4ByLogOmega;
-                double phiX34 = phi34 * x34;
-                double sum34 = sum33 + phi34;
-                double sumX34 = sumX33 + phiX34;
-                double sumXX34 = sumXX33 + x34 * phiX34;
-
-                // (13), (14), (24): table A.3, n = 35
-                double phi35 = thetaInversePow18 * (0.03389489599 * dPow5);
-                double x35 = _powersX35 - dPow4ByLogOmega;
-                double phiX35 = phi35 * x35;
-                double sum35 = sum34 + phi35;
-                double sumX35 = sumX34 + phiX35;
-                double sumXX35 = sumXX34 + x35 * phiX35;
-
-                // (13), (14), (24): table A.3, n = 36
-                double phi36 = thetaInversePow14 * (-2.927378753e-3 * dPow6);
-                double x36 = _powersX36 - dPow4ByLogOmega;
-                double phiX36 = phi36 * x36;
-                double sum36 = sum35 + phi36;
-                double sumX36 = sumX35 + phiX36;
-                double sumXX36 = sumXX35 + x36 * phiX36;
-
-                // (12), (19) to (21): the complexes, up to table A.3, n = 30 to 36
-                double a0To36 = a0To29 + exponential30To36 * sumX36;
-                double a1To36 = a1To29 + exponential30To36 * (sumXX36 + sumX36 + exponent30To36ByLogOmegaByLogOmega * sum36);
-
-                // (13), (14), (22) to (25): what the terms of table A.3, n = 37 to 37 share
-                double exponential37To37 = Exp(exponent37To37);
-                double v5 = 2.0 * dByLogOmega;
-                double v6 = v1 * v5;
-                double thetaInverseByLogOmega = _powersX39 * thetaInverse;
-                double v7 = 2.0 * thetaInverseByLogOmega;
-                double exponent37To37ByLogOmega = -20.0 * v6 - 200.0 * (v3 * v7);
-                double v8 = dByLogOmega * v5 + v1 * (2.0 * dByLogOmegaByLogOmega);
-                double v9 = thetaInverseByLogOmega * v7;
-                double thetaInverseByLogOmegaByLogOmega = _powersX39 * thetaInverseByLogOmega;
-                double v10 = 2.0 * thetaInverseByLogOmegaByLogOmega;
-                double exponent37To37ByLogOmegaByLogOmega = -20.0 * v8 - 200.0 * (v9 + v3 * v10);
-
-                // (13), (14), (24): table A.3, n = 37
-                double phi37 = thetaInversePow2 * (9.324799946e-5 * dPow2);
-                double x37 = _powersX37 + exponent37To37ByLogOmega;
-                double phiX37 = phi37 * x37;
-                double sumXX37 = x37 * phiX37;
-
-                // (12), (19) to (21): the complexes, up to table A.3, n = 37 to 37
-                double a0To37 = a0To36 + exponential37To37 * phiX37;
-                double a1To37 = a1To36 + exponential37To37 * (sumXX37 + phiX37 + exponent37To37ByLogOmegaByLogOmega * phi37);
-
-                // (13), (14), (22) to (25): what the terms of table A.3, n = 38 to 40 share
-                double exponential38To40 = Exp(exponent38To40);
-                double exponent38To40ByLogOmega = -40.0 * v6 - 250.0 * (v4 * v7);
-                double exponent38To40ByLogOmegaByLogOmega = -40.0 * v8 - 250.0 * (v9 + v4 * v10);
-
-                // (13), (14), (24): table A.3, n = 38
-                double phiX38 = -6.287171518 * exponent38To40ByLogOmega;
-                double sumXX38 = exponent38To40ByLogOmega * phiX38;
-
-                // (13), (14), (24): table A.3, n = 39
-                double phi39 = 12.71069467 * thetaInverse;
-                double x39 = _powersX39 + exponent38To40ByLogOmega;
-                double phiX39 = phi39 * x39;
-                double sum39 = -6.287171518 + phi39;
-                double sumX39 = phiX38 + phiX39;
-                double sumXX39 = sumXX38 + x39 * phiX39;
-
-                // (13), (14), (24): table A.3, n = 40
-                double phi40 = -6.423953466 * thetaInversePow2;
-                double x40 = _powersX40 + exponent38To40ByLogOmega;
-                double phiX40 = phi40 * x40;
-                double sum40 = sum39 + phi40;
-                double sumX40 = sumX39 + phiX40;
-                double sumXX40 = sumXX39 + x40 * phiX40;
-
-                // (12), (19) to (21): the complexes, up to table A.3, n = 38 to 40
-                double a0To40 = a0To37 + exponential38To40 * sumX40;
-                double a1To40 = a1To37 + exponential38To40 * (sumXX40 + sumX40 + exponent38To40ByLogOmegaByLogOmega * sum40);
-                double excess = omega * (1.0 + a0To40) - idealDensity;
-                double slope = 1.0 + a1To40;
+                // (12), (14), (19) to (25): the complexes, by the chain rule through D and Theta
+                double a0 = gas.psi2 * energyByLogD - gas.psi5 * energyByLogInverseTheta;
+                double a0ByLogD = gas.psi2 * energyByLogDByLogD - gas.psi5 * energyByLogInverseThetaByLogD;
+                double a0ByLogInverseTheta = gas.psi2 * energyByLogDByLogInverseTheta - gas.psi5 * energyByLogInverseThetaByLogInverseTheta;
+                double a1 = a0 + (gas.psi2 * a0ByLogD - gas.psi5 * a0ByLogInverseTheta);
+                double slope = 1.0 + a1;
+                double excess = omega * (1.0 + a0) - idealDensity;
 
                 // Newton's step; no root where pressure does not rise with density
                 double step = excess / slope;
-                double boundedStep = 0.25 < step ? 0.25 : (step < -0.25 ? -0.25 : step);
+                double boundedStepPart = 0.25 < step ? 0.25 : step;
+                double boundedStep = boundedStepPart < -0.25 ? -0.25 : boundedStepPart;
                 double next = 0.0 < slope ? omega - boundedStep : double.NaN;
-                bool v11 = 1e-6 * Abs(next) < Abs(boundedStep);
+                bool again = Table.Iteration.DensityTolerance * Abs(next) < Abs(boundedStep);
 
                 omega = next;
-                if (!v11) break;
+                if (!again) break;
                 if (steps == 60) { omega = double.NaN; break; }
             }
+            shared.omega = omega;
 
             // (1), (3), (5): z and the densities
+            double molarDensity = gas.criticalVolumeInverse * omega;
+            shared.molarDensity = molarDensity;
             double z = idealDensity / omega;
-            double molarDensity = _criticalVolumeInverse * omega;
-            double density = _molarMass * molarDensity;
+            shared.z = z;
+            double density = gas.molarMassTimesCriticalVolumeInverse * omega;
+            shared.density = density;
 
-            // The bubble point, from the partial pressures of methane and nitrogen, with critical pressures by (7) and (8): not in the standard; Wilson's correlation, with nitrogen fitted to GERG-2008
-            double v12 = _partialPressureMethane * Exp(5.373 * (1.0 + 0.008) * (1.0 - 190.564 * temperatureInverse));
-            double v13 = 5.373 * (1.0 + 0.040) * (1.0 - 126.192 * temperatureInverse) + 1.2 * (150.0 * temperatureInverse - 1.0);
-            double bubblePressure = v12 + _partialPressureNitrogen * Exp(v13);
+            // The bubble point, from the partial pressures of methane and nitrogen
+            double partialPressureMethanePart = Table.BubblePoint.Wilson * (1.0 + Table.MainComponents.Methane_pitzer_factor) * (1.0 - Table.MainComponents.Methane_critical_temperature * temperatureInverse);
+            double partialPressureMethane = gas.criticalPressureMethaneTimesMethane * Exp(partialPressureMethanePart);
+            double partialPressureNitrogenPart = Table.BubblePoint.Wilson * (1.0 + Table.MainComponents.Nitrogen_pitzer_factor) * (1.0 - Table.MainComponents.Nitrogen_critical_temperature * temperatureInverse);
+            double partialPressureNitrogenPart2 = partialPressureNitrogenPart + Table.BubblePoint.NitrogenActivity * (Table.BubblePoint.NitrogenIdealAt * temperatureInverse - 1.0);
+            double partialPressureNitrogen = gas.criticalPressureNitrogenTimesXNitrogen * Exp(partialPressureNitrogenPart2);
+            double bubblePressure = partialPressureMethane + partialPressureNitrogen;
+            shared.bubblePressure = bubblePressure;
 
-            // (13): methane's corresponding state, D = psi1 omega^psi2 tau^psi3 and 1/Theta = 1 / (psi4 omega^psi5 tau^psi6)
-            double logOmega_2 = Log(omega);
-            double logD_2 = logDOfTau + _psi2 * logOmega_2;
-            double logTheta_2 = logThetaOfTau + _psi5 * logOmega_2;
+            // (13): the logarithms of D = psi1 omega^psi2 tau^psi3 and Theta = psi4 omega^psi5 tau^psi6
+            double omegaLog2 = Log(omega);
+            double logD2 = logDPart + gas.psi2 * omegaLog2;
+            double logTheta2 = logThetaPart + gas.psi5 * omegaLog2;
 
-            // (13): D and 1/Theta from their logarithms
-            double d_2 = Exp(logD_2);
-            double thetaInverse_2 = Exp(-logTheta_2);
-            double exponent14To20_2 = -d_2;
-            double dPow2_2 = d_2 * d_2;
-            double exponent21To25_2 = -dPow2_2;
-            double dPow3_2 = d_2 * dPow2_2;
-            double exponent26To29_2 = -dPow3_2;
+            // (13): methane's corresponding state
+            double d2 = Exp(logD2);
+            shared.d = d2;
+            double inverseTheta2 = Exp(-logTheta2);
+            shared.inverseTheta = inverseTheta2;
+
+            // (13): the sum of b phi over the terms of table A.3
+            double inverseThetaInverse2 = 1.0 / inverseTheta2;
+            double inverseThetaRoot2 = Sqrt(inverseTheta2);
+            double inverseThetaPowMinus0_5_2 = inverseThetaInverse2 * inverseThetaRoot2;
+            double dPow2_2 = d2 * d2;
+            shared.dPow2 = dPow2_2;
+            double dPow2ByLogD2 = 2.0 * dPow2_2;
+            double dPow2ByLogDByLogD2 = 4.0 * dPow2_2;
+            double inverseThetaPow1_5_2 = inverseTheta2 * inverseThetaRoot2;
+            double inverseThetaPow2_2 = inverseTheta2 * inverseTheta2;
+            shared.inverseThetaPow2 = inverseThetaPow2_2;
+            double inverseThetaPow2ByLogInverseTheta2 = 2.0 * inverseThetaPow2_2;
+            shared.inverseThetaPow2ByLogInverseTheta = inverseThetaPow2ByLogInverseTheta2;
+            double inverseThetaPow2ByLogInverseThetaByLogInverseTheta2 = 4.0 * inverseThetaPow2_2;
+            shared.inverseThetaPow2ByLogInverseThetaByLogInverseTheta = inverseThetaPow2ByLogInverseThetaByLogInverseTheta2;
+            double inverseThetaPow4_2 = inverseThetaPow2_2 * inverseThetaPow2_2;
+            double inverseThetaPow4_5_2 = inverseThetaRoot2 * inverseThetaPow4_2;
+            double dPow3_2 = d2 * dPow2_2;
+            double dPow3ByLogD2 = 3.0 * dPow3_2;
+            double dPow3ByLogDByLogD2 = 9.0 * dPow3_2;
             double dPow4_2 = dPow2_2 * dPow2_2;
-            double exponent30To36_2 = -dPow4_2;
-            double v14 = d_2 - 1.0;
-            double v15 = v14 * v14;
-            double v16 = thetaInverse_2 - 1.07;
-            double exponent37To37_2 = -20.0 * v15 - 200.0 * (v16 * v16);
-            double v17 = thetaInverse_2 - 1.11;
-            double exponent38To40_2 = -40.0 * v15 - 250.0 * (v17 * v17);
-
-            // (13), (14), (24): table A.3, n = 1
-            double thetaInverseInverse_2 = 1.0 / thetaInverse_2;
-            double thetaInverseInverseRoot_2 = Sqrt(thetaInverseInverse_2);
-            double phi1_2 = 0.04367901028 * d_2 * thetaInverseInverseRoot_2;
-            double phiX1_2 = _powersX1 * phi1_2;
-            double phiY1 = _powersY1 * phi1_2;
-            double sumXX1_2 = _powersX1 * phiX1_2;
-            double sumXY1 = _powersY1 * phiX1_2;
-            double sumYY1 = _powersY1 * phiY1;
-
-            // (13), (14), (24): table A.3, n = 2
-            double thetaInverseRoot_2 = Sqrt(thetaInverse_2);
-            double phi2_2 = 0.6709236199 * d_2 * thetaInverseRoot_2;
-            double phiX2_2 = _powersX2 * phi2_2;
-            double phiY2 = _powersY2 * phi2_2;
-            double sumX2_2 = phiX1_2 + phiX2_2;
-            double sumXX2_2 = sumXX1_2 + _powersX2 * phiX2_2;
-            double sumY2 = phiY1 + phiY2;
-            double sumXY2 = sumXY1 + _powersY2 * phiX2_2;
-            double sumYY2 = sumYY1 + _powersY2 * phiY2;
-
-            // (13), (14), (24): table A.3, n = 3
-            double phi3_2 = thetaInverse_2 * (-1.765577859 * d_2);
-            double phiX3_2 = _powersX3 * phi3_2;
-            double phiY3 = _powersY3 * phi3_2;
-            double sumX3_2 = sumX2_2 + phiX3_2;
-            double sumXX3_2 = sumXX2_2 + _powersX3 * phiX3_2;
-            double sumY3 = sumY2 + phiY3;
-            double sumXY3 = sumXY2 + _powersY3 * phiX3_2;
-            double sumYY3 = sumYY2 + _powersY3 * phiY3;
-
-            // (13), (14), (24): table A.3, n = 4
-            double phi4_2 = thetaInverseRoot_2 * (0.8582330241 * dPow2_2);
-            double phiX4_2 = _powersX4 * phi4_2;
-            double phiY4 = _powersY4 * phi4_2;
-            double sumX4_2 = sumX3_2 + phiX4_2;
-            double sumXX4_2 = sumXX3_2 + _powersX4 * phiX4_2;
-            double sumY4 = sumY3 + phiY4;
-            double sumXY4 = sumXY3 + _powersY4 * phiX4_2;
-            double sumYY4 = sumYY3 + _powersY4 * phiY4;
-
-            // (13), (14), (24): table A.3, n = 5
-            double phi5_2 = thetaInverse_2 * (-1.206513052 * dPow2_2);
-            double phiX5_2 = _powersX5 * phi5_2;
-            double phiY5 = _powersY5 * phi5_2;
-            double sumX5_2 = sumX4_2 + phiX5_2;
-            double sumXX5_2 = sumXX4_2 + _powersX5 * phiX5_2;
-            double sumY5 = sumY4 + phiY5;
-            double sumXY5 = sumXY4 + _powersY5 * phiX5_2;
-            double sumYY5 = sumYY4 + _powersY5 * phiY5;
-
-            // (13), (14), (24): table A.3, n = 6
-            double phi6_2 = 0.512046722 * dPow2_2 * (thetaInverse_2 * thetaInverseRoot_2);
-            double phiX6_2 = _powersX6 * phi6_2;
-            double phiY6 = _powersY6 * phi6_2;
-            double sumX6_2 = sumX5_2 + phiX6_2;
-            double sumXX6_2 = sumXX5_2 + _powersX6 * phiX6_2;
-            double sumY6 = sumY5 + phiY6;
-            double sumXY6 = sumXY5 + _powersY6 * phiX6_2;
-            double sumYY6 = sumYY5 + _powersY6 * phiY6;
-
-            // (13), (14), (24): table A.3, n = 7
-            double thetaInversePow2_2 = thetaInverse_2 * thetaInverse_2;
-            double thetaInversePow4_2 = thetaInversePow2_2 * thetaInversePow2_2;
-            double phi7_2 = -4.000010791e-4 * dPow2_2 * (thetaInverseRoot_2 * thetaInversePow4_2);
-            double phiX7_2 = _powersX7 * phi7_2;
-            double phiY7 = _powersY7 * phi7_2;
-            double sumX7_2 = sumX6_2 + phiX7_2;
-            double sumXX7_2 = sumXX6_2 + _powersX7 * phiX7_2;
-            double sumY7 = sumY6 + phiY7;
-            double sumXY7 = sumXY6 + _powersY7 * phiX7_2;
-            double sumYY7 = sumYY6 + _powersY7 * phiY7;
-
-            // (13), (14), (24): table A.3, n = 8
-            double phi8_2 = -0.01247842423 * dPow3_2;
-            double phiX8_2 = _powersX8 * phi8_2;
-            double phiY8 = _powersY8 * phi8_2;
-            double sumX8_2 = sumX7_2 + phiX8_2;
-            double sumXX8_2 = sumXX7_2 + _powersX8 * phiX8_2;
-            double sumY8 = sumY7 + phiY8;
-            double sumXY8 = sumXY7 + _powersY8 * phiX8_2;
-            double sumYY8 = sumYY7 + _powersY8 * phiY8;
-
-            // (13), (14), (24): table A.3, n = 9
-            double phi9_2 = thetaInverse_2 * (0.03100269701 * dPow4_2);
-            double phiX9_2 = _powersX9 * phi9_2;
-            double phiY9 = _powersY9 * phi9_2;
-            double sumX9_2 = sumX8_2 + phiX9_2;
-            double sumXX9_2 = sumXX8_2 + _powersX9 * phiX9_2;
-            double sumY9 = sumY8 + phiY9;
-            double sumXY9 = sumXY8 + _powersY9 * phiX9_2;
-            double sumYY9 = sumYY8 + _powersY9 * phiY9;
-
-            // (13), (14), (24): table A.3, n = 10
-            double thetaInversePow3_2 = thetaInverse_2 * thetaInversePow2_2;
-            double phi10_2 = 1.754748522e-3 * dPow4_2 * thetaInversePow3_2;
-            double phiX10_2 = _powersX10 * phi10_2;
-            double phiY10 = _powersY10 * phi10_2;
-            double sumX10_2 = sumX9_2 + phiX10_2;
-            double sumXX10_2 = sumXX9_2 + _powersX10 * phiX10_2;
-            double sumY10 = sumY9 + phiY10;
-            double sumXY10 = sumXY9 + _powersY10 * phiX10_2;
-            double sumYY10 = sumYY9 + _powersY10 * phiY10;
-
-            // (13), (14), (24): table A.3, n = 11
+            double dPow4ByLogD2 = 4.0 * dPow4_2;
+            double dPow4ByLogDByLogD2 = 16.0 * dPow4_2;
+            double inverseThetaPow3_2 = inverseTheta2 * inverseThetaPow2_2;
             double dPow8_2 = dPow4_2 * dPow4_2;
-            double phi11_2 = thetaInverse_2 * (-3.171921605e-6 * dPow8_2);
-            double phiX11_2 = _powersX11 * phi11_2;
-            double phiY11 = _powersY11 * phi11_2;
-            double sumX11_2 = sumX10_2 + phiX11_2;
-            double sumXX11_2 = sumXX10_2 + _powersX11 * phiX11_2;
-            double sumY11 = sumY10 + phiY11;
-            double sumXY11 = sumXY10 + _powersY11 * phiX11_2;
-            double sumYY11 = sumYY10 + _powersY11 * phiY11;
-
-            // (13), (14), (24): table A.3, n = 12
-            double dPow9_2 = d_2 * dPow8_2;
-            double phi12_2 = thetaInversePow3_2 * (-2.24034684e-6 * dPow9_2);
-            double phiX12_2 = _powersX12 * phi12_2;
-            double phiY12 = _powersY12 * phi12_2;
-            double sumX12_2 = sumX11_2 + phiX12_2;
-            double sumXX12_2 = sumXX11_2 + _powersX12 * phiX12_2;
-            double sumY12 = sumY11 + phiY12;
-            double sumXY12 = sumXY11 + _powersY12 * phiX12_2;
-            double sumYY12 = sumYY11 + _powersY12 * phiY12;
-
-            // (13), (14), (24): table A.3, n = 13
+            double dPow8ByLogD2 = 8.0 * dPow8_2;
+            double dPow8ByLogDByLogD2 = 64.0 * dPow8_2;
+            double dPow9_2 = d2 * dPow8_2;
+            double dPow9ByLogD2 = 9.0 * dPow9_2;
+            double dPow9ByLogDByLogD2 = 81.0 * dPow9_2;
             double dPow10_2 = dPow2_2 * dPow8_2;
-            double phi13_2 = thetaInversePow3_2 * (2.947056156e-7 * dPow10_2);
-            double phiX13_2 = _powersX13 * phi13_2;
-            double phiY13 = _powersY13 * phi13_2;
-            double sumX13_2 = sumX12_2 + phiX13_2;
-            double sumXX13_2 = sumXX12_2 + _powersX13 * phiX13_2;
-            double sumY13 = sumY12 + phiY13;
-            double sumXY13 = sumXY12 + _powersY13 * phiX13_2;
-            double sumYY13 = sumYY12 + _powersY13 * phiY13;
-
-            // (12), (19) to (21): the complexes, up to table A.3, n = 1 to 13
-            double a1To13_2 = sumXX13_2 + sumX13_2;
-            double a2To13 = sumXY13 + sumX13_2;
-            double a3To13 = -(sumYY13 + sumY13);
-
-            // (13), (14), (22) to (25): what the terms of table A.3, n = 14 to 20 share
-            double exponential14To20_2 = Exp(exponent14To20_2);
-            double dByLogOmega_2 = _psi2 * d_2;
-            double dByLogTau = _psi3 * d_2;
-            double dByLogOmegaByLogOmega_2 = _psi2 * dByLogOmega_2;
-            double exponent14To20ByLogOmegaByLogOmega_2 = -dByLogOmegaByLogOmega_2;
-            double dByLogOmegaByLogTau = _psi2 * dByLogTau;
-            double exponent14To20ByLogOmegaByLogTau = -dByLogOmegaByLogTau;
-            double dByLogTauByLogTau = _psi3 * dByLogTau;
-            double exponent14To20ByLogTauByLogTau = -dByLogTauByLogTau;
-
-            // (13), (14), (24): table A.3, n = 14
-            double phi14_2 = 0.1830487909 * d_2;
-            double x14_2 = _psi2 - dByLogOmega_2;
-            double y14 = _psi3 - dByLogTau;
-            double phiX14_2 = phi14_2 * x14_2;
-            double phiY14 = phi14_2 * y14;
-            double sumXX14_2 = x14_2 * phiX14_2;
-            double sumXY14 = y14 * phiX14_2;
-            double sumYY14 = y14 * phiY14;
-
-            // (13), (14), (24): table A.3, n = 15
-            double phi15_2 = thetaInverse_2 * (0.1511883679 * d_2);
-            double x15_2 = _powersX3 - dByLogOmega_2;
-            double y15 = _powersY3 - dByLogTau;
-            double phiX15_2 = phi15_2 * x15_2;
-            double phiY15 = phi15_2 * y15;
-            double sum15_2 = phi14_2 + phi15_2;
-            double sumX15_2 = phiX14_2 + phiX15_2;
-            double sumXX15_2 = sumXX14_2 + x15_2 * phiX15_2;
-            double sumY15 = phiY14 + phiY15;
-            double sumXY15 = sumXY14 + y15 * phiX15_2;
-            double sumYY15 = sumYY14 + y15 * phiY15;
-
-            // (13), (14), (24): table A.3, n = 16
-            double phi16_2 = thetaInversePow2_2 * (-0.4289363877 * d_2);
-            double x16_2 = _powersX16 - dByLogOmega_2;
-            double y16 = _powersY16 - dByLogTau;
-            double phiX16_2 = phi16_2 * x16_2;
-            double phiY16 = phi16_2 * y16;
-            double sum16_2 = sum15_2 + phi16_2;
-            double sumX16_2 = sumX15_2 + phiX16_2;
-            double sumXX16_2 = sumXX15_2 + x16_2 * phiX16_2;
-            double sumY16 = sumY15 + phiY16;
-            double sumXY16 = sumXY15 + y16 * phiX16_2;
-            double sumYY16 = sumYY15 + y16 * phiY16;
-
-            // (13), (14), (24): table A.3, n = 17
-            double phi17_2 = 0.06894002446 * dPow2_2;
-            double x17_2 = _powersX17 - dByLogOmega_2;
-            double y17 = _powersY17 - dByLogTau;
-            double phiX17_2 = phi17_2 * x17_2;
-            double phiY17 = phi17_2 * y17;
-            double sum17_2 = sum16_2 + phi17_2;
-            double sumX17_2 = sumX16_2 + phiX17_2;
-            double sumXX17_2 = sumXX16_2 + x17_2 * phiX17_2;
-            double sumY17 = sumY16 + phiY17;
-            double sumXY17 = sumXY16 + y17 * phiX17_2;
-            double sumYY17 = sumYY16 + y17 * phiY17;
-
-            // (13), (14), (24): table A.3, n = 18
-            double phi18_2 = -0.01408313996 * dPow4_2;
-            double x18_2 = _powersX18 - dByLogOmega_2;
-            double y18 = _powersY18 - dByLogTau;
-            double phiX18_2 = phi18_2 * x18_2;
-            double phiY18 = phi18_2 * y18;
-            double sum18_2 = sum17_2 + phi18_2;
-            double sumX18_2 = sumX17_2 + phiX18_2;
-            double sumXX18_2 = sumXX17_2 + x18_2 * phiX18_2;
-            double sumY18 = sumY17 + phiY18;
-            double sumXY18 = sumXY17 + y18 * phiX18_2;
-            double sumYY18 = sumYY17 + y18 * phiY18;
-
-            // (13), (14), (24): table A.3, n = 19
+            double dPow10ByLogD2 = 10.0 * dPow10_2;
+            double dPow10ByLogDByLogD2 = 100.0 * dPow10_2;
+            double plainTermsGroup1FactorPart2 = -d2;
+            double plainTermsGroup1Factor2 = Exp(plainTermsGroup1FactorPart2);
             double dPow5_2 = dPow2_2 * dPow3_2;
-            double phi19_2 = thetaInversePow2_2 * (-0.0306305483 * dPow5_2);
-            double x19_2 = _powersX19 - dByLogOmega_2;
-            double y19 = _powersY19 - dByLogTau;
-            double phiX19_2 = phi19_2 * x19_2;
-            double phiY19 = phi19_2 * y19;
-            double sum19_2 = sum18_2 + phi19_2;
-            double sumX19_2 = sumX18_2 + phiX19_2;
-            double sumXX19_2 = sumXX18_2 + x19_2 * phiX19_2;
-            double sumY19 = sumY18 + phiY19;
-            double sumXY19 = sumXY18 + y19 * phiX19_2;
-            double sumYY19 = sumYY18 + y19 * phiY19;
-
-            // (13), (14), (24): table A.3, n = 20
+            double dPow5ByLogD2 = 5.0 * dPow5_2;
+            double dPow5ByLogDByLogD2 = 25.0 * dPow5_2;
             double dPow6_2 = dPow3_2 * dPow3_2;
-            double phi20_2 = thetaInversePow2_2 * (-0.02969906708 * dPow6_2);
-            double x20_2 = _powersX20 - dByLogOmega_2;
-            double y20 = _powersY20 - dByLogTau;
-            double phiX20_2 = phi20_2 * x20_2;
-            double phiY20 = phi20_2 * y20;
-            double sum20_2 = sum19_2 + phi20_2;
-            double sumX20_2 = sumX19_2 + phiX20_2;
-            double sumXX20_2 = sumXX19_2 + x20_2 * phiX20_2;
-            double sumY20 = sumY19 + phiY20;
-            double sumXY20 = sumXY19 + y20 * phiX20_2;
-            double sumYY20 = sumYY19 + y20 * phiY20;
+            double dPow6ByLogD2 = 6.0 * dPow6_2;
+            double dPow6ByLogDByLogD2 = 36.0 * dPow6_2;
+            double inverseThetaPow5_2 = inverseThetaPow2_2 * inverseThetaPow3_2;
+            double plainTermsByLogDPart10 = -dPow2ByLogD2;
+            double plainTermsGroup2Factor2 = Exp(-dPow2_2);
+            double inverseThetaPow6_2 = inverseThetaPow3_2 * inverseThetaPow3_2;
+            double inverseThetaPow12_2 = inverseThetaPow6_2 * inverseThetaPow6_2;
+            double plainTermsByLogDPart11 = -dPow3ByLogD2;
+            double plainTermsGroup3Factor2 = Exp(-dPow3_2);
+            double inverseThetaPow8_2 = inverseThetaPow4_2 * inverseThetaPow4_2;
+            double inverseThetaPow10_2 = inverseThetaPow5_2 * inverseThetaPow5_2;
+            double plainTermsByLogDPart12 = -dPow4ByLogD2;
+            shared.plainTermsByLogDPart = plainTermsByLogDPart12;
+            double plainTermsByLogDByLogDPart10 = -dPow4ByLogDByLogD2;
+            shared.plainTermsByLogDByLogDPart = plainTermsByLogDByLogDPart10;
+            double plainTermsGroup4Factor2 = Exp(-dPow4_2);
+            shared.plainTermsGroup4Factor = plainTermsGroup4Factor2;
+            double inverseThetaPow14_2 = inverseThetaPow6_2 * inverseThetaPow8_2;
+            double inverseThetaPow18_2 = inverseThetaPow8_2 * inverseThetaPow10_2;
+            double inverseThetaPow22_2 = inverseThetaPow12_2 * inverseThetaPow10_2;
+            double plainTermsOrder1Part2 = Table.Terms.Row3_b * inverseTheta2;
+            double plainTermsOrder1_2 = Table.Terms.Row1_b * inverseThetaPowMinus0_5_2 + Table.Terms.Row2_b * inverseThetaRoot2 + plainTermsOrder1Part2;
+            double plainTermsOrder1ByLogInverseTheta2 = -0.5 * Table.Terms.Row1_b * inverseThetaPowMinus0_5_2 + 0.5 * Table.Terms.Row2_b * inverseThetaRoot2 + plainTermsOrder1Part2;
+            double plainTermsOrder1ByLogInverseThetaByLogInverseThetaPart2 = -0.5 * (-0.5 * Table.Terms.Row1_b) * inverseThetaPowMinus0_5_2 + 0.5 * (0.5 * Table.Terms.Row2_b) * inverseThetaRoot2;
+            double plainTermsOrder1ByLogInverseThetaByLogInverseTheta2 = plainTermsOrder1ByLogInverseThetaByLogInverseThetaPart2 + plainTermsOrder1Part2;
+            double plainTermsOrder2Part3 = Table.Terms.Row5_b * inverseTheta2;
+            double plainTermsOrder2Part4 = Table.Terms.Row4_b * inverseThetaRoot2 + plainTermsOrder2Part3 + Table.Terms.Row6_b * inverseThetaPow1_5_2;
+            double plainTermsOrder2_2 = plainTermsOrder2Part4 + Table.Terms.Row7_b * inverseThetaPow4_5_2;
+            double plainTermsOrder2ByLogInverseThetaPart2 = 0.5 * Table.Terms.Row4_b * inverseThetaRoot2 + plainTermsOrder2Part3 + 1.5 * Table.Terms.Row6_b * inverseThetaPow1_5_2;
+            double plainTermsOrder2ByLogInverseTheta2 = plainTermsOrder2ByLogInverseThetaPart2 + 4.5 * Table.Terms.Row7_b * inverseThetaPow4_5_2;
+            double plainTermsOrder2ByLogInverseThetaByLogInverseThetaPart2 = 0.5 * (0.5 * Table.Terms.Row4_b) * inverseThetaRoot2 + plainTermsOrder2Part3 + 1.5 * (1.5 * Table.Terms.Row6_b) * inverseThetaPow1_5_2;
+            double plainTermsOrder2ByLogInverseThetaByLogInverseTheta2 = plainTermsOrder2ByLogInverseThetaByLogInverseThetaPart2 + 4.5 * (4.5 * Table.Terms.Row7_b) * inverseThetaPow4_5_2;
+            double plainTermsOrder4Part2 = Table.Terms.Row9_b * inverseTheta2;
+            double plainTermsOrder4_2 = plainTermsOrder4Part2 + Table.Terms.Row10_b * inverseThetaPow3_2;
+            double plainTermsOrder4ByLogInverseTheta2 = plainTermsOrder4Part2 + 3.0 * Table.Terms.Row10_b * inverseThetaPow3_2;
+            double plainTermsOrder4ByLogInverseThetaByLogInverseTheta2 = plainTermsOrder4Part2 + 3.0 * (3.0 * Table.Terms.Row10_b) * inverseThetaPow3_2;
+            double plainTermsOrder8_2 = Table.Terms.Row11_b * inverseTheta2;
+            double plainTermsOrder9_2 = Table.Terms.Row12_b * inverseThetaPow3_2;
+            double plainTermsOrder9ByLogInverseTheta2 = 3.0 * Table.Terms.Row12_b * inverseThetaPow3_2;
+            double plainTermsOrder9ByLogInverseThetaByLogInverseTheta2 = 3.0 * (3.0 * Table.Terms.Row12_b) * inverseThetaPow3_2;
+            double plainTermsOrder10_2 = Table.Terms.Row13_b * inverseThetaPow3_2;
+            double plainTermsOrder10ByLogInverseTheta2 = 3.0 * Table.Terms.Row13_b * inverseThetaPow3_2;
+            double plainTermsOrder10ByLogInverseThetaByLogInverseTheta2 = 3.0 * (3.0 * Table.Terms.Row13_b) * inverseThetaPow3_2;
+            double dTimesPlainTermsOrder1_2 = d2 * plainTermsOrder1_2;
+            double dTimesPlainTermsOrder1ByLogInverseTheta2 = d2 * plainTermsOrder1ByLogInverseTheta2;
+            double dPow8TimesPlainTermsOrder8_2 = dPow8_2 * plainTermsOrder8_2;
+            double plainTermsOrder8TimesDPow8ByLogD2 = plainTermsOrder8_2 * dPow8ByLogD2;
+            double plainTermsSumByLogDPart2 = dTimesPlainTermsOrder1_2 + plainTermsOrder2_2 * dPow2ByLogD2 + 3.0 * Table.Terms.Row8_b * dPow3_2 + plainTermsOrder4_2 * dPow4ByLogD2;
+            double plainTermsSumByLogD2 = plainTermsSumByLogDPart2 + plainTermsOrder8TimesDPow8ByLogD2 + plainTermsOrder9_2 * dPow9ByLogD2 + plainTermsOrder10_2 * dPow10ByLogD2;
+            double plainTermsSumByLogInverseThetaPart3 = dTimesPlainTermsOrder1ByLogInverseTheta2 + dPow2_2 * plainTermsOrder2ByLogInverseTheta2 + dPow4_2 * plainTermsOrder4ByLogInverseTheta2;
+            double plainTermsSumByLogInverseThetaPart4 = plainTermsSumByLogInverseThetaPart3 + dPow8TimesPlainTermsOrder8_2 + dPow9_2 * plainTermsOrder9ByLogInverseTheta2;
+            double plainTermsSumByLogInverseTheta2 = plainTermsSumByLogInverseThetaPart4 + dPow10_2 * plainTermsOrder10ByLogInverseTheta2;
+            double plainTermsSumByLogDByLogDPart3 = dTimesPlainTermsOrder1_2 + plainTermsOrder2_2 * dPow2ByLogDByLogD2 + 3.0 * (3.0 * Table.Terms.Row8_b) * dPow3_2;
+            double plainTermsSumByLogDByLogDPart4 = plainTermsSumByLogDByLogDPart3 + plainTermsOrder4_2 * dPow4ByLogDByLogD2 + plainTermsOrder8_2 * dPow8ByLogDByLogD2;
+            double plainTermsSumByLogDByLogD2 = plainTermsSumByLogDByLogDPart4 + plainTermsOrder9_2 * dPow9ByLogDByLogD2 + plainTermsOrder10_2 * dPow10ByLogDByLogD2;
+            double plainTermsSumByLogInverseThetaByLogDPart3 = dTimesPlainTermsOrder1ByLogInverseTheta2 + dPow2ByLogD2 * plainTermsOrder2ByLogInverseTheta2 + dPow4ByLogD2 * plainTermsOrder4ByLogInverseTheta2;
+            double plainTermsSumByLogInverseThetaByLogDPart4 = plainTermsSumByLogInverseThetaByLogDPart3 + plainTermsOrder8TimesDPow8ByLogD2 + dPow9ByLogD2 * plainTermsOrder9ByLogInverseTheta2;
+            double plainTermsSumByLogInverseThetaByLogD2 = plainTermsSumByLogInverseThetaByLogDPart4 + dPow10ByLogD2 * plainTermsOrder10ByLogInverseTheta2;
+            double plainTermsSumByLogInverseThetaByLogInverseThetaPart4 = d2 * plainTermsOrder1ByLogInverseThetaByLogInverseTheta2 + dPow2_2 * plainTermsOrder2ByLogInverseThetaByLogInverseTheta2;
+            double plainTermsSumByLogInverseThetaByLogInverseThetaPart5 = plainTermsSumByLogInverseThetaByLogInverseThetaPart4 + dPow4_2 * plainTermsOrder4ByLogInverseThetaByLogInverseTheta2;
+            double plainTermsSumByLogInverseThetaByLogInverseThetaPart6 = plainTermsSumByLogInverseThetaByLogInverseThetaPart5 + dPow8TimesPlainTermsOrder8_2 + dPow9_2 * plainTermsOrder9ByLogInverseThetaByLogInverseTheta2;
+            double plainTermsSumByLogInverseThetaByLogInverseTheta2 = plainTermsSumByLogInverseThetaByLogInverseThetaPart6 + dPow10_2 * plainTermsOrder10ByLogInverseThetaByLogInverseTheta2;
+            double plainTermsGroup1Order1Part2 = Table.Terms.Row15_b * inverseTheta2;
+            double plainTermsGroup1Order1_2 = Table.Terms.Row14_b + plainTermsGroup1Order1Part2 + Table.Terms.Row16_b * inverseThetaPow2_2;
+            double plainTermsGroup1Order1ByLogInverseTheta2 = plainTermsGroup1Order1Part2 + 2.0 * Table.Terms.Row16_b * inverseThetaPow2_2;
+            double plainTermsGroup1Order1ByLogInverseThetaByLogInverseTheta2 = plainTermsGroup1Order1Part2 + 2.0 * (2.0 * Table.Terms.Row16_b) * inverseThetaPow2_2;
+            double plainTermsGroup1Order5_2 = Table.Terms.Row19_b * inverseThetaPow2_2;
+            double plainTermsGroup1Order5ByLogInverseTheta2 = 2.0 * Table.Terms.Row19_b * inverseThetaPow2_2;
+            double plainTermsGroup1Order5ByLogInverseThetaByLogInverseTheta2 = 2.0 * (2.0 * Table.Terms.Row19_b) * inverseThetaPow2_2;
+            double plainTermsGroup1Order6_2 = Table.Terms.Row20_b * inverseThetaPow2_2;
+            double plainTermsGroup1Order6ByLogInverseTheta2 = 2.0 * Table.Terms.Row20_b * inverseThetaPow2_2;
+            double plainTermsGroup1Order6ByLogInverseThetaByLogInverseTheta2 = 2.0 * (2.0 * Table.Terms.Row20_b) * inverseThetaPow2_2;
+            double dTimesPlainTermsGroup1Order1_2 = d2 * plainTermsGroup1Order1_2;
+            double plainTermsGroup1SumByLogInverseThetaPart2 = d2 * plainTermsGroup1Order1ByLogInverseTheta2;
+            double plainTermsGroup1SumPart2 = dTimesPlainTermsGroup1Order1_2 + Table.Terms.Row17_b * dPow2_2 + Table.Terms.Row18_b * dPow4_2 + dPow5_2 * plainTermsGroup1Order5_2;
+            double plainTermsGroup1Sum2 = plainTermsGroup1SumPart2 + dPow6_2 * plainTermsGroup1Order6_2;
+            double plainTermsGroup1SumByLogDPart2 = dTimesPlainTermsGroup1Order1_2 + 2.0 * Table.Terms.Row17_b * dPow2_2 + 4.0 * Table.Terms.Row18_b * dPow4_2;
+            double plainTermsGroup1SumByLogD2 = plainTermsGroup1SumByLogDPart2 + plainTermsGroup1Order5_2 * dPow5ByLogD2 + plainTermsGroup1Order6_2 * dPow6ByLogD2;
+            double plainTermsGroup1SumByLogInverseTheta2 = plainTermsGroup1SumByLogInverseThetaPart2 + dPow5_2 * plainTermsGroup1Order5ByLogInverseTheta2 + dPow6_2 * plainTermsGroup1Order6ByLogInverseTheta2;
+            double plainTermsGroup1SumByLogDByLogDPart2 = dTimesPlainTermsGroup1Order1_2 + 2.0 * (2.0 * Table.Terms.Row17_b) * dPow2_2 + 4.0 * (4.0 * Table.Terms.Row18_b) * dPow4_2;
+            double plainTermsGroup1SumByLogDByLogD2 = plainTermsGroup1SumByLogDByLogDPart2 + plainTermsGroup1Order5_2 * dPow5ByLogDByLogD2 + plainTermsGroup1Order6_2 * dPow6ByLogDByLogD2;
+            double plainTermsGroup1SumByLogInverseThetaByLogD2 = plainTermsGroup1SumByLogInverseThetaPart2 + dPow5ByLogD2 * plainTermsGroup1Order5ByLogInverseTheta2 + dPow6ByLogD2 * plainTermsGroup1Order6ByLogInverseTheta2;
+            double plainTermsGroup1SumByLogInverseThetaByLogInverseThetaPart2 = d2 * plainTermsGroup1Order1ByLogInverseThetaByLogInverseTheta2 + dPow5_2 * plainTermsGroup1Order5ByLogInverseThetaByLogInverseTheta2;
+            double plainTermsGroup1SumByLogInverseThetaByLogInverseTheta2 = plainTermsGroup1SumByLogInverseThetaByLogInverseThetaPart2 + dPow6_2 * plainTermsGroup1Order6ByLogInverseThetaByLogInverseTheta2;
+            double plainTermsByLogDPart13 = plainTermsGroup1FactorPart2 * plainTermsGroup1Sum2;
+            double plainTermsByLogDPart14 = plainTermsGroup1SumByLogD2 + plainTermsByLogDPart13;
+            double plainTermsGroup2Order1_2 = Table.Terms.Row21_b * inverseThetaPow5_2;
+            double plainTermsGroup2Order1ByLogInverseTheta2 = 5.0 * Table.Terms.Row21_b * inverseThetaPow5_2;
+            double plainTermsGroup2Order1ByLogInverseThetaByLogInverseTheta2 = 5.0 * (5.0 * Table.Terms.Row21_b) * inverseThetaPow5_2;
+            double plainTermsGroup2Order2_2 = Table.Terms.Row22_b * inverseThetaPow5_2;
+            double plainTermsGroup2Order2ByLogInverseTheta2 = 5.0 * Table.Terms.Row22_b * inverseThetaPow5_2;
+            double plainTermsGroup2Order2ByLogInverseThetaByLogInverseTheta2 = 5.0 * (5.0 * Table.Terms.Row22_b) * inverseThetaPow5_2;
+            double plainTermsGroup2Order3_2 = Table.Terms.Row23_b * inverseThetaPow5_2;
+            double plainTermsGroup2Order3ByLogInverseTheta2 = 5.0 * Table.Terms.Row23_b * inverseThetaPow5_2;
+            double plainTermsGroup2Order3ByLogInverseThetaByLogInverseTheta2 = 5.0 * (5.0 * Table.Terms.Row23_b) * inverseThetaPow5_2;
+            double plainTermsGroup2Order4_2 = Table.Terms.Row24_b * inverseThetaPow2_2 + Table.Terms.Row25_b * inverseThetaPow4_2;
+            double plainTermsGroup2Order4ByLogInverseTheta2 = 2.0 * Table.Terms.Row24_b * inverseThetaPow2_2 + 4.0 * Table.Terms.Row25_b * inverseThetaPow4_2;
+            double plainTermsGroup2Order4ByLogInverseThetaByLogInverseTheta2 = 2.0 * (2.0 * Table.Terms.Row24_b) * inverseThetaPow2_2 + 4.0 * (4.0 * Table.Terms.Row25_b) * inverseThetaPow4_2;
+            double dTimesPlainTermsGroup2Order1_2 = d2 * plainTermsGroup2Order1_2;
+            double plainTermsGroup2SumByLogInverseThetaPart3 = d2 * plainTermsGroup2Order1ByLogInverseTheta2;
+            double plainTermsGroup2SumPart = dTimesPlainTermsGroup2Order1_2 + dPow2_2 * plainTermsGroup2Order2_2 + dPow3_2 * plainTermsGroup2Order3_2;
+            double plainTermsGroup2Sum2 = plainTermsGroup2SumPart + dPow4_2 * plainTermsGroup2Order4_2;
+            double plainTermsGroup2SumByLogDPart2 = dTimesPlainTermsGroup2Order1_2 + plainTermsGroup2Order2_2 * dPow2ByLogD2 + plainTermsGroup2Order3_2 * dPow3ByLogD2;
+            double plainTermsGroup2SumByLogD2 = plainTermsGroup2SumByLogDPart2 + plainTermsGroup2Order4_2 * dPow4ByLogD2;
+            double plainTermsGroup2SumByLogInverseThetaPart4 = plainTermsGroup2SumByLogInverseThetaPart3 + dPow2_2 * plainTermsGroup2Order2ByLogInverseTheta2 + dPow3_2 * plainTermsGroup2Order3ByLogInverseTheta2;
+            double plainTermsGroup2SumByLogInverseTheta2 = plainTermsGroup2SumByLogInverseThetaPart4 + dPow4_2 * plainTermsGroup2Order4ByLogInverseTheta2;
+            double plainTermsGroup2SumByLogDByLogDPart2 = dTimesPlainTermsGroup2Order1_2 + plainTermsGroup2Order2_2 * dPow2ByLogDByLogD2 + plainTermsGroup2Order3_2 * dPow3ByLogDByLogD2;
+            double plainTermsGroup2SumByLogDByLogD2 = plainTermsGroup2SumByLogDByLogDPart2 + plainTermsGroup2Order4_2 * dPow4ByLogDByLogD2;
+            double plainTermsGroup2SumByLogInverseThetaByLogDPart2 = plainTermsGroup2SumByLogInverseThetaPart3 + dPow2ByLogD2 * plainTermsGroup2Order2ByLogInverseTheta2 + dPow3ByLogD2 * plainTermsGroup2Order3ByLogInverseTheta2;
+            double plainTermsGroup2SumByLogInverseThetaByLogD2 = plainTermsGroup2SumByLogInverseThetaByLogDPart2 + dPow4ByLogD2 * plainTermsGroup2Order4ByLogInverseTheta2;
+            double plainTermsGroup2SumByLogInverseThetaByLogInverseThetaPart3 = d2 * plainTermsGroup2Order1ByLogInverseThetaByLogInverseTheta2 + dPow2_2 * plainTermsGroup2Order2ByLogInverseThetaByLogInverseTheta2;
+            double plainTermsGroup2SumByLogInverseThetaByLogInverseThetaPart4 = plainTermsGroup2SumByLogInverseThetaByLogInverseThetaPart3 + dPow3_2 * plainTermsGroup2Order3ByLogInverseThetaByLogInverseTheta2;
+            double plainTermsGroup2SumByLogInverseThetaByLogInverseTheta2 = plainTermsGroup2SumByLogInverseThetaByLogInverseThetaPart4 + dPow4_2 * plainTermsGroup2Order4ByLogInverseThetaByLogInverseTheta2;
+            double plainTermsByLogDPart15 = plainTermsGroup2SumByLogD2 + plainTermsGroup2Sum2 * plainTermsByLogDPart10;
+            double plainTermsGroup3Order3_2 = Table.Terms.Row26_b * inverseThetaPow12_2;
+            double plainTermsGroup3Order3ByLogInverseTheta2 = 12.0 * Table.Terms.Row26_b * inverseThetaPow12_2;
+            double plainTermsGroup3Order3ByLogInverseThetaByLogInverseTheta2 = 12.0 * (12.0 * Table.Terms.Row26_b) * inverseThetaPow12_2;
+            double plainTermsGroup3Order5_2 = Table.Terms.Row27_b * inverseThetaPow8_2 + Table.Terms.Row28_b * inverseThetaPow10_2;
+            double plainTermsGroup3Order5ByLogInverseTheta2 = 8.0 * Table.Terms.Row27_b * inverseThetaPow8_2 + 10.0 * Table.Terms.Row28_b * inverseThetaPow10_2;
+            double plainTermsGroup3Order5ByLogInverseThetaByLogInverseTheta2 = 8.0 * (8.0 * Table.Terms.Row27_b) * inverseThetaPow8_2 + 10.0 * (10.0 * Table.Terms.Row28_b) * inverseThetaPow10_2;
+            double plainTermsGroup3Order8_2 = Table.Terms.Row29_b * inverseThetaPow10_2;
+            double plainTermsGroup3Order8ByLogInverseTheta2 = 10.0 * Table.Terms.Row29_b * inverseThetaPow10_2;
+            double plainTermsGroup3Order8ByLogInverseThetaByLogInverseTheta2 = 10.0 * (10.0 * Table.Terms.Row29_b) * inverseThetaPow10_2;
+            double plainTermsGroup3Sum2 = dPow3_2 * plainTermsGroup3Order3_2 + dPow5_2 * plainTermsGroup3Order5_2 + dPow8_2 * plainTermsGroup3Order8_2;
+            double plainTermsGroup3SumByLogD2 = plainTermsGroup3Order3_2 * dPow3ByLogD2 + plainTermsGroup3Order5_2 * dPow5ByLogD2 + plainTermsGroup3Order8_2 * dPow8ByLogD2;
+            double plainTermsGroup3SumByLogInverseThetaPart = dPow3_2 * plainTermsGroup3Order3ByLogInverseTheta2 + dPow5_2 * plainTermsGroup3Order5ByLogInverseTheta2;
+            double plainTermsGroup3SumByLogInverseTheta2 = plainTermsGroup3SumByLogInverseThetaPart + dPow8_2 * plainTermsGroup3Order8ByLogInverseTheta2;
+            double plainTermsGroup3SumByLogDByLogD2 = plainTermsGroup3Order3_2 * dPow3ByLogDByLogD2 + plainTermsGroup3Order5_2 * dPow5ByLogDByLogD2 + plainTermsGroup3Order8_2 * dPow8ByLogDByLogD2;
+            double plainTermsGroup3SumByLogInverseThetaByLogDPart2 = dPow3ByLogD2 * plainTermsGroup3Order3ByLogInverseTheta2 + dPow5ByLogD2 * plainTermsGroup3Order5ByLogInverseTheta2;
+            double plainTermsGroup3SumByLogInverseThetaByLogD2 = plainTermsGroup3SumByLogInverseThetaByLogDPart2 + dPow8ByLogD2 * plainTermsGroup3Order8ByLogInverseTheta2;
+            double plainTermsGroup3SumByLogInverseThetaByLogInverseThetaPart2 = dPow3_2 * plainTermsGroup3Order3ByLogInverseThetaByLogInverseTheta2 + dPow5_2 * plainTermsGroup3Order5ByLogInverseThetaByLogInverseTheta2;
+            double plainTermsGroup3SumByLogInverseThetaByLogInverseTheta2 = plainTermsGroup3SumByLogInverseThetaByLogInverseThetaPart2 + dPow8_2 * plainTermsGroup3Order8ByLogInverseThetaByLogInverseTheta2;
+            double plainTermsByLogDPart16 = plainTermsGroup3SumByLogD2 + plainTermsGroup3Sum2 * plainTermsByLogDPart11;
+            double plainTermsByLogDPart17 = plainTermsSumByLogD2 + plainTermsGroup1Factor2 * plainTermsByLogDPart14 + plainTermsGroup2Factor2 * plainTermsByLogDPart15;
+            double plainTermsByLogDPart18 = plainTermsByLogDPart17 + plainTermsGroup3Factor2 * plainTermsByLogDPart16;
+            shared.plainTermsByLogDPart3 = plainTermsByLogDPart18;
+            double plainTermsByLogInverseThetaPart2 = plainTermsSumByLogInverseTheta2 + plainTermsGroup1Factor2 * plainTermsGroup1SumByLogInverseTheta2 + plainTermsGroup2Factor2 * plainTermsGroup2SumByLogInverseTheta2;
+            double plainTermsByLogInverseThetaPart3 = plainTermsByLogInverseThetaPart2 + plainTermsGroup3Factor2 * plainTermsGroup3SumByLogInverseTheta2;
+            shared.plainTermsByLogInverseThetaPart = plainTermsByLogInverseThetaPart3;
+            double plainTermsByLogDByLogDPart11 = plainTermsGroup1SumByLogDByLogD2 + (plainTermsByLogDPart13 + plainTermsGroup1FactorPart2 * plainTermsGroup1SumByLogD2);
+            double plainTermsByLogDByLogDPart12 = plainTermsGroup1Factor2 * (plainTermsByLogDByLogDPart11 + plainTermsGroup1FactorPart2 * plainTermsByLogDPart14);
+            double plainTermsByLogDByLogDPart13 = plainTermsGroup2SumByLogDByLogD2 + (plainTermsGroup2SumByLogD2 * plainTermsByLogDPart10 + plainTermsGroup2Sum2 * -dPow2ByLogDByLogD2);
+            double plainTermsByLogDByLogDPart14 = plainTermsGroup2Factor2 * (plainTermsByLogDByLogDPart13 + plainTermsByLogDPart10 * plainTermsByLogDPart15);
+            double plainTermsByLogDByLogDPart15 = plainTermsGroup3SumByLogDByLogD2 + (plainTermsGroup3SumByLogD2 * plainTermsByLogDPart11 + plainTermsGroup3Sum2 * -dPow3ByLogDByLogD2);
+            double plainTermsByLogDByLogDPart16 = plainTermsGroup3Factor2 * (plainTermsByLogDByLogDPart15 + plainTermsByLogDPart11 * plainTermsByLogDPart16);
+            double plainTermsByLogDByLogDPart17 = plainTermsSumByLogDByLogD2 + plainTermsByLogDByLogDPart12 + plainTermsByLogDByLogDPart14 + plainTermsByLogDByLogDPart16;
+            shared.plainTermsByLogDByLogDPart2 = plainTermsByLogDByLogDPart17;
+            double plainTermsByLogInverseThetaByLogDPart8 = plainTermsGroup1SumByLogInverseThetaByLogD2 + plainTermsGroup1FactorPart2 * plainTermsGroup1SumByLogInverseTheta2;
+            double plainTermsByLogInverseThetaByLogDPart9 = plainTermsSumByLogInverseThetaByLogD2 + plainTermsGroup1Factor2 * plainTermsByLogInverseThetaByLogDPart8;
+            double plainTermsByLogInverseThetaByLogDPart10 = plainTermsGroup2SumByLogInverseThetaByLogD2 + plainTermsByLogDPart10 * plainTermsGroup2SumByLogInverseTheta2;
+            double plainTermsByLogInverseThetaByLogDPart11 = plainTermsByLogInverseThetaByLogDPart9 + plainTermsGroup2Factor2 * plainTermsByLogInverseThetaByLogDPart10;
+            double plainTermsByLogInverseThetaByLogDPart12 = plainTermsGroup3SumByLogInverseThetaByLogD2 + plainTermsByLogDPart11 * plainTermsGroup3SumByLogInverseTheta2;
+            double plainTermsByLogInverseThetaByLogDPart13 = plainTermsByLogInverseThetaByLogDPart11 + plainTermsGroup3Factor2 * plainTermsByLogInverseThetaByLogDPart12;
+            shared.plainTermsByLogInverseThetaByLogDPart = plainTermsByLogInverseThetaByLogDPart13;
+            double plainTermsByLogInverseThetaByLogInverseThetaPart4 = plainTermsSumByLogInverseThetaByLogInverseTheta2 + plainTermsGroup1Factor2 * plainTermsGroup1SumByLogInverseThetaByLogInverseTheta2;
+            double plainTermsByLogInverseThetaByLogInverseThetaPart5 = plainTermsByLogInverseThetaByLogInverseThetaPart4 + plainTermsGroup2Factor2 * plainTermsGroup2SumByLogInverseThetaByLogInverseTheta2;
+            double plainTermsByLogInverseThetaByLogInverseThetaPart6 = plainTermsByLogInverseThetaByLogInverseThetaPart5 + plainTermsGroup3Factor2 * plainTermsGroup3SumByLogInverseThetaByLogInverseTheta2;
+            shared.plainTermsByLogInverseThetaByLogInverseThetaPart = plainTermsByLogInverseThetaByLogInverseThetaPart6;
+            double plainTermsGroup4Order2_2 = Table.Terms.Row30_b * inverseThetaPow10_2;
+            double plainTermsGroup4Order2ByLogInverseTheta2 = 10.0 * Table.Terms.Row30_b * inverseThetaPow10_2;
+            double plainTermsGroup4Order2ByLogInverseThetaByLogInverseTheta2 = 10.0 * (10.0 * Table.Terms.Row30_b) * inverseThetaPow10_2;
+            double plainTermsGroup4Order3_2 = Table.Terms.Row31_b * inverseThetaPow14_2;
+            double plainTermsGroup4Order3ByLogInverseTheta2 = 14.0 * Table.Terms.Row31_b * inverseThetaPow14_2;
+            double plainTermsGroup4Order3ByLogInverseThetaByLogInverseTheta2 = 14.0 * (14.0 * Table.Terms.Row31_b) * inverseThetaPow14_2;
+            double plainTermsGroup4Order4_2 = Table.Terms.Row32_b * inverseThetaPow12_2 + Table.Terms.Row33_b * inverseThetaPow18_2 + Table.Terms.Row34_b * inverseThetaPow22_2;
+            double plainTermsGroup4Order4ByLogInverseTheta2 = 12.0 * Table.Terms.Row32_b * inverseThetaPow12_2 + 18.0 * Table.Terms.Row33_b * inverseThetaPow18_2 + 22.0 * Table.Terms.Row34_b * inverseThetaPow22_2;
+            double plainTermsGroup4Order4ByLogInverseThetaByLogInverseThetaPart2 = 12.0 * (12.0 * Table.Terms.Row32_b) * inverseThetaPow12_2 + 18.0 * (18.0 * Table.Terms.Row33_b) * inverseThetaPow18_2;
+            double plainTermsGroup4Order4ByLogInverseThetaByLogInverseTheta2 = plainTermsGroup4Order4ByLogInverseThetaByLogInverseThetaPart2 + 22.0 * (22.0 * Table.Terms.Row34_b) * inverseThetaPow22_2;
+            double plainTermsGroup4Order5_2 = Table.Terms.Row35_b * inverseThetaPow18_2;
+            double plainTermsGroup4Order5ByLogInverseTheta2 = 18.0 * Table.Terms.Row35_b * inverseThetaPow18_2;
+            double plainTermsGroup4Order5ByLogInverseThetaByLogInverseTheta2 = 18.0 * (18.0 * Table.Terms.Row35_b) * inverseThetaPow18_2;
+            double plainTermsGroup4Order6_2 = Table.Terms.Row36_b * inverseThetaPow14_2;
+            double plainTermsGroup4Order6ByLogInverseTheta2 = 14.0 * Table.Terms.Row36_b * inverseThetaPow14_2;
+            double plainTermsGroup4Order6ByLogInverseThetaByLogInverseTheta2 = 14.0 * (14.0 * Table.Terms.Row36_b) * inverseThetaPow14_2;
+            double plainTermsGroup4SumPart2 = dPow2_2 * plainTermsGroup4Order2_2 + dPow3_2 * plainTermsGroup4Order3_2 + dPow4_2 * plainTermsGroup4Order4_2;
+            double plainTermsGroup4Sum2 = plainTermsGroup4SumPart2 + dPow5_2 * plainTermsGroup4Order5_2 + dPow6_2 * plainTermsGroup4Order6_2;
+            shared.plainTermsGroup4Sum = plainTermsGroup4Sum2;
+            double plainTermsGroup4SumByLogDPart2 = plainTermsGroup4Order2_2 * dPow2ByLogD2 + plainTermsGroup4Order3_2 * dPow3ByLogD2 + plainTermsGroup4Order4_2 * dPow4ByLogD2;
+            double plainTermsGroup4SumByLogD2 = plainTermsGroup4SumByLogDPart2 + plainTermsGroup4Order5_2 * dPow5ByLogD2 + plainTermsGroup4Order6_2 * dPow6ByLogD2;
+            shared.plainTermsGroup4SumByLogD = plainTermsGroup4SumByLogD2;
+            double plainTermsGroup4SumByLogInverseThetaPart2 = dPow2_2 * plainTermsGroup4Order2ByLogInverseTheta2 + dPow3_2 * plainTermsGroup4Order3ByLogInverseTheta2;
+            double plainTermsGroup4SumByLogInverseThetaPart3 = plainTermsGroup4SumByLogInverseThetaPart2 + dPow4_2 * plainTermsGroup4Order4ByLogInverseTheta2 + dPow5_2 * plainTermsGroup4Order5ByLogInverseTheta2;
+            double plainTermsGroup4SumByLogInverseTheta2 = plainTermsGroup4SumByLogInverseThetaPart3 + dPow6_2 * plainTermsGroup4Order6ByLogInverseTheta2;
+            shared.plainTermsGroup4SumByLogInverseTheta = plainTermsGroup4SumByLogInverseTheta2;
+            double plainTermsGroup4SumByLogDByLogDPart2 = plainTermsGroup4Order2_2 * dPow2ByLogDByLogD2 + plainTermsGroup4Order3_2 * dPow3ByLogDByLogD2 + plainTermsGroup4Order4_2 * dPow4ByLogDByLogD2;
+            double plainTermsGroup4SumByLogDByLogD2 = plainTermsGroup4SumByLogDByLogDPart2 + plainTermsGroup4Order5_2 * dPow5ByLogDByLogD2 + plainTermsGroup4Order6_2 * dPow6ByLogDByLogD2;
+            shared.plainTermsGroup4SumByLogDByLogD = plainTermsGroup4SumByLogDByLogD2;
+            double plainTermsGroup4SumByLogInverseThetaByLogDPart4 = dPow2ByLogD2 * plainTermsGroup4Order2ByLogInverseTheta2 + dPow3ByLogD2 * plainTermsGroup4Order3ByLogInverseTheta2;
+            double plainTermsGroup4SumByLogInverseThetaByLogDPart5 = plainTermsGroup4SumByLogInverseThetaByLogDPart4 + dPow4ByLogD2 * plainTermsGroup4Order4ByLogInverseTheta2;
+            double plainTermsGroup4SumByLogInverseThetaByLogDPart6 = plainTermsGroup4SumByLogInverseThetaByLogDPart5 + dPow5ByLogD2 * plainTermsGroup4Order5ByLogInverseTheta2;
+            double plainTermsGroup4SumByLogInverseThetaByLogD2 = plainTermsGroup4SumByLogInverseThetaByLogDPart6 + dPow6ByLogD2 * plainTermsGroup4Order6ByLogInverseTheta2;
+            shared.plainTermsGroup4SumByLogInverseThetaByLogD = plainTermsGroup4SumByLogInverseThetaByLogD2;
+            double plainTermsGroup4SumByLogInverseThetaByLogInverseThetaPart4 = dPow2_2 * plainTermsGroup4Order2ByLogInverseThetaByLogInverseTheta2 + dPow3_2 * plainTermsGroup4Order3ByLogInverseThetaByLogInverseTheta2;
+            double plainTermsGroup4SumByLogInverseThetaByLogInverseThetaPart5 = plainTermsGroup4SumByLogInverseThetaByLogInverseThetaPart4 + dPow4_2 * plainTermsGroup4Order4ByLogInverseThetaByLogInverseTheta2;
+            double plainTermsGroup4SumByLogInverseThetaByLogInverseThetaPart6 = plainTermsGroup4SumByLogInverseThetaByLogInverseThetaPart5 + dPow5_2 * plainTermsGroup4Order5ByLogInverseThetaByLogInverseTheta2;
+            double plainTermsGroup4SumByLogInverseThetaByLogInverseTheta2 = plainTermsGroup4SumByLogInverseThetaByLogInverseThetaPart6 + dPow6_2 * plainTermsGroup4Order6ByLogInverseThetaByLogInverseTheta2;
+            shared.plainTermsGroup4SumByLogInverseThetaByLogInverseTheta = plainTermsGroup4SumByLogInverseThetaByLogInverseTheta2;
+            double plainTermsByLogDPart19 = plainTermsGroup4SumByLogD2 + plainTermsGroup4Sum2 * plainTermsByLogDPart12;
+            shared.plainTermsByLogDPart2 = plainTermsByLogDPart19;
+            double plainTermsByLogDPart20 = plainTermsGroup4Factor2 * plainTermsByLogDPart19;
+            shared.plainTermsByLogDPart4 = plainTermsByLogDPart20;
+            double plainTermsByLogInverseThetaPart4 = plainTermsGroup4Factor2 * plainTermsGroup4SumByLogInverseTheta2;
+            shared.plainTermsByLogInverseThetaPart2 = plainTermsByLogInverseThetaPart4;
+        }
 
-            // (12), (19) to (21): the complexes, up to table A.3, n = 14 to 20
-            double v18 = exponential14To20_2 * (sumXX20_2 + sumX20_2 + exponent14To20ByLogOmegaByLogOmega_2 * sum20_2);
-            double a1To20_2 = a1To13_2 + v18;
-            double a2To20 = a2To13 + exponential14To20_2 * (sumXY20 + sumX20_2 + exponent14To20ByLogOmegaByLogTau * sum20_2);
-            double a3To20 = a3To13 - exponential14To20_2 * (sumYY20 + sumY20 + exponent14To20ByLogTauByLogTau * sum20_2);
+        private static global::GasStandards.Severity SolvePart2(in Kept<double> gas, double pressure, double temperature, global::System.Span<double> values, ref SolveValues shared)
+        {
+            // (13): the sum of b phi over the terms of table A.3
+            double plainTermsByLogD = shared.plainTermsByLogDPart3 + shared.plainTermsByLogDPart4;
+            double plainTermsByLogInverseTheta = shared.plainTermsByLogInverseThetaPart + shared.plainTermsByLogInverseThetaPart2;
+            double plainTermsByLogDByLogDPart = shared.plainTermsGroup4SumByLogD * shared.plainTermsByLogDPart + shared.plainTermsGroup4Sum * shared.plainTermsByLogDByLogDPart;
+            double plainTermsByLogDByLogDPart2 = shared.plainTermsGroup4SumByLogDByLogD + plainTermsByLogDByLogDPart + shared.plainTermsByLogDPart * shared.plainTermsByLogDPart2;
+            double plainTermsByLogDByLogD = shared.plainTermsByLogDByLogDPart2 + shared.plainTermsGroup4Factor * plainTermsByLogDByLogDPart2;
+            double plainTermsByLogInverseThetaByLogDPart = shared.plainTermsGroup4SumByLogInverseThetaByLogD + shared.plainTermsByLogDPart * shared.plainTermsGroup4SumByLogInverseTheta;
+            double plainTermsByLogInverseThetaByLogD = shared.plainTermsByLogInverseThetaByLogDPart + shared.plainTermsGroup4Factor * plainTermsByLogInverseThetaByLogDPart;
+            double plainTermsByLogInverseThetaByLogInverseTheta = shared.plainTermsByLogInverseThetaByLogInverseThetaPart + shared.plainTermsGroup4Factor * shared.plainTermsGroup4SumByLogInverseThetaByLogInverseTheta;
 
-            // (13), (14), (22) to (25): what the terms of table A.3, n = 21 to 25 share
-            double exponential21To25_2 = Exp(exponent21To25_2);
-            double dPow2ByLogOmega_2 = _powersX17 * dPow2_2;
-            double dPow2ByLogTau = _powersY17 * dPow2_2;
-            double dPow2ByLogOmegaByLogOmega_2 = _powersX17 * dPow2ByLogOmega_2;
-            double exponent21To25ByLogOmegaByLogOmega_2 = -dPow2ByLogOmegaByLogOmega_2;
-            double dPow2ByLogOmegaByLogTau = _powersX17 * dPow2ByLogTau;
-            double exponent21To25ByLogOmegaByLogTau = -dPow2ByLogOmegaByLogTau;
-            double dPow2ByLogTauByLogTau = _powersY17 * dPow2ByLogTau;
-            double exponent21To25ByLogTauByLogTau = -dPow2ByLogTauByLogTau;
+            // (13): a Gaussian term, which only counts near the critical point
+            double exponentPart = shared.d - 1.0;
+            double exponentPart2 = exponentPart * exponentPart;
+            double dTimes2 = 2.0 * shared.d;
+            double gaussianByLogDByLogDPart = exponentPart * dTimes2;
+            double gaussianByLogDByLogDPart2 = shared.d * dTimes2 + gaussianByLogDByLogDPart;
+            double gaussianByLogDPart = -20.0 * gaussianByLogDByLogDPart;
+            double gaussianByLogDByLogDPart3 = -20.0 * gaussianByLogDByLogDPart2;
+            double exponentPart3 = shared.inverseTheta - 1.07;
+            double inverseThetaTimes2 = 2.0 * shared.inverseTheta;
+            double gaussianByLogInverseThetaByLogInverseThetaPart = exponentPart3 * inverseThetaTimes2;
+            double gaussianByLogInverseThetaByLogInverseThetaPart2 = shared.inverseTheta * inverseThetaTimes2;
+            double gaussianByLogInverseThetaPart = -200.0 * gaussianByLogInverseThetaByLogInverseThetaPart;
+            double gaussianByLogInverseThetaByLogInverseThetaPart3 = -200.0 * (gaussianByLogInverseThetaByLogInverseThetaPart2 + gaussianByLogInverseThetaByLogInverseThetaPart);
+            double exponent = -20.0 * exponentPart2 - 200.0 * (exponentPart3 * exponentPart3);
+            bool counts = -50.0 < exponent;
+            double gaussianByLogDByLogDPart4 = -40.0 * gaussianByLogDByLogDPart;
+            double gaussianByLogDByLogDPart5 = -40.0 * gaussianByLogDByLogDPart2;
+            double exponentPart4 = shared.inverseTheta - 1.11;
+            double gaussianByLogInverseThetaByLogInverseThetaPart4 = exponentPart4 * inverseThetaTimes2;
+            double gaussianByLogInverseThetaByLogInverseThetaPart5 = gaussianByLogInverseThetaByLogInverseThetaPart2 + gaussianByLogInverseThetaByLogInverseThetaPart4;
+            double gaussianByLogDByLogInverseThetaPart = -250.0 * gaussianByLogInverseThetaByLogInverseThetaPart4;
+            double gaussianByLogInverseThetaByLogInverseThetaPart6 = -250.0 * gaussianByLogInverseThetaByLogInverseThetaPart5;
+            double exponent2 = -40.0 * exponentPart2 - 250.0 * (exponentPart4 * exponentPart4);
+            bool counts2 = -50.0 < exponent2;
+            double gaussianByLogD = 0.0;
+            double gaussianByLogInverseTheta = 0.0;
+            double gaussianByLogDByLogD = 0.0;
+            double gaussianByLogInverseThetaByLogD = 0.0;
+            double gaussianByLogDByLogInverseTheta = 0.0;
+            double gaussianByLogInverseThetaByLogInverseTheta = 0.0;
+            if (counts)
+            {
+                double gaussianByLogDPart2 = Table.GaussianTerms.Row37_b * shared.dPow2;
+                double gaussianByLogDPart3 = 2.0 * Table.GaussianTerms.Row37_b * shared.dPow2;
+                double gaussianByLogDPart4 = shared.inverseThetaPow2 * gaussianByLogDPart2;
+                double gaussianByLogDPart5 = shared.inverseThetaPow2 * gaussianByLogDPart3;
+                double gaussianByLogInverseThetaPart2 = gaussianByLogDPart2 * shared.inverseThetaPow2ByLogInverseTheta;
+                double gaussianByLogInverseThetaByLogDPart = gaussianByLogDPart3 * shared.inverseThetaPow2ByLogInverseTheta;
+                double gaussianByLogDPart6 = Exp(exponent);
+                double gaussianByLogDPart7 = gaussianByLogDPart5 + gaussianByLogDPart4 * gaussianByLogDPart;
+                double gaussianByLogInverseThetaPart3 = gaussianByLogInverseThetaPart2 + gaussianByLogDPart4 * gaussianByLogInverseThetaPart;
+                gaussianByLogD = gaussianByLogDPart6 * gaussianByLogDPart7;
+                gaussianByLogInverseTheta = gaussianByLogDPart6 * gaussianByLogInverseThetaPart3;
+                double gaussianByLogDByLogDPart6 = shared.inverseThetaPow2 * (2.0 * (2.0 * Table.GaussianTerms.Row37_b) * shared.dPow2) + (gaussianByLogDPart5 * gaussianByLogDPart + gaussianByLogDPart4 * gaussianByLogDByLogDPart3);
+                gaussianByLogDByLogD = gaussianByLogDPart6 * (gaussianByLogDByLogDPart6 + gaussianByLogDPart * gaussianByLogDPart7);
+                double gaussianByLogInverseThetaByLogDPart2 = gaussianByLogInverseThetaByLogDPart + gaussianByLogDPart5 * gaussianByLogInverseThetaPart + gaussianByLogDPart * gaussianByLogInverseThetaPart3;
+                gaussianByLogInverseThetaByLogD = gaussianByLogDPart6 * gaussianByLogInverseThetaByLogDPart2;
+                double gaussianByLogDByLogInverseThetaPart2 = gaussianByLogInverseThetaByLogDPart + gaussianByLogDPart * gaussianByLogInverseThetaPart2 + gaussianByLogDPart7 * gaussianByLogInverseThetaPart;
+                gaussianByLogDByLogInverseTheta = gaussianByLogDPart6 * gaussianByLogDByLogInverseThetaPart2;
+                double gaussianByLogInverseThetaByLogInverseThetaPart7 = gaussianByLogInverseThetaPart2 * gaussianByLogInverseThetaPart + gaussianByLogDPart4 * gaussianByLogInverseThetaByLogInverseThetaPart3;
+                double gaussianByLogInverseThetaByLogInverseThetaPart8 = gaussianByLogDPart2 * shared.inverseThetaPow2ByLogInverseThetaByLogInverseTheta + gaussianByLogInverseThetaByLogInverseThetaPart7;
+                double gaussianByLogInverseThetaByLogInverseThetaPart9 = gaussianByLogInverseThetaByLogInverseThetaPart8 + gaussianByLogInverseThetaPart * gaussianByLogInverseThetaPart3;
+                gaussianByLogInverseThetaByLogInverseTheta = gaussianByLogDPart6 * gaussianByLogInverseThetaByLogInverseThetaPart9;
+            }
+            double gaussianByLogDPart8 = 0.0;
+            double gaussianByLogD2 = 0.0;
+            double gaussianByLogInverseTheta2 = 0.0;
+            double gaussianByLogDByLogD2 = 0.0;
+            double gaussianByLogInverseThetaByLogD2 = 0.0;
+            double gaussianByLogDByLogInverseTheta2 = 0.0;
+            double gaussianByLogInverseThetaByLogInverseTheta2 = 0.0;
+            if (counts2)
+            {
+                gaussianByLogDPart8 = Exp(exponent2);
+                double gaussianByLogDPart9 = -40.0 * Table.GaussianTerms.Row38_b * gaussianByLogDByLogDPart;
+                double gaussianByLogInverseThetaPart4 = -250.0 * Table.GaussianTerms.Row38_b * gaussianByLogInverseThetaByLogInverseThetaPart4;
+                gaussianByLogD2 = gaussianByLogDPart8 * gaussianByLogDPart9;
+                gaussianByLogInverseTheta2 = gaussianByLogDPart8 * gaussianByLogInverseThetaPart4;
+                double gaussianByLogDByLogDPart7 = -40.0 * Table.GaussianTerms.Row38_b * gaussianByLogDByLogDPart2 + gaussianByLogDByLogDPart4 * gaussianByLogDPart9;
+                gaussianByLogDByLogD2 = gaussianByLogDPart8 * gaussianByLogDByLogDPart7;
+                gaussianByLogInverseThetaByLogD2 = gaussianByLogDPart8 * (gaussianByLogDByLogDPart4 * gaussianByLogInverseThetaPart4);
+                gaussianByLogDByLogInverseTheta2 = gaussianByLogDPart8 * (gaussianByLogDPart9 * gaussianByLogDByLogInverseThetaPart);
+                double gaussianByLogInverseThetaByLogInverseThetaPart10 = -250.0 * Table.GaussianTerms.Row38_b * gaussianByLogInverseThetaByLogInverseThetaPart5 + gaussianByLogDByLogInverseThetaPart * gaussianByLogInverseThetaPart4;
+                gaussianByLogInverseThetaByLogInverseTheta2 = gaussianByLogDPart8 * gaussianByLogInverseThetaByLogInverseThetaPart10;
+            }
+            double energyByLogDPart = gaussianByLogD + gaussianByLogD2;
+            double energyByLogInverseThetaPart = gaussianByLogInverseTheta + gaussianByLogInverseTheta2;
+            double energyByLogDByLogDPart = gaussianByLogDByLogD + gaussianByLogDByLogD2;
+            double energyByLogInverseThetaByLogDPart = gaussianByLogInverseThetaByLogD + gaussianByLogInverseThetaByLogD2;
+            double energyByLogDByLogInverseThetaPart = gaussianByLogDByLogInverseTheta + gaussianByLogDByLogInverseTheta2;
+            double energyByLogInverseThetaByLogInverseThetaPart = gaussianByLogInverseThetaByLogInverseTheta + gaussianByLogInverseThetaByLogInverseTheta2;
+            double gaussianByLogD3 = 0.0;
+            double gaussianByLogInverseTheta3 = 0.0;
+            double gaussianByLogDByLogD3 = 0.0;
+            double gaussianByLogInverseThetaByLogD3 = 0.0;
+            double gaussianByLogDByLogInverseTheta3 = 0.0;
+            double gaussianByLogInverseThetaByLogInverseTheta3 = 0.0;
+            if (counts2)
+            {
+                double gaussianByLogDPart10 = Table.GaussianTerms.Row39_b * shared.inverseTheta;
+                double gaussianByLogDPart11 = gaussianByLogDPart10 * gaussianByLogDByLogDPart4;
+                double gaussianByLogInverseThetaPart5 = gaussianByLogDPart10 * gaussianByLogDByLogInverseThetaPart;
+                double gaussianByLogInverseThetaPart6 = gaussianByLogDPart10 + gaussianByLogInverseThetaPart5;
+                gaussianByLogD3 = gaussianByLogDPart8 * gaussianByLogDPart11;
+                gaussianByLogInverseTheta3 = gaussianByLogDPart8 * gaussianByLogInverseThetaPart6;
+                double gaussianByLogDByLogDPart8 = gaussianByLogDPart8 * (gaussianByLogDPart10 * gaussianByLogDByLogDPart5 + gaussianByLogDByLogDPart4 * gaussianByLogDPart11);
+                gaussianByLogDByLogD3 = gaussianByLogDByLogDPart8;
+                gaussianByLogInverseThetaByLogD3 = gaussianByLogDPart8 * (gaussianByLogDByLogDPart4 * gaussianByLogInverseThetaPart6);
+                double gaussianByLogDByLogInverseThetaPart3 = gaussianByLogDPart8 * (gaussianByLogDPart11 + gaussianByLogDPart11 * gaussianByLogDByLogInverseThetaPart);
+                gaussianByLogDByLogInverseTheta3 = gaussianByLogDByLogInverseThetaPart3;
+                double gaussianByLogInverseThetaByLogInverseThetaPart11 = gaussianByLogInverseThetaPart5 + gaussianByLogDPart10 * gaussianByLogInverseThetaByLogInverseThetaPart6;
+                double gaussianByLogInverseThetaByLogInverseThetaPart12 = gaussianByLogDPart10 + gaussianByLogInverseThetaByLogInverseThetaPart11 + gaussianByLogDByLogInverseThetaPart * gaussianByLogInverseThetaPart6;
+                gaussianByLogInverseThetaByLogInverseTheta3 = gaussianByLogDPart8 * gaussianByLogInverseThetaByLogInverseThetaPart12;
+            }
+            double energyByLogDPart2 = energyByLogDPart + gaussianByLogD3;
+            double energyByLogInverseThetaPart2 = energyByLogInverseThetaPart + gaussianByLogInverseTheta3;
+            double energyByLogDByLogDPart2 = energyByLogDByLogDPart + gaussianByLogDByLogD3;
+            double energyByLogInverseThetaByLogDPart2 = energyByLogInverseThetaByLogDPart + gaussianByLogInverseThetaByLogD3;
+            double energyByLogDByLogInverseThetaPart2 = energyByLogDByLogInverseThetaPart + gaussianByLogDByLogInverseTheta3;
+            double energyByLogInverseThetaByLogInverseThetaPart2 = energyByLogInverseThetaByLogInverseThetaPart + gaussianByLogInverseThetaByLogInverseTheta3;
+            double gaussianByLogD4 = 0.0;
+            double gaussianByLogInverseTheta4 = 0.0;
+            double gaussianByLogDByLogD4 = 0.0;
+            double gaussianByLogInverseThetaByLogD4 = 0.0;
+            double gaussianByLogDByLogInverseTheta4 = 0.0;
+            double gaussianByLogInverseThetaByLogInverseTheta4 = 0.0;
+            if (counts2)
+            {
+                double gaussianByLogDPart12 = Table.GaussianTerms.Row40_b * shared.inverseThetaPow2;
+                double gaussianByLogInverseThetaPart7 = 2.0 * Table.GaussianTerms.Row40_b * shared.inverseThetaPow2;
+                double gaussianByLogDPart13 = gaussianByLogDPart12 * gaussianByLogDByLogDPart4;
+                double gaussianByLogInverseThetaPart8 = gaussianByLogInverseThetaPart7 + gaussianByLogDPart12 * gaussianByLogDByLogInverseThetaPart;
+                gaussianByLogD4 = gaussianByLogDPart8 * gaussianByLogDPart13;
+                gaussianByLogInverseTheta4 = gaussianByLogDPart8 * gaussianByLogInverseThetaPart8;
+                double gaussianByLogDByLogDPart9 = gaussianByLogDPart8 * (gaussianByLogDPart12 * gaussianByLogDByLogDPart5 + gaussianByLogDByLogDPart4 * gaussianByLogDPart13);
+                gaussianByLogDByLogD4 = gaussianByLogDByLogDPart9;
+                gaussianByLogInverseThetaByLogD4 = gaussianByLogDPart8 * (gaussianByLogDByLogDPart4 * gaussianByLogInverseThetaPart8);
+                double gaussianByLogDByLogInverseThetaPart4 = gaussianByLogDByLogDPart4 * gaussianByLogInverseThetaPart7 + gaussianByLogDPart13 * gaussianByLogDByLogInverseThetaPart;
+                gaussianByLogDByLogInverseTheta4 = gaussianByLogDPart8 * gaussianByLogDByLogInverseThetaPart4;
+                double gaussianByLogInverseThetaByLogInverseThetaPart13 = gaussianByLogDByLogInverseThetaPart * gaussianByLogInverseThetaPart7 + gaussianByLogDPart12 * gaussianByLogInverseThetaByLogInverseThetaPart6;
+                double gaussianByLogInverseThetaByLogInverseThetaPart14 = 2.0 * (2.0 * Table.GaussianTerms.Row40_b) * shared.inverseThetaPow2 + gaussianByLogInverseThetaByLogInverseThetaPart13;
+                double gaussianByLogInverseThetaByLogInverseThetaPart15 = gaussianByLogInverseThetaByLogInverseThetaPart14 + gaussianByLogDByLogInverseThetaPart * gaussianByLogInverseThetaPart8;
+                gaussianByLogInverseThetaByLogInverseTheta4 = gaussianByLogDPart8 * gaussianByLogInverseThetaByLogInverseThetaPart15;
+            }
+            double energyByLogD = plainTermsByLogD + (energyByLogDPart2 + gaussianByLogD4);
+            double energyByLogInverseTheta = plainTermsByLogInverseTheta + (energyByLogInverseThetaPart2 + gaussianByLogInverseTheta4);
+            double energyByLogDByLogD = plainTermsByLogDByLogD + (energyByLogDByLogDPart2 + gaussianByLogDByLogD4);
+            double energyByLogInverseThetaByLogD = plainTermsByLogInverseThetaByLogD + (energyByLogInverseThetaByLogDPart2 + gaussianByLogInverseThetaByLogD4);
+            double energyByLogDByLogInverseTheta = plainTermsByLogInverseThetaByLogD + (energyByLogDByLogInverseThetaPart2 + gaussianByLogDByLogInverseTheta4);
+            double energyByLogInverseThetaByLogInverseTheta = plainTermsByLogInverseThetaByLogInverseTheta + (energyByLogInverseThetaByLogInverseThetaPart2 + gaussianByLogInverseThetaByLogInverseTheta4);
 
-            // (13), (14), (24): table A.3, n = 21
-            double thetaInversePow5_2 = thetaInversePow2_2 * thetaInversePow3_2;
-            double phi21_2 = -0.01932040831 * d_2 * thetaInversePow5_2;
-            double x21_2 = _powersX21 - dPow2ByLogOmega_2;
-            double y21 = _powersY21 - dPow2ByLogTau;
-            double phiX21_2 = phi21_2 * x21_2;
-            double phiY21 = phi21_2 * y21;
-            double sumXX21_2 = x21_2 * phiX21_2;
-            double sumXY21 = y21 * phiX21_2;
-            double sumYY21 = y21 * phiY21;
+            // (12), (14), (19) to (25): the complexes, by the chain rule through D and Theta
+            double a0 = gas.psi2 * energyByLogD - gas.psi5 * energyByLogInverseTheta;
+            double a0ByLogD = gas.psi2 * energyByLogDByLogD - gas.psi5 * energyByLogInverseThetaByLogD;
+            double a0ByLogInverseTheta = gas.psi2 * energyByLogDByLogInverseTheta - gas.psi5 * energyByLogInverseThetaByLogInverseTheta;
+            double a1 = a0 + (gas.psi2 * a0ByLogD - gas.psi5 * a0ByLogInverseTheta);
+            double a2 = a0 + (gas.psi3 * a0ByLogD - gas.psi6 * a0ByLogInverseTheta);
+            double energyByLogT = gas.psi3 * energyByLogD - gas.psi6 * energyByLogInverseTheta;
+            double energyByLogTByLogD = gas.psi3 * energyByLogDByLogD - gas.psi6 * energyByLogInverseThetaByLogD;
+            double energyByLogTByLogInverseTheta = gas.psi3 * energyByLogDByLogInverseTheta - gas.psi6 * energyByLogInverseThetaByLogInverseTheta;
 
-            // (13), (14), (24): table A.3, n = 22
-            double phi22_2 = thetaInversePow5_2 * (-0.1105739959 * dPow2_2);
-            double x22_2 = _powersX22 - dPow2ByLogOmega_2;
-            double y22 = _powersY22 - dPow2ByLogTau;
-            double phiX22_2 = phi22_2 * x22_2;
-            double phiY22 = phi22_2 * y22;
-            double sum22_2 = phi21_2 + phi22_2;
-            double sumX22_2 = phiX21_2 + phiX22_2;
-            double sumXX22_2 = sumXX21_2 + x22_2 * phiX22_2;
-            double sumY22 = phiY21 + phiY22;
-            double sumXY22 = sumXY21 + y22 * phiX22_2;
-            double sumYY22 = sumYY21 + y22 * phiY22;
-
-            // (13), (14), (24): table A.3, n = 23
-            double phi23_2 = thetaInversePow5_2 * (0.09952548995 * dPow3_2);
-            double x23_2 = _powersX23 - dPow2ByLogOmega_2;
-            double y23 = _powersY23 - dPow2ByLogTau;
-            double phiX23_2 = phi23_2 * x23_2;
-            double phiY23 = phi23_2 * y23;
-            double sum23_2 = sum22_2 + phi23_2;
-            double sumX23_2 = sumX22_2 + phiX23_2;
-            double sumXX23_2 = sumXX22_2 + x23_2 * phiX23_2;
-            double sumY23 = sumY22 + phiY23;
-            double sumXY23 = sumXY22 + y23 * phiX23_2;
-            double sumYY23 = sumYY22 + y23 * phiY23;
-
-            // (13), (14), (24): table A.3, n = 24
-            double phi24_2 = thetaInversePow2_2 * (8.548437825e-3 * dPow4_2);
-            double x24_2 = _powersX24 - dPow2ByLogOmega_2;
-            double y24 = _powersY24 - dPow2ByLogTau;
-            double phiX24_2 = phi24_2 * x24_2;
-            double phiY24 = phi24_2 * y24;
-            double sum24_2 = sum23_2 + phi24_2;
-            double sumX24_2 = sumX23_2 + phiX24_2;
-            double sumXX24_2 = sumXX23_2 + x24_2 * phiX24_2;
-            double sumY24 = sumY23 + phiY24;
-            double sumXY24 = sumXY23 + y24 * phiX24_2;
-            double sumYY24 = sumYY23 + y24 * phiY24;
-
-            // (13), (14), (24): table A.3, n = 25
-            double phi25_2 = thetaInversePow4_2 * (-0.06150555662 * dPow4_2);
-            double x25_2 = _powersX25 - dPow2ByLogOmega_2;
-            double y25 = _powersY25 - dPow2ByLogTau;
-            double phiX25_2 = phi25_2 * x25_2;
-            double phiY25 = phi25_2 * y25;
-            double sum25_2 = sum24_2 + phi25_2;
-            double sumX25_2 = sumX24_2 + phiX25_2;
-            double sumXX25_2 = sumXX24_2 + x25_2 * phiX25_2;
-            double sumY25 = sumY24 + phiY25;
-            double sumXY25 = sumXY24 + y25 * phiX25_2;
-            double sumYY25 = sumYY24 + y25 * phiY25;
-
-            // (12), (19) to (21): the complexes, up to table A.3, n = 21 to 25
-            double v19 = exponential21To25_2 * (sumXX25_2 + sumX25_2 + exponent21To25ByLogOmegaByLogOmega_2 * sum25_2);
-            double a1To25_2 = a1To20_2 + v19;
-            double a2To25 = a2To20 + exponential21To25_2 * (sumXY25 + sumX25_2 + exponent21To25ByLogOmegaByLogTau * sum25_2);
-            double a3To25 = a3To20 - exponential21To25_2 * (sumYY25 + sumY25 + exponent21To25ByLogTauByLogTau * sum25_2);
-
-            // (13), (14), (22) to (25): what the terms of table A.3, n = 26 to 29 share
-            double exponential26To29_2 = Exp(exponent26To29_2);
-            double dPow3ByLogOmega_2 = _powersX8 * dPow3_2;
-            double dPow3ByLogTau = _powersY8 * dPow3_2;
-            double dPow3ByLogOmegaByLogOmega_2 = _powersX8 * dPow3ByLogOmega_2;
-            double exponent26To29ByLogOmegaByLogOmega_2 = -dPow3ByLogOmegaByLogOmega_2;
-            double dPow3ByLogOmegaByLogTau = _powersX8 * dPow3ByLogTau;
-            double exponent26To29ByLogOmegaByLogTau = -dPow3ByLogOmegaByLogTau;
-            double dPow3ByLogTauByLogTau = _powersY8 * dPow3ByLogTau;
-            double exponent26To29ByLogTauByLogTau = -dPow3ByLogTauByLogTau;
-
-            // (13), (14), (24): table A.3, n = 26
-            double thetaInversePow6_2 = thetaInversePow3_2 * thetaInversePow3_2;
-            double thetaInversePow12_2 = thetaInversePow6_2 * thetaInversePow6_2;
-            double phi26_2 = -0.04291792423 * dPow3_2 * thetaInversePow12_2;
-            double x26_2 = _powersX26 - dPow3ByLogOmega_2;
-            double y26 = _powersY26 - dPow3ByLogTau;
-            double phiX26_2 = phi26_2 * x26_2;
-            double phiY26 = phi26_2 * y26;
-            double sumXX26_2 = x26_2 * phiX26_2;
-            double sumXY26 = y26 * phiX26_2;
-            double sumYY26 = y26 * phiY26;
-
-            // (13), (14), (24): table A.3, n = 27
-            double thetaInversePow8_2 = thetaInversePow4_2 * thetaInversePow4_2;
-            double phi27_2 = -0.0181320729 * dPow5_2 * thetaInversePow8_2;
-            double x27_2 = _powersX27 - dPow3ByLogOmega_2;
-            double y27 = _powersY27 - dPow3ByLogTau;
-            double phiX27_2 = phi27_2 * x27_2;
-            double phiY27 = phi27_2 * y27;
-            double sum27_2 = phi26_2 + phi27_2;
-            double sumX27_2 = phiX26_2 + phiX27_2;
-            double sumXX27_2 = sumXX26_2 + x27_2 * phiX27_2;
-            double sumY27 = phiY26 + phiY27;
-            double sumXY27 = sumXY26 + y27 * phiX27_2;
-            double sumYY27 = sumYY26 + y27 * phiY27;
-
-            // (13), (14), (24): table A.3, n = 28
-            double thetaInversePow10_2 = thetaInversePow5_2 * thetaInversePow5_2;
-            double phi28_2 = 0.0344590476 * dPow5_2 * thetaInversePow10_2;
-            double x28_2 = _powersX28 - dPow3ByLogOmega_2;
-            double y28 = _powersY28 - dPow3ByLogTau;
-            double phiX28_2 = phi28_2 * x28_2;
-            double phiY28 = phi28_2 * y28;
-            double sum28_2 = sum27_2 + phi28_2;
-            double sumX28_2 = sumX27_2 + phiX28_2;
-            double sumXX28_2 = sumXX27_2 + x28_2 * phiX28_2;
-            double sumY28 = sumY27 + phiY28;
-            double sumXY28 = sumXY27 + y28 * phiX28_2;
-            double sumYY28 = sumYY27 + y28 * phiY28;
-
-            // (13), (14), (24): table A.3, n = 29
-            double phi29_2 = thetaInversePow10_2 * (-2.38591945e-3 * dPow8_2);
-            double x29_2 = _powersX29 - dPow3ByLogOmega_2;
-            double y29 = _powersY29 - dPow3ByLogTau;
-            double phiX29_2 = phi29_2 * x29_2;
-            double phiY29 = phi29_2 * y29;
-            double sum29_2 = sum28_2 + phi29_2;
-            double sumX29_2 = sumX28_2 + phiX29_2;
-            double sumXX29_2 = sumXX28_2 + x29_2 * phiX29_2;
-            double sumY29 = sumY28 + phiY29;
-            double sumXY29 = sumXY28 + y29 * phiX29_2;
-            double sumYY29 = sumYY28 + y29 * phiY29;
-
-            // (12), (19) to (21): the complexes, up to table A.3, n = 26 to 29
-            double v20 = exponential26To29_2 * (sumXX29_2 + sumX29_2 + exponent26To29ByLogOmegaByLogOmega_2 * sum29_2);
-            double a1To29_2 = a1To25_2 + v20;
-            double a2To29 = a2To25 + exponential26To29_2 * (sumXY29 + sumX29_2 + exponent26To29ByLogOmegaByLogTau * sum29_2);
-            double a3To29 = a3To25 - exponential26To29_2 * (sumYY29 + sumY29 + exponent26To29ByLogTauByLogTau * sum29_2);
-
-            // (13), (14), (22) to (25): what the terms of table A.3, n = 30 to 36 share
-            double exponential30To36_2 = Exp(exponent30To36_2);
-            double dPow4ByLogOmega_2 = _powersX18 * dPow4_2;
-            double dPow4ByLogTau = _powersY18 * dPow4_2;
-            double dPow4ByLogOmegaByLogOmega_2 = _powersX18 * dPow4ByLogOmega_2;
-            double exponent30To36ByLogOmegaByLogOmega_2 = -dPow4ByLogOmegaByLogOmega_2;
-            double dPow4ByLogOmegaByLogTau = _powersX18 * dPow4ByLogTau;
-            double exponent30To36ByLogOmegaByLogTau = -dPow4ByLogOmegaByLogTau;
-            double dPow4ByLogTauByLogTau = _powersY18 * dPow4ByLogTau;
-            double exponent30To36ByLogTauByLogTau = -dPow4ByLogTauByLogTau;
-
-            // (13), (14), (24): table A.3, n = 30
-            double phi30_2 = thetaInversePow10_2 * (-0.01159094939 * dPow2_2);
-            double x30_2 = _powersX30 - dPow4ByLogOmega_2;
-            double y30 = _powersY30 - dPow4ByLogTau;
-            double phiX30_2 = phi30_2 * x30_2;
-            double phiY30 = phi30_2 * y30;
-            double sumXX30_2 = x30_2 * phiX30_2;
-            double sumXY30 = y30 * phiX30_2;
-            double sumYY30 = y30 * phiY30;
-
-            // (13), (14), (24): table A.3, n = 31
-            double thetaInversePow14_2 = thetaInversePow6_2 * thetaInversePow8_2;
-            double phi31_2 = 0.06641693602 * dPow3_2 * thetaInversePow14_2;
-            double x31_2 = _powersX31 - dPow4ByLogOmega_2;
-            double y31 = _powersY31 - dPow4ByLogTau;
-            double phiX31_2 = phi31_2 * x31_2;
-            double phiY31 = phi31_2 * y31;
-            double sum31_2 = phi30_2 + phi31_2;
-            double sumX31_2 = phiX30_2 + phiX31_2;
-            double sumXX31_2 = sumXX30_2 + x31_2 * phiX31_2;
-            double sumY31 = phiY30 + phiY31;
-            double sumXY31 = sumXY30 + y31 * phiX31_2;
-            double sumYY31 = sumYY30 + y31 * phiY31;
-
-            // (13), (14), (24): table A.3, n = 32
-            double phi32_2 = thetaInversePow12_2 * (-0.0237154959 * dPow4_2);
-            double x32_2 = _powersX32 - dPow4ByLogOmega_2;
-            double y32 = _powersY32 - dPow4ByLogTau;
-            double phiX32_2 = phi32_2 * x32_2;
-            double phiY32 = phi32_2 * y32;
-            double sum32_2 = sum31_2 + phi32_2;
-            double sumX32_2 = sumX31_2 + phiX32_2;
-            double sumXX32_2 = sumXX31_2 + x32_2 * phiX32_2;
-            double sumY32 = sumY31 + phiY32;
-            double sumXY32 = sumXY31 + y32 * phiX32_2;
-            double sumYY32 = sumYY31 + y32 * phiY32;
-
-            // (13), (14), (24): table A.3, n = 33
-            double thetaInversePow18_2 = thetaInversePow8_2 * thetaInversePow10_2;
-            double phi33_2 = -0.03961624905 * dPow4_2 * thetaInversePow18_2;
-            double x33_2 = _powersX33 - dPow4ByLogOmega_2;
-            double y33 = _powersY33 - dPow4ByLogTau;
-            double phiX33_2 = phi33_2 * x33_2;
-            double phiY33 = phi33_2 * y33;
-            double sum33_2 = sum32_2 + phi33_2;
-            double sumX33_2 = sumX32_2 + phiX33_2;
-            double sumXX33_2 = sumXX32_2 + x33_2 * phiX33_2;
-            double sumY33 = sumY32 + phiY33;
-            double sumXY33 = sumXY32 + y33 * phiX33_2;
-            double sumYY33 = sumYY32 + y33 * phiY33;
-
-            // (13), (14), (24): table A.3, n = 34
-            double thetaInversePow22_2 = thetaInversePow12_2 * thetaInversePow10_2;
-            double phi34_2 = -0.01387292044 * dPow4_2 * thetaInversePow22_2;
-            double x34_2 = _powersX34 - dPow4ByLogOmega_2;
-            double y34 = _powersY34 - dPow4ByLogTau;
-            double phiX34_2 = phi34_2 * x34_2;
-            double phiY34 = phi34_2 * y34;
-            double sum34_2 = sum33_2 + phi34_2;
-            double sumX34_2 = sumX33_2 + phiX34_2;
-            double sumXX34_2 = sumXX33_2 + x34_2 * phiX34_2;
-            double sumY34 = sumY33 + phiY34;
-            double sumXY34 = sumXY33 + y34 * phiX34_2;
-            double sumYY34 = sumYY33 + y34 * phiY34;
-
-            // (13), (14), (24): table A.3, n = 35
-            double phi35_2 = thetaInversePow18_2 * (0.03389489599 * dPow5_2);
-            double x35_2 = _powersX35 - dPow4ByLogOmega_2;
-            double y35 = _powersY35 - dPow4ByLogTau;
-            double phiX35_2 = phi35_2 * x35_2;
-            double phiY35 = phi35_2 * y35;
-            double sum35_2 = sum34_2 + phi35_2;
-            double sumX35_2 = sumX34_2 + phiX35_2;
-            double sumXX35_2 = sumXX34_2 + x35_2 * phiX35_2;
-            double sumY35 = sumY34 + phiY35;
-            double sumXY35 = sumXY34 + y35 * phiX35_2;
-            double sumYY35 = sumYY34 + y35 * phiY35;
-
-            // (13), (14), (24): table A.3, n = 36
-            double phi36_2 = thetaInversePow14_2 * (-2.927378753e-3 * dPow6_2);
-            double x36_2 = _powersX36 - dPow4ByLogOmega_2;
-            double y36 = _powersY36 - dPow4ByLogTau;
-            double phiX36_2 = phi36_2 * x36_2;
-            double phiY36 = phi36_2 * y36;
-            double sum36_2 = sum35_2 + phi36_2;
-            double sumX36_2 = sumX35_2 + phiX36_2;
-            double sumXX36_2 = sumXX35_2 + x36_2 * phiX36_2;
-            double sumY36 = sumY35 + phiY36;
-            double sumXY36 = sumXY35 + y36 * phiX36_2;
-            double sumYY36 = sumYY35 + y36 * phiY36;
-
-            // (12), (19) to (21): the complexes, up to table A.3, n = 30 to 36
-            double v21 = exponential30To36_2 * (sumXX36_2 + sumX36_2 + exponent30To36ByLogOmegaByLogOmega_2 * sum36_2);
-            double a1To36_2 = a1To29_2 + v21;
-            double a2To36 = a2To29 + exponential30To36_2 * (sumXY36 + sumX36_2 + exponent30To36ByLogOmegaByLogTau * sum36_2);
-            double a3To36 = a3To29 - exponential30To36_2 * (sumYY36 + sumY36 + exponent30To36ByLogTauByLogTau * sum36_2);
-
-            // (13), (14), (22) to (25): what the terms of table A.3, n = 37 to 37 share
-            double exponential37To37_2 = Exp(exponent37To37_2);
-            double v22 = 2.0 * dByLogOmega_2;
-            double v23 = v14 * v22;
-            double thetaInverseByLogOmega_2 = _powersX39 * thetaInverse_2;
-            double v24 = 2.0 * thetaInverseByLogOmega_2;
-            double exponent37To37ByLogOmega_2 = -20.0 * v23 - 200.0 * (v16 * v24);
-            double v25 = 2.0 * dByLogTau;
-            double v26 = v14 * v25;
-            double thetaInverseByLogTau = _powersY39 * thetaInverse_2;
-            double v27 = 2.0 * thetaInverseByLogTau;
-            double exponent37To37ByLogTau = -20.0 * v26 - 200.0 * (v16 * v27);
-            double v28 = dByLogOmega_2 * v22 + v14 * (2.0 * dByLogOmegaByLogOmega_2);
-            double v29 = thetaInverseByLogOmega_2 * v24;
-            double thetaInverseByLogOmegaByLogOmega_2 = _powersX39 * thetaInverseByLogOmega_2;
-            double v30 = 2.0 * thetaInverseByLogOmegaByLogOmega_2;
-            double exponent37To37ByLogOmegaByLogOmega_2 = -20.0 * v28 - 200.0 * (v29 + v16 * v30);
-            double v31 = dByLogTau * v22 + v14 * (2.0 * dByLogOmegaByLogTau);
-            double v32 = v24 * thetaInverseByLogTau;
-            double thetaInverseByLogOmegaByLogTau = _powersX39 * thetaInverseByLogTau;
-            double v33 = 2.0 * thetaInverseByLogOmegaByLogTau;
-            double exponent37To37ByLogOmegaByLogTau = -20.0 * v31 - 200.0 * (v32 + v16 * v33);
-            double v34 = dByLogTau * v25 + v14 * (2.0 * dByLogTauByLogTau);
-            double v35 = thetaInverseByLogTau * v27;
-            double thetaInverseByLogTauByLogTau = _powersY39 * thetaInverseByLogTau;
-            double v36 = 2.0 * thetaInverseByLogTauByLogTau;
-            double exponent37To37ByLogTauByLogTau = -20.0 * v34 - 200.0 * (v35 + v16 * v36);
-
-            // (13), (14), (24): table A.3, n = 37
-            double phi37_2 = thetaInversePow2_2 * (9.324799946e-5 * dPow2_2);
-            double x37_2 = _powersX37 + exponent37To37ByLogOmega_2;
-            double y37 = _powersY37 + exponent37To37ByLogTau;
-            double phiX37_2 = phi37_2 * x37_2;
-            double phiY37 = phi37_2 * y37;
-            double sumXX37_2 = x37_2 * phiX37_2;
-            double sumXY37 = y37 * phiX37_2;
-            double sumYY37 = y37 * phiY37;
-
-            // (12), (19) to (21): the complexes, up to table A.3, n = 37 to 37
-            double v37 = exponential37To37_2 * (sumXX37_2 + phiX37_2 + exponent37To37ByLogOmegaByLogOmega_2 * phi37_2);
-            double a1To37_2 = a1To36_2 + v37;
-            double a2To37 = a2To36 + exponential37To37_2 * (sumXY37 + phiX37_2 + exponent37To37ByLogOmegaByLogTau * phi37_2);
-            double a3To37 = a3To36 - exponential37To37_2 * (sumYY37 + phiY37 + exponent37To37ByLogTauByLogTau * phi37_2);
-
-            // (13), (14), (22) to (25): what the terms of table A.3, n = 38 to 40 share
-            double exponential38To40_2 = Exp(exponent38To40_2);
-            double exponent38To40ByLogOmega_2 = -40.0 * v23 - 250.0 * (v17 * v24);
-            double exponent38To40ByLogTau = -40.0 * v26 - 250.0 * (v17 * v27);
-            double exponent38To40ByLogOmegaByLogOmega_2 = -40.0 * v28 - 250.0 * (v29 + v17 * v30);
-            double exponent38To40ByLogOmegaByLogTau = -40.0 * v31 - 250.0 * (v32 + v17 * v33);
-            double exponent38To40ByLogTauByLogTau = -40.0 * v34 - 250.0 * (v35 + v17 * v36);
-
-            // (13), (14), (24): table A.3, n = 38
-            double phiX38_2 = -6.287171518 * exponent38To40ByLogOmega_2;
-            double phiY38 = -6.287171518 * exponent38To40ByLogTau;
-            double sumXX38_2 = exponent38To40ByLogOmega_2 * phiX38_2;
-            double sumXY38 = exponent38To40ByLogTau * phiX38_2;
-            double sumYY38 = exponent38To40ByLogTau * phiY38;
-
-            // (13), (14), (24): table A.3, n = 39
-            double phi39_2 = 12.71069467 * thetaInverse_2;
-            double x39_2 = _powersX39 + exponent38To40ByLogOmega_2;
-            double y39 = _powersY39 + exponent38To40ByLogTau;
-            double phiX39_2 = phi39_2 * x39_2;
-            double phiY39 = phi39_2 * y39;
-            double sum39_2 = -6.287171518 + phi39_2;
-            double sumX39_2 = phiX38_2 + phiX39_2;
-            double sumXX39_2 = sumXX38_2 + x39_2 * phiX39_2;
-            double sumY39 = phiY38 + phiY39;
-            double sumXY39 = sumXY38 + y39 * phiX39_2;
-            double sumYY39 = sumYY38 + y39 * phiY39;
-
-            // (13), (14), (24): table A.3, n = 40
-            double phi40_2 = -6.423953466 * thetaInversePow2_2;
-            double x40_2 = _powersX40 + exponent38To40ByLogOmega_2;
-            double y40 = _powersY40 + exponent38To40ByLogTau;
-            double phiX40_2 = phi40_2 * x40_2;
-            double phiY40 = phi40_2 * y40;
-            double sum40_2 = sum39_2 + phi40_2;
-            double sumX40_2 = sumX39_2 + phiX40_2;
-            double sumXX40_2 = sumXX39_2 + x40_2 * phiX40_2;
-            double sumY40 = sumY39 + phiY40;
-            double sumXY40 = sumXY39 + y40 * phiX40_2;
-            double sumYY40 = sumYY39 + y40 * phiY40;
-
-            // (12), (19) to (21): the complexes, up to table A.3, n = 38 to 40
-            double v38 = exponential38To40_2 * (sumXX40_2 + sumX40_2 + exponent38To40ByLogOmegaByLogOmega_2 * sum40_2);
-            double a1To40_2 = a1To37_2 + v38;
-            double a2To40 = a2To37 + exponential38To40_2 * (sumXY40 + sumX40_2 + exponent38To40ByLogOmegaByLogTau * sum40_2);
-            double a3To40 = a3To37 - exponential38To40_2 * (sumYY40 + sumY40 + exponent38To40ByLogTauByLogTau * sum40_2);
-
-            // (26), (27): cp/R of the ideal gas, collected by powers of T; table A.5
-            double v39 = _heatCapacityOrder2 + temperature * (_heatCapacityOrder3 + _heatCapacityOrder4 * temperature);
-            double idealHeatCapacity = _heatCapacityOrder0 + temperature * (_heatCapacityOrder1 + temperature * v39);
+            // (26), (27): cp/R of the ideal gas
+            double idealCpPart = temperature * (gas.idealCpOrder2 + temperature * (gas.idealCpOrder3 + gas.idealCpOrder4 * temperature));
+            double idealCp = gas.idealCpOrder0 + temperature * (gas.idealCpOrder1 + idealCpPart);
 
             // (17), (18): the speed of sound and the isentropic exponent
-            double v40 = 1.0 + a2To40;
-            double isochoricHeatCapacity = idealHeatCapacity - 1.0 + a3To40;
-            double stiffness = 1.0 + a1To40_2 + v40 * v40 / isochoricHeatCapacity;
-            double speedOfSound = Sqrt(stiffness * (_specificGasConstant * temperature));
-            double isentropicExponent = stiffness / z;
+            double reducedCv = idealCp - 1.0 - (energyByLogT + (gas.psi3 * energyByLogTByLogD - gas.psi6 * energyByLogTByLogInverseTheta));
+            double onePlusA2 = 1.0 + a2;
+            double stiffness = 1.0 + a1 + onePlusA2 * onePlusA2 / reducedCv;
+            double speedOfSound = Sqrt(stiffness * (gas.specificGasConstant * temperature));
+            double isentropicExponent = stiffness / shared.z;
 
             // Guard: the state is physical and its results are finite
-            bool isPhysical = 0.0 <= pressure && 0.0 < temperature && 0.0 < z && temperature + (z + density + molarDensity) <= double.MaxValue;
+            bool isPositive = 0.0 <= pressure && 0.0 < temperature && 0.0 < shared.z;
+            bool isPhysical = isPositive && temperature + (shared.z + shared.density + shared.molarDensity) <= double.MaxValue;
 
             // Limit 'pressure': 6.1
             bool pressureHolds = 0.1 * SlackDown <= pressure && pressure <= 5.0 * SlackUp;
@@ -1560,210 +1241,141 @@ partial class GostR56851
             bool temperatureHolds = 100.0 * SlackDown <= temperature && temperature <= 140.0 * SlackUp;
 
             // Limit 'boiling': 6.2
-            bool boilingHolds = bubblePressure <= pressure;
+            bool boilingHolds = shared.bubblePressure <= pressure;
 
             // Limit 'reduced_density': 5.2.4
-            bool reducedDensityHolds = 1.0 < omega;
+            bool reducedDensityHolds = 1.0 < shared.omega;
 
             // The worst of the guards: 0 none, 1 warning, 2 out of range, 3 impossible
             double severity = isPhysical && reducedDensityHolds ? (pressureHolds && temperatureHolds ? (boilingHolds ? 0.0 : 1.0) : 2.0) : 3.0;
 
-            // Guard: the other results are positive and finite
-            bool v41 = speedOfSound + isentropicExponent <= double.MaxValue && 0.0 < speedOfSound && 0.0 < isentropicExponent;
-            double fullSeverity = v41 ? severity : 3.0;
+            // Guard: the other results are finite, and positive where they must be
+            bool othersAreSound = Abs(speedOfSound + isentropicExponent) <= double.MaxValue && 0.0 < speedOfSound && 0.0 < isentropicExponent;
+            double fullSeverity = othersAreSound ? severity : 3.0;
 
             // The properties, then what the limits check
-            values[0] = z;
-            values[1] = density;
-            values[2] = molarDensity;
+            values[0] = shared.z;
+            values[1] = shared.density;
+            values[2] = shared.molarDensity;
             values[3] = speedOfSound;
             values[4] = isentropicExponent;
             values[5] = pressure;
             values[6] = temperature;
-            values[7] = bubblePressure;
-            values[8] = omega;
+            values[7] = shared.bubblePressure;
+            values[8] = shared.omega;
             return (global::GasStandards.Severity)(int)fullSeverity;
         }
 
-        public double GasQuantity(int index) => index switch
+        private struct SolveValues
         {
-            0 => _molarMass,
-            1 => _methane,
-            2 => _ethane,
-            3 => _propane,
-            4 => _nButaneGroup,
-            5 => _nPentaneGroup,
-            6 => _nitrogenGroup,
-            7 => _carbonDioxide,
-            8 => _heliumGroup,
+            public double plainTermsGroup4SumByLogD;
+            public double plainTermsByLogDPart;
+            public double plainTermsGroup4Sum;
+            public double plainTermsByLogDByLogDPart;
+            public double plainTermsGroup4SumByLogDByLogD;
+            public double plainTermsByLogDPart2;
+            public double plainTermsGroup4Factor;
+            public double plainTermsGroup4SumByLogInverseTheta;
+            public double plainTermsGroup4SumByLogInverseThetaByLogD;
+            public double plainTermsGroup4SumByLogInverseThetaByLogInverseTheta;
+            public double plainTermsByLogDPart3;
+            public double plainTermsByLogDPart4;
+            public double plainTermsByLogInverseThetaPart;
+            public double plainTermsByLogInverseThetaPart2;
+            public double plainTermsByLogDByLogDPart2;
+            public double plainTermsByLogInverseThetaByLogDPart;
+            public double plainTermsByLogInverseThetaByLogInverseThetaPart;
+            public double d;
+            public double inverseTheta;
+            public double dPow2;
+            public double inverseThetaPow2;
+            public double inverseThetaPow2ByLogInverseTheta;
+            public double inverseThetaPow2ByLogInverseThetaByLogInverseTheta;
+            public double z;
+            public double density;
+            public double molarDensity;
+            public double bubblePressure;
+            public double omega;
+        }
+
+        public static double GasQuantity(in Kept<double> gas, int index) => index switch
+        {
+            0 => gas.molarMass,
+            1 => gas.methane,
+            2 => gas.ethane,
+            3 => gas.propane,
+            4 => gas.nButaneGroup,
+            5 => gas.nPentaneGroup,
+            6 => gas.nitrogenGroup,
+            7 => gas.carbonDioxide,
+            8 => gas.heliumGroup,
             _ => double.NaN,
         };
-    }
 
-    // What follows from the table's numbers alone.
-    private static class Table
-    {
-        // (9), (10): the pseudo-critical molar volume and temperature; table A.2
-        public const double VolumeMethane = 16.0428 / 162.66;
-        public const double VolumeEthane = 30.06904 / 206.18;
-        public static readonly double VolumeMethaneRoot = CubeRoot.Of(VolumeMethane);
-        public static readonly double VolumeEthaneRoot = CubeRoot.Of(VolumeEthane);
-        public static readonly double K1 = (VolumeMethaneRoot + VolumeEthaneRoot) / 2.0;
-        public static readonly double VolumeMethaneEthane = 0.9939062 * (K1 * (K1 * K1));
-        public const double VolumePropane = 44.09562 / 220.4781;
-        public static readonly double VolumePropaneRoot = CubeRoot.Of(VolumePropane);
-        public static readonly double K2 = (VolumeMethaneRoot + VolumePropaneRoot) / 2.0;
-        public static readonly double VolumeMethanePropane = 1.010338 * (K2 * (K2 * K2));
-        public const double VolumeIsobutane = 58.1222 / 225.50;
-        public static readonly double VolumeIsobutaneRoot = CubeRoot.Of(VolumeIsobutane);
-        public static readonly double K3 = (VolumeMethaneRoot + VolumeIsobutaneRoot) / 2.0;
-        public static readonly double VolumeMethaneIsobutane = 1.029222 * (K3 * (K3 * K3));
-        public const double VolumeNButane = 58.1222 / 228.0;
-        public static readonly double VolumeNButaneRoot = CubeRoot.Of(VolumeNButane);
-        public static readonly double K4 = (VolumeMethaneRoot + VolumeNButaneRoot) / 2.0;
-        public static readonly double VolumeMethaneNButane = 1.049264 * (K4 * (K4 * K4));
-        public const double VolumeIsopentane = 72.1503 / 236.0;
-        public static readonly double VolumeIsopentaneRoot = CubeRoot.Of(VolumeIsopentane);
-        public static readonly double K5 = (VolumeMethaneRoot + VolumeIsopentaneRoot) / 2.0;
-        public static readonly double VolumeMethaneIsopentane = 1.339956 * (K5 * (K5 * K5));
-        public const double VolumeNPentane = 72.1503 / 232.0;
-        public static readonly double VolumeNPentaneRoot = CubeRoot.Of(VolumeNPentane);
-        public static readonly double K6 = (VolumeMethaneRoot + VolumeNPentaneRoot) / 2.0;
-        public static readonly double VolumeMethaneNPentane = 1.174340 * (K6 * (K6 * K6));
-        public const double VolumeNitrogen = 28.01348 / 313.3;
-        public static readonly double VolumeNitrogenRoot = CubeRoot.Of(VolumeNitrogen);
-        public static readonly double K7 = (VolumeMethaneRoot + VolumeNitrogenRoot) / 2.0;
-        public static readonly double VolumeMethaneNitrogen = 1.007886 * (K7 * (K7 * K7));
-        public const double VolumeCarbonDioxide = 44.0098 / 467.6;
-        public static readonly double VolumeCarbonDioxideRoot = CubeRoot.Of(VolumeCarbonDioxide);
-        public static readonly double K8 = (VolumeMethaneRoot + VolumeCarbonDioxideRoot) / 2.0;
-        public static readonly double VolumeMethaneCarbonDioxide = K8 * (K8 * K8);
-        public static readonly double K9 = (VolumeEthaneRoot + VolumePropaneRoot) / 2.0;
-        public static readonly double VolumeEthanePropane = K9 * (K9 * K9);
-        public static readonly double K10 = (VolumeEthaneRoot + VolumeIsobutaneRoot) / 2.0;
-        public static readonly double VolumeEthaneIsobutane = K10 * (K10 * K10);
-        public static readonly double K11 = (VolumeEthaneRoot + VolumeNButaneRoot) / 2.0;
-        public static readonly double VolumeEthaneNButane = K11 * (K11 * K11);
-        public static readonly double K12 = (VolumeEthaneRoot + VolumeIsopentaneRoot) / 2.0;
-        public static readonly double VolumeEthaneIsopentane = K12 * (K12 * K12);
-        public static readonly double K13 = (VolumeEthaneRoot + VolumeNPentaneRoot) / 2.0;
-        public static readonly double VolumeEthaneNPentane = K13 * (K13 * K13);
-        public static readonly double K14 = (VolumeEthaneRoot + VolumeNitrogenRoot) / 2.0;
-        public static readonly double VolumeEthaneNitrogen = K14 * (K14 * K14);
-        public static readonly double K15 = (VolumeEthaneRoot + VolumeCarbonDioxideRoot) / 2.0;
-        public static readonly double VolumeEthaneCarbonDioxide = K15 * (K15 * K15);
-        public static readonly double K16 = (VolumePropaneRoot + VolumeIsobutaneRoot) / 2.0;
-        public static readonly double VolumePropaneIsobutane = K16 * (K16 * K16);
-        public static readonly double K17 = (VolumePropaneRoot + VolumeNButaneRoot) / 2.0;
-        public static readonly double VolumePropaneNButane = K17 * (K17 * K17);
-        public static readonly double K18 = (VolumePropaneRoot + VolumeIsopentaneRoot) / 2.0;
-        public static readonly double VolumePropaneIsopentane = K18 * (K18 * K18);
-        public static readonly double K19 = (VolumePropaneRoot + VolumeNPentaneRoot) / 2.0;
-        public static readonly double VolumePropaneNPentane = K19 * (K19 * K19);
-        public static readonly double K20 = (VolumePropaneRoot + VolumeNitrogenRoot) / 2.0;
-        public static readonly double VolumePropaneNitrogen = K20 * (K20 * K20);
-        public static readonly double K21 = (VolumePropaneRoot + VolumeCarbonDioxideRoot) / 2.0;
-        public static readonly double VolumePropaneCarbonDioxide = K21 * (K21 * K21);
-        public static readonly double K22 = (VolumeIsobutaneRoot + VolumeNButaneRoot) / 2.0;
-        public static readonly double VolumeIsobutaneNButane = K22 * (K22 * K22);
-        public static readonly double K23 = (VolumeIsobutaneRoot + VolumeIsopentaneRoot) / 2.0;
-        public static readonly double VolumeIsobutaneIsopentane = K23 * (K23 * K23);
-        public static readonly double K24 = (VolumeIsobutaneRoot + VolumeNPentaneRoot) / 2.0;
-        public static readonly double VolumeIsobutaneNPentane = K24 * (K24 * K24);
-        public static readonly double K25 = (VolumeIsobutaneRoot + VolumeNitrogenRoot) / 2.0;
-        public static readonly double VolumeIsobutaneNitrogen = K25 * (K25 * K25);
-        public static readonly double K26 = (VolumeIsobutaneRoot + VolumeCarbonDioxideRoot) / 2.0;
-        public static readonly double VolumeIsobutaneCarbonDioxide = K26 * (K26 * K26);
-        public static readonly double K27 = (VolumeNButaneRoot + VolumeIsopentaneRoot) / 2.0;
-        public static readonly double VolumeNButaneIsopentane = K27 * (K27 * K27);
-        public static readonly double K28 = (VolumeNButaneRoot + VolumeNPentaneRoot) / 2.0;
-        public static readonly double VolumeNButaneNPentane = K28 * (K28 * K28);
-        public static readonly double K29 = (VolumeNButaneRoot + VolumeNitrogenRoot) / 2.0;
-        public static readonly double VolumeNButaneNitrogen = K29 * (K29 * K29);
-        public static readonly double K30 = (VolumeNButaneRoot + VolumeCarbonDioxideRoot) / 2.0;
-        public static readonly double VolumeNButaneCarbonDioxide = K30 * (K30 * K30);
-        public static readonly double K31 = (VolumeIsopentaneRoot + VolumeNPentaneRoot) / 2.0;
-        public static readonly double VolumeIsopentaneNPentane = K31 * (K31 * K31);
-        public static readonly double K32 = (VolumeIsopentaneRoot + VolumeNitrogenRoot) / 2.0;
-        public static readonly double VolumeIsopentaneNitrogen = K32 * (K32 * K32);
-        public static readonly double K33 = (VolumeIsopentaneRoot + VolumeCarbonDioxideRoot) / 2.0;
-        public static readonly double VolumeIsopentaneCarbonDioxide = K33 * (K33 * K33);
-        public static readonly double K34 = (VolumeNPentaneRoot + VolumeNitrogenRoot) / 2.0;
-        public static readonly double VolumeNPentaneNitrogen = K34 * (K34 * K34);
-        public static readonly double K35 = (VolumeNPentaneRoot + VolumeCarbonDioxideRoot) / 2.0;
-        public static readonly double VolumeNPentaneCarbonDioxide = K35 * (K35 * K35);
-        public static readonly double K36 = (VolumeNitrogenRoot + VolumeCarbonDioxideRoot) / 2.0;
-        public static readonly double VolumeNitrogenCarbonDioxide = K36 * (K36 * K36);
-        public static readonly double K37 = 2.0 * VolumeNitrogenCarbonDioxide;
-        public const double TemperatureMethaneMethane = VolumeMethane * 190.564;
-        public static readonly double TemperatureMethaneEthane = VolumeMethaneEthane * (0.9932865 * Sqrt(190.564 * 305.322));
-        public static readonly double TemperatureMethanePropane = VolumeMethanePropane * (0.9964106 * Sqrt(190.564 * 369.89));
-        public static readonly double TemperatureMethaneIsobutane = VolumeMethaneIsobutane * (0.9798303 * Sqrt(190.564 * 407.81));
-        public static readonly double TemperatureMethaneNButane = VolumeMethaneNButane * (0.9709773 * Sqrt(190.564 * 425.125));
-        public static readonly double TemperatureMethaneIsopentane = VolumeMethaneIsopentane * (0.8788424 * Sqrt(190.564 * 460.39));
-        public static readonly double TemperatureMethaneNPentane = VolumeMethaneNPentane * (0.9302709 * Sqrt(190.564 * 469.65));
-        public static readonly double TemperatureMethaneNitrogen = VolumeMethaneNitrogen * (0.9417593 * Sqrt(190.564 * 126.192));
-        public static readonly double TemperatureMethaneCarbonDioxide = VolumeMethaneCarbonDioxide * Sqrt(190.564 * 304.1282);
-        public const double TemperatureEthaneEthane = VolumeEthane * 305.322;
-        public static readonly double TemperatureEthanePropane = VolumeEthanePropane * Sqrt(305.322 * 369.89);
-        public static readonly double TemperatureEthaneIsobutane = VolumeEthaneIsobutane * Sqrt(305.322 * 407.81);
-        public static readonly double TemperatureEthaneNButane = VolumeEthaneNButane * Sqrt(305.322 * 425.125);
-        public static readonly double TemperatureEthaneIsopentane = VolumeEthaneIsopentane * Sqrt(305.322 * 460.39);
-        public static readonly double TemperatureEthaneNPentane = VolumeEthaneNPentane * Sqrt(305.322 * 469.65);
-        public static readonly double TemperatureEthaneNitrogen = VolumeEthaneNitrogen * Sqrt(305.322 * 126.192);
-        public static readonly double TemperatureEthaneCarbonDioxide = VolumeEthaneCarbonDioxide * Sqrt(305.322 * 304.1282);
-        public const double TemperaturePropanePropane = VolumePropane * 369.89;
-        public static readonly double TemperaturePropaneIsobutane = VolumePropaneIsobutane * Sqrt(369.89 * 407.81);
-        public static readonly double TemperaturePropaneNButane = VolumePropaneNButane * Sqrt(369.89 * 425.125);
-        public static readonly double TemperaturePropaneIsopentane = VolumePropaneIsopentane * Sqrt(369.89 * 460.39);
-        public static readonly double TemperaturePropaneNPentane = VolumePropaneNPentane * Sqrt(369.89 * 469.65);
-        public static readonly double TemperaturePropaneNitrogen = VolumePropaneNitrogen * Sqrt(369.89 * 126.192);
-        public static readonly double TemperaturePropaneCarbonDioxide = VolumePropaneCarbonDioxide * Sqrt(369.89 * 304.1282);
-        public const double TemperatureIsobutaneIsobutane = VolumeIsobutane * 407.81;
-        public static readonly double TemperatureIsobutaneNButane = VolumeIsobutaneNButane * Sqrt(407.81 * 425.125);
-        public static readonly double TemperatureIsobutaneIsopentane = VolumeIsobutaneIsopentane * Sqrt(407.81 * 460.39);
-        public static readonly double TemperatureIsobutaneNPentane = VolumeIsobutaneNPentane * Sqrt(407.81 * 469.65);
-        public static readonly double TemperatureIsobutaneNitrogen = VolumeIsobutaneNitrogen * Sqrt(407.81 * 126.192);
-        public static readonly double TemperatureIsobutaneCarbonDioxide = VolumeIsobutaneCarbonDioxide * Sqrt(407.81 * 304.1282);
-        public const double TemperatureNButaneNButane = VolumeNButane * 425.125;
-        public static readonly double TemperatureNButaneIsopentane = VolumeNButaneIsopentane * Sqrt(425.125 * 460.39);
-        public static readonly double TemperatureNButaneNPentane = VolumeNButaneNPentane * Sqrt(425.125 * 469.65);
-        public static readonly double TemperatureNButaneNitrogen = VolumeNButaneNitrogen * Sqrt(425.125 * 126.192);
-        public static readonly double TemperatureNButaneCarbonDioxide = VolumeNButaneCarbonDioxide * Sqrt(425.125 * 304.1282);
-        public const double TemperatureIsopentaneIsopentane = VolumeIsopentane * 460.39;
-        public static readonly double TemperatureIsopentaneNPentane = VolumeIsopentaneNPentane * Sqrt(460.39 * 469.65);
-        public static readonly double TemperatureIsopentaneNitrogen = VolumeIsopentaneNitrogen * Sqrt(460.39 * 126.192);
-        public static readonly double TemperatureIsopentaneCarbonDioxide = VolumeIsopentaneCarbonDioxide * Sqrt(460.39 * 304.1282);
-        public const double TemperatureNPentaneNPentane = VolumeNPentane * 469.65;
-        public static readonly double TemperatureNPentaneNitrogen = VolumeNPentaneNitrogen * Sqrt(469.65 * 126.192);
-        public static readonly double TemperatureNPentaneCarbonDioxide = VolumeNPentaneCarbonDioxide * Sqrt(469.65 * 304.1282);
-        public const double TemperatureNitrogenNitrogen = VolumeNitrogen * 126.192;
-        public static readonly double TemperatureNitrogenCarbonDioxide = VolumeNitrogenCarbonDioxide * Sqrt(126.192 * 304.1282);
-        public static readonly double K38 = 2.0 * TemperatureNitrogenCarbonDioxide;
-        public const double TemperatureCarbonDioxideCarbonDioxide = VolumeCarbonDioxide * 304.1282;
+        // What a gas keeps, so that no state computes it again: a double of each, or a vector.
+        public struct Kept<T>
+        {
+            public T criticalTemperatureInverse;
+            public T idealDensityPart;
+            public T psi2;
+            public T psi3;
+            public T psi5;
+            public T psi6;
+            public T saturatedPart;
+            public T estimatePart;
+            public T psi1Log;
+            public T psi4Log;
+            public T criticalVolumeInverse;
+            public T molarMassTimesCriticalVolumeInverse;
+            public T criticalPressureMethaneTimesMethane;
+            public T criticalPressureNitrogenTimesXNitrogen;
+            public T idealCpOrder0;
+            public T idealCpOrder1;
+            public T idealCpOrder2;
+            public T idealCpOrder3;
+            public T idealCpOrder4;
+            public T specificGasConstant;
+            public T molarMass;
+            public T methane;
+            public T ethane;
+            public T propane;
+            public T nButaneGroup;
+            public T nPentaneGroup;
+            public T nitrogenGroup;
+            public T carbonDioxide;
+            public T heliumGroup;
+        }
 
-        // The bubble point, from the partial pressures of methane and nitrogen, with critical pressures by (7) and (8): not in the standard; Wilson's correlation, with nitrogen fitted to GERG-2008
-        public const double K39 = 8.314472 / 1000.0;
-        public const double CriticalPressureMethane = 190.564 * K39 * (0.291 + 0.008 * -0.08) / VolumeMethane;
-        public const double CriticalPressureNitrogen = 126.192 * K39 * (0.291 - 0.08 * 0.040) / VolumeNitrogen;
-
-        // (26), (27): cp/R of the ideal gas, collected by powers of T; table A.5
-        public const double K40 = 1.0 / 190.564;
-        public const double K41 = 1.0 / 305.322;
-        public const double K42 = 1.0 / 369.89;
-        public const double K43 = 1.0 / 407.81;
-        public const double K44 = 1.0 / 425.125;
-        public const double K45 = 1.0 / 460.39;
-        public const double K46 = 1.0 / 469.65;
-        public const double K47 = 1.0 / 126.192;
-        public const double K48 = 1.0 / 304.1282;
-        public const double K49 = K40 * K40;
-        public const double K50 = K41 * K41;
-        public const double K51 = K42 * K42;
-        public const double K52 = K43 * K43;
-        public const double K53 = K44 * K44;
-        public const double K54 = K45 * K45;
-        public const double K55 = K46 * K46;
-        public const double K56 = K48 * K48;
+        // Where an analysis holds each input.
+        private static class Slot
+        {
+            public const int Methane = 0;
+            public const int Ethane = 1;
+            public const int Propane = 2;
+            public const int NButane = 3;
+            public const int Isobutane = 4;
+            public const int NPentane = 5;
+            public const int Isopentane = 6;
+            public const int Neopentane = 7;
+            public const int NHexane = 8;
+            public const int NHeptane = 9;
+            public const int NOctane = 10;
+            public const int NNonane = 11;
+            public const int NDecane = 12;
+            public const int Acetylene = 13;
+            public const int Ethylene = 14;
+            public const int Propylene = 15;
+            public const int Benzene = 16;
+            public const int Toluene = 17;
+            public const int Nitrogen = 18;
+            public const int CarbonDioxide = 19;
+            public const int HydrogenSulfide = 20;
+            public const int Helium = 21;
+            public const int Hydrogen = 22;
+            public const int CarbonMonoxide = 23;
+            public const int Oxygen = 24;
+            public const int Argon = 25;
+            public const int Water = 26;
+        }
     }
 }

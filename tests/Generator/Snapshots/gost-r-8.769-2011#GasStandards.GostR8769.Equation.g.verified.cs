@@ -13,352 +13,412 @@ using static global::System.Math;
 
 partial class GostR8769
 {
-    private readonly partial struct Equation
+    private static partial class Equation
     {
-        // What a gas keeps, so that no state computes it again.
-        private readonly double _hydrogen;
-        private readonly double _x4;
-        private readonly double _calorificValue;
-        private readonly double _relativeDensity;
-        private readonly double _carbonDioxide;
-        private readonly double _hydrocarbonHeat;
-        private readonly double _x1;
-        private readonly double _hydrocarbonMolarMass;
-        private readonly double _derivedNitrogen;
-        private readonly double _nitrogen;
-        private readonly double _inerts;
-        private readonly double _leastRelativeDensity;
-        private readonly double _leastRelativeDensityWithNitrogen;
-        private readonly double _nitrogenDisagreement;
-        private readonly double _methane;
-        private readonly double _b13Weight;
-        private readonly double _inverseZNormal;
-        private readonly double _referenceZ;
-        private readonly double _b11Order0;
-        private readonly double _b11Order1;
-        private readonly double _b11Order2;
-        private readonly double _bMixOrder3;
-        private readonly double _bMixOrder4;
-        private readonly double _bMixOrder0;
-        private readonly double _bMixOrder1;
-        private readonly double _bMixOrder2;
-        private readonly double _c111Order0;
-        private readonly double _c111Order1;
-        private readonly double _c111Order2;
-        private readonly double _cMixOrder0;
-        private readonly double _cMixOrder1;
-        private readonly double _cMixOrder2;
-        private readonly double _molarMass;
-        private readonly double _ethane;
-        private readonly double _propane;
-        private readonly double _nButaneGroup;
-        private readonly double _nPentaneGroup;
-        private readonly double _nHexane;
-        private readonly double _nHeptane;
-        private readonly double _nOctaneGroup;
-        private readonly double _carbonMonoxide;
-        private readonly double _helium;
-        private readonly double _water;
-
         // The work that depends on the gas alone.
-        public Equation(in global::GasStandards.GasAnalysis inputs, out global::GasStandards.Severity worst)
+        public static global::GasStandards.Severity Prepare(in global::GasStandards.GasAnalysis inputs, ref Kept<double> gas)
         {
-            double hydrogen = _hydrogen = Slots.Value(in inputs, 22);
-            double calorificValue = Slots.Value(in inputs, 28);
-            double relativeDensity = Slots.Value(in inputs, 29);
-            double carbonDioxide = Slots.Value(in inputs, 19);
-            double nitrogen = Slots.Value(in inputs, 18);
-            bool hasCalorificValue = Slots.Has(in inputs, 28);
-            bool hasRelativeDensity = Slots.Has(in inputs, 29);
-            bool hasCarbonDioxide = Slots.Has(in inputs, 19);
-            bool hasNitrogen = Slots.Has(in inputs, 18);
-            bool hasMethane = Slots.Has(in inputs, 0);
-            double methane = Slots.Value(in inputs, 0);
-            double ethane = _ethane = Slots.Value(in inputs, 1);
-            double propane = _propane = Slots.Value(in inputs, 2);
-            double nButane = Slots.Value(in inputs, 3);
-            double isobutane = Slots.Value(in inputs, 4);
-            double nPentane = Slots.Value(in inputs, 5);
-            double isopentane = Slots.Value(in inputs, 6);
-            double neopentane = Slots.Value(in inputs, 7);
-            double nHexane = _nHexane = Slots.Value(in inputs, 8);
-            double nHeptane = _nHeptane = Slots.Value(in inputs, 9);
-            double nOctane = Slots.Value(in inputs, 10);
-            double nNonane = Slots.Value(in inputs, 11);
-            double nDecane = Slots.Value(in inputs, 12);
-            double carbonMonoxide = _carbonMonoxide = Slots.Value(in inputs, 23);
-            double helium = _helium = Slots.Value(in inputs, 21);
-            double water = _water = Slots.Value(in inputs, 26);
+            double hydrogen = Slots.Value(in inputs, Slot.Hydrogen);
+            gas.hydrogen = hydrogen;
+            double calorificValue = Slots.Value(in inputs, Slot.CalorificValue);
+            double relativeDensity = Slots.Value(in inputs, Slot.RelativeDensity);
+            double carbonDioxide = Slots.Value(in inputs, Slot.CarbonDioxide);
+            double nitrogen = Slots.Value(in inputs, Slot.Nitrogen);
+            bool hasCalorificValue = Slots.Has(in inputs, Slot.CalorificValue);
+            bool hasRelativeDensity = Slots.Has(in inputs, Slot.RelativeDensity);
+            bool hasCarbonDioxide = Slots.Has(in inputs, Slot.CarbonDioxide);
+            bool hasNitrogen = Slots.Has(in inputs, Slot.Nitrogen);
+            bool hasMethane = Slots.Has(in inputs, Slot.Methane);
+            double methane = Slots.Value(in inputs, Slot.Methane);
+            double ethane = Slots.Value(in inputs, Slot.Ethane);
+            gas.ethane = ethane;
+            double propane = Slots.Value(in inputs, Slot.Propane);
+            gas.propane = propane;
+            double nButane = Slots.Value(in inputs, Slot.NButane);
+            double isobutane = Slots.Value(in inputs, Slot.Isobutane);
+            double nPentane = Slots.Value(in inputs, Slot.NPentane);
+            double isopentane = Slots.Value(in inputs, Slot.Isopentane);
+            double neopentane = Slots.Value(in inputs, Slot.Neopentane);
+            double nHexane = Slots.Value(in inputs, Slot.NHexane);
+            gas.nHexane = nHexane;
+            double nHeptane = Slots.Value(in inputs, Slot.NHeptane);
+            gas.nHeptane = nHeptane;
+            double nOctane = Slots.Value(in inputs, Slot.NOctane);
+            double nNonane = Slots.Value(in inputs, Slot.NNonane);
+            double nDecane = Slots.Value(in inputs, Slot.NDecane);
+            double carbonMonoxide = Slots.Value(in inputs, Slot.CarbonMonoxide);
+            gas.carbonMonoxide = carbonMonoxide;
+            double helium = Slots.Value(in inputs, Slot.Helium);
+            gas.helium = helium;
+            double water = Slots.Value(in inputs, Slot.Water);
+            gas.water = water;
 
             // 4.2, (B.2): hydrogen, and the carbon monoxide that goes with it
-            double x4 = _x4 = hydrogen < 0.001 ? 0.0 : hydrogen;
-            double x5 = 0.0964 * x4;
-            double minorHeat = 285.83 * x4 + 282.98 * x5;
-            double minorMass = 2.0159 * x4 + 28.010 * x5;
+            double x4 = hydrogen < Table.Hydrogen.Threshold ? 0.0 : hydrogen;
+            gas.x4 = x4;
+            double x5 = Table.Characterisation.CarbonMonoxidePerHydrogen * x4;
+            double minorHeat = Table.Constants.HydrogenCalorificValue * x4 + Table.Constants.CarbonMonoxideCalorificValue * Table.Characterisation.CarbonMonoxidePerHydrogen * x4;
+            double minorMass = Table.Constants.HydrogenMolarMass * x4 + Table.Constants.CarbonMonoxideMolarMass * Table.Characterisation.CarbonMonoxidePerHydrogen * x4;
+
+            // 4.3.2: which input set is given
             bool isSetA = hasCalorificValue && hasRelativeDensity && hasCarbonDioxide;
-            bool v1 = !isSetA;
+            bool isOtherSet = !isSetA;
 
-            // 4.3.2: input sets B, C and D; the missing input of set A follows from the balances (B.5) to (B.8)
-            double otherMass = minorMass + 28.0135 * nitrogen;
-            double hydrocarbonAndDioxide = 1.0 - nitrogen - x4 - x5;
-            double v2 = 1.292923 * relativeDensity;
-            double v3 = -2.709328 * hydrocarbonAndDioxide;
+            // Sets B, C and D, by the balances (B.5) to (B.8)
+            double otherMass = minorMass + Table.Constants.NitrogenMolarMass * nitrogen;
+            double x1AndX3 = 1.0 - nitrogen - x4 - x5;
+            double massOfBothPart = Table.Constants.AirDensity * relativeDensity;
+            double x3FromBalancesPart = Table.Characterisation.MolarMassIntercept * x1AndX3;
 
-            // Second virial coefficient B at the reference temperature: table B.2; (B.23), (B.24), (B.33) to (B.36)
-            double v4 = x4 * x4;
-            double v5 = Table.B44Normal * v4;
-            double v6 = x5 * x5;
-            double v7 = Table.B55Normal * v6;
-            double v8 = 2.0 * 1.20000e-2 * x4;
-            double v9 = Table.B22Normal * nitrogen;
-            double v10 = 2.0 * Table.B14Normal * x4 + 2.0 * Table.B15Normal * x5;
+            // (B.12) to (B.21): the second virial coefficient
+            double secondVirialPart = 2.0 * (Table.SecondVirial.Row14_b0 + Table.ReferenceState.Temperature * (Table.SecondVirial.Row14_b1 + Table.SecondVirial.Row14_b2 * Table.ReferenceState.Temperature)) * x4;
+            double secondVirialPart2 = Derived.SecondVirialPart * (Table.SecondVirial.Row15_b0 + Table.ReferenceState.Temperature * (Table.SecondVirial.Row15_b1 + Table.SecondVirial.Row15_b2 * Table.ReferenceState.Temperature)) * x4;
+            double secondVirialPart3 = secondVirialPart + secondVirialPart2;
+            double x4Pow2 = x4 * x4;
+            double x5Squared = x5 * x5;
+            double secondVirialPart4 = (Table.SecondVirial.Row44_b0 + Table.ReferenceState.Temperature * (Table.SecondVirial.Row44_b1 + Table.SecondVirial.Row44_b2 * Table.ReferenceState.Temperature)) * x4Pow2;
+            double secondVirialPart5 = (Table.SecondVirial.Row55_b0 + Table.ReferenceState.Temperature * (Table.SecondVirial.Row55_b1 + Table.SecondVirial.Row55_b2 * Table.ReferenceState.Temperature)) * x5Squared;
+            double secondVirialPart6 = secondVirialPart4 + secondVirialPart5;
+            double secondVirialPart7 = 2.0 * Table.SecondVirial.Row24_b0 * x4;
+            double secondVirialPart8 = secondVirialPart6 + nitrogen * secondVirialPart7;
+            double b22TimesNitrogen = Derived.B22 * nitrogen;
 
-            // 4.3.2: input sets B, C and D; the missing input of set A follows from the balances (B.5) to (B.8)
-            double calorificValue_2 = calorificValue;
-            double relativeDensity_2 = relativeDensity;
+            // Sets B, C and D, by the balances (B.5) to (B.8)
+            double calorificValue2 = calorificValue;
+            double relativeDensity2 = relativeDensity;
             double derivedCarbonDioxide = carbonDioxide;
-            double completionVolume = 22.414097 - 0.065;
-            for (int steps = 1; v1; steps++)
+            double completionVolume = Table.Constants.IdealMolarVolume + Table.Iteration.FirstSecondVirial;
+            for (int steps = 1; isOtherSet; steps++)
             {
-                double heatOfHydrocarbon = calorificValue * completionVolume - minorHeat;
-                double massOfBoth = completionVolume * v2 - otherMass;
-                double x3 = hasCarbonDioxide ? carbonDioxide : (massOfBoth - 0.021062199 * heatOfHydrocarbon - v3) / (44.010 - -2.709328);
-                double hydrocarbon = hydrocarbonAndDioxide - x3;
-                double v11 = 44.010 * x3;
-                double heat = hasCalorificValue ? heatOfHydrocarbon / hydrocarbon : ((massOfBoth - v11) / hydrocarbon - -2.709328) / 0.021062199;
+                double heatOfX1 = calorificValue * completionVolume - minorHeat;
+                double massOfBoth = completionVolume * massOfBothPart - otherMass;
+                double x3FromBalances = 1.0 / (Table.Constants.CarbonDioxideMolarMass - Table.Characterisation.MolarMassIntercept) * (massOfBoth - Table.Characterisation.MolarMassSlope * heatOfX1 - x3FromBalancesPart);
+                double x3 = hasCarbonDioxide ? carbonDioxide : x3FromBalances;
+                double x1 = x1AndX3 - x3;
+                double heatFromMassPart = Table.Constants.CarbonDioxideMolarMass * x3;
+                double heatFromMass = 1.0 / Table.Characterisation.MolarMassSlope * ((massOfBoth - heatFromMassPart) / x1 - Table.Characterisation.MolarMassIntercept);
+                double heat = hasCalorificValue ? heatOfX1 / x1 : heatFromMass;
 
-                // Second virial coefficient B at the reference temperature: table B.2; (B.23), (B.24), (B.33) to (B.36)
-                double b11Normal = Table.BH0Normal + heat * (Table.BH1Normal + Table.BH2Normal * heat);
-                double v12 = v10 + hydrocarbon * b11Normal + nitrogen * (Table.Y12Normal * (b11Normal + Table.B22Normal));
-                double bMixNormal = Table.B33Normal * (x3 * x3) + v5 + v7 + nitrogen * (2.0 * Table.B23Normal * x3 + v8 + v9) + hydrocarbon * v12;
-                double b13Weight = x3 * (2.0 * -0.865 * hydrocarbon);
-                double bNormal = bMixNormal + Sqrt(Table.B33Normal * b11Normal) * b13Weight;
-                double nextMolarVolume = 22.414097 + bNormal;
+                // (B.12) to (B.21): the second virial coefficient
+                double b11Part = (Table.SecondVirial.H2_b0 + Table.ReferenceState.Temperature * (Table.SecondVirial.H2_b1 + Table.SecondVirial.H2_b2 * Table.ReferenceState.Temperature)) * heat;
+                double b11Part2 = Table.SecondVirial.H1_b0 + Table.ReferenceState.Temperature * (Table.SecondVirial.H1_b1 + Table.SecondVirial.H1_b2 * Table.ReferenceState.Temperature) + b11Part;
+                double b11 = Table.SecondVirial.H0_b0 + Table.ReferenceState.Temperature * (Table.SecondVirial.H0_b1 + Table.SecondVirial.H0_b2 * Table.ReferenceState.Temperature) + heat * b11Part2;
+                double b13 = Sqrt(Derived.B33 * b11);
+                double secondVirialPart9 = x1 * (x1 * b11 + nitrogen * (Derived.Y12 * (b11 + Derived.B22)) + b13 * (2.0 * Table.Interaction.B13 * x3));
+                double secondVirial = secondVirialPart9 + nitrogen * (b22TimesNitrogen + 2.0 * Derived.B23 * x3) + Derived.B33 * (x3 * x3) + (secondVirialPart8 + x1 * secondVirialPart3);
+                double nextVolume = Table.Constants.IdealMolarVolume + secondVirial;
 
                 // The inputs of set A for this model gas
-                double v13 = hasCalorificValue ? calorificValue : (hydrocarbon * heat + minorHeat) / completionVolume;
-                double v14 = (hydrocarbon * (-2.709328 + 0.021062199 * heat) + v11 + otherMass) / (1.292923 * completionVolume);
-                double v15 = hasRelativeDensity ? relativeDensity : v14;
-                bool v16 = 1e-12 * completionVolume < Abs(nextMolarVolume - completionVolume);
+                double derivedHeat = (x1 * heat + minorHeat) / completionVolume;
+                double molarMassPart = x1 * (Table.Characterisation.MolarMassIntercept + Table.Characterisation.MolarMassSlope * heat) + heatFromMassPart;
+                double molarMass = molarMassPart + otherMass;
+                double derivedDensity = molarMass / (Table.Constants.AirDensity * completionVolume);
+                bool volumeMoves = 1e-12 * completionVolume < Abs(nextVolume - completionVolume);
+                double calorificValuePart = hasCalorificValue ? calorificValue : derivedHeat;
+                double calorificValuePart2 = hasRelativeDensity ? relativeDensity : derivedDensity;
 
-                calorificValue_2 = v13;
-                relativeDensity_2 = v15;
+                calorificValue2 = calorificValuePart;
+                relativeDensity2 = calorificValuePart2;
                 derivedCarbonDioxide = x3;
-                completionVolume = nextMolarVolume;
-                if (!v16) break;
-                if (steps == 60) { calorificValue_2 = relativeDensity_2 = derivedCarbonDioxide = completionVolume = double.NaN; break; }
+                completionVolume = nextVolume;
+                if (!volumeMoves) break;
+                if (steps == 60) { calorificValue2 = relativeDensity2 = derivedCarbonDioxide = completionVolume = double.NaN; break; }
             }
-            _calorificValue = calorificValue_2;
-            _relativeDensity = relativeDensity_2;
+            gas.calorificValue = calorificValue2;
+            gas.relativeDensity = relativeDensity2;
 
             // A derived carbon dioxide that rounding left just below zero is zero
-            double carbonDioxide_2 = _carbonDioxide = derivedCarbonDioxide < 0.0 && -0.001 <= derivedCarbonDioxide ? 0.0 : derivedCarbonDioxide;
+            bool isJustBelowZero = derivedCarbonDioxide < 0.0 && -Table.InputSets.CarbonDioxideAllowance <= derivedCarbonDioxide;
+            double carbonDioxide2 = isJustBelowZero ? 0.0 : derivedCarbonDioxide;
+            gas.carbonDioxide = carbonDioxide2;
 
             // (B.1), (B.7), (B.8): what the iterations do not change
-            double normalDensity = 1.292923 * relativeDensity_2;
-            double hydrocarbonAndNitrogen = 1.0 - carbonDioxide_2 - x4 - x5;
-            double massWithoutHydrocarbon = 28.0135 * hydrocarbonAndNitrogen + 44.010 * carbonDioxide_2 + minorMass;
+            double normalDensity = Table.Constants.AirDensity * relativeDensity2;
+            double x1AndX2 = 1.0 - carbonDioxide2 - x4 - x5;
+            double massIfAllNitrogenPart = Table.Constants.NitrogenMolarMass * x1AndX2 + Table.Constants.CarbonDioxideMolarMass * carbonDioxide2;
+            double massIfAllNitrogen = massIfAllNitrogenPart + minorMass;
 
-            // Second virial coefficient B at the reference temperature: table B.2; (B.23), (B.24), (B.33) to (B.36)
-            double v17 = carbonDioxide_2 * carbonDioxide_2;
-            double v18 = Table.B33Normal * v17 + v5 + v7;
-            double v19 = 2.0 * Table.B23Normal * carbonDioxide_2 + v8;
+            // (B.12) to (B.21): the second virial coefficient
+            double secondVirialPart10 = 2.0 * Table.Interaction.B13 * carbonDioxide2;
+            double secondVirialPart11 = 2.0 * Derived.B23 * carbonDioxide2;
+            double carbonDioxidePow2 = carbonDioxide2 * carbonDioxide2;
+            double b33TimesCarbonDioxidePow2 = Derived.B33 * carbonDioxidePow2;
 
             // B.2.2: the outer loop, on the second virial coefficient
-            double hydrocarbonHeat = 1000.0;
-            double molarVolume = 22.414097 - 0.065;
-            double x1 = 0.0;
-            for (int steps_2 = 1; ; steps_2++)
+            double hydrocarbonHeat = Table.Iteration.FirstHydrocarbonCalorificValue;
+            double molarVolume = Table.Constants.IdealMolarVolume + Table.Iteration.FirstSecondVirial;
+            double x1_2 = 0.0;
+            for (int steps2 = 1; ; steps2++)
             {
                 // (B.4) to (B.8): the computed density misses the given one by (gap - spread / H) / molarVolume
-                double heatFromHydrocarbon = calorificValue_2 * molarVolume - minorHeat;
-                double gap = normalDensity * molarVolume - massWithoutHydrocarbon - 0.021062199 * heatFromHydrocarbon;
-                double spread = (-2.709328 - 28.0135) * heatFromHydrocarbon;
-                double v20 = 1e-6 * molarVolume;
+                double heatFromHydrocarbon = calorificValue2 * molarVolume - minorHeat;
+                double gap = normalDensity * molarVolume - massIfAllNitrogen - Table.Characterisation.MolarMassSlope * heatFromHydrocarbon;
+                double spread = (Table.Characterisation.MolarMassIntercept - Table.Constants.NitrogenMolarMass) * heatFromHydrocarbon;
+                double tolerance = Table.Iteration.DensityTolerance * molarVolume;
 
                 // B.2.1: the inner loop, (B.9) to (B.11)
                 double gapPerSpread = gap / spread;
                 double h = hydrocarbonHeat;
-                for (int steps_3 = 1; ; steps_3++)
+                for (int steps3 = 1; ; steps3++)
                 {
-                    bool misses = v20 * Abs(h) <= Abs(gap * h - spread);
-                    double v21 = misses ? h + (1.0 - h * gapPerSpread) * (h + 1.0) : h;
+                    bool missesDensity = tolerance * Abs(h) <= Abs(gap * h - spread);
+                    double secantStep = (1.0 - h * gapPerSpread) * (h + 1.0);
+                    double nextH = missesDensity ? h + secantStep : h;
 
-                    h = v21;
-                    if (!misses) break;
-                    if (steps_3 == 60) { h = double.NaN; break; }
+                    h = nextH;
+                    if (!missesDensity) break;
+                    if (steps3 == 60) { h = double.NaN; break; }
                 }
 
                 // (B.6), (B.7)
                 double nextX1 = heatFromHydrocarbon / h;
-                double x2 = hydrocarbonAndNitrogen - nextX1;
+                double nextX2 = x1AndX2 - nextX1;
 
-                // Second virial coefficient B at the reference temperature: table B.2; (B.23), (B.24), (B.33) to (B.36)
-                double b11Normal_2 = Table.BH0Normal + h * (Table.BH1Normal + Table.BH2Normal * h);
-                double v22 = nextX1 * (v10 + nextX1 * b11Normal_2 + x2 * (Table.Y12Normal * (b11Normal_2 + Table.B22Normal)));
-                double bMixNormal_2 = v18 + x2 * (v19 + Table.B22Normal * x2) + v22;
-                double b13Weight_2 = carbonDioxide_2 * (2.0 * -0.865 * nextX1);
-                double bNormal_2 = bMixNormal_2 + Sqrt(Table.B33Normal * b11Normal_2) * b13Weight_2;
-                double nextMolarVolume_2 = 22.414097 + bNormal_2;
+                // (B.12) to (B.21): the second virial coefficient
+                double b11Part3 = (Table.SecondVirial.H2_b0 + Table.ReferenceState.Temperature * (Table.SecondVirial.H2_b1 + Table.SecondVirial.H2_b2 * Table.ReferenceState.Temperature)) * h;
+                double b11Part4 = Table.SecondVirial.H1_b0 + Table.ReferenceState.Temperature * (Table.SecondVirial.H1_b1 + Table.SecondVirial.H1_b2 * Table.ReferenceState.Temperature) + b11Part3;
+                double b11_2 = Table.SecondVirial.H0_b0 + Table.ReferenceState.Temperature * (Table.SecondVirial.H0_b1 + Table.SecondVirial.H0_b2 * Table.ReferenceState.Temperature) + h * b11Part4;
+                double b13_2 = Sqrt(Derived.B33 * b11_2);
+                double secondVirialPart12 = nextX1 * (nextX1 * b11_2 + nextX2 * (Derived.Y12 * (b11_2 + Derived.B22)) + b13_2 * secondVirialPart10);
+                double secondVirialPart13 = secondVirialPart12 + nextX2 * (Derived.B22 * nextX2 + secondVirialPart11) + b33TimesCarbonDioxidePow2;
+                double secondVirial2 = secondVirialPart13 + (secondVirialPart6 + secondVirialPart7 * nextX2 + secondVirialPart3 * nextX1);
+                double nextVolume2 = Table.Constants.IdealMolarVolume + secondVirial2;
 
                 // (B.25), (B.26), times the molar volume
-                bool v23 = 1e-4 * nextMolarVolume_2 <= Abs(calorificValue_2 * nextMolarVolume_2 - (h * nextX1 + minorHeat));
+                double heatMiss = calorificValue2 * nextVolume2 - (h * nextX1 + minorHeat);
+                bool missesHeat = Table.Iteration.CalorificValueTolerance * nextVolume2 <= Abs(heatMiss);
 
                 hydrocarbonHeat = h;
-                molarVolume = nextMolarVolume_2;
-                x1 = nextX1;
-                if (!v23) break;
-                if (steps_2 == 60) { hydrocarbonHeat = molarVolume = x1 = double.NaN; break; }
+                molarVolume = nextVolume2;
+                x1_2 = nextX1;
+                if (!missesHeat) break;
+                if (steps2 == 60) { hydrocarbonHeat = molarVolume = x1_2 = double.NaN; break; }
             }
-            _hydrocarbonHeat = hydrocarbonHeat;
-            _x1 = x1;
+            gas.hydrocarbonHeat = hydrocarbonHeat;
+            gas.x1 = x1_2;
 
             // (B.5), (B.7): the model gas
-            double hydrocarbonMolarMass = _hydrocarbonMolarMass = -2.709328 + 0.021062199 * hydrocarbonHeat;
-            double derivedNitrogen = _derivedNitrogen = hydrocarbonAndNitrogen - x1;
-            double nitrogen_2 = _nitrogen = isSetA ? derivedNitrogen : nitrogen;
+            double derivedNitrogen = x1AndX2 - x1_2;
+            gas.derivedNitrogen = derivedNitrogen;
+            double hydrocarbonMolarMass = Table.Characterisation.MolarMassIntercept + Table.Characterisation.MolarMassSlope * hydrocarbonHeat;
+            gas.hydrocarbonMolarMass = hydrocarbonMolarMass;
 
             // B.5: what the consistency checks compare
-            double inerts = _inerts = nitrogen_2 + carbonDioxide_2;
-            double leastRelativeDensity = _leastRelativeDensity = 0.55 + 0.97 * carbonDioxide_2 - 0.45 * x4;
-            double leastRelativeDensityWithNitrogen = _leastRelativeDensityWithNitrogen = leastRelativeDensity + 0.4 * nitrogen_2;
-            double nitrogenDisagreement = _nitrogenDisagreement = hasNitrogen && isSetA ? Abs(nitrogen - derivedNitrogen) : 0.0;
+            double nitrogen2 = isSetA ? derivedNitrogen : nitrogen;
+            gas.nitrogen = nitrogen2;
+            double leastRelativeDensity = Table.Consistency.Base + Table.Consistency.CarbonDioxide * carbonDioxide2 - Table.Consistency.Hydrogen * x4;
+            gas.leastRelativeDensity = leastRelativeDensity;
+            double inerts = nitrogen2 + carbonDioxide2;
+            gas.inerts = inerts;
+            double leastRelativeDensityWithNitrogen = leastRelativeDensity + Table.Consistency.Nitrogen * nitrogen2;
+            gas.leastRelativeDensityWithNitrogen = leastRelativeDensityWithNitrogen;
+            double nitrogenDisagreement = hasNitrogen && isSetA ? Abs(nitrogen - derivedNitrogen) : 0.0;
+            gas.nitrogenDisagreement = nitrogenDisagreement;
 
             // 4.4: methane is checked only when it is given
-            double methane_2 = _methane = hasMethane ? methane : 1.0;
+            double methane2 = hasMethane ? methane : 1.0;
+            gas.methane = methane2;
 
-            // Second virial coefficient B at the reference temperature: table B.2; (B.23), (B.24), (B.33) to (B.36)
-            double b11Normal_3 = Table.BH0Normal + hydrocarbonHeat * (Table.BH1Normal + Table.BH2Normal * hydrocarbonHeat);
-            double v24 = v10 + x1 * b11Normal_3 + derivedNitrogen * (Table.Y12Normal * (b11Normal_3 + Table.B22Normal));
-            double bMixNormal_3 = v18 + derivedNitrogen * (v19 + Table.B22Normal * derivedNitrogen) + x1 * v24;
-            double b13Weight_3 = _b13Weight = carbonDioxide_2 * (2.0 * -0.865 * x1);
-            double bNormal_3 = bMixNormal_3 + Sqrt(Table.B33Normal * b11Normal_3) * b13Weight_3;
+            // (B.12) to (B.21): the second virial coefficient
+            double secondVirialPart14 = secondVirialPart7 * derivedNitrogen;
+            double b11Part5 = (Table.SecondVirial.H2_b0 + Table.ReferenceState.Temperature * (Table.SecondVirial.H2_b1 + Table.SecondVirial.H2_b2 * Table.ReferenceState.Temperature)) * hydrocarbonHeat;
+            double b11Part6 = Table.SecondVirial.H1_b0 + Table.ReferenceState.Temperature * (Table.SecondVirial.H1_b1 + Table.SecondVirial.H1_b2 * Table.ReferenceState.Temperature) + b11Part5;
+            double b11_3 = Table.SecondVirial.H0_b0 + Table.ReferenceState.Temperature * (Table.SecondVirial.H0_b1 + Table.SecondVirial.H0_b2 * Table.ReferenceState.Temperature) + hydrocarbonHeat * b11Part6;
+            double b13_3 = Sqrt(Derived.B33 * b11_3);
+            double secondVirialPart15 = x1_2 * (x1_2 * b11_3 + derivedNitrogen * (Derived.Y12 * (b11_3 + Derived.B22)) + secondVirialPart10 * b13_3);
+            double secondVirialPart16 = secondVirialPart15 + derivedNitrogen * (Derived.B22 * derivedNitrogen + secondVirialPart11) + b33TimesCarbonDioxidePow2;
+            double secondVirial3 = secondVirialPart16 + (secondVirialPart6 + secondVirialPart14 + secondVirialPart3 * x1_2);
 
-            // Third virial coefficient C at the reference temperature: table B.3
-            double c111Normal = Table.CH0Normal + hydrocarbonHeat * (Table.CH1Normal + Table.CH2Normal * hydrocarbonHeat);
-            double v25 = x1 * (x1 * x1);
-            double v26 = x5 * (x1 * (3.0 * x1));
-            double v27 = derivedNitrogen * (derivedNitrogen * derivedNitrogen);
-            double v28 = 3.0 * derivedNitrogen;
-            double v29 = carbonDioxide_2 * (derivedNitrogen * v28);
-            double v30 = carbonDioxide_2 * (carbonDioxide_2 * v28);
-            double v31 = carbonDioxide_2 * v17;
-            double v32 = x4 * v4;
-            double v33 = c111Normal * v25 + Table.C115Normal * v26 + Table.C222Normal * v27 + Table.C223Normal * v29;
-            double cMixNormal = v33 + Table.C233Normal * v30 + Table.C333Normal * v31 + Table.C444Normal * v32;
+            // (B.28): the third virial coefficient
+            double x4Pow3 = x4 * x4Pow2;
+            double tabulatedPart = x5 * (x1_2 * (3.0 * x1_2));
+            double c111Part = (Table.ThirdVirial.H2_c0 + Table.ReferenceState.Temperature * (Table.ThirdVirial.H2_c1 + Table.ThirdVirial.H2_c2 * Table.ReferenceState.Temperature)) * hydrocarbonHeat;
+            double c111Part2 = Table.ThirdVirial.H1_c0 + Table.ReferenceState.Temperature * (Table.ThirdVirial.H1_c1 + Table.ThirdVirial.H1_c2 * Table.ReferenceState.Temperature) + c111Part;
+            double c111 = Table.ThirdVirial.H0_c0 + Table.ReferenceState.Temperature * (Table.ThirdVirial.H0_c1 + Table.ThirdVirial.H0_c2 * Table.ReferenceState.Temperature) + hydrocarbonHeat * c111Part2;
+            double x1Pow2 = x1_2 * x1_2;
+            double x1Pow3 = x1_2 * x1Pow2;
+            double derivedNitrogenPow2 = derivedNitrogen * derivedNitrogen;
+            double derivedNitrogenPow3 = derivedNitrogen * derivedNitrogenPow2;
+            double carbonDioxidePow3 = carbonDioxide2 * carbonDioxidePow2;
+            double derivedNitrogenTimes3 = 3.0 * derivedNitrogen;
+            double tabulatedPart2 = carbonDioxide2 * (derivedNitrogen * derivedNitrogenTimes3);
+            double tabulatedPart3 = carbonDioxide2 * (carbonDioxide2 * derivedNitrogenTimes3);
+            double tabulatedPart4 = (Table.ThirdVirial.Row223_c0 + Table.ReferenceState.Temperature * (Table.ThirdVirial.Row223_c1 + Table.ThirdVirial.Row223_c2 * Table.ReferenceState.Temperature)) * tabulatedPart2;
+            double tabulatedPart5 = (Table.ThirdVirial.Row233_c0 + Table.ReferenceState.Temperature * (Table.ThirdVirial.Row233_c1 + Table.ThirdVirial.Row233_c2 * Table.ReferenceState.Temperature)) * tabulatedPart3;
+            double tabulatedPart6 = c111 * x1Pow3 + Derived.C222 * derivedNitrogenPow3 + Derived.C333 * carbonDioxidePow3 + (tabulatedPart4 + tabulatedPart5);
+            double tabulatedPart7 = (Table.ThirdVirial.Row115_c0 + Table.ReferenceState.Temperature * (Table.ThirdVirial.Row115_c1 + Table.ThirdVirial.Row115_c2 * Table.ReferenceState.Temperature)) * tabulatedPart;
+            double tabulated = tabulatedPart6 + (Derived.C444 * x4Pow3 + tabulatedPart7);
 
-            // One cube root for each component, w = x C^(1/3)
-            double w1Normal = x1 * CubeRoot.Of(c111Normal);
-            double w2Normal = Table.K3 * derivedNitrogen;
-            double w3Normal = Table.K4 * carbonDioxide_2;
-            double w4Normal = Table.K5 * x4;
+            // The cross terms of C are products of w = x C^(1/3), one for each component
+            double c111CubeRoot = CubeRoot.Of(c111);
+            double w1 = x1_2 * c111CubeRoot;
+            double w2 = Derived.C222CubeRoot * derivedNitrogen;
+            double w3 = Derived.C333CubeRoot * carbonDioxide2;
 
-            // The cross terms of C: (B.23), (B.24), (B.33) to (B.36)
-            double v34 = w2Normal * (3.0 * Table.Y112Normal * (w1Normal + w2Normal) + 6.0 * 1.10 * w3Normal) + 3.0 * 0.92 * w3Normal * (w1Normal + w3Normal);
-            double crossNormal = v34 + w1Normal * (3.0 * 1.20 * w4Normal);
-            double cNormal = cMixNormal + w1Normal * crossNormal;
+            // The cross terms of C
+            double withNitrogen = w2 * (3.0 * Derived.Y112 * (w1 + w2) + Derived.WithNitrogenPart * carbonDioxide2);
+            double withDioxide = Derived.WithDioxidePart * carbonDioxide2 * (w1 + w3);
+            double thirdVirial = tabulated + w1 * (withNitrogen + withDioxide);
+
+            // (B.28): the cross term with hydrogen
+            bool hasHydrogen = 0.0 < x4;
+            double term114Part = 3.0 * Table.Interaction.C114 * x4;
+            gas.term114Part = term114Part;
+            double term114 = 0.0;
+            if (hasHydrogen)
+            {
+                double w1Pow2 = w1 * w1;
+                term114 = Derived.Term114Part * x4 * w1Pow2;
+            }
+            double thirdVirialWithHydrogen = thirdVirial + term114;
 
             // (1), (2) in y = 1/z: y + b y^2 + c y^3 = 1, with b = B p/RT and c = C (p/RT)^2
-            double reducedBNormal = Table.IdealDensityNormal * bNormal_3;
-            double reducedCNormal = Table.IdealDensityNormal * Table.IdealDensityNormal * cNormal;
-            double v35 = 2.0 * reducedBNormal;
-            double firstYNormal = 1.0 - reducedCNormal + reducedBNormal * (v35 - 1.0);
+            double b = Derived.IdealDensity * secondVirial3;
+            double c = Derived.IdealDensity * Derived.IdealDensity * thirdVirialWithHydrogen;
+            double start = 1.0 - c + b * (2.0 * Derived.IdealDensity * secondVirial3 - 1.0);
 
             // B.4: the density, by Newton's method to the criterion (B.40)
-            double v36 = 3.0 * reducedCNormal;
-            double yNormal = firstYNormal;
-            for (int steps_4 = 1; ; steps_4++)
+            double y = start;
+            for (int steps4 = 1; ; steps4++)
             {
-                double excess = -1.0 + yNormal * (1.0 + yNormal * (reducedBNormal + reducedCNormal * yNormal));
-                double slope = 1.0 + yNormal * (v35 + yNormal * v36);
+                double cTimesY = c * y;
+                double excessPart = b + cTimesY;
+                double excessPart2 = 1.0 + y * excessPart;
+                double slope = excessPart2 + y * (excessPart + cTimesY);
+                double excess = y * excessPart2 - 1.0;
+                bool missesPressure = Table.Iteration.PressureTolerance / 10.0 <= Table.ReferenceState.Pressure * Abs(excess);
 
                 // Newton's step; no root where pressure does not rise with density
                 double step = excess / slope;
-                double next = 0.0 < slope ? yNormal - step : double.NaN;
-                bool v37 = 1e-5 / 10.0 <= 0.101325 * Abs(excess);
+                double next = 0.0 < slope ? y - step : double.NaN;
 
-                yNormal = next;
-                if (!v37) break;
-                if (steps_4 == 60) { yNormal = double.NaN; break; }
+                y = next;
+                if (!missesPressure) break;
+                if (steps4 == 60) { y = double.NaN; break; }
             }
 
             // Only the gas root counts
-            bool v38 = v36 < reducedBNormal * reducedBNormal && reducedBNormal < 0.0 && -reducedBNormal < v36 * yNormal;
-            double inverseZNormal = _inverseZNormal = v38 ? double.NaN : yNormal;
-            double referenceZ = _referenceZ = 1.0 / inverseZNormal;
+            double tripleC = 3.0 * (Derived.IdealDensity * Derived.IdealDensity) * thirdVirialWithHydrogen;
+            bool isLiquidRoot = tripleC < b * b && b < 0.0 && -b < y * tripleC;
+            double inverseZ = isLiquidRoot ? double.NaN : y;
+            gas.inverseZ = inverseZ;
 
-            // Second virial coefficient B: table B.2; (B.23), (B.24), (B.33) to (B.36)
-            double b11Order0 = _b11Order0 = -4.25468e-1 + hydrocarbonHeat * (8.77118e-4 - 8.24747e-7 * hydrocarbonHeat);
-            double b11Order1 = _b11Order1 = 2.86500e-3 + hydrocarbonHeat * (-5.56281e-6 + 4.31436e-9 * hydrocarbonHeat);
-            double b11Order2 = _b11Order2 = -4.62073e-6 + hydrocarbonHeat * (8.81510e-9 - 6.08319e-12 * hydrocarbonHeat);
-            double v39 = b11Order0 - 1.44600e-1;
-            double v40 = b11Order1 + 7.40910e-4;
-            double v41 = b11Order2 - 9.11950e-7;
-            double bMixOrder3 = _bMixOrder3 = x1 * (derivedNitrogen * (Table.Y12Order1 * v41 + 1.875e-5 * v40));
-            double bMixOrder4 = _bMixOrder4 = x1 * (derivedNitrogen * (1.875e-5 * v41));
-            double v42 = derivedNitrogen * (2.0 * -3.39693e-1 * carbonDioxide_2 + v8 - 1.44600e-1 * derivedNitrogen);
-            double v43 = 2.0 * -5.21280e-2 * x4 + 2.0 * -6.87290e-2 * x5 + x1 * b11Order0 + derivedNitrogen * (Table.Y12Order0 * v39);
-            double bMixOrder0 = _bMixOrder0 = -8.68340e-1 * v17 - 1.10596e-3 * v4 - 1.30820e-1 * v6 + v42 + x1 * v43;
-            double v44 = 4.03760e-3 * v17 + 8.13385e-5 * v4 + 6.02540e-4 * v6 + derivedNitrogen * (2.0 * 1.61176e-3 * carbonDioxide_2 + 7.40910e-4 * derivedNitrogen);
-            double v45 = 2.0 * 2.71570e-4 * x4 + 2.0 * -2.39381e-6 * x5 + x1 * b11Order1 + derivedNitrogen * (Table.Y12Order0 * v40 + Table.Y12Order1 * v39);
-            double bMixOrder1 = _bMixOrder1 = v44 + x1 * v45;
-            double v46 = -5.16570e-6 * v17 - 9.87220e-8 * v4 - 6.44300e-7 * v6 + derivedNitrogen * (2.0 * -2.04429e-6 * carbonDioxide_2 - 9.11950e-7 * derivedNitrogen);
-            double v47 = 2.0 * -2.50000e-7 * x4 + 2.0 * 5.18195e-7 * x5 + x1 * b11Order2 + derivedNitrogen * (Table.Y12Order0 * v41 + Table.Y12Order1 * v40 + 1.875e-5 * v39);
-            double bMixOrder2 = _bMixOrder2 = v46 + x1 * v47;
+            // (B.42): z at normal conditions, and the molar mass that it implies
+            double referenceZ = 1.0 / inverseZ;
+            gas.referenceZ = referenceZ;
+            double molarMass2 = Derived.IdealDensityInverse * (normalDensity * referenceZ);
+            gas.molarMass = molarMass2;
 
-            // Third virial coefficient C: table B.3
-            double c111Order0 = _c111Order0 = -3.02488e-1 + hydrocarbonHeat * (6.46422e-4 - 3.32805e-7 * hydrocarbonHeat);
-            double c111Order1 = _c111Order1 = 1.95861e-3 + hydrocarbonHeat * (-4.22876e-6 + 2.23160e-9 * hydrocarbonHeat);
-            double c111Order2 = _c111Order2 = -3.16302e-6 + hydrocarbonHeat * (6.88157e-9 - 3.67713e-12 * hydrocarbonHeat);
-            double v48 = v25 * c111Order0 + 7.36748e-3 * v26 + 7.84980e-3 * v27 + 5.52066e-3 * v29 + 3.58783e-3 * v30;
-            double cMixOrder0 = _cMixOrder0 = v48 + 2.05130e-3 * v31 + 1.04711e-3 * v32;
-            double v49 = v25 * c111Order1 - 2.76578e-5 * v26 - 3.98950e-5 * v27 - 1.68609e-5 * v29 + 8.06674e-6 * v30;
-            double cMixOrder1 = _cMixOrder1 = v49 + 3.48880e-5 * v31 - 3.64887e-6 * v32;
-            double v50 = v25 * c111Order2 + 3.43051e-8 * v26 + 6.11870e-8 * v27 + 1.57169e-8 * v29 - 3.25798e-8 * v30;
-            double cMixOrder2 = _cMixOrder2 = v50 - 8.37030e-8 * v31 + 4.67095e-9 * v32;
+            // (B.12) to (B.21): the second virial coefficient
+            double b11Order0 = Table.SecondVirial.H0_b0 + hydrocarbonHeat * (Table.SecondVirial.H1_b0 + Table.SecondVirial.H2_b0 * hydrocarbonHeat);
+            gas.b11Order0 = b11Order0;
+            double b11Order1 = Table.SecondVirial.H0_b1 + hydrocarbonHeat * (Table.SecondVirial.H1_b1 + Table.SecondVirial.H2_b1 * hydrocarbonHeat);
+            gas.b11Order1 = b11Order1;
+            double b11Order2 = Table.SecondVirial.H0_b2 + hydrocarbonHeat * (Table.SecondVirial.H1_b2 + Table.SecondVirial.H2_b2 * hydrocarbonHeat);
+            gas.b11Order2 = b11Order2;
+            double secondVirialOrder0Part = b11Order0 + Table.SecondVirial.Row22_b0;
+            double secondVirialOrder1Part = b11Order1 + Table.SecondVirial.Row22_b1;
+            double secondVirialOrder2Part = b11Order2 + Table.SecondVirial.Row22_b2;
+            double secondVirialOrder3Part = Table.Interaction.B12Curvature * (-Table.Interaction.B12Temperature - Table.Interaction.B12Temperature) * secondVirialOrder2Part;
+            double secondVirialOrder3 = x1_2 * (derivedNitrogen * (secondVirialOrder3Part + Table.Interaction.B12Curvature * secondVirialOrder1Part));
+            gas.secondVirialOrder3 = secondVirialOrder3;
+            double secondVirialOrder4 = x1_2 * (derivedNitrogen * (Table.Interaction.B12Curvature * secondVirialOrder2Part));
+            gas.secondVirialOrder4 = secondVirialOrder4;
+            double secondVirialGroup1Order0 = secondVirialPart10 * x1_2;
+            gas.secondVirialGroup1Order0 = secondVirialGroup1Order0;
+            double secondVirialOrder0Part2 = (Table.Interaction.B12Base + Table.Interaction.B12Curvature * (Table.Interaction.B12Temperature * Table.Interaction.B12Temperature)) * secondVirialOrder0Part;
+            double secondVirialOrder0Part3 = derivedNitrogen * (Table.SecondVirial.Row22_b0 * derivedNitrogen + 2.0 * Table.SecondVirial.Row23_b0 * carbonDioxide2);
+            double secondVirialOrder0Part4 = x1_2 * (x1_2 * b11Order0 + derivedNitrogen * secondVirialOrder0Part2) + secondVirialOrder0Part3 + Table.SecondVirial.Row33_b0 * carbonDioxidePow2;
+            double secondVirialOrder0Part5 = secondVirialOrder0Part4 + Table.SecondVirial.Row44_b0 * x4Pow2 + Table.SecondVirial.Row55_b0 * x5Squared;
+            double secondVirialOrder0Part6 = x1_2 * (2.0 * Table.SecondVirial.Row14_b0 * x4 + Table.SecondVirial.Row15_b0 * Derived.SecondVirialPart * x4);
+            double secondVirialOrder0 = secondVirialOrder0Part5 + secondVirialPart14 + secondVirialOrder0Part6;
+            gas.secondVirialOrder0 = secondVirialOrder0;
+            double secondVirialOrder1Part2 = (Table.Interaction.B12Base + Table.Interaction.B12Curvature * (Table.Interaction.B12Temperature * Table.Interaction.B12Temperature)) * secondVirialOrder1Part;
+            double secondVirialOrder1Part3 = Table.Interaction.B12Curvature * (-Table.Interaction.B12Temperature - Table.Interaction.B12Temperature) * secondVirialOrder0Part;
+            double secondVirialOrder1Part4 = derivedNitrogen * (Table.SecondVirial.Row22_b1 * derivedNitrogen + 2.0 * Table.SecondVirial.Row23_b1 * carbonDioxide2);
+            double secondVirialOrder1Part5 = x1_2 * (x1_2 * b11Order1 + derivedNitrogen * (secondVirialOrder1Part2 + secondVirialOrder1Part3)) + secondVirialOrder1Part4;
+            double secondVirialOrder1Part6 = secondVirialOrder1Part5 + Table.SecondVirial.Row33_b1 * carbonDioxidePow2 + Table.SecondVirial.Row44_b1 * x4Pow2;
+            double secondVirialOrder1Part7 = x1_2 * (2.0 * Table.SecondVirial.Row14_b1 * x4 + Table.SecondVirial.Row15_b1 * Derived.SecondVirialPart * x4);
+            double secondVirialOrder1 = secondVirialOrder1Part6 + Table.SecondVirial.Row55_b1 * x5Squared + secondVirialOrder1Part7;
+            gas.secondVirialOrder1 = secondVirialOrder1;
+            double secondVirialOrder2Part2 = (Table.Interaction.B12Base + Table.Interaction.B12Curvature * (Table.Interaction.B12Temperature * Table.Interaction.B12Temperature)) * secondVirialOrder2Part;
+            double secondVirialOrder2Part3 = Table.Interaction.B12Curvature * (-Table.Interaction.B12Temperature - Table.Interaction.B12Temperature) * secondVirialOrder1Part;
+            double secondVirialOrder2Part4 = secondVirialOrder2Part2 + secondVirialOrder2Part3 + Table.Interaction.B12Curvature * secondVirialOrder0Part;
+            double secondVirialOrder2Part5 = derivedNitrogen * (Table.SecondVirial.Row22_b2 * derivedNitrogen + 2.0 * Table.SecondVirial.Row23_b2 * carbonDioxide2);
+            double secondVirialOrder2Part6 = x1_2 * (x1_2 * b11Order2 + derivedNitrogen * secondVirialOrder2Part4) + secondVirialOrder2Part5 + Table.SecondVirial.Row33_b2 * carbonDioxidePow2;
+            double secondVirialOrder2Part7 = secondVirialOrder2Part6 + Table.SecondVirial.Row44_b2 * x4Pow2 + Table.SecondVirial.Row55_b2 * x5Squared;
+            double secondVirialOrder2Part8 = x1_2 * (2.0 * Table.SecondVirial.Row14_b2 * x4 + Table.SecondVirial.Row15_b2 * Derived.SecondVirialPart * x4);
+            double secondVirialOrder2 = secondVirialOrder2Part7 + secondVirialOrder2Part8;
+            gas.secondVirialOrder2 = secondVirialOrder2;
 
-            // (2), (B.41), (B.42): the results
-            double molarMass = _molarMass = 1.0 / Table.IdealDensityNormal * (normalDensity * referenceZ);
+            // (B.28): the third virial coefficient
+            double c111Order0 = Table.ThirdVirial.H0_c0 + hydrocarbonHeat * (Table.ThirdVirial.H1_c0 + Table.ThirdVirial.H2_c0 * hydrocarbonHeat);
+            gas.c111Order0 = c111Order0;
+            double c111Order1 = Table.ThirdVirial.H0_c1 + hydrocarbonHeat * (Table.ThirdVirial.H1_c1 + Table.ThirdVirial.H2_c1 * hydrocarbonHeat);
+            gas.c111Order1 = c111Order1;
+            double c111Order2 = Table.ThirdVirial.H0_c2 + hydrocarbonHeat * (Table.ThirdVirial.H1_c2 + Table.ThirdVirial.H2_c2 * hydrocarbonHeat);
+            gas.c111Order2 = c111Order2;
+            double tabulatedOrder0Part = x1Pow3 * c111Order0 + Table.ThirdVirial.Row222_c0 * derivedNitrogenPow3 + Table.ThirdVirial.Row333_c0 * carbonDioxidePow3;
+            double tabulatedOrder0Part2 = tabulatedOrder0Part + Table.ThirdVirial.Row223_c0 * tabulatedPart2 + Table.ThirdVirial.Row233_c0 * tabulatedPart3;
+            double tabulatedOrder0 = tabulatedOrder0Part2 + Table.ThirdVirial.Row444_c0 * x4Pow3 + Table.ThirdVirial.Row115_c0 * tabulatedPart;
+            gas.tabulatedOrder0 = tabulatedOrder0;
+            double tabulatedOrder1Part = x1Pow3 * c111Order1 + Table.ThirdVirial.Row222_c1 * derivedNitrogenPow3 + Table.ThirdVirial.Row333_c1 * carbonDioxidePow3;
+            double tabulatedOrder1Part2 = tabulatedOrder1Part + Table.ThirdVirial.Row223_c1 * tabulatedPart2 + Table.ThirdVirial.Row233_c1 * tabulatedPart3;
+            double tabulatedOrder1 = tabulatedOrder1Part2 + Table.ThirdVirial.Row444_c1 * x4Pow3 + Table.ThirdVirial.Row115_c1 * tabulatedPart;
+            gas.tabulatedOrder1 = tabulatedOrder1;
+            double tabulatedOrder2Part = x1Pow3 * c111Order2 + Table.ThirdVirial.Row222_c2 * derivedNitrogenPow3 + Table.ThirdVirial.Row333_c2 * carbonDioxidePow3;
+            double tabulatedOrder2Part2 = tabulatedOrder2Part + Table.ThirdVirial.Row223_c2 * tabulatedPart2 + Table.ThirdVirial.Row233_c2 * tabulatedPart3;
+            double tabulatedOrder2 = tabulatedOrder2Part2 + Table.ThirdVirial.Row444_c2 * x4Pow3 + Table.ThirdVirial.Row115_c2 * tabulatedPart;
+            gas.tabulatedOrder2 = tabulatedOrder2;
+
+            // The cross terms of C
+            double withNitrogenPart = 6.0 * Table.Interaction.C123 * carbonDioxide2;
+            gas.withNitrogenPart = withNitrogenPart;
+            double withDioxidePart = 3.0 * Table.Interaction.C113 * carbonDioxide2;
+            gas.withDioxidePart = withDioxidePart;
 
             // Sums that the limits are on
-            double nButaneGroup = _nButaneGroup = nButane + isobutane;
-            double nPentaneGroup = _nPentaneGroup = nPentane + isopentane + neopentane;
-            double nOctaneGroup = _nOctaneGroup = nOctane + nNonane + nDecane;
+            double nButaneGroup = nButane + isobutane;
+            gas.nButaneGroup = nButaneGroup;
+            double nPentaneGroup = nPentane + isopentane + neopentane;
+            gas.nPentaneGroup = nPentaneGroup;
+            double nOctaneGroup = nOctane + nNonane + nDecane;
+            gas.nOctaneGroup = nOctaneGroup;
 
             // Guard: the gas has finite characteristics
-            double v51 = nitrogen_2 + x1 + hydrocarbonHeat + hydrocarbonMolarMass + calorificValue_2 + relativeDensity_2;
-            bool isPhysical = Abs(v51 + carbonDioxide_2 + referenceZ) <= double.MaxValue;
+            double isPhysicalPart = nitrogen2 + x1_2 + hydrocarbonHeat + hydrocarbonMolarMass + calorificValue2 + relativeDensity2 + carbonDioxide2;
+            bool isPhysical = Abs(isPhysicalPart + referenceZ) <= double.MaxValue;
 
             // Limit 'carbon_dioxide': 4.4.2
-            bool negativeCarbonDioxideHolds = 0.0 <= carbonDioxide_2;
-            bool carbonDioxideHolds = negativeCarbonDioxideHolds && carbonDioxide_2 <= 0.3 * SlackUp;
+            bool negativeCarbonDioxideHolds = 0.0 <= carbonDioxide2;
+            bool carbonDioxideHolds = negativeCarbonDioxideHolds && carbonDioxide2 <= 0.3 * SlackUp;
 
             // Limit 'hydrogen': 4.4.2
             bool hydrogenHolds = 0.0 <= hydrogen && hydrogen <= 0.1 * SlackUp;
 
             // Limit 'calorific_value': 4.4.2
-            bool calorificValueHolds = 20.0 * SlackDown <= calorificValue_2 && calorificValue_2 <= 48.0 * SlackUp;
+            bool calorificValueHolds = 20.0 * SlackDown <= calorificValue2 && calorificValue2 <= 48.0 * SlackUp;
 
             // Limit 'relative_density': 4.4.2
-            bool relativeDensityHolds = 0.55 * SlackDown <= relativeDensity_2 && relativeDensity_2 <= 0.9 * SlackUp;
+            bool relativeDensityHolds = 0.55 * SlackDown <= relativeDensity2 && relativeDensity2 <= 0.9 * SlackUp;
 
             // Limit 'nitrogen': (B.44)
-            bool nitrogenHolds = -0.01 * SlackUp <= nitrogen_2 && nitrogen_2 <= 0.5 * SlackUp;
+            bool nitrogenHolds = -0.01 * SlackUp <= nitrogen2 && nitrogen2 <= 0.5 * SlackUp;
 
             // Limit 'inerts': (B.45)
             bool inertsHolds = inerts <= 0.5 * SlackUp;
 
             // Limit 'consistent_inputs': (B.43)
-            bool consistentInputsHolds = leastRelativeDensity < relativeDensity_2;
+            bool consistentInputsHolds = leastRelativeDensity < relativeDensity2;
 
             // Limit 'consistent_nitrogen': (B.46)
-            bool consistentNitrogenHolds = leastRelativeDensityWithNitrogen < relativeDensity_2;
+            bool consistentNitrogenHolds = leastRelativeDensityWithNitrogen < relativeDensity2;
 
             // Limit 'nitrogen_agreement': 4.3.2
             bool nitrogenAgreementHolds = nitrogenDisagreement <= 0.01 * SlackUp;
 
             // Limit 'methane': 4.4.2
-            bool methaneHolds = 0.5 * SlackDown <= methane_2;
+            bool methaneHolds = 0.5 * SlackDown <= methane2;
 
             // Limit 'ethane': 4.4.2
             bool ethaneHolds = ethane <= 0.2 * SlackUp;
@@ -391,19 +451,19 @@ partial class GostR8769
             bool waterHolds = water <= 0.00015 * SlackUp;
 
             // Limit 'pipeline_carbon_dioxide': 4.4.1
-            bool pipelineCarbonDioxideHolds = carbonDioxide_2 <= 0.2 * SlackUp;
+            bool pipelineCarbonDioxideHolds = carbonDioxide2 <= 0.2 * SlackUp;
 
             // Limit 'pipeline_calorific_value': 4.4.1
-            bool pipelineCalorificValueHolds = 30.0 * SlackDown <= calorificValue_2 && calorificValue_2 <= 45.0 * SlackUp;
+            bool pipelineCalorificValueHolds = 30.0 * SlackDown <= calorificValue2 && calorificValue2 <= 45.0 * SlackUp;
 
             // Limit 'pipeline_relative_density': 4.4.1
-            bool pipelineRelativeDensityHolds = relativeDensity_2 <= 0.8 * SlackUp;
+            bool pipelineRelativeDensityHolds = relativeDensity2 <= 0.8 * SlackUp;
 
             // Limit 'pipeline_nitrogen': 4.4.1
-            bool pipelineNitrogenHolds = nitrogen_2 <= 0.2 * SlackUp;
+            bool pipelineNitrogenHolds = nitrogen2 <= 0.2 * SlackUp;
 
             // Limit 'pipeline_methane': 4.4.1
-            bool pipelineMethaneHolds = 0.7 * SlackDown <= methane_2;
+            bool pipelineMethaneHolds = 0.7 * SlackDown <= methane2;
 
             // Limit 'pipeline_ethane': 4.4.1
             bool pipelineEthaneHolds = ethane <= 0.1 * SlackUp;
@@ -412,79 +472,107 @@ partial class GostR8769
             bool pipelinePropaneHolds = propane <= 0.035 * SlackUp;
 
             // The worst of the guards: 0 none, 1 warning, 2 out of range, 3 impossible
-            bool v52 = carbonDioxideHolds && hydrogenHolds && calorificValueHolds && relativeDensityHolds && nitrogenHolds;
-            bool v53 = v52 && inertsHolds && consistentInputsHolds && consistentNitrogenHolds && methaneHolds && ethaneHolds;
-            bool v54 = v53 && propaneHolds && butanesHolds && pentanesHolds && nHexaneHolds && nHeptaneHolds && octanesPlusHolds;
-            bool v55 = nitrogenAgreementHolds && pipelineCarbonDioxideHolds && pipelineCalorificValueHolds && pipelineRelativeDensityHolds;
-            bool v56 = v55 && pipelineNitrogenHolds && pipelineMethaneHolds && pipelineEthaneHolds && pipelinePropaneHolds;
-            double gasSeverity = isPhysical && negativeCarbonDioxideHolds ? (v54 && carbonMonoxideHolds && heliumHolds && waterHolds ? (v56 ? 0.0 : 1.0) : 2.0) : 3.0;
-            worst = (global::GasStandards.Severity)(int)gasSeverity;
+            bool gasSeverityPart = carbonDioxideHolds && hydrogenHolds && calorificValueHolds && relativeDensityHolds && nitrogenHolds && inertsHolds;
+            bool gasSeverityPart2 = gasSeverityPart && consistentInputsHolds && consistentNitrogenHolds && methaneHolds && ethaneHolds && propaneHolds;
+            bool gasSeverityPart3 = gasSeverityPart2 && butanesHolds && pentanesHolds && nHexaneHolds && nHeptaneHolds && octanesPlusHolds;
+            bool gasSeverityPart4 = nitrogenAgreementHolds && pipelineCarbonDioxideHolds && pipelineCalorificValueHolds && pipelineRelativeDensityHolds;
+            bool gasSeverityPart5 = gasSeverityPart4 && pipelineNitrogenHolds && pipelineMethaneHolds && pipelineEthaneHolds && pipelinePropaneHolds;
+            double gasSeverityPart6 = gasSeverityPart3 && carbonMonoxideHolds && heliumHolds && waterHolds ? (gasSeverityPart5 ? 0.0 : 1.0) : 2.0;
+            double gasSeverity = isPhysical && negativeCarbonDioxideHolds ? gasSeverityPart6 : 3.0;
+            return (global::GasStandards.Severity)(int)gasSeverity;
         }
 
         // The work at each state, in MPa and K.
-        public global::GasStandards.Severity Solve(double pressure, double temperature, global::System.Span<double> values)
+        public static global::GasStandards.Severity Solve(in Kept<double> gas, double pressure, double temperature, global::System.Span<double> values)
         {
-            // Second virial coefficient B: table B.2; (B.23), (B.24), (B.33) to (B.36)
-            double b11 = _b11Order0 + temperature * (_b11Order1 + _b11Order2 * temperature);
-            double b33 = -8.68340e-1 + temperature * (4.03760e-3 - 5.16570e-6 * temperature);
-            double v1 = _bMixOrder1 + temperature * (_bMixOrder2 + temperature * (_bMixOrder3 + _bMixOrder4 * temperature));
-            double b = _bMixOrder0 + temperature * v1 + _b13Weight * Sqrt(b11 * b33);
+            // (B.28): the cross term with hydrogen
+            bool hasHydrogen = 0.0 < gas.x4;
 
-            // One cube root for each component, w = x C^(1/3)
-            double c111 = _c111Order0 + temperature * (_c111Order1 + _c111Order2 * temperature);
-            double w1 = _x1 * CubeRoot.Of(c111);
-            double c222 = 7.84980e-3 + temperature * (-3.98950e-5 + 6.11870e-8 * temperature);
-            double w2 = _derivedNitrogen * CubeRoot.Of(c222);
-            double c333 = 2.05130e-3 + temperature * (3.48880e-5 - 8.37030e-8 * temperature);
-            double w3 = _carbonDioxide * CubeRoot.Of(c333);
-            double c444 = 1.04711e-3 + temperature * (-3.64887e-6 + 4.67095e-9 * temperature);
-            double w4 = _x4 * CubeRoot.Of(c444);
+            // (B.12) to (B.21): the second virial coefficient
+            double b11 = gas.b11Order0 + temperature * (gas.b11Order1 + gas.b11Order2 * temperature);
+            double b33 = Table.SecondVirial.Row33_b0 + temperature * (Table.SecondVirial.Row33_b1 + Table.SecondVirial.Row33_b2 * temperature);
+            double b13 = Sqrt(b11 * b33);
+            double secondVirialSumPart = gas.secondVirialOrder2 + temperature * (gas.secondVirialOrder3 + gas.secondVirialOrder4 * temperature);
+            double secondVirialSum = gas.secondVirialOrder0 + temperature * (gas.secondVirialOrder1 + temperature * secondVirialSumPart);
+            double secondVirial = secondVirialSum + gas.secondVirialGroup1Order0 * b13;
 
-            // The cross terms of C: (B.23), (B.24), (B.33) to (B.36)
-            double y112 = 0.92 + 0.0013 * (temperature - 270.0);
-            double cross = w2 * (3.0 * y112 * (w1 + w2) + 6.0 * 1.10 * w3) + 3.0 * 0.92 * w3 * (w1 + w3) + w1 * (3.0 * 1.20 * w4);
-            double c = _cMixOrder0 + temperature * (_cMixOrder1 + _cMixOrder2 * temperature) + w1 * cross;
+            // (B.28): the third virial coefficient
+            double c111 = gas.c111Order0 + temperature * (gas.c111Order1 + gas.c111Order2 * temperature);
+            double c222 = Table.ThirdVirial.Row222_c0 + temperature * (Table.ThirdVirial.Row222_c1 + Table.ThirdVirial.Row222_c2 * temperature);
+            double c333 = Table.ThirdVirial.Row333_c0 + temperature * (Table.ThirdVirial.Row333_c1 + Table.ThirdVirial.Row333_c2 * temperature);
+            double tabulated = gas.tabulatedOrder0 + temperature * (gas.tabulatedOrder1 + gas.tabulatedOrder2 * temperature);
+
+            // The cross terms of C are products of w = x C^(1/3), one for each component
+            double c111CubeRoot = CubeRoot.Of(c111);
+            double w1 = gas.x1 * c111CubeRoot;
+            double c222CubeRoot = CubeRoot.Of(c222);
+            double w2 = gas.derivedNitrogen * c222CubeRoot;
+            double c333CubeRoot = CubeRoot.Of(c333);
+            double w3 = gas.carbonDioxide * c333CubeRoot;
+
+            // The cross terms of C
+            double y112 = Table.Interaction.C112Base + Table.Interaction.C112Slope * (temperature - Table.Interaction.C112Temperature);
+            double withNitrogen = w2 * (3.0 * y112 * (w1 + w2) + gas.withNitrogenPart * c333CubeRoot);
+            double withDioxide = gas.withDioxidePart * c333CubeRoot * (w1 + w3);
+            double thirdVirial = tabulated + w1 * (withNitrogen + withDioxide);
+
+            // (B.28): the third virial coefficient
+            double term114 = 0.0;
+            if (hasHydrogen)
+            {
+                double c444 = Table.ThirdVirial.Row444_c0 + temperature * (Table.ThirdVirial.Row444_c1 + Table.ThirdVirial.Row444_c2 * temperature);
+
+                // (B.28): the cross term with hydrogen
+                double c444CubeRoot = CubeRoot.Of(c444);
+                double w1Pow2 = w1 * w1;
+                term114 = gas.term114Part * c444CubeRoot * w1Pow2;
+            }
+            double thirdVirialWithHydrogen = thirdVirial + term114;
 
             // (1), (2) in y = 1/z: y + b y^2 + c y^3 = 1, with b = B p/RT and c = C (p/RT)^2
-            double idealDensity = 10.0 / 0.0831451 * (pressure / temperature);
-            double reducedB = b * idealDensity;
-            double reducedC = c * (idealDensity * idealDensity);
-            double v2 = 2.0 * reducedB;
-            double firstY = 1.0 - reducedC + reducedB * (v2 - 1.0);
+            double idealDensity = 10.0 / Table.Constants.GasConstant * (pressure / temperature);
+            double b = secondVirial * idealDensity;
+            double c = thirdVirialWithHydrogen * (idealDensity * idealDensity);
+            double start = 1.0 - c + b * (2.0 * b - 1.0);
 
             // B.4: the density, by Newton's method to the criterion (B.40)
-            double v3 = 3.0 * reducedC;
-            double y = firstY;
+            double y = start;
             for (int steps = 1; ; steps++)
             {
-                double excess = -1.0 + y * (1.0 + y * (reducedB + reducedC * y));
-                double slope = 1.0 + y * (v2 + y * v3);
+                double cTimesY = c * y;
+                double excessPart = b + cTimesY;
+                double excessPart2 = 1.0 + y * excessPart;
+                double slope = excessPart2 + y * (excessPart + cTimesY);
+                double excess = y * excessPart2 - 1.0;
+                bool missesPressure = Table.Iteration.PressureTolerance / 10.0 <= pressure * Abs(excess);
 
                 // Newton's step; no root where pressure does not rise with density
                 double step = excess / slope;
                 double next = 0.0 < slope ? y - step : double.NaN;
-                bool v4 = 1e-5 / 10.0 <= pressure * Abs(excess);
 
                 y = next;
-                if (!v4) break;
+                if (!missesPressure) break;
                 if (steps == 60) { y = double.NaN; break; }
             }
 
             // Only the gas root counts
-            double inverseZ = v3 < reducedB * reducedB && reducedB < 0.0 && -reducedB < v3 * y ? double.NaN : y;
+            double tripleC = 3.0 * c;
+            bool isLiquidRoot = tripleC < b * b && b < 0.0 && -b < y * tripleC;
+            double inverseZ = isLiquidRoot ? double.NaN : y;
 
             // (2), (B.41), (B.42): the results
             double z = 1.0 / inverseZ;
-            double compressibilityRatio = _inverseZNormal * z;
             double molarDensity = idealDensity * inverseZ;
-            double density = _molarMass * molarDensity;
+            double compressibilityRatio = gas.inverseZ * z;
+            double density = gas.molarMass * molarDensity;
 
             // Guard: the state is physical and its results are finite
-            bool v5 = 0.0 <= pressure;
-            bool isPhysical = v5 && 0.0 < temperature && 0.0 < z && temperature + (z + compressibilityRatio + density + molarDensity) <= double.MaxValue;
+            bool isPositivePart = 0.0 <= pressure;
+            bool isPositive = isPositivePart && 0.0 < temperature && 0.0 < z;
+            bool isPhysical = isPositive && temperature + (z + compressibilityRatio + density + molarDensity) <= double.MaxValue;
 
             // Limit 'pressure': 4.4.2
-            bool pressureHolds = v5 && pressure <= 12.0 * SlackUp;
+            bool pressureHolds = isPositivePart && pressure <= 12.0 * SlackUp;
 
             // Limit 'temperature': 4.4.1, last paragraph, and 4.4.2
             bool temperatureHolds = 250.0 * SlackDown <= temperature && temperature <= 338.0 * SlackUp;
@@ -509,78 +597,110 @@ partial class GostR8769
             return (global::GasStandards.Severity)(int)severity;
         }
 
-        public double GasQuantity(int index) => index switch
+        public static double GasQuantity(in Kept<double> gas, int index) => index switch
         {
-            0 => _nitrogen,
-            1 => _x1,
-            2 => _hydrocarbonHeat,
-            3 => _hydrocarbonMolarMass,
-            4 => _calorificValue,
-            5 => _relativeDensity,
-            6 => _carbonDioxide,
-            7 => _referenceZ,
-            8 => _hydrogen,
-            9 => _inerts,
-            10 => _leastRelativeDensity,
-            11 => _leastRelativeDensityWithNitrogen,
-            12 => _nitrogenDisagreement,
-            13 => _methane,
-            14 => _ethane,
-            15 => _propane,
-            16 => _nButaneGroup,
-            17 => _nPentaneGroup,
-            18 => _nHexane,
-            19 => _nHeptane,
-            20 => _nOctaneGroup,
-            21 => _carbonMonoxide,
-            22 => _helium,
-            23 => _water,
+            0 => gas.nitrogen,
+            1 => gas.x1,
+            2 => gas.hydrocarbonHeat,
+            3 => gas.hydrocarbonMolarMass,
+            4 => gas.calorificValue,
+            5 => gas.relativeDensity,
+            6 => gas.carbonDioxide,
+            7 => gas.referenceZ,
+            8 => gas.hydrogen,
+            9 => gas.inerts,
+            10 => gas.leastRelativeDensity,
+            11 => gas.leastRelativeDensityWithNitrogen,
+            12 => gas.nitrogenDisagreement,
+            13 => gas.methane,
+            14 => gas.ethane,
+            15 => gas.propane,
+            16 => gas.nButaneGroup,
+            17 => gas.nPentaneGroup,
+            18 => gas.nHexane,
+            19 => gas.nHeptane,
+            20 => gas.nOctaneGroup,
+            21 => gas.carbonMonoxide,
+            22 => gas.helium,
+            23 => gas.water,
             _ => double.NaN,
         };
-    }
 
-    // What follows from the table's numbers alone.
-    private static class Table
-    {
-        // Second virial coefficient B at the reference temperature: table B.2; (B.23), (B.24), (B.33) to (B.36)
-        public const double BH0Normal = -4.25468e-1 + 273.15 * (2.86500e-3 + 273.15 * -4.62073e-6);
-        public const double BH1Normal = 8.77118e-4 + 273.15 * (-5.56281e-6 + 273.15 * 8.81510e-9);
-        public const double BH2Normal = -8.24747e-7 + 273.15 * (4.31436e-9 + 273.15 * -6.08319e-12);
-        public const double K1 = -320.0;
-        public const double K2 = K1 + 273.15;
-        public const double Y12Normal = 0.72 + 1.875e-5 * (K2 * K2);
-        public const double B33Normal = -8.68340e-1 + 273.15 * (4.03760e-3 + 273.15 * -5.16570e-6);
-        public const double B44Normal = -1.10596e-3 + 273.15 * (8.13385e-5 + 273.15 * -9.87220e-8);
-        public const double B55Normal = -1.30820e-1 + 273.15 * (6.02540e-4 + 273.15 * -6.44300e-7);
-        public const double B23Normal = -3.39693e-1 + 273.15 * (1.61176e-3 + 273.15 * -2.04429e-6);
-        public const double B22Normal = -1.44600e-1 + 273.15 * (7.40910e-4 + 273.15 * -9.11950e-7);
-        public const double B14Normal = -5.21280e-2 + 273.15 * (2.71570e-4 + 273.15 * -2.50000e-7);
-        public const double B15Normal = -6.87290e-2 + 273.15 * (-2.39381e-6 + 273.15 * 5.18195e-7);
+        // What a gas keeps, so that no state computes it again: a double of each, or a vector.
+        public struct Kept<T>
+        {
+            public T x4;
+            public T carbonDioxide;
+            public T x1;
+            public T derivedNitrogen;
+            public T term114Part;
+            public T inverseZ;
+            public T molarMass;
+            public T b11Order0;
+            public T b11Order1;
+            public T b11Order2;
+            public T secondVirialOrder3;
+            public T secondVirialOrder4;
+            public T secondVirialGroup1Order0;
+            public T secondVirialOrder0;
+            public T secondVirialOrder1;
+            public T secondVirialOrder2;
+            public T c111Order0;
+            public T c111Order1;
+            public T c111Order2;
+            public T tabulatedOrder0;
+            public T tabulatedOrder1;
+            public T tabulatedOrder2;
+            public T withNitrogenPart;
+            public T withDioxidePart;
+            public T nitrogen;
+            public T hydrocarbonHeat;
+            public T hydrocarbonMolarMass;
+            public T calorificValue;
+            public T relativeDensity;
+            public T referenceZ;
+            public T hydrogen;
+            public T inerts;
+            public T leastRelativeDensity;
+            public T leastRelativeDensityWithNitrogen;
+            public T nitrogenDisagreement;
+            public T methane;
+            public T ethane;
+            public T propane;
+            public T nButaneGroup;
+            public T nPentaneGroup;
+            public T nHexane;
+            public T nHeptane;
+            public T nOctaneGroup;
+            public T carbonMonoxide;
+            public T helium;
+            public T water;
+        }
 
-        // Third virial coefficient C at the reference temperature: table B.3
-        public const double CH0Normal = -3.02488e-1 + 273.15 * (1.95861e-3 + 273.15 * -3.16302e-6);
-        public const double CH1Normal = 6.46422e-4 + 273.15 * (-4.22876e-6 + 273.15 * 6.88157e-9);
-        public const double CH2Normal = -3.32805e-7 + 273.15 * (2.23160e-9 + 273.15 * -3.67713e-12);
-        public const double C115Normal = 7.36748e-3 + 273.15 * (-2.76578e-5 + 273.15 * 3.43051e-8);
-        public const double C222Normal = 7.84980e-3 + 273.15 * (-3.98950e-5 + 273.15 * 6.11870e-8);
-        public const double C223Normal = 5.52066e-3 + 273.15 * (-1.68609e-5 + 273.15 * 1.57169e-8);
-        public const double C233Normal = 3.58783e-3 + 273.15 * (8.06674e-6 + 273.15 * -3.25798e-8);
-        public const double C333Normal = 2.05130e-3 + 273.15 * (3.48880e-5 + 273.15 * -8.37030e-8);
-        public const double C444Normal = 1.04711e-3 + 273.15 * (-3.64887e-6 + 273.15 * 4.67095e-9);
-
-        // One cube root for each component, w = x C^(1/3)
-        public static readonly double K3 = CubeRoot.Of(C222Normal);
-        public static readonly double K4 = CubeRoot.Of(C333Normal);
-        public static readonly double K5 = CubeRoot.Of(C444Normal);
-
-        // The cross terms of C: (B.23), (B.24), (B.33) to (B.36)
-        public const double Y112Normal = 0.92 + 0.0013 * (273.15 - 270.0);
-
-        // (1), (2) in y = 1/z: y + b y^2 + c y^3 = 1, with b = B p/RT and c = C (p/RT)^2
-        public const double IdealDensityNormal = 10.0 / 0.0831451 * (0.101325 / 273.15);
-
-        // Second virial coefficient B: table B.2; (B.23), (B.24), (B.33) to (B.36)
-        public const double Y12Order1 = 1.875e-5 * (K1 - 320.0);
-        public const double Y12Order0 = 0.72 + 1.875e-5 * (K1 * K1);
+        // Where an analysis holds each input.
+        private static class Slot
+        {
+            public const int Methane = 0;
+            public const int Ethane = 1;
+            public const int Propane = 2;
+            public const int NButane = 3;
+            public const int Isobutane = 4;
+            public const int NPentane = 5;
+            public const int Isopentane = 6;
+            public const int Neopentane = 7;
+            public const int NHexane = 8;
+            public const int NHeptane = 9;
+            public const int NOctane = 10;
+            public const int NNonane = 11;
+            public const int NDecane = 12;
+            public const int Nitrogen = 18;
+            public const int CarbonDioxide = 19;
+            public const int Helium = 21;
+            public const int Hydrogen = 22;
+            public const int CarbonMonoxide = 23;
+            public const int Water = 26;
+            public const int CalorificValue = 28;
+            public const int RelativeDensity = 29;
+        }
     }
 }

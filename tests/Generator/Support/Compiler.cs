@@ -24,7 +24,7 @@ internal static class Compiler
     private static readonly CSharpParseOptions Language = new(
         LanguageVersion.CSharp10,
         DocumentationMode.Diagnose,
-        preprocessorSymbols: ["NET", "NET10_0_OR_GREATER"]
+        preprocessorSymbols: ["NET", "NET8_0_OR_GREATER", "NET10_0_OR_GREATER"]
     );
 
     public static CSharpCompilation Consumer { get; } =
@@ -76,12 +76,8 @@ internal static class Compiler
     {
         Assert.Empty(result.Diagnostics);
         Assert.NotEmpty(result.GeneratedSources);
-        Assert.Empty(
-            result
-                .Compilation(ownCode)
-                .GetDiagnostics()
-                .Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning)
-                .Select(diagnostic => diagnostic.ToString())
-        );
+        var diagnostics = result.Compilation(ownCode).GetDiagnostics();
+        var faults = diagnostics.Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning).ToList();
+        Assert.True(faults.Count == 0, string.Join("\n", faults));
     }
 }

@@ -128,7 +128,12 @@ internal sealed class Sgerg88Equation : Equation<Sgerg88Table>
         var c = thirdVirial * (idealDensity * idealDensity);
         var start = Newton.VirialStart(b, c);
 
-        var newton = new Newton("B.4: the density, by Newton's method to the criterion (B.40)", b.Stage, "y", start);
+        var newton = new Newton(
+            "B.4: the density, by Newton's method to the criterion (B.40)",
+            pressure.Stage,
+            "y",
+            start
+        );
         var y = newton.Unknown;
         var excess = y * (1 + y * (b + y * c)) - 1;
         var missesPressure = Abs(excess) * pressure >= table.Iteration.PressureTolerance / Units.BarPerMegapascal;

@@ -140,7 +140,7 @@ internal sealed class VnicEquation : Equation<VnicTable>
 
         var newton = new Newton(
             "4.1.1: the density, by Newton's method from the gas side",
-            theta.Stage,
+            pressure.Stage,
             "density",
             start
         );

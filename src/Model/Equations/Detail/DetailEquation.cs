@@ -1,0 +1,110 @@
+using GasStandards.Model.Equations.Helmholtz;
+using GasStandards.Model.Graphs;
+using static GasStandards.Model.Graphs.Algebra;
+using static GasStandards.Model.Graphs.Powers;
+using static GasStandards.Model.Graphs.Regrouping;
+
+namespace GasStandards.Model.Equations.Detail;
+
+/// <summary>AGA Report No. 8, part 1: the DETAIL equation, AGA8-92DC, with its caloric properties.</summary>
+internal sealed class DetailEquation : HelmholtzEquation<DetailTable>
+{
+    private static readonly Quantity ColdDensity = Intermediate(
+        "cold_reduced_density",
+        "",
+        "reduced density below the critical temperature"
+    );
+
+    public override string Name => "detail";
+
+    public override IReadOnlyList<Quantity> StateQuantities => [.. base.StateQuantities, ColdDensity];
+
+    protected override Fluid Mix(DetailTable table, Mixture x)
+    {
+        var graph = table.Constants.GasConstant.Graph;
+        var own = table.Components;
+        var virialTerms = table.TermsBetween(0, table.TermRanges.LastVirial.Value);
+        var seriesTerms = table.TermsBetween(table.TermRanges.FirstOfSeries.Value, double.MaxValue);
+
+        graph.Step("The sums over pairs: for the mixture's size, energy and orientation, and for each term of B");
+        var sums = x.SumOverPairs(
+            ["sizeOfPairs", "energyOfPairs", "orientationOfPairs", .. virialTerms.Select(n => "virial" + n.Number)],
+            (i, j) => PairValues(table, i, j, virialTerms.Select(n => n.Term))
+        );
+
+        graph.Step("The mixture's size K, energy U, orientation G, quadrupole Q and high-temperature parameter F");
+        var sizeToFifth = Pow(x.Sum(i => Pow(own[i].Size, 2.5)), 2) + sums[0];
+        var energyToFifth = Pow(x.Sum(i => Pow(own[i].Energy, 2.5)), 2) + sums[1];
+        var volume = Pow(sizeToFifth, 3.0 / 5);
+        var energy = Pow(energyToFifth, 1.0 / 5);
+        var orientation = x.Sum(i => own[i].Orientation) + sums[2];
+        var quadrupole = x.Sum(i => own[i].Quadrupole);
+        var highTemperature = x.Sum(i => x[i] * own[i].HighTemperature);
+        Label([sizeToFifth, energyToFifth, volume, energy, orientation, quadrupole, highTemperature]);
+
+        // With tau = U / T, each T^-u is tau^u / U^u.
+        graph.Step("The coefficients of B and of the density series, for powers of tau = U / T");
+        var virial = virialTerms
+            .Select(
+                (n, index) => (n.Term, Weight: n.Term.A * sums[3 + index] * Pow(energy, -n.Term.U) * Inverse(volume))
+            )
+            .ToList();
+        Expr Weight(Term n) =>
+            n.A * Switch(n.G, orientation) * Switch(n.Q, Pow(quadrupole, 2)) * Switch(n.F, highTemperature);
+
+        Expr Residual(Expr delta, Expr tau)
+        {
+            graph.Step("The residual Helmholtz energy over RT");
+            var secondVirial = virial.Select(n => n.Weight * Pow(tau, n.Term.U)).Sum(graph);
+            var countedTwice = virialTerms
+                .Intersect(seriesTerms)
+                .Select(n => Weight(n.Term) * Pow(tau, n.Term.U))
+                .Sum(graph);
+            var series = seriesTerms
+                .Select(each => each.Term)
+                .Select(n => Weight(n) * Pow(tau, n.U) * Pow(delta, n.B) * Decay.Of(delta, n.K));
+            return Regroup(delta * (secondVirial - countedTwice) + series.Sum(graph), delta, tau).Named("residual");
+        }
+
+        return new Fluid(volume, energy, Residual);
+    }
+
+    protected override void Complete(Formulas formulas, DetailTable table, Mixture x)
+    {
+        formulas.Step("A fluid that is both cold and dense is a liquid");
+        var isCold = table.CriticalPoint.Tau * formulas[Common.ReducedTemperature] < 1;
+        formulas[ColdDensity] = Select(isCold, formulas[Common.ReducedDensity], formulas.Graph.Zero);
+    }
+
+    /// <summary>The parameter where the term's switch is 1, and 1 where it is 0.</summary>
+    private static Expr Switch(Expr isOn, Expr parameter) => isOn * parameter + (1 - isOn);
+
+    private static Expr[] PairValues(DetailTable table, Component i, Component j, IEnumerable<Term> virialTerms)
+    {
+        var first = table.Components[i];
+        var second = table.Components[j];
+        var one = first.Size.Graph.One;
+        var pair = table.Pairs.Pair(i, j) ?? new Pair(one, one, one, one);
+
+        var sizes = (first.Size * second.Size).Named(Mixture.NameFor("sizes", j, i));
+        var energies = (first.Energy * second.Energy).Named(Mixture.NameFor("energies", j, i));
+        var meanOrientation = (first.Orientation + second.Orientation) / 2;
+        var energy = (pair.Energy * Sqrt(energies)).Named(Mixture.NameFor("energy", j, i));
+        Expr Virial(Term n) =>
+            Switch(n.G, pair.Orientation * meanOrientation)
+            * Switch(n.Q, first.Quadrupole * second.Quadrupole)
+            * Switch(n.F, first.HighTemperature * second.HighTemperature)
+            * Switch(n.S, first.Dipole * second.Dipole)
+            * Switch(n.W, first.Association * second.Association)
+            * Pow(sizes, 1.5)
+            * Pow(energy, n.U);
+
+        return
+        [
+            (Pow(pair.Size, 5) - 1) * Pow(sizes, 2.5),
+            (Pow(pair.ConformalEnergy, 5) - 1) * Pow(energies, 2.5),
+            (pair.Orientation - 1) * meanOrientation,
+            .. virialTerms.Select(Virial),
+        ];
+    }
+}

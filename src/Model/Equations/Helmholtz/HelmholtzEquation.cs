@@ -1,0 +1,153 @@
+using GasStandards.Model.Graphs;
+using static GasStandards.Model.Graphs.Algebra;
+using static GasStandards.Model.Graphs.Calculus;
+using static GasStandards.Model.Graphs.Powers;
+
+namespace GasStandards.Model.Equations.Helmholtz;
+
+/// <summary>A mixture's residual Helmholtz energy, and the scales of its variables.</summary>
+/// <param name="Volume">In m³/kmol: the reduced density δ is the molar density times this.</param>
+/// <param name="Temperature">In K: τ is this over the temperature.</param>
+/// <param name="Residual">The energy over RT, at δ and τ.</param>
+internal sealed record Fluid(Expr Volume, Expr Temperature, Func<Expr, Expr, Expr> Residual);
+
+/// <summary>
+/// An equation of AGA Report No. 8: it gives one Helmholtz energy, and every property is derived from that.
+/// </summary>
+internal abstract class HelmholtzEquation<TTable> : Equation<TTable>
+    where TTable : HelmholtzTable
+{
+    public override bool TakesComposition => true;
+
+    public override bool TakesReferenceConditions => true;
+
+    public override IReadOnlyList<GasProperty> Properties { get; } =
+    [
+        GasProperty.Z,
+        GasProperty.CompressibilityRatio,
+        GasProperty.Density,
+        GasProperty.MolarDensity,
+        GasProperty.SpeedOfSound,
+        GasProperty.IsentropicExponent,
+        GasProperty.IsochoricHeatCapacity,
+        GasProperty.IsobaricHeatCapacity,
+        GasProperty.JouleThomson,
+        GasProperty.Enthalpy,
+        GasProperty.Entropy,
+    ];
+
+    public override IReadOnlyList<Quantity> GasQuantities => [Common.MolarMass, ReferenceZ];
+
+    public override IReadOnlyList<Quantity> StateQuantities => [Common.ReducedTemperature, Common.ReducedDensity];
+
+    private Quantity ReferenceZ { get; } =
+        Characteristic("reference_z", "", "z at the metering conditions, by default 15 °C and 101.325 kPa");
+
+    protected abstract Fluid Mix(TTable table, Mixture x);
+
+    protected override void Build(Formulas formulas, TTable table)
+    {
+        var x = Join(formulas, table);
+        formulas.Step("The molar mass");
+        var molarMass = x.Sum(table.MolarMass);
+        formulas[Common.MolarMass] = molarMass;
+        var fluid = Mix(table, x);
+
+        formulas.Step("The conditions of the compressibility ratio");
+        var basePressure = Select(formulas.HasReference, formulas.MeteringPressure, table.ReferenceState.Pressure);
+        var baseTemperature = Select(
+            formulas.HasReference,
+            formulas.MeteringTemperature,
+            table.ReferenceState.Temperature
+        );
+        Label([basePressure, baseTemperature]);
+        var referenceZ = Solve(table, fluid, basePressure, baseTemperature).Z;
+
+        // Without a root it is zero, so that a limit can give the reason.
+        formulas[ReferenceZ] = Select(referenceZ > 0, referenceZ, formulas.Graph.Zero);
+
+        var state = Solve(table, fluid, formulas.Pressure, formulas.Temperature);
+        var molarDensity = state.Delta / fluid.Volume;
+        formulas.DensityRoot = new(state.Delta, Inverse(fluid.Volume), state.Excess);
+        formulas[Common.ReducedDensity] = state.Delta;
+        formulas[Common.ReducedTemperature] = formulas.Temperature / fluid.Temperature;
+        formulas[GasProperty.Z] = state.Z;
+        formulas[GasProperty.CompressibilityRatio] = state.Z / referenceZ;
+        formulas[GasProperty.MolarDensity] = molarDensity;
+        formulas[GasProperty.Density] = molarMass * molarDensity;
+        SetCaloricProperties(formulas, table, x, fluid, state);
+        Complete(formulas, table, x);
+    }
+
+    /// <summary>Sets whatever else the equation has, once the properties are built.</summary>
+    protected abstract void Complete(Formulas formulas, TTable table, Mixture x);
+
+    private static Mixture Join(Formulas formulas, TTable table)
+    {
+        var traces = table.TraceComponents;
+        Expr Fraction(Component main) =>
+            traces
+                .Components.Where(i => traces[i].Joins == main)
+                .Prepend(main)
+                .Select(formulas.Input)
+                .Sum(formulas.Graph);
+
+        formulas.Step("A component that the equation lacks joins a neighbour");
+        return new Mixture(HelmholtzTable.Main, Fraction);
+    }
+
+    private static State Solve(TTable table, Fluid fluid, Expr pressure, Expr temperature)
+    {
+        pressure.Graph.Step("The inverse reduced temperature, and the reduced density of an ideal gas");
+        var perKelvin = Independent(Inverse(temperature));
+        var tau = Independent(fluid.Temperature * perKelvin);
+        var idealDelta = Units.Kilo * fluid.Volume / table.Constants.GasConstant * (pressure * perKelvin);
+        Label([perKelvin, tau, idealDelta]);
+
+        var search = new DensitySearch(
+            table.Iteration,
+            density => fluid.Residual(density, tau),
+            tau,
+            idealDelta,
+            pressure.Stage
+        );
+        var delta = search.Solve();
+
+        // At the root this is 1 + δ ∂α/∂δ, without the cancellation that costs a liquid's z its digits.
+        pressure.Graph.Step("z and the densities");
+        return new State(delta, tau, perKelvin, idealDelta / delta, search.Excess);
+    }
+
+    private static void SetCaloricProperties(Formulas formulas, TTable table, Mixture x, Fluid fluid, State state)
+    {
+        var (delta, tau, perKelvin, z, _) = state;
+        var gasConstant = table.Constants.GasConstant;
+        var molarDensity = formulas[GasProperty.MolarDensity];
+        var residual = fluid.Residual(delta, tau);
+
+        formulas.Step("The derivatives of the residual energy");
+        var complexes = Complexes.From(residual, f => LogDerivative(f, delta), f => -LogDerivative(f, tau));
+        var (_, a1, a2, a3) = complexes;
+
+        // The density is held while the temperature varies.
+        var ideal = IdealGas.Energy(table, x, molarDensity, perKelvin);
+
+        formulas.Step("Internal energy over RT, and the heat capacities over R");
+        var idealInternalEnergy = LogDerivative(ideal, perKelvin);
+        var internalEnergy = idealInternalEnergy + LogDerivative(residual, tau);
+        var reducedCv = idealInternalEnergy - LogDerivative(idealInternalEnergy, perKelvin) + a3;
+        var reducedCp = reducedCv + Pow(1 + a2, 2) / (1 + a1);
+        Label([idealInternalEnergy, internalEnergy, reducedCp]);
+
+        formulas.Step("The caloric properties");
+        var cp = gasConstant * reducedCp;
+        complexes.SetAcoustics(formulas, reducedCv, gasConstant, formulas[Common.MolarMass]);
+        formulas[GasProperty.IsochoricHeatCapacity] = gasConstant * reducedCv;
+        formulas[GasProperty.IsobaricHeatCapacity] = cp;
+        formulas[GasProperty.JouleThomson] = Units.Kilo * (a2 - a1) / ((1 + a1) * cp * molarDensity);
+        formulas[GasProperty.Enthalpy] = gasConstant * formulas.Temperature * (internalEnergy + z);
+        formulas[GasProperty.Entropy] = gasConstant * (internalEnergy - ideal - residual);
+    }
+
+    private sealed record State(Expr Delta, Expr Tau, Expr PerKelvin, Expr Z, Func<Expr, Expr> Excess);
+}

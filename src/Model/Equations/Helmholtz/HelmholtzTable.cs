@@ -1,0 +1,71 @@
+using GasStandards.Model.Graphs;
+using GasStandards.Model.Tables.Schema;
+
+namespace GasStandards.Model.Equations.Helmholtz;
+
+/// <summary>The blocks that both parts of AGA Report No. 8 have.</summary>
+internal abstract class HelmholtzTable(Blocks blocks)
+{
+    /// <summary>The components of the equations, in the report's order.</summary>
+    public static readonly Component[] Main =
+    [
+        Component.Methane,
+        Component.Nitrogen,
+        Component.CarbonDioxide,
+        Component.Ethane,
+        Component.Propane,
+        Component.Isobutane,
+        Component.NButane,
+        Component.Isopentane,
+        Component.NPentane,
+        Component.NHexane,
+        Component.NHeptane,
+        Component.NOctane,
+        Component.NNonane,
+        Component.NDecane,
+        Component.Hydrogen,
+        Component.Oxygen,
+        Component.CarbonMonoxide,
+        Component.Water,
+        Component.HydrogenSulfide,
+        Component.Helium,
+        Component.Argon,
+    ];
+
+    protected static readonly string[] MainNames = [.. Main.Select(main => main.Name)];
+
+    public Constants Constants { get; } = blocks.Values<Constants>();
+    public Rows<IdealGasRow> IdealGas { get; } = blocks.ComponentRows<IdealGasRow>(MainNames);
+    public Rows<Vibrations> Vibrations { get; } = blocks.ComponentRows<Vibrations>(MainNames, "K");
+
+    public Rows<TraceComponent> TraceComponents { get; } =
+        blocks.JoiningRows<TraceComponent>(Main, BlockShapes.AnyComponentBut(Main));
+
+    public ReferenceState IdealGasState { get; } = blocks.Settings.Values<ReferenceState>();
+    public ReferenceState ReferenceState { get; } = blocks.Settings.Values<ReferenceState>();
+    public FittedRange FittedRange { get; } = blocks.Settings.Values<FittedRange>();
+    public Iteration Iteration { get; } = blocks.Settings.Values<Iteration>();
+
+    /// <summary>In kg/kmol.</summary>
+    public abstract Expr MolarMass(Component component);
+}
+
+/// <summary>The equation's gas constant, and the one that the ideal gas's coefficients were fitted with.</summary>
+internal sealed record Constants(Expr GasConstant, Expr IdealGasConstant);
+
+internal sealed record IdealGasRow(Expr N1, Expr N2, Expr N3, Expr N4, Expr N5, Expr N6, Expr N7);
+
+internal sealed record Vibrations(
+    [MayBeBlank] Expr Theta4,
+    [MayBeBlank] Expr Theta5,
+    [MayBeBlank] Expr Theta6,
+    [MayBeBlank] Expr Theta7
+);
+
+internal sealed record TraceComponent(Component Joins);
+
+/// <summary>The temperatures between which generated code takes the ideal gas from a polynomial.</summary>
+internal sealed record FittedRange([Structural] Expr Coldest, [Structural] Expr Warmest);
+
+/// <summary>See <see cref="DensitySearch"/>.</summary>
+internal sealed record Iteration(Expr Tolerance, Expr TwoRootsAboveTau, Expr LiquidStart);
