@@ -84,7 +84,7 @@ public sealed class CrossCheck
     public IEnumerable<TestVector> Vectors(int count = DefaultCount, int seed = 0)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(count);
-        return VectorSet.Of(Table, Method, count, seed);
+        return new VectorSet(Table, Method, seed).Take(count);
     }
 
     /// <summary>Compares one property of an implementation at all <see cref="Points"/>.</summary>
@@ -115,9 +115,30 @@ public sealed class CrossCheck
     /// <param name="files">Its files. They are read as text, and never run.</param>
     public ProofreadResult Proofread(IEnumerable<ProgramFile> files) => Proofreader.Run(this, files);
 
-    internal CheckResult Check(Answers answers) => new Checker(Method, answers, TolerancePercent).Run();
+    /// <summary>Checks rows that can be read only once. A report needs some of them kept, for its diagnosis.</summary>
+    internal CheckResult Check(Answers answers, bool mayBeReported = true)
+    {
+        if (!mayBeReported)
+        {
+            return new Checker(Method, answers, TolerancePercent).Run();
+        }
 
-    internal Diagnosis Diagnose(Answers answers) => Diagnoser.OfAnswers(Table, Method, answers);
+        var evidence = new Evidence(Method, answers);
+        var result = new Checker(Method, answers with { Rows = evidence.Watch(answers.Rows) }, TolerancePercent).Run();
+        result.Diagnosis = new(() => Diagnoser.OfAnswers(Table, Method, evidence));
+        return result;
+    }
+
+    internal Diagnosis Diagnose(Answers answers)
+    {
+        var evidence = new Evidence(Method, answers);
+        foreach (var answer in answers.Rows)
+        {
+            evidence.Add(answer);
+        }
+
+        return Diagnoser.OfAnswers(Table, Method, evidence);
+    }
 
     private Answers Ask(GasProperty gasProperty, Func<TestPoint, double> implementation) =>
         Ask(point => new Dictionary<GasProperty, double> { [gasProperty] = implementation(point) });

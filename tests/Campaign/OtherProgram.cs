@@ -5,12 +5,14 @@ using GasStandards.Validation;
 
 namespace GasStandards.Campaign;
 
-/// <summary>Stands for someone else's program: the plain oracle, which shares no code with the product and checks no limits.</summary>
+/// <summary>
+/// Stands for someone else's program: the plain oracle, which shares no code with the product and checks no limits.
+/// </summary>
 internal sealed class OtherProgram(Table table, string yaml)
 {
     private readonly PlainMethod _method = PlainMethod.For(PlainTable.Parse(yaml));
 
-    /// <summary>The program with some numbers of its table typed otherwise, each on a line of its own.</summary>
+    /// <summary>The program with some numbers of its table typed otherwise.</summary>
     public static OtherProgram With(Table table, params (Coefficient Coefficient, string Text)[] slips) =>
         new(table, Retyped(Path.GetFileNameWithoutExtension(table.Coefficients[0].Position.File), slips));
 
@@ -18,9 +20,12 @@ internal sealed class OtherProgram(Table table, string yaml)
     public static string Retyped(string id, params (Coefficient Coefficient, string Text)[] slips)
     {
         string[] lines = PlainTable.TextOf(id).Split('\n');
-        foreach (var (coefficient, text) in slips)
+
+        // From the right, so that the others on a line stay where they are.
+        foreach (var (coefficient, text) in slips.OrderByDescending(slip => slip.Coefficient.Position.Column))
         {
-            var (line, start) = (coefficient.Position.Line - 1, coefficient.Position.Column - 1);
+            int line = coefficient.Position.Line - 1;
+            int start = coefficient.Position.Column - 1;
             lines[line] = lines[line].Remove(start, coefficient.Text.Length).Insert(start, text);
         }
 
@@ -30,15 +35,12 @@ internal sealed class OtherProgram(Table table, string yaml)
     public static IReadOnlyDictionary<GasProperty, double> Rounded(
         IReadOnlyDictionary<GasProperty, double> results,
         int digits
-    ) =>
-        results.ToDictionary(
-            result => result.Key,
-            result =>
-                double.Parse(
-                    result.Value.ToString($"G{digits}", CultureInfo.InvariantCulture),
-                    CultureInfo.InvariantCulture
-                )
-        );
+    )
+    {
+        var culture = CultureInfo.InvariantCulture;
+        double Round(double value) => double.Parse(value.ToString($"G{digits}", culture), culture);
+        return results.ToDictionary(result => result.Key, result => Round(result.Value));
+    }
 
     public IReadOnlyDictionary<GasProperty, double> At(TestPoint point)
     {

@@ -13,11 +13,16 @@ if (args is not [var task and ("proofread" or "1" or "2" or "3"), var countText,
 
 int count = int.Parse(countText, CultureInfo.InvariantCulture);
 int seed = int.Parse(seedText, CultureInfo.InvariantCulture);
-Console.WriteLine(ProofreadCampaign.Headings);
+bool proofreads = task == "proofread";
+Console.WriteLine(proofreads ? ProofreadCampaign.Headings : DiagnosisCampaign.Headings);
 foreach (string method in methods)
 {
     var random = new Random(seed);
-    Console.WriteLine(ProofreadCampaign.Run(method, count, random));
+    Console.WriteLine(
+        proofreads
+            ? ProofreadCampaign.Run(method, count, random)
+            : new DiagnosisCampaign(method, int.Parse(task, CultureInfo.InvariantCulture), random).Run(count)
+    );
 }
 
 return 0;

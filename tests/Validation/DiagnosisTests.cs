@@ -1,3 +1,5 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
 using GasStandards.Campaign;
 using GasStandards.Model.Tables;
 using GasStandards.Validation;
@@ -34,7 +36,7 @@ public class DiagnosisTests
 
         Assert.True(diagnosis.Conclusion == Conclusion.OneCause, diagnosis.ToString());
         var suspect = Assert.Single(diagnosis.Suspects);
-        double value = double.Parse(typed, System.Globalization.CultureInfo.InvariantCulture);
+        double value = double.Parse(typed, CultureInfo.InvariantCulture);
         Assert.Equal((path, kind, value), (suspect.Coefficient.Path, suspect.Slip?.Kind, suspect.Slip?.Value));
         Assert.Equal(value, suspect.FittedValue, suspect.Precision);
     }
@@ -72,7 +74,7 @@ public class DiagnosisTests
     [InlineData("sgerg88", "second_virial.33.b1", "4.07360e-3", "third_virial.222.c0", "7.48980e-3")]
     [InlineData("gerg91", "viscosity.a1", "3.42", "second_virial.22.b0", "-0.1464")]
     [InlineData("vnic", "terms.k1_l0.a", "0.6807766", "pairs.methane+ethane.volume", "-0.047")]
-    public void Two_slips_blame_no_single_coefficient(
+    public void Two_slips_are_both_named_and_blame_no_single_coefficient(
         string method,
         string first,
         string firstTyped,
@@ -84,8 +86,81 @@ public class DiagnosisTests
             Theirs.Program(method, 8, (first, firstTyped), (second, secondTyped))
         );
 
-        Assert.True(diagnosis.Conclusion == Conclusion.Unexplained, diagnosis.ToString());
+        AssertNames(diagnosis, Conclusion.SeveralSlips, (first, firstTyped), (second, secondTyped));
         Assert.Empty(diagnosis.Suspects);
+    }
+
+    [Fact]
+    public void Three_slips_are_named_although_a_lost_exponent_sign_hides_the_others()
+    {
+        (string, string)[] slips =
+        [
+            ("heat_capacity.nitrogen_6.alpha", "0.542603e6"),
+            ("terms.k2_l1.a", "4.17559"),
+            ("viscosity.7.factor", "6.578895"),
+        ];
+
+        AssertNames(new CrossCheck("vnic").Diagnose(Theirs.Program("vnic", 8, slips)), Conclusion.SeveralSlips, slips);
+    }
+
+    [Fact]
+    public void A_slip_is_named_beside_a_wrong_formula_and_the_rest_is_told()
+    {
+        var slip = ("second_virial.22.b0", "-0.1464");
+        var program = Theirs.Program("gerg91", 8, slip);
+
+        var diagnosis = new CrossCheck("gerg91").Diagnose(point =>
+        {
+            var results = program(point).ToDictionary();
+            results[GasProperty.Viscosity] += Math.Sin(point.Temperature.Kelvin);
+            return results;
+        });
+
+        AssertNames(diagnosis, Conclusion.PartlyExplained, slip);
+        Assert.Contains("Still unexplained: viscosity in", diagnosis.Summary);
+    }
+
+    [Fact]
+    public void A_rule_on_joining_that_is_left_out_is_named_with_a_slip()
+    {
+        // With a threshold of zero, isobutane never joins n-butane.
+        var table = BuiltInTables.Find("vnic")!;
+        var threshold = table.Settings.Single(setting => setting.Path == "isobutane.alone_below");
+        var slip = Theirs.CoefficientOf("vnic", "heat_capacity.carbon_dioxide_4.beta");
+        var program = OtherProgram.With(table, (threshold, "0"), (slip, "1.479612229e4"));
+
+        var diagnosis = new CrossCheck("vnic").Diagnose(program.At);
+
+        AssertNames(diagnosis, Conclusion.SeveralSlips, (slip.Path, "1.479612229e4"));
+        Assert.Contains("isobutaneJoins never holds", Assert.Single(diagnosis.Mistakes).Description);
+    }
+
+    [Fact]
+    public void A_row_that_is_left_out_is_one_mistake()
+    {
+        var program = Theirs.Program("sgerg88", 8, [.. "012".Select(power => ($"third_virial.233.c{power}", "0"))]);
+
+        var mistake = Assert.Single(new CrossCheck("sgerg88").Diagnose(program).Mistakes);
+
+        Assert.Equal("term_left_out", mistake.Id);
+        Assert.Contains("third_virial.233", mistake.Description);
+    }
+
+    [Fact]
+    public void Three_slips_in_a_table_are_named_from_its_examples()
+    {
+        (string Path, string Text)[] typed =
+        [
+            ("terms.11.r", "3"),
+            ("pairs.methane+ethane.alpha", "0.9989062"),
+            ("shape_factors.nitrogen.a3", "0.1517371"),
+        ];
+        var slips = typed.Select(slip => (Theirs.CoefficientOf("lng", slip.Path), slip.Text)).ToArray();
+        var source = new TableSource("lng.yaml", OtherProgram.Retyped("gost-r-56851-2016", slips));
+
+        var diagnosis = Diagnoser.OfExamples(TableReader.Read(source).FailingItsExamples!);
+
+        AssertNames(diagnosis, Conclusion.SeveralSlips, [.. slips.Select(slip => (slip.Item1.Path, slip.Item1.Text))]);
     }
 
     [Theory]
@@ -96,16 +171,11 @@ public class DiagnosisTests
     {
         var right = Theirs.Z(method);
 
+        static double Shape(TestPoint point) =>
+            Math.Pow(point.Pressure.Megapascals / 7.5, 0.3) * Math.Cos((point.Temperature.Kelvin - 250) / 40);
+
         var diagnosis = new CrossCheck(method).Diagnose(GasProperty.Z, point =>
-            right(point)
-            * (
-                1
-                + (
-                    size
-                    * Math.Pow(point.Pressure.Megapascals / 7.5, 0.3)
-                    * Math.Cos((point.Temperature.Kelvin - 250) / 40)
-                )
-            )
+            right(point) * (1 + (size * Shape(point)))
         );
 
         Assert.True(diagnosis.Conclusion == Conclusion.Unexplained, diagnosis.ToString());
@@ -224,9 +294,7 @@ public class DiagnosisTests
             "gost-r-56851-2016",
             (Theirs.CoefficientOf("lng", "shape_factors.propane.a6"), "0.06099110")
         );
-        yaml = withRegressionPoints
-            ? yaml
-            : System.Text.RegularExpressions.Regex.Replace(yaml, @"(?m)^regression:.*\n(( .*)?\n)*", "");
+        yaml = withRegressionPoints ? yaml : Regex.Replace(yaml, @"(?m)^regression:.*\n(( .*)?\n)*", "");
 
         var diagnosis = Diagnoser.OfExamples(TableReader.Read(new TableSource("lng.yaml", yaml)).FailingItsExamples!);
 
@@ -234,6 +302,19 @@ public class DiagnosisTests
         var suspect = Assert.Single(diagnosis.Suspects);
         Assert.Equal(("shape_factors.propane.a6", "0.05099110"), (suspect.Coefficient.Path, suspect.Slip?.Text));
         Assert.Equal(0.05099, suspect.FittedValue, 1e-5);
+    }
+
+    private static void AssertNames(
+        Diagnosis diagnosis,
+        Conclusion conclusion,
+        params (string Path, string Text)[] slips
+    )
+    {
+        Assert.True(diagnosis.Conclusion == conclusion, diagnosis.ToString());
+        Assert.Equal(
+            slips.Select(slip => (slip.Path, (double?)double.Parse(slip.Text, CultureInfo.InvariantCulture))).Order(),
+            diagnosis.Slips.Select(slip => (slip.Coefficient.Path, slip.Slip?.Value)).Order()
+        );
     }
 
     private static GasAnalysis Times(GasAnalysis gas, Input input, double factor) =>

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using GasStandards.Model.Tables;
 using GasStandards.Validation;
 
@@ -110,35 +111,11 @@ public class VectorTests
     public void Every_coefficient_moves_some_result(string method, string exempt)
     {
         var check = new CrossCheck(method);
-        var subject = new Subject(
-            check.Table,
-            [
-                .. check
-                    .Vectors()
-                    .Select(vector => new Observation(
-                        vector.Point,
-                        [
-                            .. vector.Results.Select(result => new Cell(
-                                check.Edition.IndexOf(result.Key),
-                                result.Value,
-                                result.Value,
-                                1e-9 * result.Value,
-                                0,
-                                0
-                            )),
-                        ]
-                    )),
-            ]
-        );
+        var effects = new Effects(check, vectorCount: CrossCheck.DefaultCount);
 
         var idle = check
-            .Table.Coefficients.Where(coefficient =>
-                coefficient.Value != 0 && !System.Text.RegularExpressions.Regex.IsMatch(coefficient.Path, exempt)
-            )
-            .Where(coefficient =>
-                subject.Score(subject.Changing(coefficient, fromTheirDensities: false), 0.9 * coefficient.Value).Cost
-                < 1
-            );
+            .Table.Coefficients.Where(coefficient => coefficient.Value != 0 && !Regex.IsMatch(coefficient.Path, exempt))
+            .Where(coefficient => effects.Of(coefficient, 0.9 * coefficient.Value).Percent < 1e-6);
 
         Assert.Empty(idle.Select(coefficient => coefficient.Path));
     }

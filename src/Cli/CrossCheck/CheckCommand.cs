@@ -47,7 +47,10 @@ internal static class CheckCommand
             }
 
             using var file = InputFile.OpenWithResults(settings, reference.Edition, terminal);
-            var result = reference.Check(AnswerFile.Read(file, settings, terminal));
+            var result = reference.Check(
+                AnswerFile.Read(file, settings, terminal),
+                mayBeReported: reportPath is not null
+            );
             if (format.IsJson(call))
             {
                 Json.Write(terminal.Output, json => WriteJson(json, result, file));

@@ -13,7 +13,7 @@ internal static class DiagnoseCommand
         var format = new FormatOption();
         var command = new ToolCommand(
             "diagnose",
-            "Name the coefficient or the usual mistake that explains another program's results. Exits with 1 unless they agree.",
+            "Name the slips or the mistake that explain another program's results. Exits with 1 unless they agree.",
             "gasstd diagnose sgerg88 theirs.csv"
         )
         {
@@ -52,24 +52,28 @@ internal static class DiagnoseCommand
     {
         json.WriteString("conclusion", diagnosis.Conclusion.InSnakeCase());
         json.WriteString("summary", diagnosis.Summary);
-        json.WriteObjects("suspects", diagnosis.Suspects, suspect =>
-        {
-            json.WriteString("coefficient", suspect.Coefficient.Path);
-            json.WriteNumber("table_value", suspect.Coefficient.Value);
-            json.WriteNumberOrNull("fitted_value", suspect.FittedValue);
-            json.WriteNumberOrNull("precision", suspect.Precision);
-            json.WriteString("slip", suspect.Slip?.Kind.InSnakeCase());
-            json.WriteNumberOrNull("slip_value", suspect.Slip?.Value);
-            json.WriteString("slip_description", suspect.Slip?.Description);
-            json.WriteNumberOrNull("unexplained", suspect.Unexplained);
-            json.WriteString("clause", suspect.Coefficient.Clause);
-            json.WritePosition(suspect.Coefficient.Position);
-        });
+        json.WriteObjects("suspects", diagnosis.Suspects, suspect => WriteMembers(json, suspect));
+        json.WriteObjects("slips", diagnosis.Slips, slip => WriteMembers(json, slip));
         json.WriteObjects("mistakes", diagnosis.Mistakes, mistake =>
         {
             json.WriteString("mistake", mistake.Id);
             json.WriteString("description", mistake.Description);
             json.WriteNumberOrNull("unexplained", mistake.Unexplained);
         });
+    }
+
+    private static void WriteMembers(Utf8JsonWriter json, Suspect suspect)
+    {
+        json.WriteString("coefficient", suspect.Coefficient.Path);
+        json.WriteNumber("table_value", suspect.Coefficient.Value);
+        json.WriteNumberOrNull("fitted_value", suspect.FittedValue);
+        json.WriteNumberOrNull("precision", suspect.Precision);
+        json.WriteString("slip", suspect.Slip?.Kind.InSnakeCase());
+        json.WriteNumberOrNull("slip_value", suspect.Slip?.Value);
+        json.WriteString("slip_description", suspect.Slip?.Description);
+        json.WriteNumberOrNull("unexplained", suspect.Unexplained);
+        json.WriteString("clause", suspect.Coefficient.Clause);
+        json.WritePosition(suspect.Coefficient.Position);
+        json.WriteStrings("alternatives", suspect.Alternatives.Select(other => other.Path));
     }
 }

@@ -99,26 +99,24 @@ internal static class ValidateCommand
     private static void WriteSuspects(TextWriter output, Diagnosis? diagnosis)
     {
         // The equation agrees with an example that a limit refuses, and the fault has said which limit.
-        if (diagnosis is not { Conclusion: not Conclusion.Agrees, Suspects: var suspects })
+        if (diagnosis is null || diagnosis.Conclusion == Conclusion.Agrees)
         {
             return;
         }
 
-        if (suspects.Count != 1)
+        if (diagnosis.Named.Count == 0)
         {
-            output.WriteLine(
-                suspects.Count == 0
-                    ? "No single coefficient can be blamed. Proofread the example and the other changes too."
-                    : $"{suspects.Count} coefficients explain the misses equally well. The likeliest:"
-            );
+            output.WriteLine("No coefficient can be blamed. Proofread the example and the other changes too.");
+        }
+        else if (diagnosis.Conclusion != Conclusion.OneCause)
+        {
+            output.WriteLine(diagnosis.Summary);
         }
 
-        TextTable.Write(
-            output,
-            suspects
-                .Take(MostSuspects)
-                .Select(suspect => new[] { $"{suspect.Coefficient.Position}: suspect: {suspect}" })
-        );
+        foreach (var suspect in diagnosis.Named.Take(MostSuspects))
+        {
+            output.WriteLine(Quoting.Printable($"{suspect.Coefficient.Position}: suspect: {suspect}"));
+        }
     }
 
     private static void WriteCoverage(TextWriter output, IReadOnlyList<CoefficientCoverage> coverage)

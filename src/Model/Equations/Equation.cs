@@ -58,6 +58,8 @@ internal abstract class Equation
     /// <summary>The words that may follow <c>volume_fractions:</c>.</summary>
     public virtual IReadOnlyList<string> VolumeFractionRules => [];
 
+    public virtual Sampling Sampling { get; } = new();
+
     /// <summary>Everything that a limit or an uncertainty band may name.</summary>
     public IReadOnlyDictionary<string, Quantity> KnownQuantities => field ??= ListKnownQuantities();
 

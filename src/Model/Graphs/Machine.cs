@@ -8,10 +8,13 @@ namespace GasStandards.Model.Graphs;
 /// The interpreter. It runs a schedule on several lanes at once. A node is a column of lanes, and a condition is all
 /// ones or all zeros in each. One thread uses a machine at a time.
 /// </summary>
-internal sealed class Machine
+internal sealed partial class Machine
 {
     /// <summary>A lane of a condition that holds.</summary>
     public static readonly double True = BitConverter.Int64BitsToDouble(-1);
+
+    // An exponential costs about as much as this many multiplications.
+    private const int WorkOfAFunction = 20;
 
     private readonly Dictionary<Schedule, Instruction[]> _compiled = [];
     private readonly int[] _columnOf;
@@ -21,16 +24,15 @@ internal sealed class Machine
     /// <summary>A machine for some schedules of one graph. The first holds the constants, and is run here.</summary>
     public Machine(int lanes, params Schedule[] schedules)
     {
-        var nodes = schedules.SelectMany(schedule => schedule.Nodes).Distinct().ToList();
+        var nodes = schedules.SelectMany(schedule => schedule.Nodes.Concat(schedule.Known)).Distinct().ToList();
         _width = VectorsFor(lanes);
         _columnOf = new int[nodes[0].Graph.Count];
         int columns = 1;
         foreach (var node in nodes)
         {
-            if (node.Op == Op.LoopResult)
+            // A loop's result is its variable, once the loop has ended. It may also be given, and the loop left out.
+            if (node is { Op: Op.LoopResult, Variable: var (loop, index) } && Has(loop.Variables[index]))
             {
-                // A loop's result is its variable, once the loop has ended.
-                var (loop, index) = node.Variable!.Value;
                 _columnOf[node.Id] = _columnOf[loop.Variables[index].Id];
                 continue;
             }
@@ -48,25 +50,16 @@ internal sealed class Machine
         Run(schedules[0], lanes);
     }
 
-    /// <summary>
-    /// A loop to leave after one step from its variable's values, and the node to take as its result.
-    /// </summary>
-    public (Loop Loop, Expr Result)? SingleStep { get; set; }
+    /// <summary>How many lanes of nodes it has computed.</summary>
+    public long Work { get; private set; }
+
+    public bool Has(Expr node) => node.Id < _columnOf.Length && _columnOf[node.Id] > 0;
 
     /// <summary>The values of a node. One that no schedule needs shares a column that nothing reads.</summary>
-    public Span<double> Lanes(Expr node) => Lanes(node.Id < _columnOf.Length ? _columnOf[node.Id] : 0, _width);
+    public Span<double> Lanes(Expr node) => Lanes(Has(node) ? _columnOf[node.Id] : 0, _width);
 
     /// <summary>Computes the first <paramref name="lanes"/> lanes.</summary>
-    public void Run(Schedule schedule, int lanes)
-    {
-        if (!_compiled.TryGetValue(schedule, out var program))
-        {
-            program = Compile(schedule, null);
-            _compiled.Add(schedule, program);
-        }
-
-        Run(program, lanes);
-    }
+    public void Run(Schedule schedule, int lanes) => Run(Compiled(schedule), lanes);
 
     private static int VectorsFor(int lanes) => (lanes + Vector<double>.Count - 1) / Vector<double>.Count;
 
@@ -102,6 +95,23 @@ internal sealed class Machine
     private Span<double> Lanes(int column, int vectors) =>
         MemoryMarshal.Cast<Vector<double>, double>(_memory.AsSpan(column, vectors));
 
+    private Instruction[] Compiled(Schedule schedule)
+    {
+        if (!_compiled.TryGetValue(schedule, out var program))
+        {
+            program = Compile(schedule, null);
+            _compiled.Add(schedule, program);
+        }
+
+        return program;
+    }
+
+    private Instruction InstructionFor(Expr node)
+    {
+        int Operand(int index) => _columnOf[node.Args[Math.Min(index, node.Args.Length - 1)].Id];
+        return new Instruction(node.Op, _columnOf[node.Id], Operand(0), Operand(1), Operand(2), null);
+    }
+
     private Instruction[] Compile(Schedule schedule, Loop? scope)
     {
         List<Instruction> program = [];
@@ -116,16 +126,16 @@ internal sealed class Machine
             }
             else if (node.Args.Length > 0)
             {
-                int Operand(int index) => _columnOf[node.Args[Math.Min(index, node.Args.Length - 1)].Id];
-                program.Add(new Instruction(node.Op, _columnOf[node.Id], Operand(0), Operand(1), Operand(2), null));
+                program.Add(InstructionFor(node));
             }
         }
 
         return [.. program];
     }
 
-    private void Run(Instruction[] program, int lanes)
+    private void Run(ReadOnlySpan<Instruction> program, int lanes)
     {
+        Work += (long)program.Length * lanes;
         var memory = _memory;
         int vectors = VectorsFor(lanes);
 
@@ -150,6 +160,7 @@ internal sealed class Machine
                     Run(iteration!, lanes);
                     break;
                 case Op.Cbrt or Op.Exp or Op.Log:
+                    Work += WorkOfAFunction * lanes;
                     Transcendental(op, Lanes(a, vectors), Lanes(to, vectors).Slice(0, lanes));
                     break;
                 default:
@@ -163,13 +174,6 @@ internal sealed class Machine
     private void Run(Iteration iteration, int lanes)
     {
         var (loop, body, scratch) = iteration;
-        if (SingleStep is var (single, result) && single == loop)
-        {
-            Run(body, lanes);
-            Lanes(result).CopyTo(Lanes(loop.Variables[0]));
-            return;
-        }
-
         var running = scratch.AsSpan(0, lanes);
         running.Fill(True);
         if (loop.OnlyIf is not null)

@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using GasStandards.Model.Equations;
 using GasStandards.Model.Equations.Interpretation;
 using GasStandards.Model.Tables.Schema;
@@ -28,7 +27,6 @@ internal sealed record TestMixture(string Name, IReadOnlyList<(Component Compone
 public sealed class Table
 {
     private readonly Lazy<Method> _method;
-    private readonly ConcurrentDictionary<string, EquationProgram> _opened = new();
 
     internal Table(MapNode root, Equation equation, IReadOnlyList<Waiver> waivers)
     {
@@ -84,13 +82,6 @@ public sealed class Table
 
     /// <inheritdoc/>
     public override string ToString() => Edition.Id;
-
-    /// <summary>The equation with a leaf for every number in a coefficient's row, exponents too.</summary>
-    internal EquationProgram ProgramOpening(Coefficient coefficient)
-    {
-        string row = coefficient.Path.Remove(coefficient.Path.LastIndexOf('.') + 1);
-        return _opened.GetOrAdd(row, _ => Build(new Formulas(Numbers, row)));
-    }
 
     /// <summary>The equation once more, in a graph with other options than that of <see cref="Program"/>.</summary>
     internal EquationProgram Build(Formulas formulas)

@@ -1,4 +1,3 @@
-using GasStandards.Model.Equations.Interpretation;
 using GasStandards.Model.Tables;
 
 namespace GasStandards.Validation;
@@ -13,68 +12,86 @@ public sealed record CoefficientCoverage(Coefficient Coefficient, int Digits, in
 /// <summary>Finds the slips that a table's own examples would let through.</summary>
 public static class Coverage
 {
-    /// <summary>For each coefficient, the digits that are pinned: one more and one less in that place each fail an example.</summary>
+    /// <summary>
+    /// For each coefficient, the digits that are pinned: one more and one less in that place each fail an example.
+    /// </summary>
     public static IReadOnlyList<CoefficientCoverage> Of(Table table)
     {
-        var printed = new Guard(table, [.. table.Examples.Where(example => example.IsPrinted)]);
-        var computed = new Guard(table, [.. table.Examples.Where(example => !example.IsPrinted)]);
-        return
-        [
-            .. table.Coefficients.Select(coefficient =>
-            {
-                int digits = Math.Max(
-                    1,
-                    coefficient
-                        .Text.Split('e', 'E')[0]
-                        .SkipWhile(letter => letter is < '1' or > '9')
-                        .Count(char.IsAsciiDigit)
-                );
-                double lastPlace = ExampleReader.UnitOfLastDigit(coefficient.Text);
-                int Pinned(int known, Func<double, bool> catches) =>
-                    known
-                    + Enumerable
-                        .Range(known + 1, digits - known)
-                        .Select(digit => lastPlace * Math.Pow(10, digits - digit))
-                        .TakeWhile(step => catches(coefficient.Value + step) && catches(coefficient.Value - step))
-                        .Count();
+        var printed = new Guard(table, table.Examples.Where(example => example.IsPrinted));
+        var computed = new Guard(table, table.Examples.Where(example => !example.IsPrinted));
+        CoefficientCoverage Cover(Coefficient coefficient)
+        {
+            int digits = Figures.Of(coefficient.Text).Printed;
+            double lastPlace = ExampleReader.UnitOfLastDigit(coefficient.Text);
+            int Pinned(Func<double, bool> catches) =>
+                Enumerable
+                    .Range(1, digits)
+                    .Select(digit => lastPlace * Math.Pow(10, digits - digit))
+                    .TakeWhile(step => catches(step) && catches(-step))
+                    .Count();
 
-                int byPrinted = Pinned(0, value => printed.Catches(coefficient, value));
-                return new CoefficientCoverage(
-                    coefficient,
-                    digits,
-                    byPrinted,
-                    Pinned(byPrinted, value =>
-                        computed.Catches(coefficient, value) || printed.Catches(coefficient, value)
-                    )
-                );
-            }),
-        ];
+            var byPrinted = printed.Against(coefficient);
+            var byComputed = computed.Against(coefficient);
+            return new(coefficient, digits, Pinned(byPrinted), Pinned(step => byComputed(step) || byPrinted(step)));
+        }
+
+        return [.. table.Coefficients.Select(Cover)];
     }
 
-    private sealed class Guard(Table table, List<Example> examples)
+    /// <summary>Some examples. One slope for each coefficient answers for most of its digits.</summary>
+    private sealed class Guard
     {
-        private readonly Trial _trial = new(
-            table,
-            examples.Select(example => (example.Gas, example.Pressure, example.Temperature))
-        );
-        private readonly double[] _rows = new double[examples.Count * table.Edition.Properties.Count];
+        private const double Probe = 1e-6;
 
-        public bool Catches(Coefficient coefficient, double value)
+        // Up to this share of a coefficient its effect is in proportion; beyond, a slope decides only by a wide margin.
+        private const double SmallStep = 1e-3;
+        private const double WideMargin = 100;
+
+        private readonly Cell[] _cells;
+        private readonly Residuals _residualsOf;
+        private readonly double[] _unchanged;
+
+        public Guard(Table table, IEnumerable<Example> examples)
         {
-            if (examples.Count == 0)
-            {
-                return false;
-            }
-
-            _trial.Evaluate(coefficient, value, _rows);
-            int width = table.Edition.Properties.Count;
-            return examples
-                .Index()
-                .Any(row =>
-                    row.Item.Values.Any(expected =>
-                        !expected.Accepts(_rows[(row.Index * width) + table.Edition.IndexOf(expected.Property)])
-                    )
-                );
+            var subject = new Subject(table, Evidence.OfExamples(table, examples), isPinned: true);
+            _cells = subject.Cells;
+            _residualsOf = subject.TangentAt([]);
+            _unchanged = _residualsOf([]);
         }
+
+        /// <summary>Tells whether a step from a coefficient's value fails an example.</summary>
+        public Func<double, bool> Against(Coefficient coefficient)
+        {
+            double[] With(double step) => _residualsOf([new OtherValue(coefficient, coefficient.Value + step)]);
+
+            double size = coefficient.Value == 0 ? 1 : Math.Abs(coefficient.Value);
+            double[] slopes =
+            [
+                .. With(Probe * size).Zip(_unchanged, (moved, still) => (moved - still) / (Probe * size)),
+            ];
+            return step =>
+            {
+                if (Math.Abs(step) <= SmallStep * size)
+                {
+                    return Fails(cell => _unchanged[cell] + (step * slopes[cell]));
+                }
+
+                if (Fails(cell => step * slopes[cell] / WideMargin))
+                {
+                    return true;
+                }
+
+                double[] residuals = With(step);
+                return Fails(cell => residuals[cell]);
+            };
+        }
+
+        private bool Fails(Func<int, double> residual) =>
+            Enumerable
+                .Range(0, _cells.Length)
+                .Any(cell =>
+                    !double.IsNaN(_unchanged[cell])
+                    && !(Math.Abs(residual(cell)) * _cells[cell].Sigma <= _cells[cell].Rounding)
+                );
     }
 }

@@ -92,12 +92,12 @@ public sealed record TableDiff(IReadOnlyList<TableChange> Entries, IReadOnlyList
     {
         var sampler = new Sampler(table, table.ToMethod(), withUnlisted: true);
         var inside = sampler.Points().Take(PointsPerTable).ToList();
-        return inside.Concat(
-            from gas in sampler.GasesOnLimits().Concat(inside.Take(1).Select(point => point.Gas))
-            from pressure in new[] { sampler.Pressures.Least, sampler.Pressures.Most }
-            from temperature in new[] { sampler.Temperatures.Least, sampler.Temperatures.Most }
-            select new TestPoint(gas, Pressure.FromMegapascals(pressure), Temperature.FromKelvin(temperature))
-        );
+        var gases = sampler.GasesOnLimits().Concat(inside.Take(1).Select(point => point.Gas));
+        var corners =
+            from gas in gases
+            from corner in sampler.Corners
+            select new TestPoint(gas, corner.Pressure, corner.Temperature);
+        return inside.Concat(corners);
     }
 
     private static ResultChanges Compare(Table old, Table changed, List<TestPoint> points, bool isByVolume)

@@ -141,10 +141,12 @@ public sealed class CheckResult
 
     internal double? TolerancePercent { get; }
 
+    internal Lazy<Diagnosis>? Diagnosis { get; set; }
+
     internal IEnumerable<RowList> Lists =>
         new[] { NotANumber, Blank, Refused, Unreadable }.Where(list => list.Count > 0);
 
-    /// <summary>Writes one self-contained HTML page, fit to print.</summary>
+    /// <summary>Writes one self-contained HTML page, fit to print. That of a failed check has a diagnosis.</summary>
     /// <param name="output">Receives the page, which declares UTF-8.</param>
     /// <param name="subject">What was checked, such as a file's name.</param>
     /// <param name="sha256">The hash of the input, if it was a file.</param>

@@ -1,291 +1,301 @@
+using GasStandards.Model.Equations.Interpretation;
 using GasStandards.Model.Tables;
 using static GasStandards.Validation.Wording;
 
 namespace GasStandards.Validation;
 
 /// <summary>Weighs the causes that could explain a disagreement. It would rather name none than a wrong one.</summary>
-internal sealed class Diagnoser
+internal sealed class Diagnoser(Table table, List<Observation> rows)
 {
-    // Fewer disagreeing rows may be typing errors in the results, and one unknown fits so few by chance.
-    private const int LeastRows = 3;
+    private const int MostRounds = 9;
+    private const int MostSecondRounds = 3;
 
-    // A cause explains the values when what it leaves is rounding, or noise and a minor share, or a negligible share.
-    private const double NoiseCost = 2,
-        MinorShare = 0.25,
-        NegligibleShare = 0.02,
-        ChanceShare = 0.002;
+    // The operations after which no round of a search starts: some ten seconds.
+    private const long Budget = 20_000_000_000;
 
-    // Sums of squares that differ by less than four standard deviations cannot be told apart.
-    private const double Indistinguishable = 16;
+    // Several values can be made to fit much, so together they must leave a smaller share than one may.
+    private const double MostLeftByMany = 0.05;
 
-    private readonly Table _table;
-    private readonly Subject _subject;
-    private readonly List<(Misreading Misreading, Misfit Fit)> _mistakes = [];
-    private readonly List<Candidate> _candidates = [];
+    // A table that differs from a built-in edition in more numbers is another edition, and no copy with slips.
+    private const int MostDifferences = 12;
 
-    private Diagnoser(Table table, List<Observation> observations) =>
-        (_table, _subject) = (table, new Subject(table, observations));
+    private readonly Judge _judge = new(rows);
+    private readonly List<CauseSearch> _searches = [];
+    private List<(Misreading Misreading, Misfit Fit)> _mistakes = [];
 
-    /// <summary>Finds the coefficient that makes a table miss its own examples. A suspect's slip then leads to the right value.</summary>
+    /// <summary>Finds why a table misses its own examples. A suspect's slip then leads to the right value.</summary>
     public static Diagnosis OfExamples(Table table)
     {
         // Regression points sharpen the fit, unless they were computed with the slip already in the table.
         var ofAll = OfExamples(table, table.Examples);
-        return
-            ofAll.Suspects.Count == 0
-            && table.Examples.Any(example => !example.IsPrinted)
-            && OfExamples(table, table.Examples.Where(example => example.IsPrinted))
-                is { Suspects.Count: > 0 } ofPrinted
-            ? ofPrinted
-            : ofAll;
+        if (ofAll.IsExplained || table.Examples.All(example => example.IsPrinted))
+        {
+            return ofAll;
+        }
+
+        var ofPrinted = OfExamples(table, table.Examples.Where(example => example.IsPrinted));
+        return ofPrinted.IsExplained ? ofPrinted : ofAll;
     }
 
-    public static Diagnosis OfAnswers(Table table, Method method, Answers answers)
+    public static Diagnosis OfAnswers(Table table, Method method, Evidence evidence)
     {
-        var (accepted, refused, notNumbers) = Evidence.OfAnswers(method, answers);
-
-        // A wrong unit can put nearly every row out of range. Those rows are then the evidence, but only for such a mistake.
-        if (accepted.Count < LeastRows && refused.Count > accepted.Count)
+        // A wrong unit can put nearly every row out of range. Those rows are then the evidence, for such a mistake only.
+        var accepted = evidence.Accepted;
+        var refused = evidence.Refused;
+        bool isMostlyRefused = accepted.Count < Judge.LeastRows && refused.Count > accepted.Count;
+        if (!isMostlyRefused && !accepted.Exists(row => row.Disagrees))
         {
-            var ofUnits = new Diagnoser(table, [.. accepted, .. refused]);
-            ofUnits.TryMistakes(method, answers.Options);
-            return ofUnits.Conclude() is { Mistakes.Count: > 0 } found
-                ? found
-                : new Diagnosis(
-                    Conclusion.TooLittleEvidence,
-                    "The standard refuses nearly all rows, and no usual mistake explains their values. A check lists the reasons."
-                );
+            return WithoutDisagreement(accepted.Count, evidence.RowsWithoutNumber);
         }
 
-        if (!accepted.Exists(row => row.Disagrees))
+        var diagnoser = new Diagnoser(table, isMostlyRefused ? [.. accepted, .. refused] : accepted);
+        diagnoser.TryMistakes(new UsualMistakes(method, evidence.Options));
+        if (!isMostlyRefused)
         {
-            return notNumbers > 0
-                    ? new Diagnosis(
-                        Conclusion.TooLittleEvidence,
-                        $"No number disagrees, but {Counted(notNumbers, "row has", "rows have")} none where the standard has one. Nothing can be fitted to that."
-                    )
-                : accepted.Count == 0
-                    ? new Diagnosis(
-                        Conclusion.TooLittleEvidence,
-                        "There is nothing to compare: no row has both readable inputs and a result."
-                    )
-                : new Diagnosis(
-                    Conclusion.Agrees,
-                    "The values agree with the standard, within their rounding and the agreement limit. There is nothing to explain."
-                );
+            diagnoser.Search(hint: [], triesFormulas: true);
         }
 
-        var diagnoser = new Diagnoser(table, accepted);
-        diagnoser.TryMistakes(method, answers.Options);
-        diagnoser.TryCoefficients();
-        return diagnoser.Conclude();
+        var diagnosis = diagnoser.Conclude();
+        return isMostlyRefused && !diagnosis.IsExplained
+            ? TooLittle(
+                "The standard refuses nearly all rows, and no usual mistake explains their values. A check lists the reasons."
+            )
+            : diagnosis;
+    }
+
+    private static Diagnosis TooLittle(string summary) => new(Conclusion.TooLittleEvidence, summary);
+
+    private static Diagnosis WithoutDisagreement(int compared, int withoutNumber)
+    {
+        if (withoutNumber > 0)
+        {
+            string rowsHave = Counted(withoutNumber, "row has", "rows have");
+            return TooLittle(
+                $"No number disagrees, but {rowsHave} none where the standard has one. Nothing can be fitted to that. If you have the source, proofread it."
+            );
+        }
+
+        return compared == 0
+            ? TooLittle("There is nothing to compare: no row has both readable inputs and a result.")
+            : new Diagnosis(
+                Conclusion.Agrees,
+                "The values agree with the standard, within their rounding and the agreement limit. There is nothing to explain."
+            );
     }
 
     private static Diagnosis OfExamples(Table table, IEnumerable<Example> examples)
     {
-        var observations = Evidence.OfExamples(table, [.. examples.Where(example => example.Values.Count > 0)]);
-        if (!observations.Exists(row => row.Disagrees))
+        var rows = Evidence.OfExamples(table, examples);
+        if (!rows.Exists(row => row.Disagrees))
         {
             return new Diagnosis(Conclusion.Agrees, "The equation reproduces every example.");
         }
 
-        var diagnoser = new Diagnoser(table, observations);
-        diagnoser.TryCoefficients();
+        var diagnoser = new Diagnoser(table, rows);
+        diagnoser.Search(DifferencesFromBuiltIn(table), triesFormulas: false);
         return diagnoser.Conclude();
     }
 
-    // A blunt fit lands on some slip by chance.
-    private static bool IsPlainSlip(Suspect suspect) =>
-        suspect.Slip is not null
-        && suspect.Precision < 0.1 * Math.Abs(suspect.FittedValue - suspect.Coefficient.Value)
-        && (suspect.Slip.Value == 0 || suspect.Precision < 0.01 * Math.Abs(suspect.FittedValue));
-
-    private void TryMistakes(Method method, GasOptions options)
+    /// <summary>The values that the nearest built-in edition has otherwise: the first thing to try.</summary>
+    private static Cause[] DifferencesFromBuiltIn(Table table)
     {
-        var usual = new UsualMistakes(method, options);
-        Hypothesis Making(Func<double, Misreading> mistake) =>
-            (value, rows) =>
-            {
-                var (compute, width) = (mistake(value).Compute, method.Edition.Properties.Count);
-                foreach (var (index, row) in _subject.Observations.Index())
-                {
-                    compute(row.Point, rows.Slice(index * width, width));
-                }
-            };
-
-        _mistakes.AddRange(usual.All.Select(mistake => (mistake, _subject.Score(Making(_ => mistake), 0))));
-        foreach (int sign in new[] { -1, 1 })
+        Cause[] From(Table other)
         {
-            var offset = Making(usual.PressureOffset);
-            var standard = _subject.Score(offset, sign * Pressure.StandardAtmosphere.Megapascals);
-            var fitted = Fit.From(_subject, offset, standard);
-            bool isBarometer =
-                sign * fitted.Value is >= UsualMistakes.LowestAtmosphere and <= UsualMistakes.HighestAtmosphere
-                && !FitsAsWell(standard, fitted);
-            _mistakes.Add(
-                isBarometer
-                    ? (usual.PressureOffset(Math.Round(fitted.Value, 4)), fitted)
-                    : (usual.PressureOffset(standard.Value), standard)
+            var pairs = table.Coefficients.Join(
+                other.Coefficients,
+                own => own.Path,
+                its => its.Path,
+                (own, its) => new OtherValue(own, its.Value)
             );
+            return [.. pairs.Where(pair => pair.Value != pair.Coefficient.Value)];
         }
+
+        var alike = UsualMistakes
+            .WithSameResults(table.Edition)
+            .Select(method => BuiltInTables.Find(method.Edition.Id)!);
+        var differences = alike
+            .Where(other => other.Equation == table.Equation)
+            .Select(From)
+            .MinBy(causes => causes.Length);
+        return differences is { Length: <= MostDifferences } ? differences : [];
     }
 
-    private void TryCoefficients()
-    {
-        bool IsExact(Misfit fit) => Explains(fit) && fit.Count == fit.Residuals.Length && fit.Cost <= NoiseCost;
-        foreach (var (round, found) in new CoefficientSearch(_table, _subject).Rounds().Index())
-        {
-            _candidates.AddRange(found);
+    private void TryMistakes(UsualMistakes usual) => _mistakes = usual.Fitted(rows, _judge);
 
-            // The long searches are spared once a plain slip or mistake leaves nothing but noise.
-            var exact = found.FindAll(candidate => IsExact(candidate.Fit));
-            var best = exact.Where(candidate => exact.TrueForAll(other => FitsAsWell(candidate.Fit, other.Fit)));
-            if (
-                _mistakes.Exists(mistake => IsExact(mistake.Fit))
-                || best.Any(candidate => round > 0 || IsPlainSlip(Accuse(candidate).Suspect))
-            )
+    private void Search(Cause[] hint, bool triesFormulas)
+    {
+        // Their densities mislead where a wrong constant stands between them and the root.
+        bool[] pinnings = OpenProgram.Of(table).CanBePinned ? [true, false] : [false];
+        foreach (bool isPinned in pinnings)
+        {
+            var search = new CauseSearch(table, _judge, rows, isPinned) { TriesFormulas = triesFormulas };
+            _searches.Add(search);
+            if (hint.Length > 0)
+            {
+                search.Consider(hint);
+            }
+
+            bool hasMistake = _mistakes.Exists(mistake => _judge.IsComplete(mistake.Fit));
+            int rounds = _searches.Count == 1 ? MostRounds : MostSecondRounds;
+            search.Run(hasMistake ? 1 : rounds, Budget - _searches.Sum(earlier => earlier.Work));
+            if (hasMistake || search.Explanations.Exists(found => _judge.IsComplete(found.Fit)))
             {
                 return;
             }
         }
     }
 
+    private bool IsCredible(Explanation found)
+    {
+        bool leavesLittle =
+            found.Causes.Length == 1
+            || _judge.LeavesRounding(found.Fit)
+            || _judge.ShareLeft(found.Fit) <= MostLeftByMany;
+        return leavesLittle && _judge.Support(found.Fit) >= Judge.LeastRows * found.Causes.Length;
+    }
+
     private Diagnosis Conclude()
     {
-        List<Misfit> fits =
-        [
-            .. _mistakes.Select(mistake => mistake.Fit),
-            .. _candidates.Select(candidate => candidate.Fit),
-        ];
-        int disagreeing = _subject.Observations.Count(row => row.Disagrees);
-        if (fits.Where(Explains).MinBy(fit => (-fit.Count, fit.Cost)) is not { } best)
+        // A mistake has no unknown to fit, so one row will do if it is matched to enough digits.
+        var mistakes = _mistakes.FindAll(mistake =>
+            _judge.Explains(mistake.Fit)
+            && (_judge.IsBeyondChance(mistake.Fit) || _judge.Support(mistake.Fit) >= Judge.LeastRows)
+        );
+        var found = _searches.SelectMany(search => search.Explanations).Where(IsCredible).ToList();
+        var fits = mistakes.Select(mistake => mistake.Fit).Concat(found.Select(explanation => explanation.Fit));
+        if (fits.MinBy(fit => (fit.Lost, fit.Cost)) is not { } best)
         {
-            return WithoutCause(fits, disagreeing);
+            return WithoutCause();
         }
 
-        bool IsEqual(Misfit fit) => Explains(fit) && FitsAsWell(fit, best);
-        List<Mistake> mistakes =
-        [
-            .. _mistakes
-                .Where(mistake => IsEqual(mistake.Fit))
-                .OrderBy(mistake => mistake.Fit.Cost)
-                // Two wordings of one mistake may come to the very same numbers, such as "every component" where there is one.
-                .DistinctBy(mistake => mistake.Fit.Cost)
-                .Select(mistake => new Mistake(
-                    mistake.Misreading.Id,
-                    mistake.Misreading.Description,
-                    ShareLeft(mistake.Fit)
-                )),
-        ];
-        List<Suspect> suspects =
-        [
-            .. _candidates
-                .Where(candidate => IsEqual(candidate.Fit))
-                .Select(Accuse)
-                .OrderBy(accused => accused.Oddness)
-                .Select(accused => accused.Suspect)
-                .DistinctBy(suspect => suspect.Coefficient),
-        ];
-
-        // A mistake has no unknown to fit, so one row will do if it is matched to so many digits that chance is ruled out.
-        bool isBeyondChance =
-            mistakes.Count > 0
-            && Math.Max(best.Cost, _subject.RoundingCost) < ChanceShare * ChanceShare * _subject.Disagreement;
-        if (!isBeyondChance && _subject.Support(best) < LeastRows)
-        {
-            return WithoutCause(fits, disagreeing);
-        }
-
-        int count = mistakes.Count + suspects.Count;
+        // Two wordings of a mistake may come to the very same numbers, such as "every component" where there is one.
+        var usual = mistakes
+            .Where(mistake => _judge.FitsAsWell(mistake.Fit, best))
+            .OrderBy(mistake => mistake.Fit.Cost)
+            .DistinctBy(mistake => mistake.Fit.Cost)
+            .Select(mistake => new Mistake(
+                mistake.Misreading.Id,
+                mistake.Misreading.Description,
+                _judge.ShareLeft(mistake.Fit)
+            ))
+            .ToList();
+        var simplest = found
+            .Where(explanation =>
+                _judge.FitsAsWell(explanation.Fit, best) && (usual.Count == 0 || explanation.Causes.Length == 1)
+            )
+            .MinBy(explanation =>
+                (
+                    explanation.Causes.Length,
+                    explanation.Accusations.Count(cause => !cause.IsPlain),
+                    explanation.Fit.Cost
+                )
+            );
         string lost =
-            best.Count < best.Residuals.Length
-                ? $" {Counted(best.Residuals.Length - best.Count, "value was", "values were")} set aside, where that cause leaves the equation no sound result."
-                : "";
-        string summary =
-            count > 1
-                ? $"{count} causes fit equally, and these values cannot tell them apart. The likeliest comes first. More digits, more properties or more varied gases may decide."
-            : mistakes.Count == 1 ? "One usual mistake explains the disagreement, and no coefficient does as well."
-            : $"One coefficient explains the disagreement, and nothing else does as well: {suspects[0].Coefficient.Path}.";
-        return new Diagnosis(count > 1 ? Conclusion.SeveralCauses : Conclusion.OneCause, summary + lost)
+            best.Lost == 0
+                ? ""
+                : $" {Counted(best.Lost, "value was", "values were")} set aside, where that leaves the equation no sound result.";
+        if (simplest is { Causes.Length: > 1 })
         {
-            Mistakes = mistakes,
+            return OfSeveral(simplest, lost);
+        }
+
+        var accused = simplest is null ? [] : Choices(simplest, 0).Select(choice => choice.Accusation).ToList();
+        return OfOne(
+            [.. accused.Select(cause => cause.Suspect).OfType<Suspect>()],
+            [.. usual, .. accused.Select(cause => cause.Mistake).OfType<Mistake>()],
+            lost
+        );
+    }
+
+    /// <summary>One cause of an explanation and all that fit as well in its place, the likeliest first.</summary>
+    private List<(Explanation Explanation, Accusation Accusation)> Choices(Explanation best, int index)
+    {
+        var search = _searches.Find(search => search.Explanations.Exists(found => found.Subject == best.Subject))!;
+        var choices = search
+            .Rivals(best, index)
+            .Prepend(best)
+            .Select(choice => (Explanation: choice, Accusation: choice.Accuse(index)));
+
+        // Of the wordings of one wrong formula, the first is the most general.
+        return
+        [
+            .. choices
+                .OrderBy(choice => choice.Accusation.Oddness)
+                .DistinctBy(choice =>
+                    choice.Accusation.Mistake is null ? choice.Explanation : (object)choice.Explanation.Fit.Cost
+                ),
+        ];
+    }
+
+    private static Diagnosis OfOne(List<Suspect> suspects, List<Mistake> mistakes, string lost)
+    {
+        int count = suspects.Count + mistakes.Count;
+        if (count > 1)
+        {
+            string summary =
+                $"{Whole(count)} causes fit equally, and these values cannot tell them apart. The likeliest comes first. "
+                + "More digits, more properties or more varied gases may decide.";
+            return new Diagnosis(Conclusion.SeveralCauses, summary + lost) { Suspects = suspects, Mistakes = mistakes };
+        }
+
+        string only =
+            mistakes.Count == 1
+                ? "One mistake explains the disagreement, and no coefficient does as well."
+                : $"One coefficient explains the disagreement, and nothing else does as well: {suspects[0].Coefficient.Path}.";
+        return new Diagnosis(Conclusion.OneCause, only + lost)
+        {
             Suspects = suspects,
+            Slips = suspects,
+            Mistakes = mistakes,
         };
     }
 
-    private Diagnosis WithoutCause(List<Misfit> fits, int disagreeing)
+    private Diagnosis OfSeveral(Explanation best, string lost)
     {
-        if (disagreeing < LeastRows)
+        List<Suspect> slips = [];
+        List<Mistake> mistakes = [];
+        for (int index = 0; index < best.Causes.Length; index++)
         {
-            return new Diagnosis(
-                Conclusion.TooLittleEvidence,
-                $"Only {Counted(disagreeing, "row disagrees", "rows disagree")}, too few to name a cause. Look for a typing error there, or add points like them."
+            var choices = Choices(best, index);
+            var others = choices
+                .Skip(1)
+                .Select(choice => choice.Accusation.Suspect?.Coefficient)
+                .OfType<Coefficient>()
+                .ToList();
+            best = choices[0].Explanation;
+            var (suspect, mistake, _, _) = choices[0].Accusation;
+            if (suspect is not null)
+            {
+                slips.Add(suspect with { Alternatives = others });
+            }
+            else
+            {
+                string orElse = others.Count == 0 ? "" : $" Or else: {DiagnosisText.Paths(others)}.";
+                mistakes.Add(mistake! with { Description = mistake.Description + orElse });
+            }
+        }
+
+        string summary = $"{Whole(best.Causes.Length)} causes together explain the disagreement, and no fewer do.";
+        return new Diagnosis(Conclusion.SeveralSlips, summary + lost) { Slips = slips, Mistakes = mistakes };
+    }
+
+    private Diagnosis WithoutCause()
+    {
+        int disagreeing = rows.Count(row => row.Disagrees);
+        if (disagreeing < Judge.LeastRows)
+        {
+            string only = Counted(disagreeing, "row disagrees", "rows disagree");
+            return TooLittle(
+                $"Only {only}, too few to name a cause. Look for a typing error there, or add points like them."
             );
         }
 
-        var closest = fits.Where(fit => fit.Count == fit.Residuals.Length && fit.Cost < _subject.Disagreement)
-            .MinBy(fit => fit.Cost);
-        return new Diagnosis(
-            Conclusion.Unexplained,
-            "No single coefficient and no usual mistake explains the disagreement"
-                + (closest is null ? "." : $": the closest leaves {Percent(100 * ShareLeft(closest))} % of it.")
-                + " Look for a wrong formula, or for more than one slip."
-        );
-    }
-
-    private double ShareLeft(Misfit fit) => Math.Sqrt(fit.Cost / _subject.Disagreement);
-
-    // Passing a check is not enough: almost any coefficient can push a narrow miss back inside the limit.
-    private bool Explains(Misfit fit) =>
-        _subject.Conforms(fit)
-        && (
-            fit.Cost <= NoiseCost * _subject.RoundingCost
-            || ShareLeft(fit) <= (fit.Cost <= NoiseCost ? MinorShare : NegligibleShare)
-        )
-        && (_subject.Disagreement - fit.Cost) * fit.Count > Indistinguishable;
-
-    // What is left beyond rounding need not be random, so averaging over many values does not reduce it.
-    private double Systematic(Misfit fit) => Math.Max(0, fit.Cost - (1.5 * _subject.RoundingCost));
-
-    private bool FitsAsWell(Misfit fit, Misfit best) =>
-        fit.Count >= best.Count
-        && fit.Cost
-            <= best.Cost
-                + (Indistinguishable * Math.Max(best.Cost, _subject.RoundingCost) / best.Count)
-                + (3 * Systematic(best))
-                + Fit.Resolution;
-
-    /// <summary>Words a candidate, and rates how odd it is. Among equal fits, one that lands on a slip is the likeliest.</summary>
-    private (Suspect Suspect, (bool, double) Oddness) Accuse(Candidate candidate)
-    {
-        var (coefficient, changed, fit) = candidate;
-        double precision =
-            Math.Sqrt((9 * Math.Max(fit.Cost, _subject.RoundingCost) / fit.Count) + Systematic(fit) + Fit.Resolution)
-            / Fit.Sensitivity(_subject, changed, fit);
-        var fitting = Slips
-            .Of(coefficient.Text)
-            .Where(slip => Math.Abs(slip.Value - fit.Value) <= 3 * precision)
-            .OrderBy(slip => Math.Abs(slip.Value - fit.Value))
-            .Take(4)
-            .Select(slip => (Slip: slip, Fit: _subject.Score(changed, slip.Value)))
-            .Where(tried => FitsAsWell(tried.Fit, fit))
-            .ToList();
-
-        // Where several slips fit, the fit is too blunt to name one. A slip has no freedom, so it is judged at its own value.
-        var suspect = new Suspect(
-            coefficient,
-            fit.Value,
-            precision,
-            fitting is [var only] && double.IsFinite(precision) ? only.Slip : null,
-            ShareLeft(fit)
-        );
-
-        // A term that has vanished fits any great power of ten, but an exponent is the likelier way to lose it.
-        bool isSlip =
-            suspect.Slip is not null
-            || fitting.Exists(tried =>
-                tried.Slip.Kind != SlipKind.PowerOfTen || Slips.IsNear(tried.Slip, coefficient.Value)
+        var partial = _searches.Select(search => new PartialExplanation(_judge, search).Find()).OfType<Diagnosis>();
+        return partial.FirstOrDefault()
+            ?? new Diagnosis(
+                Conclusion.Unexplained,
+                "No usual mistake, and no one, two or three slips, explain the disagreement. "
+                    + "Look for a wrong formula, or proofread the source."
             );
-        return (suspect, (!isSlip, fitting.Select(tried => tried.Fit.Cost).DefaultIfEmpty(fit.Cost).Min()));
     }
 }

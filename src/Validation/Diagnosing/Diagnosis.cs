@@ -14,17 +14,26 @@ public enum Conclusion
     /// <summary>Several causes fit equally. The likeliest comes first.</summary>
     SeveralCauses,
 
-    /// <summary>No single coefficient and no usual mistake explains the values.</summary>
+    /// <summary>No usual mistake, and no one, two or three slips, explain the values.</summary>
     Unexplained,
 
     /// <summary>There are too few values, or too few that disagree clearly, to name a cause.</summary>
     TooLittleEvidence,
+
+    /// <summary>Two or three causes explain the values together, and no fewer do.</summary>
+    SeveralSlips,
+
+    /// <summary>The causes that are named are certain, and they leave a part unexplained.</summary>
+    PartlyExplained,
 }
 
-/// <summary>A coefficient that explains the values when it alone is changed.</summary>
+/// <summary>A coefficient that explains the values when it is changed, alone or with others.</summary>
 /// <param name="Coefficient">The table's number, with its place in the YAML and in the standard.</param>
 /// <param name="FittedValue">The value that fits best.</param>
-/// <param name="Precision">How far the true value may lie from the fitted one: three standard errors, or more where the rest is not random. Infinite where the term vanishes.</param>
+/// <param name="Precision">
+/// How far the true value may lie from the fitted one: three standard errors, or more where the rest is not random.
+/// Infinite where the term vanishes.
+/// </param>
 /// <param name="Slip">The slip of the table's number that fits as well as the fitted value, if there is one.</param>
 /// <param name="Unexplained">The share of the disagreement that is left, from 0 to 1, rounding included.</param>
 public sealed record Suspect(
@@ -35,11 +44,14 @@ public sealed record Suspect(
     double Unexplained
 )
 {
+    /// <summary>Among <see cref="Diagnosis.Slips"/>, the coefficients that fit as well in this one's place.</summary>
+    public IReadOnlyList<Coefficient> Alternatives { get; internal init; } = [];
+
     /// <inheritdoc/>
     public override string ToString() => DiagnosisText.Of(this);
 }
 
-/// <summary>A usual mistake that explains the values.</summary>
+/// <summary>A usual mistake, or one in a formula, that explains the values.</summary>
 /// <param name="Id">A stable key, such as <c>gauge_pressure</c>.</param>
 /// <param name="Description">What was done, in a sentence.</param>
 /// <param name="Unexplained">The share of the disagreement that is left, from 0 to 1, rounding included.</param>
@@ -59,8 +71,20 @@ public sealed class Diagnosis
     /// <summary>The coefficients that explain the values, best first; empty when no single one does.</summary>
     public IReadOnlyList<Suspect> Suspects { get; internal init; } = [];
 
-    /// <summary>The usual mistakes that explain the values, best first.</summary>
+    /// <summary>The coefficients that are all wrong, whether they explain the whole or only a part.</summary>
+    public IReadOnlyList<Suspect> Slips { get; internal init; } = [];
+
+    /// <summary>
+    /// The usual mistakes and wrong formulas. For <see cref="Conclusion.SeveralCauses"/> they are alternatives, best
+    /// first; otherwise they hold together with <see cref="Slips"/>.
+    /// </summary>
     public IReadOnlyList<Mistake> Mistakes { get; internal init; } = [];
+
+    internal bool IsExplained =>
+        Conclusion is Conclusion.OneCause or Conclusion.SeveralCauses or Conclusion.SeveralSlips;
+
+    /// <summary>Every coefficient that it names.</summary>
+    internal IReadOnlyList<Suspect> Named => Suspects.Count > 0 ? Suspects : Slips;
 
     /// <inheritdoc/>
     public override string ToString() => DiagnosisText.Of(this);

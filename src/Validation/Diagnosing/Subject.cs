@@ -3,173 +3,162 @@ using GasStandards.Model.Tables;
 
 namespace GasStandards.Validation;
 
-/// <summary>Fills one row of results for each observation, with an unknown set to a value.</summary>
-internal delegate void Hypothesis(double value, Span<double> rows);
+/// <summary>Gives, for a guess, their values less the computed ones in standard deviations; NaN without one.</summary>
+internal delegate double[] Residuals(Cause[] guess);
 
-/// <summary>How well one value of an unknown fits.</summary>
-/// <param name="Value">The value.</param>
-/// <param name="Residuals">Their value less the computed one, in standard deviations; NaN where none was computed.</param>
-/// <param name="Cost">The mean square of the residuals: about 1 when only noise is left; infinite for an impossible value.</param>
-/// <param name="Count">How many residuals are numbers.</param>
-internal sealed record Misfit(double Value, double[] Residuals, double Cost, int Count);
-
-/// <summary>Some observations, against which hypotheses are scored.</summary>
+/// <summary>
+/// Some observations, against which guesses are tried. A pinned subject evaluates the equation at their densities, in
+/// place of solving for its own. That is quick, it stays on whichever root their program found, physical or not, and
+/// it makes the pressure linear in most coefficients, however gross the slip.
+/// </summary>
 internal sealed class Subject
 {
-    // A fitted value is not quite the true one, and may push a value that was just inside its rounding just outside.
-    private const double FitSlack = 1.3;
+    private const double Nudge = 1e-6;
 
-    // The share of the disagreeing values that a hypothesis may leave without a result.
-    private const double MostLost = 0.75;
+    // Their density is taken for a root if Newton's method goes no further from it, and converges.
+    private const double FarthestRoot = 0.02;
+    private const double SlowestConvergence = 0.1;
+    private const double NoStep = 1e-10;
 
-    // The share of the values that may keep a small share of a gross deviation.
-    private const double MostSteep = 0.1,
-        SteepRest = 1e-3;
+    // More than an ordinary residual, and small enough for sums of squares to stay finite.
+    private const double LargestResidual = 1e100;
 
-    private const double Nudge = 1e-4;
-
-    private readonly Cell[] _cells;
-    private readonly int[] _places;
-    private readonly double[] _rows;
-    private readonly bool[] _mayBeLost;
+    private readonly Trial _trial;
+    private readonly int[] _rowOf;
     private readonly double[] _densities;
-    private readonly int _width,
-        _densityPlace,
-        _disagreeingCells;
-    private readonly Lazy<Trial> _trial;
+    private readonly List<(GasProperty Property, int[] Cells)> _cellsByProperty;
 
-    public Subject(Table table, IReadOnlyList<Observation> observations)
+    public Subject(Table table, IReadOnlyList<Observation> rows, bool isPinned)
+        : this(rows, TrialOf(table, rows.Select(row => row.Point), PropertiesOf(rows), isPinned)) { }
+
+    private Subject(IReadOnlyList<Observation> rows, Trial trial)
     {
-        (Observations, _width, _densityPlace) = (
-            observations,
-            table.Edition.Properties.Count,
-            table.Edition.IndexOf(GasProperty.MolarDensity)
-        );
-        _cells = [.. observations.SelectMany(row => row.Cells)];
-        _places =
-        [
-            .. observations.SelectMany((row, index) => row.Cells.Select(cell => (index * _width) + cell.Property)),
-        ];
-        _rows = new double[observations.Count * _width];
-
-        // Where a gross slip leaves no root, or a gauge mistake no pressure, a program without guards still prints something.
-        _mayBeLost =
-        [
-            .. observations.SelectMany(row =>
-                row.Cells.Select(cell =>
-                    cell.IsGross || row.Point.Pressure.Megapascals <= UsualMistakes.HighestAtmosphere
-                )
-            ),
-        ];
-        _densities = [.. observations.Select(row => row.MolarDensity)];
-        _disagreeingCells = _cells.Count(cell => cell.Disagrees);
-        _trial = new(() => TrialOf(table, observations.Select(row => row.Point)));
-
-        // Where the table has no value, the whole of theirs is unexplained.
-        Disagreement = _cells.Average(cell =>
-            Math.Pow((cell.Theirs - (double.IsNaN(cell.Ours) ? 0 : cell.Ours)) / cell.Sigma, 2)
-        );
-        RoundingCost = _cells.Average(cell => Math.Pow(cell.Rounding / cell.Sigma, 2) / 3);
+        Rows = rows;
+        Cells = [.. rows.SelectMany(row => row.Cells)];
+        _trial = trial;
+        _rowOf = [.. rows.SelectMany((row, index) => row.Cells.Select(_ => index))];
+        _densities = [.. rows.Select(row => row.MolarDensity)];
+        var groups = Enumerable.Range(0, Cells.Length).GroupBy(cell => Cells[cell].Property);
+        _cellsByProperty = [.. groups.Select(cells => (cells.Key, cells.ToArray()))];
     }
 
-    public IReadOnlyList<Observation> Observations { get; }
+    public IReadOnlyList<Observation> Rows { get; }
 
-    /// <summary>The cost with nothing changed.</summary>
-    public double Disagreement { get; }
+    /// <summary>The cells of all rows. Residuals come in this order.</summary>
+    public Cell[] Cells { get; }
 
-    /// <summary>The cost that rounding alone would leave.</summary>
-    public double RoundingCost { get; }
+    /// <summary>How many operations one evaluation of a row takes.</summary>
+    public int Size => _trial.Size;
 
-    /// <summary>Whether the equation can be followed from their densities, which needs one in most rows.</summary>
-    public bool HasDensities =>
-        2 * _densities.Count(double.IsFinite) > _densities.Length && _trial.Value.TakesDensities;
+    /// <summary>The operations so far. Budgets count these, so a diagnosis is the same on any machine.</summary>
+    public long Work => _trial.Work;
 
-    public static Trial TrialOf(Table table, IEnumerable<TestPoint> points) =>
-        new(table, points.Select(point => (point.Gas, point.Pressure, point.Temperature)));
-
-    public bool IsStructural(Coefficient coefficient) => _trial.Value.IsStructural(coefficient);
-
-    public Hypothesis Changing(Coefficient coefficient, bool fromTheirDensities) =>
-        fromTheirDensities
-            ? (value, rows) => FromTheirDensities(coefficient, value, rows)
-            : (value, rows) => _trial.Value.Evaluate(coefficient, value, rows);
-
-    public Misfit Score(Hypothesis hypothesis, double value)
+    public static Trial TrialOf(
+        Table table,
+        IEnumerable<TestPoint> points,
+        IEnumerable<GasProperty> properties,
+        bool isPinned = false
+    )
     {
-        hypothesis(value, _rows);
-        double[] residuals = new double[_cells.Length];
-        double squares = 0;
-        int count = 0,
-            lost = 0;
-        for (int index = 0; index < _cells.Length; index++)
+        var prepared = points.Select(point => TrialPoint.Of(table, point.Gas, point.Pressure, point.Temperature));
+        return new Trial(OpenProgram.Of(table), [.. prepared], [.. properties], isPinned);
+    }
+
+    public int RowOf(int cell) => _rowOf[cell];
+
+    /// <summary>Some of the rows, or all of them without some of their values.</summary>
+    public Subject Part(IReadOnlyList<int> rows, Predicate<Cell> keeps)
+    {
+        List<Observation> kept =
+        [
+            .. rows.Select(row => Rows[row] with { Cells = Array.FindAll(Rows[row].Cells, keeps) }),
+        ];
+        return new Subject(kept, _trial.Part(rows, [.. PropertiesOf(kept)]));
+    }
+
+    /// <summary>The residuals of a guess. Those of a row are NaN where it gives no root near their density.</summary>
+    public double[] Exact(Cause[] guess)
+    {
+        if (!_trial.IsPinned)
         {
-            ref var cell = ref _cells[index];
-            double residual = (cell.Theirs - _rows[_places[index]]) / cell.Sigma;
-            if (double.IsFinite(residual))
+            return TangentAt(guess)(guess);
+        }
+
+        var (excess, slopes, trends) = Slopes(guess);
+        double[] steps = [.. excess.Select((value, row) => -value / slopes[row])];
+        Evaluate(guess, [.. _densities.Select((density, row) => density * (1 + steps[row]))]);
+        bool[] isRoot = new bool[steps.Length];
+        for (int row = 0; row < steps.Length; row++)
+        {
+            // On a steep enough curve Newton's step is short anywhere, and would confirm any density.
+            bool converges = Math.Abs(_trial.Excess[row]) <= SlowestConvergence * Math.Abs(excess[row]);
+            isRoot[row] = Math.Abs(steps[row]) < (converges ? FarthestRoot : NoStep);
+        }
+
+        return [.. Read(trends).Select((residual, cell) => isRoot[_rowOf[cell]] ? residual : double.NaN)];
+    }
+
+    /// <summary>
+    /// Residuals that are right to first order in the step from their densities to the root, with the slopes of one
+    /// guess. They cost only the nodes that another guess changes.
+    /// </summary>
+    public Residuals TangentAt(Cause[] guess)
+    {
+        double[]? trends = _trial.IsPinned ? Slopes(guess).Trends : null;
+        return other =>
+        {
+            Evaluate(other, _densities);
+            return Read(trends);
+        };
+    }
+
+    private static IEnumerable<GasProperty> PropertiesOf(IEnumerable<Observation> rows) =>
+        rows.SelectMany(row => row.Cells).Select(cell => cell.Property).Distinct();
+
+    private void Evaluate(Cause[] guess, double[] densities) =>
+        _trial.Evaluate(guess.SelectMany(cause => cause.ChangesTo(_trial.Program)), densities);
+
+    /// <summary>Each row's excess pressure and its slope in ln density, and how each value moves with it.</summary>
+    private (double[] Excess, double[] Slopes, double[] Trends) Slopes(Cause[] guess)
+    {
+        Evaluate(guess, Array.ConvertAll(_densities, density => density * (1 + Nudge)));
+        double[] nudgedExcess = _trial.Excess.ToArray();
+        double[] nudged = Values();
+        Evaluate(guess, _densities);
+        double[] excess = _trial.Excess.ToArray();
+        double[] rises = [.. excess.Select((value, row) => nudgedExcess[row] - value)];
+        double[] trends = [.. Values().Select((value, cell) => (nudged[cell] - value) / rises[_rowOf[cell]])];
+        return (excess, Array.ConvertAll(rises, rise => rise / Nudge), trends);
+    }
+
+    private double[] Values()
+    {
+        double[] values = new double[Cells.Length];
+        foreach (var (gasProperty, cells) in _cellsByProperty)
+        {
+            var results = _trial[gasProperty];
+            foreach (int cell in cells)
             {
-                (residuals[index], squares, count) = (residual, squares + (residual * residual), count + 1);
-            }
-            else
-            {
-                (residuals[index], lost) = (double.NaN, _mayBeLost[index] ? lost + 1 : _cells.Length);
+                values[cell] = results[_rowOf[cell]];
             }
         }
 
-        return new Misfit(
-            value,
-            residuals,
-            lost <= MostLost * _disagreeingCells ? squares / count : double.PositiveInfinity,
-            count
-        );
+        return values;
     }
 
-    /// <summary>Whether a check would pass with this fit.</summary>
-    public bool Conforms(Misfit misfit)
+    private double[] Read(double[]? trends)
     {
-        var misses = _cells
-            .Select((cell, index) => (Cell: cell, Left: Math.Abs(misfit.Residuals[index]) * cell.Sigma))
-            .Where(miss => miss.Left > (FitSlack * miss.Cell.Rounding) + miss.Cell.Agreement);
-
-        // A gross slip can make the equation so steep that their iteration leaves more than its usual noise.
-        return double.IsFinite(misfit.Cost)
-            && misses.All(miss =>
-                miss.Cell.IsGross && miss.Left <= SteepRest * Math.Abs(miss.Cell.Theirs - miss.Cell.Ours)
-            )
-            && misses.Count() <= MostSteep * misfit.Count;
-    }
-
-    /// <summary>How many rows speak for this fit: it mends them, or removes nearly all of a deviation that was inside the limit.</summary>
-    public int Support(Misfit misfit) =>
-        _places
-            .Where((_, index) => IsMended(_cells[index], Math.Abs(misfit.Residuals[index]) * _cells[index].Sigma))
-            .DistinctBy(place => place / _width)
-            .Count();
-
-    // On a steep enough curve Newton's step is short anywhere, and would confirm any density. Only a root also draws a start beside it.
-    private void FromTheirDensities(Coefficient coefficient, double value, Span<double> rows)
-    {
-        Span<double> nudged = new double[rows.Length];
-        _trial.Value.Evaluate(coefficient, value, rows, _densities);
-        _trial.Value.Evaluate(
-            coefficient,
-            value,
-            nudged,
-            Array.ConvertAll(_densities, density => density * (1 + Nudge))
-        );
-        for (int row = 0, place = _densityPlace; row < _densities.Length; row++, place += _width)
+        double[] residuals = Values();
+        var excess = trends is null ? [] : _trial.Excess;
+        for (int cell = 0; cell < residuals.Length; cell++)
         {
-            if (!(Math.Abs(nudged[place] - rows[place]) < Nudge / 2 * Math.Abs(_densities[row])))
-            {
-                rows.Slice(row * _width, _width).Fill(double.NaN);
-            }
-
-            foreach (int spoilt in Observations[row].Spoilt)
-            {
-                rows[(row * _width) + spoilt] = double.NaN;
-            }
+            double computed = trends is null
+                ? residuals[cell]
+                : residuals[cell] - (trends[cell] * excess[_rowOf[cell]]);
+            double residual = (Cells[cell].Theirs - computed) / Cells[cell].Sigma;
+            residuals[cell] = Math.Abs(residual) < LargestResidual ? residual : double.NaN;
         }
-    }
 
-    private static bool IsMended(Cell cell, double left) =>
-        cell.Disagrees ? !double.IsNaN(left) : Math.Abs(cell.Theirs - cell.Ours) > 10 * Math.Max(left, cell.Rounding);
+        return residuals;
+    }
 }

@@ -5,203 +5,271 @@ namespace GasStandards.Validation;
 /// <summary>A mistake to try.</summary>
 /// <param name="Id">Its key.</param>
 /// <param name="Description">What was done.</param>
-/// <param name="Compute">Fills the results that a program with this mistake gives at a point.</param>
-internal sealed record Misreading(string Id, string Description, Action<TestPoint, Span<double>> Compute);
+/// <param name="Compute">Gives the results that a program with this mistake has at a point.</param>
+internal sealed record Misreading(string Id, string Description, Func<TestPoint, double[]> Compute);
 
 /// <summary>The mistakes of units, conditions and editions that are made around a right equation.</summary>
 internal sealed class UsualMistakes(Method method, GasOptions options)
 {
-    /// <summary>Barometer readings from high ground to sea level, in MPa.</summary>
-    public const double LowestAtmosphere = 0.07,
-        HighestAtmosphere = 0.11;
+    /// <summary>A barometer's reading at sea level, in MPa.</summary>
+    public const double HighestAtmosphere = 0.11;
 
-    private static readonly Pressure Atmosphere = Pressure.StandardAtmosphere;
+    // And on high ground.
+    private const double LowestAtmosphere = 0.07;
+
+    private const int BarometerSteps = 3;
+    private const string OtherConditions = "reference_conditions";
+
+    private static readonly double Atmosphere = Pressure.StandardAtmosphere.Megapascals;
+
+    private static readonly (string Small, string Large, double Ratio)[] PressureUnits =
+    [
+        ("bar", "MPa", 10),
+        ("kPa", "MPa", 1000),
+        ("kPa", "bar", 100),
+        (
+            "kgf/cm2",
+            "bar",
+            Pressure.FromBar(1).Megapascals / Pressure.FromKilogramsForcePerSquareCentimetre(1).Megapascals
+        ),
+        ("atm", "bar", Pressure.FromBar(1).Megapascals / Atmosphere),
+    ];
 
     private readonly Edition _edition = method.Edition;
     private readonly GasOptions _pastLimits = options with { Extrapolate = true };
 
-    public IEnumerable<Misreading> All =>
+    /// <summary>The built-in methods that give the same properties as an edition.</summary>
+    public static IEnumerable<Method> WithSameResults(Edition edition)
+    {
+        static IEnumerable<GasProperty> Results(Edition edition) => edition.Properties.Select(rules => rules.Property);
+        return BuiltInMethods.All.Where(other => Results(other.Edition).SequenceEqual(Results(edition)));
+    }
+
+    /// <summary>Every mistake, with how well it fits some observations.</summary>
+    public List<(Misreading Misreading, Misfit Fit)> Fitted(List<Observation> rows, Judge judge)
+    {
+        (Misreading Misreading, Misfit Fit) Tried(Misreading mistake)
+        {
+            IEnumerable<double> ResidualsOf(Observation row)
+            {
+                double[] results = mistake.Compute(row.Point);
+                return row.Cells.Select(cell => (cell.Theirs - results[_edition.IndexOf(cell.Property)]) / cell.Sigma);
+            }
+
+            return (mistake, judge.Measure([.. rows.SelectMany(ResidualsOf)]));
+        }
+
+        // The atmosphere may be the standard one, or what a barometer read.
+        (Misreading, Misfit) Gauge(int sign)
+        {
+            Misfit FitAt(double atmosphere) => Tried(PressureOffset(sign * atmosphere)).Fit;
+            double barometer = FitBarometer(atmosphere => FitAt(atmosphere).Residuals);
+            bool isBarometer =
+                barometer is >= LowestAtmosphere and <= HighestAtmosphere
+                && !judge.FitsAsWell(FitAt(Atmosphere), FitAt(barometer));
+            return isBarometer
+                ? (PressureOffset(sign * Math.Round(barometer, 4)), FitAt(barometer))
+                : Tried(PressureOffset(sign * Atmosphere));
+        }
+
+        IEnumerable<Misreading> ofGas =
         [
-            .. OfPressure(),
-            .. OfTemperature(),
             .. OfFractions(),
-            .. OfResults(),
-            .. OfReferenceConditions(),
+            .. OfRatio(),
+            .. OfConversions(),
+            .. OfStandardDensity(),
             .. OfEditions(),
         ];
+        return _edition.TakesState
+            ? [.. OfPressure().Concat(OfTemperature()).Concat(ofGas).Select(Tried), Gauge(-1), Gauge(1)]
+            : [.. ofGas.Select(Tried)];
+    }
 
-    /// <summary>Gauge and absolute pressure confused, with any barometer reading: the offset is in MPa.</summary>
-    public Misreading PressureOffset(double offset) =>
-        AtPressure(
-            "gauge_pressure",
-            offset < 0
-                ? $"Gauge for absolute pressure: their results belong to a pressure {Number(-1000 * offset, 6)} kPa lower, as if the atmosphere's were left out."
-                : $"Gauge for absolute pressure: their results belong to a pressure {Number(1000 * offset, 6)} kPa higher, as if the given one were a gauge reading.",
-            pressure => pressure + offset
-        );
+    // The results are nearly straight lines in the pressure, so a few steps of least squares will do.
+    private static double FitBarometer(Func<double, double[]> residualsAt)
+    {
+        const double probe = 1e-5;
+        static double OrZero(double value) => double.IsFinite(value) ? value : 0;
+        double atmosphere = Atmosphere;
+        for (int step = 0; step < BarometerSteps; step++)
+        {
+            double[] here = residualsAt(atmosphere);
+            double[] slopes =
+            [
+                .. here.Zip(residualsAt(atmosphere + probe), (still, moved) => OrZero((still - moved) / probe)),
+            ];
+            atmosphere += Columns.Solve([slopes], Array.ConvertAll(here, OrZero))[0];
+        }
 
-    private static GasAnalysis Scaled(GasAnalysis gas, IEnumerable<Input> inputs, double factor) =>
+        return atmosphere;
+    }
+
+    private static GasAnalysis Scaled(GasAnalysis gas, double factor, params IEnumerable<Input> inputs) =>
         inputs
             .Where(input => gas.Has(input))
             .Aggregate(gas, (changed, input) => changed.With(input, factor * gas[input]));
 
-    private IEnumerable<Misreading> OfPressure() =>
-        new[]
-        {
-            ("bar", "MPa", 10),
-            ("kPa", "MPa", 1000),
-            ("kPa", "bar", 100),
-            ("kgf/cm2", "bar", 0.1 / Pressure.FromKilogramsForcePerSquareCentimetre(1).Megapascals),
-            ("atm", "bar", 0.1 / Atmosphere.Megapascals),
-        }
-            .SelectMany(
-                ((string Small, string Large, double Ratio) units) =>
-                    new[] { (units.Small, units.Large, 1 / units.Ratio), (units.Large, units.Small, units.Ratio) }
-            )
-            .Select(
-                ((string Taken, string Meant, double Factor) slip) =>
-                    AtPressure(
-                        "pressure_unit",
-                        $"The unit of pressure: a number in {slip.Meant} was taken as {slip.Taken}, so their results belong to {Number(slip.Factor, 6)} times the pressure.",
-                        pressure => pressure * slip.Factor
-                    )
-            );
+    private Misreading PressureOffset(double offset)
+    {
+        string how =
+            offset < 0
+                ? "lower, as if the atmosphere's were left out"
+                : "higher, as if the given one were a gauge reading";
+        string description =
+            $"Gauge for absolute pressure: their results belong to a pressure {Number(1000 * Math.Abs(offset), 6)} kPa {how}.";
+        return AtPressure("gauge_pressure", description, pressure => pressure + offset);
+    }
 
-    private IEnumerable<Misreading> OfTemperature() =>
-        from zero in new[] { 273, 273.16, 273.2 }
-        from sign in new[] { 1, -1 }
-        let shift = sign * (zero - Temperature.FromCelsius(0).Kelvin)
-        select At(
-            "celsius_zero",
-            $"{Number(zero)} for 273.15 in going from {(sign > 0 ? "°C to K" : "K to °C")}: their results belong to a temperature {Number(Math.Abs(shift), 3)} K {(shift > 0 ? "higher" : "lower")}.",
-            point => point with { Temperature = Temperature.FromKelvin(point.Temperature.Kelvin + shift) }
-        );
+    private IEnumerable<Misreading> OfPressure()
+    {
+        Misreading Taken(string taken, string meant, double factor)
+        {
+            string description =
+                $"The unit of pressure: a number in {meant} was taken as {taken}, "
+                + $"so their results belong to {Number(factor, 6)} times the pressure.";
+            return AtPressure("pressure_unit", description, pressure => pressure * factor);
+        }
+
+        foreach (var (small, large, ratio) in PressureUnits)
+        {
+            yield return Taken(small, large, 1 / ratio);
+            yield return Taken(large, small, ratio);
+        }
+    }
+
+    private IEnumerable<Misreading> OfTemperature()
+    {
+        Misreading Shifted(double zero, string way, double shift)
+        {
+            string description =
+                $"{Number(zero)} for 273.15 in going from {way}: their results belong to a temperature "
+                + $"{Number(Math.Abs(shift), 3)} K {(shift > 0 ? "higher" : "lower")}.";
+            return At("celsius_zero", description, point =>
+                point with
+                {
+                    Temperature = Temperature.FromKelvin(point.Temperature.Kelvin + shift),
+                }
+            );
+        }
+
+        foreach (double zero in new[] { 273, 273.16, 273.2 })
+        {
+            double error = zero - Temperature.FromCelsius(0).Kelvin;
+            yield return Shifted(zero, "°C to K", error);
+            yield return Shifted(zero, "K to °C", -error);
+        }
+    }
 
     private IEnumerable<Misreading> OfFractions()
     {
-        Component[] taken =
-        [
-            .. new[] { Component.Nitrogen, Component.CarbonDioxide, Component.Hydrogen }.Where(component =>
-                _edition.Composition is null && _edition.Inputs.Contains(component)
-            ),
-        ];
-        foreach (
-            var (name, components) in taken
-                .Select(component => (component.Name, (IEnumerable<Input>)[component]))
-                .Prepend(("every component", Component.All))
-        )
+        // One component of a full analysis cannot be a hundred times off, as the sum would show it.
+        List<(string Name, Input[] Inputs)> choices = [("every component", [.. Input.All.OfType<Component>()])];
+        if (_edition.Composition is null)
         {
-            yield return OfGas(
-                "percent_for_fraction",
-                $"Percent for fraction: their results belong to a hundredth of the given amount of {name}.",
-                gas => Scaled(gas, components, 0.01)
+            choices.AddRange(
+                _edition.Inputs.OfType<Component>().Select(component => (component.Name, new Input[] { component }))
             );
-            yield return OfGas(
-                "percent_for_fraction",
-                $"Percent for fraction: their results belong to a hundred times the given amount of {name}.",
-                gas => Scaled(gas, components, 100)
-            );
+        }
+
+        foreach (var (name, inputs) in choices)
+        {
+            foreach (var (words, factor) in new[] { ("a hundredth of", 0.01), ("a hundred times", 100) })
+            {
+                string description =
+                    $"Percent for fraction: their results belong to {words} the given amount of {name}.";
+                yield return OfGas("percent_for_fraction", description, gas => Scaled(gas, factor, inputs));
+            }
         }
 
         if (_edition.Composition is { TakesVolumeFractions: true })
         {
-            yield return OfGas("volume_fractions", "Volume and mole fractions were taken for each other.", gas =>
-                gas with
-                {
-                    IsByVolume = !gas.IsByVolume,
-                }
-            );
+            const string description = "Volume and mole fractions were taken for each other.";
+            yield return OfGas("volume_fractions", description, gas => gas with { IsByVolume = !gas.IsByVolume });
         }
     }
 
-    private IEnumerable<Misreading> OfResults()
+    private IEnumerable<Misreading> OfRatio()
     {
-        int z = _edition.IndexOf(GasProperty.Z),
-            ratio = _edition.IndexOf(GasProperty.CompressibilityRatio);
+        int z = _edition.IndexOf(GasProperty.Z);
+        int ratio = _edition.IndexOf(GasProperty.CompressibilityRatio);
         if (ratio < 0)
         {
             yield break;
         }
 
-        yield return Afterwards(
-            "k_for_z",
-            "K for z: their z is the ratio K of z to z at the reference conditions.",
-            (_, results) => results[z] = results[ratio]
-        );
-        yield return Afterwards("z_for_k", "z for K: their compressibility_ratio is z itself.", (_, results) =>
-            results[ratio] = results[z]
-        );
-        yield return Afterwards(
-            "k_for_z",
-            "K for z: the columns z and compressibility_ratio have changed places.",
-            (_, results) => (results[z], results[ratio]) = (results[ratio], results[z])
+        const string kForZ = "K for z: their z is the ratio K of z to z at the reference conditions.";
+        const string zForK = "z for K: their compressibility_ratio is z itself.";
+        const string swapped = "K for z: the columns z and compressibility_ratio have changed places.";
+        yield return Afterwards("k_for_z", kForZ, (_, results) => results[z] = results[ratio]);
+        yield return Afterwards("z_for_k", zForK, (_, results) => results[ratio] = results[z]);
+        yield return Afterwards("k_for_z", swapped, (_, results) =>
+            (results[z], results[ratio]) = (results[ratio], results[z])
         );
         foreach (double celsius in new[] { 0, 15, 20 })
         {
-            yield return Afterwards(
-                "reference_conditions",
-                $"Other reference conditions: their K is z over z at {Number(celsius)} °C and 101.325 kPa.",
-                (point, results) => results[ratio] = results[z] / AtOneAtmosphere(point.Gas, celsius, GasProperty.Z)
+            string description =
+                $"Other reference conditions: their K is z over z at {Number(celsius)} °C and 101.325 kPa.";
+            yield return Afterwards(OtherConditions, description, (point, results) =>
+                results[ratio] = results[z] / AtOneAtmosphere(point.Gas, celsius, GasProperty.Z)
             );
         }
     }
 
-    private IEnumerable<Misreading> OfReferenceConditions()
+    private IEnumerable<Misreading> OfConversions()
     {
         foreach (var conditions in _edition.Conversions.Select(conversion => conversion.From))
         {
-            yield return OfGas(
-                "reference_conditions",
-                $"Other reference conditions: they took the calorific value and the relative density as stated at {conditions}.",
-                gas => gas with { ReferenceConditions = conditions }
-            );
-        }
-
-        if (_edition.InputSets[0].Required.Contains(Input.StandardDensity))
-        {
-            foreach (double celsius in new[] { 0, 15 })
-            {
-                double ideal = Temperature.FromCelsius(celsius).Kelvin / Temperature.FromCelsius(20).Kelvin;
-                string taken =
-                    $"Other reference conditions: they took the standard density as stated at {Number(celsius)} °C";
-                yield return OfGas("reference_conditions", taken + ", and converted it as an ideal gas's.", gas =>
-                    Scaled(gas, [Input.StandardDensity], ideal)
-                );
-                yield return OfGas("reference_conditions", taken + ".", gas =>
-                {
-                    var near = Scaled(gas, [Input.StandardDensity], ideal);
-                    return Scaled(
-                        gas,
-                        [Input.StandardDensity],
-                        AtOneAtmosphere(near, 20, GasProperty.Density)
-                            / AtOneAtmosphere(near, celsius, GasProperty.Density)
-                    );
-                });
-                yield return OfGas(
-                    "reference_conditions",
-                    $"Other reference conditions: they computed with the density at {Number(celsius)} °C in place of that at 20 °C.",
-                    gas => Scaled(gas, [Input.StandardDensity], 1 / ideal)
-                );
-            }
+            string description =
+                $"Other reference conditions: they took the calorific value and the relative density as stated at {conditions}.";
+            yield return OfGas(OtherConditions, description, gas => gas with { ReferenceConditions = conditions });
         }
     }
 
-    private IEnumerable<Misreading> OfEditions() =>
-        BuiltInMethods
-            .All.Where(other =>
-                other.Edition.Fingerprint != _edition.Fingerprint
-                && other
-                    .Edition.Properties.Select(rules => rules.Property)
-                    .SequenceEqual(_edition.Properties.Select(rules => rules.Property))
-            )
-            .Select(other => new Misreading(
-                "other_edition",
-                $"Another edition: their results are those of {other.Edition.Designation} ({other.Edition.Id}).",
-                (point, results) => Compute(other, point, results)
-            ));
+    private IEnumerable<Misreading> OfStandardDensity()
+    {
+        const double standardCelsius = 20;
+        var density = Input.StandardDensity;
+        if (!_edition.InputSets[0].Required.Contains(density))
+        {
+            yield break;
+        }
+
+        foreach (double celsius in new[] { 0, 15 })
+        {
+            double ideal = Temperature.FromCelsius(celsius).Kelvin / Temperature.FromCelsius(standardCelsius).Kelvin;
+            double Real(GasAnalysis gas)
+            {
+                var near = Scaled(gas, ideal, density);
+                return AtOneAtmosphere(near, standardCelsius, GasProperty.Density)
+                    / AtOneAtmosphere(near, celsius, GasProperty.Density);
+            }
+
+            string taken =
+                $"Other reference conditions: they took the standard density as stated at {Number(celsius)} °C";
+            string used =
+                $"Other reference conditions: they computed with the density at {Number(celsius)} °C in place of that at 20 °C.";
+            yield return OfGas(OtherConditions, taken + ", and converted it as an ideal gas's.", gas =>
+                Scaled(gas, ideal, density)
+            );
+            yield return OfGas(OtherConditions, taken + ".", gas => Scaled(gas, Real(gas), density));
+            yield return OfGas(OtherConditions, used, gas => Scaled(gas, 1 / ideal, density));
+        }
+    }
+
+    private IEnumerable<Misreading> OfEditions()
+    {
+        foreach (
+            var other in WithSameResults(_edition).Where(other => other.Edition.Fingerprint != _edition.Fingerprint)
+        )
+        {
+            string description =
+                $"Another edition: their results are those of {other.Edition.Designation} ({other.Edition.Id}).";
+            yield return new Misreading("other_edition", description, point => Compute(other, point));
+        }
+    }
 
     private Misreading At(string id, string description, Func<TestPoint, TestPoint> misread) =>
-        new(id, description, (point, results) => Compute(method, misread(point), results));
+        new(id, description, point => Compute(method, misread(point)));
 
     private Misreading AtPressure(string id, string description, Func<double, double> misread) =>
         At(id, description, point =>
@@ -214,20 +282,24 @@ internal sealed class UsualMistakes(Method method, GasOptions options)
     private Misreading OfGas(string id, string description, Func<GasAnalysis, GasAnalysis> misread) =>
         At(id, description, point => point with { Gas = misread(point.Gas) });
 
-    private Misreading Afterwards(string id, string description, Action<TestPoint, Span<double>> change) =>
-        new(id, description, (point, results) =>
+    private Misreading Afterwards(string id, string description, Action<TestPoint, double[]> change) =>
+        new(id, description, point =>
         {
-            Compute(method, point, results);
+            double[] results = Compute(method, point);
             change(point, results);
+            return results;
         });
 
-    private void Compute(Method by, TestPoint point, Span<double> results) =>
+    private double[] Compute(Method by, TestPoint point)
+    {
+        double[] results = new double[_edition.Properties.Count];
         by.Prepare(point.Gas, _pastLimits).Compute(point.Pressure, point.Temperature, results);
+        return results;
+    }
 
     private double AtOneAtmosphere(GasAnalysis gas, double celsius, GasProperty gasProperty)
     {
-        Span<double> results = stackalloc double[_edition.Properties.Count];
-        Compute(method, new TestPoint(gas, Atmosphere, Temperature.FromCelsius(celsius)), results);
-        return results[_edition.IndexOf(gasProperty)];
+        var point = new TestPoint(gas, Pressure.StandardAtmosphere, Temperature.FromCelsius(celsius));
+        return Compute(method, point)[_edition.IndexOf(gasProperty)];
     }
 }

@@ -43,7 +43,9 @@ internal static class Slips
         return OfRounding(right, typed) ?? InPlace(right, typed) ?? OfLength(right, typed);
     }
 
-    public static bool IsNear(Slip slip, double printed) => Math.Abs(Math.Log10(Math.Abs(slip.Value / printed))) < 3.5;
+    /// <summary>False for a power of ten that is more than three off.</summary>
+    public static bool IsPlausible(Slip slip, double printed) =>
+        slip.Kind != SlipKind.PowerOfTen || Math.Abs(Math.Log10(Math.Abs(slip.Value / printed))) < 3.5;
 
     private static IEnumerable<(string Text, Difference Difference)> Typings(string text)
     {

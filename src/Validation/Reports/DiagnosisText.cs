@@ -1,3 +1,4 @@
+using GasStandards.Model.Tables;
 using static GasStandards.Validation.Wording;
 
 namespace GasStandards.Validation;
@@ -7,40 +8,54 @@ internal static class DiagnosisText
 {
     private const int MostShown = 5;
 
-    public static string Of(Diagnosis diagnosis) =>
-        string.Join(
-            "\n\n",
-            (string[])
-                [
-                    diagnosis.Summary,
-                    .. diagnosis.Mistakes.Select(mistake =>
-                        $"{mistake.Description}\n  unexplained   {Percent(100 * mistake.Unexplained)} % of the disagreement"
-                    ),
-                    .. diagnosis.Suspects.Take(MostShown).Select(Details),
-                    .. diagnosis.Suspects.Count > MostShown
-                        ?
-                        [
-                            $"Also: {Listed(diagnosis.Suspects.Skip(MostShown).Select(suspect => suspect.Coefficient.Path))}",
-                        ]
-                        : Array.Empty<string>(),
-                ]
-        );
+    public static string Of(Diagnosis diagnosis)
+    {
+        List<string> paragraphs = [diagnosis.Summary];
+        foreach (var mistake in diagnosis.Mistakes)
+        {
+            paragraphs.Add($"{mistake.Description}\n{Unexplained(mistake.Unexplained)}");
+        }
 
-    public static string Of(Suspect suspect) =>
-        $"{suspect.Coefficient.Path}, of {suspect.Coefficient.Clause}, is {suspect.Coefficient.Text} in the table, and the values fit {Fitted(suspect)}"
-        + (suspect.Slip is { } slip ? $", which suggests {slip.Text}: {slip.Description}." : ".");
+        paragraphs.AddRange(diagnosis.Named.Take(MostShown).Select(Details));
+        if (diagnosis.Named.Count > MostShown)
+        {
+            paragraphs.Add(
+                $"Also: {Listed(diagnosis.Named.Skip(MostShown).Select(suspect => suspect.Coefficient.Path))}"
+            );
+        }
 
-    private static string Details(Suspect suspect) =>
-        $"""
+        return string.Join("\n\n", paragraphs);
+    }
+
+    public static string Of(Suspect suspect)
+    {
+        var (path, text, _, clause, _) = suspect.Coefficient;
+        string slip = suspect.Slip is null ? "" : $", which suggests {suspect.Slip.Text}: {suspect.Slip.Description}";
+        string others = suspect.Alternatives.Count == 0 ? "" : $" As well in its place: {Paths(suspect.Alternatives)}.";
+        return $"{path}, of {clause}, is {text} in the table, and the values fit {Fitted(suspect)}{slip}.{others}";
+    }
+
+    public static string Paths(IEnumerable<Coefficient> numbers) =>
+        Listed([.. numbers.Select(number => number.Path)], MostShown);
+
+    private static string Details(Suspect suspect)
+    {
+        string slip = suspect.Slip is null
+            ? "none of the usual kinds"
+            : $"{suspect.Slip.Text}: {suspect.Slip.Description}";
+        string others = suspect.Alternatives.Count == 0 ? "" : $"\n  or else       {Paths(suspect.Alternatives)}";
+        return $"""
             {suspect.Coefficient.Path}
               place         {suspect.Coefficient.Clause}; {suspect.Coefficient.Position}
               table value   {suspect.Coefficient.Text}
               fitted value  {Fitted(suspect)}
-              likely slip   {(
-                suspect.Slip is { } slip ? $"{slip.Text}: {slip.Description}" : "none of the usual kinds"
-            )}
-              unexplained   {Percent(100 * suspect.Unexplained)} % of the disagreement
+              likely slip   {slip}{others}
+            {Unexplained(suspect.Unexplained)}
             """;
+    }
+
+    private static string Unexplained(double share) =>
+        $"  unexplained   {Percent(100 * Math.Min(1, share))} % of the disagreement";
 
     // As many digits as the precision supports, and one more.
     private static string Fitted(Suspect suspect)
@@ -50,8 +65,8 @@ internal static class DiagnosisText
             return $"{Number(suspect.FittedValue, 3)} or any value near it, where its term vanishes";
         }
 
-        double digits =
-            Math.Floor(Math.Log10(Math.Abs(suspect.FittedValue))) - Math.Floor(Math.Log10(suspect.Precision)) + 2;
-        return $"{Number(suspect.FittedValue, (int)Math.Clamp(double.IsNaN(digits) ? 0 : digits, 3, 15))} ± {Number(suspect.Precision, 2)}";
+        static double Magnitude(double value) => Math.Floor(Math.Log10(Math.Abs(value)));
+        double digits = double.MaxNumber(3, Magnitude(suspect.FittedValue) - Magnitude(suspect.Precision) + 2);
+        return $"{Number(suspect.FittedValue, (int)Math.Min(digits, 15))} ± {Number(suspect.Precision, 2)}";
     }
 }

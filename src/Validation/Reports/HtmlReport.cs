@@ -51,6 +51,11 @@ internal sealed class HtmlReport(CheckResult result, TextWriter output)
         Element("p", result.Summary, $"verdict {result.Verdict}");
         WriteFacts(subject, sha256);
         WriteList("Warnings", result.Warnings);
+        if (result is { Verdict: Verdict.Fails, Diagnosis: { } diagnosis })
+        {
+            WriteDiagnosis(diagnosis.Value);
+        }
+
         if (result.Properties.Count > 0)
         {
             Element("h2", "Statistics");
@@ -103,6 +108,15 @@ internal sealed class HtmlReport(CheckResult result, TextWriter output)
         output.WriteLine("</dl>");
     }
 
+    private void WriteDiagnosis(Diagnosis diagnosis)
+    {
+        var mistakes = diagnosis.Mistakes.Select(mistake => mistake.Description);
+        var suspects = diagnosis.Named.Select(suspect => suspect.ToString());
+        Element("h2", "Diagnosis");
+        Element("p", diagnosis.Summary);
+        WriteItems([.. mistakes, .. suspects]);
+    }
+
     private void WriteProperty(PropertyCheck check)
     {
         output.WriteLine("<section>");
@@ -131,12 +145,15 @@ internal sealed class HtmlReport(CheckResult result, TextWriter output)
 
     private void WriteList(string title, IReadOnlyList<string> items)
     {
-        if (items.Count == 0)
+        if (items.Count > 0)
         {
-            return;
+            Element("h2", title);
+            WriteItems(items);
         }
+    }
 
-        Element("h2", title);
+    private void WriteItems(IReadOnlyList<string> items)
+    {
         output.WriteLine("<ul>");
         foreach (string item in items)
         {

@@ -3,63 +3,17 @@ using GasStandards.Model.Tables;
 namespace GasStandards.Validation;
 
 /// <summary>Shares a number of test vectors between examples, limits, attestation mixtures and the sample.</summary>
-internal static class VectorSet
+internal sealed class VectorSet(Table table, Method method, int seed)
 {
-    private const int GasesPerFamily = 2,
-        MostDrawsEach = 20;
+    private const int GasesPerFamily = 2;
+    private const int MostDrawsEach = 20;
 
-    // Denser gases are near condensing. There SGERG-88's printed iteration gives up, and a faithful program with it.
-    private const double LeastVirialZ = 0.6;
+    // Converting a unit leaves noise in the decimals after these.
+    private const int SoundDecimals = 12;
 
-    public static IEnumerable<TestVector> Of(Table table, Method method, int count, int seed)
-    {
-        var sampler = new Sampler(table, method, seed);
-        var inputs = sampler.Inputs.ToList();
+    private readonly Sampler _sampler = new(table, method, seed);
 
-        // All points have the same inputs, so that they fit one sheet. Converting a unit leaves noise in the last bits.
-        static double Tidy(double value) => Math.Round(value, 12);
-        TestPoint Uniform(TestPoint point) =>
-            new(
-                inputs.Aggregate(new GasAnalysis(), (gas, input) => gas.With(input, Tidy(point.Gas[input]))),
-                Pressure.FromMegapascals(Tidy(point.Pressure.Megapascals)),
-                Temperature.FromKelvin(Tidy(point.Temperature.Kelvin))
-            );
-        var printed = table
-            .Examples.Where(example =>
-                example.IsPrinted && !example.Gas.IsByVolume && example.Gas.Given.All(inputs.Contains)
-            )
-            .Select(example => Uniform(new TestPoint(example.Gas, example.Pressure, example.Temperature)));
-
-        // However few are asked for, about half are left for the sample, which alone reaches every coefficient.
-        return Spread([.. Solved(VectorKind.Example, printed.Distinct())], count / 3)
-            .Concat(Solved(VectorKind.Limit, Corners(sampler)).Take(count / 6))
-            .Concat(Solved(VectorKind.Mixture, Mixtures(table, sampler, count / 4).Select(Uniform)))
-            .Concat(
-                Solved(
-                    VectorKind.Sample,
-                    sampler.Points().Take((int)Math.Min(int.MaxValue, (long)MostDrawsEach * count))
-                )
-            )
-            .Take(count);
-
-        IEnumerable<TestVector> Solved(VectorKind kind, IEnumerable<TestPoint> points)
-        {
-            double[] values = new double[method.Edition.Properties.Count];
-            return points
-                .Where(point =>
-                    method.Prepare(point.Gas).Compute(point.Pressure, point.Temperature, values) != Status.Refused
-                    && (
-                        method.Edition.Composition is not null
-                        || values[method.Edition.IndexOf(GasProperty.Z)] >= LeastVirialZ
-                    )
-                )
-                .Select(point => new TestVector(
-                    kind,
-                    point,
-                    method.Edition.Properties.Zip(values).ToDictionary(pair => pair.First.Property, pair => pair.Second)
-                ));
-        }
-    }
+    private List<Input> Inputs => field ??= [.. _sampler.Inputs];
 
     /// <summary>At most so many items, evenly spaced.</summary>
     public static IEnumerable<T> Spread<T>(IReadOnlyList<T> items, int most) =>
@@ -67,44 +21,74 @@ internal static class VectorSet
             ? items
             : Enumerable.Range(0, most).Select(index => items[(int)((index + 0.5) * items.Count / most)]);
 
-    // Every gas gets one corner before any gets a second, so a short set still has every limit.
-    private static IEnumerable<TestPoint> Corners(Sampler sampler)
+    public IEnumerable<TestVector> Take(int count)
     {
-        var (p, t) = (sampler.Pressures, sampler.Temperatures);
-        (double Pressure, double Temperature)[] corners =
-        [
-            (p.Most, t.Least),
-            (p.Most, t.Most),
-            (p.Least, t.Least),
-            (p.Least, t.Most),
-        ];
-        var gases = sampler.GasesOnLimits().ToList();
-        return Enumerable
-            .Range(0, corners.Length)
-            .SelectMany(round =>
-                gases.Select(
-                    (gas, order) =>
-                    {
-                        var corner = corners[(round + order) % corners.Length];
-                        return new TestPoint(
-                            gas,
-                            Pressure.FromMegapascals(corner.Pressure),
-                            Temperature.FromKelvin(corner.Temperature)
-                        );
-                    }
-                )
-            );
+        // However few are asked for, about half are left for the sample, which alone reaches every coefficient.
+        var examples = Spread([.. Solved(VectorKind.Example, Printed())], count / 3);
+        var limits = Solved(VectorKind.Limit, Corners()).Take(count / 6);
+        var mixtures = Solved(VectorKind.Mixture, Mixtures(count / 4));
+        int mostDraws = int.CreateSaturating((long)MostDrawsEach * count);
+        var sample = Solved(VectorKind.Sample, _sampler.Points().Take(mostDraws));
+        return examples.Concat(limits).Concat(mixtures).Concat(sample).Take(count);
     }
 
-    private static IEnumerable<TestPoint> Mixtures(Table table, Sampler sampler, int most)
+    private IEnumerable<TestVector> Solved(VectorKind kind, IEnumerable<TestPoint> points)
     {
-        var gases = Spread(
-                [.. table.TestMixtures.SelectMany(family => sampler.GasesOf(family).Take(GasesPerFamily))],
-                most
+        var properties = method.Edition.Properties.Select(rules => rules.Property);
+        double[] values = new double[method.Edition.Properties.Count];
+        foreach (var point in points)
+        {
+            var status = method.Prepare(point.Gas).Compute(point.Pressure, point.Temperature, values);
+            if (
+                status != Status.Refused
+                && values[method.Edition.IndexOf(GasProperty.Z)] >= table.Equation.Sampling.LeastZ
             )
-            .ToList();
-        return gases.SelectMany(
-            (gas, order) => sampler.StatesOf(gas).Skip(order * (most / gases.Count)).Take(most / gases.Count)
+            {
+                yield return new TestVector(kind, point, properties.Zip(values).ToDictionary());
+            }
+        }
+    }
+
+    // All points have the same inputs, so that they fit one sheet.
+    private TestPoint Uniform(TestPoint point)
+    {
+        double Tidy(Input input) => Math.Round(point.ValueOf(input), SoundDecimals);
+        var gas = Inputs.Aggregate(new GasAnalysis(), (part, input) => part.With(input, Tidy(input)));
+        return new(
+            gas,
+            Pressure.FromMegapascals(Tidy(Input.Pressure)),
+            Temperature.FromKelvin(Tidy(Input.Temperature))
         );
+    }
+
+    private IEnumerable<TestPoint> Printed() =>
+        table
+            .Examples.Where(example =>
+                example.IsPrinted && !example.Gas.IsByVolume && example.Gas.Given.All(Inputs.Contains)
+            )
+            .Select(example => Uniform(TestPoint.Of(example)))
+            .Distinct();
+
+    // Every gas gets one corner before any gets a second, so a short set still has every limit.
+    private IEnumerable<TestPoint> Corners()
+    {
+        var corners = _sampler.Corners;
+        var gases = _sampler.GasesOnLimits().ToList();
+        for (int round = 0; round < corners.Length; round++)
+        {
+            foreach (var (order, gas) in gases.Index())
+            {
+                var (pressure, temperature) = corners[(round + order) % corners.Length];
+                yield return new TestPoint(gas, pressure, temperature);
+            }
+        }
+    }
+
+    private IEnumerable<TestPoint> Mixtures(int most)
+    {
+        var drawn = table.TestMixtures.SelectMany(family => _sampler.GasesOf(family).Take(GasesPerFamily));
+        var gases = Spread([.. drawn], most).ToList();
+        int each = most / Math.Max(1, gases.Count);
+        return gases.SelectMany((gas, order) => _sampler.StatesOf(gas).Skip(order * each).Take(each)).Select(Uniform);
     }
 }

@@ -124,6 +124,19 @@ public class CrossCheckCommandTests
     }
 
     [Fact]
+    public void The_report_of_a_failed_check_has_the_diagnosis()
+    {
+        using var scratch = new Scratch();
+
+        Tool.Run("check", "sgerg88", Slipped, "--report", scratch.PathOf("report.html"));
+
+        Assert.Matches(
+            "(?s)<h2>Diagnosis.*second_virial.33.b1.*4.03670e-3",
+            File.ReadAllText(scratch.PathOf("report.html"))
+        );
+    }
+
+    [Fact]
     public void The_report_never_replaces_the_input()
     {
         using var scratch = new Scratch();
@@ -181,10 +194,10 @@ public class CrossCheckCommandTests
 
     [OutsideDataTheory]
     [InlineData("sgerg88", "third-party-sgerg88-python.csv", "conforms", "agrees")]
-    [InlineData("gerg91", "third-party-gerg91-cpp.csv", "fails", "unexplained")]
+    [InlineData("gerg91", "third-party-gerg91-cpp.csv", "fails", "several_slips")]
     [InlineData("gerg91", "gerg2008-standard-density.csv", "fails", "unexplained")]
     [InlineData("sgerg88", "gerg2008-calorific.csv", "fails", "unexplained")]
-    public void Public_programs_get_their_verdict_and_no_coefficient_is_blamed(
+    public void Public_programs_get_their_verdict_and_no_right_coefficient_is_blamed(
         string method,
         string name,
         string verdict,
@@ -198,6 +211,17 @@ public class CrossCheckCommandTests
         Assert.Equal([verdict], Strings(Tool.Run("check", method, file, "--format", "json").Json, "verdict"));
         Assert.Equal([conclusion], Strings(diagnosis, "conclusion"));
         Assert.Empty(diagnosis.GetProperty("suspects").EnumerateArray());
+
+        // The C++ program has 1/3 for an exponent, and the 8.8151e-9 of the standard's earlier edition.
+        bool isExplained = conclusion == "several_slips";
+        Assert.Equal(
+            isExplained ? [8.8151e-9] : [],
+            diagnosis.GetProperty("slips").EnumerateArray().Select(slip => slip.GetProperty("slip_value").GetDouble())
+        );
+        Assert.Equal(
+            isExplained ? ["zero_exponent"] : [],
+            diagnosis.GetProperty("mistakes").EnumerateArray().SelectMany(mistake => Strings(mistake, "mistake"))
+        );
     }
 
     private static IEnumerable<string?> Strings(JsonElement json, params string[] names) =>

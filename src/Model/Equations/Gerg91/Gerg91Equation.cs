@@ -17,6 +17,8 @@ internal sealed class Gerg91Equation : Equation<Gerg91Table>
 
     public override string Name => "gerg91";
 
+    public override Sampling Sampling => VirialSampling.Rules;
+
     public override IReadOnlyList<InputSet> InputSets { get; } =
     [new("", [Input.StandardDensity, Component.Nitrogen, Component.CarbonDioxide])];
 

@@ -3,136 +3,135 @@ using GasStandards.Model.Tables;
 
 namespace GasStandards.Model.Equations.Interpretation;
 
+/// <summary>A table's number with another value, or a node that takes another's place.</summary>
+internal readonly record struct Change(Expr Node, double Value, Expr? Replacement = null)
+{
+    public static Change To(Expr node, Expr replacement) => new(node, 0, replacement);
+}
+
+/// <summary>A gas as the equation gets it, and a state. The pressure is NaN for a gas that cannot be prepared.</summary>
+internal sealed record TrialPoint(GasAnalysis Gas, double Pressure, double Temperature)
+{
+    private static readonly GasOptions PastLimits = new() { Extrapolate = true, SumRule = SumRule.Normalise };
+
+    public static TrialPoint Of(Table table, GasAnalysis gas, Pressure pressure, Temperature temperature) =>
+        table.ToMethod().Prepare(gas, PastLimits) is InterpretedGas prepared
+            ? new(prepared.Inputs, pressure.Megapascals, temperature.Kelvin)
+            : new(default, double.NaN, double.NaN);
+}
+
 /// <summary>
-/// Evaluates fixed points again and again with one coefficient changed, as fits and sensitivity studies do. Limits are
-/// not applied: a result is NaN only where the equation has no value. One thread uses a trial at a time.
+/// Evaluates fixed points again and again with a few things changed, as fits and sensitivity studies do. It computes
+/// only what differs from the time before. Limits are not applied: a result is NaN only where the equation has no
+/// value. One thread uses a trial at a time.
 /// </summary>
 internal sealed class Trial
 {
-    // Enough lanes to pay for decoding an instruction, few enough to keep every column in the cache.
-    private const int LanesPerRun = 32;
+    private readonly TrialPoint[] _points;
+    private readonly Machine _machine;
+    private readonly Schedule _beforeRoot;
+    private readonly Schedule _results;
+    private readonly DensityRoot? _root;
+    private List<Change> _changes = [];
 
-    private static readonly GasOptions PastLimits = new() { Extrapolate = true, SumRule = SumRule.Normalise };
-
-    private readonly Table _table;
-    private readonly (GasAnalysis? Gas, double Pressure, double Temperature)[] _points;
-    private readonly Bench _unchanged;
-    private Bench? _opened;
-
-    public Trial(Table table, IEnumerable<(GasAnalysis Gas, Pressure Pressure, Temperature Temperature)> points)
+    /// <summary>A trial of some properties. A pinned one takes densities in place of solving for them.</summary>
+    public Trial(OpenProgram program, TrialPoint[] points, GasProperty[] properties, bool isPinned)
     {
-        _table = table;
-        _points =
-        [
-            .. points.Select(point =>
-                (
-                    (table.ToMethod().Prepare(point.Gas, PastLimits) as InterpretedGas)?.Inputs,
-                    point.Pressure.Megapascals,
-                    point.Temperature.Kelvin
-                )
-            ),
-        ];
-        _unchanged = new Bench(table.Program, Math.Min(LanesPerRun, Math.Max(1, _points.Length)));
-    }
-
-    public int Count => _points.Length;
-
-    /// <summary>
-    /// Whether the equation iterates on the density, so that <see cref="Evaluate(Coefficient, double, Span{double},
-    /// double[])"/> can start from given ones.
-    /// </summary>
-    public bool TakesDensities => DensityIteration(_table.Program) is not null;
-
-    /// <summary>
-    /// True for an exponent, a zero or a one. The first trial of one builds a graph for its row, which takes
-    /// milliseconds.
-    /// </summary>
-    public bool IsStructural(Coefficient coefficient) => _table.Program.Formulas.LeafOf(coefficient) is null;
-
-    /// <summary>Fills one row of properties for each point, from the first, for as many rows as fit.</summary>
-    public void Evaluate(Span<double> rows) => Run(_unchanged, rows, null);
-
-    /// <summary>The same with one coefficient changed.</summary>
-    /// <param name="coefficient">The coefficient.</param>
-    /// <param name="value">Its value.</param>
-    /// <param name="rows">Receives the results.</param>
-    /// <param name="molarDensities">
-    /// One for each point, to take a single unguarded Newton step from. That is quick, and it stays on whichever root
-    /// another program found, physical or not. The results are exact only where the density is a root.
-    /// </param>
-    public void Evaluate(Coefficient coefficient, double value, Span<double> rows, double[]? molarDensities = null)
-    {
-        var bench =
-            !IsStructural(coefficient) ? _unchanged
-            : _table.ProgramOpening(coefficient) is var program && _opened?.Program == program ? _opened
-            : _opened = new Bench(program, _unchanged.Lanes);
-        var leaf = bench.Program.Formulas.LeafOf(coefficient);
-        if (leaf is not null)
+        Program = program;
+        _points = points;
+        var formulas = program.Formulas;
+        _root = isPinned ? formulas.DensityRoot : null;
+        var wanted = properties.Select(gasProperty => formulas[gasProperty]);
+        _beforeRoot = new Schedule(_root is null ? [] : [_root.MolarDensityPerRoot]);
+        HashSet<Expr> known = [.. _beforeRoot.Nodes];
+        _results = new Schedule(_root is null ? wanted : wanted.Append(program.Excess!), node =>
+            node == _root?.Root || known.Contains(node)
+        );
+        _machine = new Machine(Math.Max(1, points.Length), program.Basics, _beforeRoot, _results);
+        for (int lane = 0; lane < points.Length; lane++)
         {
-            bench.Machine.Lanes(leaf).Fill(value);
-        }
-
-        Run(bench, rows, molarDensities);
-        if (leaf is not null)
-        {
-            bench.Machine.Lanes(leaf).Fill(leaf.Value);
+            formulas.Load(_machine, lane, points[lane].Gas);
+            _machine.Lanes(formulas.Pressure)[lane] = points[lane].Pressure;
+            _machine.Lanes(formulas.Temperature)[lane] = points[lane].Temperature;
         }
     }
 
-    // The molar density is a factor of the gas times the root of a Newton iteration, whose last node guards the step.
-    private (Loop Loop, Expr Unguarded, Expr Factor)? DensityIteration(EquationProgram program) =>
-        program.Properties[_table.Edition.IndexOf(GasProperty.MolarDensity)]
-            is { Op: Op.Multiply, Args: [{ Stage: Stage.Setup } factor, { Variable: (var loop, 0) }] }
-        && loop.Next is [{ Op: Op.Select, Args: [_, var unguarded, _] }]
-            ? (loop, unguarded, factor)
-            : null;
+    public OpenProgram Program { get; }
 
-    private void Run(Bench bench, Span<double> rows, double[]? molarDensities)
+    public bool IsPinned => _root is not null;
+
+    /// <summary>How many nodes it has.</summary>
+    public int Size => _beforeRoot.Nodes.Count + _results.Nodes.Count;
+
+    /// <summary>How many lanes of nodes it has computed.</summary>
+    public long Work => _machine.Work;
+
+    /// <summary>For a pinned trial, the mismatch of the pressure at each point. It is zero at a root.</summary>
+    public ReadOnlySpan<double> Excess => Lanes(Program.Excess!);
+
+    /// <summary>A result at each point.</summary>
+    public ReadOnlySpan<double> this[GasProperty result] => Lanes(Program.Formulas[result]);
+
+    public Trial Part(IEnumerable<int> points, GasProperty[] properties) =>
+        new(Program, [.. points.Select(index => _points[index])], properties, IsPinned);
+
+    /// <summary>Computes the results, with these changes to the table's equation and no others.</summary>
+    public void Evaluate(IEnumerable<Change> changes, double[]? molarDensities = null)
     {
-        var (program, machine) = (bench.Program, bench.Machine);
-        int width = program.Properties.Count,
-            count = Math.Min(Count, rows.Length / width);
-        machine.Run(program.Constants, Math.Min(bench.Lanes, count));
-        for (int start = 0; start < count; start += bench.Lanes)
+        List<Change> wanted = [.. changes];
+        foreach (var old in _changes.Except(wanted))
         {
-            int lanes = Math.Min(bench.Lanes, count - start);
-            for (int lane = 0; lane < lanes; lane++)
-            {
-                ref var point = ref _points[start + lane];
-                program.Formulas.Load(machine, lane, point.Gas.GetValueOrDefault());
-                machine.Lanes(program.Formulas.Pressure)[lane] = point.Gas is null ? double.NaN : point.Pressure;
-                machine.Lanes(program.Formulas.Temperature)[lane] = point.Temperature;
-            }
-
-            machine.Run(program.Gas, lanes);
-            machine.SingleStep = null;
-            if (molarDensities is not null && DensityIteration(program) is var (loop, unguarded, factor))
-            {
-                machine.SingleStep = (loop, unguarded);
-                for (int lane = 0; lane < lanes; lane++)
-                {
-                    machine.Lanes(loop.Variables[0])[lane] = molarDensities[start + lane] / machine.Lanes(factor)[lane];
-                }
-            }
-
-            machine.Run(program.State, lanes);
-            for (int index = 0; index < width; index++)
-            {
-                var results = machine.Lanes(program.Properties[index]);
-                for (int lane = 0; lane < lanes; lane++)
-                {
-                    rows[((start + lane) * width) + index] = results[lane];
-                }
-            }
+            Apply(old.Node, old.Node.Value, null);
         }
+
+        foreach (var (node, value, replacement) in wanted.Except(_changes))
+        {
+            Apply(node, value, replacement);
+        }
+
+        _changes = wanted;
+        _machine.Update(_beforeRoot, _points.Length);
+        if (_root is not null)
+        {
+            Pin(_root, molarDensities!);
+        }
+
+        _machine.Update(_results, _points.Length);
+        _machine.Settle();
     }
 
-    private sealed class Bench(EquationProgram program, int lanes)
+    private Span<double> Lanes(Expr node) => _machine.Lanes(node).Slice(0, _points.Length);
+
+    private void Apply(Expr node, double value, Expr? replacement)
     {
-        public EquationProgram Program { get; } = program;
+        if (!_machine.Has(node))
+        {
+            return;
+        }
 
-        public int Lanes { get; } = lanes;
+        if (node.Op == Op.Constant)
+        {
+            Lanes(node).Fill(value);
+            _machine.Touch(node);
+            return;
+        }
 
-        public Machine Machine { get; } = new(lanes, program.Constants, program.Gas, program.State);
+        _machine.Replace(_beforeRoot, node, replacement);
+        _machine.Replace(_results, node, replacement);
+    }
+
+    private void Pin(DensityRoot root, double[] molarDensities)
+    {
+        var lanes = Lanes(root.Root);
+        var perRoot = Lanes(root.MolarDensityPerRoot);
+        for (int lane = 0; lane < lanes.Length; lane++)
+        {
+            double value = molarDensities[lane] / perRoot[lane];
+            if (!value.Equals(lanes[lane]))
+            {
+                lanes[lane] = value;
+                _machine.Touch(root.Root);
+            }
+        }
     }
 }

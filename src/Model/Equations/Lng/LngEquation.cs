@@ -20,6 +20,20 @@ internal sealed class LngEquation : Equation<LngTable>
 
     public override bool TakesComposition => true;
 
+    // Table 2 admits these among the pentanes and heavier, but table A.6 has no molar mass for them.
+    public override Sampling Sampling { get; } =
+        new()
+        {
+            Unlisted =
+            [
+                Component.Neopentane,
+                Component.NNonane,
+                Component.NDecane,
+                Component.Benzene,
+                Component.Toluene,
+            ],
+        };
+
     public override IReadOnlyList<GasProperty> Properties { get; } =
     [
         GasProperty.Z,

@@ -46,6 +46,8 @@ internal sealed class Sgerg88Equation : Equation<Sgerg88Table>
 
     public override string Name => "sgerg88";
 
+    public override Sampling Sampling => VirialSampling.Rules;
+
     public override IReadOnlyList<InputSet> InputSets { get; } =
     [
         new("A", [Input.CalorificValue, Input.RelativeDensity, Component.CarbonDioxide]),

@@ -16,6 +16,9 @@ internal sealed class VnicEquation : Equation<VnicTable>
 
     public override bool TakesComposition => true;
 
+    public override Sampling Sampling { get; } =
+        new() { StandIns = VnicTable.Main.ToDictionary(main => VnicComposition.Lumped(main).Name) };
+
     public override IReadOnlyList<string> VolumeFractionRules { get; } =
     [VnicComposition.ByDensity, VnicComposition.ByCompressionFactor];
 

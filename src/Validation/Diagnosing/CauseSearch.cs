@@ -1,0 +1,237 @@
+using GasStandards.Model.Tables;
+
+namespace GasStandards.Validation;
+
+/// <summary>
+/// Searches for up to three causes. It starts from the table, and goes on from each guess that mends much, so that a
+/// gross slip is out of the way when the small one behind it is looked for.
+/// </summary>
+internal sealed class CauseSearch
+{
+    public const int MostCauses = 3;
+
+    private const int ProposalsOfASize = 5;
+    private const int MostRivals = 24;
+    private const int GuessesFollowed = 3;
+
+    // A guess is followed when it removes this share of the search cost of the one before.
+    private const double LeastProgress = 0.1;
+
+    // A thorough round waits for the quick ones of guesses that are no more than this much worse.
+    private const double ThoroughDelay = 1;
+
+    // The rows that proposals are tried on: as many as keep an evaluation near this many operations.
+    private const int ScreenOperations = 600_000;
+    private const int LeastScreenRows = 48;
+    private const int MostScreenRows = 100;
+
+    private readonly Table _table;
+    private readonly Judge _judge;
+    private readonly Subject _all;
+    private readonly Subject _searched;
+    private readonly List<Cause[]> _followed = [];
+    private long _screenWork;
+
+    public CauseSearch(Table table, Judge judge, IReadOnlyList<Observation> rows, bool isPinned)
+    {
+        _table = table;
+        _judge = judge;
+        _all = new Subject(table, rows, isPinned);
+
+        // The ratio needs a root at the reference state too, and tells little more than z.
+        bool hasOthers = _all.Cells.Any(cell =>
+            cell.Property.IsVolumetric && cell.Property != GasProperty.CompressibilityRatio
+        );
+        bool leavesRatioOut = isPinned && hasOthers;
+        _searched = _all.Part([.. Enumerable.Range(0, rows.Count)], cell =>
+            !leavesRatioOut || cell.Property != GasProperty.CompressibilityRatio
+        );
+    }
+
+    /// <summary>The guesses that explain the values.</summary>
+    public List<Explanation> Explanations { get; } = [];
+
+    /// <summary>Those that only come nearer, with their search cost.</summary>
+    public List<(Cause[] Guess, double Cost)> Attempts { get; } = [];
+
+    /// <summary>The operations so far.</summary>
+    public long Work => _screenWork + _all.Work + _searched.Work;
+
+    /// <summary>Whether one explanation is so plain and complete that no other could be better.</summary>
+    public bool IsSettled =>
+        Explanations.Exists(found =>
+            _judge.IsComplete(found.Fit) && found.Accusations.TrueForAll(cause => cause.IsPlain)
+        );
+
+    /// <summary>False where the formulas are ours, as for a table's own examples.</summary>
+    public bool TriesFormulas { get; init; }
+
+    private List<OtherFormula> Formulas => field ??= TriesFormulas ? [.. new FormulaMistakes(_table).All] : [];
+
+    public Explanation Judged(Cause[] guess) => new(_judge, _all, guess);
+
+    /// <summary>Searches until it is settled. No round starts once a number of operations is spent.</summary>
+    public void Run(int mostRounds, long budget)
+    {
+        var queue = new PriorityQueue<(Cause[] Guess, double Cost, bool IsThorough), double>();
+        double start = CostOf([]);
+        queue.Enqueue(([], start, false), start);
+        for (int round = 0; round < mostRounds && Work < budget && !IsSettled; round++)
+        {
+            // However well other guesses do, the table's own gross slips get an early turn.
+            if (round == 2)
+            {
+                queue.Enqueue(([], start, true), 0);
+            }
+
+            if (!queue.TryDequeue(out var turn, out _))
+            {
+                continue;
+            }
+
+            var (guess, cost, isThorough) = turn;
+            if (
+                Explanations.Exists(found =>
+                    found.Causes.Length <= guess.Length
+                    && _judge.IsComplete(found.Fit)
+                    && _judge.LeavesRounding(found.Fit)
+                )
+            )
+            {
+                continue;
+            }
+
+            var better = Extend(guess, isThorough).Where(tried => tried.Cost < (1 - LeastProgress) * cost);
+            foreach (
+                var (next, nextCost) in better
+                    .OrderBy(Priority)
+                    .Where(tried => IsNew(tried.Guess))
+                    .Take(GuessesFollowed)
+            )
+            {
+                _followed.Add(next);
+                queue.Enqueue((next, nextCost, false), Priority((next, nextCost)));
+            }
+
+            if (!isThorough && guess.Length > 0)
+            {
+                queue.Enqueue((guess, cost, true), Priority((guess, cost)) + ThoroughDelay);
+            }
+        }
+    }
+
+    /// <summary>Keeps a guess, if it explains the values once it is fitted to all of them.</summary>
+    public void Consider(Cause[] guess)
+    {
+        var found = Judged(_all.Fit(guess, Weighting.Plain));
+        if (_judge.Explains(found.Fit))
+        {
+            found = found.Pruned();
+            if (found.Causes.Length <= MostCauses)
+            {
+                Explanations.Add(found);
+            }
+        }
+    }
+
+    /// <summary>The explanations that have another cause in place of one, and fit as well.</summary>
+    public IEnumerable<Explanation> Rivals(Explanation best, int index)
+    {
+        var others = best.Causes.Without(index);
+        var screen = Screen(others);
+        var proposals = new Proposals(_table, screen, others);
+        if (!best.Accusations[index].IsPlain || best.Causes[index] is OtherFormula)
+        {
+            proposals.ScanGrossOnes(Formulas);
+        }
+
+        double ceiling = NearCost(Misfit.SearchCost(screen.Cells, screen.TangentAt(best.Causes)(best.Causes)));
+        return proposals
+            .Adding(1, MostRivals)
+            .Where(guess => !best.Causes.Has(guess[^1].Place))
+            .Where(guess => Misfit.SearchCost(screen.Cells, screen.TangentAt(guess)(guess)) <= ceiling)
+            .DistinctBy(guess => guess[^1].Place)
+            .Select(guess => best.Refitted([.. guess[..index], guess[^1], .. guess[index..^1]]))
+            .Where(rival => _judge.Explains(rival.Fit) && _judge.FitsAsWell(rival.Fit, best.Fit));
+    }
+
+    private static double NearCost(double cost) => (1.2 * cost) + 0.1;
+
+    // Any further value makes a guess fit a little better.
+    private static double Priority((Cause[] Guess, double Cost) tried) => tried.Cost * (1 + (0.1 * tried.Guess.Length));
+
+    private bool IsNew(Cause[] guess) => !_followed.Exists(other => other.HasPlacesOf(guess));
+
+    private double CostOf(Cause[] guess) => Misfit.SearchCost(_searched.Cells, _searched.TangentAt(guess)(guess));
+
+    /// <summary>Tries to add one cause, then two, then three.</summary>
+    private List<(Cause[] Guess, double Cost)> Extend(Cause[] guess, bool isThorough)
+    {
+        var screen = Screen(guess);
+        var proposals = new Proposals(_table, screen, guess);
+        if (isThorough)
+        {
+            proposals.ScanGrossOnes(Formulas);
+        }
+
+        // A full guess takes a fourth cause on trial, which may push a wrong one out.
+        List<(Cause[] Guess, double Cost)> tried = [];
+        for (int size = 1; size <= Math.Max(1, MostCauses - guess.Length) && !IsSettled; size++)
+        {
+            var fitted = proposals.Adding(size, ProposalsOfASize).Select(next => Shortened(screen, next));
+            var ranked = fitted.Select(next => (Guess: next, Cost: CostOf(next))).OrderBy(next => next.Cost).ToList();
+            tried.AddRange(ranked);
+            foreach (var (next, _) in ranked.Where(next => next.Cost <= NearCost(ranked[0].Cost)).Take(GuessesFollowed))
+            {
+                if (!IsSettled && !Explanations.Exists(found => found.Causes.HasPlacesOf(next)))
+                {
+                    Consider(_searched.Fit(next, Weighting.Robust));
+                }
+            }
+        }
+
+        _screenWork += screen.Work;
+        Attempts.AddRange(tried);
+        return tried;
+    }
+
+    /// <summary>A guess without the cause that matters least, if it has too many or does as well without.</summary>
+    private static Cause[] Shortened(Subject screen, Cause[] guess)
+    {
+        if (guess.Length < 2)
+        {
+            return guess;
+        }
+
+        double Cost(Cause[] other) => Misfit.SearchCost(screen.Cells, screen.TangentAt(other)(other));
+        var shorter = guess.Select((_, index) => guess.Without(index)).MinBy(Cost)!;
+        if (guess.Length > MostCauses)
+        {
+            return screen.Fit(shorter, Weighting.Robust);
+        }
+
+        return Cost(shorter) <= 1.02 * Cost(guess) ? Shortened(screen, shorter) : guess;
+    }
+
+    /// <summary>Rows that a guess misses, from the mildest to the worst, and some that it does not.</summary>
+    private Subject Screen(Cause[] guess)
+    {
+        double[] residuals = _searched.TangentAt(guess)(guess);
+        var rows = Enumerable
+            .Range(0, residuals.Length)
+            .GroupBy(_searched.RowOf)
+            .OrderBy(cells =>
+                cells.Max(cell => double.IsNaN(residuals[cell]) ? double.MaxValue : Math.Abs(residuals[cell]))
+            )
+            .ToLookup(
+                cells =>
+                    cells.Any(cell =>
+                        double.IsNaN(residuals[cell]) || _searched.Cells[cell].IsMissedBy(residuals[cell])
+                    ),
+                cells => cells.Key
+            );
+        int wanted = Math.Clamp(ScreenOperations / _searched.Size, LeastScreenRows, MostScreenRows);
+        var missed = VectorSet.Spread([.. rows[true]], wanted - Math.Min(wanted / 4, rows[false].Count())).ToList();
+        return _searched.Part([.. missed, .. VectorSet.Spread([.. rows[false]], wanted - missed.Count)], _ => true);
+    }
+}

@@ -1,0 +1,92 @@
+using GasStandards.Model.Tables;
+
+namespace GasStandards.Validation;
+
+/// <summary>The range of each input, from a table's limits, or where it has none, from its printed examples.</summary>
+internal sealed class Ranges(Table table)
+{
+    // A range that starts at zero is sampled from here, in MPa: the standards' own listings divide by the pressure.
+    private const double LeastPressure = 0.01;
+
+    // The most of a component that has no limit of its own.
+    private const double Trace = 0.002;
+
+    // The share of gases that have a component: an optional one, one without a limit, and one with its own.
+    private const double OptionalPresence = 0.6;
+    private const double TracePresence = 0.2;
+    private const double UsualPresence = 0.95;
+
+    // Components that share a limit take turns, or few draws would keep it. About this many are present at once.
+    private const double SharersPresent = 1.4;
+
+    private readonly Dictionary<string, Component[]> _sums = EditionReader.Sums(table.Root);
+
+    /// <summary>The inputs that are drawn. Methane is the balance of a composition.</summary>
+    public IEnumerable<Input> GasInputs(bool withUnlisted)
+    {
+        var edition = table.Edition;
+        if (edition.Composition is null)
+        {
+            return edition.InputSets[0].Required.Concat(table.Equation.OptionalInputs);
+        }
+
+        var excluded = edition
+            .Limits.Where(limit => limit.Range.Upper?.Value == 0)
+            .SelectMany(limit => Members(limit.Range));
+        var unlisted = withUnlisted ? [] : excluded.Concat(table.Equation.Sampling.Unlisted);
+        return edition.Inputs.OfType<Component>().Except([Component.Methane, Component.HexanesPlus, .. unlisted]);
+    }
+
+    public Axis AxisOf(Input input)
+    {
+        var ranges = table
+            .Edition.Limits.Where(limit => limit.Severity >= Severity.OutOfRange)
+            .Select(limit => limit.Range)
+            .Where(range => Members(range).Contains(input))
+            .ToList();
+        var printed = table
+            .Examples.Where(example => example.IsPrinted)
+            .Select(example => TestPoint.Of(example).ValueOf(input))
+            .DefaultIfEmpty();
+        double? least = ranges.Max(range => Fixed(range.Lower));
+        double? most = ranges.Min(range => Fixed(range.Upper));
+        if (input is not Component)
+        {
+            return new Axis(input, Math.Max(least ?? printed.Min(), LeastPressure), most ?? printed.Max())
+            {
+                IsStated = true,
+            };
+        }
+
+        if (most is null)
+        {
+            return new Axis(input, least ?? 0, Math.Max(Trace, printed.Max())) { Presence = TracePresence };
+        }
+
+        var sharing = ranges.Select(Members).MaxBy(members => members.Length)!;
+        var axis = new Axis(input, least ?? 0, most.Value) { IsStated = sharing[0] == input };
+        if (table.Equation.OptionalInputs.Contains(input))
+        {
+            return axis with { Presence = OptionalPresence, LeastPresent = table.Equation.Sampling.LeastOptional };
+        }
+
+        return axis with
+        {
+            Presence = sharing.Length > 1 ? SharersPresent / sharing.Length : UsualPresence,
+        };
+    }
+
+    private static double? Fixed(Bound? bound) => bound is { Quantity: null } ? bound.Value : null;
+
+    /// <summary>The inputs that a range is on.</summary>
+    private Input[] Members(Interval range)
+    {
+        if (_sums.TryGetValue(range.Quantity, out var parts))
+        {
+            return [.. parts];
+        }
+
+        var input = table.Equation.Sampling.StandIns.GetValueOrDefault(range.Quantity) ?? Input.Find(range.Quantity);
+        return input is null ? [] : [input];
+    }
+}

@@ -1,0 +1,101 @@
+using GasStandards.Model.Tables;
+using GasStandards.Validation;
+
+namespace GasStandards.Campaign;
+
+/// <summary>Types a few slips at once into the other program's table, and asks diagnose for them.</summary>
+internal sealed class DiagnosisCampaign(string method, int slipCount, Random random)
+{
+    public const string Headings =
+        "| Method | Slips | Programs | Only NaN | Fully named | Partly, or among equals | None named | Wrongly blamed | Median | Longest |";
+
+    private const int Digits = 8;
+
+    private readonly CrossCheck _check = new(method);
+    private readonly Typist _typist = new(random);
+
+    private enum Outcome
+    {
+        OnlyNaN,
+        FullyNamed,
+        PartlyNamed,
+        NoneNamed,
+        WronglyBlamed,
+    }
+
+    public string Run(int count)
+    {
+        var runs = Enumerable.Range(0, count).Select(_ => RunOne()).ToList();
+        var tally = Enum.GetValues<Outcome>().Select(outcome => runs.Count(run => run.Outcome == outcome));
+        var seconds = runs.Select(run => run.Seconds).Order().ToList();
+        return $"| {method} | {slipCount} | {count} | {string.Join(" | ", tally)} | {seconds[count / 2]:F1} s | {seconds[^1]:F1} s |";
+    }
+
+    private static Outcome Judge(Diagnosis diagnosis, List<Coefficient> mistyped)
+    {
+        bool IsRight(Suspect suspect) => mistyped.Contains(suspect.Coefficient);
+        bool MayBeRight(Suspect suspect) => IsRight(suspect) || suspect.Alternatives.Any(mistyped.Contains);
+
+        // Of causes that fit equally only the first counts as named, and none as blamed if a right one is among them.
+        bool isChoice = diagnosis.Conclusion == Conclusion.SeveralCauses;
+        var named = isChoice ? [.. diagnosis.Suspects.Take(1)] : diagnosis.Slips;
+        bool isWrong = isChoice
+            ? !diagnosis.Suspects.Any(IsRight)
+            : !named.All(MayBeRight) || diagnosis.Mistakes.Count > 0;
+        if (isWrong)
+        {
+            return Outcome.WronglyBlamed;
+        }
+
+        if (named.Count(IsRight) == mistyped.Count)
+        {
+            return Outcome.FullyNamed;
+        }
+
+        return named.Count > 0 ? Outcome.PartlyNamed : Outcome.NoneNamed;
+    }
+
+    private (Outcome Outcome, double Seconds) RunOne()
+    {
+        List<(Coefficient Coefficient, string Text)> slips = [];
+        while (slips.Count < slipCount)
+        {
+            // A slip counts if it alone would fail a check.
+            var coefficient = _typist.OneOf(_check.Table.Coefficients);
+            var slip = (coefficient, _typist.Mistype(coefficient.Text));
+            if (
+                !slips.Exists(other => other.Coefficient == coefficient)
+                && _check.Check(Program(slip)).Verdict == Verdict.Fails
+            )
+            {
+                slips.Add(slip);
+            }
+        }
+
+        var theirs = _check.Points.Distinct().ToDictionary(point => point, Program([.. slips]));
+        bool leavesNumbers = _check.Check(point => theirs[point]).Properties.Any(check => check.Beyond > 0);
+        var start = Environment.CpuUsage.TotalTime;
+        var diagnosis = _check.Diagnose(point => theirs[point]);
+        double seconds = (Environment.CpuUsage.TotalTime - start).TotalSeconds;
+        var outcome = leavesNumbers ? Judge(diagnosis, slips.ConvertAll(slip => slip.Coefficient)) : Outcome.OnlyNaN;
+        if (outcome is not (Outcome.FullyNamed or Outcome.OnlyNaN))
+        {
+            var typed = slips.Select(slip => $"{slip.Coefficient.Path}={slip.Text} ({slip.Coefficient.Text})");
+            var said = diagnosis
+                .Named.Take(3)
+                .Select(suspect => $"{suspect.Coefficient.Path}={suspect.FittedValue:G6}");
+            var mistakes = diagnosis.Mistakes.Select(mistake => mistake.Id);
+            Console.Error.WriteLine(
+                $"{outcome} {method} {string.Join(' ', typed)}: {diagnosis.Conclusion} {string.Join(' ', said.Concat(mistakes))}"
+            );
+        }
+
+        return (outcome, seconds);
+    }
+
+    private Func<TestPoint, IReadOnlyDictionary<GasProperty, double>> Program(params (Coefficient, string)[] slips)
+    {
+        var program = OtherProgram.With(_check.Table, slips);
+        return point => OtherProgram.Rounded(program.At(point), Digits);
+    }
+}
