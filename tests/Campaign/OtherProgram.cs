@@ -10,7 +10,11 @@ namespace GasStandards.Campaign;
 /// </summary>
 internal sealed class OtherProgram(Table table, string yaml)
 {
-    private readonly PlainMethod _method = PlainMethod.For(PlainTable.Parse(yaml));
+    private readonly PlainTable _numbers = PlainTable.Parse(yaml);
+
+    private PlainMethod OfState => field ??= PlainMethod.For(_numbers);
+
+    private PlainIso6976 OfConditions => field ??= new PlainIso6976(_numbers);
 
     /// <summary>The program with some numbers of its table typed otherwise.</summary>
     public static OtherProgram With(Table table, params (Coefficient Coefficient, string Text)[] slips) =>
@@ -44,9 +48,17 @@ internal sealed class OtherProgram(Table table, string yaml)
 
     public IReadOnlyDictionary<GasProperty, double> At(TestPoint point)
     {
-        var state = _method
-            .Prepare(point.Gas.Given.ToDictionary(input => input.Name, input => point.Gas[input]))
-            .At(point.Pressure.Megapascals, point.Temperature.Kelvin);
-        return table.Edition.Properties.ToDictionary(rules => rules.Property, rules => state[rules.Property.Name]);
+        var inputs = point.Gas.Given.ToDictionary(input => input.Name, input => point.Gas[input]);
+        var properties = table.Edition.Properties.Select(rules => rules.Property);
+        if (table.Edition.TakesState)
+        {
+            var state = OfState.Prepare(inputs).At(point.Pressure.Megapascals, point.Temperature.Kelvin);
+            return properties.ToDictionary(result => result, result => state[result.Name]);
+        }
+
+        var conditions = point.Gas.ReferenceConditions!;
+        string[] temperatures = conditions.ToString().Split('/');
+        var results = OfConditions.At(inputs, temperatures[0], temperatures[1], conditions.Pressure.Kilopascals);
+        return properties.ToDictionary(result => result, result => results[result.Name].Value);
     }
 }

@@ -23,7 +23,9 @@ internal sealed class VectorSheet(
         csv.WriteLine(string.Join(',', _columns.Select(column => ColumnName.Of(column.Name, column.Unit))));
         foreach (var vector in Vectors())
         {
-            var cells = _columns.Select(column => column.ValueOf(vector)?.ToString(CultureInfo.InvariantCulture));
+            var cells = _columns.Select(column =>
+                Convert.ToString(column.ValueOf(vector), CultureInfo.InvariantCulture)
+            );
             csv.WriteLine(string.Join(',', cells));
         }
     }
@@ -43,10 +45,22 @@ internal sealed class VectorSheet(
         json.WriteObjects("vectors", Vectors(), vector =>
         {
             json.WriteString("kind", vector.Kind.InSnakeCase());
-            _columns.ForEach(column => json.WriteNumberOrNull(column.Name, column.ValueOf(vector)));
+            _columns.ForEach(column => WriteValue(json, column.Name, column.ValueOf(vector)));
             json.Flush();
         });
         json.WriteEndObject();
+    }
+
+    private static void WriteValue(Utf8JsonWriter json, string name, object? value)
+    {
+        if (value is ReferenceConditions conditions)
+        {
+            json.WriteString(name, conditions.ToString());
+        }
+        else
+        {
+            json.WriteNumberOrNull(name, (double?)value);
+        }
     }
 
     private static List<SheetColumn> ColumnsOf(CrossCheck reference, bool isBlank)
@@ -55,8 +69,20 @@ internal sealed class VectorSheet(
         SheetColumn OfResult(GasProperty result) =>
             new(result.Name, result.Unit, vector => isBlank ? null : vector.Results[result]);
 
-        Input[] inputs = [Input.Pressure, Input.Temperature, .. new Sampler(reference.Table, reference.Method).Inputs];
-        return [.. inputs.Select(OfInput), .. reference.Edition.Properties.Select(rules => OfResult(rules.Property))];
+        var edition = reference.Edition;
+        var sampler = new Sampler(reference.Table, reference.Method);
+        List<SheetColumn> columns = edition.TakesState ? [OfInput(Input.Pressure), OfInput(Input.Temperature)] : [];
+        if (sampler.HasConditions)
+        {
+            columns.Add(new(Field.Reference.Name, "", vector => vector.Point.Gas.ReferenceConditions));
+        }
+
+        return
+        [
+            .. columns,
+            .. sampler.Inputs.Select(OfInput),
+            .. edition.Properties.Select(rules => OfResult(rules.Property)),
+        ];
     }
 
     private IEnumerable<TestVector> Vectors()
@@ -69,5 +95,5 @@ internal sealed class VectorSheet(
         }
     }
 
-    private sealed record SheetColumn(string Name, string Unit, Func<TestVector, double?> ValueOf);
+    private sealed record SheetColumn(string Name, string Unit, Func<TestVector, object?> ValueOf);
 }

@@ -153,7 +153,9 @@ internal static class DiffCommand
     {
         var gas = point.Gas;
         var inputs = gas.Given.Where(input => gas[input] != 0 || !gas.Has(Component.Methane));
-        string state = $"pressure={point.Pressure.Megapascals}MPa temperature={point.Temperature.Kelvin}K";
+        string state = gas.ReferenceConditions is { } conditions
+            ? $"--reference {conditions}"
+            : $"pressure={point.Pressure.Megapascals}MPa temperature={point.Temperature.Kelvin}K";
         return string.Join(" ", [state, .. inputs.Select(input => $"{input}={gas[input]:0.##########}")]);
     }
 
@@ -206,8 +208,16 @@ internal static class DiffCommand
     private static void WriteJson(Utf8JsonWriter json, TestPoint point)
     {
         json.WriteStartObject("at");
-        json.WriteNumber(Input.Pressure.Name, point.Pressure.Megapascals);
-        json.WriteNumber(Input.Temperature.Name, point.Temperature.Kelvin);
+        if (point.Gas.ReferenceConditions is { } conditions)
+        {
+            json.WriteString(Field.Reference.Name, conditions.ToString());
+        }
+        else
+        {
+            json.WriteNumber(Input.Pressure.Name, point.Pressure.Megapascals);
+            json.WriteNumber(Input.Temperature.Name, point.Temperature.Kelvin);
+        }
+
         foreach (var input in point.Gas.Given)
         {
             json.WriteNumber(input.Name, point.Gas[input]);

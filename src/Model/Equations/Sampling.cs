@@ -15,6 +15,12 @@ internal sealed record Sampling
     /// <summary>Components that the table takes and the standard has no data for.</summary>
     public IReadOnlyList<Component> Unlisted { get; init; } = [];
 
+    /// <summary>The part of an input's range that test vectors keep to, where that is not all of it.</summary>
+    public IReadOnlyList<(Input Input, double Least, double Most)> Spans { get; init; } = [];
+
+    /// <summary>The reference conditions to draw from, for an equation that needs some.</summary>
+    public IReadOnlyList<ReferenceConditions> Conditions { get; init; } = [];
+
     /// <summary>For a quantity that limits name, the component whose range it sets.</summary>
     public IReadOnlyDictionary<string, Component> StandIns { get; init; } = new Dictionary<string, Component>();
 }

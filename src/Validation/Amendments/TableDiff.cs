@@ -90,7 +90,7 @@ public sealed record TableDiff(IReadOnlyList<TableChange> Entries, IReadOnlyList
     // The corners and limits are there so that the smallest move of a limit shows.
     private static IEnumerable<TestPoint> Sample(Table table)
     {
-        var sampler = new Sampler(table, table.ToMethod(), withUnlisted: true);
+        var sampler = new Sampler(table, table.ToMethod(), isWhole: true);
         var inside = sampler.Points().Take(PointsPerTable).ToList();
         var gases = sampler.GasesOnLimits().Concat(inside.Take(1).Select(point => point.Gas));
         var corners =

@@ -49,7 +49,7 @@ internal sealed class Diagnoser(Table table, List<Observation> rows)
         }
 
         var diagnoser = new Diagnoser(table, isMostlyRefused ? [.. accepted, .. refused] : accepted);
-        diagnoser.TryMistakes(new UsualMistakes(method, evidence.Options));
+        diagnoser.TryMistakes(new UsualMistakes(method, evidence.Options, table.Equation.Sampling.Conditions));
         if (!isMostlyRefused)
         {
             diagnoser.Search(hint: [], triesFormulas: true);

@@ -62,19 +62,11 @@ internal sealed class Judge
     {
         // Where a gross slip leaves no root, or a gauge mistake no pressure, a program without guards still prints.
         static bool MayBeLost(Observation row) =>
-            row.Cells.Any(cell => cell.IsGross)
-            || row.Point.Pressure.Megapascals is > 0 and <= UsualMistakes.HighestAtmosphere;
+            row.Cells.Any(cell => cell.IsGross) || row.Point.Pressure.Megapascals <= UsualMistakes.HighestAtmosphere;
 
         Cells = [.. rows.SelectMany(row => row.Cells)];
         _rowOf = [.. rows.SelectMany((row, index) => row.Cells.Select(_ => index))];
-        _mayBeLost =
-        [
-            .. rows.SelectMany(row =>
-                row.Cells.Select(_ =>
-                    MayBeLost(row) || row.Point.Pressure.Megapascals == 0 && row.Cells.Any(cell => cell.Theirs == 0)
-                )
-            ),
-        ];
+        _mayBeLost = [.. rows.SelectMany(row => row.Cells.Select(_ => MayBeLost(row)))];
         _disagreement = Cells.Average(cell => cell.Residual * cell.Residual);
         _roundingCost = Cells.Average(cell => Math.Pow(cell.Rounding / cell.Sigma, 2) / 3);
     }

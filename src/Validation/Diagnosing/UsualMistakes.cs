@@ -9,7 +9,7 @@ namespace GasStandards.Validation;
 internal sealed record Misreading(string Id, string Description, Func<TestPoint, double[]> Compute);
 
 /// <summary>The mistakes of units, conditions and editions that are made around a right equation.</summary>
-internal sealed class UsualMistakes(Method method, GasOptions options)
+internal sealed class UsualMistakes(Method method, GasOptions options, IReadOnlyList<ReferenceConditions> tabulated)
 {
     /// <summary>A barometer's reading at sea level, in MPa.</summary>
     public const double HighestAtmosphere = 0.11;
@@ -217,6 +217,12 @@ internal sealed class UsualMistakes(Method method, GasOptions options)
 
     private IEnumerable<Misreading> OfConversions()
     {
+        foreach (var conditions in tabulated)
+        {
+            string description = $"Other reference conditions: their results belong to {conditions}.";
+            yield return OfGas(OtherConditions, description, gas => gas with { ReferenceConditions = conditions });
+        }
+
         foreach (var conditions in _edition.Conversions.Select(conversion => conversion.From))
         {
             string description =

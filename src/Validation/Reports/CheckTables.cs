@@ -31,21 +31,30 @@ internal static class CheckTables
         return allAreStated ? legend : legend + " Where none is stated, the combined error leaves it out.";
     }
 
-    public static string[][] Worst(IEnumerable<Deviation> rows) =>
+    public static string[][] Worst(Edition edition, IEnumerable<Deviation> rows)
+    {
+        string[] State(string pressure, string temperature) => edition.TakesState ? [pressure, temperature] : [];
+        string[] Cells(Deviation row) =>
+            [
+                Whole(row.Line),
+                .. State(Number(row.Pressure.Megapascals, 6), Number(row.Temperature.Kelvin, 6)),
+                Number(row.Theirs),
+                Number(row.Standard),
+                Percent(row.Percent),
+                Percent(row.Standard == 0 ? null : 100 * row.Allowed / Math.Abs(row.Standard)),
+                row.IsBeyond ? "beyond" : "",
+            ];
+
+        string[] headings =
         [
-            ["line", "p [MPa]", "T [K]", "theirs", "standard", "deviation %", "allowed %", ""],
-            .. rows.Select(row =>
-                new[]
-                {
-                    Whole(row.Line),
-                    Number(row.Pressure.Megapascals, 6),
-                    Number(row.Temperature.Kelvin, 6),
-                    Number(row.Theirs),
-                    Number(row.Standard),
-                    Percent(row.Percent),
-                    Percent(row.Standard == 0 ? null : 100 * row.Allowed / Math.Abs(row.Standard)),
-                    row.IsBeyond ? "beyond" : "",
-                }
-            ),
+            "line",
+            .. State("p [MPa]", "T [K]"),
+            "theirs",
+            "standard",
+            "deviation %",
+            "allowed %",
+            "",
         ];
+        return [headings, .. rows.Select(Cells)];
+    }
 }

@@ -28,7 +28,7 @@ internal static class CheckText
             var worst = check.Beyond > 0 ? check.Worst : check.Worst.Take(WorstWhenWithin);
             lines.Add("");
             lines.Add($"Worst rows of {Heading(check.Property)}:");
-            lines.AddRange(Aligned(CheckTables.Worst(worst)).Select(line => "  " + line));
+            lines.AddRange(Aligned(CheckTables.Worst(result.Edition, worst)).Select(line => "  " + line));
         }
 
         foreach (var list in result.Lists)

@@ -122,11 +122,20 @@ internal sealed class HtmlReport(CheckResult result, TextWriter output)
         output.WriteLine("<section>");
         Element("h2", $"{Heading(check.Property)}: deviations and worst rows");
         output.WriteLine("<div class=\"plots\">");
-        output.WriteLine(DeviationPlot.Svg(check, "pressure [MPa]", row => row.Pressure.Megapascals));
-        output.WriteLine(DeviationPlot.Svg(check, "temperature [K]", row => row.Temperature.Kelvin));
+        if (result.Edition.TakesState)
+        {
+            output.WriteLine(DeviationPlot.Svg(check, "pressure [MPa]", row => row.Pressure.Megapascals));
+            output.WriteLine(DeviationPlot.Svg(check, "temperature [K]", row => row.Temperature.Kelvin));
+        }
+        else
+        {
+            output.WriteLine(DeviationPlot.Svg(check, "the standard's value", row => row.Standard));
+            output.WriteLine(DeviationPlot.Svg(check, "line", row => row.Line));
+        }
+
         output.WriteLine("</div>");
         Element("p", DeviationPlot.Legend(check), "note");
-        WriteTable(CheckTables.Worst(check.Worst));
+        WriteTable(CheckTables.Worst(result.Edition, check.Worst));
         output.WriteLine("</section>");
     }
 

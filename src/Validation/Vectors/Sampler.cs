@@ -17,21 +17,25 @@ internal sealed class Sampler
     private readonly Method _method;
     private readonly Halton _halton;
     private readonly Axis[] _gasAxes;
+    private readonly Axis _pressures;
+    private readonly Axis _temperatures;
 
     /// <summary>A sampler of a table's range.</summary>
     /// <param name="table">The table.</param>
     /// <param name="method">Its method, compiled or not.</param>
     /// <param name="seed">Chooses one of many equally even samples.</param>
-    /// <param name="withUnlisted">Also draws components that the table takes and the standard has no data for.</param>
-    public Sampler(Table table, Method method, int seed = 0, bool withUnlisted = false)
+    /// <param name="isWhole">Draws from all that the table takes, whether or not other programs must.</param>
+    public Sampler(Table table, Method method, int seed = 0, bool isWhole = false)
     {
         _table = table;
         _method = method;
-        var ranges = new Ranges(table);
-        _gasAxes = [.. ranges.GasInputs(withUnlisted).Select(ranges.AxisOf)];
+        var ranges = new Ranges(table, isWhole);
+        _gasAxes = [.. ranges.GasInputs().Select(ranges.AxisOf)];
         _halton = new Halton(_gasAxes.Length + StateAxes, seed);
-        Pressures = ranges.AxisOf(Input.Pressure);
-        Temperatures = ranges.AxisOf(Input.Temperature);
+        _pressures = StateAxis(Input.Pressure);
+        _temperatures = StateAxis(Input.Temperature);
+
+        Axis StateAxis(Input input) => table.Edition.TakesState ? ranges.AxisOf(input) : new Axis(input, 0, 0);
     }
 
     /// <summary>The inputs that every gas has, in the order of the documented columns.</summary>
@@ -40,15 +44,14 @@ internal sealed class Sampler
             Array.Exists(_gasAxes, axis => axis.Input == input) || (input == Component.Methane && IsComposition)
         );
 
-    public Axis Pressures { get; }
-
-    public Axis Temperatures { get; }
+    /// <summary>Whether every gas has reference conditions.</summary>
+    public bool HasConditions => _table.Equation.Sampling.Conditions.Count > 0;
 
     /// <summary>The corners of the range of states, the densest first.</summary>
     public (Pressure Pressure, Temperature Temperature)[] Corners =>
         [
-            .. from pressure in new[] { Pressures.Most, Pressures.Least }
-            from temperature in new[] { Temperatures.Least, Temperatures.Most }
+            .. from pressure in new[] { _pressures.Most, _pressures.Least }
+            from temperature in new[] { _temperatures.Least, _temperatures.Most }
             select (Pressure.FromMegapascals(pressure), Temperature.FromKelvin(temperature)),
         ];
 
@@ -115,8 +118,8 @@ internal sealed class Sampler
         int misses = 0;
         for (int index = 0; misses < MostMisses; index++)
         {
-            var pressure = Pressure.FromMegapascals(Pressures.At(_halton[index, 0]));
-            var temperature = Temperature.FromKelvin(Temperatures.At(_halton[index, 1]));
+            var pressure = Pressure.FromMegapascals(_pressures.At(_halton[index, 0]));
+            var temperature = Temperature.FromKelvin(_temperatures.At(_halton[index, 1]));
             var point = new TestPoint(gasAt(index), pressure, temperature);
             misses++;
             if (CanExist(point))
@@ -152,6 +155,13 @@ internal sealed class Sampler
         {
             gas[axis.Input] =
                 axis.Input == pinned?.Input ? pinned.Value.Value : axis.At(_halton[index, order + StateAxes]);
+        }
+
+        // An equation with reference conditions of its own has no state, whose axis is then free.
+        if (HasConditions)
+        {
+            var conditions = _table.Equation.Sampling.Conditions;
+            gas.ReferenceConditions = conditions[(int)(_halton[index, 0] * conditions.Count)];
         }
 
         return IsComposition ? Balanced(gas) : gas;

@@ -53,7 +53,10 @@ internal sealed class VectorSet(Table table, Method method, int seed)
     private TestPoint Uniform(TestPoint point)
     {
         double Tidy(Input input) => Math.Round(point.ValueOf(input), SoundDecimals);
-        var gas = Inputs.Aggregate(new GasAnalysis(), (part, input) => part.With(input, Tidy(input)));
+        var gas = Inputs.Aggregate(
+            new GasAnalysis { ReferenceConditions = point.Gas.ReferenceConditions },
+            (part, input) => part.With(input, Tidy(input))
+        );
         return new(
             gas,
             Pressure.FromMegapascals(Tidy(Input.Pressure)),
@@ -66,13 +69,14 @@ internal sealed class VectorSet(Table table, Method method, int seed)
             .Examples.Where(example =>
                 example.IsPrinted && !example.Gas.IsByVolume && example.Gas.Given.All(Inputs.Contains)
             )
+            .Where(example => (example.Gas.ReferenceConditions is not null) == _sampler.HasConditions)
             .Select(example => Uniform(TestPoint.Of(example)))
             .Distinct();
 
     // Every gas gets one corner before any gets a second, so a short set still has every limit.
     private IEnumerable<TestPoint> Corners()
     {
-        var corners = _sampler.Corners;
+        var corners = _sampler.Corners.Distinct().ToArray();
         var gases = _sampler.GasesOnLimits().ToList();
         for (int round = 0; round < corners.Length; round++)
         {

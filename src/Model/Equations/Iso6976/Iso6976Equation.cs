@@ -47,6 +47,17 @@ internal sealed class Iso6976Equation : Equation<Iso6976Table>
 
     public override bool TakesState => false;
 
+    public override Sampling Sampling { get; } =
+        new()
+        {
+            Conditions =
+            [
+                .. from combustion in TemperatureColumns.KeysOf(typeof(ByCombustionTemperature))
+                from metering in TemperatureColumns.KeysOf(typeof(ByMeteringTemperature))
+                select ReferenceConditions.Parse($"{combustion}/{metering}"),
+            ],
+        };
+
     public override IReadOnlyList<GasProperty> Properties => Results;
 
     public override IReadOnlyList<Quantity> GasQuantities { get; } =

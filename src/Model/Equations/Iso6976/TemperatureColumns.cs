@@ -15,7 +15,7 @@ internal sealed class TemperatureColumns
     /// <param name="row">The record whose keys, such as 15C, are the tabulated temperatures.</param>
     public TemperatureColumns(string name, Expr temperature, Type row)
     {
-        Keys = [.. Records.Keys(row).Where(key => char.IsDigit(key[0]))];
+        Keys = KeysOf(row);
         var distances = Keys.Select(key => Abs(temperature - Kelvin(key)).Named($"{name}From{key}")).ToList();
         Mismatch = distances.Aggregate(Min);
         _isNearest = [.. distances.Zip(Keys, (distance, key) => (distance <= Mismatch).Named($"{name}Is{key}"))];
@@ -25,6 +25,8 @@ internal sealed class TemperatureColumns
 
     /// <summary>How far the temperature is from the nearest column, in K, for a limit to refuse.</summary>
     public Expr Mismatch { get; }
+
+    public static List<string> KeysOf(Type row) => [.. Records.Keys(row).Where(key => char.IsDigit(key[0]))];
 
     /// <summary>The value in the nearest column, which alone is computed.</summary>
     public Expr Choose(string name, Func<int, Expr> valueInColumn)
