@@ -19,13 +19,7 @@ public class CalcTests
     public void A_point_on_a_screen_is_rounded_as_its_standard_prints_it()
     {
         string text = Tool.OnScreen(
-            "calc",
-            "gerg91",
-            "p=0.1MPa",
-            "T=350K",
-            "standard_density=0.7",
-            "N2=0.3%",
-            "CO2=0.6%"
+            "calc gerg91 p=0.1MPa T=350K standard_density=0.7 N2=0.3% CO2=0.6%".Split(' ')
         ).Output;
 
         // GOST 30319.2-2015 table Б.2.
@@ -72,7 +66,8 @@ public class CalcTests
 
         Assert.Equal(
             input[0]
-                + ",z,compressibility_ratio,density [kg/m3],molar_density [kmol/m3],speed_of_sound [m/s],isentropic_exponent,viscosity [uPa*s],status,message",
+                + ",z,compressibility_ratio,density [kg/m3],molar_density [kmol/m3],speed_of_sound [m/s],"
+                + "isentropic_exponent,viscosity [uPa*s],status,message",
             output[0]
         );
         Assert.Equal(input, output, (own, line) => line.StartsWith(own + ",", StringComparison.Ordinal));
@@ -81,7 +76,7 @@ public class CalcTests
     [Fact]
     public void A_name_that_is_taken_gets_a_suffix()
     {
-        var row = Gas1On("p [bar],t [C],Z,z_calc,density (lb/ft3),status\n60,-3.15,1,2,3,mine").Rows().Single();
+        var row = Gas1On("p [bar],t [C],Z,z_calc,density (lb/ft3),status\n60,-3.15,1,2,3,mine").Row();
 
         Assert.Equal(("1", "2", "mine", "ok"), (row["Z"], row["z_calc"], row["status"], row["status_calc"]));
         Assert.Equal(Gas1Z, row.Number("z_calc2"), Tolerance);
@@ -131,7 +126,7 @@ public class CalcTests
     {
         var result = Gas1At("pressure=130bar", "temperature=20C", "--extrapolate", "--uncertainty");
 
-        var row = result.Rows().Single();
+        var row = result.Row();
         Assert.Equal((0, "warning", ""), (result.ExitCode, row["status"], row["z_u_method [%]"]));
         Assert.InRange(row.Number("z"), 0.78, 0.81);
     }
@@ -144,51 +139,58 @@ public class CalcTests
     {
         string[] call = ["calc", "vnic", "p=5MPa", "T=300K"];
         var refused = Tool.Run([.. call, methane, ethane]);
-        var mended = Tool.Run([.. call, methane, ethane, option]).Rows().Single();
+        var mended = Tool.Run([.. call, methane, ethane, option]).Row();
 
         Assert.Equal(1, refused.ExitCode);
         Assert.Contains("--normalise and --methane-balance", refused.Error);
-        Assert.Equal(
-            Tool.Run([.. call, "methane=0.9", "ethane=0.1"]).Rows().Single().Number("z"),
-            mended.Number("z"),
-            1e-12
-        );
+        Assert.Equal(Tool.Run([.. call, "methane=0.9", "ethane=0.1"]).Row().Number("z"), mended.Number("z"), 1e-12);
     }
 
     [Fact]
-    public void A_row_without_its_analysis_is_not_pure_methane() =>
-        Assert.Equal(
-            ["ok", "refused"],
-            Tool.Pipe("p [MPa],C2H6,N2\n5,0.05,\n5,,", "calc", "vnic", "-", "T=300K", "--methane-balance")
-                .Rows()
-                .Select(row => row["status"])
-        );
+    public void A_row_without_its_analysis_is_not_pure_methane()
+    {
+        var result = Tool.Call("calc vnic - T=300K --methane-balance", "p [MPa],C2H6,N2\n5,0.05,\n5,,");
+
+        Assert.Equal(["ok", "refused"], result.Statuses());
+    }
 
     [Fact]
-    public void A_row_that_was_cut_off_is_refused() =>
-        Assert.Equal(
-            ["ok", "refused"],
-            Tool.Pipe("p [MPa],C2H6,N2,note\n5,0.05,\n5,0.05", "calc", "vnic", "-", "T=300K", "--methane-balance")
-                .Rows()
-                .Select(row => row["status"])
-        );
+    public void A_row_that_was_cut_off_is_refused()
+    {
+        var result = Tool.Call("calc vnic - T=300K --methane-balance", "p [MPa],C2H6,N2,note\n5,0.05,\n5,0.05");
+
+        Assert.Equal(["ok", "refused"], result.Statuses());
+    }
 
     [Fact]
-    public void A_point_on_a_screen_says_its_reference_conditions() =>
-        Assert.Contains(
-            "reference conditions 15C/15C",
-            Tool.OnScreen(
-                "calc",
-                "sgerg88",
-                "p=60bar",
-                "t=5C",
-                "Hs=1036Btu/scf",
-                "d=0.581",
-                "CO2=0.006",
-                "--reference",
-                "united_states"
-            ).Output
-        );
+    public void A_point_on_a_screen_says_its_reference_conditions()
+    {
+        const string Call = "calc sgerg88 p=60bar t=5C Hs=1036Btu/scf d=0.581 CO2=0.006 --reference united_states";
+
+        Assert.Contains("reference conditions 15C/15C", Tool.OnScreen(Call.Split(' ')).Output);
+    }
+
+    [Theory]
+    [InlineData("text")]
+    [InlineData("csv")]
+    [InlineData("json")]
+    public void A_point_on_a_screen_says_its_refusal_once(string format)
+    {
+        var result = Tool.OnScreen(["calc", "sgerg88", "p=130bar", "t=5C", .. Gas1, "--format", format]);
+
+        Assert.Contains("13 MPa is above", result.Output);
+        Assert.Empty(result.Error);
+    }
+
+    [Fact]
+    public void The_summary_gives_one_reason_for_each_cause_in_short_lines()
+    {
+        string notes = Tool.Call("calc vnic - p=5MPa T=300K", "CH4,C2H6,C3H8,nC4\n0.5,0.3,0.1,0.1").Error;
+
+        Assert.Matches(@"1 refused +\w+ +Line 2: ethane ", notes);
+        Assert.DoesNotContain("is above the limit 0.05", notes);
+        Assert.All(notes.Split('\n'), line => Assert.InRange(line.TrimEnd().Length, 0, 120));
+    }
 
     [Fact]
     public void Advice_that_several_limits_share_is_said_once() =>
@@ -207,32 +209,23 @@ public class CalcTests
     }
 
     [Fact]
-    public void Every_component_column_reaches_a_composition_method() =>
-        Assert.Equal(
-            ["ok", "refused"],
-            Tool.Pipe(
-                    "CH4,C2H6,H2S,C6+\n0.95,0.0499,0,0.0001\n0.90,0.05,0.05,0",
-                    "calc",
-                    "lng",
-                    "-",
-                    "p=3MPa",
-                    "T=110K",
-                    "--normalise"
-                )
-                .Rows()
-                .Select(row => row["status"])
-        );
+    public void Every_component_column_reaches_a_composition_method()
+    {
+        const string File = "CH4,C2H6,H2S,C6+\n0.95,0.0499,0,0.0001\n0.90,0.05,0.05,0";
+
+        Assert.Equal(["ok", "refused"], Tool.Call("calc lng - p=3MPa T=110K --normalise", File).Statuses());
+    }
 
     [Fact]
     public void Volume_fractions_come_by_unit_or_by_option()
     {
         static double MolarMass(params string[] gas) =>
-            Tool.Run(["calc", "vnic", "p=5MPa", "T=300K", .. gas]).Rows().Single().Number("molar_mass [kg/kmol]");
+            Tool.Run(["calc", "vnic", "p=5MPa", "T=300K", .. gas]).Row().Number("molar_mass [kg/kmol]");
 
         // GOST 30319.1-96 (12), with zc of its table 1.
-        double methane = 90 / 0.9981,
-            ethane = 10 / 0.992,
-            expected = ((methane * 16.043) + (ethane * 30.07)) / (methane + ethane);
+        double methane = 90 / 0.9981;
+        double ethane = 10 / 0.992;
+        double expected = ((methane * 16.043) + (ethane * 30.07)) / (methane + ethane);
         Assert.Equal(expected, MolarMass("methane=90vol%", "ethane=10об.%"), 1e-6);
         Assert.Equal(expected, MolarMass("methane=0.9", "ethane=0.1", "--volume-fractions"), 1e-6);
     }
@@ -243,19 +236,11 @@ public class CalcTests
     [InlineData("reference_conditions=15/15", "H2=0")]
     public void Other_reference_conditions_use_the_factors_of_table_D4(string first, string second)
     {
-        var result = Tool.Run(
-            "calc",
-            "sgerg88",
-            "p=60bar",
-            "t=-3.15C",
-            "CO2=0.006",
-            FormattableString.Invariant($"Hs={40.66 / 1.0543}"),
-            FormattableString.Invariant($"d={0.581 / 1.0002}"),
-            first,
-            second
-        );
+        string gas = FormattableString.Invariant($"CO2=0.006 Hs={40.66 / 1.0543} d={0.581 / 1.0002}");
 
-        Assert.Equal(Gas1Z, result.Rows().Single().Number("z"), Tolerance);
+        var result = Tool.Run([.. $"calc sgerg88 p=60bar t=-3.15C {gas}".Split(' '), first, second]);
+
+        Assert.Equal(Gas1Z, result.Row().Number("z"), Tolerance);
     }
 
     [Fact]
@@ -310,12 +295,4 @@ public class CalcTests
         Assert.InRange(deviations[(int)(0.95 * deviations.Length)], 0, 1.1 * percent);
         Assert.All(isRefused[true], row => Assert.Matches(@"^\|.*\(GOST ", $"{row["z_calc"]}|{row["message"]}"));
     }
-}
-
-/// <summary>A test of the files in the folder that GASSTD_DATA names, skipped without it.</summary>
-internal sealed class OutsideDataTheoryAttribute : TheoryAttribute
-{
-    public OutsideDataTheoryAttribute() => Skip = Directory.Exists(Folder) ? null : "GASSTD_DATA names no folder.";
-
-    public static string? Folder => Environment.GetEnvironmentVariable("GASSTD_DATA");
 }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using static GasStandards.Tests.Cli.Printed;
 
 namespace GasStandards.Tests.Cli;
@@ -8,13 +9,8 @@ public class CallTests
     [Fact]
     public void Every_command_has_help_with_an_example()
     {
-        var commands = Tool.Run("--help")
-            .Output.Split("Commands:")[1]
-            .Split("Examples:")[0]
-            .Split('\n')
-            .Where(line => line is [' ', ' ', not ' ', ..])
-            .Select(line => line.Trim().Split(' ')[0])
-            .ToList();
+        string list = Tool.Run("--help").Output.Split("Commands:")[1].Split("Examples:")[0];
+        var commands = Regex.Matches(list, @"\n  (\w+)").Select(match => match.Groups[1].Value).ToList();
 
         Assert.Contains("calc", commands);
         Assert.All(commands, command =>
@@ -102,7 +98,7 @@ public class CallTests
                     NegativeSign = "−",
                 },
             };
-            var row = Gas1At("p=60bar", temperature).Rows().Single();
+            var row = Gas1At("p=60bar", temperature).Row();
 
             Assert.StartsWith("0.8408", row["z"], StringComparison.Ordinal);
         }
@@ -116,23 +112,21 @@ public class CallTests
     [InlineData("kWh/m3", 40.66 / 3.6)]
     [InlineData("Btu/ft³", 40.66 * 26.8392)]
     [InlineData("ккал/м3", 40660 / 4.1868)]
-    public void A_calorific_value_comes_in_any_unit(string unit, double value) =>
-        Assert.Equal(
-            Gas1Z,
-            Tool.Run(
-                    "calc",
-                    "sgerg88",
-                    "p=60bar",
-                    "t=270K",
-                    "d=0.581",
-                    "CO2=0.6%",
-                    FormattableString.Invariant($"Hs={value}{unit}")
-                )
-                .Rows()
-                .Single()
-                .Number("z"),
-            Tolerance
-        );
+    public void A_calorific_value_comes_in_any_unit(string unit, double value)
+    {
+        string call = FormattableString.Invariant($"calc sgerg88 p=60bar t=270K d=0.581 CO2=0.6% Hs={value}{unit}");
+
+        Assert.Equal(Gas1Z, Tool.Call(call).Row().Number("z"), Tolerance);
+    }
+
+    [Fact]
+    public void The_list_of_commands_shows_optional_arguments_as_such()
+    {
+        string help = Tool.Run("--help").Output;
+
+        Assert.Contains("methods [<METHOD>]", help);
+        Assert.Contains("calc <METHOD> [<FILE NAME=VALUE>...]", help);
+    }
 
     [Fact]
     public void Methods_lists_the_six_editions() =>

@@ -50,11 +50,12 @@ public class HeaderTests
     [InlineData("methane number", null)]
     [InlineData("N2+O2", null)]
     [InlineData("C7+", null)]
-    public void A_header_is_understood_or_left_alone(string header, string? meaning) =>
-        Assert.Equal(
-            meaning,
-            Heading.Parse(header) is { } heading ? (heading.HasUnknownUnit ? "unknown unit" : heading.ToString()) : null
-        );
+    public void A_header_is_understood_or_left_alone(string header, string? meaning)
+    {
+        var heading = Heading.Parse(header);
+
+        Assert.Equal(meaning, heading is { HasUnknownUnit: true } ? "unknown unit" : heading?.ToString());
+    }
 
     [Fact]
     public void Every_documented_name_and_unit_is_known_and_no_spelling_has_two_meanings()
@@ -64,14 +65,8 @@ public class HeaderTests
                 Assert.Equal(new Heading(field, unit), Heading.Parse($"{field.Name} [{unit.Name}]"))
             )
         );
-        Assert.Equal(
-            ["k"],
-            Vocabulary
-                .Names.Distinct()
-                .GroupBy(name => name.Key)
-                .Where(group => group.Count() > 1)
-                .Select(group => group.Key)
-        );
+        var meanings = Vocabulary.Names.Distinct().CountBy(name => name.Key);
+        Assert.Equal(["k"], meanings.Where(spelling => spelling.Value > 1).Select(spelling => spelling.Key));
     }
 
     [Theory]
@@ -106,7 +101,7 @@ public class HeaderTests
             "C=ignore"
         );
 
-        Assert.Equal(Gas1Z, result.Rows().Single().Number("z"), Tolerance);
+        Assert.Equal(Gas1Z, result.Row().Number("z"), Tolerance);
     }
 
     [Fact]
@@ -116,7 +111,9 @@ public class HeaderTests
         string[] mapped = ["--column", "A=pressure [bar]", "--column", "C=hydrogen"];
 
         Gas1On(File, mapped).AssertStopped("needs the atmospheric pressure");
-        Assert.Equal(Gas1Z, Gas1On(File, [.. mapped, "patm=1bar"]).Rows().Single().Number("z"), Tolerance); // 4.2: under 0.1 % is none
+
+        // By 4.2, hydrogen under 0.1 % is none.
+        Assert.Equal(Gas1Z, Gas1On(File, [.. mapped, "patm=1bar"]).Row().Number("z"), Tolerance);
     }
 
     [Theory]
@@ -125,7 +122,7 @@ public class HeaderTests
     public void Another_level_of_the_header_says_gauge_and_by_volume(string header)
     {
         string[] call = ["calc", "vnic", "-", "patm=100kPa", "--format", "json"];
-        var plain = Tool.Run("calc", "vnic", "p=5MPa", "t=10C", "CH4=90vol%", "C2H6=10vol%").Rows().Single();
+        var plain = Tool.Run("calc", "vnic", "p=5MPa", "t=10C", "CH4=90vol%", "C2H6=10vol%").Row();
 
         Assert.Equal(plain.Number("z"), Tool.Pipe(header + "\n06:00;4900;10;90;10", call).Column("z").Single(), 1e-12);
     }

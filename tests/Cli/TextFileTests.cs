@@ -52,13 +52,8 @@ public class TextFileTests
     public void An_encoding_that_shows_only_late_is_found_in_a_file_and_asked_for_in_a_pipe()
     {
         using var scratch = new Scratch();
-        byte[] file = Encoding
-            .GetEncoding(1251)
-            .GetBytes(
-                "p [bar],t [C],note\n"
-                    + string.Concat(Enumerable.Repeat($"60,0,{new string('x', 1000)}\n", 300))
-                    + "60,0,поверка"
-            );
+        string plainRows = string.Concat(Enumerable.Repeat($"60,0,{new string('x', 1000)}\n", 300));
+        byte[] file = Encoding.GetEncoding(1251).GetBytes($"p [bar],t [C],note\n{plainRows}60,0,поверка");
 
         Assert.Contains("поверка", Gas1At(scratch.Write("late.csv", file), "--format", "json").Output);
         Assert.Contains(
@@ -121,7 +116,7 @@ public class TextFileTests
     {
         const string First = "p [bar],t [C]\n60,0\n";
 
-        Assert.Equal(["ok", "refused", "ok"], Gas1On(First + First).Rows().Select(row => row["status"]));
+        Assert.Equal(["ok", "refused", "ok"], Gas1On(First + First).Statuses());
         Assert.All(["p [MPa],t [C]", "p [barg],t [C]", "t [C],p [bar]"], header =>
             Assert.Matches("gasstd: Line 3, column A .* starts another table", Gas1On($"{First}{header}\n6,0").Error)
         );
@@ -138,7 +133,7 @@ public class TextFileTests
     [InlineData("-", "-")]
     [InlineData("007", "007")]
     public void A_formula_stays_text_and_a_number_a_number(string cell, string written) =>
-        Assert.Equal(written, Gas1On($"p [bar],t [C],note\n60,0,{cell}").Rows().Single()["note"]);
+        Assert.Equal(written, Gas1On($"p [bar],t [C],note\n60,0,{cell}").Row()["note"]);
 
     [Fact]
     public void A_file_keeps_its_titles_and_its_dialect()

@@ -19,6 +19,9 @@ internal static class Tool
 
     public static ToolResult Run(params string[] arguments) => Pipe([], arguments);
 
+    /// <summary>Runs a call whose arguments have no spaces in them, on some standard input.</summary>
+    public static ToolResult Call(string call, string input = "") => Pipe(input, call.Split(' '));
+
     public static ToolResult Pipe(string input, params string[] arguments) =>
         Pipe(Encoding.UTF8.GetBytes(input), arguments);
 

@@ -17,12 +17,12 @@ public class UncertaintyTests
     [InlineData("u_temperature=0.27F", 0.05)]
     [InlineData("u_temperature=0.15%of100C", 0.05)]
     public void An_error_is_relative_absolute_or_reduced(string error, double percent) =>
-        Assert.Equal(percent, Gas1At("p=1kPa", "T=300K", error).Rows().Single().Number(DensityInputs), 1e-4);
+        Assert.Equal(percent, Gas1At("p=1kPa", "T=300K", error).Row().Number(DensityInputs), 1e-4);
 
     [Fact]
     public void Parts_add_in_quadrature_and_shares_sum_to_the_whole()
     {
-        var row = Gas1At("p=1kPa", "T=300K", "u_pressure=0.3%", "u_temperature=1.2K").Rows().Single();
+        var row = Gas1At("p=1kPa", "T=300K", "u_pressure=0.3%", "u_temperature=1.2K").Row();
 
         Assert.Equal(0.5, row.Number(DensityInputs), 1e-4);
         Assert.Equal(36, row.Number("density_share_pressure [%]"), 0.02);
@@ -34,7 +34,7 @@ public class UncertaintyTests
     [Fact]
     public void A_missing_figure_is_said_and_not_invented()
     {
-        var row = Gas1At("p=6MPa", "T=255K", "--uncertainty").Rows().Single();
+        var row = Gas1At("p=6MPa", "T=255K", "--uncertainty").Row();
 
         Assert.Empty(row["z_u_method [%]"] + row["z_u_combined [%]"]);
         Assert.Contains("No figure", row["uncertainty_basis"]);
@@ -44,11 +44,9 @@ public class UncertaintyTests
     [Fact]
     public void Errors_come_from_columns_too()
     {
-        var rows = Gas1On(
-                "p [kPa],T [K],u_pressure [%],u_temperature\n1,300,0.3,1.2K\n1,300,0.2,\n1,300,0.2,1.2",
-                "--uncertainty"
-            )
-            .Rows();
+        const string File = "p [kPa],T [K],u_pressure [%],u_temperature\n1,300,0.3,1.2K\n1,300,0.2,\n1,300,0.2,1.2";
+
+        var rows = Gas1On(File, "--uncertainty").Rows();
 
         Assert.Equal(0.5, rows[0].Number(DensityInputs), 1e-4);
         Assert.Equal(0.2, rows[1].Number(DensityInputs), 1e-4);
@@ -59,15 +57,8 @@ public class UncertaintyTests
     public void A_relative_error_of_a_gauge_is_of_its_own_reading()
     {
         // 1 % of 30 kPa and 400 Pa are 500 Pa together, of 100 kPa, where the gas is ideal to 0.2 %.
-        var row = Gas1At(
-                "p=30kPag",
-                "atmospheric_pressure=70kPa",
-                "T=300K",
-                "u_pressure=1%",
-                "u_atmospheric_pressure=400Pa"
-            )
-            .Rows()
-            .Single();
+        string[] errors = ["u_pressure=1%", "u_atmospheric_pressure=400Pa"];
+        var row = Gas1At(["p=30kPag", "atmospheric_pressure=70kPa", "T=300K", .. errors]).Row();
 
         Assert.Equal(0.5, row.Number(DensityInputs), 1e-3);
     }
@@ -86,8 +77,8 @@ public class UncertaintyTests
         ];
 
         Assert.Equal(
-            Gas1At([.. state, .. table]).Rows().Single().Number("z_u_inputs [%]"),
-            Gas1At([.. state, "--typical-errors"]).Rows().Single().Number("z_u_inputs [%]"),
+            Gas1At([.. state, .. table]).Row().Number("z_u_inputs [%]"),
+            Gas1At([.. state, "--typical-errors"]).Row().Number("z_u_inputs [%]"),
             1e-10
         );
     }

@@ -1,20 +1,10 @@
-using System.IO.Compression;
-using System.Xml.Linq;
 using static GasStandards.Tests.Cli.Printed;
+using static GasStandards.Tests.Cli.Xlsx;
 
 namespace GasStandards.Tests.Cli;
 
 public class WorkbookTests
 {
-    private const string Main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main",
-        Links = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
-
-    // Styles 1 to 4: a percentage, five digits, a date with its time, and a percent sign that is only text.
-    private const string Styles = $"""
-        <styleSheet xmlns="{Main}"><numFmts><numFmt numFmtId="164" formatCode="00000"/><numFmt numFmtId="165" formatCode="0.0&quot;%&quot;"/></numFmts>
-        <cellXfs><xf numFmtId="0"/><xf numFmtId="10"/><xf numFmtId="164"/><xf numFmtId="22"/><xf numFmtId="165"/></cellXfs></styleSheet>
-        """;
-
     private static readonly string Header = Row(
         3,
         Text("meter"),
@@ -33,15 +23,9 @@ public class WorkbookTests
     [InlineData("<c t=\"inlineStr\"><is><t>0,6</t></is></c>")]
     public void A_cell_is_read_as_the_sheet_shows_it(string carbonDioxide)
     {
-        var row = Calc(
-                Book(
-                    Row(1, Text("Station 7"))
-                        + Header
-                        + Row(5, Number("41", 2), Number("45306.25", 3), Number("60"), Number("-3.15"), carbonDioxide)
-                )
-            )
-            .Rows()
-            .Single();
+        string reading = Row(5, Number("41", 2), Number("45306.25", 3), Number("60"), Number("-3.15"), carbonDioxide);
+
+        var row = Calc(Book(Row(1, Text("Station 7")) + Header + reading)).Row();
 
         Assert.Equal(("00041", "2024-01-15 06:00:00"), (row["meter"], row["time"]));
         Assert.Equal(Gas1Z, row.Number("z"), Tolerance);
@@ -78,11 +62,11 @@ public class WorkbookTests
     {
         string other = Data.Replace("-3.15", "6.85");
 
-        Assert.Equal(Gas1Z, Calc(Book(["", Row(1, Text("Notes")), Data])).Rows().Single().Number("z"), Tolerance);
+        Assert.Equal(Gas1Z, Calc(Book(["", Row(1, Text("Notes")), Data])).Row().Number("z"), Tolerance);
         Calc(Book([Data, other])).AssertStopped("'Лист1', 'Лист2'", "--sheet");
         Calc(Book([Data, other]), "--sheet", "3").AssertStopped("no sheet '3'");
         Assert.All(["лист2", "2"], sheet =>
-            Assert.Equal(0.86202, Calc(Book([Data, other]), "--sheet", sheet).Rows().Single().Number("z"), Tolerance)
+            Assert.Equal(0.86202, Calc(Book([Data, other]), "--sheet", sheet).Row().Number("z"), Tolerance)
         );
     }
 
@@ -98,7 +82,7 @@ public class WorkbookTests
     [Fact]
     public void A_written_workbook_reads_back_with_its_percentages_and_dates()
     {
-        var row = Calc(Calc(Book(Data), "--format", "xlsx").Bytes).Rows().Single();
+        var row = Calc(Calc(Book(Data), "--format", "xlsx").Bytes).Row();
 
         Assert.Equal(("00041", "2024-01-15 06:00:00", "0.6%"), (row["meter"], row["time"], row["CO2 [%]"]));
         Assert.Equal(row["z"], row["z_calc"]);
@@ -116,8 +100,8 @@ public class WorkbookTests
     [Fact]
     public void A_damaged_or_oversized_workbook_is_refused()
     {
-        byte[] book = Book(Data),
-            swollen = [.. book];
+        byte[] book = Book(Data);
+        byte[] swollen = [.. book];
         int lastEntry = swollen.AsSpan().LastIndexOf("PK\x01\x02"u8);
         BitConverter.TryWriteBytes(swollen.AsSpan(lastEntry + 24), int.MaxValue);
 
@@ -129,62 +113,4 @@ public class WorkbookTests
 
     private static ToolResult Calc(byte[] book, params string[] options) =>
         Tool.Pipe(book, ["calc", "sgerg88", "-", "Hs=40.66", "d=0.581", .. options]);
-
-    private static string Text(string text) => $"<c t=\"inlineStr\"><is><t>{text}</t></is></c>";
-
-    private static string Number(string value, int style = 0) => $"<c s=\"{style}\"><v>{value}</v></c>";
-
-    private static string Row(int number, params string[] cells) =>
-        $"<row r=\"{number}\">{string.Concat(cells.Select((cell, column) => cell.Insert(2, $" r=\"{(char)('A' + column)}{number}\"")))}</row>";
-
-    private static byte[] Book(string rows) => Book([rows]);
-
-    // Each sheet declares a wrong size, as some programs write it.
-    private static byte[] Book(string[] sheets, string merges = "")
-    {
-        using var bytes = new MemoryStream();
-        using (var zip = new ZipArchive(bytes, ZipArchiveMode.Create))
-        {
-            var numbers = Enumerable.Range(1, sheets.Length).ToList();
-            Add(
-                "xl/workbook.xml",
-                $"<workbook xmlns=\"{Main}\" xmlns:r=\"{Links}\"><sheets>{string.Concat(numbers.Select(n => $"<sheet name=\"Лист{n}\" sheetId=\"{n}\" r:id=\"r{n}\"/>"))}</sheets></workbook>"
-            );
-            Add(
-                "xl/_rels/workbook.xml.rels",
-                "<Relationships xmlns=\"http://schemas.openxmlformats.org/package/2006/relationships\">"
-                    + $"{string.Concat(numbers.Select(n => $"<Relationship Id=\"r{n}\" Target=\"worksheets/sheet{n}.xml\"/>"))}</Relationships>"
-            );
-            Add("xl/styles.xml", Styles);
-            numbers.ForEach(n =>
-                Add(
-                    $"xl/worksheets/sheet{n}.xml",
-                    $"<worksheet xmlns=\"{Main}\"><dimension ref=\"A1\"/><sheetData>{sheets[n - 1]}</sheetData>{merges}</worksheet>"
-                )
-            );
-
-            void Add(string path, string xml)
-            {
-                using var writer = new StreamWriter(zip.CreateEntry(path).Open());
-                writer.Write(xml);
-            }
-        }
-
-        return bytes.ToArray();
-    }
-
-    private static List<(string Value, bool IsNumber)> Cells(byte[] book)
-    {
-        using var zip = new ZipArchive(new MemoryStream(book));
-        var sheet = XDocument.Load(zip.GetEntry("xl/worksheets/sheet1.xml")!.Open());
-        Assert.Empty(sheet.Descendants(XName.Get("f", Main)));
-        return
-        [
-            .. sheet
-                .Descendants(XName.Get("row", Main))
-                .Last()
-                .Elements()
-                .Select(cell => (cell.Value, (string?)cell.Attribute("t") is null or "n")),
-        ];
-    }
 }

@@ -3,196 +3,190 @@ using System.Buffers;
 namespace GasStandards.Cli;
 
 /// <summary>A block of rows on its way through calc: their cells, their results, and the bytes to write.</summary>
-internal sealed class Batch(Request request, RowReader reader)
+internal sealed class Batch(Job job)
 {
-    private const int Capacity = GasFile.BlockRows;
+    private const int Capacity = Readings.Capacity;
 
-    private readonly int _width = request.Method.Edition.Properties.Count;
-    private readonly Quantity[] _details = request.Details;
-    private readonly double[] _values = new double[Capacity * request.Method.Edition.Properties.Count];
-    private readonly double[] _detailValues = new double[Capacity * request.Details.Length];
-    private readonly CellError?[] _cellErrors = new CellError?[Capacity];
+    private readonly Request _request = job.Request;
+    private readonly int _width = job.Request.Edition.Properties.Count;
+    private readonly double[] _values = new double[Capacity * job.Request.Edition.Properties.Count];
 
-    public Request Request => request;
+    public Readings Readings { get; } = new();
 
-    public RowBlock Rows { get; } = new();
+    public int Count => Readings.Count;
 
-    public Pressure[] Pressures { get; } = new Pressure[Capacity];
-
-    public Temperature[] Temperatures { get; } = new Temperature[Capacity];
-
+    /// <summary>A note, which is no reading, counts as refused here.</summary>
     public Status[] Statuses { get; } = new Status[Capacity];
 
-    /// <summary>Null for a row that is ok.</summary>
-    public string?[] Messages { get; } = new string?[Capacity];
+    /// <summary>Null for a row that is ok, and for a note.</summary>
+    public Remark?[] Remarks { get; } = new Remark?[Capacity];
 
-    /// <summary>The reasons for each status, a bad cell's included; null for a row that is ok.</summary>
-    public IReadOnlyList<Finding>?[] Findings { get; } = new IReadOnlyList<Finding>?[Capacity];
+    /// <summary>Null for a row that was not read, or needed no gas of its own.</summary>
+    public Gas?[] Gases { get; } = new Gas?[Capacity];
+
+    public ConvertedVolume[] Volumes { get; } = new ConvertedVolume[Capacity];
 
     /// <summary>For each row, one for each property; null when refused or not asked for.</summary>
     public IReadOnlyList<PropertyUncertainty>?[] Uncertainties { get; } =
         new IReadOnlyList<PropertyUncertainty>?[Capacity];
 
+    public VolumeUncertainty?[] VolumeUncertainties { get; } = new VolumeUncertainty?[Capacity];
+
     /// <summary>What a writer made of the rows, while it was still on the core that computed them.</summary>
     public ArrayBufferWriter<byte> Bytes { get; } = new();
 
-    public static string NameOf(Status status) =>
-        status switch
-        {
-            Status.Ok => "ok",
-            Status.Warning => "warning",
-            _ => "refused",
-        };
+    /// <summary>One of a row's properties; NaN when it is refused.</summary>
+    public double Value(int row, int property) => _values[(row * _width) + property];
 
-    /// <summary>A row's properties; NaN when it is refused.</summary>
-    public Span<double> Values(int row) => _values.AsSpan(row * _width, _width);
+    /// <summary>A result that depends on the row's gas alone; NaN when the row is refused.</summary>
+    public double Detail(int row, Quantity quantity) =>
+        Statuses[row] == Status.Refused ? double.NaN : Gases[row]!.Metered.Gas.Characteristic(quantity.Name);
 
-    /// <summary>A row's <see cref="Request.Details"/>; NaN when it is refused.</summary>
-    public Span<double> Details(int row) => _detailValues.AsSpan(row * _details.Length, _details.Length);
+    /// <summary>The row's status as it is written: empty for a note.</summary>
+    public string StatusName(int row) => Readings.IsNote[row] ? "" : Statuses[row].Name;
 
     /// <summary>Reads the rows, and evaluates each run of rows with one gas in a single call.</summary>
     public void Compute()
     {
-        Array.Clear(Messages);
-        Array.Clear(Findings);
+        Array.Clear(Remarks);
+        Array.Clear(Gases);
         Array.Clear(Uncertainties);
-        GasAnalysis gas = default;
-        CellError? gasError = null;
-        int start = 0;
-        for (int row = 0; row < Rows.Count; row++)
+        Array.Clear(VolumeUncertainties);
+        job.Reader.Read(Readings);
+        for (int start = 0; start < Count; )
         {
-            if (row == 0 || gasError is not null || !reader.RepeatsGas(Rows, row))
+            int end = start + 1;
+            if (IsUnread(start))
             {
-                gasError = reader.ReadGas(Rows, row, out var next);
-                if (row == 0 || !next.Equals(gas))
-                {
-                    Evaluate(in gas, start, row);
-                    gas = next;
-                    start = row;
-                }
+                SkipUnread(start);
+            }
+            else
+            {
+                end = EndOfRun(start);
+                EvaluateRun(start, end);
             }
 
-            _cellErrors[row] = reader.ReadState(Rows, row, out Pressures[row], out Temperatures[row]) ?? gasError;
+            start = end;
+        }
+    }
+
+    private bool IsUnread(int row) => Readings.IsNote[row] || Readings.Errors[row] is not null;
+
+    private void SkipUnread(int row) => Refuse(row, Readings.Errors[row] is { } error ? Remark.Of(error) : null);
+
+    // A row without an analysis has a message of its own.
+    private int EndOfRun(int start)
+    {
+        int gas = Readings.GasOfRow[start];
+        int analysis = job.AnalysisOf(Readings, start);
+        bool HasSameGas(int row) => Readings.GasOfRow[row] == gas && job.AnalysisOf(Readings, row) == analysis;
+
+        int end = start + 1;
+        while (analysis != Job.NoAnalysis && end < Count && !IsUnread(end) && HasSameGas(end))
+        {
+            end++;
         }
 
-        Evaluate(in gas, start, Rows.Count);
+        return end;
     }
 
-    private static Finding AsFinding(CellError error) =>
-        new(Severity.Impossible, Status.Refused, error.Cause, "", double.NaN, double.NaN, "", error.Message);
-
-    // The library says what to do; this adds how the tool spells it.
-    private static string Describe(IReadOnlyList<Finding> findings)
+    private void EvaluateRun(int start, int end)
     {
-        string text = findings.Count == 1 ? findings[0].Message : Joined(findings);
-        return findings[0] switch
-        {
-            { Status: not Status.Refused } => text,
-            { Value: > 1, Bound: 1, Severity: Severity.Impossible } when IsFraction(findings[0]) => text
-                + " Use a unit such as [%], or --percent.",
-            { Cause: "sum", Bound: not 1 } => text + " The options are --normalise and --methane-balance.",
-            _ when findings.All(finding => finding.Severity == Severity.OutOfRange) => text
-                + " To compute past the standard's range, give --extrapolate.",
-            _ => text,
-        };
-    }
-
-    // Advice follows the clause. Where several findings give the same, only the last keeps it.
-    private static string Joined(IReadOnlyList<Finding> findings)
-    {
-        var parts = findings
-            .Select(finding =>
-                finding.Message.Split($"({finding.Clause}). ", 2) is [var fault, var advice]
-                    ? (Fault: $"{fault}({finding.Clause}).", Advice: " " + advice)
-                    : (Fault: finding.Message, Advice: "")
-            )
-            .ToList();
-        return string.Join(
-            " ",
-            parts.Select(
-                (part, index) =>
-                    part.Fault + (parts.FindLastIndex(other => other.Advice == part.Advice) == index ? part.Advice : "")
-            )
+        var gas = job.GasOf(Readings, start);
+        var badAnalysis = gas.Analysis?.Gas.Error is { } error ? Remark.Of(error) : null;
+        var rows = start..end;
+        gas.Metered.Evaluate(
+            Readings.Pressures.AsSpan(rows),
+            Readings.Temperatures.AsSpan(rows),
+            Values(start, end),
+            Statuses.AsSpan(rows)
         );
-    }
-
-    private static bool IsFraction(Finding finding) =>
-        Input.Find(finding.Quantity) is Component && double.IsFinite(finding.Value);
-
-    private void Evaluate(in GasAnalysis analysis, int start, int end)
-    {
-        int count = end - start;
-        if (count == 0)
-        {
-            return;
-        }
-
-        var gas = request.Method.Prepare(analysis, request.Options);
-        gas.Evaluate(
-            Pressures.AsSpan(start, count),
-            Temperatures.AsSpan(start, count),
-            _values.AsSpan(start * _width, count * _width),
-            Statuses.AsSpan(start, count)
-        );
-        for (int detail = 0; detail < _details.Length; detail++)
-        {
-            double value = gas.Characteristic(_details[detail].Name);
-            for (int row = start; row < end; row++)
-            {
-                Details(row)[detail] = value;
-            }
-        }
-
+        Gases.AsSpan(rows).Fill(gas);
         for (int row = start; row < end; row++)
         {
-            if (_cellErrors[row] is { } error)
+            if (badAnalysis is null)
             {
-                Remark(row, Status.Refused, [AsFinding(error)]);
-                continue;
+                Complete(row, gas.Metered);
             }
-
-            if (Statuses[row] != Status.Ok)
+            else
             {
-                Remark(row, Statuses[row], gas.Explain(Pressures[row], Temperatures[row]));
-            }
-
-            if (request.Errors is { } errors && Statuses[row] != Status.Refused)
-            {
-                AddUncertainty(gas, row, errors);
+                Refuse(row, badAnalysis);
             }
         }
     }
 
-    private void AddUncertainty(PreparedGas gas, int row, InputErrors errors)
+    private void Complete(int row, MeteredGas gas)
     {
-        if (reader.ReadErrors(Rows, row, ref errors) is { } error)
+        var pressure = Readings.Pressures[row];
+        var temperature = Readings.Temperatures[row];
+        if (_request.WithVolume)
         {
-            Remark(row, Status.Refused, [AsFinding(error)]);
+            Volumes[row] = gas.Convert(
+                pressure,
+                temperature,
+                Readings.Volumes[row],
+                Values(row, row + 1),
+                Statuses[row]
+            );
+        }
+
+        if (Statuses[row] != Status.Ok)
+        {
+            Remarks[row] = RemarkOn(row, gas);
+        }
+
+        if (_request.Errors is { } errors && Statuses[row] != Status.Refused)
+        {
+            AddUncertainty(row, gas, errors);
+        }
+    }
+
+    private Remark? RemarkOn(int row, MeteredGas gas)
+    {
+        var findings = gas.Explain(Readings.Pressures[row], Readings.Temperatures[row]);
+        if (findings.Count == 0)
+        {
+            return null;
+        }
+
+        // The rows of a refused gas share its findings, and so can share their text.
+        string hint = Remark.HintFor(findings, gas, Readings.Pressures[row], Readings.Temperatures[row]);
+        var above = row > 0 ? Remarks[row - 1] : null;
+        return above?.Findings == findings && above.Hint == hint ? above : new Remark(findings, hint);
+    }
+
+    private void AddUncertainty(int row, MeteredGas gas, InputErrors errors)
+    {
+        if (job.Reader.Errors.Read(Readings.Rows, row, ref errors, out var ofVolume) is { } error)
+        {
+            Refuse(row, Remark.Of(error));
             return;
         }
 
+        var pressure = Readings.Pressures[row];
+        var temperature = Readings.Temperatures[row];
         try
         {
-            Uncertainties[row] = gas.UncertaintyAt(Pressures[row], Temperatures[row], errors);
+            Uncertainties[row] = gas.UncertaintyAt(pressure, temperature, errors);
+            if (_request.WithVolume)
+            {
+                double volumePercent = ofVolume.PercentAt(Readings.Volumes[row]);
+                VolumeUncertainties[row] = gas.VolumeUncertaintyAt(pressure, temperature, errors, volumePercent);
+            }
         }
         catch (RefusedException refusal)
         {
-            Remark(row, Status.Refused, refusal.Findings);
+            Refuse(row, new Remark(refusal.Findings));
         }
     }
 
-    private void Remark(int row, Status status, IReadOnlyList<Finding> findings)
+    private void Refuse(int row, Remark? remark)
     {
-        // The rows of a refused gas share its findings, and so can share their text.
-        Messages[row] =
-            row > 0 && ReferenceEquals(findings, Findings[row - 1]) ? Messages[row - 1]
-            : findings.Count == 0 ? null
-            : Describe(findings);
-        (Statuses[row], Findings[row]) = (status, findings);
-        if (status == Status.Refused)
-        {
-            Values(row).Fill(double.NaN);
-            Details(row).Fill(double.NaN);
-        }
+        Statuses[row] = Status.Refused;
+        Remarks[row] = remark;
+        Volumes[row] = ConvertedVolume.Refused(Readings.Volumes[row]);
+        Values(row, row + 1).Fill(double.NaN);
     }
+
+    private Span<double> Values(int start, int end) => _values.AsSpan((start * _width)..(end * _width));
 }

@@ -1,10 +1,10 @@
 namespace GasStandards.Cli;
 
-/// <summary>One line on a terminal's standard error that shows how far a long file has come, and is wiped at the end.</summary>
+/// <summary>One line on a terminal that shows how far a long file has come, and is wiped at the end.</summary>
 internal sealed class ProgressBar(Terminal terminal, bool screenIsFree) : IDisposable
 {
-    private const int LongFile = 50_000,
-        Width = 30;
+    private const int LongFile = 50_000;
+    private const int Width = 30;
 
     private long _nextRows = LongFile;
     private int _shownLength;
@@ -16,12 +16,10 @@ internal sealed class ProgressBar(Terminal terminal, bool screenIsFree) : IDispo
             return;
         }
 
-        string bar = share is { } known
-            ? $"[{new string('#', (int)(Math.Min(known, 1) * Width)), -Width}] {100 * Math.Min(known, 1), 3:F0} %  "
-            : "";
-        string line = $"{bar}{rows} rows";
+        string line = share is { } known ? $"{Bar(Math.Min(known, 1))}  {rows} rows" : $"{rows} rows";
         terminal.Error.Write("\r" + line);
-        (_nextRows, _shownLength) = (rows + (LongFile / 2), line.Length);
+        _nextRows = rows + (LongFile / 2);
+        _shownLength = line.Length;
     }
 
     public void Dispose()
@@ -31,4 +29,7 @@ internal sealed class ProgressBar(Terminal terminal, bool screenIsFree) : IDispo
             terminal.Error.Write($"\r{new string(' ', _shownLength)}\r");
         }
     }
+
+    private static string Bar(double share) =>
+        $"[{new string('#', (int)(share * Width)), -Width}] {100 * share, 3:F0} %";
 }

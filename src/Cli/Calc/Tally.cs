@@ -1,57 +1,94 @@
 namespace GasStandards.Cli;
 
-/// <summary>Counts the rows by status, and the refusals and warnings by their first cause.</summary>
+/// <summary>The rows with one status and one first cause.</summary>
+/// <param name="Status">Their status.</param>
+/// <param name="Line">The first of them.</param>
+/// <param name="Remark">What was said about that one.</param>
+internal sealed record Cause(Status Status, long Line, Remark Remark)
+{
+    public long Count { get; set; }
+}
+
+/// <summary>Counts the rows by status and cause, sums their volumes, and keeps what is to be said once.</summary>
 internal sealed class Tally
 {
-    private readonly long[] _byStatus = new long[3];
-    private readonly Dictionary<(Status Status, string Cause), (long Count, long Line, string Message)> _byCause = [];
+    private readonly long[] _byStatus = new long[Enum.GetValues<Status>().Length];
+    private readonly Dictionary<(Status Status, string Cause), Cause> _causes = [];
+    private Gas? _lastGas;
 
     public long Rows => _byStatus.Sum();
 
-    public long Refused => _byStatus[(int)Status.Refused];
+    /// <summary>The worst first, and then the most frequent.</summary>
+    public IEnumerable<Cause> Causes =>
+        _causes.Values.OrderByDescending(cause => (cause.Status, cause.Count)).ThenBy(cause => cause.Line);
+
+    public VolumeTotals Totals { get; } = new();
+
+    /// <summary>The totals and footnotes that were passed through.</summary>
+    public long NoteCount { get; private set; }
+
+    public long FirstNoteLine { get; private set; }
+
+    /// <summary>The components that were somewhere too little to measure.</summary>
+    public HashSet<Component> Undetected { get; } = [];
+
+    /// <summary>The inputs that were somewhere derived from the composition.</summary>
+    public HashSet<Input> Derived { get; } = [];
+
+    public HashSet<Temperature> CombustionTemperatures { get; } = [];
+
+    public long this[Status status] => _byStatus[(int)status];
 
     public void Add(Batch batch)
     {
-        for (int row = 0; row < batch.Rows.Count; row++)
+        for (int row = 0; row < batch.Count; row++)
         {
-            _byStatus[(int)batch.Statuses[row]]++;
-            if (batch.Findings[row] is [var first, ..])
+            if (batch.Readings.IsNote[row])
             {
-                var key = (batch.Statuses[row], first.Cause);
-                _byCause[key] = _byCause.TryGetValue(key, out var seen)
-                    ? seen with
-                    {
-                        Count = seen.Count + 1,
-                    }
-                    : (1, batch.Rows.Line(row), batch.Messages[row]!);
+                FirstNoteLine = NoteCount == 0 ? batch.Readings.Rows.Line(row) : FirstNoteLine;
+                NoteCount++;
+                continue;
+            }
+
+            var status = batch.Statuses[row];
+            _byStatus[(int)status]++;
+            Totals.Add(batch.Volumes[row]);
+            if (batch.Remarks[row] is { } remark)
+            {
+                AddCause(status, batch.Readings.Rows.Line(row), remark);
+            }
+
+            if (batch.Gases[row] is { } gas && !ReferenceEquals(gas, _lastGas))
+            {
+                AddGas(gas);
             }
         }
     }
 
-    public void Write(TextWriter notes)
+    private void AddCause(Status status, long line, Remark remark)
     {
-        notes.WriteLine(
-            $"{Rows} row{(Rows == 1 ? "" : "s")}: {_byStatus[(int)Status.Ok]} ok, {_byStatus[(int)Status.Warning]} with a warning, {Refused} refused"
-        );
-        var causes = _byCause
-            .OrderByDescending(entry => entry.Key.Status)
-            .ThenByDescending(entry => entry.Value.Count)
-            .ThenBy(entry => entry.Value.Line);
-        TextTable.Write(
-            notes,
-            causes.Select(entry =>
-                new[]
-                {
-                    $"{entry.Value.Count} {Batch.NameOf(entry.Key.Status)}",
-                    entry.Key.Cause,
-                    First(entry.Value.Line, entry.Value.Message),
-                }
-            ),
-            "  "
-        );
+        var key = (status, remark.Findings[0].Cause);
+        if (!_causes.TryGetValue(key, out var cause))
+        {
+            cause = new Cause(status, line, remark);
+            _causes[key] = cause;
+        }
+
+        cause.Count++;
     }
 
-    private static string First(long line, string message) =>
-        (message.StartsWith("Line ", StringComparison.Ordinal) ? "" : $"Line {line}: ")
-        + (message.Length > 500 ? message[..497] + "..." : message);
+    private void AddGas(Gas gas)
+    {
+        _lastGas = gas;
+        Derived.UnionWith(gas.Metered.DerivedInputs);
+        foreach (var trace in gas.Traces ?? [])
+        {
+            Undetected.Add(trace.Component);
+        }
+
+        if (gas.Metered.CombustionTemperature is { } combustion)
+        {
+            CombustionTemperatures.Add(combustion);
+        }
+    }
 }

@@ -10,7 +10,7 @@ internal static class AnswerFile
             ? new CrossCheck(builtIn.Edition.Id) { TolerancePercent = tolerancePercent }
             : new CrossCheck(MethodArgument.ResolveTable(method)) { TolerancePercent = tolerancePercent };
 
-    public static Answers Read(GasFile file, ReadingSettings settings, Terminal terminal)
+    public static Answers Read(ResultFile file, ReadingSettings settings, Terminal terminal)
     {
         Answer AnswerOf(GasRow row)
         {

@@ -101,7 +101,7 @@ internal static class CheckCommand
         throw new UserException($"--tolerance takes a percentage with its sign, such as 0.1%, not '{text}'.");
     }
 
-    private static void WriteJson(Utf8JsonWriter json, CheckResult result, GasFile file)
+    private static void WriteJson(Utf8JsonWriter json, CheckResult result, ResultFile file)
     {
         json.WriteStartObject();
         json.WriteString("verdict", result.Verdict.InSnakeCase());

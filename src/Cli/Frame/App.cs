@@ -3,7 +3,7 @@ using System.CommandLine.Help;
 
 namespace GasStandards.Cli;
 
-/// <summary>The entry point: finds the command, runs it, and turns a user's mistake into a message and an exit code.</summary>
+/// <summary>Finds the command, runs it, and turns a user's mistake into a message and an exit code.</summary>
 internal static class App
 {
     private const int BrokenPipe = 32; // EPIPE
@@ -46,9 +46,10 @@ internal static class App
     {
         var root = new ToolCommand(
             "gasstd",
-            "Properties of natural gas and LNG by SGERG-88, GOST 30319.2, GOST 30319.3 and GOST R 56851.",
+            "Properties of natural gas and LNG by the metering standards, and checks of other programs against them.",
             "gasstd methods",
-            "gasstd calc sgerg88 pressure=60bar temperature=-3.15C calorific_value=40.66 relative_density=0.581 carbon_dioxide=0.006"
+            CalcCommand.FirstExample,
+            CalcCommand.ArchiveExample
         )
         {
             new HelpOption { Action = new HelpWithExamples() },
@@ -59,47 +60,46 @@ internal static class App
             root.Add(command);
         }
 
-        var call = root.Parse(
-            arguments.Count == 0 ? ["--help"] : arguments,
-            new ParserConfiguration { ResponseFileTokenReplacer = null }
-        );
+        // Without arguments the help is shown, but as the answer to a wrong call.
+        bool isEmpty = arguments.Count == 0;
+        var call = root.Parse(isEmpty ? ["--help"] : arguments, new() { ResponseFileTokenReplacer = null });
+        if (call.Errors.Count > 0 && call.CommandResult.Command == root)
+        {
+            string hint = Spelling.Hint(arguments[0], root.Subcommands.Select(command => command.Name));
+            throw new UserException($"'{arguments[0]}' is not a command.{hint} See 'gasstd --help'.");
+        }
+
         if (call.Errors.Count > 0)
         {
-            var command = call.CommandResult.Command;
-            throw new UserException(
-                command == root
-                    ? $"'{arguments[0]}' is not a command.{Spelling.Hint(arguments[0], root.Subcommands.Select(other => other.Name))} See 'gasstd --help'."
-                    : $"{string.Join(" ", call.Errors.Select(error => error.Message))} See 'gasstd {command.Name} --help'."
-            );
+            throw WrongCall(call, string.Join(" ", call.Errors.Select(error => error.Message)));
         }
 
         RefuseUnknownOptions(call);
-        var output = arguments.Count == 0 ? terminal.Error : terminal.Out;
         int code = call.Invoke(
             new InvocationConfiguration
             {
-                Output = output,
+                Output = isEmpty ? terminal.Error : terminal.Out,
                 Error = terminal.Error,
                 EnableDefaultExceptionHandler = false,
                 ProcessTerminationTimeout = null,
             }
         );
-        return arguments.Count == 0 ? ExitCode.WrongCall : code;
+        return isEmpty ? ExitCode.WrongCall : code;
     }
 
     // The parser hands a mistyped option to the next argument, where it would pass for a file's name.
     private static void RefuseUnknownOptions(ParseResult call)
     {
         var command = call.CommandResult.Command;
-        var values = command
-            .Arguments.SelectMany(argument => call.GetResult(argument)?.Tokens ?? [])
-            .Select(token => token.Value);
-        if (values.FirstOrDefault(value => value is ['-', _, ..] && !File.Exists(value)) is { } unknown)
+        var tokens = command.Arguments.SelectMany(argument => call.GetResult(argument)?.Tokens ?? []);
+        static bool LooksLikeOption(string value) => value.Length > 1 && value[0] == '-' && !File.Exists(value);
+        if (tokens.Select(token => token.Value).FirstOrDefault(LooksLikeOption) is { } unknown)
         {
             string hint = Spelling.Hint(unknown, command.Options.Select(option => option.Name));
-            throw new UserException(
-                $"'{unknown}' is not an option of {command.Name}.{hint} See 'gasstd {command.Name} --help'."
-            );
+            throw WrongCall(call, $"'{unknown}' is not an option of {command.Name}.{hint}");
         }
     }
+
+    private static UserException WrongCall(ParseResult call, string fault) =>
+        new($"{fault} See 'gasstd {call.CommandResult.Command.Name} --help'.");
 }

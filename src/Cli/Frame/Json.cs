@@ -18,7 +18,9 @@ internal sealed class FormatOption : Option<string>
     public bool IsJson(ParseResult call) => call.GetValue(this) == "json";
 }
 
-/// <summary>JSON as every command writes it: UTF-8, readable in any script, and null where a number is not finite.</summary>
+/// <summary>
+/// JSON as every command writes it: readable in any script, with null for a number that is not finite.
+/// </summary>
 internal static class Json
 {
     public static JsonWriterOptions Options { get; } =

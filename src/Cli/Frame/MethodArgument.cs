@@ -22,21 +22,19 @@ internal sealed class MethodArgument : Argument<string>
 
         if (!File.Exists(text))
         {
-            string[] names =
-            [
-                .. BuiltInMethods
-                    .All.SelectMany(method => new[] { method.Edition.Alias, method.Edition.Id })
-                    .OfType<string>(),
-            ];
+            var editions = BuiltInMethods.All.Select(method => method.Edition);
+            string[] names = [.. editions.SelectMany(edition => new[] { edition.Alias, edition.Id }).OfType<string>()];
             throw new UserException(
-                $"'{text}' is neither a method nor a table file.{Spelling.Hint(text, names)} The methods are {string.Join(", ", names)}."
+                $"'{text}' is neither a method nor a table file.{Spelling.Hint(text, names)} "
+                    + $"The methods are {string.Join(", ", names)}."
             );
         }
 
-        if (Path.GetExtension(text).ToLowerInvariant() is ".csv" or ".tsv" or ".xlsx")
+        if (Path.GetExtension(text).ToLowerInvariant() is ".csv" or ".tsv" or ".xlsx" or ".xls" or ".ods")
         {
             throw new UserException(
-                $"'{text}' stands in the place of METHOD. Name the method first, and then the file; 'gasstd methods' lists them."
+                $"'{text}' stands in the place of METHOD. "
+                    + "Name the method first, and then the file; 'gasstd methods' lists them."
             );
         }
 

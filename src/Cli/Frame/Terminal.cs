@@ -3,7 +3,9 @@ using Microsoft.Win32.SafeHandles;
 
 namespace GasStandards.Cli;
 
-/// <summary>The standard streams of one run. Results go to the output, everything else to <see cref="Error"/>.</summary>
+/// <summary>
+/// The standard streams of one run. Results go to the output, everything else to <see cref="Error"/>.
+/// </summary>
 internal sealed class Terminal(Stream input, Stream output, TextWriter error)
 {
     public static Encoding Utf8 { get; } = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
@@ -26,6 +28,13 @@ internal sealed class Terminal(Stream input, Stream output, TextWriter error)
     public bool OutputIsPipe { get; init; }
 
     public bool ErrorIsScreen { get; init; }
+
+    /// <summary>
+    /// True when both streams end in one place: a screen, or a pipe or file as after <c>2&gt;&amp;1</c>.
+    /// </summary>
+    public bool OutputIsWithErrors => (OutputIsScreen && ErrorIsScreen) || IsRedirectedTogether;
+
+    public bool IsRedirectedTogether { get; init; }
 
     /// <summary>Cancelled by Ctrl-C.</summary>
     public CancellationToken Cancellation { get; init; }
@@ -51,9 +60,12 @@ internal sealed class Terminal(Stream input, Stream output, TextWriter error)
             OutputIsScreen = !Console.IsOutputRedirected,
             OutputIsPipe = output is FileStream,
             ErrorIsScreen = !Console.IsErrorRedirected,
+            IsRedirectedTogether = OperatingSystem.IsLinux() && TargetOf(1) is { } target && target == TargetOf(2),
             Cancellation = cancellation,
         };
     }
+
+    private static string? TargetOf(int descriptor) => new FileInfo($"/dev/fd/{descriptor}").LinkTarget;
 
     // The console's stream hides a closed pipe, so `| head` would wait for the whole file. A file stream reports it,
     // but keeps its own position, which is wrong for a file that the shell shares between commands.

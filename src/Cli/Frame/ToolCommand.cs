@@ -15,22 +15,46 @@ internal sealed class ToolCommand(string name, string description, params string
 /// <summary>The usual help, and then the command's examples.</summary>
 internal sealed class HelpWithExamples : SynchronousCommandLineAction
 {
+    private const string CommandsTitle = "Commands:";
+    private const string Indent = "      ";
+
     public override bool ClearsParseErrors => true;
 
     public override int Invoke(ParseResult parseResult)
     {
+        var command = (ToolCommand)parseResult.CommandResult.Command;
+        var output = parseResult.InvocationConfiguration.Output;
+
+        // The library's own list of commands shows every argument as required.
+        using var usual = new StringWriter();
+        parseResult.InvocationConfiguration.Output = usual;
         new HelpAction().Invoke(parseResult);
-        if (parseResult.CommandResult.Command is ToolCommand command)
+        output.Write(usual.ToString().Split(CommandsTitle)[0]);
+        if (command.Subcommands.Count > 0)
         {
-            var output = parseResult.InvocationConfiguration.Output;
-            output.WriteLine(command.Examples.Count == 1 ? "Example:" : "Examples:");
-            foreach (string example in command.Examples)
+            output.WriteLine(CommandsTitle);
+            foreach (var each in command.Subcommands)
             {
-                output.WriteLine("  " + example);
+                output.WriteLine($"  {each.Name} {string.Join(' ', each.Arguments.Select(Usage))}");
+                TextTable.WriteWrapped(output, each.Description ?? "", Indent, Indent);
             }
+
+            output.WriteLine();
+        }
+
+        output.WriteLine(command.Examples.Count == 1 ? "Example:" : "Examples:");
+        foreach (string example in command.Examples)
+        {
+            output.WriteLine("  " + example);
         }
 
         return ExitCode.Ok;
+    }
+
+    private static string Usage(Argument argument)
+    {
+        string shown = argument.Arity.MaximumNumberOfValues > 1 ? $"<{argument.Name}>..." : $"<{argument.Name}>";
+        return argument.Arity.MinimumNumberOfValues == 0 ? $"[{shown}]" : shown;
     }
 }
 
@@ -41,9 +65,8 @@ internal sealed class ShowVersion : SynchronousCommandLineAction
 
     public override int Invoke(ParseResult parseResult)
     {
-        parseResult.InvocationConfiguration.Output.WriteLine(
-            typeof(App).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion
-        );
+        var version = typeof(App).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!;
+        parseResult.InvocationConfiguration.Output.WriteLine(version.InformationalVersion);
         return ExitCode.Ok;
     }
 }

@@ -1,43 +1,25 @@
-using System.Security.Cryptography;
-
 namespace GasStandards.Cli;
 
-/// <summary>Opens the file that a call names, or standard input, and says how it was understood.</summary>
+/// <summary>Opens the file that a call names, or standard input.</summary>
 internal static class InputFile
 {
-    public static GasFile Open(ReadingSettings settings, Edition edition, Extras extras, Terminal terminal) =>
-        Understand(OpenStream(settings.Path, terminal), settings, edition, extras, terminal);
+    public static GasFile Open(ReadingSettings settings, Demand demand, Terminal terminal) =>
+        Open(settings, terminal, stream => new GasFile(stream, settings, demand));
 
-    /// <summary>Opens a file that holds another program's results, and hashes its bytes.</summary>
-    public static GasFile OpenWithResults(ReadingSettings settings, Edition edition, Terminal terminal)
+    /// <summary>Opens a file that holds another program's results, and says how it was understood.</summary>
+    public static ResultFile OpenWithResults(ReadingSettings settings, Edition edition, Terminal terminal)
     {
-        var stream = OpenStream(settings.Path, terminal);
-        if (!stream.CanSeek)
-        {
-            // A pipe can be read only once, and whoever compares results holds all rows in memory anyway.
-            stream = new PeekedStream(stream).ToMemory(FileLimits.UnpackedWorkbook, settings.Name);
-        }
-
-        string hash = Convert.ToHexStringLower(SHA256.HashData(stream));
-        stream.Position = 0;
-        var file = Understand(stream, settings, edition, Extras.Results, terminal);
-        file.Sha256 = hash;
-        return file;
+        var results = Open(settings, terminal, stream => new ResultFile(stream, settings, edition));
+        ReadingNotes.Write(terminal.Error, results.File);
+        return results;
     }
 
-    private static GasFile Understand(
-        Stream stream,
-        ReadingSettings settings,
-        Edition edition,
-        Extras extras,
-        Terminal terminal
-    )
+    private static T Open<T>(ReadingSettings settings, Terminal terminal, Func<Stream, T> understand)
     {
+        var stream = OpenStream(settings.Path, terminal);
         try
         {
-            var file = new GasFile(stream, settings, edition, extras);
-            ReadingNotes.Write(terminal.Error, file.Summary, file.Header, file.Layout, edition);
-            return file;
+            return understand(stream);
         }
         catch
         {

@@ -3,44 +3,72 @@ namespace GasStandards.Cli;
 /// <summary>Says once how a file was understood, so that a misreading can be seen.</summary>
 internal static class ReadingNotes
 {
-    public static void Write(TextWriter notes, string summary, Header header, Layout layout, Edition edition)
+    public static void Write(TextWriter notes, GasFile file)
     {
-        notes.WriteLine(Quoting.Printable(summary));
-        var rows = layout
-            .Sources.Where(source => source.Heading.Field != Field.Reference || source.IsColumn)
-            .Select(source =>
-                new[]
-                {
-                    source.IsColumn ? Sheet.Letter(source.Column) : "",
-                    source.Text,
-                    "-> " + Meaning(source.Heading, layout, edition),
-                }
-            );
-        TextTable.Write(notes, rows, "  ");
-        if (layout.PassedThrough.Count > 0)
+        var layout = file.Layout;
+        var times = file.Reader.Time?.Sources.ToList() ?? [];
+        string[] Row(Source source) =>
+            [source.Header?.AddressOf(source.Column) ?? "", source.Text, "-> " + Meaning(source.Heading, layout)];
+
+        notes.WriteLine(Quoting.Printable($"{file.Name}: {file.Description}"));
+        var shown = layout.Sources.Where(source => source.IsColumn || source.Field != Field.Reference);
+        TextTable.Write(notes, times.Concat(shown).Select(Row), "  ");
+
+        var unused = layout.PassedThrough.Except(times.Select(source => source.Column));
+        var ofCertificate = file.Certificate is null ? unused : unused.Where(column => column > 0);
+        List<string> names =
+        [
+            .. ofCertificate.Select(column => file.Header.Cells[column]),
+            .. file.Certificate?.Unused ?? [],
+        ];
+        if (names.Count > 0)
         {
-            notes.WriteLine(
-                "  passed through: " + Quoting.List(layout.PassedThrough.ConvertAll(column => header.Cells[column]))
-            );
+            bool isWritten = file.Certificate is null && !layout.Demand.IsOfAnalyses;
+            notes.WriteLine($"  {(isWritten ? "passed through" : "not used")}: {Quoting.List(names)}");
         }
 
         layout.Warnings.ForEach(warning => notes.WriteLine("warning: " + warning));
     }
 
     // What was assumed matters more than what was written.
-    private static string Meaning(Heading heading, Layout layout, Edition edition)
+    private static string Meaning(Heading heading, Layout layout)
     {
         var field = heading.Field;
-        string text = (heading with { Unit = heading.Unit ?? field.Units[0], Traits = Traits.None }).ToString();
-        var reference = layout.Sources.Find(source => source.Heading.Field == Field.Reference);
-        return heading.IsError ? $"the error of {field.Name}"
-            : field.Input is Component
-                ? $"{field.Name}, {(layout.IsByVolume ? "volume" : "mole")} {(heading.Unit is { Name: not "1" } unit ? unit.Name : "fraction")}"
-            : field.Input == Input.Pressure ? text + (layout.IsGauge ? ", gauge" : ", absolute")
-            : (field.Input == Input.CalorificValue || field.Input == Input.RelativeDensity)
-            && edition.Conversions.Count > 0
-            && reference is not { IsColumn: true }
-                ? $"{text} at {reference?.ValueText ?? edition.Conversions[0].From.ToString()}"
-            : text;
+        var unit = heading.Unit ?? field.Units[0];
+        string named = new Heading(field, unit).ToString();
+        if (heading.IsError)
+        {
+            return $"the error of {field}";
+        }
+
+        if (field.IsComponent)
+        {
+            string basis = layout.Intake.IsByVolume ? "volume" : "mole";
+            return $"{field}, {basis} {(unit == Unit.One ? "fraction" : unit.Name)}";
+        }
+
+        if (field.Input == Input.Pressure)
+        {
+            return named + (layout.Intake.IsGauge ? ", gauge" : ", absolute");
+        }
+
+        if (field == Field.Volume)
+        {
+            return named + " in each interval, at line conditions";
+        }
+
+        bool hasConditions = field.Input == Input.CalorificValue || field.Input == Input.RelativeDensity;
+        return hasConditions && ConditionsOf(layout) is { } conditions ? $"{named} at {conditions}" : named;
+    }
+
+    private static string? ConditionsOf(Layout layout)
+    {
+        var reference = layout.Offered.Find(source => source.Holds(Field.Reference));
+        if (reference is not null)
+        {
+            return reference.IsColumn ? null : reference.ValueText;
+        }
+
+        return layout.Demand.Edition.Conversions.Select(row => row.From.ToString()).FirstOrDefault();
     }
 }

@@ -35,13 +35,11 @@ internal static class EditionJson
 
     private static void WriteInputs(Utf8JsonWriter json, Edition edition)
     {
-        json.WriteObjects("inputs", new[] { Input.Pressure, Input.Temperature }.Union(edition.Inputs), input =>
+        json.WriteObjects("inputs", edition.StateInputs.Union(edition.Inputs), input =>
         {
             WriteNamed(json, input.Name, input.Unit);
-            json.WriteNumberOrNull(
-                "typical_error",
-                edition.TypicalErrors.FirstOrDefault(error => error.Input == input)?.Absolute
-            );
+            var typical = edition.TypicalErrors.FirstOrDefault(error => error.Input == input);
+            json.WriteNumberOrNull("typical_error", typical?.Absolute);
         });
         json.WriteObjects("input_sets", edition.InputSets, set =>
         {
@@ -50,16 +48,12 @@ internal static class EditionJson
         });
         json.WriteNumberOrNull("sum_tolerance", edition.Composition?.SumTolerance);
         json.WriteBoolean("volume_fractions", edition.Composition?.TakesVolumeFractions ?? false);
+        json.WriteBoolean("takes_any_reference_conditions", edition.TakesReferenceConditions);
         json.WriteObjects("reference_conditions", edition.Conversions, row =>
         {
             json.WriteString("conditions", row.From.ToString());
             json.WriteString("clause", row.Clause);
-            json.WriteStrings(
-                "countries",
-                edition
-                    .Countries.Where(country => country.Conditions.Contains(row.From))
-                    .Select(country => country.Country)
-            );
+            json.WriteStrings("countries", EditionText.CountriesWith(edition, row.From));
         });
     }
 
@@ -71,10 +65,8 @@ internal static class EditionJson
             json.WriteNumber(rules.DigitsAreSignificant ? "digits" : "decimals", rules.Digits);
             json.WriteString("clause", rules.Clause);
         });
-        json.WriteObjects(
-            "details",
-            edition.GasQuantities.Where(quantity => quantity.Kind == QuantityKind.Characteristic),
-            quantity => WriteNamed(json, quantity.Name, quantity.Unit)
+        json.WriteObjects("details", edition.Characteristics, quantity =>
+            WriteNamed(json, quantity.Name, quantity.Unit)
         );
         json.WriteObjects("errata", edition.Errata, erratum =>
         {
@@ -115,18 +107,25 @@ internal static class EditionJson
     {
         json.WriteString("quantity", range.Quantity);
         json.WriteString("unit", EditionText.UnitOf(edition, range.Quantity));
-        foreach (
-            var (bound, inclusive, exclusive) in new[] { (range.Lower, "min", "above"), (range.Upper, "max", "below") }
-        )
+        WriteBound(json, range.Lower, inclusive: "min", exclusive: "above");
+        WriteBound(json, range.Upper, inclusive: "max", exclusive: "below");
+    }
+
+    private static void WriteBound(Utf8JsonWriter json, Bound? bound, string inclusive, string exclusive)
+    {
+        if (bound is null)
         {
-            if (bound?.Quantity is { } other)
-            {
-                json.WriteString(bound.IsInclusive ? inclusive : exclusive, other);
-            }
-            else if (bound is not null)
-            {
-                json.WriteNumberOrNull(bound.IsInclusive ? inclusive : exclusive, bound.Value);
-            }
+            return;
+        }
+
+        string key = bound.IsInclusive ? inclusive : exclusive;
+        if (bound.Quantity is null)
+        {
+            json.WriteNumberOrNull(key, bound.Value);
+        }
+        else
+        {
+            json.WriteString(key, bound.Quantity);
         }
     }
 

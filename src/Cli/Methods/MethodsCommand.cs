@@ -29,11 +29,8 @@ internal static class MethodsCommand
             }
             else if (edition is null)
             {
-                TextTable.Write(
-                    terminal.Out,
-                    all.Select(each => new[] { each.Id, each.Alias ?? "", each.Title })
-                        .Prepend(["id", "alias", "method"])
-                );
+                var rows = all.Select(each => new[] { each.Id, each.Alias ?? "", each.Title });
+                TextTable.Write(terminal.Out, rows.Prepend(["id", "alias", "method"]));
             }
             else
             {

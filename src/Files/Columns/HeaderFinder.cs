@@ -1,36 +1,18 @@
 namespace GasStandards.Files;
 
-/// <summary>The header of a file, with what stands above it.</summary>
-/// <param name="Row">Its place among the file's first rows.</param>
-/// <param name="Cells">Its cells.</param>
-/// <param name="Units">The row of units below it, if there is one.</param>
-internal sealed record Header(int Row, string[] Cells, string[]? Units)
-{
-    /// <summary>The rows above it, the nearest first.</summary>
-    public IReadOnlyList<string[]> Titles { get; init; } = [];
-
-    public int FirstDataRow => Row + (Units is null ? 1 : 2);
-
-    /// <summary>What the row of units says about a column. A header that is merged down into it says nothing.</summary>
-    public string UnitOf(int column) =>
-        Units?.ElementAtOrDefault(column) is { } unit && unit != Cells[column] ? unit.Trim() : "";
-
-    /// <summary>The upper levels of a column's header. Each cell spans to the right, as a merged one does.</summary>
-    public IEnumerable<string> GroupsOf(int column) =>
-        Titles
-            .Take(2)
-            .Select(row => row.Take(column + 1).LastOrDefault(cell => !string.IsNullOrWhiteSpace(cell)))
-            .OfType<string>();
-}
-
 /// <summary>Finds the header among titles and notes: it is the row that names the most quantities.</summary>
 internal sealed class HeaderFinder(IReadOnlyList<Mapping> mappings)
 {
     public const int RowsSearched = 100;
 
+    private const int WithUnknownUnit = 1;
+    private const int WithoutUnit = 2;
+    private const int Certain = 3;
+
     private readonly Dictionary<string, Heading?> _headings = [];
 
-    public int Score(RowBlock rows) => Best(rows).Score;
+    /// <summary>How much like a header the best of some rows is; zero when none names anything.</summary>
+    public int Score(RowBlock rows) => Searched(rows).Select(row => Score(rows, row)).DefaultIfEmpty().Max();
 
     public Header Find(RowBlock rows, string name)
     {
@@ -39,88 +21,87 @@ internal sealed class HeaderFinder(IReadOnlyList<Mapping> mappings)
             throw new FileException($"{name} is empty.");
         }
 
-        // Where no name is known, the first of the widest rows is the one that --column and the messages refer to.
-        var (row, score) = Best(rows);
-        row =
-            score > 0
-                ? row
-                : Enumerable
-                    .Range(0, Math.Min(rows.Count, RowsSearched))
-                    .MaxBy(index => rows.Cells(index).Count(cell => !string.IsNullOrWhiteSpace(cell)));
-        string[] cells = rows.Cells(row);
-        if (score == 0 && cells.Any(cell => Numeral.Scan(cell).IsNumber))
+        int best = Searched(rows).MaxBy(row => Score(rows, row));
+        if (Score(rows, best) == 0)
         {
-            throw new FileException(
-                $"{name} has no header in its first {RowsSearched} rows. Add a row that names the columns, such as pressure [MPa], temperature [C]."
-            );
+            // The first of the widest rows is then the one that --column and the messages refer to.
+            best = Searched(rows).MaxBy(row => rows.Cells(row).Count(cell => !string.IsNullOrWhiteSpace(cell)));
         }
 
-        return new Header(
-            row,
-            cells,
-            row + 1 < rows.Count && IsUnitRow(cells, rows.Cells(row + 1)) ? rows.Cells(row + 1) : null
-        )
+        string[] cells = rows.Cells(best);
+        string[]? below = best + 1 < rows.Count ? rows.Cells(best + 1) : null;
+        return new Header(best, cells, below is not null && IsUnitRow(cells, below) ? below : null)
         {
-            Titles = [.. Enumerable.Range(0, row).Reverse().Select(rows.Cells)],
+            Titles = [.. Enumerable.Range(0, best).Reverse().Select(rows.Cells)],
         };
     }
 
-    private (int Row, int Score) Best(RowBlock rows)
+    /// <summary>Refuses a row of data that was taken for want of a header.</summary>
+    public void RequireNames(RowBlock rows, Header header, string name)
     {
-        var best = (Row: 0, Score: 0);
-        for (int row = 0; row < Math.Min(rows.Count, RowsSearched); row++)
+        if (Score(rows, header.Row) == 0 && header.Cells.Any(cell => Numeral.Scan(cell).IsNumber))
         {
-            int score = 0;
-            for (int column = 0; column < rows.Width(row); column++)
-            {
-                score += Score(Numeral.Trim(rows.Cell(row, column)));
-            }
-
-            best = score > best.Score ? (row, score) : best;
+            throw new FileException(
+                $"{name} has no header in its first {RowsSearched} rows. "
+                    + "Add a row that names the columns, such as pressure [MPa], temperature [C]."
+            );
         }
-
-        return best;
     }
+
+    private static IEnumerable<int> Searched(RowBlock rows) => Enumerable.Range(0, Math.Min(rows.Count, RowsSearched));
+
+    private static bool IsUnit(string cell) =>
+        !Numeral.Scan(cell).IsNumber && Field.All.Values.Any(field => new Heading(field).With(cell)?.Unit is not null);
+
+    private int Score(RowBlock rows, int row) =>
+        Enumerable.Range(0, rows.Width(row)).Sum(column => Score(Numeral.Trim(rows.Cell(row, column))));
 
     private int Score(ReadOnlySpan<char> cell)
     {
-        if (cell.IsEmpty || (mappings.Count == 0 && char.IsAsciiDigit(cell[0])) || Numeral.Scan(cell).IsNumber)
+        if (cell.IsEmpty || Numeral.Scan(cell).IsNumber)
         {
             return 0;
         }
 
-        string text = cell.ToString();
-
         // A column's letter may well stand in a cell of data too.
-        return mappings.Any(mapping => mapping.Column.Length > 2 && mapping.Names(text))
-            ? 3
-            : HeadingOf(text) switch
-            {
-                null => 0,
-                { HasUnknownUnit: true } => 1,
-                { Unit: null } => 2,
-                _ => 3,
-            };
+        string text = cell.ToString();
+        if (mappings.Any(mapping => mapping.Column.Length > 2 && mapping.Names(text)))
+        {
+            return Certain;
+        }
+
+        return HeadingOf(text) switch
+        {
+            null => 0,
+            { HasUnknownUnit: true } => WithUnknownUnit,
+            { Unit: null } => WithoutUnit,
+            _ => Certain,
+        };
     }
 
-    private Heading? HeadingOf(string text) =>
-        _headings.TryGetValue(text, out var heading) ? heading : _headings[text] = Heading.Parse(text);
+    // Titles speak of dates and times as often as headers do, so those count for nothing.
+    private Heading? HeadingOf(string text)
+    {
+        if (!_headings.TryGetValue(text, out var heading))
+        {
+            heading = Heading.Parse(text);
+            _headings[text] = heading;
+        }
 
-    // A row of units has a unit or a word such as "gauge" somewhere, or only dashes, and no number under any known name.
-    private bool IsUnitRow(string[] header, string[] below) =>
-        (
-            below.All(cell => Words.Key(cell).Length == 0)
-            || below.Any(cell =>
-                !Numeral.Scan(cell).IsNumber
-                && Field.All.Values.Any(field => new Heading(field).With(cell)?.Unit is not null)
-            )
-            || header
-                .Zip(below)
-                .Any(pair => HeadingOf(pair.First) is not null && Heading.TraitsIn(pair.Second) != Traits.None)
-        )
-        && !header
-            .Zip(below)
-            .Any(pair =>
-                HeadingOf(pair.First) is not null && Numeral.Scan(pair.Second) is { IsNumber: true, Value: not 1 }
-            );
+        return heading?.Field == Field.Time ? null : heading;
+    }
+
+    // A row of units has a unit or a word such as "gauge" somewhere, or only dashes, and no number under a known name.
+    private bool IsUnitRow(string[] header, string[] below)
+    {
+        var underNames = below.Where((_, column) => column < header.Length && HeadingOf(header[column]) is not null);
+        bool hasNumber = underNames.Select(cell => Numeral.Scan(cell)).Any(cell => cell.IsNumber && cell.Value != 1);
+        if (hasNumber)
+        {
+            return false;
+        }
+
+        bool hasOnlyDashes = below.All(cell => Words.Key(cell).Length == 0);
+        return hasOnlyDashes || below.Any(IsUnit) || underNames.Any(cell => Phrases.TraitsIn(cell) != Traits.None);
+    }
 }

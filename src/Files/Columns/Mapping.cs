@@ -19,46 +19,65 @@ internal sealed record Mapping(string Column, string Target, Heading? Heading)
         }
 
         string target = text[(sign + 1)..].Trim();
+        bool ignores = target.Equals("ignore", StringComparison.OrdinalIgnoreCase);
         return new Mapping(
             text[..sign].Trim(),
             target,
-            target.Equals("ignore", StringComparison.OrdinalIgnoreCase)
-                ? null
-                : Heading.Require(target, $"--column \"{text}\"")
+            ignores ? null : Heading.Require(target, $"--column \"{text}\"")
         );
     }
 
-    /// <summary>Whether a header is this one, with or without its unit.</summary>
-    public bool Names(string header) =>
-        Words.Key(Column) is { Length: > 0 } key
-        && (
-            key == Words.Key(header)
-            || key == string.Concat(Words.Split(header).Where(word => !word.IsAside).Select(word => word.Text))
-        );
-
-    /// <summary>The columns that it means: by the exact header, else by a like one, else by letter or number.</summary>
-    public List<int> Find(string[] headers)
+    /// <summary>
+    /// The columns that an option means: by exact header, else by a like one, else by letter or number.
+    /// </summary>
+    public static List<int> Find(string wanted, string[] headers, string option)
     {
         var all = Enumerable.Range(0, headers.Length).ToList();
-        var named = all.FindAll(column => headers[column].Trim() == Column) is { Count: > 0 } exact
-            ? exact
-            : all.FindAll(column => Names(headers[column]));
-        int position =
-            int.TryParse(Column, CultureInfo.InvariantCulture, out int number) ? number - 1
-            : Column.All(char.IsAsciiLetter) ? Sheet.ColumnOf(Column)
-            : -1;
+        var named = all.FindAll(column => headers[column].Trim() == wanted);
+        if (named.Count == 0)
+        {
+            named = all.FindAll(column => IsLike(wanted, headers[column]));
+        }
+
+        int position = PositionOf(wanted);
         bool isPosition = position >= 0 && position < headers.Length;
-        if (isPosition && named.Count > 0 && !named.Contains(position) && Column.All(char.IsAsciiLetterUpper))
+        if (named.Count == 0)
+        {
+            return isPosition
+                ? [position]
+                : throw new FileException(
+                    $"{option}: there is no column '{wanted}'. The headers are {Quoting.List(headers)}."
+                );
+        }
+
+        if (isPosition && !named.Contains(position) && wanted.All(char.IsAsciiLetterUpper))
         {
             throw new FileException(
-                $"--column: '{Column}' is the letter of column {position + 1} and the header of column {named[0] + 1}. Give the number instead."
+                $"{option}: '{wanted}' is the letter of column {position + 1} and the header of column {named[0] + 1}. "
+                    + "Give the number instead."
             );
         }
 
-        return named.Count > 0 ? named
-            : isPosition ? [position]
-            : throw new FileException(
-                $"--column: there is no column '{Column}'. The headers are {Quoting.List(headers)}."
-            );
+        return named;
+    }
+
+    /// <summary>Whether a header is this one, with or without its unit.</summary>
+    public bool Names(string header) => IsLike(Column, header);
+
+    private static bool IsLike(string wanted, string header)
+    {
+        string key = Words.Key(wanted);
+        var words = Words.Split(header);
+        return key.Length > 0 && (key == Words.Join(words) || key == Words.Join(words.Where(word => !word.IsAside)));
+    }
+
+    private static int PositionOf(string wanted)
+    {
+        if (int.TryParse(wanted, CultureInfo.InvariantCulture, out int number))
+        {
+            return number - 1;
+        }
+
+        return wanted.All(char.IsAsciiLetter) ? Sheet.ColumnOf(wanted) : -1;
     }
 }

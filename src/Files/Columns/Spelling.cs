@@ -1,40 +1,48 @@
+using GasStandards.Model;
+
 namespace GasStandards.Files;
 
 /// <summary>Finds what a mistyped word was meant to be.</summary>
 internal static class Spelling
 {
-    /// <summary>" Did you mean 'x'?", or nothing when no word is close.</summary>
-    public static string Hint(string typed, IEnumerable<string> words) =>
-        words
-            .Select(word => (Word: word, Distance: Distance(typed.ToLowerInvariant(), word)))
-            .Where(pair => pair.Distance <= pair.Word.Length / 3)
-            .OrderBy(pair => pair.Distance)
-            .Select(pair => $" Did you mean '{pair.Word}'?")
-            .FirstOrDefault()
-        ?? "";
+    private const int MostEdits = 2;
 
-    /// <summary>How many letters must be added, dropped, changed or swapped with their neighbour.</summary>
-    public static int Distance(string left, string right)
+    /// <summary>" Did you mean 'x'?", or nothing when no word is close.</summary>
+    public static string Hint(string typed, IEnumerable<string> words)
     {
-        int[,] cost = new int[left.Length + 1, right.Length + 1];
-        for (int i = 0; i <= left.Length; i++)
+        int Distance(string word) => EditDistance.Between(typed.ToLowerInvariant(), word);
+        string? nearest = words.Where(word => Distance(word) <= word.Length / 3).MinBy(Distance);
+        return nearest is null ? "" : $" Did you mean '{nearest}'?";
+    }
+
+    /// <summary>The component that a header misspells, if any.</summary>
+    public static Field? MisspeltComponent(string header)
+    {
+        var name = Words.Split(header).Where(word => !word.IsAside && word.Text != "%");
+        string key = Words.Join(name);
+        if (Vocabulary.Find(key).Count > 0)
         {
-            for (int j = 0; j <= right.Length; j++)
-            {
-                cost[i, j] =
-                    i == 0 || j == 0
-                        ? i + j
-                        : Math.Min(
-                            Math.Min(cost[i - 1, j], cost[i, j - 1]) + 1,
-                            cost[i - 1, j - 1] + (left[i - 1] == right[j - 1] ? 0 : 1)
-                        );
-                if (i > 1 && j > 1 && left[i - 1] == right[j - 2] && left[i - 2] == right[j - 1])
-                {
-                    cost[i, j] = Math.Min(cost[i, j], cost[i - 2, j - 2] + 1);
-                }
-            }
+            return null;
         }
 
-        return cost[left.Length, right.Length];
+        // C02 for CO2 is no edit at all to the eye.
+        int Distance(string known) =>
+            known.Replace('0', 'o') == key.Replace('0', 'o') ? 0 : EditDistance.Between(key, known);
+
+        return Vocabulary
+            .Names.Where(known => known.Field.IsComponent && Math.Abs(known.Key.Length - key.Length) <= MostEdits)
+            .Where(known => Distance(known.Key) <= EditsAllowed(Math.Min(key.Length, known.Key.Length), known.Field))
+            .OrderBy(known => Distance(known.Key))
+            .Select(known => known.Field)
+            .FirstOrDefault();
     }
+
+    private static int EditsAllowed(int length, Field field) =>
+        length switch
+        {
+            >= 8 => MostEdits,
+            >= 6 => 1,
+            5 when field.Input != Component.Water => 1, // too many words are one letter from "water"
+            _ => 0,
+        };
 }

@@ -13,57 +13,107 @@ internal enum Traits
 
     /// <summary>Per "standard" volume, whose conditions differ from country to country.</summary>
     Standard = 32,
+
+    /// <summary>What a fraction may be of.</summary>
+    Basis = Mole | Volume | Mass,
+}
+
+/// <summary>The lists of words that name no quantity. vocabulary.txt says what each is for.</summary>
+internal enum WordList
+{
+    Undetected,
+    Total,
+    Statistic,
+    NoValue,
+    Value,
+    Unit,
 }
 
 /// <summary>One meaning of a spelling: a name, a unit, or neither for a word that only carries traits.</summary>
-internal sealed record Term(Field? Field, string? Unit, Traits Traits);
+internal readonly record struct Term(Field? Field, string? Unit, Traits Traits);
 
 /// <summary>The names, words and units of vocabulary.txt.</summary>
 internal static class Vocabulary
 {
-    private static readonly Dictionary<string, List<Term>> Terms = Load();
+    private static readonly Dictionary<string, List<Term>> Terms = [];
+    private static readonly HashSet<(WordList List, string Key)> Listed = [];
 
-    /// <summary>Every spelling of a name, with what it names.</summary>
-    public static IEnumerable<(string Key, Field Field)> Names =>
-        Terms.SelectMany(entry =>
-            entry.Value.Where(term => term.Field is not null).Select(term => (entry.Key, term.Field!))
-        );
-
-    public static IReadOnlyList<Term> Find(string key) => Terms.TryGetValue(key, out var terms) ? terms : [];
-
-    private static Dictionary<string, List<Term>> Load()
+    static Vocabulary()
     {
-        Dictionary<string, List<Term>> terms = [];
+        // A documented name or unit needs no line of its own.
+        foreach (var field in Field.All.Values)
+        {
+            Add(field.Name, new Term(field, null, Traits.None));
+        }
+
+        foreach (string unit in Field.All.Values.SelectMany(field => field.Units).Select(unit => unit.Name).Distinct())
+        {
+            Add(unit, new Term(null, unit, Traits.None));
+        }
+
         using var reader = new StreamReader(typeof(Vocabulary).Assembly.GetManifestResourceStream("vocabulary.txt")!);
         string section = "";
         while (reader.ReadLine() is { } line)
         {
-            section = line.StartsWith('[') ? line : section;
-            if (line.StartsWith('#') || line.Split(':') is not [var left, var right])
+            if (line.StartsWith('['))
             {
-                continue;
+                section = line;
             }
-
-            string[] meaning = left.Split(' ');
-            var traits = meaning.Length == 1 ? Traits.None : Enum.Parse<Traits>(meaning[1], ignoreCase: true);
-            var term = new Term(
-                section == "[names]" ? Field.All[meaning[0]] : null,
-                section == "[units]" ? meaning[0] : null,
-                traits
-            );
-            foreach (
-                string spelling in (meaning.Length == 1 && section != "[words]" ? $"{left};{right}" : right).Split(
-                    ';',
-                    StringSplitOptions.RemoveEmptyEntries
-                )
-            )
+            else if (!line.StartsWith('#') && line.Split(':') is [var meaning, var spellings])
             {
-                string key = Words.Key(spelling);
-                terms.TryAdd(key, []);
-                terms[key].Add(term);
+                AddLine(section, meaning, spellings.Split(';'));
             }
         }
+    }
 
-        return terms;
+    /// <summary>Every spelling of a name, with what it names.</summary>
+    public static IEnumerable<(string Key, Field Field)> Names =>
+        from entry in Terms
+        from term in entry.Value
+        where term.Field is not null
+        select (entry.Key, term.Field);
+
+    public static IReadOnlyList<Term> Find(string key) => Terms.TryGetValue(key, out var terms) ? terms : [];
+
+    public static bool IsIn(WordList list, string key) => Listed.Contains((list, key));
+
+    /// <summary>Whether a word of the text, or a few in a row, is in a list.</summary>
+    public static bool Mentions(WordList list, string text)
+    {
+        const int LongestPhrase = 4;
+        var words = Words.Split(text);
+        var phrases =
+            from start in Enumerable.Range(0, words.Count)
+            from length in Enumerable.Range(1, LongestPhrase)
+            select Words.Join(words.Skip(start).Take(length));
+        return phrases.Any(phrase => IsIn(list, phrase));
+    }
+
+    private static void AddLine(string section, string meaning, string[] spellings)
+    {
+        if (section == "[lists]")
+        {
+            var list = Enum.Parse<WordList>(meaning, ignoreCase: true);
+            Listed.UnionWith(spellings.Select(spelling => (list, Words.Key(spelling))));
+            return;
+        }
+
+        string[] parts = meaning.Split(',', StringSplitOptions.TrimEntries);
+        var term = new Term(
+            Field: section == "[names]" ? Field.All[parts[0]] : null,
+            Unit: section == "[units]" ? parts[0] : null,
+            Traits: parts.Length == 1 ? Traits.None : Enum.Parse<Traits>(parts[1], ignoreCase: true)
+        );
+        foreach (string spelling in spellings)
+        {
+            Add(spelling, term);
+        }
+    }
+
+    private static void Add(string spelling, Term term)
+    {
+        string key = Words.Key(spelling);
+        Terms.TryAdd(key, []);
+        Terms[key].Add(term);
     }
 }

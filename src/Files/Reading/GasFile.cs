@@ -1,103 +1,80 @@
 namespace GasStandards.Files;
 
-/// <summary>One row of a file. With an <paramref name="Error"/>, its gas and state mean nothing.</summary>
-/// <param name="Line">Its line in a text file, or its row in a sheet.</param>
-/// <param name="Gas">The gas, from its cells and the arguments.</param>
-/// <param name="Pressure">The absolute pressure.</param>
-/// <param name="Temperature">The temperature.</param>
-/// <param name="Error">Why its inputs could not be read.</param>
-/// <param name="Results">A cell for each of <see cref="GasFile.Results"/>.</param>
-internal sealed record GasRow(
-    long Line,
-    GasAnalysis Gas,
-    Pressure Pressure,
-    Temperature Temperature,
-    CellError? Error,
-    ResultCell[] Results
-);
-
 /// <summary>A file of gases and states, open and understood: the one reader of calc, check and diagnose.</summary>
 internal sealed class GasFile : IDisposable
 {
-    /// <summary>How far the reader looks ahead to settle the decimal mark of each column.</summary>
-    public const int SampleRows = 10_000;
+    // How far the reader looks ahead to settle each column's decimal mark and the order of its dates.
+    private const int SampleRows = 10_000;
+    private const int SampleCharacters = 4 * FileLimits.Megabyte;
 
-    /// <summary>The most rows that <see cref="Read"/> puts into a block.</summary>
-    public const int BlockRows = 2048;
-
-    private const int SampleCharacters = 4 << 20,
-        BlockCharacters = 256 << 10;
+    // The rest of a block is room for footnotes, which are known as such only at the end of the file.
+    private const int BlockRows = Readings.Capacity - 256;
+    private const int BlockCharacters = FileLimits.Megabyte / 4;
 
     private readonly Stream _stream;
     private readonly Sheet _sheet;
     private int _nextSampleRow;
+    private bool _hasReadings;
 
     /// <summary>Reads the header. The stream is closed with the file.</summary>
-    public GasFile(Stream stream, ReadingSettings settings, Edition edition, Extras extras)
+    public GasFile(Stream stream, ReadingSettings settings, Demand demand)
     {
-        (Name, _stream) = (settings.Name, stream);
+        Name = settings.Name;
+        _stream = stream;
         var arguments = Assignments.Parse(settings);
         var finder = new HeaderFinder([.. settings.Mappings.Select(Mapping.Parse)]);
         _sheet = Sheet.Open(stream, settings, finder.Score);
         _sheet.Fill(Sample, SampleRows, SampleCharacters);
-        Header = finder.Find(Sample, Name);
-        _nextSampleRow = Header.FirstDataRow;
-
-        var layout = new Layout(Header, arguments, edition, settings, extras);
-        var inColumn = layout.Sources.ConvertAll(source => MarksIn(source.Column));
-        var inFile = inColumn.Aggregate(Marks.None, (all, marks) => all | marks);
-        Sources =
-        [
-            .. layout.Sources.Select(
-                (source, index) =>
-                    source.IsColumn
-                        ? source with
-                        {
-                            Rule = new DecimalRule(settings.DecimalMark, inColumn[index], inFile),
-                        }
-                        : source
-            ),
-        ];
-        Reader = new RowReader(Sources, layout.IsByVolume, Header.Cells.Length, edition);
-
-        var dialect = _sheet.Dialect ?? Dialect.Chosen(settings);
-        Dialect = dialect with
+        var header = finder.Find(Sample, Name);
+        Certificate = Certificate.Find(Sample, header, settings);
+        if (Certificate is null)
         {
-            DecimalMark = OutputMark(
-                settings.DecimalMark != Marks.None ? settings.DecimalMark
-                    : IsWorkbook ? Marks.Point
-                    : inFile,
-                dialect.Delimiter
-            ),
+            finder.RequireNames(Sample, header, Name);
+        }
+        else
+        {
+            (Sample, header) = (Certificate.Table, Certificate.Header);
+        }
+
+        _nextSampleRow = header.FirstDataRow;
+        Layout = new Layout(header, arguments, demand, settings);
+        var survey = new SampleSurvey(Sample, Layout, settings);
+        Sources = survey.Sources();
+
+        // The date on a certificate of one sample is that of its issue, and does not say from when it holds.
+        bool wantsTimes = demand.IsOfAnalyses ? Certificate?.SampleCount != 1 : demand.Analyses?.Time is not null;
+        Reader = new RowReader(Layout, Sources, header.Cells.Length)
+        {
+            Time = wantsTimes ? TimeReader.Find(Sample, Layout, settings) : null,
+            Notes = Certificate is null ? new NoteRows(Sample, Layout) : null,
         };
-        WarnOfDataAboveHeader(layout);
-        string form =
-            _sheet.Description
-            + (
-                IsWorkbook ? ""
-                : Dialect.DecimalMark == ',' ? ", decimal comma"
-                : ", decimal point"
+
+        Dialect = _sheet.Dialect is { } own
+            ? own with
+            {
+                DecimalMark = survey.OutputMark(Sources, own.Delimiter),
+            }
+            : Dialect.Chosen(settings);
+        int lost = survey.DataRowsAboveHeader();
+        if (lost > 0)
+        {
+            Layout.Warnings.Add(
+                $"{lost} of the rows above the header look like data. They count as titles and are not computed."
             );
-        Summary = $"{Name}: {form}, header in line {Sample.Line(Header.Row)}";
-        Layout = layout;
+        }
     }
 
-    public string Summary { get; }
-
-    public Layout Layout { get; }
-
     public string Name { get; }
-
-    /// <summary>The hash of the file's bytes, when it was opened with its results.</summary>
-    public string Sha256 { get; set; } = "";
-
-    /// <summary>The properties that the file has columns for, when it was opened with its results.</summary>
-    public IReadOnlyList<GasProperty> Results => [.. Reader.Results.Select(source => source.Heading.Field.Property!)];
 
     /// <summary>The file's first rows, with the titles and the header.</summary>
     public RowBlock Sample { get; } = new();
 
-    public Header Header { get; }
+    /// <summary>Set when the file is a certificate. <see cref="Sample"/> then holds it turned on its side.</summary>
+    public Certificate? Certificate { get; }
+
+    public Layout Layout { get; }
+
+    public Header Header => Layout.Header;
 
     public IReadOnlyList<Source> Sources { get; }
 
@@ -110,36 +87,56 @@ internal sealed class GasFile : IDisposable
 
     public double? Progress => _sheet.Progress;
 
-    /// <summary>Fills a block with the next rows; false at the end of the file.</summary>
-    public bool Read(RowBlock block)
+    /// <summary>What was found out about the file, such as "UTF-8, commas, decimal point, header in line 1".</summary>
+    public string Description
     {
-        block.Clear();
-        while (_nextSampleRow < Sample.Count && block.Count < BlockRows && block.Length < BlockCharacters)
+        get
         {
-            block.AddRow(Sample, _nextSampleRow++);
+            string mark = Dialect.DecimalMark == ',' ? ", decimal comma" : ", decimal point";
+            string shape = Certificate?.Description ?? $"header in line {Sample.Line(Header.Row)}";
+            return $"{_sheet.Description}{(IsWorkbook ? "" : mark)}, {shape}";
+        }
+    }
+
+    /// <summary>Fills a block with the cells of the next rows; false at the end of the file.</summary>
+    public bool Fill(Readings readings)
+    {
+        var block = readings.Rows;
+        block.Clear();
+        bool hasMore = true;
+        while (hasMore && block.Count < BlockRows && block.Length < BlockCharacters)
+        {
+            hasMore = AddRow(block);
         }
 
-        _sheet.Fill(block, BlockRows, BlockCharacters);
+        bool MayBeFootnote(int row) => row >= 0 && Reader.Notes?.MayBeFootnote(block, row) == true;
+        while (hasMore && block.Count < Readings.Capacity && MayBeFootnote(block.Count - 1))
+        {
+            hasMore = AddRow(block);
+        }
+
+        int lastReading = block.Count - 1;
+        while (!hasMore && MayBeFootnote(lastReading))
+        {
+            lastReading--;
+        }
+
+        // Rows that are all unreadable stand below no table.
+        _hasReadings |= lastReading >= 0;
+        readings.FirstFootnote = _hasReadings ? lastReading + 1 : block.Count;
         return block.Count > 0;
     }
 
-    public IEnumerable<GasRow> Rows()
+    /// <summary>Every row that is a reading. The block is valid until the next row is asked for.</summary>
+    public IEnumerable<(Readings Block, int Row)> EachReading()
     {
-        var block = new RowBlock();
-        while (Read(block))
+        var readings = new Readings();
+        while (Fill(readings))
         {
-            for (int row = 0; row < block.Count; row++)
+            Reader.Read(readings);
+            foreach (int row in Enumerable.Range(0, readings.Count).Where(row => !readings.IsNote[row]))
             {
-                var stateError = Reader.ReadState(block, row, out var pressure, out var temperature);
-                var gasError = Reader.ReadGas(block, row, out var gas);
-                yield return new GasRow(
-                    block.Line(row),
-                    gas,
-                    pressure,
-                    temperature,
-                    stateError ?? gasError,
-                    Reader.ReadResults(block, row)
-                );
+                yield return (readings, row);
             }
         }
     }
@@ -150,50 +147,15 @@ internal sealed class GasFile : IDisposable
         _stream.Dispose();
     }
 
-    private void WarnOfDataAboveHeader(Layout layout)
+    private bool AddRow(RowBlock block)
     {
-        var columns = Sources.Where(source => source.IsColumn).ToList();
-        if (
-            columns.Count > 1
-            && Enumerable
-                .Range(0, Header.Row)
-                .Count(row => columns.TrueForAll(source => Numeral.Scan(Sample.Cell(row, source.Column)).IsNumber))
-                is > 0
-                    and var count
-        )
+        if (_nextSampleRow == Sample.Count)
         {
-            layout.Warnings.Add(
-                $"{count} of the rows above the header look like data. They count as titles and are not computed."
-            );
-        }
-    }
-
-    private Marks MarksIn(int column)
-    {
-        var marks = Marks.None;
-        for (int row = Header.FirstDataRow; column >= 0 && row < Sample.Count; row++)
-        {
-            marks |=
-                Sample.Kind(row, column) == CellKind.Number
-                    ? Marks.None
-                    : DecimalRule.MarkOf(Numeral.Scan(Sample.Cell(row, column)));
+            return _sheet.ReadRow(block);
         }
 
-        return marks;
-    }
-
-    // Where the inputs are whole numbers, other columns may show the mark. Failing that, semicolons go with a comma.
-    private char OutputMark(Marks ofInputs, char delimiter)
-    {
-        var marks =
-            ofInputs != Marks.None
-                ? ofInputs
-                : Enumerable
-                    .Range(0, Header.Cells.Length)
-                    .Aggregate(Marks.None, (all, column) => all | MarksIn(column));
-        bool hasPoints =
-            Sample.Count > Header.FirstDataRow
-            && Sources.Any(source => source.IsColumn && Sample.Cell(Header.FirstDataRow, source.Column).Contains('.'));
-        return marks == Marks.Comma || (marks != Marks.Point && delimiter == ';' && !hasPoints) ? ',' : '.';
+        block.AddRow(Sample, _nextSampleRow);
+        _nextSampleRow++;
+        return true;
     }
 }

@@ -1,379 +1,171 @@
 namespace GasStandards.Files;
 
-/// <summary>What a command reads from a file besides the method's inputs.</summary>
-internal enum Extras
-{
-    None,
-
-    /// <summary>The columns <c>u_pressure</c> and their like.</summary>
-    Errors,
-
-    /// <summary>Another program's z, density and so on.</summary>
-    Results,
-}
-
-/// <summary>Decides what each column and argument is to a method, and stops at anything that could be misread.</summary>
+/// <summary>
+/// Decides what each column and argument is to a method, and stops at anything that could be misread.
+/// </summary>
 internal sealed class Layout
 {
-    private const string NotGauge =
-        "the pressure is absolute. If it is a gauge reading, say so in its unit: barg, kPag, MPag or psig.";
-
     // These mark the columns that calc itself adds.
     private static readonly string[] OwnSuffixes = ["_calc", "_u_", "_share_"];
 
-    // With one of these, "volume" in a title is about the analysis and not about the gas that flowed.
-    private static readonly string[] FractionWords = ["%", "fraction", "composition", "дол", "состав", "分数", "组成"];
-
-    private readonly Edition _edition;
     private readonly ReadingSettings _settings;
-    private readonly Extras _extras;
-    private readonly string[] _headers;
 
-    public Layout(Header header, List<Source> arguments, Edition edition, ReadingSettings settings, Extras extras)
+    public Layout(Header header, List<Source> arguments, Demand demand, ReadingSettings settings)
     {
-        (_edition, _settings, _extras, _headers) = (edition, settings, extras, header.Cells);
-        var (columns, mapped) = Understand(header);
-        var all = columns.Concat(arguments).ToList();
-        IsGauge = all.Exists(source => source.Heading.Traits == Traits.Gauge);
-        IsByVolume =
-            settings.ByVolume || all.Exists(source => source.Heading.Traits == Traits.Volume && Takes(source.Heading));
-        arguments.ForEach(RequireUse);
+        Header = header;
+        Demand = demand;
+        _settings = settings;
+        Columns = new ColumnSources(header, settings, demand.Edition);
+        Offered = [.. Columns.Known, .. arguments, .. FromAnalyses];
+        Intake = new Intake(demand, Offered, settings);
 
-        Sources = [.. columns.Where(source => Takes(source.Heading)).Concat(arguments).Select(Complete)];
-        for (int column = 0; column < _headers.Length; column++)
-        {
-            if (!Sources.Exists(source => source.Column == column) && !string.IsNullOrWhiteSpace(_headers[column]))
-            {
-                PassedThrough.Add(column);
-                Suspect(column, columns.Find(source => source.Column == column)?.Heading, mapped.Contains(column));
-            }
-        }
-
-        RequireOneSourceEach();
-        Sources = Sources.ConvertAll(source =>
-            source.Heading.IsError ? source with { NeedsOwnUnit = IsInOtherUnit(source.Heading.Field) } : source
-        );
-        RequireInputs();
-        RequireAgreementWithTitles(header);
+        // The arguments join a file of analyses later, with each reading.
+        var own = demand.IsOfAnalyses ? [] : arguments;
+        own.ForEach(RequireUse);
+        Sources = [.. Columns.Known.Where(source => Intake.Takes(source.Heading)).Concat(own).Select(Complete)];
+        Sources = Sources.ConvertAll(source => source with { NeedsOwnUnit = IsInOtherUnit(source.Field) });
+        PassedThrough = [.. Enumerable.Range(0, header.Cells.Length).Where(IsPassedThrough)];
+        Warnings = [.. PassedThrough.Select(Suspicion).OfType<string>()];
+        new LayoutChecks(this).Run();
     }
+
+    public Header Header { get; }
+
+    public Demand Demand { get; }
+
+    public ColumnSources Columns { get; }
+
+    /// <summary>Every column and argument that has a name, whether or not it is of use.</summary>
+    public List<Source> Offered { get; }
+
+    public Intake Intake { get; }
 
     /// <summary>The columns in use, and then the arguments.</summary>
     public List<Source> Sources { get; }
 
-    public List<int> PassedThrough { get; } = [];
+    /// <summary>The columns in use in a separate file of analyses.</summary>
+    public IReadOnlyList<Source> FromAnalyses => Demand.Analyses?.Sources ?? [];
 
-    public List<string> Warnings { get; } = [];
+    public List<int> PassedThrough { get; }
 
-    public bool IsGauge { get; }
+    public List<string> Warnings { get; }
 
-    public bool IsByVolume { get; }
+    /// <summary>The source of a field's values, in this file, an argument or the analyses.</summary>
+    public Source? Find(Field field) => Sources.Concat(FromAnalyses).FirstOrDefault(source => source.Holds(field));
 
-    private string Prefix => _headers.Length == 0 ? "" : _settings.Name + ": ";
+    public bool Has(Field field) => Find(field) is not null;
 
-    // The part of a header where a unit would stand.
-    private static string Aside(string header) =>
-        header.AsSpan().IndexOfAny("[(,") is >= 0 and int start ? header[(start + 1)..].Trim(' ', ']', ')')
-        : header.Contains('%') ? "%"
-        : "";
+    public bool Has(Input input) => Has(Field.Of(input));
 
-    private static string Option(int column, string target) => $"--column \"{Sheet.Letter(column)}={target}\"";
-
-    // What a header says of gauge or volume holds even when its column is named by hand, and so does an upper level.
-    private static Heading WithTraitsAround(Heading heading, string own, IEnumerable<string> groups)
-    {
-        var relevant =
-            heading.Field.Input == Input.Pressure ? Traits.Gauge
-            : heading.Field.Input is Component ? Traits.Volume
-            : heading.Field.Input == Input.CalorificValue ? Traits.Standard
-            : Traits.None;
-        return (Heading.TraitsIn(own) & relevant) != Traits.None
-            ? heading with
-            {
-                Traits = relevant,
-            }
-            : groups.Select(heading.With).FirstOrDefault(whole => whole is { Traits: not Traits.None }) ?? heading;
-    }
-
-    private (List<Source> Columns, HashSet<int> Mapped) Understand(Header header)
-    {
-        Dictionary<int, Mapping> byHand = [];
-        foreach (var mapping in _settings.Mappings.Select(Mapping.Parse))
-        {
-            mapping.Find(_headers).ForEach(column => byHand[column] = mapping);
-        }
-
-        List<Source> columns = [];
-        for (int column = 0; column < _headers.Length; column++)
-        {
-            string text = _headers[column],
-                below = header.UnitOf(column);
-            var mapping = byHand.GetValueOrDefault(column);
-            if ((mapping is null ? Heading.Parse(text) : mapping.Heading) is not { } heading)
-            {
-                continue;
-            }
-
-            // A unit given by hand overrules the file's.
-            string[] units =
-                mapping is null ? [below]
-                : heading.Unit is null ? [Aside(text), below]
-                : [];
-            foreach (string unit in units.Where(_ => !heading.IsError && !heading.HasUnknownUnit))
-            {
-                heading = heading.With(unit) ?? heading with { HasUnknownUnit = true };
-            }
-
-            if (heading is { Traits: Traits.None, IsError: false, HasUnknownUnit: false })
-            {
-                heading = WithTraitsAround(heading, $"{text} {below}", header.GroupsOf(column));
-            }
-
-            if (heading.Field == Field.ZOrRatio && _edition.IndexOf(GasProperty.CompressibilityRatio) < 0)
-            {
-                heading = new Heading(Field.All[GasProperty.Z.Name]);
-            }
-
-            string suffix = new[] { Aside(mapping?.Target ?? ""), Aside(text), below }.FirstOrDefault(unit =>
-                unit.Length > 0
-            )
-                ?? "";
-            columns.Add(new Source(heading, $"{text.Trim()} {below}".Trim(), column) { ValueText = suffix });
-        }
-
-        return (columns, [.. byHand.Keys]);
-    }
-
-    private bool Takes(Heading heading) =>
-        heading switch
-        {
-            { IsError: true } => _extras == Extras.Errors
-                && Takes(heading with { IsError = false })
-                && (heading.Field.Input is not Component || _edition.Inputs.Contains(heading.Field.Input)),
-            { Field.IsResult: true } => _extras == Extras.Results
-                && (heading.Field.Property is not { } property || _edition.IndexOf(property) >= 0),
-            { Field.Input: null } => heading.Field == Field.Reference ? _edition.Conversions.Count > 0 : IsGauge,
-            { Field.Input.DescribesGas: false } => true,
-
-            // A component that a composition method does not know goes in all the same, to be refused unless it is zero.
-            { Field.Input: Component } when _edition.Composition is not null => true,
-            _ => _edition.Inputs.Contains(heading.Field.Input) && (_edition.Composition is null || IsByVolume),
-        };
+    /// <summary>A fault of the file as a whole.</summary>
+    public FileException Refusal(string fault) => new(Header.Cells.Length == 0 ? fault : $"{_settings.Name}: {fault}");
 
     private void RequireUse(Source argument)
     {
-        var heading = argument.Heading;
-        if (heading.Field.IsResult || !Takes(heading))
+        if (Demand.IsResult(argument.Field) || !Intake.Takes(argument.Heading))
         {
-            throw new FileException(
-                $"{argument.Text}: "
-                    + (
-                        heading.IsError && _extras != Extras.Errors ? "only calc takes the errors of inputs."
-                        : heading.Field == Field.AtmosphericPressure ? NotGauge
-                        : heading.Field == Field.Reference
-                            ? $"{_edition.Designation} takes no other reference conditions."
-                        : _edition.Inputs.Contains(heading.Field.Input)
-                            ? $"{heading.Field.Name} is an input of {_edition.Designation} only beside volume fractions."
-                        : $"{heading.Field.Name} is not an input of {_edition.Designation}. 'gasstd methods {_edition.Alias ?? _edition.Id}' lists them."
-                    )
-            );
+            throw new FileException($"{argument.Text}: {Intake.WhyNot(argument.Heading)}");
         }
     }
 
     private Source Complete(Source source)
     {
-        var (heading, field, column) = (source.Heading, source.Heading.Field, source.Column);
-        string units = $"The units are {field.UnitNames}{(field.Input is Component ? ", by mole or by volume" : "")}.";
-        string? fault = heading switch
+        if (!source.Heading.IsError && Doubt(source) is { } doubt)
         {
-            { IsError: true } => null,
-            _ when field == Field.ZOrRatio =>
-                $"has a name that means z in GOST 30319.2-2015 and K = z/zc in the standards of 1996. Say which with {Option(column, "z")} or {Option(column, "compressibility_ratio")}.",
-            { HasUnknownUnit: true } =>
-                $"is {field.Name}, but its unit is unclear. {units} Say what it is with {Option(column, field.Name + " [UNIT]")}, or {Option(column, "ignore")}.",
-            { Field.NeedsUnit: true, Unit: null } => source.IsColumn
-                ? $"has no unit. Add one to the header, or give {Option(column, field.Name + " [UNIT]")}. {units}"
-                : $"has no unit. Write it right after the number. {units}",
-            { Traits: Traits.Mole } when IsByVolume =>
-                "is by mole, and other components are by volume. Give them all one way.",
-            _ => null,
-        };
-        return fault is not null ? throw new FileException($"{Prefix}{source.Place} {fault}")
-            : _settings.InPercent && field.Input is Component && heading is { Unit: null, IsError: false }
-                ? source with
-                {
-                    Heading = heading with { Unit = Unit.Percent },
-                }
+            throw Refusal($"{source.Place} {doubt}");
+        }
+
+        bool isBareFraction = source.Heading is { IsFraction: true, Unit: null };
+        return _settings.InPercent && isBareFraction
+            ? source with
+            {
+                Heading = source.Heading with { Unit = Unit.Percent },
+            }
             : source;
     }
 
-    // A column that is passed through, although its header suggests that it was meant as an input.
-    private void Suspect(int column, Heading? heading, bool isMapped)
+    private string? Doubt(Source source)
     {
-        string header = _headers[column],
-            place = Source.PlaceOf(column, header);
-        if (heading is { IsError: false } && heading.Field == Field.AtmosphericPressure)
+        var field = source.Field;
+        string units = $"The units are {field.UnitNames}{(field.IsComponent ? ", by mole or by volume" : "")}.";
+        if (field == Field.Volume)
         {
-            Warnings.Add($"{place} is not used, since {NotGauge}");
-        }
-        else if (heading is { Field.Input: not null, IsError: false })
-        {
-            Warnings.Add($"{place} is {heading.Name}, which {_edition.Designation} does not take here.");
+            units += " It is what flowed in each interval at line conditions: no rate, and no counter's reading.";
         }
 
-        if (heading is not null || isMapped || OwnSuffixes.Any(header.Contains))
+        string WithUnit() => source.OptionFor($"{field} [UNIT]");
+        return source.Heading switch
         {
-            return;
-        }
-
-        if (Heading.MisspeltComponent(header) is { } meant && IsWanted(meant))
-        {
-            throw new FileException(
-                $"{Prefix}{place} looks like {meant.Name}. Say so with {Option(column, meant.Name)}, or pass it through with {Option(column, "ignore")}."
-            );
-        }
-
-        if (Heading.Mentioned(header, field => field.Input is Component && IsWanted(field)) is { } mentioned)
-        {
-            Warnings.Add(
-                $"{place} is not used. If it is the fraction of {mentioned.Name}, say so with {Option(column, mentioned.Name)}."
-            );
-        }
-        else if (
-            _edition.Composition is not null
-            && new Heading(Field.All[Component.Methane.Name]).With(Aside(header))
-                is { Traits: not Traits.None }
-                    or { Unit.Name: "%" }
-        )
-        {
-            Warnings.Add($"{place} is not used: it looks like a fraction, but of no component that the method knows.");
-        }
+            _ when field == Field.ZOrRatio =>
+                "has a name that means z in GOST 30319.2-2015 and K = z/zc in the standards of 1996. "
+                    + $"Say which with {source.OptionFor("z")} or {source.OptionFor("compressibility_ratio")}.",
+            { HasUnknownUnit: true } => $"is {field}, but its unit is unclear. {units} "
+                + $"Say what it is with {WithUnit()}, or {source.OptionFor("ignore")}.",
+            { Field.NeedsUnit: true, Unit: null } when source.IsColumn =>
+                $"has no unit. Add one to the header, or give {WithUnit()}. {units}",
+            { Field.NeedsUnit: true, Unit: null } => $"has no unit. Write it right after the number. {units}",
+            { Traits: Traits.Mole } when Intake.IsByVolume =>
+                "is by mole, and other components are by volume. Give them all one way.",
+            _ => null,
+        };
     }
 
     // Beside values in percent or in kWh, a bare error could be in either unit.
-    private bool IsInOtherUnit(Field field) =>
-        (_settings.InPercent && field.Input is Component)
-        || Sources.Exists(source =>
-            source.Heading is { IsError: false, Unit: { } unit }
-            && (source.Heading.Field == field || (field.Input is Component && source.Heading.Field.Input is Component))
-            && unit != field.Units[0]
-        );
-
-    // A title is free text, so what it says is not applied. Neither may it be overlooked.
-    private void RequireAgreementWithTitles(Header header)
+    private bool IsInOtherUnit(Field field)
     {
-        var pressure = Sources.Find(source =>
-            source is { IsColumn: true, Heading: { IsError: false, Traits: Traits.None } }
-            && source.Heading.Field.Input == Input.Pressure
-        );
-        var components = Sources.FindAll(source =>
-            source is { IsColumn: true, Heading: { IsError: false, Field.Input: Component } }
-        );
-        bool isBasisOpen =
-            components.Count > 0
-            && components.TrueForAll(source => source.Heading.Traits == Traits.None)
-            && !IsByVolume;
-        foreach (string title in header.Titles.SelectMany(row => row))
-        {
-            var traits = Heading.TraitsIn(title);
-            if (pressure is not null && traits.HasFlag(Traits.Gauge))
-            {
-                string unit = pressure.Heading.Unit!.Name;
-                throw new FileException(
-                    $"{Prefix}{Quoting.Quote(title)} above the header speaks of gauge pressure, and {pressure.Place} does not. "
-                        + $"Say which it is with {Option(pressure.Column, $"pressure [{unit}] gauge")} or {Option(pressure.Column, $"pressure [{unit}] absolute")}."
-                );
-            }
-
-            if (
-                isBasisOpen
-                && (traits & (Traits.Volume | Traits.Mass)) != Traits.None
-                && FractionWords.Any(word => title.Contains(word, StringComparison.OrdinalIgnoreCase))
-            )
-            {
-                throw new FileException(
-                    $"{Prefix}{Quoting.Quote(title)} above the header speaks of fractions by volume or by mass. Give --volume-fractions, or for mole fractions "
-                        + $"{Option(components[0].Column, components[0].Heading.Name + " mole")}. No method takes mass fractions."
-                );
-            }
-        }
+        var values = Sources
+            .Concat(FromAnalyses)
+            .Where(source => field.IsComponent ? source.Heading.IsFraction : source.Holds(field));
+        bool isPercent = field.IsComponent && _settings.InPercent;
+        return isPercent || values.Any(source => source.Heading.Unit is { } unit && unit != field.Units[0]);
     }
 
-    private bool IsWanted(Field field) => Takes(new Heading(field)) && !Has(field.Name);
+    private bool IsPassedThrough(int column) =>
+        !Sources.Exists(source => source.Column == column) && !string.IsNullOrWhiteSpace(Header.Cells[column]);
 
-    private bool Has(string name) => Sources.Exists(source => source.Heading.Name == name);
-
-    private void RequireOneSourceEach()
+    // A column that is passed through, although its header suggests that it was meant as an input.
+    private string? Suspicion(int column)
     {
-        if (
-            Sources.GroupBy(source => source.Heading.Name).FirstOrDefault(group => group.Count() > 1)?.ToList()
-            is [var first, var second, ..]
-        )
+        string place = Header.PlaceOf(column);
+        if (Columns.Known.Find(source => source.Column == column)?.Heading is not { } heading)
         {
-            string advice = first.IsColumn
-                ? $"Keep one, or pass a column through with {Option((second.IsColumn ? second : first).Column, "ignore")}."
-                : "Keep one.";
-            throw new FileException(
-                $"{Prefix}{first.Place} and {second.Place} are both {first.Heading.Name}. {advice}"
-            );
+            bool isSettled = Columns.IsMapped(column) || OwnSuffixes.Any(Header.Cells[column].Contains);
+            return isSettled ? null : SuspicionOfUnknown(column);
         }
+
+        return heading.Field switch
+        {
+            _ when heading.IsError || Demand.IsResult(heading.Field) => null,
+            var field when field == Field.AtmosphericPressure => $"{place} is not used, since {Intake.NotGauge}",
+            var field when Intake.IsForEnergyAlone(field.Input) => $"{place} is not used: {Intake.WhyNot(heading)}",
+            { Input: not null } => $"{place} is {heading.Name}, which {Demand.Edition.Designation} does not take here.",
+            _ => null,
+        };
     }
 
-    private void RequireInputs()
+    private string? SuspicionOfUnknown(int column)
     {
-        var missing = new[] { Input.Pressure, Input.Temperature }.Where(input => !Has(input.Name)).ToList();
-        missing.AddRange(
-            _edition
-                .InputSets.Select(set => set.Required.Where(input => !Has(input.Name)).ToList())
-                .MinBy(lacking => lacking.Count)
-                ?? []
-        );
-        if (
-            _edition.Composition is not null
-            && !Sources.Exists(source => source.Heading is { Field.Input: Component, IsError: false })
-        )
+        bool IsWanted(Field field) => field.IsComponent && Intake.Takes(field) && !Has(field);
+        string header = Header.Cells[column];
+        string place = Header.PlaceOf(column);
+        if (Spelling.MisspeltComponent(header) is { } meant && IsWanted(meant))
         {
-            missing.Add(Component.Methane);
-        }
-
-        if (missing is [var first, ..])
-        {
-            string sets = _edition.Composition is not null
-                ? "the fraction of each component"
-                : string.Join("; or ", _edition.InputSets.Select(set => string.Join(", ", set.Required)));
-            string likely = PassedThrough
-                .Select(column => Quoting.Printable(_headers[column].Trim()))
-                .FirstOrDefault(
-                    header =>
-                        Heading.Mentioned(header, field => field.Input == first) is not null
-                        || Spelling.Hint(header.Split(' ', '[', '(', ',')[0], [first.Name]) != "",
-                    "HEADER"
-                );
-            throw new FileException(
-                $"{Prefix}no value for {string.Join(", ", missing)}. {_edition.Designation} needs pressure, temperature and {sets}. "
-                    + (
-                        _headers.Length == 0
-                            ? "Give each as NAME=VALUE, as in pressure=6MPa, or give a file."
-                            : $"Give it as NAME=VALUE, or name its column with --column \"{likely}={first.Name}\". The headers are {Quoting.List(_headers)}."
-                    )
+            throw Refusal(
+                $"{place} looks like {meant}. Say so with {Header.OptionFor(column, meant.Name)}, "
+                    + $"or pass it through with {Header.OptionFor(column, "ignore")}."
             );
         }
 
-        if (
-            Sources.Find(source => source.Heading.Traits == Traits.Standard) is { } perStandardVolume
-            && !Has(Field.Reference.Name)
-        )
+        if (Phrases.Mentioned(header, IsWanted) is { } mentioned)
         {
-            throw new FileException(
-                $"{Prefix}{perStandardVolume.Place} is per standard volume, which differs between countries. "
-                    + $"Name its conditions with --reference: {string.Join(", ", _edition.Conversions.Select(row => row.From))}."
-            );
+            string option = Header.OptionFor(column, mentioned.Name);
+            return $"{place} is not used. If it is the fraction of {mentioned}, say so with {option}.";
         }
 
-        if (IsGauge && !Has(Field.AtmosphericPressure.Name))
-        {
-            throw new FileException(
-                $"{Prefix}the pressure is a gauge reading, so it needs the atmospheric pressure: a column, or an argument such as atmospheric_pressure=101.325kPa."
-            );
-        }
+        var asFraction = new Heading(Field.Of(Component.Methane)).With(Words.Aside(header));
+        bool looksLikeFraction = asFraction is { Traits: not Traits.None } or { Unit.Name: "%" };
+        return Intake.HasComposition && looksLikeFraction
+            ? $"{place} is not used: it looks like a fraction, but of no component that the method knows."
+            : null;
     }
 }

@@ -22,6 +22,15 @@ internal sealed record ReadingSettings
 
     public string? Sheet { get; init; }
 
+    /// <summary>The columns of a certificate that hold the analyses, by header, letter or number.</summary>
+    public IReadOnlyList<string> ValueColumns { get; init; } = [];
+
+    /// <summary>How to read a date that the file's other dates leave open.</summary>
+    public DateOrders DateOrder { get; init; } = DateOrders.Any;
+
+    /// <summary>The zone of times that name none.</summary>
+    public TimeZoneInfo? TimeZone { get; init; }
+
     public bool InPercent { get; init; }
 
     public bool ByVolume { get; init; }

@@ -8,10 +8,36 @@ internal sealed record CellError(string Cause, string Message);
 /// <summary>Where the values of one quantity come from: a column, or an argument that holds for every row.</summary>
 /// <param name="Heading">The quantity and its unit.</param>
 /// <param name="Text">The column's header, or the whole argument.</param>
-/// <param name="Column">The column's place, or -1 for an argument.</param>
-internal sealed record Source(Heading Heading, string Text, int Column = -1)
+internal sealed record Source(Heading Heading, string Text)
 {
+    private static readonly Fault NoPercentage = Fault.NotANumber with
+    {
+        Text = "is a percentage, which this column cannot hold.",
+    };
+    private static readonly Fault TextAsPercent = Fault.Ambiguous(
+        "is text in a cell that is formatted as a percentage, so it may be a fraction or a percentage. "
+            + "Convert it to a number."
+    );
+    private static readonly Fault AmongPercentages = Fault.Ambiguous(
+        "has no percent sign where other cells have one, so it may be a fraction or a percentage. Add the sign."
+    );
+
+    /// <summary>The header that a column stands under; null for an argument.</summary>
+    public Header? Header { get; init; }
+
+    /// <summary>The column's place, or -1 for an argument.</summary>
+    public int Column { get; init; } = -1;
+
+    /// <summary>True when <c>--column</c> says what it is.</summary>
+    public bool IsMapped { get; init; }
+
     public DecimalRule Rule { get; init; }
+
+    /// <summary>True when most of the column's cells carry their own percent sign.</summary>
+    public bool HasPercentSigns { get; init; }
+
+    /// <summary>True when the workbook formats fractions as percentages, and so stores them divided by 100.</summary>
+    public bool IsBesidePercentFormats { get; init; }
 
     /// <summary>An argument's number, in its own unit.</summary>
     public double Constant { get; init; }
@@ -19,103 +45,98 @@ internal sealed record Source(Heading Heading, string Text, int Column = -1)
     /// <summary>The same in the library's unit.</summary>
     public double ConstantValue => Heading.Unit?.Convert(Constant) ?? Constant;
 
-    /// <summary>An argument's value as it was typed; for a column of errors, the unit that its header adds to a bare number.</summary>
+    /// <summary>An argument's value as it was typed; for a column of errors, the unit in its header.</summary>
     public string ValueText { get; init; } = "";
 
-    /// <summary>For an error: true when a bare number would be ambiguous, since the values are not in the library's unit.</summary>
+    /// <summary>
+    /// For an error: true when the values are not in the library's unit, so that it must name its own.
+    /// </summary>
     public bool NeedsOwnUnit { get; init; }
+
+    public Field Field => Heading.Field;
 
     public bool IsColumn => Column >= 0;
 
     /// <summary>As messages name it.</summary>
-    public string Place => IsColumn ? PlaceOf(Column, Text) : $"the argument {Text}";
+    public string Place => Header?.PlaceOf(Column) ?? $"the argument {Text}";
 
-    public static string PlaceOf(int column, string header) =>
-        $"column {Sheet.Letter(column)} ({Quoting.Quote(header)[1..^1]})";
+    public static Source OfColumn(Heading heading, Header header, int column) =>
+        new(heading, header.TextOf(column)) { Header = header, Column = column };
 
-    /// <summary>Reads a row's value in the library's unit. False for a blank cell, and for a bad one, which sets the error.</summary>
-    public bool TryRead(RowBlock block, int row, out double value, ref CellError? error)
+    /// <summary>Whether it holds the values of a field, and not their errors.</summary>
+    public bool Holds(Field field) => Field == field && !Heading.IsError;
+
+    /// <summary>The option that says what this column holds.</summary>
+    public string OptionFor(string target) => Header!.OptionFor(Column, target);
+
+    /// <summary>
+    /// Reads a row's value in the library's unit. It is NaN with a fault; a blank is <see cref="Fault.Empty"/>.
+    /// </summary>
+    public Fault? Read(RowBlock block, int row, out double value)
     {
         if (!IsColumn)
         {
             value = ConstantValue;
-            return true;
+            return null;
         }
 
-        bool isGood = TryScan(block, row, out var number, out var unit, ref error);
-        value =
-            !isGood ? double.NaN
-            : unit is null ? number.Value
-            : unit.Convert(number.Value);
-        return isGood;
+        var number = Numeral.Scan(block.Cell(row, Column));
+        var fault = Settle(ref number, block.Kind(row, Column));
+        value = fault is null ? Convert(number) : double.NaN;
+        return fault;
     }
 
-    /// <summary>As <see cref="TryRead"/>, for a column, with the number as it is written and its unit.</summary>
-    public bool TryScan(RowBlock block, int row, out Numeral number, out Unit? unit, ref CellError? error)
+    /// <summary>Reads a value that the row cannot do without. Only the row's first error is kept.</summary>
+    public double Require(RowBlock block, int row, ref CellError? error)
     {
-        number = Numeral.Scan(block.Cell(row, Column));
-        unit = number.IsPercent ? Unit.Percent : Heading.Unit;
-        if (number.IsPercent && (Heading.Field.Input is not Component || Heading.Unit is { Name: not ("%" or "1") }))
+        if (Read(block, row, out double value) is { } fault)
         {
-            error ??= Error(block, row, "not_a_number", "is a percentage, which this column cannot hold.");
-            return false;
+            error ??= Error(block, row, fault);
         }
 
-        var kind = block.Kind(row, Column);
-        if (kind == CellKind.TextAsPercent && number is { IsNumber: true, IsPercent: false })
+        return value;
+    }
+
+    /// <summary>Decides what a number in this column means, or says why that cannot be done.</summary>
+    public Fault? Settle(ref Numeral number, CellKind kind)
+    {
+        if (!number.IsNumber)
         {
-            error ??= Error(
-                block,
-                row,
-                "ambiguous_number",
-                "is text in a cell that is formatted as a percentage, so it may be a fraction or a percentage. Convert it to a number."
-            );
-            return false;
+            return number.Shape == NumeralShape.Blank ? Fault.Empty : Fault.NotANumber;
+        }
+
+        if (number.IsPercent && (!Field.IsComponent || Heading.Unit is { Name: not ("%" or "1") }))
+        {
+            return NoPercentage;
+        }
+
+        if (!number.IsPercent && kind == CellKind.TextAsPercent)
+        {
+            return TextAsPercent;
+        }
+
+        // A cell that showed 0.6 % and lost its format reads 0.006, under the same header.
+        bool mayHaveLostFormat = HasPercentSigns || (IsBesidePercentFormats && kind == CellKind.Text);
+        if (mayHaveLostFormat && !number.IsPercent && number.Value is > 0 and <= 1 && Heading.Unit == Unit.Percent)
+        {
+            return AmongPercentages;
         }
 
         // A workbook's own numbers need no decimal mark.
-        if (kind != CellKind.Number && Rule.Settle(ref number) is { } fault)
-        {
-            error ??= Error(block, row, fault.Cause, fault.Fault);
-            return false;
-        }
-
-        return number.IsNumber;
+        return kind == CellKind.Number ? null : Rule.Settle(ref number);
     }
 
-    /// <summary>Stops at a second table with other columns or units, whose rows would be read by the first one's header.</summary>
-    public void RefuseOtherHeader(RowBlock block, int row)
+    /// <summary>A settled number in the library's unit.</summary>
+    public double Convert(in Numeral number)
     {
-        // A letter or two is more likely an instrument's flag.
-        var cell = Numeral.Trim(block.Cell(row, Column));
-        if (
-            cell.Length > 2
-            && !Numeral.Scan(cell).IsNumber
-            && !Text.Contains(cell.ToString())
-            && (Heading.Parse(cell.ToString()) ?? new Heading(Heading.Field).With(cell.ToString())) is { } other
-            && (
-                other.Field != Heading.Field
-                || (other.Traits & ~Heading.Traits & (Traits.Gauge | Traits.Volume)) != Traits.None
-                || (other.Unit is not null && other.Unit != Heading.Unit)
-                || (other.Traits == Traits.Absolute && Heading.Traits == Traits.Gauge)
-                || (other is { Unit: not null, Traits: Traits.None } && Heading.Traits == Traits.Gauge)
-            )
-        )
-        {
-            throw new FileException(
-                Error(
-                    block,
-                    row,
-                    "",
-                    "starts another table, with another quantity or unit in this column. Put it in a file of its own."
-                ).Message
-            );
-        }
+        var unit = number.IsPercent ? Unit.Percent : Heading.Unit;
+        return unit is null ? number.Value : unit.Convert(number.Value);
     }
 
-    public CellError Error(RowBlock block, int row, string cause, string fault) =>
-        new(
-            cause,
-            $"Line {block.Line(row)}, {Place}: {(Numeral.Trim(block.Cell(row, Column)) is { IsEmpty: false } text ? Quoting.Quote(text) : "the cell")} {fault}"
-        );
+    public CellError Error(RowBlock block, int row, Fault fault)
+    {
+        var cell = Numeral.Trim(block.Cell(row, Column));
+        string subject = cell.IsEmpty ? "the cell" : Quoting.Quote(cell);
+        return new(fault.Cause, $"{Header!.PlaceOfRow(block.Line(row))}, {Place}: {subject} {fault.Text}");
+    }
 }

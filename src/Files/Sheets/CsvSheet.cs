@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using Sylvan.Data.Csv;
 
 namespace GasStandards.Files;
@@ -38,19 +39,11 @@ internal sealed class CsvSheet(TextReader text, Dialect dialect, string name, Fu
 
     public override void Dispose() => _reader?.Dispose();
 
-    protected override bool ReadRow(RowBlock block)
+    public override bool ReadRow(RowBlock block)
     {
-        try
+        if (!Advance())
         {
-            _reader ??= Start();
-            if (!_reader.Read())
-            {
-                return false;
-            }
-        }
-        catch (CsvRecordTooLargeException)
-        {
-            throw Refusal($"the row is longer than {FileLimits.LineLength} characters. Is a quote left open?");
+            return false;
         }
 
         var raw = _reader.GetRawRecordSpan();
@@ -58,7 +51,8 @@ internal sealed class CsvSheet(TextReader text, Dialect dialect, string name, Fu
         if (!isVerbatim && raw.Contains(TextEncodings.Undecodable))
         {
             throw Refusal(
-                $"the text is not {TextEncodings.NameOf(dialect.Encoding)}. Mend the line, or name the file's encoding, as in --encoding windows-1251."
+                $"the text is not {TextEncodings.NameOf(dialect.Encoding)}. "
+                    + "Mend the line, or name the file's encoding, as in --encoding windows-1251."
             );
         }
 
@@ -68,29 +62,42 @@ internal sealed class CsvSheet(TextReader text, Dialect dialect, string name, Fu
             throw Refusal($"the row has {count} cells, and the limit is {FileLimits.Columns}.");
         }
 
-        block.AddText(isVerbatim ? raw : default);
+        // Nearly every row has no quotes, and is copied in one piece.
+        if (isVerbatim && raw.Length <= FileLimits.CellLength)
+        {
+            block.AddVerbatimRow(_line, raw.TrimEnd("\r\n"), dialect.Delimiter);
+            _line++;
+            return true;
+        }
+
         for (int column = 0; column < count; column++)
         {
             var cell = _reader.GetFieldSpan(column);
             if (cell.Length > FileLimits.CellLength)
             {
-                throw Refusal(
-                    $"the cell in column {Letter(column)} is longer than {FileLimits.CellLength} characters. Is a quote left open?"
-                );
+                throw TooLong($"the cell in column {Letter(column)}", FileLimits.CellLength);
             }
 
-            if (!isVerbatim)
-            {
-                block.AddText(cell);
-            }
-
-            block.MarkCell(cell.Length);
+            block.AddCell(cell);
         }
 
-        int lines = isVerbatim ? 1 : LinesOfQuoted(raw.TrimEnd("\r\n"));
-        block.EndRow(_line, isVerbatim);
-        _line += lines;
+        block.EndRow(_line);
+        _line += LinesOf(raw.TrimEnd("\r\n"));
         return true;
+    }
+
+    [MemberNotNull(nameof(_reader))]
+    private bool Advance()
+    {
+        try
+        {
+            _reader ??= Start();
+            return _reader.Read();
+        }
+        catch (CsvRecordTooLargeException)
+        {
+            throw TooLong("the row", FileLimits.LineLength);
+        }
     }
 
     private CsvDataReader Start()
@@ -115,16 +122,24 @@ internal sealed class CsvSheet(TextReader text, Dialect dialect, string name, Fu
         );
     }
 
-    // A stray quote swallows the rows after it into one cell. A real cell of several lines closes at a delimiter.
-    private int LinesOfQuoted(ReadOnlySpan<char> raw)
+    private int LinesOf(ReadOnlySpan<char> raw)
     {
-        if (!raw.ContainsAny('\r', '\n'))
+        int breaks = raw.Count('\n') + raw.Count('\r') - raw.Count("\r\n");
+        if (breaks > 0 && HasStrayQuote(raw))
         {
-            return 1;
+            throw Refusal(
+                "a quote is opened and not closed, which would swallow the rows after it. Close it or remove it."
+            );
         }
 
-        bool isOpen = false,
-            spansLines = false;
+        return 1 + breaks;
+    }
+
+    // A stray quote swallows the rows after it into one cell. A real cell of several lines closes at a delimiter.
+    private bool HasStrayQuote(ReadOnlySpan<char> raw)
+    {
+        bool isOpen = false;
+        bool spansLines = false;
         for (int index = 0; index < raw.Length; index++)
         {
             char next = index + 1 < raw.Length ? raw[index + 1] : dialect.Delimiter;
@@ -142,20 +157,20 @@ internal sealed class CsvSheet(TextReader text, Dialect dialect, string name, Fu
             }
             else if (spansLines && next != dialect.Delimiter)
             {
-                break;
+                return true;
             }
             else
             {
-                isOpen = spansLines = false;
+                isOpen = false;
+                spansLines = false;
             }
         }
 
-        return isOpen
-            ? throw Refusal(
-                "a quote is opened and not closed, which would swallow the rows after it. Close it or remove it."
-            )
-            : 1 + raw.Count('\n') + raw.Count('\r') - raw.Count("\r\n");
+        return isOpen;
     }
+
+    private FileException TooLong(string what, int limit) =>
+        Refusal($"{what} is longer than {limit} characters. Is a quote left open?");
 
     private FileException Refusal(string fault) => new($"{name}, line {_line}: {fault}");
 }

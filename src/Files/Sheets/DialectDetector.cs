@@ -2,82 +2,83 @@ using System.Text;
 
 namespace GasStandards.Files;
 
-/// <summary>Finds a text file's encoding, delimiter and line end. Where the file does not say, the best header decides.</summary>
+/// <summary>
+/// Finds a text file's encoding, delimiter and line end. Where it does not say, the best header decides.
+/// </summary>
 internal static class DialectDetector
 {
     private const string Delimiters = ",;\t|";
+    private const string SeparatorLine = "sep=";
 
     public static Dialect Detect(PeekedStream stream, ReadingSettings settings, Func<RowBlock, int> headerScore)
     {
+        Guess GuessWith(Encoding encoding) => BestGuess(stream, encoding, settings.Delimiter, headerScore);
+
         var declared = TextEncodings.Declared(stream.Head);
         var named = settings.Encoding is null ? null : TextEncodings.Named(settings.Encoding);
         var known = declared ?? named ?? TextEncodings.UnmarkedUtf16(stream.Head);
-        if (known is null && stream.Head.TrimEnd((byte)0).Contains((byte)0))
+        if (known is not null)
+        {
+            return GuessWith(known).Dialect with { HasByteOrderMark = declared is not null };
+        }
+
+        if (TextEncodings.HoldsZeros(stream.Head))
         {
             throw new FileException(
-                $"{settings.Name} holds zero bytes, so it is neither text nor an xlsx workbook. If it is text all the same, name its encoding with --encoding."
+                $"{settings.Name} holds zero bytes, so it is neither text nor a workbook. "
+                    + "If it is text all the same, name its encoding with --encoding."
             );
         }
 
-        var sample = known is null ? stream.FirstBeyondAscii() : default;
+        byte[] sample = stream.FirstBeyondAscii().ToArray();
         if (TextEncodings.IsUtf8(sample))
         {
-            return Shape(stream, known ?? Encoding.UTF8, settings, headerScore).Dialect with
-            {
-                HasByteOrderMark = declared is not null,
-            };
+            return GuessWith(Encoding.UTF8).Dialect;
         }
 
-        byte[] bytes = sample.ToArray();
-        return TextEncodings
-            .Candidates.Select(encoding => Shape(stream, encoding, settings, headerScore))
-            .MaxBy(shape => (shape.Score, TextEncodings.Plausibility(shape.Dialect.Encoding, bytes)))
-            .Dialect;
+        var guesses = TextEncodings.Candidates.Select(GuessWith);
+        return guesses.MaxBy(guess => (guess.Score, Plausibility.Of(guess.Dialect.Encoding, sample)))!.Dialect;
     }
 
-    private static (Dialect Dialect, int Score) Shape(
-        PeekedStream stream,
-        Encoding encoding,
-        ReadingSettings settings,
-        Func<RowBlock, int> headerScore
-    )
+    private static Guess BestGuess(PeekedStream stream, Encoding encoding, char? given, Func<RowBlock, int> headerScore)
     {
         string text = encoding.GetString(stream.Head).TrimStart('\uFEFF');
-        int lineEnd = text.AsSpan().IndexOfAny('\r', '\n');
-        char? stated = SeparatorOf(lineEnd < 0 ? text : text[..lineEnd]);
-        var dialect = new Dialect(encoding, ',')
+        char? stated = StatedDelimiter(text);
+        Guess GuessWith(char delimiter)
         {
-            HasSeparatorLine = stated is not null,
-            NewLine = text.Contains("\r\n") ? "\r\n" : "\n",
-        };
-        var best = (Dialect: dialect, Score: -1, Fit: 0);
-        foreach (char delimiter in (settings.Delimiter ?? stated)?.ToString() ?? Delimiters)
-        {
-            var rows = FirstRows(text, dialect with { Delimiter = delimiter });
-            var (score, fit) = (headerScore(rows), Fit(rows));
-            if ((score, fit).CompareTo((best.Score, best.Fit)) > 0)
+            var dialect = new Dialect(encoding, delimiter)
             {
-                best = (dialect with { Delimiter = delimiter }, score, fit);
-            }
+                HasSeparatorLine = stated is not null,
+                NewLine = text.Contains("\r\n") ? "\r\n" : "\n",
+            };
+            var rows = FirstRows(text, dialect);
+            return new Guess(dialect, headerScore(rows), CommonWidth(rows));
         }
 
-        return (best.Dialect, best.Score);
+        // Between equal headers, prefer rows that are as wide as the first, and then more columns. So one column of
+        // numbers with decimal commas is not split.
+        string delimiters = (given ?? stated)?.ToString() ?? Delimiters;
+        return delimiters.Select(GuessWith).MaxBy(guess => (guess.Score, guess.CommonWidth))!;
     }
 
-    // Excel pads the line with delimiters when it saves the file again.
-    private static char? SeparatorOf(string line) =>
-        line.Trim('"', ' ') is { Length: > 4 } rest
-        && rest.StartsWith("sep=", StringComparison.OrdinalIgnoreCase)
-        && rest[5..].All(c => c == '"' || Delimiters.Contains(c))
-            ? rest[4]
-            : null;
+    private static char? StatedDelimiter(string text)
+    {
+        string line = (new StringReader(text).ReadLine() ?? "").Trim('"', ' ');
+        if (line.Length <= SeparatorLine.Length || !line.StartsWith(SeparatorLine, StringComparison.OrdinalIgnoreCase))
+        {
+            return null;
+        }
 
-    // Between equal headers, prefer rows that are as wide as the first, and then more columns. So one column of
-    // numbers with decimal commas is not split.
-    private static int Fit(RowBlock rows) =>
-        rows.Count > 0 && Enumerable.Range(0, rows.Count).All(row => rows.Width(row) == rows.Width(0))
-            ? rows.Width(0)
-            : 0;
+        // Excel pads the line with delimiters when it saves the file again.
+        string padding = line[(SeparatorLine.Length + 1)..];
+        return padding.All(c => c == '"' || Delimiters.Contains(c)) ? line[SeparatorLine.Length] : null;
+    }
+
+    private static int CommonWidth(RowBlock rows)
+    {
+        var widths = Enumerable.Range(0, rows.Count).Select(rows.Width).Distinct().ToList();
+        return widths.Count == 1 ? widths[0] : 0;
+    }
 
     private static RowBlock FirstRows(string text, Dialect dialect)
     {
@@ -85,7 +86,7 @@ internal static class DialectDetector
         using var sheet = new CsvSheet(new StringReader(text), dialect, "", () => null);
         try
         {
-            sheet.Fill(rows, HeaderFinder.RowsSearched, int.MaxValue);
+            sheet.Fill(rows, HeaderFinder.RowsSearched);
         }
         catch (FileException)
         {
@@ -94,4 +95,6 @@ internal static class DialectDetector
 
         return rows;
     }
+
+    private sealed record Guess(Dialect Dialect, int Score, int CommonWidth);
 }

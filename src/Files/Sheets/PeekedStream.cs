@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace GasStandards.Files;
 
 /// <summary>A stream whose beginning can be looked at and is then read again, even from a pipe.</summary>
@@ -34,10 +36,10 @@ internal sealed class PeekedStream : Stream
         set => throw new NotSupportedException();
     }
 
-    /// <summary>The text around the first byte that is not ASCII, however far into a file that is; in a pipe, the head.</summary>
+    /// <summary>The text from the first byte that is not ASCII, however far in that is; in a pipe, the head.</summary>
     public ReadOnlySpan<byte> FirstBeyondAscii()
     {
-        if (!_rest.CanSeek || Head.ContainsAnyExceptInRange((byte)0, (byte)127))
+        if (!_rest.CanSeek || !Ascii.IsValid(Head))
         {
             return Head;
         }
@@ -45,14 +47,17 @@ internal sealed class PeekedStream : Stream
         long resume = _rest.Position;
         byte[] window = new byte[HeadLength];
         int count;
-        while ((count = _rest.Read(window)) > 0)
+        do
         {
-            if (window.AsSpan(0, count).IndexOfAnyExceptInRange((byte)0, (byte)127) is >= 0 and int first)
-            {
-                _rest.Position -= count - first + 1;
-                count = _rest.ReadAtLeast(window, HeadLength, throwOnEndOfStream: false);
-                break;
-            }
+            count = _rest.Read(window);
+        } while (count > 0 && Ascii.IsValid(window.AsSpan(0, count)));
+
+        if (count > 0)
+        {
+            // From the byte before it, which shows whether it stands in a word.
+            int first = window.AsSpan(0, count).IndexOfAnyExceptInRange((byte)0, (byte)127);
+            _rest.Position -= count - first + 1;
+            count = _rest.ReadAtLeast(window, HeadLength, throwOnEndOfStream: false);
         }
 
         _rest.Position = resume;
@@ -60,19 +65,19 @@ internal sealed class PeekedStream : Stream
     }
 
     /// <summary>All of the stream, for a reader that must seek.</summary>
-    public MemoryStream ToMemory(long limit, string name)
+    public MemoryStream ToMemory(string name)
     {
+        const long Limit = FileLimits.UnpackedWorkbook;
         var memory = new MemoryStream();
         byte[] buffer = new byte[HeadLength];
-        for (int count; (count = Read(buffer)) > 0; )
+        for (int count = Read(buffer); count > 0; count = Read(buffer))
         {
-            memory.Write(
-                buffer,
-                0,
-                memory.Length + count <= limit
-                    ? count
-                    : throw new FileException($"{name} is longer than {limit >> 20} MB. Give it as a file.")
-            );
+            if (memory.Length + count > Limit)
+            {
+                throw new FileException($"{name} is longer than {Limit / FileLimits.Megabyte} MB. Give it as a file.");
+            }
+
+            memory.Write(buffer, 0, count);
         }
 
         memory.Position = 0;

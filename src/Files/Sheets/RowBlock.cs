@@ -18,7 +18,7 @@ internal enum CellKind : byte
     Date,
 }
 
-/// <summary>Some rows of a file, in one buffer that is used again: the unit of work that goes to another core.</summary>
+/// <summary>Some rows of a file, in a buffer that is used again: the unit of work for another core.</summary>
 internal sealed class RowBlock
 {
     private char[] _text = new char[4096];
@@ -52,6 +52,10 @@ internal sealed class RowBlock
     public CellKind Kind(int row, int column) =>
         column < _rows[row].Width ? _kinds[_rows[row].FirstCell + column] : CellKind.Untyped;
 
+    /// <summary>Whether a cell is just like the one above it.</summary>
+    public bool RepeatsCell(int row, int column) =>
+        Cell(row, column).SequenceEqual(Cell(row - 1, column)) && Kind(row, column) == Kind(row - 1, column);
+
     public string[] Cells(int row) =>
         [.. Enumerable.Range(0, Width(row)).Select(column => Cell(row, column).ToString())];
 
@@ -64,55 +68,44 @@ internal sealed class RowBlock
             : default;
     }
 
-    public void Clear() => Count = _cellCount = _firstOpenCell = 0;
+    public void Clear()
+    {
+        Count = 0;
+        _cellCount = 0;
+        _firstOpenCell = 0;
+    }
 
     public void AddCell(ReadOnlySpan<char> text, CellKind kind = CellKind.Untyped)
     {
-        AddText(text);
-        MarkCell(text.Length, kind);
-    }
-
-    /// <summary>Copies a whole line at once. <see cref="MarkCell"/> then says where its cells end.</summary>
-    public void AddText(ReadOnlySpan<char> text)
-    {
-        if (Length + text.Length >= _text.Length)
-        {
-            Array.Resize(ref _text, 2 * (Length + text.Length));
-        }
-
-        text.CopyTo(_text.AsSpan(Length));
-    }
-
-    public void MarkCell(int length, CellKind kind = CellKind.Untyped)
-    {
-        if (_cellCount + 1 == _cellStarts.Length)
-        {
-            Array.Resize(ref _cellStarts, 2 * _cellStarts.Length);
-            Array.Resize(ref _kinds, _cellStarts.Length);
-        }
-
+        Append(text, cells: 1);
         _kinds[_cellCount] = kind;
-        _cellStarts[_cellCount + 1] = _cellStarts[_cellCount] + length + 1;
+        _cellStarts[_cellCount + 1] = Length + text.Length + 1;
         _cellCount++;
     }
 
     /// <summary>Closes the row of the cells added since the last one. A row with nothing in it is dropped.</summary>
-    public void EndRow(long line, bool isVerbatim = false)
+    public void EndRow(long line) => EndRow(line, isVerbatim: false);
+
+    /// <summary>Adds a whole line of text that has no quotes.</summary>
+    public void AddVerbatimRow(long line, ReadOnlySpan<char> text, char delimiter)
     {
-        if (Count == _rows.Length)
+        int cells = text.Count(delimiter) + 1;
+        int start = Length;
+        Append(text, cells);
+        _kinds.AsSpan(_cellCount, cells).Clear();
+
+        // Without a branch: every character notes where the next cell would start, and only a delimiter moves on.
+        var nextStarts = _cellStarts.AsSpan(_cellCount + 1, cells);
+        int cell = 0;
+        for (int index = 0; index < text.Length; index++)
         {
-            Array.Resize(ref _rows, 2 * Count);
+            nextStarts[cell] = start + index + 1;
+            cell += text[index] == delimiter ? 1 : 0;
         }
 
-        _rows[Count] = new Row(line, _firstOpenCell, _cellCount - _firstOpenCell, isVerbatim);
-        if (IsBlankFrom(Count, 0))
-        {
-            _cellCount = _firstOpenCell;
-            return;
-        }
-
-        _firstOpenCell = _cellCount;
-        Count++;
+        nextStarts[cell] = start + text.Length + 1;
+        _cellCount += cells;
+        EndRow(line, isVerbatim: true);
     }
 
     public bool IsBlankFrom(int row, int firstColumn)
@@ -132,15 +125,49 @@ internal sealed class RowBlock
     public void AddRow(RowBlock source, int row)
     {
         var verbatim = source.Verbatim(row);
-        AddText(verbatim);
+        int start = Length;
         for (int column = 0; column < source.Width(row); column++)
         {
-            var cell = source.Cell(row, column);
-            AddText(verbatim.IsEmpty ? cell : default);
-            MarkCell(cell.Length, source.Kind(row, column));
+            AddCell(source.Cell(row, column), source.Kind(row, column));
         }
 
+        // The cells are in their places; this brings the delimiters between them.
+        verbatim.CopyTo(_text.AsSpan(start));
         EndRow(source.Line(row), !verbatim.IsEmpty);
+    }
+
+    private void Append(ReadOnlySpan<char> text, int cells)
+    {
+        if (Length + text.Length >= _text.Length)
+        {
+            Array.Resize(ref _text, 2 * (Length + text.Length));
+        }
+
+        if (_cellCount + cells >= _cellStarts.Length)
+        {
+            Array.Resize(ref _cellStarts, 2 * (_cellCount + cells));
+            Array.Resize(ref _kinds, _cellStarts.Length);
+        }
+
+        text.CopyTo(_text.AsSpan(Length));
+    }
+
+    private void EndRow(long line, bool isVerbatim)
+    {
+        if (Count == _rows.Length)
+        {
+            Array.Resize(ref _rows, 2 * Count);
+        }
+
+        _rows[Count] = new Row(line, _firstOpenCell, _cellCount - _firstOpenCell, isVerbatim);
+        if (IsBlankFrom(Count, 0))
+        {
+            _cellCount = _firstOpenCell;
+            return;
+        }
+
+        _firstOpenCell = _cellCount;
+        Count++;
     }
 
     private readonly record struct Row(long Line, int FirstCell, int Width, bool IsVerbatim);

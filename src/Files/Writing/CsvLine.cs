@@ -4,26 +4,44 @@ using System.Text;
 
 namespace GasStandards.Files;
 
-/// <summary>Collects lines of delimited text. Each cell is followed by a delimiter, and the line's end replaces the last.</summary>
+/// <summary>
+/// Collects lines of delimited text. A delimiter follows each cell, and the line's end replaces the last.
+/// </summary>
 internal sealed class CsvLine(Dialect dialect)
 {
+    private static readonly SearchValues<char> FormulaSigns = SearchValues.Create("=+-@");
+
     private readonly char _delimiter = dialect.Delimiter;
     private readonly char _mark = dialect.DecimalMark;
     private char[] _text = new char[20 * 1024];
 
     public int Length { get; private set; }
 
-    /// <summary>Whether a spreadsheet would run the text. A signed number is no formula, nor is a dash for "no value".</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool IsFormula(ReadOnlySpan<char> cell) =>
-        cell is [not ((>= '0' and <= '9') or (>= 'A' and <= 'z')), ..] && StartsLikeFormula(Numeral.Trim(cell));
+    /// <summary>Whether a spreadsheet would run any cell of a row that has no quotes.</summary>
+    public static bool HasFormula(RowBlock rows, int row)
+    {
+        if (!rows.Verbatim(row).ContainsAny(FormulaSigns))
+        {
+            return false;
+        }
+
+        for (int column = 0; column < rows.Width(row); column++)
+        {
+            if (IsFormula(rows.Cell(row, column)))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     /// <summary>Adds cells that are delimited already and need no quotes.</summary>
     public void AddVerbatim(ReadOnlySpan<char> cells)
     {
         cells.CopyTo(Room(cells.Length + 1));
-        Length += cells.Length;
-        _text[Length++] = _delimiter;
+        _text[Length + cells.Length] = _delimiter;
+        Length += cells.Length + 1;
     }
 
     public void AddText(ReadOnlySpan<char> cell)
@@ -35,11 +53,7 @@ internal sealed class CsvLine(Dialect dialect)
             return;
         }
 
-        Room(1)[0] = '"';
-        Length++;
-        AddVerbatim(cell.Contains('"') ? cell.ToString().Replace("\"", "\"\"") : cell);
-        _text[Length - 1] = '"';
-        AddVerbatim("");
+        AddVerbatim($"\"{cell.ToString().Replace("\"", "\"\"")}\"");
     }
 
     /// <summary>Adds the shortest digits that read back as the same number, or an empty cell for NaN.</summary>
@@ -71,8 +85,14 @@ internal sealed class CsvLine(Dialect dialect)
         Length = 0;
     }
 
+    // A signed number is no formula, nor is a dash for "no value".
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsFormula(ReadOnlySpan<char> cell) =>
+        !cell.IsEmpty && !char.IsAsciiLetterOrDigit(cell[0]) && StartsLikeFormula(Numeral.Trim(cell));
+
     private static bool StartsLikeFormula(ReadOnlySpan<char> text) =>
-        text is ['=' or '+' or '-' or '@', _, ..]
+        text.Length > 1
+        && FormulaSigns.Contains(text[0])
         && text.ContainsAnyExcept('-')
         && !double.IsFinite(Numeral.Scan(text).Value);
 

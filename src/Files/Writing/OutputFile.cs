@@ -1,6 +1,6 @@
 namespace GasStandards.Files;
 
-/// <summary>Writes a file so that its old content survives any failure: beside it first, and then in its place.</summary>
+/// <summary>Writes a file so that its old content survives any failure: beside it, and then in its place.</summary>
 internal static class OutputFile
 {
     public static void Write(string path, Action<Stream> write, CancellationToken cancellation)
@@ -19,8 +19,8 @@ internal static class OutputFile
             }
         }
 
-        string target = Resolve(path),
-            folder = Path.GetDirectoryName(target)!;
+        string target = Resolve(path);
+        string folder = Path.GetDirectoryName(target)!;
         if (!Directory.Exists(folder))
         {
             throw new FileException($"Cannot write '{path}': the folder '{folder}' does not exist.");
@@ -50,16 +50,23 @@ internal static class OutputFile
         }
     }
 
-    /// <summary>Whether the system refused to read or write. .NET reports a file beyond its size limit as a bad argument.</summary>
+    /// <summary>Whether the system refused to read or write. .NET reports too large a file as a bad argument.</summary>
     public static bool IsFileFault(Exception error) =>
         error is IOException or UnauthorizedAccessException
         || (error is ArgumentOutOfRangeException && error.Message.Contains("too large for the file system"));
 
     /// <summary>The full path of the file that a name or a link stands for.</summary>
-    public static string Resolve(string path) =>
-        new FileInfo(path) is var file && file.LinkTarget is null
-            ? file.FullName
-            : file.ResolveLinkTarget(returnFinalTarget: true)!.FullName;
+    public static string Resolve(string path)
+    {
+        var file = new FileInfo(path);
+        return file.LinkTarget is null ? file.FullName : file.ResolveLinkTarget(returnFinalTarget: true)!.FullName;
+    }
+
+    /// <summary>Whether writing to one path would replace the file at another.</summary>
+    public static bool Replaces(string? output, string? input) =>
+        !string.IsNullOrEmpty(output)
+        && File.Exists(input)
+        && Resolve(output).Equals(Resolve(input), StringComparison.OrdinalIgnoreCase);
 
     private static void WriteDraft(string draft, string target, Action<Stream> write)
     {

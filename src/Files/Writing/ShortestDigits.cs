@@ -15,7 +15,9 @@ internal static class ShortestDigits
     public const int MaxLength = 40;
 
     private const int MostDecimals = 19;
-    private const ulong HiddenBit = 1UL << 52;
+    private const int MantissaBits = 52;
+    private const int ExponentBias = 1023;
+    private const ulong HiddenBit = 1UL << MantissaBits;
 
     private static ReadOnlySpan<ulong> PowersOfTen =>
         [
@@ -43,8 +45,8 @@ internal static class ShortestDigits
 
     public static int Write(double value, char decimalMark, Span<char> text)
     {
-        ulong bits = BitConverter.DoubleToUInt64Bits(value),
-            mantissa = (bits & (HiddenBit - 1)) | HiddenBit;
+        ulong bits = BitConverter.DoubleToUInt64Bits(value);
+        ulong mantissa = (bits & (HiddenBit - 1)) | HiddenBit;
 
         // A power of two has a nearer neighbour below than above, which the rule below does not allow for.
         if (value is not (>= 1e-3 and < 1e9) || mantissa == HiddenBit || !BitConverter.IsLittleEndian)
@@ -55,15 +57,15 @@ internal static class ShortestDigits
         }
 
         // The value is mantissa / 2^shift. With this many decimals, its neighbours are between 1 and 10 units away.
-        int shift = 1075 - (int)(bits >> 52),
-            decimals = ((shift * 1233) >> 12) + 1; // 1233 / 4096 is log10(2)
+        int shift = ExponentBias + MantissaBits - (int)(bits >> MantissaBits);
+        int decimals = ((shift * 1233) >> 12) + 1; // 1233 / 4096 is log10(2)
         ulong scale = PowersOfTen[decimals];
-        ulong lowest = Halved((2 * mantissa) - 1, scale, shift + 1),
-            highest = Halved((2 * mantissa) + 1, scale, shift + 1);
+        ulong lowest = Halved((2 * mantissa) - 1, scale, shift + 1);
+        ulong highest = Halved((2 * mantissa) + 1, scale, shift + 1);
 
         // Every integer above lowest and up to highest reads back as the value. At most one of them ends in a zero.
-        ulong shorter = highest - (highest % 10),
-            nearest = (Halved(mantissa, scale, shift - 1) + 1) / 2;
+        ulong shorter = highest - (highest % 10);
+        ulong nearest = (Halved(mantissa, scale, shift - 1) + 1) / 2;
         ulong digits = shorter > lowest ? shorter : nearest;
 
         uint whole = (uint)value;

@@ -7,7 +7,9 @@ namespace GasStandards.Tests.Cli;
 [CollectionDefinition(nameof(RunsAlone), DisableParallelization = true)]
 public sealed class RunsAlone;
 
-/// <summary>Runs what the README and the docs show. Each page starts in a fresh copy of the repository's data.</summary>
+/// <summary>
+/// Runs what the README and the docs show. Each page starts in a fresh copy of the repository's data.
+/// </summary>
 [Collection(nameof(RunsAlone))]
 public sealed partial class DocsTests : IDisposable
 {
@@ -31,11 +33,10 @@ public sealed partial class DocsTests : IDisposable
     [MemberData(nameof(Page.All), MemberType = typeof(Page))]
     public void Commands_code_and_tables_do_what_the_page_shows(string page)
     {
-        foreach (
-            string file in DataFolders.SelectMany(folder =>
-                Directory.GetFiles(Path.Combine(Tool.RepositoryRoot, folder), "*", SearchOption.AllDirectories)
-            )
-        )
+        static string[] FilesIn(string folder) =>
+            Directory.GetFiles(Path.Combine(Tool.RepositoryRoot, folder), "*", SearchOption.AllDirectories);
+
+        foreach (string file in DataFolders.SelectMany(FilesIn))
         {
             string copy = _scratch.PathOf(Path.GetRelativePath(Tool.RepositoryRoot, file));
             Directory.CreateDirectory(Path.GetDirectoryName(copy)!);
@@ -89,9 +90,8 @@ public sealed partial class DocsTests : IDisposable
                 File.WriteAllText(name, block.Text);
                 return [];
             case { Language: "yaml" }:
-                return BuiltInTables.Ids.Any(id =>
-                    Page.FirstMissing(block.Lines, BuiltInTables.Source(id)!.Text) is null
-                )
+                var tables = BuiltInTables.Ids.Select(id => BuiltInTables.Source(id)!.Text);
+                return tables.Any(table => Page.FirstMissing(block.Lines, table) is null)
                     ? []
                     : ["No built-in table has these lines. Start the block with '# name.yaml' and validate that file."];
             case { Language: "csharp" }:
@@ -102,14 +102,8 @@ public sealed partial class DocsTests : IDisposable
                     .Where(number => !output.Contains(number, StringComparison.Ordinal))
                     .Select(number => $"It does not write {number}, but:\n{output}");
             case { Language: "console" }:
-                return
-                [
-                    .. ("\n" + Continuation().Replace(block.Text, " "))
-                        .Split("\n$ ")
-                        .Skip(1)
-                        .Select(exchange => Problem(exchange.Split('\n'), shell))
-                        .OfType<string>(),
-                ];
+                var exchanges = ("\n" + Continuation().Replace(block.Text, " ")).Split("\n$ ").Skip(1);
+                return [.. exchanges.Select(exchange => Problem(exchange.Split('\n'), shell)).OfType<string>()];
             default:
                 return [];
         }

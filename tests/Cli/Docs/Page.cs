@@ -41,19 +41,16 @@ internal static partial class Page
     public static IEnumerable<Block> Blocks(string page)
     {
         string text = Text(page);
-        return Fence()
-            .Matches(text)
-            .Select(match => new Block(
-                $"{page}({text.AsSpan(0, match.Index).Count('\n') + 1})",
-                match.Groups["language"].Value,
-                [
-                    .. match
-                        .Groups["body"]
-                        .Value.TrimEnd('\n')
-                        .Split('\n')
-                        .Select(line => line[Math.Min(line.Length, match.Groups["indent"].Length)..]),
-                ]
-            ));
+        Block BlockOf(Match fence)
+        {
+            int line = text.AsSpan(0, fence.Index).Count('\n') + 1;
+            int indent = fence.Groups["indent"].Length;
+            string[] lines = fence.Groups["body"].Value.TrimEnd('\n').Split('\n');
+            var unindented = lines.Select(each => each[Math.Min(each.Length, indent)..]);
+            return new Block($"{page}({line})", fence.Groups["language"].Value, [.. unindented]);
+        }
+
+        return Fence().Matches(text).Select(BlockOf);
     }
 
     public static string Prose(string page) => Fence().Replace(Text(page), "");
@@ -65,18 +62,19 @@ internal static partial class Page
     public static string? FirstMissing(IEnumerable<string> shown, params string[] outputs)
     {
         var rests = outputs.Select(output => output.Split('\n').Select(Squeezed).ToList()).ToList();
-        return shown
-            .Select(Squeezed)
-            .Where(line => line is not ("" or "..."))
-            .FirstOrDefault(line =>
+        foreach (string line in shown.Select(Squeezed).Where(line => line is not ("" or "...")))
+        {
+            var parts = line.Split("...").Select(part => Regex.Escape(part.Trim()));
+            var pattern = new Regex($"^{string.Join(".*", parts)}$");
+            if (rests.Find(lines => lines.Exists(pattern.IsMatch)) is not { } rest)
             {
-                var pattern = new Regex(
-                    $"^{string.Join(".*", line.Split("...").Select(part => Regex.Escape(part.Trim())))}$"
-                );
-                var rest = rests.Find(lines => lines.Exists(pattern.IsMatch));
-                rest?.RemoveRange(0, rest.FindIndex(pattern.IsMatch) + 1);
-                return rest is null;
-            });
+                return line;
+            }
+
+            rest.RemoveRange(0, rest.FindIndex(pattern.IsMatch) + 1);
+        }
+
+        return null;
     }
 
     private static string Squeezed(string line) =>
@@ -85,15 +83,12 @@ internal static partial class Page
             line.Replace('\\', '/').Split([' ', '\t', '\r', '\uFEFF'], StringSplitOptions.RemoveEmptyEntries)
         );
 
-    private static IEnumerable<string> Under(string folder) =>
-        Directory
-            .GetFiles(folder, "*.md")
-            .Concat(
-                Directory
-                    .GetDirectories(folder)
-                    .Where(inner => Path.GetFileName(inner) is [not '.', ..] name && !Built.Contains(name))
-                    .SelectMany(Under)
-            );
+    private static IEnumerable<string> Under(string folder)
+    {
+        static bool IsSource(string name) => !name.StartsWith('.') && !Built.Contains(name);
+        var inner = Directory.GetDirectories(folder).Where(path => IsSource(Path.GetFileName(path)));
+        return Directory.GetFiles(folder, "*.md").Concat(inner.SelectMany(Under));
+    }
 
     [GeneratedRegex(
         @"^(?<indent> *)```(?<language>\w*)\n(?<body>.*?)^ *```$",

@@ -5,7 +5,10 @@ using GasStandards.Cli;
 
 namespace GasStandards.Tests.Cli;
 
-/// <summary>As much of a shell as the docs use, so that their commands run on any system: gasstd, cat, head, echo $?, | and &gt;.</summary>
+/// <summary>
+/// As much of a shell as the docs use, so that their commands run on any system: gasstd, cat, head, echo $?, | and
+/// &gt;.
+/// </summary>
 internal sealed partial class Shell
 {
     private int _lastExitCode;

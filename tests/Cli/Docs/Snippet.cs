@@ -10,7 +10,8 @@ namespace GasStandards.Tests.Cli;
 internal static class Snippet
 {
     private const string Usings =
-        "global using System; global using System.Collections.Generic; global using System.IO; global using System.Linq; global using System.Threading.Tasks; global using GasStandards;";
+        "global using System; global using System.Collections.Generic; global using System.IO; "
+        + "global using System.Linq; global using System.Threading.Tasks; global using GasStandards;";
 
     private static readonly MetadataReference[] References =
     [

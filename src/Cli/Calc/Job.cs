@@ -1,0 +1,90 @@
+namespace GasStandards.Cli;
+
+/// <summary>A prepared gas, with what was read for it.</summary>
+/// <param name="Metered">The gas.</param>
+/// <param name="Traces">The components that count as zero; null for none.</param>
+/// <param name="Analysis">Its analysis in the file of <c>--gas</c>.</param>
+internal sealed record Gas(MeteredGas Metered, Trace[]? Traces, Analysis? Analysis);
+
+/// <summary>
+/// One run of calc: a request, joined to the files that it reads. Any core may ask it for a row's gas.
+/// </summary>
+internal sealed class Job
+{
+    public const int NoAnalysis = -1;
+
+    private readonly GasHistory? _history;
+    private readonly Gas?[] _prepared;
+
+    public Job(Request request, Layout layout, RowReader reader, string name)
+    {
+        Request = request;
+        Layout = layout;
+        Reader = reader;
+        Tally = new Tally();
+        var analyses = request.Analyses;
+        _prepared = new Gas?[analyses?.All.Count ?? 1];
+        if (analyses is not null && analyses.IsJoinedTo(reader.Time, name))
+        {
+            _history = new GasHistory(
+                request.Meter,
+                analyses.All.Select(analysis => (analysis.Time, analysis.Gas.Analysis))
+            );
+        }
+    }
+
+    public Request Request { get; }
+
+    public Layout Layout { get; }
+
+    public RowReader Reader { get; }
+
+    public Tally Tally { get; }
+
+    /// <summary>Whether there can be an energy: from a measured calorific value, or from a composition.</summary>
+    public bool WithEnergy => Request.WithVolume && (Layout.Intake.HasComposition || Layout.Has(Input.CalorificValue));
+
+    /// <summary>
+    /// Whether a row's analysis goes to the method as it is, and nothing but its properties is wanted.
+    /// </summary>
+    public bool IsPlain =>
+        Request is { Analyses: null, Errors: null, WithDetails: false, WithVolume: false }
+        && Layout.Intake.HasComposition == Request.Edition.Composition is not null
+        && !Layout.Has(Field.NormalDensity);
+
+    /// <summary>The place of the analysis that holds for a row, or <see cref="NoAnalysis"/>.</summary>
+    public int AnalysisOf(Readings readings, int row) => _history?.IndexAt(readings.Times[row]) ?? 0;
+
+    public Gas GasOf(Readings readings, int row)
+    {
+        int index = AnalysisOf(readings, row);
+        if (index == NoAnalysis)
+        {
+            return new Gas(_history!.At(readings.Times[row]), null, null);
+        }
+
+        ref var own = ref readings.Gases[readings.GasOfRow[row]];
+        var analysis = Request.Analyses?.All[index];
+        if (!Reader.Gas.IsConstant)
+        {
+            return Prepare(in own, analysis);
+        }
+
+        // Two cores may prepare the same gas at once, which is harmless.
+        _prepared[index] ??= Prepare(in own, analysis);
+        return _prepared[index]!;
+    }
+
+    private Gas Prepare(in GasReading own, Analysis? analysis)
+    {
+        var meter = Request.Meter;
+        var gas = analysis is null ? own : own.With(analysis.Gas);
+        if (gas.NormalDensity is { } density)
+        {
+            gas.Analysis = meter.WithNormalDensity(gas.Analysis, Density.FromKilogramsPerCubicMetre(density));
+        }
+
+        var limits = gas.Traces?.ToDictionary(trace => trace.Component, trace => trace.Bound);
+        return new Gas(meter.Prepare(gas.Analysis, limits), gas.Traces, analysis);
+    }
+}

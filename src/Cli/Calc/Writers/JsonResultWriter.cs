@@ -1,0 +1,223 @@
+using System.Buffers;
+using System.Text.Json;
+
+namespace GasStandards.Cli;
+
+/// <summary>Writes one object for a point. For a file, the same members go into each element of <c>rows</c>.</summary>
+internal sealed class JsonResultWriter(OutputTable table) : ResultWriter
+{
+    private readonly Request _request = table.Job.Request;
+    private readonly AddedColumn[] _results = [.. table.Properties(), .. table.Volumes()];
+    private readonly AddedColumn[] _details = [.. table.Details()];
+    private readonly string[] _ownNames =
+    [
+        .. Enumerable.Range(0, table.Width).Select(column => UniqueName(table.Header.Cells, column)),
+    ];
+
+    // A row to a line, each after its comma.
+    public override void Prepare(Batch batch)
+    {
+        using var json = new Utf8JsonWriter(batch.Bytes, Json.Options with { Indented = false });
+        var rows = batch.Readings.Rows;
+        for (int row = 0; row < batch.Count && !table.IsPoint; row++)
+        {
+            batch.Bytes.Write(",\n    "u8);
+            json.WriteStartObject();
+            json.WriteNumber("line", table.Header.Lines?[0] ?? rows.Line(row));
+            json.WriteStartObject("columns");
+            for (int column = 0; column < _ownNames.Length; column++)
+            {
+                json.WriteString(_ownNames[column], rows.Cell(row, column));
+            }
+
+            json.WriteEndObject();
+            WriteResult(json, batch, row);
+            json.WriteEndObject();
+            json.Flush();
+            json.Reset();
+        }
+    }
+
+    public override void Write(Stream stream, IEnumerable<Batch> batches) =>
+        Json.Write(stream, json => WriteDocument(json, stream, batches));
+
+    // A member's name must be unique, and a header need not be.
+    private static string UniqueName(string[] headers, int column)
+    {
+        string header = headers[column];
+        bool isFirst = header.Length > 0 && Array.IndexOf(headers, header) == column;
+        return isFirst ? header : $"{header} ({Sheet.Letter(column)})".TrimStart();
+    }
+
+    private static void WriteRows(Utf8JsonWriter json, Stream stream, IEnumerable<Batch> batches)
+    {
+        json.WriteStartArray("rows");
+        json.Flush();
+        foreach (var (index, batch) in batches.Index())
+        {
+            var bytes = batch.Bytes.WrittenSpan;
+            stream.Write(index == 0 ? bytes.TrimStart((byte)',') : bytes);
+        }
+
+        stream.Write("\n  "u8);
+        json.WriteEndArray();
+    }
+
+    private static void WriteColumns(Utf8JsonWriter json, AddedColumn[] columns, Batch batch, int row)
+    {
+        foreach (var column in columns)
+        {
+            if (column.Number is null)
+            {
+                json.WriteString(column.Name, column.Text!(batch, row));
+            }
+            else
+            {
+                json.WriteNumberOrNull(column.Name, column.Number(batch, row));
+            }
+        }
+    }
+
+    private static void WritePercents(Utf8JsonWriter json, double? method, double inputs, double? combined)
+    {
+        json.WriteNumberOrNull("method_percent", method);
+        json.WriteNumberOrNull("inputs_percent", inputs);
+        json.WriteNumberOrNull("combined_percent", combined);
+    }
+
+    private static void WriteUncertainty(
+        Utf8JsonWriter json,
+        IReadOnlyList<PropertyUncertainty> parts,
+        VolumeUncertainty? ofVolume
+    )
+    {
+        json.WriteStartObject("uncertainty");
+        foreach (var part in parts)
+        {
+            json.WriteStartObject(part.Property.Name);
+            WritePercents(json, part.MethodPercent, part.InputsPercent, part.CombinedPercent);
+            json.WriteString("basis", part.Basis);
+            json.WriteObjects("inputs", part.Contributions, contribution =>
+            {
+                json.WriteString("input", contribution.Input.Name);
+                json.WriteNumberOrNull("percent", contribution.Percent);
+                json.WriteNumberOrNull("share", contribution.Share);
+            });
+            json.WriteEndObject();
+        }
+
+        if (ofVolume is not null)
+        {
+            json.WriteStartObject("base_volume");
+            WritePercents(json, ofVolume.MethodPercent, ofVolume.InputsPercent, ofVolume.CombinedPercent);
+            json.WriteEndObject();
+        }
+
+        json.WriteEndObject();
+    }
+
+    private void WriteDocument(Utf8JsonWriter json, Stream stream, IEnumerable<Batch> batches)
+    {
+        json.WriteStartObject();
+        json.WriteString("method", _request.Edition.Id);
+        json.WriteString("fingerprint", _request.Edition.Fingerprint);
+        WriteUnits(json);
+        if (table.IsPoint)
+        {
+            WriteResult(json, batches.Single(), 0);
+        }
+        else
+        {
+            WriteRows(json, stream, batches);
+        }
+
+        if (_request.Meter.BaseConditions is { } conditions)
+        {
+            WriteTotals(json, conditions, table.Job.Tally);
+        }
+
+        json.WriteStrings("notes", Summary.Notes(table.Job));
+        json.WriteEndObject();
+    }
+
+    private void WriteUnits(Utf8JsonWriter json)
+    {
+        json.WriteStartObject("units");
+        foreach (var input in _request.Edition.StateInputs)
+        {
+            json.WriteString(input.Name, input.Unit);
+        }
+
+        foreach (var column in _results.Concat(_details).DistinctBy(column => column.Name))
+        {
+            json.WriteString(column.Name, column.Unit);
+        }
+
+        json.WriteEndObject();
+    }
+
+    private void WriteResult(Utf8JsonWriter json, Batch batch, int row)
+    {
+        if (_request.Edition.TakesState)
+        {
+            json.WriteNumberOrNull(Input.Pressure.Name, batch.Readings.Pressures[row].Megapascals);
+            json.WriteNumberOrNull(Input.Temperature.Name, batch.Readings.Temperatures[row].Kelvin);
+        }
+
+        WriteColumns(json, _results, batch, row);
+        json.WriteStartObject("gas");
+        WriteColumns(json, _details, batch, row);
+        json.WriteEndObject();
+        if (batch.Gases[row]?.Metered is { DerivedInputs.Count: > 0 } gas)
+        {
+            json.WriteStartObject("derived");
+            foreach (var input in gas.DerivedInputs)
+            {
+                json.WriteNumberOrNull(input.Name, gas.Gas.Analysis[input]);
+            }
+
+            json.WriteEndObject();
+        }
+
+        if (_request.Analyses is not null)
+        {
+            json.WriteString("analysis", batch.Gases[row]?.Analysis?.Place);
+        }
+
+        if (batch.Uncertainties[row] is { } uncertainties)
+        {
+            WriteUncertainty(json, uncertainties, batch.VolumeUncertainties[row]);
+        }
+
+        json.WriteString("status", batch.StatusName(row));
+        json.WriteString("message", batch.Remarks[row]?.Message ?? "");
+        json.WriteObjects("findings", batch.Remarks[row]?.Findings ?? [], finding =>
+        {
+            json.WriteString("cause", finding.Cause);
+            json.WriteString("quantity", finding.Quantity);
+            json.WriteNumberOrNull("value", finding.Value);
+            json.WriteNumberOrNull("limit", finding.Bound);
+            json.WriteString("clause", finding.Clause);
+        });
+    }
+
+    private static void WriteTotals(Utf8JsonWriter json, BaseConditions conditions, Tally tally)
+    {
+        var totals = tally.Totals;
+        var combustion = tally.CombustionTemperatures;
+        json.WriteStartObject("totals");
+        json.WriteNumber("base_temperature", conditions.Temperature.Kelvin);
+        json.WriteNumber("base_pressure", conditions.Pressure.Megapascals);
+        json.WriteNumberOrNull("combustion_temperature", combustion.Count == 1 ? combustion.First().Kelvin : null);
+        json.WriteNumber("rows", totals.Count);
+        json.WriteNumberOrNull("volume", totals.Volume);
+        json.WriteNumberOrNull("base_volume", totals.BaseVolume);
+        json.WriteNumberOrNull("mass", totals.Mass);
+        json.WriteNumberOrNull("energy", totals.CountWithoutEnergy < totals.Count ? totals.Energy : null);
+        json.WriteNumber("rows_without_energy", totals.CountWithoutEnergy);
+        json.WriteNumber("rows_left_out", totals.LeftOutCount);
+        json.WriteNumberOrNull("volume_left_out", totals.LeftOutVolume);
+        json.WriteNumber("rows_without_volume", totals.LeftOutCountWithoutVolume);
+        json.WriteEndObject();
+    }
+}

@@ -1,0 +1,26 @@
+namespace GasStandards.Cli;
+
+/// <summary>Parts of the library's types, as the tool shows them.</summary>
+internal static class LibraryExtensions
+{
+    extension(Status status)
+    {
+        public string Name =>
+            status switch
+            {
+                Status.Ok => "ok",
+                Status.Warning => "warning",
+                _ => "refused",
+            };
+    }
+
+    extension(Edition edition)
+    {
+        /// <summary>Pressure and temperature, unless the edition takes neither.</summary>
+        public IEnumerable<Input> StateInputs => edition.TakesState ? [Input.Pressure, Input.Temperature] : [];
+
+        /// <summary>The results that depend on the gas alone.</summary>
+        public IEnumerable<Quantity> Characteristics =>
+            edition.GasQuantities.Where(quantity => quantity.Kind == QuantityKind.Characteristic);
+    }
+}

@@ -1,0 +1,108 @@
+namespace GasStandards.Files;
+
+/// <summary>A line of a certificate that has a name.</summary>
+/// <param name="Row">Its place among the rows.</param>
+/// <param name="Label">Its name.</param>
+/// <param name="Heading">The same understood, if it is known.</param>
+internal sealed record Entry(int Row, string Label, Heading? Heading)
+{
+    public bool IsInput => Heading is { Field.DescribesGas: true, IsError: false };
+
+    public bool IsFraction => Heading is { IsFraction: true };
+}
+
+/// <summary>The cells of a certificate, around the column that names the components.</summary>
+internal sealed class CertificateGrid
+{
+    private const int FewestInputs = 2;
+    private const int MostRows = 1000;
+    private const int LastLabelColumn = 8;
+    private const int HeaderLevels = 2;
+
+    private CertificateGrid(RowBlock rows, int labelColumn, List<Entry> entries)
+    {
+        Rows = rows;
+        LabelColumn = labelColumn;
+        Entries = entries;
+        Width = Enumerable.Range(0, rows.Count).Max(rows.Width);
+        Inputs = entries.FindAll(entry => entry.IsInput && Columns.Any(column => HasValue(entry.Row, column)));
+        Fractions = Inputs.FindAll(entry => entry.IsFraction);
+    }
+
+    public RowBlock Rows { get; }
+
+    public int LabelColumn { get; }
+
+    public int Width { get; }
+
+    public List<Entry> Entries { get; }
+
+    /// <summary>The lines that name an input and have a value.</summary>
+    public List<Entry> Inputs { get; }
+
+    /// <summary>Those among them that are components.</summary>
+    public List<Entry> Fractions { get; }
+
+    /// <summary>The columns to the right of the names.</summary>
+    public IEnumerable<int> Columns => Enumerable.Range(0, Width).Skip(LabelColumn + 1);
+
+    /// <summary>The first row of the analysis proper.</summary>
+    public int FirstRow => (Fractions.Count > 0 ? Fractions : Inputs)[0].Row;
+
+    /// <summary>Null when no column names several inputs of a gas.</summary>
+    public static CertificateGrid? Find(RowBlock rows, IReadOnlyList<Mapping> mappings)
+    {
+        if (rows.Count > MostRows)
+        {
+            return null;
+        }
+
+        var grids = Enumerable
+            .Range(0, LastLabelColumn)
+            .Select(column => new CertificateGrid(rows, column, EntriesIn(rows, column, mappings)));
+        var best = grids.MaxBy(grid => grid.InputCount)!;
+        return best.InputCount >= FewestInputs ? best : null;
+    }
+
+    private int InputCount => Inputs.DistinctBy(entry => entry.Heading!.Field).Count();
+
+    public string Text(int row, int column) => Numeral.Trim(Rows.Cell(row, column)).ToString();
+
+    public bool HasValue(int row, int column) => Numeral.Scan(Rows.Cell(row, column)).IsNumber;
+
+    /// <summary>What stands over a column: the nearest cells above the analysis, the upper one first.</summary>
+    public string Over(int column)
+    {
+        var entryRows = Entries.Where(entry => entry.Heading is not null).Select(entry => entry.Row);
+        var above = Enumerable.Range(0, FirstRow).Except(entryRows).Select(row => Text(row, column));
+        return string.Join(' ', above.Where(text => text.Length > 0).Distinct().TakeLast(HeaderLevels));
+    }
+
+    /// <summary>The sum of the components in a column, as they are written.</summary>
+    public double Sum(int column)
+    {
+        // A trace in ppm or mg/m³ may be a larger number than methane's.
+        static bool IsInOtherUnit(string cell) => Words.Split(cell).Exists(word => word.Text is "ppm" or "m3");
+        var numbers = Fractions
+            .Where(entry => !Rows.Cells(entry.Row).Any(IsInOtherUnit))
+            .Select(entry => Numeral.Scan(Rows.Cell(entry.Row, column)));
+        return numbers.Where(number => number.IsNumber).Sum(number => number.Value);
+    }
+
+    private static List<Entry> EntriesIn(RowBlock rows, int column, IReadOnlyList<Mapping> mappings)
+    {
+        List<Entry> entries = [];
+        for (int row = 0; row < rows.Count; row++)
+        {
+            var cell = Numeral.Trim(rows.Cell(row, column));
+            if (!cell.IsEmpty && !Numeral.Scan(cell).IsNumber)
+            {
+                string label = cell.ToString();
+                var byHand = mappings.LastOrDefault(mapping => mapping.Names(label));
+                entries.Add(new Entry(row, label, byHand?.Heading ?? Heading.Parse(label)));
+            }
+        }
+
+        return entries;
+    }
+}

@@ -1,0 +1,122 @@
+namespace GasStandards.Files;
+
+/// <summary>What the first rows of a file show about its columns: decimal marks, percent signs, a counter.</summary>
+internal sealed class SampleSurvey(RowBlock sample, Layout layout, ReadingSettings settings)
+{
+    // Volumes that rise this many times and never fall are no coincidence.
+    private const int RisesOfCounter = 24;
+
+    // Nor are a few, where each is this small beside a value this large.
+    private const double SmallRise = 0.02;
+    private const double LargeReading = 10_000;
+
+    private IEnumerable<int> Rows => Enumerable.Range(0, sample.Count).Skip(layout.Header.FirstDataRow);
+
+    /// <summary>The layout's sources, each with how its numbers are to be read.</summary>
+    public List<Source> Sources()
+    {
+        var marks = layout
+            .Sources.Where(source => source.IsColumn)
+            .ToDictionary(source => source.Column, source => MarksIn(source.Column));
+        var inFile = marks.Values.Aggregate(Marks.None, (all, own) => all | own);
+        bool hasPercentFormats = layout.Sources.Exists(HasPercentFormat);
+        Source Completed(Source source) =>
+            source with
+            {
+                Rule = new DecimalRule(settings.DecimalMark, marks[source.Column], inFile),
+                HasPercentSigns = source.Heading.IsFraction && HasMostlyPercentSigns(source.Column),
+                IsBesidePercentFormats = hasPercentFormats,
+            };
+
+        var sources = layout.Sources.ConvertAll(source => source.IsColumn ? Completed(source) : source);
+        if (sources.Find(source => source.Holds(Field.Volume)) is { IsColumn: true, IsMapped: false } volume)
+        {
+            RefuseCounter(volume);
+        }
+
+        return sources;
+    }
+
+    /// <summary>The decimal mark for what is written beside the file's own cells.</summary>
+    public char OutputMark(IReadOnlyList<Source> sources, char delimiter)
+    {
+        // Where the inputs are whole numbers, other columns may show the mark.
+        var columns = sources.Where(source => source.IsColumn).ToList();
+        var marks =
+            settings.DecimalMark != Marks.None
+                ? settings.DecimalMark
+                : columns.FirstOrDefault()?.Rule.InFile ?? Marks.None;
+        if (marks == Marks.None)
+        {
+            marks = Enumerable
+                .Range(0, layout.Header.Cells.Length)
+                .Aggregate(marks, (all, column) => all | MarksIn(column));
+        }
+
+        // Failing that, semicolons go with a comma.
+        bool hasPoints = Rows.Take(1)
+            .Any(row => columns.Exists(source => sample.Cell(row, source.Column).Contains('.')));
+        bool suggestsComma = marks != Marks.Point && delimiter == ';' && !hasPoints;
+        return marks == Marks.Comma || suggestsComma ? ',' : '.';
+    }
+
+    /// <summary>How many rows above the header have a number in every column in use.</summary>
+    public int DataRowsAboveHeader()
+    {
+        var columns = layout.Sources.FindAll(source => source.IsColumn);
+        bool IsData(int row) => columns.TrueForAll(source => Numeral.Scan(sample.Cell(row, source.Column)).IsNumber);
+        return columns.Count > 1 ? Enumerable.Range(0, layout.Header.Row).Count(IsData) : 0;
+    }
+
+    private Marks MarksIn(int column)
+    {
+        var marks = Marks.None;
+        for (int row = layout.Header.FirstDataRow; row < sample.Count; row++)
+        {
+            if (sample.Kind(row, column) != CellKind.Number)
+            {
+                marks |= Numeral.Scan(sample.Cell(row, column)).Mark;
+            }
+        }
+
+        return marks;
+    }
+
+    private bool HasPercentFormat(Source source)
+    {
+        bool IsFormatted(int row) => sample.Kind(row, source.Column) == CellKind.Number && HasSign(row, source.Column);
+        return source.IsColumn && source.Heading.IsFraction && Rows.Any(IsFormatted);
+    }
+
+    private bool HasMostlyPercentSigns(int column)
+    {
+        int signs = Rows.Count(row => HasSign(row, column));
+        return signs > 0 && 2 * signs >= Rows.Count(row => Numeral.Scan(sample.Cell(row, column)).IsNumber);
+    }
+
+    private bool HasSign(int row, int column) => sample.Cell(row, column).TrimEnd().EndsWith('%');
+
+    private void RefuseCounter(Source volume)
+    {
+        List<double> values = [];
+        foreach (int row in Rows)
+        {
+            if (volume.Read(sample, row, out double value) is null && !NoteRows.SumsUp(sample.Cell(row, 0).ToString()))
+            {
+                values.Add(value);
+            }
+        }
+
+        var steps = values.Zip(values.Skip(1), (before, after) => after - before).ToList();
+        int rises = steps.Count(step => step > 0);
+        bool creeps = rises >= 2 && values[0] >= LargeReading && steps.Max() < SmallRise * values[0];
+        if (steps.TrueForAll(step => step >= 0) && (rises >= RisesOfCounter || creeps))
+        {
+            string option = volume.OptionFor($"volume [{volume.Heading.Unit!.Name}]");
+            throw layout.Refusal(
+                $"{volume.Place} never falls, like a counter's reading, which must not be summed. "
+                    + $"Give the volume of each interval. If it is that already, say so with {option}."
+            );
+        }
+    }
+}

@@ -1,0 +1,58 @@
+namespace GasStandards.Metering;
+
+/// <summary>
+/// A metering point: a method, and the base conditions that volumes are converted to. It takes any analysis that fixes
+/// the method's inputs, a composition included. It is immutable and thread-safe.
+/// </summary>
+/// <param name="method">The method that gives z.</param>
+/// <param name="baseConditions">Null when no volume is to be converted.</param>
+/// <param name="options">The choices in preparing a gas.</param>
+public sealed class Meter(Method method, BaseConditions? baseConditions = null, GasOptions? options = null)
+{
+    // In kg/m³, at 0 °C. It only starts the search for the method's own figure.
+    private const double RoughDensityOfAir = 1.3;
+
+    /// <summary>The method that gives z.</summary>
+    public Method Method => method;
+
+    /// <summary>Null when no volume is to be converted.</summary>
+    public BaseConditions? BaseConditions => baseConditions;
+
+    /// <summary>The choices in preparing a gas.</summary>
+    public GasOptions Options { get; } = options ?? GasOptions.Default;
+
+    /// <summary>Does the work that depends on the gas alone. It never throws for bad values.</summary>
+    /// <param name="analysis">A composition, measured bulk properties, or both. What is measured wins.</param>
+    /// <param name="detectionLimits">
+    /// The components that were too little to measure, each with the fraction that it is below. They count as zero,
+    /// and a state gets a warning where that could move z by more than the method's uncertainty.
+    /// </param>
+    public MeteredGas Prepare(GasAnalysis analysis, IReadOnlyDictionary<Component, double>? detectionLimits = null) =>
+        new(this, analysis, detectionLimits);
+
+    /// <summary>Adds to an analysis the relative density that goes with a density at 0 °C and 101.325 kPa.</summary>
+    public GasAnalysis WithNormalDensity(GasAnalysis analysis, Density normalDensity)
+    {
+        // The method's density is proportional to the relative density, by its own density of air.
+        double measured = normalDensity.KilogramsPerCubicMetre;
+        var rough = analysis.With(Input.RelativeDensity, measured / RoughDensityOfAir);
+        var normal = Metering.BaseConditions.Normal;
+        double density = PastLimits(rough).ValueAt(GasProperty.Density, normal.Pressure, normal.Temperature);
+
+        // Where no such gas exists, preparing it with the rough value gives the refusal its reason.
+        double correction = double.IsNaN(density) ? 1 : measured / density;
+        return rough.With(Input.RelativeDensity, rough[Input.RelativeDensity] * correction);
+    }
+
+    /// <summary>Prepares a gas that was moved a little, and so may be outside the range or off its sum.</summary>
+    internal PreparedGas PastLimits(GasAnalysis analysis)
+    {
+        bool hasBalance = Options.SumRule == SumRule.MethaneBalance && !analysis.Has(Component.Methane);
+        var lenient = new GasOptions
+        {
+            Extrapolate = true,
+            SumRule = hasBalance ? SumRule.MethaneBalance : SumRule.Normalise,
+        };
+        return method.Prepare(new MethodInputs(method.Edition, analysis, lenient).Analysis, lenient);
+    }
+}
