@@ -26,7 +26,7 @@ internal sealed class BaseState
         {
             SetCalorificValue(given[Input.CalorificValue], stated);
         }
-        else if (Calorimetry.IsComposition(given, gas.Options))
+        else if (gas.Edition.Composition is not null || Calorimetry.IsComposition(given, gas.Options))
         {
             UseComposition(given);
         }

@@ -10,14 +10,12 @@ internal sealed class Calorimetry
     {
         var composition = ComponentsOf(analysis);
         composition.ReferenceConditions = conditions;
-        _gas = Method.Prepare(composition, options with { Extrapolate = false });
-        _values = new double[Method.Edition.Properties.Count];
+        _gas = Iso6976.Method.Prepare(composition, options with { Extrapolate = false });
+        _values = new double[Iso6976.Method.Edition.Properties.Count];
         var status = _gas.Compute(default, default, _values);
         IsRefused = status == Status.Refused;
         Findings = status == Status.Ok ? [] : _gas.Explain(default, default);
     }
-
-    public static Method Method => BuiltInMethods.Find("iso6976")!;
 
     /// <summary>
     /// For a calorific value from the composition, unless the analysis states its reference conditions.
@@ -33,17 +31,14 @@ internal sealed class Calorimetry
 
     /// <summary>The value of a bulk input. The standard density is the density, at its own conditions.</summary>
     public double this[Input input] =>
-        _values[Method.Edition.IndexOf(GasProperty.Find(input.Name) ?? GasProperty.Density)];
+        _values[Iso6976.Method.Edition.IndexOf(GasProperty.Find(input.Name) ?? GasProperty.Density)];
 
     /// <summary>Whether an analysis is meant to list all components, and not only a method's nitrogen or CO₂.</summary>
     public static bool IsComposition(in GasAnalysis analysis, GasOptions options) =>
-        BuiltInMethods.Find("iso6976") is not null
-        && (
-            analysis.Has(Component.Methane)
-            || (options.SumRule == SumRule.MethaneBalance && analysis.Has(Component.Ethane))
-        );
+        analysis.Has(Component.Methane)
+        || (options.SumRule == SumRule.MethaneBalance && analysis.Has(Component.Ethane));
 
-    public static GasAnalysis ComponentsOf(GasAnalysis analysis)
+    private static GasAnalysis ComponentsOf(GasAnalysis analysis)
     {
         analysis.ReferenceConditions = null;
         return analysis.Without(Input.CalorificValue).Without(Input.RelativeDensity).Without(Input.StandardDensity);

@@ -129,15 +129,18 @@ public class CallTests
     }
 
     [Fact]
-    public void Methods_lists_the_six_editions() =>
+    public void Methods_lists_every_edition() =>
         Assert.Equal(
             [
+                "aga8-detail-2017",
                 "gb-t-17747.3-2011",
+                "gerg-2008",
                 "gost-30319.2-2015",
                 "gost-30319.3-96",
                 "gost-30319.3-96-amd1",
                 "gost-r-56851-2016",
                 "gost-r-8.769-2011",
+                "iso-6976-2016",
             ],
             Tool.Run("methods", "--format", "json")
                 .Json.GetProperty("methods")

@@ -7,6 +7,12 @@ internal sealed class Batch(Job job)
 {
     private const int Capacity = Readings.Capacity;
 
+    // Below this many rows for each gas, preparing it costs more than it saves.
+    private const int ShortestRun = 8;
+    private const int FewestGases = 64;
+    private const int GasesPerCall = 128;
+
+    private readonly GasAnalysis[] _analyses = new GasAnalysis[GasesPerCall];
     private readonly Request _request = job.Request;
     private readonly int _width = job.Request.Edition.Properties.Count;
     private readonly double[] _values = new double[Capacity * job.Request.Edition.Properties.Count];
@@ -45,7 +51,7 @@ internal sealed class Batch(Job job)
     /// <summary>The row's status as it is written: empty for a note.</summary>
     public string StatusName(int row) => Readings.IsNote[row] ? "" : Statuses[row].Name;
 
-    /// <summary>Reads the rows, and evaluates each run of rows with one gas in a single call.</summary>
+    /// <summary>Reads the rows and computes them.</summary>
     public void Compute()
     {
         Array.Clear(Remarks);
@@ -53,6 +59,55 @@ internal sealed class Batch(Job job)
         Array.Clear(Uncertainties);
         Array.Clear(VolumeUncertainties);
         job.Reader.Read(Readings);
+        if (job.IsPlain && Readings.GasCount >= FewestGases && Count < ShortestRun * Readings.GasCount)
+        {
+            EvaluateAcrossGases();
+        }
+        else
+        {
+            EvaluateByRuns();
+        }
+    }
+
+    // With a new gas in nearly every row, a gas is prepared only to say what is wrong with its row.
+    private void EvaluateAcrossGases()
+    {
+        var meter = _request.Meter;
+        for (int start = 0; start < Count; start += _analyses.Length)
+        {
+            int end = Math.Min(Count, start + _analyses.Length);
+            for (int row = start; row < end; row++)
+            {
+                _analyses[row - start] = Readings.GasOf(row).Analysis;
+            }
+
+            var rows = start..end;
+            meter.Method.Evaluate(
+                _analyses.AsSpan(0, end - start),
+                Readings.Pressures.AsSpan(rows),
+                Readings.Temperatures.AsSpan(rows),
+                Values(start, end),
+                Statuses.AsSpan(rows),
+                meter.Options
+            );
+        }
+
+        for (int row = 0; row < Count; row++)
+        {
+            if (IsUnread(row))
+            {
+                SkipUnread(row);
+            }
+            else if (Statuses[row] != Status.Ok || Readings.GasOf(row).Traces is not null)
+            {
+                EvaluateRun(row, row + 1);
+            }
+        }
+    }
+
+    // Each run of rows with one gas is a single call.
+    private void EvaluateByRuns()
+    {
         for (int start = 0; start < Count; )
         {
             int end = start + 1;

@@ -49,7 +49,7 @@ internal sealed class Job
     /// </summary>
     public bool IsPlain =>
         Request is { Analyses: null, Errors: null, WithDetails: false, WithVolume: false }
-        && Layout.Intake.HasComposition == Request.Edition.Composition is not null
+        && (Request.Edition.Composition is not null || !Layout.Intake.HasComposition)
         && !Layout.Has(Field.NormalDensity);
 
     /// <summary>The place of the analysis that holds for a row, or <see cref="NoAnalysis"/>.</summary>
@@ -63,7 +63,7 @@ internal sealed class Job
             return new Gas(_history!.At(readings.Times[row]), null, null);
         }
 
-        ref var own = ref readings.Gases[readings.GasOfRow[row]];
+        ref var own = ref readings.GasOf(row);
         var analysis = Request.Analyses?.All[index];
         if (!Reader.Gas.IsConstant)
         {

@@ -97,6 +97,8 @@ internal static class EditionJson
             }
 
             json.WriteEndObject();
+            var computed = band.Figures.Where(figure => figure.Quantity is not null);
+            json.WriteStrings("computed_for_each_gas", computed.Select(figure => figure.Property.Name));
             json.WriteString("clause", band.Clause);
             json.WriteString("note", band.Note);
         });

@@ -51,8 +51,11 @@ internal sealed class EditionText(Edition edition, TextWriter output)
     private static IEnumerable<string[]> Hanging(string text) =>
         TextTable.Wrap(text, ParagraphWidth).Select((line, index) => new[] { index == 0 ? line : "  " + line });
 
-    private static IEnumerable<string[]> Titled(string title, string text) =>
-        TextTable.Wrap(text.Trim(), ParagraphWidth).Select(line => new[] { "  " + line }).Prepend([title]);
+    private static IEnumerable<string[]> Titled(string title, string text)
+    {
+        var indented = TextTable.Wrap(text.Trim(), ParagraphWidth).Select(line => "  " + line);
+        return TextTable.Wrap(title, ParagraphWidth).Concat(indented).Select(line => new[] { line });
+    }
 
     private static string[] Result(PropertyRules rules) =>
         [
@@ -75,9 +78,12 @@ internal sealed class EditionText(Edition edition, TextWriter output)
     }
 
     private static string Figure(BandFigure figure) =>
-        figure.Percent is { } percent
-            ? $"{figure.Property} {Rounding.Exact(percent)} %"
-            : $"{figure.Property} no figure";
+        figure switch
+        {
+            { Percent: { } percent } => $"{figure.Property} {Rounding.Exact(percent)} %",
+            { Quantity: not null } => $"{figure.Property} computed for each gas",
+            _ => $"{figure.Property} no figure",
+        };
 
     private IEnumerable<string> Inputs()
     {

@@ -76,6 +76,9 @@ internal sealed class Certificate
         return Enumerable.Range(0, header.Cells.Length).Any(column => HasNumberBelow(column) && NamesInput(column));
     }
 
+    private static bool IsUnitOfFraction(string unit) =>
+        new Heading(Field.Of(Component.Methane)).With(unit) is not null;
+
     private bool HoldsUnits(int column)
     {
         bool HasUnit(Entry entry) =>
@@ -99,18 +102,16 @@ internal sealed class Certificate
             // An unknown line among the components is kept, so that it is warned of and can be named by hand.
             bool isAmongFractions =
                 entry.Row > _grid.FirstRow && _grid.Fractions.Exists(other => other.Row >= entry.Row - 1);
-            return isAmongFractions && !NoteRows.SumsUp(entry.Label) && !IsConcentration(entry);
+            return isAmongFractions && !NoteRows.SumsUp(entry.Label) && IsUnitOfFraction(UnitOf(entry));
         }
 
         return entry.IsFraction ? !IsConcentration(entry) : entry.IsInput || entry.Heading.Field == Field.Time;
     }
 
+    private string UnitOf(Entry entry) => UnitIn(entry).Length > 0 ? UnitIn(entry) : Words.Aside(entry.Label);
+
     // Such as g/m³ or lb/MMscf: an amount per something that is no fraction.
-    private bool IsConcentration(Entry entry)
-    {
-        string unit = UnitIn(entry).Length > 0 ? UnitIn(entry) : Words.Aside(entry.Label);
-        return unit.Contains('/') && new Heading(Field.Of(Component.Methane)).With(unit) is null;
-    }
+    private bool IsConcentration(Entry entry) => UnitOf(entry).Contains('/') && !IsUnitOfFraction(UnitOf(entry));
 
     private string HeaderOf(Entry entry)
     {

@@ -88,7 +88,7 @@ internal sealed class AnalysisFile
             throw new FileException($"{Name}: {noTime.Message}");
         }
 
-        var gas = block.Gases[block.GasOfRow[row]];
+        var gas = block.GasOf(row);
         gas.Error = block.Errors[row] is { } error ? error with { Message = $"{Name}: {error.Message}" } : null;
         return new Analysis(file.Header.PlaceOfRow(block.Rows.Line(row)), block.Times[row], gas);
     }

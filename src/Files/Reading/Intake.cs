@@ -84,10 +84,11 @@ internal sealed class Intake
 
     private bool TakesAboutGas(Input input)
     {
-        // A component that the method does not know goes in all the same, to be refused unless it is zero.
-        if (input is Component && HasComposition)
+        // A usual component that the method does not know goes in all the same, to be refused unless it is zero. A rare
+        // one such as methanol is as likely to be something else, unless ISO 6976 is to see the whole composition.
+        if (input is Component component && HasComposition)
         {
-            return true;
+            return Component.All.Contains(component) || _edition.Inputs.Contains(input) || _edition.Composition is null;
         }
 
         if (IsForEnergyAlone(input))

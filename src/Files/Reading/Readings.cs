@@ -37,4 +37,6 @@ internal sealed class Readings
     public int[] GasOfRow { get; } = new int[Capacity];
 
     public int GasCount => Count == 0 ? 0 : GasOfRow[Count - 1] + 1;
+
+    public ref GasReading GasOf(int row) => ref Gases[GasOfRow[row]];
 }

@@ -57,7 +57,7 @@ internal sealed class ResultFile : IDisposable
         {
             yield return new GasRow(
                 block.Rows.Line(row),
-                block.Gases[block.GasOfRow[row]].Analysis,
+                block.GasOf(row).Analysis,
                 block.Pressures[row],
                 block.Temperatures[row],
                 block.Errors[row],
