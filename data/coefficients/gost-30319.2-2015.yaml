@@ -114,6 +114,12 @@ limits:
     outside: warn
     clause: (17)
     advice: No hydrocarbon is lighter than methane. Check the inputs, or the gas for hydrogen and helium.
+  virial_series:
+    of: z
+    min: &least_z 0.6
+    outside: warn
+    clause: &found not in the standard; found with GERG-2008
+    advice: The fluid is too dense for the truncated virial series, and may be condensing. Use gerg2008 with its composition.
 
   # Where the equation has no real value. The stated ranges admit such gases.
   equivalent_hydrocarbon:   {above: 0, outside: impossible, clause: (4)}
@@ -122,6 +128,11 @@ limits:
   reduced_temperature:      {above: 1, outside: impossible, clause: "(34), (36)"}
 
 uncertainty: # in percent
+  beyond_the_series:
+    clause: *found
+    where: {z: {below: *least_z}}
+    percent: {z: ~, density: ~, isentropic_exponent: ~, speed_of_sound: ~, viscosity: ~}
+    note: The fluid is too dense for the truncated virial series.
   light_low:   {clause: table 1, where: {standard_density: {min: 0.66, max: 0.70}, pressure: {min: 0.1, max: 3.0}}, percent: {z: 0.11, density: 0.11}}
   light_high:  {clause: table 1, where: {standard_density: {min: 0.66, max: 0.70}, pressure: {above: 3.0, max: 7.5}}, percent: {z: 0.16, density: 0.16}}
   medium_low:  {clause: table 1, where: {standard_density: {above: 0.70, max: 0.75}, pressure: {min: 0.1, max: 3.0}}, percent: {z: 0.13, density: 0.13}}
@@ -220,3 +231,8 @@ errata:
   limits.light_hydrocarbon:
     inferred: true
     reason: Not in the standard. It is 2 % below methane, which leaves room for traces of helium and for the least standard density.
+  limits.virial_series:
+    inferred: true
+    reason: >-
+      Not in the standard. Below it, GERG-2008 finds over 95 % of the states of real and heavy gases in two phases, and z
+      of the others off by over 1 % in the median. The pipeline gases among NIST's 200 samples reach no lower than 0.64.

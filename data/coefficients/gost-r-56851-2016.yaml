@@ -176,8 +176,8 @@ settings:
   # The sum of x pc exp[wilson (1 + Omega) (1 - Tc/T)]. Nitrogen in methane is far from Raoult's law, so its term has
   # the factor exp[nitrogen_activity (nitrogen_ideal_at / T - 1)].
   bubble_point:
-    clause: not in the standard; Wilson's correlation, with nitrogen fitted to GERG-2008
-    values: {wilson: 5.373, nitrogen_activity: 1.2, nitrogen_ideal_at: 150}
+    clause: not in the standard; Wilson's correlation, fitted to stay just above GERG-2008
+    values: {wilson: 5.26, nitrogen_activity: 1.0, nitrogen_ideal_at: 170}
 
 limits:
   pressure:       {min: 0.1, max: 5.0, unit: MPa, clause: "6.1"}
@@ -208,7 +208,7 @@ limits:
     unit: MPa
     outside: warn
     clause: "6.2"
-    advice: The LNG is probably boiling; the values are those of the liquid.
+    advice: The LNG is boiling, or close to it; the values are those of the liquid.
   reduced_density: {above: 1, outside: impossible, clause: "5.2.4", advice: "The fluid is not a liquid here."}
 
 uncertainty: # in percent, at 95 % confidence

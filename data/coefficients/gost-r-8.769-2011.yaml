@@ -179,6 +179,12 @@ limits:
   pipeline_methane:          {of: methane, min: 0.7, outside: warn, clause: "4.4.1", advice: *wider}
   pipeline_ethane:           {of: ethane, max: 0.10, outside: warn, clause: "4.4.1", advice: *wider}
   pipeline_propane:          {of: propane, max: 0.035, outside: warn, clause: "4.4.1", advice: *wider}
+  virial_series:
+    of: z
+    min: &least_z 0.53
+    outside: warn
+    clause: &found not in the standard; found with GERG-2008
+    advice: The fluid is too dense for the truncated virial series, and may be condensing. Use gerg2008 with its composition.
 
   # Where no gas exists or the equation has no real value, even for a caller who extrapolates.
   negative_carbon_dioxide: {of: carbon_dioxide, min: 0, outside: impossible, clause: "4.3.2", advice: *one_gas}
@@ -190,6 +196,11 @@ limits:
     advice: No real gas has these inputs; check them and their reference conditions.
 
 uncertainty: # of z, in percent; the first band that fits applies
+  beyond_the_series:
+    clause: *found
+    where: {z: {below: *least_z}}
+    percent: {z: ~}
+    note: The fluid is too dense for the truncated virial series.
   pipeline_to_10_mpa:
     clause: "4.5.1"
     where:
@@ -431,6 +442,11 @@ errata:
   limits.temperature:
     inferred: true
     reason: The text's 250 K and 338 K are used. The listing has -23 °C and 65 °C, which are 0.15 K higher.
+  limits.virial_series:
+    inferred: true
+    reason: >-
+      Not in the standard. Just below it, z of real and heavy gases that stay in one phase is off GERG-2008 by 2 % in the
+      median, and by 10 % near z = 0.36. The pipeline gases among NIST's 200 samples reach no lower than 0.54.
   limits.nitrogen_agreement:
     inferred: true
     reason: Not in the standard. It is the error that (B.44) allows a derived nitrogen fraction.

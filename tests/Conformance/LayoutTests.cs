@@ -31,11 +31,11 @@ public partial class LayoutTests
     [Fact]
     public void Graphs_know_no_gas()
     {
-        // Op.Input and Graph.Input are the graph's own.
-        var ofRuntime = typeof(PreparedGas)
+        // The kernels are plain mathematics, and Op.Input is the graph's own.
+        var aboutGas = typeof(PreparedGas)
             .Assembly.GetExportedTypes()
-            .Select(type => type.Name)
-            .Except([nameof(Input)]);
+            .Where(type => type.Namespace == nameof(GasStandards));
+        var ofRuntime = aboutGas.Select(type => type.Name).Except([nameof(Input)]);
         string[] ofModel = ["Equations", "Tables", "Equation", "Formulas", "Table", "Coefficient"];
 
         Assert.Empty(WordsIn("src/Model/Graphs").Intersect([.. ofRuntime, .. ofModel]));

@@ -85,7 +85,7 @@ public class LngTests
         gas.Scalar(pressure, temperature).AssertAgrees(PlainGasOf(Lng, LngGas).ExactlyAt(pressure, temperature), 1e-9);
     }
 
-    // Bubble points of GERG-2008 in MPa, with the worst that the manual states among them.
+    // Bubble points of GERG-2008 in MPa. An estimate below one would let boiling LNG pass.
     [Theory]
     [InlineData("methane=1", 111.667, 0.10135)]
     [InlineData("methane=1", 140, 0.64122)]
@@ -93,16 +93,16 @@ public class LngTests
     [InlineData("methane=0.96 ethane=0.03 nitrogen=0.01", 120, 0.22158)]
     [InlineData("methane=0.95 nitrogen=0.05", 111.667, 0.22128)]
     [InlineData("methane=0.89 ethane=0.06 nitrogen=0.05", 100, 0.10866)]
-    public void The_bubble_point_estimate_is_near_that_of_GERG_2008(
+    public void The_bubble_point_estimate_is_just_above_that_of_GERG_2008(
         string inputs,
         double temperature,
         double bubblePressure
-    ) => Assert.InRange(100 * ((BubblePressure(inputs, temperature) / bubblePressure) - 1), -6.25, 3.55);
+    ) => Assert.InRange(100 * ((BubblePressure(inputs, temperature) / bubblePressure) - 1), 0, 14);
 
     [Fact]
     public void The_bubble_point_estimate_is_Raoults_law_with_Wilsons_vapour_pressures()
     {
-        double activity = Math.Exp(1.2 * ((150 / 120.0) - 1));
+        double activity = Math.Exp(1.0 * ((170 / 120.0) - 1));
         Expect.Close(
             (0.96 * Wilson(16.0428, 190.564, 162.66, 0.008))
                 + (0.04 * activity * Wilson(28.01348, 126.192, 313.3, 0.040)),
@@ -117,7 +117,7 @@ public class LngTests
             / molarMass
             * critical
             * (0.291 - (0.08 * pitzer))
-            * Math.Exp(5.373 * (1 + pitzer) * (1 - (critical / 120)));
+            * Math.Exp(5.26 * (1 + pitzer) * (1 - (critical / 120)));
     }
 
     [Fact]

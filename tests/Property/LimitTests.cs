@@ -211,6 +211,7 @@ public class LimitTests
         "equivalent_hydrocarbon",
         "reduced_temperature",
         "boiling",
+        "virial_series",
         "pure_methane",
         "negative_carbon_dioxide",
         "density_agreement",

@@ -17,6 +17,8 @@ internal sealed class Gerg2008Equation : HelmholtzEquation<Gerg2008Table>
 
     public override string Name => "gerg2008";
 
+    public override FluidKind Describes => FluidKind.GasOrLiquid;
+
     protected override Fluid Mix(Gerg2008Table table, Mixture x)
     {
         table.Constants.GasConstant.Graph.Step("The reducing volume and temperature");

@@ -43,7 +43,7 @@ internal sealed class Gerg91Equation : Equation<Gerg91Table>
     ];
 
     public override IReadOnlyList<Quantity> StateQuantities { get; } =
-    [VirialMixture.HydrocarbonThirdVirial, Discriminant, Common.ReducedTemperature];
+    [VirialMixture.HydrocarbonThirdVirial, Discriminant, Common.ReducedTemperature, VirialMixture.Z];
 
     protected override void Build(Formulas formulas, Gerg91Table table)
     {

@@ -78,7 +78,8 @@ internal sealed class Sgerg88Equation : Equation<Sgerg88Table>
         Methane,
     ];
 
-    public override IReadOnlyList<Quantity> StateQuantities { get; } = [VirialMixture.HydrocarbonThirdVirial];
+    public override IReadOnlyList<Quantity> StateQuantities { get; } =
+    [VirialMixture.HydrocarbonThirdVirial, VirialMixture.Z];
 
     protected override void Build(Formulas formulas, Sgerg88Table table)
     {

@@ -26,6 +26,9 @@ internal sealed class VirialMixture(ISecondVirial b, IThirdVirial c, IInteractio
             QuantityKind.Characteristic
         );
 
+    /// <summary>The result z, for a limit on how dense a fluid the truncated series is trusted with.</summary>
+    public static Quantity Z { get; } = new(GasProperty.Z.Name, "", "z", QuantityKind.Intermediate);
+
     public static Quantity HydrocarbonThirdVirial { get; } =
         new(
             "hydrocarbon_third_virial",
