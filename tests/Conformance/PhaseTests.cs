@@ -118,6 +118,17 @@ public class PhaseTests
     }
 
     [Fact]
+    public void Heavy_traces_condense_from_cold_hydrogen_above_the_traced_lines()
+    {
+        const string Blend =
+            "methane=0.596 hydrogen=0.4013 nitrogen=0.0022 "
+            + "carbon_dioxide=0.000288 ethane=0.0002 n_hexane=6e-6 n_heptane=6e-6";
+
+        Assert.True(new TangentPlane(new Mixture(Fractions(Blend)), pressure: 11.1, temperature: 171).Splits());
+        Assert.Equal(Phase.TwoPhase, At(Of(Blend), 11.1, 171).Phase);
+    }
+
+    [Fact]
     public void The_chemical_potentials_are_the_slopes_of_the_Helmholtz_energy()
     {
         const double Temperature = 250;

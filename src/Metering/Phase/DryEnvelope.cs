@@ -13,6 +13,9 @@ internal sealed class DryEnvelope
     // In K. A gas whose envelope reaches higher has heavy ends, which condense before carbon dioxide does.
     private const double OtherDropsBelow = 220;
 
+    // In MPa: about where the warm line starts.
+    private const double LowPressure = 0.02;
+
     // In units of the pseudo-critical temperature. Helium, hydrogen or carbon dioxide may leave no bubble point at the
     // colder ones.
     private static readonly double[] BubbleLineStarts = [0.45, 0.6, 0.7, 0.8, 0.9];
@@ -28,8 +31,8 @@ internal sealed class DryEnvelope
     // From this temperature up, the warm line is the whole border.
     private readonly double _warmFrom;
 
-    // The whole envelope of a nearly pure fluid is in the critical region, and either line may have its dew point.
-    private readonly bool _isNarrow;
+    // The warm line ended before the critical region, so either line may have the highest dew point.
+    private readonly bool _needsBothLines;
 
     // Above this temperature no pressure splits the fluid. Infinite when that is not known.
     private readonly double _gasFrom;
@@ -44,7 +47,7 @@ internal sealed class DryEnvelope
         double threePhasesBelow = ThreePhasesBelow * _pseudoCriticalTemperature;
         _warm = TraceWarm(mixture, threePhasesBelow);
         _cold = new Lazy<SaturationLine>(() => TraceCold(mixture));
-        _isNarrow = _warm.HighestTemperature < threePhasesBelow;
+        _needsBothLines = _warm.HighestTemperature < threePhasesBelow && _warm.CriticalPoint is null;
         _warmFrom = TrustedDownTo(_warm, threePhasesBelow);
         _gasFrom = Cricondentherm();
         _areLinesDoubtful = MissesOtherDrop();
@@ -64,7 +67,7 @@ internal sealed class DryEnvelope
 
         double dewPoint = Math.Max(_warm.DewPointAt(logPressure), _warm.DewPointBelowStart(logPressure));
         bool hasEveryPressure = _warm.HasPressureMaximum || _warm.LeavesRange;
-        if (_isNarrow)
+        if (_needsBothLines)
         {
             dewPoint = Math.Max(dewPoint, _cold.Value.DewPointAt(logPressure));
             hasEveryPressure |= _cold.Value.HasTemperatureMaximum;
@@ -76,29 +79,11 @@ internal sealed class DryEnvelope
     /// <summary>The phase as far as the lines tell it, given what <see cref="DewPointAt"/> has found.</summary>
     public Phase ByLines(double logPressure, double temperature, double dewPoint)
     {
-        if (_areLinesDoubtful)
-        {
-            return Phase.Unknown;
-        }
+        var phase = _areLinesDoubtful ? Phase.Unknown : AsLinesHaveIt(logPressure, temperature, dewPoint);
 
-        if (temperature > _gasFrom)
-        {
-            return Phase.Gas;
-        }
-
-        bool isAboveDewPoint = dewPoint > 0 && temperature > dewPoint;
-        if (temperature < _warmFrom)
-        {
-            return ByColdLine(logPressure, temperature, isAboveDewPoint, hasDewPoint: dewPoint > 0);
-        }
-
-        if (_warm.Encloses(logPressure, temperature))
-        {
-            return Phase.TwoPhase;
-        }
-
-        bool isSubcritical = temperature < _warm.CriticalPoint?.Temperature.Kelvin;
-        return isSubcritical && !isAboveDewPoint ? Phase.Liquid : Phase.Gas;
+        // Cold hydrogen drops its heavy traces again, at pressures above both lines.
+        bool isColdAndDense = temperature < OtherDropsBelow && temperature <= _gasFrom && dewPoint == 0;
+        return phase == Phase.Gas && isColdAndDense ? Phase.Unknown : phase;
     }
 
     /// <summary>The phase by a test of this one state, which takes a thousand times as long as a look-up.</summary>
@@ -147,22 +132,21 @@ internal sealed class DryEnvelope
             .Select(reduced => Math.Max(Mixture.LowestTemperature, reduced * _pseudoCriticalTemperature))
             .Select(cold => equations.Start(cold, isDew: false))
             .FirstOrDefault(point => point is not null);
-        double end = _isNarrow ? double.PositiveInfinity : _warmFrom;
-        var traced = Tracer.Follow(equations, start, point =>
-            point.Temperature > end || point.Temperature < start!.Temperature
-        );
+        double end = _needsBothLines ? double.PositiveInfinity : _warmFrom;
+        bool HasComeDown(SaturationPoint point) => point.IsDescending && point.Pressure < LowPressure;
+        var traced = Tracer.Follow(equations, start, point => point.Temperature > end || HasComeDown(point));
         return new SaturationLine(traced, startsAsDew: false);
     }
 
     private double Cricondentherm()
     {
-        bool coldHasTurned = _isNarrow && _cold.Value.HasTemperatureMaximum;
+        bool coldHasTurned = _needsBothLines && _cold.Value.HasTemperatureMaximum;
         if (!_warm.HasTemperatureMaximum && !coldHasTurned)
         {
             return double.PositiveInfinity;
         }
 
-        return Math.Max(_warm.HighestTemperature, _isNarrow ? _cold.Value.HighestTemperature : 0);
+        return Math.Max(_warm.HighestTemperature, _needsBothLines ? _cold.Value.HighestTemperature : 0);
     }
 
     // A line follows one kind of drop. In a gas without heavy ends, another may form outside it.
@@ -174,6 +158,28 @@ internal sealed class DryEnvelope
             && probedPressures.Any(pressure =>
                 new TangentPlane(new Mixture(_amounts), pressure, justBeyond).Splits() != false
             );
+    }
+
+    private Phase AsLinesHaveIt(double logPressure, double temperature, double dewPoint)
+    {
+        if (temperature > _gasFrom)
+        {
+            return Phase.Gas;
+        }
+
+        bool isAboveDewPoint = dewPoint > 0 && temperature > dewPoint;
+        if (temperature < _warmFrom)
+        {
+            return ByColdLine(logPressure, temperature, isAboveDewPoint, hasDewPoint: dewPoint > 0);
+        }
+
+        if (_warm.Encloses(logPressure, temperature))
+        {
+            return Phase.TwoPhase;
+        }
+
+        bool isSubcritical = temperature < _warm.CriticalPoint?.Temperature.Kelvin;
+        return isSubcritical && !isAboveDewPoint ? Phase.Liquid : Phase.Gas;
     }
 
     private Phase ByColdLine(double logPressure, double temperature, bool isAboveDewPoint, bool hasDewPoint)

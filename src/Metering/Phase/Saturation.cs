@@ -10,9 +10,10 @@ internal sealed class Saturation(Mixture mixture)
     private const double Nudge = 1e-7;
     private const double Tolerance = 1e-5;
     private const double LongestCorrection = 1;
-    private const int MostCorrections = 10;
+    private const int MostCorrections = 8;
 
-    // The slopes, and with them the line's direction, serve until the unknowns have moved this far.
+    // The slopes, and with them the line's direction, serve until the unknowns have moved this far. Near the
+    // critical point that shrinks with the difference between the phases.
     private const double SlopesServeWithin = 0.01;
 
     // The feed is always in equilibrium with itself, which is no point of the line.
@@ -94,7 +95,8 @@ internal sealed class Saturation(Mixture mixture)
         {
             EvaluateFeed(unknowns, _feed);
             EvaluateNew(unknowns, _new);
-            if (movedSinceSlopes > SlopesServeWithin)
+            double densityContrast = Math.Abs(Math.Log(_new.Fluid.Density / _feed.Fluid.Density));
+            if (!(movedSinceSlopes <= SlopesServeWithin * Math.Min(1, densityContrast)))
             {
                 FindSlopes(unknowns, heading);
                 movedSinceSlopes = 0;

@@ -11,6 +11,8 @@ internal sealed record SaturationPoint(double[] Unknowns, double[] Tangent, doub
 
     public double LogTemperatureSlope => Tangent[Components];
 
+    public double LogDensitySlope => Tangent[Components + 1];
+
     public double Temperature => Math.Exp(LogTemperature);
 
     /// <summary>True past both the line's highest temperature and its highest pressure.</summary>

@@ -7,7 +7,7 @@ internal static class Tracer
 {
     private const int MostAttempts = 200;
     private const double FirstStep = 0.5;
-    private const double ShortestStep = 1e-3;
+    private const double ShortestStep = 3e-3;
     private const double LongestInLogPressure = 1;
     private const double LongestInLogTemperature = 0.1;
 
@@ -39,7 +39,7 @@ internal static class Tracer
         {
             step = Math.Min(step, LongestInLogPressure / Math.Abs(last.LogPressureSlope));
             step = Math.Min(step, LongestInLogTemperature / Math.Abs(last.LogTemperatureSlope));
-            step = ClearOfCriticalPoint(step, last.DistanceToCriticalPoint);
+            step = ClearOfCriticalPoint(step, last);
             double[] guess = Extrapolate(points, step);
             var next = equations.Solve(guess, heading: last.Tangent);
             double miss = next?.DistanceTo(guess) ?? double.PositiveInfinity;
@@ -64,16 +64,19 @@ internal static class Tracer
     }
 
     // The equations are singular where the two phases become one, so a step stops well short or lands as far beyond.
-    private static double ClearOfCriticalPoint(double step, double ahead)
+    private static double ClearOfCriticalPoint(double step, SaturationPoint from)
     {
         const double WellShort = 0.6;
-        const double FarthestLeapFrom = 0.4;
+        const double WidestLeapInLogDensity = 0.5;
+        double ahead = from.DistanceToCriticalPoint;
         if (ahead <= 0 || step <= WellShort * ahead)
         {
             return step;
         }
 
-        return step > ahead && ahead < FarthestLeapFrom ? 2 * ahead : WellShort * ahead;
+        double leap = 2 * ahead;
+        bool canLeap = step > ahead && leap * Math.Abs(from.LogDensitySlope) < WidestLeapInLogDensity;
+        return canLeap ? leap : WellShort * ahead;
     }
 
     private static double[] Extrapolate(List<SaturationPoint> points, double step)
