@@ -48,7 +48,7 @@ public partial class LayoutTests
     private static IEnumerable<string> ReferencesOf(string folder)
     {
         var project = XDocument.Load(Directory.GetFiles(folder, "*.csproj").Single());
-        var paths = project.Descendants("ProjectReference").Select(reference => reference.Attribute("Include")!.Value);
+        var paths = project.Descendants("ProjectReference").Attributes("Include").Select(include => include.Value);
         return paths.Select(path => path.Split('/')[^2]);
     }
 

@@ -178,7 +178,7 @@ public class FaultTests
     [InlineData("^- a list", "GAS001", "holds no table")]
     [InlineData("^format: 1\nid: x", "GAS006", "Add 'extends: <id>'")]
     [InlineData("format: 1\nid: x\nextends: ^gost-30319.2-2051", "GAS021", "Did you mean 'gost-30319.2-2015'?")]
-    [InlineData("format: 1\nid: x\nextends: ^nothing", "GAS021", "Use one of: gb-t-17747.3-2011")]
+    [InlineData("format: 1\nid: x\nextends: ^nothing", "GAS021", "Use one of: aga8-detail-2017, gb-t-17747.3-2011")]
     [InlineData("format: 1\nid: x\nextends: ^own", "GAS022", "own.yaml > own.yaml")]
     [InlineData("format: 1\nid: ^gost-30319.2-2015\nextends: gerg91", "GAS027", "Give the amendment its own")]
     [InlineData("format: 1\nid: ^gas\nextends: gerg91", "GAS027", "'type: GasEdition'")]

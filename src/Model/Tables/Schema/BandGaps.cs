@@ -56,7 +56,8 @@ internal sealed class BandGaps
     {
         var bands = allBands.Where(band => band.Figures.Any(figure => figure.Property == property)).ToList();
         var byQuantity = bands.SelectMany(band => band.Where).GroupBy(range => range.Quantity);
-        return Search([.. byQuantity.Select(ranges => AxisOf(ranges.Key, ranges))], bands, point: []);
+        var mostUsedFirst = byQuantity.OrderByDescending(ranges => ranges.Count());
+        return Search([.. mostUsedFirst.Select(ranges => AxisOf(ranges.Key, ranges))], bands, point: []);
     }
 
     /// <summary>Fixes one more quantity of a point at each of its probes, and keeps the bands that still fit.</summary>
