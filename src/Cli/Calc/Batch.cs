@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
 
 namespace GasStandards.Cli;
 
@@ -70,6 +71,7 @@ internal sealed class Batch(Job job)
     }
 
     // With a new gas in nearly every row, a gas is prepared only to say what is wrong with its row.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void EvaluateAcrossGases()
     {
         var meter = _request.Meter;
@@ -130,6 +132,7 @@ internal sealed class Batch(Job job)
     private void SkipUnread(int row) => Refuse(row, Readings.Errors[row] is { } error ? Remark.Of(error) : null);
 
     // A row without an analysis has a message of its own.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int EndOfRun(int start)
     {
         int gas = Readings.GasOfRow[start];
@@ -145,6 +148,7 @@ internal sealed class Batch(Job job)
         return end;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void EvaluateRun(int start, int end)
     {
         var gas = job.GasOf(Readings, start);

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace GasStandards.Cli;
 
 /// <summary>The rows with one status and one first cause.</summary>
@@ -39,6 +41,7 @@ internal sealed class Tally
 
     public long this[Status status] => _byStatus[(int)status];
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(Batch batch)
     {
         for (int row = 0; row < batch.Count; row++)

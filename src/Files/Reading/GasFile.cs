@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace GasStandards.Files;
 
 /// <summary>A file of gases and states, open and understood: the one reader of calc, check and diagnose.</summary>
@@ -99,6 +101,7 @@ internal sealed class GasFile : IDisposable
     }
 
     /// <summary>Fills a block with the cells of the next rows; false at the end of the file.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Fill(Readings readings)
     {
         var block = readings.Rows;

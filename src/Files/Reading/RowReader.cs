@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace GasStandards.Files;
 
 /// <summary>Turns rows of cells into <see cref="Readings"/>. It keeps no state, so any core may use it.</summary>
@@ -59,6 +61,7 @@ internal sealed class RowReader
     /// <summary>Null for a table that can have no totals.</summary>
     public NoteRows? Notes { get; init; }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Read(Readings readings)
     {
         var block = readings.Rows;

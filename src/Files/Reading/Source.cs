@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace GasStandards.Files;
 
 /// <summary>Why a row could not be read.</summary>
@@ -127,6 +129,7 @@ internal sealed record Source(Heading Heading, string Text)
     }
 
     /// <summary>A settled number in the library's unit.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Convert(in Numeral number)
     {
         var unit = number.IsPercent ? Unit.Percent : Heading.Unit;

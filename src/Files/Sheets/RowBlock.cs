@@ -1,4 +1,7 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace GasStandards.Files;
 
@@ -78,9 +81,7 @@ internal sealed class RowBlock
     public void AddCell(ReadOnlySpan<char> text, CellKind kind = CellKind.Untyped)
     {
         Append(text, cells: 1);
-        _kinds[_cellCount] = kind;
-        _cellStarts[_cellCount + 1] = Length + text.Length + 1;
-        _cellCount++;
+        EndCell(Length + text.Length, kind);
     }
 
     /// <summary>Closes the row of the cells added since the last one. A row with nothing in it is dropped.</summary>
@@ -89,22 +90,23 @@ internal sealed class RowBlock
     /// <summary>Adds a whole line of text that has no quotes.</summary>
     public void AddVerbatimRow(long line, ReadOnlySpan<char> text, char delimiter)
     {
-        int cells = text.Count(delimiter) + 1;
         int start = Length;
-        Append(text, cells);
-        _kinds.AsSpan(_cellCount, cells).Clear();
+        int width = Vector128<ushort>.Count;
+        Append(text, cells: text.Length + 1);
 
-        // Without a branch: every character notes where the next cell would start, and only a delimiter moves on.
-        var nextStarts = _cellStarts.AsSpan(_cellCount + 1, cells);
-        int cell = 0;
-        for (int index = 0; index < text.Length; index++)
+        // Cells are short, so one comparison finds several delimiters where a search would find one.
+        var characters = MemoryMarshal.Cast<char, ushort>(_text.AsSpan(start));
+        for (int offset = 0; offset < text.Length; offset += width)
         {
-            nextStarts[cell] = start + index + 1;
-            cell += text[index] == delimiter ? 1 : 0;
+            var found = Vector128.Equals(Vector128.Create<ushort>(characters[offset..]), Vector128.Create((ushort)delimiter));
+            uint inText = (1u << Math.Min(width, text.Length - offset)) - 1;
+            for (uint bits = found.ExtractMostSignificantBits() & inText; bits != 0; bits &= bits - 1)
+            {
+                EndCell(start + offset + BitOperations.TrailingZeroCount(bits), CellKind.Untyped);
+            }
         }
 
-        nextStarts[cell] = start + text.Length + 1;
-        _cellCount += cells;
+        EndCell(start + text.Length, CellKind.Untyped);
         EndRow(line, isVerbatim: true);
     }
 
@@ -138,9 +140,11 @@ internal sealed class RowBlock
 
     private void Append(ReadOnlySpan<char> text, int cells)
     {
-        if (Length + text.Length >= _text.Length)
+        // With room to read a whole vector at the end.
+        int needed = Length + text.Length + Vector128<ushort>.Count;
+        if (needed > _text.Length)
         {
-            Array.Resize(ref _text, 2 * (Length + text.Length));
+            Array.Resize(ref _text, 2 * needed);
         }
 
         if (_cellCount + cells >= _cellStarts.Length)
@@ -150,6 +154,14 @@ internal sealed class RowBlock
         }
 
         text.CopyTo(_text.AsSpan(Length));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void EndCell(int end, CellKind kind)
+    {
+        _kinds[_cellCount] = kind;
+        _cellCount++;
+        _cellStarts[_cellCount] = end + 1;
     }
 
     private void EndRow(long line, bool isVerbatim)

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace GasStandards.Files;
 
 /// <summary>What the text of a number shows about its decimal mark.</summary>
@@ -71,38 +73,23 @@ internal readonly record struct Numeral(
     {
         // Nearly every cell is a few digits with one mark. Both factors are then exact, so their quotient rounds right.
         int start = text.StartsWith('-') ? 1 : 0;
-        int mark = -1;
         long digits = 0;
-        for (int index = start; index < text.Length; index++)
-        {
-            uint digit = (uint)(text[index] - '0');
-            if (digit <= 9)
-            {
-                digits = (10 * digits) + digit;
-            }
-            else if (mark < 0 && text[index] is '.' or ',')
-            {
-                mark = index;
-            }
-            else
-            {
-                return UnusualNumerals.Scan(text);
-            }
-        }
-
-        int count = text.Length - start - (mark < 0 ? 0 : 1);
-        if (count is 0 or > ExactDigits)
+        int mark = AddDigits(text, start, ref digits);
+        bool hasMark = mark < text.Length && text[mark] is '.' or ',';
+        int end = hasMark ? AddDigits(text, mark + 1, ref digits) : mark;
+        int decimals = hasMark ? end - mark - 1 : 0;
+        if (end < text.Length || mark - start + decimals is 0 or > ExactDigits)
         {
             return UnusualNumerals.Scan(text);
         }
 
-        int decimals = mark < 0 ? 0 : text.Length - mark - 1;
         double size = digits / PowersOfTen[decimals];
-        var shape = mark < 0 ? NumeralShape.Plain : ShapeOf(text[mark], text[start..mark], decimals);
+        var shape = hasMark ? ShapeOf(text[mark], text[start..mark], decimals) : NumeralShape.Plain;
         return new(shape, start == 0 ? size : -size, -decimals);
     }
 
     /// <summary>The shape of a number with one mark.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static NumeralShape ShapeOf(char mark, ReadOnlySpan<char> whole, int decimals)
     {
         bool mayGroup = decimals == 3 && whole.Length is >= 1 and <= 3 && whole[0] != '0';
@@ -112,6 +99,18 @@ internal readonly record struct Numeral(
         }
 
         return mark == '.' ? NumeralShape.Point : NumeralShape.Comma;
+    }
+
+    // Returns where the digits end.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int AddDigits(ReadOnlySpan<char> text, int index, ref long digits)
+    {
+        for (; (uint)index < (uint)text.Length && char.IsAsciiDigit(text[index]); index++)
+        {
+            digits = (10 * digits) + (text[index] - '0');
+        }
+
+        return index;
     }
 
     private static bool IsPadding(char c) =>

@@ -75,7 +75,19 @@ internal static class ShortestDigits
         WriteEight(fraction / 100_000_000_000, text[(mark + 1)..]);
         WriteEight(fraction / 1_000 % 100_000_000, text[(mark + 9)..]);
         WriteEight(fraction % 1_000 * 100_000, text[(mark + 17)..]);
-        return fraction == 0 ? mark : text[..(mark + 1 + MostDecimals)].LastIndexOfAnyExcept('0') + 1;
+        if (fraction == 0)
+        {
+            return mark;
+        }
+
+        // The shorter number ends in one zero, and seldom in more.
+        int zeros = shorter > lowest ? 1 : 0;
+        for (ulong rest = highest / 10; rest % 10 == 0 && zeros > 0; rest /= 10)
+        {
+            zeros++;
+        }
+
+        return mark + 1 + decimals - zeros;
     }
 
     // Splits the number into fours, twos and single digits, each time in all the lanes of one register at once.

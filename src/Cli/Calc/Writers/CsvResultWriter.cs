@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace GasStandards.Cli;
@@ -9,6 +10,7 @@ internal sealed class CsvResultWriter(OutputTable table, Dialect dialect, bool s
 {
     private const int CharactersPerChunk = 16 * 1024;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Prepare(Batch batch)
     {
         var line = new CsvLine(dialect);
