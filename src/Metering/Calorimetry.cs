@@ -38,7 +38,7 @@ internal sealed class Calorimetry
         analysis.Has(Component.Methane)
         || (options.SumRule == SumRule.MethaneBalance && analysis.Has(Component.Ethane));
 
-    private static GasAnalysis ComponentsOf(GasAnalysis analysis)
+    public static GasAnalysis ComponentsOf(GasAnalysis analysis)
     {
         analysis.ReferenceConditions = null;
         return analysis.Without(Input.CalorificValue).Without(Input.RelativeDensity).Without(Input.StandardDensity);

@@ -21,8 +21,7 @@ internal sealed class DetectionLimits
         }
 
         var figures = gas.Edition.UncertaintyBands.SelectMany(band => band.Figures);
-        var ofZ = figures.Where(figure => figure.Property == GasProperty.Z).Min(figure => figure.Percent);
-        _leastUncertainty = ofZ ?? figures.Min(figure => figure.Percent) ?? double.PositiveInfinity;
+        _leastUncertainty = figures.Min(figure => figure.Percent) ?? double.PositiveInfinity;
     }
 
     public Finding? At(Pressure pressure, Temperature temperature)
@@ -41,8 +40,7 @@ internal sealed class DetectionLimits
             return null;
         }
 
-        var ofZ = _gas.UncertaintyAt(pressure, temperature)[_gas.Edition.IndexOf(GasProperty.Z)];
-        double allowed = ofZ.MethodPercent ?? _leastUncertainty;
+        double allowed = _gas.UncertaintyAt(pressure, temperature).MethodPercentOfZ() ?? _leastUncertainty;
         return percent > allowed
             ? Remarks.LargeBound(_atBounds.Select(limit => limit.Component), percent, allowed)
             : null;

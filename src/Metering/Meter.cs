@@ -2,7 +2,7 @@ namespace GasStandards.Metering;
 
 /// <summary>
 /// A metering point: a method, and the base conditions that volumes are converted to. It takes any analysis that fixes
-/// the method's inputs, a composition included. It is immutable and thread-safe.
+/// the method's inputs, a composition included. It is thread-safe.
 /// </summary>
 /// <param name="method">The method that gives z.</param>
 /// <param name="baseConditions">Null when no volume is to be converted.</param>
@@ -12,6 +12,13 @@ public sealed class Meter(Method method, BaseConditions? baseConditions = null, 
     // In kg/m³, at 0 °C. It only starts the search for the method's own figure.
     private const double RoughDensityOfAir = 1.3;
 
+    // Tracing an envelope takes milliseconds, and an archive repeats its few gases in any order.
+    private const int EnvelopesKept = 251;
+
+    private readonly Tuple<GasAnalysis, PhaseEnvelope>?[] _envelopes = new Tuple<GasAnalysis, PhaseEnvelope>?[
+        EnvelopesKept
+    ];
+
     /// <summary>The method that gives z.</summary>
     public Method Method => method;
 
@@ -20,6 +27,12 @@ public sealed class Meter(Method method, BaseConditions? baseConditions = null, 
 
     /// <summary>The choices in preparing a gas.</summary>
     public GasOptions Options { get; } = options ?? GasOptions.Default;
+
+    /// <summary>
+    /// Whether each state is tested against the <see cref="PhaseEnvelope"/> of its composition. One that is not in the
+    /// method's phase then gets a warning, and no method uncertainty.
+    /// </summary>
+    public bool ChecksPhase { get; init; }
 
     /// <summary>Does the work that depends on the gas alone. It never throws for bad values.</summary>
     /// <param name="analysis">A composition, measured bulk properties, or both. What is measured wins.</param>
@@ -42,6 +55,22 @@ public sealed class Meter(Method method, BaseConditions? baseConditions = null, 
         // Where no such gas exists, preparing it with the rough value gives the refusal its reason.
         double correction = double.IsNaN(density) ? 1 : measured / density;
         return rough.With(Input.RelativeDensity, rough[Input.RelativeDensity] * correction);
+    }
+
+    internal PhaseEnvelope EnvelopeOf(GasAnalysis analysis)
+    {
+        // Nitrogen and carbon dioxide beside a density are no composition, however they are normalised.
+        bool isComposition = method.Edition.Composition is not null || Calorimetry.IsComposition(analysis, Options);
+        var composition = isComposition ? Calorimetry.ComponentsOf(analysis) : default;
+        long slot = (uint)composition.GetHashCode() % EnvelopesKept;
+        var kept = _envelopes[slot];
+        if (kept is null || kept.Item1 != composition)
+        {
+            kept = Tuple.Create(composition, PhaseEnvelope.Of(composition, isComposition ? Options : null));
+            _envelopes[slot] = kept;
+        }
+
+        return kept.Item2;
     }
 
     /// <summary>Prepares a gas that was moved a little, and so may be outside the range or off its sum.</summary>

@@ -34,12 +34,14 @@ public sealed class MeteredGas
             _limits = new DetectionLimits(meter, Gas, given, detectionLimits);
         }
 
+        Envelope = meter.ChecksPhase ? meter.EnvelopeOf(given) : null;
         _ownStatus = _findings.Aggregate(Status.Ok, (worst, finding) => Worse(worst, finding.Status));
     }
 
     internal MeteredGas(Meter meter, Finding refusal)
         : this(meter, default, null)
     {
+        Envelope = null;
         _findings = [refusal];
         _ownStatus = Status.Refused;
     }
@@ -52,6 +54,9 @@ public sealed class MeteredGas
 
     /// <summary>The inputs that were derived from the composition by ISO 6976.</summary>
     public IReadOnlyList<Input> DerivedInputs { get; }
+
+    /// <summary>The envelope of the composition; null unless the meter checks the phase.</summary>
+    public PhaseEnvelope? Envelope { get; }
 
     /// <summary>The temperature of combustion that the energy is for; null when there is no energy.</summary>
     public Temperature? CombustionTemperature => _base?.Combustion;
@@ -130,7 +135,13 @@ public sealed class MeteredGas
             return ofMethod;
         }
 
-        Finding?[] all = [.. _findings, _limits?.At(pressure, temperature), .. ofMethod];
+        Finding?[] all =
+        [
+            PhaseFinding(pressure, temperature),
+            .. _findings,
+            _limits?.At(pressure, temperature),
+            .. ofMethod,
+        ];
         return [.. all.OfType<Finding>()];
     }
 
@@ -147,10 +158,16 @@ public sealed class MeteredGas
         Pressure pressure,
         Temperature temperature,
         InputErrors errors
-    ) =>
-        _ownStatus == Status.Refused
-            ? throw new RefusedException(Explain(pressure, temperature))
-            : Gas.UncertaintyAt(pressure, temperature, errors);
+    )
+    {
+        if (_ownStatus == Status.Refused)
+        {
+            throw new RefusedException(Explain(pressure, temperature));
+        }
+
+        return Envelope?.UncertaintyAt(Gas, pressure, temperature, errors)
+            ?? Gas.UncertaintyAt(pressure, temperature, errors);
+    }
 
     /// <summary>The uncertainty of a volume at base conditions.</summary>
     /// <param name="pressure">The absolute pressure in the line.</param>
@@ -178,6 +195,17 @@ public sealed class MeteredGas
     private BaseState RequireBase() =>
         _base ?? throw new InvalidOperationException("The meter has no base conditions.");
 
-    private Status OwnStatusAt(Pressure pressure, Temperature temperature) =>
-        _limits?.At(pressure, temperature) is null ? _ownStatus : Worse(_ownStatus, Status.Warning);
+    private Finding? PhaseFinding(Pressure pressure, Temperature temperature) =>
+        Envelope?.FindingFor(Envelope.At(pressure, temperature), Gas.Edition);
+
+    private Status OwnStatusAt(Pressure pressure, Temperature temperature)
+    {
+        if (_ownStatus != Status.Ok)
+        {
+            return _ownStatus;
+        }
+
+        var warning = PhaseFinding(pressure, temperature) ?? _limits?.At(pressure, temperature);
+        return warning is null ? Status.Ok : Status.Warning;
+    }
 }

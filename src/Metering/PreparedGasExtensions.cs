@@ -12,6 +12,16 @@ internal static class PreparedGasExtensions
         return values[gas.Edition.IndexOf(property)];
     }
 
+    /// <summary>
+    /// The method's uncertainty of z. A standard states it for z, for the ratio of two, or for the density.
+    /// </summary>
+    public static double? MethodPercentOfZ(this IReadOnlyList<PropertyUncertainty> uncertainties)
+    {
+        double? Of(GasProperty property) =>
+            uncertainties.FirstOrDefault(part => part.Property == property)?.MethodPercent;
+        return Of(GasProperty.CompressibilityRatio) ?? Of(GasProperty.Z) ?? Of(GasProperty.Density);
+    }
+
     /// <summary>The amount of gas in a cubic metre, times the gas constant: p / (z T).</summary>
     public static double Amount(Pressure pressure, Temperature temperature, double z) =>
         pressure.Megapascals / (z * temperature.Kelvin);

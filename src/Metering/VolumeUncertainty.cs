@@ -1,7 +1,7 @@
 namespace GasStandards.Metering;
 
 /// <summary>The uncertainty of a volume at base conditions, in percent of its value.</summary>
-/// <param name="MethodPercent">That of the compressibility ratio, or else of z; null where there is no figure.</param>
+/// <param name="MethodPercent">That of the compressibility ratio, of z or of the density; null for no figure.</param>
 /// <param name="InputsPercent">The part of the measured inputs, the volume's own error included.</param>
 public sealed record VolumeUncertainty(double? MethodPercent, double InputsPercent)
 {
@@ -22,15 +22,12 @@ internal sealed class VolumePropagation(Meter meter, GasAnalysis analysis, Press
         double volumePercent
     )
     {
-        double? MethodPercent(GasProperty property) =>
-            ofProperties.FirstOrDefault(part => part.Property == property)?.MethodPercent;
-
         var measured = ofProperties[0].Contributions.Select(contribution => contribution.Input);
         var percents = errors
             .Entries.Where(entry => measured.Contains(entry.Input))
             .Select(entry => Percent(entry.Input, entry.Error));
         double inputs = Math.Sqrt(percents.Append(volumePercent).Sum(percent => percent * percent));
-        return new(MethodPercent(GasProperty.CompressibilityRatio) ?? MethodPercent(GasProperty.Z), inputs);
+        return new(ofProperties.MethodPercentOfZ(), inputs);
     }
 
     private double Percent(Input input, MeasurementError error)

@@ -117,6 +117,14 @@ public class VolumeTests
     }
 
     [Fact]
+    public void A_standard_that_states_only_the_densitys_uncertainty_gives_the_volume_that()
+    {
+        var row = Tool.Call("calc vnic p=4MPa T=300K CH4=0.95 C2H6=0.05 V=1m3 --base 20C --uncertainty").Row();
+
+        Assert.Equal(row.Number("density_u_method [%]"), row.Number("base_volume_u_method [%]"));
+    }
+
+    [Fact]
     public void An_error_in_the_gas_cancels_between_equal_states()
     {
         var row = Gas1At("p=1atm T=0C V=1m3 --base 0C u_d=0.01".Split(' ')).Row();

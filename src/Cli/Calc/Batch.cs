@@ -31,6 +31,9 @@ internal sealed class Batch(Job job)
     /// <summary>Null for a row that was not read, or needed no gas of its own.</summary>
     public Gas?[] Gases { get; } = new Gas?[Capacity];
 
+    /// <summary>Set where the phase is checked, for a row that the method refuses too.</summary>
+    public PhaseResult?[] Phases { get; } = new PhaseResult?[Capacity];
+
     public ConvertedVolume[] Volumes { get; } = new ConvertedVolume[Capacity];
 
     /// <summary>For each row, one for each property; null when refused or not asked for.</summary>
@@ -49,6 +52,9 @@ internal sealed class Batch(Job job)
     public double Detail(int row, Quantity quantity) =>
         Statuses[row] == Status.Refused ? double.NaN : Gases[row]!.Metered.Gas.Characteristic(quantity.Name);
 
+    /// <summary>The phase as it is written: none for a refused row.</summary>
+    public PhaseResult? PhaseOf(int row) => Statuses[row] == Status.Refused ? null : Phases[row];
+
     /// <summary>The row's status as it is written: empty for a note.</summary>
     public string StatusName(int row) => Readings.IsNote[row] ? "" : Statuses[row].Name;
 
@@ -57,6 +63,7 @@ internal sealed class Batch(Job job)
     {
         Array.Clear(Remarks);
         Array.Clear(Gases);
+        Array.Clear(Phases);
         Array.Clear(Uncertainties);
         Array.Clear(VolumeUncertainties);
         job.Reader.Read(Readings);
@@ -178,6 +185,7 @@ internal sealed class Batch(Job job)
     {
         var pressure = Readings.Pressures[row];
         var temperature = Readings.Temperatures[row];
+        Phases[row] = gas.Envelope?.At(pressure, temperature);
         if (_request.WithVolume)
         {
             Volumes[row] = gas.Convert(

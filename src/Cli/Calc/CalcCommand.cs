@@ -44,12 +44,26 @@ internal static class CalcCommand
             var request = requestOptions.Bind(call, chosen, settings, arguments);
             var destination = new Destination(call.GetValue(output), call.GetValue(format), terminal);
             destination.RequireApartFrom(analysisOptions.Path(call), "its analyses");
+            RequireNewFile(
+                request.ReportPath,
+                [settings.Path, analysisOptions.Path(call), call.GetValue(method), call.GetValue(output)]
+            );
             request = request with { Analyses = analysisOptions.Read(call, settings, request.Demand, terminal) };
             return IsPoint(request, settings, arguments, terminal)
                 ? PointRun.Run(request, settings, arguments, destination, terminal)
                 : FileRun.Run(request, settings, destination, terminal);
         });
         return command;
+    }
+
+    private static void RequireNewFile(string? report, string?[] others)
+    {
+        if (others.Any(other => OutputFile.Replaces(report, other)))
+        {
+            throw new UserException(
+                $"The report would replace '{report}', which this call reads or writes. Give it another name."
+            );
+        }
     }
 
     // Without a file, a state among the arguments means one point, and none means that states are piped in.

@@ -36,6 +36,7 @@ internal static class FileRun
         }
 
         Summary.Write(terminal.Error, job);
+        job.WriteReport(terminal, Path.GetFileName(file.Name));
         return job.Tally[Status.Refused] > 0 ? ExitCode.Finding : ExitCode.Ok;
     }
 

@@ -13,6 +13,9 @@ internal sealed class Job
 {
     public const int NoAnalysis = -1;
 
+    // An envelope is many times the size of a gas.
+    private const int MostKeptWithEnvelopes = 1024;
+
     private readonly GasHistory? _history;
     private readonly Gas?[] _prepared;
 
@@ -21,9 +24,17 @@ internal sealed class Job
         Request = request;
         Layout = layout;
         Reader = reader;
-        Tally = new Tally();
+        if (request.Meter.ChecksPhase && !layout.Intake.HasComposition)
+        {
+            throw new UserException("--phase needs the whole composition of the gas, as columns, arguments or --gas.");
+        }
+
+        Tally = new Tally
+        {
+            Phases = request.Meter.ChecksPhase ? new PhaseSurvey(request.ReportPath is not null) : null,
+        };
         var analyses = request.Analyses;
-        _prepared = new Gas?[analyses?.All.Count ?? 1];
+        _prepared = new Gas?[request.Meter.ChecksPhase ? MostKeptWithEnvelopes : analyses?.All.Count ?? 1];
         if (analyses is not null && analyses.IsJoinedTo(reader.Time, name))
         {
             _history = new GasHistory(
@@ -48,7 +59,7 @@ internal sealed class Job
     /// Whether a row's analysis goes to the method as it is, and nothing but its properties is wanted.
     /// </summary>
     public bool IsPlain =>
-        Request is { Analyses: null, Errors: null, WithDetails: false, WithVolume: false }
+        Request is { Analyses: null, Errors: null, WithDetails: false, WithVolume: false, Meter.ChecksPhase: false }
         && (Request.Edition.Composition is not null || !Layout.Intake.HasComposition)
         && !Layout.Has(Field.NormalDensity);
 
@@ -71,8 +82,24 @@ internal sealed class Job
         }
 
         // Two cores may prepare the same gas at once, which is harmless.
-        _prepared[index] ??= Prepare(in own, analysis);
-        return _prepared[index]!;
+        int slot = index % _prepared.Length;
+        var gas = _prepared[slot];
+        if (gas is null || !ReferenceEquals(gas.Analysis, analysis))
+        {
+            gas = Prepare(in own, analysis);
+            _prepared[slot] = gas;
+        }
+
+        return gas;
+    }
+
+    /// <summary>Writes the picture of the phase check, if one was asked for.</summary>
+    public void WriteReport(Terminal terminal, string subject)
+    {
+        if (Request.ReportPath is { } path)
+        {
+            terminal.WriteFile(path, stream => PhaseReport.Write(stream, this, subject));
+        }
     }
 
     private Gas Prepare(in GasReading own, Analysis? analysis)

@@ -43,6 +43,7 @@ internal static class PointRun
             terminal.Error.WriteLine($"{status.Name}: {batch.Remarks[0]?.Message}");
         }
 
+        job.WriteReport(terminal, "one point");
         return status == Status.Refused ? ExitCode.Finding : ExitCode.Ok;
     }
 

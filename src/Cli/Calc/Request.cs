@@ -11,6 +11,9 @@ internal sealed record Request(Meter Meter)
     /// <summary>The file of <c>--gas</c>.</summary>
     public AnalysisFile? Analyses { get; init; }
 
+    /// <summary>Where the picture of the phase check goes.</summary>
+    public string? ReportPath { get; init; }
+
     public Edition Edition => Meter.Method.Edition;
 
     public bool WithVolume => Meter.BaseConditions is not null;

@@ -10,6 +10,15 @@ internal sealed class RequestOptions
         HelpName = "20C|60F/101.56kPa",
         Description = "Convert the column 'volume' to these base conditions, and to mass and energy.",
     };
+    private readonly Option<bool> _phase = new("--phase")
+    {
+        Description = "Add the phase and the dew point, by GERG-2008. It needs a composition.",
+    };
+    private readonly Option<string> _report = new("--report")
+    {
+        HelpName = "OUT.html",
+        Description = "With --phase, also draw the gas's envelope with the readings on it.",
+    };
     private readonly Option<bool> _uncertainty = new("--uncertainty")
     {
         Description = "Add each result's uncertainty. Give the inputs' errors like u_pressure=0.25%.",
@@ -29,23 +38,31 @@ internal sealed class RequestOptions
 
     public RequestOptions(Command command)
     {
-        Option[] options = [_base, _uncertainty, _typical, _extrapolate, _details];
+        Option[] options = [_base, _phase, _report, _uncertainty, _typical, _extrapolate, _details];
         Array.ForEach(options, command.Add);
     }
 
     public Request Bind(ParseResult call, Method method, ReadingSettings settings, List<Source> arguments)
     {
         var conditions = call.GetValue(_base) is { } text ? ParseBase(text) : null;
-        if (!method.Edition.TakesState && conditions is not null)
+        bool checksPhase = call.GetValue(_phase);
+        if (!method.Edition.TakesState && (conditions is not null || checksPhase))
         {
+            string option = checksPhase ? _phase.Name : _base.Name;
             throw new UserException(
-                $"--base needs a method that gives z in the line, and {method.Edition.Designation} does not."
+                $"{option} needs a pressure and a temperature, and {method.Edition.Designation} takes none."
             );
         }
 
-        var options = new GasOptions { Extrapolate = call.GetValue(_extrapolate), SumRule = settings.SumRule };
-        return new Request(new Meter(method, conditions, options))
+        if (call.GetValue(_report) is not null && !checksPhase)
         {
+            throw new UserException("--report draws the phase envelope, so it needs --phase.");
+        }
+
+        var options = new GasOptions { Extrapolate = call.GetValue(_extrapolate), SumRule = settings.SumRule };
+        return new Request(new Meter(method, conditions, options) { ChecksPhase = checksPhase })
+        {
+            ReportPath = call.GetValue(_report),
             WithDetails = call.GetValue(_details),
             Errors = ErrorsOf(call, method.Edition, arguments),
         };

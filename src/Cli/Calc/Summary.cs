@@ -56,6 +56,11 @@ internal static class Summary
             yield return $"Counted as zero where below detection: {string.Join(", ", components)}.";
         }
 
+        foreach (string note in tally.Phases is null ? [] : PhaseReport.Notes(tally.Phases, job.Layout.Header))
+        {
+            yield return note;
+        }
+
         if (tally.NoteCount > 0)
         {
             string rows = Rows(tally.NoteCount);

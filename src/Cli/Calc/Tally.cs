@@ -26,6 +26,9 @@ internal sealed class Tally
 
     public VolumeTotals Totals { get; } = new();
 
+    /// <summary>Null unless the phase is checked.</summary>
+    public PhaseSurvey? Phases { get; init; }
+
     /// <summary>The totals and footnotes that were passed through.</summary>
     public long NoteCount { get; private set; }
 
@@ -59,6 +62,11 @@ internal sealed class Tally
             if (batch.Remarks[row] is { } remark)
             {
                 AddCause(status, batch.Readings.Rows.Line(row), remark);
+            }
+
+            if (batch.Phases[row] is { } phase)
+            {
+                Phases!.Add(batch.Readings, row, phase, batch.Gases[row]!.Metered.Envelope!);
             }
 
             if (batch.Gases[row] is { } gas && !ReferenceEquals(gas, _lastGas))

@@ -14,6 +14,23 @@ internal static class LibraryExtensions
             };
     }
 
+    extension(Phase phase)
+    {
+        public string Name =>
+            phase switch
+            {
+                Phase.Gas => "gas",
+                Phase.Liquid => "liquid",
+                Phase.TwoPhase => "two_phase",
+                _ => "unknown",
+            };
+    }
+
+    extension(Condensate condensate)
+    {
+        public string Name => condensate.ToString().ToLowerInvariant();
+    }
+
     extension(Edition edition)
     {
         /// <summary>Pressure and temperature, unless the edition takes neither.</summary>

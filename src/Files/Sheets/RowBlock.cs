@@ -98,7 +98,10 @@ internal sealed class RowBlock
         var characters = MemoryMarshal.Cast<char, ushort>(_text.AsSpan(start));
         for (int offset = 0; offset < text.Length; offset += width)
         {
-            var found = Vector128.Equals(Vector128.Create<ushort>(characters[offset..]), Vector128.Create((ushort)delimiter));
+            var found = Vector128.Equals(
+                Vector128.Create<ushort>(characters[offset..]),
+                Vector128.Create((ushort)delimiter)
+            );
             uint inText = (1u << Math.Min(width, text.Length - offset)) - 1;
             for (uint bits = found.ExtractMostSignificantBits() & inText; bits != 0; bits &= bits - 1)
             {

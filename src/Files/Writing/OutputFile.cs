@@ -65,7 +65,7 @@ internal static class OutputFile
     /// <summary>Whether writing to one path would replace the file at another.</summary>
     public static bool Replaces(string? output, string? input) =>
         !string.IsNullOrEmpty(output)
-        && File.Exists(input)
+        && !string.IsNullOrEmpty(input)
         && Resolve(output).Equals(Resolve(input), StringComparison.OrdinalIgnoreCase);
 
     private static void WriteDraft(string draft, string target, Action<Stream> write)

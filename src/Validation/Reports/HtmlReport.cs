@@ -12,7 +12,7 @@ internal sealed class HtmlReport(CheckResult result, TextWriter output)
 {
     private const int MostListed = 100;
 
-    private const string Head = """
+    internal const string Head = """
         <!DOCTYPE html>
         <html lang="en">
         <head>

@@ -7,7 +7,7 @@ namespace GasStandards.Cli;
 internal sealed class JsonResultWriter(OutputTable table) : ResultWriter
 {
     private readonly Request _request = table.Job.Request;
-    private readonly AddedColumn[] _results = [.. table.Properties(), .. table.Volumes()];
+    private readonly AddedColumn[] _results = [.. table.Properties(), .. table.Volumes(), .. table.Phases()];
     private readonly AddedColumn[] _details = [.. table.Details()];
     private readonly string[] _ownNames =
     [
@@ -165,6 +165,11 @@ internal sealed class JsonResultWriter(OutputTable table) : ResultWriter
         }
 
         WriteColumns(json, _results, batch, row);
+        if (batch.PhaseOf(row) is { } phase)
+        {
+            json.WriteString("condensate", phase.Condensate.Name);
+        }
+
         json.WriteStartObject("gas");
         WriteColumns(json, _details, batch, row);
         json.WriteEndObject();

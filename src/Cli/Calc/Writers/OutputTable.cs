@@ -17,7 +17,7 @@ internal sealed class OutputTable
         Top = top;
         Header = header;
         Sources = sources;
-        Added = [.. Properties(), .. Details(), .. Volumes(), .. Uncertainties(), .. Outcome()];
+        Added = [.. Properties(), .. Details(), .. Volumes(), .. Phases(), .. Uncertainties(), .. Outcome()];
         var taken = header.Cells.Select(Words.BeforeAside).ToHashSet(StringComparer.OrdinalIgnoreCase);
         AddedHeaders = Array.ConvertAll(Added, column => ColumnName.Of(Claim(column.Name, taken), column.Unit));
     }
@@ -70,6 +70,15 @@ internal sealed class OutputTable
         if (Job.WithEnergy)
         {
             yield return new("energy", "MJ", (batch, row) => batch.Volumes[row].Energy);
+        }
+    }
+
+    public IEnumerable<AddedColumn> Phases()
+    {
+        if (Request.Meter.ChecksPhase)
+        {
+            yield return new("phase", "", null, (batch, row) => batch.PhaseOf(row)?.Phase.Name ?? "");
+            yield return new("dew_point", "K", (batch, row) => batch.PhaseOf(row)?.DewPoint?.Kelvin ?? double.NaN);
         }
     }
 

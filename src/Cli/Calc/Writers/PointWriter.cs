@@ -157,7 +157,7 @@ internal sealed class PointWriter(OutputTable table, bool withRefusal) : ResultW
             (rules, index) =>
                 new[] { rules.Property.Name, Rounding.AsPrescribed(point.Value(0, index), rules), rules.Property.Unit }
         );
-        var volumes = Rows(table.Volumes(), point, Rounding.UsualDigits);
+        var volumes = Rows(table.Volumes().Concat(table.Phases()), point, Rounding.UsualDigits);
         TextTable.Write(text, [.. properties, .. volumes, .. Rows(table.Details(), point, DigitsOfDetail)]);
         text.WriteLine();
     }

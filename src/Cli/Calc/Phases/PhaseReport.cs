@@ -1,0 +1,63 @@
+using System.Net;
+using GasStandards.Validation;
+
+namespace GasStandards.Cli;
+
+/// <summary>Words what the phase check found: for the summary, and as one HTML page with the envelope.</summary>
+internal static class PhaseReport
+{
+    public static IEnumerable<string> Notes(PhaseSurvey survey, Header header)
+    {
+        var counts = Enum.GetValues<Phase>()
+            .Where(phase => survey[phase] > 0)
+            .Select(phase => $"{survey[phase]} {phase.Name}");
+        string water = survey.SetByWater > 0 ? $" Water sets the dew point in {survey.SetByWater} of them." : "";
+        yield return $"Phase by GERG-2008: {string.Join(", ", counts.DefaultIfEmpty("no reading"))}.{water}";
+        if (survey.Least is { } least)
+        {
+            string place =
+                header.Cells.Length == 0 ? "The point" : $"{header.PlaceOfRow(least.Line)} has the least margin: it";
+            string distance =
+                $"{Rounding.Short(Math.Round(Math.Abs(least.Kelvin), 1))} K {(least.Kelvin < 0 ? "below" : "above")}";
+            string pressure = Rounding.Short(least.Pressure.Megapascals);
+            yield return $"{place} is {distance} the dew point of {least.Result.Condensate.Name} at {pressure} MPa.";
+        }
+
+        yield return PhaseEnvelope.Caveat;
+    }
+
+    public static void Write(Stream stream, Job job, string subject)
+    {
+        using var html = new StreamWriter(stream, Terminal.Utf8, leaveOpen: true) { NewLine = "\n" };
+        void Element(string tag, string text, string attributes = "") =>
+            html.WriteLine($"<{tag}{attributes}>{WebUtility.HtmlEncode(text)}</{tag}>");
+
+        var survey = job.Tally.Phases!;
+        html.WriteLine(HtmlReport.Head);
+        Element("title", $"Phase of {subject}");
+        html.WriteLine("</head>\n<body>");
+        Element("h1", $"Phase of {subject}");
+        foreach (string note in Notes(survey, job.Layout.Header))
+        {
+            Element("p", note);
+        }
+
+        if (survey.Envelopes.Count > 0)
+        {
+            html.WriteLine(EnvelopePlot.Svg(survey));
+            Element("p", Legend(survey), " class=\"note\"");
+        }
+
+        html.WriteLine("</body>\n</html>");
+    }
+
+    private static string Legend(PhaseSurvey survey)
+    {
+        const string Readings = "Readings that lie close together share a mark, and those of unknown phase have none. ";
+        const string SeveralGases =
+            "The black lines are of the gas with the least margin; a mark shows the phase of its own gas. ";
+        return survey.Envelopes.Count == 1
+            ? Readings.TrimEnd()
+            : $"{Readings}{SeveralGases}The grey ones are of the first gases, {PhaseSurvey.MostEnvelopes} at most.";
+    }
+}
