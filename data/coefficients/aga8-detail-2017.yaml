@@ -268,15 +268,15 @@ settings:
   fitted_range: # K; generated code takes the ideal gas from a polynomial here, which changes no result
     clause: not in the report
     values: {coldest: 200, warmest: 700}
-  iteration: # the last relative step, and where and from which reduced density to look for a liquid root too
+  iteration: # the relative error of the density, and where an isotherm may have loops
     clause: not in the report
-    values: {tolerance: 1e-7, two_roots_above_tau: 0.7, liquid_start: 3}
+    values: {tolerance: 1e-12, loops_above_tau: 0.66}
   term_ranges: # terms 13 to 18 are in both
     clause: NIST code, AlpharDetail
     values: {last_virial: 18, first_of_series: 13}
-  critical_point: # U/T; the components' energy parameters are about this share of their critical temperatures
+  vapour_pressure: # U/T and z at a pure fluid's critical point, and Wilson's correlation with G as acentric factor
     clause: not in the report
-    values: {tau: 0.8}
+    values: {critical_tau: 0.795, critical_z: 0.28, wilson: 5.373}
 
 limits:
   pressure:    {min: 0, max: 70, unit: MPa, clause: inferred range}
@@ -304,8 +304,9 @@ limits:
     clause: inferred range
     advice: The fluid is not a gas at the metering conditions. Name warmer ones.
   liquid:
-    of: cold_reduced_density
-    below: 1
+    of: pressure
+    max: vapour_pressure
+    unit: MPa
     outside: impossible
     clause: inferred range
     advice: The fluid is a liquid here, and the equation is for gas only.

@@ -812,9 +812,12 @@ settings:
   fitted_range: # K; generated code takes the ideal gas from a polynomial here, which changes no result
     clause: not in the report
     values: {coldest: 60, warmest: 700}
-  iteration: # the last relative step, and where and from which reduced density to look for a liquid root too
+  iteration: # the relative error of the density, and where an isotherm may have loops
     clause: not in the report
-    values: {tolerance: 1e-7, two_roots_above_tau: 0.9, liquid_start: 3.2}
+    values: {tolerance: 1e-12, loops_above_tau: 0.9}
+  liquid_start: # the reduced density where the search for a liquid starts: densest - thinning / tau
+    clause: not in the report
+    values: {densest: 4.3, thinning: 2.6}
 
 limits:
   pressure:           {min: 0, max: 70, unit: MPa, clause: "Kunz and Wagner, extended range"}

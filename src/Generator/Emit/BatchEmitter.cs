@@ -1,5 +1,7 @@
 using GasStandards.Generator.Plan;
+using GasStandards.Model.Graphs;
 using static GasStandards.Generator.Emit.CodeWriter;
+using static GasStandards.Generator.Emit.Literals;
 
 namespace GasStandards.Generator.Emit;
 
@@ -43,7 +45,7 @@ internal sealed class BatchEmitter(Layout layout, BatchPlan plan)
     private void WriteOneGas(CodeWriter code)
     {
         code.Line("/// <inheritdoc/>");
-        code.Line($"protected override int ColumnCount => {Literals.Whole(plan.ColumnsForOneGas)};");
+        code.Line($"protected override int ColumnCount => {Whole(plan.ColumnsForOneGas)};");
         code.Blank();
         code.Line("/// <inheritdoc/>");
         code.Block($"protected override void SolveBlock({Span} block, int count, bool volumetricOnly)", () =>
@@ -57,22 +59,18 @@ internal sealed class BatchEmitter(Layout layout, BatchPlan plan)
 
     private void WriteGases(CodeWriter code)
     {
+        string columns =
+            $"{Whole(plan.ColumnsForGases)}, {Whole(plan.FirstGasInput)}, {Whole(plan.FractionsToNormalise)}";
         code.Comment("A batch that has another gas at each point.");
         code.Block($"public sealed class Gases : {Runtime}Kernels.GasBatch", () =>
         {
-            code.Line($"public override int ColumnCount => {Literals.Whole(plan.ColumnsForGases)};");
+            code.Line($"public Gases() : base({columns}) {{ }}");
             code.Blank();
+            code.Line(VectorEmitter.Optimised);
             code.Block($"public override void Load(in {Runtime}GasAnalysis inputs, {Span} block, int point)", () =>
             {
-                code.Line(
-                    $"block = block.Slice(point, ({Literals.Whole(plan.Columns.Count)} - 1) * {Block}.Length + 1);"
-                );
-                foreach (var node in plan.GasInputs)
-                {
-                    string read = InputCode.Read(layout.Inputs[node]);
-                    string value = node.IsCondition ? $"{Block}.Flag({read})" : read;
-                    code.Line($"block[Column.{plan.ColumnOf(node)}] = {value};");
-                }
+                code.Line($"block = block.Slice(point, {Whole(plan.Columns.Count - 1)} * {Block}.Length + 1);");
+                code.Lines(plan.GasInputs.Select(node => $"block[Column.{plan.ColumnOf(node)}] = {Read(node)};"));
             });
             code.Blank();
             code.Block($"public override void Solve({Span} block, int count)", () =>
@@ -87,10 +85,24 @@ internal sealed class BatchEmitter(Layout layout, BatchPlan plan)
         });
     }
 
+    private string Read(Expr node)
+    {
+        var input = layout.Inputs[node];
+        if (input.IsFlag)
+        {
+            return $"{Block}.Flag({InputCode.Read(input)})";
+        }
+
+        // As Method.Prepare does, it counts a chromatograph's lump as n-hexane.
+        return input.Input == Component.NHexane
+            ? $"{InputCode.Read(input)} + {InputCode.Read(input with { Input = Component.HexanesPlus })}"
+            : InputCode.Read(input);
+    }
+
     private void WriteColumns(CodeWriter code)
     {
         var columns = plan.Columns.Select(
-            (name, index) => $"public const int {name} = {Literals.Whole(index)} * {Block}.Length;"
+            (name, index) => $"public const int {name} = {Whole(index)} * {Block}.Length;"
         );
         code.Comment("Where each column of a block starts.");
         code.Block("private static class Column", () => code.Lines(columns));

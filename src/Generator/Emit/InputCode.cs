@@ -21,9 +21,9 @@ internal static class InputCode
 
     public static string SlotOf(Input input) => "Slot." + Names.Pascal(input.Name);
 
-    public static void WriteSlots(CodeWriter code, IEnumerable<GasInput> inputs)
+    public static void WriteSlots(CodeWriter code, IEnumerable<Input> inputs)
     {
-        var slots = inputs.Select(each => each.Input).OfType<Input>().Distinct().OrderBy(Slots.Of);
+        var slots = inputs.OrderBy(Slots.Of);
         code.Comment("Where an analysis holds each input.");
         code.Block("private static class Slot", () =>
             code.Lines(

@@ -35,7 +35,7 @@ internal sealed class ScalarEmitter(Layout layout, ConstantsEmitter constants)
                 code.Lines(layout.Kept.Select(node => $"public T {layout.FieldOf(node)};"))
             );
             code.Blank();
-            InputCode.WriteSlots(code, layout.Inputs.Values);
+            InputCode.WriteSlots(code, layout.Table.Edition.Inputs);
         });
 
     /// <summary>A value that a prepared gas keeps, or a constant.</summary>

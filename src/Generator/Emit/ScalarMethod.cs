@@ -31,9 +31,15 @@ internal sealed record ScalarMethod(
     /// <summary>The leaves that are parameters under their own names.</summary>
     public IReadOnlyList<Expr> ParameterNodes { get; init; } = [];
 
+    /// <summary>See <see cref="Flow.StartsEarly"/>.</summary>
+    public bool StartsEarly { get; init; }
+
     public void Write(CodeWriter code, NodeNames names)
     {
-        var flow = new Flow(Schedule, Results.Concat(Schedule.Nodes.Where(node => Storage.PlaceOf(node) is not null)));
+        var flow = new Flow(Schedule, Results.Concat(Schedule.Nodes.Where(node => Storage.PlaceOf(node) is not null)))
+        {
+            StartsEarly = StartsEarly,
+        };
         var parts = Split(flow);
         var shared = SharedFields(flow, parts, names);
         string? PlaceOf(Expr node) =>

@@ -78,6 +78,7 @@ internal sealed class SingleCallEmitter(Layout layout, ConstantsEmitter constant
         )
         {
             Dialect = Dialect.FusedScalar,
+            StartsEarly = true,
             ParameterNodes = [.. _inputs.Select(_program.Formulas.Input)],
         };
         method.Write(code, layout.Names);

@@ -14,9 +14,12 @@ internal sealed class VectorEmitter(Layout layout, ConstantsEmitter constants, B
     private const string CompilerServices = "global::System.Runtime.CompilerServices.";
     private const string Unsafe = CompilerServices + "Unsafe.";
 
-    // Unoptimised vector code is many times slower, and a batch may be called only once.
-    private const string Optimised =
-        $"[{CompilerServices}MethodImpl({CompilerServices}MethodImplOptions.AggressiveOptimization)]";
+    // Unoptimised vector code is many times slower, and a batch may be called only once. A pass that was
+    // inlined into its caller would leave the JIT no budget to inline the functions that it calls.
+    public const string Optimised =
+        $"[{CompilerServices}MethodImpl({Options}AggressiveOptimization | {Options}NoInlining)]";
+
+    private const string Options = CompilerServices + "MethodImplOptions.";
 
     private string Kept => $"Kept<{dialect.Type}>";
 

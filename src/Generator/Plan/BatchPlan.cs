@@ -1,5 +1,6 @@
 using GasStandards.Kernels;
 using GasStandards.Model;
+using GasStandards.Model.Equations;
 using GasStandards.Model.Graphs;
 
 namespace GasStandards.Generator.Plan;
@@ -64,7 +65,10 @@ internal sealed class BatchPlan
         _columnOf[program.Formulas.Pressure] = Columns[Block.Pressure];
         _columnOf[program.Formulas.Temperature] = Columns[Block.Temperature];
         FirstGasInput = Columns.Count;
-        GasInputs = [.. Gas.Flow.Schedule.Nodes.Where(layout.Inputs.ContainsKey)];
+        var inputs = Gas.Flow.Schedule.Nodes.Where(layout.Inputs.ContainsKey).ToList();
+        var fractions = inputs.FindAll(node => layout.Inputs[node] is { Kind: GasInputKind.Value, Input: Component });
+        GasInputs = [.. fractions.Union(inputs)];
+        FractionsToNormalise = layout.Table.Equation.TakesComposition ? fractions.Count : 0;
         foreach (var input in GasInputs)
         {
             _columnOf[input] = "Given" + Names.Capitalised(input.Name!);
@@ -102,6 +106,9 @@ internal sealed class BatchPlan
     public List<string> Columns { get; }
 
     public int FirstGasInput { get; }
+
+    /// <summary>How many of <see cref="GasInputs"/>, from the first, are the fractions of a composition.</summary>
+    public int FractionsToNormalise { get; }
 
     /// <summary>How many points go through all passes together.</summary>
     public int Sweep { get; } = Block.Length;

@@ -16,7 +16,7 @@ internal static class Cuts
     private const int MostValuesAcross = 16;
     private const int FewestNodesAfter = 6;
 
-    public static List<List<Expr>> Split(IReadOnlyList<Expr> nodes)
+    public static List<List<Expr>> Split(IReadOnlyList<Expr> nodes, Flow flow)
     {
         Dictionary<Expr, int> lastUse = [];
         for (int index = 0; index < nodes.Count; index++)
@@ -31,7 +31,7 @@ internal static class Cuts
         int start = 0;
         do
         {
-            int end = EndOfPass(nodes, start, lastUse);
+            int end = EndOfPass(nodes, start, lastUse, flow);
             passes.Add([.. nodes.Skip(start).Take(end - start)]);
             start = end;
         } while (start < nodes.Count);
@@ -46,7 +46,7 @@ internal static class Cuts
             _ => node.Args.Length == 0 ? 0 : 1,
         };
 
-    private static int EndOfPass(IReadOnlyList<Expr> nodes, int start, Dictionary<Expr, int> lastUse)
+    private static int EndOfPass(IReadOnlyList<Expr> nodes, int start, Dictionary<Expr, int> lastUse, Flow flow)
     {
         Dictionary<Expr, int> readyAt = [];
         int chain = 0;
@@ -75,7 +75,9 @@ internal static class Cuts
             alive += (lastUse.ContainsKey(node) ? 1 : 0) - operandsHere.Count(operand => lastUse[operand] == index);
             readyAt[node] = Cycles(node.Op) + operandsHere.Select(operand => readyAt[operand]).DefaultIfEmpty().Max();
             chain = Math.Max(chain, readyAt[node]);
-            operations += Operations(node);
+
+            // Work that is mostly skipped should not cost many passes, so its functions may be left as calls.
+            operations += flow.ConditionOf(node) is null ? Operations(node) : 1;
         }
 
         return nodes.Count;

@@ -34,6 +34,12 @@ internal sealed class Flow
 
     public Schedule Schedule { get; }
 
+    /// <summary>
+    /// Whether each node goes before all loops that it does not depend on. The processor then works on it while it
+    /// waits for them, and the statements lose the order of the standard.
+    /// </summary>
+    public bool StartsEarly { get; init; }
+
     /// <summary>The condition without which a node is skipped; null if it is always computed.</summary>
     public Expr? ConditionOf(Expr node) => _conditionOf.TryGetValue(node, out var condition) ? condition : null;
 
@@ -62,7 +68,8 @@ internal sealed class Flow
             waiting.RemoveAll(which);
         }
 
-        foreach (var node in Schedule.In(scope).Where(node => !IsInput(node) && node.Op != Op.LoopVariable))
+        var nodes = StartsEarly && scope is null ? Earliest() : Schedule.In(scope);
+        foreach (var node in nodes.Where(node => !IsInput(node) && node.Op != Op.LoopVariable))
         {
             var condition = ConditionOf(node);
             if (node.Op == Op.LoopResult)
@@ -92,6 +99,31 @@ internal sealed class Flow
     /// <summary>A node, after all that runs inside it if it stands for a loop.</summary>
     public IEnumerable<Expr> WithBody(Expr node) =>
         Schedule.LoopAt(node) is { } loop ? [.. loop.Variables, .. In(loop).SelectMany(WithBody), node] : [node];
+
+    // By how many loops in a row a node waits for. Loops take the odd turns, and other nodes the even ones.
+    private IEnumerable<Expr> Earliest()
+    {
+        Dictionary<Expr, int> turnOf = [];
+        int TurnOf(IEnumerable<Expr> reads) =>
+            reads.Where(turnOf.ContainsKey).Select(read => turnOf[read]).DefaultIfEmpty().Max();
+
+        foreach (var node in Schedule.In(null))
+        {
+            if (node.Op == Op.LoopResult)
+            {
+                var whole = WithBody(node.Variable!.Value.Loop.Results[0]);
+                int waited = TurnOf(whole.SelectMany(Reads));
+                turnOf[node] = waited + 1 + waited % 2;
+            }
+            else
+            {
+                int waited = TurnOf(Reads(node));
+                turnOf[node] = waited + waited % 2;
+            }
+        }
+
+        return Schedule.In(null).OrderBy(node => turnOf[node]);
+    }
 
     private static bool IsInput(Expr node) => node.Op is Op.Input or Op.Flag;
 

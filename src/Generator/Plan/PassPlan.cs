@@ -99,7 +99,7 @@ internal sealed class PassPlan(Flow flow, NodeNames names)
         List<Expr> straight = [];
         Pass EndStraight()
         {
-            foreach (var nodes in Cuts.Split(straight))
+            foreach (var nodes in Cuts.Split(straight, Flow))
             {
                 sequence.Add(new Pass(nextName(), nodes));
                 _passes.Add(sequence[sequence.Count - 1]);

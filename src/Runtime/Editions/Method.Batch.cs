@@ -17,7 +17,8 @@ public sealed partial class Method
     /// and its status; it never throws. For the reasons, <see cref="Prepare"/> that gas.
     /// </summary>
     /// <remarks>
-    /// An analysis that needs converting or has a finding of its own is prepared alone, which is slower and allocates.
+    /// An analysis by volume, at other reference conditions than the method's, or with methane as the balance is
+    /// prepared alone, which is slower and allocates. So is every analysis where there is no vector code.
     /// </remarks>
     /// <param name="analyses">The gases.</param>
     /// <param name="pressures">An absolute pressure for each gas.</param>
@@ -46,6 +47,7 @@ public sealed partial class Method
         int size = (batch?.ColumnCount ?? 0) * Block.Length;
         byte* memory = stackalloc byte[size * sizeof(double) + Block.Alignment];
         var block = new Span<double>(Block.Aligned(memory), size);
+        Span<Severity> screened = stackalloc Severity[Block.Length];
         for (int start = 0; start < analyses.Length; start += Block.Length)
         {
             int count = Math.Min(Block.Length, analyses.Length - start);
@@ -53,9 +55,9 @@ public sealed partial class Method
             if (batch is not null)
             {
                 Block.Load(block, Numbers(pressures.Slice(start, count)), Numbers(temperatures.Slice(start, count)));
-                alone = Load(batch, block, analyses.Slice(start, count), options.SumRule);
+                alone = Load(batch, block, analyses.Slice(start, count), options.SumRule, screened);
                 batch.Solve(block, count);
-                Unload(block, options, rows.Slice(start * PropertyCount), statuses.Slice(start, count));
+                Unload(block, screened, options, rows.Slice(start * PropertyCount), statuses.Slice(start, count));
             }
 
             for (; alone != 0; alone &= alone - 1)
@@ -69,33 +71,52 @@ public sealed partial class Method
 
     /// <summary>Fills the columns of the gases, and returns a bit for each that must be prepared alone.</summary>
     [SkipLocalsInit]
-    private ulong Load(GasBatch batch, Span<double> block, ReadOnlySpan<GasAnalysis> analyses, SumRule sumRule)
+    [MethodImpl(Block.Optimised)]
+    private ulong Load(
+        GasBatch batch,
+        Span<double> block,
+        ReadOnlySpan<GasAnalysis> analyses,
+        SumRule sumRule,
+        Span<Severity> screened
+    )
     {
         ulong alone = 0;
-        GasAnalysis gas = default;
-        for (int point = 0; point < analyses.Length; point++)
+        Span<double> sums = stackalloc double[Block.Length];
+        int padded = (analyses.Length + Block.WidestVector - 1) / Block.WidestVector * Block.WidestVector;
+        for (int point = 0; point < padded; point++)
         {
-            gas = analyses[point];
-            alone |= Passes(ref gas, sumRule) ? 0 : 1UL << point;
+            // The last gas fills its vector, so idle lanes converge with it.
+            ref readonly var gas = ref analyses[Math.Min(point, analyses.Length - 1)];
+            bool isGraded = _screening.TryGrade(in gas, sumRule, out screened[point], out sums[point]);
+            if (point < analyses.Length && (!isGraded || HasConditionsToConvert(in gas)))
+            {
+                alone |= 1UL << point;
+            }
+
             batch.Load(in gas, block, point);
         }
 
-        for (int idle = analyses.Length; idle % Block.WidestVector != 0; idle++)
-        {
-            batch.Load(in gas, block, idle);
-        }
-
+        batch.Normalise(block, sums.Slice(0, padded));
         return alone;
     }
 
     [SkipLocalsInit]
-    private unsafe void Unload(Span<double> block, GasOptions options, Span<double> rows, Span<Status> statuses)
+    [MethodImpl(Block.Optimised)]
+    private unsafe void Unload(
+        Span<double> block,
+        Span<Severity> screened,
+        GasOptions options,
+        Span<double> rows,
+        Span<Status> statuses
+    )
     {
         var ofStates = Block.Column(block, Block.Severity);
         var ofGases = Block.Column(block, Block.FirstProperty + PropertyCount);
         for (int point = 0; point < statuses.Length; point++)
         {
-            ofStates[point] = Math.Max((int)ofStates[point], (int)ofGases[point]);
+            double ofEquation = ofStates[point] > ofGases[point] ? ofStates[point] : ofGases[point];
+            ofStates[point] =
+                screened[point] == Severity.None ? ofEquation : Math.Max(ofEquation, (int)screened[point]);
         }
 
         uint table = BlockResults.StatusTable(

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using GasStandards.Kernels;
 
 namespace GasStandards;
@@ -16,7 +17,8 @@ internal sealed class Screening(Edition edition)
     public Finding? Screen(ref GasAnalysis analysis, SumRule sumRule)
     {
         // One pass over the given values settles nearly every call; the slow checks only word a refusal.
-        var refusal = LooksSound(in analysis) ? null : Refusal(analysis);
+        bool looksSound = TryGrade(in analysis, sumRule, out var severity, out _) && severity != Severity.Impossible;
+        var refusal = looksSound ? null : Refusal(analysis);
         if (refusal is not null || edition.Composition is null)
         {
             return refusal;
@@ -32,50 +34,67 @@ internal sealed class Screening(Edition edition)
     /// </summary>
     public bool Passes(ref GasAnalysis analysis, SumRule sumRule)
     {
-        if (!LooksSound(in analysis))
+        if (!TryGrade(in analysis, sumRule, out var severity, out double sum) || severity != Severity.None)
         {
             return false;
         }
 
-        var rules = edition.Composition;
-        if (rules is null)
+        if (edition.Composition is not null && sum != 1)
         {
-            return true;
+            analysis.DivideFractionsBy(sum);
         }
 
-        double sum = analysis.SumOfFractions();
-        bool isNearOne = sum > 0 && Math.Abs(sum - 1) <= Math.Min(rules.NoticeableGap, rules.SumTolerance);
-        if (!isNearOne || sumRule == SumRule.MethaneBalance)
-        {
-            return false;
-        }
-
-        analysis.DivideFractionsBy(sum);
         return true;
     }
 
-    private bool LooksSound(in GasAnalysis analysis)
+    /// <summary>
+    /// How bad <see cref="Screen"/> would find an analysis, in one pass and without words. It returns false for the
+    /// unusual ones, which only that method can judge.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryGrade(in GasAnalysis analysis, SumRule sumRule, out Severity severity, out double sum)
     {
         ulong given = analysis.GivenBits;
+        bool isSound = !LacksConditions(in analysis) && HasInputSet(given);
+        double total = 0;
         for (ulong unseen = given; unseen != 0; unseen &= unseen - 1)
         {
             int slot = Block.LowestBit(unseen);
-            if (!Slots.IsPossible(slot, analysis.ValueAt(slot)))
-            {
-                return false;
-            }
+            double value = analysis.ValueAt(slot);
+            bool isTaken = (_taken & (1UL << slot)) != 0;
+            isSound &= Slots.IsPossible(slot, value) && (isTaken || value == 0);
+            total += value;
         }
 
-        bool takesAll = (given & ~_taken) == 0;
-        bool mixesKinds = edition.Composition is not null && (given & ~ComponentBits) != 0;
+        sum = total;
+        severity = isSound ? Severity.None : Severity.Impossible;
         bool isUnusual = analysis.IsByVolume || analysis.HasRareComponents;
-        return takesAll && !mixesKinds && !isUnusual && !LacksConditions(in analysis) && HasInputSet(given);
+        if (edition.Composition is { } rules)
+        {
+            isUnusual |= sumRule == SumRule.MethaneBalance || (given & ~ComponentBits) != 0;
+            severity = isSound ? GradeSum(total, rules, sumRule) : severity;
+        }
+
+        return !isUnusual;
+    }
+
+    private static Severity GradeSum(double sum, CompositionRules rules, SumRule sumRule)
+    {
+        const double RoundingOfTheSum = Limit.SlackUp - 1;
+        double gap = Math.Abs(sum - 1) - RoundingOfTheSum;
+        if (sum == 0 || (gap > rules.SumTolerance && sumRule != SumRule.Normalise))
+        {
+            return Severity.Impossible;
+        }
+
+        return gap > rules.NoticeableGap ? Severity.Warning : Severity.None;
     }
 
     // Without a state, the reference conditions are the only ones that the results could hold at.
     private bool LacksConditions(in GasAnalysis analysis) =>
         !edition.TakesState && analysis.ReferenceConditions is null;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool HasInputSet(ulong given)
     {
         foreach (ulong set in _sets)
@@ -141,16 +160,14 @@ internal sealed class Screening(Edition edition)
 
     private Finding? Normalise(ref GasAnalysis analysis, CompositionRules rules, SumRule sumRule)
     {
-        const double RoundingOfTheSum = Limit.SlackUp - 1;
         double sum = analysis.SumOfFractions();
-        double gap = Math.Abs(sum - 1) - RoundingOfTheSum;
-        bool isTooFar = gap > rules.SumTolerance && sumRule != SumRule.Normalise;
-        if (sum == 0 || isTooFar)
+        var severity = GradeSum(sum, rules, sumRule);
+        if (severity == Severity.Impossible)
         {
             return Findings.SumRefused(edition, sum, rules);
         }
 
         analysis.DivideFractionsBy(sum);
-        return gap > rules.NoticeableGap ? Findings.SumNormalised(edition, sum, rules) : null;
+        return severity == Severity.Warning ? Findings.SumNormalised(edition, sum, rules) : null;
     }
 }

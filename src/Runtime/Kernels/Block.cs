@@ -27,6 +27,11 @@ public static class Block
 
     internal const int Alignment = 64;
 
+    /// <summary>
+    /// AggressiveOptimization, which netstandard2.0 has no name for: a batch may be called only once.
+    /// </summary>
+    internal const MethodImplOptions Optimised = (MethodImplOptions)512;
+
     internal const int WidestVector = Alignment / sizeof(double);
 
     /// <summary>One column.</summary>
@@ -66,6 +71,7 @@ public static class Block
     /// <summary>The first address in some memory that suits the widest vector.</summary>
     internal static unsafe double* Aligned(byte* memory) => (double*)(memory + (-(long)memory & (Alignment - 1)));
 
+    [MethodImpl(Optimised)]
     internal static void Load(Span<double> block, ReadOnlySpan<double> pressures, ReadOnlySpan<double> temperatures)
     {
         Load(block, Pressure, pressures);
@@ -73,6 +79,7 @@ public static class Block
     }
 
     // The last value fills its vector, so idle lanes converge with it.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Load(Span<double> block, int column, ReadOnlySpan<double> values)
     {
         var target = Column(block, column);

@@ -1,5 +1,5 @@
-#if NET
 using System.Runtime.CompilerServices;
+#if NET
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
 #endif
@@ -33,6 +33,7 @@ internal static unsafe class BlockResults
     /// <param name="propertyCount">How many properties each has.</param>
     /// <param name="statusTable">See <see cref="StatusTable"/>.</param>
     /// <param name="statuses">Room for <see cref="Block.Length"/> statuses.</param>
+    [MethodImpl(Block.Optimised)]
     public static void Settle(double* block, int count, int propertyCount, uint statusTable, byte* statuses)
     {
         double* properties = block + Block.FirstProperty * Block.Length;
@@ -55,6 +56,7 @@ internal static unsafe class BlockResults
     }
 
     /// <summary>Writes <paramref name="width"/> neighbouring columns as rows.</summary>
+    [MethodImpl(Block.Optimised)]
     public static void CopyRows(double* columns, int count, int width, double* rows)
     {
         if (width == 1)
@@ -88,6 +90,7 @@ internal static unsafe class BlockResults
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void LookUp(double* severities, int count, uint statusTable, byte* statuses, double* statusColumn)
     {
 #if NET

@@ -9,15 +9,15 @@ namespace GasStandards.Model.Equations.Detail;
 /// <summary>AGA Report No. 8, part 1: the DETAIL equation, AGA8-92DC, with its caloric properties.</summary>
 internal sealed class DetailEquation : HelmholtzEquation<DetailTable>
 {
-    private static readonly Quantity ColdDensity = Intermediate(
-        "cold_reduced_density",
-        "",
-        "reduced density below the critical temperature"
+    private static readonly Quantity VapourPressure = Intermediate(
+        "vapour_pressure",
+        "MPa",
+        "estimated vapour pressure"
     );
 
     public override string Name => "detail";
 
-    public override IReadOnlyList<Quantity> StateQuantities => [.. base.StateQuantities, ColdDensity];
+    public override IReadOnlyList<Quantity> StateQuantities => [.. base.StateQuantities, VapourPressure];
 
     protected override Fluid Mix(DetailTable table, Mixture x)
     {
@@ -69,11 +69,24 @@ internal sealed class DetailEquation : HelmholtzEquation<DetailTable>
         return new Fluid(volume, energy, Residual);
     }
 
-    protected override void Complete(Formulas formulas, DetailTable table, Mixture x)
+    protected override Expr Root(DetailTable table, DensitySearch search, Expr tau) => search.GasRoot();
+
+    // The equation has no liquid branch to compare with, so Wilson's correlation says where the gas ends.
+    protected override void Complete(Formulas formulas, DetailTable table, Mixture x, Fluid fluid)
     {
-        formulas.Step("A fluid that is both cold and dense is a liquid");
-        var isCold = table.CriticalPoint.Tau * formulas[Common.ReducedTemperature] < 1;
-        formulas[ColdDensity] = Select(isCold, formulas[Common.ReducedDensity], formulas.Graph.Zero);
+        formulas.Step(
+            "The vapour pressure of a pure fluid with the mixture's parameters; none above its critical point"
+        );
+        var (criticalTau, criticalZ, wilson) = table.VapourPressure;
+        var criticalTemperature = fluid.Temperature / criticalTau;
+        var criticalPressure =
+            criticalZ * table.Constants.GasConstant / Units.Kilo * criticalTemperature / fluid.Volume;
+        var acentricFactor = x.Sum(i => table.Components[i].Orientation);
+        var canCondense = formulas.Temperature < criticalTemperature;
+        var exponent = wilson * (1 + acentricFactor) * (1 - criticalTemperature / formulas.Temperature);
+        var estimate = When(canCondense, criticalPressure * Exp(exponent));
+        Label([criticalTemperature, criticalPressure, acentricFactor, canCondense, exponent, estimate]);
+        formulas[VapourPressure] = Select(canCondense, estimate, formulas.Graph.Literal(double.PositiveInfinity));
     }
 
     /// <summary>The parameter where the term's switch is 1, and 1 where it is 0.</summary>

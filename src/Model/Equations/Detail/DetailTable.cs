@@ -13,7 +13,7 @@ internal sealed class DetailTable(Blocks blocks) : HelmholtzTable(blocks)
 
     public Rows<Pair> Pairs { get; } = blocks.Pairs<Pair>(Main);
     public TermRanges TermRanges { get; } = blocks.Settings.Values<TermRanges>();
-    public CriticalPoint CriticalPoint { get; } = blocks.Settings.Values<CriticalPoint>();
+    public VapourPressure VapourPressure { get; } = blocks.Settings.Values<VapourPressure>();
 
     public override Expr MolarMass(Component component) => Components[component].MolarMass;
 
@@ -62,5 +62,5 @@ internal sealed record Pair(Expr Energy, Expr ConformalEnergy, Expr Size, Expr O
 /// </summary>
 internal sealed record TermRanges([Structural] Expr LastVirial, [Structural] Expr FirstOfSeries);
 
-/// <summary>Where a fluid has its critical point in the equation's reduced variables.</summary>
-internal sealed record CriticalPoint(Expr Tau);
+/// <summary>The critical point in the equation's reduced variables, and the factor of Wilson's correlation.</summary>
+internal sealed record VapourPressure(Expr CriticalTau, Expr CriticalZ, Expr Wilson);

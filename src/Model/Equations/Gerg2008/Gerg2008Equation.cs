@@ -26,7 +26,10 @@ internal sealed class Gerg2008Equation : HelmholtzEquation<Gerg2008Table>
         return new Fluid(reducing[0], reducing[1], (delta, tau) => Residual(table, x, delta, tau));
     }
 
-    protected override void Complete(Formulas formulas, Gerg2008Table table, Mixture x)
+    protected override Expr Root(Gerg2008Table table, DensitySearch search, Expr tau) =>
+        search.StableRoot((table.LiquidStart.Densest - table.LiquidStart.Thinning / tau).Named("liquidStart"));
+
+    protected override void Complete(Formulas formulas, Gerg2008Table table, Mixture x, Fluid fluid)
     {
         formulas.Mixture = x;
         formulas.BuildPotentials = () => Differentiate(formulas, table);

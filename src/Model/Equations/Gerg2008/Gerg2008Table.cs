@@ -29,6 +29,7 @@ internal sealed class Gerg2008Table(Blocks blocks) : HelmholtzTable(blocks)
     public Rows<DepartureWeight> DepartureWeights { get; } = blocks.Pairs<DepartureWeight>(Main);
     public Rows<DepartureTerm> DepartureTerms { get; } = blocks.Terms<DepartureTerm>(DepartureKey);
     public Rows<ReducingPair> Reducing { get; } = blocks.Pairs<ReducingPair>(Main);
+    public LiquidStart LiquidStart { get; } = blocks.Settings.Values<LiquidStart>();
 
     public override Expr MolarMass(Component component) => Components[component].MolarMass;
 
@@ -71,6 +72,9 @@ internal sealed record DepartureTerm(
     [Structural] Expr Beta,
     [Structural] Expr Gamma
 );
+
+/// <summary>A reduced density on the liquid branch, near the saturated liquid: densest − thinning / τ.</summary>
+internal sealed record LiquidStart(Expr Densest, Expr Thinning);
 
 /// <summary>The betas are not symmetric: they hold for the order in which the row names the pair.</summary>
 internal sealed record ReducingPair(Expr BetaV, Expr GammaV, Expr BetaT, Expr GammaT);

@@ -6,8 +6,7 @@ namespace GasStandards.Model.Equations.Helmholtz;
 
 /// <summary>
 /// Finds the reduced density δ at which δ (1 + δ ∂α/∂δ) is that of an ideal gas. A cold isotherm has a gas branch, a
-/// liquid branch, and between them loops that mean nothing. So one search starts on each branch, and gives up when it
-/// leaves it. If both find a root, the one with the lower Gibbs energy is the stable phase.
+/// liquid branch, and between them loops that mean nothing. So a search starts on a branch, and gives up on leaving it.
 /// </summary>
 /// <param name="settings">The table's settings.</param>
 /// <param name="residual">The residual Helmholtz energy over RT, α, at a reduced density.</param>
@@ -29,69 +28,85 @@ internal sealed class DensitySearch(Iteration settings, Func<Expr, Expr> residua
 
     private readonly Graph _graph = tau.Graph;
 
+    private Expr IsCold => (tau > settings.LoopsAboveTau).Named("mayHaveLoops");
+
     public Expr Excess(Expr delta) => delta * (1 + LogDerivative(residual(delta), delta)) - ideal;
 
-    public Expr Solve()
+    /// <summary>The root that is reached from zero density with pressure rising all the way.</summary>
+    public Expr GasRoot()
     {
-        _graph.Step("Whether the isotherm is cold enough to have two branches");
-        var mayCondense = tau > settings.TwoRootsAboveTau;
-        var cautious = _graph.Literal(CautiousStep);
-        var longestStep = Select(mayCondense, cautious, _graph.Literal(FreeStep));
-        var gasStart = Min(ideal, Select(mayCondense, cautious, _graph.Literal(DensestFreeStart)));
-        Label([mayCondense, longestStep, gasStart]);
+        var (loop, delta) = FromGasSide();
+        loop.RepeatWhile(Advance(loop, delta, GasStep(), slope => slope > 0).Again);
+        return loop.Last(delta);
+    }
 
+    /// <summary>Of the roots on the two branches, the one with the lower Gibbs energy.</summary>
+    public Expr StableRoot(Expr liquidStart)
+    {
         // On a gas branch, attraction makes pressure rise more slowly than an ideal gas's.
-        var (gas, gasEnergy) = Search(
-            "The density from the gas side",
-            gasStart,
-            longestStep,
-            onlyIf: null,
-            (delta, slope) => !mayCondense | ((slope <= 1) & (delta < DensestGas))
+        var (gasLoop, gasDelta) = FromGasSide();
+        var (gas, gasEnergy) = Finish(gasLoop, gasDelta, GasStep(), slope =>
+            (slope > 0) & (!IsCold | ((slope <= 1) & (gasDelta < DensestGas)))
         );
-        var (liquid, liquidEnergy) = Search(
-            "The density from the liquid side",
-            settings.LiquidStart,
-            cautious,
-            mayCondense,
-            (delta, _) => delta > ThinnestLiquid
+
+        var liquidLoop = new Loop(_graph, stage, "The density from the liquid side", onlyIf: IsCold);
+        var liquidDelta = liquidLoop.Variable("liquidDelta", liquidStart);
+        var (liquid, liquidEnergy) = Finish(liquidLoop, liquidDelta, _graph.Literal(CautiousStep), slope =>
+            (slope > 0) & (liquidDelta > ThinnestLiquid)
         );
 
         // The Gibbs energy over RT is ln(delta) + alpha + z, and terms that both phases share. NaN loses to any number.
         _graph.Step("The root with the lower Gibbs energy");
-        var gasAdvantage = When(
-            mayCondense,
-            Log(liquid / gas) + liquidEnergy - gasEnergy + ideal / liquid - ideal / gas
-        );
-        var isLiquid = mayCondense & ((gasAdvantage < 0) | !(gas > 0));
-        var delta = Select(isLiquid, liquid, gas);
-        Label([gasAdvantage, isLiquid, delta]);
-        return Independent(delta);
+        var difference = Log(liquid / gas) + liquidEnergy - gasEnergy + ideal / liquid - ideal / gas;
+        var gasAdvantage = When(IsCold, difference);
+        var isLiquid = IsCold & ((gasAdvantage < 0) | !(gas > 0));
+        Label([gasAdvantage, isLiquid]);
+        return Select(isLiquid, liquid, gas);
     }
 
-    private (Expr Root, Expr Energy) Search(
-        string clause,
-        Expr start,
-        Expr longestStep,
-        Expr? onlyIf,
-        Func<Expr, Expr, Expr> isOnBranch
-    )
-    {
-        var loop = new Loop(_graph, stage, clause, onlyIf);
-        var delta = loop.Variable(onlyIf is null ? "gasDelta" : "liquidDelta", start);
-        var energy = loop.Variable(onlyIf is null ? "gasEnergy" : "liquidEnergy", _graph.Zero);
-        var alpha = residual(delta);
-        var a0 = LogDerivative(alpha, delta);
+    private Expr GasStep() =>
+        Select(IsCold, _graph.Literal(CautiousStep), _graph.Literal(FreeStep)).Named("longestStep");
 
-        _graph.Step("Newton's step; no root where pressure does not rise with density");
-        var excess = Excess(delta);
-        var slope = 1 + a0 + LogDerivative(a0, delta);
-        var step = Newton.Bounded(excess / slope, longestStep);
-        var next = Select((slope > 0) & isOnBranch(delta, slope), delta - step, _graph.NaN);
-        var again = Abs(step) > settings.Tolerance * next;
-        Label([excess, slope, step, next, again]);
-        loop.Set(delta, next);
-        loop.Set(energy, alpha - a0 * step / delta);
+    private (Loop Loop, Expr Delta) FromGasSide()
+    {
+        _graph.Step("A cold isotherm is climbed from zero density in short steps; a warm one from the ideal gas");
+        var gasStart = Min(ideal, Select(IsCold, _graph.Literal(CautiousStep), _graph.Literal(DensestFreeStart)));
+        Label([gasStart]);
+        var loop = new Loop(_graph, stage, "The density from the gas side");
+        return (loop, loop.Variable("gasDelta", gasStart));
+    }
+
+    private (Expr Root, Expr Energy) Finish(Loop loop, Expr delta, Expr longestStep, Func<Expr, Expr> isOnBranch)
+    {
+        var energy = loop.Variable(delta.Name + "Energy", _graph.Zero);
+        var (step, again) = Advance(loop, delta, longestStep, isOnBranch);
+
+        // Only a cold state has two roots to compare.
+        var alpha = residual(delta);
+        _graph.Step("The energy after that step");
+        loop.Set(energy, When(IsCold, alpha - LogDerivative(alpha, delta) * step / delta).Named("nextEnergy"));
         loop.RepeatWhile(again);
         return (loop.Last(delta), loop.Last(energy));
+    }
+
+    private (Expr Step, Expr Again) Advance(Loop loop, Expr delta, Expr longestStep, Func<Expr, Expr> isOnBranch)
+    {
+        var first = LogDerivative(residual(delta), delta);
+        var second = LogDerivative(first, delta);
+        var third = LogDerivative(second, delta);
+
+        _graph.Step("Halley's step, at most twice Newton's; no root once the search has left its branch");
+        var excess = Excess(delta);
+        var slope = 1 + first + second;
+        var straight = delta * slope * slope;
+        var bent = Max(straight - 0.5 * excess * (second + third), 0.5 * straight);
+        var step = Newton.Bounded(excess * (delta * slope) / bent, longestStep);
+        var next = Select(isOnBranch(slope), delta - step, _graph.NaN);
+
+        // The error after a step is about its cube.
+        var again = Abs(step) * (step * step) > settings.Tolerance * next;
+        Label([excess, slope, straight, bent, step, next, again]);
+        loop.Set(delta, next);
+        return (step, again);
     }
 }

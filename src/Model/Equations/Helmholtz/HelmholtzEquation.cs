@@ -49,6 +49,9 @@ internal abstract class HelmholtzEquation<TTable> : Equation<TTable>
 
     protected abstract Fluid Mix(TTable table, Mixture x);
 
+    /// <summary>The reduced density of the phase that the equation is for.</summary>
+    protected abstract Expr Root(TTable table, DensitySearch search, Expr tau);
+
     protected override void Build(Formulas formulas, TTable table)
     {
         var x = Join(formulas, table);
@@ -80,11 +83,11 @@ internal abstract class HelmholtzEquation<TTable> : Equation<TTable>
         formulas[GasProperty.MolarDensity] = molarDensity;
         formulas[GasProperty.Density] = molarMass * molarDensity;
         SetCaloricProperties(formulas, table, x, fluid, state);
-        Complete(formulas, table, x);
+        Complete(formulas, table, x, fluid);
     }
 
     /// <summary>Sets whatever else the equation has, once the properties are built.</summary>
-    protected abstract void Complete(Formulas formulas, TTable table, Mixture x);
+    protected abstract void Complete(Formulas formulas, TTable table, Mixture x, Fluid fluid);
 
     private static Mixture Join(Formulas formulas, TTable table)
     {
@@ -100,7 +103,7 @@ internal abstract class HelmholtzEquation<TTable> : Equation<TTable>
         return new Mixture(HelmholtzTable.Main, Fraction);
     }
 
-    private static State Solve(TTable table, Fluid fluid, Expr pressure, Expr temperature)
+    private State Solve(TTable table, Fluid fluid, Expr pressure, Expr temperature)
     {
         pressure.Graph.Step("The inverse reduced temperature, and the reduced density of an ideal gas");
         var perKelvin = Independent(Inverse(temperature));
@@ -115,7 +118,7 @@ internal abstract class HelmholtzEquation<TTable> : Equation<TTable>
             idealDelta,
             pressure.Stage
         );
-        var delta = search.Solve();
+        var delta = Independent(Root(table, search, tau).Named("delta"));
 
         // At the root this is 1 + δ ∂α/∂δ, without the cancellation that costs a liquid's z its digits.
         pressure.Graph.Step("z and the densities");

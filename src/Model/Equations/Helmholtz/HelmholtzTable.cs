@@ -68,4 +68,4 @@ internal sealed record TraceComponent(Component Joins);
 internal sealed record FittedRange([Structural] Expr Coldest, [Structural] Expr Warmest);
 
 /// <summary>See <see cref="DensitySearch"/>.</summary>
-internal sealed record Iteration(Expr Tolerance, Expr TwoRootsAboveTau, Expr LiquidStart);
+internal sealed record Iteration(Expr Tolerance, Expr LoopsAboveTau);
