@@ -4,7 +4,8 @@ public class CompositionTests
 {
     private const string Whole = "methane=0.95 ethane=0.03 nitrogen=0.02";
 
-    public static TheoryData<string> ByComposition => [Vnic, Amended, Lng];
+    public static TheoryData<string> ByComposition =>
+        [.. Ids.Where(id => Generated(id).Edition.Composition is not null)];
 
     [Fact]
     public void A_balance_that_moves_a_given_methane_says_so()

@@ -7,8 +7,8 @@ public class NistTests
     private const double NearZero = 1e-6;
 
     [DataTheory]
-    [InlineData("aga8-detail-2017", "nist-detail.csv", 200)]
-    [InlineData("gerg-2008", "nist-gerg2008.csv", 299)]
+    [InlineData(Detail, "nist-detail.csv", 200)]
+    [InlineData(Gerg08, "nist-gerg2008.csv", 299)]
     public void Every_path_agrees_with_the_reference_code(string id, string file, int count)
     {
         var rows = Csv.ReadData(file).ToList();
@@ -26,14 +26,13 @@ public class NistTests
         }
     }
 
-    [DataTheory]
-    [InlineData(6, 400)]
-    public void GERG_2008_answers_for_every_gas_that_industry_sampled(double pressure, double temperature)
+    [DataFact]
+    public void GERG_2008_answers_for_every_gas_that_industry_sampled()
     {
         var gases = Csv.ReadData("nist-gases.csv").Select(row => Gerg2008.Method.Prepare(row.Gas())).ToList();
 
         Assert.Equal(200, gases.Count);
-        Assert.All(gases, gas => Assert.Equal(Status.Ok, gas.Scalar(pressure, temperature).Status));
+        Assert.All(gases, gas => Assert.Equal(Status.Ok, gas.Scalar(6, 400).Status));
     }
 
     private static void AssertAgrees(Dictionary<string, double> row, Outcome outcome)

@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace GasStandards.Tests.Conformance;
 
 public class PreparedGasTests
@@ -13,6 +15,9 @@ public class PreparedGasTests
         int width = gas.Edition.Properties.Count;
         double[] rows = new double[Points * width];
         var statuses = new Status[Points];
+        GasAnalysis[] analyses = [.. Enumerable.Repeat(gas.Analysis, Points)];
+        analyses[1] = analyses[1].With(Component.CarbonDioxide, -1);
+        var method = Generated(id);
 
         Assert.Equal(
             0,
@@ -21,6 +26,12 @@ public class PreparedGasTests
                 for (int point = 0; point < Points; point++)
                 {
                     gas.Compute(pressures[point], temperatures[point], rows.AsSpan(0, width));
+                }
+
+                // Without vectors, each gas is prepared alone.
+                if (Vector.IsHardwareAccelerated)
+                {
+                    method.Evaluate(analyses, pressures, temperatures, rows, statuses);
                 }
 
                 gas.Evaluate(pressures, temperatures, rows, statuses);

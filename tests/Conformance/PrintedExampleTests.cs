@@ -19,18 +19,16 @@ public class PrintedExampleTests
     }
 
     [Fact]
-    public void Every_table_is_a_built_in_method()
-    {
-        string[] all = [.. Ids, "iso-6976-2016"];
-        Assert.Equal(all.Order(), PlainTable.Ids.Order());
-        Assert.Equal(all.Order(), BuiltInMethods.All.Select(method => method.Edition.Id).Order());
-    }
+    public void Every_table_is_a_built_in_method() =>
+        Assert.Equal(PlainTable.Ids.Order(), BuiltInMethods.All.Select(method => method.Edition.Id).Order());
 
     [Theory]
     [InlineData("sgerg88", Sgerg)]
     [InlineData("gerg91", Gerg91)]
     [InlineData("vnic", Amended)]
     [InlineData("lng", Lng)]
+    [InlineData("detail", Detail)]
+    [InlineData("gerg2008", Gerg08)]
     public void An_alias_names_one_edition(string alias, string id)
     {
         Assert.Equal(id, Generated(alias).Edition.Id);
@@ -100,7 +98,8 @@ public class PrintedExampleTests
     {
         if (path == "oracle")
         {
-            return rows.Select(row => Plain(id).Prepare(row.Gas).At(row.Pressure, row.Temperature))
+            var plain = Plain(id).Prepare(rows[0].Gas);
+            return rows.Select(row => plain.At(row.Pressure, row.Temperature))
                 .Select<PlainState, Func<string, double>>(state => name => state[name]);
         }
 

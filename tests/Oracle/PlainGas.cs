@@ -6,8 +6,8 @@ public abstract class PlainGas
     /// <summary>Far more than any listing allows, so that a slow iteration is not taken for a failed one.</summary>
     protected const int MostSteps = 10_000;
 
-    private const double SearchStep = 0.05,
-        DensestFluid = 40;
+    private const double SearchStep = 0.05;
+    private const double DensestFluid = 80;
 
     /// <summary>The properties by the standard's own procedure and stop criterion; NaN where that fails.</summary>
     public PlainState At(double pressure, double temperature) =>
@@ -27,39 +27,38 @@ public abstract class PlainGas
     public double Residual(double pressure, double temperature, double molarDensity) =>
         PressureAt(molarDensity, temperature) - pressure;
 
-    /// <summary>Where the walk along an isotherm starts: zero for a gas, a compressed liquid for LNG.</summary>
-    protected virtual double SearchStart => 0;
-
     protected abstract double Solve(double pressure, double temperature);
 
     protected abstract PlainState StateAt(double pressure, double temperature, double molarDensity);
 
-    private double Search(double pressure, double temperature)
+    /// <summary>The molar density at the root on the method's branch, which is the gas's unless it says so.</summary>
+    protected virtual double Search(double pressure, double temperature) => Walk(pressure, temperature, from: 0);
+
+    protected double Walk(double pressure, double temperature, double from)
     {
-        double near = SearchStart,
-            nearMiss = Residual(pressure, temperature, near);
-        int side = nearMiss < 0 ? -1 : 1;
-        for (
-            double far = near - (side * SearchStep);
-            far is > 0 and < DensestFluid;
-            near = far, far -= side * SearchStep
-        )
+        int direction = Residual(pressure, temperature, from) < 0 ? 1 : -1;
+        double Shortfall(double density) => -direction * Residual(pressure, temperature, density);
+
+        double near = from;
+        double nearShortfall = Shortfall(near);
+        while (true)
         {
-            double farMiss = Residual(pressure, temperature, far);
-            if (side * farMiss <= 0)
+            double far = near + direction * SearchStep;
+            double farShortfall = far is > 0 and < DensestFluid ? Shortfall(far) : double.NaN;
+            if (farShortfall <= 0)
             {
-                return Bisect(near, far, density => side * Residual(pressure, temperature, density) > 0);
+                return Bisect(near, far, density => Shortfall(density) > 0);
             }
 
-            if (!(side * farMiss < side * nearMiss))
+            bool isCloser = farShortfall < nearShortfall;
+            if (!isCloser)
             {
-                break;
+                return double.NaN;
             }
 
-            nearMiss = farMiss;
+            near = far;
+            nearShortfall = farShortfall;
         }
-
-        return double.NaN;
     }
 
     private static double Bisect(double near, double far, Func<double, bool> isOnNearSide)

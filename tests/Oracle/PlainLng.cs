@@ -123,7 +123,8 @@ public sealed class PlainLng : PlainMethod
 
         public double CriticalTemperature { get; }
 
-        protected override double SearchStart => _m._firstDensity * CriticalDensity;
+        protected override double Search(double pressure, double temperature) =>
+            Walk(pressure, temperature, from: _m._firstDensity * CriticalDensity);
 
         private double CriticalZ => _m._criticalZ + (_m._criticalZSlope * PitzerFactor); // (7)
 

@@ -1,3 +1,5 @@
+using System.Reflection;
+
 namespace GasStandards.Oracle;
 
 /// <summary>
@@ -8,19 +10,17 @@ public abstract class PlainMethod
 {
     public static PlainMethod BuiltIn(string id) => For(PlainTable.BuiltIn(id));
 
-    public static PlainMethod For(PlainTable table) =>
-        table["equation"].Text switch
-        {
-            "sgerg88" => new PlainSgerg88(table),
-            "gerg91" => new PlainGerg91(table),
-            "vnic" => new PlainVnic(table),
-            "lng" => new PlainLng(table),
-            var other => throw new ArgumentException(
-                $"There is no plain version of the equation {other}.",
-                nameof(table)
-            ),
-        };
+    /// <summary>The twin of a table's equation: for <c>vnic</c>, the class PlainVnic.</summary>
+    public static PlainMethod For(PlainTable table)
+    {
+        string name = $"{typeof(PlainMethod).Namespace}.Plain{table["equation"].Text}";
+        var twin = Type.GetType(name, throwOnError: true, ignoreCase: true)!;
+        const BindingFlags Constructor = BindingFlags.Public | BindingFlags.Instance | BindingFlags.DoNotWrapExceptions;
+        return (PlainMethod)Activator.CreateInstance(twin, Constructor, binder: null, [table], culture: null)!;
+    }
 
-    /// <summary>Prepares a gas from inputs named as the columns are. Fractions are in parts of one, and are taken as they stand.</summary>
+    /// <summary>
+    /// Prepares a gas from inputs named as the columns are. Fractions are in parts of one, and are taken as they stand.
+    /// </summary>
     public abstract PlainGas Prepare(IReadOnlyDictionary<string, double> inputs);
 }

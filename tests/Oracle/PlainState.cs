@@ -1,6 +1,8 @@
 namespace GasStandards.Oracle;
 
-/// <summary>The properties at one state, in the units of the columns. One that a method does not define is NaN.</summary>
+/// <summary>
+/// The properties at one state, in the units of the columns. One that a method does not define is NaN.
+/// </summary>
 public readonly record struct PlainState(
     double Z,
     double CompressibilityRatio,
@@ -11,6 +13,12 @@ public readonly record struct PlainState(
     double Viscosity = double.NaN
 )
 {
+    public double IsochoricHeatCapacity { get; init; } = double.NaN;
+    public double IsobaricHeatCapacity { get; init; } = double.NaN;
+    public double JouleThomson { get; init; } = double.NaN;
+    public double Enthalpy { get; init; } = double.NaN;
+    public double Entropy { get; init; } = double.NaN;
+
     public double this[string column] =>
         column switch
         {
@@ -21,6 +29,11 @@ public readonly record struct PlainState(
             "speed_of_sound" => SpeedOfSound,
             "isentropic_exponent" => IsentropicExponent,
             "viscosity" => Viscosity,
+            "isochoric_heat_capacity" => IsochoricHeatCapacity,
+            "isobaric_heat_capacity" => IsobaricHeatCapacity,
+            "joule_thomson" => JouleThomson,
+            "enthalpy" => Enthalpy,
+            "entropy" => Entropy,
             _ => throw new ArgumentException($"{column} is no property.", nameof(column)),
         };
 }

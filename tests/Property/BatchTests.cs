@@ -38,7 +38,7 @@ public class BatchTests
 
                     Assert.Equal(expected.Select(outcome => outcome.Status), statuses);
                     Assert.Equal(expected.Select(outcome => outcome[property.Name]), values, (one, other) =>
-                        one.Equals(other) || Math.Abs(one - other) <= Agreement * one
+                        one.Equals(other) || Math.Abs(one - other) <= Agreement * Outcome.SizeOf(property, one)
                     );
                 }
             });

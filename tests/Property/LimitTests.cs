@@ -6,12 +6,13 @@ namespace GasStandards.Tests.Properties;
 /// </summary>
 public class LimitTests
 {
-    private const string Sgergs = Sgerg + " " + Chinese,
-        Vnics = Vnic + " " + Amended;
-    private const Status Refused = Status.Refused,
-        Warning = Status.Warning;
-    private const int Least = -1,
-        Most = 1;
+    private const string Sgergs = Sgerg + " " + Chinese;
+    private const string Vnics = Vnic + " " + Amended;
+    private const string Aga8 = Detail + " " + Gerg08;
+    private const Status Refused = Status.Refused;
+    private const Status Warning = Status.Warning;
+    private const int Least = -1;
+    private const int Most = 1;
 
     private static readonly Stated[] StatedLimits =
     [
@@ -125,6 +126,17 @@ public class LimitTests
         new(Lng, "nitrogen", "nitrogen=0.04 oxygen=?", Most, 0.01),
         new(Lng, "other_components", "helium=0.0005 argon=?", Most, 0.0005),
         new(Lng, "unlisted_components", "ethane=0.01 helium=?", Most, 0, Warning),
+        new(Aga8, "pressure", "pressure=?", Most, 70),
+        new(Aga8, "high_pressure", "pressure=?", Most, 35, Warning),
+        new(Aga8, "temperature", "temperature=?", Most, 700),
+        new(Aga8, "trace_components", "benzene=?", Most, 0, Warning),
+        new(Detail, "temperature", "pressure=1 temperature=?", Least, 200),
+        new(Detail, "usual_temperature", "temperature=?", Least, 250, Warning),
+        new(Detail, "usual_temperature", "temperature=?", Most, 450, Warning),
+        new(Detail, "natural_gas", "methane=? nitrogen=0.5", Least, 0.5, Warning),
+        new(Gerg08, "temperature", "nitrogen=1 temperature=?", Least, 60),
+        new(Gerg08, "normal_temperature", "temperature=?", Least, 90, Warning),
+        new(Gerg08, "normal_temperature", "temperature=?", Most, 450, Warning),
     ];
 
     // The oracle says how far inside a point is; the edge lies between the two given values of the moving input.
@@ -216,6 +228,10 @@ public class LimitTests
         "negative_carbon_dioxide",
         "density_agreement",
         "density_conflict",
+        "near_critical",
+        "liquid",
+        "vacuum",
+        "reference_z",
     ];
 
     [Theory]
@@ -324,11 +340,8 @@ public class LimitTests
             var gas = Inputs.Parse(Template.Replace("?", FormattableString.Invariant($"{value:R}")));
             pressure = gas.Remove("pressure", out double given) ? given : pressure;
             temperature = gas.Remove("temperature", out given) ? given : temperature;
-            return new Point(
-                id is Vnic or Amended or Lng && !gas.ContainsKey("methane") ? gas.WithMethaneAsBalance() : gas,
-                pressure,
-                temperature
-            );
+            bool needsBalance = Generated(id).Edition.Composition is not null && !gas.ContainsKey("methane");
+            return new Point(needsBalance ? gas.WithMethaneAsBalance() : gas, pressure, temperature);
         }
     }
 

@@ -9,15 +9,22 @@ internal sealed record Point(Dictionary<string, double> Gas, double Pressure, do
     public override string ToString() => Gas.With("pressure", Pressure).With("temperature", Temperature).Show();
 }
 
-/// <summary>Gases and states from the whole stated range of each edition, edges included. The ranges are typed from the standards.</summary>
+/// <summary>
+/// Gases and states from the whole stated range of each edition, edges included. The ranges are typed from the
+/// standards.
+/// </summary>
 internal static class Ranges
 {
     private const int Grain = 1 << 30;
 
-    private static readonly string[] OtherVnicComponents =
-        "acetylene ethylene propylene n_pentane isopentane neopentane n_hexane benzene n_heptane toluene n_octane n_nonane n_decane helium hydrogen carbon_monoxide oxygen argon water".Split(
-            ' '
-        );
+    private const string MostInGas =
+        "ethane=0.2 propane=0.05 n_butane=0.03 isobutane=0.03 nitrogen=0.3 carbon_dioxide=0.3 hydrogen_sulfide=0.3";
+    private const string MinorInGas =
+        "acetylene ethylene propylene n_pentane isopentane neopentane n_hexane benzene n_heptane toluene n_octane "
+        + "n_nonane n_decane helium hydrogen carbon_monoxide oxygen argon water";
+    private const string MostInLng =
+        "ethane=0.07 propane=0.02 n_butane=0.009 isobutane=0.009 isopentane=0.0035 n_pentane=0.0035 nitrogen=0.05 "
+        + "carbon_dioxide=0.0003";
 
     /// <summary>Runs a property on the same cases every time.</summary>
     public static void ForAll<T>(this Gen<T> cases, int count, Action<T> property) =>
@@ -65,73 +72,51 @@ internal static class Ranges
             Chinese => Between(0, 12).Zip(Between(263, 338)),
             Gerg91 => Between(0.1, 7.5).Zip(Between(250, 350)),
             Vnic or Amended => Between(1e-6, 12).Zip(Gen.OneOf(Between(240, 300), Between(240, 480))),
-            _ => Between(0.1, 5).Zip(Between(100, 140)),
+            Lng => Between(0.1, 5).Zip(Between(100, 140)),
+            Gerg08 => Between(1e-6, 70).Zip(Gen.OneOf(Between(100, 250), Between(250, 700))),
+            _ => Between(1e-6, 70).Zip(Gen.OneOf(Between(250, 350), Between(250, 700))),
         };
 
     public static Gen<Dictionary<string, double>> Gases(string id) =>
-        (
-            id switch
-            {
-                Sgerg or Chinese => Box(
-                    ("calorific_value", 20, 48),
-                    ("relative_density", 0.55, 0.9),
-                    ("carbon_dioxide", 0, 0.3),
-                    ("hydrogen", 0, 0.1)
-                ),
-                Gerg91 => Box(("standard_density", 0.66, 1.05), ("nitrogen", 0, 0.2), ("carbon_dioxide", 0, 0.2)),
-                Vnic or Amended => Mixtures(
-                    [
-                        ("ethane", 0.2),
-                        ("propane", 0.05),
-                        ("n_butane", 0.03),
-                        ("isobutane", 0.03),
-                        ("nitrogen", 0.3),
-                        ("carbon_dioxide", 0.3),
-                        ("hydrogen_sulfide", 0.3),
-                    ],
-                    OtherVnicComponents,
-                    0.005
-                ),
-                _ => Mixtures(
-                    [
-                        ("ethane", 0.07),
-                        ("propane", 0.02),
-                        ("n_butane", 0.009),
-                        ("isobutane", 0.009),
-                        ("isopentane", 0.0035),
-                        ("n_pentane", 0.0035),
-                        ("nitrogen", 0.05),
-                        ("carbon_dioxide", 0.0003),
-                    ],
-                    ["n_hexane", "n_heptane", "n_octane", "oxygen"],
-                    0.002
-                ),
-            }
-        ).Where(gas => IsInRange(id, gas));
+        Candidates(id).Where(gas => id is Detail or Gerg08 ? gas["methane"] >= 0.5 : IsInRange(id, gas));
 
     public static Gen<Point> Points(string id) =>
         Gases(id).Zip(States(id), (gas, state) => new Point(gas, state.Pressure, state.Temperature));
 
-    /// <summary>Whether a state inside the ranges has a root in the method's phase, and the standard a formula for it.</summary>
+    /// <summary>
+    /// Whether a state inside the ranges has a root in the method's phase, and the standard a formula for it.
+    /// </summary>
     public static bool HasResult(PlainGas gas, double pressure, double temperature) =>
         gas switch
         {
             PlainGerg91.Gas when double.IsNaN(gas.At(pressure, temperature).Z) => false,
             PlainVnic.Gas vnic when temperature < 1.05 * vnic.CriticalTemperature => false,
+            PlainHelmholtz.Gas helmholtz when pressure > helmholtz.Fluid.VapourPressure(temperature) => false,
+            PlainHelmholtz.Gas => gas.ExactlyAt(pressure, temperature).IsochoricHeatCapacity > 0,
             _ => double.IsFinite(gas.ExactlyAt(pressure, temperature).Z),
+        };
+
+    private static Gen<Dictionary<string, double>> Candidates(string id) =>
+        id switch
+        {
+            Sgerg or Chinese => Box(
+                ("calorific_value", 20, 48),
+                ("relative_density", 0.55, 0.9),
+                ("carbon_dioxide", 0, 0.3),
+                ("hydrogen", 0, 0.1)
+            ),
+            Gerg91 => Box(("standard_density", 0.66, 1.05), ("nitrogen", 0, 0.2), ("carbon_dioxide", 0, 0.2)),
+            Lng => Mixtures(MostInLng, ["n_hexane", "n_heptane", "n_octane", "oxygen"], mostOfMinor: 0.002),
+            _ => Mixtures(MostInGas, MinorInGas.Split(' '), mostOfMinor: 0.005),
         };
 
     private static Gen<Dictionary<string, double>> Box(params (string Name, double Least, double Most)[] sides) =>
         Gen.CollectToArray(sides, side => Between(side.Least, side.Most).Select(value => (side.Name, value)))
             .Select(values => values.ToDictionary());
 
-    private static Gen<Dictionary<string, double>> Mixtures(
-        (string Name, double Most)[] main,
-        string[] minor,
-        double mostOfMinor
-    ) =>
-        from parts in Gen.CollectToArray(main, part =>
-            Gen.OneOf(Between(0, part.Most), Between(0, part.Most / 4)).Select(value => (part.Name, value))
+    private static Gen<Dictionary<string, double>> Mixtures(string mostOfMain, string[] minor, double mostOfMinor) =>
+        from parts in Gen.CollectToArray(Inputs.Parse(mostOfMain), most =>
+            Gen.OneOf(Between(0, most.Value), Between(0, most.Value / 4)).Select(value => (most.Key, value))
         )
         from traces in Gen.Elements(minor).Zip(Between(0, mostOfMinor)).ArrayOf(2)
         select parts.Concat(traces).DistinctBy(part => part.Item1).ToDictionary().WithMethaneAsBalance();

@@ -27,6 +27,30 @@ public class RobustnessTests
 
     [Theory]
     [MemberData(nameof(All), MemberType = typeof(Editions))]
+    public void A_batch_of_any_gases_says_what_each_says_alone(string id)
+    {
+        var usual = Ranges.Gases(id).Select(gas => gas.ToAnalysis());
+        var any = Gen.OneOf(usual, usual, AnyGases(id).Select(gas => gas.Analysis));
+        var batches = Gen.Choose(0, 140).SelectMany(length => any.Zip(Ranges.States(id)).ArrayOf(length));
+        batches
+            .Zip(AnyGases(id).Select(gas => gas.Options))
+            .ForAll(20, sample =>
+            {
+                var (points, options) = sample;
+                GasAnalysis[] gases = [.. points.Select(point => point.Item1)];
+                var states = points.Select(point => point.Item2).ToList();
+
+                var outcomes = Generated(id).Batch(gases, states, options);
+
+                foreach (var (gas, (pressure, temperature), outcome) in gases.Zip(states, outcomes))
+                {
+                    outcome.AssertAgrees(Generated(id).Prepare(gas, options).Scalar(pressure, temperature), 1e-9);
+                }
+            });
+    }
+
+    [Theory]
+    [MemberData(nameof(All), MemberType = typeof(Editions))]
     public void An_extrapolated_result_is_never_ok(string id) =>
         Ranges
             .Gases(id)
@@ -93,13 +117,19 @@ public class RobustnessTests
             );
             Assert.All(findings, finding => Assert.Contains(gas.Edition.Designation, finding.Clause));
             Assert.All([scalar, batch], outcome =>
-                Assert.True(
-                    outcome.Values.All(value =>
-                        outcome.Status == Status.Refused ? double.IsNaN(value) : value is >= 0 and <= double.MaxValue
-                    ),
-                    $"{outcome.Status} with {string.Join(", ", outcome.Values)}: {place}"
-                )
+                Assert.True(IsSound(outcome), $"{outcome.Status} with {string.Join(", ", outcome.Values)}: {place}")
             );
         }
+    }
+
+    private static bool IsSound(Outcome outcome)
+    {
+        if (outcome.Status == Status.Refused)
+        {
+            return outcome.Values.All(double.IsNaN);
+        }
+
+        var signed = outcome.Edition.Properties.Select(rules => rules.Property.MayBeNegative);
+        return outcome.Values.Zip(signed).All(cell => double.IsFinite(cell.First) && (cell.First >= 0 || cell.Second));
     }
 }

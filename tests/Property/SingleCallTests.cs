@@ -1,12 +1,19 @@
+using System.Reflection;
 using FsCheck;
 using FsCheck.Fluent;
 
 namespace GasStandards.Tests.Properties;
 
-/// <summary>The calls that take a gas and a state together have their own code, and must say what a prepared gas says.</summary>
+/// <summary>
+/// The calls that take a gas and a state together have their own code, and must say what a prepared gas says.
+/// </summary>
 public class SingleCallTests
 {
     private delegate (Status Status, double Z) Call(GasAnalysis gas, Pressure pressure, Temperature temperature);
+
+    private delegate bool TryCalculate<T>(Pressure p, Temperature t, GasAnalysis gas, out T result, GasOptions? how);
+
+    private delegate T Getter<TResult, out T>(ref TResult result);
 
     [Theory]
     [MemberData(nameof(All), MemberType = typeof(Editions))]
@@ -93,85 +100,66 @@ public class SingleCallTests
         return results;
     }
 
-    private static Call[] Calls(string id) =>
-        id switch
+    private static Call[] Calls(string id)
+    {
+        var edition = Generated(id).Prepare(Inputs.Parse(Typical(id).Gas).ToAnalysis()).GetType();
+        var tryCalculate = edition.GetMethod(nameof(Gerg2008.TryCalculateFrom))!;
+        var adapter = typeof(SingleCallTests).GetMethod(nameof(Adapt), BindingFlags.NonPublic | BindingFlags.Static)!;
+        var result = edition.GetNestedType(nameof(Gerg2008.Result))!;
+        var general = (Call)adapter.MakeGenericMethod(result).Invoke(null, [tryCalculate])!;
+        return id switch
         {
-            Sgerg =>
-            [
-                (gas, p, t) => Tried(GostR8769.TryCalculateFrom(p, t, gas, out var result), result.Status, result.Z),
-                (gas, p, t) =>
-                    (
-                        GostR8769.CalculateZ(
-                            p,
-                            t,
-                            Heat(gas),
-                            gas[Input.RelativeDensity],
-                            Part(gas, Component.CarbonDioxide),
-                            out double z,
-                            Part(gas, Component.Hydrogen)
-                        ),
-                        z
-                    ),
-            ],
-            Chinese =>
-            [
-                (gas, p, t) =>
-                    Tried(GbT17747Part3.TryCalculateFrom(p, t, gas, out var result), result.Status, result.Z),
-                (gas, p, t) =>
-                    (
-                        GbT17747Part3.CalculateZ(
-                            p,
-                            t,
-                            Heat(gas),
-                            gas[Input.RelativeDensity],
-                            Part(gas, Component.CarbonDioxide),
-                            out double z,
-                            Part(gas, Component.Hydrogen)
-                        ),
-                        z
-                    ),
-            ],
-            Gerg91 =>
-            [
-                (gas, p, t) =>
-                    Tried(Gost30319Part2.TryCalculateFrom(p, t, gas, out var result), result.Status, result.Z),
-                (gas, p, t) =>
-                    (
-                        Gost30319Part2.CalculateZ(
-                            p,
-                            t,
-                            Density.FromKilogramsPerCubicMetre(gas[Input.StandardDensity]),
-                            Part(gas, Component.Nitrogen),
-                            Part(gas, Component.CarbonDioxide),
-                            out double z
-                        ),
-                        z
-                    ),
-            ],
-            Vnic =>
-            [
-                (gas, p, t) =>
-                    Tried(Gost30319Part3.TryCalculateFrom(p, t, gas, out var result), result.Status, result.Z),
-            ],
-            Amended =>
-            [
-                (gas, p, t) =>
-                    Tried(
-                        Gost30319Part3Amendment1.TryCalculateFrom(p, t, gas, out var result),
-                        result.Status,
-                        result.Z
-                    ),
-            ],
-            _ =>
-            [
-                (gas, p, t) => Tried(GostR56851.TryCalculateFrom(p, t, gas, out var result), result.Status, result.Z),
-            ],
+            Sgerg => [general, SgergZ],
+            Chinese => [general, ChineseZ],
+            Gerg91 => [general, Gerg91Z],
+            _ => [general],
         };
+    }
 
-    private static (Status, double) Tried(bool succeeded, Status status, double z) =>
-        succeeded == (status != Status.Refused)
-            ? (status, z)
-            : throw new InvalidOperationException($"The Try form returned {succeeded} with the status {status}.");
+    // Each edition has its own type of result, and boxing one would count as an allocation.
+    private static Call Adapt<TResult>(MethodInfo method)
+        where TResult : struct
+    {
+        static Getter<TResult, T> GetterOf<T>(string name) =>
+            typeof(TResult).GetProperty(name)!.GetMethod!.CreateDelegate<Getter<TResult, T>>();
+
+        var tryCalculate = method.CreateDelegate<TryCalculate<TResult>>();
+        var statusOf = GetterOf<Status>(nameof(Gerg2008.Result.Status));
+        var zOf = GetterOf<double>(nameof(Gerg2008.Result.Z));
+        return (gas, pressure, temperature) =>
+        {
+            bool succeeded = tryCalculate(pressure, temperature, gas, out var result, null);
+            Assert.True(succeeded == (statusOf(ref result) != Status.Refused));
+            return (statusOf(ref result), zOf(ref result));
+        };
+    }
+
+    private static (Status, double) SgergZ(GasAnalysis gas, Pressure p, Temperature t)
+    {
+        double density = gas[Input.RelativeDensity];
+        var dioxide = Part(gas, Component.CarbonDioxide);
+        var hydrogen = Part(gas, Component.Hydrogen);
+        var status = GostR8769.CalculateZ(p, t, Heat(gas), density, dioxide, out double z, hydrogen);
+        return (status, z);
+    }
+
+    private static (Status, double) ChineseZ(GasAnalysis gas, Pressure p, Temperature t)
+    {
+        double density = gas[Input.RelativeDensity];
+        var dioxide = Part(gas, Component.CarbonDioxide);
+        var hydrogen = Part(gas, Component.Hydrogen);
+        var status = GbT17747Part3.CalculateZ(p, t, Heat(gas), density, dioxide, out double z, hydrogen);
+        return (status, z);
+    }
+
+    private static (Status, double) Gerg91Z(GasAnalysis gas, Pressure pressure, Temperature temperature)
+    {
+        var density = Density.FromKilogramsPerCubicMetre(gas[Input.StandardDensity]);
+        var nitrogen = Part(gas, Component.Nitrogen);
+        var dioxide = Part(gas, Component.CarbonDioxide);
+        var status = Gost30319Part2.CalculateZ(pressure, temperature, density, nitrogen, dioxide, out double z);
+        return (status, z);
+    }
 
     private static CalorificValue Heat(in GasAnalysis gas) =>
         CalorificValue.FromMegajoulesPerCubicMetre(gas[Input.CalorificValue]);

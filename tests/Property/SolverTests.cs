@@ -36,7 +36,12 @@ public class SolverTests
         });
 
     [Theory]
-    [MemberData(nameof(All), MemberType = typeof(Editions))]
+    [InlineData(Sgerg)]
+    [InlineData(Chinese)]
+    [InlineData(Gerg91)]
+    [InlineData(Vnic)]
+    [InlineData(Amended)]
+    [InlineData(Lng)]
     public void The_printed_procedure_agrees_to_its_stop_criterion(string id) => Solved(id, 400, (point, outcome) =>
         {
             var plain = Plain(id).Prepare(point.Gas);
@@ -95,6 +100,7 @@ public class SolverTests
     [InlineData(Sgerg)]
     [InlineData(Gerg91)]
     [InlineData(Vnic)]
+    [InlineData(Detail)]
     public void Z_tends_to_one_as_the_pressure_tends_to_zero(string id) => Solved(id, 200, (point, _) =>
         {
             var gas = Generated(id).Prepare(point.Gas.ToAnalysis(), Extrapolating);
@@ -143,10 +149,8 @@ public class SolverTests
             .Points(id)
             .ForAll(count, point =>
             {
-                if (
-                    Generated(id).Prepare(point.Gas.ToAnalysis()).Scalar(point.Pressure, point.Temperature) is
-                    { Status: not Status.Refused } outcome
-                )
+                var outcome = Generated(id).Prepare(point.Gas.ToAnalysis()).Scalar(point.Pressure, point.Temperature);
+                if (outcome.Status != Status.Refused)
                 {
                     solved++;
                     property(point, outcome);

@@ -22,6 +22,8 @@ internal sealed record VectorDialect(
     public const string AnyTarget = "NET8_0_OR_GREATER";
 
     private const string Intrinsics = "global::System.Runtime.Intrinsics";
+    private const string Zero = "Create(0.0)";
+    private const string NaN = "Create(double.NaN)";
 
     /// <summary>
     /// Widest first. Vector&lt;T&gt; stops at 256 bits even where 512 are accelerated, and before .NET 10 it lacks
@@ -65,7 +67,7 @@ internal sealed record VectorDialect(
 
     public override string TypeOf(Expr node) => "var";
 
-    public override string Skipped(Expr node) => "Create(0.0)";
+    public override string Skipped(Expr node) => Zero;
 
     public override string Test(Code condition) => Call("Lanes.Any", condition).Text;
 
@@ -79,9 +81,19 @@ internal sealed record VectorDialect(
             Op.Or => Infix("|", Binding.Or, args),
             Op.Less => Call("LessThan<double>", args),
             Op.LessOrEqual => Call("LessThanOrEqual<double>", args),
-            Op.Select => Call("ConditionalSelect", args),
+            Op.Select => Select(args[0], args[1], args[2]),
             Op.Sqrt => Call(SquareRoot, args),
             Op.Cbrt or Op.Exp or Op.Log => Call("Lanes." + op, args),
             _ => base.Apply(op, args),
+        };
+
+    // A condition is all ones, which is NaN, or all zeros. So these choices are one operation, where a blend is three.
+    private static Code Select(Code condition, Code then, Code otherwise) =>
+        (then.Text, otherwise.Text) switch
+        {
+            (NaN, _) => Infix("|", Binding.Or, otherwise, condition),
+            (Zero, _) => Call("AndNot", otherwise, condition),
+            (_, Zero) => Infix("&", Binding.And, condition, then),
+            _ => Call("ConditionalSelect", condition, then, otherwise),
         };
 }

@@ -60,8 +60,15 @@ public static class Vector512Functions
             Create(Shifter + Shifter / 3 + (CubeRoot.Guess >> 32))
         );
         var guess = (guessBits.As<double, long>() << 32).As<long, double>();
-        var inverseRoot = Refine(size, Refine(size, guess));
-        return x * inverseRoot * inverseRoot;
+        var t = size * guess * (guess * guess);
+        var slope = MultiplyAddEstimate(t, Create(CubeRoot.Bend), Create(CubeRoot.Slope));
+        var inverse = guess * MultiplyAddEstimate(t, slope, Create(CubeRoot.Level));
+        var square = inverse * inverse;
+        var error = MultiplyAddEstimate(size * inverse, square, Create(-1.0));
+        var series = MultiplyAddEstimate(error, Create(CubeRoot.Third), Create(CubeRoot.Second));
+        series = MultiplyAddEstimate(error, series, Create(CubeRoot.First));
+        var root = x * square;
+        return MultiplyAddEstimate(root * error, series, root);
     }
 
     /// <summary>The exponential. Below e^-708 it is zero.</summary>
@@ -118,14 +125,5 @@ public static class Vector512Functions
         var isNegativeOrNaN = ~LessThanOrEqual<double>(Vector512<double>.Zero, x);
         var isPositive = LessThan<double>(Vector512<double>.Zero, x);
         return ConditionalSelect(isPositive, value, Create(double.NegativeInfinity) | isNegativeOrNaN);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector512<double> Refine(Vector512<double> x, Vector512<double> inverseRoot)
-    {
-        var error = MultiplyAddEstimate(-(x * inverseRoot), inverseRoot * inverseRoot, Vector512<double>.One);
-        var series = MultiplyAddEstimate(error, Create(CubeRoot.Third), Create(CubeRoot.Second));
-        series = MultiplyAddEstimate(error, series, Create(CubeRoot.First));
-        return MultiplyAddEstimate(inverseRoot * error, series, inverseRoot);
     }
 }

@@ -3,15 +3,19 @@ using GasStandards.Model.Tables;
 
 namespace GasStandards.Tests;
 
-/// <summary>The six editions, each as generated code, as an interpreted table and as the plain oracle.</summary>
+/// <summary>
+/// The editions that take a state, each as generated code, as an interpreted table and as the oracle.
+/// </summary>
 internal static class Editions
 {
-    public const string Sgerg = "gost-r-8.769-2011",
-        Chinese = "gb-t-17747.3-2011",
-        Gerg91 = "gost-30319.2-2015";
-    public const string Vnic = "gost-30319.3-96",
-        Amended = "gost-30319.3-96-amd1",
-        Lng = "gost-r-56851-2016";
+    public const string Sgerg = "gost-r-8.769-2011";
+    public const string Chinese = "gb-t-17747.3-2011";
+    public const string Gerg91 = "gost-30319.2-2015";
+    public const string Vnic = "gost-30319.3-96";
+    public const string Amended = "gost-30319.3-96-amd1";
+    public const string Lng = "gost-r-56851-2016";
+    public const string Detail = "aga8-detail-2017";
+    public const string Gerg08 = "gerg-2008";
 
     // Gas 1 of table C.1, mixture 1 of table Б.1, the gas of annex Б and mixture 2 of table Б.1, in that order.
     public const string SgergGas = "calorific_value=40.66 relative_density=0.581 carbon_dioxide=0.006";
@@ -21,10 +25,18 @@ internal static class Editions
     public const string LngGas =
         "methane=0.95501 ethane=0.02301 propane=0.00291 isobutane=0.00038 n_butane=0.00063 isopentane=0.00012 n_pentane=0.00089 nitrogen=0.01701 carbon_dioxide=0.00004";
 
+    public const string PipelineGas = "methane=0.9 ethane=0.05 propane=0.01 nitrogen=0.03 carbon_dioxide=0.01";
+
     private static readonly ConcurrentDictionary<string, Method> Interpreters = new();
     private static readonly ConcurrentDictionary<string, PlainMethod> Oracles = new();
 
-    public static IReadOnlyList<string> Ids { get; } = [Sgerg, Chinese, Gerg91, Vnic, Amended, Lng];
+    public static IReadOnlyList<string> Ids { get; } =
+    [
+        .. BuiltInMethods
+            .All.Select(method => method.Edition)
+            .Where(edition => edition.TakesState)
+            .Select(edition => edition.Id),
+    ];
 
     public static TheoryData<string> All => [.. Ids];
 
@@ -52,6 +64,7 @@ internal static class Editions
             Sgerg or Chinese => (SgergGas, 6, 290),
             Gerg91 => (Gerg91Gas, 5, 300),
             Vnic or Amended => (VnicGas, 5, 300),
-            _ => (LngGas, 3, 120),
+            Lng => (LngGas, 3, 120),
+            _ => (PipelineGas, 5, 300),
         };
 }

@@ -3,15 +3,23 @@ namespace GasStandards.Tests;
 /// <summary>What the product gave at one state.</summary>
 internal sealed record Outcome(Edition Edition, Status Status, double[] Values)
 {
+    // Where a property passes through zero, its error counts against its usual size: RT, R and 1 K/MPa.
+    private static readonly Dictionary<GasProperty, double> UsualSize = new()
+    {
+        [GasProperty.Enthalpy] = 2500,
+        [GasProperty.Entropy] = 8.3,
+        [GasProperty.JouleThomson] = 1,
+    };
+
     public double this[string property] => Values[Edition.IndexOf(GasProperty.Find(property)!)];
+
+    public static double SizeOf(GasProperty property, double value) =>
+        Math.Max(Math.Abs(value), UsualSize.GetValueOrDefault(property));
 
     public void AssertAgrees(PlainState expected, double relative)
     {
         Assert.NotEqual(Status.Refused, Status);
-        foreach (string property in Edition.Properties.Select(rules => rules.Property.Name))
-        {
-            Expect.Close(expected[property], this[property], relative, property);
-        }
+        AssertValues(property => expected[property], relative);
     }
 
     public void AssertAgrees(Outcome expected, double relative)
@@ -23,9 +31,15 @@ internal sealed record Outcome(Edition Edition, Status Status, double[] Values)
             return;
         }
 
-        for (int index = 0; index < Values.Length; index++)
+        AssertValues(property => expected[property], relative);
+    }
+
+    private void AssertValues(Func<string, double> expected, double relative)
+    {
+        foreach (var property in Edition.Properties.Select(rules => rules.Property))
         {
-            Expect.Close(expected.Values[index], Values[index], relative, Edition.Properties[index].Property.Name);
+            double size = SizeOf(property, expected(property.Name));
+            Expect.Within(expected(property.Name), this[property.Name], relative * size, property.Name);
         }
     }
 }

@@ -1,0 +1,111 @@
+namespace GasStandards.Tests.Conformance;
+
+/// <summary>What AGA8 DETAIL and GERG-2008 do beyond NIST's code: the choice of root, and what they say.</summary>
+public class HelmholtzTests
+{
+    private const string CarbonDioxide = "carbon_dioxide=1";
+
+    // Saturation by the reference equations: Span and Wagner (1996), Setzmann and Wagner (1991), and IAPWS-95.
+    [Theory]
+    [InlineData(CarbonDioxide, 280, 4.1607, 883.58, 121.74)]
+    [InlineData("methane=1", 150, 1.0400, 357.90, 16.328)]
+    [InlineData("water=1", 450, 0.93220, 890.34, 4.8120)]
+    public void GERG_2008_changes_root_at_the_vapour_pressure(
+        string fluid,
+        double temperature,
+        double vapourPressure,
+        double liquid,
+        double vapour
+    )
+    {
+        var gas = Prepare(Gerg08, fluid);
+        (double, double)[] states = [(1.005 * vapourPressure, temperature), (0.995 * vapourPressure, temperature)];
+
+        foreach (var outcomes in new[] { gas.Batch(states), [.. states.Select(at => gas.Scalar(at.Item1, at.Item2))] })
+        {
+            Expect.Close(liquid, outcomes[0]["density"], 0.005);
+            Expect.Close(vapour, outcomes[1]["density"], 0.015);
+        }
+    }
+
+    [Theory]
+    [InlineData(CarbonDioxide, 6, 280, "liquid")]
+    [InlineData("propane=1", 1.5, 290, "liquid")]
+    [InlineData(PipelineGas, 0, 290, "vacuum")]
+    public void DETAIL_refuses_what_is_not_a_gas(string fluid, double pressure, double temperature, string cause)
+    {
+        var gas = Prepare(Detail, fluid, Extrapolating);
+
+        Assert.Equal(Status.Refused, gas.Batch([(pressure, temperature)])[0].Status);
+        Expect.Finding(gas.FindingsAt(pressure, temperature), cause, Status.Refused);
+    }
+
+    [Fact]
+    public void DETAIL_needs_a_gas_at_the_metering_conditions() =>
+        Expect.Refusal(Prepare(Detail, "n_octane=0.5 water=0.5"), "reference_z");
+
+    [Fact]
+    public void DETAIL_warns_near_the_critical_point() =>
+        Expect.Finding(Prepare(Detail, CarbonDioxide).FindingsAt(8, 310), "near_critical", Status.Warning);
+
+    [Theory]
+    [InlineData(Detail)]
+    [InlineData(Gerg08)]
+    public void A_component_that_the_equation_lacks_joins_a_neighbour_with_a_warning(string id)
+    {
+        var gas = Prepare(id, "methane=0.99 neopentane=0.004 ethylene=0.006");
+
+        Expect.Warning(gas, "trace_components");
+        gas.Scalar(5, 320).AssertAgrees(PlainGasOf(id, "methane=0.99 n_pentane=0.004 ethane=0.006").At(5, 320), 1e-9);
+    }
+
+    [Theory]
+    [InlineData(Detail, null, 288.15)]
+    [InlineData(Detail, "25C/0C", 273.15)]
+    [InlineData(Gerg08, null, 288.15)]
+    [InlineData(Gerg08, "25C/20C", 293.15)]
+    public void The_compressibility_ratio_is_at_the_metering_conditions(string id, string? reference, double metering)
+    {
+        var conditions = reference is null ? (ReferenceConditions?)null : ReferenceConditions.Parse(reference);
+        var analysis = Inputs.Parse(PipelineGas).ToAnalysis() with { ReferenceConditions = conditions };
+        var plain = PlainGasOf(id, PipelineGas);
+        double expected = plain.At(6, 290).Z / plain.At(0.101325, metering).Z;
+
+        Expect.Close(expected, Generated(id).Prepare(analysis).Scalar(6, 290)["compressibility_ratio"], 1e-10);
+        Expect.Close(expected, Generated(id).Batch([analysis], [(6, 290)])[0]["compressibility_ratio"], 1e-10);
+    }
+
+    [Fact]
+    public void The_chemical_potentials_are_the_slopes_of_the_oracle_s_energy()
+    {
+        const double Density = 9;
+        const double Temperature = 230;
+        const double Step = 1e-5;
+        var moles = Inputs.Parse("methane=0.7 ethane=0.1 n_butane=0.05 nitrogen=0.05 hydrogen=0.06 water=0.04");
+        double EnergyWith(string component, double added)
+        {
+            var more = moles.With(component, moles[component] + added);
+            var fractions = more.ToDictionary(part => part.Key, part => part.Value / (1 + added));
+            var gas = (PlainHelmholtz.Gas)Plain(Gerg08).Prepare(fractions);
+            return (1 + added) * gas.ResidualAt(Density * (1 + added), Temperature).Value;
+        }
+
+        var names = Gerg2008.MixtureComponents.Select(component => component.Name).ToList();
+        double[] potentials = new double[names.Count];
+        var state = Gerg2008.Potentials(
+            [.. names.Select(name => moles.GetValueOrDefault(name))],
+            Temperature,
+            Density,
+            potentials
+        );
+
+        Expect.Close(Plain(Gerg08).Prepare(moles).PressureAt(Density, Temperature), state.Pressure, 1e-11);
+        Assert.All(moles.Keys, name =>
+            Expect.Within(
+                (EnergyWith(name, Step) - EnergyWith(name, -Step)) / (2 * Step),
+                potentials[names.IndexOf(name)],
+                1e-7
+            )
+        );
+    }
+}
