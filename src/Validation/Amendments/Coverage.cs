@@ -73,7 +73,7 @@ public static class Coverage
             {
                 if (Math.Abs(step) <= SmallStep * size)
                 {
-                    return Fails(cell => _unchanged[cell] + (step * slopes[cell]));
+                    return Fails(cell => step * slopes[cell]);
                 }
 
                 if (Fails(cell => step * slopes[cell] / WideMargin))
@@ -82,16 +82,17 @@ public static class Coverage
                 }
 
                 double[] residuals = With(step);
-                return Fails(cell => residuals[cell]);
+                return Fails(cell => residuals[cell] - _unchanged[cell]);
             };
         }
 
-        private bool Fails(Func<int, double> residual) =>
-            Enumerable
-                .Range(0, _cells.Length)
-                .Any(cell =>
-                    !double.IsNaN(_unchanged[cell])
-                    && !(Math.Abs(residual(cell)) * _cells[cell].Sigma <= _cells[cell].Rounding)
-                );
+        // The table's own misses are known exactly, and the tangent tells only how they change.
+        private bool Fails(Func<int, double> change)
+        {
+            bool Holds(Cell cell, int index) =>
+                double.IsNaN(_unchanged[index]) || Math.Abs(cell.Residual + change(index)) * cell.Sigma <= cell.Rounding;
+
+            return !_cells.Select(Holds).All(holds => holds);
+        }
     }
 }

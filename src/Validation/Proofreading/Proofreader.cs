@@ -8,6 +8,7 @@ internal static class Proofreader
     // A source has a method when it has this many of its own numbers, or this share of all its long ones.
     private const int LeastTraces = 3;
     private const double LeastShare = 0.2;
+    private const double NearlyAll = 0.9;
 
     public static ProofreadResult Run(CrossCheck reference, IEnumerable<ProgramFile> sources)
     {
@@ -106,21 +107,37 @@ internal static class Proofreader
 
     private static List<Edition> BestEditions(Table asked, HashSet<string> longNumbers)
     {
-        (Edition Edition, int Count, double Share) Fit(Table table)
+        (Edition Edition, int Count, double Share) Fit(Edition edition, IEnumerable<Coefficient> coefficients)
         {
-            var own = LongOnes(table.Coefficients.Select(coefficient => Figures.Of(coefficient.Text))).ToHashSet();
+            var own = LongOnes(coefficients.Select(coefficient => Figures.Of(coefficient.Text))).ToHashSet();
             int count = own.Count(longNumbers.Contains);
-            return (table.Edition, count, (double)count / Math.Max(1, own.Count));
+            return (edition, count, (double)count / Math.Max(1, own.Count));
         }
 
-        // A fragment is a larger share of a smaller table, so another edition must also have as many of its numbers.
-        var ofAsked = Fit(asked);
-        var others = BuiltInTables.Ids.Where(id => id != asked.Edition.Id).Select(id => Fit(BuiltInTables.Find(id)!));
-        var rivals = others
-            .Where(fit => fit.Count > ofAsked.Count || fit.Share == ofAsked.Share)
-            .Prepend(ofAsked)
-            .ToList();
-        double best = Math.Max(LeastShare, rivals.Max(fit => fit.Share));
-        return [.. rivals.Where(fit => fit.Share >= best).Select(fit => fit.Edition)];
+        // Where the source has nearly all of this method, only its other editions are worth reading.
+        var ofAsked = Fit(asked.Edition, asked.Coefficients);
+        var methods = ofAsked.Share > NearlyAll ? UsualMistakes.WithSameResults(asked.Edition) : BuiltInMethods.All;
+        var others = methods
+            .Select(method => method.Edition)
+            .Where(edition => edition.Id != asked.Edition.Id)
+            .Select(edition => Fit(edition, CoefficientsOf(edition.Id)));
+
+        // A fragment is a larger share of a smaller table, so another edition must also have more of its numbers.
+        var rivals = others.Where(fit => fit.Count > ofAsked.Count || (fit.Count, fit.Share) == (ofAsked.Count, ofAsked.Share));
+        var fits = rivals.Prepend(ofAsked).ToList();
+        double best = Math.Max(LeastShare, fits.Max(fit => fit.Share));
+        return [.. fits.Where(fit => fit.Share >= best).Select(fit => fit.Edition)];
+    }
+
+    // Read without building its equation, which takes several times as long.
+    private static IEnumerable<Coefficient> CoefficientsOf(string builtIn)
+    {
+        var root = BuiltInTables.File(builtIn)!.Root!;
+        if (root.Text("extends") is not { } inherited)
+        {
+            return new TableNumbers(root).Coefficients;
+        }
+
+        return root.Has("coefficients") ? BuiltInTables.Find(builtIn)!.Coefficients : CoefficientsOf(inherited);
     }
 }

@@ -9,10 +9,13 @@ internal sealed class RunFinder
     private const int SeedLength = 4;
     private const int WidestSpacing = 12;
 
-    // What a run must tell, in bits, to be no accident. A rare number tells more than a common or a repeated one.
+    // What a run must tell, in bits, to be no accident, and to blame a number unless it is a whole column or row.
+    // A rare number tells more than a common or a repeated one.
     private const double EnoughBits = 32;
+    private const double BitsToBlame = 60;
     private const double BitsOfLongNumber = 20;
     private const double BitsOfRepeat = 0.7;
+    private const int MostRepeats = 6;
     private const int LongDigits = 4;
 
     private const int NotInTable = -1;
@@ -129,7 +132,10 @@ internal sealed class RunFinder
                 if (IsInside(index) && GoesOn(index, step))
                 {
                     double bothSides = bits + Follow(index + step, step).Bits;
-                    yield return new Placement(LiteralAt(index), Sequence.Cells[index], bothSides, IsExact: false);
+                    if (bothSides >= BitsToBlame || SpansAll(index))
+                    {
+                        yield return new Placement(LiteralAt(index), Sequence.Cells[index], bothSides, IsExact: false);
+                    }
                 }
             }
         }
@@ -144,6 +150,8 @@ internal sealed class RunFinder
 
             return Matches(index + step) && (Matches(index + (2 * step)) || IsPastEnd(index + (2 * step)));
         }
+
+        private bool SpansAll(int index) => IsPastEnd(Follow(index - 1, -1).End) && IsPastEnd(Follow(index + 1, 1).End);
 
         private bool IsPastEnd(int index) => index < 0 || index >= Sequence.Ids.Length;
 
@@ -165,9 +173,10 @@ internal sealed class RunFinder
 
         private double BitsAt(int index)
         {
-            if (index > 0 && Sequence.Ids[index] == Sequence.Ids[index - 1])
+            int repeats = index - 1 - Sequence.Ids.AsSpan(0, index).LastIndexOfAnyExcept(Sequence.Ids[index]);
+            if (repeats > 0)
             {
-                return BitsOfRepeat;
+                return repeats <= MostRepeats ? BitsOfRepeat : 0;
             }
 
             return Sequence.Cells[index].Figures.Digits.Length >= LongDigits
