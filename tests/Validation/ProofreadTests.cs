@@ -51,6 +51,7 @@ public class ProofreadTests
     [InlineData("a.for", "      DATA B/-0.86834D0,\n     -  0.40376D-2,\n     1  - 0.51657D-5/\nC     0.51675D-5")]
     [InlineData("a.c", "b33 = -(0.86834f - 4.0376 * pow(10, -3) * t + 5.1657 / 1e6 * t * t); /* 5.1675e-6 */")]
     [InlineData("a.cs", "b33 -= 0.868_34 - t * (4.0376e-3 - t * 5.1657e-6); Log(\"it was once 5.1675e-6\");")]
+    [InlineData("a.c", "b33 = -0.86834 + 1e-3 * (4.0376 * t) - 5.1657 * t * t / 1E6;")]
     [InlineData("a.bas", "B(1) = -0.86834#: B(2) = 0.0040376: B(3) = -5.16569999999999999E-06 ' 5.1675E-06")]
     [InlineData("a.st", "B := [LREAL#-0.86834, LREAL#4.0376E-3, -5.1657E-6]; (* 5.1675E-6 *)")]
     [InlineData("a.txt", "33\t−8.68340 × 10^−1\t4.03760e−3\t− 5.16570e−6")]

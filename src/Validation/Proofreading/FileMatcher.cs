@@ -89,7 +89,7 @@ internal sealed class FileMatcher(TableLayout layout, ScannedFile file)
     /// <summary>Their number in the table's unit; null when no one slip leads to it.</summary>
     private static Figures? InTableUnit(Literal literal, TableCell cell, Conventions conventions)
     {
-        foreach (int power in (ReadOnlySpan<int>)[-conventions.PowerOf(cell), literal.TrailingPower])
+        foreach (int power in literal.Scales.Prepend(-conventions.PowerOf(cell)))
         {
             var typed = literal.Figures.Scaled(power);
             if (typed.Digits != cell.Figures.Digits && Slips.Between(cell.Figures, typed) is not null)

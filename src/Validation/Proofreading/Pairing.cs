@@ -14,7 +14,7 @@ internal sealed record Pairing(ScannedFile File, Literal Literal, TableCell Cell
         get
         {
             int power = Literal.Figures.Magnitude - Cell.Figures.Magnitude;
-            return power + Literal.TrailingPower == 0 ? 0 : power;
+            return Literal.Scales.Contains(-power) ? 0 : power;
         }
     }
 

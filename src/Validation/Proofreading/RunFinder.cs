@@ -58,7 +58,7 @@ internal sealed class RunFinder
         var breaking = found
             .Where(placed => !placed.IsExact && placed.Bits > bitsOfLiteral.GetValueOrDefault(placed.Literal))
             .Where(placed => 1.1 * placed.Bits > bitsOfCell.GetValueOrDefault(placed.Cell))
-            .Where(placed => Slips.Between(placed.Cell.Figures, literals[placed.Literal].Figures) is not null)
+            .Where(placed => IsSlip(placed.Cell.Figures, literals[placed.Literal].Figures))
             .OrderByDescending(placed => placed.Bits)
             .DistinctBy(placed => placed.Literal)
             .ToDictionary(placed => placed.Literal);
@@ -70,6 +70,11 @@ internal sealed class RunFinder
 
         static double Most(double most, Placement placed) => Math.Max(most, placed.Bits);
     }
+
+    // A 1 for 1.00779 is no rounding: the program has its rows in another order, and a default here.
+    private static bool IsSlip(Figures right, Figures typed) =>
+        Slips.Between(right, typed) is { } difference
+        && (difference.Kind != SlipKind.Rounded || Math.Min(right.Digits.Length, typed.Digits.Length) > 1);
 
     private static bool IsSeed(int[] ids, int start) => ids.AsSpan(start, SeedLength).ContainsAnyExcept(ids[start]);
 

@@ -11,8 +11,8 @@ namespace GasStandards.Validation;
 /// <param name="Sign">Its sign.</param>
 internal readonly record struct Literal(int Start, int Length, Figures Figures, WrittenSign Sign)
 {
-    /// <summary>The power of a factor such as <c>/ 1000</c> after it: its exponent, or a change of unit.</summary>
-    public int TrailingPower { get; init; }
+    /// <summary>The powers of factors such as <c>/ 1000</c> on its line. Any may stand for its exponent.</summary>
+    public int[] Scales { get; init; } = [];
 
     public bool IsNegative => Sign is WrittenSign.Minus or WrittenSign.Subtracted;
 }
@@ -26,6 +26,7 @@ internal sealed partial class ScannedFile
     private readonly string _name;
     private readonly string _text;
     private readonly Language? _language;
+    private int[] _scales = [];
 
     public ScannedFile(ProgramFile file)
     {
@@ -89,6 +90,11 @@ internal sealed partial class ScannedFile
         int at = 0;
         while (at < code.Length)
         {
+            if (at == 0 || code[at - 1] == '\n')
+            {
+                _scales = ScalesOfLine(code, at);
+            }
+
             bool startsFraction = code[at] == '.' && at + 1 < code.Length && char.IsAsciiDigit(code[at + 1]);
             if (char.IsAsciiDigit(code[at]) || startsFraction)
             {
@@ -145,21 +151,27 @@ internal sealed partial class ScannedFile
         var sign = signs.Operand();
         int start = at > 0 && code[at - 1] == '-' ? at - 1 : at;
         int end = at + number.Length;
-        var literal = new Literal(start, end - start, figures, sign) { TrailingPower = TrailingPower(code, end) };
+        var literal = new Literal(start, end - start, figures, sign) { Scales = _scales };
         Literals.AddRange(Enumerable.Repeat(literal, repeats));
         return end;
     }
 
-    private static int TrailingPower(string code, int at)
+    private static int[] ScalesOfLine(string code, int start)
     {
-        var factor = DecimalFactor().Match(code, at);
-        if (!factor.Success)
+        int end = code.IndexOf('\n', start);
+        int length = (end < 0 ? code.Length : end) - start;
+        if (!code.AsSpan(start, length).ContainsAny('*', '/'))
         {
-            return 0;
+            return [];
         }
 
-        int power = Figures.Of(factor.Groups["factor"].Value.Replace('d', 'e').Replace('D', 'e')).Magnitude;
-        return factor.Value.Contains('/') ? -power : power;
+        static int PowerOf(Match factor)
+        {
+            int power = Figures.Of(factor.Groups["factor"].Value.ToLowerInvariant().Replace('d', 'e')).Magnitude;
+            return factor.Value.StartsWith('/') ? -power : power;
+        }
+
+        return [.. DecimalFactor().Matches(code.Substring(start, length)).Select(PowerOf).Distinct()];
     }
 
     [GeneratedRegex(
@@ -177,7 +189,13 @@ internal sealed partial class ScannedFile
     )]
     private static partial Regex Number();
 
-    [GeneratedRegex(@"\G *[*/] *(?<factor>(?:10*(?:\.0*)?|0\.0*1)(?:[eEdD][-+]?[0-9]{1,3})?)(?![0-9.])")]
+    [GeneratedRegex(
+        """
+        (?: [*/] [ ]* | (?<![\w.]) (?= [0-9.eEdD+-]+ [ ]* \*) )
+        (?<factor> (?:10* (?:\.0*)? | 0\.0*1) (?:[eEdD][-+]?[0-9]{1,3})? ) (?![0-9.])
+        """,
+        RegexOptions.IgnorePatternWhitespace
+    )]
     private static partial Regex DecimalFactor();
 
     [GeneratedRegex(@"\G(?<=[,/][\s&]*)(?<count>[0-9]{1,3})\*-?(?=\.?[0-9])")]
