@@ -90,7 +90,8 @@ public static class Coverage
         private bool Fails(Func<int, double> change)
         {
             bool Holds(Cell cell, int index) =>
-                double.IsNaN(_unchanged[index]) || Math.Abs(cell.Residual + change(index)) * cell.Sigma <= cell.Rounding;
+                double.IsNaN(_unchanged[index])
+                || Math.Abs(cell.Residual + change(index)) * cell.Sigma <= cell.Rounding;
 
             return !_cells.Select(Holds).All(holds => holds);
         }

@@ -56,6 +56,12 @@ internal sealed class Diagnoser(Table table, List<Observation> rows)
         }
 
         var diagnosis = diagnoser.Conclude();
+        if (evidence.RowsWithoutNumber > 0)
+        {
+            string rowsHave = Counted(evidence.RowsWithoutNumber, "row has", "rows have");
+            diagnosis.Summary += $" {rowsHave} no number for some value, and a further slip may be behind that.";
+        }
+
         return isMostlyRefused && !diagnosis.IsExplained
             ? TooLittle(
                 "The standard refuses nearly all rows, and no usual mistake explains their values. A check lists the reasons."

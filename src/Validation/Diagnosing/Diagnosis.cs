@@ -66,7 +66,7 @@ public sealed class Diagnosis
     public Conclusion Conclusion { get; }
 
     /// <summary>The conclusion in a sentence or two.</summary>
-    public string Summary { get; }
+    public string Summary { get; internal set; }
 
     /// <summary>The coefficients that explain the values, best first; empty when no single one does.</summary>
     public IReadOnlyList<Suspect> Suspects { get; internal init; } = [];

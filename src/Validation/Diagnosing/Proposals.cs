@@ -6,145 +6,177 @@ namespace GasStandards.Validation;
 /// Proposes causes to add to a guess. Each coefficient's slope is a column, and so, in a thorough search, is the effect
 /// of a gross slip or of another formula. The columns that together match what is left are fitted.
 /// </summary>
-internal sealed class Proposals(Table table, Subject screen, Cause[] guess)
+internal sealed class Proposals
 {
-    private const int MostGross = 150;
-    private const int GrossOfOneCoefficient = 2;
-    private const int GrossTriedAlone = 4;
+    // Of the gross slips that do best alone: how many are kept, how many of one coefficient, and how many are fitted.
+    private const int MostPromising = 150;
+    private const int PromisingOfOneCoefficient = 2;
+    private const int FittedAlone = 4;
 
-    // A fit finds its way to a value from this near, as a share.
+    // Of those that give the pressure a shape of their own, as a wrong exponent does.
+    private const int MostShapes = 3000;
+    private const double SameShape = 1 - 1e-9;
+
+    // A fit finds its way to a value from this near, as a share. Small whole numbers are all tried.
     private const double Reach = 0.1;
+    private const int SmallWholeNumber = 30;
 
     // The operations that the scan of gross slips may take.
-    private const long ScanBudget = 3_000_000_000;
+    private const long ScanBudget = 4_000_000_000;
 
-    private readonly List<(Cause Cause, double[] Residuals)> _gross = [];
+    private readonly Subject _screen;
+    private readonly Cause[] _guess;
+    private readonly Tangent _tangent;
+    private readonly int[] _volumetric;
+    private readonly List<Candidate> _slopes;
+    private readonly List<Candidate> _promising = [];
+    private readonly List<Candidate> _shapes = [];
 
-    private List<OtherValue> Unchanged { get; } =
-    [
-        .. table
-            .Coefficients.Where(coefficient => !guess.Has(coefficient))
-            .Select(coefficient => new OtherValue(coefficient, coefficient.Value)),
-    ];
+    public Proposals(Table table, Subject screen, Cause[] guess)
+    {
+        _screen = screen;
+        _guess = guess;
+        _tangent = new Tangent(screen, guess, Weighting.Robust);
 
-    private Tangent Tangent { get; } = new(screen, guess, Weighting.Robust);
+        // One volumetric value of a row says all about its pressure.
+        var cells = Enumerable.Range(0, screen.Cells.Length);
+        _volumetric = [.. cells.Where(cell => screen.Cells[cell].Property.IsVolumetric).DistinctBy(screen.RowOf)];
+        var unchanged = table
+            .Coefficients.Where(number => !guess.Has(number))
+            .Select(number => new OtherValue(number, number.Value));
+        _slopes = [.. unchanged.Select(cause => new Candidate(cause, _tangent.Slope([.. guess, cause], guess.Length)))];
+    }
 
-    private List<double[]> Slopes =>
-        field ??= Unchanged.ConvertAll(cause => Tangent.Slope([.. guess, cause], guess.Length));
+    private List<View> Views => field ??= [.. BuildViews()];
 
-    /// <summary>Tries other formulas and gross slips one by one, and keeps the most promising.</summary>
+    /// <summary>Tries other formulas and gross slips one by one, and keeps the most telling.</summary>
     public void ScanGrossOnes(IEnumerable<OtherFormula> formulas)
     {
-        List<(Cause Cause, double[] Residuals, double Cost)> tried = [];
-        var groups = formulas.Where(formula => !guess.Has(formula.Place)).Select(formula => new Cause[] { formula });
-        double unchanged = Misfit.SearchCost(screen.Cells, Tangent.ResidualsOf(guess));
-        long limit = screen.Work + ScanBudget;
-        foreach (var group in groups.Concat(LikeliestFirst().Select(GrossSlips)).TakeWhile(_ => screen.Work < limit))
+        List<(Candidate Candidate, double Cost)> promising = [];
+        double unchanged = Misfit.SearchCost(_screen.Cells, _tangent.ResidualsOf(_guess));
+        void Scan(IEnumerable<Cause> causes, List<double[]> knownShapes)
         {
-            var scored = group
-                .Select(cause => (Cause: cause, Residuals: Tangent.ResidualsOf([.. guess, cause])))
-                .Select(trial =>
-                    (trial.Cause, trial.Residuals, Cost: Misfit.SearchCost(screen.Cells, trial.Residuals))
-                );
-            tried.AddRange(
-                scored.Where(trial => trial.Cost != unchanged).OrderBy(trial => trial.Cost).Take(GrossOfOneCoefficient)
+            List<(Candidate Candidate, double Cost)> tried = [];
+            foreach (var cause in causes)
+            {
+                double[] residuals = _tangent.ResidualsOf([.. _guess, cause]);
+                var candidate = new Candidate(cause, _tangent.Gain(residuals));
+                tried.Add((candidate, Misfit.SearchCost(_screen.Cells, residuals)));
+                KeepShape(candidate, knownShapes);
+            }
+
+            promising.AddRange(
+                tried
+                    .Where(trial => trial.Cost != unchanged)
+                    .OrderBy(trial => trial.Cost)
+                    .Take(PromisingOfOneCoefficient)
             );
         }
 
-        _gross.AddRange(
-            tried.OrderBy(trial => trial.Cost).Take(MostGross).Select(trial => (trial.Cause, trial.Residuals))
+        long limit = _screen.Work + ScanBudget;
+        foreach (
+            var formula in formulas
+                .Where(formula => !_guess.Has(formula.Place))
+                .TakeWhile(_ => _screen.Work < limit - (ScanBudget / 2))
+        )
+        {
+            Scan([formula], []);
+        }
+
+        foreach (var slope in LikeliestFirst().TakeWhile(_ => _screen.Work < limit))
+        {
+            Scan(GrossSlips(((OtherValue)slope.Cause).Coefficient), [Columns.Unit(Volumetric(slope.Column))]);
+        }
+
+        _promising.AddRange(
+            promising.OrderBy(trial => trial.Cost).Take(MostPromising).Select(trial => trial.Candidate)
         );
     }
 
     /// <summary>Fitted guesses with so many causes more.</summary>
     public IEnumerable<Cause[]> Adding(int size, int count)
     {
-        List<Cause> causes = [.. Unchanged, .. _gross.Select(gross => gross.Cause)];
-        List<(Cause[] Start, Weighting Weighting)> starts = [];
-        if (size == 1)
+        foreach (var candidate in _promising.Take(size == 1 ? Math.Max(FittedAlone, count) : 0))
         {
-            starts.AddRange(
-                _gross.Take(Math.Max(GrossTriedAlone, count)).Select(gross => (new[] { gross.Cause }, Weighting.Robust))
-            );
+            yield return _screen.Fit([.. _guess, candidate.Cause], Weighting.Robust);
         }
 
-        foreach (var (weighting, search) in Searches)
+        foreach (var (weighting, causes, search) in Views)
         {
-            var subsets = search
-                .Best(size, count)
-                .Select(subset => Array.ConvertAll(subset.Members, member => causes[member]));
-            starts.AddRange(
-                subsets
-                    .Where(added => added.DistinctBy(cause => cause.Place).Count() == size)
-                    .Select(added => (added, weighting))
-            );
-        }
-
-        foreach (var (added, weighting) in starts)
-        {
-            Cause[] start = [.. guess, .. added];
-            yield return screen.Fit(
-                weighting == Weighting.Volumetric ? screen.Fit(start, weighting) : start,
-                Weighting.Robust
-            );
+            foreach (var subset in search.Best(size, count))
+            {
+                Cause[] start = [.. _guess, .. subset.Members.Select(member => causes[member])];
+                if (start.DistinctBy(cause => cause.Place).Count() == start.Length)
+                {
+                    var near = weighting == Weighting.Volumetric ? _screen.Fit(start, weighting) : start;
+                    yield return _screen.Fit(near, Weighting.Robust);
+                }
+            }
         }
     }
 
-    private List<(Weighting, SubsetSearch)> Searches => field ??= BuildSearches();
-
-    private List<(Weighting, SubsetSearch)> BuildSearches()
+    private static IEnumerable<Cause> GrossSlips(Coefficient coefficient)
     {
-        List<double[]> columns = [.. Slopes, .. _gross.Select(gross => Tangent.Gain(gross.Residuals))];
-        var own = Tangent.Slopes();
-        SubsetSearch Search(Func<double[], double[]> heeded)
-        {
-            var basis = Columns.Basis(own.Select(heeded));
-            return new(
-                columns.Select(column => Columns.Apart(heeded(column), basis)),
-                Columns.Apart(heeded(Tangent.Target), basis)
-            );
-        }
-
-        List<(Weighting, SubsetSearch)> searches = [(Weighting.Robust, Search(column => column))];
-        int[] volumetric =
-        [
-            .. Enumerable.Range(0, screen.Cells.Length).Where(cell => screen.Cells[cell].Property.IsVolumetric),
-        ];
-        double[] residuals = Tangent.ResidualsOf(guess);
-        if (
-            volumetric.Length < screen.Cells.Length
-            && volumetric.Any(cell => screen.Cells[cell].IsMissedBy(residuals[cell]))
-        )
-        {
-            searches.Add((Weighting.Volumetric, Search(column => Array.ConvertAll(volumetric, cell => column[cell]))));
-        }
-
-        return searches;
-    }
-
-    // A gross slip in an exponent looks most like a change of some number in its row.
-    private IEnumerable<Coefficient> LikeliestFirst()
-    {
-        var likeness = Unchanged.Zip(Slopes, (cause, slope) =>
-            (cause.Coefficient, Size: Math.Abs(Columns.Dot(Columns.Unit(slope), Tangent.Target)))
-        );
-        return likeness
-            .GroupBy(entry => TableLayout.RowOf(entry.Coefficient))
-            .OrderByDescending(row => row.Max(entry => entry.Size))
-            .SelectMany(row => row.Select(entry => entry.Coefficient));
-    }
-
-    private static Cause[] GrossSlips(Coefficient coefficient)
-    {
+        bool isWhole = Figures.Of(coefficient.Text).IsWhole;
         List<double> values = [coefficient.Value];
         foreach (var slip in Slips.Of(coefficient.Text).Where(slip => Slips.IsPlausible(slip, coefficient.Value)))
         {
-            if (!values.Exists(value => Math.Abs(slip.Value - value) <= Reach * Math.Abs(value)))
+            bool isSmallWhole = isWhole && Math.Abs(slip.Value) <= SmallWholeNumber;
+            if (isSmallWhole || !values.Exists(value => Math.Abs(slip.Value - value) <= Reach * Math.Abs(value)))
             {
                 values.Add(slip.Value);
             }
         }
 
-        return [.. values.Skip(1).Select(value => new OtherValue(coefficient, value))];
+        return values.Skip(1).Select(value => new OtherValue(coefficient, value));
     }
+
+    private double[] Volumetric(double[] column) => Array.ConvertAll(_volumetric, cell => column[cell]);
+
+    private void KeepShape(Candidate candidate, List<double[]> known)
+    {
+        double[] shape = Columns.Unit(Volumetric(candidate.Column));
+        bool isNew =
+            Columns.Length(shape) > 0 && !known.Exists(other => Math.Abs(Columns.Dot(shape, other)) > SameShape);
+        if (isNew && _shapes.Count < MostShapes)
+        {
+            known.Add(shape);
+            _shapes.Add(candidate);
+        }
+    }
+
+    // At their densities the pressure is a sum of terms, so there the effects of gross slips add up exactly.
+    private IEnumerable<View> BuildViews()
+    {
+        yield return ViewOf(Weighting.Robust, [.. _slopes, .. _promising], column => column);
+        double[] residuals = _tangent.ResidualsOf(_guess);
+        bool addsToFirst = _volumetric.Length < residuals.Length || _shapes.Count > 0;
+        if (addsToFirst && _volumetric.Any(cell => _screen.Cells[cell].IsMissedBy(residuals[cell])))
+        {
+            yield return ViewOf(Weighting.Volumetric, [.. _slopes, .. _shapes], Volumetric);
+        }
+    }
+
+    // The guess's own values may move too, so what they could do is taken out of every column.
+    private View ViewOf(Weighting weighting, List<Candidate> candidates, Func<double[], double[]> heeded)
+    {
+        var basis = Columns.Basis(_tangent.Slopes().Select(heeded));
+        var columns = candidates.Select(candidate => Columns.Apart(heeded(candidate.Column), basis));
+        var search = new SubsetSearch(columns, Columns.Apart(heeded(_tangent.Target), basis));
+        return new View(weighting, candidates.ConvertAll(candidate => candidate.Cause), search);
+    }
+
+    // A gross slip in an exponent looks most like a change of some number in its row.
+    private IEnumerable<Candidate> LikeliestFirst()
+    {
+        double Likeness(Candidate slope) => Math.Abs(Columns.Dot(Columns.Unit(slope.Column), _tangent.Target));
+        var rows = _slopes.GroupBy(slope => TableLayout.RowOf(((OtherValue)slope.Cause).Coefficient));
+        return rows.OrderByDescending(row => row.Max(Likeness)).SelectMany(row => row);
+    }
+
+    /// <summary>A cause, and how much of each weighted value it would explain.</summary>
+    private sealed record Candidate(Cause Cause, double[] Column);
+
+    /// <summary>A search among some causes, on some of the values.</summary>
+    private sealed record View(Weighting Weighting, List<Cause> Causes, SubsetSearch Search);
 }

@@ -9,9 +9,9 @@ internal sealed record Subset(int[] Members, double Left);
 /// </summary>
 internal sealed class SubsetSearch
 {
-    // About this many triples are tried.
+    // About this many triples are tried, and the pairs may take this many multiplications.
     private const int MostTriples = 10_000_000;
-    private const int MostFirsts = 600;
+    private const double PairBudget = 1.5e9;
 
     // A column that the members nearly span would only fit rounding errors.
     private const double LeastOwnSquare = 1e-11;
@@ -30,8 +30,12 @@ internal sealed class SubsetSearch
         _start = new Projection(new Subset([], 1), [], along, squares);
     }
 
+    private List<Subset> Pairs => field ??= Search(2, MostTriples / Math.Max(1, _columns.Count));
+
     /// <summary>The best subsets of a size, the very best first.</summary>
-    public List<Subset> Best(int size, int count)
+    public IEnumerable<Subset> Best(int size, int count) => size == 2 ? Pairs.Take(count) : Search(size, count);
+
+    private List<Subset> Search(int size, int count)
     {
         var best = new PriorityQueue<Subset, double>();
         foreach (var projection in Projections(size - 1))
@@ -68,11 +72,11 @@ internal sealed class SubsetSearch
 
         if (size == 1)
         {
-            return Best(1, MostFirsts).Select(single => Extended(_start, single.Members[0]));
+            int firsts = (int)Math.Min(_columns.Count, PairBudget / Math.Max(1, _columns.Sum(column => column.Length)));
+            return Best(1, firsts).Select(single => Extended(_start, single.Members[0]));
         }
 
-        var pairs = Best(2, MostTriples / Math.Max(1, _columns.Count));
-        return pairs
+        return Pairs
             .GroupBy(pair => pair.Members[0])
             .SelectMany(same =>
             {

@@ -123,7 +123,9 @@ internal static class Proofreader
             .Select(edition => Fit(edition, CoefficientsOf(edition.Id)));
 
         // A fragment is a larger share of a smaller table, so another edition must also have more of its numbers.
-        var rivals = others.Where(fit => fit.Count > ofAsked.Count || (fit.Count, fit.Share) == (ofAsked.Count, ofAsked.Share));
+        var rivals = others.Where(fit =>
+            fit.Count > ofAsked.Count || (fit.Count, fit.Share) == (ofAsked.Count, ofAsked.Share)
+        );
         var fits = rivals.Prepend(ofAsked).ToList();
         double best = Math.Max(LeastShare, fits.Max(fit => fit.Share));
         return [.. fits.Where(fit => fit.Share >= best).Select(fit => fit.Edition)];

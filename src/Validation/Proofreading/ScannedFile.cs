@@ -191,9 +191,9 @@ internal sealed partial class ScannedFile
 
     [GeneratedRegex(
         """
-        (?: [*/] [ ]* | (?<![\w.]) (?= [0-9.eEdD+-]+ [ ]* \*) )
-        (?<factor> (?:10* (?:\.0*)? | 0\.0*1) (?:[eEdD][-+]?[0-9]{1,3})? ) (?![0-9.])
-        """,
+            (?: [*/] [ ]* | (?<![\w.]) (?= [0-9.eEdD+-]+ [ ]* \*) )
+            (?<factor> (?:10* (?:\.0*)? | 0\.0*1) (?:[eEdD][-+]?[0-9]{1,3})? ) (?![0-9.])
+            """,
         RegexOptions.IgnorePatternWhitespace
     )]
     private static partial Regex DecimalFactor();
