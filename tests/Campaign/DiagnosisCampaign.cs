@@ -7,7 +7,8 @@ namespace GasStandards.Campaign;
 internal sealed class DiagnosisCampaign(string method, int slipCount, Random random)
 {
     public const string Headings =
-        "| Method | Slips | Programs | Only NaN | Fully named | Partly, or among equals | None named | Wrongly blamed | Median | Longest |";
+        "| Method | Slips | Programs | Only NaN | Fully named | Partly, or among equals | "
+        + "None named | Wrongly blamed | Median | Longest |";
 
     private const int Digits = 8;
 
@@ -28,7 +29,8 @@ internal sealed class DiagnosisCampaign(string method, int slipCount, Random ran
         var runs = Enumerable.Range(0, count).Select(_ => RunOne()).ToList();
         var tally = Enum.GetValues<Outcome>().Select(outcome => runs.Count(run => run.Outcome == outcome));
         var seconds = runs.Select(run => run.Seconds).Order().ToList();
-        return $"| {method} | {slipCount} | {count} | {string.Join(" | ", tally)} | {seconds[count / 2]:F1} s | {seconds[^1]:F1} s |";
+        string times = $"{seconds[count / 2]:F1} s | {seconds[^1]:F1} s";
+        return $"| {method} | {slipCount} | {count} | {string.Join(" | ", tally)} | {times} |";
     }
 
     private static Outcome Judge(Diagnosis diagnosis, List<Coefficient> mistyped)
@@ -86,7 +88,7 @@ internal sealed class DiagnosisCampaign(string method, int slipCount, Random ran
                 .Select(suspect => $"{suspect.Coefficient.Path}={suspect.FittedValue:G6}");
             var mistakes = diagnosis.Mistakes.Select(mistake => mistake.Id);
             Console.Error.WriteLine(
-                $"{outcome} {method} {string.Join(' ', typed)}: {diagnosis.Conclusion} {string.Join(' ', said.Concat(mistakes))}"
+                string.Join(' ', [outcome, method, .. typed, diagnosis.Conclusion, .. said, .. mistakes])
             );
         }
 

@@ -4,7 +4,7 @@ using GasStandards.Validation;
 
 namespace GasStandards.Campaign;
 
-/// <summary>Stands for someone else's source: a table's numbers, laid out as programs in several languages do.</summary>
+/// <summary>Stands for someone else's source: a table's numbers, laid out as in several languages.</summary>
 internal static class OtherSource
 {
     public static string[] Names { get; } = ["rows.c", "columns.f90", "cells.bas", "table.csv", "named.py"];

@@ -51,7 +51,8 @@ public class CheckTests
     [Fact]
     public void The_statistics_are_those_of_section_6()
     {
-        // Deviations of 0.1, 0.2 and 0.6 % have the mean 0.3 and the variance 0.07. Table 1 gives 0.2 % for a sweet, warm gas.
+        // Deviations of 0.1, 0.2 and 0.6 % have the mean 0.3 and the variance 0.07.
+        // Table 1 gives 0.2 % for a sweet, warm gas.
         var gas = Composition.FromMolePercent((Component.Methane, 95), (Component.Ethane, 5)).Analysis;
         var factors = new Dictionary<double, double>
         {

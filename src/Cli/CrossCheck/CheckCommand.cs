@@ -41,7 +41,7 @@ internal static class CheckCommand
             string methodName = call.GetRequiredValue(method);
             var reference = AnswerFile.ReferenceFor(methodName, ParsePercent(call.GetValue(tolerance)));
             string? reportPath = call.GetValue(report);
-            if (IsSameFile(reportPath, settings.Path) || IsSameFile(reportPath, methodName))
+            if (OutputFile.Replaces(reportPath, settings.Path) || OutputFile.Replaces(reportPath, methodName))
             {
                 throw new UserException($"The report would replace the input '{reportPath}'. Give it another name.");
             }
@@ -75,9 +75,6 @@ internal static class CheckCommand
         });
         return command;
     }
-
-    private static bool IsSameFile(string? output, string? input) =>
-        !string.IsNullOrEmpty(output) && File.Exists(input) && OutputFile.Resolve(input) == OutputFile.Resolve(output);
 
     // Without its sign, 0.001 could as well be a share as a percentage.
     private static double? ParsePercent(string? text)

@@ -4,7 +4,7 @@ using GasStandards.Model.Tables.Syntax;
 namespace GasStandards.Validation;
 
 /// <summary>One entry that two tables do not share.</summary>
-/// <param name="Path">Its place, such as <c>limits.pressure.max</c> or <c>coefficients.shape_factors.propane.a6</c>.</param>
+/// <param name="Path">Its place, such as <c>limits.pressure.max</c>.</param>
 /// <param name="Old">What the old table has there; null when the entry was added.</param>
 /// <param name="New">What the new table has there; null when the entry was removed.</param>
 public sealed record TableChange(string Path, string? Old, string? New);

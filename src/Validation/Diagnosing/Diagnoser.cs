@@ -39,7 +39,7 @@ internal sealed class Diagnoser(Table table, List<Observation> rows)
 
     public static Diagnosis OfAnswers(Table table, Method method, Evidence evidence)
     {
-        // A wrong unit can put nearly every row out of range. Those rows are then the evidence, for such a mistake only.
+        // A wrong unit can put nearly every row out of range. Those rows are then the evidence, but only for that.
         var accepted = evidence.Accepted;
         var refused = evidence.Refused;
         bool isMostlyRefused = accepted.Count < Judge.LeastRows && refused.Count > accepted.Count;
@@ -64,7 +64,8 @@ internal sealed class Diagnoser(Table table, List<Observation> rows)
 
         return isMostlyRefused && !diagnosis.IsExplained
             ? TooLittle(
-                "The standard refuses nearly all rows, and no usual mistake explains their values. A check lists the reasons."
+                "The standard refuses nearly all rows, and no usual mistake explains their values. "
+                    + "A check lists the reasons."
             )
             : diagnosis;
     }
@@ -77,7 +78,8 @@ internal sealed class Diagnoser(Table table, List<Observation> rows)
         {
             string rowsHave = Counted(withoutNumber, "row has", "rows have");
             return TooLittle(
-                $"No number disagrees, but {rowsHave} none where the standard has one. Nothing can be fitted to that. If you have the source, proofread it."
+                $"No number disagrees, but {rowsHave} none where the standard has one. "
+                    + "Nothing can be fitted to that. If you have the source, proofread it."
             );
         }
 
@@ -85,7 +87,8 @@ internal sealed class Diagnoser(Table table, List<Observation> rows)
             ? TooLittle("There is nothing to compare: no row has both readable inputs and a result.")
             : new Diagnosis(
                 Conclusion.Agrees,
-                "The values agree with the standard, within their rounding and the agreement limit. There is nothing to explain."
+                "The values agree with the standard, within their rounding and the agreement limit. "
+                    + "There is nothing to explain."
             );
     }
 
@@ -199,7 +202,8 @@ internal sealed class Diagnoser(Table table, List<Observation> rows)
         string lost =
             best.Lost == 0
                 ? ""
-                : $" {Counted(best.Lost, "value was", "values were")} set aside, where that leaves the equation no sound result.";
+                : $" {Counted(best.Lost, "value was", "values were")} set aside, "
+                    + "where that leaves the equation no sound result.";
         if (simplest is { Causes.Length: > 1 })
         {
             return OfSeveral(simplest, lost);
@@ -239,15 +243,16 @@ internal sealed class Diagnoser(Table table, List<Observation> rows)
         if (count > 1)
         {
             string summary =
-                $"{Whole(count)} causes fit equally, and these values cannot tell them apart. The likeliest comes first. "
-                + "More digits, more properties or more varied gases may decide.";
+                $"{Whole(count)} causes fit equally, and these values cannot tell them apart. "
+                + "The likeliest comes first. More digits, more properties or more varied gases may decide.";
             return new Diagnosis(Conclusion.SeveralCauses, summary + lost) { Suspects = suspects, Mistakes = mistakes };
         }
 
         string only =
             mistakes.Count == 1
                 ? "One mistake explains the disagreement, and no coefficient does as well."
-                : $"One coefficient explains the disagreement, and nothing else does as well: {suspects[0].Coefficient.Path}.";
+                : "One coefficient explains the disagreement, and nothing else does as well: "
+                    + $"{suspects[0].Coefficient.Path}.";
         return new Diagnosis(Conclusion.OneCause, only + lost)
         {
             Suspects = suspects,

@@ -107,7 +107,7 @@ internal sealed class Judge
     /// <summary>Whether the values are matched to so many digits that one row would rule chance out.</summary>
     public bool IsBeyondChance(Misfit fit) => Noise(fit) < ChanceShare * ChanceShare * _disagreement;
 
-    /// <summary>Three standard errors, or more where the rest is not random, for a value with this sensitivity.</summary>
+    /// <summary>Three standard errors, or more where the rest is not random, for a given sensitivity.</summary>
     public double Precision(Misfit fit, double sensitivity) =>
         Math.Sqrt((9 * Noise(fit) / fit.Count) + Systematic(fit) + Resolution) / sensitivity;
 

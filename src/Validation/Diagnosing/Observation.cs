@@ -24,7 +24,7 @@ internal sealed record Cell(
     /// <summary>The standard deviation of a right value.</summary>
     public double Sigma { get; } = Math.Max(double.Hypot(Rounding / Math.Sqrt(3), Noise), double.Epsilon);
 
-    /// <summary>Their value less the table's, in standard deviations. Where the table has none, all of theirs.</summary>
+    /// <summary>Their value less the table's, in standard deviations. All of it, if the table has none.</summary>
     public double Residual => (Theirs - (double.IsNaN(Ours) ? 0 : Ours)) / Sigma;
 
     public bool Disagrees => !(Math.Abs(Theirs - Ours) <= (Rounding + Agreement) * (1 + 1e-6));

@@ -116,7 +116,8 @@ internal sealed class UsualMistakes(Method method, GasOptions options, IReadOnly
                 ? "lower, as if the atmosphere's were left out"
                 : "higher, as if the given one were a gauge reading";
         string description =
-            $"Gauge for absolute pressure: their results belong to a pressure {Number(1000 * Math.Abs(offset), 6)} kPa {how}.";
+            "Gauge for absolute pressure: their results belong to a pressure "
+            + $"{Number(1000 * Math.Abs(offset), 6)} kPa {how}.";
         return AtPressure("gauge_pressure", description, pressure => pressure + offset);
     }
 
@@ -226,7 +227,8 @@ internal sealed class UsualMistakes(Method method, GasOptions options, IReadOnly
         foreach (var conditions in _edition.Conversions.Select(conversion => conversion.From))
         {
             string description =
-                $"Other reference conditions: they took the calorific value and the relative density as stated at {conditions}.";
+                "Other reference conditions: they took the calorific value and the relative density "
+                + $"as stated at {conditions}.";
             yield return OfGas(OtherConditions, description, gas => gas with { ReferenceConditions = conditions });
         }
     }
@@ -253,7 +255,8 @@ internal sealed class UsualMistakes(Method method, GasOptions options, IReadOnly
             string taken =
                 $"Other reference conditions: they took the standard density as stated at {Number(celsius)} °C";
             string used =
-                $"Other reference conditions: they computed with the density at {Number(celsius)} °C in place of that at 20 °C.";
+                "Other reference conditions: "
+                + $"they computed with the density at {Number(celsius)} °C in place of that at 20 °C.";
             yield return OfGas(OtherConditions, taken + ", and converted it as an ideal gas's.", gas =>
                 Scaled(gas, ideal, density)
             );

@@ -109,7 +109,7 @@ internal sealed class RunFinder
 
     private readonly record struct Placement(int Literal, TableCell Cell, double Bits, bool IsExact);
 
-    /// <summary>A sequence laid over a file's numbers, its first cell on the one at <paramref name="Origin"/>.</summary>
+    /// <summary>A sequence laid over a file's numbers, its first cell at <paramref name="Origin"/>.</summary>
     private readonly record struct Run(
         Sequence Sequence,
         int[] Ids,

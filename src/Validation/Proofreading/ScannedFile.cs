@@ -182,7 +182,8 @@ internal sealed partial class ScannedFile
             (?: \s* [*×·] \s* (?:
                 10 (?:\.0*)? (?:[dD]0|\#)? \s* (?:\^|\*\*) \s*
                     (?: \( [ ]* (?<power> [-+]?[ ]?[0-9]{1,3}) (?:\.0*)? [ ]* \) | (?<power> [-+]?[0-9]{1,3}) )
-                | [\w.:]* (?i:pow|power|expt) \s* \( \s* 10 (?:\.0*)? \s* , \s* (?<power> [-+]?[0-9]{1,3}) (?:\.0*)? \s* \)
+                | [\w.:]* (?i:pow|power|expt) \s* \( \s* 10 (?:\.0*)? \s* , \s*
+                (?<power> [-+]?[0-9]{1,3}) (?:\.0*)? \s* \)
             ) )?
             """,
         RegexOptions.IgnorePatternWhitespace

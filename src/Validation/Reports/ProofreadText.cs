@@ -40,8 +40,8 @@ internal static class ProofreadText
     public static string Summary(ProofreadResult result)
     {
         string designation = result.Edition.Designation;
-        string found =
-            $"Found {Whole(result.Found.Count)} of {Whole(result.Found.Count + result.NotFound.Count)} coefficients of {designation}.";
+        int all = result.Found.Count + result.NotFound.Count;
+        string found = $"Found {Whole(result.Found.Count)} of {Whole(all)} coefficients of {designation}.";
         return result.Verdict switch
         {
             SourceVerdict.NotFound => $"Not found: the source has no trace of {designation}, so nothing was checked.",
@@ -64,6 +64,7 @@ internal static class ProofreadText
             double.PositiveInfinity => "It leaves some states without a result.",
             var percent => $"It moves results by up to {Percent(percent)} %.",
         };
-        return $"{start} stands for {coefficient.Text}, {coefficient.Path} of {coefficient.Clause}: {finding.Description}. {effect}";
+        string right = $"{coefficient.Text}, {coefficient.Path} of {coefficient.Clause}";
+        return $"{start} stands for {right}: {finding.Description}. {effect}";
     }
 }

@@ -10,7 +10,8 @@ public class CrossCheckCommandTests
     private const string Header = "pressure [bar],temperature [C],calorific_value,relative_density,carbon_dioxide,z\n";
     private const string Printed =
         Header
-        + "60,-3.15,40.66,0.581,0.006,0.84084\n60,6.85,40.66,0.581,0.006,0.86202\n120,56.85,40.66,0.581,0.006,0.88322\n";
+        + "60,-3.15,40.66,0.581,0.006,0.84084\n60,6.85,40.66,0.581,0.006,0.86202\n"
+        + "120,56.85,40.66,0.581,0.006,0.88322\n";
 
     private static readonly string Slipped = Path.Combine(Tool.RepositoryRoot, "samples", "data", "other-program.csv");
 

@@ -9,7 +9,7 @@ internal readonly record struct Change(Expr Node, double Value, Expr? Replacemen
     public static Change To(Expr node, Expr replacement) => new(node, 0, replacement);
 }
 
-/// <summary>A gas as the equation gets it, and a state. The pressure is NaN for a gas that cannot be prepared.</summary>
+/// <summary>A gas as the equation gets it, and a state. The state is NaN if the gas cannot be prepared.</summary>
 internal sealed record TrialPoint(GasAnalysis Gas, double Pressure, double Temperature)
 {
     private static readonly GasOptions PastLimits = new() { Extrapolate = true, SumRule = SumRule.Normalise };

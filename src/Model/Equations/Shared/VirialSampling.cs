@@ -1,6 +1,6 @@
 namespace GasStandards.Model.Equations;
 
-/// <summary>Test points for the virial equations, whose limits on bulk properties admit gases that cannot exist.</summary>
+/// <summary>Test points for the virial equations, whose limits admit gases that cannot exist.</summary>
 internal static class VirialSampling
 {
     // What 4.4.2 of GOST R 8.769-2011 admits of methane and of ethane to pentanes, and the mean molar mass of those.
