@@ -24,6 +24,8 @@ internal sealed class DiagnosisCampaign(string method, int slipCount, Random ran
         WronglyBlamed,
     }
 
+    private Effects Effects => field ??= new Effects(_check, CrossCheck.DefaultCount);
+
     public string Run(int count)
     {
         var runs = Enumerable.Range(0, count).Select(_ => RunOne()).ToList();
@@ -62,15 +64,11 @@ internal sealed class DiagnosisCampaign(string method, int slipCount, Random ran
         List<(Coefficient Coefficient, string Text)> slips = [];
         while (slips.Count < slipCount)
         {
-            // A slip counts if it alone would fail a check.
             var coefficient = _typist.OneOf(_check.Table.Coefficients);
-            var slip = (coefficient, _typist.Mistype(coefficient.Text));
-            if (
-                !slips.Exists(other => other.Coefficient == coefficient)
-                && _check.Check(Program(slip)).Verdict == Verdict.Fails
-            )
+            string typed = _typist.Mistype(coefficient.Text);
+            if (!slips.Exists(other => other.Coefficient == coefficient) && FailsCheck(coefficient, typed))
             {
-                slips.Add(slip);
+                slips.Add((coefficient, typed));
             }
         }
 
@@ -82,18 +80,23 @@ internal sealed class DiagnosisCampaign(string method, int slipCount, Random ran
         var outcome = leavesNumbers ? Judge(diagnosis, slips.ConvertAll(slip => slip.Coefficient)) : Outcome.OnlyNaN;
         if (outcome is not (Outcome.FullyNamed or Outcome.OnlyNaN))
         {
-            var typed = slips.Select(slip => $"{slip.Coefficient.Path}={slip.Text} ({slip.Coefficient.Text})");
+            var truth = slips.Select(slip => $"{slip.Coefficient.Path}={slip.Text} ({slip.Coefficient.Text})");
             var said = diagnosis
                 .Named.Take(3)
                 .Select(suspect => $"{suspect.Coefficient.Path}={suspect.FittedValue:G6}");
             var mistakes = diagnosis.Mistakes.Select(mistake => mistake.Id);
             Console.Error.WriteLine(
-                string.Join(' ', [outcome, method, .. typed, diagnosis.Conclusion, .. said, .. mistakes])
+                string.Join(' ', [outcome, method, .. truth, diagnosis.Conclusion, .. said, .. mistakes])
             );
         }
 
         return (outcome, seconds);
     }
+
+    // The interpreter spares the slow oracle the slips that change nothing.
+    private bool FailsCheck(Coefficient coefficient, string typed) =>
+        Effects.Of(coefficient, Typist.ValueOf(typed)).IsBeyondLimit
+        && _check.Check(Program((coefficient, typed))).Verdict == Verdict.Fails;
 
     private Func<TestPoint, IReadOnlyDictionary<GasProperty, double>> Program(params (Coefficient, string)[] slips)
     {

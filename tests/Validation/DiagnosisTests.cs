@@ -304,6 +304,31 @@ public class DiagnosisTests
         Assert.Equal(0.05099, suspect.FittedValue, 1e-5);
     }
 
+    [Theory]
+    [InlineData("gerg91")]
+    [InlineData("lng")]
+    public void The_slopes_by_all_coefficients_are_those_that_probing_finds(string method)
+    {
+        var table = BuiltInTables.Find(method)!;
+        var rows = Evidence.OfExamples(table, table.Examples.Where(example => !example.IsPrinted));
+        var subject = new Subject(table, rows, isPinned: true);
+
+        double[][] slopes = subject.SlopesAt([], table.Coefficients)!;
+
+        var residualsOf = subject.TangentAt([]);
+        Assert.All(table.Coefficients.Index(), entry =>
+        {
+            double step = 1e-6 * Math.Abs(entry.Item.Value == 0 ? 1 : entry.Item.Value);
+            double[] below = residualsOf([new OtherValue(entry.Item, entry.Item.Value - step)]);
+            double[] above = residualsOf([new OtherValue(entry.Item, entry.Item.Value + step)]);
+            Assert.All(slopes[entry.Index].Index(), cell =>
+            {
+                double probed = below[cell.Index] - above[cell.Index];
+                Assert.Equal(probed, 2 * step * cell.Item, 0.01 + (1e-5 * Math.Abs(probed)));
+            });
+        });
+    }
+
     private static void AssertNames(
         Diagnosis diagnosis,
         Conclusion conclusion,

@@ -14,6 +14,13 @@ internal sealed class CauseSearch
     private const int MostRivals = 24;
     private const int GuessesFollowed = 3;
 
+    // The operations that a scan of gross slips may take, in a round and for the rivals of one cause.
+    private const long ScanBudget = 3_000_000_000;
+    private const long RivalScanBudget = 600_000_000;
+
+    // A cause that leaves less than this share of the search cost is followed before larger guesses are tried.
+    private const double Dominant = 0.3;
+
     // A guess is followed when it removes this share of the search cost of the one before.
     private const double LeastProgress = 0.1;
 
@@ -28,7 +35,6 @@ internal sealed class CauseSearch
     private readonly Table _table;
     private readonly Judge _judge;
     private readonly Subject _all;
-    private readonly Subject _searched;
     private readonly List<Cause[]> _followed = [];
     private long _screenWork;
 
@@ -37,15 +43,6 @@ internal sealed class CauseSearch
         _table = table;
         _judge = judge;
         _all = new Subject(table, rows, isPinned);
-
-        // The ratio needs a root at the reference state too, and tells little more than z.
-        bool hasOthers = _all.Cells.Any(cell =>
-            cell.Property.IsVolumetric && cell.Property != GasProperty.CompressibilityRatio
-        );
-        bool leavesRatioOut = isPinned && hasOthers;
-        _searched = _all.Part([.. Enumerable.Range(0, rows.Count)], cell =>
-            !leavesRatioOut || cell.Property != GasProperty.CompressibilityRatio
-        );
     }
 
     /// <summary>The guesses that explain the values.</summary>
@@ -55,7 +52,7 @@ internal sealed class CauseSearch
     public List<(Cause[] Guess, double Cost)> Attempts { get; } = [];
 
     /// <summary>The operations so far.</summary>
-    public long Work => _screenWork + _all.Work + _searched.Work;
+    public long Work => _screenWork + _all.Work;
 
     /// <summary>Whether one explanation is so plain and complete that no other could be better.</summary>
     public bool IsSettled =>
@@ -101,7 +98,7 @@ internal sealed class CauseSearch
                 continue;
             }
 
-            var better = Extend(guess, isThorough).Where(tried => tried.Cost < (1 - LeastProgress) * cost);
+            var better = Extend(guess, cost, isThorough).Where(tried => tried.Cost < (1 - LeastProgress) * cost);
             foreach (
                 var (next, nextCost) in better
                     .OrderBy(Priority)
@@ -142,7 +139,7 @@ internal sealed class CauseSearch
         var proposals = new Proposals(_table, screen, others);
         if (!best.Accusations[index].IsPlain || best.Causes[index] is OtherFormula)
         {
-            proposals.ScanGrossOnes(Formulas);
+            proposals.ScanGrossOnes(Formulas, RivalScanBudget);
         }
 
         double ceiling = NearCost(Misfit.SearchCost(screen.Cells, screen.TangentAt(best.Causes)(best.Causes)));
@@ -162,16 +159,16 @@ internal sealed class CauseSearch
 
     private bool IsNew(Cause[] guess) => !_followed.Exists(other => other.HasPlacesOf(guess));
 
-    private double CostOf(Cause[] guess) => Misfit.SearchCost(_searched.Cells, _searched.TangentAt(guess)(guess));
+    private double CostOf(Cause[] guess) => Misfit.SearchCost(_all.Cells, _all.TangentAt(guess)(guess));
 
     /// <summary>Tries to add one cause, then two, then three.</summary>
-    private List<(Cause[] Guess, double Cost)> Extend(Cause[] guess, bool isThorough)
+    private List<(Cause[] Guess, double Cost)> Extend(Cause[] guess, double cost, bool isThorough)
     {
         var screen = Screen(guess);
         var proposals = new Proposals(_table, screen, guess);
         if (isThorough)
         {
-            proposals.ScanGrossOnes(Formulas);
+            proposals.ScanGrossOnes(Formulas, ScanBudget);
         }
 
         // A full guess takes a fourth cause on trial, which may push a wrong one out.
@@ -185,8 +182,13 @@ internal sealed class CauseSearch
             {
                 if (!IsSettled && !Explanations.Exists(found => found.Causes.HasPlacesOf(next)))
                 {
-                    Consider(_searched.Fit(next, Weighting.Robust));
+                    Consider(_all.Fit(next, Weighting.Robust));
                 }
+            }
+
+            if (!isThorough && ranked.Exists(next => next.Cost < Dominant * cost))
+            {
+                break;
             }
         }
 
@@ -216,22 +218,20 @@ internal sealed class CauseSearch
     /// <summary>Rows that a guess misses, from the mildest to the worst, and some that it does not.</summary>
     private Subject Screen(Cause[] guess)
     {
-        double[] residuals = _searched.TangentAt(guess)(guess);
+        double[] residuals = _all.TangentAt(guess)(guess);
         var rows = Enumerable
             .Range(0, residuals.Length)
-            .GroupBy(_searched.RowOf)
+            .GroupBy(_all.RowOf)
             .OrderBy(cells =>
                 cells.Max(cell => double.IsNaN(residuals[cell]) ? double.MaxValue : Math.Abs(residuals[cell]))
             )
             .ToLookup(
                 cells =>
-                    cells.Any(cell =>
-                        double.IsNaN(residuals[cell]) || _searched.Cells[cell].IsMissedBy(residuals[cell])
-                    ),
+                    cells.Any(cell => double.IsNaN(residuals[cell]) || _all.Cells[cell].IsMissedBy(residuals[cell])),
                 cells => cells.Key
             );
-        int wanted = Math.Clamp(ScreenOperations / _searched.Size, LeastScreenRows, MostScreenRows);
+        int wanted = Math.Clamp(ScreenOperations / _all.Size, LeastScreenRows, MostScreenRows);
         var missed = VectorSet.Spread([.. rows[true]], wanted - Math.Min(wanted / 4, rows[false].Count())).ToList();
-        return _searched.Part([.. missed, .. VectorSet.Spread([.. rows[false]], wanted - missed.Count)], _ => true);
+        return _all.Part([.. missed, .. VectorSet.Spread([.. rows[false]], wanted - missed.Count)]);
     }
 }

@@ -11,7 +11,7 @@ internal sealed class Diagnoser(Table table, List<Observation> rows)
     private const int MostSecondRounds = 3;
 
     // The operations after which no round of a search starts: some ten seconds.
-    private const long Budget = 20_000_000_000;
+    private const long Budget = 8_000_000_000;
 
     // Several values can be made to fit much, so together they must leave a smaller share than one may.
     private const double MostLeftByMany = 0.05;
@@ -52,6 +52,8 @@ internal sealed class Diagnoser(Table table, List<Observation> rows)
         diagnoser.TryMistakes(new UsualMistakes(method, evidence.Options, table.Equation.Sampling.Conditions));
         if (!isMostlyRefused)
         {
+            bool isMistaken = diagnoser._mistakes.Exists(mistake => diagnoser._judge.Explains(mistake.Fit));
+            diagnoser = isMistaken ? diagnoser : new Diagnoser(table, WithoutRatio(table, accepted));
             diagnoser.Search(hint: [], triesFormulas: true);
         }
 
@@ -68,6 +70,17 @@ internal sealed class Diagnoser(Table table, List<Observation> rows)
                     + "A check lists the reasons."
             )
             : diagnosis;
+    }
+
+    // K takes an iteration at the reference state, which cannot be pinned, and tells no more than z or a density does.
+    private static List<Observation> WithoutRatio(Table table, List<Observation> rows)
+    {
+        static bool IsOther(Cell cell) => cell.Property != GasProperty.CompressibilityRatio;
+        var others = rows.ConvertAll(row => row with { Cells = Array.FindAll(row.Cells, IsOther) });
+        bool suffice =
+            others.Exists(row => row.Disagrees)
+            && others.Exists(row => row.Cells.Any(cell => cell.Property.IsVolumetric));
+        return suffice && OpenProgram.Of(table).CanBePinned ? others.FindAll(row => row.Cells.Length > 0) : rows;
     }
 
     private static Diagnosis TooLittle(string summary) => new(Conclusion.TooLittleEvidence, summary);
@@ -100,7 +113,7 @@ internal sealed class Diagnoser(Table table, List<Observation> rows)
             return new Diagnosis(Conclusion.Agrees, "The equation reproduces every example.");
         }
 
-        var diagnoser = new Diagnoser(table, rows);
+        var diagnoser = new Diagnoser(table, WithoutRatio(table, rows));
         diagnoser.Search(DifferencesFromBuiltIn(table), triesFormulas: false);
         return diagnoser.Conclude();
     }

@@ -24,6 +24,7 @@ internal sealed class Tangent
     // What a value counts as when a guess loses it, in weighted units.
     private const double LostResidual = 10;
 
+    private readonly Subject _subject;
     private readonly Residuals _residualsOf;
     private readonly double[] _residuals;
     private readonly double[] _weights;
@@ -33,6 +34,7 @@ internal sealed class Tangent
     {
         double[]? exact = weighting == Weighting.Plain ? subject.Exact(guess) : null;
         Guess = guess;
+        _subject = subject;
         _isPlain = exact is not null;
         _residualsOf = subject.TangentAt(guess);
         _residuals = _residualsOf(guess);
@@ -74,6 +76,14 @@ internal sealed class Tangent
     }
 
     public List<double[]> Slopes() => [.. Free.Select(index => Slope(Guess, index))];
+
+    /// <summary>The gain for each unit of each of some coefficients that the guess leaves as they are.</summary>
+    public IEnumerable<double[]> SlopesOfOthers(List<OtherValue> others)
+    {
+        double[][]? exact = _subject.SlopesAt(Guess, others.ConvertAll(cause => cause.Coefficient));
+        return exact?.Select(slopes => slopes.Select(Weighted).ToArray())
+            ?? others.Select(cause => Slope([.. Guess, cause], Guess.Length));
+    }
 
     /// <summary>What a fit makes small.</summary>
     public double Merit(double[] residuals)

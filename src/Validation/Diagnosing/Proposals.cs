@@ -21,9 +21,6 @@ internal sealed class Proposals
     private const double Reach = 0.1;
     private const int SmallWholeNumber = 30;
 
-    // The operations that the scan of gross slips may take.
-    private const long ScanBudget = 4_000_000_000;
-
     private readonly Subject _screen;
     private readonly Cause[] _guess;
     private readonly Tangent _tangent;
@@ -41,16 +38,18 @@ internal sealed class Proposals
         // One volumetric value of a row says all about its pressure.
         var cells = Enumerable.Range(0, screen.Cells.Length);
         _volumetric = [.. cells.Where(cell => screen.Cells[cell].Property.IsVolumetric).DistinctBy(screen.RowOf)];
-        var unchanged = table
-            .Coefficients.Where(number => !guess.Has(number))
-            .Select(number => new OtherValue(number, number.Value));
-        _slopes = [.. unchanged.Select(cause => new Candidate(cause, _tangent.Slope([.. guess, cause], guess.Length)))];
+        var others = table.Coefficients.Where(number => !guess.Has(number));
+        List<OtherValue> unchanged = [.. others.Select(number => new OtherValue(number, number.Value))];
+        _slopes =
+        [
+            .. unchanged.Zip(_tangent.SlopesOfOthers(unchanged), (cause, slopes) => new Candidate(cause, slopes)),
+        ];
     }
 
     private List<View> Views => field ??= [.. BuildViews()];
 
-    /// <summary>Tries other formulas and gross slips one by one, and keeps the most telling.</summary>
-    public void ScanGrossOnes(IEnumerable<OtherFormula> formulas)
+    /// <summary>Tries other formulas and gross slips for so many operations, and keeps the most telling.</summary>
+    public void ScanGrossOnes(IEnumerable<OtherFormula> formulas, long budget)
     {
         List<(Candidate Candidate, double Cost)> promising = [];
         double unchanged = Misfit.SearchCost(_screen.Cells, _tangent.ResidualsOf(_guess));
@@ -73,17 +72,17 @@ internal sealed class Proposals
             );
         }
 
-        long limit = _screen.Work + ScanBudget;
+        long start = _screen.Work;
         foreach (
             var formula in formulas
                 .Where(formula => !_guess.Has(formula.Place))
-                .TakeWhile(_ => _screen.Work < limit - (ScanBudget / 2))
+                .TakeWhile(_ => _screen.Work - start < budget / 3)
         )
         {
             Scan([formula], []);
         }
 
-        foreach (var slope in LikeliestFirst().TakeWhile(_ => _screen.Work < limit))
+        foreach (var slope in LikeliestFirst().TakeWhile(_ => _screen.Work - start < budget))
         {
             Scan(GrossSlips(((OtherValue)slope.Cause).Coefficient), [Columns.Unit(Volumetric(slope.Column))]);
         }

@@ -1,4 +1,5 @@
 using GasStandards.Model.Equations.Interpretation;
+using GasStandards.Model.Graphs;
 using GasStandards.Model.Tables;
 
 namespace GasStandards.Validation;
@@ -66,15 +67,7 @@ internal sealed class Subject
 
     public int RowOf(int cell) => _rowOf[cell];
 
-    /// <summary>Some of the rows, or all of them without some of their values.</summary>
-    public Subject Part(IReadOnlyList<int> rows, Predicate<Cell> keeps)
-    {
-        List<Observation> kept =
-        [
-            .. rows.Select(row => Rows[row] with { Cells = Array.FindAll(Rows[row].Cells, keeps) }),
-        ];
-        return new Subject(kept, _trial.Part(rows, [.. PropertiesOf(kept)]));
-    }
+    public Subject Part(IReadOnlyList<int> rows) => new([.. rows.Select(row => Rows[row])], _trial.Part(rows));
 
     /// <summary>The residuals of a guess. Those of a row are NaN where it gives no root near their density.</summary>
     public double[] Exact(Cause[] guess)
@@ -110,6 +103,43 @@ internal sealed class Subject
             Evaluate(other, _densities);
             return Read(trends);
         };
+    }
+
+    /// <summary>
+    /// For each of some coefficients that a guess leaves as they are, how fast it moves each computed value, in
+    /// standard deviations. Null for an equation with an iteration, whose slopes must be probed.
+    /// </summary>
+    public double[][]? SlopesAt(Cause[] guess, IReadOnlyList<Coefficient> coefficients)
+    {
+        if (!_trial.HasSlopes)
+        {
+            return null;
+        }
+
+        double[][] slopes = [.. coefficients.Select(_ => new double[Cells.Length])];
+        void Add(Expr result, IEnumerable<int> cells, Func<int, double> factor)
+        {
+            _trial.Differentiate(result);
+            var weights = cells.Select(cell => (Cell: cell, Weight: factor(cell) / Cells[cell].Sigma)).ToList();
+            foreach (var (coefficient, column) in coefficients.Zip(slopes))
+            {
+                var lanes = _trial.SlopesBy(coefficient);
+                foreach (var (cell, weight) in weights)
+                {
+                    column[cell] += weight * lanes[_rowOf[cell]];
+                }
+            }
+        }
+
+        double[]? trends = _trial.IsPinned ? Slopes(guess).Trends : null;
+        Evaluate(guess, _densities);
+        _cellsByProperty.ForEach(same => Add(_trial.Program.Formulas[same.Property], same.Cells, _ => 1));
+        if (trends is not null)
+        {
+            Add(_trial.Program.Excess!, Enumerable.Range(0, Cells.Length), cell => -trends[cell]);
+        }
+
+        return slopes;
     }
 
     private static IEnumerable<GasProperty> PropertiesOf(IEnumerable<Observation> rows) =>

@@ -28,6 +28,7 @@ internal sealed record TrialPoint(GasAnalysis Gas, double Pressure, double Tempe
 internal sealed class Trial
 {
     private readonly TrialPoint[] _points;
+    private readonly GasProperty[] _properties;
     private readonly Machine _machine;
     private readonly Schedule _beforeRoot;
     private readonly Schedule _results;
@@ -39,6 +40,7 @@ internal sealed class Trial
     {
         Program = program;
         _points = points;
+        _properties = properties;
         var formulas = program.Formulas;
         _root = isPinned ? formulas.DensityRoot : null;
         var wanted = properties.Select(gasProperty => formulas[gasProperty]);
@@ -60,6 +62,9 @@ internal sealed class Trial
 
     public bool IsPinned => _root is not null;
 
+    /// <summary>Whether it has no iteration, so that <see cref="Differentiate"/> works.</summary>
+    public bool HasSlopes => !_beforeRoot.Nodes.Concat(_results.Nodes).Any(node => node.Op == Op.LoopResult);
+
     /// <summary>How many nodes it has.</summary>
     public int Size => _beforeRoot.Nodes.Count + _results.Nodes.Count;
 
@@ -72,8 +77,8 @@ internal sealed class Trial
     /// <summary>A result at each point.</summary>
     public ReadOnlySpan<double> this[GasProperty result] => Lanes(Program.Formulas[result]);
 
-    public Trial Part(IEnumerable<int> points, GasProperty[] properties) =>
-        new(Program, [.. points.Select(index => _points[index])], properties, IsPinned);
+    public Trial Part(IEnumerable<int> points) =>
+        new(Program, [.. points.Select(index => _points[index])], _properties, IsPinned);
 
     /// <summary>Computes the results, with these changes to the table's equation and no others.</summary>
     public void Evaluate(IEnumerable<Change> changes, double[]? molarDensities = null)
@@ -99,6 +104,29 @@ internal sealed class Trial
         _machine.Update(_results, _points.Length);
         _machine.Settle();
     }
+
+    /// <summary>Finds the slopes of one node by every coefficient, at the last evaluation.</summary>
+    public void Differentiate(Expr result)
+    {
+        _machine.Differentiate(result);
+        _machine.PassBack(_results);
+        if (_root is not null)
+        {
+            // The given density stays, so the root moves against its factor.
+            var byFactor = _machine.SlopesBy(_root.MolarDensityPerRoot);
+            for (int lane = 0; lane < _points.Length; lane++)
+            {
+                double rootByFactor = -Lanes(_root.Root)[lane] / Lanes(_root.MolarDensityPerRoot)[lane];
+                byFactor[lane] += _machine.SlopesBy(_root.Root)[lane] * rootByFactor;
+            }
+        }
+
+        _machine.PassBack(_beforeRoot);
+    }
+
+    /// <summary>At each point, the slope by a coefficient of the node that was last differentiated.</summary>
+    public ReadOnlySpan<double> SlopesBy(Coefficient coefficient) =>
+        Program.Formulas.LeafOf(coefficient) is { } leaf ? _machine.SlopesBy(leaf) : new double[_points.Length];
 
     private Span<double> Lanes(Expr node) => _machine.Lanes(node).Slice(0, _points.Length);
 
