@@ -46,13 +46,18 @@ internal sealed class OtherProgram(Table table, string yaml)
         return results.ToDictionary(result => result.Key, result => Round(result.Value));
     }
 
-    public IReadOnlyDictionary<GasProperty, double> At(TestPoint point)
+    public IReadOnlyDictionary<GasProperty, double> At(TestPoint point) => At(point, isExact: false);
+
+    /// <summary>An exact result has its iteration run to the end, past the standard's stop criterion.</summary>
+    public IReadOnlyDictionary<GasProperty, double> At(TestPoint point, bool isExact)
     {
         var inputs = point.Gas.Given.ToDictionary(input => input.Name, input => point.Gas[input]);
         var properties = table.Edition.Properties.Select(rules => rules.Property);
         if (table.Edition.TakesState)
         {
-            var state = OfState.Prepare(inputs).At(point.Pressure.Megapascals, point.Temperature.Kelvin);
+            var gas = point.Gas.IsByVolume ? ((PlainVnic)OfState).PrepareByVolume(inputs) : OfState.Prepare(inputs);
+            var (pressure, temperature) = (point.Pressure.Megapascals, point.Temperature.Kelvin);
+            var state = isExact ? gas.ExactlyAt(pressure, temperature) : gas.At(pressure, temperature);
             return properties.ToDictionary(result => result, result => state[result.Name]);
         }
 

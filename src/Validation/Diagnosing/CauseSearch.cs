@@ -51,6 +51,9 @@ internal sealed class CauseSearch
     /// <summary>Those that only come nearer, with their search cost.</summary>
     public List<(Cause[] Guess, double Cost)> Attempts { get; } = [];
 
+    /// <summary>How many operations one evaluation of a row takes.</summary>
+    public int Size => _all.Size;
+
     /// <summary>The operations so far.</summary>
     public long Work => _screenWork + _all.Work;
 
@@ -140,6 +143,11 @@ internal sealed class CauseSearch
         if (!best.Accusations[index].IsPlain || best.Causes[index] is OtherFormula)
         {
             proposals.ScanGrossOnes(Formulas, RivalScanBudget);
+        }
+
+        if (best.Causes[index] is OtherValue accused)
+        {
+            proposals.ScanRowOf(accused.Coefficient);
         }
 
         double ceiling = NearCost(Misfit.SearchCost(screen.Cells, screen.TangentAt(best.Causes)(best.Causes)));

@@ -8,7 +8,9 @@ namespace GasStandards.Validation;
 internal sealed class Diagnoser(Table table, List<Observation> rows)
 {
     private const int MostRounds = 9;
-    private const int MostSecondRounds = 3;
+
+    // In nodes. A larger equation takes too long when every trial must solve for the density.
+    private const int LargestUnpinned = 8000;
 
     // The operations after which no round of a search starts: some ten seconds.
     private const long Budget = 8_000_000_000;
@@ -22,6 +24,8 @@ internal sealed class Diagnoser(Table table, List<Observation> rows)
     private readonly Judge _judge = new(rows);
     private readonly List<CauseSearch> _searches = [];
     private List<(Misreading Misreading, Misfit Fit)> _mistakes = [];
+
+    private bool IsMistaken => _mistakes.Exists(mistake => _judge.Explains(mistake.Fit));
 
     /// <summary>Finds why a table misses its own examples. A suspect's slip then leads to the right value.</summary>
     public static Diagnosis OfExamples(Table table)
@@ -52,8 +56,7 @@ internal sealed class Diagnoser(Table table, List<Observation> rows)
         diagnoser.TryMistakes(new UsualMistakes(method, evidence.Options, table.Equation.Sampling.Conditions));
         if (!isMostlyRefused)
         {
-            bool isMistaken = diagnoser._mistakes.Exists(mistake => diagnoser._judge.Explains(mistake.Fit));
-            diagnoser = isMistaken ? diagnoser : new Diagnoser(table, WithoutRatio(table, accepted));
+            diagnoser = diagnoser.IsMistaken ? diagnoser : new Diagnoser(table, WithoutRatio(table, accepted));
             diagnoser.Search(hint: [], triesFormulas: true);
         }
 
@@ -146,9 +149,9 @@ internal sealed class Diagnoser(Table table, List<Observation> rows)
 
     private void Search(Cause[] hint, bool triesFormulas)
     {
-        // Their densities mislead where a wrong constant stands between them and the root.
-        bool[] pinnings = OpenProgram.Of(table).CanBePinned ? [true, false] : [false];
-        foreach (bool isPinned in pinnings)
+        // A mistake that fits, or a row or two that disagree, leave room for one plain cause at most.
+        bool isBrief = IsMistaken || rows.Count(row => row.Disagrees) < Judge.LeastRows;
+        CauseSearch Run(bool isPinned, int rounds)
         {
             var search = new CauseSearch(table, _judge, rows, isPinned) { TriesFormulas = triesFormulas };
             _searches.Add(search);
@@ -157,13 +160,16 @@ internal sealed class Diagnoser(Table table, List<Observation> rows)
                 search.Consider(hint);
             }
 
-            bool hasMistake = _mistakes.Exists(mistake => _judge.IsComplete(mistake.Fit));
-            int rounds = _searches.Count == 1 ? MostRounds : MostSecondRounds;
-            search.Run(hasMistake ? 1 : rounds, Budget - _searches.Sum(earlier => earlier.Work));
-            if (hasMistake || search.Explanations.Exists(found => _judge.IsComplete(found.Fit)))
-            {
-                return;
-            }
+            search.Run(isBrief ? 1 : rounds, Budget);
+            return search;
+        }
+
+        // Their densities mislead where a wrong constant stands between them and the root.
+        var first = Run(isPinned: true, MostRounds);
+        bool isAffordable = OpenProgram.Of(table).CanBePinned && first.Size < LargestUnpinned;
+        if (isAffordable && !isBrief && first.Explanations.Count == 0)
+        {
+            Run(isPinned: false, rounds: 1);
         }
     }
 

@@ -55,15 +55,8 @@ internal sealed class Proposals
         double unchanged = Misfit.SearchCost(_screen.Cells, _tangent.ResidualsOf(_guess));
         void Scan(IEnumerable<Cause> causes, List<double[]> knownShapes)
         {
-            List<(Candidate Candidate, double Cost)> tried = [];
-            foreach (var cause in causes)
-            {
-                double[] residuals = _tangent.ResidualsOf([.. _guess, cause]);
-                var candidate = new Candidate(cause, _tangent.Gain(residuals));
-                tried.Add((candidate, Misfit.SearchCost(_screen.Cells, residuals)));
-                KeepShape(candidate, knownShapes);
-            }
-
+            var tried = Tried(causes);
+            tried.ForEach(trial => KeepShape(trial.Candidate, knownShapes));
             promising.AddRange(
                 tried
                     .Where(trial => trial.Cost != unchanged)
@@ -84,11 +77,24 @@ internal sealed class Proposals
 
         foreach (var slope in LikeliestFirst().TakeWhile(_ => _screen.Work - start < budget))
         {
-            Scan(GrossSlips(((OtherValue)slope.Cause).Coefficient), [Columns.Unit(Volumetric(slope.Column))]);
+            Scan(GrossSlips(CoefficientOf(slope)), [Columns.Unit(Volumetric(slope.Column))]);
         }
 
         _promising.AddRange(
             promising.OrderBy(trial => trial.Cost).Take(MostPromising).Select(trial => trial.Candidate)
+        );
+    }
+
+    /// <summary>Tries the gross slips in a coefficient's row, where another number may do the very same.</summary>
+    public void ScanRowOf(Coefficient coefficient)
+    {
+        var row = _slopes
+            .Select(CoefficientOf)
+            .Where(other => TableLayout.RowOf(other) == TableLayout.RowOf(coefficient));
+        _promising.InsertRange(
+            0,
+            row.SelectMany(other => Tried(GrossSlips(other)).OrderBy(trial => trial.Cost).Take(1))
+                .Select(trial => trial.Candidate)
         );
     }
 
@@ -114,6 +120,8 @@ internal sealed class Proposals
         }
     }
 
+    private static Coefficient CoefficientOf(Candidate slope) => ((OtherValue)slope.Cause).Coefficient;
+
     private static IEnumerable<Cause> GrossSlips(Coefficient coefficient)
     {
         bool isWhole = Figures.Of(coefficient.Text).IsWhole;
@@ -128,6 +136,18 @@ internal sealed class Proposals
         }
 
         return values.Skip(1).Select(value => new OtherValue(coefficient, value));
+    }
+
+    private List<(Candidate Candidate, double Cost)> Tried(IEnumerable<Cause> causes)
+    {
+        List<(Candidate, double)> tried = [];
+        foreach (var cause in causes)
+        {
+            double[] residuals = _tangent.ResidualsOf([.. _guess, cause]);
+            tried.Add((new Candidate(cause, _tangent.Gain(residuals)), Misfit.SearchCost(_screen.Cells, residuals)));
+        }
+
+        return tried;
     }
 
     private double[] Volumetric(double[] column) => Array.ConvertAll(_volumetric, cell => column[cell]);
@@ -169,7 +189,7 @@ internal sealed class Proposals
     private IEnumerable<Candidate> LikeliestFirst()
     {
         double Likeness(Candidate slope) => Math.Abs(Columns.Dot(Columns.Unit(slope.Column), _tangent.Target));
-        var rows = _slopes.GroupBy(slope => TableLayout.RowOf(((OtherValue)slope.Cause).Coefficient));
+        var rows = _slopes.GroupBy(slope => TableLayout.RowOf(CoefficientOf(slope)));
         return rows.OrderByDescending(row => row.Max(Likeness)).SelectMany(row => row);
     }
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using GasStandards.Campaign;
 using GasStandards.Model.Tables;
 using GasStandards.Oracle;
 using GasStandards.Validation;
@@ -11,21 +12,18 @@ public class CoverageTests
     [MemberData(nameof(Amended.Ids), MemberType = typeof(Amended))]
     public void Every_regression_value_is_the_oracle_s_to_its_last_digit(string id)
     {
-        var oracle = PlainMethod.BuiltIn(id);
-        var points = BuiltInTables.Find(id)!.Examples.Where(example => !example.IsPrinted).ToList();
+        var table = BuiltInTables.Find(id)!;
+        var program = new OtherProgram(table, PlainTable.TextOf(id));
+        var points = table.Examples.Where(example => !example.IsPrinted).ToList();
         Assert.NotEmpty(points);
         foreach (var point in points)
         {
-            var inputs = point.Gas.Given.ToDictionary(input => input.Name, input => point.Gas[input]);
-            var gas = point.Gas.IsByVolume ? ((PlainVnic)oracle).PrepareByVolume(inputs) : oracle.Prepare(inputs);
-            var state = gas.ExactlyAt(point.Pressure.Megapascals, point.Temperature.Kelvin);
+            var results = program.At(TestPoint.Of(point), isExact: true);
             Assert.All(point.Values, value =>
-                Assert.Equal(
-                    state[value.Property.Name]
-                        .ToString("F" + value.Text.Split('.')[1].Length, CultureInfo.InvariantCulture),
-                    value.Text
-                )
-            );
+            {
+                string decimals = "F" + value.Text.Split('.')[1].Length;
+                Assert.Equal(results[value.Property].ToString(decimals, CultureInfo.InvariantCulture), value.Text);
+            });
         }
     }
 
