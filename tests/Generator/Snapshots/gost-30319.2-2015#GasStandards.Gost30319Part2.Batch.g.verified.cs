@@ -48,14 +48,15 @@ partial class Gost30319Part2
         // A batch that has another gas at each point.
         public sealed class Gases : global::GasStandards.Kernels.GasBatch
         {
-            public override int ColumnCount => 68;
+            public Gases() : base(68, 11, 0) { }
 
+            [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization | global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
             public override void Load(in global::GasStandards.GasAnalysis inputs, global::System.Span<double> block, int point)
             {
-                block = block.Slice(point, (14 - 1) * global::GasStandards.Kernels.Block.Length + 1);
-                block[Column.GivenStandardDensity] = Slots.Value(in inputs, Slot.StandardDensity);
+                block = block.Slice(point, 13 * global::GasStandards.Kernels.Block.Length + 1);
                 block[Column.GivenNitrogen] = Slots.Value(in inputs, Slot.Nitrogen);
                 block[Column.GivenCarbonDioxide] = Slots.Value(in inputs, Slot.CarbonDioxide);
+                block[Column.GivenStandardDensity] = Slots.Value(in inputs, Slot.StandardDensity);
             }
 
             public override void Solve(global::System.Span<double> block, int count)
@@ -102,9 +103,9 @@ partial class Gost30319Part2
             public const int IsentropicExponent = 8 * global::GasStandards.Kernels.Block.Length;
             public const int Viscosity = 9 * global::GasStandards.Kernels.Block.Length;
             public const int GasSeverity = 10 * global::GasStandards.Kernels.Block.Length;
-            public const int GivenStandardDensity = 11 * global::GasStandards.Kernels.Block.Length;
-            public const int GivenNitrogen = 12 * global::GasStandards.Kernels.Block.Length;
-            public const int GivenCarbonDioxide = 13 * global::GasStandards.Kernels.Block.Length;
+            public const int GivenNitrogen = 11 * global::GasStandards.Kernels.Block.Length;
+            public const int GivenCarbonDioxide = 12 * global::GasStandards.Kernels.Block.Length;
+            public const int GivenStandardDensity = 13 * global::GasStandards.Kernels.Block.Length;
         }
 
         // What one pass leaves for another, for one vector of points.

@@ -51,6 +51,7 @@ partial class Gost30319Part2
         {
             new("pressure", "MPa", "pressure", global::GasStandards.QuantityKind.Given),
             new("temperature", "K", "temperature", global::GasStandards.QuantityKind.Given),
+            new("z", "", "z", global::GasStandards.QuantityKind.Intermediate),
             new("hydrocarbon_third_virial", "m6/kmol2", "third virial coefficient of the equivalent hydrocarbon", global::GasStandards.QuantityKind.Intermediate),
             new("discriminant", "", "the term under the square root", global::GasStandards.QuantityKind.Intermediate),
             new("reduced_temperature", "", "reduced temperature", global::GasStandards.QuantityKind.Intermediate),
@@ -64,6 +65,7 @@ partial class Gost30319Part2
             new("carbon_dioxide", new("carbon_dioxide", new(0.0, true, null), new(0.2, true, null)), global::GasStandards.Severity.OutOfRange, "table 1", null),
             new("calorific_value", new("calorific_value", new(20.0, true, null), new(48.0, true, null)), global::GasStandards.Severity.OutOfRange, "table 1, note 2", null),
             new("light_hydrocarbon", new("hydrocarbon_molar_mass", new(15.7, true, null), null), global::GasStandards.Severity.Warning, "(17)", "No hydrocarbon is lighter than methane. Check the inputs, or the gas for hydrogen and helium."),
+            new("virial_series", new("z", new(0.6, true, null), null), global::GasStandards.Severity.Warning, "not in the standard; found with GERG-2008", "The fluid is too dense for the truncated virial series, and may be condensing. Use gerg2008 with its composition."),
             new("equivalent_hydrocarbon", new("equivalent_hydrocarbon", new(0.0, false, null), null), global::GasStandards.Severity.Impossible, "(4)", null),
             new("hydrocarbon_third_virial", new("hydrocarbon_third_virial", new(0.0, false, null), null), global::GasStandards.Severity.Impossible, "(9)", "Check that the standard density fits the nitrogen and carbon dioxide."),
             new("discriminant", new("discriminant", new(0.0, true, null), null), global::GasStandards.Severity.Impossible, "(21)", "The gas is too heavy for this temperature and may condense, or its standard density does not fit its nitrogen and carbon dioxide."),
@@ -71,6 +73,7 @@ partial class Gost30319Part2
         },
         UncertaintyBands: new global::GasStandards.UncertaintyBand[]
         {
+            new(new global::GasStandards.Interval[] { new("z", null, new(0.6, false, null)) }, new global::GasStandards.BandFigure[] { new(global::GasStandards.GasProperty.Z, null), new(global::GasStandards.GasProperty.Density, null), new(global::GasStandards.GasProperty.IsentropicExponent, null), new(global::GasStandards.GasProperty.SpeedOfSound, null), new(global::GasStandards.GasProperty.Viscosity, null) }, "not in the standard; found with GERG-2008", "The fluid is too dense for the truncated virial series."),
             new(new global::GasStandards.Interval[] { new("standard_density", new(0.66, true, null), new(0.7, true, null)), new("pressure", new(0.1, true, null), new(3.0, true, null)) }, new global::GasStandards.BandFigure[] { new(global::GasStandards.GasProperty.Z, 0.11), new(global::GasStandards.GasProperty.Density, 0.11) }, "table 1", null),
             new(new global::GasStandards.Interval[] { new("standard_density", new(0.66, true, null), new(0.7, true, null)), new("pressure", new(3.0, false, null), new(7.5, true, null)) }, new global::GasStandards.BandFigure[] { new(global::GasStandards.GasProperty.Z, 0.16), new(global::GasStandards.GasProperty.Density, 0.16) }, "table 1", null),
             new(new global::GasStandards.Interval[] { new("standard_density", new(0.7, false, null), new(0.75, true, null)), new("pressure", new(0.1, true, null), new(3.0, true, null)) }, new global::GasStandards.BandFigure[] { new(global::GasStandards.GasProperty.Z, 0.13), new(global::GasStandards.GasProperty.Density, 0.13) }, "table 1", null),
@@ -104,10 +107,12 @@ partial class Gost30319Part2
             new("examples.mixture_2", "viscosity in mPa s in the table's second half", false, "It is in uPa s throughout."),
             new("examples", null, false, "Seven values lie between 0.5 and 0.55 of a unit from the formulas, as rounding twice would leave them. Each is marked."),
             new("limits.light_hydrocarbon", null, true, "Not in the standard. It is 2 % below methane, which leaves room for traces of helium and for the least standard density."),
+            new("limits.virial_series", null, true, "Not in the standard. Below it, GERG-2008 finds over 95 % of the states of real and heavy gases in two phases, and z of the others off by over 1 % in the median. The pipeline gases among NIST's 200 samples reach no lower than 0.64."),
         }
     )
     {
         TakesReferenceConditions = false,
         TakesState = true,
+        Describes = global::GasStandards.FluidKind.Gas,
     };
 }

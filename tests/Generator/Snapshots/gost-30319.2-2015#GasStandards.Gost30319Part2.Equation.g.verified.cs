@@ -11,6 +11,7 @@ using Slots = global::GasStandards.Kernels.Slots;
 using static global::GasStandards.Limit;
 using static global::System.Math;
 
+#nullable disable // Nothing here can be null, and looking for it slows a long equation's build.
 partial class Gost30319Part2
 {
     private static partial class Equation
@@ -270,6 +271,9 @@ partial class Gost30319Part2
             // Limit 'temperature': table 1
             bool temperatureHolds = 250.0 * SlackDown <= temperature && temperature <= 350.0 * SlackUp;
 
+            // Limit 'virial_series': not in the standard; found with GERG-2008
+            bool virialSeriesHolds = 0.6 * SlackDown <= z;
+
             // Limit 'hydrocarbon_third_virial': (9)
             bool hydrocarbonThirdVirialHolds = 0.0 < c111;
 
@@ -280,7 +284,7 @@ partial class Gost30319Part2
             bool reducedTemperatureHolds = 1.0 < reducedTemperature;
 
             // The worst of the guards: 0 none, 1 warning, 2 out of range, 3 impossible
-            double severity = isPhysical && hydrocarbonThirdVirialHolds && discriminantHolds && reducedTemperatureHolds ? (pressureHolds && temperatureHolds ? 0.0 : 2.0) : 3.0;
+            double severity = isPhysical && hydrocarbonThirdVirialHolds && discriminantHolds && reducedTemperatureHolds ? (pressureHolds && temperatureHolds ? (virialSeriesHolds ? 0.0 : 1.0) : 2.0) : 3.0;
 
             // Guard: the other results are finite, and positive where they must be
             bool othersAreSoundPart = Abs(speedOfSound + isentropicExponent + viscosity) <= double.MaxValue && 0.0 < speedOfSound && 0.0 < isentropicExponent;
@@ -297,9 +301,10 @@ partial class Gost30319Part2
             values[6] = viscosity;
             values[7] = pressure;
             values[8] = temperature;
-            values[9] = c111;
-            values[10] = discriminant;
-            values[11] = reducedTemperature;
+            values[9] = z;
+            values[10] = c111;
+            values[11] = discriminant;
+            values[12] = reducedTemperature;
             return (global::GasStandards.Severity)(int)fullSeverity;
         }
 

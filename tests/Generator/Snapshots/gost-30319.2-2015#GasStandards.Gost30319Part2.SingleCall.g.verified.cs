@@ -12,6 +12,7 @@ using static global::GasStandards.Limit;
 using static global::System.Math;
 using static global::GasStandards.Kernels.Fused;
 
+#nullable disable // Nothing here can be null, and looking for it slows a long equation's build.
 partial class Gost30319Part2
 {
     private static partial class Equation
@@ -122,7 +123,7 @@ partial class Gost30319Part2
             bool severityPart = 0.1 * SlackDown <= pressure && pressure <= 7.5 * SlackUp && (250.0 * SlackDown <= temperature && temperature <= 350.0 * SlackUp);
             bool resultPart3 = severityPart && (0.66 * SlackDown <= standardDensity && standardDensity <= 1.05 * SlackUp) && (0.0 <= nitrogen && nitrogen <= 0.2 * SlackUp);
             bool resultPart4 = resultPart3 && (0.0 <= carbonDioxide && carbonDioxide <= 0.2 * SlackUp) && (20.0 * SlackDown <= calorificValue && calorificValue <= 48.0 * SlackUp);
-            double severity = resultPart2 ? (resultPart4 ? (15.7 * SlackDown <= hydrocarbonMolarMass ? 0.0 : 1.0) : 2.0) : 3.0;
+            double severity = resultPart2 ? (resultPart4 ? (15.7 * SlackDown <= hydrocarbonMolarMass && 0.6 * SlackDown <= z ? 0.0 : 1.0) : 2.0) : 3.0;
 
             // The status
             int worstOfAll = (int)severity;
@@ -270,7 +271,7 @@ partial class Gost30319Part2
             bool othersAreSoundPart = Abs(speedOfSound + isentropicExponent + viscosity) <= double.MaxValue && 0.0 < speedOfSound && 0.0 < isentropicExponent;
             bool isPhysical2 = 0.0 <= pressure && 0.0 < temperature && 0.0 < z && temperature + (z + compressibilityRatio + density + molarDensity) <= double.MaxValue;
             bool severityPart = 0.1 * SlackDown <= pressure && pressure <= 7.5 * SlackUp && (250.0 * SlackDown <= temperature && temperature <= 350.0 * SlackUp);
-            double severity = isPhysical2 && 0.0 < c111 && 0.0 <= discriminant && 1.0 < reducedTemperature ? (severityPart ? 0.0 : 2.0) : 3.0;
+            double severity = isPhysical2 && 0.0 < c111 && 0.0 <= discriminant && 1.0 < reducedTemperature ? (severityPart ? (0.6 * SlackDown <= z ? 0.0 : 1.0) : 2.0) : 3.0;
             double fullSeverity = othersAreSoundPart && 0.0 < viscosity ? severity : 3.0;
 
             // The status

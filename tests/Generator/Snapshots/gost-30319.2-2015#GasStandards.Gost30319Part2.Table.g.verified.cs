@@ -11,6 +11,7 @@ using Slots = global::GasStandards.Kernels.Slots;
 using static global::GasStandards.Limit;
 using static global::System.Math;
 
+#nullable disable // Nothing here can be null, and looking for it slows a long equation's build.
 partial class Gost30319Part2
 {
     private static partial class Equation

@@ -13,6 +13,7 @@ using static global::GasStandards.Limit;
 using static global::System.Runtime.Intrinsics.Vector512;
 using x86 = global::System.Runtime.Intrinsics.X86.Avx512F;
 
+#nullable disable // Nothing here can be null, and looking for it slows a long equation's build.
 partial class Gost30319Part2
 {
     private static partial class Equation
@@ -69,7 +70,7 @@ partial class Gost30319Part2
                 }
             }
 
-            [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization)]
+            [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization | global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
             private static void Prepare1(ref double block, ref Kept<global::System.Runtime.Intrinsics.Vector512<double>> gases, int gasMask, ref GasWork<global::System.Runtime.Intrinsics.Vector512<double>> works, ulong pending)
             {
                 for (; pending != 0; pending &= pending - 1)
@@ -150,7 +151,7 @@ partial class Gost30319Part2
                 }
             }
 
-            [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization)]
+            [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization | global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
             private static void Prepare2(ref double block, ref Kept<global::System.Runtime.Intrinsics.Vector512<double>> gases, int gasMask, ref GasWork<global::System.Runtime.Intrinsics.Vector512<double>> works, ulong pending)
             {
                 for (; pending != 0; pending &= pending - 1)
@@ -233,7 +234,7 @@ partial class Gost30319Part2
                 }
             }
 
-            [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization)]
+            [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization | global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
             private static void Prepare3(ref double block, ref Kept<global::System.Runtime.Intrinsics.Vector512<double>> gases, int gasMask, ref GasWork<global::System.Runtime.Intrinsics.Vector512<double>> works, ulong pending)
             {
                 for (; pending != 0; pending &= pending - 1)
@@ -250,14 +251,13 @@ partial class Gost30319Part2
                     var nitrogenHolds = LessThanOrEqual<double>(Create(0.0), gas.nitrogen) & LessThanOrEqual<double>(gas.nitrogen, Create(0.2 * SlackUp));
                     var carbonDioxideHolds = LessThanOrEqual<double>(Create(0.0), gas.carbonDioxide) & LessThanOrEqual<double>(gas.carbonDioxide, Create(0.2 * SlackUp));
                     var calorificValueHolds = LessThanOrEqual<double>(Create(20.0 * SlackDown), work.calorificValue) & LessThanOrEqual<double>(work.calorificValue, Create(48.0 * SlackUp));
-                    var gasSeverityPart2 = ConditionalSelect(LessThanOrEqual<double>(Create(15.7 * SlackDown), work.hydrocarbonMolarMass), Create(0.0), Create(1.0));
-                    var gasSeverityPart3 = ConditionalSelect(standardDensityHolds & nitrogenHolds & carbonDioxideHolds & calorificValueHolds, gasSeverityPart2, Create(2.0));
-                    var gasSeverity = ConditionalSelect(gasSeverityPart, gasSeverityPart3, Create(3.0));
+                    var gasSeverityPart2 = ConditionalSelect(standardDensityHolds & nitrogenHolds & carbonDioxideHolds & calorificValueHolds, AndNot(Create(1.0), LessThanOrEqual<double>(Create(15.7 * SlackDown), work.hydrocarbonMolarMass)), Create(2.0));
+                    var gasSeverity = ConditionalSelect(gasSeverityPart, gasSeverityPart2, Create(3.0));
                     gasSeverity.StoreUnsafe(ref at, Column.GasSeverity);
                 }
             }
 
-            [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization)]
+            [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization | global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
             private static void Volumetric1(ref double block, ref Kept<global::System.Runtime.Intrinsics.Vector512<double>> gases, int gasMask, ref StateWork<global::System.Runtime.Intrinsics.Vector512<double>> works, ulong pending)
             {
                 for (; pending != 0; pending &= pending - 1)
@@ -301,7 +301,7 @@ partial class Gost30319Part2
                 }
             }
 
-            [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization)]
+            [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization | global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
             private static void Volumetric2(ref double block, ref Kept<global::System.Runtime.Intrinsics.Vector512<double>> gases, int gasMask, ref StateWork<global::System.Runtime.Intrinsics.Vector512<double>> works, ulong pending)
             {
                 for (; pending != 0; pending &= pending - 1)
@@ -336,7 +336,7 @@ partial class Gost30319Part2
                 }
             }
 
-            [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization)]
+            [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization | global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
             private static void Volumetric3(ref double block, ref Kept<global::System.Runtime.Intrinsics.Vector512<double>> gases, int gasMask, ref StateWork<global::System.Runtime.Intrinsics.Vector512<double>> works, ulong pending)
             {
                 for (; pending != 0; pending &= pending - 1)
@@ -351,13 +351,13 @@ partial class Gost30319Part2
                     var isLiquidRootPart = Create(1.0 / 3.0) * work.b0;
                     var tripleC = Create(3.0 * (1.0 / 9.0)) * work.c0;
                     var isLiquidRootPart2 = LessThan<double>(tripleC, isLiquidRootPart * isLiquidRootPart) & LessThan<double>(isLiquidRootPart, Create(0.0));
-                    var z = ConditionalSelect(isLiquidRootPart2 & LessThan<double>(-isLiquidRootPart, Create(1.0) / realRoot * tripleC), Create(double.NaN), realRoot);
+                    var z = realRoot | isLiquidRootPart2 & LessThan<double>(-isLiquidRootPart, Create(1.0) / realRoot * tripleC);
                     work.z = z;
                     z.StoreUnsafe(ref at, Column.Z);
                 }
             }
 
-            [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization)]
+            [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization | global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
             private static void Volumetric4(ref double block, ref Kept<global::System.Runtime.Intrinsics.Vector512<double>> gases, int gasMask, ref StateWork<global::System.Runtime.Intrinsics.Vector512<double>> works, ulong pending)
             {
                 for (; pending != 0; pending &= pending - 1)
@@ -383,7 +383,8 @@ partial class Gost30319Part2
                     var severityPart2 = severityPart & LessThanOrEqual<double>(Create(0.0), work.discriminant) & LessThan<double>(Create(1.0), reducedTemperature);
                     var pressureHolds = LessThanOrEqual<double>(Create(0.1 * SlackDown), LoadUnsafe(ref at, Column.Pressure)) & LessThanOrEqual<double>(LoadUnsafe(ref at, Column.Pressure), Create(7.5 * SlackUp));
                     var temperatureHolds = LessThanOrEqual<double>(Create(250.0 * SlackDown), LoadUnsafe(ref at, Column.Temperature)) & LessThanOrEqual<double>(LoadUnsafe(ref at, Column.Temperature), Create(350.0 * SlackUp));
-                    var severity = ConditionalSelect(severityPart2, ConditionalSelect(pressureHolds & temperatureHolds, Create(0.0), Create(2.0)), Create(3.0));
+                    var severityPart3 = ConditionalSelect(pressureHolds & temperatureHolds, AndNot(Create(1.0), LessThanOrEqual<double>(Create(0.6 * SlackDown), work.z)), Create(2.0));
+                    var severity = ConditionalSelect(severityPart2, severityPart3, Create(3.0));
                     work.severity = severity;
                     compressibilityRatio.StoreUnsafe(ref at, Column.CompressibilityRatio);
                     density.StoreUnsafe(ref at, Column.Density);
@@ -392,7 +393,7 @@ partial class Gost30319Part2
                 }
             }
 
-            [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization)]
+            [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization | global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
             private static void Caloric1(ref double block, ref Kept<global::System.Runtime.Intrinsics.Vector512<double>> gases, int gasMask, ref StateWork<global::System.Runtime.Intrinsics.Vector512<double>> works, ulong pending)
             {
                 for (; pending != 0; pending &= pending - 1)
@@ -411,7 +412,7 @@ partial class Gost30319Part2
                 }
             }
 
-            [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization)]
+            [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization | global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
             private static void Caloric2(ref double block, ref Kept<global::System.Runtime.Intrinsics.Vector512<double>> gases, int gasMask, ref StateWork<global::System.Runtime.Intrinsics.Vector512<double>> works, ulong pending)
             {
                 for (; pending != 0; pending &= pending - 1)

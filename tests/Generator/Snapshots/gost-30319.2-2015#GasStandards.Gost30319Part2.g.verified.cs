@@ -87,7 +87,7 @@ public sealed partial class Gost30319Part2 : global::GasStandards.PreparedGas
     /// <exception cref="global::GasStandards.RefusedException">The method refuses the inputs.</exception>
     public static Result Calculate(global::GasStandards.Pressure pressure, global::GasStandards.Temperature temperature, global::GasStandards.Density standardDensity, global::GasStandards.MoleFraction nitrogen, global::GasStandards.MoleFraction carbonDioxide, global::GasStandards.GasOptions? options = null)
     {
-        global::System.Span<double> values = stackalloc double[12];
+        global::System.Span<double> values = stackalloc double[13];
         var status = Equation.SolveAll(pressure.Megapascals, temperature.Kelvin, standardDensity.KilogramsPerCubicMetre, nitrogen.Fraction, carbonDioxide.Fraction, values);
         if (status != global::GasStandards.Status.Refused)
         {
@@ -107,7 +107,7 @@ public sealed partial class Gost30319Part2 : global::GasStandards.PreparedGas
     /// <param name="options">Whether to extrapolate, and what to do with fractions that do not sum to 1.</param>
     public static bool TryCalculate(global::GasStandards.Pressure pressure, global::GasStandards.Temperature temperature, global::GasStandards.Density standardDensity, global::GasStandards.MoleFraction nitrogen, global::GasStandards.MoleFraction carbonDioxide, out Result result, global::GasStandards.GasOptions? options = null)
     {
-        global::System.Span<double> values = stackalloc double[12];
+        global::System.Span<double> values = stackalloc double[13];
         var status = Equation.SolveAll(pressure.Megapascals, temperature.Kelvin, standardDensity.KilogramsPerCubicMetre, nitrogen.Fraction, carbonDioxide.Fraction, values);
         if (status != global::GasStandards.Status.Refused)
         {
@@ -175,7 +175,7 @@ public sealed partial class Gost30319Part2 : global::GasStandards.PreparedGas
     /// <param name="result">The properties; NaN if the state is refused.</param>
     public bool TryAt(global::GasStandards.Pressure pressure, global::GasStandards.Temperature temperature, out Result result)
     {
-        global::System.Span<double> values = stackalloc double[12];
+        global::System.Span<double> values = stackalloc double[13];
         var status = SolveOne(pressure, temperature, values);
         result = new Result(values, status);
         return status != global::GasStandards.Status.Refused;
@@ -201,7 +201,7 @@ public sealed partial class Gost30319Part2 : global::GasStandards.PreparedGas
     // A gas that serves one state stays on the stack, unless there is something to convert or refuse.
     private static Result SingleUse(global::GasStandards.GasAnalysis analysis, global::GasStandards.Pressure pressure, global::GasStandards.Temperature temperature, global::GasStandards.GasOptions? options, bool throws)
     {
-        global::System.Span<double> values = stackalloc double[12];
+        global::System.Span<double> values = stackalloc double[13];
         if (NeedsNoPreparation(Method, ref analysis, options))
         {
             Equation.Kept<double> kept = default;

@@ -11,6 +11,7 @@ using Slots = global::GasStandards.Kernels.Slots;
 using static global::GasStandards.Limit;
 using static global::System.Math;
 
+#nullable disable // Nothing here can be null, and looking for it slows a long equation's build.
 partial class Gost30319Part3
 {
     private static partial class Equation
@@ -1402,6 +1403,7 @@ partial class Gost30319Part3
             public const int Oxygen = 24;
             public const int Argon = 25;
             public const int Water = 26;
+            public const int HexanesPlus = 27;
             public const int StandardDensity = 30;
         }
     }

@@ -11,6 +11,7 @@ using Slots = global::GasStandards.Kernels.Slots;
 using static global::GasStandards.Limit;
 using static global::System.Math;
 
+#nullable disable // Nothing here can be null, and looking for it slows a long equation's build.
 partial class GostR56851
 {
     private static partial class Equation
@@ -795,8 +796,7 @@ partial class GostR56851
             double partialPressureMethanePart = Table.BubblePoint.Wilson * (1.0 + Table.MainComponents.Methane_pitzer_factor) * (1.0 - Table.MainComponents.Methane_critical_temperature * temperatureInverse);
             double partialPressureMethane = gas.criticalPressureMethaneTimesMethane * Exp(partialPressureMethanePart);
             double partialPressureNitrogenPart = Table.BubblePoint.Wilson * (1.0 + Table.MainComponents.Nitrogen_pitzer_factor) * (1.0 - Table.MainComponents.Nitrogen_critical_temperature * temperatureInverse);
-            double partialPressureNitrogenPart2 = partialPressureNitrogenPart + Table.BubblePoint.NitrogenActivity * (Table.BubblePoint.NitrogenIdealAt * temperatureInverse - 1.0);
-            double partialPressureNitrogen = gas.criticalPressureNitrogenTimesXNitrogen * Exp(partialPressureNitrogenPart2);
+            double partialPressureNitrogen = gas.criticalPressureNitrogenTimesXNitrogen * Exp(partialPressureNitrogenPart + (Table.BubblePoint.NitrogenIdealAt * temperatureInverse - 1.0));
             double bubblePressure = partialPressureMethane + partialPressureNitrogen;
             shared.bubblePressure = bubblePressure;
 
@@ -996,7 +996,7 @@ partial class GostR56851
             double plainTermsByLogDByLogDPart15 = plainTermsGroup3SumByLogDByLogD2 + (plainTermsGroup3SumByLogD2 * plainTermsByLogDPart11 + plainTermsGroup3Sum2 * -dPow3ByLogDByLogD2);
             double plainTermsByLogDByLogDPart16 = plainTermsGroup3Factor2 * (plainTermsByLogDByLogDPart15 + plainTermsByLogDPart11 * plainTermsByLogDPart16);
             double plainTermsByLogDByLogDPart17 = plainTermsSumByLogDByLogD2 + plainTermsByLogDByLogDPart12 + plainTermsByLogDByLogDPart14 + plainTermsByLogDByLogDPart16;
-            shared.plainTermsByLogDByLogDPart2 = plainTermsByLogDByLogDPart17;
+            shared.plainTermsByLogDByLogDPart3 = plainTermsByLogDByLogDPart17;
             double plainTermsByLogInverseThetaByLogDPart8 = plainTermsGroup1SumByLogInverseThetaByLogD2 + plainTermsGroup1FactorPart2 * plainTermsGroup1SumByLogInverseTheta2;
             double plainTermsByLogInverseThetaByLogDPart9 = plainTermsSumByLogInverseThetaByLogD2 + plainTermsGroup1Factor2 * plainTermsByLogInverseThetaByLogDPart8;
             double plainTermsByLogInverseThetaByLogDPart10 = plainTermsGroup2SumByLogInverseThetaByLogD2 + plainTermsByLogDPart10 * plainTermsGroup2SumByLogInverseTheta2;
@@ -1029,7 +1029,6 @@ partial class GostR56851
             shared.plainTermsGroup4Sum = plainTermsGroup4Sum2;
             double plainTermsGroup4SumByLogDPart2 = plainTermsGroup4Order2_2 * dPow2ByLogD2 + plainTermsGroup4Order3_2 * dPow3ByLogD2 + plainTermsGroup4Order4_2 * dPow4ByLogD2;
             double plainTermsGroup4SumByLogD2 = plainTermsGroup4SumByLogDPart2 + plainTermsGroup4Order5_2 * dPow5ByLogD2 + plainTermsGroup4Order6_2 * dPow6ByLogD2;
-            shared.plainTermsGroup4SumByLogD = plainTermsGroup4SumByLogD2;
             double plainTermsGroup4SumByLogInverseThetaPart2 = dPow2_2 * plainTermsGroup4Order2ByLogInverseTheta2 + dPow3_2 * plainTermsGroup4Order3ByLogInverseTheta2;
             double plainTermsGroup4SumByLogInverseThetaPart3 = plainTermsGroup4SumByLogInverseThetaPart2 + dPow4_2 * plainTermsGroup4Order4ByLogInverseTheta2 + dPow5_2 * plainTermsGroup4Order5ByLogInverseTheta2;
             double plainTermsGroup4SumByLogInverseTheta2 = plainTermsGroup4SumByLogInverseThetaPart3 + dPow6_2 * plainTermsGroup4Order6ByLogInverseTheta2;
@@ -1053,6 +1052,8 @@ partial class GostR56851
             shared.plainTermsByLogDPart4 = plainTermsByLogDPart20;
             double plainTermsByLogInverseThetaPart4 = plainTermsGroup4Factor2 * plainTermsGroup4SumByLogInverseTheta2;
             shared.plainTermsByLogInverseThetaPart2 = plainTermsByLogInverseThetaPart4;
+            double plainTermsByLogDByLogDPart18 = plainTermsGroup4SumByLogD2 * plainTermsByLogDPart12;
+            shared.plainTermsByLogDByLogDPart2 = plainTermsByLogDByLogDPart18;
         }
 
         private static global::GasStandards.Severity SolvePart2(in Kept<double> gas, double pressure, double temperature, global::System.Span<double> values, ref SolveValues shared)
@@ -1060,9 +1061,9 @@ partial class GostR56851
             // (13): the sum of b phi over the terms of table A.3
             double plainTermsByLogD = shared.plainTermsByLogDPart3 + shared.plainTermsByLogDPart4;
             double plainTermsByLogInverseTheta = shared.plainTermsByLogInverseThetaPart + shared.plainTermsByLogInverseThetaPart2;
-            double plainTermsByLogDByLogDPart = shared.plainTermsGroup4SumByLogD * shared.plainTermsByLogDPart + shared.plainTermsGroup4Sum * shared.plainTermsByLogDByLogDPart;
-            double plainTermsByLogDByLogDPart2 = shared.plainTermsGroup4SumByLogDByLogD + plainTermsByLogDByLogDPart + shared.plainTermsByLogDPart * shared.plainTermsByLogDPart2;
-            double plainTermsByLogDByLogD = shared.plainTermsByLogDByLogDPart2 + shared.plainTermsGroup4Factor * plainTermsByLogDByLogDPart2;
+            double plainTermsByLogDByLogDPart = shared.plainTermsGroup4SumByLogDByLogD + (shared.plainTermsByLogDByLogDPart2 + shared.plainTermsGroup4Sum * shared.plainTermsByLogDByLogDPart);
+            double plainTermsByLogDByLogDPart2 = shared.plainTermsGroup4Factor * (plainTermsByLogDByLogDPart + shared.plainTermsByLogDPart * shared.plainTermsByLogDPart2);
+            double plainTermsByLogDByLogD = shared.plainTermsByLogDByLogDPart3 + plainTermsByLogDByLogDPart2;
             double plainTermsByLogInverseThetaByLogDPart = shared.plainTermsGroup4SumByLogInverseThetaByLogD + shared.plainTermsByLogDPart * shared.plainTermsGroup4SumByLogInverseTheta;
             double plainTermsByLogInverseThetaByLogD = shared.plainTermsByLogInverseThetaByLogDPart + shared.plainTermsGroup4Factor * plainTermsByLogInverseThetaByLogDPart;
             double plainTermsByLogInverseThetaByLogInverseTheta = shared.plainTermsByLogInverseThetaByLogInverseThetaPart + shared.plainTermsGroup4Factor * shared.plainTermsGroup4SumByLogInverseThetaByLogInverseTheta;
@@ -1268,11 +1269,11 @@ partial class GostR56851
 
         private struct SolveValues
         {
-            public double plainTermsGroup4SumByLogD;
-            public double plainTermsByLogDPart;
             public double plainTermsGroup4Sum;
             public double plainTermsByLogDByLogDPart;
+            public double plainTermsByLogDByLogDPart2;
             public double plainTermsGroup4SumByLogDByLogD;
+            public double plainTermsByLogDPart;
             public double plainTermsByLogDPart2;
             public double plainTermsGroup4Factor;
             public double plainTermsGroup4SumByLogInverseTheta;
@@ -1282,7 +1283,7 @@ partial class GostR56851
             public double plainTermsByLogDPart4;
             public double plainTermsByLogInverseThetaPart;
             public double plainTermsByLogInverseThetaPart2;
-            public double plainTermsByLogDByLogDPart2;
+            public double plainTermsByLogDByLogDPart3;
             public double plainTermsByLogInverseThetaByLogDPart;
             public double plainTermsByLogInverseThetaByLogInverseThetaPart;
             public double d;
@@ -1376,6 +1377,7 @@ partial class GostR56851
             public const int Oxygen = 24;
             public const int Argon = 25;
             public const int Water = 26;
+            public const int HexanesPlus = 27;
         }
     }
 }

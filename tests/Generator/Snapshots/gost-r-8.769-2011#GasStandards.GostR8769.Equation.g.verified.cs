@@ -11,6 +11,7 @@ using Slots = global::GasStandards.Kernels.Slots;
 using static global::GasStandards.Limit;
 using static global::System.Math;
 
+#nullable disable // Nothing here can be null, and looking for it slows a long equation's build.
 partial class GostR8769
 {
     private static partial class Equation
@@ -580,11 +581,15 @@ partial class GostR8769
             // Limit 'pipeline_temperature': 4.4.1
             bool pipelineTemperatureHolds = 263.0 * SlackDown <= temperature;
 
+            // Limit 'virial_series': not in the standard; found with GERG-2008
+            bool virialSeriesHolds = 0.53 * SlackDown <= z;
+
             // Limit 'hydrocarbon_third_virial': (B.32)
             bool hydrocarbonThirdVirialHolds = 0.0 < c111;
 
             // The worst of the guards: 0 none, 1 warning, 2 out of range, 3 impossible
-            double severity = isPhysical && hydrocarbonThirdVirialHolds ? (pressureHolds && temperatureHolds ? (pipelineTemperatureHolds ? 0.0 : 1.0) : 2.0) : 3.0;
+            double severityPart = pressureHolds && temperatureHolds ? (pipelineTemperatureHolds && virialSeriesHolds ? 0.0 : 1.0) : 2.0;
+            double severity = isPhysical && hydrocarbonThirdVirialHolds ? severityPart : 3.0;
 
             // The properties, then what the limits check
             values[0] = z;
@@ -593,7 +598,8 @@ partial class GostR8769
             values[3] = molarDensity;
             values[4] = pressure;
             values[5] = temperature;
-            values[6] = c111;
+            values[6] = z;
+            values[7] = c111;
             return (global::GasStandards.Severity)(int)severity;
         }
 
@@ -699,6 +705,7 @@ partial class GostR8769
             public const int Hydrogen = 22;
             public const int CarbonMonoxide = 23;
             public const int Water = 26;
+            public const int HexanesPlus = 27;
             public const int CalorificValue = 28;
             public const int RelativeDensity = 29;
         }
