@@ -167,4 +167,26 @@ public class ArchiveTests
         Assert.Equal(["ok", "refused"], Tool.Pipe(book, call).Statuses());
         Assert.Equal(["ok", "refused"], Tool.Pipe("CO2 [%]\n0.6%\n0.006", call).Statuses());
     }
+
+    [Fact]
+    public void A_workbook_whose_percentages_all_became_text_is_asked_about()
+    {
+        string[] call = "calc sgerg88 - p=6MPa T=270K Hs=40.66 d=0.581".Split(' ');
+        byte[] book = Book(Row(1, Text("CO2 [%]")) + Row(2, Text("0.006")));
+
+        Assert.Contains("--column \"A=carbon_dioxide [%]\"", Tool.Pipe(book, call).Row()["message"]);
+        Assert.Equal(["ok"], Tool.Pipe(book, [.. call, "--column", "A=CO2 [%]"]).Statuses());
+    }
+
+    // LibreOffice wrote this one.
+    [Fact]
+    public void An_xls_file_has_its_times_percentages_and_errors()
+    {
+        var rows = Tool.Run("calc", "sgerg88", Fixture("archive.xls"), "Hs=40.66", "d=0.581").Rows();
+
+        Assert.Equal(["06:00:00", "23:00:00", "24:00:00", ""], rows.Select(row => row["hour"]));
+        Assert.Equal(("2026-03-01 06:00:00", "0.6%"), (rows[0]["stamp"], rows[0]["CO2 [%]"]));
+        Assert.Equal(Gas1Z, rows[0].Number("z"), Tolerance);
+        Assert.Equal("#DIV0", rows[1]["H2 [%]"]);
+    }
 }

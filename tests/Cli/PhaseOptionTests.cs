@@ -55,7 +55,9 @@ public class PhaseOptionTests
                 )
             ]
         );
-        var labels = svg.Descendants().Where(element => element.Name.LocalName == "text").Select(text => text.Value);
+        var labels = svg.Descendants()
+            .Where(element => element.Name.LocalName == "text")
+            .Select(text => text.Value.Trim());
         Assert.Superset(new HashSet<string> { "dew line", "gas", "two phases", "temperature [K]" }, labels.ToHashSet());
         Assert.Contains("1 gas, 1 two_phase", html);
     }

@@ -112,6 +112,11 @@ public class TextFileTests
             .AssertStopped("line 3", "not UTF-8");
 
     [Fact]
+    public void A_bad_byte_above_the_header_does_not_garble_the_whole_file() =>
+        Tool.Pipe([0xFF, .. Encoding.UTF8.GetBytes("\n" + Russian)], ["calc", "sgerg88", .. Gas1])
+            .AssertStopped("line 1", "not UTF-8");
+
+    [Fact]
     public void A_repeated_header_is_a_refused_row_and_another_one_stops_the_run()
     {
         const string First = "p [bar],t [C]\n60,0\n";

@@ -151,7 +151,12 @@ internal sealed class Certificate
     }
 
     // The headers of other columns, such as one in mass percent, say nothing about the chosen ones.
-    private string[] TitleIn(int row) => [.. _grid.Rows.Cells(row).Take(_grid.LabelColumn + 1)];
+    private string[] TitleIn(int row)
+    {
+        bool HasValues(int column) =>
+            _grid.Columns.Contains(column) && _grid.Inputs.Exists(entry => _grid.HasValue(entry.Row, column));
+        return [.. _grid.Rows.Cells(row).Where((_, column) => !HasValues(column))];
+    }
 
     private void Turn(List<Entry> entries)
     {

@@ -25,7 +25,12 @@ internal sealed class CertificateGrid
         LabelColumn = labelColumn;
         Entries = entries;
         Width = Enumerable.Range(0, rows.Count).Max(rows.Width);
-        Inputs = entries.FindAll(entry => entry.IsInput && Columns.Any(column => HasValue(entry.Row, column)));
+        var named = entries.FindAll(entry => entry.IsInput);
+        Columns =
+        [
+            .. Enumerable.Range(0, Width).Where(column => column != labelColumn && !NumbersLines(named, column)),
+        ];
+        Inputs = named.FindAll(entry => Columns.Any(column => HasValue(entry.Row, column)));
         Fractions = Inputs.FindAll(entry => entry.IsFraction);
     }
 
@@ -43,8 +48,8 @@ internal sealed class CertificateGrid
     /// <summary>Those among them that are components.</summary>
     public List<Entry> Fractions { get; }
 
-    /// <summary>The columns to the right of the names.</summary>
-    public IEnumerable<int> Columns => Enumerable.Range(0, Width).Skip(LabelColumn + 1);
+    /// <summary>The columns beside the names, but for one that numbers the lines.</summary>
+    public List<int> Columns { get; }
 
     /// <summary>The first row of the analysis proper.</summary>
     public int FirstRow => (Fractions.Count > 0 ? Fractions : Inputs)[0].Row;
@@ -87,6 +92,13 @@ internal sealed class CertificateGrid
             .Where(entry => !Rows.Cells(entry.Row).Any(IsInOtherUnit))
             .Select(entry => Numeral.Scan(Rows.Cell(entry.Row, column)));
         return numbers.Where(number => number.IsNumber).Sum(number => number.Value);
+    }
+
+    private bool NumbersLines(List<Entry> entries, int column)
+    {
+        var numbers = entries.ConvertAll(entry => Numeral.Scan(Rows.Cell(entry.Row, column)));
+        bool rises = numbers.Zip(numbers.Skip(1)).All(pair => pair.Second.Value > pair.First.Value);
+        return rises && (column < LabelColumn || (numbers.Count > FewestInputs && numbers[0].Value == 1));
     }
 
     private static List<Entry> EntriesIn(RowBlock rows, int column, IReadOnlyList<Mapping> mappings)

@@ -10,6 +10,9 @@ internal sealed class SampleSurvey(RowBlock sample, Layout layout, ReadingSettin
     private const double SmallRise = 0.02;
     private const double LargeReading = 10_000;
 
+    // No gas has much more of a component other than methane. As percentages, few have so little of all.
+    private const double LargestMinorFraction = 0.3;
+
     private IEnumerable<int> Rows => Enumerable.Range(0, sample.Count).Skip(layout.Header.FirstDataRow);
 
     /// <summary>The layout's sources, each with how its numbers are to be read.</summary>
@@ -19,13 +22,13 @@ internal sealed class SampleSurvey(RowBlock sample, Layout layout, ReadingSettin
             .Sources.Where(source => source.IsColumn)
             .ToDictionary(source => source.Column, source => MarksIn(source.Column));
         var inFile = marks.Values.Aggregate(Marks.None, (all, own) => all | own);
-        bool hasPercentFormats = layout.Sources.Exists(HasPercentFormat);
+        bool mayHoldHundredths = layout.Sources.Exists(HasPercentFormat) || AreAllSmallTexts();
         Source Completed(Source source) =>
             source with
             {
                 Rule = new DecimalRule(settings.DecimalMark, marks[source.Column], inFile),
-                HasPercentSigns = source.Heading.IsFraction && HasMostlyPercentSigns(source.Column),
-                IsBesidePercentFormats = hasPercentFormats,
+                HasPercentSigns = source.Heading.IsFraction && !source.IsMapped && HasMostlyPercentSigns(source.Column),
+                MayHoldHundredths = mayHoldHundredths && !source.IsMapped,
             };
 
         var sources = layout.Sources.ConvertAll(source => source.IsColumn ? Completed(source) : source);
@@ -86,6 +89,20 @@ internal sealed class SampleSurvey(RowBlock sample, Layout layout, ReadingSettin
     {
         bool IsFormatted(int row) => sample.Kind(row, source.Column) == CellKind.Number && HasSign(row, source.Column);
         return source.IsColumn && source.Heading.IsFraction && Rows.Any(IsFormatted);
+    }
+
+    // When every cell has lost its format, only the size of the numbers is left to show it.
+    private bool AreAllSmallTexts()
+    {
+        bool IsSmallText(int row, int column)
+        {
+            var number = Numeral.Scan(sample.Cell(row, column));
+            return !number.IsNumber
+                || (sample.Kind(row, column) == CellKind.Text && number.Value <= LargestMinorFraction);
+        }
+
+        var fractions = layout.Sources.Where(source => source.IsColumn && source.Heading.IsFraction);
+        return fractions.All(source => Rows.All(row => IsSmallText(row, source.Column)));
     }
 
     private bool HasMostlyPercentSigns(int column)

@@ -20,9 +20,6 @@ internal sealed record Source(Heading Heading, string Text)
         "is text in a cell that is formatted as a percentage, so it may be a fraction or a percentage. "
             + "Convert it to a number."
     );
-    private static readonly Fault AmongPercentages = Fault.Ambiguous(
-        "has no percent sign where other cells have one, so it may be a fraction or a percentage. Add the sign."
-    );
 
     /// <summary>The header that a column stands under; null for an argument.</summary>
     public Header? Header { get; init; }
@@ -38,8 +35,8 @@ internal sealed record Source(Heading Heading, string Text)
     /// <summary>True when most of the column's cells carry their own percent sign.</summary>
     public bool HasPercentSigns { get; init; }
 
-    /// <summary>True when the workbook formats fractions as percentages, and so stores them divided by 100.</summary>
-    public bool IsBesidePercentFormats { get; init; }
+    /// <summary>True when a workbook's text may be what a cell formatted as a percentage stored: a hundredth.</summary>
+    public bool MayHoldHundredths { get; init; }
 
     /// <summary>An argument's number, in its own unit.</summary>
     public double Constant { get; init; }
@@ -118,10 +115,13 @@ internal sealed record Source(Heading Heading, string Text)
         }
 
         // A cell that showed 0.6 % and lost its format reads 0.006, under the same header.
-        bool mayHaveLostFormat = HasPercentSigns || (IsBesidePercentFormats && kind == CellKind.Text);
+        bool mayHaveLostFormat = HasPercentSigns || (MayHoldHundredths && kind == CellKind.Text);
         if (mayHaveLostFormat && !number.IsPercent && number.Value is > 0 and <= 1 && Heading.Unit == Unit.Percent)
         {
-            return AmongPercentages;
+            return Fault.Ambiguous(
+                "may be a percentage, or the fraction that a cell in percent format stores. "
+                    + $"Add the percent sign, or say that the header is right with {OptionFor($"{Field} [%]")}."
+            );
         }
 
         // A workbook's own numbers need no decimal mark.

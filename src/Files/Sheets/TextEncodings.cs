@@ -14,6 +14,7 @@ internal static class TextEncodings
     public const int Chinese = 54936;
     private const int Russian = 1251;
     private const int RussianDos = 866;
+    private const int LettersPerStrayByte = 20;
     private const int SampleLength = 4096;
 
     static TextEncodings() => Register();
@@ -116,10 +117,20 @@ internal static class TextEncodings
         return Prevail(evenZeros, oddZeros) ? Encoding.BigEndianUnicode : null;
     }
 
-    /// <summary>Whether the bytes are UTF-8, but for a character that the end of a long sample may have cut.</summary>
+    /// <summary>
+    /// Whether the bytes are meant as UTF-8. A stray byte among many good letters does not count, so that the refusal
+    /// names its line, and neither does a character that the end of a long sample has cut.
+    /// </summary>
     public static bool IsUtf8(ReadOnlySpan<byte> sample)
     {
         int afterLastAscii = sample.LastIndexOfAnyInRange((byte)0, (byte)127) + 1;
-        return System.Text.Unicode.Utf8.IsValid(sample.Length < SampleLength ? sample : sample[..afterLastAscii]);
+        var whole = sample.Length < SampleLength ? sample : sample[..afterLastAscii];
+        if (System.Text.Unicode.Utf8.IsValid(whole))
+        {
+            return true;
+        }
+
+        string text = Encoding.UTF8.GetString(whole);
+        return text.Count(letter => !char.IsAscii(letter)) > LettersPerStrayByte * text.AsSpan().Count('\uFFFD');
     }
 }

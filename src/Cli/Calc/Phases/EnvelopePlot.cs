@@ -14,6 +14,9 @@ internal static class EnvelopePlot
     private const int KelvinBeyond = 40;
     private const int ManyMarkers = 300;
 
+    // OxyPlot guesses the width of a text, and clips the legend to its guess.
+    private const string Slack = "    ";
+
     private static readonly OxyColor Line = OxyColor.FromRgb(0x22, 0x22, 0x22);
     private static readonly OxyColor Faint = OxyColor.FromRgb(0xb4, 0xb4, 0xb4);
     private static readonly OxyColor Water = OxyColor.FromRgb(0x0f, 0x8f, 0x8f);
@@ -38,7 +41,7 @@ internal static class EnvelopePlot
             {
                 LegendPosition = LegendPosition.LeftTop,
                 LegendSymbolLength = 28,
-                LegendPadding = 14,
+                LegendLineSpacing = 8,
             }
         );
 
@@ -140,7 +143,7 @@ internal static class EnvelopePlot
     {
         var series = new LineSeries
         {
-            Title = title,
+            Title = title + Slack,
             Color = colour,
             LineStyle = style,
             StrokeThickness = 1.6,
@@ -167,7 +170,7 @@ internal static class EnvelopePlot
     {
         var series = new ScatterSeries
         {
-            Title = title,
+            Title = title + Slack,
             MarkerType = marker,
             MarkerFill = colour,
             MarkerSize = size,
