@@ -15,9 +15,7 @@ public sealed class Meter(Method method, BaseConditions? baseConditions = null, 
     // Tracing an envelope takes milliseconds, and an archive repeats its few gases in any order.
     private const int EnvelopesKept = 251;
 
-    private readonly Tuple<GasAnalysis, PhaseEnvelope>?[] _envelopes = new Tuple<GasAnalysis, PhaseEnvelope>?[
-        EnvelopesKept
-    ];
+    private readonly KeptEnvelope?[] _envelopes = new KeptEnvelope?[EnvelopesKept];
 
     /// <summary>The method that gives z.</summary>
     public Method Method => method;
@@ -64,13 +62,13 @@ public sealed class Meter(Method method, BaseConditions? baseConditions = null, 
         var composition = isComposition ? Calorimetry.ComponentsOf(analysis) : default;
         long slot = (uint)composition.GetHashCode() % EnvelopesKept;
         var kept = _envelopes[slot];
-        if (kept is null || kept.Item1 != composition)
+        if (kept is null || kept.Composition != composition)
         {
-            kept = Tuple.Create(composition, PhaseEnvelope.Of(composition, isComposition ? Options : null));
+            kept = new KeptEnvelope(composition, PhaseEnvelope.Of(composition, isComposition ? Options : null));
             _envelopes[slot] = kept;
         }
 
-        return kept.Item2;
+        return kept.Envelope;
     }
 
     /// <summary>Prepares a gas that was moved a little, and so may be outside the range or off its sum.</summary>
@@ -84,4 +82,6 @@ public sealed class Meter(Method method, BaseConditions? baseConditions = null, 
         };
         return method.Prepare(new MethodInputs(method.Edition, analysis, lenient).Analysis, lenient);
     }
+
+    private sealed record KeptEnvelope(GasAnalysis Composition, PhaseEnvelope Envelope);
 }

@@ -33,6 +33,7 @@ public class CertificateTests
     [InlineData("Methane,0.95\nEthane,0.03\nNitrogen,0.02\nTotal,1")]
     [InlineData("No,Name,Formula,Min,Max,Result\n1,Methane,CH4,85,99,95\n2,Ethane,C2H6,0,9,3\n3,Nitrogen,N2,0,5,2")]
     [InlineData("U,Mole %,Component,No\n0.1,95,Methane,1\n0.1,3,Ethane,2\n0.1,2,Nitrogen,3")]
+    [InlineData("Метан;95,000\nЭтан;3,000\nАзот;2,000")]
     [InlineData("Component,Mass %,Mol %,Vol %\nMethane,91,95,94.9\nEthane,5.6,3,3.1\nNitrogen,3.4,2,2")]
     [InlineData("Name,Result,Unit\nMethane,95,%\nH2S,450,mg/m3\nEthane,3,%\nNitrogen,20000,ppm\nDew point,-20,°C")]
     [InlineData("Pressure,4.5,MPa\nTemperature,12,C\n\nComponent,%,\nMethane,95,0.1\nEthane,3,0.05\nNitrogen,2,0.02")]

@@ -40,6 +40,16 @@ public sealed class TimeTests : IDisposable
     }
 
     [Fact]
+    public void A_duration_is_not_the_hour_and_a_missing_hour_is_warned_of()
+    {
+        var daily = Run(Analyses, "date,running,p [MPa]\n2026-01-13,24:00,5\n2026-01-14,23:30,5");
+        var hourly = Run(Analyses, "date,HE,running,p [MPa]\n2026-01-14,1,1:00,5\n2026-01-14,2,1:00,5");
+
+        Assert.Equal([null, 3], LinesTaken(daily));
+        Assert.Contains("repeats its dates and has no hours", hourly.Error);
+    }
+
+    [Fact]
     public void One_analysis_without_a_time_holds_for_all_rows() =>
         Assert.Equal([2, 2], LinesTaken(Run("standard_density\n0.7", "time,p [MPa]\n01/02/2026,5\nnever,5")));
 

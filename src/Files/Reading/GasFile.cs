@@ -47,7 +47,7 @@ internal sealed class GasFile : IDisposable
         bool wantsTimes = demand.IsOfAnalyses ? Certificate?.SampleCount != 1 : demand.Analyses?.Time is not null;
         Reader = new RowReader(Layout, Sources, header.Cells.Length)
         {
-            Time = wantsTimes ? TimeReader.Find(Sample, Layout, settings) : null,
+            Time = wantsTimes ? new TimeColumns(Sample, Layout).Find(settings) : null,
             Notes = Certificate is null ? new NoteRows(Sample, Layout) : null,
         };
 

@@ -124,8 +124,9 @@ internal sealed record Source(Heading Heading, string Text)
             );
         }
 
-        // A workbook's own numbers need no decimal mark.
-        return kind == CellKind.Number ? null : Rule.Settle(ref number);
+        // A workbook's own numbers need no decimal mark, and no percentage is in the thousands.
+        bool isClear = kind == CellKind.Number || (Heading.Unit == Unit.Percent && Rule.Stated == Marks.None);
+        return isClear ? null : Rule.Settle(ref number);
     }
 
     /// <summary>A settled number in the library's unit.</summary>
