@@ -112,6 +112,23 @@ public class ProofreadTests
     }
 
     [Fact]
+    public void A_file_for_each_component_may_have_a_column_in_other_units()
+    {
+        var lng = new CrossCheck("lng");
+        static string Text(Coefficient number) =>
+            number.Text + (number.Path.EndsWith("molar_mass", StringComparison.Ordinal) ? "e-3" : "");
+        var rows = lng.Table.Coefficients.Where(number => number.Clause is "table A.1" or "table A.5");
+        var files = rows.GroupBy(
+            number => number.Path.Split('.')[1],
+            (name, own) => new ProgramFile(name + ".json", string.Join(", ", own.Select(Text)))
+        );
+
+        var result = lng.Proofread(files);
+
+        Assert.True(result.Verdict == SourceVerdict.Clean, result.ToString());
+    }
+
+    [Fact]
     public void A_rounding_within_the_agreement_limit_is_reported_and_is_no_finding()
     {
         var result = Read("a.py", "b44 = [-1.10596e-3, 8.134e-5, -9.8722e-8]");

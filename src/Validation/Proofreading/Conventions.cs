@@ -1,74 +1,97 @@
 namespace GasStandards.Validation;
 
-/// <summary>The units and signs in which one file has a table's blocks. What a block shares is no slip.</summary>
-internal sealed class Conventions(List<Pairing> sameDigits)
+/// <summary>The units and signs in which a source has a table's blocks. What a block shares is no slip.</summary>
+/// <param name="sameDigits">The numbers of a file, or of all files, that have a coefficient's digits.</param>
+/// <param name="ofAllFiles">For one file, those of all: a program may have a file for each component.</param>
+internal sealed class Conventions(List<Pairing> sameDigits, Conventions? ofAllFiles = null)
 {
-    private readonly ILookup<TableCell[], Pairing> _byColumn = sameDigits.ToLookup(pairing => pairing.Cell.Column);
-    private readonly ILookup<TableCell[], Pairing> _byRow = sameDigits.ToLookup(pairing => pairing.Cell.Row);
-    private readonly Dictionary<(TableCell[], string), Dictionary<int, int>> _tallies = [];
+    // So many slips in one column may still be slips.
+    private const int FewSlips = 3;
 
-    /// <summary>How many numbers of a cell's column the file has with the right digits.</summary>
-    public int CountInColumn(TableCell cell) => _byColumn[cell.Column].Count();
+    private readonly Factors _powers = new(sameDigits, pairing => pairing.Power, usual: 0);
+    private readonly Factors _signs = new(sameDigits, pairing => pairing.Sign, usual: 1);
 
-    /// <summary>The power of ten that the file has a cell's column in.</summary>
-    public int PowerOf(TableCell cell) => Prevailing(Tally(_byColumn, cell.Column, nameof(Pairing.Power)), 0);
-
-    /// <summary>The sign that the file has a cell's column with.</summary>
-    public int SignOf(TableCell cell) => Prevailing(Tally(_byColumn, cell.Column, nameof(Pairing.Sign)), 1);
+    /// <summary>The power of ten that the source has a cell's column in.</summary>
+    public int PowerOf(TableCell cell) => _powers.OfColumn(cell);
 
     public bool ExplainsPower(Pairing pairing)
     {
         // Kilo for mega; and the gas constant comes with any unit of pressure.
-        bool isOtherUnit = pairing.Cell.IsGasConstant
-            ? Math.Abs(pairing.Power) <= 6
-            : pairing.Cell.IsNamedValue && Math.Abs(pairing.Power) is 3 or 6;
-        return isOtherUnit
-            || pairing.Power == PowerOf(pairing.Cell)
-            || IsShared(pairing.Cell, nameof(Pairing.Power), pairing.Power, 0);
+        int size = Math.Abs(pairing.Power);
+        bool isOtherUnit = pairing.Cell.IsGasConstant ? size <= 6 : pairing.Cell.IsNamedValue && size is 3 or 6;
+        return isOtherUnit || _powers.Explain(pairing, ofAllFiles?._powers);
     }
 
-    public bool ExplainsSign(Pairing pairing) =>
-        pairing.Sign is not { } sign
-        || sign == SignOf(pairing.Cell)
-        || IsShared(pairing.Cell, nameof(Pairing.Sign), sign, 1);
+    public bool ExplainsSign(Pairing pairing) => _signs.Explain(pairing, ofAllFiles?._signs);
 
-    private static int Prevailing(Dictionary<int, int> tally, int usual)
+    /// <summary>A column that is mostly off by a digit is in another form, such as with 1 added.</summary>
+    public List<NearMiss> WithoutOtherForms(List<NearMiss> misses)
     {
-        int all = tally.Values.Sum();
-        var most = tally.Where(entry => entry.Value >= 2 && 2 * entry.Value > all);
-        return most.Select(entry => entry.Key).FirstOrDefault(usual);
+        var otherForms = misses
+            .Where(miss => !miss.Pairing.HasSameDigits && miss.Difference.Kind != SlipKind.Rounded)
+            .GroupBy(miss => miss.Pairing.Cell.Column)
+            .Where(column => column.Count() > Math.Max(FewSlips, _powers.CountIn(column.Key)));
+        return [.. misses.Except(otherForms.SelectMany(column => column))];
     }
 
-    private bool IsShared(TableCell cell, string factor, int value, int usual)
+    /// <summary>How often each value of one factor occurs in each column and row.</summary>
+    private sealed class Factors(List<Pairing> pairings, Func<Pairing, int?> factorOf, int usual)
     {
-        // A file may have a column twice, in two units.
-        var column = Tally(_byColumn, cell.Column, factor);
-        int inColumn = column.GetValueOrDefault(value);
-        if (inColumn >= 2 && 3 * inColumn >= column.Values.Sum())
+        private readonly ILookup<TableCell[], int> _byColumn = Tally(pairings, factorOf, cell => cell.Column);
+        private readonly ILookup<TableCell[], int> _byRow = Tally(pairings, factorOf, cell => cell.Row);
+
+        private readonly Dictionary<TableCell[], int> _prevailing = [];
+
+        public int CountIn(TableCell[] column) => _byColumn[column].Count();
+
+        public int OfColumn(TableCell cell)
         {
-            return true;
+            if (!_prevailing.TryGetValue(cell.Column, out int factor))
+            {
+                factor = Prevailing(_byColumn[cell.Column]);
+                _prevailing.Add(cell.Column, factor);
+            }
+
+            return factor;
         }
 
-        // Named values have different units, so any two of them make a convention.
-        var row = Tally(_byRow, cell.Row, factor);
-        bool isInRow = cell.IsNamedValue ? row.GetValueOrDefault(value) >= 2 : Prevailing(row, usual) == value;
-        return value != usual && isInRow;
-    }
-
-    private Dictionary<int, int> Tally(ILookup<TableCell[], Pairing> groups, TableCell[] group, string factor)
-    {
-        if (!_tallies.TryGetValue((group, factor), out var tally))
+        public bool Explain(Pairing pairing, Factors? ofAllFiles)
         {
-            var values = groups[group]
-                .Where(pairing => pairing.Cell.Coefficient.Value != 0)
-                .Select(pairing =>
-                    (pairing.Cell, Value: factor == nameof(Pairing.Power) ? pairing.Power : pairing.Sign)
-                )
-                .Distinct();
-            tally = values.Select(entry => entry.Value).OfType<int>().CountBy(value => value).ToDictionary();
-            _tallies[(group, factor)] = tally;
+            var cell = pairing.Cell;
+            if (factorOf(pairing) is not { } factor || factor == OfColumn(cell) || IsCommon(cell, factor))
+            {
+                return true;
+            }
+
+            // Named values have different units, so any two of them make a convention.
+            var row = _byRow[cell.Row];
+            bool isRows = cell.IsNamedValue ? row.Count(other => other == factor) >= 2 : Prevailing(row) == factor;
+            return factor != usual && (isRows || ofAllFiles?.IsCommon(cell, factor) == true);
         }
 
-        return tally;
+        private static ILookup<TableCell[], int> Tally(
+            List<Pairing> pairings,
+            Func<Pairing, int?> factorOf,
+            Func<TableCell, TableCell[]> groupOf
+        ) =>
+            pairings
+                .Select(pairing => (pairing.Cell, Factor: factorOf(pairing)))
+                .Where(entry => entry.Factor is not null && entry.Cell.Coefficient.Value != 0)
+                .DistinctBy(entry => (groupOf(entry.Cell), entry.Cell.Coefficient.Value, entry.Factor))
+                .ToLookup(entry => groupOf(entry.Cell), entry => entry.Factor!.Value);
+
+        // A source may have a column twice, in two units.
+        private bool IsCommon(TableCell cell, int factor)
+        {
+            int count = _byColumn[cell.Column].Count(other => other == factor);
+            return count >= 2 && 3 * count >= CountIn(cell.Column);
+        }
+
+        private int Prevailing(IEnumerable<int> factors)
+        {
+            int all = factors.Count();
+            var majority = factors.CountBy(factor => factor).Where(count => count.Value >= 2 && 2 * count.Value > all);
+            return majority.Select(count => count.Key).FirstOrDefault(usual);
+        }
     }
 }

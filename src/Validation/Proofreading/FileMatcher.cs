@@ -64,26 +64,20 @@ internal sealed class FileMatcher(TableLayout layout, ScannedFile file)
         }
     }
 
-    /// <summary>Pairs the other numbers, given the cells that no file has right, and lists what is wrong.</summary>
-    public IEnumerable<NearMiss> NearMisses(HashSet<TableCell> missing)
-    {
-        // Numbers with the right digits show the units, in which the others are then compared.
+    /// <summary>Then those with the right digits, given the cells that no file has right. They show units.</summary>
+    public void PairScaledOnes(HashSet<TableCell> missing) =>
         PairRest(missing, (literal, cell) => literal.Figures.Digits == cell.Figures.Digits);
-        var conventions = new Conventions(_sameDigits);
-        missing = [.. missing.Except(_sameDigits.Select(pairing => pairing.Cell))];
+
+    /// <summary>Last pairs the mistyped numbers, and lists what is wrong.</summary>
+    public List<NearMiss> NearMisses(HashSet<TableCell> missing, Conventions ofAllFiles)
+    {
+        var conventions = new Conventions(_sameDigits, ofAllFiles);
         _unpaired.RemoveAll(index => layout.Has(_literals[index].Figures));
+        missing = [.. missing.Except(_sameDigits.Select(pairing => pairing.Cell))];
         PairRest(missing, (literal, cell) => InTableUnit(literal, cell, conventions) is not null);
-
-        // A column that is mostly off by a digit is in another form, such as with 1 added.
-        var typed = _otherDigits.Select(pairing => OfDigits(pairing, conventions)).OfType<NearMiss>().ToList();
-        var slipsInColumn = typed.Where(IsSlip).CountBy(miss => miss.Pairing.Cell.Column).ToDictionary();
-        typed.RemoveAll(miss =>
-            IsSlip(miss)
-            && slipsInColumn[miss.Pairing.Cell.Column] > Math.Max(3, conventions.CountInColumn(miss.Pairing.Cell))
-        );
-        return typed.Concat(_sameDigits.Select(pairing => OfFactor(pairing, conventions)).OfType<NearMiss>());
-
-        static bool IsSlip(NearMiss miss) => miss.Difference.Kind != SlipKind.Rounded;
+        var ofDigits = _otherDigits.Select(pairing => OfDigits(pairing, conventions));
+        var ofFactors = _sameDigits.Select(pairing => OfFactor(pairing, conventions));
+        return conventions.WithoutOtherForms([.. ofDigits.Concat(ofFactors).OfType<NearMiss>()]);
     }
 
     /// <summary>Their number in the table's unit; null when no one slip leads to it.</summary>
@@ -226,8 +220,8 @@ internal sealed class FileMatcher(TableLayout layout, ScannedFile file)
         {
             if (missing.Contains(cell))
             {
-                return cell.Figures.Digits.Length >= LeastDigits
-                    || Math.Min(cell.Figures.Printed, literal.Figures.Printed) >= LongDigits;
+                bool isLong = Math.Min(cell.Figures.Printed, literal.Figures.Printed) >= LongDigits;
+                return isLong || (cell.Figures.Digits.Length >= LeastDigits && Witnesses(index, cell) >= 2);
             }
 
             // The program has this number right elsewhere, so here may be a second copy, or something else.

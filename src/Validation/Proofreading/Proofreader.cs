@@ -38,7 +38,13 @@ internal static class Proofreader
         }
 
         var missing = Missing(layout, matchers.SelectMany(matcher => matcher.Pairings));
-        var misses = matchers.SelectMany(matcher => matcher.NearMisses(missing)).ToList();
+        matchers.ForEach(matcher => matcher.PairScaledOnes(missing));
+        var conventions = new Conventions([
+            .. matchers.SelectMany(matcher => matcher.Pairings).Where(pairing => pairing.HasSameDigits),
+        ]);
+        var misses = conventions.WithoutOtherForms([
+            .. matchers.SelectMany(matcher => matcher.NearMisses(missing, conventions)),
+        ]);
         var (slips, roundings) = Ranked(misses, new Effects(reference));
         var found = matchers.SelectMany(matcher => matcher.Pairings).Select(pairing => pairing.Cell).ToHashSet();
         return new ProofreadResult(reference.Edition)
