@@ -10,12 +10,16 @@ internal sealed class CauseSearch
 {
     public const int MostCauses = 3;
 
-    private const int ProposalsOfASize = 5;
+    // In nodes. Each trial of a larger equation is so slow that fewer guesses are fitted, and none unpinned.
+    private const int LargestSmall = 8000;
+    private const int ProposalsIfSmall = 5;
+    private const int ProposalsIfLarge = 3;
+
     private const int MostRivals = 24;
     private const int GuessesFollowed = 3;
 
     // The operations that a scan of gross slips may take, in a round and for the rivals of one cause.
-    private const long ScanBudget = 3_000_000_000;
+    private const long ScanBudget = 2_500_000_000;
     private const long RivalScanBudget = 600_000_000;
 
     // A cause that leaves less than this share of the search cost is followed before larger guesses are tried.
@@ -51,8 +55,7 @@ internal sealed class CauseSearch
     /// <summary>Those that only come nearer, with their search cost.</summary>
     public List<(Cause[] Guess, double Cost)> Attempts { get; } = [];
 
-    /// <summary>How many operations one evaluation of a row takes.</summary>
-    public int Size => _all.Size;
+    public bool IsSmall => _all.Size <= LargestSmall;
 
     /// <summary>The operations so far.</summary>
     public long Work => _screenWork + _all.Work;
@@ -183,7 +186,9 @@ internal sealed class CauseSearch
         List<(Cause[] Guess, double Cost)> tried = [];
         for (int size = 1; size <= Math.Max(1, MostCauses - guess.Length) && !IsSettled; size++)
         {
-            var fitted = proposals.Adding(size, ProposalsOfASize).Select(next => Shortened(screen, next));
+            var fitted = proposals
+                .Adding(size, IsSmall ? ProposalsIfSmall : ProposalsIfLarge)
+                .Select(next => Shortened(screen, next));
             var ranked = fitted.Select(next => (Guess: next, Cost: CostOf(next))).OrderBy(next => next.Cost).ToList();
             tried.AddRange(ranked);
             foreach (var (next, _) in ranked.Where(next => next.Cost <= NearCost(ranked[0].Cost)).Take(GuessesFollowed))

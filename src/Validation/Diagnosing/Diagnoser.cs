@@ -9,11 +9,8 @@ internal sealed class Diagnoser(Table table, List<Observation> rows)
 {
     private const int MostRounds = 9;
 
-    // In nodes. A larger equation takes too long when every trial must solve for the density.
-    private const int LargestUnpinned = 8000;
-
-    // The operations after which no round of a search starts: some ten seconds.
-    private const long Budget = 8_000_000_000;
+    // The operations after which no round of a search starts.
+    private const long Budget = 6_000_000_000;
 
     // Several values can be made to fit much, so together they must leave a smaller share than one may.
     private const double MostLeftByMany = 0.05;
@@ -166,7 +163,7 @@ internal sealed class Diagnoser(Table table, List<Observation> rows)
 
         // Their densities mislead where a wrong constant stands between them and the root.
         var first = Run(isPinned: true, MostRounds);
-        bool isAffordable = OpenProgram.Of(table).CanBePinned && first.Size < LargestUnpinned;
+        bool isAffordable = OpenProgram.Of(table).CanBePinned && first.IsSmall;
         if (isAffordable && !isBrief && first.Explanations.Count == 0)
         {
             Run(isPinned: false, rounds: 1);

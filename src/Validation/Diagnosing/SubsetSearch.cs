@@ -11,7 +11,7 @@ internal sealed class SubsetSearch
 {
     // About this many triples are tried, and the pairs may take this many multiplications.
     private const int MostTriples = 10_000_000;
-    private const double PairBudget = 1.5e9;
+    private const double PairBudget = 6e8;
 
     // A column that the members nearly span would only fit rounding errors.
     private const double LeastOwnSquare = 1e-11;
