@@ -9,7 +9,7 @@ namespace GasStandards.Tests.Validation;
 public class DiagnosisTests
 {
     [Theory]
-    [MemberData(nameof(Theirs.Methods), MemberType = typeof(Theirs))]
+    [MemberData(nameof(Theirs.AllMethods), MemberType = typeof(Theirs))]
     public void A_right_program_has_nothing_to_explain(string method)
     {
         var diagnosis = new CrossCheck(method).Diagnose(Theirs.Program(method));
@@ -22,6 +22,7 @@ public class DiagnosisTests
     [InlineData("sgerg88", "second_virial.33.b1", "4.07360e-3", SlipKind.Transposition)]
     [InlineData("sgerg88", "third_virial.115.c2", "3.43051e-7", SlipKind.PowerOfTen)]
     [InlineData("sgerg88", "second_virial.24.b0", "-1.20000e-2", SlipKind.Sign)]
+    [InlineData("sgerg88", "second_virial.H2.b1", "4.31436e-10", SlipKind.PowerOfTen)] // Their noise is no second slip.
     [InlineData("gerg91", "second_virial.H1.b2", "8.81574e-9", SlipKind.Digit)]
     [InlineData("gerg91", "isentropic_exponent.n1", "1.34", SlipKind.Transposition)]
     [InlineData("vnic", "terms.k3_l2.b", "586.4596", SlipKind.Sign)]
@@ -30,6 +31,8 @@ public class DiagnosisTests
     [InlineData("lng", "shape_factors.propane.a6", "0.06099110", SlipKind.Digit)]
     [InlineData("lng", "terms.26.t", "21", SlipKind.Transposition)]
     [InlineData("lng", "terms.19.g", "1", SlipKind.Sign)] // Their iteration ends on a root that is no liquid's.
+    [InlineData("detail", "pairs.methane+nitrogen.energy", "0.9764", SlipKind.DroppedDigit)]
+    [InlineData("iso6976", "summation_factors.propane.15C", "0.13544", SlipKind.AddedDigit)]
     public void A_slip_is_named_with_its_value_and_kind(string method, string path, string typed, SlipKind kind)
     {
         var diagnosis = new CrossCheck(method).Diagnose(Theirs.Program(method, 8, (path, typed)));

@@ -13,6 +13,9 @@ internal static class Theirs
 {
     public static TheoryData<string> Methods => ["sgerg88", "gerg91", "vnic", "lng"];
 
+    public static TheoryData<string> AllMethods =>
+        [.. BuiltInMethods.All.Select(method => method.Edition.Alias).OfType<string>()];
+
     public static Coefficient CoefficientOf(string method, string path) =>
         BuiltInTables.Find(method)!.Coefficients.Single(coefficient => coefficient.Path == path);
 

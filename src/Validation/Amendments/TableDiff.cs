@@ -119,15 +119,26 @@ public sealed record TableDiff(IReadOnlyList<TableChange> Entries, IReadOnlyList
     /// <summary>Null when the property changes nowhere.</summary>
     private static PropertyChange? Change(GasProperty property, int index, List<Pair> pairs)
     {
-        var bySize = pairs.OrderBy(pair => Math.Abs(pair.Share(index))).ToList();
-        if (bySize.Count == 0 || Math.Abs(bySize[^1].Share(index)) <= Rounding)
+        if (pairs.Count == 0)
         {
             return null;
         }
 
+        // Beside its zero, any change of such a property would be a large share.
+        var sizes = pairs.Select(pair => Math.Abs(pair.Old.Values[index])).Order();
+        double leastSize = property.MayBeNegative ? sizes.ElementAt(pairs.Count / 2) : 0;
+        double Share(Pair pair)
+        {
+            double change = pair.New.Values[index] - pair.Old.Values[index];
+            return change == 0 ? 0 : change / Math.Max(leastSize, Math.Abs(pair.Old.Values[index]));
+        }
+
+        var bySize = pairs.OrderBy(pair => Math.Abs(Share(pair))).ToList();
         var worst = bySize[^1];
-        double median = Math.Abs(bySize[bySize.Count / 2].Share(index));
-        return new(property, median, worst.Share(index), worst.Point, worst.Old.Values[index], worst.New.Values[index]);
+        double median = Math.Abs(Share(bySize[bySize.Count / 2]));
+        return Math.Abs(Share(worst)) > Rounding
+            ? new(property, median, Share(worst), worst.Point, worst.Old.Values[index], worst.New.Values[index])
+            : null;
     }
 
     private sealed record Pair(TestPoint Point, Outcome Old, Outcome New)
@@ -142,13 +153,6 @@ public sealed record TableDiff(IReadOnlyList<TableChange> Entries, IReadOnlyList
                 (_, Status.Warning) => Transition.GainedWarning,
                 _ => Transition.LostWarning,
             };
-
-        /// <summary>The change of one property, as a share of its old value.</summary>
-        public double Share(int index)
-        {
-            double change = New.Values[index] - Old.Values[index];
-            return change == 0 ? 0 : change / Math.Abs(Old.Values[index]);
-        }
     }
 
     private sealed record Outcome(PreparedGas Gas, Status Status, double[] Values)

@@ -187,11 +187,19 @@ internal sealed class Diagnoser(Table table, List<Observation> rows)
             && (_judge.IsBeyondChance(mistake.Fit) || _judge.Support(mistake.Fit) >= Judge.LeastRows)
         );
         var found = _searches.SelectMany(search => search.Explanations).Where(IsCredible).ToList();
-        var fits = mistakes.Select(mistake => mistake.Fit).Concat(found.Select(explanation => explanation.Fit));
-        if (fits.MinBy(fit => (fit.Lost, fit.Cost)) is not { } best)
+        List<(int Causes, Misfit Fit)> fits =
+        [
+            .. mistakes.Select(mistake => (1, mistake.Fit)),
+            .. found.Select(explanation => (explanation.Causes.Length, explanation.Fit)),
+        ];
+        if (fits.Count == 0)
         {
             return WithoutCause();
         }
+
+        var closest = fits.MinBy(entry => (entry.Fit.Lost, entry.Fit.Cost)).Fit;
+        int fewest = fits.Where(entry => _judge.Suffices(entry.Fit, closest)).Min(entry => entry.Causes);
+        var best = fits.Where(entry => entry.Causes == fewest).MinBy(entry => (entry.Fit.Lost, entry.Fit.Cost)).Fit;
 
         // Two wordings of a mistake may come to the very same numbers, such as "every component" where there is one.
         var usual = mistakes
@@ -205,16 +213,8 @@ internal sealed class Diagnoser(Table table, List<Observation> rows)
             ))
             .ToList();
         var simplest = found
-            .Where(explanation =>
-                _judge.FitsAsWell(explanation.Fit, best) && (usual.Count == 0 || explanation.Causes.Length == 1)
-            )
-            .MinBy(explanation =>
-                (
-                    explanation.Causes.Length,
-                    explanation.Accusations.Count(cause => !cause.IsPlain),
-                    explanation.Fit.Cost
-                )
-            );
+            .Where(explanation => explanation.Causes.Length == fewest && _judge.FitsAsWell(explanation.Fit, best))
+            .MinBy(explanation => (explanation.Accusations.Count(cause => !cause.IsPlain), explanation.Fit.Cost));
         string lost =
             best.Lost == 0
                 ? ""

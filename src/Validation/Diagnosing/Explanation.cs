@@ -53,7 +53,7 @@ internal sealed class Explanation(Judge judge, Subject subject, Cause[] causes)
             .Select((_, index) => causes.Without(index))
             .Where(guess => guess.Length > 0)
             .Select(guess => Refitted(guess));
-        return shorter.FirstOrDefault(other => judge.Explains(other.Fit) && judge.FitsAsWell(other.Fit, Fit))?.Pruned()
+        return shorter.FirstOrDefault(other => judge.Explains(other.Fit) && judge.Suffices(other.Fit, Fit))?.Pruned()
             ?? this;
     }
 

@@ -43,6 +43,9 @@ internal sealed class Judge
     // Sums of squares that differ by less than four standard deviations cannot be told apart.
     private const double Indistinguishable = 16;
 
+    // The factor by which a cause must lower the cost, if no check needs it.
+    private const double WorthACause = 100;
+
     // Costs that differ by less are equal: no implementation is exact to a hundredth of its noise.
     private const double Resolution = 1e-4;
 
@@ -103,6 +106,18 @@ internal sealed class Judge
         double chance = Indistinguishable * Noise(best) / best.Count;
         return fit.Count >= best.Count && fit.Cost <= best.Cost + chance + (3 * Systematic(best)) + Resolution;
     }
+
+    /// <summary>
+    /// Whether fewer causes will do. A further one can always take up some of the noise of their iterations, so it
+    /// must mend a value that would fail a check, or remove nearly all that is left.
+    /// </summary>
+    public bool Suffices(Misfit fewer, Misfit best) =>
+        FitsAsWell(fewer, best)
+        || (
+            fewer.Count >= best.Count
+            && Missed(fewer).Count() <= Missed(best).Count()
+            && fewer.Cost < WorthACause * best.Cost
+        );
 
     /// <summary>Whether the values are matched to so many digits that one row would rule chance out.</summary>
     public bool IsBeyondChance(Misfit fit) => Noise(fit) < ChanceShare * ChanceShare * _disagreement;

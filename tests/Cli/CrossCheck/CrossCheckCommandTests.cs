@@ -20,6 +20,8 @@ public class CrossCheckCommandTests
     [InlineData("gerg91")]
     [InlineData("gost-30319.3-96")]
     [InlineData("lng")]
+    [InlineData("gerg2008")]
+    [InlineData("iso6976")]
     public void Vectors_pass_their_own_check_and_blank_ones_never_do(string method)
     {
         var filled = Tool.Run("vectors", method, "--count", "110", "--seed", "7");
