@@ -15,6 +15,7 @@ internal sealed class CauseSearch
     private const int ProposalsIfSmall = 5;
     private const int ProposalsIfLarge = 3;
 
+    private const int TablesTurn = 2;
     private const int MostRivals = 24;
     private const int GuessesFollowed = 3;
 
@@ -27,6 +28,9 @@ internal sealed class CauseSearch
 
     // A guess is followed when it removes this share of the search cost of the one before.
     private const double LeastProgress = 0.1;
+
+    // A guess without one of its causes does as well if its search cost is at most this many times as high.
+    private const double AsWell = 1.02;
 
     // A thorough round waits for the quick ones of guesses that are no more than this much worse.
     private const double ThoroughDelay = 1;
@@ -77,12 +81,12 @@ internal sealed class CauseSearch
     public void Run(int mostRounds, long budget)
     {
         var queue = new PriorityQueue<(Cause[] Guess, double Cost, bool IsThorough), double>();
-        double start = CostOf([]);
+        double start = _all.SearchCost([]);
         queue.Enqueue(([], start, false), start);
         for (int round = 0; round < mostRounds && Work < budget && !IsSettled; round++)
         {
             // However well other guesses do, the table's own gross slips get an early turn.
-            if (round == 2)
+            if (round == TablesTurn)
             {
                 queue.Enqueue(([], start, true), 0);
             }
@@ -93,24 +97,14 @@ internal sealed class CauseSearch
             }
 
             var (guess, cost, isThorough) = turn;
-            if (
-                Explanations.Exists(found =>
-                    found.Causes.Length <= guess.Length
-                    && _judge.IsComplete(found.Fit)
-                    && _judge.LeavesRounding(found.Fit)
-                )
-            )
+            if (IsExplainedBy(guess.Length))
             {
                 continue;
             }
 
             var better = Extend(guess, cost, isThorough).Where(tried => tried.Cost < (1 - LeastProgress) * cost);
-            foreach (
-                var (next, nextCost) in better
-                    .OrderBy(Priority)
-                    .Where(tried => IsNew(tried.Guess))
-                    .Take(GuessesFollowed)
-            )
+            var followed = better.OrderBy(Priority).Where(tried => IsNew(tried.Guess)).Take(GuessesFollowed);
+            foreach (var (next, nextCost) in followed)
             {
                 _followed.Add(next);
                 queue.Enqueue((next, nextCost, false), Priority((next, nextCost)));
@@ -153,24 +147,29 @@ internal sealed class CauseSearch
             proposals.ScanRowOf(accused.Coefficient);
         }
 
-        double ceiling = NearCost(Misfit.SearchCost(screen.Cells, screen.TangentAt(best.Causes)(best.Causes)));
+        double ceiling = NearCost(screen.SearchCost(best.Causes));
         return proposals
             .Adding(1, MostRivals)
             .Where(guess => !best.Causes.Has(guess[^1].Place))
-            .Where(guess => Misfit.SearchCost(screen.Cells, screen.TangentAt(guess)(guess)) <= ceiling)
+            .Where(guess => screen.SearchCost(guess) <= ceiling)
             .DistinctBy(guess => guess[^1].Place)
             .Select(guess => best.Refitted([.. guess[..index], guess[^1], .. guess[index..^1]]))
             .Where(rival => _judge.Explains(rival.Fit) && _judge.FitsAsWell(rival.Fit, best.Fit));
     }
 
+    // A guess that is this near the best may equal it, once it is fitted to its last digits.
     private static double NearCost(double cost) => (1.2 * cost) + 0.1;
 
     // Any further value makes a guess fit a little better.
     private static double Priority((Cause[] Guess, double Cost) tried) => tried.Cost * (1 + (0.1 * tried.Guess.Length));
 
-    private bool IsNew(Cause[] guess) => !_followed.Exists(other => other.HasPlacesOf(guess));
+    /// <summary>Whether so many causes explain the values down to their rounding, so that more cannot help.</summary>
+    private bool IsExplainedBy(int causes) =>
+        Explanations.Exists(found =>
+            found.Causes.Length <= causes && _judge.IsComplete(found.Fit) && _judge.LeavesRounding(found.Fit)
+        );
 
-    private double CostOf(Cause[] guess) => Misfit.SearchCost(_all.Cells, _all.TangentAt(guess)(guess));
+    private bool IsNew(Cause[] guess) => !_followed.Exists(other => other.HasPlacesOf(guess));
 
     /// <summary>Tries to add one cause, then two, then three.</summary>
     private List<(Cause[] Guess, double Cost)> Extend(Cause[] guess, double cost, bool isThorough)
@@ -189,7 +188,10 @@ internal sealed class CauseSearch
             var fitted = proposals
                 .Adding(size, IsSmall ? ProposalsIfSmall : ProposalsIfLarge)
                 .Select(next => Shortened(screen, next));
-            var ranked = fitted.Select(next => (Guess: next, Cost: CostOf(next))).OrderBy(next => next.Cost).ToList();
+            var ranked = fitted
+                .Select(next => (Guess: next, Cost: _all.SearchCost(next)))
+                .OrderBy(next => next.Cost)
+                .ToList();
             tried.AddRange(ranked);
             foreach (var (next, _) in ranked.Where(next => next.Cost <= NearCost(ranked[0].Cost)).Take(GuessesFollowed))
             {
@@ -218,31 +220,25 @@ internal sealed class CauseSearch
             return guess;
         }
 
-        double Cost(Cause[] other) => Misfit.SearchCost(screen.Cells, screen.TangentAt(other)(other));
-        var shorter = guess.Select((_, index) => guess.Without(index)).MinBy(Cost)!;
+        var shorter = guess.Select((_, index) => guess.Without(index)).MinBy(screen.SearchCost)!;
         if (guess.Length > MostCauses)
         {
             return screen.Fit(shorter, Weighting.Robust);
         }
 
-        return Cost(shorter) <= 1.02 * Cost(guess) ? Shortened(screen, shorter) : guess;
+        bool doesAsWell = screen.SearchCost(shorter) <= AsWell * screen.SearchCost(guess);
+        return doesAsWell ? Shortened(screen, shorter) : guess;
     }
 
     /// <summary>Rows that a guess misses, from the mildest to the worst, and some that it does not.</summary>
     private Subject Screen(Cause[] guess)
     {
-        double[] residuals = _all.TangentAt(guess)(guess);
-        var rows = Enumerable
-            .Range(0, residuals.Length)
-            .GroupBy(_all.RowOf)
-            .OrderBy(cells =>
-                cells.Max(cell => double.IsNaN(residuals[cell]) ? double.MaxValue : Math.Abs(residuals[cell]))
-            )
-            .ToLookup(
-                cells =>
-                    cells.Any(cell => double.IsNaN(residuals[cell]) || _all.Cells[cell].IsMissedBy(residuals[cell])),
-                cells => cells.Key
-            );
+        double[] residuals = _all.Roughly(guess);
+        double Size(int cell) => double.IsNaN(residuals[cell]) ? double.MaxValue : Math.Abs(residuals[cell]);
+        bool IsMissed(int cell) => _all.Cells[cell].IsMissedBy(Size(cell));
+
+        var mildestFirst = Enumerable.Range(0, residuals.Length).GroupBy(_all.RowOf).OrderBy(cells => cells.Max(Size));
+        var rows = mildestFirst.ToLookup(cells => cells.Any(IsMissed), cells => cells.Key);
         int wanted = Math.Clamp(ScreenOperations / _all.Size, LeastScreenRows, MostScreenRows);
         var missed = VectorSet.Spread([.. rows[true]], wanted - Math.Min(wanted / 4, rows[false].Count())).ToList();
         return _all.Part([.. missed, .. VectorSet.Spread([.. rows[false]], wanted - missed.Count)]);

@@ -75,7 +75,8 @@ internal sealed class FormulaMistakes(Table table)
                     yield return Zero($"every {kind.Key} of one step", step, Where(step.First()));
                 }
 
-                foreach (var root in step.Count() is > 1 and <= MostRootsSingly ? step : Enumerable.Empty<Expr>())
+                bool areFew = step.Count() is > 1 and <= MostRootsSingly;
+                foreach (var root in step.Where(_ => areFew))
                 {
                     yield return Zero($"the {kind.Key} of {Words(root.Args[0])}", [root], Where(root));
                 }
@@ -135,7 +136,10 @@ internal sealed class FormulaMistakes(Table table)
         {
             double value = row.All(number => number.Value is > 0.5 and < 1.5) ? 1 : 0;
             var changes = row.SelectMany(number => new OtherValue(number, value).ChangesTo(_program));
-            if (!row.Any(number => Figures.Of(number.Text).IsWhole && number.Value is not (0 or 1)))
+
+            // In a row with exponents, the factor alone leaves the term out.
+            bool hasExponents = row.Any(number => Figures.Of(number.Text).IsWhole && number.Value is not (0 or 1));
+            if (!hasExponents)
             {
                 yield return new(
                     "term_left_out",
@@ -158,7 +162,8 @@ internal sealed class FormulaMistakes(Table table)
         // The first operand of a long sum is all that came before, and no term.
         var terms =
             from sum in Nodes
-            where sum.Op is Op.Add or Op.Subtract && sum.Rank == sum.Id
+            let isDerivative = sum.Rank != sum.Id
+            where sum.Op is Op.Add or Op.Subtract && !isDerivative
             let startsSum = sum.Op == Op.Add && sum.Args[0].Op is not (Op.Add or Op.Subtract)
             from term in Enumerable.Range(0, 2)
             where term == 1 || startsSum

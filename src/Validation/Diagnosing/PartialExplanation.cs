@@ -66,7 +66,7 @@ internal sealed class PartialExplanation(Judge judge, CauseSearch search)
     private bool IsCertain(Explanation typed, int index)
     {
         double[] after = Array.ConvertAll(typed.Fit.Residuals, Math.Abs);
-        double[] signed = typed.Subject.TangentAt(typed.Causes.Without(index))(typed.Causes.Without(index));
+        double[] signed = typed.Subject.Roughly(typed.Causes.Without(index));
         double[] before = Array.ConvertAll(signed, Math.Abs);
         var cells = Enumerable.Range(0, after.Length).Where(cell => !double.IsNaN(before[cell]));
         var moved = cells.Where(cell => !(Math.Abs(signed[cell] - typed.Fit.Residuals[cell]) < ClearMiss)).ToList();

@@ -74,7 +74,7 @@ internal sealed class Subject
     {
         if (!_trial.IsPinned)
         {
-            return TangentAt(guess)(guess);
+            return Roughly(guess);
         }
 
         var (excess, slopes, trends) = Slopes(guess);
@@ -104,6 +104,11 @@ internal sealed class Subject
             return Read(trends);
         };
     }
+
+    /// <summary>The residuals of a guess to first order. They are numbers even far from a root.</summary>
+    public double[] Roughly(Cause[] guess) => TangentAt(guess)(guess);
+
+    public double SearchCost(Cause[] guess) => Misfit.SearchCost(Cells, Roughly(guess));
 
     /// <summary>
     /// For each of some coefficients that a guess leaves as they are, how fast it moves each computed value, in

@@ -125,9 +125,8 @@ internal sealed class FileMatcher(TableLayout layout, ScannedFile file)
 
     private void FindTraces()
     {
-        foreach (
-            var (index, literal) in _literals.Index().Where(entry => entry.Item.Figures.Digits.Length >= LongDigits)
-        )
+        var longOnes = _literals.Index().Where(entry => entry.Item.Figures.Digits.Length >= LongDigits);
+        foreach (var (index, literal) in longOnes)
         {
             int digits = literal.Figures.Digits.Length;
             bool isBeyondChance =

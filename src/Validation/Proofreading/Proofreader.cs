@@ -91,12 +91,10 @@ internal static class Proofreader
         var weighed = misses
             .DistinctBy(miss => (miss.Pairing.File, miss.Pairing.Literal.Start))
             .Select(miss => (Miss: miss, Effect: effects.Of(miss.Pairing.Cell.Coefficient, miss.Value)));
-        foreach (
-            var (((file, literal, cell), difference, _), effect) in weighed.OrderByDescending(item =>
-                item.Effect.Percent
-            )
-        )
+        foreach (var (miss, effect) in weighed.OrderByDescending(item => item.Effect.Percent))
         {
+            var (file, literal, cell) = miss.Pairing;
+            var difference = miss.Difference;
             var position = file.PositionAt(literal.Start, literal.Length);
             string text = file.TextAt(literal.Start, literal.Length);
             var finding = new SourceFinding(position, text, difference.Kind, difference.Description)

@@ -1,0 +1,205 @@
+using GasStandards.Model.Equations.Interpretation;
+using GasStandards.Model.Tables;
+using static GasStandards.Validation.Wording;
+
+namespace GasStandards.Validation;
+
+/// <summary>Weighs the causes that could explain some rows. It would rather name none than a wrong one.</summary>
+internal sealed class Inquiry(Table table, List<Observation> rows, UsualMistakes? usual = null)
+{
+    private const int MostRounds = 9;
+
+    // The operations after which no round of a search starts.
+    private const long Budget = 6_000_000_000;
+
+    // Several values can be made to fit much, so together they must leave a smaller share than one may.
+    private const double MostLeftByMany = 0.05;
+
+    private readonly Judge _judge = new(rows);
+    private readonly List<CauseSearch> _searches = [];
+
+    /// <summary>Whether a usual mistake explains the rows.</summary>
+    public bool IsMistaken => Mistakes.Count > 0;
+
+    private List<(Misreading Misreading, Misfit Fit)> Mistakes =>
+        field ??= usual?.Fitted(rows, _judge).FindAll(mistake => _judge.Explains(mistake.Fit)) ?? [];
+
+    public void Search(Cause[] hint, bool triesFormulas)
+    {
+        // A mistake that fits, or a row or two that disagree, leave room for one plain cause at most.
+        bool isBrief = IsMistaken || rows.Count(row => row.Disagrees) < Judge.LeastRows;
+        CauseSearch Run(bool isPinned, int rounds)
+        {
+            var search = new CauseSearch(table, _judge, rows, isPinned) { TriesFormulas = triesFormulas };
+            _searches.Add(search);
+            if (hint.Length > 0)
+            {
+                search.Consider(hint);
+            }
+
+            search.Run(isBrief ? 1 : rounds, Budget);
+            return search;
+        }
+
+        // Their densities mislead where a wrong constant stands between them and the root.
+        var first = Run(isPinned: true, MostRounds);
+        bool isAffordable = OpenProgram.Of(table).CanBePinned && first.IsSmall;
+        if (isAffordable && !isBrief && first.Explanations.Count == 0)
+        {
+            Run(isPinned: false, rounds: 1);
+        }
+    }
+
+    public Diagnosis Conclude()
+    {
+        // A mistake has no unknown to fit, so one row will do if it is matched to enough digits.
+        var mistakes = Mistakes.FindAll(mistake =>
+            _judge.IsBeyondChance(mistake.Fit) || _judge.Support(mistake.Fit) >= Judge.LeastRows
+        );
+        var found = _searches.SelectMany(search => search.Explanations).Where(IsCredible).ToList();
+        List<(int Causes, Misfit Fit)> fits =
+        [
+            .. mistakes.Select(mistake => (1, mistake.Fit)),
+            .. found.Select(explanation => (explanation.Causes.Length, explanation.Fit)),
+        ];
+        if (fits.Count == 0)
+        {
+            return WithoutCause();
+        }
+
+        var closest = fits.MinBy(entry => (entry.Fit.Lost, entry.Fit.Cost)).Fit;
+        int fewest = fits.Where(entry => _judge.Suffices(entry.Fit, closest)).Min(entry => entry.Causes);
+        var best = fits.Where(entry => entry.Causes == fewest).MinBy(entry => (entry.Fit.Lost, entry.Fit.Cost)).Fit;
+
+        var simplest = found
+            .Where(explanation => explanation.Causes.Length == fewest && _judge.FitsAsWell(explanation.Fit, best))
+            .MinBy(explanation => (explanation.Accusations.Count(cause => !cause.IsPlain), explanation.Fit.Cost));
+        var diagnosis = simplest is { Causes.Length: > 1 }
+            ? OfSeveral(simplest)
+            : OfOne(simplest, Worded(mistakes, best));
+        if (best.Lost > 0)
+        {
+            string valuesWere = Counted(best.Lost, "value was", "values were");
+            diagnosis.Summary += $" {valuesWere} set aside, where that leaves the equation no sound result.";
+        }
+
+        return diagnosis;
+    }
+
+    private bool IsCredible(Explanation found)
+    {
+        bool leavesLittle =
+            found.Causes.Length == 1
+            || _judge.LeavesRounding(found.Fit)
+            || _judge.ShareLeft(found.Fit) <= MostLeftByMany;
+        return leavesLittle && _judge.Support(found.Fit) >= Judge.LeastRows * found.Causes.Length;
+    }
+
+    // Two wordings of a mistake may come to the very same numbers, such as "every component" where there is one.
+    private IEnumerable<Mistake> Worded(List<(Misreading Misreading, Misfit Fit)> mistakes, Misfit best)
+    {
+        var equal = mistakes
+            .Where(mistake => _judge.FitsAsWell(mistake.Fit, best))
+            .OrderBy(mistake => mistake.Fit.Cost);
+        foreach (var (misreading, fit) in equal.DistinctBy(mistake => mistake.Fit.Cost))
+        {
+            yield return new Mistake(misreading.Id, misreading.Description, _judge.ShareLeft(fit));
+        }
+    }
+
+    /// <summary>One cause of an explanation and all that fit as well in its place, the likeliest first.</summary>
+    private List<(Explanation Explanation, Accusation Accusation)> Choices(Explanation best, int index)
+    {
+        var search = _searches.Find(search => search.Explanations.Exists(found => found.Subject == best.Subject))!;
+        var choices = search
+            .Rivals(best, index)
+            .Prepend(best)
+            .Select(choice => (Explanation: choice, Accusation: choice.Accuse(index)));
+
+        // Of the wordings of one wrong formula, the first is the most general.
+        HashSet<double> costsOfFormulas = [];
+        var likeliestFirst = choices.OrderBy(choice => choice.Accusation.Oddness);
+        return
+        [
+            .. likeliestFirst.Where(choice =>
+                choice.Accusation.Mistake is null || costsOfFormulas.Add(choice.Explanation.Fit.Cost)
+            ),
+        ];
+    }
+
+    private Diagnosis OfOne(Explanation? best, IEnumerable<Mistake> usualOnes)
+    {
+        var accused = best is null ? [] : Choices(best, 0).ConvertAll(choice => choice.Accusation);
+        List<Suspect> suspects = [.. accused.Select(cause => cause.Suspect).OfType<Suspect>()];
+        List<Mistake> mistakes = [.. usualOnes, .. accused.Select(cause => cause.Mistake).OfType<Mistake>()];
+        int count = suspects.Count + mistakes.Count;
+        if (count > 1)
+        {
+            string summary =
+                $"{Whole(count)} causes fit equally, and these values cannot tell them apart. "
+                + "The likeliest comes first. More digits, more properties or more varied gases may decide.";
+            return new Diagnosis(Conclusion.SeveralCauses, summary) { Suspects = suspects, Mistakes = mistakes };
+        }
+
+        string only =
+            mistakes.Count == 1
+                ? "One mistake explains the disagreement, and no coefficient does as well."
+                : "One coefficient explains the disagreement, and nothing else does as well: "
+                    + $"{suspects[0].Coefficient.Path}.";
+        return new Diagnosis(Conclusion.OneCause, only)
+        {
+            Suspects = suspects,
+            Slips = suspects,
+            Mistakes = mistakes,
+        };
+    }
+
+    private Diagnosis OfSeveral(Explanation best)
+    {
+        List<Suspect> slips = [];
+        List<Mistake> mistakes = [];
+        for (int index = 0; index < best.Causes.Length; index++)
+        {
+            var choices = Choices(best, index);
+            var others = choices
+                .Skip(1)
+                .Select(choice => choice.Accusation.Suspect?.Coefficient)
+                .OfType<Coefficient>()
+                .ToList();
+            best = choices[0].Explanation;
+            var (suspect, mistake, _, _) = choices[0].Accusation;
+            if (suspect is not null)
+            {
+                slips.Add(suspect with { Alternatives = others });
+            }
+            else
+            {
+                string orElse = others.Count == 0 ? "" : $" Or else: {DiagnosisText.Paths(others)}.";
+                mistakes.Add(mistake! with { Description = mistake.Description + orElse });
+            }
+        }
+
+        string summary = $"{Whole(best.Causes.Length)} causes together explain the disagreement, and no fewer do.";
+        return new Diagnosis(Conclusion.SeveralSlips, summary) { Slips = slips, Mistakes = mistakes };
+    }
+
+    private Diagnosis WithoutCause()
+    {
+        int disagreeing = rows.Count(row => row.Disagrees);
+        if (disagreeing < Judge.LeastRows)
+        {
+            string only = Counted(disagreeing, "row disagrees", "rows disagree");
+            string summary =
+                $"Only {only}, too few to name a cause. Look for a typing error there, or add points like them.";
+            return new Diagnosis(Conclusion.TooLittleEvidence, summary);
+        }
+
+        var partial = _searches.Select(search => new PartialExplanation(_judge, search).Find()).OfType<Diagnosis>();
+        return partial.FirstOrDefault()
+            ?? new Diagnosis(
+                Conclusion.Unexplained,
+                "No usual mistake, and no one, two or three slips, explain the disagreement. "
+                    + "Look for a wrong formula, or proofread the source."
+            );
+    }
+}
