@@ -12,7 +12,7 @@ public class ProofreadTests
     private static readonly CrossCheck Sgerg = new("sgerg88");
 
     [Theory]
-    [MemberData(nameof(Theirs.Methods), MemberType = typeof(Theirs))]
+    [MemberData(nameof(Theirs.AllMethods), MemberType = typeof(Theirs))]
     public void A_right_table_is_clean_in_every_layout(string method)
     {
         var check = new CrossCheck(method);

@@ -129,7 +129,13 @@ internal sealed class RunFinder
             double bits = bitsBefore + bitsAfter;
             for (int index = before + 1; index < after; index++)
             {
-                yield return new Placement(LiteralAt(index), Sequence.Cells[index], bits, IsExact: true);
+                // Where a run breaks, its last short number may match by chance, and then with either sign.
+                bool isAtBreak =
+                    (index == before + 1 && !IsPastEnd(before)) || (index == after - 1 && !IsPastEnd(after));
+                if (!isAtBreak || Sequence.Cells[index].Figures.Digits.Length > 1)
+                {
+                    yield return new Placement(LiteralAt(index), Sequence.Cells[index], bits, IsExact: true);
+                }
             }
 
             foreach (var (index, step) in new[] { (before, -1), (after, 1) })
