@@ -22,7 +22,6 @@ public class DiagnosisTests
     [InlineData("sgerg88", "second_virial.33.b1", "4.07360e-3", SlipKind.Transposition)]
     [InlineData("sgerg88", "third_virial.115.c2", "3.43051e-7", SlipKind.PowerOfTen)]
     [InlineData("sgerg88", "second_virial.24.b0", "-1.20000e-2", SlipKind.Sign)]
-    [InlineData("sgerg88", "second_virial.H2.b1", "4.31436e-10", SlipKind.PowerOfTen)] // Their noise is no second slip.
     [InlineData("gerg91", "second_virial.H1.b2", "8.81574e-9", SlipKind.Digit)]
     [InlineData("gerg91", "isentropic_exponent.n1", "1.34", SlipKind.Transposition)]
     [InlineData("vnic", "terms.k3_l2.b", "586.4596", SlipKind.Sign)]
@@ -32,7 +31,7 @@ public class DiagnosisTests
     [InlineData("lng", "terms.26.t", "21", SlipKind.Transposition)]
     [InlineData("lng", "terms.19.g", "1", SlipKind.Sign)] // Their iteration ends on a root that is no liquid's.
     [InlineData("detail", "pairs.methane+nitrogen.energy", "0.9764", SlipKind.DroppedDigit)]
-    [InlineData("iso6976", "summation_factors.propane.15C", "0.13544", SlipKind.AddedDigit)]
+    [InlineData("iso6976", "summation_factors.propane.15C", "0.18344", SlipKind.AddedDigit)]
     public void A_slip_is_named_with_its_value_and_kind(string method, string path, string typed, SlipKind kind)
     {
         var diagnosis = new CrossCheck(method).Diagnose(Theirs.Program(method, 8, (path, typed)));
@@ -42,6 +41,17 @@ public class DiagnosisTests
         double value = double.Parse(typed, CultureInfo.InvariantCulture);
         Assert.Equal((path, kind, value), (suspect.Coefficient.Path, suspect.Slip?.Kind, suspect.Slip?.Value));
         Assert.Equal(value, suspect.FittedValue, suspect.Precision);
+    }
+
+    [Fact]
+    public void The_noise_of_their_iteration_is_no_second_slip()
+    {
+        var program = Theirs.Program("sgerg88", 8, ("second_virial.H2.b1", "4.31436e-10"));
+
+        var slip = Assert.Single(new CrossCheck("sgerg88").Diagnose(program).Slips);
+
+        Assert.Equal("second_virial.H2.b1", slip.Coefficient.Path);
+        Assert.Equal(4.31436e-10, slip.FittedValue, 1e-13);
     }
 
     [Fact]
