@@ -19,9 +19,11 @@ internal static class Pairs
 
         foreach (var (pair, cells) in block.Rows)
         {
-            int i = indexOf(pair.Split('+')[0]),
-                j = indexOf(pair.Split('+')[1]);
-            matrix[i, j] = matrix[j, i] = cells[column].Number;
+            string[] names = pair.Split('+');
+            int i = indexOf(names[0]);
+            int j = indexOf(names[1]);
+            matrix[i, j] = cells[column].Number;
+            matrix[j, i] = matrix[i, j];
         }
 
         return matrix;

@@ -28,6 +28,21 @@ public sealed class PlainDetail(PlainTable table) : PlainHelmholtz(table)
         double highTemperature = Sum(i => x[i] * Own(i, "high_temperature"));
         double volume = Pow(size, 3);
 
+        // What the second virial coefficient takes from each pair, looked up once for all its terms.
+        var virialPairs =
+            from i in x.Keys
+            from j in x.Keys
+            select (
+                Weight: x[i] * x[j] * Pow(Product(i, j, "size"), 1.5),
+                Energy: Binary(i, j, "energy") * Sqrt(Product(i, j, "energy")),
+                G: Binary(i, j, "orientation") * MeanOrientation(i, j),
+                Q: Product(i, j, "quadrupole"),
+                F: Product(i, j, "high_temperature"),
+                S: Product(i, j, "dipole"),
+                W: Product(i, j, "association")
+            );
+        virialPairs = [.. virialPairs];
+
         List<Term> terms = [];
         foreach (var (key, row) in Rows("terms"))
         {
@@ -39,15 +54,14 @@ public sealed class PlainDetail(PlainTable table) : PlainHelmholtz(table)
             bool isVirial = number <= Setting("term_ranges").Value("last_virial");
             if (isVirial)
             {
-                double virial = DoubleSum(
-                    (i, j) =>
-                        Pow(Binary(i, j, "energy") * Sqrt(Product(i, j, "energy")), u)
-                        * Pow(Product(i, j, "size"), 1.5)
-                        * Factor("g", Binary(i, j, "orientation") * MeanOrientation(i, j))
-                        * Factor("q", Product(i, j, "quadrupole"))
-                        * Factor("f", Product(i, j, "high_temperature"))
-                        * Factor("s", Product(i, j, "dipole"))
-                        * Factor("w", Product(i, j, "association"))
+                double virial = virialPairs.Sum(pair =>
+                    pair.Weight
+                    * Pow(pair.Energy, u)
+                    * Factor("g", pair.G)
+                    * Factor("q", pair.Q)
+                    * Factor("f", pair.F)
+                    * Factor("s", pair.S)
+                    * Factor("w", pair.W)
                 );
                 terms.Add(new Term(a * virial / volume, D: 1, T: u));
             }

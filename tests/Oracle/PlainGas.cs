@@ -14,8 +14,8 @@ public abstract class PlainGas
         StateAt(pressure, temperature, Solve(pressure, temperature));
 
     /// <summary>
-    /// The properties at the root itself, found by walking the isotherm and bisecting. Slow, but it cannot land on another
-    /// branch: it gives NaN when the isotherm turns before it reaches the pressure.
+    /// The properties at the root itself, found by walking the isotherm and bisecting. Slow, but it cannot land on
+    /// another branch: it gives NaN when the isotherm turns before it reaches the pressure.
     /// </summary>
     public PlainState ExactlyAt(double pressure, double temperature) =>
         StateAt(pressure, temperature, pressure == 0 ? 0 : Search(pressure, temperature));
@@ -34,10 +34,14 @@ public abstract class PlainGas
     /// <summary>The molar density at the root on the method's branch, which is the gas's unless it says so.</summary>
     protected virtual double Search(double pressure, double temperature) => Walk(pressure, temperature, from: 0);
 
+    /// <summary>The pressure by molar density, for the many steps of a walk.</summary>
+    protected virtual Func<double, double> Isotherm(double temperature) => density => PressureAt(density, temperature);
+
     protected double Walk(double pressure, double temperature, double from)
     {
-        int direction = Residual(pressure, temperature, from) < 0 ? 1 : -1;
-        double Shortfall(double density) => -direction * Residual(pressure, temperature, density);
+        var pressureAt = Isotherm(temperature);
+        int direction = pressureAt(from) < pressure ? 1 : -1;
+        double Shortfall(double density) => direction * (pressure - pressureAt(density));
 
         double near = from;
         double nearShortfall = Shortfall(near);
@@ -63,9 +67,19 @@ public abstract class PlainGas
 
     private static double Bisect(double near, double far, Func<double, bool> isOnNearSide)
     {
-        for (double middle = (near + far) / 2; middle != near && middle != far; middle = (near + far) / 2)
+        double middle = (near + far) / 2;
+        while (middle != near && middle != far)
         {
-            (near, far) = isOnNearSide(middle) ? (middle, far) : (near, middle);
+            if (isOnNearSide(middle))
+            {
+                near = middle;
+            }
+            else
+            {
+                far = middle;
+            }
+
+            middle = (near + far) / 2;
         }
 
         return far;

@@ -3,19 +3,19 @@ namespace GasStandards.Oracle;
 /// <summary>GOST 30319.2-2015, sections 4 to 7.</summary>
 public sealed class PlainGerg91 : PlainMethod
 {
-    private readonly VirialTable _second,
-        _third;
+    private readonly VirialTable _second;
+    private readonly VirialTable _third;
     private readonly Interaction _y;
-    private readonly double[] _hydrocarbon,
-        _standardZ,
-        _exponent,
-        _viscosity,
-        _criticalPressure,
-        _criticalTemperature,
-        _heat;
-    private readonly double _thirdOfGasConstant,
-        _gasConstant,
-        _soundFactor;
+    private readonly double[] _hydrocarbon;
+    private readonly double[] _standardZ;
+    private readonly double[] _exponent;
+    private readonly double[] _viscosity;
+    private readonly double[] _criticalPressure;
+    private readonly double[] _criticalTemperature;
+    private readonly double[] _heat;
+    private readonly double _thirdOfGasConstant;
+    private readonly double _gasConstant;
+    private readonly double _soundFactor;
 
     public PlainGerg91(PlainTable table)
     {
@@ -25,7 +25,8 @@ public sealed class PlainGerg91 : PlainMethod
         _y = new Interaction(coefficients["interaction"]);
         _hydrocarbon = Values(
             coefficients["hydrocarbon"],
-            "calorific_value_intercept calorific_value_slope ideal_molar_volume nitrogen_molar_mass carbon_dioxide_molar_mass"
+            "calorific_value_intercept calorific_value_slope "
+                + "ideal_molar_volume nitrogen_molar_mass carbon_dioxide_molar_mass"
         );
         _standardZ = Values(coefficients["standard_z"], "density constant nitrogen carbon_dioxide");
         _exponent = Values(coefficients["isentropic_exponent"], "a1 a2 a3 a4 a5 n1 a6 n2 a7");
@@ -33,12 +34,9 @@ public sealed class PlainGerg91 : PlainMethod
         _criticalPressure = Values(coefficients["pseudo_critical_pressure"], "factor constant density nitrogen");
         _criticalTemperature = Values(coefficients["pseudo_critical_temperature"], "factor constant density nitrogen");
         _heat = Values(table["settings"]["calorific_value"], "factor constant density nitrogen");
-        var constant = coefficients["constants"].Value;
-        (_thirdOfGasConstant, _gasConstant, _soundFactor) = (
-            constant("third_of_gas_constant"),
-            constant("gas_constant"),
-            constant("speed_of_sound_factor")
-        );
+        _thirdOfGasConstant = coefficients["constants"].Value("third_of_gas_constant");
+        _gasConstant = coefficients["constants"].Value("gas_constant");
+        _soundFactor = coefficients["constants"].Value("speed_of_sound_factor");
 
         static double[] Values(PlainTable block, string names) => [.. names.Split(' ').Select(block.Value)];
     }
@@ -52,19 +50,22 @@ public sealed class PlainGerg91 : PlainMethod
     public sealed class Gas : PlainGas
     {
         private readonly PlainGerg91 _m;
-        private readonly double _rho,
-            _xe,
-            _xa,
-            _xy,
-            _hydrocarbonHeat,
-            _criticalPressure,
-            _criticalTemperature;
+        private readonly double _rho;
+        private readonly double _xe;
+        private readonly double _xa;
+        private readonly double _xy;
+        private readonly double _hydrocarbonHeat;
+        private readonly double _criticalPressure;
+        private readonly double _criticalTemperature;
 
         internal Gas(PlainGerg91 method, double standardDensity, double nitrogen, double carbonDioxide)
         {
-            (_m, _rho, _xa, _xy) = (method, standardDensity, nitrogen, carbonDioxide);
-            double[] s = _m._standardZ,
-                h = _m._hydrocarbon;
+            _m = method;
+            _rho = standardDensity;
+            _xa = nitrogen;
+            _xy = carbonDioxide;
+            double[] s = _m._standardZ;
+            double[] h = _m._hydrocarbon;
             _xe = 1 - _xa - _xy; // (4)
             StandardZ = 1 - Math.Pow((s[0] * _rho) + s[1] + (s[2] * _xa) + (s[3] * _xy), 2); // (18)
             MolarMass = h[2] * StandardZ * _rho; // (27)
@@ -89,10 +90,10 @@ public sealed class PlainGerg91 : PlainMethod
         public double SecondVirial(double temperature)
         {
             var b = _m._second.Others(temperature, stackalloc double[3]);
-            double b1 = _m._second.Hydrocarbon(temperature, _hydrocarbonHeat),
-                b2 = b[0],
-                b23 = b[1],
-                b3 = b[2];
+            double b1 = _m._second.Hydrocarbon(temperature, _hydrocarbonHeat);
+            double b2 = b[0];
+            double b23 = b[1];
+            double b3 = b[2];
             return (_xe * _xe * b1)
                 + (_xe * _xa * _m._y.B12(temperature) * (b1 + b2))
                 + (_m._y.B13 * _xe * _xy * Math.Sqrt(b1 * b3))
@@ -105,12 +106,12 @@ public sealed class PlainGerg91 : PlainMethod
         public double ThirdVirial(double temperature)
         {
             var c = _m._third.Others(temperature, stackalloc double[4]);
-            double c1 = _m._third.Hydrocarbon(temperature, _hydrocarbonHeat),
-                c2 = c[0],
-                c3 = c[1],
-                c223 = c[2],
-                c233 = c[3],
-                star = _m._y.C112(temperature);
+            double c1 = _m._third.Hydrocarbon(temperature, _hydrocarbonHeat);
+            double c2 = c[0];
+            double c3 = c[1];
+            double c223 = c[2];
+            double c233 = c[3];
+            double star = _m._y.C112(temperature);
             return (_xe * _xe * _xe * c1)
                 + (3 * _xe * _xe * _xa * star * Interaction.Mean(c1, c1, c2))
                 + (_m._y.C113 * _xe * _xe * _xy * Interaction.Mean(c1, c1, c3))
@@ -123,7 +124,8 @@ public sealed class PlainGerg91 : PlainMethod
                 + (_xy * _xy * _xy * c3);
         }
 
-        // (1). The gas constant in (25) has one digit fewer than that in (26), so the two molar densities differ a little.
+        // (1). The gas constant in (25) has one digit fewer than that in (26), so the two molar densities differ a
+        // little.
         public override double PressureAt(double molarDensity, double temperature)
         {
             double density = molarDensity * _m._gasConstant / (3 * _m._thirdOfGasConstant);
@@ -135,10 +137,10 @@ public sealed class PlainGerg91 : PlainMethod
         protected override double Solve(double pressure, double temperature)
         {
             double b = 1e3 * pressure / (_m._thirdOfGasConstant * temperature);
-            double b0 = b * SecondVirial(temperature),
-                c0 = b * b * ThirdVirial(temperature);
-            double a0 = 1 + (1.5 * (b0 + c0)),
-                a1 = 1 + b0;
+            double b0 = b * SecondVirial(temperature);
+            double c0 = b * b * ThirdVirial(temperature);
+            double a0 = 1 + (1.5 * (b0 + c0));
+            double a1 = 1 + b0;
             double a2 = Math.Cbrt(a0 - Math.Sqrt((a0 * a0) - Math.Pow(a1, 3)));
             double z = (1 + a2 + (a1 / a2)) / 3;
             return 1e3 * pressure / (_m._gasConstant * temperature * z);
@@ -146,24 +148,23 @@ public sealed class PlainGerg91 : PlainMethod
 
         protected override PlainState StateAt(double pressure, double temperature, double molarDensity)
         {
-            double[] e = _m._exponent,
-                v = _m._viscosity;
-            double z = 1e3 * pressure / (_m._gasConstant * temperature * molarDensity),
-                ratio = pressure / temperature;
+            double[] e = _m._exponent;
+            double[] v = _m._viscosity;
+            double z = 1e3 * pressure / (_m._gasConstant * temperature * molarDensity);
+            double ratio = pressure / temperature;
             double exponent =
                 (e[0] * (1 + (e[1] * _xa)))
                 - (e[2] * temperature * (1 - (e[3] * _xa)))
                 - (e[4] * _rho)
                 + (Math.Pow(ratio, e[5]) * ((e[6] * (1 - _xa) * Math.Pow(ratio, e[7])) + (e[8] * _xa))); // (30)
             double speed = _m._soundFactor * Math.Sqrt(temperature * exponent * z / (StandardZ * _rho)); // (32)
-            double viscosity =
-                v[0]
-                * (Math.Sqrt(temperature) + v[1] - (v[2] * Math.Pow(_rho, v[3])))
-                / (Math.Sqrt(_rho) + v[4] - (v[5] * (_xa + _xy)))
-                * (
-                    1
-                    + (Math.Pow(pressure / _criticalPressure, 2) / (v[6] * ((temperature / _criticalTemperature) - 1)))
-                ); // (34) to (36)
+
+            // (34) to (36)
+            double ofTemperature = Math.Sqrt(temperature) + v[1] - (v[2] * Math.Pow(_rho, v[3]));
+            double ofGas = Math.Sqrt(_rho) + v[4] - (v[5] * (_xa + _xy));
+            double excess =
+                Math.Pow(pressure / _criticalPressure, 2) / (v[6] * ((temperature / _criticalTemperature) - 1));
+            double viscosity = v[0] * ofTemperature / ofGas * (1 + excess);
             return new PlainState(z, z / StandardZ, MolarMass * molarDensity, molarDensity, speed, exponent, viscosity);
         }
     }

@@ -103,6 +103,18 @@ public abstract class PlainHelmholtz(PlainTable table) : PlainMethod
             return sum;
         }
 
+        // At one temperature, the terms that differ only in n and t are one term.
+        protected override Func<double, double> Isotherm(double temperature)
+        {
+            double tau = fluid.Temperature / temperature;
+            var alike = fluid.Terms.GroupBy(term => term with { N = 0, T = 0 });
+            Term[] merged = [.. alike.Select(terms => terms.Key with { N = terms.Sum(AtTemperature) })];
+            var gas = new Gas(method, x, fluid with { Terms = merged });
+            return density => gas.PressureAt(density, temperature);
+
+            double AtTemperature(Term term) => term.N * Math.Pow(tau, term.T);
+        }
+
         // Newton's method from the ideal gas asks no questions, so it serves only where there is one root.
         protected override double Solve(double pressure, double temperature)
         {

@@ -26,13 +26,9 @@ public sealed class PlainIso6976(PlainTable table)
         ["Ar"] = "argon",
     };
 
-    private readonly Dictionary<string, PlainTable> _molecules = table["coefficients"]["molecules"].Rows.ToDictionary();
-    private readonly Dictionary<string, PlainTable> _factors = table["coefficients"]
-        ["summation_factors"]
-        .Rows.ToDictionary();
-    private readonly Dictionary<string, PlainTable> _heats = table["coefficients"]
-        ["calorific_values"]
-        .Rows.ToDictionary();
+    private readonly Dictionary<string, PlainTable> _molecules = RowsOf(table, "molecules");
+    private readonly Dictionary<string, PlainTable> _factors = RowsOf(table, "summation_factors");
+    private readonly Dictionary<string, PlainTable> _heats = RowsOf(table, "calorific_values");
     private readonly PlainTable _air = table["coefficients"]["air_z"];
     private readonly PlainTable _constants = table["coefficients"]["constants"];
     private readonly PlainTable _uncertainties = table["settings"]["uncertainties"];
@@ -91,6 +87,9 @@ public sealed class PlainIso6976(PlainTable table)
 
         return results;
     }
+
+    private static Dictionary<string, PlainTable> RowsOf(PlainTable table, string block) =>
+        table["coefficients"][block].Rows.ToDictionary();
 
     private static PlainResult Result(double value, double relativeVariance) =>
         new(value, 100 * Math.Sqrt(relativeVariance));

@@ -5,77 +5,67 @@ public sealed class PlainSgerg88 : PlainMethod
 {
     private const double BarPerMegapascal = 10;
 
-    private readonly VirialTable _second,
-        _third;
+    private readonly VirialTable _second;
+    private readonly VirialTable _third;
     private readonly Interaction _y;
-    private readonly double _y114,
-        _hydrogenHeat,
-        _monoxideHeat,
-        _nitrogenMass,
-        _dioxideMass,
-        _hydrogenMass,
-        _monoxideMass;
-    private readonly double _gasConstant,
-        _idealVolume,
-        _airDensity,
-        _monoxidePerHydrogen,
-        _massIntercept,
-        _massSlope;
-    private readonly double _normalTemperature,
-        _normalPressure,
-        _hydrogenThreshold;
-    private readonly double _firstHeat,
-        _firstVirial,
-        _heatStep,
-        _densityTolerance,
-        _heatTolerance,
-        _pressureTolerance;
+    private readonly double _y114;
+    private readonly double _hydrogenHeat;
+    private readonly double _monoxideHeat;
+    private readonly double _nitrogenMass;
+    private readonly double _dioxideMass;
+    private readonly double _hydrogenMass;
+    private readonly double _monoxideMass;
+    private readonly double _gasConstant;
+    private readonly double _idealVolume;
+    private readonly double _airDensity;
+    private readonly double _monoxidePerHydrogen;
+    private readonly double _massIntercept;
+    private readonly double _massSlope;
+    private readonly double _normalTemperature;
+    private readonly double _normalPressure;
+    private readonly double _hydrogenThreshold;
+    private readonly double _firstHeat;
+    private readonly double _firstVirial;
+    private readonly double _heatStep;
+    private readonly double _densityTolerance;
+    private readonly double _heatTolerance;
+    private readonly double _pressureTolerance;
 
     public PlainSgerg88(PlainTable table)
     {
-        PlainTable coefficients = table["coefficients"],
-            settings = table["settings"];
+        PlainTable coefficients = table["coefficients"];
+        PlainTable settings = table["settings"];
         _second = new VirialTable(coefficients["second_virial"], "22", "33", "44", "55", "14", "15", "23", "24");
         _third = new VirialTable(coefficients["third_virial"], "222", "333", "444", "115", "223", "233");
         _y = new Interaction(coefficients["interaction"]);
         _y114 = coefficients["interaction"].Value("c114");
 
-        var constant = coefficients["constants"].Value;
-        (_hydrogenHeat, _monoxideHeat) = (
-            constant("hydrogen_calorific_value"),
-            constant("carbon_monoxide_calorific_value")
-        );
-        (_nitrogenMass, _dioxideMass) = (constant("nitrogen_molar_mass"), constant("carbon_dioxide_molar_mass"));
-        (_hydrogenMass, _monoxideMass) = (constant("hydrogen_molar_mass"), constant("carbon_monoxide_molar_mass"));
-        (_gasConstant, _idealVolume, _airDensity) = (
-            constant("gas_constant"),
-            constant("ideal_molar_volume"),
-            constant("air_density")
-        );
+        var constants = coefficients["constants"];
+        _hydrogenHeat = constants.Value("hydrogen_calorific_value");
+        _monoxideHeat = constants.Value("carbon_monoxide_calorific_value");
+        _nitrogenMass = constants.Value("nitrogen_molar_mass");
+        _dioxideMass = constants.Value("carbon_dioxide_molar_mass");
+        _hydrogenMass = constants.Value("hydrogen_molar_mass");
+        _monoxideMass = constants.Value("carbon_monoxide_molar_mass");
+        _gasConstant = constants.Value("gas_constant");
+        _idealVolume = constants.Value("ideal_molar_volume");
+        _airDensity = constants.Value("air_density");
 
-        var model = coefficients["characterisation"].Value;
-        (_monoxidePerHydrogen, _massIntercept, _massSlope) = (
-            model("carbon_monoxide_per_hydrogen"),
-            model("molar_mass_intercept"),
-            model("molar_mass_slope")
-        );
-        (_normalTemperature, _normalPressure) = (
-            settings["reference_state"].Value("temperature"),
-            settings["reference_state"].Value("pressure")
-        );
+        var model = coefficients["characterisation"];
+        _monoxidePerHydrogen = model.Value("carbon_monoxide_per_hydrogen");
+        _massIntercept = model.Value("molar_mass_intercept");
+        _massSlope = model.Value("molar_mass_slope");
+        _normalTemperature = settings["reference_state"].Value("temperature");
+        _normalPressure = settings["reference_state"].Value("pressure");
         _hydrogenThreshold = settings["hydrogen"].Value("threshold");
 
-        var iteration = settings["iteration"].Value;
-        (_firstHeat, _firstVirial, _heatStep) = (
-            iteration("first_hydrocarbon_calorific_value"),
-            iteration("first_second_virial"),
-            iteration("secant_step")
-        );
-        (_densityTolerance, _heatTolerance, _pressureTolerance) = (
-            iteration("density_tolerance"),
-            iteration("calorific_value_tolerance"),
-            iteration("pressure_tolerance")
-        );
+        var iteration = settings["iteration"];
+        _firstHeat = iteration.Value("first_hydrocarbon_calorific_value");
+        _firstVirial = iteration.Value("first_second_virial");
+        _heatStep = iteration.Value("secant_step");
+        _densityTolerance = iteration.Value("density_tolerance");
+        _heatTolerance = iteration.Value("calorific_value_tolerance");
+        _pressureTolerance = iteration.Value("pressure_tolerance");
     }
 
     public override Gas Prepare(IReadOnlyDictionary<string, double> inputs) =>
@@ -92,11 +82,11 @@ public sealed class PlainSgerg88 : PlainMethod
     public sealed class Gas : PlainGas
     {
         private readonly PlainSgerg88 _m;
-        private readonly double _calorificValue,
-            _normalDensity,
-            _x3,
-            _x4,
-            _x5;
+        private readonly double _calorificValue;
+        private readonly double _normalDensity;
+        private readonly double _x3;
+        private readonly double _x4;
+        private readonly double _x5;
 
         internal Gas(
             PlainSgerg88 method,
@@ -106,7 +96,10 @@ public sealed class PlainSgerg88 : PlainMethod
             double hydrogen
         )
         {
-            (_m, _calorificValue, _x3, _x4) = (method, calorificValue, carbonDioxide, hydrogen);
+            _m = method;
+            _calorificValue = calorificValue;
+            _x3 = carbonDioxide;
+            _x4 = hydrogen;
             _normalDensity = relativeDensity * _m._airDensity; // (B.1)
             _x5 = _m._monoxidePerHydrogen * hydrogen; // (B.2)
             Characterise();
@@ -125,23 +118,23 @@ public sealed class PlainSgerg88 : PlainMethod
         /// <summary>B, by (B.12) to (B.24).</summary>
         public double SecondVirial(double temperature)
         {
-            double x1 = EquivalentHydrocarbon,
-                x2 = Nitrogen,
-                x3 = _x3,
-                x4 = _x4,
-                x5 = _x5;
+            double x1 = EquivalentHydrocarbon;
+            double x2 = Nitrogen;
+            double x3 = _x3;
+            double x4 = _x4;
+            double x5 = _x5;
             var b = _m._second.Others(temperature, stackalloc double[8]);
             double b11 = _m._second.Hydrocarbon(temperature, HydrocarbonCalorificValue);
-            double b22 = b[0],
-                b33 = b[1],
-                b44 = b[2],
-                b55 = b[3],
-                b14 = b[4],
-                b15 = b[5],
-                b23 = b[6],
-                b24 = b[7];
-            double b12 = _m._y.B12(temperature) * (b11 + b22) / 2,
-                b13 = _m._y.B13 * Math.Sqrt(b11 * b33);
+            double b22 = b[0];
+            double b33 = b[1];
+            double b44 = b[2];
+            double b55 = b[3];
+            double b14 = b[4];
+            double b15 = b[5];
+            double b23 = b[6];
+            double b24 = b[7];
+            double b12 = _m._y.B12(temperature) * (b11 + b22) / 2;
+            double b13 = _m._y.B13 * Math.Sqrt(b11 * b33);
             return (x1 * x1 * b11)
                 + (2 * x1 * x2 * b12)
                 + (2 * x1 * x3 * b13)
@@ -158,25 +151,25 @@ public sealed class PlainSgerg88 : PlainMethod
         /// <summary>C, by (B.28) to (B.36).</summary>
         public double ThirdVirial(double temperature)
         {
-            double x1 = EquivalentHydrocarbon,
-                x2 = Nitrogen,
-                x3 = _x3,
-                x4 = _x4,
-                x5 = _x5;
+            double x1 = EquivalentHydrocarbon;
+            double x2 = Nitrogen;
+            double x3 = _x3;
+            double x4 = _x4;
+            double x5 = _x5;
             var c = _m._third.Others(temperature, stackalloc double[6]);
             double c111 = _m._third.Hydrocarbon(temperature, HydrocarbonCalorificValue);
-            double c222 = c[0],
-                c333 = c[1],
-                c444 = c[2],
-                c115 = c[3],
-                c223 = c[4],
-                c233 = c[5];
-            double c112 = _m._y.C112(temperature) * Interaction.Mean(c111, c111, c222),
-                c122 = _m._y.C112(temperature) * Interaction.Mean(c111, c222, c222);
-            double c113 = _m._y.C113 * Interaction.Mean(c111, c111, c333),
-                c133 = _m._y.C113 * Interaction.Mean(c111, c333, c333);
-            double c114 = _m._y114 * Interaction.Mean(c111, c111, c444),
-                c123 = _m._y.C123 * Interaction.Mean(c111, c222, c333);
+            double c222 = c[0];
+            double c333 = c[1];
+            double c444 = c[2];
+            double c115 = c[3];
+            double c223 = c[4];
+            double c233 = c[5];
+            double c112 = _m._y.C112(temperature) * Interaction.Mean(c111, c111, c222);
+            double c122 = _m._y.C112(temperature) * Interaction.Mean(c111, c222, c222);
+            double c113 = _m._y.C113 * Interaction.Mean(c111, c111, c333);
+            double c133 = _m._y.C113 * Interaction.Mean(c111, c333, c333);
+            double c114 = _m._y114 * Interaction.Mean(c111, c111, c444);
+            double c123 = _m._y.C123 * Interaction.Mean(c111, c222, c333);
             return (x1 * x1 * x1 * c111)
                 + (3 * x1 * x1 * x2 * c112)
                 + (3 * x1 * x1 * x3 * c113)
@@ -199,18 +192,16 @@ public sealed class PlainSgerg88 : PlainMethod
         // (B.37) to (B.40)
         protected override double Solve(double pressure, double temperature)
         {
-            double b = SecondVirial(temperature),
-                c = ThirdVirial(temperature),
-                rt = _m._gasConstant * temperature,
-                bar = pressure * BarPerMegapascal;
+            double b = SecondVirial(temperature);
+            double c = ThirdVirial(temperature);
+            double rt = _m._gasConstant * temperature;
+            double bar = pressure * BarPerMegapascal;
             double density = 1 / ((rt / bar) + b);
             for (int step = 0; step < MostSteps && !double.IsNaN(density); step++)
             {
                 density = 1 / (rt / bar * (1 + (b * density) + (c * density * density)));
-                if (
-                    Math.Abs(bar - (rt * density * (1 + (b * density) + (c * density * density))))
-                    < _m._pressureTolerance
-                )
+                double z = 1 + (b * density) + (c * density * density);
+                if (Math.Abs(bar - (rt * density * z)) < _m._pressureTolerance)
                 {
                     return density;
                 }
@@ -222,14 +213,10 @@ public sealed class PlainSgerg88 : PlainMethod
         protected override PlainState StateAt(double pressure, double temperature, double molarDensity)
         {
             double z = Z(molarDensity, temperature);
-            double density =
-                _normalDensity * pressure * NormalZ * _m._normalTemperature / (_m._normalPressure * z * temperature); // (B.42)
-            return new PlainState(
-                z,
-                z / NormalZ,
-                density,
-                pressure * BarPerMegapascal / (z * _m._gasConstant * temperature)
-            );
+            double idealCompression = pressure * _m._normalTemperature / (_m._normalPressure * temperature);
+            double density = _normalDensity * idealCompression * NormalZ / z; // (B.42)
+            double moles = pressure * BarPerMegapascal / (z * _m._gasConstant * temperature);
+            return new PlainState(z, z / NormalZ, density, moles);
         }
 
         // (B.41)
@@ -239,43 +226,45 @@ public sealed class PlainSgerg88 : PlainMethod
         // B.2.1 inside B.2.2.
         private void Characterise()
         {
-            double heat = _m._firstHeat,
-                molarDensity = 1 / (_m._idealVolume + _m._firstVirial); // (B.4)
+            double heat = _m._firstHeat;
+            double molarDensity = 1 / (_m._idealVolume + _m._firstVirial); // (B.4)
             double otherHeat = (_x4 * _m._hydrogenHeat) + (_x5 * _m._monoxideHeat);
             for (int step = 0; step < MostSteps && !double.IsNaN(heat + molarDensity); step++)
             {
                 double density = Trial(heat);
-                if (!(Math.Abs(_normalDensity - density) < _m._densityTolerance)) // (B.9)
+                bool fitsDensity = Math.Abs(_normalDensity - density) < _m._densityTolerance; // (B.9)
+                if (!fitsDensity)
                 {
-                    heat += _m._heatStep * (_normalDensity - density) / (Trial(heat + _m._heatStep) - density); // (B.10), (B.11)
+                    double rise = Trial(heat + _m._heatStep) - density;
+                    heat += _m._heatStep * (_normalDensity - density) / rise; // (B.10), (B.11)
                     continue;
                 }
 
                 HydrocarbonCalorificValue = heat;
                 molarDensity = 1 / (_m._idealVolume + SecondVirial(_m._normalTemperature));
-                if (
-                    Math.Abs(_calorificValue - (((EquivalentHydrocarbon * heat) + otherHeat) * molarDensity))
-                    < _m._heatTolerance
-                ) // (B.25), (B.26)
+                double calorificValue = ((EquivalentHydrocarbon * heat) + otherHeat) * molarDensity; // (B.25)
+                if (Math.Abs(_calorificValue - calorificValue) < _m._heatTolerance) // (B.26)
                 {
                     return;
                 }
             }
 
-            EquivalentHydrocarbon = Nitrogen = HydrocarbonCalorificValue = double.NaN;
+            EquivalentHydrocarbon = double.NaN;
+            Nitrogen = double.NaN;
+            HydrocarbonCalorificValue = double.NaN;
 
             // (B.5) to (B.8)
             double Trial(double trialHeat)
             {
                 EquivalentHydrocarbon = (_calorificValue / (trialHeat * molarDensity)) - (otherHeat / trialHeat);
                 Nitrogen = 1 - EquivalentHydrocarbon - _x3 - _x4 - _x5;
-                return (
-                        (EquivalentHydrocarbon * (_m._massIntercept + (_m._massSlope * trialHeat)))
-                        + (Nitrogen * _m._nitrogenMass)
-                        + (_x3 * _m._dioxideMass)
-                        + (_x4 * _m._hydrogenMass)
-                        + (_x5 * _m._monoxideMass)
-                    ) * molarDensity;
+                double molarMass =
+                    (EquivalentHydrocarbon * (_m._massIntercept + (_m._massSlope * trialHeat)))
+                    + (Nitrogen * _m._nitrogenMass)
+                    + (_x3 * _m._dioxideMass)
+                    + (_x4 * _m._hydrogenMass)
+                    + (_x5 * _m._monoxideMass);
+                return molarMass * molarDensity;
             }
         }
     }

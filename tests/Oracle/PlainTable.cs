@@ -29,7 +29,9 @@ public sealed class PlainTable
     public IEnumerable<(string Key, PlainTable Value)> Entries =>
         (_node as Map ?? []).Select(entry => ((string)entry.Key, new PlainTable(entry.Value)));
 
-    /// <summary>The rows of a block that has <c>columns</c> and <c>rows</c>, each as a map from column to cell.</summary>
+    /// <summary>
+    /// The rows of a block that has <c>columns</c> and <c>rows</c>, each as a map from column to cell.
+    /// </summary>
     public IEnumerable<(string Key, PlainTable Cells)> Rows =>
         this["rows"].Entries.Select(row => (row.Key, ByColumn(row.Value)));
 
@@ -39,10 +41,9 @@ public sealed class PlainTable
 
     public static string TextOf(string id)
     {
-        using var reader = new StreamReader(
-            typeof(PlainTable).Assembly.GetManifestResourceStream(id)
-                ?? throw new ArgumentException($"There is no built-in table {id}.", nameof(id))
-        );
+        var stream = typeof(PlainTable).Assembly.GetManifestResourceStream(id)
+            ?? throw new ArgumentException($"There is no built-in table {id}.", nameof(id));
+        using var reader = new StreamReader(stream);
         return reader.ReadToEnd();
     }
 
@@ -72,25 +73,20 @@ public sealed class PlainTable
     public double NumberOrZero() => Exists ? Number : 0;
 
     /// <summary>Names the cells of one row by this block's <c>columns</c>.</summary>
-    public PlainTable ByColumn(PlainTable row) =>
-        row.IsMap
-            ? row
-            : new(
-                this["columns"]
-                    .Items.Zip(row.Items)
-                    .ToDictionary(cell => (object)cell.First.Text, cell => cell.Second._node)
-            );
+    public PlainTable ByColumn(PlainTable row)
+    {
+        var cells = this["columns"].Items.Zip(row.Items);
+        return row.IsMap ? row : new(cells.ToDictionary(cell => (object)cell.First.Text, cell => cell.Second._node));
+    }
 
     // A key may itself hold dots, so the whole path is tried before its first step.
     private static void Drop(Map map, string path)
     {
-        if (
-            !map.Remove(path)
-            && path.Split('.', 2) is [var first, var rest]
-            && map.GetValueOrDefault(first) is Map inner
-        )
+        bool isDropped = map.Remove(path);
+        string[] steps = path.Split('.', 2);
+        if (!isDropped && steps.Length == 2 && map.GetValueOrDefault(steps[0]) is Map inner)
         {
-            Drop(inner, rest);
+            Drop(inner, steps[1]);
         }
     }
 

@@ -24,36 +24,26 @@ public sealed record PrintedExample(
 
     public static IReadOnlyList<PrintedExample> Of(PlainTable table) =>
         [
-            .. table["examples"]
-                .Entries.SelectMany(group =>
-                    group.Value["rows"].Items.Select(row => Read(group.Key, group.Value, group.Value.ByColumn(row)))
-                ),
+            .. from set in table["examples"].Entries
+            from row in set.Value["rows"].Items
+            select Read(set.Key, set.Value, set.Value.ByColumn(row)),
         ];
 
     private static PrintedExample Read(string name, PlainTable group, PlainTable row)
     {
-        return new PrintedExample(
-            name,
-            group["gas"]
-                .Entries.ToDictionary(
-                    input => input.Key,
-                    input => input.Value.Number / (IsIn("components", "%") ? 100 : 1)
-                ),
-            group["extrapolate"].Exists,
-            row["pressure"].NumberOrZero() / (IsIn("pressure", "bar") ? 10 : 1),
-            row["temperature"].NumberOrZero() + (IsIn("temperature", "C") ? 273.15 : 0),
-            [
-                .. row
-                    .Entries.Where(cell => cell.Key is not ("pressure" or "temperature"))
-                    .Select(cell => ValueOf(cell.Key, cell.Value)),
-            ]
-        )
+        double whole = IsIn("components", "%") ? 100 : 1;
+        var gas = group["gas"].Entries.ToDictionary(input => input.Key, input => input.Value.Number / whole);
+        double pressure = row["pressure"].NumberOrZero() / (IsIn("pressure", "bar") ? 10 : 1);
+        double temperature = row["temperature"].NumberOrZero() + (IsIn("temperature", "C") ? 273.15 : 0);
+        var results = row.Entries.Where(cell => cell.Key is not ("pressure" or "temperature"));
+        var values = results.Select(cell => ValueOf(cell.Key, cell.Value)).ToList();
+        return new PrintedExample(name, gas, group["extrapolate"].Exists, pressure, temperature, values)
         {
             Reference = group["reference"].Exists ? group["reference"].Text : null,
         };
 
         bool IsIn(string quantity, string unit) =>
-            group["units"][quantity] is { Exists: true } stated && stated.Text == unit;
+            group["units"][quantity].Exists && group["units"][quantity].Text == unit;
     }
 
     private static PrintedValue ValueOf(string property, PlainTable cell)
@@ -64,12 +54,8 @@ public sealed record PrintedExample(
         }
 
         var value = cell.IsMap ? cell["value"] : cell;
-        int decimals = value.Text.Split('.') is [_, var fraction] ? fraction.Length : 0;
-        return new PrintedValue(
-            property,
-            value.Number,
-            Math.Pow(10, -decimals),
-            cell["within"].Exists ? cell["within"].Number : HalfAUnit
-        );
+        int decimals = value.Text.Split('.').ElementAtOrDefault(1)?.Length ?? 0;
+        double within = cell["within"].Exists ? cell["within"].Number : HalfAUnit;
+        return new PrintedValue(property, value.Number, Math.Pow(10, -decimals), within);
     }
 }

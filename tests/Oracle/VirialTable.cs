@@ -3,18 +3,17 @@ namespace GasStandards.Oracle;
 /// <summary>A table of virial coefficients: a quadratic in temperature on each row.</summary>
 internal sealed class VirialTable(PlainTable block, params string[] rows)
 {
-    private readonly double[][] _rows =
-    [
-        .. ((string[])["H0", "H1", "H2", .. rows]).Select(row =>
-            block["rows"][row].Items.Select(cell => cell.Number).ToArray()
-        ),
-    ];
+    private static readonly string[] HydrocarbonRows = ["H0", "H1", "H2"];
 
-    /// <summary>The coefficient of the equivalent hydrocarbon, which is a quadratic in its calorific value too.</summary>
+    private readonly double[][] _rows = [.. HydrocarbonRows.Concat(rows).Select(row => Numbers(block["rows"][row]))];
+
+    /// <summary>
+    /// The coefficient of the equivalent hydrocarbon, which is a quadratic in its calorific value too.
+    /// </summary>
     public double Hydrocarbon(double temperature, double calorificValue)
     {
         double sum = 0;
-        for (int power = 0; power < 3; power++)
+        for (int power = 0; power < HydrocarbonRows.Length; power++)
         {
             sum += Quadratic(_rows[power], temperature) * Math.Pow(calorificValue, power);
         }
@@ -27,11 +26,13 @@ internal sealed class VirialTable(PlainTable block, params string[] rows)
     {
         for (int row = 0; row < values.Length; row++)
         {
-            values[row] = Quadratic(_rows[row + 3], temperature);
+            values[row] = Quadratic(_rows[HydrocarbonRows.Length + row], temperature);
         }
 
         return values;
     }
+
+    private static double[] Numbers(PlainTable row) => [.. row.Items.Select(cell => cell.Number)];
 
     private static double Quadratic(double[] row, double temperature) =>
         row[0] + (row[1] * temperature) + (row[2] * temperature * temperature);
@@ -40,12 +41,12 @@ internal sealed class VirialTable(PlainTable block, params string[] rows)
 /// <summary>The interaction factors that SGERG-88 and GOST 30319.2-2015 print alike.</summary>
 internal sealed class Interaction(PlainTable block)
 {
-    private readonly double _b12 = block.Value("b12_base"),
-        _curvature = block.Value("b12_curvature"),
-        _b12Temperature = block.Value("b12_temperature");
-    private readonly double _c112 = block.Value("c112_base"),
-        _slope = block.Value("c112_slope"),
-        _c112Temperature = block.Value("c112_temperature");
+    private readonly double _b12 = block.Value("b12_base");
+    private readonly double _curvature = block.Value("b12_curvature");
+    private readonly double _b12Temperature = block.Value("b12_temperature");
+    private readonly double _c112 = block.Value("c112_base");
+    private readonly double _slope = block.Value("c112_slope");
+    private readonly double _c112Temperature = block.Value("c112_temperature");
 
     public double B13 { get; } = block.Value("b13");
 
