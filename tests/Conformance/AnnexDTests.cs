@@ -4,6 +4,7 @@ namespace GasStandards.Tests.Conformance;
 public class AnnexDTests
 {
     private const double Rounding = 1e-14;
+    private const string Gas = "calorific_value=38 relative_density=0.61 carbon_dioxide=0.006";
 
     [Fact]
     public void Pressures_convert_by_table_D2()
@@ -13,11 +14,8 @@ public class AnnexDTests
         Expect.Close(6, Pressure.FromBar(60).Megapascals, Rounding);
         Expect.Close(10.1325, Pressure.FromAtmospheres(10).Bar, Rounding);
         Expect.Close(100, Pressure.FromPsi(1450.38).Bar, Rounding);
-        Expect.Close(
-            (800 + 14.6959) / 14.5038,
-            GaugePressure.FromPsi(800).ToAbsolute(Pressure.FromPsi(14.6959)).Bar,
-            Rounding
-        );
+        var gauge = GaugePressure.FromPsi(800);
+        Expect.Close((800 + 14.6959) / 14.5038, gauge.ToAbsolute(Pressure.FromPsi(14.6959)).Bar, Rounding);
     }
 
     [Fact]
@@ -62,16 +60,14 @@ public class AnnexDTests
     {
         var expected = ((PlainSgerg88)Plain(id)).Prepare(38 * calorificFactor, 0.61 * densityFactor, 0.006);
 
-        At(id, conditions, "calorific_value=38 relative_density=0.61 carbon_dioxide=0.006")
-            .Scalar(12, 270)
-            .AssertAgrees(expected.ExactlyAt(12, 270), 1e-9);
+        PrepareAt(id, conditions, Gas).Scalar(12, 270).AssertAgrees(expected.ExactlyAt(12, 270), 1e-9);
     }
 
     [Theory]
     [InlineData(Sgerg, "20C/20C")]
     [InlineData(Chinese, "15C/0C")]
     public void Conditions_without_a_factor_are_refused_with_the_known_ones(string id, string conditions) =>
-        Assert.Contains("15C/15C", Expect.Refusal(At(id, conditions, SgergGas), "reference_conditions").Message);
+        Assert.Contains("15C/15C", Expect.Refusal(PrepareAt(id, conditions, SgergGas), "reference_conditions").Message);
 
     [Theory]
     [InlineData(SgergGas)]
@@ -87,11 +83,9 @@ public class AnnexDTests
             .With("calorific_value", normal["calorific_value"] * thinning)
             .With("relative_density", normal["relative_density"] * thinning * 1.292923 / 1.20445);
 
-        At(Sgerg, "25C/20C", russian.Show()).Scalar(12, 270).AssertAgrees(plain.ExactlyAt(12, 270), 1e-8);
-        Assert.Contains(
-            "derived",
-            Generated(Sgerg).Edition.Conversions.Single(row => row.From == ReferenceConditions.Parse("25C/20C")).Clause
-        );
+        PrepareAt(Sgerg, "25C/20C", russian.Show()).Scalar(12, 270).AssertAgrees(plain.ExactlyAt(12, 270), 1e-8);
+        var conditions = ReferenceConditions.Parse("25C/20C");
+        Assert.Contains("derived", Generated(Sgerg).Edition.Conversions.Single(row => row.From == conditions).Clause);
     }
 
     [Fact]
@@ -99,7 +93,7 @@ public class AnnexDTests
     {
         // At 20 °C, from GOST 30319.1-96: 37.04 / 0.9981 and 0.6682 / 1.20445. At 0 °C: 890.63 MJ/kmol in 22.414 ×
         // 0.9976 m3.
-        var gas = At(Sgerg, "25C/20C", "calorific_value=37.11 relative_density=0.55478 carbon_dioxide=0");
+        var gas = PrepareAt(Sgerg, "25C/20C", "calorific_value=37.11 relative_density=0.55478 carbon_dioxide=0");
 
         Expect.Within(39.83, gas.Characteristic("calorific_value"), 0.02);
     }
@@ -116,7 +110,7 @@ public class AnnexDTests
         Assert.Contains(cause, Causes(printed + (outwards / 2)));
 
         IEnumerable<string> Causes(double calorificValue) =>
-            At(Chinese, "20C/20C", Inputs.Parse(others).With("calorific_value", calorificValue).Show())
+            PrepareAt(Chinese, "20C/20C", Inputs.Parse(others).With("calorific_value", calorificValue).Show())
                 .Findings.Select(finding => finding.Cause);
     }
 
@@ -131,34 +125,24 @@ public class AnnexDTests
         Assert.Equal("australia canada ireland united_kingdom united_states", Using("15C/15C"));
         Assert.Equal("france japan", Using("0C/0C"));
         Assert.Equal("russia", Using("25C/20C"));
-        Assert.Equal(
-            china,
-            string.Concat(countries.Where(row => row.Country == "china").SelectMany(row => row.Conditions))
-        );
-        Assert.All(countries.SelectMany(row => row.Conditions), conditions =>
-            Assert.Equal(
-                Status.Ok,
-                At(id, conditions.ToString(), "calorific_value=38 relative_density=0.61 carbon_dioxide=0.006").Status
-            )
-        );
+        var chinese = countries.Where(row => row.Country == "china").SelectMany(row => row.Conditions);
+        Assert.Equal(china, string.Concat(chinese));
+        var all = countries.SelectMany(row => row.Conditions);
+        Assert.All(all, conditions => Assert.Equal(Status.Ok, PrepareAt(id, conditions.ToString(), Gas).Status));
 
-        string Using(string conditions) =>
-            string.Join(
-                ' ',
-                countries
-                    .Where(row => row.Conditions.Contains(ReferenceConditions.Parse(conditions)))
-                    .Select(row => row.Country)
-                    .Order()
-            );
+        string Using(string conditions)
+        {
+            var rows = countries.Where(row => row.Conditions.Contains(ReferenceConditions.Parse(conditions)));
+            return string.Join(' ', rows.Select(row => row.Country).Order());
+        }
     }
 
     [Fact]
     public void Conditions_are_equal_in_any_unit()
     {
-        Assert.Equal(
-            new ReferenceConditions(Temperature.FromKelvin(288.15), Temperature.FromFahrenheit(59)),
-            ReferenceConditions.Parse("15 °C / 15 °C")
-        );
+        var mixed = new ReferenceConditions(Temperature.FromKelvin(288.15), Temperature.FromFahrenheit(59));
+
+        Assert.Equal(mixed, ReferenceConditions.Parse("15 °C / 15 °C"));
         Assert.Throws<FormatException>(() => ReferenceConditions.Parse("normal"));
     }
 
@@ -173,13 +157,4 @@ public class AnnexDTests
         Assert.Equal(conditions.Metering, conditions.Combustion);
         Assert.Equal("60F/60F", conditions.ToString());
     }
-
-    private static PreparedGas At(string id, string conditions, string inputs) =>
-        Generated(id)
-            .Prepare(
-                Inputs.Parse(inputs).ToAnalysis() with
-                {
-                    ReferenceConditions = ReferenceConditions.Parse(conditions),
-                }
-            );
 }

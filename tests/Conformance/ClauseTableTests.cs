@@ -16,23 +16,25 @@ public partial class ClauseTableTests
         var names = Table.SelectMany(line => TestName().Matches(line)).ToList();
 
         Assert.NotEmpty(names);
-        Assert.All(names, name =>
-            Assert.Contains(files[name.Groups[1].Value], file =>
-                File.ReadAllText(file).Contains($" {name.Groups[2].Value}(", StringComparison.Ordinal)
-            )
-        );
+        foreach (var name in names)
+        {
+            string declaration = $" {name.Groups["test"].Value}(";
+            Assert.Contains(files[name.Groups["class"].Value], file => File.ReadAllText(file).Contains(declaration));
+        }
     }
 
     [Fact]
-    public void Every_clause_has_a_test_or_a_reason() =>
-        Assert.All(
-            Table
-                .Where(line => line.StartsWith('|'))
-                .Skip(2)
-                .Where(line => !line.StartsWith("| **", StringComparison.Ordinal)),
-            row => Assert.True(TestName().IsMatch(row) || row.EndsWith(". |", StringComparison.Ordinal), row)
-        );
+    public void Every_clause_has_a_test_or_a_reason()
+    {
+        const int HeaderLines = 2;
+        var rows = Table.Where(line => line.StartsWith('|')).Skip(HeaderLines);
+        var clauses = rows.Where(row => !row.StartsWith("| **", StringComparison.Ordinal));
 
-    [GeneratedRegex(@"`(\w+Tests)\.(\w+)`")]
+        Assert.All(clauses, row =>
+            Assert.True(TestName().IsMatch(row) || row.EndsWith(". |", StringComparison.Ordinal), row)
+        );
+    }
+
+    [GeneratedRegex(@"`(?<class>\w+Tests)\.(?<test>\w+)`")]
     private static partial Regex TestName();
 }

@@ -4,23 +4,18 @@ public class CompositionTests
 {
     private const string Whole = "methane=0.95 ethane=0.03 nitrogen=0.02";
 
+    private static readonly GasOptions Balance = new() { SumRule = SumRule.MethaneBalance };
+
     public static TheoryData<string> ByComposition =>
         [.. Ids.Where(id => Generated(id).Edition.Composition is not null)];
 
     [Fact]
     public void A_balance_that_moves_a_given_methane_says_so()
     {
-        var balance = new GasOptions { SumRule = SumRule.MethaneBalance };
-        var finding = Expect.Warning(
-            Generated(Vnic)
-                .Prepare(Composition.FromMolePercent((Component.Methane, 50), (Component.Ethane, 5)).Analysis, balance),
-            "methane_balance"
-        );
+        var finding = Expect.Warning(Prepare(Vnic, "methane=0.5 ethane=0.05", Balance), "methane_balance");
+
         Assert.Equal((0.5, 0.95), (finding.Value, Math.Round(finding.Bound, 12)));
-        Assert.Equal(
-            Status.Ok,
-            Generated(Vnic).Prepare(Composition.FromMolePercent((Component.Ethane, 5)).Analysis, balance).Status
-        );
+        Assert.Equal(Status.Ok, Prepare(Vnic, "ethane=0.05", Balance).Status);
     }
 
     [Theory]
@@ -57,11 +52,9 @@ public class CompositionTests
     [MemberData(nameof(ByComposition))]
     public void Methane_can_be_the_balance(string id)
     {
-        var balance = new GasOptions { SumRule = SumRule.MethaneBalance };
-
-        AssertIs(Whole, id, Prepare(id, "ethane=0.03 nitrogen=0.02", balance));
-        AssertIs(Whole, id, Prepare(id, "methane=0.5 ethane=0.03 nitrogen=0.02", balance));
-        Expect.Refusal(Prepare(id, "ethane=0.7 nitrogen=0.7", balance), "sum");
+        AssertIs(Whole, id, Prepare(id, "ethane=0.03 nitrogen=0.02", Balance));
+        AssertIs(Whole, id, Prepare(id, "methane=0.5 ethane=0.03 nitrogen=0.02", Balance));
+        Expect.Refusal(Prepare(id, "ethane=0.7 nitrogen=0.7", Balance), "sum");
     }
 
     [Theory]
@@ -93,27 +86,15 @@ public class CompositionTests
     [Fact]
     public void Each_factory_names_its_unit()
     {
-        var fractions = Composition.FromMoleFractions((Component.Methane, 0.75), (Component.Nitrogen, 0.25)).Analysis;
+        (Component, double)[] fractions = [(Component.Methane, 0.75), (Component.Nitrogen, 0.25)];
+        (Component, double)[] percents = [(Component.Methane, 75), (Component.Nitrogen, 25)];
+        var byMoles = Inputs.Analysis("methane=0.75 nitrogen=0.25");
+        var byVolume = byMoles with { IsByVolume = true };
 
-        Assert.Equal(Inputs.Parse("methane=0.75 nitrogen=0.25").ToAnalysis(), fractions);
-        Assert.Equal(
-            fractions,
-            Composition.FromMolePercent((Component.Methane, 75), (Component.Nitrogen, 25)).Analysis
-        );
-        Assert.Equal(
-            fractions with
-            {
-                IsByVolume = true,
-            },
-            Composition.FromVolumePercent((Component.Methane, 75), (Component.Nitrogen, 25)).Analysis
-        );
-        Assert.Equal(
-            fractions with
-            {
-                IsByVolume = true,
-            },
-            Composition.FromVolumeFractions((Component.Methane, 0.75), (Component.Nitrogen, 0.25)).Analysis
-        );
+        Assert.Equal(byMoles, Composition.FromMoleFractions(fractions).Analysis);
+        Assert.Equal(byMoles, Composition.FromMolePercent(percents).Analysis);
+        Assert.Equal(byVolume, Composition.FromVolumePercent(percents).Analysis);
+        Assert.Equal(byVolume, Composition.FromVolumeFractions(fractions).Analysis);
         Assert.Throws<ArgumentException>(() =>
             Composition.FromMolePercent((Component.Methane, 50), (Component.Methane, 50))
         );

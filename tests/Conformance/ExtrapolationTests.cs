@@ -3,11 +3,12 @@ namespace GasStandards.Tests.Conformance;
 public class ExtrapolationTests
 {
     [Fact]
-    public void A_derived_carbon_dioxide_that_is_negative_is_refused_all_the_same() =>
-        Expect.Refusal(
-            Prepare(Sgerg, "calorific_value=40.66 relative_density=0.581 nitrogen=0.05", Extrapolating),
-            "negative_carbon_dioxide"
-        );
+    public void A_derived_carbon_dioxide_that_is_negative_is_refused_all_the_same()
+    {
+        var gas = Prepare(Sgerg, "calorific_value=40.66 relative_density=0.581 nitrogen=0.05", Extrapolating);
+
+        Expect.Refusal(gas, "negative_carbon_dioxide");
+    }
 
     [Theory]
     [InlineData(Sgerg, SgergGas, 15, 290, "pressure")]
@@ -28,19 +29,16 @@ public class ExtrapolationTests
     )
     {
         var gas = Prepare(id, inputs, Extrapolating);
-        var uncertainties = gas.UncertaintyAt(Pressure.FromMegapascals(pressure), Temperature.FromKelvin(temperature));
+        var warning = Expect.Finding(gas.FindingsAt(pressure, temperature), cause, Status.Warning);
 
         Expect.Finding(Prepare(id, inputs).FindingsAt(pressure, temperature), cause, Status.Refused);
-        Assert.StartsWith(
-            "Extrapolated",
-            Expect.Finding(gas.FindingsAt(pressure, temperature), cause, Status.Warning).Message
-        );
-        Assert.All([gas.Scalar(pressure, temperature), gas.Batch([(pressure, temperature)])[0]], outcome =>
+        Assert.StartsWith("Extrapolated", warning.Message);
+        Assert.All(gas.BothPaths(pressure, temperature), outcome =>
         {
             Assert.Equal(Status.Warning, outcome.Status);
             outcome.AssertAgrees(PlainGasOf(id, inputs).ExactlyAt(pressure, temperature), 1e-9);
         });
-        Assert.All(uncertainties, uncertainty =>
+        Assert.All(gas.Uncertainties(pressure, temperature), uncertainty =>
             Assert.Equal((null, null), (uncertainty.MethodPercent, uncertainty.CombinedPercent))
         );
     }
@@ -53,10 +51,7 @@ public class ExtrapolationTests
         var gas = Prepare(id, inputs, Extrapolating);
 
         gas.Scalar(pressure, temperature).AssertAgrees(Prepare(id, inputs).Scalar(pressure, temperature), 0);
-        Assert.Contains(
-            gas.UncertaintyAt(Pressure.FromMegapascals(pressure), Temperature.FromKelvin(temperature)),
-            uncertainty => uncertainty.MethodPercent > 0
-        );
+        Assert.Contains(gas.Uncertainties(pressure, temperature), uncertainty => uncertainty.MethodPercent > 0);
     }
 
     [Theory]
@@ -73,9 +68,7 @@ public class ExtrapolationTests
     {
         var gas = Prepare(id, inputs, Extrapolating);
 
-        Assert.All([gas.Scalar(pressure, temperature), gas.Batch([(pressure, temperature)])[0]], outcome =>
-            Assert.Equal(Status.Refused, outcome.Status)
-        );
+        Assert.All(gas.BothPaths(pressure, temperature), outcome => Assert.Equal(Status.Refused, outcome.Status));
         Assert.Contains(gas.FindingsAt(pressure, temperature), finding => finding.Severity == Severity.Impossible);
     }
 }

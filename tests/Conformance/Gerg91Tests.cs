@@ -3,40 +3,36 @@ namespace GasStandards.Tests.Conformance;
 public class Gerg91Tests
 {
     [Fact]
-    public void The_calorific_value_is_that_of_note_2() =>
-        Expect.Close(
-            92.819 * ((0.51447 * 0.8263) + 0.05603 - (0.65689 * 0.057) - 0.076),
-            Prepare(Gerg91, "standard_density=0.8263 nitrogen=0.057 carbon_dioxide=0.076")
-                .Characteristic("calorific_value"),
-            1e-12
-        );
+    public void The_calorific_value_is_that_of_note_2()
+    {
+        const double Expected = 92.819 * ((0.51447 * 0.8263) + 0.05603 - (0.65689 * 0.057) - 0.076);
+        var gas = Prepare(Gerg91, "standard_density=0.8263 nitrogen=0.057 carbon_dioxide=0.076");
+
+        Expect.Close(Expected, gas.Characteristic("calorific_value"), 1e-12);
+    }
 
     [Fact]
     public void The_compressibility_ratio_is_z_over_formula_18()
     {
         var outcome = Prepare(Gerg91, Gerg91Gas).Scalar(5, 300);
+        double standardZ = 1 - Math.Pow((0.0741 * 0.7) - 0.006 - (0.063 * 0.003) - (0.0575 * 0.006), 2);
 
-        Expect.Close(
-            1 - Math.Pow((0.0741 * 0.7) - 0.006 - (0.063 * 0.003) - (0.0575 * 0.006), 2),
-            outcome["z"] / outcome["compressibility_ratio"],
-            1e-12
-        );
+        Expect.Close(standardZ, outcome["z"] / outcome["compressibility_ratio"], 1e-12);
     }
 
     [Fact]
-    public void Methane_is_ok() =>
-        Assert.Equal(
-            Status.Ok,
-            Prepare(Gerg91, "standard_density=0.6682 nitrogen=0 carbon_dioxide=0").Scalar(7.5, 250).Status
-        );
+    public void Methane_is_ok()
+    {
+        var gas = Prepare(Gerg91, "standard_density=0.6682 nitrogen=0 carbon_dioxide=0");
+
+        Assert.Equal(Status.Ok, gas.Scalar(7.5, 250).Status);
+    }
 
     [Fact]
     public void A_hydrocarbon_lighter_than_methane_warns()
     {
-        var warning = Expect.Warning(
-            Prepare(Gerg91, "standard_density=0.68 nitrogen=0.1 carbon_dioxide=0"),
-            "light_hydrocarbon"
-        );
+        var gas = Prepare(Gerg91, "standard_density=0.68 nitrogen=0.1 carbon_dioxide=0");
+        var warning = Expect.Warning(gas, "light_hydrocarbon");
 
         // (17): (24.05525 × 0.99855 × 0.68 − 2.80135) / 0.9
         Expect.Within(15.036, warning.Value, 0.001);
@@ -54,9 +50,7 @@ public class Gerg91Tests
         var gas = Prepare(Gerg91, inputs, Extrapolating);
 
         Assert.Equal(double.NaN, PlainGasOf(Gerg91, inputs).At(pressure, temperature).Z);
-        Assert.All([gas.Scalar(pressure, temperature), gas.Batch([(pressure, temperature)])[0]], outcome =>
-            Assert.Equal(Status.Refused, outcome.Status)
-        );
+        Assert.All(gas.BothPaths(pressure, temperature), outcome => Assert.Equal(Status.Refused, outcome.Status));
         Assert.Contains(gas.FindingsAt(pressure, temperature), finding =>
             finding.Cause is "hydrocarbon_third_virial" or "discriminant"
         );
@@ -84,7 +78,7 @@ public class Gerg91Tests
         double pressure = (-2.7715e-3 * 255 / plain.SecondVirial(255)) + offset;
         var gas = Prepare(Gerg91, Heavy, Extrapolating);
 
-        Assert.All([gas.Scalar(pressure, 255), gas.Batch([(pressure, 255)])[0]], outcome =>
+        Assert.All(gas.BothPaths(pressure, 255), outcome =>
             outcome.AssertAgrees(plain.ExactlyAt(pressure, 255), 1e-11)
         );
     }

@@ -1,3 +1,5 @@
+using GasStandards.Model.Tables;
+
 namespace GasStandards.Tests.Conformance;
 
 /// <summary>What AGA8 DETAIL and GERG-2008 do beyond NIST's code: the choice of root, and what they say.</summary>
@@ -19,13 +21,12 @@ public class HelmholtzTests
     )
     {
         var gas = Prepare(Gerg08, fluid);
-        (double, double)[] states = [(1.005 * vapourPressure, temperature), (0.995 * vapourPressure, temperature)];
+        var above = gas.BothPaths(1.005 * vapourPressure, temperature);
+        var below = gas.BothPaths(0.995 * vapourPressure, temperature);
+        var together = gas.Batch([(1.005 * vapourPressure, temperature), (0.995 * vapourPressure, temperature)]);
 
-        foreach (var outcomes in new[] { gas.Batch(states), [.. states.Select(at => gas.Scalar(at.Item1, at.Item2))] })
-        {
-            Expect.Close(liquid, outcomes[0]["density"], 0.005);
-            Expect.Close(vapour, outcomes[1]["density"], 0.015);
-        }
+        Assert.All([.. above, together[0]], outcome => Expect.Close(liquid, outcome["density"], 0.005));
+        Assert.All([.. below, together[1]], outcome => Expect.Close(vapour, outcome["density"], 0.015));
     }
 
     [Theory]
@@ -66,13 +67,27 @@ public class HelmholtzTests
     [InlineData(Gerg08, "25C/20C", 293.15)]
     public void The_compressibility_ratio_is_at_the_metering_conditions(string id, string? reference, double metering)
     {
-        var conditions = reference is null ? (ReferenceConditions?)null : ReferenceConditions.Parse(reference);
-        var analysis = Inputs.Parse(PipelineGas).ToAnalysis() with { ReferenceConditions = conditions };
+        var analysis = Inputs.Analysis(PipelineGas, reference);
         var plain = PlainGasOf(id, PipelineGas);
         double expected = plain.At(6, 290).Z / plain.At(0.101325, metering).Z;
 
         Expect.Close(expected, Generated(id).Prepare(analysis).Scalar(6, 290)["compressibility_ratio"], 1e-10);
         Expect.Close(expected, Generated(id).Batch([analysis], [(6, 290)])[0]["compressibility_ratio"], 1e-10);
+    }
+
+    [Theory]
+    [InlineData(Detail, "terms: {rows: {1: [0.16, 1, 0, 0, 0, 0, 0, 0, 0]}}")]
+    [InlineData(Gerg08, "long_terms: {rows: {methane_1: [0.58]}}")]
+    public void An_amended_coefficient_reaches_the_interpreter_as_it_reaches_the_oracle(string id, string change)
+    {
+        string yaml = $"format: 1\nid: amended\nextends: {id}\nwaive: a test\ncoefficients: {{{change}}}\n";
+        var (table, faults) = TableReader.Read(new TableSource("amended.yaml", yaml));
+        Assert.Empty(faults);
+        var gas = table!.ToMethod().Prepare(Inputs.Analysis(PipelineGas));
+        var expected = PlainMethod.For(PlainTable.Parse(yaml)).Prepare(Inputs.Parse(PipelineGas)).ExactlyAt(6, 290);
+
+        Assert.NotEqual(PlainGasOf(id, PipelineGas).ExactlyAt(6, 290).Z, expected.Z, 1e-4);
+        Assert.All(gas.BothPaths(6, 290), outcome => outcome.AssertAgrees(expected, 1e-9));
     }
 
     [Fact]
@@ -92,20 +107,14 @@ public class HelmholtzTests
 
         var names = Gerg2008.MixtureComponents.Select(component => component.Name).ToList();
         double[] potentials = new double[names.Count];
-        var state = Gerg2008.Potentials(
-            [.. names.Select(name => moles.GetValueOrDefault(name))],
-            Temperature,
-            Density,
-            potentials
-        );
+        double[] mixture = [.. names.Select(name => moles.GetValueOrDefault(name))];
+        var state = Gerg2008.Potentials(mixture, Temperature, Density, potentials);
 
         Expect.Close(Plain(Gerg08).Prepare(moles).PressureAt(Density, Temperature), state.Pressure, 1e-11);
-        Assert.All(moles.Keys, name =>
-            Expect.Within(
-                (EnergyWith(name, Step) - EnergyWith(name, -Step)) / (2 * Step),
-                potentials[names.IndexOf(name)],
-                1e-7
-            )
-        );
+        foreach (string name in moles.Keys)
+        {
+            double slope = (EnergyWith(name, Step) - EnergyWith(name, -Step)) / (2 * Step);
+            Expect.Within(slope, potentials[names.IndexOf(name)], 1e-7, name);
+        }
     }
 }

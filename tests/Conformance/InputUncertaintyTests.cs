@@ -58,35 +58,30 @@ public class InputUncertaintyTests
     {
         var typical = InputErrors.Typical(Generated(id).Edition);
 
-        Assert.Equal(
-            Inputs.Parse(
-                "pressure=0.02 temperature=0.15 carbon_dioxide=0.002 hydrogen=0.005 relative_density=0.0013 calorific_value=0.06"
-            ),
-            typical.Entries.ToDictionary(entry => entry.Input.Name, entry => entry.Error.AbsoluteAt(1))
-        );
+        const string Printed =
+            "pressure=0.02 temperature=0.15 carbon_dioxide=0.002 hydrogen=0.005 "
+            + "relative_density=0.0013 calorific_value=0.06";
+        var errors = typical.Entries.ToDictionary(entry => entry.Input.Name, entry => entry.Error.AbsoluteAt(1));
+        Assert.Equal(Inputs.Parse(Printed), errors);
 
         // 4.5.3: about 0.1 % at 6 MPa, and more at higher pressure.
         var gas = Prepare(id, SgergGas);
-        Assert.InRange(gas.UncertaintyOf("z", 6, 270, typical).InputsPercent, 0.05, 0.15);
-        Assert.True(
-            gas.UncertaintyOf("z", 10, 270, typical).InputsPercent
-                > gas.UncertaintyOf("z", 6, 270, typical).InputsPercent
-        );
+        double atSix = gas.UncertaintyOf("z", 6, 270, typical).InputsPercent;
+        Assert.InRange(atSix, 0.05, 0.15);
+        Assert.True(gas.UncertaintyOf("z", 10, 270, typical).InputsPercent > atSix);
     }
 
     [Fact]
     public void An_absolute_error_of_a_zero_fraction_moves_it_upwards_only()
     {
         const string Inputs = "standard_density=0.7 nitrogen=0.003 carbon_dioxide=0";
-        double at = PlainGasOf(Gerg91, Inputs).At(5, 300).Z,
-            above = PlainGasOf(Gerg91, $"{Inputs} carbon_dioxide=0.002").At(5, 300).Z;
+        double at = PlainGasOf(Gerg91, Inputs).At(5, 300).Z;
+        double above = PlainGasOf(Gerg91, $"{Inputs} carbon_dioxide=0.002").At(5, 300).Z;
         var errors = InputErrors.None.With(Component.CarbonDioxide, MeasurementError.Absolute(0.002));
 
-        Expect.Close(
-            100 * Math.Abs(above - at) / at,
-            Prepare(Gerg91, Inputs).UncertaintyOf("z", 5, 300, errors).InputsPercent,
-            1e-6
-        );
+        var uncertainty = Prepare(Gerg91, Inputs).UncertaintyOf("z", 5, 300, errors);
+
+        Expect.Close(100 * Math.Abs(above - at) / at, uncertainty.InputsPercent, 1e-6);
     }
 
     [Fact]
@@ -114,13 +109,9 @@ public class InputUncertaintyTests
             error => (High: Moved(error.Key, error.Value), Low: Moved(error.Key, -error.Value))
         );
 
-        var results = Prepare(id, inputs)
-            .UncertaintyAt(Pressure.FromMegapascals(pressure), Temperature.FromKelvin(temperature), errors);
+        var results = Prepare(id, inputs).Uncertainties(pressure, temperature, errors);
 
-        Assert.Equal(
-            Generated(id).Edition.Properties.Select(rules => rules.Property),
-            results.Select(result => result.Property)
-        );
+        Assert.Equal(Properties(id), results.Select(result => result.Property));
         foreach (var result in results)
         {
             string property = result.Property.Name;
@@ -132,9 +123,13 @@ public class InputUncertaintyTests
 
             Expect.Close(Math.Sqrt(variance), result.InputsPercent, 1e-6, property);
             Assert.Equal(parts.Keys.Order(), result.Contributions.Select(part => part.Input.Name).Order());
-            Assert.All(result.Contributions, part =>
-                Expect.Within(parts[part.Input.Name], part.Percent, 1e-7, $"{property} by {part.Input}")
-            );
+            foreach (var part in result.Contributions)
+            {
+                double expected = parts[part.Input.Name];
+                Expect.Within(expected, part.Percent, 1e-7, $"{property} by {part.Input}");
+                Expect.Within(expected * expected / variance, part.Share, 1e-6, $"share of {part.Input}");
+            }
+
             Assert.All(result.Contributions, part =>
                 Expect.Within(
                     Math.Pow(parts[part.Input.Name], 2) / variance,
@@ -149,13 +144,13 @@ public class InputUncertaintyTests
             }
         }
 
-        // (A.14) to (A.23) of GOST 30319.2-2015 and (41) to (48) of GOST R 56851-2016. Fractions are not normalised again.
+        // (A.14) to (A.23) of GOST 30319.2-2015 and (41) to (48) of GOST R 56851-2016. Fractions are not normalised
+        // again.
         PlainState Moved(string input, double percent)
         {
             var moved = measured.With(input, measured[input] * (1 + (0.005 * percent)));
-            return Plain(id)
-                .Prepare(moved.Where(entry => entry.Key is not ("pressure" or "temperature")).ToDictionary())
-                .ExactlyAt(moved["pressure"], moved["temperature"]);
+            var gas = moved.Where(entry => entry.Key is not ("pressure" or "temperature")).ToDictionary();
+            return Plain(id).Prepare(gas).ExactlyAt(moved["pressure"], moved["temperature"]);
         }
     }
 }

@@ -57,9 +57,8 @@ public class Iso6976Tests
     public void A_slip_in_an_uncertainty_stops_the_build()
     {
         var source = BuiltInTables.Source(Id)!;
-        var faults = TableReader
-            .Read(source with { Text = source.Text.Replace("890.58,  0.19", "890.58,  0.18") })
-            .Diagnostics;
+        string slipped = source.Text.Replace("890.58,  0.19", "890.58,  0.18");
+        var faults = TableReader.Read(source with { Text = slipped }).Diagnostics;
 
         Assert.Contains("an uncertainty of molar_calorific_value of 0.615610", faults[0].Message);
     }
@@ -73,18 +72,12 @@ public class Iso6976Tests
         var random = new Random(6976);
         for (int draw = 0; draw < 200; draw++)
         {
-            var gas = random
-                .GetItems(components, 12)
-                .Distinct()
-                .ToDictionary(name => name, _ => 0.02 * random.NextDouble())
-                .WithMethaneAsBalance();
+            var drawn = random.GetItems(components, 12).Distinct();
+            var gas = drawn.ToDictionary(name => name, _ => 0.02 * random.NextDouble()).WithMethaneAsBalance();
             string combustion = temperatures[random.Next(5)];
             string metering = temperatures[random.Next(4)];
             int pressure = random.Next(90, 111);
-            var analysis = gas.ToAnalysis() with
-            {
-                ReferenceConditions = ReferenceConditions.Parse($"{combustion}/{metering}/{pressure}kPa"),
-            };
+            var analysis = Inputs.Analysis(gas.Show(), $"{combustion}/{metering}/{pressure}kPa");
             var expected = plain.At(gas, combustion, metering, pressure);
 
             AssertAgrees(expected, Generated(Id).Prepare(analysis));
@@ -97,23 +90,20 @@ public class Iso6976Tests
     {
         GasAnalysis[] gases =
         [
-            At("15C/15C", "methane=0.9 ethane=0.1"),
-            At("25C/0C", "methane=0.9 ethane=0.1"),
-            At("25C/25C", "methane=1"),
-            At("25C/0C", "methane=0.9 cyclohexane=0.1"),
-            Inputs.Parse("methane=1").ToAnalysis(),
+            Inputs.Analysis("methane=0.9 ethane=0.1", "15C/15C"),
+            Inputs.Analysis("methane=0.9 ethane=0.1", "25C/0C"),
+            Inputs.Analysis("methane=1", "25C/25C"),
+            Inputs.Analysis("methane=0.9 cyclohexane=0.1", "25C/0C"),
+            Inputs.Analysis("methane=1"),
         ];
-        int width = Iso6976.Method.Edition.Properties.Count;
-        double[] rows = new double[gases.Length * width];
-        var statuses = new Status[gases.Length];
 
-        Iso6976.Method.Evaluate(gases, new Pressure[gases.Length], new Temperature[gases.Length], rows, statuses);
+        var outcomes = Iso6976.Method.Batch(gases, new (double, double)[gases.Length]);
 
-        Assert.Equal([Status.Ok, Status.Ok, Status.Refused, Status.Ok, Status.Refused], statuses);
-        foreach (var (index, row) in rows.Chunk(width).Index())
+        Status[] statuses = [Status.Ok, Status.Ok, Status.Refused, Status.Ok, Status.Refused];
+        Assert.Equal(statuses, outcomes.Select(outcome => outcome.Status));
+        foreach (var (gas, outcome) in gases.Zip(outcomes))
         {
-            var alone = Iso6976.Method.Prepare(gases[index]).Scalar(0, 0);
-            new Outcome(alone.Edition, statuses[index], row).AssertAgrees(alone, 1e-12);
+            outcome.AssertAgrees(Iso6976.Method.Prepare(gas).Scalar(0, 0), 1e-12);
         }
     }
 
@@ -124,13 +114,11 @@ public class Iso6976Tests
         var molecules = Table["coefficients"]["molecules"].Rows.ToList();
 
         Assert.Equal(60, molecules.Count);
-        Assert.All(molecules, row =>
-            Expect.Within(
-                weights.Sum(atom => atom.Value * row.Cells[atom.Key].Number),
-                row.Cells["molar_mass"].Number,
-                1e-9
-            )
-        );
+        foreach (var (name, cells) in molecules)
+        {
+            double sum = weights.Sum(atom => atom.Value * cells[atom.Key].Number);
+            Expect.Within(sum, cells["molar_mass"].Number, 1e-9, name);
+        }
     }
 
     [Theory]
@@ -142,7 +130,7 @@ public class Iso6976Tests
     [InlineData("15C/15C", "methane=0.9 neon=0.05", "sum")]
     [InlineData("15C/15C", "methane=1 neon=-0.0001", "impossible_neon")]
     public void What_the_standard_does_not_cover_is_refused(string conditions, string gas, string cause) =>
-        Expect.Refusal(Iso6976.Method.Prepare(At(conditions, gas)), cause);
+        Expect.Refusal(PrepareAt(Id, conditions, gas), cause);
 
     [Fact]
     public void No_reference_conditions_are_assumed()
@@ -154,7 +142,7 @@ public class Iso6976Tests
     [Fact]
     public void A_gas_that_does_not_burn_has_a_density_and_no_calorific_value()
     {
-        var gas = Iso6976.GasFrom(At("15C/15C", "nitrogen=1"));
+        var gas = Iso6976.GasFrom(Inputs.Analysis("nitrogen=1", "15C/15C"));
 
         Assert.Equal((Status.Ok, 0.0), (gas.Properties.Status, gas.Properties.WobbeIndex));
         Expect.Close(1.185, gas.Properties.Density, 1e-3);
@@ -164,27 +152,15 @@ public class Iso6976Tests
     [Fact]
     public void A_rare_component_is_normalised_with_the_others()
     {
-        var rounded = Iso6976.CalculateFrom(At("15C/15C", "methane=0.90045 neon=0.10005"));
+        var rounded = Iso6976.CalculateFrom(Inputs.Analysis("methane=0.90045 neon=0.10005", "15C/15C"));
 
         Assert.Equal(Status.Warning, rounded.Status);
         Expect.Close((0.9 * 16.04246) + (0.1 * 20.1797), rounded.MolarMass, 1e-12);
     }
 
     [Fact]
-    public void A_single_call_with_usual_components_allocates_nothing()
-    {
-        Iso6976.Calculate(Example1, Fifteen);
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        Iso6976.Calculate(Example1, Fifteen);
-
-        Assert.Equal(before, GC.GetAllocatedBytesForCurrentThread());
-    }
-
-    private static GasAnalysis At(string conditions, string gas) =>
-        Inputs.Parse(gas).ToAnalysis() with
-        {
-            ReferenceConditions = ReferenceConditions.Parse(conditions),
-        };
+    public void A_single_call_with_usual_components_allocates_nothing() =>
+        Expect.NoAllocation(() => Iso6976.Calculate(Example1, Fifteen));
 
     private static void AssertAgrees(Dictionary<string, PlainResult> expected, PreparedGas gas)
     {

@@ -35,16 +35,15 @@ public class LngTests
     public void A_gauge_pressure_needs_the_atmospheric_one()
     {
         var atmosphere = Pressure.FromKilopascals(99.5);
+        GaugePressure[] gauges =
+        [
+            GaugePressure.FromMegapascals(0.980665),
+            GaugePressure.FromKilopascals(980.665),
+            GaugePressure.FromBar(9.80665),
+            GaugePressure.FromKilogramsForcePerSquareCentimetre(10),
+        ];
 
-        Assert.All(
-            [
-                GaugePressure.FromMegapascals(0.980665),
-                GaugePressure.FromKilopascals(980.665),
-                GaugePressure.FromBar(9.80665),
-                GaugePressure.FromKilogramsForcePerSquareCentimetre(10),
-            ],
-            gauge => Expect.Close(1.080165, gauge.ToAbsolute(atmosphere).Megapascals, 1e-14)
-        );
+        Assert.All(gauges, gauge => Expect.Close(1.080165, gauge.ToAbsolute(atmosphere).Megapascals, 1e-14));
     }
 
     [Fact]
@@ -77,11 +76,10 @@ public class LngTests
     {
         var gas = Prepare(Lng, LngGas);
 
+        var causes = gas.FindingsAt(pressure, temperature).Select(finding => finding.Cause);
+
         Assert.Equal(status, gas.Scalar(pressure, temperature).Status);
-        Assert.Equal(
-            status == Status.Ok ? [] : ["boiling"],
-            gas.FindingsAt(pressure, temperature).Select(finding => finding.Cause)
-        );
+        Assert.Equal(status == Status.Ok ? [] : ["boiling"], causes);
         gas.Scalar(pressure, temperature).AssertAgrees(PlainGasOf(Lng, LngGas).ExactlyAt(pressure, temperature), 1e-9);
     }
 
@@ -103,32 +101,25 @@ public class LngTests
     public void The_bubble_point_estimate_is_Raoults_law_with_Wilsons_vapour_pressures()
     {
         double activity = Math.Exp(1.0 * ((170 / 120.0) - 1));
-        Expect.Close(
-            (0.96 * Wilson(16.0428, 190.564, 162.66, 0.008))
-                + (0.04 * activity * Wilson(28.01348, 126.192, 313.3, 0.040)),
-            BubblePressure("methane=0.96 nitrogen=0.04", 120),
-            1e-9
-        );
+        double methane = 0.96 * Wilson(16.0428, 190.564, 162.66, 0.008);
+        double nitrogen = 0.04 * activity * Wilson(28.01348, 126.192, 313.3, 0.040);
 
-        // The critical pressure is that of (7) and (8).
-        static double Wilson(double molarMass, double critical, double density, double pitzer) =>
-            8.314472e-3
-            * density
-            / molarMass
-            * critical
-            * (0.291 - (0.08 * pitzer))
-            * Math.Exp(5.26 * (1 + pitzer) * (1 - (critical / 120)));
+        Expect.Close(methane + nitrogen, BubblePressure("methane=0.96 nitrogen=0.04", 120), 1e-9);
+
+        static double Wilson(double molarMass, double critical, double density, double pitzer)
+        {
+            double criticalPressure = 8.314472e-3 * density / molarMass * critical * (0.291 - (0.08 * pitzer)); // (8)
+            return criticalPressure * Math.Exp(5.26 * (1 + pitzer) * (1 - (critical / 120)));
+        }
     }
 
     [Fact]
     public void Volume_fractions_are_refused() =>
-        Expect.Refusal(
-            Generated(Lng).Prepare(Inputs.Parse(LngGas).ToAnalysis() with { IsByVolume = true }),
-            "volume_fractions"
-        );
+        Expect.Refusal(Generated(Lng).Prepare(Inputs.Analysis(LngGas) with { IsByVolume = true }), "volume_fractions");
 
-    private static double BubblePressure(string inputs, double temperature) =>
-        Expect
-            .Finding(Prepare(Lng, inputs, Extrapolating).FindingsAt(0.1, temperature), "boiling", Status.Warning)
-            .Bound;
+    private static double BubblePressure(string inputs, double temperature)
+    {
+        var findings = Prepare(Lng, inputs, Extrapolating).FindingsAt(0.1, temperature);
+        return Expect.Finding(findings, "boiling", Status.Warning).Bound;
+    }
 }

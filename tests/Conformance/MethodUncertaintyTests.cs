@@ -1,10 +1,12 @@
 namespace GasStandards.Tests.Conformance;
 
-/// <summary>The bands of each standard, at their edges. The figures are typed from the standards, not read from the tables.</summary>
+/// <summary>
+/// The bands of each standard, at their edges. The figures are typed from the standards, not read from the tables.
+/// </summary>
 public class MethodUncertaintyTests
 {
-    private const string Sweet = "methane=0.95 ethane=0.05",
-        Sour = "methane=0.95 hydrogen_sulfide=0.05";
+    private const string Sweet = "methane=0.95 ethane=0.05";
+    private const string Sour = "methane=0.95 hydrogen_sulfide=0.05";
     private const string Lean = "calorific_value=28 relative_density=0.70 carbon_dioxide=0.01";
 
     [Theory]
@@ -70,13 +72,14 @@ public class MethodUncertaintyTests
         double pressure,
         double temperature,
         string percents
-    ) =>
-        Assert.All(Inputs.Parse(percents), figure =>
-            Assert.Equal(
-                figure.Value,
-                Prepare(id, inputs).UncertaintyOf(figure.Key, pressure, temperature).MethodPercent
-            )
-        );
+    )
+    {
+        var gas = Prepare(id, inputs);
+        foreach (var (property, percent) in Inputs.Parse(percents))
+        {
+            Assert.Equal(percent, gas.UncertaintyOf(property, pressure, temperature).MethodPercent);
+        }
+    }
 
     [Theory]
     [InlineData(Sgerg, "z", 255)]
@@ -85,13 +88,8 @@ public class MethodUncertaintyTests
     [InlineData(Amended, "z", 290)]
     public void Where_a_standard_gives_no_figure_none_is_invented(string id, string property, double temperature)
     {
-        var uncertainty = Prepare(id, Typical(id).Gas)
-            .UncertaintyOf(
-                property,
-                5,
-                temperature,
-                InputErrors.None.With(Input.Pressure, MeasurementError.Relative(1))
-            );
+        var errors = InputErrors.None.With(Input.Pressure, MeasurementError.Relative(1));
+        var uncertainty = Prepare(id, Typical(id).Gas).UncertaintyOf(property, 5, temperature, errors);
 
         Assert.Null(uncertainty.MethodPercent);
         Assert.Null(uncertainty.CombinedPercent);

@@ -11,7 +11,7 @@ public class NistTests
     [InlineData(Gerg08, "nist-gerg2008.csv", 299)]
     public void Every_path_agrees_with_the_reference_code(string id, string file, int count)
     {
-        var rows = Csv.ReadData(file).ToList();
+        var rows = Csv.ReadData(file);
         var states = rows.ConvertAll(row => (row["pressure"], row["temperature"]));
         var together = Generated(id).Batch([.. rows.Select(row => row.Gas())], states);
 
@@ -19,8 +19,7 @@ public class NistTests
         foreach (var (row, (pressure, temperature), ofAllGases) in rows.Zip(states, together))
         {
             var gas = Generated(id).Prepare(row.Gas());
-            AssertAgrees(row, gas.Scalar(pressure, temperature));
-            AssertAgrees(row, gas.Batch([(pressure, temperature)])[0]);
+            Assert.All(gas.BothPaths(pressure, temperature), outcome => AssertAgrees(row, outcome));
             AssertAgrees(row, ofAllGases);
             AssertAgrees(row, Interpreted(id).Prepare(row.Gas()).Scalar(pressure, temperature));
         }

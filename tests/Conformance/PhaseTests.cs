@@ -237,7 +237,7 @@ public class PhaseTests
         Assert.Equal(before, GC.GetAllocatedBytesForCurrentThread());
     }
 
-    private static PhaseEnvelope Of(string gas) => PhaseEnvelope.Of(Inputs.Parse(gas).ToAnalysis());
+    private static PhaseEnvelope Of(string gas) => PhaseEnvelope.Of(Inputs.Analysis(gas));
 
     private static double[] Fractions(string gas) =>
         [.. Gerg2008.MixtureComponents.Select(component => Inputs.Parse(gas).GetValueOrDefault(component.Name))];

@@ -11,7 +11,8 @@ public class PreparedGasTests
     public void Evaluating_allocates_nothing_even_for_refused_points(string id)
     {
         var gas = Prepare(id, Typical(id).Gas);
-        var (pressures, temperatures) = (Sweep(id).Pressures(), Sweep(id).Temperatures());
+        var pressures = Sweep(id).Pressures();
+        var temperatures = Sweep(id).Temperatures();
         int width = gas.Edition.Properties.Count;
         double[] rows = new double[Points * width];
         var statuses = new Status[Points];
@@ -19,25 +20,22 @@ public class PreparedGasTests
         analyses[1] = analyses[1].With(Component.CarbonDioxide, -1);
         var method = Generated(id);
 
-        Assert.Equal(
-            0,
-            BytesAllocatedBy(() =>
+        Expect.NoAllocation(() =>
+        {
+            for (int point = 0; point < Points; point++)
             {
-                for (int point = 0; point < Points; point++)
-                {
-                    gas.Compute(pressures[point], temperatures[point], rows.AsSpan(0, width));
-                }
+                gas.Compute(pressures[point], temperatures[point], rows.AsSpan(0, width));
+            }
 
-                // Without vectors, each gas is prepared alone.
-                if (Vector.IsHardwareAccelerated)
-                {
-                    method.Evaluate(analyses, pressures, temperatures, rows, statuses);
-                }
+            // Without vectors, each gas is prepared alone.
+            if (Vector.IsHardwareAccelerated)
+            {
+                method.Evaluate(analyses, pressures, temperatures, rows, statuses);
+            }
 
-                gas.Evaluate(pressures, temperatures, rows, statuses);
-                gas.Evaluate(pressures, temperatures, GasProperty.Z, rows.AsSpan(0, Points), statuses);
-            })
-        );
+            gas.Evaluate(pressures, temperatures, rows, statuses);
+            gas.Evaluate(pressures, temperatures, GasProperty.Z, rows.AsSpan(0, Points), statuses);
+        });
         Assert.Contains(Status.Ok, statuses);
         Assert.Contains(Status.Refused, statuses);
     }
@@ -46,25 +44,23 @@ public class PreparedGasTests
     public void Typed_evaluation_allocates_nothing()
     {
         var gas = (Gost30319Part3Amendment1)Prepare(Amended, VnicGas);
-        var (pressures, temperatures) = (Sweep(Amended).Pressures(), Sweep(Amended).Temperatures());
+        var pressures = Sweep(Amended).Pressures();
+        var temperatures = Sweep(Amended).Temperatures();
         var results = new Gost30319Part3Amendment1.Result[Points];
 
-        Assert.Equal(
-            0,
-            BytesAllocatedBy(() =>
-            {
-                results[0] = gas.At(pressures[1], temperatures[1]);
-                gas.TryAt(pressures[^1], temperatures[^1], out results[1]);
-                gas.Evaluate(pressures, temperatures, results);
-            })
-        );
+        Expect.NoAllocation(() =>
+        {
+            results[0] = gas.At(pressures[1], temperatures[1]);
+            gas.TryAt(pressures[^1], temperatures[^1], out results[1]);
+            gas.Evaluate(pressures, temperatures, results);
+        });
     }
 
     [Theory]
     [MemberData(nameof(All), MemberType = typeof(Editions))]
     public void Threads_can_share_a_method_and_a_gas(string id)
     {
-        var analysis = Inputs.Parse(Typical(id).Gas).ToAnalysis();
+        var analysis = Inputs.Analysis(Typical(id).Gas);
         var states = Sweep(id);
         foreach (var method in new[] { Generated(id), Interpreted(id) })
         {
@@ -78,8 +74,8 @@ public class PreparedGasTests
                 foreach (var (index, outcome) in gas.Batch(states[first..]).Index())
                 {
                     outcome.AssertAgrees(expected[first + index], 1e-11);
-                    gas.Scalar(states[first + index].Pressure, states[first + index].Temperature)
-                        .AssertAgrees(expected[first + index], 0);
+                    var (pressure, temperature) = states[first + index];
+                    gas.Scalar(pressure, temperature).AssertAgrees(expected[first + index], 0);
                 }
             });
         }
@@ -88,7 +84,7 @@ public class PreparedGasTests
     [Fact]
     public void A_gas_keeps_its_own_copy_of_the_analysis()
     {
-        var analysis = Inputs.Parse(Gerg91Gas).ToAnalysis();
+        var analysis = Inputs.Analysis(Gerg91Gas);
         var gas = Generated(Gerg91).Prepare(analysis);
 
         analysis[Input.StandardDensity] = 0.9;
@@ -98,19 +94,9 @@ public class PreparedGasTests
     }
 
     // From zero pressure to well past the range.
-    private static List<(double Pressure, double Temperature)> Sweep(string id) =>
-        [
-            .. Enumerable
-                .Range(0, Points)
-                .Select(point => (Typical(id).Pressure * point / 50, Typical(id).Temperature + (point % 5))),
-        ];
-
-    // The first run may load types and compile code.
-    private static long BytesAllocatedBy(Action work)
+    private static List<(double Pressure, double Temperature)> Sweep(string id)
     {
-        work();
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        work();
-        return GC.GetAllocatedBytesForCurrentThread() - before;
+        var (_, pressure, temperature) = Typical(id);
+        return [.. Enumerable.Range(0, Points).Select(point => (pressure * point / 50, temperature + (point % 5)))];
     }
 }

@@ -2,21 +2,16 @@ namespace GasStandards.Tests.Conformance;
 
 public class PrintedExampleTests
 {
-    private static readonly string[] Paths = ["scalar", "batch", "interpreter", "interpreted batch", "oracle"];
+    private const string Scalar = "scalar";
+    private const string Batch = "batch";
+    private const string Interpreter = "interpreter";
+    private const string InterpretedBatch = "interpreted batch";
+    private const string Oracle = "oracle";
 
-    public static TheoryData<string, string> EditionsAndPaths
-    {
-        get
-        {
-            TheoryData<string, string> data = [];
-            foreach (var (id, path) in Ids.SelectMany(id => Paths.Select(path => (id, path))))
-            {
-                data.Add(id, path);
-            }
-
-            return data;
-        }
-    }
+    public static IEnumerable<object[]> EditionsAndPaths =>
+        from id in Ids
+        from path in new[] { Scalar, Batch, Interpreter, InterpretedBatch, Oracle }
+        select new object[] { id, path };
 
     [Fact]
     public void Every_table_is_a_built_in_method() =>
@@ -44,17 +39,13 @@ public class PrintedExampleTests
     [InlineData(Lng, "mixture_", 143, 0, 1)]
     public void A_table_holds_every_printed_value(string id, string group, int printed, int loose, int lost)
     {
-        var values = Examples(id)
-            .Where(example => example.Group.StartsWith(group, StringComparison.Ordinal))
-            .SelectMany(example => example.Values)
-            .ToList();
+        var examples = Examples(id).Where(example => example.Group.StartsWith(group, StringComparison.Ordinal));
+        var values = examples.SelectMany(example => example.Values).ToList();
+        var widened = values.Select(value => value.Within).Where(within => within != 0.5);
 
         Assert.Equal(printed, values.Count(value => !double.IsNaN(value.Value)));
         Assert.Equal(lost, values.Count(value => double.IsNaN(value.Value)));
-        Assert.Equal(
-            Enumerable.Repeat(0.55, loose),
-            values.Select(value => value.Within).Where(within => within != 0.5)
-        );
+        Assert.Equal(Enumerable.Repeat(0.55, loose), widened);
     }
 
     [Theory]
@@ -65,14 +56,13 @@ public class PrintedExampleTests
         {
             foreach (var (example, result) in group.Zip(Run(id, path, [.. group])))
             {
-                Assert.All(example.Values.Where(value => !double.IsNaN(value.Value)), value =>
-                    Expect.Within(
-                        value.Value,
-                        result(value.Property),
-                        value.Within * value.LastDigit,
-                        $"{value.Property} of {group.Key} at {example.Pressure} MPa and {example.Temperature} K"
-                    )
-                );
+                string place = $"{group.Key} at {example.Pressure} MPa and {example.Temperature} K";
+                foreach (
+                    var (property, value, lastDigit, within) in example.Values.Where(cell => !double.IsNaN(cell.Value))
+                )
+                {
+                    Expect.Within(value, result(property), within * lastDigit, $"{property} of {place}");
+                }
             }
         }
     }
@@ -86,7 +76,7 @@ public class PrintedExampleTests
         // (17) and (18) give u² = k p / ρ.
         double fromRow = Math.Sqrt(printed["isentropic_exponent"] * row.Pressure * 1e6 / printed["density"]);
 
-        Expect.Within(fromRow, Run(Lng, "scalar", [row]).Single()("speed_of_sound"), 0.05);
+        Expect.Within(fromRow, Run(Lng, Scalar, [row]).Single()("speed_of_sound"), 0.05);
         Assert.Contains(Generated(Lng).Edition.Errata, erratum =>
             erratum.Place.StartsWith("examples.mixture_1", StringComparison.Ordinal)
         );
@@ -96,16 +86,16 @@ public class PrintedExampleTests
 
     private static IEnumerable<Func<string, double>> Run(string id, string path, PrintedExample[] rows)
     {
-        if (path == "oracle")
+        if (path == Oracle)
         {
             var plain = Plain(id).Prepare(rows[0].Gas);
             return rows.Select(row => plain.At(row.Pressure, row.Temperature))
                 .Select<PlainState, Func<string, double>>(state => name => state[name]);
         }
 
-        var method = path is "scalar" or "batch" ? Generated(id) : Interpreted(id);
+        var method = path is Scalar or Batch ? Generated(id) : Interpreted(id);
         var gas = method.Prepare(rows[0].Gas.ToAnalysis(), new GasOptions { Extrapolate = rows[0].Extrapolate });
-        var outcomes = path is "scalar" or "interpreter"
+        var outcomes = path is Scalar or Interpreter
             ? rows.Select(row => gas.Scalar(row.Pressure, row.Temperature))
             : gas.Batch([.. rows.Select(row => (row.Pressure, row.Temperature))]);
         return outcomes.Select<Outcome, Func<string, double>>(outcome => name => outcome[name]);

@@ -48,7 +48,8 @@ public class RareComponentTests
     [Fact]
     public void A_method_that_lacks_one_refuses_it_by_every_way_in()
     {
-        var (pressure, temperature) = (Pressure.FromMegapascals(5), Temperature.FromKelvin(300));
+        var pressure = Pressure.FromMegapascals(5);
+        var temperature = Temperature.FromKelvin(300);
         var sumsToOneWithoutIt = WithNeon.With(Component.Methane, 1);
 
         Expect.Refusal(Generated(Vnic).Prepare(WithNeon), "unsupported_neon");

@@ -29,20 +29,19 @@ public class ReferenceDataTests(ITestOutputHelper output)
             row.Outcome.Status != Status.Refused
             && row.Cells.GetValueOrDefault("water") + row.Cells.GetValueOrDefault("argon") == 0
         );
-        output.WriteLine(
-            $"{id}: {all.Count} rows, {all.Count(row => row.Outcome.Status == Status.Refused)} refused, {rows.Count} compared"
-        );
+        int refused = all.Count(row => row.Outcome.Status == Status.Refused);
+        output.WriteLine($"{id}: {all.Count} rows, {refused} refused, {rows.Count} compared");
 
         Assert.Equal(comparable, rows.Count);
         foreach (var (property, percent) in Inputs.Parse(percents))
         {
-            double[] deviations =
-            [
-                .. rows.Select(row => 100 * Math.Abs((row.Outcome[property] / row.Cells[property]) - 1)).Order(),
-            ];
+            var ratios = rows.Select(row => row.Outcome[property] / row.Cells[property]);
+            double[] deviations = [.. ratios.Select(ratio => 100 * Math.Abs(ratio - 1)).Order()];
+            double median = deviations[deviations.Length / 2];
             double percentile = deviations[(int)Math.Ceiling(0.95 * deviations.Length) - 1];
             output.WriteLine(
-                $"  {property}: median {deviations[deviations.Length / 2]:F3} %, 95th percentile {percentile:F3} %, largest {deviations[^1]:F3} %"
+                $"  {property}: median {median:F3} %, 95th percentile {percentile:F3} %, "
+                    + $"largest {deviations[^1]:F3} %"
             );
             Assert.InRange(percentile, 0, percent * Allowance);
         }

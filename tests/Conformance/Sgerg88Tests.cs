@@ -25,9 +25,8 @@ public class Sgerg88Tests
         var all = Inputs.Parse(inputs).With("nitrogen", plain.Nitrogen);
 
         // Set A's own stop criterion, (B.26), leaves the calorific value open by 1e-4 MJ/m3.
-        foreach (
-            var (replaced, tolerance) in Inputs.Parse("carbon_dioxide=1e-5 calorific_value=1e-3 relative_density=1e-5")
-        )
+        var tolerances = Inputs.Parse("carbon_dioxide=1e-5 calorific_value=1e-3 relative_density=1e-5");
+        foreach (var (replaced, tolerance) in tolerances)
         {
             var gas = Generated(Sgerg).Prepare(all.ToAnalysis().Without(Input.Find(replaced)!));
 
@@ -69,7 +68,8 @@ public class Sgerg88Tests
         );
 
     [Theory]
-    [InlineData("calorific_value=36 relative_density=0.64 carbon_dioxide=0.1", "consistent_inputs", "(B.43)")] // 0.55 + 0.097 > 0.64
+    // In the first case, 0.55 + 0.097 > 0.64.
+    [InlineData("calorific_value=36 relative_density=0.64 carbon_dioxide=0.1", "consistent_inputs", "(B.43)")]
     [InlineData("calorific_value=44 relative_density=0.58 carbon_dioxide=0", "nitrogen", "(B.44)")]
     [InlineData("calorific_value=20.1 relative_density=0.85 carbon_dioxide=0", "nitrogen", "(B.44)")]
     [InlineData("calorific_value=20.5 relative_density=0.88 carbon_dioxide=0.1", "inerts", "(B.45)")]
@@ -80,9 +80,9 @@ public class Sgerg88Tests
     [Fact]
     public void Hydrogen_below_the_threshold_counts_as_none()
     {
-        double none = Z(""),
-            below = Z("hydrogen=0.000999"),
-            at = Z("hydrogen=0.001");
+        double none = Z("");
+        double below = Z("hydrogen=0.000999");
+        double at = Z("hydrogen=0.001");
 
         Assert.Equal(none, below);
         Assert.NotEqual(none, at, 1e-6);
@@ -119,12 +119,11 @@ public class Sgerg88Tests
     {
         var gas = Prepare(Sgerg, SgergGas);
 
-        Assert.All([gas.Scalar(0, 290), gas.Batch([(0, 290)])[0]], outcome =>
-            Assert.Equal(
-                (Status.Ok, 1.0, 0.0, 0.0),
-                (outcome.Status, outcome["z"], outcome["density"], outcome["molar_density"])
-            )
-        );
+        foreach (var outcome in gas.BothPaths(0, 290))
+        {
+            Assert.Equal(Status.Ok, outcome.Status);
+            Assert.Equal((1.0, 0.0, 0.0), (outcome["z"], outcome["density"], outcome["molar_density"]));
+        }
     }
 
     [Fact]
@@ -141,9 +140,7 @@ public class Sgerg88Tests
     {
         var gas = Prepare(Sgerg, "calorific_value=44.46 relative_density=0.855 carbon_dioxide=0.047");
 
-        Assert.All([gas.Scalar(6.74, 263.1), gas.Batch([(6.74, 263.1)])[0]], outcome =>
-            Expect.Within(0.55758, outcome["z"], 0.5e-5)
-        );
+        Assert.All(gas.BothPaths(6.74, 263.1), outcome => Expect.Within(0.55758, outcome["z"], 0.5e-5));
     }
 
     [Fact]
@@ -162,16 +159,10 @@ public class Sgerg88Tests
     public void Reports_give_z_to_four_decimals_and_the_density_to_three_digits()
     {
         var rules = Generated(Sgerg).Edition.Properties.ToDictionary(entry => entry.Property);
+        var z = rules[GasProperty.Z];
 
-        Assert.Equal(
-            (4, false, 1e-5, false),
-            (
-                rules[GasProperty.Z].Digits,
-                rules[GasProperty.Z].DigitsAreSignificant,
-                rules[GasProperty.Z].Agreement,
-                rules[GasProperty.Z].AgreementIsRelative
-            )
-        );
+        Assert.Equal((4, false), (z.Digits, z.DigitsAreSignificant));
+        Assert.Equal((1e-5, false), (z.Agreement, z.AgreementIsRelative));
         Assert.Equal((3, true), (rules[GasProperty.Density].Digits, rules[GasProperty.Density].DigitsAreSignificant));
     }
 

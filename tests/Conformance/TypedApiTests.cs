@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace GasStandards.Tests.Conformance;
 
 public class TypedApiTests
@@ -13,11 +15,9 @@ public class TypedApiTests
         var composition = Composition
             .FromVolumePercent((Component.Methane, 100))
             .WithStandardDensity(Density.FromKilogramsPerCubicMetre(0.67));
-        Expect.Close(
-            0.67,
-            Gost30319Part3.Gas(composition).At(Pressure.StandardAtmosphere, Temperature.FromCelsius(20)).Density,
-            1e-9
-        );
+        var result = Gost30319Part3.Gas(composition).At(Pressure.StandardAtmosphere, Temperature.FromCelsius(20));
+
+        Expect.Close(0.67, result.Density, 1e-9);
     }
 
     [Fact]
@@ -30,14 +30,10 @@ public class TypedApiTests
         var gas = Prepare(Sgerg, Typical(Sgerg).Gas);
         var pressures = new Pressure[2];
         Assert.Throws<ArgumentException>(() =>
-            gas.Evaluate(
-                pressures,
-                new Temperature[2],
-                GasProperty.Z,
-                System.Runtime.InteropServices.MemoryMarshal.Cast<Pressure, double>(pressures.AsSpan()),
-                new Status[2]
-            )
-        );
+        {
+            var sameMemory = MemoryMarshal.Cast<Pressure, double>(pressures.AsSpan());
+            gas.Evaluate(pressures, new Temperature[2], GasProperty.Z, sameMemory, new Status[2]);
+        });
     }
 
     [Fact]
@@ -54,10 +50,7 @@ public class TypedApiTests
         Assert.Equal(Status.Ok, result.Status);
         Expect.Within(0.84084, result.Z, 0.5e-5);
         Expect.Within(0.88569, withHydrogen.At(SixtyBar, Cold).Z, 0.5e-5);
-        AssertIs(
-            PlainGasOf(Sgerg, SgergGas).ExactlyAt(6, 270),
-            new(result.Z, result.CompressibilityRatio, result.Density, result.MolarDensity)
-        );
+        AssertIs(PlainGasOf(Sgerg, SgergGas).ExactlyAt(6, 270), result);
     }
 
     [Fact]
@@ -66,22 +59,21 @@ public class TypedApiTests
         var plain = (PlainSgerg88.Gas)PlainGasOf(Sgerg, SgergGas);
         var nitrogen = MoleFraction.FromFraction(plain.Nitrogen);
 
-        Assert.All(
-            [
-                GostR8769.GasFromSetB(nitrogen, Hs, 0.581),
-                GostR8769.GasFromSetC(nitrogen, CarbonDioxide, 0.581),
-                GostR8769.GasFromSetD(nitrogen, CarbonDioxide, Hs),
-            ],
-            gas =>
-            {
-                Expect.Within(0.84084, gas.At(SixtyBar, Cold).Z, 1e-5);
-                Expect.Close(40.66, gas.CalorificValue, 1e-4);
-                Expect.Close(0.581, gas.RelativeDensity, 1e-4);
-                Expect.Within(0.006, gas.CarbonDioxide, 1e-5);
-                Expect.Within(plain.Nitrogen, gas.Nitrogen, 1e-5);
-                Expect.Within(plain.EquivalentHydrocarbon, gas.EquivalentHydrocarbon, 1e-5);
-            }
-        );
+        GostR8769[] gases =
+        [
+            GostR8769.GasFromSetB(nitrogen, Hs, 0.581),
+            GostR8769.GasFromSetC(nitrogen, CarbonDioxide, 0.581),
+            GostR8769.GasFromSetD(nitrogen, CarbonDioxide, Hs),
+        ];
+        foreach (var gas in gases)
+        {
+            Expect.Within(0.84084, gas.At(SixtyBar, Cold).Z, 1e-5);
+            Expect.Close(40.66, gas.CalorificValue, 1e-4);
+            Expect.Close(0.581, gas.RelativeDensity, 1e-4);
+            Expect.Within(0.006, gas.CarbonDioxide, 1e-5);
+            Expect.Within(plain.Nitrogen, gas.Nitrogen, 1e-5);
+            Expect.Within(plain.EquivalentHydrocarbon, gas.EquivalentHydrocarbon, 1e-5);
+        }
     }
 
     [Fact]
@@ -104,18 +96,7 @@ public class TypedApiTests
             .Gas(Density.FromKilogramsPerCubicMetre(0.7), MoleFraction.FromPercent(0.3), CarbonDioxide)
             .At(SixtyBar, Cold);
 
-        AssertIs(
-            PlainGasOf(Gerg91, Gerg91Gas).ExactlyAt(6, 270),
-            new(
-                result.Z,
-                result.CompressibilityRatio,
-                result.Density,
-                result.MolarDensity,
-                result.SpeedOfSound,
-                result.IsentropicExponent,
-                result.Viscosity
-            )
-        );
+        AssertIs(PlainGasOf(Gerg91, Gerg91Gas).ExactlyAt(6, 270), result);
     }
 
     [Fact]
@@ -124,18 +105,7 @@ public class TypedApiTests
         var result = Gost30319Part3Amendment1.Gas(CompositionOf(VnicGas)).At(SixtyBar, Cold);
 
         Assert.Equal(result.Z, Gost30319Part3.Gas(CompositionOf(VnicGas)).At(SixtyBar, Cold).Z);
-        AssertIs(
-            PlainGasOf(Amended, VnicGas).ExactlyAt(6, 270),
-            new(
-                result.Z,
-                result.CompressibilityRatio,
-                result.Density,
-                result.MolarDensity,
-                result.SpeedOfSound,
-                result.IsentropicExponent,
-                result.Viscosity
-            )
-        );
+        AssertIs(PlainGasOf(Amended, VnicGas).ExactlyAt(6, 270), result);
     }
 
     [Fact]
@@ -143,17 +113,7 @@ public class TypedApiTests
     {
         var result = GostR56851.Gas(CompositionOf(LngGas)).At(Pressure.FromMegapascals(3), Temperature.FromKelvin(120));
 
-        AssertIs(
-            PlainGasOf(Lng, LngGas).ExactlyAt(3, 120),
-            new(
-                result.Z,
-                double.NaN,
-                result.Density,
-                result.MolarDensity,
-                result.SpeedOfSound,
-                result.IsentropicExponent
-            )
-        );
+        AssertIs(PlainGasOf(Lng, LngGas).ExactlyAt(3, 120), result);
     }
 
     [Theory]
@@ -182,10 +142,8 @@ public class TypedApiTests
     {
         var gas = GostR8769.Gas(Hs, 0.581, CarbonDioxide);
 
-        Assert.Contains(
-            "pressure 13 MPa is above the limit 12 MPa",
-            Assert.Throws<RefusedException>(() => gas.At(Pressure.FromBar(130), Cold)).Message
-        );
+        var thrown = Assert.Throws<RefusedException>(() => gas.At(Pressure.FromBar(130), Cold));
+        Assert.Contains("pressure 13 MPa is above the limit 12 MPa", thrown.Message);
         Assert.False(gas.TryAt(Pressure.FromBar(130), Cold, out var result));
         Assert.Equal((Status.Refused, double.NaN), (result.Status, result.Z));
         Assert.True(gas.TryAt(SixtyBar, Temperature.FromKelvin(255), out result));
@@ -201,8 +159,8 @@ public class TypedApiTests
     {
         var gas = GostR8769.Gas(Hs, 0.581, CarbonDioxide);
         var states = Enumerable.Range(0, count).Select(index => (index % 131 * 0.1, 245.0 + (index % 97))).ToList();
-        GostR8769.Result[] serial = new GostR8769.Result[count],
-            parallel = new GostR8769.Result[count];
+        var serial = new GostR8769.Result[count];
+        var parallel = new GostR8769.Result[count];
 
         gas.Evaluate(states.Pressures(), states.Temperatures(), serial);
         gas.EvaluateInParallel(states.Pressures(), states.Temperatures(), parallel);
@@ -214,12 +172,11 @@ public class TypedApiTests
             AsOutcome(parallel[index]).AssertAgrees(expected, 1e-11);
         }
 
-        Outcome AsOutcome(GostR8769.Result result) =>
-            new(
-                gas.Edition,
-                result.Status,
-                [result.Z, result.CompressibilityRatio, result.Density, result.MolarDensity]
-            );
+        Outcome AsOutcome(GostR8769.Result result)
+        {
+            double[] values = [result.Z, result.CompressibilityRatio, result.Density, result.MolarDensity];
+            return new Outcome(gas.Edition, result.Status, values);
+        }
     }
 
     [Fact]
@@ -240,8 +197,23 @@ public class TypedApiTests
             .. Inputs.Parse(inputs).Select(part => ((Component)Input.Find(part.Key)!, part.Value)),
         ]);
 
-    private static void AssertIs(PlainState expected, PlainState actual) =>
-        Assert.All(Properties(Gerg91).Where(property => !double.IsNaN(expected[property.Name])), property =>
-            Expect.Close(expected[property.Name], actual[property.Name], 1e-9, property.Name)
-        );
+    /// <summary>A typed result has each property that the oracle gives, under the oracle's name for it.</summary>
+    private static void AssertIs(PlainState expected, object result)
+    {
+        foreach (string column in Properties(Gerg91).Select(property => property.Name))
+        {
+            if (!double.IsNaN(expected[column]))
+            {
+                string name = string.Concat(
+                    column.Split('_').Select(word => char.ToUpperInvariant(word[0]) + word[1..])
+                );
+                Expect.Close(
+                    expected[column],
+                    (double)result.GetType().GetProperty(name)!.GetValue(result)!,
+                    1e-9,
+                    name
+                );
+            }
+        }
+    }
 }

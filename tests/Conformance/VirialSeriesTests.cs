@@ -22,7 +22,7 @@ public class VirialSeriesTests
     )
     {
         var gas = Prepare(id, inputs);
-        var uncertainties = gas.UncertaintyAt(Pressure.FromMegapascals(pressure), Temperature.FromKelvin(temperature));
+        var uncertainties = gas.Uncertainties(pressure, temperature);
 
         Expect.Finding(gas.FindingsAt(pressure, temperature), Cause, Status.Warning);
         Assert.All(uncertainties, entry => Assert.Null(entry.MethodPercent));
@@ -31,18 +31,17 @@ public class VirialSeriesTests
     [Fact]
     public void The_single_calls_warn_too()
     {
-        var (pressure, temperature) = (Pressure.FromMegapascals(5.68), Temperature.FromKelvin(256.64));
+        var pressure = Pressure.FromMegapascals(5.68);
+        var temperature = Temperature.FromKelvin(256.64);
         var density = Density.FromKilogramsPerCubicMetre(1.047);
-        var (nitrogen, dioxide) = (MoleFraction.FromFraction(0.1378), MoleFraction.FromFraction(0.0128));
+        var nitrogen = MoleFraction.FromFraction(0.1378);
+        var dioxide = MoleFraction.FromFraction(0.0128);
 
-        Assert.Equal(
-            Status.Warning,
-            Gost30319Part2.CalculateZ(pressure, temperature, density, nitrogen, dioxide, out _)
-        );
-        Assert.Equal(
-            Status.Warning,
-            Gost30319Part2.Calculate(pressure, temperature, density, nitrogen, dioxide).Status
-        );
+        var status = Gost30319Part2.CalculateZ(pressure, temperature, density, nitrogen, dioxide, out _);
+        var result = Gost30319Part2.Calculate(pressure, temperature, density, nitrogen, dioxide);
+
+        Assert.Equal(Status.Warning, status);
+        Assert.Equal(Status.Warning, result.Status);
     }
 
     [Theory]

@@ -3,7 +3,8 @@ namespace GasStandards.Tests.Conformance;
 public class VnicTests
 {
     private const string Rich =
-        "methane=0.88 ethane=0.05 propane=0.02 n_butane=0.006 isobutane=0.004 n_pentane=0.003 n_hexane=0.001 nitrogen=0.02 carbon_dioxide=0.015 helium=0.001";
+        "methane=0.88 ethane=0.05 propane=0.02 n_butane=0.006 isobutane=0.004 n_pentane=0.003 "
+        + "n_hexane=0.001 nitrogen=0.02 carbon_dioxide=0.015 helium=0.001";
 
     // Methane's standard density by (16) of GOST 30319.1-96 is 0.66692 / (1 - 0.0436²) = 0.66819.
     [Theory]
@@ -14,15 +15,8 @@ public class VnicTests
     [InlineData(668, Status.Refused, "density_conflict")]
     public void A_measured_standard_density_must_fit_the_analysis(double measured, Status status, string? cause)
     {
-        var gas = Generated(Vnic)
-            .Prepare(
-                new GasAnalysis
-                {
-                    [Component.Methane] = 1,
-                    [Input.StandardDensity] = measured,
-                    IsByVolume = true,
-                }
-            );
+        var gas = ByVolume(Vnic, FormattableString.Invariant($"methane=1 standard_density={measured}"));
+
         Assert.Equal((status, cause), (gas.Status, gas.Findings.SingleOrDefault()?.Cause));
     }
 
@@ -79,11 +73,8 @@ public class VnicTests
         bool joins
     )
     {
-        var inputs = new Dictionary<string, double>
-        {
-            ["isobutane"] = isobutane,
-            ["n_butane"] = butane,
-        }.WithMethaneAsBalance();
+        var butanes = new Dictionary<string, double> { ["isobutane"] = isobutane, ["n_butane"] = butane };
+        var inputs = butanes.WithMethaneAsBalance();
         var plain = (PlainVnic.Gas)Plain(Vnic).Prepare(inputs);
 
         Assert.Equal(joins, plain.LumpedFraction("isobutane") == 0);
@@ -94,12 +85,11 @@ public class VnicTests
     public void A_heavy_gas_on_which_the_listing_diverges_gets_its_gas_root()
     {
         const string Heavy =
-            "methane=0.531 ethane=0.109 propane=0.028 n_butane=0.011 isobutane=0.023 nitrogen=0.034 carbon_dioxide=0.225 hydrogen_sulfide=0.039";
+            "methane=0.531 ethane=0.109 propane=0.028 n_butane=0.011 isobutane=0.023 "
+            + "nitrogen=0.034 carbon_dioxide=0.225 hydrogen_sulfide=0.039";
         var gas = Prepare(Vnic, Heavy);
 
-        Assert.All([gas.Scalar(1.38, 253.3), gas.Batch([(1.38, 253.3)])[0]], outcome =>
-            Expect.Within(0.91466, outcome["z"], 0.5e-5)
-        );
+        Assert.All(gas.BothPaths(1.38, 253.3), outcome => Expect.Within(0.91466, outcome["z"], 0.5e-5));
         Assert.Contains(Vnic, Expect.Refusal(Prepare(Amended, Heavy), "standard_density").Message);
     }
 
@@ -109,13 +99,10 @@ public class VnicTests
     public void The_standard_density_and_the_calorific_value_are_those_of_GOST_30319_1(string id)
     {
         var gas = Prepare(id, "methane=0.9 ethane=0.06 nitrogen=0.04");
+        double idealDensity = (0.9 * 0.66692) + (0.06 * 1.25004) + (0.04 * 1.16455);
+        double z = 1 - Math.Pow((0.9 * 0.0436) + (0.06 * 0.0894) + (0.04 * 0.0173), 2);
 
-        Expect.Close(
-            ((0.9 * 0.66692) + (0.06 * 1.25004) + (0.04 * 1.16455))
-                / (1 - Math.Pow((0.9 * 0.0436) + (0.06 * 0.0894) + (0.04 * 0.0173), 2)),
-            gas.Characteristic("standard_density"),
-            1e-12
-        );
+        Expect.Close(idealDensity / z, gas.Characteristic("standard_density"), 1e-12);
         Expect.Close((0.9 * 37.04) + (0.06 * 64.91), gas.Characteristic("calorific_value"), 1e-12);
 
         // Section 6 allows either this density or that of the equation of state.
@@ -126,10 +113,10 @@ public class VnicTests
     [Fact]
     public void Amendment_1_converts_volume_fractions_by_compression_factors()
     {
-        const double Methane = 0.9 / 0.9981,
-            Propane = 0.04 / 0.9834,
-            Nitrogen = 0.06 / 0.9997,
-            Sum = Methane + Propane + Nitrogen;
+        const double Methane = 0.9 / 0.9981;
+        const double Propane = 0.04 / 0.9834;
+        const double Nitrogen = 0.06 / 0.9997;
+        const double Sum = Methane + Propane + Nitrogen;
         var moles = new Dictionary<string, double>
         {
             ["methane"] = Methane / Sum,
@@ -172,19 +159,16 @@ public class VnicTests
         Assert.Equal(Prepare(Vnic, Rich).Scalar(10, 280).Values, Prepare(Amended, Rich).Scalar(10, 280).Values);
 
     private static PreparedGas ByVolume(string id, string inputs) =>
-        Generated(id).Prepare(Inputs.Parse(inputs).ToAnalysis() with { IsByVolume = true });
+        Generated(id).Prepare(Inputs.Analysis(inputs) with { IsByVolume = true });
 
     private static PreparedGas AssertJoins(string component, double molarMass, string joins)
     {
         var gas = Prepare(Vnic, Inputs.Parse($"{component}=0.008").WithMethaneAsBalance().Show());
         var lumped = Plain(Vnic).Prepare(Inputs.Parse($"{joins}=0.008").WithMethaneAsBalance()).At(10, 280);
 
-        Expect.Close(lumped.Z, gas.Scalar(10, 280)["z"], 1e-9);
-        Expect.Close(
-            lumped.MolarDensity * ((0.992 * 16.043) + (0.008 * molarMass)),
-            gas.Scalar(10, 280)["density"],
-            1e-9
-        );
+        var outcome = gas.Scalar(10, 280);
+        Expect.Close(lumped.Z, outcome["z"], 1e-9);
+        Expect.Close(lumped.MolarDensity * ((0.992 * 16.043) + (0.008 * molarMass)), outcome["density"], 1e-9);
         return gas;
     }
 }

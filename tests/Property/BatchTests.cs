@@ -9,32 +9,36 @@ public class BatchTests
 
     [Theory]
     [MemberData(nameof(All), MemberType = typeof(Editions))]
-    public void A_batch_equals_the_scalar_path_whatever_its_length_and_its_bad_points(string id) =>
+    public void A_batch_equals_the_scalar_path_whatever_its_length_and_its_bad_points(string id)
+    {
         Batches(id)
-            .ForAll(150, batch =>
+            .ForAll(150, (inputs, states) =>
             {
-                var gas = Generated(id).Prepare(batch.Gas.ToAnalysis());
-                var outcomes = gas.Batch(batch.States);
+                var gas = Generated(id).Prepare(inputs.ToAnalysis());
+                var outcomes = gas.Batch(states);
 
-                Assert.Equal(batch.States.Length, outcomes.Length);
-                Assert.All(batch.States.Zip(outcomes), point =>
-                    point.Second.AssertAgrees(gas.Scalar(point.First.Pressure, point.First.Temperature), Agreement)
-                );
+                Assert.Equal(states.Length, outcomes.Length);
+                foreach (var (state, outcome) in states.Zip(outcomes))
+                {
+                    outcome.AssertAgrees(gas.Scalar(state.Pressure, state.Temperature), Agreement);
+                }
             });
+    }
 
     [Theory]
     [MemberData(nameof(All), MemberType = typeof(Editions))]
-    public void A_batch_of_one_property_equals_that_column(string id) =>
+    public void A_batch_of_one_property_equals_that_column(string id)
+    {
         Batches(id)
-            .ForAll(40, batch =>
+            .ForAll(40, (inputs, states) =>
             {
-                var gas = Generated(id).Prepare(batch.Gas.ToAnalysis());
-                var expected = batch.States.Select(state => gas.Scalar(state.Pressure, state.Temperature)).ToList();
-                foreach (var property in gas.Edition.Properties.Select(rules => rules.Property))
+                var gas = Generated(id).Prepare(inputs.ToAnalysis());
+                var expected = states.Select(state => gas.Scalar(state.Pressure, state.Temperature)).ToList();
+                foreach (var property in Editions.Properties(id))
                 {
                     double[] values = new double[expected.Count];
                     var statuses = new Status[expected.Count];
-                    gas.Evaluate(batch.States.Pressures(), batch.States.Temperatures(), property, values, statuses);
+                    gas.Evaluate(states.Pressures(), states.Temperatures(), property, values, statuses);
 
                     Assert.Equal(expected.Select(outcome => outcome.Status), statuses);
                     Assert.Equal(expected.Select(outcome => outcome[property.Name]), values, (one, other) =>
@@ -42,27 +46,25 @@ public class BatchTests
                     );
                 }
             });
+    }
 
     [Theory]
     [MemberData(nameof(All), MemberType = typeof(Editions))]
-    public void A_point_has_the_same_result_at_every_position(string id) =>
-        Ranges
-            .Points(id)
-            .Zip(AnyStates(id).ArrayOf(70))
-            .ForAll(5, pair =>
+    public void A_point_has_the_same_result_at_every_position(string id)
+    {
+        var cases = Ranges.Points(id).Zip(AnyStates(id).ArrayOf(70));
+        cases.ForAll(5, (point, neighbours) =>
+        {
+            var gas = Generated(id).Prepare(point.Gas.ToAnalysis());
+            var expected = gas.Scalar(point.Pressure, point.Temperature);
+            for (int position = 0; position <= neighbours.Length; position++)
             {
-                var (point, neighbours) = pair;
-                var gas = Generated(id).Prepare(point.Gas.ToAnalysis());
-                for (int position = 0; position <= neighbours.Length; position++)
-                {
-                    gas.Batch([
-                            .. neighbours[..position],
-                            (point.Pressure, point.Temperature),
-                            .. neighbours[position..],
-                        ])[position]
-                        .AssertAgrees(gas.Scalar(point.Pressure, point.Temperature), Agreement);
-                }
-            });
+                var states = neighbours.ToList();
+                states.Insert(position, (point.Pressure, point.Temperature));
+                gas.Batch(states)[position].AssertAgrees(expected, Agreement);
+            }
+        });
+    }
 
     [Theory]
     [MemberData(nameof(All), MemberType = typeof(Editions))]
@@ -77,12 +79,8 @@ public class BatchTests
             double[] rows = new double[(length + 8) * width];
             Status[] statuses = [.. Enumerable.Repeat(Status.Refused, length + 8)];
 
-            gas.Evaluate(
-                states.Pressures(),
-                states.Temperatures(),
-                rows.AsSpan(0, length * width),
-                statuses.AsSpan(0, length)
-            );
+            var ownRows = rows.AsSpan(0, length * width);
+            gas.Evaluate(states.Pressures(), states.Temperatures(), ownRows, statuses.AsSpan(0, length));
 
             Assert.Equal(length * width, rows.Count(value => value != 0));
             Assert.Equal(length, statuses.Count(status => status == Status.Ok));
@@ -92,10 +90,9 @@ public class BatchTests
     private static Gen<(double Pressure, double Temperature)> AnyStates(string id) =>
         Gen.Frequency((4, Ranges.States(id)), (1, Ranges.AnyDouble.Zip(Ranges.AnyDouble)));
 
-    private static Gen<(Dictionary<string, double> Gas, (double Pressure, double Temperature)[] States)> Batches(
-        string id
-    ) =>
-        Ranges
-            .Gases(id)
-            .Zip(Gen.OneOf(Gen.Choose(0, 17), Gen.Choose(60, 135)).SelectMany(length => AnyStates(id).ArrayOf(length)));
+    private static Gen<(Dictionary<string, double>, (double Pressure, double Temperature)[])> Batches(string id)
+    {
+        var lengths = Gen.OneOf(Gen.Choose(0, 17), Gen.Choose(60, 135));
+        return Ranges.Gases(id).Zip(lengths.SelectMany(length => AnyStates(id).ArrayOf(length)));
+    }
 }

@@ -63,22 +63,20 @@ public class DerivativeTests
     public void Any_chain_of_operations_has_its_value_and_the_numeric_derivatives(bool isRegrouped)
     {
         var chains = Gen.Choose(0, Links.Length - 1).ArrayOf(4);
-        chains
-            .Zip(Ranges.Between(0.5, 2))
-            .ForAll(500, sample =>
-            {
-                var (chain, at) = sample;
-                double Computed(double value) => chain.Aggregate(value, (f, link) => Links[link].Compute(f, value));
-                var x = new Graph().Input("x", Stage.Point);
-                var function = chain.Aggregate(x, (f, link) => Links[link].Build(f, x));
-                function = isRegrouped ? Regrouping.Regroup(function, x) : function;
+        var cases = chains.Zip(Ranges.Between(0.5, 2));
+        cases.ForAll(500, (chain, at) =>
+        {
+            double Computed(double value) => chain.Aggregate(value, (f, link) => Links[link].Compute(f, value));
+            var x = new Graph().Input("x", Stage.Point);
+            var function = chain.Aggregate(x, (f, link) => Links[link].Build(f, x));
+            function = isRegrouped ? Regrouping.Regroup(function, x) : function;
 
-                double[] values = Run(x, at, function, Derivative(function, x), LogDerivative(function, x));
+            double[] values = Run(x, at, function, Derivative(function, x), LogDerivative(function, x));
 
-                AssertNear(Computed(at), values[0], 1e-9);
-                AssertNear(Slope(Computed, at), values[1], 1e-7);
-                AssertNear(at * Slope(Computed, at), values[2], 1e-7);
-            });
+            AssertNear(Computed(at), values[0], 1e-9);
+            AssertNear(Slope(Computed, at), values[1], 1e-7);
+            AssertNear(at * Slope(Computed, at), values[2], 1e-7);
+        });
     }
 
     [Fact]
@@ -146,7 +144,9 @@ public class DerivativeTests
         Expect.Within(expected, actual, tolerance * Math.Max(1, Math.Abs(expected)));
 
     // The five-point formula.
-    private static double Slope(Func<double, double> f, double x) =>
-        ((8 * (f(x * (1 + Step)) - f(x * (1 - Step)))) - (f(x * (1 + (2 * Step))) - f(x * (1 - (2 * Step)))))
-        / (12 * Step * x);
+    private static double Slope(Func<double, double> f, double x)
+    {
+        double Rise(double step) => f(x * (1 + step)) - f(x * (1 - step));
+        return ((8 * Rise(Step)) - Rise(2 * Step)) / (12 * Step * x);
+    }
 }

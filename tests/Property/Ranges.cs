@@ -6,6 +6,8 @@ namespace GasStandards.Tests.Properties;
 /// <summary>A gas and a state of it, in MPa and K.</summary>
 internal sealed record Point(Dictionary<string, double> Gas, double Pressure, double Temperature)
 {
+    public Outcome By(Method method) => method.Prepare(Gas.ToAnalysis()).Scalar(Pressure, Temperature);
+
     public override string ToString() => Gas.With("pressure", Pressure).With("temperature", Temperature).Show();
 }
 
@@ -30,6 +32,10 @@ internal static class Ranges
     public static void ForAll<T>(this Gen<T> cases, int count, Action<T> property) =>
         Prop.ForAll(cases.ToArbitrary(), property)
             .Check(Config.QuickThrowOnFailure.WithMaxTest(count).WithQuietOnSuccess(true).WithReplay(30319, 8769));
+
+    /// <summary>The same, for a property of two values.</summary>
+    public static void ForAll<T1, T2>(this Gen<(T1 First, T2 Second)> pairs, int count, Action<T1, T2> property) =>
+        pairs.ForAll(count, pair => property(pair.First, pair.Second));
 
     public static Gen<double> Between(double least, double most) =>
         Gen.Frequency(
@@ -58,11 +64,7 @@ internal static class Ranges
             Between(-8, 8).Select(exponent => Math.Pow(10, exponent)),
             Between(0, 1),
             Between(0, 600),
-            Gen.Choose(0, ushort.MaxValue)
-                .ArrayOf(4)
-                .Select(words =>
-                    BitConverter.Int64BitsToDouble(words.Aggregate(0L, (bits, word) => (bits << 16) + word))
-                )
+            Gen.Choose(0, ushort.MaxValue).ArrayOf(4).Select(FromWords)
         );
 
     public static Gen<(double Pressure, double Temperature)> States(string id) =>
@@ -96,6 +98,9 @@ internal static class Ranges
             _ => double.IsFinite(gas.ExactlyAt(pressure, temperature).Z),
         };
 
+    private static double FromWords(int[] words) =>
+        BitConverter.Int64BitsToDouble(words.Aggregate(0L, (bits, word) => (bits << 16) + word));
+
     private static Gen<Dictionary<string, double>> Candidates(string id) =>
         id switch
         {
@@ -119,18 +124,16 @@ internal static class Ranges
             Gen.OneOf(Between(0, most.Value), Between(0, most.Value / 4)).Select(value => (most.Key, value))
         )
         from traces in Gen.Elements(minor).Zip(Between(0, mostOfMinor)).ArrayOf(2)
-        select parts.Concat(traces).DistinctBy(part => part.Item1).ToDictionary().WithMethaneAsBalance();
+        select parts
+            .Concat<(string Name, double Fraction)>(traces)
+            .DistinctBy(part => part.Name)
+            .ToDictionary()
+            .WithMethaneAsBalance();
 
     private static bool IsInRange(string id, Dictionary<string, double> x) =>
         Plain(id).Prepare(x) switch
         {
-            PlainSgerg88.Gas gas => gas.Nitrogen >= -0.01
-                && gas.Nitrogen + x["carbon_dioxide"] <= 0.5
-                && x["relative_density"]
-                    > 0.55
-                        + (0.4 * Math.Max(0, gas.Nitrogen))
-                        + (0.97 * x["carbon_dioxide"])
-                        - (x["hydrogen"] < 0.001 ? 0 : 0.45 * x["hydrogen"]),
+            PlainSgerg88.Gas gas => IsConsistent(x, gas.Nitrogen),
             PlainGerg91.Gas gas => gas.CalorificValue is >= 20 and <= 48,
             PlainVnic.Gas gas => x["methane"] >= 0.5
                 && gas.LumpedFraction("ethane") <= 0.2
@@ -143,6 +146,14 @@ internal static class Ranges
                 && Sum(x, "nitrogen", "oxygen") <= 0.05
                 && Sum(x, "isopentane", "n_pentane", "n_hexane", "n_heptane", "n_octane") <= 0.0035,
         };
+
+    // (B.44) to (B.46)
+    private static bool IsConsistent(Dictionary<string, double> x, double nitrogen)
+    {
+        double hydrogen = x["hydrogen"] < 0.001 ? 0 : x["hydrogen"];
+        double lightest = 0.55 + (0.4 * Math.Max(0, nitrogen)) + (0.97 * x["carbon_dioxide"]) - (0.45 * hydrogen);
+        return nitrogen >= -0.01 && nitrogen + x["carbon_dioxide"] <= 0.5 && x["relative_density"] > lightest;
+    }
 
     private static double Sum(Dictionary<string, double> fractions, params string[] names) =>
         names.Sum(fractions.GetValueOrDefault);

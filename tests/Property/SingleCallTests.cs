@@ -17,45 +17,46 @@ public class SingleCallTests
 
     [Theory]
     [MemberData(nameof(All), MemberType = typeof(Editions))]
-    public void They_give_the_oracles_z_and_the_status_of_a_prepared_gas(string id) =>
+    public void They_give_the_oracles_z_and_the_status_of_a_prepared_gas(string id)
+    {
+        var calls = Calls(id);
+        double tolerance = id is Sgerg or Chinese ? 1e-7 : 1e-9;
         Ranges
             .Points(id)
             .ForAll(300, point =>
             {
-                foreach (var (status, z) in Results(id, point).Where(result => result.Status != Status.Refused))
+                double expected = Plain(id).Prepare(point.Gas).ExactlyAt(point.Pressure, point.Temperature).Z;
+                foreach (var (status, z) in Results(id, calls, point).Where(result => result.Status != Status.Refused))
                 {
-                    Expect.Close(
-                        Plain(id).Prepare(point.Gas).ExactlyAt(point.Pressure, point.Temperature).Z,
-                        z,
-                        id is Sgerg or Chinese ? 1e-7 : 1e-9,
-                        $"z with status {status}"
-                    );
+                    Expect.Close(expected, z, tolerance, $"z with status {status}");
                 }
             });
+    }
 
     [Theory]
     [MemberData(nameof(All), MemberType = typeof(Editions))]
-    public void Any_double_in_any_input_gives_a_finite_z_or_a_refusal(string id) =>
+    public void Any_double_in_any_input_gives_a_finite_z_or_a_refusal(string id)
+    {
+        var calls = Calls(id);
         Spoilt(id)
             .ForAll(1000, point =>
-                Assert.All(Results(id, point), result =>
-                    Assert.Equal(result.Status != Status.Refused, double.IsFinite(result.Z))
-                )
-            );
+            {
+                foreach (var (status, z) in Results(id, calls, point))
+                {
+                    Assert.Equal(status != Status.Refused, double.IsFinite(z));
+                }
+            });
+    }
 
     [Theory]
     [MemberData(nameof(All), MemberType = typeof(Editions))]
     public void They_allocate_nothing(string id)
     {
-        var (gas, pressure, temperature) = Typical(id);
-        var analysis = Inputs.Parse(gas).ToAnalysis();
-        Assert.All(Calls(id), call =>
-        {
-            call(analysis, Pressure.FromMegapascals(pressure), Temperature.FromKelvin(temperature));
-            long before = GC.GetAllocatedBytesForCurrentThread();
-            call(analysis, Pressure.FromMegapascals(pressure), Temperature.FromKelvin(temperature));
-            Assert.Equal(before, GC.GetAllocatedBytesForCurrentThread());
-        });
+        var analysis = Inputs.Analysis(Typical(id).Gas);
+        var pressure = Pressure.FromMegapascals(Typical(id).Pressure);
+        var temperature = Temperature.FromKelvin(Typical(id).Temperature);
+
+        Assert.All(Calls(id), call => Expect.NoAllocation(() => call(analysis, pressure, temperature)));
     }
 
     [Fact]
@@ -87,22 +88,19 @@ public class SingleCallTests
             _ => point with { Gas = point.Gas.With(name, value) },
         };
 
-    private static List<(Status Status, double Z)> Results(string id, Point point)
+    private static List<(Status Status, double Z)> Results(string id, Call[] calls, Point point)
     {
-        var analysis = point.Gas.ToAnalysis();
-        var results = Calls(id)
-            .Select(call =>
-                call(analysis, Pressure.FromMegapascals(point.Pressure), Temperature.FromKelvin(point.Temperature))
-            )
-            .ToList();
-        var prepared = Generated(id).Prepare(analysis).Scalar(point.Pressure, point.Temperature);
+        var pressure = Pressure.FromMegapascals(point.Pressure);
+        var temperature = Temperature.FromKelvin(point.Temperature);
+        var results = calls.Select(call => call(point.Gas.ToAnalysis(), pressure, temperature)).ToList();
+        var prepared = point.By(Generated(id));
         Assert.All(results, result => Assert.Equal(prepared.Status, result.Status));
         return results;
     }
 
     private static Call[] Calls(string id)
     {
-        var edition = Generated(id).Prepare(Inputs.Parse(Typical(id).Gas).ToAnalysis()).GetType();
+        var edition = Prepare(id, Typical(id).Gas).GetType();
         var tryCalculate = edition.GetMethod(nameof(Gerg2008.TryCalculateFrom))!;
         var adapter = typeof(SingleCallTests).GetMethod(nameof(Adapt), BindingFlags.NonPublic | BindingFlags.Static)!;
         var result = edition.GetNestedType(nameof(Gerg2008.Result))!;

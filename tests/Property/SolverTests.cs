@@ -6,34 +6,38 @@ public class SolverTests
 {
     [Theory]
     [MemberData(nameof(All), MemberType = typeof(Editions))]
-    public void The_solver_finds_the_physical_root_wherever_there_is_one(string id) =>
+    public void The_solver_finds_the_physical_root_wherever_there_is_one(string id)
+    {
         Ranges
             .Points(id)
             .ForAll(400, point =>
             {
                 var plain = Plain(id).Prepare(point.Gas);
-                var outcome = Generated(id).Prepare(point.Gas.ToAnalysis()).Scalar(point.Pressure, point.Temperature);
+                var outcome = point.By(Generated(id));
+                bool isSolved = outcome.Status != Status.Refused;
 
-                Assert.Equal(
-                    Ranges.HasResult(plain, point.Pressure, point.Temperature),
-                    outcome.Status != Status.Refused
-                );
-                if (outcome.Status != Status.Refused)
+                Assert.Equal(Ranges.HasResult(plain, point.Pressure, point.Temperature), isSolved);
+                if (isSolved)
                 {
                     outcome.AssertAgrees(plain.ExactlyAt(point.Pressure, point.Temperature), 1e-9);
                 }
             });
+    }
 
     [Theory]
     [MemberData(nameof(All), MemberType = typeof(Editions))]
-    public void The_root_satisfies_the_equation(string id) => Solved(id, 400, (point, outcome) =>
+    public void The_root_satisfies_the_equation(string id)
+    {
+        Solved(id, 400, (point, outcome) =>
         {
             var plain = Plain(id).Prepare(point.Gas);
+            double density = outcome["molar_density"];
 
             // A liquid's pressure is a small difference of large terms, so the density is bracketed instead.
-            Assert.True(plain.Residual(point.Pressure, point.Temperature, outcome["molar_density"] * (1 - 1e-9)) <= 0);
-            Assert.True(plain.Residual(point.Pressure, point.Temperature, outcome["molar_density"] * (1 + 1e-9)) >= 0);
+            Assert.True(plain.Residual(point.Pressure, point.Temperature, density * (1 - 1e-9)) <= 0);
+            Assert.True(plain.Residual(point.Pressure, point.Temperature, density * (1 + 1e-9)) >= 0);
         });
+    }
 
     [Theory]
     [InlineData(Sgerg)]
@@ -42,7 +46,9 @@ public class SolverTests
     [InlineData(Vnic)]
     [InlineData(Amended)]
     [InlineData(Lng)]
-    public void The_printed_procedure_agrees_to_its_stop_criterion(string id) => Solved(id, 400, (point, outcome) =>
+    public void The_printed_procedure_agrees_to_its_stop_criterion(string id)
+    {
+        Solved(id, 400, (point, outcome) =>
         {
             var plain = Plain(id).Prepare(point.Gas);
             var printed = plain.At(point.Pressure, point.Temperature);
@@ -57,51 +63,37 @@ public class SolverTests
                 Expect.Within(printed.Z, outcome["z"], (1.01 * Math.Abs(step)) + 1e-9);
             }
         });
+    }
 
     [Theory]
     [MemberData(nameof(All), MemberType = typeof(Editions))]
     public void The_interpreter_agrees_with_the_generated_code(string id) =>
-        Ranges
-            .Points(id)
-            .ForAll(300, point =>
-                Interpreted(id)
-                    .Prepare(point.Gas.ToAnalysis())
-                    .Scalar(point.Pressure, point.Temperature)
-                    .AssertAgrees(
-                        Generated(id).Prepare(point.Gas.ToAnalysis()).Scalar(point.Pressure, point.Temperature),
-                        1e-9
-                    )
-            );
+        Ranges.Points(id).ForAll(300, point => point.By(Interpreted(id)).AssertAgrees(point.By(Generated(id)), 1e-9));
 
     [Theory]
     [MemberData(nameof(All), MemberType = typeof(Editions))]
-    public void Density_rises_with_pressure(string id) =>
-        Ranges
-            .Points(id)
-            .Zip(Ranges.States(id).ArrayOf(30))
-            .ForAll(200, pair =>
-            {
-                var isotherm = pair
-                    .Item2.Select(state => (state.Pressure, pair.Item1.Temperature))
-                    .Distinct()
-                    .Order()
-                    .ToList();
-                var densities = Generated(id)
-                    .Prepare(pair.Item1.Gas.ToAnalysis())
-                    .Batch(isotherm)
-                    .Where(outcome => outcome.Status != Status.Refused)
-                    .Select(outcome => outcome["density"])
-                    .ToList();
+    public void Density_rises_with_pressure(string id)
+    {
+        var cases = Ranges.Points(id).Zip(Ranges.States(id).ArrayOf(30));
+        cases.ForAll(200, (point, states) =>
+        {
+            var isotherm = states.Select(state => (state.Pressure, point.Temperature)).Distinct().Order().ToList();
+            var outcomes = Generated(id).Prepare(point.Gas.ToAnalysis()).Batch(isotherm);
+            var solved = outcomes.Where(outcome => outcome.Status != Status.Refused);
+            double[] densities = [.. solved.Select(outcome => outcome["density"])];
 
-                Assert.All(densities.Zip(densities.Skip(1)), step => Assert.True(step.First < step.Second));
-            });
+            Assert.All(densities.Zip(densities.Skip(1)), step => Assert.True(step.First < step.Second));
+        });
+    }
 
     [Theory]
     [InlineData(Sgerg)]
     [InlineData(Gerg91)]
     [InlineData(Vnic)]
     [InlineData(Detail)]
-    public void Z_tends_to_one_as_the_pressure_tends_to_zero(string id) => Solved(id, 200, (point, _) =>
+    public void Z_tends_to_one_as_the_pressure_tends_to_zero(string id)
+    {
+        Solved(id, 200, (point, _) =>
         {
             var gas = Generated(id).Prepare(point.Gas.ToAnalysis(), Extrapolating);
 
@@ -110,19 +102,23 @@ public class SolverTests
                 Expect.Within(1, gas.Scalar(pressure, point.Temperature)["z"], 0.2 * pressure)
             );
         });
+    }
 
     [Theory]
     [InlineData(Vnic)]
     [InlineData(Amended)]
-    public void Volume_fractions_agree_with_the_oracle(string id) =>
+    public void Volume_fractions_agree_with_the_oracle(string id)
+    {
+        var plain = (PlainVnic)Plain(id);
         Ranges
             .Gases(id)
             .ForAll(100, volumes =>
-                Generated(id)
-                    .Prepare(volumes.ToAnalysis() with { IsByVolume = true }, Extrapolating)
-                    .Scalar(8, 330)
-                    .AssertAgrees(((PlainVnic)Plain(id)).PrepareByVolume(volumes).ExactlyAt(8, 330), 1e-9)
-            );
+            {
+                var gas = Generated(id).Prepare(volumes.ToAnalysis() with { IsByVolume = true }, Extrapolating);
+
+                gas.Scalar(8, 330).AssertAgrees(plain.PrepareByVolume(volumes).ExactlyAt(8, 330), 1e-9);
+            });
+    }
 
     [Theory]
     [InlineData("carbon_dioxide")]
@@ -149,7 +145,7 @@ public class SolverTests
             .Points(id)
             .ForAll(count, point =>
             {
-                var outcome = Generated(id).Prepare(point.Gas.ToAnalysis()).Scalar(point.Pressure, point.Temperature);
+                var outcome = point.By(Generated(id));
                 if (outcome.Status != Status.Refused)
                 {
                     solved++;

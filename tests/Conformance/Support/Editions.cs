@@ -21,9 +21,11 @@ internal static class Editions
     public const string SgergGas = "calorific_value=40.66 relative_density=0.581 carbon_dioxide=0.006";
     public const string Gerg91Gas = "standard_density=0.7 nitrogen=0.003 carbon_dioxide=0.006";
     public const string VnicGas =
-        "methane=0.8927 ethane=0.0226 propane=0.0106 isobutane=0.0001 nitrogen=0.0004 carbon_dioxide=0.043 hydrogen_sulfide=0.0305 propylene=0.0001";
+        "methane=0.8927 ethane=0.0226 propane=0.0106 isobutane=0.0001 nitrogen=0.0004 carbon_dioxide=0.043 "
+        + "hydrogen_sulfide=0.0305 propylene=0.0001";
     public const string LngGas =
-        "methane=0.95501 ethane=0.02301 propane=0.00291 isobutane=0.00038 n_butane=0.00063 isopentane=0.00012 n_pentane=0.00089 nitrogen=0.01701 carbon_dioxide=0.00004";
+        "methane=0.95501 ethane=0.02301 propane=0.00291 isobutane=0.00038 n_butane=0.00063 isopentane=0.00012 "
+        + "n_pentane=0.00089 nitrogen=0.01701 carbon_dioxide=0.00004";
 
     public const string PipelineGas = "methane=0.9 ethane=0.05 propane=0.01 nitrogen=0.03 carbon_dioxide=0.01";
 
@@ -31,12 +33,7 @@ internal static class Editions
     private static readonly ConcurrentDictionary<string, PlainMethod> Oracles = new();
 
     public static IReadOnlyList<string> Ids { get; } =
-    [
-        .. BuiltInMethods
-            .All.Select(method => method.Edition)
-            .Where(edition => edition.TakesState)
-            .Select(edition => edition.Id),
-    ];
+    [.. BuiltInMethods.All.Where(method => method.Edition.TakesState).Select(method => method.Edition.Id)];
 
     public static TheoryData<string> All => [.. Ids];
 
@@ -53,7 +50,11 @@ internal static class Editions
     public static PlainMethod Plain(string id) => Oracles.GetOrAdd(id, PlainMethod.BuiltIn);
 
     public static PreparedGas Prepare(string id, string gas, GasOptions? options = null) =>
-        Generated(id).Prepare(Inputs.Parse(gas).ToAnalysis(), options);
+        Generated(id).Prepare(Inputs.Analysis(gas), options);
+
+    /// <summary>With the inputs stated at reference conditions, such as 15C/15C.</summary>
+    public static PreparedGas PrepareAt(string id, string conditions, string gas) =>
+        Generated(id).Prepare(Inputs.Analysis(gas, conditions));
 
     public static PlainGas PlainGasOf(string id, string gas) => Plain(id).Prepare(Inputs.Parse(gas));
 

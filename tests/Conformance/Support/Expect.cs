@@ -8,10 +8,20 @@ internal static class Expect
 
     public static void Within(double expected, double actual, double tolerance, string what = "value")
     {
-        if (!(Math.Abs(actual - expected) <= tolerance))
+        bool isWithin = Math.Abs(actual - expected) <= tolerance;
+        if (!isWithin)
         {
             Assert.Fail($"{what} is {actual:R}, and {expected:R} ± {tolerance:G3} was expected.");
         }
+    }
+
+    /// <summary>Runs the work twice, since the first run may load types and compile code.</summary>
+    public static void NoAllocation(Action work)
+    {
+        work();
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        work();
+        Assert.Equal(before, GC.GetAllocatedBytesForCurrentThread());
     }
 
     /// <summary>The one finding with this cause, which must have this status.</summary>

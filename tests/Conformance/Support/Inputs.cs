@@ -9,14 +9,20 @@ internal static class Inputs
     public static Dictionary<string, double> Parse(string text)
     {
         Dictionary<string, double> inputs = [];
-        foreach (
-            string[] pair in text.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(pair => pair.Split('='))
-        )
+        foreach (string entry in text.Split(' ', StringSplitOptions.RemoveEmptyEntries))
         {
+            string[] pair = entry.Split('=');
             inputs[pair[0]] = double.Parse(pair[1], CultureInfo.InvariantCulture);
         }
 
         return inputs;
+    }
+
+    public static GasAnalysis Analysis(string text, string? conditions = null)
+    {
+        var analysis = Parse(text).ToAnalysis();
+        analysis.ReferenceConditions = conditions is null ? null : ReferenceConditions.Parse(conditions);
+        return analysis;
     }
 
     public static string Show(this IReadOnlyDictionary<string, double> inputs) =>

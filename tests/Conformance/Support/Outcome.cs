@@ -50,12 +50,13 @@ internal static class Evaluation
     public static Outcome Scalar(this PreparedGas gas, double pressure, double temperature)
     {
         double[] values = new double[gas.Edition.Properties.Count];
-        return new Outcome(
-            gas.Edition,
-            gas.Compute(Pressure.FromMegapascals(pressure), Temperature.FromKelvin(temperature), values),
-            values
-        );
+        var status = gas.Compute(Pressure.FromMegapascals(pressure), Temperature.FromKelvin(temperature), values);
+        return new Outcome(gas.Edition, status, values);
     }
+
+    /// <summary>One state by the scalar path, and as a batch of one.</summary>
+    public static Outcome[] BothPaths(this PreparedGas gas, double pressure, double temperature) =>
+        [gas.Scalar(pressure, temperature), gas.Batch([(pressure, temperature)])[0]];
 
     public static Outcome[] Batch(this PreparedGas gas, IReadOnlyList<(double Pressure, double Temperature)> states)
     {
@@ -90,13 +91,18 @@ internal static class Evaluation
     public static IReadOnlyList<Finding> FindingsAt(this PreparedGas gas, double pressure, double temperature) =>
         gas.Explain(Pressure.FromMegapascals(pressure), Temperature.FromKelvin(temperature));
 
+    public static IReadOnlyList<PropertyUncertainty> Uncertainties(
+        this PreparedGas gas,
+        double pressure,
+        double temperature,
+        InputErrors? errors = null
+    ) => gas.UncertaintyAt(Pressure.FromMegapascals(pressure), Temperature.FromKelvin(temperature), errors);
+
     public static PropertyUncertainty UncertaintyOf(
         this PreparedGas gas,
         string property,
         double pressure,
         double temperature,
         InputErrors? errors = null
-    ) =>
-        gas.UncertaintyAt(Pressure.FromMegapascals(pressure), Temperature.FromKelvin(temperature), errors)
-            .Single(entry => entry.Property.Name == property);
+    ) => gas.Uncertainties(pressure, temperature, errors).Single(entry => entry.Property.Name == property);
 }

@@ -6,18 +6,15 @@ using GasStandards.Oracle;
 // Runs every printed example through the scalar and the batch path of the packed netstandard2.0 build.
 foreach (var assembly in new[] { typeof(BuiltInMethods).Assembly, typeof(Method).Assembly })
 {
-    if (
-        assembly.GetCustomAttribute<TargetFrameworkAttribute>()!.FrameworkName
-        is not ".NETStandard,Version=v2.0"
-            and var framework
-    )
+    string framework = assembly.GetCustomAttribute<TargetFrameworkAttribute>()!.FrameworkName;
+    if (framework != ".NETStandard,Version=v2.0")
     {
         throw new InvalidOperationException($"{assembly.GetName().Name} is the build for {framework}.");
     }
 }
 
-int values = 0,
-    misses = 0;
+int values = 0;
+int misses = 0;
 foreach (var method in BuiltInMethods.All)
 {
     foreach (var example in PrintedExample.Of(PlainTable.BuiltIn(method.Edition.Id)))
@@ -27,28 +24,22 @@ foreach (var method in BuiltInMethods.All)
         );
         analysis.ReferenceConditions = example.Reference is null ? null : ReferenceConditions.Parse(example.Reference);
         var gas = method.Prepare(analysis, new GasOptions { Extrapolate = example.Extrapolate });
-        var (pressure, temperature) = (
-            Pressure.FromMegapascals(example.Pressure),
-            Temperature.FromKelvin(example.Temperature)
-        );
-        double[] scalar = new double[method.Edition.Properties.Count],
-            batch = new double[scalar.Length];
+        var pressure = Pressure.FromMegapascals(example.Pressure);
+        var temperature = Temperature.FromKelvin(example.Temperature);
+        double[] scalar = new double[method.Edition.Properties.Count];
+        double[] batch = new double[scalar.Length];
         gas.Compute(pressure, temperature, scalar);
         gas.Evaluate([pressure], [temperature], batch, new Status[1]);
         foreach (var printed in example.Values.Where(value => !double.IsNaN(value.Value)))
         {
             values++;
             int index = method.Edition.IndexOf(GasProperty.Find(printed.Property)!);
-            if (
-                !new[] { scalar[index], batch[index] }.All(computed =>
-                    Math.Abs(computed - printed.Value) <= printed.Within * printed.LastDigit
-                )
-            )
+            bool Agrees(double[] row) => Math.Abs(row[index] - printed.Value) <= printed.Within * printed.LastDigit;
+            if (!Agrees(scalar) || !Agrees(batch))
             {
                 misses++;
-                Console.WriteLine(
-                    $"{method}, {example.Group}: {printed.Property} is {scalar[index]} and {batch[index]}, not {printed.Value}."
-                );
+                string place = $"{method}, {example.Group}: {printed.Property}";
+                Console.WriteLine($"{place} is {scalar[index]} and {batch[index]}, not {printed.Value}.");
             }
         }
     }
