@@ -24,12 +24,8 @@ public class CachingTests
     [InlineData(3, new[] { false, false, false, true })]
     public void An_edit_regenerates_that_table_and_those_that_extend_it(int edited, bool[] expected)
     {
-        var changed = new TableText(
-            Sources[edited] with
-            {
-                Text = Sources[edited].Text + "limits: {nitrogen: {max: 0.15}}",
-            }
-        );
+        var source = Sources[edited];
+        var changed = new TableText(source with { Text = source.Text + "limits: {nitrogen: {max: 0.15}}" });
         var result = Warm.ReplaceAdditionalText(Texts[edited], changed).RunGenerators(Compiler.Consumer).Result();
         Assert.Equal(expected, Ran(result.TrackedSteps[TableGenerator.EmitStep]));
         Assert.Equal(expected.Count(ran => ran), Ran(result.TrackedOutputSteps.Values.Single()).Count(ran => ran));
@@ -44,16 +40,12 @@ public class CachingTests
         AssertIdle(Warm.ReplaceAdditionalText(Texts[0], new TableText(Sources[0])).RunGenerators(Compiler.Consumer));
 
     [Fact]
-    public void A_new_table_leaves_the_others_alone() =>
-        Assert.Equal(
-            [false, false, false, false, true],
-            Ran(
-                Warm.AddAdditionalTexts([new TableText(Amendment("base", id: "new"))])
-                    .RunGenerators(Compiler.Consumer)
-                    .Result()
-                    .TrackedSteps[TableGenerator.EmitStep]
-            )
-        );
+    public void A_new_table_leaves_the_others_alone()
+    {
+        var added = new TableText(Amendment("base", id: "new"));
+        var result = Warm.AddAdditionalTexts([added]).RunGenerators(Compiler.Consumer).Result();
+        Assert.Equal([false, false, false, false, true], Ran(result.TrackedSteps[TableGenerator.EmitStep]));
+    }
 
     private static bool[] Ran(IEnumerable<IncrementalGeneratorRunStep> steps) =>
         [.. steps.SelectMany(step => step.Outputs).Select(output => output.Reason != IncrementalStepRunReason.Cached)];

@@ -2,7 +2,10 @@ using static GasStandards.Tests.Generator.Samples;
 
 namespace GasStandards.Tests.Generator;
 
-/// <summary>The emitted code, for review. After a change on purpose, run these tests once with GASSTD_ACCEPT=1 and read the diff.</summary>
+/// <summary>
+/// The emitted code, for review. After a change on purpose, run these tests once with GASSTD_ACCEPT=1 and read the
+/// diff.
+/// </summary>
 public class SnapshotTests
 {
     static SnapshotTests() => VerifySourceGenerators.Initialize();

@@ -30,11 +30,7 @@ internal static class Compiler
     public static CSharpCompilation Consumer { get; } =
         CSharpCompilation.Create(
             "Consumer",
-            references: Directory
-                .GetFiles(Path.GetDirectoryName(typeof(object).Assembly.Location)!, "System*.dll")
-                .Where(path => !path.Contains("Native", StringComparison.Ordinal))
-                .Append(typeof(PreparedGas).Assembly.Location)
-                .Select(path => MetadataReference.CreateFromFile(path)),
+            references: References(),
             options: new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, warningLevel: 9999)
         );
 
@@ -65,12 +61,11 @@ internal static class Compiler
     public static IEnumerable<SyntaxNode> Nodes(this GeneratorRunResult result) =>
         result.GeneratedSources.SelectMany(source => source.SyntaxTree.GetRoot().DescendantNodes());
 
-    public static CSharpCompilation Compilation(this GeneratorRunResult result, string ownCode = "") =>
-        Consumer.AddSyntaxTrees(
-            result
-                .GeneratedSources.Select(source => source.SyntaxTree)
-                .Append(CSharpSyntaxTree.ParseText(ownCode, Language))
-        );
+    public static CSharpCompilation Compilation(this GeneratorRunResult result, string ownCode = "")
+    {
+        var generated = result.GeneratedSources.Select(source => source.SyntaxTree);
+        return Consumer.AddSyntaxTrees([.. generated, CSharpSyntaxTree.ParseText(ownCode, Language)]);
+    }
 
     public static void AssertCompiles(this GeneratorRunResult result, string ownCode = "")
     {
@@ -79,5 +74,14 @@ internal static class Compiler
         var diagnostics = result.Compilation(ownCode).GetDiagnostics();
         var faults = diagnostics.Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning).ToList();
         Assert.True(faults.Count == 0, string.Join("\n", faults));
+    }
+
+    private static IEnumerable<MetadataReference> References()
+    {
+        string framework = Path.GetDirectoryName(typeof(object).Assembly.Location)!;
+        var managed = Directory.GetFiles(framework, "System*.dll").Where(path => !path.Contains("Native"));
+        return managed
+            .Append(typeof(PreparedGas).Assembly.Location)
+            .Select(path => MetadataReference.CreateFromFile(path));
     }
 }

@@ -33,12 +33,8 @@ public class AmendmentTests
     public void An_inherited_example_that_fails_is_reported_where_the_base_is_named()
     {
         var faults = TableReader.Read(Amendment(Gerg, NewViscosity)).Diagnostics;
-        Assert.All(faults, fault =>
-            Assert.StartsWith(
-                "amended.yaml(3,10): error GAS023: In the base, at gost-30319.2-2015.yaml(",
-                fault.ToString()
-            )
-        );
+        const string Start = "amended.yaml(3,10): error GAS023: In the base, at gost-30319.2-2015.yaml(";
+        Assert.All(faults, fault => Assert.StartsWith(Start, fault.ToString()));
         Assert.Contains(faults, fault =>
             fault.Message.Contains("'waive: {examples.mixture_1: <reason>}'", StringComparison.Ordinal)
         );
@@ -77,10 +73,11 @@ public class AmendmentTests
     [InlineData("true")]
     [InlineData("True")]
     [InlineData("TRUE")]
-    public void A_flag_may_be_spelt_as_YAML_allows(string word) =>
-        Assert.True(
-            Amendment(Gerg, $"errata: {{title: {{reason: x, inferred: {word}}}}}").Valid().Edition.Errata[^1].IsInferred
-        );
+    public void A_flag_may_be_spelt_as_YAML_allows(string word)
+    {
+        var table = Amendment(Gerg, "errata: {title: {reason: x, inferred: " + word + "}}").Valid();
+        Assert.True(table.Edition.Errata[^1].IsInferred);
+    }
 
     [Fact]
     public void One_reason_waives_all_inherited_examples() =>
@@ -101,18 +98,9 @@ public class AmendmentTests
     public void A_base_in_the_same_folder_wins()
     {
         var result = Compiler.Generate(
-            Amendment(Gerg, "designation: Far", "far") with
-            {
-                Path = "other/base.yaml",
-            },
-            Amendment(Gerg, "designation: Near", "near") with
-            {
-                Path = "mine/base.yaml",
-            },
-            Amendment("base") with
-            {
-                Path = "mine/amended.yaml",
-            }
+            Amendment(Gerg, "designation: Far", "far").At("other/base.yaml"),
+            Amendment(Gerg, "designation: Near", "near").At("mine/base.yaml"),
+            Amendment("base").At("mine/amended.yaml")
         );
         Assert.Contains("Near as amended by amended", result.Files()["GasStandards.Amendments.Amended.g.cs"]);
     }
@@ -141,9 +129,8 @@ public class AmendmentTests
     )]
     public void The_fingerprint_follows_the_meaning_and_not_the_form(string lines, bool isSame)
     {
-        string fingerprint = Amendment(Gerg, "limits: {nitrogen: {max: 0.15, clause: new}}")
-            .Valid()
-            .Edition.Fingerprint;
-        Assert.Equal(isSame, fingerprint == Amendment(Gerg, lines).Valid().Edition.Fingerprint);
+        static string Fingerprint(string text) => Amendment(Gerg, text).Valid().Edition.Fingerprint;
+
+        Assert.Equal(isSame, Fingerprint("limits: {nitrogen: {max: 0.15, clause: new}}") == Fingerprint(lines));
     }
 }

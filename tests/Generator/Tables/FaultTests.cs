@@ -115,14 +115,11 @@ public class FaultTests
     [InlineData(Gerg, "  examples.mixture_2:", "  ^examples.mixture_9:", "GAS025", "Write a path like")]
     [InlineData(Gerg, "title: N", "title: ^\uFFFDN", "GAS026", "Save the file as UTF-8")]
     [InlineData(Gerg, "type: Gost30319Part2", "type: ^Pressure", "GAS027", "your project's own namespace")]
-    public void A_slip_in_a_whole_table(
-        string id,
-        string old,
-        string slip,
-        string rule,
-        string mend,
-        string lost = ""
-    ) => AssertOneFault((lost.Length == 0 ? BuiltIn(id) : BuiltIn(id).With(lost, "")).With(old, slip), rule, mend);
+    public void A_slip_in_a_whole_table(string id, string old, string slip, string rule, string mend, string lost = "")
+    {
+        var table = lost.Length == 0 ? BuiltIn(id) : BuiltIn(id).With(lost, "");
+        AssertOneFault(table.With(old, slip), rule, mend);
+    }
 
     [Theory]
     [InlineData(Gerg, "title: ^*missing", "GAS001", "in quotes")]
@@ -201,10 +198,8 @@ public class FaultTests
     public void A_table_without_examples_is_an_error()
     {
         string text = BuiltIn(Lng).Text;
-        var fault = Assert.Single(
-            Read(new TableSource("t.yaml", text[..text.IndexOf("\nexamples:", StringComparison.Ordinal)]))
-        );
-        Assert.Equal("GAS024", fault.Rule.Id);
+        var table = new TableSource("t.yaml", text[..text.IndexOf("\nexamples:", StringComparison.Ordinal)]);
+        Assert.Equal("GAS024", Assert.Single(Read(table)).Rule.Id);
     }
 
     [Fact]
@@ -227,11 +222,11 @@ public class FaultTests
     }
 
     [Fact]
-    public void A_misspelt_base_hides_no_other_fault() =>
-        Assert.Equal(
-            ["GAS021", "GAS013"],
-            Read(Amendment("gost-30319.2-215", "limits: {pressure: {max: 7,4}}")).Select(fault => fault.Rule.Id)
-        );
+    public void A_misspelt_base_hides_no_other_fault()
+    {
+        var faults = Read(Amendment("gost-30319.2-215", "limits: {pressure: {max: 7,4}}"));
+        Assert.Equal(["GAS021", "GAS013"], faults.Select(fault => fault.Rule.Id));
+    }
 
     [Theory]
     [InlineData(Gerg, "-0.1446", "0.1446")]
@@ -262,10 +257,8 @@ public class FaultTests
     private static IReadOnlyList<TableDiagnostic> Read(TableSource marked)
     {
         // The tables' own comments have carets for powers, each after a letter, a digit or a bracket.
-        var source = marked with
-        {
-            Text = string.Concat(marked.Text.Where((_, index) => !IsMark(marked.Text, index))),
-        };
+        var letters = marked.Text.Where((_, index) => !IsMark(marked.Text, index));
+        var source = marked with { Text = string.Concat(letters) };
         return TableReader.Read(source, id => id + ".yaml" == source.Path ? source : null).Diagnostics;
     }
 
@@ -274,15 +267,10 @@ public class FaultTests
 
     private static List<(int Line, int Column)> Marks(TableSource marked) =>
         [
-            .. marked
-                .Text.Split('\n')
-                .SelectMany(
-                    (line, number) =>
-                        Enumerable
-                            .Range(0, line.Length)
-                            .Where(index => IsMark(line, index))
-                            .Select(index => (number + 1, index + 1))
-                ),
+            .. from line in marked.Text.Split('\n').Index()
+            from column in Enumerable.Range(0, line.Item.Length)
+            where IsMark(line.Item, column)
+            select (line.Index + 1, column + 1),
         ];
 
     private static void AssertOneFault(TableSource marked, string rule, string mend)

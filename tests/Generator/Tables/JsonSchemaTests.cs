@@ -13,7 +13,7 @@ public class JsonSchemaTests
     [Fact]
     public void The_committed_schema_is_the_validators()
     {
-        string path = Path.Combine(RepositoryRoot, "data", "coefficients", "table.schema.json");
+        string path = Repository.PathOf("data/coefficients/table.schema.json");
         if (Accepts)
         {
             File.WriteAllText(path, JsonSchemaWriter.Write());

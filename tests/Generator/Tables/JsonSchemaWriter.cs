@@ -41,7 +41,7 @@ internal sealed class JsonSchemaWriter
     private static JsonArray Words(IEnumerable<string> words) => [.. words.Select(word => (JsonNode)word)];
 
     private static JsonObject Type(params string[] types) =>
-        new() { ["type"] = types is [var one] ? one : Words(types) };
+        new() { ["type"] = types.Length == 1 ? types[0] : Words(types) };
 
     private static JsonObject AnyOf(params JsonNode[] choices) => new() { ["anyOf"] = new JsonArray(choices) };
 
@@ -57,32 +57,14 @@ internal sealed class JsonSchemaWriter
     private JsonObject Of(Equation equation)
     {
         var shape = TableShape.For(equation);
-        var schema = Of(
-            shape with
-            {
-                Fields =
-                [
-                    .. shape.Fields.Select(known =>
-                        known.Name == "equation"
-                            ? known with
-                            {
-                                Shape = TableShape.EquationName with { Words = [equation.Name] },
-                            }
-                            : known
-                    ),
-                ],
-            },
-            ""
-        );
+        var ownName = TableShape.EquationName with { Words = [equation.Name] };
+        var fields = shape.Fields.Select(known => known.Name == "equation" ? known with { Shape = ownName } : known);
+        var required = shape.Fields.Where(known => known.WhenMissing is not null).Select(known => known.Name);
+        var schema = Of(shape with { Fields = [.. fields] }, "");
         schema["required"] = Words(["format", "id"]);
         schema["anyOf"] = new JsonArray(
             new JsonObject { ["required"] = Words(["extends"]) },
-            new JsonObject
-            {
-                ["required"] = Words(
-                    shape.Fields.Where(known => known.WhenMissing is not null).Select(known => known.Name)
-                ),
-            }
+            new JsonObject { ["required"] = Words(required) }
         );
         return Shared(schema, equation.Name);
     }
@@ -155,10 +137,9 @@ internal sealed class JsonSchemaWriter
 
         if (!_names.TryGetValue(text, out string? name))
         {
-            _names[text] = name = Enumerable
-                .Range(1, _names.Count + 1)
-                .Select(count => count == 1 ? wanted : $"{wanted}_{count}")
-                .First(free => !_names.ContainsValue(free));
+            var candidates = Enumerable.Range(2, _names.Count).Select(count => $"{wanted}_{count}").Prepend(wanted);
+            name = candidates.First(free => !_names.ContainsValue(free));
+            _names[text] = name;
         }
 
         return new() { ["$ref"] = "#/definitions/" + name };
