@@ -108,7 +108,8 @@ public class LngTests
 
         static double Wilson(double molarMass, double critical, double density, double pitzer)
         {
-            double criticalPressure = 8.314472e-3 * density / molarMass * critical * (0.291 - (0.08 * pitzer)); // (8)
+            // (7) and (8)
+            double criticalPressure = 8.314472e-3 * density / molarMass * critical * (0.291 - (0.08 * pitzer));
             return criticalPressure * Math.Exp(5.26 * (1 + pitzer) * (1 - (critical / 120)));
         }
     }

@@ -28,11 +28,8 @@ public sealed class PlainDetail(PlainTable table) : PlainHelmholtz(table)
         double highTemperature = Sum(i => x[i] * Own(i, "high_temperature"));
         double volume = Pow(size, 3);
 
-        // What the second virial coefficient takes from each pair, looked up once for all its terms.
-        var virialPairs =
-            from i in x.Keys
-            from j in x.Keys
-            select (
+        Pair PairOf(string i, string j) =>
+            new(
                 Weight: x[i] * x[j] * Pow(Product(i, j, "size"), 1.5),
                 Energy: Binary(i, j, "energy") * Sqrt(Product(i, j, "energy")),
                 G: Binary(i, j, "orientation") * MeanOrientation(i, j),
@@ -41,7 +38,7 @@ public sealed class PlainDetail(PlainTable table) : PlainHelmholtz(table)
                 S: Product(i, j, "dipole"),
                 W: Product(i, j, "association")
             );
-        virialPairs = [.. virialPairs];
+        Pair[] virialPairs = [.. x.Keys.SelectMany(_ => x.Keys, PairOf)];
 
         List<Term> terms = [];
         foreach (var (key, row) in Rows("terms"))
@@ -88,4 +85,7 @@ public sealed class PlainDetail(PlainTable table) : PlainHelmholtz(table)
                     : double.PositiveInfinity,
         };
     }
+
+    /// <summary>What the second virial coefficient takes from a pair, looked up once for all its terms.</summary>
+    private sealed record Pair(double Weight, double Energy, double G, double Q, double F, double S, double W);
 }

@@ -41,6 +41,15 @@ public abstract class PlainHelmholtz(PlainTable table) : PlainMethod
     public sealed record Term(double N, double D, double T, double C = 0)
     {
         public (double Eta, double Epsilon, double Beta, double Gamma) Bell { get; init; }
+
+        /// <summary>δ^c, the whole exponent, and δ times the exponent's derivative.</summary>
+        public (double Power, double Exponent, double Slope) DecayAt(double delta)
+        {
+            var (eta, epsilon, beta, gamma) = Bell;
+            double power = C == 0 ? 0 : Math.Pow(delta, C);
+            double exponent = -power - eta * Math.Pow(delta - epsilon, 2) - beta * (delta - gamma);
+            return (power, exponent, -C * power - delta * (2 * eta * (delta - epsilon) + beta));
+        }
     }
 
     /// <param name="Volume">δ is the molar density times this.</param>
@@ -87,11 +96,10 @@ public abstract class PlainHelmholtz(PlainTable table) : PlainMethod
             foreach (var term in fluid.Terms)
             {
                 var (n, d, t, c) = term;
-                var (eta, epsilon, beta, gamma) = term.Bell;
-                double decay = c == 0 ? 0 : Math.Pow(delta, c);
-                double exponent = -decay - eta * Math.Pow(delta - epsilon, 2) - beta * (delta - gamma);
+                double eta = term.Bell.Eta;
+                var (decay, exponent, slopeOfExponent) = term.DecayAt(delta);
                 double value = n * Math.Pow(delta, d) * Math.Pow(tau, t) * Math.Exp(exponent);
-                double slope = d - c * decay - delta * (2 * eta * (delta - epsilon) + beta);
+                double slope = d + slopeOfExponent;
                 sum.Value += value;
                 sum.ByDelta += value * slope;
                 sum.ByDeltaTwice += value * (slope * slope - d - c * (c - 1) * decay - 2 * eta * delta * delta);
@@ -103,16 +111,38 @@ public abstract class PlainHelmholtz(PlainTable table) : PlainMethod
             return sum;
         }
 
-        // At one temperature, the terms that differ only in n and t are one term.
+        // At one temperature, the terms that share an exponential are a polynomial in δ times that exponential.
         protected override Func<double, double> Isotherm(double temperature)
         {
-            double tau = fluid.Temperature / temperature;
-            var alike = fluid.Terms.GroupBy(term => term with { N = 0, T = 0 });
-            Term[] merged = [.. alike.Select(terms => terms.Key with { N = terms.Sum(AtTemperature) })];
-            var gas = new Gas(method, x, fluid with { Terms = merged });
-            return density => gas.PressureAt(density, temperature);
+            // An amendment may give a power that is not whole.
+            if (fluid.Terms.Any(term => term.D < 0 || !double.IsInteger(term.D)))
+            {
+                return base.Isotherm(temperature);
+            }
 
-            double AtTemperature(Term term) => term.N * Math.Pow(tau, term.T);
+            double tau = fluid.Temperature / temperature;
+            var families = fluid.Terms.GroupBy(term => (term.C, term.Bell));
+            var polynomials = families
+                .Select(terms => (Shape: terms.First(), Factors: Polynomial(terms, tau)))
+                .ToList();
+            return density =>
+            {
+                double delta = density * fluid.Volume;
+                double z = 1;
+                foreach (var (shape, factors) in polynomials)
+                {
+                    var (_, exponent, slope) = shape.DecayAt(delta);
+                    double sum = 0;
+                    for (int d = factors.Length - 1; d >= 0; d--)
+                    {
+                        sum = sum * delta + factors[d] * (d + slope);
+                    }
+
+                    z += sum * Math.Exp(exponent);
+                }
+
+                return density * _gasConstant * temperature / Kilo * z;
+            };
         }
 
         // Newton's method from the ideal gas asks no questions, so it serves only where there is one root.
@@ -180,6 +210,18 @@ public abstract class PlainHelmholtz(PlainTable table) : PlainMethod
                 Enthalpy = _gasConstant * temperature * (internalEnergy + z),
                 Entropy = _gasConstant * (internalEnergy - ideal.Value - residual.Value),
             };
+        }
+
+        /// <summary>The factor of each power of δ.</summary>
+        private static double[] Polynomial(IEnumerable<Term> terms, double tau)
+        {
+            double[] factors = new double[(int)terms.Max(term => term.D) + 1];
+            foreach (var term in terms)
+            {
+                factors[(int)term.D] += term.N * Math.Pow(tau, term.T);
+            }
+
+            return factors;
         }
 
         private bool MayBeLiquid(double temperature) => fluid.HasLiquid && temperature < 1.1 * fluid.Temperature;

@@ -121,6 +121,6 @@ public class RobustnessTests
         }
 
         var mustBePositive = outcome.Edition.Properties.Where(rules => !rules.Property.MayBeNegative);
-        return outcome.Values.All(double.IsFinite) && mustBePositive.All(rules => outcome[rules.Property.Name] >= 0);
+        return outcome.Values.All(double.IsFinite) && mustBePositive.All(rules => outcome[rules.Property] >= 0);
     }
 }

@@ -11,7 +11,9 @@ internal sealed record Outcome(Edition Edition, Status Status, double[] Values)
         [GasProperty.JouleThomson] = 1,
     };
 
-    public double this[string property] => Values[Edition.IndexOf(GasProperty.Find(property)!)];
+    public double this[string property] => this[GasProperty.Find(property)!];
+
+    public double this[GasProperty property] => Values[Edition.IndexOf(property)];
 
     public static double SizeOf(GasProperty property, double value) =>
         Math.Max(Math.Abs(value), UsualSize.GetValueOrDefault(property));
@@ -19,7 +21,7 @@ internal sealed record Outcome(Edition Edition, Status Status, double[] Values)
     public void AssertAgrees(PlainState expected, double relative)
     {
         Assert.NotEqual(Status.Refused, Status);
-        AssertValues(property => expected[property], relative);
+        AssertValues(property => expected[property.Name], relative);
     }
 
     public void AssertAgrees(Outcome expected, double relative)
@@ -34,12 +36,12 @@ internal sealed record Outcome(Edition Edition, Status Status, double[] Values)
         AssertValues(property => expected[property], relative);
     }
 
-    private void AssertValues(Func<string, double> expected, double relative)
+    private void AssertValues(Func<GasProperty, double> expectedOf, double relative)
     {
         foreach (var property in Edition.Properties.Select(rules => rules.Property))
         {
-            double size = SizeOf(property, expected(property.Name));
-            Expect.Within(expected(property.Name), this[property.Name], relative * size, property.Name);
+            double expected = expectedOf(property);
+            Expect.Within(expected, this[property], relative * SizeOf(property, expected), property.Name);
         }
     }
 }

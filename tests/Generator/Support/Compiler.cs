@@ -31,7 +31,11 @@ internal static class Compiler
         CSharpCompilation.Create(
             "Consumer",
             references: References(),
-            options: new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, warningLevel: 9999)
+            options: new CSharpCompilationOptions(
+                OutputKind.DynamicallyLinkedLibrary,
+                warningLevel: 9999,
+                concurrentBuild: false
+            )
         );
 
     public static GeneratorDriver Driver(params IEnumerable<AdditionalText> files) =>

@@ -19,9 +19,12 @@ foreach (var method in BuiltInMethods.All)
 {
     foreach (var example in PrintedExample.Of(PlainTable.BuiltIn(method.Edition.Id)))
     {
-        var analysis = example.Gas.Aggregate(new GasAnalysis(), (given, input) =>
-            given.With(Input.Find(input.Key)!, input.Value)
-        );
+        var analysis = new GasAnalysis();
+        foreach (var (name, value) in example.Gas)
+        {
+            analysis[Input.Find(name)!] = value;
+        }
+
         analysis.ReferenceConditions = example.Reference is null ? null : ReferenceConditions.Parse(example.Reference);
         var gas = method.Prepare(analysis, new GasOptions { Extrapolate = example.Extrapolate });
         var pressure = Pressure.FromMegapascals(example.Pressure);
