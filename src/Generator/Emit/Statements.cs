@@ -15,6 +15,7 @@ internal sealed record Storage(Func<Expr, Code> Read, Func<Expr, string?> PlaceO
 internal sealed class Statements
 {
     private const int LongestOperand = 100;
+    private const int Nearby = 3;
 
     private readonly CodeWriter _code;
     private readonly Dialect _dialect;
@@ -107,7 +108,7 @@ internal sealed class Statements
             var run = nodes.Skip(start).TakeWhile(node => _flow.ConditionOf(node) == condition).ToList();
             start += run.Count;
             HashSet<Expr> inRun = [.. run];
-            _inline.UnionWith(run.Where(node => CanInline(node, inRun)));
+            _inline.UnionWith(run.Where((node, index) => CanInline(node, inRun) && IsUsedSoon(run, index)));
             run.RemoveAll(node => _inline.Contains(node) || _variables.ContainsKey(node));
             if (condition is null)
             {
@@ -137,6 +138,14 @@ internal sealed class Statements
 
         var user = _users[node].First();
         return run.Contains(user) && user.Op != Op.LoopResult && _storage.PlaceOf(node) is null;
+    }
+
+    // Sums that grow side by side share their terms. Put off until its use, one would keep them all in registers.
+    private bool IsUsedSoon(List<Expr> run, int index)
+    {
+        var node = run[index];
+        bool isSum = node.Op is Op.Add or Op.Subtract && _dialect.MultiplyAdd is not null;
+        return !isSum || run.Skip(index + 1).Take(Nearby).Contains(_users[node].First());
     }
 
     private void WriteUnder(Expr condition, List<Expr> run, HashSet<Expr> inRun)

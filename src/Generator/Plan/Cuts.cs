@@ -11,6 +11,7 @@ internal static class Cuts
 {
     private const int LongChainInCycles = 40;
     private const int MostOperations = 400;
+    private const int LongSum = 80;
 
     // Each value that crosses a cut costs a store and a load, and each pass a loop.
     private const int MostValuesAcross = 16;
@@ -61,6 +62,11 @@ internal static class Cuts
                 return index;
             }
 
+            if (index > start && EndsFunctions(nodes, index, flow))
+            {
+                return index;
+            }
+
             if (operations > MostOperations)
             {
                 return narrowest.End;
@@ -81,6 +87,13 @@ internal static class Cuts
         }
 
         return nodes.Count;
+    }
+
+    // Functions fill the registers with their constants, and a long sum after them needs every one.
+    private static bool EndsFunctions(IReadOnlyList<Expr> nodes, int index, Flow flow)
+    {
+        bool IsFunction(Expr node) => Operations(node) > 1 && flow.ConditionOf(node) is null;
+        return IsFunction(nodes[index - 1]) && nodes.Skip(index).TakeWhile(node => !IsFunction(node)).Count() > LongSum;
     }
 
     // Rough latencies on current x64 and Arm cores. A product and its sum fuse, and take four together.

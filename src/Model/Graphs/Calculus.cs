@@ -70,6 +70,17 @@ internal static class Calculus
 
         var first = function.Args[0];
         var last = function.Args[function.Args.Length - 1];
+
+        // A term w x^d stays whole in each derivative, so that a long sum needs no register for each d x^d.
+        if (isLogarithmic && function.Op == Op.Multiply)
+        {
+            var (weight, power) = first.PowerOf?.Base == variable ? (last, first) : (first, last);
+            if (power.PowerOf?.Base == variable && By(weight).IsZero)
+            {
+                return power.PowerOf.Value.Exponent * function;
+            }
+        }
+
         return function.Op switch
         {
             Op.Add => By(first) + By(last),

@@ -27,6 +27,9 @@ internal sealed class Graph
     /// <summary>The whole powers that exist so far of each base, for the next to be built from.</summary>
     public Dictionary<Expr, SortedDictionary<int, Expr>> WholePowers { get; } = [];
 
+    /// <summary>The exponentials that were written as products so far, for later sums to share.</summary>
+    public Dictionary<Expr, Expr> FactoredExponentials { get; } = [];
+
     /// <summary>The derivatives taken so far.</summary>
     public Dictionary<(Expr Function, Expr Variable, bool IsLogarithmic), Expr> Derivatives { get; } = [];
 

@@ -108,6 +108,11 @@ internal sealed class Regrouping
     // exp(a x + b x²) is a product of whole powers of exp(-x/8) and exp(-x²/8), say, which all such factors share.
     private Expr FromSharedExponentials(Expr factor)
     {
+        if (_graph.FactoredExponentials.TryGetValue(factor, out var known))
+        {
+            return known;
+        }
+
         if (!_expansion.Exponentials.TryGetValue(factor, out var coefficients))
         {
             return factor;
@@ -129,6 +134,7 @@ internal sealed class Regrouping
 
         product.PowerOf = null;
         product.Logarithm ??= factor.Logarithm;
+        _graph.FactoredExponentials[factor] = product;
         return product;
     }
 }

@@ -8,19 +8,20 @@ namespace GasStandards.Model.Equations.Helmholtz;
 /// Finds the reduced density δ at which δ (1 + δ ∂α/∂δ) is that of an ideal gas. A cold isotherm has a gas branch, a
 /// liquid branch, and between them loops that mean nothing. So a search starts on a branch, and gives up on leaving it.
 /// </summary>
-/// <param name="settings">The table's settings.</param>
+/// <param name="table">The table, for its settings.</param>
 /// <param name="residual">The residual Helmholtz energy over RT, α, at a reduced density.</param>
 /// <param name="tau">The inverse reduced temperature.</param>
 /// <param name="ideal">The reduced density of an ideal gas.</param>
 /// <param name="stage">How often it runs.</param>
-internal sealed class DensitySearch(Iteration settings, Func<Expr, Expr> residual, Expr tau, Expr ideal, Stage stage)
+internal sealed class DensitySearch(HelmholtzTable table, Func<Expr, Expr> residual, Expr tau, Expr ideal, Stage stage)
 {
     // Short enough not to leap across the unstable stretch at the end of a branch.
     private const double CautiousStep = 0.15;
 
     // A warm isotherm rises throughout, and only wild steps need stopping.
     private const double FreeStep = 1;
-    private const double DensestFreeStart = 1.5;
+    private const double DensestFreeStart = 1.8;
+    private const double LeastStartingZ = 0.5;
 
     // Each search may go a little past the critical density, so that together they cover an isotherm without loops.
     private const double DensestGas = 1.2;
@@ -28,7 +29,7 @@ internal sealed class DensitySearch(Iteration settings, Func<Expr, Expr> residua
 
     private readonly Graph _graph = tau.Graph;
 
-    private Expr IsCold => (tau > settings.LoopsAboveTau).Named("mayHaveLoops");
+    private Expr IsCold => (tau > table.Iteration.LoopsAboveTau).Named("mayHaveLoops");
 
     public Expr Excess(Expr delta) => delta * (1 + LogDerivative(residual(delta), delta)) - ideal;
 
@@ -69,9 +70,11 @@ internal sealed class DensitySearch(Iteration settings, Func<Expr, Expr> residua
 
     private (Loop Loop, Expr Delta) FromGasSide()
     {
-        _graph.Step("A cold isotherm is climbed from zero density in short steps; a warm one from the ideal gas");
-        var gasStart = Min(ideal, Select(IsCold, _graph.Literal(CautiousStep), _graph.Literal(DensestFreeStart)));
-        Label([gasStart]);
+        _graph.Step("A cold isotherm is climbed from zero density in short steps; a warm one from a rough z");
+        var densest = _graph.Literal(DensestFreeStart);
+        var roughZ = Max(table.GasStart.Z(Min(ideal, densest), tau), _graph.Literal(LeastStartingZ));
+        var gasStart = Select(IsCold, Min(ideal, _graph.Literal(CautiousStep)), Min(ideal / roughZ, densest));
+        Label([roughZ, gasStart]);
         var loop = new Loop(_graph, stage, "The density from the gas side");
         return (loop, loop.Variable("gasDelta", gasStart));
     }
@@ -104,7 +107,7 @@ internal sealed class DensitySearch(Iteration settings, Func<Expr, Expr> residua
         var next = Select(isOnBranch(slope), delta - step, _graph.NaN);
 
         // The error after a step is about its cube.
-        var again = Abs(step) * (step * step) > settings.Tolerance * next;
+        var again = Abs(step) * (step * step) > table.Iteration.Tolerance * next;
         Label([excess, slope, straight, bent, step, next, again]);
         loop.Set(delta, next);
         return (step, again);

@@ -111,13 +111,7 @@ internal abstract class HelmholtzEquation<TTable> : Equation<TTable>
         var idealDelta = Units.Kilo * fluid.Volume / table.Constants.GasConstant * (pressure * perKelvin);
         Label([perKelvin, tau, idealDelta]);
 
-        var search = new DensitySearch(
-            table.Iteration,
-            density => fluid.Residual(density, tau),
-            tau,
-            idealDelta,
-            pressure.Stage
-        );
+        var search = new DensitySearch(table, density => fluid.Residual(density, tau), tau, idealDelta, pressure.Stage);
         var delta = Independent(Root(table, search, tau).Named("delta"));
 
         // At the root this is 1 + δ ∂α/∂δ, without the cancellation that costs a liquid's z its digits.

@@ -44,6 +44,7 @@ internal abstract class HelmholtzTable(Blocks blocks)
     public ReferenceState IdealGasState { get; } = blocks.Settings.Values<ReferenceState>();
     public ReferenceState ReferenceState { get; } = blocks.Settings.Values<ReferenceState>();
     public FittedRange FittedRange { get; } = blocks.Settings.Values<FittedRange>();
+    public GasStart GasStart { get; } = blocks.Settings.Values<GasStart>();
     public Iteration Iteration { get; } = blocks.Settings.Values<Iteration>();
 
     /// <summary>In kg/kmol.</summary>
@@ -66,6 +67,17 @@ internal sealed record TraceComponent(Component Joins);
 
 /// <summary>The temperatures between which generated code takes the ideal gas from a polynomial.</summary>
 internal sealed record FittedRange([Structural] Expr Coldest, [Structural] Expr Warmest);
+
+/// <summary>A rough z of a warm gas, which saves the density search a step.</summary>
+internal sealed record GasStart(Expr A1, Expr A2, Expr B1, Expr B2, Expr B3)
+{
+    public Expr Z(Expr idealDelta, Expr tau)
+    {
+        var repulsion = A1 + A2 * idealDelta;
+        var attraction = B1 + idealDelta * (B2 + B3 * idealDelta);
+        return 1 + idealDelta * (repulsion + Powers.Pow(tau, 3) * attraction);
+    }
+}
 
 /// <summary>See <see cref="DensitySearch"/>.</summary>
 internal sealed record Iteration(Expr Tolerance, Expr LoopsAboveTau);
