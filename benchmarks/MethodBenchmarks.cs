@@ -8,6 +8,7 @@ public class MethodBenchmarks
 {
     // Too many for the branch predictor to learn.
     private const int Points = 16_384;
+    private const int OraclePoints = 1_024;
 
     private Workload _work = null!;
     private PlainGas _plain = null!;
@@ -26,9 +27,8 @@ public class MethodBenchmarks
     public void Setup()
     {
         _work = new Workload(Edition, Points);
-        _plain = PlainMethod
-            .BuiltIn(_work.Method.Edition.Id)
-            .Prepare(_work.Analysis.Given.ToDictionary(input => input.Name, input => _work.Analysis[input]));
+        var inputs = _work.Analysis.Given.ToDictionary(input => input.Name, input => _work.Analysis[input]);
+        _plain = PlainMethod.BuiltIn(_work.Method.Edition.Id).Prepare(inputs);
         _gas = _work.Method.Prepare(_work.Analysis);
         _gases = _work.DriftingGases();
         _row = new double[_gas.Edition.Properties.Count];
@@ -36,11 +36,11 @@ public class MethodBenchmarks
         _statuses = new Status[Points];
     }
 
-    [Benchmark(Baseline = true, OperationsPerInvoke = Points)]
+    [Benchmark(Baseline = true, OperationsPerInvoke = OraclePoints)]
     public double PlainOracle()
     {
         double sum = 0;
-        for (int point = 0; point < Points; point++)
+        for (int point = 0; point < OraclePoints; point++)
         {
             sum += _plain.At(_work.Pressures[point].Megapascals, _work.Temperatures[point].Kelvin).Z;
         }
@@ -68,6 +68,9 @@ public class MethodBenchmarks
 
     [Benchmark(OperationsPerInvoke = Points)]
     public void BatchAll() => _gas.Evaluate(_work.Pressures, _work.Temperatures, _rows, _statuses);
+
+    [Benchmark(OperationsPerInvoke = Points)]
+    public void BatchOfGases() => _work.Method.Evaluate(_gases, _work.Pressures, _work.Temperatures, _rows, _statuses);
 
     [Benchmark(OperationsPerInvoke = Points)]
     public void BatchZ() =>

@@ -22,6 +22,5 @@ var config = DefaultConfig
 var summaries = BenchmarkSwitcher
     .FromAssembly(typeof(Workload).Assembly)
     .Run(rest.Length > 0 ? rest : ["--filter", "*"], config);
-return summaries.Any(summary => summary.HasCriticalValidationErrors || summary.Reports.Any(report => !report.Success))
-    ? 1
-    : 0;
+bool failed = summaries.Any(each => each.HasCriticalValidationErrors || each.Reports.Any(report => !report.Success));
+return failed ? 1 : 0;

@@ -15,62 +15,34 @@ public class SingleCallBenchmarks
     public void Setup()
     {
         var work = new Workload("sgerg88", Points);
-        _calls =
-        [
-            .. work.DriftingGases()
-                .Select(
-                    (gas, point) =>
-                        new Call(
-                            work.Pressures[point],
-                            work.Temperatures[point],
-                            CalorificValue.FromMegajoulesPerCubicMetre(gas[Input.CalorificValue]),
-                            gas[Input.RelativeDensity],
-                            MoleFraction.FromFraction(gas[Component.CarbonDioxide])
-                        )
-                ),
-        ];
+        _calls = [.. work.DriftingGases().Zip(work.Pressures, work.Temperatures).Select(Call.At)];
     }
 
     [Benchmark(Baseline = true, OperationsPerInvoke = Points)]
     public double PlainOracle() =>
-        Sum(_plain, static (plain, call) =>
-            plain
-                .Prepare(call.Heat.MegajoulesPerCubicMetre, call.Density, call.Dioxide.Fraction, 0)
-                .At(call.Pressure.Megapascals, call.Temperature.Kelvin)
-                .Z
-        );
+        _calls.Sum(call =>
+        {
+            var gas = _plain.Prepare(call.Heat.MegajoulesPerCubicMetre, call.Density, call.Dioxide.Fraction, 0);
+            return gas.At(call.Pressure.Megapascals, call.Temperature.Kelvin).Z;
+        });
 
     [Benchmark(OperationsPerInvoke = Points)]
     public double GasThenAt() =>
-        Sum(_plain, static (_, call) =>
-            GostR8769.Gas(call.Heat, call.Density, call.Dioxide).At(call.Pressure, call.Temperature).Z
-        );
+        _calls.Sum(call => GostR8769.Gas(call.Heat, call.Density, call.Dioxide).At(call.Pressure, call.Temperature).Z);
 
     [Benchmark(OperationsPerInvoke = Points)]
     public double Calculate() =>
-        Sum(_plain, static (_, call) =>
+        _calls.Sum(call =>
             GostR8769.Calculate(call.Pressure, call.Temperature, call.Heat, call.Density, call.Dioxide).Z
         );
 
     [Benchmark(OperationsPerInvoke = Points)]
     public double CalculateZ() =>
-        Sum(_plain, static (_, call) =>
-            GostR8769.CalculateZ(call.Pressure, call.Temperature, call.Heat, call.Density, call.Dioxide, out double z)
-            == Status.Refused
-                ? 0
-                : z
-        );
-
-    private double Sum(PlainSgerg88 plain, Func<PlainSgerg88, Call, double> z)
-    {
-        double sum = 0;
-        foreach (var call in _calls)
+        _calls.Sum(call =>
         {
-            sum += z(plain, call);
-        }
-
-        return sum;
-    }
+            GostR8769.CalculateZ(call.Pressure, call.Temperature, call.Heat, call.Density, call.Dioxide, out double z);
+            return z;
+        });
 
     private sealed record Call(
         Pressure Pressure,
@@ -78,5 +50,15 @@ public class SingleCallBenchmarks
         CalorificValue Heat,
         double Density,
         MoleFraction Dioxide
-    );
+    )
+    {
+        public static Call At((GasAnalysis Gas, Pressure Pressure, Temperature Temperature) point) =>
+            new(
+                point.Pressure,
+                point.Temperature,
+                CalorificValue.FromMegajoulesPerCubicMetre(point.Gas[Input.CalorificValue]),
+                point.Gas[Input.RelativeDensity],
+                MoleFraction.FromFraction(point.Gas[Component.CarbonDioxide])
+            );
+    }
 }

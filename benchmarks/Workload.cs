@@ -19,13 +19,16 @@ public sealed class Workload
         IEnumerable<double> Sample(Input input)
         {
             var range = Method.Edition.Limits.First(limit => limit.Id == input.Name).Range;
-            return Enumerable
-                .Range(0, points)
-                .Select(_ => range.Upper!.Value - (random.NextDouble() * (range.Upper.Value - range.Lower!.Value)));
+            double most = range.Upper!.Value;
+            double width = most - range.Lower!.Value;
+            return Enumerable.Range(0, points).Select(_ => most - random.NextDouble() * width);
         }
     }
 
-    public static IEnumerable<string> Aliases => ["sgerg88", "gerg91", "vnic", "lng"];
+    public static IEnumerable<string> Aliases =>
+        from method in BuiltInMethods.All
+        where method.Edition.TakesState && method.Edition.Alias is not null
+        select method.Edition.Alias;
 
     public Method Method { get; }
 
@@ -39,27 +42,7 @@ public sealed class Workload
     public GasAnalysis[] DriftingGases()
     {
         var random = new Random(Seed);
-        return
-        [
-            .. Pressures.Select(_ =>
-            {
-                var gas = Analysis;
-                foreach (
-                    var component in Analysis
-                        .Given.OfType<Component>()
-                        .Where(component => component != Component.Methane)
-                )
-                {
-                    double change = gas[component] * Drift * ((2 * random.NextDouble()) - 1);
-                    gas[component] += change;
-                    gas = gas.Has(Component.Methane)
-                        ? gas.With(Component.Methane, gas[Component.Methane] - change)
-                        : gas;
-                }
-
-                return gas;
-            }),
-        ];
+        return [.. Pressures.Select(_ => Drifted(random))];
     }
 
     private static GasAnalysis TypicalGas(string alias) =>
@@ -77,7 +60,20 @@ public sealed class Workload
                 [Component.Nitrogen] = 0.031,
                 [Component.CarbonDioxide] = 0.005,
             },
-            "vnic" => Composition
+            "lng" => Composition
+                .FromMolePercent(
+                    (Component.Methane, 95.501),
+                    (Component.Ethane, 2.301),
+                    (Component.Propane, 0.291),
+                    (Component.Isobutane, 0.038),
+                    (Component.NButane, 0.063),
+                    (Component.Isopentane, 0.012),
+                    (Component.NPentane, 0.089),
+                    (Component.Nitrogen, 1.701),
+                    (Component.CarbonDioxide, 0.004)
+                )
+                .Analysis,
+            _ => Composition
                 .FromMolePercent(
                     (Component.Methane, 90.7),
                     (Component.Ethane, 4.5),
@@ -91,18 +87,21 @@ public sealed class Workload
                     (Component.CarbonDioxide, 0.5)
                 )
                 .Analysis,
-            _ => Composition
-                .FromMolePercent(
-                    (Component.Methane, 95.501),
-                    (Component.Ethane, 2.301),
-                    (Component.Propane, 0.291),
-                    (Component.Isobutane, 0.038),
-                    (Component.NButane, 0.063),
-                    (Component.Isopentane, 0.012),
-                    (Component.NPentane, 0.089),
-                    (Component.Nitrogen, 1.701),
-                    (Component.CarbonDioxide, 0.004)
-                )
-                .Analysis,
         };
+
+    private GasAnalysis Drifted(Random random)
+    {
+        var gas = Analysis;
+        foreach (var component in Analysis.Given.OfType<Component>().Except([Component.Methane]))
+        {
+            double change = gas[component] * Drift * (2 * random.NextDouble() - 1);
+            gas[component] += change;
+            if (gas.Has(Component.Methane))
+            {
+                gas[Component.Methane] -= change;
+            }
+        }
+
+        return gas;
+    }
 }
