@@ -39,77 +39,89 @@ partial class Gost30319Part2
             double b11Order0 = MultiplyAddEstimate(hydrocarbonHeat, MultiplyAddEstimate(Table.SecondVirial.H2_b0, hydrocarbonHeat, Table.SecondVirial.H1_b0), Table.SecondVirial.H0_b0);
             double b11Order1 = MultiplyAddEstimate(hydrocarbonHeat, MultiplyAddEstimate(Table.SecondVirial.H2_b1, hydrocarbonHeat, Table.SecondVirial.H1_b1), Table.SecondVirial.H0_b1);
             double b11Order2 = MultiplyAddEstimate(hydrocarbonHeat, MultiplyAddEstimate(Table.SecondVirial.H2_b2, hydrocarbonHeat, Table.SecondVirial.H1_b2), Table.SecondVirial.H0_b2);
+            double b11 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(b11Order2, temperature, b11Order1), b11Order0);
             double carbonDioxidePow2 = carbonDioxide * carbonDioxide;
             double secondVirialOrder0Part = b11Order0 + Table.SecondVirial.Row22_b0;
             double secondVirialOrder1Part = b11Order1 + Table.SecondVirial.Row22_b1;
             double secondVirialOrder2Part = b11Order2 + Table.SecondVirial.Row22_b2;
+            double secondVirialOrder1Part2 = (Table.Interaction.B12Base + Table.Interaction.B12Curvature * (Table.Interaction.B12Temperature * Table.Interaction.B12Temperature)) * secondVirialOrder1Part;
+            double secondVirialOrder1Part3 = MultiplyAddEstimate(Table.Interaction.B12Curvature * (-Table.Interaction.B12Temperature - Table.Interaction.B12Temperature), secondVirialOrder0Part, secondVirialOrder1Part2);
+            double secondVirialOrder2Part2 = (Table.Interaction.B12Base + Table.Interaction.B12Curvature * (Table.Interaction.B12Temperature * Table.Interaction.B12Temperature)) * secondVirialOrder2Part;
+            double secondVirialOrder2Part3 = MultiplyAddEstimate(Table.Interaction.B12Curvature * (-Table.Interaction.B12Temperature - Table.Interaction.B12Temperature), secondVirialOrder1Part, secondVirialOrder2Part2);
+            double secondVirialOrder2Part4 = MultiplyAddEstimate(Table.Interaction.B12Curvature, secondVirialOrder0Part, secondVirialOrder2Part3);
+            double secondVirialOrder3Part = Table.Interaction.B12Curvature * (-Table.Interaction.B12Temperature - Table.Interaction.B12Temperature) * secondVirialOrder2Part;
+            double secondVirialOrder3Part2 = MultiplyAddEstimate(Table.Interaction.B12Curvature, secondVirialOrder1Part, secondVirialOrder3Part);
+            double secondVirialOrder0Part2 = (Table.Interaction.B12Base + Table.Interaction.B12Curvature * (Table.Interaction.B12Temperature * Table.Interaction.B12Temperature)) * secondVirialOrder0Part;
+            double secondVirialOrder0Part3 = equivalentHydrocarbon * MultiplyAddEstimate(nitrogen, secondVirialOrder0Part2, equivalentHydrocarbon * b11Order0);
+            double secondVirialOrder0Part4 = MultiplyAddEstimate(2.0 * Table.SecondVirial.Row23_b0, carbonDioxide, Table.SecondVirial.Row22_b0 * nitrogen);
+            double secondVirialOrder0Part5 = MultiplyAddEstimate(nitrogen, secondVirialOrder0Part4, secondVirialOrder0Part3);
+            double secondVirialOrder1Part4 = equivalentHydrocarbon * MultiplyAddEstimate(nitrogen, secondVirialOrder1Part3, equivalentHydrocarbon * b11Order1);
+            double secondVirialOrder1Part5 = MultiplyAddEstimate(2.0 * Table.SecondVirial.Row23_b1, carbonDioxide, Table.SecondVirial.Row22_b1 * nitrogen);
+            double secondVirialOrder1Part6 = MultiplyAddEstimate(nitrogen, secondVirialOrder1Part5, secondVirialOrder1Part4);
+            double secondVirialOrder2Part5 = equivalentHydrocarbon * MultiplyAddEstimate(nitrogen, secondVirialOrder2Part4, equivalentHydrocarbon * b11Order2);
+            double secondVirialOrder2Part6 = MultiplyAddEstimate(2.0 * Table.SecondVirial.Row23_b2, carbonDioxide, Table.SecondVirial.Row22_b2 * nitrogen);
+            double secondVirialOrder2Part7 = MultiplyAddEstimate(nitrogen, secondVirialOrder2Part6, secondVirialOrder2Part5);
+            double secondVirialOrder0 = MultiplyAddEstimate(Table.SecondVirial.Row33_b0, carbonDioxidePow2, secondVirialOrder0Part5);
+            double secondVirialOrder1 = MultiplyAddEstimate(Table.SecondVirial.Row33_b1, carbonDioxidePow2, secondVirialOrder1Part6);
+            double secondVirialOrder2 = MultiplyAddEstimate(Table.SecondVirial.Row33_b2, carbonDioxidePow2, secondVirialOrder2Part7);
+            double secondVirialSumPart = MultiplyAddEstimate(equivalentHydrocarbon * (nitrogen * (Table.Interaction.B12Curvature * secondVirialOrder2Part)), temperature, equivalentHydrocarbon * (nitrogen * secondVirialOrder3Part2));
+            double secondVirialSumPart2 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(temperature, secondVirialSumPart, secondVirialOrder2), secondVirialOrder1);
+            double b33 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.SecondVirial.Row33_b2, temperature, Table.SecondVirial.Row33_b1), Table.SecondVirial.Row33_b0);
+            double secondVirial = MultiplyAddEstimate(equivalentHydrocarbon * (Table.Interaction.B13 * carbonDioxide), Sqrt(b11 * b33), MultiplyAddEstimate(temperature, secondVirialSumPart2, secondVirialOrder0));
 
             // (3), (9) to (13), (15): the third virial coefficient
             double c111Order0 = MultiplyAddEstimate(hydrocarbonHeat, MultiplyAddEstimate(Table.ThirdVirial.H2_c0, hydrocarbonHeat, Table.ThirdVirial.H1_c0), Table.ThirdVirial.H0_c0);
             double c111Order1 = MultiplyAddEstimate(hydrocarbonHeat, MultiplyAddEstimate(Table.ThirdVirial.H2_c1, hydrocarbonHeat, Table.ThirdVirial.H1_c1), Table.ThirdVirial.H0_c1);
             double c111Order2 = MultiplyAddEstimate(hydrocarbonHeat, MultiplyAddEstimate(Table.ThirdVirial.H2_c2, hydrocarbonHeat, Table.ThirdVirial.H1_c2), Table.ThirdVirial.H0_c2);
             double c111 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(c111Order2, temperature, c111Order1), c111Order0);
+            double c222 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.Row222_c2, temperature, Table.ThirdVirial.Row222_c1), Table.ThirdVirial.Row222_c0);
+            double c333 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.Row333_c2, temperature, Table.ThirdVirial.Row333_c1), Table.ThirdVirial.Row333_c0);
             double equivalentHydrocarbonPow3 = equivalentHydrocarbon * (equivalentHydrocarbon * equivalentHydrocarbon);
             double nitrogenPow3 = nitrogen * (nitrogen * nitrogen);
             double carbonDioxidePow3 = carbonDioxide * carbonDioxidePow2;
             double nitrogenTimes3 = 3.0 * nitrogen;
             double tabulatedOrder0Part = carbonDioxide * (nitrogen * nitrogenTimes3);
             double tabulatedOrder0Part2 = carbonDioxide * (carbonDioxide * nitrogenTimes3);
+            double tabulatedOrder0Part3 = MultiplyAddEstimate(Table.ThirdVirial.Row222_c0, nitrogenPow3, c111Order0 * equivalentHydrocarbonPow3);
+            double tabulatedOrder1Part = MultiplyAddEstimate(Table.ThirdVirial.Row222_c1, nitrogenPow3, c111Order1 * equivalentHydrocarbonPow3);
+            double tabulatedOrder2Part = MultiplyAddEstimate(Table.ThirdVirial.Row222_c2, nitrogenPow3, c111Order2 * equivalentHydrocarbonPow3);
+            double tabulatedOrder0Part4 = MultiplyAddEstimate(Table.ThirdVirial.Row333_c0, carbonDioxidePow3, tabulatedOrder0Part3);
+            double tabulatedOrder1Part2 = MultiplyAddEstimate(Table.ThirdVirial.Row333_c1, carbonDioxidePow3, tabulatedOrder1Part);
+            double tabulatedOrder2Part2 = MultiplyAddEstimate(Table.ThirdVirial.Row333_c2, carbonDioxidePow3, tabulatedOrder2Part);
+            double tabulatedOrder0Part5 = MultiplyAddEstimate(Table.ThirdVirial.Row223_c0, tabulatedOrder0Part, tabulatedOrder0Part4);
+            double tabulatedOrder1Part3 = MultiplyAddEstimate(Table.ThirdVirial.Row223_c1, tabulatedOrder0Part, tabulatedOrder1Part2);
+            double tabulatedOrder2Part3 = MultiplyAddEstimate(Table.ThirdVirial.Row223_c2, tabulatedOrder0Part, tabulatedOrder2Part2);
+            double tabulatedOrder0 = MultiplyAddEstimate(Table.ThirdVirial.Row233_c0, tabulatedOrder0Part2, tabulatedOrder0Part5);
+            double tabulatedPart = MultiplyAddEstimate(MultiplyAddEstimate(Table.ThirdVirial.Row233_c2, tabulatedOrder0Part2, tabulatedOrder2Part3), temperature, MultiplyAddEstimate(Table.ThirdVirial.Row233_c1, tabulatedOrder0Part2, tabulatedOrder1Part3));
+            double tabulated = MultiplyAddEstimate(temperature, tabulatedPart, tabulatedOrder0);
 
             // The cross terms of C are products of w = x C^(1/3), one for each component
             double w1 = equivalentHydrocarbon * CubeRoot.Of(c111);
-            double c222 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.Row222_c2, temperature, Table.ThirdVirial.Row222_c1), Table.ThirdVirial.Row222_c0);
             double w2 = nitrogen * CubeRoot.Of(c222);
-            double c333 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.Row333_c2, temperature, Table.ThirdVirial.Row333_c1), Table.ThirdVirial.Row333_c0);
             double c333CubeRoot = CubeRoot.Of(c333);
 
-            // (20), (22) to (25)
-            double b = 1000.0 / Table.Constants.ThirdOfGasConstant * (pressure / temperature);
-            double secondVirialOrder0Part2 = (Table.Interaction.B12Base + Table.Interaction.B12Curvature * (Table.Interaction.B12Temperature * Table.Interaction.B12Temperature)) * secondVirialOrder0Part;
-            double secondVirialOrder0Part3 = equivalentHydrocarbon * MultiplyAddEstimate(nitrogen, secondVirialOrder0Part2, equivalentHydrocarbon * b11Order0);
-            double secondVirialOrder0Part4 = MultiplyAddEstimate(2.0 * Table.SecondVirial.Row23_b0, carbonDioxide, Table.SecondVirial.Row22_b0 * nitrogen);
-            double secondVirialOrder0 = MultiplyAddEstimate(Table.SecondVirial.Row33_b0, carbonDioxidePow2, MultiplyAddEstimate(nitrogen, secondVirialOrder0Part4, secondVirialOrder0Part3));
-            double secondVirialOrder1Part2 = (Table.Interaction.B12Base + Table.Interaction.B12Curvature * (Table.Interaction.B12Temperature * Table.Interaction.B12Temperature)) * secondVirialOrder1Part;
-            double secondVirialOrder1Part3 = MultiplyAddEstimate(Table.Interaction.B12Curvature * (-Table.Interaction.B12Temperature - Table.Interaction.B12Temperature), secondVirialOrder0Part, secondVirialOrder1Part2);
-            double secondVirialOrder1Part4 = equivalentHydrocarbon * MultiplyAddEstimate(nitrogen, secondVirialOrder1Part3, equivalentHydrocarbon * b11Order1);
-            double secondVirialOrder1Part5 = MultiplyAddEstimate(2.0 * Table.SecondVirial.Row23_b1, carbonDioxide, Table.SecondVirial.Row22_b1 * nitrogen);
-            double secondVirialOrder1 = MultiplyAddEstimate(Table.SecondVirial.Row33_b1, carbonDioxidePow2, MultiplyAddEstimate(nitrogen, secondVirialOrder1Part5, secondVirialOrder1Part4));
-            double secondVirialOrder2Part2 = (Table.Interaction.B12Base + Table.Interaction.B12Curvature * (Table.Interaction.B12Temperature * Table.Interaction.B12Temperature)) * secondVirialOrder2Part;
-            double secondVirialOrder2Part3 = MultiplyAddEstimate(Table.Interaction.B12Curvature * (-Table.Interaction.B12Temperature - Table.Interaction.B12Temperature), secondVirialOrder1Part, secondVirialOrder2Part2);
-            double secondVirialOrder2Part4 = MultiplyAddEstimate(nitrogen, MultiplyAddEstimate(Table.Interaction.B12Curvature, secondVirialOrder0Part, secondVirialOrder2Part3), equivalentHydrocarbon * b11Order2);
-            double secondVirialOrder2Part5 = MultiplyAddEstimate(2.0 * Table.SecondVirial.Row23_b2, carbonDioxide, Table.SecondVirial.Row22_b2 * nitrogen);
-            double secondVirialOrder2Part6 = MultiplyAddEstimate(nitrogen, secondVirialOrder2Part5, equivalentHydrocarbon * secondVirialOrder2Part4);
-            double secondVirialOrder3Part = Table.Interaction.B12Curvature * (-Table.Interaction.B12Temperature - Table.Interaction.B12Temperature) * secondVirialOrder2Part;
-            double secondVirialOrder3Part2 = nitrogen * MultiplyAddEstimate(Table.Interaction.B12Curvature, secondVirialOrder1Part, secondVirialOrder3Part);
-            double secondVirialSumPart = MultiplyAddEstimate(equivalentHydrocarbon * (nitrogen * (Table.Interaction.B12Curvature * secondVirialOrder2Part)), temperature, equivalentHydrocarbon * secondVirialOrder3Part2);
-            double secondVirialSumPart2 = MultiplyAddEstimate(temperature, secondVirialSumPart, MultiplyAddEstimate(Table.SecondVirial.Row33_b2, carbonDioxidePow2, secondVirialOrder2Part6));
-            double secondVirialSum = MultiplyAddEstimate(temperature, MultiplyAddEstimate(temperature, secondVirialSumPart2, secondVirialOrder1), secondVirialOrder0);
-            double b33 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.SecondVirial.Row33_b2, temperature, Table.SecondVirial.Row33_b1), Table.SecondVirial.Row33_b0);
-            double b11TimesB33 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(b11Order2, temperature, b11Order1), b11Order0) * b33;
-            double secondVirial = MultiplyAddEstimate(equivalentHydrocarbon * (Table.Interaction.B13 * carbonDioxide), Sqrt(b11TimesB33), secondVirialSum);
-            double b0 = secondVirial * b;
-            double tabulatedOrder0Part3 = MultiplyAddEstimate(Table.ThirdVirial.Row222_c0, nitrogenPow3, c111Order0 * equivalentHydrocarbonPow3);
-            double tabulatedOrder0Part4 = MultiplyAddEstimate(Table.ThirdVirial.Row223_c0, tabulatedOrder0Part, MultiplyAddEstimate(Table.ThirdVirial.Row333_c0, carbonDioxidePow3, tabulatedOrder0Part3));
-            double tabulatedOrder1Part = MultiplyAddEstimate(Table.ThirdVirial.Row222_c1, nitrogenPow3, c111Order1 * equivalentHydrocarbonPow3);
-            double tabulatedOrder1Part2 = MultiplyAddEstimate(Table.ThirdVirial.Row223_c1, tabulatedOrder0Part, MultiplyAddEstimate(Table.ThirdVirial.Row333_c1, carbonDioxidePow3, tabulatedOrder1Part));
-            double tabulatedOrder2Part = MultiplyAddEstimate(Table.ThirdVirial.Row222_c2, nitrogenPow3, c111Order2 * equivalentHydrocarbonPow3);
-            double tabulatedOrder2Part2 = MultiplyAddEstimate(Table.ThirdVirial.Row223_c2, tabulatedOrder0Part, MultiplyAddEstimate(Table.ThirdVirial.Row333_c2, carbonDioxidePow3, tabulatedOrder2Part));
-            double tabulatedPart = MultiplyAddEstimate(MultiplyAddEstimate(Table.ThirdVirial.Row233_c2, tabulatedOrder0Part2, tabulatedOrder2Part2), temperature, MultiplyAddEstimate(Table.ThirdVirial.Row233_c1, tabulatedOrder0Part2, tabulatedOrder1Part2));
-            double tabulated = MultiplyAddEstimate(temperature, tabulatedPart, MultiplyAddEstimate(Table.ThirdVirial.Row233_c0, tabulatedOrder0Part2, tabulatedOrder0Part4));
+            // The cross terms of C
             double y112 = MultiplyAddEstimate(Table.Interaction.C112Slope, temperature - Table.Interaction.C112Temperature, Table.Interaction.C112Base);
             double withNitrogen = w2 * MultiplyAddEstimate(Table.Interaction.C123 * carbonDioxide, c333CubeRoot, 3.0 * y112 * (w1 + w2));
             double thirdVirialPart = MultiplyAddEstimate(Table.Interaction.C113 * carbonDioxide * c333CubeRoot, MultiplyAddEstimate(carbonDioxide, c333CubeRoot, w1), withNitrogen);
-            double c0 = MultiplyAddEstimate(w1, thirdVirialPart, tabulated) * (b * b);
+            double thirdVirial = MultiplyAddEstimate(w1, thirdVirialPart, tabulated);
+
+            // (20), (22) to (25)
+            double b = 1000.0 / Table.Constants.ThirdOfGasConstant * (pressure / temperature);
+            double b0 = secondVirial * b;
+            double c0 = thirdVirial * (b * b);
             double a0LessOne = 1.5 * (b0 + c0);
             double a0 = 1.0 + a0LessOne;
+            double a1 = 1.0 + b0;
 
             // (21), with A0^2 - A1^3 multiplied out so that no ones cancel at low pressure
-            double discriminant = MultiplyAddEstimate(-(b0 * b0), 3.0 + b0, MultiplyAddEstimate(a0LessOne, a0LessOne, 3.0 * c0));
+            double discriminantPart = MultiplyAddEstimate(a0LessOne, a0LessOne, 3.0 * c0);
+            double discriminant = MultiplyAddEstimate(-(b0 * b0), 3.0 + b0, discriminantPart);
             double root = Sqrt(discriminant);
             double a2 = CubeRoot.Of(a0 < 0.0 ? a0 - root : a0 + root);
 
             // (19), of which only the gas root counts
-            double realRoot = 1.0 / 3.0 * (1.0 + a2 + (1.0 + b0) / a2);
+            double realRoot = 1.0 / 3.0 * (1.0 + a2 + a1 / a2);
             double isLiquidRootPart = 1.0 / 3.0 * b0;
             double tripleC = 3.0 * (1.0 / 9.0) * c0;
             bool isLiquidRoot = tripleC < isLiquidRootPart * isLiquidRootPart && isLiquidRootPart < 0.0 && -isLiquidRootPart < 1.0 / realRoot * tripleC;
@@ -156,78 +168,90 @@ partial class Gost30319Part2
             double b11Order0 = MultiplyAddEstimate(hydrocarbonHeat, MultiplyAddEstimate(Table.SecondVirial.H2_b0, hydrocarbonHeat, Table.SecondVirial.H1_b0), Table.SecondVirial.H0_b0);
             double b11Order1 = MultiplyAddEstimate(hydrocarbonHeat, MultiplyAddEstimate(Table.SecondVirial.H2_b1, hydrocarbonHeat, Table.SecondVirial.H1_b1), Table.SecondVirial.H0_b1);
             double b11Order2 = MultiplyAddEstimate(hydrocarbonHeat, MultiplyAddEstimate(Table.SecondVirial.H2_b2, hydrocarbonHeat, Table.SecondVirial.H1_b2), Table.SecondVirial.H0_b2);
+            double b11 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(b11Order2, temperature, b11Order1), b11Order0);
             double carbonDioxidePow2 = carbonDioxide * carbonDioxide;
             double secondVirialOrder0Part = b11Order0 + Table.SecondVirial.Row22_b0;
             double secondVirialOrder1Part = b11Order1 + Table.SecondVirial.Row22_b1;
             double secondVirialOrder2Part = b11Order2 + Table.SecondVirial.Row22_b2;
+            double secondVirialOrder1Part2 = (Table.Interaction.B12Base + Table.Interaction.B12Curvature * (Table.Interaction.B12Temperature * Table.Interaction.B12Temperature)) * secondVirialOrder1Part;
+            double secondVirialOrder1Part3 = MultiplyAddEstimate(Table.Interaction.B12Curvature * (-Table.Interaction.B12Temperature - Table.Interaction.B12Temperature), secondVirialOrder0Part, secondVirialOrder1Part2);
+            double secondVirialOrder2Part2 = (Table.Interaction.B12Base + Table.Interaction.B12Curvature * (Table.Interaction.B12Temperature * Table.Interaction.B12Temperature)) * secondVirialOrder2Part;
+            double secondVirialOrder2Part3 = MultiplyAddEstimate(Table.Interaction.B12Curvature * (-Table.Interaction.B12Temperature - Table.Interaction.B12Temperature), secondVirialOrder1Part, secondVirialOrder2Part2);
+            double secondVirialOrder2Part4 = MultiplyAddEstimate(Table.Interaction.B12Curvature, secondVirialOrder0Part, secondVirialOrder2Part3);
+            double secondVirialOrder3Part = Table.Interaction.B12Curvature * (-Table.Interaction.B12Temperature - Table.Interaction.B12Temperature) * secondVirialOrder2Part;
+            double secondVirialOrder3Part2 = MultiplyAddEstimate(Table.Interaction.B12Curvature, secondVirialOrder1Part, secondVirialOrder3Part);
+            double secondVirialOrder0Part2 = (Table.Interaction.B12Base + Table.Interaction.B12Curvature * (Table.Interaction.B12Temperature * Table.Interaction.B12Temperature)) * secondVirialOrder0Part;
+            double secondVirialOrder0Part3 = equivalentHydrocarbon * MultiplyAddEstimate(nitrogen, secondVirialOrder0Part2, equivalentHydrocarbon * b11Order0);
+            double secondVirialOrder0Part4 = MultiplyAddEstimate(2.0 * Table.SecondVirial.Row23_b0, carbonDioxide, Table.SecondVirial.Row22_b0 * nitrogen);
+            double secondVirialOrder0Part5 = MultiplyAddEstimate(nitrogen, secondVirialOrder0Part4, secondVirialOrder0Part3);
+            double secondVirialOrder1Part4 = equivalentHydrocarbon * MultiplyAddEstimate(nitrogen, secondVirialOrder1Part3, equivalentHydrocarbon * b11Order1);
+            double secondVirialOrder1Part5 = MultiplyAddEstimate(2.0 * Table.SecondVirial.Row23_b1, carbonDioxide, Table.SecondVirial.Row22_b1 * nitrogen);
+            double secondVirialOrder1Part6 = MultiplyAddEstimate(nitrogen, secondVirialOrder1Part5, secondVirialOrder1Part4);
+            double secondVirialOrder2Part5 = equivalentHydrocarbon * MultiplyAddEstimate(nitrogen, secondVirialOrder2Part4, equivalentHydrocarbon * b11Order2);
+            double secondVirialOrder2Part6 = MultiplyAddEstimate(2.0 * Table.SecondVirial.Row23_b2, carbonDioxide, Table.SecondVirial.Row22_b2 * nitrogen);
+            double secondVirialOrder2Part7 = MultiplyAddEstimate(nitrogen, secondVirialOrder2Part6, secondVirialOrder2Part5);
+            double secondVirialOrder0 = MultiplyAddEstimate(Table.SecondVirial.Row33_b0, carbonDioxidePow2, secondVirialOrder0Part5);
+            double secondVirialOrder1 = MultiplyAddEstimate(Table.SecondVirial.Row33_b1, carbonDioxidePow2, secondVirialOrder1Part6);
+            double secondVirialOrder2 = MultiplyAddEstimate(Table.SecondVirial.Row33_b2, carbonDioxidePow2, secondVirialOrder2Part7);
+            double secondVirialSumPart = MultiplyAddEstimate(equivalentHydrocarbon * (nitrogen * (Table.Interaction.B12Curvature * secondVirialOrder2Part)), temperature, equivalentHydrocarbon * (nitrogen * secondVirialOrder3Part2));
+            double secondVirialSumPart2 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(temperature, secondVirialSumPart, secondVirialOrder2), secondVirialOrder1);
+            double b33 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.SecondVirial.Row33_b2, temperature, Table.SecondVirial.Row33_b1), Table.SecondVirial.Row33_b0);
+            double secondVirial = MultiplyAddEstimate(equivalentHydrocarbon * (Table.Interaction.B13 * carbonDioxide), Sqrt(b11 * b33), MultiplyAddEstimate(temperature, secondVirialSumPart2, secondVirialOrder0));
 
             // (3), (9) to (13), (15): the third virial coefficient
             double c111Order0 = MultiplyAddEstimate(hydrocarbonHeat, MultiplyAddEstimate(Table.ThirdVirial.H2_c0, hydrocarbonHeat, Table.ThirdVirial.H1_c0), Table.ThirdVirial.H0_c0);
             double c111Order1 = MultiplyAddEstimate(hydrocarbonHeat, MultiplyAddEstimate(Table.ThirdVirial.H2_c1, hydrocarbonHeat, Table.ThirdVirial.H1_c1), Table.ThirdVirial.H0_c1);
             double c111Order2 = MultiplyAddEstimate(hydrocarbonHeat, MultiplyAddEstimate(Table.ThirdVirial.H2_c2, hydrocarbonHeat, Table.ThirdVirial.H1_c2), Table.ThirdVirial.H0_c2);
             double c111 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(c111Order2, temperature, c111Order1), c111Order0);
+            double c222 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.Row222_c2, temperature, Table.ThirdVirial.Row222_c1), Table.ThirdVirial.Row222_c0);
+            double c333 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.Row333_c2, temperature, Table.ThirdVirial.Row333_c1), Table.ThirdVirial.Row333_c0);
             double equivalentHydrocarbonPow3 = equivalentHydrocarbon * (equivalentHydrocarbon * equivalentHydrocarbon);
             double nitrogenPow3 = nitrogen * (nitrogen * nitrogen);
             double carbonDioxidePow3 = carbonDioxide * carbonDioxidePow2;
             double nitrogenTimes3 = 3.0 * nitrogen;
             double tabulatedOrder0Part = carbonDioxide * (nitrogen * nitrogenTimes3);
             double tabulatedOrder0Part2 = carbonDioxide * (carbonDioxide * nitrogenTimes3);
+            double tabulatedOrder0Part3 = MultiplyAddEstimate(Table.ThirdVirial.Row222_c0, nitrogenPow3, c111Order0 * equivalentHydrocarbonPow3);
+            double tabulatedOrder1Part = MultiplyAddEstimate(Table.ThirdVirial.Row222_c1, nitrogenPow3, c111Order1 * equivalentHydrocarbonPow3);
+            double tabulatedOrder2Part = MultiplyAddEstimate(Table.ThirdVirial.Row222_c2, nitrogenPow3, c111Order2 * equivalentHydrocarbonPow3);
+            double tabulatedOrder0Part4 = MultiplyAddEstimate(Table.ThirdVirial.Row333_c0, carbonDioxidePow3, tabulatedOrder0Part3);
+            double tabulatedOrder1Part2 = MultiplyAddEstimate(Table.ThirdVirial.Row333_c1, carbonDioxidePow3, tabulatedOrder1Part);
+            double tabulatedOrder2Part2 = MultiplyAddEstimate(Table.ThirdVirial.Row333_c2, carbonDioxidePow3, tabulatedOrder2Part);
+            double tabulatedOrder0Part5 = MultiplyAddEstimate(Table.ThirdVirial.Row223_c0, tabulatedOrder0Part, tabulatedOrder0Part4);
+            double tabulatedOrder1Part3 = MultiplyAddEstimate(Table.ThirdVirial.Row223_c1, tabulatedOrder0Part, tabulatedOrder1Part2);
+            double tabulatedOrder2Part3 = MultiplyAddEstimate(Table.ThirdVirial.Row223_c2, tabulatedOrder0Part, tabulatedOrder2Part2);
+            double tabulatedOrder0 = MultiplyAddEstimate(Table.ThirdVirial.Row233_c0, tabulatedOrder0Part2, tabulatedOrder0Part5);
+            double tabulatedPart = MultiplyAddEstimate(MultiplyAddEstimate(Table.ThirdVirial.Row233_c2, tabulatedOrder0Part2, tabulatedOrder2Part3), temperature, MultiplyAddEstimate(Table.ThirdVirial.Row233_c1, tabulatedOrder0Part2, tabulatedOrder1Part3));
+            double tabulated = MultiplyAddEstimate(temperature, tabulatedPart, tabulatedOrder0);
 
             // The cross terms of C are products of w = x C^(1/3), one for each component
             double w1 = equivalentHydrocarbon * CubeRoot.Of(c111);
-            double c222 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.Row222_c2, temperature, Table.ThirdVirial.Row222_c1), Table.ThirdVirial.Row222_c0);
             double w2 = nitrogen * CubeRoot.Of(c222);
-            double c333 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.Row333_c2, temperature, Table.ThirdVirial.Row333_c1), Table.ThirdVirial.Row333_c0);
             double c333CubeRoot = CubeRoot.Of(c333);
+
+            // The cross terms of C
+            double y112 = MultiplyAddEstimate(Table.Interaction.C112Slope, temperature - Table.Interaction.C112Temperature, Table.Interaction.C112Base);
+            double withNitrogen = w2 * MultiplyAddEstimate(Table.Interaction.C123 * carbonDioxide, c333CubeRoot, 3.0 * y112 * (w1 + w2));
+            double thirdVirialPart = MultiplyAddEstimate(Table.Interaction.C113 * carbonDioxide * c333CubeRoot, MultiplyAddEstimate(carbonDioxide, c333CubeRoot, w1), withNitrogen);
+            double thirdVirial = MultiplyAddEstimate(w1, thirdVirialPart, tabulated);
 
             // (20), (22) to (25)
             double pressurePerKelvin = pressure / temperature;
             double b = 1000.0 / Table.Constants.ThirdOfGasConstant * pressurePerKelvin;
-            double secondVirialOrder0Part2 = (Table.Interaction.B12Base + Table.Interaction.B12Curvature * (Table.Interaction.B12Temperature * Table.Interaction.B12Temperature)) * secondVirialOrder0Part;
-            double secondVirialOrder0Part3 = equivalentHydrocarbon * MultiplyAddEstimate(nitrogen, secondVirialOrder0Part2, equivalentHydrocarbon * b11Order0);
-            double secondVirialOrder0Part4 = MultiplyAddEstimate(2.0 * Table.SecondVirial.Row23_b0, carbonDioxide, Table.SecondVirial.Row22_b0 * nitrogen);
-            double secondVirialOrder0 = MultiplyAddEstimate(Table.SecondVirial.Row33_b0, carbonDioxidePow2, MultiplyAddEstimate(nitrogen, secondVirialOrder0Part4, secondVirialOrder0Part3));
-            double secondVirialOrder1Part2 = (Table.Interaction.B12Base + Table.Interaction.B12Curvature * (Table.Interaction.B12Temperature * Table.Interaction.B12Temperature)) * secondVirialOrder1Part;
-            double secondVirialOrder1Part3 = MultiplyAddEstimate(Table.Interaction.B12Curvature * (-Table.Interaction.B12Temperature - Table.Interaction.B12Temperature), secondVirialOrder0Part, secondVirialOrder1Part2);
-            double secondVirialOrder1Part4 = equivalentHydrocarbon * MultiplyAddEstimate(nitrogen, secondVirialOrder1Part3, equivalentHydrocarbon * b11Order1);
-            double secondVirialOrder1Part5 = MultiplyAddEstimate(2.0 * Table.SecondVirial.Row23_b1, carbonDioxide, Table.SecondVirial.Row22_b1 * nitrogen);
-            double secondVirialOrder1 = MultiplyAddEstimate(Table.SecondVirial.Row33_b1, carbonDioxidePow2, MultiplyAddEstimate(nitrogen, secondVirialOrder1Part5, secondVirialOrder1Part4));
-            double secondVirialOrder2Part2 = (Table.Interaction.B12Base + Table.Interaction.B12Curvature * (Table.Interaction.B12Temperature * Table.Interaction.B12Temperature)) * secondVirialOrder2Part;
-            double secondVirialOrder2Part3 = MultiplyAddEstimate(Table.Interaction.B12Curvature * (-Table.Interaction.B12Temperature - Table.Interaction.B12Temperature), secondVirialOrder1Part, secondVirialOrder2Part2);
-            double secondVirialOrder2Part4 = MultiplyAddEstimate(nitrogen, MultiplyAddEstimate(Table.Interaction.B12Curvature, secondVirialOrder0Part, secondVirialOrder2Part3), equivalentHydrocarbon * b11Order2);
-            double secondVirialOrder2Part5 = MultiplyAddEstimate(2.0 * Table.SecondVirial.Row23_b2, carbonDioxide, Table.SecondVirial.Row22_b2 * nitrogen);
-            double secondVirialOrder2Part6 = MultiplyAddEstimate(nitrogen, secondVirialOrder2Part5, equivalentHydrocarbon * secondVirialOrder2Part4);
-            double secondVirialOrder3Part = Table.Interaction.B12Curvature * (-Table.Interaction.B12Temperature - Table.Interaction.B12Temperature) * secondVirialOrder2Part;
-            double secondVirialOrder3Part2 = nitrogen * MultiplyAddEstimate(Table.Interaction.B12Curvature, secondVirialOrder1Part, secondVirialOrder3Part);
-            double secondVirialSumPart = MultiplyAddEstimate(equivalentHydrocarbon * (nitrogen * (Table.Interaction.B12Curvature * secondVirialOrder2Part)), temperature, equivalentHydrocarbon * secondVirialOrder3Part2);
-            double secondVirialSumPart2 = MultiplyAddEstimate(temperature, secondVirialSumPart, MultiplyAddEstimate(Table.SecondVirial.Row33_b2, carbonDioxidePow2, secondVirialOrder2Part6));
-            double secondVirialSum = MultiplyAddEstimate(temperature, MultiplyAddEstimate(temperature, secondVirialSumPart2, secondVirialOrder1), secondVirialOrder0);
-            double b33 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.SecondVirial.Row33_b2, temperature, Table.SecondVirial.Row33_b1), Table.SecondVirial.Row33_b0);
-            double b11TimesB33 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(b11Order2, temperature, b11Order1), b11Order0) * b33;
-            double secondVirial = MultiplyAddEstimate(equivalentHydrocarbon * (Table.Interaction.B13 * carbonDioxide), Sqrt(b11TimesB33), secondVirialSum);
             double b0 = secondVirial * b;
-            double tabulatedOrder0Part3 = MultiplyAddEstimate(Table.ThirdVirial.Row222_c0, nitrogenPow3, c111Order0 * equivalentHydrocarbonPow3);
-            double tabulatedOrder0Part4 = MultiplyAddEstimate(Table.ThirdVirial.Row223_c0, tabulatedOrder0Part, MultiplyAddEstimate(Table.ThirdVirial.Row333_c0, carbonDioxidePow3, tabulatedOrder0Part3));
-            double tabulatedOrder1Part = MultiplyAddEstimate(Table.ThirdVirial.Row222_c1, nitrogenPow3, c111Order1 * equivalentHydrocarbonPow3);
-            double tabulatedOrder1Part2 = MultiplyAddEstimate(Table.ThirdVirial.Row223_c1, tabulatedOrder0Part, MultiplyAddEstimate(Table.ThirdVirial.Row333_c1, carbonDioxidePow3, tabulatedOrder1Part));
-            double tabulatedOrder2Part = MultiplyAddEstimate(Table.ThirdVirial.Row222_c2, nitrogenPow3, c111Order2 * equivalentHydrocarbonPow3);
-            double tabulatedOrder2Part2 = MultiplyAddEstimate(Table.ThirdVirial.Row223_c2, tabulatedOrder0Part, MultiplyAddEstimate(Table.ThirdVirial.Row333_c2, carbonDioxidePow3, tabulatedOrder2Part));
-            double tabulatedPart = MultiplyAddEstimate(MultiplyAddEstimate(Table.ThirdVirial.Row233_c2, tabulatedOrder0Part2, tabulatedOrder2Part2), temperature, MultiplyAddEstimate(Table.ThirdVirial.Row233_c1, tabulatedOrder0Part2, tabulatedOrder1Part2));
-            double tabulated = MultiplyAddEstimate(temperature, tabulatedPart, MultiplyAddEstimate(Table.ThirdVirial.Row233_c0, tabulatedOrder0Part2, tabulatedOrder0Part4));
-            double y112 = MultiplyAddEstimate(Table.Interaction.C112Slope, temperature - Table.Interaction.C112Temperature, Table.Interaction.C112Base);
-            double withNitrogen = w2 * MultiplyAddEstimate(Table.Interaction.C123 * carbonDioxide, c333CubeRoot, 3.0 * y112 * (w1 + w2));
-            double thirdVirialPart = MultiplyAddEstimate(Table.Interaction.C113 * carbonDioxide * c333CubeRoot, MultiplyAddEstimate(carbonDioxide, c333CubeRoot, w1), withNitrogen);
-            double c0 = MultiplyAddEstimate(w1, thirdVirialPart, tabulated) * (b * b);
+            double c0 = thirdVirial * (b * b);
             double a0LessOne = 1.5 * (b0 + c0);
             double a0 = 1.0 + a0LessOne;
+            double a1 = 1.0 + b0;
 
             // (21), with A0^2 - A1^3 multiplied out so that no ones cancel at low pressure
-            double discriminant = MultiplyAddEstimate(-(b0 * b0), 3.0 + b0, MultiplyAddEstimate(a0LessOne, a0LessOne, 3.0 * c0));
+            double discriminantPart = MultiplyAddEstimate(a0LessOne, a0LessOne, 3.0 * c0);
+            double discriminant = MultiplyAddEstimate(-(b0 * b0), 3.0 + b0, discriminantPart);
             double root = Sqrt(discriminant);
             double a2 = CubeRoot.Of(a0 < 0.0 ? a0 - root : a0 + root);
 
             // (19), of which only the gas root counts
-            double realRoot = 1.0 / 3.0 * (1.0 + a2 + (1.0 + b0) / a2);
+            double realRoot = 1.0 / 3.0 * (1.0 + a2 + a1 / a2);
             double isLiquidRootPart = 1.0 / 3.0 * b0;
             double tripleC = 3.0 * (1.0 / 9.0) * c0;
             bool isLiquidRoot = tripleC < isLiquidRootPart * isLiquidRootPart && isLiquidRootPart < 0.0 && -isLiquidRootPart < 1.0 / realRoot * tripleC;
@@ -239,11 +263,12 @@ partial class Gost30319Part2
             double density = molarMass * molarDensity;
 
             // (30): the isentropic exponent
-            double pressurePerKelvinLog = Log(pressurePerKelvin);
             double exponentBase = MultiplyAddEstimate(-Table.IsentropicExponent.A5, standardDensity, Table.IsentropicExponent.A1 * MultiplyAddEstimate(Table.IsentropicExponent.A2, nitrogen, 1.0));
-            double isentropicExponentPart = MultiplyAddEstimate(-(Table.IsentropicExponent.A3 * MultiplyAddEstimate(-Table.IsentropicExponent.A4, nitrogen, 1.0)), temperature, exponentBase);
+            double pressurePerKelvinLog = Log(pressurePerKelvin);
             double bracketPart = Table.IsentropicExponent.A6 * oneMinusNitrogen * Exp(Table.IsentropicExponent.N2 * pressurePerKelvinLog);
-            double isentropicExponent = MultiplyAddEstimate(MultiplyAddEstimate(Table.IsentropicExponent.A7, nitrogen, bracketPart), Exp(Table.IsentropicExponent.N1 * pressurePerKelvinLog), isentropicExponentPart);
+            double bracket = MultiplyAddEstimate(Table.IsentropicExponent.A7, nitrogen, bracketPart);
+            double isentropicExponentPart = MultiplyAddEstimate(-(Table.IsentropicExponent.A3 * MultiplyAddEstimate(-Table.IsentropicExponent.A4, nitrogen, 1.0)), temperature, exponentBase);
+            double isentropicExponent = MultiplyAddEstimate(bracket, Exp(Table.IsentropicExponent.N1 * pressurePerKelvinLog), isentropicExponentPart);
 
             // (32): the speed of sound
             double speedOfSound = Table.Constants.SpeedOfSoundFactor / Sqrt(standardDensity * referenceZ) * Sqrt(z * (temperature * isentropicExponent));
@@ -257,8 +282,9 @@ partial class Gost30319Part2
             double reducedTemperature = 1.0 / (Table.PseudoCriticalTemperature.Factor * criticalTemperaturePart2) * temperature;
 
             // (34): the viscosity
+            double numeratorPart = Sqrt(temperature) + Table.Viscosity.A2;
+            double numerator = MultiplyAddEstimate(-Table.Viscosity.A3, Exp(Table.Viscosity.N * Log(standardDensity)), numeratorPart);
             double denominator = MultiplyAddEstimate(-Table.Viscosity.A5, nitrogen + carbonDioxide, Sqrt(standardDensity) + Table.Viscosity.A4);
-            double numerator = MultiplyAddEstimate(-Table.Viscosity.A3, Exp(Table.Viscosity.N * Log(standardDensity)), Sqrt(temperature) + Table.Viscosity.A2);
             double viscosity = Table.Viscosity.A1 * (1.0 / denominator) * numerator * (1.0 + reducedPressure * reducedPressure / (Table.Viscosity.A6 * (reducedTemperature - 1.0)));
 
             // The worst of the guards: 0 none, 1 warning, 2 out of range, 3 impossible

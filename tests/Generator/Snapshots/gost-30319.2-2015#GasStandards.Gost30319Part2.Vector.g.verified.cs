@@ -121,6 +121,11 @@ partial class Gost30319Part2
                     var secondVirialOrder0Part = b11Order0 + Create(Table.SecondVirial.Row22_b0);
                     var secondVirialOrder1Part = b11Order1 + Create(Table.SecondVirial.Row22_b1);
                     var secondVirialOrder2Part = b11Order2 + Create(Table.SecondVirial.Row22_b2);
+                    var secondVirialOrder1Part2 = Create(Table.Interaction.B12Base + Table.Interaction.B12Curvature * (Table.Interaction.B12Temperature * Table.Interaction.B12Temperature)) * secondVirialOrder1Part;
+                    var secondVirialOrder1Part3 = MultiplyAddEstimate(Create(Table.Interaction.B12Curvature * (-Table.Interaction.B12Temperature - Table.Interaction.B12Temperature)), secondVirialOrder0Part, secondVirialOrder1Part2);
+                    var secondVirialOrder2Part2 = Create(Table.Interaction.B12Base + Table.Interaction.B12Curvature * (Table.Interaction.B12Temperature * Table.Interaction.B12Temperature)) * secondVirialOrder2Part;
+                    var secondVirialOrder2Part3 = MultiplyAddEstimate(Create(Table.Interaction.B12Curvature * (-Table.Interaction.B12Temperature - Table.Interaction.B12Temperature)), secondVirialOrder1Part, secondVirialOrder2Part2);
+                    var secondVirialOrder2Part4 = MultiplyAddEstimate(Create(Table.Interaction.B12Curvature), secondVirialOrder0Part, secondVirialOrder2Part3);
                     var secondVirialOrder3Part = Create(Table.Interaction.B12Curvature * (-Table.Interaction.B12Temperature - Table.Interaction.B12Temperature)) * secondVirialOrder2Part;
                     var secondVirialOrder3Part2 = MultiplyAddEstimate(Create(Table.Interaction.B12Curvature), secondVirialOrder1Part, secondVirialOrder3Part);
                     var secondVirialOrder3 = equivalentHydrocarbon * (gas.nitrogen * secondVirialOrder3Part2);
@@ -132,20 +137,18 @@ partial class Gost30319Part2
                     var secondVirialOrder0Part2 = Create(Table.Interaction.B12Base + Table.Interaction.B12Curvature * (Table.Interaction.B12Temperature * Table.Interaction.B12Temperature)) * secondVirialOrder0Part;
                     var secondVirialOrder0Part3 = equivalentHydrocarbon * MultiplyAddEstimate(gas.nitrogen, secondVirialOrder0Part2, equivalentHydrocarbon * b11Order0);
                     var secondVirialOrder0Part4 = MultiplyAddEstimate(Create(2.0 * Table.SecondVirial.Row23_b0), gas.carbonDioxide, Create(Table.SecondVirial.Row22_b0) * gas.nitrogen);
-                    var secondVirialOrder0 = MultiplyAddEstimate(Create(Table.SecondVirial.Row33_b0), carbonDioxidePow2, MultiplyAddEstimate(gas.nitrogen, secondVirialOrder0Part4, secondVirialOrder0Part3));
-                    gas.secondVirialOrder0 = secondVirialOrder0;
-                    var secondVirialOrder1Part2 = Create(Table.Interaction.B12Base + Table.Interaction.B12Curvature * (Table.Interaction.B12Temperature * Table.Interaction.B12Temperature)) * secondVirialOrder1Part;
-                    var secondVirialOrder1Part3 = MultiplyAddEstimate(Create(Table.Interaction.B12Curvature * (-Table.Interaction.B12Temperature - Table.Interaction.B12Temperature)), secondVirialOrder0Part, secondVirialOrder1Part2);
+                    var secondVirialOrder0Part5 = MultiplyAddEstimate(gas.nitrogen, secondVirialOrder0Part4, secondVirialOrder0Part3);
                     var secondVirialOrder1Part4 = equivalentHydrocarbon * MultiplyAddEstimate(gas.nitrogen, secondVirialOrder1Part3, equivalentHydrocarbon * b11Order1);
                     var secondVirialOrder1Part5 = MultiplyAddEstimate(Create(2.0 * Table.SecondVirial.Row23_b1), gas.carbonDioxide, Create(Table.SecondVirial.Row22_b1) * gas.nitrogen);
-                    var secondVirialOrder1 = MultiplyAddEstimate(Create(Table.SecondVirial.Row33_b1), carbonDioxidePow2, MultiplyAddEstimate(gas.nitrogen, secondVirialOrder1Part5, secondVirialOrder1Part4));
-                    gas.secondVirialOrder1 = secondVirialOrder1;
-                    var secondVirialOrder2Part2 = Create(Table.Interaction.B12Base + Table.Interaction.B12Curvature * (Table.Interaction.B12Temperature * Table.Interaction.B12Temperature)) * secondVirialOrder2Part;
-                    var secondVirialOrder2Part3 = MultiplyAddEstimate(Create(Table.Interaction.B12Curvature * (-Table.Interaction.B12Temperature - Table.Interaction.B12Temperature)), secondVirialOrder1Part, secondVirialOrder2Part2);
-                    var secondVirialOrder2Part4 = MultiplyAddEstimate(Create(Table.Interaction.B12Curvature), secondVirialOrder0Part, secondVirialOrder2Part3);
+                    var secondVirialOrder1Part6 = MultiplyAddEstimate(gas.nitrogen, secondVirialOrder1Part5, secondVirialOrder1Part4);
                     var secondVirialOrder2Part5 = equivalentHydrocarbon * MultiplyAddEstimate(gas.nitrogen, secondVirialOrder2Part4, equivalentHydrocarbon * b11Order2);
                     var secondVirialOrder2Part6 = MultiplyAddEstimate(Create(2.0 * Table.SecondVirial.Row23_b2), gas.carbonDioxide, Create(Table.SecondVirial.Row22_b2) * gas.nitrogen);
-                    var secondVirialOrder2 = MultiplyAddEstimate(Create(Table.SecondVirial.Row33_b2), carbonDioxidePow2, MultiplyAddEstimate(gas.nitrogen, secondVirialOrder2Part6, secondVirialOrder2Part5));
+                    var secondVirialOrder2Part7 = MultiplyAddEstimate(gas.nitrogen, secondVirialOrder2Part6, secondVirialOrder2Part5);
+                    var secondVirialOrder0 = MultiplyAddEstimate(Create(Table.SecondVirial.Row33_b0), carbonDioxidePow2, secondVirialOrder0Part5);
+                    gas.secondVirialOrder0 = secondVirialOrder0;
+                    var secondVirialOrder1 = MultiplyAddEstimate(Create(Table.SecondVirial.Row33_b1), carbonDioxidePow2, secondVirialOrder1Part6);
+                    gas.secondVirialOrder1 = secondVirialOrder1;
+                    var secondVirialOrder2 = MultiplyAddEstimate(Create(Table.SecondVirial.Row33_b2), carbonDioxidePow2, secondVirialOrder2Part7);
                     gas.secondVirialOrder2 = secondVirialOrder2;
                 }
             }
@@ -177,16 +180,19 @@ partial class Gost30319Part2
                     var tabulatedOrder0Part = gas.carbonDioxide * (gas.nitrogen * nitrogenTimes3);
                     var tabulatedOrder0Part2 = gas.carbonDioxide * (gas.carbonDioxide * nitrogenTimes3);
                     var tabulatedOrder0Part3 = MultiplyAddEstimate(Create(Table.ThirdVirial.Row222_c0), nitrogenPow3, c111Order0 * equivalentHydrocarbonPow3);
-                    var tabulatedOrder0Part4 = MultiplyAddEstimate(Create(Table.ThirdVirial.Row223_c0), tabulatedOrder0Part, MultiplyAddEstimate(Create(Table.ThirdVirial.Row333_c0), carbonDioxidePow3, tabulatedOrder0Part3));
-                    var tabulatedOrder0 = MultiplyAddEstimate(Create(Table.ThirdVirial.Row233_c0), tabulatedOrder0Part2, tabulatedOrder0Part4);
-                    gas.tabulatedOrder0 = tabulatedOrder0;
                     var tabulatedOrder1Part = MultiplyAddEstimate(Create(Table.ThirdVirial.Row222_c1), nitrogenPow3, c111Order1 * equivalentHydrocarbonPow3);
-                    var tabulatedOrder1Part2 = MultiplyAddEstimate(Create(Table.ThirdVirial.Row223_c1), tabulatedOrder0Part, MultiplyAddEstimate(Create(Table.ThirdVirial.Row333_c1), carbonDioxidePow3, tabulatedOrder1Part));
-                    var tabulatedOrder1 = MultiplyAddEstimate(Create(Table.ThirdVirial.Row233_c1), tabulatedOrder0Part2, tabulatedOrder1Part2);
-                    gas.tabulatedOrder1 = tabulatedOrder1;
                     var tabulatedOrder2Part = MultiplyAddEstimate(Create(Table.ThirdVirial.Row222_c2), nitrogenPow3, c111Order2 * equivalentHydrocarbonPow3);
-                    var tabulatedOrder2Part2 = MultiplyAddEstimate(Create(Table.ThirdVirial.Row223_c2), tabulatedOrder0Part, MultiplyAddEstimate(Create(Table.ThirdVirial.Row333_c2), carbonDioxidePow3, tabulatedOrder2Part));
-                    var tabulatedOrder2 = MultiplyAddEstimate(Create(Table.ThirdVirial.Row233_c2), tabulatedOrder0Part2, tabulatedOrder2Part2);
+                    var tabulatedOrder0Part4 = MultiplyAddEstimate(Create(Table.ThirdVirial.Row333_c0), carbonDioxidePow3, tabulatedOrder0Part3);
+                    var tabulatedOrder1Part2 = MultiplyAddEstimate(Create(Table.ThirdVirial.Row333_c1), carbonDioxidePow3, tabulatedOrder1Part);
+                    var tabulatedOrder2Part2 = MultiplyAddEstimate(Create(Table.ThirdVirial.Row333_c2), carbonDioxidePow3, tabulatedOrder2Part);
+                    var tabulatedOrder0Part5 = MultiplyAddEstimate(Create(Table.ThirdVirial.Row223_c0), tabulatedOrder0Part, tabulatedOrder0Part4);
+                    var tabulatedOrder1Part3 = MultiplyAddEstimate(Create(Table.ThirdVirial.Row223_c1), tabulatedOrder0Part, tabulatedOrder1Part2);
+                    var tabulatedOrder2Part3 = MultiplyAddEstimate(Create(Table.ThirdVirial.Row223_c2), tabulatedOrder0Part, tabulatedOrder2Part2);
+                    var tabulatedOrder0 = MultiplyAddEstimate(Create(Table.ThirdVirial.Row233_c0), tabulatedOrder0Part2, tabulatedOrder0Part5);
+                    gas.tabulatedOrder0 = tabulatedOrder0;
+                    var tabulatedOrder1 = MultiplyAddEstimate(Create(Table.ThirdVirial.Row233_c1), tabulatedOrder0Part2, tabulatedOrder1Part3);
+                    gas.tabulatedOrder1 = tabulatedOrder1;
+                    var tabulatedOrder2 = MultiplyAddEstimate(Create(Table.ThirdVirial.Row233_c2), tabulatedOrder0Part2, tabulatedOrder2Part3);
                     gas.tabulatedOrder2 = tabulatedOrder2;
 
                     // The cross terms of C
@@ -267,11 +273,11 @@ partial class Gost30319Part2
                     ref var work = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref works, vector);
 
                     // (2), (5) to (8), (14): the second virial coefficient
+                    var b11 = MultiplyAddEstimate(LoadUnsafe(ref at, Column.Temperature), MultiplyAddEstimate(gas.b11Order2, LoadUnsafe(ref at, Column.Temperature), gas.b11Order1), gas.b11Order0);
                     var secondVirialSumPart = MultiplyAddEstimate(gas.secondVirialOrder4, LoadUnsafe(ref at, Column.Temperature), gas.secondVirialOrder3);
                     var secondVirialSumPart2 = MultiplyAddEstimate(LoadUnsafe(ref at, Column.Temperature), secondVirialSumPart, gas.secondVirialOrder2);
                     var secondVirialSumPart3 = MultiplyAddEstimate(LoadUnsafe(ref at, Column.Temperature), secondVirialSumPart2, gas.secondVirialOrder1);
                     var secondVirialSum = MultiplyAddEstimate(LoadUnsafe(ref at, Column.Temperature), secondVirialSumPart3, gas.secondVirialOrder0);
-                    var b11 = MultiplyAddEstimate(LoadUnsafe(ref at, Column.Temperature), MultiplyAddEstimate(gas.b11Order2, LoadUnsafe(ref at, Column.Temperature), gas.b11Order1), gas.b11Order0);
                     var b33Part = MultiplyAddEstimate(Create(Table.SecondVirial.Row33_b2), LoadUnsafe(ref at, Column.Temperature), Create(Table.SecondVirial.Row33_b1));
                     var b33 = MultiplyAddEstimate(LoadUnsafe(ref at, Column.Temperature), b33Part, Create(Table.SecondVirial.Row33_b0));
                     var secondVirial = MultiplyAddEstimate(gas.secondVirialGroup1Order0, SquareRoot(b11 * b33), secondVirialSum);
@@ -280,6 +286,10 @@ partial class Gost30319Part2
                     // (3), (9) to (13), (15): the third virial coefficient
                     var c111 = MultiplyAddEstimate(LoadUnsafe(ref at, Column.Temperature), MultiplyAddEstimate(gas.c111Order2, LoadUnsafe(ref at, Column.Temperature), gas.c111Order1), gas.c111Order0);
                     work.c111 = c111;
+                    var c222Part = MultiplyAddEstimate(Create(Table.ThirdVirial.Row222_c2), LoadUnsafe(ref at, Column.Temperature), Create(Table.ThirdVirial.Row222_c1));
+                    var c222 = MultiplyAddEstimate(LoadUnsafe(ref at, Column.Temperature), c222Part, Create(Table.ThirdVirial.Row222_c0));
+                    var c333Part = MultiplyAddEstimate(Create(Table.ThirdVirial.Row333_c2), LoadUnsafe(ref at, Column.Temperature), Create(Table.ThirdVirial.Row333_c1));
+                    var c333 = MultiplyAddEstimate(LoadUnsafe(ref at, Column.Temperature), c333Part, Create(Table.ThirdVirial.Row333_c0));
                     var tabulatedPart = MultiplyAddEstimate(gas.tabulatedOrder2, LoadUnsafe(ref at, Column.Temperature), gas.tabulatedOrder1);
                     var tabulated = MultiplyAddEstimate(LoadUnsafe(ref at, Column.Temperature), tabulatedPart, gas.tabulatedOrder0);
                     work.tabulated = tabulated;
@@ -287,12 +297,8 @@ partial class Gost30319Part2
                     // The cross terms of C are products of w = x C^(1/3), one for each component
                     var w1 = gas.equivalentHydrocarbon * Lanes.Cbrt(c111);
                     work.w1 = w1;
-                    var c222Part = MultiplyAddEstimate(Create(Table.ThirdVirial.Row222_c2), LoadUnsafe(ref at, Column.Temperature), Create(Table.ThirdVirial.Row222_c1));
-                    var c222 = MultiplyAddEstimate(LoadUnsafe(ref at, Column.Temperature), c222Part, Create(Table.ThirdVirial.Row222_c0));
                     var w2 = gas.nitrogen * Lanes.Cbrt(c222);
                     work.w2 = w2;
-                    var c333Part = MultiplyAddEstimate(Create(Table.ThirdVirial.Row333_c2), LoadUnsafe(ref at, Column.Temperature), Create(Table.ThirdVirial.Row333_c1));
-                    var c333 = MultiplyAddEstimate(LoadUnsafe(ref at, Column.Temperature), c333Part, Create(Table.ThirdVirial.Row333_c0));
                     var c333CubeRoot = Lanes.Cbrt(c333);
                     work.c333CubeRoot = c333CubeRoot;
                     var w3 = gas.carbonDioxide * c333CubeRoot;
@@ -310,16 +316,19 @@ partial class Gost30319Part2
                     ref var gas = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref gases, vector & gasMask);
                     ref var work = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref works, vector);
 
+                    // The cross terms of C
+                    var y112 = MultiplyAddEstimate(Create(Table.Interaction.C112Slope), LoadUnsafe(ref at, Column.Temperature) - Create(Table.Interaction.C112Temperature), Create(Table.Interaction.C112Base));
+                    var withNitrogenPart = MultiplyAddEstimate(gas.withNitrogenPart, work.c333CubeRoot, Create(3.0) * y112 * (work.w1 + work.w2));
+                    var thirdVirialPart = MultiplyAddEstimate(gas.withDioxidePart * work.c333CubeRoot, work.w1 + work.w3, work.w2 * withNitrogenPart);
+                    var thirdVirial = MultiplyAddEstimate(work.w1, thirdVirialPart, work.tabulated);
+
                     // (20), (22) to (25)
                     var pressurePerKelvin = LoadUnsafe(ref at, Column.Pressure) / LoadUnsafe(ref at, Column.Temperature);
                     work.pressurePerKelvin = pressurePerKelvin;
                     var b = Create(1000.0 / Table.Constants.ThirdOfGasConstant) * pressurePerKelvin;
                     var b0 = work.secondVirial * b;
                     work.b0 = b0;
-                    var y112 = MultiplyAddEstimate(Create(Table.Interaction.C112Slope), LoadUnsafe(ref at, Column.Temperature) - Create(Table.Interaction.C112Temperature), Create(Table.Interaction.C112Base));
-                    var withNitrogenPart = MultiplyAddEstimate(gas.withNitrogenPart, work.c333CubeRoot, Create(3.0) * y112 * (work.w1 + work.w2));
-                    var thirdVirialPart = MultiplyAddEstimate(gas.withDioxidePart * work.c333CubeRoot, work.w1 + work.w3, work.w2 * withNitrogenPart);
-                    var c0 = MultiplyAddEstimate(work.w1, thirdVirialPart, work.tabulated) * (b * b);
+                    var c0 = thirdVirial * (b * b);
                     work.c0 = c0;
                     var a0LessOne = Create(1.5) * (b0 + c0);
                     var a0 = Create(1.0) + a0LessOne;
@@ -327,7 +336,8 @@ partial class Gost30319Part2
                     work.a1 = a1;
 
                     // (21), with A0^2 - A1^3 multiplied out so that no ones cancel at low pressure
-                    var discriminant = MultiplyAddEstimate(-(b0 * b0), Create(3.0) + b0, MultiplyAddEstimate(a0LessOne, a0LessOne, Create(3.0) * c0));
+                    var discriminantPart = MultiplyAddEstimate(a0LessOne, a0LessOne, Create(3.0) * c0);
+                    var discriminant = MultiplyAddEstimate(-(b0 * b0), Create(3.0) + b0, discriminantPart);
                     work.discriminant = discriminant;
                     var root = SquareRoot(discriminant);
                     var a2 = Lanes.Cbrt(ConditionalSelect(LessThan<double>(a0, Create(0.0)), a0 - root, a0 + root));
@@ -405,7 +415,8 @@ partial class Gost30319Part2
                     // (30): the isentropic exponent
                     var pressurePerKelvinLog = Lanes.Log(work.pressurePerKelvin);
                     var bracket = MultiplyAddEstimate(gas.bracketPart, Lanes.Exp(Create(Table.IsentropicExponent.N2) * pressurePerKelvinLog), gas.bracketPart2);
-                    var isentropicExponent = MultiplyAddEstimate(bracket, Lanes.Exp(Create(Table.IsentropicExponent.N1) * pressurePerKelvinLog), MultiplyAddEstimate(-gas.exponentSlope, LoadUnsafe(ref at, Column.Temperature), gas.exponentBase));
+                    var isentropicExponentPart = MultiplyAddEstimate(-gas.exponentSlope, LoadUnsafe(ref at, Column.Temperature), gas.exponentBase);
+                    var isentropicExponent = MultiplyAddEstimate(bracket, Lanes.Exp(Create(Table.IsentropicExponent.N1) * pressurePerKelvinLog), isentropicExponentPart);
                     work.isentropicExponent = isentropicExponent;
                     isentropicExponent.StoreUnsafe(ref at, Column.IsentropicExponent);
                 }
