@@ -44,6 +44,16 @@ public class DiagnosisTests
     }
 
     [Fact]
+    public void A_slip_that_makes_their_densities_vanish_blames_no_constant_that_would_too()
+    {
+        var program = Theirs.Program("gerg91", 8, ("third_virial.H1.c0", "6.46422e4"));
+
+        var diagnosis = new CrossCheck("gerg91").Diagnose(program);
+
+        Assert.All(diagnosis.Slips, slip => Assert.Equal("third_virial.H1.c0", slip.Coefficient.Path));
+    }
+
+    [Fact]
     public void The_noise_of_their_iteration_is_no_second_slip()
     {
         var program = Theirs.Program("sgerg88", 8, ("second_virial.H2.b1", "4.31436e-10"));

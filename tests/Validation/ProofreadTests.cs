@@ -129,6 +129,17 @@ public class ProofreadTests
     }
 
     [Fact]
+    public void A_slip_is_found_in_a_number_that_the_table_has_twice()
+    {
+        var vnic = new CrossCheck("vnic");
+        var slip = (Theirs.CoefficientOf("vnic", "components.n_butane.molar_mass"), "58.523");
+
+        var finding = Assert.Single(vnic.Proofread([OtherSource.Of(vnic.Table, "named.py", slip)]).Findings);
+
+        Assert.Equal(("58.523", "58.123"), (finding.Text, finding.Coefficient?.Text));
+    }
+
+    [Fact]
     public void A_rounding_within_the_agreement_limit_is_reported_and_is_no_finding()
     {
         var result = Read("a.py", "b44 = [-1.10596e-3, 8.134e-5, -9.8722e-8]");

@@ -70,7 +70,11 @@ internal sealed class PartialExplanation(Judge judge, CauseSearch search)
         double[] before = Array.ConvertAll(signed, Math.Abs);
         var cells = Enumerable.Range(0, after.Length).Where(cell => !double.IsNaN(before[cell]));
         var moved = cells.Where(cell => !(Math.Abs(signed[cell] - typed.Fit.Residuals[cell]) < ClearMiss)).ToList();
-        var mended = moved.FindAll(cell => after[cell] < Math.Max(NoiseMiss, before[cell] / Shrinking));
+
+        // Where their value has all but vanished, whatever makes ours vanish too would shrink the miss.
+        double SizeOf(int cell) => Math.Min(before[cell], Math.Abs(judge.Cells[cell].Theirs) / judge.Cells[cell].Sigma);
+        var clear = moved.FindAll(cell => SizeOf(cell) > ClearMiss);
+        var mended = clear.FindAll(cell => after[cell] < Math.Max(NoiseMiss, SizeOf(cell) / Shrinking));
         int harmed = moved.Count(cell => before[cell] < NoiseMiss);
         return judge.RowsOf(mended) >= LeastRows
             && mended.Count >= LeastMendedShare * moved.Count

@@ -73,7 +73,7 @@ internal sealed class FileMatcher(TableLayout layout, ScannedFile file)
     {
         var conventions = new Conventions(_sameDigits, ofAllFiles);
         _unpaired.RemoveAll(index => layout.Has(_literals[index].Figures));
-        missing = [.. missing.Except(_sameDigits.Select(pairing => pairing.Cell))];
+        missing = [.. missing.Except(_sameDigits.Where(pairing => !pairing.IsExact).Select(pairing => pairing.Cell))];
         PairRest(missing, (literal, cell) => InTableUnit(literal, cell, conventions) is not null);
         var ofDigits = _otherDigits.Select(pairing => OfDigits(pairing, conventions));
         var ofFactors = _sameDigits.Select(pairing => OfFactor(pairing, conventions));
