@@ -39,6 +39,10 @@ public class CertificateTests
     [InlineData("Pressure,4.5,MPa\nTemperature,12,C\n\nComponent,%,\nMethane,95,0.1\nEthane,3,0.05\nNitrogen,2,0.02")]
     [InlineData("Komponente;Stoffmengenanteil;Unsicherheit\nMethan;95,0;0,1\nEthan;3,0;0,1\nStickstoff;2,0;0,1")]
     [InlineData("组分,摩尔分数/%\n甲烷,95\n乙烷,3\n氮气,2\n氧气,未检出\n合计,100")]
+    [InlineData("项目,烃类%,项目,非烃类%\nCH4,95,N2,2\nC2H6,3,O2,未检出\nH2S(mg/m3),1.2,,")]
+    [InlineData("No,Name,%,No,Name,%\n1,Nitrogen,2,3,Methane,95\n2,Helium,0,4,Ethane,3")]
+    [InlineData("Компонент;%\nМетан;(95,00 ± 0,07)\nЭтан;3,00±0,10\nАзот;2,00 ± 0,03")]
+    [InlineData(",Methane,95,Nitrogen,2\n,Ethane,3,,")]
     public void The_values_are_found_among_other_columns_and_lines(string certificate) =>
         Assert.Equal(Lean, Tool.Call(AtState, certificate).Column("z").Single(), 1e-12);
 
@@ -76,8 +80,16 @@ public class CertificateTests
     [InlineData("Component,mass %\nMethane,95\nEthane,5", "by mass")]
     [InlineData("Component,%\nMethane,95\nEthnae,3\nNitrogen,2", "looks like ethane")]
     [InlineData("Component,%\nMethane,95\nEthane,3\nEthane,2", "are both ethane")]
+    [InlineData("Component,%\nMethane,95\nEthane,4\nHeptanes Plus,1", "looks like n_heptane")]
     public void What_could_be_misread_stops_the_run(string certificate, string fault) =>
         Tool.Call(AtState, certificate).AssertStopped(fault);
+
+    [Fact]
+    public void A_lump_below_the_known_components_is_warned_of() =>
+        Assert.Contains(
+            "warning: line 4 (C7+",
+            Tool.Call(AtState, "Methane,95\nEthane,4.95\nO2+Ar,0.03\nC7+,0.02").Error
+        );
 
     [Fact]
     public void An_unknown_line_can_be_named_by_hand() =>

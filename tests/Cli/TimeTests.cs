@@ -49,6 +49,26 @@ public sealed class TimeTests : IDisposable
         Assert.Contains("repeats its dates and has no hours", hourly.Error);
     }
 
+    [Theory]
+    [InlineData("time", "13.01.2026 05:00-06:00", "13.01.2026 06:00-07:00")]
+    [InlineData("time", "2026-01-13 05:00-06:00", "2026-01-13 23:00-00:00")]
+    [InlineData("date,hour", "13.01.2026,05:00 - 06:00", "13.01.2026,23:00–24:00")]
+    public void An_interval_counts_by_its_start_and_is_no_zone(string header, string early, string late)
+    {
+        string readings = $"{header},p [MPa]\n{early},5\n{late},5";
+
+        Assert.Equal([null, 2], LinesTaken(Run(Analyses, readings)));
+        Assert.Equal([null, 2], LinesTaken(Run(Analyses, readings, "--time-zone", "+03:00")));
+    }
+
+    [Fact]
+    public void A_western_zone_is_no_interval()
+    {
+        const string Readings = "time,p [MPa]\n2026-01-13 01:00-05:00,5\n2026-06-13 01:00-04:00,5";
+
+        Assert.Equal([2, 3], LinesTaken(Run(Analyses, Readings, "--time-zone", "UTC")));
+    }
+
     [Fact]
     public void One_analysis_without_a_time_holds_for_all_rows() =>
         Assert.Equal([2, 2], LinesTaken(Run("standard_density\n0.7", "time,p [MPa]\n01/02/2026,5\nnever,5")));

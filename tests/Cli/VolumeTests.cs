@@ -60,6 +60,8 @@ public class VolumeTests
     [InlineData("volume", "5 6 4", "has no unit")]
     [InlineData("Zählerstand [m3]", "5 6 7", "no counter's reading")]
     [InlineData("volume [m3]", "845100 846300 847490", "like a counter's reading")]
+    [InlineData("volume [m3]", "847490 846300 845100", "like a counter's reading")]
+    [InlineData("volume [m3]", "91 92 93 0 95 96 97 98 99 1 2 3 4 5 6", "like a counter's reading")]
     public void A_rate_or_a_counter_is_not_summed(string header, string values, string fault)
     {
         string rows = string.Concat(values.Split(' ').Select(value => $"\n2;300;{value}"));
@@ -93,6 +95,38 @@ public class VolumeTests
             result.Error
         );
     }
+
+    [Theory]
+    [InlineData("time", "2026-01-01 06:00", "2026-01-01 07:00", "")]
+    [InlineData("period", "2026-01-01 06:00", "2026-01-01 07:00", "Whole day")]
+    [InlineData("Дата,Час", "01.01.2026,1", ",2", "01.01.2026,")]
+    public void A_total_without_a_known_word_is_not_summed(string header, string first, string second, string total)
+    {
+        string file = $"{header},p [MPa],T [K],V [m3]\n{first},2,300,100\n{second},2,300,50\n{total},2,300,150";
+
+        var result = Tool.Call(Gerg91, file);
+
+        Assert.Equal(["ok", "ok", "refused"], result.Rows().Select(row => row["status"]));
+        Assert.Matches(@"volume +150 ", result.Error);
+    }
+
+    [Fact]
+    public void A_reading_that_stands_twice_is_warned_of() =>
+        Assert.Contains(
+            "line 4 repeats line 2",
+            Tool.Call(Gerg91, Header + "06:00,2,300,100\n07:00,2,300,100\n06:00,2,300,100").Error
+        );
+
+    [Theory]
+    [InlineData("Объем, приведенный к стандартным условиям\np [MPa];T [K];V, м3\n2;300;100", "C=volume")]
+    [InlineData("p [MPa];T [K];V, м3\n;;ст. усл.\n2;300;100", "C=volume")]
+    [InlineData("Druck [mbar];T [K];V [m3]\n22;300;100", "A=pressure [hPa] gauge")]
+    public void A_converted_volume_or_a_likely_gauge_reading_is_asked_about(string file, string option) =>
+        Tool.Call(Gerg91, file).AssertStopped(option);
+
+    [Fact]
+    public void A_header_that_names_line_conditions_overrules_a_title() =>
+        Assert.Equal(0, Tool.Call(Gerg91, "Стандартные условия 20 °C\np [MPa];T [K];Vр, м3\n2;300;100").ExitCode);
 
     [Fact]
     public void A_measured_calorific_value_gives_energy_once_its_conditions_are_known()

@@ -98,8 +98,9 @@ internal static class Summary
 
         // Advice starts on a line of its own.
         int end = remark.IsOfCell ? text.LastIndexOf(". ", StringComparison.Ordinal) + 1 : 0;
-        string advice = end > 0 ? text[end..].Trim() : remark.Hint;
-        TextTable.WriteWrapped(notes, lead + (end > 0 ? text[..end] : text), "  ", Indent);
+        bool hasAdvice = end > 0 && !text.AsSpan(end).Contains("): ", StringComparison.Ordinal); // not inside a header
+        string advice = hasAdvice ? text[end..].Trim() : remark.Hint;
+        TextTable.WriteWrapped(notes, lead + (hasAdvice ? text[..end] : text), "  ", Indent);
         TextTable.WriteWrapped(notes, advice, Indent, Indent);
     }
 

@@ -102,7 +102,8 @@ internal sealed class Certificate
             // An unknown line among the components is kept, so that it is warned of and can be named by hand.
             bool isAmongFractions =
                 entry.Row > _grid.FirstRow && _grid.Fractions.Exists(other => other.Row >= entry.Row - 1);
-            return isAmongFractions && !NoteRows.SumsUp(entry.Label) && IsUnitOfFraction(UnitOf(entry));
+            bool isLump = entry.Row > _grid.FirstRow && entry.Label.Contains('+'); // such as C7+ or O2+Ar
+            return (isAmongFractions || isLump) && !NoteRows.SumsUp(entry.Label) && IsUnitOfFraction(UnitOf(entry));
         }
 
         return entry.IsFraction ? !IsConcentration(entry) : entry.IsInput || entry.Heading.Field == Field.Time;
@@ -171,7 +172,7 @@ internal sealed class Certificate
             Table.AddCell(_grid.Over(column), CellKind.Text);
             foreach (var entry in entries)
             {
-                Table.AddCell(_grid.Rows.Cell(entry.Row, column), _grid.Rows.Kind(entry.Row, column));
+                Table.AddCell(_grid.Value(entry.Row, column), _grid.Rows.Kind(entry.Row, column));
             }
 
             Table.EndRow(column + 1);

@@ -64,7 +64,14 @@ internal sealed class CertificateGrid
 
         var grids = Enumerable
             .Range(0, LastLabelColumn)
-            .Select(column => new CertificateGrid(rows, column, EntriesIn(rows, column, mappings)));
+            .Select(column => new CertificateGrid(rows, column, EntriesIn(rows, column, mappings)))
+            .ToList();
+        var left = grids.Find(grid => grid.Fractions.Count > 0);
+        if (left is not null && grids.Find(left.IsContinuedBy) is { } right)
+        {
+            return Find(left.StackedWith(right), mappings);
+        }
+
         var best = grids.MaxBy(grid => grid.InputCount)!;
         return best.InputCount >= FewestInputs ? best : null;
     }
@@ -73,25 +80,87 @@ internal sealed class CertificateGrid
 
     public string Text(int row, int column) => Numeral.Trim(Rows.Cell(row, column)).ToString();
 
-    public bool HasValue(int row, int column) => Numeral.Scan(Rows.Cell(row, column)).IsNumber;
+    /// <summary>A cell without the uncertainty that may follow its value, as in (95.71 ± 0.07).</summary>
+    public ReadOnlySpan<char> Value(int row, int column)
+    {
+        var cell = Rows.Cell(row, column);
+        int sign = cell.IndexOf('±');
+        bool isBare = sign > 0 && Numeral.Scan(cell[(sign + 1)..].Trim(") ")) is { IsNumber: true, IsPercent: false };
+        return isBare ? cell[..sign].Trim("( ") : cell;
+    }
+
+    public bool HasValue(int row, int column) => Numeral.Scan(Value(row, column)).IsNumber;
 
     /// <summary>What stands over a column: the nearest cells above the analysis, the upper one first.</summary>
     public string Over(int column)
     {
         var entryRows = Entries.Where(entry => entry.Heading is not null).Select(entry => entry.Row);
         var above = Enumerable.Range(0, FirstRow).Except(entryRows).Select(row => Text(row, column));
-        return string.Join(' ', above.Where(text => text.Length > 0).Distinct().TakeLast(HeaderLevels));
+
+        // A number with decimals is the value of a line that is not known, and no sample's name.
+        static bool IsName(string text) => text.Length > 0 && Numeral.Scan(text).LastDigit >= 0;
+        return string.Join(' ', above.Where(IsName).Distinct().TakeLast(HeaderLevels));
     }
 
     /// <summary>The sum of the components in a column, as they are written.</summary>
     public double Sum(int column)
     {
-        // A trace in ppm or mg/m³ may be a larger number than methane's.
-        static bool IsInOtherUnit(string cell) => Words.Split(cell).Exists(word => word.Text is "ppm" or "m3");
         var numbers = Fractions
             .Where(entry => !Rows.Cells(entry.Row).Any(IsInOtherUnit))
-            .Select(entry => Numeral.Scan(Rows.Cell(entry.Row, column)));
+            .Select(entry => Numeral.Scan(Value(entry.Row, column)));
         return numbers.Where(number => number.IsNumber).Sum(number => number.Value);
+    }
+
+    // A trace in ppm or mg/m³ may be a larger number than methane's.
+    private static bool IsInOtherUnit(string cell) => Words.Split(cell).Exists(word => word.Text is "ppm" or "m3");
+
+    // Hydrocarbons may stand on the left, and the other components beside them with names and values of their own.
+    private bool IsContinuedBy(CertificateGrid right)
+    {
+        bool IsOnLeft(Entry other) => Fractions.Exists(entry => entry.Heading!.Field == other.Heading!.Field);
+
+        var headers = Enumerable.Range(right.LabelColumn, Math.Max(0, Width - right.LabelColumn)).Select(right.Over);
+        return HasFractionsBefore(right.LabelColumn)
+            && right.HasFractionsBefore(Width)
+            && !right.Fractions.Exists(IsOnLeft)
+            && !headers.Any(IsInOtherUnit);
+    }
+
+    private bool HasFractionsBefore(int end)
+    {
+        var columns = Columns.FindAll(column => column > LabelColumn && column < end);
+        return Fractions.Exists(entry => columns.Exists(column => HasValue(entry.Row, column)));
+    }
+
+    // Each line's right part becomes a row of its own, under the names on the left.
+    private RowBlock StackedWith(CertificateGrid right)
+    {
+        var stacked = new RowBlock();
+        void AddPart(int row, int start, int end)
+        {
+            for (int column = start; column < end; column++)
+            {
+                stacked.AddCell(Rows.Cell(row, column), Rows.Kind(row, column));
+            }
+
+            stacked.EndRow(Rows.Line(row));
+        }
+
+        for (int row = 0; row < Rows.Count; row++)
+        {
+            AddPart(row, 0, right.LabelColumn);
+            if (row >= Math.Min(FirstRow, right.FirstRow) && Text(row, right.LabelColumn).Length > 0)
+            {
+                for (int indent = 0; indent < LabelColumn; indent++)
+                {
+                    stacked.AddCell("");
+                }
+
+                AddPart(row, right.LabelColumn, Width);
+            }
+        }
+
+        return stacked;
     }
 
     private bool NumbersLines(List<Entry> entries, int column)

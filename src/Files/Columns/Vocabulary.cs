@@ -27,6 +27,9 @@ internal enum WordList
     NoValue,
     Value,
     Unit,
+    Volume,
+    Line,
+    Base,
 }
 
 /// <summary>One meaning of a spelling: a name, a unit, or neither for a word that only carries traits.</summary>

@@ -45,9 +45,11 @@ internal sealed class GasFile : IDisposable
 
         // The date on a certificate of one sample is that of its issue, and does not say from when it holds.
         bool wantsTimes = demand.IsOfAnalyses ? Certificate?.SampleCount != 1 : demand.Analyses?.Time is not null;
+        bool isArchive = Certificate is null && !demand.IsOfAnalyses;
         Reader = new RowReader(Layout, Sources, header.Cells.Length)
         {
             Time = wantsTimes ? new TimeColumns(Sample, Layout).Find(settings) : null,
+            RequiredTime = demand.WithVolume && isArchive ? new ArchiveChecks(Sample, Layout, Sources).Run() : null,
             Notes = Certificate is null ? new NoteRows(Sample, Layout) : null,
         };
 

@@ -148,8 +148,10 @@ internal sealed class Layout
         bool IsWanted(Field field) => field.IsComponent && Intake.Takes(field) && !Has(field);
         string header = Header.Cells[column];
         string place = Header.PlaceOf(column);
-        if (Spelling.MisspeltComponent(header) is { } meant && IsWanted(meant))
+        if (Spelling.MisspeltComponent(header) is { } nearest && IsWanted(nearest))
         {
+            // "Heptanes plus" is nearest to hexanes_plus, which is lighter.
+            var meant = Phrases.Mentioned(header, IsWanted) ?? nearest;
             throw Refusal(
                 $"{place} looks like {meant}. Say so with {Header.OptionFor(column, meant.Name)}, "
                     + $"or pass it through with {Header.OptionFor(column, "ignore")}."

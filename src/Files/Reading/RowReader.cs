@@ -14,6 +14,10 @@ internal sealed class RowReader
         "is no atmospheric pressure, which lies between 40 and 120 kPa. Check its unit."
     );
     private static readonly Fault NoVolume = new(Field.Volume.Name, "is no volume: it is negative or not finite.");
+    private static readonly Fault MayBeTotal = TimeReader.NoTime with
+    {
+        Text = "is not a time, so the row may be a total, and is not summed. Give it a time if it is a reading.",
+    };
 
     private readonly int _width;
     private readonly int _inputWidth;
@@ -57,6 +61,9 @@ internal sealed class RowReader
 
     /// <summary>Null unless times are wanted and the file has them.</summary>
     public TimeReader? Time { get; init; }
+
+    /// <summary>Where volumes are summed: the column in which a reading has its time, and a total has none.</summary>
+    public Source? RequiredTime { get; init; }
 
     /// <summary>Null for a table that can have no totals.</summary>
     public NoteRows? Notes { get; init; }
@@ -116,6 +123,11 @@ internal sealed class RowReader
             double volume = _volume.Require(block, row, ref error);
             error ??= IsVolume(volume) ? null : _volume.Error(block, row, NoVolume);
             readings.Volumes[row] = IsVolume(volume) && !hasSlipped ? volume : double.NaN;
+        }
+
+        if (RequiredTime is { } time && !ArchiveChecks.MayBeTime(block.Cell(row, time.Column)))
+        {
+            error ??= time.Error(block, row, MayBeTotal);
         }
 
         return error ?? Time?.Read(block, row, out readings.Times[row]);

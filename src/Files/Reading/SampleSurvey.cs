@@ -1,15 +1,8 @@
 namespace GasStandards.Files;
 
-/// <summary>What the first rows of a file show about its columns: decimal marks, percent signs, a counter.</summary>
+/// <summary>What the first rows of a file show about its columns: decimal marks and percent signs.</summary>
 internal sealed class SampleSurvey(RowBlock sample, Layout layout, ReadingSettings settings)
 {
-    // Volumes that rise this many times and never fall are no coincidence.
-    private const int RisesOfCounter = 24;
-
-    // Nor are a few, where each is this small beside a value this large.
-    private const double SmallRise = 0.02;
-    private const double LargeReading = 10_000;
-
     // No gas has much more of a component other than methane. As percentages, few have so little of all.
     private const double LargestMinorFraction = 0.3;
 
@@ -31,13 +24,7 @@ internal sealed class SampleSurvey(RowBlock sample, Layout layout, ReadingSettin
                 MayHoldHundredths = mayHoldHundredths && !source.IsMapped,
             };
 
-        var sources = layout.Sources.ConvertAll(source => source.IsColumn ? Completed(source) : source);
-        if (sources.Find(source => source.Holds(Field.Volume)) is { IsColumn: true, IsMapped: false } volume)
-        {
-            RefuseCounter(volume);
-        }
-
-        return sources;
+        return layout.Sources.ConvertAll(source => source.IsColumn ? Completed(source) : source);
     }
 
     /// <summary>The decimal mark for what is written beside the file's own cells.</summary>
@@ -112,28 +99,4 @@ internal sealed class SampleSurvey(RowBlock sample, Layout layout, ReadingSettin
     }
 
     private bool HasSign(int row, int column) => sample.Cell(row, column).TrimEnd().EndsWith('%');
-
-    private void RefuseCounter(Source volume)
-    {
-        List<double> values = [];
-        foreach (int row in Rows)
-        {
-            if (volume.Read(sample, row, out double value) is null && !NoteRows.SumsUp(sample.Cell(row, 0).ToString()))
-            {
-                values.Add(value);
-            }
-        }
-
-        var steps = values.Zip(values.Skip(1), (before, after) => after - before).ToList();
-        int rises = steps.Count(step => step > 0);
-        bool creeps = rises >= 2 && values[0] >= LargeReading && steps.Max() < SmallRise * values[0];
-        if (steps.TrueForAll(step => step >= 0) && (rises >= RisesOfCounter || creeps))
-        {
-            string option = volume.OptionFor($"volume [{volume.Heading.Unit!.Name}]");
-            throw layout.Refusal(
-                $"{volume.Place} never falls, like a counter's reading, which must not be summed. "
-                    + $"Give the volume of each interval. If it is that already, say so with {option}."
-            );
-        }
-    }
 }

@@ -11,6 +11,14 @@ internal sealed record TimeColumn(Source Source, bool IsNamed, List<Timestamp> S
     public bool HasHours => Stamps.Exists(stamp => stamp.Clock > TimeSpan.Zero);
 
     public int DistinctCount => Stamps.Distinct().Count();
+
+    /// <summary>Whether 10:00-11:00 is an interval here: a zone does not move along with the clock.</summary>
+    public bool HasIntervals =>
+        Stamps.Exists(stamp => stamp.Length is not null && stamp.Offset is null)
+        || (
+            Stamps.DistinctBy(stamp => stamp.Offset).Count() > 1
+            && Stamps.TrueForAll(stamp => stamp.Length is not null && stamp.Length == Stamps[0].Length)
+        );
 }
 
 /// <summary>Finds the date and the hour of a file's rows. Headers vary too much, so the cells count as well.</summary>

@@ -21,6 +21,7 @@ internal sealed class TimeReader
     private readonly Source? _hour;
     private readonly DateOrders _orders = DateOrders.Any;
     private readonly TimeZoneInfo? _zone;
+    private readonly bool _hasIntervals;
 
     /// <summary>Takes at least one of the two columns.</summary>
     public TimeReader(TimeColumn? date, TimeColumn? hour, ReadingSettings settings)
@@ -41,7 +42,9 @@ internal sealed class TimeReader
         }
 
         _zone = Zones.InHeader(string.Join(' ', Sources.Select(source => source.Text))) ?? settings.TimeZone;
-        HasZone = _zone is not null || (hour ?? date)!.Stamps[0].Offset is not null;
+        var clocks = (hour ?? date)!;
+        _hasIntervals = clocks.HasIntervals;
+        HasZone = _zone is not null || (!_hasIntervals && clocks.Stamps[0].Offset is not null);
     }
 
     public bool HasDate => _date is not null;
@@ -82,7 +85,7 @@ internal sealed class TimeReader
             offset = hour.Offset;
         }
 
-        var fault = ToUniversal(ref time, offset);
+        var fault = ToUniversal(ref time, _hasIntervals ? null : offset);
         return fault is null ? null : (_hour ?? _date)!.Error(block, row, fault);
     }
 

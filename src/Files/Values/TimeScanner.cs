@@ -61,6 +61,20 @@ internal ref struct TimeScanner(ReadOnlySpan<char> text)
         return clock;
     }
 
+    /// <summary>The end of an interval such as 10:00-11:00, if the rest of the text is one. Nothing is taken.</summary>
+    public readonly TimeSpan? PeekEndOfInterval()
+    {
+        var ahead = this;
+        if (!ahead.Take("-") && !ahead.Take("–") && !ahead.Take("~"))
+        {
+            return null;
+        }
+
+        ahead.SkipAny(" ");
+        var end = ahead.ReadClock(afterDate: true);
+        return ahead.IsAtEnd ? end : null;
+    }
+
     /// <summary>Reads Z, UTC, +03:00, +0300 or UTC+3.</summary>
     public TimeSpan? ReadOffset()
     {

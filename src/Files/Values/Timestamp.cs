@@ -28,6 +28,9 @@ internal readonly record struct Timestamp
     /// <summary>How far its time zone is ahead of UTC, when it says.</summary>
     public TimeSpan? Offset { get; private init; }
 
+    /// <summary>How long it lasts, if it can be read as an interval. 10:00-11:00 has an offset as well.</summary>
+    public TimeSpan? Length { get; private init; }
+
     public bool HasDate => Orders != DateOrders.None;
 
     /// <summary>Null when the text is neither a date nor a time.</summary>
@@ -36,8 +39,9 @@ internal readonly record struct Timestamp
         var scanner = new TimeScanner(Numeral.Trim(text));
         var orders = scanner.ReadDate(out var parts);
         var clock = scanner.ReadClock(afterDate: orders != DateOrders.None);
+        var end = clock is null ? null : scanner.PeekEndOfInterval();
         var offset = clock is null ? null : scanner.ReadOffset();
-        if (!scanner.IsAtEnd || (orders == DateOrders.None && clock is null))
+        if ((!scanner.IsAtEnd && end is null) || (orders == DateOrders.None && clock is null))
         {
             return null;
         }
@@ -47,7 +51,8 @@ internal readonly record struct Timestamp
             Parts = parts,
             Orders = orders,
             Clock = clock,
-            Offset = offset,
+            Offset = scanner.IsAtEnd ? offset : null,
+            Length = end < clock ? end - clock + TimeSpan.FromDays(1) : end - clock,
         };
     }
 

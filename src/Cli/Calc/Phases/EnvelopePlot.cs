@@ -15,7 +15,7 @@ internal static class EnvelopePlot
     private const int ManyMarkers = 300;
 
     // OxyPlot guesses the width of a text, and clips the legend to its guess.
-    private const string Slack = "    ";
+    private const string Slack = "         ";
 
     private static readonly OxyColor Line = OxyColor.FromRgb(0x22, 0x22, 0x22);
     private static readonly OxyColor Faint = OxyColor.FromRgb(0xb4, 0xb4, 0xb4);
