@@ -48,10 +48,15 @@ internal sealed class BatchEmitter(Layout layout, BatchPlan plan)
         code.Line($"protected override int ColumnCount => {Whole(plan.ColumnsForOneGas)};");
         code.Blank();
         code.Line("/// <inheritdoc/>");
+        code.Block($"protected override void StartBatch({Span} block)", () =>
+            WriteChoice(code, "Broadcast(ref first, in _gas)", "base.StartBatch(block);")
+        );
+        code.Blank();
+        code.Line("/// <inheritdoc/>");
         code.Block($"protected override void SolveBlock({Span} block, int count, bool volumetricOnly)", () =>
             WriteChoice(
                 code,
-                "SolveOneGas(ref first, count, volumetricOnly, in _gas)",
+                "SolveOneGas(ref first, count, volumetricOnly)",
                 "base.SolveBlock(block, count, volumetricOnly);"
             )
         );

@@ -6,6 +6,7 @@ namespace GasStandards.Generator.Emit;
 /// <param name="Class">The static class of the vector type, with its namespace.</param>
 /// <param name="X86Class">What <c>x86</c> stands for, where .NET 8 has no portable fused multiply-add.</param>
 /// <param name="MultiplyAdd">The name of the fused multiply-add.</param>
+/// <param name="Extreme">The name of the processor's own minimum or maximum, with {0} for Min or Max.</param>
 /// <param name="SquareRoot">The name of the square root.</param>
 /// <param name="Targets">Where it is compiled, as a condition of the preprocessor.</param>
 /// <param name="IsSupported">Whether the processor has it, in C#.</param>
@@ -13,6 +14,7 @@ internal sealed record VectorDialect(
     string Class,
     string? X86Class,
     string MultiplyAdd,
+    string Extreme,
     string SquareRoot,
     string Targets,
     string IsSupported
@@ -35,6 +37,7 @@ internal sealed record VectorDialect(
             Class: $"{Intrinsics}.Vector512",
             X86Class: $"{Intrinsics}.X86.Avx512F",
             MultiplyAdd: "x86.FusedMultiplyAdd",
+            Extreme: "x86.{0}",
             SquareRoot: "Sqrt",
             Targets: AnyTarget,
             IsSupported: $"{Intrinsics}.Vector512.IsHardwareAccelerated && {Intrinsics}.X86.Avx512F.IsSupported"
@@ -43,6 +46,7 @@ internal sealed record VectorDialect(
             Class: "global::System.Numerics.Vector",
             X86Class: null,
             MultiplyAdd: "MultiplyAddEstimate",
+            Extreme: "{0}Native",
             SquareRoot: "SquareRoot",
             Targets: "NET10_0_OR_GREATER",
             IsSupported: "global::System.Numerics.Vector.IsHardwareAccelerated"
@@ -51,6 +55,7 @@ internal sealed record VectorDialect(
             Class: $"{Intrinsics}.Vector256",
             X86Class: $"{Intrinsics}.X86.Fma",
             MultiplyAdd: "x86.MultiplyAdd",
+            Extreme: "x86.{0}",
             SquareRoot: "Sqrt",
             Targets: $"{AnyTarget} && !NET10_0_OR_GREATER",
             IsSupported: $"{Intrinsics}.X86.Avx2.IsSupported && {Intrinsics}.X86.Fma.IsSupported"
@@ -88,12 +93,16 @@ internal sealed record VectorDialect(
         };
 
     // A condition is all ones, which is NaN, or all zeros. So these choices are one operation, where a blend is three.
-    private static Code Select(Code condition, Code then, Code otherwise) =>
+    private Code Select(Code condition, Code then, Code otherwise) =>
         (then.Text, otherwise.Text) switch
         {
             (NaN, _) => Infix("|", Binding.Or, otherwise, condition),
             (Zero, _) => Call("AndNot", otherwise, condition),
             (_, Zero) => Infix("&", Binding.And, condition, then),
+            _ when condition == Apply(Op.Less, [then, otherwise]) => Call(NameOf("Min"), then, otherwise),
+            _ when condition == Apply(Op.Less, [otherwise, then]) => Call(NameOf("Max"), then, otherwise),
             _ => Call("ConditionalSelect", condition, then, otherwise),
         };
+
+    private string NameOf(string extreme) => Extreme.Replace("{0}", extreme);
 }

@@ -56,18 +56,20 @@ internal sealed class VectorEmitter(Layout layout, ConstantsEmitter constants, B
 
     private static bool ReturnsPending(Pass pass) => pass.Updates is not null || pass.Enters?.OnlyIf is not null;
 
-    private void WriteOneGas(CodeWriter code) =>
-        code.Block(
-            "public static void SolveOneGas(ref double block, int count, bool volumetricOnly, in Kept<double> gas)",
-            () =>
-            {
-                WriteMemory(code, plan.FirstGasInput);
-                code.Line($"Lanes.Broadcast(in gas, ref gases, {Whole(layout.ReadAtStates.Count)});");
-                WriteSweeps(code, () =>
-                    code.Line("SolveStates(ref first, ref gases, 0, ref works, all, volumetricOnly);")
-                );
-            }
-        );
+    private void WriteOneGas(CodeWriter code)
+    {
+        code.Block("public static void Broadcast(ref double block, in Kept<double> gas)", () =>
+        {
+            WriteMemory(code, plan.FirstGasInput);
+            code.Line($"Lanes.Broadcast(in gas, ref gases, {Whole(layout.ReadAtStates.Count)});");
+        });
+        code.Blank();
+        code.Block("public static void SolveOneGas(ref double block, int count, bool volumetricOnly)", () =>
+        {
+            WriteMemory(code, plan.FirstGasInput);
+            WriteSweeps(code, () => code.Line("SolveStates(ref first, ref gases, 0, ref works, all, volumetricOnly);"));
+        });
+    }
 
     private void WriteGases(CodeWriter code)
     {

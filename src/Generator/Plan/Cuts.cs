@@ -9,7 +9,7 @@ namespace GasStandards.Generator.Plan;
 /// </summary>
 internal static class Cuts
 {
-    private const int LongChainInCycles = 40;
+    private const int LongChainInCycles = 64;
     private const int MostOperations = 400;
     private const int LongSum = 80;
 

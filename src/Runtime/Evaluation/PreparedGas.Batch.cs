@@ -108,6 +108,9 @@ public abstract partial class PreparedGas
         }
     }
 
+    /// <summary>Puts into a <see cref="Block"/> what stays the same for a whole batch.</summary>
+    protected virtual void StartBatch(Span<double> block) { }
+
     /// <summary>
     /// Evaluates the first <paramref name="count"/> points of a <see cref="Block"/>; here, one at a time.
     /// </summary>
@@ -165,6 +168,7 @@ public abstract partial class PreparedGas
         bool hasHeatCapacity = Edition.IndexOf(GasProperty.IsochoricHeatCapacity) >= 0;
         bool volumetricOnly = width == 1 && Edition.Properties[first].Property.IsVolumetric && !hasHeatCapacity;
 
+        StartBatch(block);
         fixed (double* firstRow = rows)
         {
             for (int start = 0; start < pressures.Length; start += Block.Length)
