@@ -278,8 +278,8 @@ settings:
     clause: NIST code, AlpharDetail
     values: {last_virial: 18, first_of_series: 13}
   vapour_pressure: # U/T and z at a pure fluid's critical point, and Wilson's correlation with G as acentric factor
-    clause: not in the report
-    values: {critical_tau: 0.795, critical_z: 0.28, wilson: 5.373}
+    clause: not in the report; z is 7 % low, to err on the side of refusing
+    values: {critical_tau: 0.795, critical_z: 0.26, wilson: 5.373}
 
 limits:
   pressure:    {min: 0, max: 70, unit: MPa, clause: inferred range}
@@ -300,6 +300,13 @@ limits:
     outside: warn
     clause: NIST workbook AGA8.XLS, CheckName
     advice: The equation lacks them, so each counts as a neighbour, such as neopentane and benzene as n-pentane.
+  low_heat_capacity:
+    of: relative_cv
+    min: 0.9
+    outside: warn
+    clause: not in the report
+    advice: No real fluid is like this, so the caloric properties are wrong. A component may be frozen here.
+  unstable: {of: relative_cv, above: 0, outside: impossible, clause: not in the report, advice: A component may be frozen here.}
   vacuum: {of: pressure, above: 0, unit: MPa, outside: impossible, clause: "NIST code, S", advice: A vacuum has no finite entropy.}
   reference_z:
     above: 0.5
@@ -312,7 +319,7 @@ limits:
     unit: MPa
     outside: impossible
     clause: inferred range
-    advice: The fluid is a liquid here, and the equation is for gas only.
+    advice: The fluid is a liquid here or nearly so, and the equation is for gas only.
 
 uncertainty: # in percent
   pipeline_gas:

@@ -840,6 +840,13 @@ limits:
     outside: warn
     clause: NIST workbook AGA8.XLS, CheckName
     advice: The equation lacks them, so each counts as a neighbour, such as neopentane and benzene as n-pentane.
+  low_heat_capacity:
+    of: relative_cv
+    min: 0.9
+    outside: warn
+    clause: not in the report
+    advice: No real fluid is like this, so the caloric properties are wrong. A component may be frozen here.
+  unstable: {of: relative_cv, above: 0, outside: impossible, clause: not in the report, advice: A component may be frozen here.}
   vacuum: {of: pressure, above: 0, unit: MPa, outside: impossible, clause: "NIST code, S", advice: A vacuum has no finite entropy.}
 
 uncertainty: # in percent

@@ -30,7 +30,7 @@ public class HelmholtzTests
     }
 
     [Theory]
-    [InlineData(CarbonDioxide, 6, 280, "liquid")]
+    [InlineData(CarbonDioxide, 4.2, 280, "liquid")]
     [InlineData("propane=1", 1.5, 290, "liquid")]
     [InlineData(PipelineGas, 0, 290, "vacuum")]
     public void DETAIL_refuses_what_is_not_a_gas(string fluid, double pressure, double temperature, string cause)
@@ -44,6 +44,20 @@ public class HelmholtzTests
     [Fact]
     public void DETAIL_needs_a_gas_at_the_metering_conditions() =>
         Expect.Refusal(Prepare(Detail, "n_octane=0.5 water=0.5"), "reference_z");
+
+    // Carbon dioxide freezes at 217 K, and far below that its terms take the mixture's heat capacity through zero.
+    [Theory]
+    [InlineData(115, "low_heat_capacity", Status.Warning)]
+    [InlineData(100, "unstable", Status.Refused)]
+    public void GERG_2008_says_when_a_heat_capacity_is_no_real_fluid_s(double temperature, string cause, Status status)
+    {
+        const string Sour = "methane=0.85 carbon_dioxide=0.15";
+        double cv = PlainGasOf(Gerg08, Sour).ExactlyAt(10, temperature).IsochoricHeatCapacity;
+
+        // No ideal gas of these has under 5R/2.
+        Assert.True(cv < (status == Status.Refused ? 0 : 0.9 * 2.5 * 8.314), $"cv is {cv}");
+        Expect.Finding(Prepare(Gerg08, Sour).FindingsAt(10, temperature), cause, status);
+    }
 
     [Fact]
     public void DETAIL_warns_near_the_critical_point() =>

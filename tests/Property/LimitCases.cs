@@ -153,6 +153,8 @@ internal static class LimitCases
         "density_agreement",
         "density_conflict",
         "near_critical",
+        "low_heat_capacity",
+        "unstable",
         "liquid",
         "vacuum",
         "reference_z",

@@ -163,10 +163,7 @@ public abstract partial class PreparedGas
             StatusOf(Severity.Warning),
             StatusOf(Severity.OutOfRange)
         );
-
-        // A root with a negative heat capacity is no phase, so an equation that has one is always solved in full.
-        bool hasHeatCapacity = Edition.IndexOf(GasProperty.IsochoricHeatCapacity) >= 0;
-        bool volumetricOnly = width == 1 && Edition.Properties[first].Property.IsVolumetric && !hasHeatCapacity;
+        bool volumetricOnly = width == 1 && Edition.Properties[first].Property.IsVolumetric;
 
         StartBatch(block);
         fixed (double* firstRow = rows)

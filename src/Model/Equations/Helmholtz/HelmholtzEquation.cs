@@ -42,10 +42,14 @@ internal abstract class HelmholtzEquation<TTable> : Equation<TTable>
 
     public override IReadOnlyList<Quantity> GasQuantities => [Common.MolarMass, ReferenceZ];
 
-    public override IReadOnlyList<Quantity> StateQuantities => [Common.ReducedTemperature, Common.ReducedDensity];
+    public override IReadOnlyList<Quantity> StateQuantities =>
+        [Common.ReducedTemperature, Common.ReducedDensity, RelativeCv];
 
     private Quantity ReferenceZ { get; } =
         Characteristic("reference_z", "", "z at the metering conditions, by default 15 °C and 101.325 kPa");
+
+    private Quantity RelativeCv { get; } =
+        Intermediate("relative_cv", "", "isochoric heat capacity over that of the ideal gas");
 
     protected abstract Fluid Mix(TTable table, Mixture x);
 
@@ -119,7 +123,7 @@ internal abstract class HelmholtzEquation<TTable> : Equation<TTable>
         return new State(delta, tau, perKelvin, idealDelta / delta, search.Excess);
     }
 
-    private static void SetCaloricProperties(Formulas formulas, TTable table, Mixture x, Fluid fluid, State state)
+    private void SetCaloricProperties(Formulas formulas, TTable table, Mixture x, Fluid fluid, State state)
     {
         var (delta, tau, perKelvin, z, _) = state;
         var gasConstant = table.Constants.GasConstant;
@@ -136,9 +140,11 @@ internal abstract class HelmholtzEquation<TTable> : Equation<TTable>
         formulas.Step("Internal energy over RT, and the heat capacities over R");
         var idealInternalEnergy = LogDerivative(ideal, perKelvin);
         var internalEnergy = idealInternalEnergy + LogDerivative(residual, tau);
-        var reducedCv = idealInternalEnergy - LogDerivative(idealInternalEnergy, perKelvin) + a3;
+        var idealCv = idealInternalEnergy - LogDerivative(idealInternalEnergy, perKelvin);
+        var reducedCv = idealCv + a3;
         var reducedCp = reducedCv + Pow(1 + a2, 2) / (1 + a1);
-        Label([idealInternalEnergy, internalEnergy, reducedCp]);
+        Label([idealInternalEnergy, internalEnergy, idealCv, reducedCp]);
+        formulas[RelativeCv] = reducedCv / idealCv;
 
         formulas.Step("The caloric properties");
         var cp = gasConstant * reducedCp;
