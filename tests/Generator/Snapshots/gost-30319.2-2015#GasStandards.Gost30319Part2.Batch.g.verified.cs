@@ -12,7 +12,36 @@ using Slots = global::GasStandards.Kernels.Slots;
 partial class Gost30319Part2
 {
     /// <inheritdoc/>
-    protected override int ColumnCount => 34;
+    protected override int ColumnCount => 35;
+
+    /// <inheritdoc/>
+    protected override void StartBatch(global::System.Span<double> block)
+    {
+        // The slice is the one bounds check for all the vector code.
+        ref double first = ref block.Slice(0, ColumnCount * global::GasStandards.Kernels.Block.Length)[0];
+#if NET8_0_OR_GREATER
+        if (global::System.Runtime.Intrinsics.Vector512.IsHardwareAccelerated && global::System.Runtime.Intrinsics.X86.Avx512F.IsSupported)
+        {
+            Equation.OnVector512.Broadcast(ref first, in _gas);
+            return;
+        }
+#endif
+#if NET10_0_OR_GREATER
+        if (global::System.Numerics.Vector.IsHardwareAccelerated)
+        {
+            Equation.OnVector.Broadcast(ref first, in _gas);
+            return;
+        }
+#endif
+#if NET8_0_OR_GREATER && !NET10_0_OR_GREATER
+        if (global::System.Runtime.Intrinsics.X86.Avx2.IsSupported && global::System.Runtime.Intrinsics.X86.Fma.IsSupported)
+        {
+            Equation.OnVector256.Broadcast(ref first, in _gas);
+            return;
+        }
+#endif
+        base.StartBatch(block);
+    }
 
     /// <inheritdoc/>
     protected override void SolveBlock(global::System.Span<double> block, int count, bool volumetricOnly)
@@ -22,21 +51,21 @@ partial class Gost30319Part2
 #if NET8_0_OR_GREATER
         if (global::System.Runtime.Intrinsics.Vector512.IsHardwareAccelerated && global::System.Runtime.Intrinsics.X86.Avx512F.IsSupported)
         {
-            Equation.OnVector512.SolveOneGas(ref first, count, volumetricOnly, in _gas);
+            Equation.OnVector512.SolveOneGas(ref first, count, volumetricOnly);
             return;
         }
 #endif
 #if NET10_0_OR_GREATER
         if (global::System.Numerics.Vector.IsHardwareAccelerated)
         {
-            Equation.OnVector.SolveOneGas(ref first, count, volumetricOnly, in _gas);
+            Equation.OnVector.SolveOneGas(ref first, count, volumetricOnly);
             return;
         }
 #endif
 #if NET8_0_OR_GREATER && !NET10_0_OR_GREATER
         if (global::System.Runtime.Intrinsics.X86.Avx2.IsSupported && global::System.Runtime.Intrinsics.X86.Fma.IsSupported)
         {
-            Equation.OnVector256.SolveOneGas(ref first, count, volumetricOnly, in _gas);
+            Equation.OnVector256.SolveOneGas(ref first, count, volumetricOnly);
             return;
         }
 #endif
@@ -48,7 +77,7 @@ partial class Gost30319Part2
         // A batch that has another gas at each point.
         public sealed class Gases : global::GasStandards.Kernels.GasBatch
         {
-            public Gases() : base(68, 11, 0) { }
+            public Gases() : base(69, 11, 0) { }
 
             [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization | global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
             public override void Load(in global::GasStandards.GasAnalysis inputs, global::System.Span<double> block, int point)
@@ -135,9 +164,10 @@ partial class Gost30319Part2
             public T pressurePerKelvin;
             public T z;
             public T c111;
+            public T isPhysical;
             public T discriminant;
-            public T isentropicExponent;
             public T reducedTemperature;
+            public T isentropicExponent;
             public T severity;
         }
     }

@@ -21,11 +21,17 @@ partial class Gost30319Part2
         // The equation in vectors. Each lane's result depends on that lane alone.
         public static class OnVector512
         {
-            public static void SolveOneGas(ref double block, int count, bool volumetricOnly, in Kept<double> gas)
+            public static void Broadcast(ref double block, in Kept<double> gas)
             {
                 ref var works = ref global::System.Runtime.CompilerServices.Unsafe.As<double, StateWork<global::System.Runtime.Intrinsics.Vector512<double>>>(ref global::System.Runtime.CompilerServices.Unsafe.Add(ref block, 11 * Length));
-                ref var gases = ref global::System.Runtime.CompilerServices.Unsafe.As<double, Kept<global::System.Runtime.Intrinsics.Vector512<double>>>(ref global::System.Runtime.CompilerServices.Unsafe.Add(ref block, 29 * Length));
+                ref var gases = ref global::System.Runtime.CompilerServices.Unsafe.As<double, Kept<global::System.Runtime.Intrinsics.Vector512<double>>>(ref global::System.Runtime.CompilerServices.Unsafe.Add(ref block, 30 * Length));
                 Lanes.Broadcast(in gas, ref gases, 31);
+            }
+
+            public static void SolveOneGas(ref double block, int count, bool volumetricOnly)
+            {
+                ref var works = ref global::System.Runtime.CompilerServices.Unsafe.As<double, StateWork<global::System.Runtime.Intrinsics.Vector512<double>>>(ref global::System.Runtime.CompilerServices.Unsafe.Add(ref block, 11 * Length));
+                ref var gases = ref global::System.Runtime.CompilerServices.Unsafe.As<double, Kept<global::System.Runtime.Intrinsics.Vector512<double>>>(ref global::System.Runtime.CompilerServices.Unsafe.Add(ref block, 30 * Length));
                 for (int start = 0; start < count; start += 64)
                 {
                     ref double first = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref block, start);
@@ -38,7 +44,7 @@ partial class Gost30319Part2
             public static void SolveGases(ref double block, int count)
             {
                 ref var works = ref global::System.Runtime.CompilerServices.Unsafe.As<double, StateWork<global::System.Runtime.Intrinsics.Vector512<double>>>(ref global::System.Runtime.CompilerServices.Unsafe.Add(ref block, 14 * Length));
-                ref var gases = ref global::System.Runtime.CompilerServices.Unsafe.As<double, Kept<global::System.Runtime.Intrinsics.Vector512<double>>>(ref global::System.Runtime.CompilerServices.Unsafe.Add(ref block, 32 * Length));
+                ref var gases = ref global::System.Runtime.CompilerServices.Unsafe.As<double, Kept<global::System.Runtime.Intrinsics.Vector512<double>>>(ref global::System.Runtime.CompilerServices.Unsafe.Add(ref block, 33 * Length));
                 ref var gasWorks = ref global::System.Runtime.CompilerServices.Unsafe.As<StateWork<global::System.Runtime.Intrinsics.Vector512<double>>, GasWork<global::System.Runtime.Intrinsics.Vector512<double>>>(ref works);
                 for (int start = 0; start < count; start += 64)
                 {
@@ -363,7 +369,25 @@ partial class Gost30319Part2
                     var isLiquidRootPart2 = LessThan<double>(tripleC, isLiquidRootPart * isLiquidRootPart) & LessThan<double>(isLiquidRootPart, Create(0.0));
                     var z = realRoot | isLiquidRootPart2 & LessThan<double>(-isLiquidRootPart, Create(1.0) / realRoot * tripleC);
                     work.z = z;
+
+                    // (26): the densities
+                    var molarDensity = Create(1000.0 / Table.Constants.GasConstant) * work.pressurePerKelvin * (Create(1.0) / z);
+                    var compressibilityRatio = gas.referenceZInverse * z;
+                    var density = gas.molarMass * molarDensity;
+
+                    // (35) to (38): the reduced state
+                    var reducedTemperature = gas.criticalTemperatureInverse * LoadUnsafe(ref at, Column.Temperature);
+                    work.reducedTemperature = reducedTemperature;
+
+                    // Guard: the state is physical and its results are finite
+                    var isPositivePart = LessThanOrEqual<double>(Create(0.0), LoadUnsafe(ref at, Column.Pressure)) & LessThan<double>(Create(0.0), LoadUnsafe(ref at, Column.Temperature));
+                    var isPhysicalPart = LessThanOrEqual<double>(LoadUnsafe(ref at, Column.Temperature) + (z + compressibilityRatio + density + molarDensity), Create(double.MaxValue));
+                    var isPhysical = isPositivePart & LessThan<double>(Create(0.0), z) & isPhysicalPart;
+                    work.isPhysical = isPhysical;
                     z.StoreUnsafe(ref at, Column.Z);
+                    compressibilityRatio.StoreUnsafe(ref at, Column.CompressibilityRatio);
+                    density.StoreUnsafe(ref at, Column.Density);
+                    molarDensity.StoreUnsafe(ref at, Column.MolarDensity);
                 }
             }
 
@@ -377,28 +401,13 @@ partial class Gost30319Part2
                     ref var gas = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref gases, vector & gasMask);
                     ref var work = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref works, vector);
 
-                    // (26): the densities
-                    var molarDensity = Create(1000.0 / Table.Constants.GasConstant) * work.pressurePerKelvin * (Create(1.0) / work.z);
-                    var compressibilityRatio = gas.referenceZInverse * work.z;
-                    var density = gas.molarMass * molarDensity;
-
-                    // (35) to (38): the reduced state
-                    var reducedTemperature = gas.criticalTemperatureInverse * LoadUnsafe(ref at, Column.Temperature);
-                    work.reducedTemperature = reducedTemperature;
-
                     // The worst of the guards: 0 none, 1 warning, 2 out of range, 3 impossible
-                    var isPositivePart = LessThanOrEqual<double>(Create(0.0), LoadUnsafe(ref at, Column.Pressure)) & LessThan<double>(Create(0.0), LoadUnsafe(ref at, Column.Temperature));
-                    var isPhysicalPart = LessThanOrEqual<double>(LoadUnsafe(ref at, Column.Temperature) + (work.z + compressibilityRatio + density + molarDensity), Create(double.MaxValue));
-                    var severityPart = isPositivePart & LessThan<double>(Create(0.0), work.z) & isPhysicalPart & LessThan<double>(Create(0.0), work.c111);
-                    var severityPart2 = severityPart & LessThanOrEqual<double>(Create(0.0), work.discriminant) & LessThan<double>(Create(1.0), reducedTemperature);
+                    var severityPart = work.isPhysical & LessThan<double>(Create(0.0), work.c111) & LessThanOrEqual<double>(Create(0.0), work.discriminant);
                     var pressureHolds = LessThanOrEqual<double>(Create(0.1 * SlackDown), LoadUnsafe(ref at, Column.Pressure)) & LessThanOrEqual<double>(LoadUnsafe(ref at, Column.Pressure), Create(7.5 * SlackUp));
                     var temperatureHolds = LessThanOrEqual<double>(Create(250.0 * SlackDown), LoadUnsafe(ref at, Column.Temperature)) & LessThanOrEqual<double>(LoadUnsafe(ref at, Column.Temperature), Create(350.0 * SlackUp));
-                    var severityPart3 = ConditionalSelect(pressureHolds & temperatureHolds, AndNot(Create(1.0), LessThanOrEqual<double>(Create(0.6 * SlackDown), work.z)), Create(2.0));
-                    var severity = ConditionalSelect(severityPart2, severityPart3, Create(3.0));
+                    var severityPart2 = ConditionalSelect(pressureHolds & temperatureHolds, AndNot(Create(1.0), LessThanOrEqual<double>(Create(0.6 * SlackDown), work.z)), Create(2.0));
+                    var severity = ConditionalSelect(severityPart & LessThan<double>(Create(1.0), work.reducedTemperature), severityPart2, Create(3.0));
                     work.severity = severity;
-                    compressibilityRatio.StoreUnsafe(ref at, Column.CompressibilityRatio);
-                    density.StoreUnsafe(ref at, Column.Density);
-                    molarDensity.StoreUnsafe(ref at, Column.MolarDensity);
                     severity.StoreUnsafe(ref at, Column.Severity);
                 }
             }
