@@ -5,7 +5,7 @@ namespace GasStandards.Generator.Plan;
 /// <summary>
 /// Chooses where one vector pass ends and the next begins. A processor looks some hundred operations ahead. While it
 /// waits on a long chain of dependent ones it can only work on the next vector's if the loop is short, so a pass ends,
-/// at the end of a step, once its chain is long. It also ends before it grows past what the JIT optimises well.
+/// at the end of a step or before a function, once its chain is long. It also ends before it grows past what the JIT optimises well.
 /// </summary>
 internal static class Cuts
 {
@@ -50,6 +50,9 @@ internal static class Cuts
     private static int EndOfPass(IReadOnlyList<Expr> nodes, int start, Dictionary<Expr, int> lastUse, Flow flow)
     {
         Dictionary<Expr, int> readyAt = [];
+        int WaitOf(Expr node) =>
+            node.Args.Where(readyAt.ContainsKey).Select(arg => readyAt[arg]).DefaultIfEmpty().Max();
+
         int chain = 0;
         int operations = 0;
         int alive = 0;
@@ -57,7 +60,9 @@ internal static class Cuts
         for (int index = start; index < nodes.Count - FewestNodesAfter; index++)
         {
             var node = nodes[index];
-            if (chain >= LongChainInCycles && node.Section != nodes[index - 1].Section && alive <= MostValuesAcross)
+            bool startsStep = index > start && node.Section != nodes[index - 1].Section;
+            bool lengthensChain = IsFunction(node, flow) && WaitOf(node) == chain;
+            if (chain >= LongChainInCycles && (startsStep || lengthensChain) && alive <= MostValuesAcross)
             {
                 return index;
             }
@@ -79,7 +84,7 @@ internal static class Cuts
 
             var operandsHere = node.Args.Distinct().Where(readyAt.ContainsKey).ToList();
             alive += (lastUse.ContainsKey(node) ? 1 : 0) - operandsHere.Count(operand => lastUse[operand] == index);
-            readyAt[node] = Cycles(node.Op) + operandsHere.Select(operand => readyAt[operand]).DefaultIfEmpty().Max();
+            readyAt[node] = Cycles(node.Op) + WaitOf(node);
             chain = Math.Max(chain, readyAt[node]);
 
             // Work that is mostly skipped should not cost many passes, so its functions may be left as calls.
@@ -89,18 +94,21 @@ internal static class Cuts
         return nodes.Count;
     }
 
+    private static bool IsFunction(Expr node, Flow flow) => Operations(node) > 1 && flow.ConditionOf(node) is null;
+
     // Functions fill the registers with their constants, and a long sum after them needs every one.
     private static bool EndsFunctions(IReadOnlyList<Expr> nodes, int index, Flow flow)
     {
-        bool IsFunction(Expr node) => Operations(node) > 1 && flow.ConditionOf(node) is null;
-        return IsFunction(nodes[index - 1]) && nodes.Skip(index).TakeWhile(node => !IsFunction(node)).Count() > LongSum;
+        return IsFunction(nodes[index - 1], flow)
+            && nodes.Skip(index).TakeWhile(node => !IsFunction(node, flow)).Count() > LongSum;
     }
 
     // Rough latencies on current x64 and Arm cores. A product and its sum fuse, and take four together.
     private static int Cycles(Op op) =>
         op switch
         {
-            Op.Cbrt or Op.Log => 60,
+            Op.Log => 70,
+            Op.Cbrt => 55,
             Op.Exp => 45,
             Op.Sqrt => 20,
             Op.Divide => 14,

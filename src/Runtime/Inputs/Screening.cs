@@ -57,7 +57,19 @@ internal sealed class Screening(Edition edition)
         ulong given = analysis.GivenBits;
         bool isSound = !LacksConditions(in analysis) && HasInputSet(given);
         double total = 0;
-        for (ulong unseen = given; unseen != 0; unseen &= unseen - 1)
+
+        // Read as whole numbers, the fractions from 0 to 1 come before all other doubles. Adding zero mends a -0.
+        ulong fractions = given & _taken & ComponentBits;
+        ulong largest = 0;
+        for (ulong unseen = fractions; unseen != 0; unseen &= unseen - 1)
+        {
+            double value = analysis.ValueAt(Block.LowestBit(unseen));
+            largest = Math.Max(largest, (ulong)BitConverter.DoubleToInt64Bits(value + 0.0));
+            total += value;
+        }
+
+        isSound &= largest <= (ulong)BitConverter.DoubleToInt64Bits(1);
+        for (ulong unseen = given & ~fractions; unseen != 0; unseen &= unseen - 1)
         {
             int slot = Block.LowestBit(unseen);
             double value = analysis.ValueAt(slot);
@@ -78,6 +90,7 @@ internal sealed class Screening(Edition edition)
         return !isUnusual;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Severity GradeSum(double sum, CompositionRules rules, SumRule sumRule)
     {
         const double RoundingOfTheSum = Limit.SlackUp - 1;

@@ -12,7 +12,7 @@ using Slots = global::GasStandards.Kernels.Slots;
 partial class Gost30319Part2
 {
     /// <inheritdoc/>
-    protected override int ColumnCount => 35;
+    protected override int ColumnCount => 37;
 
     /// <inheritdoc/>
     protected override void StartBatch(global::System.Span<double> block)
@@ -77,7 +77,7 @@ partial class Gost30319Part2
         // A batch that has another gas at each point.
         public sealed class Gases : global::GasStandards.Kernels.GasBatch
         {
-            public Gases() : base(69, 11, 0) { }
+            public Gases() : base(71, 11, 0) { }
 
             [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization | global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
             public override void Load(in global::GasStandards.GasAnalysis inputs, global::System.Span<double> block, int point)
@@ -144,6 +144,7 @@ partial class Gost30319Part2
             public T carbonDioxidePow2;
             public T referenceZ;
             public T oneMinusNitrogen;
+            public T numeratorPart;
             public T calorificValue;
             public T hydrocarbonMolarMass;
         }
@@ -162,11 +163,13 @@ partial class Gost30319Part2
             public T b0;
             public T c0;
             public T pressurePerKelvin;
-            public T z;
             public T c111;
-            public T isPhysical;
             public T discriminant;
+            public T bracketPart;
+            public T pressurePerKelvinLog;
+            public T z;
             public T reducedTemperature;
+            public T speedOfSound;
             public T isentropicExponent;
             public T severity;
         }

@@ -252,13 +252,14 @@ partial class Gost30319Part2
 
             // (19), of which only the gas root counts
             double realRoot = 1.0 / 3.0 * (1.0 + a2 + a1 / a2);
+            double inverseZ = 1.0 / realRoot;
             double isLiquidRootPart = 1.0 / 3.0 * b0;
             double tripleC = 3.0 * (1.0 / 9.0) * c0;
-            bool isLiquidRoot = tripleC < isLiquidRootPart * isLiquidRootPart && isLiquidRootPart < 0.0 && -isLiquidRootPart < 1.0 / realRoot * tripleC;
+            bool isLiquidRoot = tripleC < isLiquidRootPart * isLiquidRootPart && isLiquidRootPart < 0.0 && -isLiquidRootPart < inverseZ * tripleC;
             double z = isLiquidRoot ? double.NaN : realRoot;
 
             // (26): the densities
-            double molarDensity = 1000.0 / Table.Constants.GasConstant * pressurePerKelvin * (1.0 / z);
+            double molarDensity = inverseZ * (1000.0 / Table.Constants.GasConstant * pressurePerKelvin);
             double compressibilityRatio = 1.0 / referenceZ * z;
             double density = molarMass * molarDensity;
 

@@ -23,14 +23,14 @@ partial class Gost30319Part2
             public static void Broadcast(ref double block, in Kept<double> gas)
             {
                 ref var works = ref global::System.Runtime.CompilerServices.Unsafe.As<double, StateWork<global::System.Numerics.Vector<double>>>(ref global::System.Runtime.CompilerServices.Unsafe.Add(ref block, 11 * Length));
-                ref var gases = ref global::System.Runtime.CompilerServices.Unsafe.As<double, Kept<global::System.Numerics.Vector<double>>>(ref global::System.Runtime.CompilerServices.Unsafe.Add(ref block, 30 * Length));
+                ref var gases = ref global::System.Runtime.CompilerServices.Unsafe.As<double, Kept<global::System.Numerics.Vector<double>>>(ref global::System.Runtime.CompilerServices.Unsafe.Add(ref block, 32 * Length));
                 Lanes.Broadcast(in gas, ref gases, 31);
             }
 
             public static void SolveOneGas(ref double block, int count, bool volumetricOnly)
             {
                 ref var works = ref global::System.Runtime.CompilerServices.Unsafe.As<double, StateWork<global::System.Numerics.Vector<double>>>(ref global::System.Runtime.CompilerServices.Unsafe.Add(ref block, 11 * Length));
-                ref var gases = ref global::System.Runtime.CompilerServices.Unsafe.As<double, Kept<global::System.Numerics.Vector<double>>>(ref global::System.Runtime.CompilerServices.Unsafe.Add(ref block, 30 * Length));
+                ref var gases = ref global::System.Runtime.CompilerServices.Unsafe.As<double, Kept<global::System.Numerics.Vector<double>>>(ref global::System.Runtime.CompilerServices.Unsafe.Add(ref block, 32 * Length));
                 for (int start = 0; start < count; start += 64)
                 {
                     ref double first = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref block, start);
@@ -43,7 +43,7 @@ partial class Gost30319Part2
             public static void SolveGases(ref double block, int count)
             {
                 ref var works = ref global::System.Runtime.CompilerServices.Unsafe.As<double, StateWork<global::System.Numerics.Vector<double>>>(ref global::System.Runtime.CompilerServices.Unsafe.Add(ref block, 14 * Length));
-                ref var gases = ref global::System.Runtime.CompilerServices.Unsafe.As<double, Kept<global::System.Numerics.Vector<double>>>(ref global::System.Runtime.CompilerServices.Unsafe.Add(ref block, 33 * Length));
+                ref var gases = ref global::System.Runtime.CompilerServices.Unsafe.As<double, Kept<global::System.Numerics.Vector<double>>>(ref global::System.Runtime.CompilerServices.Unsafe.Add(ref block, 35 * Length));
                 ref var gasWorks = ref global::System.Runtime.CompilerServices.Unsafe.As<StateWork<global::System.Numerics.Vector<double>>, GasWork<global::System.Numerics.Vector<double>>>(ref works);
                 for (int start = 0; start < count; start += 64)
                 {
@@ -67,11 +67,11 @@ partial class Gost30319Part2
                 Volumetric1(ref block, ref gases, gasMask, ref works, pending);
                 Volumetric2(ref block, ref gases, gasMask, ref works, pending);
                 Volumetric3(ref block, ref gases, gasMask, ref works, pending);
-                Volumetric4(ref block, ref gases, gasMask, ref works, pending);
                 if (!volumetricOnly)
                 {
                     Caloric1(ref block, ref gases, gasMask, ref works, pending);
                     Caloric2(ref block, ref gases, gasMask, ref works, pending);
+                    Caloric3(ref block, ref gases, gasMask, ref works, pending);
                 }
             }
 
@@ -237,11 +237,8 @@ partial class Gost30319Part2
                     gas.criticalTemperatureInverse = criticalTemperatureInverse;
 
                     // (34): the viscosity
-                    var numeratorPart = Create(Table.Viscosity.A3) * Lanes.Exp(Create(Table.Viscosity.N) * Lanes.Log(LoadUnsafe(ref at, Column.GivenStandardDensity)));
-                    gas.numeratorPart = numeratorPart;
-                    var denominator = MultiplyAddEstimate(-Create(Table.Viscosity.A5), gas.nitrogen + gas.carbonDioxide, SquareRoot(LoadUnsafe(ref at, Column.GivenStandardDensity)) + Create(Table.Viscosity.A4));
-                    var dilutePart = Create(Table.Viscosity.A1) * (Create(1.0) / denominator);
-                    gas.dilutePart = dilutePart;
+                    var numeratorPart = Create(Table.Viscosity.N) * Lanes.Log(LoadUnsafe(ref at, Column.GivenStandardDensity));
+                    work.numeratorPart = numeratorPart;
                 }
             }
 
@@ -254,6 +251,13 @@ partial class Gost30319Part2
                     ref double at = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref block, vector * global::System.Numerics.Vector<double>.Count);
                     ref var gas = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref gases, vector & gasMask);
                     ref var work = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref works, vector);
+
+                    // (34): the viscosity
+                    var numeratorPart = Create(Table.Viscosity.A3) * Lanes.Exp(work.numeratorPart);
+                    gas.numeratorPart = numeratorPart;
+                    var denominator = MultiplyAddEstimate(-Create(Table.Viscosity.A5), gas.nitrogen + gas.carbonDioxide, SquareRoot(LoadUnsafe(ref at, Column.GivenStandardDensity)) + Create(Table.Viscosity.A4));
+                    var dilutePart = Create(Table.Viscosity.A1) * (Create(1.0) / denominator);
+                    gas.dilutePart = dilutePart;
 
                     // The worst of the guards: 0 none, 1 warning, 2 out of range, 3 impossible
                     var isPhysicalPart = gas.molarMass + work.calorificValue + gas.equivalentHydrocarbon + work.hydrocarbonMolarMass + work.referenceZ;
@@ -363,14 +367,15 @@ partial class Gost30319Part2
 
                     // (19), of which only the gas root counts
                     var realRoot = Create(1.0 / 3.0) * (Create(1.0) + work.a2 + work.a1 / work.a2);
+                    var inverseZ = Create(1.0) / realRoot;
                     var isLiquidRootPart = Create(1.0 / 3.0) * work.b0;
                     var tripleC = Create(3.0 * (1.0 / 9.0)) * work.c0;
                     var isLiquidRootPart2 = LessThan<double>(tripleC, isLiquidRootPart * isLiquidRootPart) & LessThan<double>(isLiquidRootPart, Create(0.0));
-                    var z = realRoot | isLiquidRootPart2 & LessThan<double>(-isLiquidRootPart, Create(1.0) / realRoot * tripleC);
+                    var z = realRoot | isLiquidRootPart2 & LessThan<double>(-isLiquidRootPart, inverseZ * tripleC);
                     work.z = z;
 
                     // (26): the densities
-                    var molarDensity = Create(1000.0 / Table.Constants.GasConstant) * work.pressurePerKelvin * (Create(1.0) / z);
+                    var molarDensity = inverseZ * (Create(1000.0 / Table.Constants.GasConstant) * work.pressurePerKelvin);
                     var compressibilityRatio = gas.referenceZInverse * z;
                     var density = gas.molarMass * molarDensity;
 
@@ -378,35 +383,20 @@ partial class Gost30319Part2
                     var reducedTemperature = gas.criticalTemperatureInverse * LoadUnsafe(ref at, Column.Temperature);
                     work.reducedTemperature = reducedTemperature;
 
-                    // Guard: the state is physical and its results are finite
+                    // The worst of the guards: 0 none, 1 warning, 2 out of range, 3 impossible
                     var isPositivePart = LessThanOrEqual<double>(Create(0.0), LoadUnsafe(ref at, Column.Pressure)) & LessThan<double>(Create(0.0), LoadUnsafe(ref at, Column.Temperature));
                     var isPhysicalPart = LessThanOrEqual<double>(LoadUnsafe(ref at, Column.Temperature) + (z + compressibilityRatio + density + molarDensity), Create(double.MaxValue));
-                    var isPhysical = isPositivePart & LessThan<double>(Create(0.0), z) & isPhysicalPart;
-                    work.isPhysical = isPhysical;
+                    var severityPart = isPositivePart & LessThan<double>(Create(0.0), z) & isPhysicalPart & LessThan<double>(Create(0.0), work.c111);
+                    var severityPart2 = severityPart & LessThanOrEqual<double>(Create(0.0), work.discriminant) & LessThan<double>(Create(1.0), reducedTemperature);
+                    var pressureHolds = LessThanOrEqual<double>(Create(0.1 * SlackDown), LoadUnsafe(ref at, Column.Pressure)) & LessThanOrEqual<double>(LoadUnsafe(ref at, Column.Pressure), Create(7.5 * SlackUp));
+                    var temperatureHolds = LessThanOrEqual<double>(Create(250.0 * SlackDown), LoadUnsafe(ref at, Column.Temperature)) & LessThanOrEqual<double>(LoadUnsafe(ref at, Column.Temperature), Create(350.0 * SlackUp));
+                    var severityPart3 = ConditionalSelect(pressureHolds & temperatureHolds, AndNot(Create(1.0), LessThanOrEqual<double>(Create(0.6 * SlackDown), z)), Create(2.0));
+                    var severity = ConditionalSelect(severityPart2, severityPart3, Create(3.0));
+                    work.severity = severity;
                     z.StoreUnsafe(ref at, Column.Z);
                     compressibilityRatio.StoreUnsafe(ref at, Column.CompressibilityRatio);
                     density.StoreUnsafe(ref at, Column.Density);
                     molarDensity.StoreUnsafe(ref at, Column.MolarDensity);
-                }
-            }
-
-            [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization | global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
-            private static void Volumetric4(ref double block, ref Kept<global::System.Numerics.Vector<double>> gases, int gasMask, ref StateWork<global::System.Numerics.Vector<double>> works, ulong pending)
-            {
-                for (; pending != 0; pending &= pending - 1)
-                {
-                    nint vector = LowestBit(pending);
-                    ref double at = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref block, vector * global::System.Numerics.Vector<double>.Count);
-                    ref var gas = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref gases, vector & gasMask);
-                    ref var work = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref works, vector);
-
-                    // The worst of the guards: 0 none, 1 warning, 2 out of range, 3 impossible
-                    var severityPart = work.isPhysical & LessThan<double>(Create(0.0), work.c111) & LessThanOrEqual<double>(Create(0.0), work.discriminant);
-                    var pressureHolds = LessThanOrEqual<double>(Create(0.1 * SlackDown), LoadUnsafe(ref at, Column.Pressure)) & LessThanOrEqual<double>(LoadUnsafe(ref at, Column.Pressure), Create(7.5 * SlackUp));
-                    var temperatureHolds = LessThanOrEqual<double>(Create(250.0 * SlackDown), LoadUnsafe(ref at, Column.Temperature)) & LessThanOrEqual<double>(LoadUnsafe(ref at, Column.Temperature), Create(350.0 * SlackUp));
-                    var severityPart2 = ConditionalSelect(pressureHolds & temperatureHolds, AndNot(Create(1.0), LessThanOrEqual<double>(Create(0.6 * SlackDown), work.z)), Create(2.0));
-                    var severity = ConditionalSelect(severityPart & LessThan<double>(Create(1.0), work.reducedTemperature), severityPart2, Create(3.0));
-                    work.severity = severity;
                     severity.StoreUnsafe(ref at, Column.Severity);
                 }
             }
@@ -423,11 +413,9 @@ partial class Gost30319Part2
 
                     // (30): the isentropic exponent
                     var pressurePerKelvinLog = Lanes.Log(work.pressurePerKelvin);
-                    var bracket = MultiplyAddEstimate(gas.bracketPart, Lanes.Exp(Create(Table.IsentropicExponent.N2) * pressurePerKelvinLog), gas.bracketPart2);
-                    var isentropicExponentPart = MultiplyAddEstimate(-gas.exponentSlope, LoadUnsafe(ref at, Column.Temperature), gas.exponentBase);
-                    var isentropicExponent = MultiplyAddEstimate(bracket, Lanes.Exp(Create(Table.IsentropicExponent.N1) * pressurePerKelvinLog), isentropicExponentPart);
-                    work.isentropicExponent = isentropicExponent;
-                    isentropicExponent.StoreUnsafe(ref at, Column.IsentropicExponent);
+                    work.pressurePerKelvinLog = pressurePerKelvinLog;
+                    var bracketPart = Create(Table.IsentropicExponent.N2) * pressurePerKelvinLog;
+                    work.bracketPart = bracketPart;
                 }
             }
 
@@ -441,8 +429,29 @@ partial class Gost30319Part2
                     ref var gas = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref gases, vector & gasMask);
                     ref var work = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref works, vector);
 
+                    // (30): the isentropic exponent
+                    var bracket = MultiplyAddEstimate(gas.bracketPart, Lanes.Exp(work.bracketPart), gas.bracketPart2);
+                    var isentropicExponentPart = MultiplyAddEstimate(-gas.exponentSlope, LoadUnsafe(ref at, Column.Temperature), gas.exponentBase);
+                    var isentropicExponent = MultiplyAddEstimate(bracket, Lanes.Exp(Create(Table.IsentropicExponent.N1) * work.pressurePerKelvinLog), isentropicExponentPart);
+                    work.isentropicExponent = isentropicExponent;
+
                     // (32): the speed of sound
-                    var speedOfSound = gas.soundFactor * SquareRoot(work.z * (LoadUnsafe(ref at, Column.Temperature) * work.isentropicExponent));
+                    var speedOfSound = gas.soundFactor * SquareRoot(work.z * (LoadUnsafe(ref at, Column.Temperature) * isentropicExponent));
+                    work.speedOfSound = speedOfSound;
+                    speedOfSound.StoreUnsafe(ref at, Column.SpeedOfSound);
+                    isentropicExponent.StoreUnsafe(ref at, Column.IsentropicExponent);
+                }
+            }
+
+            [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization | global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+            private static void Caloric3(ref double block, ref Kept<global::System.Numerics.Vector<double>> gases, int gasMask, ref StateWork<global::System.Numerics.Vector<double>> works, ulong pending)
+            {
+                for (; pending != 0; pending &= pending - 1)
+                {
+                    nint vector = LowestBit(pending);
+                    ref double at = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref block, vector * global::System.Numerics.Vector<double>.Count);
+                    ref var gas = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref gases, vector & gasMask);
+                    ref var work = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref works, vector);
 
                     // (35) to (38): the reduced state
                     var reducedPressure = gas.criticalPressureInverse * LoadUnsafe(ref at, Column.Pressure);
@@ -453,10 +462,9 @@ partial class Gost30319Part2
                     var viscosity = dilute * (Create(1.0) + pressureFactorPart);
 
                     // Guard: the other results are finite, and positive where they must be
-                    var othersAreSoundPart = LessThanOrEqual<double>(Abs(speedOfSound + work.isentropicExponent + viscosity), Create(double.MaxValue));
-                    var othersAreSoundPart2 = othersAreSoundPart & LessThan<double>(Create(0.0), speedOfSound) & LessThan<double>(Create(0.0), work.isentropicExponent);
+                    var othersAreSoundPart = LessThanOrEqual<double>(Abs(work.speedOfSound + work.isentropicExponent + viscosity), Create(double.MaxValue));
+                    var othersAreSoundPart2 = othersAreSoundPart & LessThan<double>(Create(0.0), work.speedOfSound) & LessThan<double>(Create(0.0), work.isentropicExponent);
                     var fullSeverity = ConditionalSelect(othersAreSoundPart2 & LessThan<double>(Create(0.0), viscosity), work.severity, Create(3.0));
-                    speedOfSound.StoreUnsafe(ref at, Column.SpeedOfSound);
                     viscosity.StoreUnsafe(ref at, Column.Viscosity);
                     fullSeverity.StoreUnsafe(ref at, Column.Severity);
                 }

@@ -52,11 +52,11 @@ internal sealed class Gerg91Equation : Equation<Gerg91Table>
             formulas.Input(Component.Nitrogen),
             formulas.Input(Component.CarbonDioxide)
         );
-        var z = CompressionFactor(formulas, table, Characterise(formulas, table, gas));
+        var (z, inverseZ) = CompressionFactor(formulas, table, Characterise(formulas, table, gas));
         var standardZ = formulas[Common.StandardZ];
 
         formulas.Step("(26): the densities");
-        var molarDensity = Units.Kilo / table.Constants.GasConstant * PressurePerKelvin(formulas) * Inverse(z);
+        var molarDensity = Units.Kilo / table.Constants.GasConstant * PressurePerKelvin(formulas) * inverseZ;
         formulas[GasProperty.Z] = z;
         formulas[GasProperty.CompressibilityRatio] = z / standardZ;
         formulas[GasProperty.MolarDensity] = molarDensity;
@@ -101,7 +101,7 @@ internal sealed class Gerg91Equation : Equation<Gerg91Table>
         return new ModelGas(hydrocarbonHeat, fraction, nitrogen, dioxide);
     }
 
-    private static Expr CompressionFactor(Formulas formulas, Gerg91Table table, ModelGas gas)
+    private static (Expr Z, Expr InverseZ) CompressionFactor(Formulas formulas, Gerg91Table table, ModelGas gas)
     {
         var graph = formulas.Graph;
         var y = table.Interaction;
@@ -132,8 +132,10 @@ internal sealed class Gerg91Equation : Equation<Gerg91Table>
 
         formulas.Step("(19), of which only the gas root counts");
         var realRoot = (1 + a2 + a1 / a2) / 3;
-        Label([b, b0, c0, a0LessOne, a0, a1, root, a2, realRoot]);
-        return Select(VirialMixture.IsLiquidRoot(b0 / 3, c0 / 9, Inverse(realRoot)), graph.NaN, realRoot);
+        var inverseZ = Inverse(realRoot);
+        var isLiquid = VirialMixture.IsLiquidRoot(b0 / 3, c0 / 9, inverseZ);
+        Label([b, b0, c0, a0LessOne, a0, a1, root, a2, realRoot, inverseZ]);
+        return (Select(isLiquid, graph.NaN, realRoot), inverseZ);
     }
 
     private static Expr IsentropicExponent(Formulas formulas, IsentropicExponent a, Bulk gas)
