@@ -5,7 +5,8 @@ namespace GasStandards.Generator.Plan;
 /// <summary>
 /// Chooses where one vector pass ends and the next begins. A processor looks some hundred operations ahead. While it
 /// waits on a long chain of dependent ones it can only work on the next vector's if the loop is short, so a pass ends,
-/// at the end of a step or before a function, once its chain is long. It also ends before it grows past what the JIT optimises well.
+/// at the end of a step or before a function, once its chain is long. It also ends before it grows past what the JIT
+/// optimises well.
 /// </summary>
 internal static class Cuts
 {
