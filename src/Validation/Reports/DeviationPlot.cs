@@ -48,15 +48,13 @@ internal static class DeviationPlot
         Draw(model, marks.FindAll(mark => !mark.IsBeyond), shortestBar, isBeyond: false);
         Draw(model, marks.FindAll(mark => mark.IsBeyond), shortestBar, isBeyond: true);
 
-        // The view box lets the page scale the plot, which OxyPlot does not write.
-        string svg = SvgExporter.ExportToString(model, Width, Height, isDocument: false);
-        int start = svg.IndexOf('>', svg.IndexOf("<svg", StringComparison.Ordinal)) + 1;
+        string drawing = SvgPlot.AfterOpeningTag(model, Width, Height);
         return $"""
             <svg viewBox="0 0 {Width} {Height}" role="img" aria-label="Deviation against {title}">
             <g font-size="11" text-anchor="middle">
             <text x="58%" y="{Height - 8}">{title}</text>
             <text transform="translate(12 {Height * 2 / 5}) rotate(-90)">deviation [%]</text>
-            </g>{svg[start..]}
+            </g>{drawing}
             """;
     }
 

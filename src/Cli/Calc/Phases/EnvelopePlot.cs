@@ -1,4 +1,5 @@
 using System.Globalization;
+using GasStandards.Validation;
 using OxyPlot;
 using OxyPlot.Axes;
 using OxyPlot.Legends;
@@ -102,10 +103,8 @@ internal static class EnvelopePlot
         model.Axes.Add(Axis(AxisPosition.Bottom, "temperature [K]", minimum: coldest - KelvinBeyond));
         model.Axes.Add(Axis(AxisPosition.Left, "absolute pressure [MPa]", minimum: 0, maximum: 1.08 * highest));
 
-        // The view box lets the page scale the plot, which OxyPlot does not write.
-        string svg = SvgExporter.ExportToString(model, Width, Height, isDocument: false);
-        int start = svg.IndexOf('>', svg.IndexOf("<svg", StringComparison.Ordinal)) + 1;
-        return $"<svg viewBox=\"0 0 {Width} {Height}\" role=\"img\" aria-label=\"Phase envelope\">{svg[start..]}";
+        string drawing = SvgPlot.AfterOpeningTag(model, Width, Height);
+        return $"<svg viewBox=\"0 0 {Width} {Height}\" role=\"img\" aria-label=\"Phase envelope\">{drawing}";
     }
 
     private static DataPoint Place(Pressure pressure, Temperature temperature) =>
