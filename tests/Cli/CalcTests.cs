@@ -257,7 +257,7 @@ public class CalcTests
     [Fact]
     public void A_table_file_serves_as_the_method()
     {
-        string table = Path.Combine(Tool.RepositoryRoot, "data", "coefficients", "gost-r-8.769-2011.yaml");
+        string table = Path.Combine(Repository.Root, "data", "coefficients", "gost-r-8.769-2011.yaml");
         using var scratch = new Scratch();
         var invalid = Tool.Run(
             "calc",

@@ -12,10 +12,10 @@ internal static class Printed
     /// <summary>Half a unit of that table's last digit.</summary>
     public const double Tolerance = 5e-6;
 
-    public static string Sample(string name) => Path.Combine(Tool.RepositoryRoot, "samples", "data", name);
+    public static string Sample(string name) => Path.Combine(Repository.Root, "samples", "data", name);
 
     /// <summary>A made-up file of the kind that laboratories and archives write.</summary>
-    public static string Fixture(string name) => Path.Combine(Tool.RepositoryRoot, "tests", "Cli", "Files", name);
+    public static string Fixture(string name) => Path.Combine(Repository.Root, "tests", "Cli", "Files", name);
 
     /// <summary>Runs SGERG-88 for gas 1 on a piped file of states.</summary>
     public static ToolResult Gas1On(string file, params string[] options) =>

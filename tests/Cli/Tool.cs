@@ -15,8 +15,6 @@ internal sealed record ToolResult(int ExitCode, byte[] Bytes, string Error)
 /// <summary>Runs gasstd inside the test's process.</summary>
 internal static class Tool
 {
-    public static string RepositoryRoot { get; } = FindRoot(AppContext.BaseDirectory);
-
     public static ToolResult Run(params string[] arguments) => Pipe([], arguments);
 
     /// <summary>Runs a call whose arguments have no spaces in them, on some standard input.</summary>
@@ -45,9 +43,6 @@ internal static class Tool
         );
         return new ToolResult(code, output.ToArray(), error.ToString());
     }
-
-    private static string FindRoot(string folder) =>
-        File.Exists(Path.Combine(folder, "Toolkit.sln")) ? folder : FindRoot(Path.GetDirectoryName(folder)!);
 
     private sealed class Unseekable(byte[] bytes) : MemoryStream(bytes)
     {

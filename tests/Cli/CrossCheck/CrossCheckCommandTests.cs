@@ -13,7 +13,7 @@ public class CrossCheckCommandTests
         + "60,-3.15,40.66,0.581,0.006,0.84084\n60,6.85,40.66,0.581,0.006,0.86202\n"
         + "120,56.85,40.66,0.581,0.006,0.88322\n";
 
-    private static readonly string Slipped = Path.Combine(Tool.RepositoryRoot, "samples", "data", "other-program.csv");
+    private static readonly string Slipped = Path.Combine(Repository.Root, "samples", "data", "other-program.csv");
 
     [Theory]
     [InlineData("sgerg88")]
@@ -163,7 +163,7 @@ public class CrossCheckCommandTests
         Assert.Equal(4.03760e-3, suspect.GetProperty("table_value").GetDouble());
         Assert.Equal(4.03670e-3, suspect.GetProperty("fitted_value").GetDouble(), 1e-8);
         string[] table = File.ReadAllLines(
-            Path.Combine(Tool.RepositoryRoot, "data", "coefficients", suspect.GetProperty("file").GetString()!)
+            Path.Combine(Repository.Root, "data", "coefficients", suspect.GetProperty("file").GetString()!)
         );
         Assert.StartsWith(
             "4.03760e-3",

@@ -5,7 +5,7 @@ namespace GasStandards.Tests.Cli;
 
 public sealed class ProofreadCommandTests : IDisposable
 {
-    private static readonly string Retyped = Path.Combine(Tool.RepositoryRoot, "samples", "data", "retyped-virial.f90");
+    private static readonly string Retyped = Path.Combine(Repository.Root, "samples", "data", "retyped-virial.f90");
 
     private readonly Scratch _scratch = new();
 

@@ -34,11 +34,11 @@ public sealed partial class DocsTests : IDisposable
     public void Commands_code_and_tables_do_what_the_page_shows(string page)
     {
         static string[] FilesIn(string folder) =>
-            Directory.GetFiles(Path.Combine(Tool.RepositoryRoot, folder), "*", SearchOption.AllDirectories);
+            Directory.GetFiles(Repository.PathOf(folder), "*", SearchOption.AllDirectories);
 
         foreach (string file in DataFolders.SelectMany(FilesIn))
         {
-            string copy = _scratch.PathOf(Path.GetRelativePath(Tool.RepositoryRoot, file));
+            string copy = _scratch.PathOf(Path.GetRelativePath(Repository.Root, file));
             Directory.CreateDirectory(Path.GetDirectoryName(copy)!);
             File.Copy(file, copy);
         }
@@ -55,7 +55,7 @@ public sealed partial class DocsTests : IDisposable
     [MemberData(nameof(Page.All), MemberType = typeof(Page))]
     public void Links_lead_somewhere(string page)
     {
-        string folder = Path.GetDirectoryName(Path.Combine(Tool.RepositoryRoot, page))!;
+        string folder = Path.GetDirectoryName(Repository.PathOf(page))!;
         Assert.All(Link().Matches(Page.Prose(page)), link =>
             Assert.True(Path.Exists(Path.Combine(folder, link.Groups[1].Value)), $"{page} has a dead link: {link}")
         );

@@ -30,13 +30,12 @@ internal static partial class Page
 
     public static TheoryData<string> All =>
         [
-            .. Under(Tool.RepositoryRoot)
-                .Select(path => Path.GetRelativePath(Tool.RepositoryRoot, path).Replace('\\', '/'))
+            .. Under(Repository.Root)
+                .Select(path => Path.GetRelativePath(Repository.Root, path).Replace('\\', '/'))
                 .Order(StringComparer.Ordinal),
         ];
 
-    public static string Text(string page) =>
-        File.ReadAllText(Path.Combine(Tool.RepositoryRoot, page)).ReplaceLineEndings("\n");
+    public static string Text(string page) => File.ReadAllText(Repository.PathOf(page)).ReplaceLineEndings("\n");
 
     public static IEnumerable<Block> Blocks(string page)
     {

@@ -23,7 +23,7 @@ public sealed partial class TableCommandTests : IDisposable
             "validate",
             "--format",
             "json",
-            .. Directory.GetFiles(Path.Combine(Tool.RepositoryRoot, "data", "coefficients"), "*.yaml"),
+            .. Directory.GetFiles(Path.Combine(Repository.Root, "data", "coefficients"), "*.yaml"),
         ]);
         Assert.Equal(0, run.ExitCode);
         Assert.Equal(

@@ -3,7 +3,7 @@ namespace GasStandards.Tests;
 /// <summary>The clone that the tests were built in.</summary>
 internal static class Repository
 {
-    private static readonly string Root = FindRoot(AppContext.BaseDirectory);
+    public static string Root { get; } = FindRoot(AppContext.BaseDirectory);
 
     public static string PathOf(string relative) => Path.Combine(Root, relative);
 
