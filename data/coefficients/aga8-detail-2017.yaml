@@ -268,9 +268,11 @@ settings:
   fitted_range: # K; generated code takes the ideal gas from a polynomial here, which changes no result
     clause: not in the report
     values: {coldest: 200, warmest: 700}
-  gas_start: # z to some percent, 1 + a1 x + a2 x^2 + tau^3 (b1 x + b2 x^2 + b3 x^3), with x the ideal gas's delta
-    clause: not in the report; fitted to methane
-    values: {a1: 0.09, a2: 0.04, b1: -5.03, b2: 3.89, b3: -0.81}
+  # z to some percent, with x the ideal gas's delta:
+  # [1 + a1 x + (a2 + a3 tau^2) x^2 + tau^3 (b1 x + b2 x^2 + b3 x^3)] / [1 + tau^3 (c1 x + c2 x^2)]
+  gas_start:
+    clause: not in the report; fitted to natural gases
+    values: {a1: 0.09, a2: 0.04, a3: 3.012, b1: -5.454, b2: 0.464, b3: 2.824, c1: -3.382, c2: 9.565}
   iteration: # the relative error of the density, and where an isotherm may have loops
     clause: not in the report
     values: {tolerance: 1e-12, loops_above_tau: 0.66}

@@ -87,6 +87,47 @@ public class BatchTests
         }
     }
 
+    [Theory]
+    [MemberData(nameof(All), MemberType = typeof(Editions))]
+    public void A_long_batch_gives_each_point_its_own_row(string id)
+    {
+        // A batch may reorder its points, about a thousand at a time.
+        const int Length = 2100;
+        var cases = Ranges.Gases(id).ArrayOf(7).Zip(AnyStates(id).ArrayOf(Length));
+        cases.ForAll(1, (few, states) =>
+        {
+            var method = Generated(id);
+            var gases = Array.ConvertAll(few, inputs => method.Prepare(inputs.ToAnalysis()));
+            GasAnalysis[] analyses = [.. states.Select((_, point) => few[point % few.Length].ToAnalysis())];
+
+            var ofOneGas = gases[0].Batch(states);
+            var ofEachGas = method.Batch(analyses, states);
+
+            foreach (var (point, (pressure, temperature)) in states.Index())
+            {
+                ofOneGas[point].AssertAgrees(gases[0].Scalar(pressure, temperature), 1e-9);
+                ofEachGas[point].AssertAgrees(gases[point % few.Length].Scalar(pressure, temperature), 1e-9);
+            }
+        });
+    }
+
+    [Theory]
+    [MemberData(nameof(All), MemberType = typeof(Editions))]
+    public void A_batch_of_gases_counts_the_lump_as_hexane(string id)
+    {
+        var (inputs, pressure, temperature) = Typical(id);
+        var plain = Inputs.Analysis(inputs);
+        GasAnalysis[] gases = [plain, plain.With(Component.HexanesPlus, 0.002), plain];
+        var options = new GasOptions { SumRule = SumRule.Normalise };
+
+        var outcomes = Generated(id).Batch(gases, [.. gases.Select(_ => (pressure, temperature))], options);
+
+        foreach (var (gas, outcome) in gases.Zip(outcomes))
+        {
+            outcome.AssertAgrees(Generated(id).Prepare(gas, options).Scalar(pressure, temperature), Agreement);
+        }
+    }
+
     private static Gen<(double Pressure, double Temperature)> AnyStates(string id) =>
         Gen.Frequency((4, Ranges.States(id)), (1, Ranges.AnyDouble.Zip(Ranges.AnyDouble)));
 

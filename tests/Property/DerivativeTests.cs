@@ -86,7 +86,8 @@ public class DerivativeTests
             .ForAll(60, at =>
             {
                 var x = new Graph { AllowsFitting = true }.Input("x", Stage.Point);
-                var fitted = Fitting.Sum([new("f", x.Graph.One, value => Log(1 - Exp(-value)))], x, from: 1, to: 12);
+                WeightedFunction term = new("f", x.Graph.One, value => Log(1 - Exp(-value)));
+                var fitted = Fitting.Sum([term], usualCount: 1, x, from: 1, to: 12);
                 var slope = LogDerivative(fitted, x);
 
                 double[] values = Run(x, at, fitted, slope, LogDerivative(slope, x));

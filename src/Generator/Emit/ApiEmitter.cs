@@ -78,7 +78,11 @@ internal sealed class ApiEmitter(CodeWriter code, Table table)
         code.Line($"public static {Runtime}Method Method {{ get; }} =");
         code.Block(
             $"    new(Describe(), ({Preparation}) => new {table.TypeName}(in preparation, in inputs))",
-            () => code.Lines(["#if " + VectorDialect.AnyTarget, "GasBatch = new Equation.Gases(),", "#endif"]),
+            () =>
+            {
+                code.Line($"SortsByTemperature = {Flag(table.Equation.IsSlowWhenCold)},");
+                code.Lines(["#if " + VectorDialect.AnyTarget, "GasBatch = new Equation.Gases(),", "#endif"]);
+            },
             close: "};"
         );
     }

@@ -1,5 +1,5 @@
 using GasStandards.Generator.Plan;
-using GasStandards.Model.Graphs;
+using GasStandards.Kernels;
 using static GasStandards.Generator.Emit.CodeWriter;
 using static GasStandards.Generator.Emit.Literals;
 
@@ -64,19 +64,10 @@ internal sealed class BatchEmitter(Layout layout, BatchPlan plan)
 
     private void WriteGases(CodeWriter code)
     {
-        string columns =
-            $"{Whole(plan.ColumnsForGases)}, {Whole(plan.FirstGasInput)}, {Whole(plan.FractionsToNormalise)}";
         code.Comment("A batch that has another gas at each point.");
         code.Block($"public sealed class Gases : {Runtime}Kernels.GasBatch", () =>
         {
-            code.Line($"public Gases() : base({columns}) {{ }}");
-            code.Blank();
-            code.Line(VectorEmitter.Optimised);
-            code.Block($"public override void Load(in {Runtime}GasAnalysis inputs, {Span} block, int point)", () =>
-            {
-                code.Line($"block = block.Slice(point, {Whole(plan.Columns.Count - 1)} * {Block}.Length + 1);");
-                code.Lines(plan.GasInputs.Select(node => $"block[Column.{plan.ColumnOf(node)}] = {Read(node)};"));
-            });
+            code.Line($"public Gases() : base({Whole(plan.ColumnsForGases)}) {{ }}");
             code.Blank();
             code.Block($"public override void Solve({Span} block, int count)", () =>
             {
@@ -90,25 +81,16 @@ internal sealed class BatchEmitter(Layout layout, BatchPlan plan)
         });
     }
 
-    private string Read(Expr node)
-    {
-        var input = layout.Inputs[node];
-        if (input.IsFlag)
-        {
-            return $"{Block}.Flag({InputCode.Read(input)})";
-        }
-
-        // As Method.Prepare does, it counts a chromatograph's lump as n-hexane.
-        return input.Input == Component.NHexane
-            ? $"{InputCode.Read(input)} + {InputCode.Read(input with { Input = Component.HexanesPlus })}"
-            : InputCode.Read(input);
-    }
-
     private void WriteColumns(CodeWriter code)
     {
-        var columns = plan.Columns.Select(
-            (name, index) => $"public const int {name} = {Whole(index)} * {Block}.Length;"
-        );
+        var inputs = plan.GasInputs.Select(node => layout.Inputs[node]).Where(input => !input.IsFlag);
+        List<(string Name, int Index)> places =
+        [
+            .. plan.Columns.Select((name, index) => (name, index)),
+            (VectorEmitter.GivenColumn, plan.FirstGasInput + GasBatch.Given),
+            .. inputs.Select(input => (VectorEmitter.ColumnOf(input), plan.FirstGasInput + BatchPlan.ColumnOf(input))),
+        ];
+        var columns = places.Select(place => $"public const int {place.Name} = {Whole(place.Index)} * {Block}.Length;");
         code.Comment("Where each column of a block starts.");
         code.Block("private static class Column", () => code.Lines(columns));
         foreach (
@@ -118,7 +100,9 @@ internal sealed class BatchEmitter(Layout layout, BatchPlan plan)
             code.Blank();
             code.Comment("What one pass leaves for another, for one vector of points.");
             code.Block($"private struct {name}<T>", () =>
-                code.Lines(stage.Fields.Select(field => $"public T {field};"))
+                code.Lines(
+                    Enumerable.Range(0, stage.Fields.Count).Select(field => $"public T {WorkFields.Name(field)};")
+                )
             );
         }
     }

@@ -12,13 +12,15 @@ internal sealed class ConstantsEmitter
     private const string DerivedClass = "Derived";
 
     private readonly Layout _layout;
+    private readonly string _derivedClass;
     private readonly List<Coefficient> _numbers;
     private readonly Dictionary<string, string> _nameOfNumber = [];
     private readonly Dictionary<Expr, string> _derived = [];
     private readonly HashSet<Expr> _needsRunTime = [];
 
-    public ConstantsEmitter(Layout layout)
+    public ConstantsEmitter(Layout layout, string derivedClass = DerivedClass)
     {
+        _derivedClass = derivedClass;
         _layout = layout;
         _numbers = [.. layout.Table.Coefficients, .. layout.Table.Settings];
         foreach (var block in _numbers.GroupBy(BlockOf))
@@ -35,7 +37,7 @@ internal sealed class ConstantsEmitter
 
     /// <summary>How other code reads a constant.</summary>
     public Code Read(Expr node) =>
-        _derived.TryGetValue(node, out string? name) ? new($"{DerivedClass}.{name}") : Formula(node);
+        _derived.TryGetValue(node, out string? name) ? new($"{_derivedClass}.{name}") : Formula(node);
 
     /// <summary>
     /// A statement that has the derived constants computed, so that the JIT can take them as numbers.
@@ -51,10 +53,15 @@ internal sealed class ConstantsEmitter
             );
             code.Comment("so no formula reads them from here.");
             code.Block($"private static class {TableClass}", () => WriteBlocks(code));
-            code.Blank();
-            code.Comment("What follows from the table's numbers alone.");
-            code.Block($"private static class {DerivedClass}", () => WriteDerived(code));
+            WriteDerived(code);
         });
+
+    public void WriteDerived(CodeWriter code)
+    {
+        code.Blank();
+        code.Comment("What follows from the table's numbers alone.");
+        code.Block($"private static class {_derivedClass}", () => WriteDerivedFields(code));
+    }
 
     private static string BlockOf(Coefficient number) => Names.Pascal(number.Path.Split('.')[0]);
 
@@ -72,7 +79,7 @@ internal sealed class ConstantsEmitter
 
     private void NameDerived()
     {
-        var names = new NameTable(DerivedClass, TableClass, "CubeRoot", "Abs", "Sqrt", "Exp", "Log");
+        var names = new NameTable(_derivedClass, TableClass, "CubeRoot", "Abs", "Sqrt", "Exp", "Log");
         var uses = _layout.Constants.Nodes.SelectMany(node => node.Args).ToLookup(operand => operand);
         HashSet<Expr> read = [.. _layout.Program.Gas.Known, .. _layout.PotentialsSchedule.Known];
         foreach (var node in _layout.Constants.Nodes.Where(node => node.Op != Op.Constant))
@@ -108,7 +115,7 @@ internal sealed class ConstantsEmitter
         }
     }
 
-    private void WriteDerived(CodeWriter code)
+    private void WriteDerivedFields(CodeWriter code)
     {
         string? section = null;
         foreach (var node in _layout.Constants.Nodes.Where(_derived.ContainsKey))

@@ -11,9 +11,10 @@ namespace GasStandards.Generator.Emit;
 /// few inputs a call is one long chain of dependent operations, so it fuses them, keeps nothing, and lets the compiler
 /// fold the absent inputs away.
 /// </summary>
-internal sealed class SingleCallEmitter(Layout layout, ConstantsEmitter constants)
+internal sealed class SingleCallEmitter(Layout layout)
 {
     private readonly EquationProgram _program = layout.Program;
+    private readonly ConstantsEmitter _constants = new(layout, "SingleCallDerived");
 
     private readonly List<Input> _inputs =
     [
@@ -44,6 +45,7 @@ internal sealed class SingleCallEmitter(Layout layout, ConstantsEmitter constant
                 body =>
                     code.Lines(all.Select((node, index) => $"values[{Literals.Whole(index)}] = {body.Value(node)};"))
             );
+            _constants.WriteDerived(code);
         });
 
     private void Write(
@@ -88,7 +90,7 @@ internal sealed class SingleCallEmitter(Layout layout, ConstantsEmitter constant
     {
         if (!layout.Inputs.TryGetValue(node, out var input))
         {
-            return constants.Read(node);
+            return _constants.Read(node);
         }
 
         return new(input.IsFlag ? Literals.Flag(_inputs.Contains(input.Input!)) : "0.0");

@@ -29,7 +29,7 @@ public static class SourceEmitter
         ];
         if (!table.Equation.TakesComposition)
         {
-            files.Add(new SingleCallEmitter(layout, constants).Emit());
+            files.Add(new SingleCallEmitter(new Layout(table, isSingleUse: true)).Emit());
         }
 
         if (layout.Potentials is not null)

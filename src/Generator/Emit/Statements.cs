@@ -102,11 +102,9 @@ internal sealed class Statements
 
     private void Write(List<Expr> nodes)
     {
-        for (int start = 0; start < nodes.Count; )
+        foreach (var run in _flow.Runs(nodes))
         {
-            var condition = _flow.ConditionOf(nodes[start]);
-            var run = nodes.Skip(start).TakeWhile(node => _flow.ConditionOf(node) == condition).ToList();
-            start += run.Count;
+            var condition = _flow.ConditionOf(run[0]);
             HashSet<Expr> inRun = [.. run];
             _inline.UnionWith(run.Where((node, index) => CanInline(node, inRun) && IsUsedSoon(run, index)));
             run.RemoveAll(node => _inline.Contains(node) || _variables.ContainsKey(node));

@@ -1,4 +1,6 @@
 using GasStandards.Generator.Plan;
+using GasStandards.Model;
+using GasStandards.Model.Equations;
 using GasStandards.Model.Graphs;
 using static GasStandards.Generator.Emit.CodeWriter;
 using static GasStandards.Generator.Emit.Literals;
@@ -10,6 +12,7 @@ internal sealed class VectorEmitter(Layout layout, ConstantsEmitter constants, B
 {
     public const string GasWork = "GasWork";
     public const string StateWork = "StateWork";
+    public const string GivenColumn = "Given";
 
     private const string CompilerServices = "global::System.Runtime.CompilerServices.";
     private const string Unsafe = CompilerServices + "Unsafe.";
@@ -52,6 +55,8 @@ internal sealed class VectorEmitter(Layout layout, ConstantsEmitter constants, B
             });
         });
 
+    public static string ColumnOf(GasInput input) => GivenColumn + Names.Capitalised(input.Name);
+
     private static string At(int column) => $"ref {Unsafe}Add(ref block, {Whole(column)} * Length)";
 
     private static bool ReturnsPending(Pass pass) => pass.Updates is not null || pass.Enters?.OnlyIf is not null;
@@ -76,7 +81,7 @@ internal sealed class VectorEmitter(Layout layout, ConstantsEmitter constants, B
         code.Blank();
         code.Block("public static void SolveGases(ref double block, int count)", () =>
         {
-            WriteMemory(code, plan.Columns.Count);
+            WriteMemory(code, plan.FirstGasWork);
             code.Line($"ref var gasWorks = ref {Unsafe}As<{Work(StateWork)}, {Work(GasWork)}>(ref works);");
             WriteSweeps(code, () =>
             {
@@ -150,7 +155,7 @@ internal sealed class VectorEmitter(Layout layout, ConstantsEmitter constants, B
             {
                 code.Line($"ref var work = ref {Unsafe}Add(ref works, LowestBit({running}));");
                 code.Lines(
-                    loop.Variables.Select(each => $"work.{stage.FieldOf(each)} |= work.{stage.RunningField(loop)};")
+                    loop.Variables.Select(each => $"work.{stage.Fields.Of(each)} |= work.{stage.Fields.Running(loop)};")
                 );
             });
             code.Blank();
@@ -183,7 +188,7 @@ internal sealed class VectorEmitter(Layout layout, ConstantsEmitter constants, B
         code.Lines(copied.Select(input => $"{PlaceOf(stage, input)} = {Load(input).Text};"));
 
         Code Read(Expr node) =>
-            node.Op == Op.LoopResult && pass.Nodes.Contains(node) ? LastValue(stage, node) : Fetch(stage, node);
+            Fetch(stage, node.Op == Op.LoopResult && pass.Nodes.Contains(node) ? Pass.VariableOf(node) : node);
         var body = new Statements(
             code,
             dialect,
@@ -208,29 +213,23 @@ internal sealed class VectorEmitter(Layout layout, ConstantsEmitter constants, B
             code.Line(
                 $"var running = {(entered.OnlyIf is null ? dialect.Type + ".AllBitsSet" : body.Value(entered.OnlyIf))};"
             );
-            code.Line($"work.{stage.RunningField(entered)} = running;");
+            code.Line($"work.{stage.Fields.Running(entered)} = running;");
         }
 
         if (pass.Updates is { } loop)
         {
             body.Section("A lane that has converged keeps its value, however long its neighbours take");
-            code.Line($"var running = work.{stage.RunningField(loop)};");
+            code.Line($"var running = work.{stage.Fields.Running(loop)};");
             var next = loop.Variables.Select(
                 (each, index) => $"ConditionalSelect(running, {body.Value(loop.Next[index])}, {PlaceOf(stage, each)})"
             );
             code.Lines(next.Select((value, index) => $"var updated{Whole(index)} = {value};"));
             code.Lines(loop.Variables.Select((each, index) => $"{PlaceOf(stage, each)} = updated{Whole(index)};"));
             code.Line($"running &= {body.Value(loop.Again)};");
-            code.Line($"work.{stage.RunningField(loop)} = running;");
+            code.Line($"work.{stage.Fields.Running(loop)} = running;");
         }
 
         code.Lines(ReturnsPending(pass) ? ["unconverged |= (Lanes.Any(running) ? 1UL : 0UL) << (int)vector;"] : []);
-    }
-
-    private static Code LastValue(PassPlan stage, Expr result)
-    {
-        var (loop, index) = result.Variable!.Value;
-        return new("work." + stage.FieldOf(loop.Variables[index]));
     }
 
     private string? PlaceOf(PassPlan stage, Expr node)
@@ -240,10 +239,21 @@ internal sealed class VectorEmitter(Layout layout, ConstantsEmitter constants, B
             return "gas." + layout.FieldOf(node);
         }
 
-        return stage.FieldOf(node) is { } field ? "work." + field : null;
+        return stage.Fields.Of(node) is { } field ? "work." + field : null;
     }
 
-    private Code Load(Expr input) => new($"LoadUnsafe(ref at, Column.{plan.ColumnOf(input)})");
+    private Code Load(Expr leaf)
+    {
+        static string From(string column) => $"LoadUnsafe(ref at, Column.{column})";
+        if (!layout.Inputs.TryGetValue(leaf, out var input))
+        {
+            return new(From(Names.Capitalised(leaf.Name!)));
+        }
+
+        return input.IsFlag
+            ? new($"Lanes.HasBit({From(GivenColumn)}, {Whole(BatchPlan.ColumnOf(input))})")
+            : new(From(ColumnOf(input)));
+    }
 
     private Code Fetch(PassPlan stage, Expr node)
     {

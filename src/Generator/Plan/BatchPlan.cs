@@ -10,15 +10,13 @@ namespace GasStandards.Generator.Plan;
 /// </summary>
 internal sealed class BatchPlan
 {
-    // What the passes share should stay in the first-level cache, but each needs a few vectors to overlap.
-    private const int CacheInDoubles = 4096;
+    // What the passes share should stay near the size of the first-level cache, but each needs vectors to overlap.
+    private const int CacheInDoubles = 9000;
     private const int FewestPointsInSweep = 16;
     private const int WidestVector = 8;
 
     private const string SeverityColumn = "Severity";
     private const string GasSeverityColumn = "GasSeverity";
-
-    private readonly Dictionary<Expr, string> _columnOf = [];
 
     public BatchPlan(Layout layout)
     {
@@ -31,8 +29,7 @@ internal sealed class BatchPlan
         int volumetric = program.VolumetricProperties.Count;
 
         State = new PassPlan(
-            new Flow(program.State, [.. program.Properties, program.Severity, program.VolumetricSeverity]),
-            layout.Names
+            new Flow(program.State, [.. program.Properties, program.Severity, program.VolumetricSeverity])
         );
         Volumetric = State.AddPhase(
             nameof(Volumetric),
@@ -50,7 +47,7 @@ internal sealed class BatchPlan
 
         List<Expr> ofGas = [.. layout.ReadAtStates, program.GasSeverity];
         ReadAtStates = [.. layout.ReadAtStates];
-        Gas = new PassPlan(new Flow(new Schedule(ofGas, Layout.IsConstant), ofGas), layout.Names);
+        Gas = new PassPlan(new Flow(new Schedule(ofGas, Layout.IsConstant), ofGas));
         Prepare = Gas.AddPhase(nameof(Prepare), [(program.GasSeverity, GasSeverityColumn)], ReadAtStates.Contains);
 
         // In the order that Block gives them.
@@ -62,20 +59,11 @@ internal sealed class BatchPlan
             .. properties.Select(each => each.Item2),
             GasSeverityColumn,
         ];
-        _columnOf[program.Formulas.Pressure] = Columns[Block.Pressure];
-        _columnOf[program.Formulas.Temperature] = Columns[Block.Temperature];
         FirstGasInput = Columns.Count;
-        var inputs = Gas.Flow.Schedule.Nodes.Where(layout.Inputs.ContainsKey).ToList();
-        var fractions = inputs.FindAll(node => layout.Inputs[node] is { Kind: GasInputKind.Value, Input: Component });
-        GasInputs = [.. fractions.Union(inputs)];
-        FractionsToNormalise = layout.Table.Equation.TakesComposition ? fractions.Count : 0;
-        foreach (var input in GasInputs)
-        {
-            _columnOf[input] = "Given" + Names.Capitalised(input.Name!);
-            Columns.Add(_columnOf[input]);
-        }
+        GasInputs = [.. Gas.Flow.Schedule.Nodes.Where(layout.Inputs.ContainsKey)];
+        FirstGasWork = FirstGasInput + GasBatch.Absent + 1;
 
-        int work = Math.Max(State.Fields.Count(), Gas.Fields.Count());
+        int work = Math.Max(State.Fields.Count, Gas.Fields.Count);
         while (Sweep > FewestPointsInSweep && Sweep * work > CacheInDoubles)
         {
             Sweep /= 2;
@@ -83,7 +71,7 @@ internal sealed class BatchPlan
 
         WorkColumns = ColumnsFor(Sweep * work);
         ColumnsForOneGas = FirstGasInput + WorkColumns + ColumnsFor(WidestVector * layout.Kept.Count);
-        ColumnsForGases = Columns.Count + WorkColumns + ColumnsFor(Sweep * layout.Kept.Count);
+        ColumnsForGases = FirstGasWork + WorkColumns + ColumnsFor(Sweep * layout.Kept.Count);
     }
 
     public PassPlan Gas { get; }
@@ -107,8 +95,7 @@ internal sealed class BatchPlan
 
     public int FirstGasInput { get; }
 
-    /// <summary>How many of <see cref="GasInputs"/>, from the first, are the fractions of a composition.</summary>
-    public int FractionsToNormalise { get; }
+    public int FirstGasWork { get; }
 
     /// <summary>How many points go through all passes together.</summary>
     public int Sweep { get; } = Block.Length;
@@ -119,7 +106,16 @@ internal sealed class BatchPlan
 
     public int ColumnsForGases { get; }
 
-    public string ColumnOf(Expr input) => _columnOf[input];
+    /// <summary>The column of a <see cref="GasBatch"/> that has an input, or whose bit says it was given.</summary>
+    public static int ColumnOf(GasInput input) =>
+        input.Kind switch
+        {
+            GasInputKind.Value or GasInputKind.IsGiven => Math.Min(Slots.Of(input.Input!), GasBatch.Absent),
+            GasInputKind.CombustionTemperature => GasBatch.CombustionTemperature,
+            GasInputKind.HasReference or GasInputKind.MeteringTemperature => GasBatch.MeteringTemperature,
+            GasInputKind.MeteringPressure => GasBatch.MeteringPressure,
+            _ => GasBatch.Absent,
+        };
 
     // One more, so that even a struct without fields has room.
     private static int ColumnsFor(int doubles) => doubles / Block.Length + 1;

@@ -10,9 +10,12 @@ namespace GasStandards.Generator.Plan;
 /// </summary>
 internal static class Cuts
 {
-    private const int LongChainInCycles = 64;
+    private const int LongChainInCycles = 40;
     private const int MostOperations = 400;
     private const int LongSum = 80;
+
+    // The JIT keeps a constant that it meets twice in a register. In a longer step, the sums lose theirs.
+    private const int MostOperationsInStep = 170;
 
     // Each value that crosses a cut costs a store and a load, and each pass a loop.
     private const int MostValuesAcross = 16;
@@ -54,6 +57,7 @@ internal static class Cuts
         int WaitOf(Expr node) =>
             node.Args.Where(readyAt.ContainsKey).Select(arg => readyAt[arg]).DefaultIfEmpty().Max();
 
+        int mostOperations = nodes.ElementAtOrDefault(start)?.Scope is null ? MostOperations : MostOperationsInStep;
         int chain = 0;
         int operations = 0;
         int alive = 0;
@@ -73,12 +77,12 @@ internal static class Cuts
                 return index;
             }
 
-            if (operations > MostOperations)
+            if (operations > mostOperations)
             {
                 return narrowest.End;
             }
 
-            if (2 * operations > MostOperations && alive <= narrowest.Alive)
+            if (2 * operations > mostOperations && alive <= narrowest.Alive)
             {
                 narrowest = (index, alive);
             }

@@ -35,8 +35,8 @@ internal sealed class Flow
     public Schedule Schedule { get; }
 
     /// <summary>
-    /// Whether each node goes before all loops that it does not depend on. The processor then works on it while it
-    /// waits for them, and the statements lose the order of the standard.
+    /// Whether loops that do not depend on each other stand together, after the work that leads up to them all. The
+    /// processor then overlaps their chains, and the statements lose the order of the standard.
     /// </summary>
     public bool StartsEarly { get; init; }
 
@@ -96,6 +96,18 @@ internal sealed class Flow
         return ordered;
     }
 
+    /// <summary>Cuts nodes into the stretches that are computed under one condition, or under none.</summary>
+    public IEnumerable<List<Expr>> Runs(List<Expr> nodes)
+    {
+        for (int start = 0; start < nodes.Count; )
+        {
+            var condition = ConditionOf(nodes[start]);
+            var run = nodes.Skip(start).TakeWhile(node => ConditionOf(node) == condition).ToList();
+            start += run.Count;
+            yield return run;
+        }
+    }
+
     /// <summary>A node, after all that runs inside it if it stands for a loop.</summary>
     public IEnumerable<Expr> WithBody(Expr node) =>
         Schedule.LoopAt(node) is { } loop ? [.. loop.Variables, .. In(loop).SelectMany(WithBody), node] : [node];
@@ -120,6 +132,18 @@ internal sealed class Flow
                 int waited = TurnOf(Reads(node));
                 turnOf[node] = waited + waited % 2;
             }
+        }
+
+        // No node need go before an earlier loop than those that follow it: it would only wait in a register.
+        int nextLoop = TurnOf(Schedule.In(null).Where(node => node.Op == Op.LoopResult));
+        foreach (var node in Schedule.In(null).Reverse())
+        {
+            if (node.Op == Op.LoopResult)
+            {
+                nextLoop = Math.Min(nextLoop, turnOf[node]);
+            }
+
+            turnOf[node] = Math.Max(turnOf[node], nextLoop - 1);
         }
 
         return Schedule.In(null).OrderBy(node => turnOf[node]);

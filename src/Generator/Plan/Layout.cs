@@ -9,10 +9,11 @@ internal sealed class Layout
 {
     private readonly Dictionary<Expr, string> _kept = [];
 
-    public Layout(Table table)
+    public Layout(Table table, bool isSingleUse = false)
     {
         Table = table;
-        Program = table.Build(new Formulas(table.Numbers, allowsFitting: true));
+        var graph = new Graph { AllowsFitting = true, IsSingleUse = isSingleUse };
+        Program = table.Build(new Formulas(table.Numbers, graph: graph));
         Potentials = Program.Formulas.BuildPotentials?.Invoke();
         PotentialsSchedule = new Schedule(Potentials?.Results ?? [], IsConstant);
         Constants = new Schedule([.. Program.Gas.Known, .. PotentialsSchedule.Known]);

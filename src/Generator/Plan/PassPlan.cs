@@ -23,29 +23,33 @@ internal sealed class Pass(string name, List<Expr> nodes)
     /// <summary>What it reads after its last node.</summary>
     public IEnumerable<Expr> Tail =>
         [.. Outputs.Select(output => output.Node), .. Enters?.Entry ?? [], .. Updates?.Update ?? []];
+
+    /// <summary>All that it reads. A loop's result reads the loop's variable.</summary>
+    public IEnumerable<Expr> Reads(Flow flow) =>
+        Nodes.SelectMany(node => node.Op == Op.LoopResult ? [VariableOf(node)] : flow.Reads(node)).Concat(Tail);
+
+    public static Expr VariableOf(Expr result)
+    {
+        var (loop, index) = result.Variable!.Value;
+        return loop.Variables[index];
+    }
 }
 
 /// <summary>
 /// Cuts the work of one stage into passes. A value that a later pass needs waits in a field of a struct.
 /// </summary>
-internal sealed class PassPlan(Flow flow, NodeNames names)
+internal sealed class PassPlan(Flow flow)
 {
     private readonly HashSet<Expr> _planned = [];
     private readonly List<Pass> _passes = [];
-    private readonly NameTable _fieldNames = new();
-    private readonly Dictionary<Expr, string> _fields = [];
-    private readonly Dictionary<Loop, string> _running = [];
+    private readonly HashSet<Expr> _kept = [];
 
     public Flow Flow { get; } = flow;
 
     public IReadOnlyList<Pass> Passes => _passes;
 
-    public IEnumerable<string> Fields => _fields.Values.Concat(_running.Values);
-
-    public string? FieldOf(Expr node) => _fields.TryGetValue(node, out string? name) ? name : null;
-
-    /// <summary>The field that says which lanes of an iteration have not converged.</summary>
-    public string RunningField(Loop loop) => _running[loop];
+    /// <summary>Where the values wait. Ask for it once all phases are planned.</summary>
+    public WorkFields Fields => field ??= new(_passes, _kept, Flow);
 
     /// <summary>Plans what some results need and no earlier phase has computed.</summary>
     /// <param name="phase">The start of the passes' names.</param>
@@ -72,25 +76,13 @@ internal sealed class PassPlan(Flow flow, NodeNames names)
 
         foreach (var pass in _passes.Skip(first))
         {
-            var read = pass.Nodes.Where(node => node.Op != Op.LoopResult).SelectMany(Flow.Reads).Concat(pass.Tail);
-            foreach (
-                var node in read.Except(pass.Nodes).Where(node => _planned.Contains(node) && !isStoredElsewhere(node))
-            )
-            {
-                Keep(node);
-            }
+            var fromOthers = pass.Reads(Flow).Except(pass.Nodes).Where(_planned.Contains);
+
+            // An input is in its column anyway.
+            _kept.UnionWith(fromOthers.Where(node => !isStoredElsewhere(node) && node.Op is not (Op.Input or Op.Flag)));
         }
 
         return sequence;
-    }
-
-    private void Keep(Expr node)
-    {
-        // An input is in its column anyway.
-        if (node.Op is not (Op.Input or Op.Flag) && !_fields.ContainsKey(node))
-        {
-            _fields.Add(node, _fieldNames.Take(names.Of(node)));
-        }
     }
 
     private List<Pass> Sequence(Loop? scope, HashSet<Expr> needed, Func<string> nextName)
@@ -99,7 +91,7 @@ internal sealed class PassPlan(Flow flow, NodeNames names)
         List<Expr> straight = [];
         Pass EndStraight()
         {
-            foreach (var nodes in Cuts.Split(straight, Flow))
+            foreach (var nodes in Cuts.Split(Products.PutOff(straight, Flow), Flow))
             {
                 sequence.Add(new Pass(nextName(), nodes));
                 _passes.Add(sequence[sequence.Count - 1]);
@@ -116,8 +108,6 @@ internal sealed class PassPlan(Flow flow, NodeNames names)
             if (Schedule.LoopAt(node) is { } loop)
             {
                 var before = EndStraight();
-                loop.Variables.ForEach(Keep);
-                _running.Add(loop, _fieldNames.Take("running"));
                 before.Enters = loop;
                 before.Body = Sequence(loop, needed, nextName);
             }

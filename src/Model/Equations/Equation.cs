@@ -47,6 +47,9 @@ internal abstract class Equation
     /// </summary>
     public virtual bool TakesState => true;
 
+    /// <summary>Whether a cold state takes many more steps than a warm one.</summary>
+    public virtual bool IsSlowWhenCold => false;
+
     /// <summary>Pressure and temperature, if it takes them.</summary>
     public Input[] StateInputs => TakesState ? [Input.Pressure, Input.Temperature] : [];
 

@@ -6,14 +6,14 @@ namespace GasStandards.Model.Equations;
 /// <summary>What an equation builds with, and what it has built: its properties and quantities.</summary>
 /// <param name="numbers">The table's numbers.</param>
 /// <param name="openRow">The start of the paths whose numbers all get a leaf, so that a fit can vary them.</param>
-/// <param name="allowsFitting">See <see cref="Graph.AllowsFitting"/>.</param>
-internal sealed class Formulas(TableNumbers numbers, string? openRow = null, bool allowsFitting = false)
+/// <param name="graph">An empty graph, if it is to have other settings than a plain one.</param>
+internal sealed class Formulas(TableNumbers numbers, string? openRow = null, Graph? graph = null)
 {
     private readonly Dictionary<string, Expr> _built = [];
     private readonly Dictionary<string, Expr> _leaves = [];
     private readonly Dictionary<GasInput, Expr> _gasInputs = [];
 
-    public Graph Graph { get; } = new() { AllowsFitting = allowsFitting };
+    public Graph Graph { get; } = graph ?? new();
 
     public TableNumbers Numbers { get; } = numbers;
 

@@ -47,6 +47,11 @@ internal static class Algebra
             return value.Graph.Literal(-value.Value);
         }
 
+        if (IsOpen(value, Op.Multiply) && value.Args[0].IsLiteral)
+        {
+            return -value.Args[0] * value.Args[1];
+        }
+
         return IsOpen(value, Op.Negate) ? value.Args[0] : value.Graph.Node(Op.Negate, value);
     }
 
@@ -74,7 +79,8 @@ internal static class Algebra
         }
 
         // Two early factors of a late value meet early, and cost one multiplication there in place of two.
-        if (left.Stage < right.Stage && IsOpen(right, Op.Multiply) && right.Args[0].Stage < right.Stage)
+        bool hasEarlyFactor = IsOpen(right, Op.Multiply) && right.Args[0].Stage < right.Stage;
+        if (left.Stage < right.Stage && hasEarlyFactor && !(left.IsLiteral && IsWeightedPower(right)))
         {
             return left * right.Args[0] * right.Args[1];
         }
@@ -165,6 +171,10 @@ internal static class Algebra
 
     // A variable of derivatives must stay in one piece.
     private static bool IsOpen(Expr node, Op op) => node.Op == op && !node.IsIndependent;
+
+    // Its derivatives are multiples of it. Were each to have a weight of its own, a gas would keep three times as many.
+    private static bool IsWeightedPower(Expr product) =>
+        product.Args[0].Stage == Stage.Setup && product.Args[1].PowerOf is not null;
 
     private static (Stage, bool, int) Precedence(Expr node) => (node.Stage, !node.IsLiteral, node.Id);
 }

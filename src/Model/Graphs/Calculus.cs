@@ -26,9 +26,7 @@ internal static class Calculus
             return isLogarithmic ? variable : graph.One;
         }
 
-        // Operands come before what is made of them, so an older node cannot depend on the variable.
-        bool isEarlier = function.Id < variable.Id || function.Stage < variable.Stage;
-        if (isEarlier || function.IsIndependent || function.Args.Length == 0)
+        if (IsHeld(function, variable))
         {
             return graph.Zero;
         }
@@ -52,15 +50,23 @@ internal static class Calculus
     {
         Expr By(Expr operand) => Of(operand, variable, isLogarithmic);
 
+        // A term w x^d stays whole in each derivative, so that a long sum needs no register for each d x^d.
+        double? Degree(Expr operand) => isLogarithmic ? DegreeOf(operand, variable) : null;
+        bool isProduct = function.PowerOf is not null || function.Op is Op.Multiply or Op.Negate;
+        if (isProduct && Degree(function) is { } degree)
+        {
+            return degree * function;
+        }
+
         if (function.PowerOf is var (root, exponent) && (root == variable || function.Logarithm is null))
         {
-            if (isLogarithmic && root == variable)
-            {
-                return exponent * function;
-            }
-
             var inner = By(root);
             return inner.IsZero ? inner : exponent * inner * Powers.Pow(root, exponent - 1);
+        }
+
+        if (function.PolynomialOf is var (argument, coefficients))
+        {
+            return By(argument) * Powers.Polynomial(argument, [.. coefficients.Select((each, n) => n * each).Skip(1)]);
         }
 
         if (function.Logarithm is { } logarithm)
@@ -70,23 +76,14 @@ internal static class Calculus
 
         var first = function.Args[0];
         var last = function.Args[function.Args.Length - 1];
-
-        // A term w x^d stays whole in each derivative, so that a long sum needs no register for each d x^d.
-        if (isLogarithmic && function.Op == Op.Multiply)
-        {
-            var (weight, power) = first.PowerOf?.Base == variable ? (last, first) : (first, last);
-            if (power.PowerOf?.Base == variable && By(weight).IsZero)
-            {
-                return power.PowerOf.Value.Exponent * function;
-            }
-        }
-
         return function.Op switch
         {
             Op.Add => By(first) + By(last),
             Op.Subtract => By(first) - By(last),
             Op.Multiply when IsExponential(first) => first * (By(last) + By(first.Logarithm!) * last),
             Op.Multiply when IsExponential(last) => last * (By(first) + By(last.Logarithm!) * first),
+            Op.Multiply when Degree(first) is { } power => first * (By(last) + power * last),
+            Op.Multiply when Degree(last) is { } power => last * (By(first) + power * first),
             Op.Multiply => By(first) * last + first * By(last),
             Op.Divide => (By(first) - function * By(last)) / last,
             Op.Negate => -By(first),
@@ -97,6 +94,31 @@ internal static class Calculus
             Op.Select => Select(first, By(function.Args[1]), By(last)),
             Op.When => When(first, By(last)),
             _ => throw new InvalidOperationException($"{function.Op} is a condition and has no derivative."),
+        };
+    }
+
+    // Operands come before what is made of them, so an older node cannot depend on the variable.
+    private static bool IsHeld(Expr node, Expr variable) =>
+        node.Id < variable.Id || node.Stage < variable.Stage || node.IsIndependent || node.Args.Length == 0;
+
+    /// <summary>The d of a node that is w x^d; null for any other.</summary>
+    private static double? DegreeOf(Expr node, Expr variable)
+    {
+        if (node == variable || IsHeld(node, variable))
+        {
+            return node == variable ? 1 : 0;
+        }
+
+        if (node.PowerOf is var (root, exponent))
+        {
+            return exponent * DegreeOf(root, variable);
+        }
+
+        return node.Op switch
+        {
+            Op.Negate => DegreeOf(node.Args[0], variable),
+            Op.Multiply => DegreeOf(node.Args[0], variable) + DegreeOf(node.Args[1], variable),
+            _ => LogDerivative(node, variable).IsZero ? 0 : null,
         };
     }
 

@@ -68,6 +68,9 @@ internal sealed class Expr
     /// <summary>Set on a power, however it is computed, so that its derivative is one term.</summary>
     public (Expr Base, double Exponent)? PowerOf { get; set; }
 
+    /// <summary>Set on a polynomial, so that its derivative is one too. The constant comes first.</summary>
+    public (Expr Base, Expr[] Weights)? PolynomialOf { get; set; }
+
     /// <summary>Set on an exponential, however it is computed: its exponent.</summary>
     public Expr? Logarithm { get; set; }
 

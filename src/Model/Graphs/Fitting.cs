@@ -18,8 +18,11 @@ internal static class Fitting
     // A Chebyshev coefficient below this share of the function's size is hardly more than rounding error.
     private const double Negligible = 4e-15;
 
-    /// <summary>The sum at x. It keeps its accuracy through two logarithmic derivatives.</summary>
-    public static Expr Sum(IReadOnlyList<WeightedFunction> terms, Expr x, double from, double to)
+    /// <summary>
+    /// The sum at x. It keeps its accuracy through two logarithmic derivatives. No weight is negative, and those after
+    /// the usual ones cost nothing while they are all zero.
+    /// </summary>
+    public static Expr Sum(IReadOnlyList<WeightedFunction> terms, int usualCount, Expr x, double from, double to)
     {
         var graph = x.Graph;
         Expr Exact() => terms.Select(term => term.Weight * term.Function(x).Named(term.Name)).Sum(graph);
@@ -41,14 +44,17 @@ internal static class Fitting
 
         graph.Step("The same sum inside its usual range, from a polynomial that was fitted to each function");
         var fitArgument = (Log(x) - middle) / halfWidth;
-        var fitted = graph.Zero;
-        for (int power = polynomials.Max(polynomial => polynomial!.Length) - 1; power >= 0; power--)
+        var hasOccasional = terms.Skip(usualCount).Select(term => term.Weight).Sum(graph) > 0;
+        Expr WeightOf(int power)
         {
-            var weight = terms.Select((term, index) => polynomials[index]!.ElementAtOrDefault(power) * term.Weight);
-            fitted += weight.Sum(graph).Named("fitOrder" + Powers.Suffix(power)) * Powers.Pow(fitArgument, power);
+            var shares = terms.Select((term, index) => polynomials[index]!.ElementAtOrDefault(power) * term.Weight);
+            var sum = shares.Take(usualCount).Sum(graph) + When(hasOccasional, shares.Skip(usualCount).Sum(graph));
+            return sum.Named("fitOrder" + Powers.Suffix(power));
         }
 
-        Label([isOutsideFit, exact, fitArgument, fitted]);
+        int length = polynomials.Max(polynomial => polynomial!.Length);
+        var fitted = Powers.Polynomial(fitArgument, [.. Enumerable.Range(0, length).Select(WeightOf)]);
+        Label([isOutsideFit, exact, fitArgument, hasOccasional, fitted]);
         return Select(isOutsideFit, exact, fitted);
     }
 

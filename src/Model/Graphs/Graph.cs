@@ -12,6 +12,9 @@ internal sealed class Graph
     /// <summary>Whether <see cref="Fitting"/> may put polynomials in place of functions.</summary>
     public bool AllowsFitting { get; init; }
 
+    /// <summary>Whether its setup serves one point only, so that <see cref="Regrouping"/> would not pay.</summary>
+    public bool IsSingleUse { get; init; }
+
     /// <summary>The step that new nodes belong to.</summary>
     public string Section { get; private set; } = "";
 

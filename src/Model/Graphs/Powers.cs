@@ -41,6 +41,24 @@ internal static class Powers
         return power.NamedAfter(value, "Pow" + Suffix(exponent));
     }
 
+    /// <summary>A long polynomial, by Horner's rule for its even and its odd half side by side.</summary>
+    public static Expr Polynomial(Expr value, Expr[] coefficients)
+    {
+        Expr[] halves = [value.Graph.Zero, value.Graph.Zero];
+        for (int power = coefficients.Length - 1; power >= 0; power--)
+        {
+            halves[power % 2] = coefficients[power] + value * value * halves[power % 2];
+        }
+
+        var sum = halves[0] + value * halves[1];
+        if (coefficients.Length > 2)
+        {
+            sum.PolynomialOf = (value, coefficients);
+        }
+
+        return sum;
+    }
+
     public static bool IsWhole(double number) => Math.Abs(number - Math.Round(number)) < Rounding;
 
     /// <summary>A number as the end of a name: -0.5 is Minus0_5.</summary>

@@ -35,7 +35,7 @@ internal sealed class Regrouping
 
     /// <summary>The same sum, collected by powers of the variables. A constant has no powers to collect.</summary>
     public static Expr Regroup(Expr sum, Expr outer, Expr? inner = null) =>
-        outer.Stage == Stage.Constant ? sum : new Regrouping(sum, outer, inner).Build();
+        outer.Stage == Stage.Constant || sum.Graph.IsSingleUse ? sum : new Regrouping(sum, outer, inner).Build();
 
     // Where there is none, every fractional power takes an exponential.
     private static int CommonDenominator(IEnumerable<double> numbers)

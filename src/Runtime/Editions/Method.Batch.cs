@@ -1,5 +1,7 @@
 using System.ComponentModel;
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using GasStandards.Kernels;
 using static GasStandards.Kernels.Spans;
 
@@ -11,6 +13,13 @@ public sealed partial class Method
     /// <summary>The vector code for <see cref="Evaluate"/>. Generated code sets it.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     public GasBatch? GasBatch { get; init; }
+
+    /// <summary>
+    /// Whether a batch puts like temperatures into one vector, where a cold point would hold up warm ones. Generated
+    /// code sets it.
+    /// </summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public bool SortsByTemperature { get; init; }
 
     /// <summary>
     /// Computes every property with another gas at each point, with SIMD and without allocating. A bad point gets NaN
@@ -27,8 +36,7 @@ public sealed partial class Method
     /// <param name="statuses">Receives a status for each point.</param>
     /// <param name="options">The choices for all gases.</param>
     /// <exception cref="ArgumentException">The lengths of the spans do not fit together.</exception>
-    [SkipLocalsInit]
-    public unsafe void Evaluate(
+    public void Evaluate(
         ReadOnlySpan<GasAnalysis> analyses,
         ReadOnlySpan<Pressure> pressures,
         ReadOnlySpan<Temperature> temperatures,
@@ -43,102 +51,70 @@ public sealed partial class Method
         RequireStates(pressures, temperatures, rows);
         options ??= GasOptions.Default;
 
-        var batch = GasBatch.IsSupported && Edition.TakesState ? GasBatch : null;
-        int size = (batch?.ColumnCount ?? 0) * Block.Length;
-        byte* memory = stackalloc byte[size * sizeof(double) + Block.Alignment];
-        var block = new Span<double>(Block.Aligned(memory), size);
-        Span<Severity> screened = stackalloc Severity[Block.Length];
-        for (int start = 0; start < analyses.Length; start += Block.Length)
+        if (GasBatch.IsSupported && Edition.TakesState && GasBatch is not null)
         {
-            int count = Math.Min(Block.Length, analyses.Length - start);
-            ulong alone = Block.Vectors(count, width: 1);
-            if (batch is not null)
-            {
-                Block.Load(block, Numbers(pressures.Slice(start, count)), Numbers(temperatures.Slice(start, count)));
-                alone = Load(batch, block, analyses.Slice(start, count), options.SumRule, screened);
-                batch.Solve(block, count);
-                Unload(block, screened, options, rows.Slice(start * PropertyCount), statuses.Slice(start, count));
-            }
+            EvaluateBlocks(GasBatch, analyses, pressures, temperatures, rows, statuses, options);
+            return;
+        }
 
-            for (; alone != 0; alone &= alone - 1)
-            {
-                int point = start + Block.LowestBit(alone);
-                var row = rows.Slice(point * PropertyCount, PropertyCount);
-                statuses[point] = Prepare(analyses[point], options).Compute(pressures[point], temperatures[point], row);
-            }
+        for (int point = 0; point < analyses.Length; point++)
+        {
+            var gas = Prepare(analyses[point], options);
+            statuses[point] = gas.Compute(pressures[point], temperatures[point], RowOf(point, rows));
         }
     }
 
-    /// <summary>Fills the columns of the gases, and returns a bit for each that must be prepared alone.</summary>
-    [SkipLocalsInit]
     [MethodImpl(Block.Optimised)]
-    private ulong Load(
+    private static void Worsen(Span<double> severities, ReadOnlySpan<double> others)
+    {
+        var worst = MemoryMarshal.Cast<double, Vector<long>>(severities);
+        var found = MemoryMarshal.Cast<double, Vector<long>>(others);
+
+        // Doubles from zero up are in the order of their bits.
+        for (int vector = 0; vector < worst.Length; vector++)
+        {
+            worst[vector] = Vector.Max(worst[vector], found[vector]);
+        }
+    }
+
+    private Span<double> RowOf(int point, Span<double> rows) => rows.Slice(point * PropertyCount, PropertyCount);
+
+    [SkipLocalsInit]
+    private unsafe void EvaluateBlocks(
         GasBatch batch,
-        Span<double> block,
         ReadOnlySpan<GasAnalysis> analyses,
-        SumRule sumRule,
-        Span<Severity> screened
-    )
-    {
-        ulong alone = 0;
-        Span<double> sums = stackalloc double[Block.Length];
-        int padded = (analyses.Length + Block.WidestVector - 1) / Block.WidestVector * Block.WidestVector;
-        for (int point = 0; point < padded; point++)
-        {
-            // The last gas fills its vector, so idle lanes converge with it.
-            ref readonly var gas = ref analyses[Math.Min(point, analyses.Length - 1)];
-            bool isGraded = _screening.TryGrade(in gas, sumRule, out screened[point], out sums[point]);
-            if (point < analyses.Length && (!isGraded || HasConditionsToConvert(in gas)))
-            {
-                alone |= 1UL << point;
-            }
-
-            batch.Load(in gas, block, point);
-        }
-
-        batch.Normalise(block, sums.Slice(0, padded));
-        return alone;
-    }
-
-    [SkipLocalsInit]
-    [MethodImpl(Block.Optimised)]
-    private unsafe void Unload(
-        Span<double> block,
-        Span<Severity> screened,
-        GasOptions options,
+        ReadOnlySpan<Pressure> pressures,
+        ReadOnlySpan<Temperature> temperatures,
         Span<double> rows,
-        Span<Status> statuses
+        Span<Status> statuses,
+        GasOptions options
     )
     {
-        var ofStates = Block.Column(block, Block.Severity);
-        var ofGases = Block.Column(block, Block.FirstProperty + PropertyCount);
-        for (int point = 0; point < statuses.Length; point++)
+        int size = batch.ColumnCount * Block.Length;
+        byte* memory = stackalloc byte[size * sizeof(double) + Block.Alignment];
+        double* columns = Block.Aligned(memory);
+        int* order = stackalloc int[Blocks.OrderLength];
+        Span<double> screened = stackalloc double[Block.Length];
+        var block = new Span<double>(columns, size);
+        var blocks = new Blocks(this, pressures, temperatures, columns, order);
+        int gasSeverity = Block.FirstProperty + PropertyCount;
+        var gases = new GasColumns(Edition, _screening, options.SumRule, columns + (gasSeverity + 1) * Block.Length);
+        uint table = BlockResults.StatusTable(Severity.None, options);
+        while (blocks.LoadNext())
         {
-            double ofEquation = ofStates[point] > ofGases[point] ? ofStates[point] : ofGases[point];
-            ofStates[point] =
-                screened[point] == Severity.None ? ofEquation : Math.Max(ofEquation, (int)screened[point]);
-        }
+            blocks.Prefetch(analyses, itemsPerPoint: 1);
+            ulong alone = gases.Load(analyses.Slice(blocks.Origin), blocks.Points, screened);
+            batch.Solve(block, blocks.Count);
+            Worsen(Block.Column(block, Block.Severity), Block.Column(block, gasSeverity));
+            Worsen(Block.Column(block, Block.Severity), screened);
+            blocks.Unload(table, first: 0, PropertyCount, rows, statuses);
 
-        uint table = BlockResults.StatusTable(
-            Status.Ok,
-            Status.Warning,
-            options.Extrapolate ? Status.Warning : Status.Refused
-        );
-        byte* found = stackalloc byte[Block.Length];
-        fixed (
-            double* columns = block,
-                firstRow = rows
-        )
-        {
-            BlockResults.Settle(columns, statuses.Length, PropertyCount, table, found);
-            BlockResults.CopyRows(
-                columns + Block.FirstProperty * Block.Length,
-                statuses.Length,
-                PropertyCount,
-                firstRow
-            );
+            for (alone &= Block.Vectors(blocks.Count, width: 1); alone != 0; alone &= alone - 1)
+            {
+                int point = blocks.Origin + blocks.Points[Block.LowestBit(alone)];
+                var gas = Prepare(analyses[point], options);
+                statuses[point] = gas.Compute(pressures[point], temperatures[point], RowOf(point, rows));
+            }
         }
-
-        new Span<Status>(found, statuses.Length).CopyTo(statuses);
     }
 }

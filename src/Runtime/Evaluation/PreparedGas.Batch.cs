@@ -155,31 +155,17 @@ public abstract partial class PreparedGas
         int size = Math.Max(ColumnCount, Block.FirstProperty + _method.PropertyCount + 1) * Block.Length;
         byte* memory = stackalloc byte[size * sizeof(double) + Block.Alignment];
         double* columns = Block.Aligned(memory);
-        double* wanted = columns + (Block.FirstProperty + first) * Block.Length;
+        int* order = stackalloc int[Blocks.OrderLength];
         var block = new Span<double>(columns, size);
-        byte* found = stackalloc byte[Block.Length];
-        uint table = BlockResults.StatusTable(
-            StatusOf(Severity.None),
-            StatusOf(Severity.Warning),
-            StatusOf(Severity.OutOfRange)
-        );
+        var blocks = new Blocks(_method, pressures, temperatures, columns, order);
+        uint table = BlockResults.StatusTable(_severity, Options);
         bool volumetricOnly = width == 1 && Edition.Properties[first].Property.IsVolumetric;
 
         StartBatch(block);
-        fixed (double* firstRow = rows)
+        while (blocks.LoadNext())
         {
-            for (int start = 0; start < pressures.Length; start += Block.Length)
-            {
-                int count = Math.Min(Block.Length, pressures.Length - start);
-                Block.Load(block, Numbers(pressures.Slice(start, count)), Numbers(temperatures.Slice(start, count)));
-                SolveBlock(block, count, volumetricOnly);
-                BlockResults.Settle(columns, count, _method.PropertyCount, table, found);
-                BlockResults.CopyRows(wanted, count, width, firstRow + (long)start * width);
-                if (!statuses.IsEmpty)
-                {
-                    new Span<Status>(found, count).CopyTo(statuses.Slice(start));
-                }
-            }
+            SolveBlock(block, blocks.Count, volumetricOnly);
+            blocks.Unload(table, first, width, rows, statuses);
         }
     }
 }

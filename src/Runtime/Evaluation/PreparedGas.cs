@@ -120,17 +120,7 @@ public abstract partial class PreparedGas
         };
     }
 
-    internal Status StatusOf(Severity ofState)
-    {
-        var worst = ofState > _severity ? ofState : _severity;
-        return worst switch
-        {
-            Severity.None => Status.Ok,
-            Severity.Warning => Status.Warning,
-            Severity.OutOfRange when Options.Extrapolate => Status.Warning,
-            _ => Status.Refused,
-        };
-    }
+    internal Status StatusOf(Severity ofState) => Options.StatusOf(_severity, ofState);
 
     /// <summary>Returns the gas as its own type.</summary>
     /// <exception cref="RefusedException">It is refused.</exception>

@@ -33,4 +33,16 @@ public sealed record GasOptions
 
     /// <summary>For the library's own probes, which may leave the range although the measured gas is inside.</summary>
     internal static GasOptions PastLimits { get; } = new() { Extrapolate = true };
+
+    internal Status StatusOf(Severity ofGas, Severity ofState)
+    {
+        var worst = ofState > ofGas ? ofState : ofGas;
+        return worst switch
+        {
+            Severity.None => Status.Ok,
+            Severity.Warning => Status.Warning,
+            Severity.OutOfRange when Extrapolate => Status.Warning,
+            _ => Status.Refused,
+        };
+    }
 }

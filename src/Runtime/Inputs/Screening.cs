@@ -13,6 +13,14 @@ internal sealed class Screening(Edition edition)
     private readonly ulong _taken = Input.Bits(edition.Inputs);
     private readonly ulong[] _sets = [.. edition.InputSets.Select(set => Input.Bits(set.Required))];
 
+    /// <summary>How far from 1 the values of an analysis may sum with nothing to say.</summary>
+    public double PlainGap { get; } =
+        edition.Composition is { } rules ? Math.Min(rules.SumTolerance, rules.NoticeableGap) : double.MaxValue;
+
+    /// <summary>Whether only their values could speak against an analysis of these inputs.</summary>
+    public bool IsPlain(ulong given, SumRule sumRule) =>
+        HasInputSet(given) && (given & ~_taken) == 0 && !NeedsMoreThanSum(given, sumRule);
+
     /// <summary>Returns the refusal, or a warning, or null when there is nothing to say.</summary>
     public Finding? Screen(ref GasAnalysis analysis, SumRule sumRule)
     {
@@ -80,14 +88,12 @@ internal sealed class Screening(Edition edition)
 
         sum = total;
         severity = isSound ? Severity.None : Severity.Impossible;
-        bool isUnusual = analysis.IsByVolume || analysis.HasRareComponents;
-        if (edition.Composition is { } rules)
+        if (isSound && edition.Composition is { } rules)
         {
-            isUnusual |= sumRule == SumRule.MethaneBalance || (given & ~ComponentBits) != 0;
-            severity = isSound ? GradeSum(total, rules, sumRule) : severity;
+            severity = GradeSum(total, rules, sumRule);
         }
 
-        return !isUnusual;
+        return !analysis.IsByVolume && !analysis.HasRareComponents && !NeedsMoreThanSum(given, sumRule);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -102,6 +108,10 @@ internal sealed class Screening(Edition edition)
 
         return gap > rules.NoticeableGap ? Severity.Warning : Severity.None;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool NeedsMoreThanSum(ulong given, SumRule sumRule) =>
+        edition.Composition is not null && (sumRule == SumRule.MethaneBalance || (given & ~ComponentBits) != 0);
 
     // Without a state, the reference conditions are the only ones that the results could hold at.
     private bool LacksConditions(in GasAnalysis analysis) =>

@@ -47,10 +47,6 @@ public static class Block
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong Vectors(int count, int width) => ulong.MaxValue >> (Length - (count + width - 1) / width);
 
-    /// <summary>A condition as a lane holds it: all ones or all zeros.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double Flag(bool holds) => BitConverter.Int64BitsToDouble(holds ? -1 : 0);
-
     /// <summary>The position of the lowest set bit.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int LowestBit(ulong bits)
@@ -71,22 +67,7 @@ public static class Block
     /// <summary>The first address in some memory that suits the widest vector.</summary>
     internal static unsafe double* Aligned(byte* memory) => (double*)(memory + (-(long)memory & (Alignment - 1)));
 
-    [MethodImpl(Optimised)]
-    internal static void Load(Span<double> block, ReadOnlySpan<double> pressures, ReadOnlySpan<double> temperatures)
-    {
-        Load(block, Pressure, pressures);
-        Load(block, Temperature, temperatures);
-    }
-
-    // The last value fills its vector, so idle lanes converge with it.
+    /// <summary>How many lanes the vectors of some points have, at the widest.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Load(Span<double> block, int column, ReadOnlySpan<double> values)
-    {
-        var target = Column(block, column);
-        values.CopyTo(target);
-        for (int point = values.Length; point % WidestVector != 0; point++)
-        {
-            target[point] = values[values.Length - 1];
-        }
-    }
+    internal static int Padded(int count) => (count + WidestVector - 1) & -WidestVector;
 }

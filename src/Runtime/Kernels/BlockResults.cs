@@ -17,12 +17,17 @@ internal static unsafe class BlockResults
     // The doubles in an AVX vector.
     private const int Side = 4;
 
-    /// <summary>Packs the status of each severity into a byte, the mildest lowest.</summary>
-    public static uint StatusTable(Status none, Status warning, Status outOfRange) =>
-        (uint)none
-        | ((uint)warning << BitsPerByte)
-        | ((uint)outOfRange << (2 * BitsPerByte))
-        | ((uint)Status.Refused << (3 * BitsPerByte));
+    /// <summary>Packs the status of each severity of a state into a byte, the mildest lowest.</summary>
+    public static uint StatusTable(Severity ofGas, GasOptions options)
+    {
+        uint table = 0;
+        for (var ofState = Severity.None; ofState <= Severity.Impossible; ofState++)
+        {
+            table |= (uint)options.StatusOf(ofGas, ofState) << (BitsPerByte * (int)ofState);
+        }
+
+        return table;
+    }
 
     /// <summary>
     /// Gives each point its status, also as a double in the column after the properties, and blanks the properties of
@@ -55,37 +60,35 @@ internal static unsafe class BlockResults
         }
     }
 
-    /// <summary>Writes <paramref name="width"/> neighbouring columns as rows.</summary>
+    /// <summary>Writes <paramref name="width"/> neighbouring columns as the rows of these points.</summary>
     [MethodImpl(Block.Optimised)]
-    public static void CopyRows(double* columns, int count, int width, double* rows)
+    public static void CopyRows(double* columns, ReadOnlySpan<int> points, int width, Span<double> rows)
     {
-        if (width == 1)
-        {
-            new Span<double>(columns, count).CopyTo(new Span<double>(rows, count));
-            return;
-        }
-
-        int done = 0;
+        int lane = 0;
 #if NET
-        if (Avx.IsSupported && width >= Side)
+        fixed (double* origin = rows)
         {
-            done = count - count % Side;
-            for (int column = 0; column < width; column += Side)
+            for (; Avx.IsSupported && width >= Side && lane + Side <= points.Length; lane += Side)
             {
-                // The last square overlaps the one before it, where a row is no multiple of the side.
-                int left = Math.Min(column, width - Side);
-                for (int point = 0; point < done; point += Side)
+                double* first = origin + (nint)points[lane] * width;
+                double* second = origin + (nint)points[lane + 1] * width;
+                double* third = origin + (nint)points[lane + 2] * width;
+                double* fourth = origin + (nint)points[lane + 3] * width;
+                for (nint column = 0; column < width; column += Side)
                 {
-                    Transpose(columns + left * Block.Length + point, rows + point * width + left, width);
+                    // The last square overlaps the one before it, where a row is no multiple of the side.
+                    nint left = Math.Min(column, width - Side);
+                    double* square = columns + left * Block.Length + lane;
+                    Transpose(square, first + left, second + left, third + left, fourth + left);
                 }
             }
         }
 #endif
-        for (int point = done; point < count; point++)
+        for (; lane < points.Length; lane++)
         {
             for (int column = 0; column < width; column++)
             {
-                rows[point * width + column] = columns[column * Block.Length + point];
+                rows[points[lane] * width + column] = columns[column * Block.Length + lane];
             }
         }
     }
@@ -120,7 +123,7 @@ internal static unsafe class BlockResults
 
 #if NET
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Transpose(double* columns, double* rows, nint width)
+    private static void Transpose(double* columns, double* row1, double* row2, double* row3, double* row4)
     {
         const byte LowerHalves = 0x20;
         const byte UpperHalves = 0x31;
@@ -132,10 +135,10 @@ internal static unsafe class BlockResults
         var oddLeft = Avx.UnpackHigh(first, second);
         var evenRight = Avx.UnpackLow(third, fourth);
         var oddRight = Avx.UnpackHigh(third, fourth);
-        Avx.Store(rows, Avx.Permute2x128(evenLeft, evenRight, LowerHalves));
-        Avx.Store(rows + width, Avx.Permute2x128(oddLeft, oddRight, LowerHalves));
-        Avx.Store(rows + 2 * width, Avx.Permute2x128(evenLeft, evenRight, UpperHalves));
-        Avx.Store(rows + 3 * width, Avx.Permute2x128(oddLeft, oddRight, UpperHalves));
+        Avx.Store(row1, Avx.Permute2x128(evenLeft, evenRight, LowerHalves));
+        Avx.Store(row2, Avx.Permute2x128(oddLeft, oddRight, LowerHalves));
+        Avx.Store(row3, Avx.Permute2x128(evenLeft, evenRight, UpperHalves));
+        Avx.Store(row4, Avx.Permute2x128(oddLeft, oddRight, UpperHalves));
     }
 #endif
 }

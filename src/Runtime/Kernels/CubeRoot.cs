@@ -25,7 +25,7 @@ public static class CubeRoot
     internal const double Third = -40.0 / 81;
 
     /// <summary>The cube root of one number.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.NoInlining)] // Inlined copies would hold their constants in too many registers.
     public static double Of(double x)
     {
         double size = Math.Abs(x);

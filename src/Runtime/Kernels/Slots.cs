@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace GasStandards.Kernels;
@@ -24,6 +25,13 @@ public static class Slots
         slot is < Component.Count or >= Component.FirstRareSlot
             ? value is >= 0 and <= 1
             : value is > 0 and <= double.MaxValue;
+
+    /// <summary><see cref="IsPossible"/> in each lane, for a component that is not rare or a bulk property.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static Vector<long> ArePossible(int slot, Vector<double> values) =>
+        slot < Component.Count
+            ? Vector.GreaterThanOrEqual(values, default) & Vector.LessThanOrEqual(values, Vector<double>.One)
+            : Vector.GreaterThan(values, default) & Vector.LessThanOrEqual(values, new(double.MaxValue));
 
     /// <summary>Whether the input at a position was given.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

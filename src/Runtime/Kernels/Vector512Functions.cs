@@ -25,13 +25,18 @@ public static class Vector512Functions
     // The bits of 1 less those of the square root of one half.
     private const long HalfOctave = 0x3FF0000000000000 - 0x3FE6A09E667F3BCD;
 
-    // Beyond these, an exponential is no normal double.
-    private const double LowestExponent = -708;
-    private const double HighestExponent = 709;
+    // At these, the power of two in an exponential has the bits of zero and of infinity.
+    private const double LowestExponent = -709;
+    private const double HighestExponent = 710;
 
     /// <summary>Whether a condition holds in any lane.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Any(Vector512<double> condition) => condition.As<double, long>() != Vector512<long>.Zero;
+
+    /// <summary>Whether a bit is set, in each lane.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector512<double> HasBit(Vector512<double> bits, int bit) =>
+        Equals<long>(bits.As<double, long>() & Create(1L << bit), Create(1L << bit)).As<long, double>();
 
     /// <summary>Copies the first fields of a struct of doubles into all lanes of a like struct of vectors.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -71,32 +76,40 @@ public static class Vector512Functions
         return MultiplyAddEstimate(root * error, series, root);
     }
 
-    /// <summary>The exponential. Below e^-708 it is zero.</summary>
+    /// <summary>The exponential. From e^-709 down it is zero.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector512<double> Exp(Vector512<double> x)
     {
-        // e^x = 2^k e^r with |r| <= ln 2 / 2, where Taylor's series needs twelve terms.
+        // e^x = 2^k e^r with |r| <= ln 2 / 2. NaN passes the bounds, as their second operand.
+        x = MinNative(Create(HighestExponent), MaxNative(Create(LowestExponent), x));
         var shifted = MultiplyAddEstimate(x, Create(1 / (Ln2High + Ln2Low)), Create(1.5 * Shifter + Bias));
         var k = shifted - Create(1.5 * Shifter + Bias);
         var r = MultiplyAddEstimate(k, Create(-Ln2Low), MultiplyAddEstimate(k, Create(-Ln2High), x));
 
-        // The even and the odd half of the series run side by side.
+        // Taylor's series, levelled to an error of 3e-16. Its terms go in pairs, which keeps the chain short.
         var square = r * r;
-        var even = MultiplyAddEstimate(square, Create(1.0 / 479001600), Create(1.0 / 3628800));
-        var odd = MultiplyAddEstimate(square, Create(1.0 / 39916800), Create(1.0 / 362880));
-        even = MultiplyAddEstimate(square, even, Create(1.0 / 40320));
-        odd = MultiplyAddEstimate(square, odd, Create(1.0 / 5040));
-        even = MultiplyAddEstimate(square, even, Create(1.0 / 720));
-        odd = MultiplyAddEstimate(square, odd, Create(1.0 / 120));
-        even = MultiplyAddEstimate(square, even, Create(1.0 / 24));
-        odd = MultiplyAddEstimate(square, odd, Create(1.0 / 6));
-        even = MultiplyAddEstimate(square, even, Create(1.0 / 2));
-        var lessOne = MultiplyAddEstimate(square, MultiplyAddEstimate(r, odd, even), r);
-
-        var scale = (shifted.As<double, long>() << MantissaBits).As<long, double>();
-        var value = MultiplyAddEstimate(lessOne, scale, scale);
-        value = ConditionalSelect(LessThan<double>(Create(HighestExponent), x), Create(double.PositiveInfinity), value);
-        return AndNot(value, LessThan<double>(x, Create(LowestExponent)));
+        var series = MultiplyAddEstimate(
+            square,
+            Create(2.747680994795022e-7),
+            MultiplyAddEstimate(r, Create(2.7634994770788393e-6), Create(2.4801931709230843e-5))
+        );
+        series = MultiplyAddEstimate(
+            square,
+            series,
+            MultiplyAddEstimate(r, Create(1.984118522758417e-4), Create(1.3888888516208142e-3))
+        );
+        series = MultiplyAddEstimate(
+            square,
+            series,
+            MultiplyAddEstimate(r, Create(8.333333370875797e-3), Create(4.1666666668136655e-2))
+        );
+        series = MultiplyAddEstimate(
+            square,
+            series,
+            MultiplyAddEstimate(r, Create(0.16666666666611543), Create(0.49999999999998324))
+        );
+        series = MultiplyAddEstimate(square, series, r + Create(1.0));
+        return series * (shifted.As<double, long>() << MantissaBits).As<long, double>();
     }
 
     /// <summary>The natural logarithm of a normal, finite number or zero.</summary>
@@ -109,15 +122,14 @@ public static class Vector512Functions
         var k = (biased.As<long, double>() | Create(Shifter)) - Create(Shifter + Bias);
         var s = (m - Vector512<double>.One) / (m + Vector512<double>.One);
 
+        // The series 2/3 + 2/5 s² + 2/7 s⁴ ..., levelled so that seven terms do.
         var square = s * s;
         var fourth = square * square;
-        var even = MultiplyAddEstimate(fourth, Create(2.0 / 19), Create(2.0 / 15));
-        var odd = MultiplyAddEstimate(fourth, Create(2.0 / 17), Create(2.0 / 13));
-        even = MultiplyAddEstimate(fourth, even, Create(2.0 / 11));
-        odd = MultiplyAddEstimate(fourth, odd, Create(2.0 / 9));
-        even = MultiplyAddEstimate(fourth, even, Create(2.0 / 7));
-        odd = MultiplyAddEstimate(fourth, odd, Create(2.0 / 5));
-        even = MultiplyAddEstimate(fourth, even, Create(2.0 / 3));
+        var even = MultiplyAddEstimate(fourth, Create(0.14795987664889637), Create(0.18183564459593965));
+        var odd = MultiplyAddEstimate(fourth, Create(0.15314046945679202), Create(0.22222198570763074));
+        even = MultiplyAddEstimate(fourth, even, Create(0.28571428742409766));
+        odd = MultiplyAddEstimate(fourth, odd, Create(0.39999999999414587));
+        even = MultiplyAddEstimate(fourth, even, Create(0.6666666666666734));
         var logM = MultiplyAddEstimate(s * square, MultiplyAddEstimate(square, odd, even), s + s);
         var value = MultiplyAddEstimate(k, Create(Ln2High + Ln2Low), logM);
 

@@ -12,7 +12,7 @@ using Slots = global::GasStandards.Kernels.Slots;
 partial class Gost30319Part2
 {
     /// <inheritdoc/>
-    protected override int ColumnCount => 37;
+    protected override int ColumnCount => 29;
 
     /// <inheritdoc/>
     protected override void StartBatch(global::System.Span<double> block)
@@ -77,16 +77,7 @@ partial class Gost30319Part2
         // A batch that has another gas at each point.
         public sealed class Gases : global::GasStandards.Kernels.GasBatch
         {
-            public Gases() : base(71, 11, 0) { }
-
-            [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization | global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
-            public override void Load(in global::GasStandards.GasAnalysis inputs, global::System.Span<double> block, int point)
-            {
-                block = block.Slice(point, 13 * global::GasStandards.Kernels.Block.Length + 1);
-                block[Column.GivenNitrogen] = Slots.Value(in inputs, Slot.Nitrogen);
-                block[Column.GivenCarbonDioxide] = Slots.Value(in inputs, Slot.CarbonDioxide);
-                block[Column.GivenStandardDensity] = Slots.Value(in inputs, Slot.StandardDensity);
-            }
+            public Gases() : base(96) { }
 
             public override void Solve(global::System.Span<double> block, int count)
             {
@@ -132,46 +123,39 @@ partial class Gost30319Part2
             public const int IsentropicExponent = 8 * global::GasStandards.Kernels.Block.Length;
             public const int Viscosity = 9 * global::GasStandards.Kernels.Block.Length;
             public const int GasSeverity = 10 * global::GasStandards.Kernels.Block.Length;
-            public const int GivenNitrogen = 11 * global::GasStandards.Kernels.Block.Length;
-            public const int GivenCarbonDioxide = 12 * global::GasStandards.Kernels.Block.Length;
-            public const int GivenStandardDensity = 13 * global::GasStandards.Kernels.Block.Length;
+            public const int Given = 42 * global::GasStandards.Kernels.Block.Length;
+            public const int GivenStandardDensity = 41 * global::GasStandards.Kernels.Block.Length;
+            public const int GivenNitrogen = 29 * global::GasStandards.Kernels.Block.Length;
+            public const int GivenCarbonDioxide = 30 * global::GasStandards.Kernels.Block.Length;
         }
 
         // What one pass leaves for another, for one vector of points.
         private struct GasWork<T>
         {
-            public T hydrocarbonHeat;
-            public T carbonDioxidePow2;
-            public T referenceZ;
-            public T oneMinusNitrogen;
-            public T numeratorPart;
-            public T calorificValue;
-            public T hydrocarbonMolarMass;
+            public T v0;
+            public T v1;
+            public T v2;
+            public T v3;
+            public T v4;
+            public T v5;
+            public T v6;
         }
 
         // What one pass leaves for another, for one vector of points.
         private struct StateWork<T>
         {
-            public T w1;
-            public T w2;
-            public T c333CubeRoot;
-            public T w3;
-            public T tabulated;
-            public T secondVirial;
-            public T a2;
-            public T a1;
-            public T b0;
-            public T c0;
-            public T pressurePerKelvin;
-            public T c111;
-            public T discriminant;
-            public T bracketPart;
-            public T pressurePerKelvinLog;
-            public T z;
-            public T reducedTemperature;
-            public T speedOfSound;
-            public T isentropicExponent;
-            public T severity;
+            public T v0;
+            public T v1;
+            public T v2;
+            public T v3;
+            public T v4;
+            public T v5;
+            public T v6;
+            public T v7;
+            public T v8;
+            public T v9;
+            public T v10;
+            public T v11;
         }
     }
 }

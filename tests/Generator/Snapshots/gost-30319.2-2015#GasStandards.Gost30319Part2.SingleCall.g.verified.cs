@@ -36,64 +36,34 @@ partial class Gost30319Part2
             double hydrocarbonHeat = MultiplyAddEstimate(Table.Hydrocarbon.CalorificValueSlope, hydrocarbonMolarMass, Table.Hydrocarbon.CalorificValueIntercept);
 
             // (2), (5) to (8), (14): the second virial coefficient
-            double b11Order0 = MultiplyAddEstimate(hydrocarbonHeat, MultiplyAddEstimate(Table.SecondVirial.H2_b0, hydrocarbonHeat, Table.SecondVirial.H1_b0), Table.SecondVirial.H0_b0);
-            double b11Order1 = MultiplyAddEstimate(hydrocarbonHeat, MultiplyAddEstimate(Table.SecondVirial.H2_b1, hydrocarbonHeat, Table.SecondVirial.H1_b1), Table.SecondVirial.H0_b1);
-            double b11Order2 = MultiplyAddEstimate(hydrocarbonHeat, MultiplyAddEstimate(Table.SecondVirial.H2_b2, hydrocarbonHeat, Table.SecondVirial.H1_b2), Table.SecondVirial.H0_b2);
-            double b11 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(b11Order2, temperature, b11Order1), b11Order0);
-            double carbonDioxidePow2 = carbonDioxide * carbonDioxide;
-            double secondVirialOrder0Part = b11Order0 + Table.SecondVirial.Row22_b0;
-            double secondVirialOrder1Part = b11Order1 + Table.SecondVirial.Row22_b1;
-            double secondVirialOrder2Part = b11Order2 + Table.SecondVirial.Row22_b2;
-            double secondVirialOrder1Part2 = (Table.Interaction.B12Base + Table.Interaction.B12Curvature * (Table.Interaction.B12Temperature * Table.Interaction.B12Temperature)) * secondVirialOrder1Part;
-            double secondVirialOrder1Part3 = MultiplyAddEstimate(Table.Interaction.B12Curvature * (-Table.Interaction.B12Temperature - Table.Interaction.B12Temperature), secondVirialOrder0Part, secondVirialOrder1Part2);
-            double secondVirialOrder2Part2 = (Table.Interaction.B12Base + Table.Interaction.B12Curvature * (Table.Interaction.B12Temperature * Table.Interaction.B12Temperature)) * secondVirialOrder2Part;
-            double secondVirialOrder2Part3 = MultiplyAddEstimate(Table.Interaction.B12Curvature * (-Table.Interaction.B12Temperature - Table.Interaction.B12Temperature), secondVirialOrder1Part, secondVirialOrder2Part2);
-            double secondVirialOrder2Part4 = MultiplyAddEstimate(Table.Interaction.B12Curvature, secondVirialOrder0Part, secondVirialOrder2Part3);
-            double secondVirialOrder3Part = Table.Interaction.B12Curvature * (-Table.Interaction.B12Temperature - Table.Interaction.B12Temperature) * secondVirialOrder2Part;
-            double secondVirialOrder3Part2 = MultiplyAddEstimate(Table.Interaction.B12Curvature, secondVirialOrder1Part, secondVirialOrder3Part);
-            double secondVirialOrder0Part2 = (Table.Interaction.B12Base + Table.Interaction.B12Curvature * (Table.Interaction.B12Temperature * Table.Interaction.B12Temperature)) * secondVirialOrder0Part;
-            double secondVirialOrder0Part3 = equivalentHydrocarbon * MultiplyAddEstimate(nitrogen, secondVirialOrder0Part2, equivalentHydrocarbon * b11Order0);
-            double secondVirialOrder0Part4 = MultiplyAddEstimate(2.0 * Table.SecondVirial.Row23_b0, carbonDioxide, Table.SecondVirial.Row22_b0 * nitrogen);
-            double secondVirialOrder0Part5 = MultiplyAddEstimate(nitrogen, secondVirialOrder0Part4, secondVirialOrder0Part3);
-            double secondVirialOrder1Part4 = equivalentHydrocarbon * MultiplyAddEstimate(nitrogen, secondVirialOrder1Part3, equivalentHydrocarbon * b11Order1);
-            double secondVirialOrder1Part5 = MultiplyAddEstimate(2.0 * Table.SecondVirial.Row23_b1, carbonDioxide, Table.SecondVirial.Row22_b1 * nitrogen);
-            double secondVirialOrder1Part6 = MultiplyAddEstimate(nitrogen, secondVirialOrder1Part5, secondVirialOrder1Part4);
-            double secondVirialOrder2Part5 = equivalentHydrocarbon * MultiplyAddEstimate(nitrogen, secondVirialOrder2Part4, equivalentHydrocarbon * b11Order2);
-            double secondVirialOrder2Part6 = MultiplyAddEstimate(2.0 * Table.SecondVirial.Row23_b2, carbonDioxide, Table.SecondVirial.Row22_b2 * nitrogen);
-            double secondVirialOrder2Part7 = MultiplyAddEstimate(nitrogen, secondVirialOrder2Part6, secondVirialOrder2Part5);
-            double secondVirialOrder0 = MultiplyAddEstimate(Table.SecondVirial.Row33_b0, carbonDioxidePow2, secondVirialOrder0Part5);
-            double secondVirialOrder1 = MultiplyAddEstimate(Table.SecondVirial.Row33_b1, carbonDioxidePow2, secondVirialOrder1Part6);
-            double secondVirialOrder2 = MultiplyAddEstimate(Table.SecondVirial.Row33_b2, carbonDioxidePow2, secondVirialOrder2Part7);
-            double secondVirialSumPart = MultiplyAddEstimate(equivalentHydrocarbon * (nitrogen * (Table.Interaction.B12Curvature * secondVirialOrder2Part)), temperature, equivalentHydrocarbon * (nitrogen * secondVirialOrder3Part2));
-            double secondVirialSumPart2 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(temperature, secondVirialSumPart, secondVirialOrder2), secondVirialOrder1);
+            double b11Part = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.SecondVirial.H0_b2, temperature, Table.SecondVirial.H0_b1), Table.SecondVirial.H0_b0);
+            double b11Part2 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.SecondVirial.H1_b2, temperature, Table.SecondVirial.H1_b1), Table.SecondVirial.H1_b0);
+            double b11Part3 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.SecondVirial.H2_b2, temperature, Table.SecondVirial.H2_b1), Table.SecondVirial.H2_b0);
+            double b11 = MultiplyAddEstimate(hydrocarbonHeat, MultiplyAddEstimate(hydrocarbonHeat, b11Part3, b11Part2), b11Part);
+            double b22 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.SecondVirial.Row22_b2, temperature, Table.SecondVirial.Row22_b1), Table.SecondVirial.Row22_b0);
+            double b23 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.SecondVirial.Row23_b2, temperature, Table.SecondVirial.Row23_b1), Table.SecondVirial.Row23_b0);
             double b33 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.SecondVirial.Row33_b2, temperature, Table.SecondVirial.Row33_b1), Table.SecondVirial.Row33_b0);
-            double secondVirial = MultiplyAddEstimate(equivalentHydrocarbon * (Table.Interaction.B13 * carbonDioxide), Sqrt(b11 * b33), MultiplyAddEstimate(temperature, secondVirialSumPart2, secondVirialOrder0));
+            double y12Part = Table.Interaction.B12Temperature - temperature;
+            double y12 = MultiplyAddEstimate(Table.Interaction.B12Curvature, y12Part * y12Part, Table.Interaction.B12Base);
+            double secondVirialPart = MultiplyAddEstimate(Table.Interaction.B13 * carbonDioxide, Sqrt(b11 * b33), MultiplyAddEstimate(nitrogen, y12 * (b11 + b22), equivalentHydrocarbon * b11));
+            double carbonDioxidePow2 = carbonDioxide * carbonDioxide;
+            double secondVirialPart2 = MultiplyAddEstimate(nitrogen, MultiplyAddEstimate(2.0 * carbonDioxide, b23, nitrogen * b22), equivalentHydrocarbon * secondVirialPart);
+            double secondVirial = MultiplyAddEstimate(carbonDioxidePow2, b33, secondVirialPart2);
 
             // (3), (9) to (13), (15): the third virial coefficient
-            double c111Order0 = MultiplyAddEstimate(hydrocarbonHeat, MultiplyAddEstimate(Table.ThirdVirial.H2_c0, hydrocarbonHeat, Table.ThirdVirial.H1_c0), Table.ThirdVirial.H0_c0);
-            double c111Order1 = MultiplyAddEstimate(hydrocarbonHeat, MultiplyAddEstimate(Table.ThirdVirial.H2_c1, hydrocarbonHeat, Table.ThirdVirial.H1_c1), Table.ThirdVirial.H0_c1);
-            double c111Order2 = MultiplyAddEstimate(hydrocarbonHeat, MultiplyAddEstimate(Table.ThirdVirial.H2_c2, hydrocarbonHeat, Table.ThirdVirial.H1_c2), Table.ThirdVirial.H0_c2);
-            double c111 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(c111Order2, temperature, c111Order1), c111Order0);
+            double c111Part = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.H0_c2, temperature, Table.ThirdVirial.H0_c1), Table.ThirdVirial.H0_c0);
+            double c111Part2 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.H1_c2, temperature, Table.ThirdVirial.H1_c1), Table.ThirdVirial.H1_c0);
+            double c111Part3 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.H2_c2, temperature, Table.ThirdVirial.H2_c1), Table.ThirdVirial.H2_c0);
+            double c111 = MultiplyAddEstimate(hydrocarbonHeat, MultiplyAddEstimate(hydrocarbonHeat, c111Part3, c111Part2), c111Part);
             double c222 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.Row222_c2, temperature, Table.ThirdVirial.Row222_c1), Table.ThirdVirial.Row222_c0);
             double c333 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.Row333_c2, temperature, Table.ThirdVirial.Row333_c1), Table.ThirdVirial.Row333_c0);
-            double equivalentHydrocarbonPow3 = equivalentHydrocarbon * (equivalentHydrocarbon * equivalentHydrocarbon);
-            double nitrogenPow3 = nitrogen * (nitrogen * nitrogen);
-            double carbonDioxidePow3 = carbonDioxide * carbonDioxidePow2;
+            double tabulatedPart = MultiplyAddEstimate(nitrogen * (nitrogen * nitrogen), c222, equivalentHydrocarbon * (equivalentHydrocarbon * equivalentHydrocarbon) * c111);
+            double tabulatedPart2 = MultiplyAddEstimate(carbonDioxide * carbonDioxidePow2, c333, tabulatedPart);
             double nitrogenTimes3 = 3.0 * nitrogen;
-            double tabulatedOrder0Part = carbonDioxide * (nitrogen * nitrogenTimes3);
-            double tabulatedOrder0Part2 = carbonDioxide * (carbonDioxide * nitrogenTimes3);
-            double tabulatedOrder0Part3 = MultiplyAddEstimate(Table.ThirdVirial.Row222_c0, nitrogenPow3, c111Order0 * equivalentHydrocarbonPow3);
-            double tabulatedOrder1Part = MultiplyAddEstimate(Table.ThirdVirial.Row222_c1, nitrogenPow3, c111Order1 * equivalentHydrocarbonPow3);
-            double tabulatedOrder2Part = MultiplyAddEstimate(Table.ThirdVirial.Row222_c2, nitrogenPow3, c111Order2 * equivalentHydrocarbonPow3);
-            double tabulatedOrder0Part4 = MultiplyAddEstimate(Table.ThirdVirial.Row333_c0, carbonDioxidePow3, tabulatedOrder0Part3);
-            double tabulatedOrder1Part2 = MultiplyAddEstimate(Table.ThirdVirial.Row333_c1, carbonDioxidePow3, tabulatedOrder1Part);
-            double tabulatedOrder2Part2 = MultiplyAddEstimate(Table.ThirdVirial.Row333_c2, carbonDioxidePow3, tabulatedOrder2Part);
-            double tabulatedOrder0Part5 = MultiplyAddEstimate(Table.ThirdVirial.Row223_c0, tabulatedOrder0Part, tabulatedOrder0Part4);
-            double tabulatedOrder1Part3 = MultiplyAddEstimate(Table.ThirdVirial.Row223_c1, tabulatedOrder0Part, tabulatedOrder1Part2);
-            double tabulatedOrder2Part3 = MultiplyAddEstimate(Table.ThirdVirial.Row223_c2, tabulatedOrder0Part, tabulatedOrder2Part2);
-            double tabulatedOrder0 = MultiplyAddEstimate(Table.ThirdVirial.Row233_c0, tabulatedOrder0Part2, tabulatedOrder0Part5);
-            double tabulatedPart = MultiplyAddEstimate(MultiplyAddEstimate(Table.ThirdVirial.Row233_c2, tabulatedOrder0Part2, tabulatedOrder2Part3), temperature, MultiplyAddEstimate(Table.ThirdVirial.Row233_c1, tabulatedOrder0Part2, tabulatedOrder1Part3));
-            double tabulated = MultiplyAddEstimate(temperature, tabulatedPart, tabulatedOrder0);
+            double tabulatedPart3 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.Row223_c2, temperature, Table.ThirdVirial.Row223_c1), Table.ThirdVirial.Row223_c0);
+            double tabulatedPart4 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.Row233_c2, temperature, Table.ThirdVirial.Row233_c1), Table.ThirdVirial.Row233_c0);
+            double tabulatedPart5 = MultiplyAddEstimate(carbonDioxide * (carbonDioxide * nitrogenTimes3), tabulatedPart4, carbonDioxide * (nitrogen * nitrogenTimes3) * tabulatedPart3);
+            double tabulated = tabulatedPart2 + tabulatedPart5;
 
             // The cross terms of C are products of w = x C^(1/3), one for each component
             double w1 = equivalentHydrocarbon * CubeRoot.Of(c111);
@@ -165,64 +135,34 @@ partial class Gost30319Part2
             double hydrocarbonHeat = MultiplyAddEstimate(Table.Hydrocarbon.CalorificValueSlope, hydrocarbonMolarMass, Table.Hydrocarbon.CalorificValueIntercept);
 
             // (2), (5) to (8), (14): the second virial coefficient
-            double b11Order0 = MultiplyAddEstimate(hydrocarbonHeat, MultiplyAddEstimate(Table.SecondVirial.H2_b0, hydrocarbonHeat, Table.SecondVirial.H1_b0), Table.SecondVirial.H0_b0);
-            double b11Order1 = MultiplyAddEstimate(hydrocarbonHeat, MultiplyAddEstimate(Table.SecondVirial.H2_b1, hydrocarbonHeat, Table.SecondVirial.H1_b1), Table.SecondVirial.H0_b1);
-            double b11Order2 = MultiplyAddEstimate(hydrocarbonHeat, MultiplyAddEstimate(Table.SecondVirial.H2_b2, hydrocarbonHeat, Table.SecondVirial.H1_b2), Table.SecondVirial.H0_b2);
-            double b11 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(b11Order2, temperature, b11Order1), b11Order0);
-            double carbonDioxidePow2 = carbonDioxide * carbonDioxide;
-            double secondVirialOrder0Part = b11Order0 + Table.SecondVirial.Row22_b0;
-            double secondVirialOrder1Part = b11Order1 + Table.SecondVirial.Row22_b1;
-            double secondVirialOrder2Part = b11Order2 + Table.SecondVirial.Row22_b2;
-            double secondVirialOrder1Part2 = (Table.Interaction.B12Base + Table.Interaction.B12Curvature * (Table.Interaction.B12Temperature * Table.Interaction.B12Temperature)) * secondVirialOrder1Part;
-            double secondVirialOrder1Part3 = MultiplyAddEstimate(Table.Interaction.B12Curvature * (-Table.Interaction.B12Temperature - Table.Interaction.B12Temperature), secondVirialOrder0Part, secondVirialOrder1Part2);
-            double secondVirialOrder2Part2 = (Table.Interaction.B12Base + Table.Interaction.B12Curvature * (Table.Interaction.B12Temperature * Table.Interaction.B12Temperature)) * secondVirialOrder2Part;
-            double secondVirialOrder2Part3 = MultiplyAddEstimate(Table.Interaction.B12Curvature * (-Table.Interaction.B12Temperature - Table.Interaction.B12Temperature), secondVirialOrder1Part, secondVirialOrder2Part2);
-            double secondVirialOrder2Part4 = MultiplyAddEstimate(Table.Interaction.B12Curvature, secondVirialOrder0Part, secondVirialOrder2Part3);
-            double secondVirialOrder3Part = Table.Interaction.B12Curvature * (-Table.Interaction.B12Temperature - Table.Interaction.B12Temperature) * secondVirialOrder2Part;
-            double secondVirialOrder3Part2 = MultiplyAddEstimate(Table.Interaction.B12Curvature, secondVirialOrder1Part, secondVirialOrder3Part);
-            double secondVirialOrder0Part2 = (Table.Interaction.B12Base + Table.Interaction.B12Curvature * (Table.Interaction.B12Temperature * Table.Interaction.B12Temperature)) * secondVirialOrder0Part;
-            double secondVirialOrder0Part3 = equivalentHydrocarbon * MultiplyAddEstimate(nitrogen, secondVirialOrder0Part2, equivalentHydrocarbon * b11Order0);
-            double secondVirialOrder0Part4 = MultiplyAddEstimate(2.0 * Table.SecondVirial.Row23_b0, carbonDioxide, Table.SecondVirial.Row22_b0 * nitrogen);
-            double secondVirialOrder0Part5 = MultiplyAddEstimate(nitrogen, secondVirialOrder0Part4, secondVirialOrder0Part3);
-            double secondVirialOrder1Part4 = equivalentHydrocarbon * MultiplyAddEstimate(nitrogen, secondVirialOrder1Part3, equivalentHydrocarbon * b11Order1);
-            double secondVirialOrder1Part5 = MultiplyAddEstimate(2.0 * Table.SecondVirial.Row23_b1, carbonDioxide, Table.SecondVirial.Row22_b1 * nitrogen);
-            double secondVirialOrder1Part6 = MultiplyAddEstimate(nitrogen, secondVirialOrder1Part5, secondVirialOrder1Part4);
-            double secondVirialOrder2Part5 = equivalentHydrocarbon * MultiplyAddEstimate(nitrogen, secondVirialOrder2Part4, equivalentHydrocarbon * b11Order2);
-            double secondVirialOrder2Part6 = MultiplyAddEstimate(2.0 * Table.SecondVirial.Row23_b2, carbonDioxide, Table.SecondVirial.Row22_b2 * nitrogen);
-            double secondVirialOrder2Part7 = MultiplyAddEstimate(nitrogen, secondVirialOrder2Part6, secondVirialOrder2Part5);
-            double secondVirialOrder0 = MultiplyAddEstimate(Table.SecondVirial.Row33_b0, carbonDioxidePow2, secondVirialOrder0Part5);
-            double secondVirialOrder1 = MultiplyAddEstimate(Table.SecondVirial.Row33_b1, carbonDioxidePow2, secondVirialOrder1Part6);
-            double secondVirialOrder2 = MultiplyAddEstimate(Table.SecondVirial.Row33_b2, carbonDioxidePow2, secondVirialOrder2Part7);
-            double secondVirialSumPart = MultiplyAddEstimate(equivalentHydrocarbon * (nitrogen * (Table.Interaction.B12Curvature * secondVirialOrder2Part)), temperature, equivalentHydrocarbon * (nitrogen * secondVirialOrder3Part2));
-            double secondVirialSumPart2 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(temperature, secondVirialSumPart, secondVirialOrder2), secondVirialOrder1);
+            double b11Part = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.SecondVirial.H0_b2, temperature, Table.SecondVirial.H0_b1), Table.SecondVirial.H0_b0);
+            double b11Part2 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.SecondVirial.H1_b2, temperature, Table.SecondVirial.H1_b1), Table.SecondVirial.H1_b0);
+            double b11Part3 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.SecondVirial.H2_b2, temperature, Table.SecondVirial.H2_b1), Table.SecondVirial.H2_b0);
+            double b11 = MultiplyAddEstimate(hydrocarbonHeat, MultiplyAddEstimate(hydrocarbonHeat, b11Part3, b11Part2), b11Part);
+            double b22 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.SecondVirial.Row22_b2, temperature, Table.SecondVirial.Row22_b1), Table.SecondVirial.Row22_b0);
+            double b23 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.SecondVirial.Row23_b2, temperature, Table.SecondVirial.Row23_b1), Table.SecondVirial.Row23_b0);
             double b33 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.SecondVirial.Row33_b2, temperature, Table.SecondVirial.Row33_b1), Table.SecondVirial.Row33_b0);
-            double secondVirial = MultiplyAddEstimate(equivalentHydrocarbon * (Table.Interaction.B13 * carbonDioxide), Sqrt(b11 * b33), MultiplyAddEstimate(temperature, secondVirialSumPart2, secondVirialOrder0));
+            double y12Part = Table.Interaction.B12Temperature - temperature;
+            double y12 = MultiplyAddEstimate(Table.Interaction.B12Curvature, y12Part * y12Part, Table.Interaction.B12Base);
+            double secondVirialPart = MultiplyAddEstimate(Table.Interaction.B13 * carbonDioxide, Sqrt(b11 * b33), MultiplyAddEstimate(nitrogen, y12 * (b11 + b22), equivalentHydrocarbon * b11));
+            double carbonDioxidePow2 = carbonDioxide * carbonDioxide;
+            double secondVirialPart2 = MultiplyAddEstimate(nitrogen, MultiplyAddEstimate(2.0 * carbonDioxide, b23, nitrogen * b22), equivalentHydrocarbon * secondVirialPart);
+            double secondVirial = MultiplyAddEstimate(carbonDioxidePow2, b33, secondVirialPart2);
 
             // (3), (9) to (13), (15): the third virial coefficient
-            double c111Order0 = MultiplyAddEstimate(hydrocarbonHeat, MultiplyAddEstimate(Table.ThirdVirial.H2_c0, hydrocarbonHeat, Table.ThirdVirial.H1_c0), Table.ThirdVirial.H0_c0);
-            double c111Order1 = MultiplyAddEstimate(hydrocarbonHeat, MultiplyAddEstimate(Table.ThirdVirial.H2_c1, hydrocarbonHeat, Table.ThirdVirial.H1_c1), Table.ThirdVirial.H0_c1);
-            double c111Order2 = MultiplyAddEstimate(hydrocarbonHeat, MultiplyAddEstimate(Table.ThirdVirial.H2_c2, hydrocarbonHeat, Table.ThirdVirial.H1_c2), Table.ThirdVirial.H0_c2);
-            double c111 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(c111Order2, temperature, c111Order1), c111Order0);
+            double c111Part = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.H0_c2, temperature, Table.ThirdVirial.H0_c1), Table.ThirdVirial.H0_c0);
+            double c111Part2 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.H1_c2, temperature, Table.ThirdVirial.H1_c1), Table.ThirdVirial.H1_c0);
+            double c111Part3 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.H2_c2, temperature, Table.ThirdVirial.H2_c1), Table.ThirdVirial.H2_c0);
+            double c111 = MultiplyAddEstimate(hydrocarbonHeat, MultiplyAddEstimate(hydrocarbonHeat, c111Part3, c111Part2), c111Part);
             double c222 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.Row222_c2, temperature, Table.ThirdVirial.Row222_c1), Table.ThirdVirial.Row222_c0);
             double c333 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.Row333_c2, temperature, Table.ThirdVirial.Row333_c1), Table.ThirdVirial.Row333_c0);
-            double equivalentHydrocarbonPow3 = equivalentHydrocarbon * (equivalentHydrocarbon * equivalentHydrocarbon);
-            double nitrogenPow3 = nitrogen * (nitrogen * nitrogen);
-            double carbonDioxidePow3 = carbonDioxide * carbonDioxidePow2;
+            double tabulatedPart = MultiplyAddEstimate(nitrogen * (nitrogen * nitrogen), c222, equivalentHydrocarbon * (equivalentHydrocarbon * equivalentHydrocarbon) * c111);
+            double tabulatedPart2 = MultiplyAddEstimate(carbonDioxide * carbonDioxidePow2, c333, tabulatedPart);
             double nitrogenTimes3 = 3.0 * nitrogen;
-            double tabulatedOrder0Part = carbonDioxide * (nitrogen * nitrogenTimes3);
-            double tabulatedOrder0Part2 = carbonDioxide * (carbonDioxide * nitrogenTimes3);
-            double tabulatedOrder0Part3 = MultiplyAddEstimate(Table.ThirdVirial.Row222_c0, nitrogenPow3, c111Order0 * equivalentHydrocarbonPow3);
-            double tabulatedOrder1Part = MultiplyAddEstimate(Table.ThirdVirial.Row222_c1, nitrogenPow3, c111Order1 * equivalentHydrocarbonPow3);
-            double tabulatedOrder2Part = MultiplyAddEstimate(Table.ThirdVirial.Row222_c2, nitrogenPow3, c111Order2 * equivalentHydrocarbonPow3);
-            double tabulatedOrder0Part4 = MultiplyAddEstimate(Table.ThirdVirial.Row333_c0, carbonDioxidePow3, tabulatedOrder0Part3);
-            double tabulatedOrder1Part2 = MultiplyAddEstimate(Table.ThirdVirial.Row333_c1, carbonDioxidePow3, tabulatedOrder1Part);
-            double tabulatedOrder2Part2 = MultiplyAddEstimate(Table.ThirdVirial.Row333_c2, carbonDioxidePow3, tabulatedOrder2Part);
-            double tabulatedOrder0Part5 = MultiplyAddEstimate(Table.ThirdVirial.Row223_c0, tabulatedOrder0Part, tabulatedOrder0Part4);
-            double tabulatedOrder1Part3 = MultiplyAddEstimate(Table.ThirdVirial.Row223_c1, tabulatedOrder0Part, tabulatedOrder1Part2);
-            double tabulatedOrder2Part3 = MultiplyAddEstimate(Table.ThirdVirial.Row223_c2, tabulatedOrder0Part, tabulatedOrder2Part2);
-            double tabulatedOrder0 = MultiplyAddEstimate(Table.ThirdVirial.Row233_c0, tabulatedOrder0Part2, tabulatedOrder0Part5);
-            double tabulatedPart = MultiplyAddEstimate(MultiplyAddEstimate(Table.ThirdVirial.Row233_c2, tabulatedOrder0Part2, tabulatedOrder2Part3), temperature, MultiplyAddEstimate(Table.ThirdVirial.Row233_c1, tabulatedOrder0Part2, tabulatedOrder1Part3));
-            double tabulated = MultiplyAddEstimate(temperature, tabulatedPart, tabulatedOrder0);
+            double tabulatedPart3 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.Row223_c2, temperature, Table.ThirdVirial.Row223_c1), Table.ThirdVirial.Row223_c0);
+            double tabulatedPart4 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.Row233_c2, temperature, Table.ThirdVirial.Row233_c1), Table.ThirdVirial.Row233_c0);
+            double tabulatedPart5 = MultiplyAddEstimate(carbonDioxide * (carbonDioxide * nitrogenTimes3), tabulatedPart4, carbonDioxide * (nitrogen * nitrogenTimes3) * tabulatedPart3);
+            double tabulated = tabulatedPart2 + tabulatedPart5;
 
             // The cross terms of C are products of w = x C^(1/3), one for each component
             double w1 = equivalentHydrocarbon * CubeRoot.Of(c111);
@@ -312,6 +252,11 @@ partial class Gost30319Part2
             values[5] = isentropicExponent;
             values[6] = viscosity;
             return stands ? (global::GasStandards.Status)worstOfAll : global::GasStandards.Status.Refused;
+        }
+
+        // What follows from the table's numbers alone.
+        private static class SingleCallDerived
+        {
         }
     }
 }

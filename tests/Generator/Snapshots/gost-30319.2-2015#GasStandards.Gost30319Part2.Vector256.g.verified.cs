@@ -24,14 +24,14 @@ partial class Gost30319Part2
             public static void Broadcast(ref double block, in Kept<double> gas)
             {
                 ref var works = ref global::System.Runtime.CompilerServices.Unsafe.As<double, StateWork<global::System.Runtime.Intrinsics.Vector256<double>>>(ref global::System.Runtime.CompilerServices.Unsafe.Add(ref block, 11 * Length));
-                ref var gases = ref global::System.Runtime.CompilerServices.Unsafe.As<double, Kept<global::System.Runtime.Intrinsics.Vector256<double>>>(ref global::System.Runtime.CompilerServices.Unsafe.Add(ref block, 32 * Length));
+                ref var gases = ref global::System.Runtime.CompilerServices.Unsafe.As<double, Kept<global::System.Runtime.Intrinsics.Vector256<double>>>(ref global::System.Runtime.CompilerServices.Unsafe.Add(ref block, 24 * Length));
                 Lanes.Broadcast(in gas, ref gases, 31);
             }
 
             public static void SolveOneGas(ref double block, int count, bool volumetricOnly)
             {
                 ref var works = ref global::System.Runtime.CompilerServices.Unsafe.As<double, StateWork<global::System.Runtime.Intrinsics.Vector256<double>>>(ref global::System.Runtime.CompilerServices.Unsafe.Add(ref block, 11 * Length));
-                ref var gases = ref global::System.Runtime.CompilerServices.Unsafe.As<double, Kept<global::System.Runtime.Intrinsics.Vector256<double>>>(ref global::System.Runtime.CompilerServices.Unsafe.Add(ref block, 32 * Length));
+                ref var gases = ref global::System.Runtime.CompilerServices.Unsafe.As<double, Kept<global::System.Runtime.Intrinsics.Vector256<double>>>(ref global::System.Runtime.CompilerServices.Unsafe.Add(ref block, 24 * Length));
                 for (int start = 0; start < count; start += 64)
                 {
                     ref double first = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref block, start);
@@ -43,8 +43,8 @@ partial class Gost30319Part2
 
             public static void SolveGases(ref double block, int count)
             {
-                ref var works = ref global::System.Runtime.CompilerServices.Unsafe.As<double, StateWork<global::System.Runtime.Intrinsics.Vector256<double>>>(ref global::System.Runtime.CompilerServices.Unsafe.Add(ref block, 14 * Length));
-                ref var gases = ref global::System.Runtime.CompilerServices.Unsafe.As<double, Kept<global::System.Runtime.Intrinsics.Vector256<double>>>(ref global::System.Runtime.CompilerServices.Unsafe.Add(ref block, 35 * Length));
+                ref var works = ref global::System.Runtime.CompilerServices.Unsafe.As<double, StateWork<global::System.Runtime.Intrinsics.Vector256<double>>>(ref global::System.Runtime.CompilerServices.Unsafe.Add(ref block, 47 * Length));
+                ref var gases = ref global::System.Runtime.CompilerServices.Unsafe.As<double, Kept<global::System.Runtime.Intrinsics.Vector256<double>>>(ref global::System.Runtime.CompilerServices.Unsafe.Add(ref block, 60 * Length));
                 ref var gasWorks = ref global::System.Runtime.CompilerServices.Unsafe.As<StateWork<global::System.Runtime.Intrinsics.Vector256<double>>, GasWork<global::System.Runtime.Intrinsics.Vector256<double>>>(ref works);
                 for (int start = 0; start < count; start += 64)
                 {
@@ -61,6 +61,7 @@ partial class Gost30319Part2
                 Prepare1(ref block, ref gases, gasMask, ref works, pending);
                 Prepare2(ref block, ref gases, gasMask, ref works, pending);
                 Prepare3(ref block, ref gases, gasMask, ref works, pending);
+                Prepare4(ref block, ref gases, gasMask, ref works, pending);
             }
 
             private static void SolveStates(ref double block, ref Kept<global::System.Runtime.Intrinsics.Vector256<double>> gases, int gasMask, ref StateWork<global::System.Runtime.Intrinsics.Vector256<double>> works, ulong pending, bool volumetricOnly)
@@ -68,6 +69,8 @@ partial class Gost30319Part2
                 Volumetric1(ref block, ref gases, gasMask, ref works, pending);
                 Volumetric2(ref block, ref gases, gasMask, ref works, pending);
                 Volumetric3(ref block, ref gases, gasMask, ref works, pending);
+                Volumetric4(ref block, ref gases, gasMask, ref works, pending);
+                Volumetric5(ref block, ref gases, gasMask, ref works, pending);
                 if (!volumetricOnly)
                 {
                     Caloric1(ref block, ref gases, gasMask, ref works, pending);
@@ -92,36 +95,40 @@ partial class Gost30319Part2
                     var summationFactorPart = x86.MultiplyAdd(Create(Table.StandardZ.Density), LoadUnsafe(ref at, Column.GivenStandardDensity), Create(Table.StandardZ.Constant));
                     var summationFactor = x86.MultiplyAdd(Create(Table.StandardZ.CarbonDioxide), gas.carbonDioxide, x86.MultiplyAdd(Create(Table.StandardZ.Nitrogen), gas.nitrogen, summationFactorPart));
                     var referenceZ = x86.MultiplyAdd(-summationFactor, summationFactor, Create(1.0));
-                    work.referenceZ = referenceZ;
-                    var molarMass = LoadUnsafe(ref at, Column.GivenStandardDensity) * (Create(Table.Hydrocarbon.IdealMolarVolume) * referenceZ);
-                    gas.molarMass = molarMass;
+                    work.v0 = referenceZ;
 
                     // Table 1, note 2: the superior calorific value
                     var calorificValuePart = x86.MultiplyAdd(Create(Table.CalorificValue.Density), LoadUnsafe(ref at, Column.GivenStandardDensity), Create(Table.CalorificValue.Constant));
                     var calorificValuePart2 = x86.MultiplyAdd(Create(Table.CalorificValue.Nitrogen), gas.nitrogen, calorificValuePart) - gas.carbonDioxide;
-                    var calorificValue = Create(Table.CalorificValue.Factor) * calorificValuePart2;
-                    work.calorificValue = calorificValue;
+                    work.v1 = calorificValuePart2;
 
                     // (4), (16), (17): the equivalent hydrocarbon
                     var oneMinusNitrogen = Create(1.0) - gas.nitrogen;
-                    work.oneMinusNitrogen = oneMinusNitrogen;
+                    work.v2 = oneMinusNitrogen;
                     var equivalentHydrocarbon = oneMinusNitrogen - gas.carbonDioxide;
                     gas.equivalentHydrocarbon = equivalentHydrocarbon;
+
+                    // (18), (27): z at standard conditions, and the molar mass
+                    var molarMass = LoadUnsafe(ref at, Column.GivenStandardDensity) * (Create(Table.Hydrocarbon.IdealMolarVolume) * referenceZ);
+                    gas.molarMass = molarMass;
+
+                    // (4), (16), (17): the equivalent hydrocarbon
                     var hydrocarbonMolarMassPart = x86.MultiplyAdd(-Create(Table.Hydrocarbon.CarbonDioxideMolarMass), gas.carbonDioxide, x86.MultiplyAdd(-Create(Table.Hydrocarbon.NitrogenMolarMass), gas.nitrogen, molarMass));
                     var hydrocarbonMolarMass = hydrocarbonMolarMassPart / equivalentHydrocarbon;
-                    work.hydrocarbonMolarMass = hydrocarbonMolarMass;
+                    work.v3 = hydrocarbonMolarMass;
                     var hydrocarbonHeat = x86.MultiplyAdd(Create(Table.Hydrocarbon.CalorificValueSlope), hydrocarbonMolarMass, Create(Table.Hydrocarbon.CalorificValueIntercept));
-                    work.hydrocarbonHeat = hydrocarbonHeat;
+                    work.v4 = hydrocarbonHeat;
 
                     // (2), (5) to (8), (14): the second virial coefficient
-                    var b11Order0 = x86.MultiplyAdd(hydrocarbonHeat, x86.MultiplyAdd(Create(Table.SecondVirial.H2_b0), hydrocarbonHeat, Create(Table.SecondVirial.H1_b0)), Create(Table.SecondVirial.H0_b0));
+                    var b11Order0Part = x86.MultiplyAdd(Create(Table.SecondVirial.H2_b0), hydrocarbonHeat, Create(Table.SecondVirial.H1_b0));
+                    var b11Order1Part = x86.MultiplyAdd(Create(Table.SecondVirial.H2_b1), hydrocarbonHeat, Create(Table.SecondVirial.H1_b1));
+                    var b11Order2Part = x86.MultiplyAdd(Create(Table.SecondVirial.H2_b2), hydrocarbonHeat, Create(Table.SecondVirial.H1_b2));
+                    var b11Order0 = x86.MultiplyAdd(hydrocarbonHeat, b11Order0Part, Create(Table.SecondVirial.H0_b0));
                     gas.b11Order0 = b11Order0;
-                    var b11Order1 = x86.MultiplyAdd(hydrocarbonHeat, x86.MultiplyAdd(Create(Table.SecondVirial.H2_b1), hydrocarbonHeat, Create(Table.SecondVirial.H1_b1)), Create(Table.SecondVirial.H0_b1));
+                    var b11Order1 = x86.MultiplyAdd(hydrocarbonHeat, b11Order1Part, Create(Table.SecondVirial.H0_b1));
                     gas.b11Order1 = b11Order1;
-                    var b11Order2 = x86.MultiplyAdd(hydrocarbonHeat, x86.MultiplyAdd(Create(Table.SecondVirial.H2_b2), hydrocarbonHeat, Create(Table.SecondVirial.H1_b2)), Create(Table.SecondVirial.H0_b2));
+                    var b11Order2 = x86.MultiplyAdd(hydrocarbonHeat, b11Order2Part, Create(Table.SecondVirial.H0_b2));
                     gas.b11Order2 = b11Order2;
-                    var carbonDioxidePow2 = gas.carbonDioxide * gas.carbonDioxide;
-                    work.carbonDioxidePow2 = carbonDioxidePow2;
                     var secondVirialOrder0Part = b11Order0 + Create(Table.SecondVirial.Row22_b0);
                     var secondVirialOrder1Part = b11Order1 + Create(Table.SecondVirial.Row22_b1);
                     var secondVirialOrder2Part = b11Order2 + Create(Table.SecondVirial.Row22_b2);
@@ -132,22 +139,24 @@ partial class Gost30319Part2
                     var secondVirialOrder2Part4 = x86.MultiplyAdd(Create(Table.Interaction.B12Curvature), secondVirialOrder0Part, secondVirialOrder2Part3);
                     var secondVirialOrder3Part = Create(Table.Interaction.B12Curvature * (-Table.Interaction.B12Temperature - Table.Interaction.B12Temperature)) * secondVirialOrder2Part;
                     var secondVirialOrder3Part2 = x86.MultiplyAdd(Create(Table.Interaction.B12Curvature), secondVirialOrder1Part, secondVirialOrder3Part);
+                    var secondVirialOrder0Part2 = Create(Table.Interaction.B12Base + Table.Interaction.B12Curvature * (Table.Interaction.B12Temperature * Table.Interaction.B12Temperature)) * secondVirialOrder0Part;
+                    var secondVirialOrder0Part3 = x86.MultiplyAdd(gas.nitrogen, secondVirialOrder0Part2, equivalentHydrocarbon * b11Order0);
+                    var secondVirialOrder1Part4 = x86.MultiplyAdd(gas.nitrogen, secondVirialOrder1Part3, equivalentHydrocarbon * b11Order1);
+                    var secondVirialOrder2Part5 = x86.MultiplyAdd(gas.nitrogen, secondVirialOrder2Part4, equivalentHydrocarbon * b11Order2);
                     var secondVirialOrder3 = equivalentHydrocarbon * (gas.nitrogen * secondVirialOrder3Part2);
                     gas.secondVirialOrder3 = secondVirialOrder3;
                     var secondVirialOrder4 = equivalentHydrocarbon * (gas.nitrogen * (Create(Table.Interaction.B12Curvature) * secondVirialOrder2Part));
                     gas.secondVirialOrder4 = secondVirialOrder4;
                     var secondVirialGroup1Order0 = equivalentHydrocarbon * (Create(Table.Interaction.B13) * gas.carbonDioxide);
                     gas.secondVirialGroup1Order0 = secondVirialGroup1Order0;
-                    var secondVirialOrder0Part2 = Create(Table.Interaction.B12Base + Table.Interaction.B12Curvature * (Table.Interaction.B12Temperature * Table.Interaction.B12Temperature)) * secondVirialOrder0Part;
-                    var secondVirialOrder0Part3 = equivalentHydrocarbon * x86.MultiplyAdd(gas.nitrogen, secondVirialOrder0Part2, equivalentHydrocarbon * b11Order0);
                     var secondVirialOrder0Part4 = x86.MultiplyAdd(Create(2.0 * Table.SecondVirial.Row23_b0), gas.carbonDioxide, Create(Table.SecondVirial.Row22_b0) * gas.nitrogen);
-                    var secondVirialOrder0Part5 = x86.MultiplyAdd(gas.nitrogen, secondVirialOrder0Part4, secondVirialOrder0Part3);
-                    var secondVirialOrder1Part4 = equivalentHydrocarbon * x86.MultiplyAdd(gas.nitrogen, secondVirialOrder1Part3, equivalentHydrocarbon * b11Order1);
                     var secondVirialOrder1Part5 = x86.MultiplyAdd(Create(2.0 * Table.SecondVirial.Row23_b1), gas.carbonDioxide, Create(Table.SecondVirial.Row22_b1) * gas.nitrogen);
-                    var secondVirialOrder1Part6 = x86.MultiplyAdd(gas.nitrogen, secondVirialOrder1Part5, secondVirialOrder1Part4);
-                    var secondVirialOrder2Part5 = equivalentHydrocarbon * x86.MultiplyAdd(gas.nitrogen, secondVirialOrder2Part4, equivalentHydrocarbon * b11Order2);
                     var secondVirialOrder2Part6 = x86.MultiplyAdd(Create(2.0 * Table.SecondVirial.Row23_b2), gas.carbonDioxide, Create(Table.SecondVirial.Row22_b2) * gas.nitrogen);
-                    var secondVirialOrder2Part7 = x86.MultiplyAdd(gas.nitrogen, secondVirialOrder2Part6, secondVirialOrder2Part5);
+                    var secondVirialOrder0Part5 = x86.MultiplyAdd(gas.nitrogen, secondVirialOrder0Part4, equivalentHydrocarbon * secondVirialOrder0Part3);
+                    var secondVirialOrder1Part6 = x86.MultiplyAdd(gas.nitrogen, secondVirialOrder1Part5, equivalentHydrocarbon * secondVirialOrder1Part4);
+                    var secondVirialOrder2Part7 = x86.MultiplyAdd(gas.nitrogen, secondVirialOrder2Part6, equivalentHydrocarbon * secondVirialOrder2Part5);
+                    var carbonDioxidePow2 = gas.carbonDioxide * gas.carbonDioxide;
+                    work.v5 = carbonDioxidePow2;
                     var secondVirialOrder0 = x86.MultiplyAdd(Create(Table.SecondVirial.Row33_b0), carbonDioxidePow2, secondVirialOrder0Part5);
                     gas.secondVirialOrder0 = secondVirialOrder0;
                     var secondVirialOrder1 = x86.MultiplyAdd(Create(Table.SecondVirial.Row33_b1), carbonDioxidePow2, secondVirialOrder1Part6);
@@ -168,35 +177,35 @@ partial class Gost30319Part2
                     ref var work = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref works, vector);
 
                     // (3), (9) to (13), (15): the third virial coefficient
-                    var c111Order0Part = x86.MultiplyAdd(Create(Table.ThirdVirial.H2_c0), work.hydrocarbonHeat, Create(Table.ThirdVirial.H1_c0));
-                    var c111Order0 = x86.MultiplyAdd(work.hydrocarbonHeat, c111Order0Part, Create(Table.ThirdVirial.H0_c0));
+                    var c111Order0Part = x86.MultiplyAdd(Create(Table.ThirdVirial.H2_c0), work.v4, Create(Table.ThirdVirial.H1_c0));
+                    var c111Order1Part = x86.MultiplyAdd(Create(Table.ThirdVirial.H2_c1), work.v4, Create(Table.ThirdVirial.H1_c1));
+                    var c111Order2Part = x86.MultiplyAdd(Create(Table.ThirdVirial.H2_c2), work.v4, Create(Table.ThirdVirial.H1_c2));
+                    var c111Order0 = x86.MultiplyAdd(work.v4, c111Order0Part, Create(Table.ThirdVirial.H0_c0));
                     gas.c111Order0 = c111Order0;
-                    var c111Order1Part = x86.MultiplyAdd(Create(Table.ThirdVirial.H2_c1), work.hydrocarbonHeat, Create(Table.ThirdVirial.H1_c1));
-                    var c111Order1 = x86.MultiplyAdd(work.hydrocarbonHeat, c111Order1Part, Create(Table.ThirdVirial.H0_c1));
+                    var c111Order1 = x86.MultiplyAdd(work.v4, c111Order1Part, Create(Table.ThirdVirial.H0_c1));
                     gas.c111Order1 = c111Order1;
-                    var c111Order2Part = x86.MultiplyAdd(Create(Table.ThirdVirial.H2_c2), work.hydrocarbonHeat, Create(Table.ThirdVirial.H1_c2));
-                    var c111Order2 = x86.MultiplyAdd(work.hydrocarbonHeat, c111Order2Part, Create(Table.ThirdVirial.H0_c2));
+                    var c111Order2 = x86.MultiplyAdd(work.v4, c111Order2Part, Create(Table.ThirdVirial.H0_c2));
                     gas.c111Order2 = c111Order2;
                     var equivalentHydrocarbonPow3 = gas.equivalentHydrocarbon * (gas.equivalentHydrocarbon * gas.equivalentHydrocarbon);
                     var nitrogenPow3 = gas.nitrogen * (gas.nitrogen * gas.nitrogen);
-                    var carbonDioxidePow3 = gas.carbonDioxide * work.carbonDioxidePow2;
-                    var nitrogenTimes3 = Create(3.0) * gas.nitrogen;
-                    var tabulatedOrder0Part = gas.carbonDioxide * (gas.nitrogen * nitrogenTimes3);
-                    var tabulatedOrder0Part2 = gas.carbonDioxide * (gas.carbonDioxide * nitrogenTimes3);
-                    var tabulatedOrder0Part3 = x86.MultiplyAdd(Create(Table.ThirdVirial.Row222_c0), nitrogenPow3, c111Order0 * equivalentHydrocarbonPow3);
+                    var tabulatedOrder0Part = x86.MultiplyAdd(Create(Table.ThirdVirial.Row222_c0), nitrogenPow3, c111Order0 * equivalentHydrocarbonPow3);
                     var tabulatedOrder1Part = x86.MultiplyAdd(Create(Table.ThirdVirial.Row222_c1), nitrogenPow3, c111Order1 * equivalentHydrocarbonPow3);
                     var tabulatedOrder2Part = x86.MultiplyAdd(Create(Table.ThirdVirial.Row222_c2), nitrogenPow3, c111Order2 * equivalentHydrocarbonPow3);
-                    var tabulatedOrder0Part4 = x86.MultiplyAdd(Create(Table.ThirdVirial.Row333_c0), carbonDioxidePow3, tabulatedOrder0Part3);
+                    var carbonDioxidePow3 = gas.carbonDioxide * work.v5;
+                    var tabulatedOrder0Part2 = x86.MultiplyAdd(Create(Table.ThirdVirial.Row333_c0), carbonDioxidePow3, tabulatedOrder0Part);
                     var tabulatedOrder1Part2 = x86.MultiplyAdd(Create(Table.ThirdVirial.Row333_c1), carbonDioxidePow3, tabulatedOrder1Part);
                     var tabulatedOrder2Part2 = x86.MultiplyAdd(Create(Table.ThirdVirial.Row333_c2), carbonDioxidePow3, tabulatedOrder2Part);
-                    var tabulatedOrder0Part5 = x86.MultiplyAdd(Create(Table.ThirdVirial.Row223_c0), tabulatedOrder0Part, tabulatedOrder0Part4);
-                    var tabulatedOrder1Part3 = x86.MultiplyAdd(Create(Table.ThirdVirial.Row223_c1), tabulatedOrder0Part, tabulatedOrder1Part2);
-                    var tabulatedOrder2Part3 = x86.MultiplyAdd(Create(Table.ThirdVirial.Row223_c2), tabulatedOrder0Part, tabulatedOrder2Part2);
-                    var tabulatedOrder0 = x86.MultiplyAdd(Create(Table.ThirdVirial.Row233_c0), tabulatedOrder0Part2, tabulatedOrder0Part5);
+                    var nitrogenTimes3 = Create(3.0) * gas.nitrogen;
+                    var tabulatedOrder0Part3 = gas.carbonDioxide * (gas.nitrogen * nitrogenTimes3);
+                    var tabulatedOrder0Part4 = x86.MultiplyAdd(Create(Table.ThirdVirial.Row223_c0), tabulatedOrder0Part3, tabulatedOrder0Part2);
+                    var tabulatedOrder1Part3 = x86.MultiplyAdd(Create(Table.ThirdVirial.Row223_c1), tabulatedOrder0Part3, tabulatedOrder1Part2);
+                    var tabulatedOrder2Part3 = x86.MultiplyAdd(Create(Table.ThirdVirial.Row223_c2), tabulatedOrder0Part3, tabulatedOrder2Part2);
+                    var tabulatedOrder0Part5 = gas.carbonDioxide * (gas.carbonDioxide * nitrogenTimes3);
+                    var tabulatedOrder0 = x86.MultiplyAdd(Create(Table.ThirdVirial.Row233_c0), tabulatedOrder0Part5, tabulatedOrder0Part4);
                     gas.tabulatedOrder0 = tabulatedOrder0;
-                    var tabulatedOrder1 = x86.MultiplyAdd(Create(Table.ThirdVirial.Row233_c1), tabulatedOrder0Part2, tabulatedOrder1Part3);
+                    var tabulatedOrder1 = x86.MultiplyAdd(Create(Table.ThirdVirial.Row233_c1), tabulatedOrder0Part5, tabulatedOrder1Part3);
                     gas.tabulatedOrder1 = tabulatedOrder1;
-                    var tabulatedOrder2 = x86.MultiplyAdd(Create(Table.ThirdVirial.Row233_c2), tabulatedOrder0Part2, tabulatedOrder2Part3);
+                    var tabulatedOrder2 = x86.MultiplyAdd(Create(Table.ThirdVirial.Row233_c2), tabulatedOrder0Part5, tabulatedOrder2Part3);
                     gas.tabulatedOrder2 = tabulatedOrder2;
 
                     // The cross terms of C
@@ -206,7 +215,7 @@ partial class Gost30319Part2
                     gas.withDioxidePart = withDioxidePart;
 
                     // (26): the densities
-                    var referenceZInverse = Create(1.0) / work.referenceZ;
+                    var referenceZInverse = Create(1.0) / work.v0;
                     gas.referenceZInverse = referenceZInverse;
 
                     // (30): the isentropic exponent
@@ -215,13 +224,13 @@ partial class Gost30319Part2
                     gas.exponentBase = exponentBase;
                     var exponentSlope = Create(Table.IsentropicExponent.A3) * x86.MultiplyAdd(-Create(Table.IsentropicExponent.A4), gas.nitrogen, Create(1.0));
                     gas.exponentSlope = exponentSlope;
-                    var bracketPart = Create(Table.IsentropicExponent.A6) * work.oneMinusNitrogen;
+                    var bracketPart = Create(Table.IsentropicExponent.A6) * work.v2;
                     gas.bracketPart = bracketPart;
                     var bracketPart2 = Create(Table.IsentropicExponent.A7) * gas.nitrogen;
                     gas.bracketPart2 = bracketPart2;
 
                     // (32): the speed of sound
-                    var soundFactor = Create(Table.Constants.SpeedOfSoundFactor) / Sqrt(LoadUnsafe(ref at, Column.GivenStandardDensity) * work.referenceZ);
+                    var soundFactor = Create(Table.Constants.SpeedOfSoundFactor) / Sqrt(LoadUnsafe(ref at, Column.GivenStandardDensity) * work.v0);
                     gas.soundFactor = soundFactor;
 
                     // (35) to (38): the reduced state
@@ -236,7 +245,7 @@ partial class Gost30319Part2
 
                     // (34): the viscosity
                     var numeratorPart = Create(Table.Viscosity.N) * Lanes.Log(LoadUnsafe(ref at, Column.GivenStandardDensity));
-                    work.numeratorPart = numeratorPart;
+                    work.v6 = numeratorPart;
                 }
             }
 
@@ -251,21 +260,35 @@ partial class Gost30319Part2
                     ref var work = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref works, vector);
 
                     // (34): the viscosity
-                    var numeratorPart = Create(Table.Viscosity.A3) * Lanes.Exp(work.numeratorPart);
+                    var numeratorPart = Create(Table.Viscosity.A3) * Lanes.Exp(work.v6);
                     gas.numeratorPart = numeratorPart;
                     var denominator = x86.MultiplyAdd(-Create(Table.Viscosity.A5), gas.nitrogen + gas.carbonDioxide, Sqrt(LoadUnsafe(ref at, Column.GivenStandardDensity)) + Create(Table.Viscosity.A4));
                     var dilutePart = Create(Table.Viscosity.A1) * (Create(1.0) / denominator);
                     gas.dilutePart = dilutePart;
+                }
+            }
+
+            [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization | global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+            private static void Prepare4(ref double block, ref Kept<global::System.Runtime.Intrinsics.Vector256<double>> gases, int gasMask, ref GasWork<global::System.Runtime.Intrinsics.Vector256<double>> works, ulong pending)
+            {
+                for (; pending != 0; pending &= pending - 1)
+                {
+                    nint vector = LowestBit(pending);
+                    ref double at = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref block, vector * global::System.Runtime.Intrinsics.Vector256<double>.Count);
+                    ref var gas = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref gases, vector & gasMask);
+                    ref var work = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref works, vector);
+
+                    // Table 1, note 2: the superior calorific value
+                    var calorificValue = Create(Table.CalorificValue.Factor) * work.v1;
 
                     // The worst of the guards: 0 none, 1 warning, 2 out of range, 3 impossible
-                    var isPhysicalPart = gas.molarMass + work.calorificValue + gas.equivalentHydrocarbon + work.hydrocarbonMolarMass + work.referenceZ;
-                    var gasSeverityPart = LessThanOrEqual<double>(Abs(isPhysicalPart), Create(double.MaxValue)) & LessThan<double>(Create(0.0), gas.equivalentHydrocarbon);
+                    var isPhysical = LessThanOrEqual<double>(Abs(gas.molarMass + calorificValue + gas.equivalentHydrocarbon + work.v3 + work.v0), Create(double.MaxValue));
                     var standardDensityHolds = LessThanOrEqual<double>(Create(0.66 * SlackDown), LoadUnsafe(ref at, Column.GivenStandardDensity)) & LessThanOrEqual<double>(LoadUnsafe(ref at, Column.GivenStandardDensity), Create(1.05 * SlackUp));
                     var nitrogenHolds = LessThanOrEqual<double>(Create(0.0), gas.nitrogen) & LessThanOrEqual<double>(gas.nitrogen, Create(0.2 * SlackUp));
                     var carbonDioxideHolds = LessThanOrEqual<double>(Create(0.0), gas.carbonDioxide) & LessThanOrEqual<double>(gas.carbonDioxide, Create(0.2 * SlackUp));
-                    var calorificValueHolds = LessThanOrEqual<double>(Create(20.0 * SlackDown), work.calorificValue) & LessThanOrEqual<double>(work.calorificValue, Create(48.0 * SlackUp));
-                    var gasSeverityPart2 = ConditionalSelect(standardDensityHolds & nitrogenHolds & carbonDioxideHolds & calorificValueHolds, AndNot(Create(1.0), LessThanOrEqual<double>(Create(15.7 * SlackDown), work.hydrocarbonMolarMass)), Create(2.0));
-                    var gasSeverity = ConditionalSelect(gasSeverityPart, gasSeverityPart2, Create(3.0));
+                    var calorificValueHolds = LessThanOrEqual<double>(Create(20.0 * SlackDown), calorificValue) & LessThanOrEqual<double>(calorificValue, Create(48.0 * SlackUp));
+                    var gasSeverityPart = ConditionalSelect(standardDensityHolds & nitrogenHolds & carbonDioxideHolds & calorificValueHolds, AndNot(Create(1.0), LessThanOrEqual<double>(Create(15.7 * SlackDown), work.v3)), Create(2.0));
+                    var gasSeverity = ConditionalSelect(isPhysical & LessThan<double>(Create(0.0), gas.equivalentHydrocarbon), gasSeverityPart, Create(3.0));
                     gasSeverity.StoreUnsafe(ref at, Column.GasSeverity);
                 }
             }
@@ -288,27 +311,25 @@ partial class Gost30319Part2
                     var b33Part = x86.MultiplyAdd(Create(Table.SecondVirial.Row33_b2), LoadUnsafe(ref at, Column.Temperature), Create(Table.SecondVirial.Row33_b1));
                     var b33 = x86.MultiplyAdd(LoadUnsafe(ref at, Column.Temperature), b33Part, Create(Table.SecondVirial.Row33_b0));
                     var secondVirial = x86.MultiplyAdd(gas.secondVirialGroup1Order0, Sqrt(b11 * b33), secondVirialSum);
-                    work.secondVirial = secondVirial;
+                    work.v0 = secondVirial;
 
                     // (3), (9) to (13), (15): the third virial coefficient
                     var c111 = x86.MultiplyAdd(LoadUnsafe(ref at, Column.Temperature), x86.MultiplyAdd(gas.c111Order2, LoadUnsafe(ref at, Column.Temperature), gas.c111Order1), gas.c111Order0);
-                    work.c111 = c111;
+                    work.v1 = c111;
                     var c222Part = x86.MultiplyAdd(Create(Table.ThirdVirial.Row222_c2), LoadUnsafe(ref at, Column.Temperature), Create(Table.ThirdVirial.Row222_c1));
                     var c222 = x86.MultiplyAdd(LoadUnsafe(ref at, Column.Temperature), c222Part, Create(Table.ThirdVirial.Row222_c0));
                     var c333Part = x86.MultiplyAdd(Create(Table.ThirdVirial.Row333_c2), LoadUnsafe(ref at, Column.Temperature), Create(Table.ThirdVirial.Row333_c1));
                     var c333 = x86.MultiplyAdd(LoadUnsafe(ref at, Column.Temperature), c333Part, Create(Table.ThirdVirial.Row333_c0));
                     var tabulated = x86.MultiplyAdd(LoadUnsafe(ref at, Column.Temperature), x86.MultiplyAdd(gas.tabulatedOrder2, LoadUnsafe(ref at, Column.Temperature), gas.tabulatedOrder1), gas.tabulatedOrder0);
-                    work.tabulated = tabulated;
+                    work.v2 = tabulated;
 
                     // The cross terms of C are products of w = x C^(1/3), one for each component
-                    var w1 = gas.equivalentHydrocarbon * Lanes.Cbrt(c111);
-                    work.w1 = w1;
-                    var w2 = gas.nitrogen * Lanes.Cbrt(c222);
-                    work.w2 = w2;
+                    var c111CubeRoot = Lanes.Cbrt(c111);
+                    work.v3 = c111CubeRoot;
+                    var c222CubeRoot = Lanes.Cbrt(c222);
+                    work.v4 = c222CubeRoot;
                     var c333CubeRoot = Lanes.Cbrt(c333);
-                    work.c333CubeRoot = c333CubeRoot;
-                    var w3 = gas.carbonDioxide * c333CubeRoot;
-                    work.w3 = w3;
+                    work.v5 = c333CubeRoot;
                 }
             }
 
@@ -324,29 +345,35 @@ partial class Gost30319Part2
 
                     // The cross terms of C
                     var y112 = x86.MultiplyAdd(Create(Table.Interaction.C112Slope), LoadUnsafe(ref at, Column.Temperature) - Create(Table.Interaction.C112Temperature), Create(Table.Interaction.C112Base));
-                    var withNitrogen = work.w2 * x86.MultiplyAdd(gas.withNitrogenPart, work.c333CubeRoot, Create(3.0) * y112 * (work.w1 + work.w2));
-                    var thirdVirial = x86.MultiplyAdd(work.w1, x86.MultiplyAdd(gas.withDioxidePart * work.c333CubeRoot, work.w1 + work.w3, withNitrogen), work.tabulated);
+
+                    // The cross terms of C are products of w = x C^(1/3), one for each component
+                    var w1 = gas.equivalentHydrocarbon * work.v3;
+                    var w2 = gas.nitrogen * work.v4;
+
+                    // The cross terms of C
+                    var thirdVirialPart = x86.MultiplyAdd(gas.withDioxidePart * work.v5, x86.MultiplyAdd(gas.carbonDioxide, work.v5, w1), w2 * x86.MultiplyAdd(gas.withNitrogenPart, work.v5, Create(3.0) * y112 * (w1 + w2)));
+                    var thirdVirial = x86.MultiplyAdd(w1, thirdVirialPart, work.v2);
 
                     // (20), (22) to (25)
                     var pressurePerKelvin = LoadUnsafe(ref at, Column.Pressure) / LoadUnsafe(ref at, Column.Temperature);
-                    work.pressurePerKelvin = pressurePerKelvin;
+                    work.v6 = pressurePerKelvin;
                     var b = Create(1000.0 / Table.Constants.ThirdOfGasConstant) * pressurePerKelvin;
-                    var b0 = work.secondVirial * b;
-                    work.b0 = b0;
+                    var b0 = work.v0 * b;
+                    work.v7 = b0;
                     var c0 = thirdVirial * (b * b);
-                    work.c0 = c0;
+                    work.v8 = c0;
                     var a0LessOne = Create(1.5) * (b0 + c0);
                     var a0 = Create(1.0) + a0LessOne;
                     var a1 = Create(1.0) + b0;
-                    work.a1 = a1;
+                    work.v9 = a1;
 
                     // (21), with A0^2 - A1^3 multiplied out so that no ones cancel at low pressure
                     var discriminantPart = x86.MultiplyAdd(a0LessOne, a0LessOne, Create(3.0) * c0);
                     var discriminant = x86.MultiplyAdd(-(b0 * b0), Create(3.0) + b0, discriminantPart);
-                    work.discriminant = discriminant;
+                    work.v10 = discriminant;
                     var root = Sqrt(discriminant);
-                    var a2 = Lanes.Cbrt(ConditionalSelect(LessThan<double>(a0, Create(0.0)), a0 - root, a0 + root));
-                    work.a2 = a2;
+                    var a2Part = ConditionalSelect(LessThan<double>(a0, Create(0.0)), a0 - root, a0 + root);
+                    work.v11 = a2Part;
                 }
             }
 
@@ -360,35 +387,69 @@ partial class Gost30319Part2
                     ref var gas = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref gases, vector & gasMask);
                     ref var work = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref works, vector);
 
+                    // (21), with A0^2 - A1^3 multiplied out so that no ones cancel at low pressure
+                    var a2 = Lanes.Cbrt(work.v11);
+                    work.v0 = a2;
+                }
+            }
+
+            [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization | global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+            private static void Volumetric4(ref double block, ref Kept<global::System.Runtime.Intrinsics.Vector256<double>> gases, int gasMask, ref StateWork<global::System.Runtime.Intrinsics.Vector256<double>> works, ulong pending)
+            {
+                for (; pending != 0; pending &= pending - 1)
+                {
+                    nint vector = LowestBit(pending);
+                    ref double at = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref block, vector * global::System.Runtime.Intrinsics.Vector256<double>.Count);
+                    ref var gas = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref gases, vector & gasMask);
+                    ref var work = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref works, vector);
+
                     // (19), of which only the gas root counts
-                    var realRoot = Create(1.0 / 3.0) * (Create(1.0) + work.a2 + work.a1 / work.a2);
+                    var realRoot = Create(1.0 / 3.0) * (Create(1.0) + work.v0 + work.v9 / work.v0);
                     var inverseZ = Create(1.0) / realRoot;
-                    var isLiquidRootPart = Create(1.0 / 3.0) * work.b0;
-                    var tripleC = Create(3.0 * (1.0 / 9.0)) * work.c0;
+                    work.v2 = inverseZ;
+                    var tripleC = Create(3.0 * (1.0 / 9.0)) * work.v8;
+                    var isLiquidRootPart = Create(1.0 / 3.0) * work.v7;
                     var isLiquidRootPart2 = LessThan<double>(tripleC, isLiquidRootPart * isLiquidRootPart) & LessThan<double>(isLiquidRootPart, Create(0.0));
                     var z = realRoot | isLiquidRootPart2 & LessThan<double>(-isLiquidRootPart, inverseZ * tripleC);
-                    work.z = z;
+                    work.v3 = z;
+                    z.StoreUnsafe(ref at, Column.Z);
+                }
+            }
+
+            [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization | global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+            private static void Volumetric5(ref double block, ref Kept<global::System.Runtime.Intrinsics.Vector256<double>> gases, int gasMask, ref StateWork<global::System.Runtime.Intrinsics.Vector256<double>> works, ulong pending)
+            {
+                for (; pending != 0; pending &= pending - 1)
+                {
+                    nint vector = LowestBit(pending);
+                    ref double at = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref block, vector * global::System.Runtime.Intrinsics.Vector256<double>.Count);
+                    ref var gas = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref gases, vector & gasMask);
+                    ref var work = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref works, vector);
 
                     // (26): the densities
-                    var molarDensity = inverseZ * (Create(1000.0 / Table.Constants.GasConstant) * work.pressurePerKelvin);
-                    var compressibilityRatio = gas.referenceZInverse * z;
+                    var compressibilityRatio = gas.referenceZInverse * work.v3;
+
+                    // Guard: the state is physical and its results are finite
+                    var isPhysicalPart = work.v3 + compressibilityRatio;
+
+                    // (26): the densities
+                    var molarDensity = work.v2 * (Create(1000.0 / Table.Constants.GasConstant) * work.v6);
                     var density = gas.molarMass * molarDensity;
 
                     // (35) to (38): the reduced state
                     var reducedTemperature = gas.criticalTemperatureInverse * LoadUnsafe(ref at, Column.Temperature);
-                    work.reducedTemperature = reducedTemperature;
+                    work.v0 = reducedTemperature;
 
                     // The worst of the guards: 0 none, 1 warning, 2 out of range, 3 impossible
                     var isPositivePart = LessThanOrEqual<double>(Create(0.0), LoadUnsafe(ref at, Column.Pressure)) & LessThan<double>(Create(0.0), LoadUnsafe(ref at, Column.Temperature));
-                    var isPhysicalPart = LessThanOrEqual<double>(LoadUnsafe(ref at, Column.Temperature) + (z + compressibilityRatio + density + molarDensity), Create(double.MaxValue));
-                    var severityPart = isPositivePart & LessThan<double>(Create(0.0), z) & isPhysicalPart & LessThan<double>(Create(0.0), work.c111);
-                    var severityPart2 = severityPart & LessThanOrEqual<double>(Create(0.0), work.discriminant) & LessThan<double>(Create(1.0), reducedTemperature);
+                    var isPhysicalPart2 = LessThanOrEqual<double>(LoadUnsafe(ref at, Column.Temperature) + (isPhysicalPart + density + molarDensity), Create(double.MaxValue));
+                    var severityPart = isPositivePart & LessThan<double>(Create(0.0), work.v3) & isPhysicalPart2 & LessThan<double>(Create(0.0), work.v1);
+                    var severityPart2 = severityPart & LessThanOrEqual<double>(Create(0.0), work.v10) & LessThan<double>(Create(1.0), reducedTemperature);
                     var pressureHolds = LessThanOrEqual<double>(Create(0.1 * SlackDown), LoadUnsafe(ref at, Column.Pressure)) & LessThanOrEqual<double>(LoadUnsafe(ref at, Column.Pressure), Create(7.5 * SlackUp));
                     var temperatureHolds = LessThanOrEqual<double>(Create(250.0 * SlackDown), LoadUnsafe(ref at, Column.Temperature)) & LessThanOrEqual<double>(LoadUnsafe(ref at, Column.Temperature), Create(350.0 * SlackUp));
-                    var severityPart3 = ConditionalSelect(pressureHolds & temperatureHolds, AndNot(Create(1.0), LessThanOrEqual<double>(Create(0.6 * SlackDown), z)), Create(2.0));
+                    var severityPart3 = ConditionalSelect(pressureHolds & temperatureHolds, AndNot(Create(1.0), LessThanOrEqual<double>(Create(0.6 * SlackDown), work.v3)), Create(2.0));
                     var severity = ConditionalSelect(severityPart2, severityPart3, Create(3.0));
-                    work.severity = severity;
-                    z.StoreUnsafe(ref at, Column.Z);
+                    work.v4 = severity;
                     compressibilityRatio.StoreUnsafe(ref at, Column.CompressibilityRatio);
                     density.StoreUnsafe(ref at, Column.Density);
                     molarDensity.StoreUnsafe(ref at, Column.MolarDensity);
@@ -407,10 +468,10 @@ partial class Gost30319Part2
                     ref var work = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref works, vector);
 
                     // (30): the isentropic exponent
-                    var pressurePerKelvinLog = Lanes.Log(work.pressurePerKelvin);
-                    work.pressurePerKelvinLog = pressurePerKelvinLog;
+                    var pressurePerKelvinLog = Lanes.Log(work.v6);
+                    work.v1 = pressurePerKelvinLog;
                     var bracketPart = Create(Table.IsentropicExponent.N2) * pressurePerKelvinLog;
-                    work.bracketPart = bracketPart;
+                    work.v2 = bracketPart;
                 }
             }
 
@@ -425,15 +486,10 @@ partial class Gost30319Part2
                     ref var work = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref works, vector);
 
                     // (30): the isentropic exponent
-                    var bracket = x86.MultiplyAdd(gas.bracketPart, Lanes.Exp(work.bracketPart), gas.bracketPart2);
+                    var bracket = x86.MultiplyAdd(gas.bracketPart, Lanes.Exp(work.v2), gas.bracketPart2);
                     var isentropicExponentPart = x86.MultiplyAdd(-gas.exponentSlope, LoadUnsafe(ref at, Column.Temperature), gas.exponentBase);
-                    var isentropicExponent = x86.MultiplyAdd(bracket, Lanes.Exp(Create(Table.IsentropicExponent.N1) * work.pressurePerKelvinLog), isentropicExponentPart);
-                    work.isentropicExponent = isentropicExponent;
-
-                    // (32): the speed of sound
-                    var speedOfSound = gas.soundFactor * Sqrt(work.z * (LoadUnsafe(ref at, Column.Temperature) * isentropicExponent));
-                    work.speedOfSound = speedOfSound;
-                    speedOfSound.StoreUnsafe(ref at, Column.SpeedOfSound);
+                    var isentropicExponent = x86.MultiplyAdd(bracket, Lanes.Exp(Create(Table.IsentropicExponent.N1) * work.v1), isentropicExponentPart);
+                    work.v5 = isentropicExponent;
                     isentropicExponent.StoreUnsafe(ref at, Column.IsentropicExponent);
                 }
             }
@@ -448,18 +504,26 @@ partial class Gost30319Part2
                     ref var gas = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref gases, vector & gasMask);
                     ref var work = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref works, vector);
 
+                    // (34): the viscosity
+                    var numerator = Sqrt(LoadUnsafe(ref at, Column.Temperature)) + Create(Table.Viscosity.A2) - gas.numeratorPart;
+
                     // (35) to (38): the reduced state
                     var reducedPressure = gas.criticalPressureInverse * LoadUnsafe(ref at, Column.Pressure);
 
                     // (34): the viscosity
-                    var dilute = gas.dilutePart * (Sqrt(LoadUnsafe(ref at, Column.Temperature)) + Create(Table.Viscosity.A2) - gas.numeratorPart);
-                    var pressureFactorPart = reducedPressure * reducedPressure / (Create(Table.Viscosity.A6) * (work.reducedTemperature - Create(1.0)));
-                    var viscosity = dilute * (Create(1.0) + pressureFactorPart);
+                    var pressureFactor = Create(1.0) + reducedPressure * reducedPressure / (Create(Table.Viscosity.A6) * (work.v0 - Create(1.0)));
+
+                    // (32): the speed of sound
+                    var speedOfSound = gas.soundFactor * Sqrt(work.v3 * (LoadUnsafe(ref at, Column.Temperature) * work.v5));
+
+                    // (34): the viscosity
+                    var viscosity = gas.dilutePart * numerator * pressureFactor;
 
                     // Guard: the other results are finite, and positive where they must be
-                    var othersAreSoundPart = LessThanOrEqual<double>(Abs(work.speedOfSound + work.isentropicExponent + viscosity), Create(double.MaxValue));
-                    var othersAreSoundPart2 = othersAreSoundPart & LessThan<double>(Create(0.0), work.speedOfSound) & LessThan<double>(Create(0.0), work.isentropicExponent);
-                    var fullSeverity = ConditionalSelect(othersAreSoundPart2 & LessThan<double>(Create(0.0), viscosity), work.severity, Create(3.0));
+                    var othersAreSoundPart = LessThanOrEqual<double>(Abs(speedOfSound + work.v5 + viscosity), Create(double.MaxValue)) & LessThan<double>(Create(0.0), speedOfSound);
+                    var othersAreSound = othersAreSoundPart & LessThan<double>(Create(0.0), work.v5) & LessThan<double>(Create(0.0), viscosity);
+                    var fullSeverity = ConditionalSelect(othersAreSound, work.v4, Create(3.0));
+                    speedOfSound.StoreUnsafe(ref at, Column.SpeedOfSound);
                     viscosity.StoreUnsafe(ref at, Column.Viscosity);
                     fullSeverity.StoreUnsafe(ref at, Column.Severity);
                 }

@@ -23,6 +23,7 @@ public sealed partial class Gost30319Part2 : global::GasStandards.PreparedGas
     public static global::GasStandards.Method Method { get; } =
         new(Describe(), (in global::GasStandards.Kernels.Preparation preparation, in global::GasStandards.GasAnalysis inputs) => new Gost30319Part2(in preparation, in inputs))
     {
+        SortsByTemperature = false,
 #if NET8_0_OR_GREATER
         GasBatch = new Equation.Gases(),
 #endif

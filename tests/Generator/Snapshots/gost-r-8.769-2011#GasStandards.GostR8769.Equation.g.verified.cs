@@ -57,6 +57,7 @@ partial class GostR8769
             // 4.2, (B.2): hydrogen, and the carbon monoxide that goes with it
             double x4 = hydrogen < Table.Hydrogen.Threshold ? 0.0 : hydrogen;
             gas.x4 = x4;
+            bool hasHydrogen = 0.0 < x4;
             double x5 = Table.Characterisation.CarbonMonoxidePerHydrogen * x4;
             double minorHeat = Table.Constants.HydrogenCalorificValue * x4 + Table.Constants.CarbonMonoxideCalorificValue * Table.Characterisation.CarbonMonoxidePerHydrogen * x4;
             double minorMass = Table.Constants.HydrogenMolarMass * x4 + Table.Constants.CarbonMonoxideMolarMass * Table.Characterisation.CarbonMonoxidePerHydrogen * x4;
@@ -72,17 +73,23 @@ partial class GostR8769
             double x3FromBalancesPart = Table.Characterisation.MolarMassIntercept * x1AndX3;
 
             // (B.12) to (B.21): the second virial coefficient
-            double secondVirialPart = 2.0 * (Table.SecondVirial.Row14_b0 + Table.ReferenceState.Temperature * (Table.SecondVirial.Row14_b1 + Table.SecondVirial.Row14_b2 * Table.ReferenceState.Temperature)) * x4;
-            double secondVirialPart2 = Derived.SecondVirialPart * (Table.SecondVirial.Row15_b0 + Table.ReferenceState.Temperature * (Table.SecondVirial.Row15_b1 + Table.SecondVirial.Row15_b2 * Table.ReferenceState.Temperature)) * x4;
-            double secondVirialPart3 = secondVirialPart + secondVirialPart2;
+            double b22TimesNitrogen = Derived.B22 * nitrogen;
             double x4Pow2 = x4 * x4;
             double x5Squared = x5 * x5;
-            double secondVirialPart4 = (Table.SecondVirial.Row44_b0 + Table.ReferenceState.Temperature * (Table.SecondVirial.Row44_b1 + Table.SecondVirial.Row44_b2 * Table.ReferenceState.Temperature)) * x4Pow2;
-            double secondVirialPart5 = (Table.SecondVirial.Row55_b0 + Table.ReferenceState.Temperature * (Table.SecondVirial.Row55_b1 + Table.SecondVirial.Row55_b2 * Table.ReferenceState.Temperature)) * x5Squared;
-            double secondVirialPart6 = secondVirialPart4 + secondVirialPart5;
-            double secondVirialPart7 = 2.0 * Table.SecondVirial.Row24_b0 * x4;
-            double secondVirialPart8 = secondVirialPart6 + nitrogen * secondVirialPart7;
-            double b22TimesNitrogen = Derived.B22 * nitrogen;
+            double secondOfHydrogenPart = 2.0 * Table.SecondVirial.Row24_b0 * x4;
+            double secondOfHydrogenPart2 = 0.0;
+            double secondOfHydrogenPart3 = 0.0;
+            double secondOfHydrogenPart4 = 0.0;
+            if (hasHydrogen)
+            {
+                double secondOfHydrogenPart5 = 2.0 * (Table.SecondVirial.Row14_b0 + Table.ReferenceState.Temperature * (Table.SecondVirial.Row14_b1 + Table.SecondVirial.Row14_b2 * Table.ReferenceState.Temperature)) * x4;
+                double secondOfHydrogenPart6 = Derived.SecondOfHydrogenPart * (Table.SecondVirial.Row15_b0 + Table.ReferenceState.Temperature * (Table.SecondVirial.Row15_b1 + Table.SecondVirial.Row15_b2 * Table.ReferenceState.Temperature)) * x4;
+                secondOfHydrogenPart2 = secondOfHydrogenPart5 + secondOfHydrogenPart6;
+                double secondOfHydrogenPart7 = (Table.SecondVirial.Row44_b0 + Table.ReferenceState.Temperature * (Table.SecondVirial.Row44_b1 + Table.SecondVirial.Row44_b2 * Table.ReferenceState.Temperature)) * x4Pow2;
+                double secondOfHydrogenPart8 = (Table.SecondVirial.Row55_b0 + Table.ReferenceState.Temperature * (Table.SecondVirial.Row55_b1 + Table.SecondVirial.Row55_b2 * Table.ReferenceState.Temperature)) * x5Squared;
+                secondOfHydrogenPart3 = secondOfHydrogenPart7 + secondOfHydrogenPart8;
+                secondOfHydrogenPart4 = secondOfHydrogenPart3 + nitrogen * secondOfHydrogenPart;
+            }
 
             // Sets B, C and D, by the balances (B.5) to (B.8)
             double calorificValue2 = calorificValue;
@@ -105,9 +112,15 @@ partial class GostR8769
                 double b11Part2 = Table.SecondVirial.H1_b0 + Table.ReferenceState.Temperature * (Table.SecondVirial.H1_b1 + Table.SecondVirial.H1_b2 * Table.ReferenceState.Temperature) + b11Part;
                 double b11 = Table.SecondVirial.H0_b0 + Table.ReferenceState.Temperature * (Table.SecondVirial.H0_b1 + Table.SecondVirial.H0_b2 * Table.ReferenceState.Temperature) + heat * b11Part2;
                 double b13 = Sqrt(Derived.B33 * b11);
-                double secondVirialPart9 = x1 * (x1 * b11 + nitrogen * (Derived.Y12 * (b11 + Derived.B22)) + b13 * (2.0 * Table.Interaction.B13 * x3));
-                double secondVirial = secondVirialPart9 + nitrogen * (b22TimesNitrogen + 2.0 * Derived.B23 * x3) + Derived.B33 * (x3 * x3) + (secondVirialPart8 + x1 * secondVirialPart3);
-                double nextVolume = Table.Constants.IdealMolarVolume + secondVirial;
+                double secondVirialPart = x1 * (x1 * b11 + nitrogen * (Derived.Y12 * (b11 + Derived.B22)) + b13 * (2.0 * Table.Interaction.B13 * x3));
+                double secondVirial = secondVirialPart + nitrogen * (b22TimesNitrogen + 2.0 * Derived.B23 * x3) + Derived.B33 * (x3 * x3);
+                double secondOfHydrogen = 0.0;
+                if (hasHydrogen)
+                {
+                    secondOfHydrogen = secondOfHydrogenPart4 + x1 * secondOfHydrogenPart2;
+                }
+                double secondVirialWithHydrogen = secondVirial + secondOfHydrogen;
+                double nextVolume = Table.Constants.IdealMolarVolume + secondVirialWithHydrogen;
 
                 // The inputs of set A for this model gas
                 double derivedHeat = (x1 * heat + minorHeat) / completionVolume;
@@ -140,8 +153,8 @@ partial class GostR8769
             double massIfAllNitrogen = massIfAllNitrogenPart + minorMass;
 
             // (B.12) to (B.21): the second virial coefficient
-            double secondVirialPart10 = 2.0 * Table.Interaction.B13 * carbonDioxide2;
-            double secondVirialPart11 = 2.0 * Derived.B23 * carbonDioxide2;
+            double secondVirialPart2 = 2.0 * Table.Interaction.B13 * carbonDioxide2;
+            double secondVirialPart3 = 2.0 * Derived.B23 * carbonDioxide2;
             double carbonDioxidePow2 = carbonDioxide2 * carbonDioxide2;
             double b33TimesCarbonDioxidePow2 = Derived.B33 * carbonDioxidePow2;
 
@@ -180,10 +193,15 @@ partial class GostR8769
                 double b11Part4 = Table.SecondVirial.H1_b0 + Table.ReferenceState.Temperature * (Table.SecondVirial.H1_b1 + Table.SecondVirial.H1_b2 * Table.ReferenceState.Temperature) + b11Part3;
                 double b11_2 = Table.SecondVirial.H0_b0 + Table.ReferenceState.Temperature * (Table.SecondVirial.H0_b1 + Table.SecondVirial.H0_b2 * Table.ReferenceState.Temperature) + h * b11Part4;
                 double b13_2 = Sqrt(Derived.B33 * b11_2);
-                double secondVirialPart12 = nextX1 * (nextX1 * b11_2 + nextX2 * (Derived.Y12 * (b11_2 + Derived.B22)) + b13_2 * secondVirialPart10);
-                double secondVirialPart13 = secondVirialPart12 + nextX2 * (Derived.B22 * nextX2 + secondVirialPart11) + b33TimesCarbonDioxidePow2;
-                double secondVirial2 = secondVirialPart13 + (secondVirialPart6 + secondVirialPart7 * nextX2 + secondVirialPart3 * nextX1);
-                double nextVolume2 = Table.Constants.IdealMolarVolume + secondVirial2;
+                double secondVirialPart4 = nextX1 * (nextX1 * b11_2 + nextX2 * (Derived.Y12 * (b11_2 + Derived.B22)) + b13_2 * secondVirialPart2);
+                double secondVirial2 = secondVirialPart4 + nextX2 * (Derived.B22 * nextX2 + secondVirialPart3) + b33TimesCarbonDioxidePow2;
+                double secondOfHydrogen2 = 0.0;
+                if (hasHydrogen)
+                {
+                    secondOfHydrogen2 = secondOfHydrogenPart3 + secondOfHydrogenPart * nextX2 + secondOfHydrogenPart2 * nextX1;
+                }
+                double secondVirialWithHydrogen2 = secondVirial2 + secondOfHydrogen2;
+                double nextVolume2 = Table.Constants.IdealMolarVolume + secondVirialWithHydrogen2;
 
                 // (B.25), (B.26), times the molar volume
                 double heatMiss = calorificValue2 * nextVolume2 - (h * nextX1 + minorHeat);
@@ -221,18 +239,21 @@ partial class GostR8769
             gas.methane = methane2;
 
             // (B.12) to (B.21): the second virial coefficient
-            double secondVirialPart14 = secondVirialPart7 * derivedNitrogen;
             double b11Part5 = (Table.SecondVirial.H2_b0 + Table.ReferenceState.Temperature * (Table.SecondVirial.H2_b1 + Table.SecondVirial.H2_b2 * Table.ReferenceState.Temperature)) * hydrocarbonHeat;
             double b11Part6 = Table.SecondVirial.H1_b0 + Table.ReferenceState.Temperature * (Table.SecondVirial.H1_b1 + Table.SecondVirial.H1_b2 * Table.ReferenceState.Temperature) + b11Part5;
             double b11_3 = Table.SecondVirial.H0_b0 + Table.ReferenceState.Temperature * (Table.SecondVirial.H0_b1 + Table.SecondVirial.H0_b2 * Table.ReferenceState.Temperature) + hydrocarbonHeat * b11Part6;
             double b13_3 = Sqrt(Derived.B33 * b11_3);
-            double secondVirialPart15 = x1_2 * (x1_2 * b11_3 + derivedNitrogen * (Derived.Y12 * (b11_3 + Derived.B22)) + secondVirialPart10 * b13_3);
-            double secondVirialPart16 = secondVirialPart15 + derivedNitrogen * (Derived.B22 * derivedNitrogen + secondVirialPart11) + b33TimesCarbonDioxidePow2;
-            double secondVirial3 = secondVirialPart16 + (secondVirialPart6 + secondVirialPart14 + secondVirialPart3 * x1_2);
+            double secondVirialPart5 = x1_2 * (x1_2 * b11_3 + derivedNitrogen * (Derived.Y12 * (b11_3 + Derived.B22)) + secondVirialPart2 * b13_3);
+            double secondVirial3 = secondVirialPart5 + derivedNitrogen * (Derived.B22 * derivedNitrogen + secondVirialPart3) + b33TimesCarbonDioxidePow2;
+            double secondOfHydrogenPart9 = secondOfHydrogenPart * derivedNitrogen;
+            double secondOfHydrogen3 = 0.0;
+            if (hasHydrogen)
+            {
+                secondOfHydrogen3 = secondOfHydrogenPart3 + secondOfHydrogenPart9 + secondOfHydrogenPart2 * x1_2;
+            }
+            double secondVirialWithHydrogen3 = secondVirial3 + secondOfHydrogen3;
 
             // (B.28): the third virial coefficient
-            double x4Pow3 = x4 * x4Pow2;
-            double tabulatedPart = x5 * (x1_2 * (3.0 * x1_2));
             double c111Part = (Table.ThirdVirial.H2_c0 + Table.ReferenceState.Temperature * (Table.ThirdVirial.H2_c1 + Table.ThirdVirial.H2_c2 * Table.ReferenceState.Temperature)) * hydrocarbonHeat;
             double c111Part2 = Table.ThirdVirial.H1_c0 + Table.ReferenceState.Temperature * (Table.ThirdVirial.H1_c1 + Table.ThirdVirial.H1_c2 * Table.ReferenceState.Temperature) + c111Part;
             double c111 = Table.ThirdVirial.H0_c0 + Table.ReferenceState.Temperature * (Table.ThirdVirial.H0_c1 + Table.ThirdVirial.H0_c2 * Table.ReferenceState.Temperature) + hydrocarbonHeat * c111Part2;
@@ -242,13 +263,11 @@ partial class GostR8769
             double derivedNitrogenPow3 = derivedNitrogen * derivedNitrogenPow2;
             double carbonDioxidePow3 = carbonDioxide2 * carbonDioxidePow2;
             double derivedNitrogenTimes3 = 3.0 * derivedNitrogen;
-            double tabulatedPart2 = carbonDioxide2 * (derivedNitrogen * derivedNitrogenTimes3);
-            double tabulatedPart3 = carbonDioxide2 * (carbonDioxide2 * derivedNitrogenTimes3);
-            double tabulatedPart4 = (Table.ThirdVirial.Row223_c0 + Table.ReferenceState.Temperature * (Table.ThirdVirial.Row223_c1 + Table.ThirdVirial.Row223_c2 * Table.ReferenceState.Temperature)) * tabulatedPart2;
-            double tabulatedPart5 = (Table.ThirdVirial.Row233_c0 + Table.ReferenceState.Temperature * (Table.ThirdVirial.Row233_c1 + Table.ThirdVirial.Row233_c2 * Table.ReferenceState.Temperature)) * tabulatedPart3;
-            double tabulatedPart6 = c111 * x1Pow3 + Derived.C222 * derivedNitrogenPow3 + Derived.C333 * carbonDioxidePow3 + (tabulatedPart4 + tabulatedPart5);
-            double tabulatedPart7 = (Table.ThirdVirial.Row115_c0 + Table.ReferenceState.Temperature * (Table.ThirdVirial.Row115_c1 + Table.ThirdVirial.Row115_c2 * Table.ReferenceState.Temperature)) * tabulatedPart;
-            double tabulated = tabulatedPart6 + (Derived.C444 * x4Pow3 + tabulatedPart7);
+            double tabulatedPart = carbonDioxide2 * (derivedNitrogen * derivedNitrogenTimes3);
+            double tabulatedPart2 = carbonDioxide2 * (carbonDioxide2 * derivedNitrogenTimes3);
+            double tabulatedPart3 = (Table.ThirdVirial.Row223_c0 + Table.ReferenceState.Temperature * (Table.ThirdVirial.Row223_c1 + Table.ThirdVirial.Row223_c2 * Table.ReferenceState.Temperature)) * tabulatedPart;
+            double tabulatedPart4 = (Table.ThirdVirial.Row233_c0 + Table.ReferenceState.Temperature * (Table.ThirdVirial.Row233_c1 + Table.ThirdVirial.Row233_c2 * Table.ReferenceState.Temperature)) * tabulatedPart2;
+            double tabulated = c111 * x1Pow3 + Derived.C222 * derivedNitrogenPow3 + Derived.C333 * carbonDioxidePow3 + (tabulatedPart3 + tabulatedPart4);
 
             // The cross terms of C are products of w = x C^(1/3), one for each component
             double c111CubeRoot = CubeRoot.Of(c111);
@@ -261,22 +280,26 @@ partial class GostR8769
             double withDioxide = Derived.WithDioxidePart * carbonDioxide2 * (w1 + w3);
             double thirdVirial = tabulated + w1 * (withNitrogen + withDioxide);
 
-            // (B.28): the cross term with hydrogen
-            bool hasHydrogen = 0.0 < x4;
+            // (B.28): the terms of hydrogen and carbon monoxide
+            double x4Pow3 = x4 * x4Pow2;
+            double allBut114Part = x5 * (x1_2 * (3.0 * x1_2));
             double term114Part = 3.0 * Table.Interaction.C114 * x4;
             gas.term114Part = term114Part;
-            double term114 = 0.0;
+            double thirdOfHydrogen = 0.0;
             if (hasHydrogen)
             {
+                double allBut114Part2 = (Table.ThirdVirial.Row115_c0 + Table.ReferenceState.Temperature * (Table.ThirdVirial.Row115_c1 + Table.ThirdVirial.Row115_c2 * Table.ReferenceState.Temperature)) * allBut114Part;
+                double allBut114 = Derived.C444 * x4Pow3 + allBut114Part2;
                 double w1Pow2 = w1 * w1;
-                term114 = Derived.Term114Part * x4 * w1Pow2;
+                double term114 = Derived.Term114Part * x4 * w1Pow2;
+                thirdOfHydrogen = allBut114 + term114;
             }
-            double thirdVirialWithHydrogen = thirdVirial + term114;
+            double thirdVirialWithHydrogen = thirdVirial + thirdOfHydrogen;
 
             // (1), (2) in y = 1/z: y + b y^2 + c y^3 = 1, with b = B p/RT and c = C (p/RT)^2
-            double b = Derived.IdealDensity * secondVirial3;
+            double b = Derived.IdealDensity * secondVirialWithHydrogen3;
             double c = Derived.IdealDensity * Derived.IdealDensity * thirdVirialWithHydrogen;
-            double start = 1.0 - c + b * (2.0 * Derived.IdealDensity * secondVirial3 - 1.0);
+            double start = 1.0 - c + b * (2.0 * Derived.IdealDensity * secondVirialWithHydrogen3 - 1.0);
 
             // B.4: the density, by Newton's method to the criterion (B.40)
             double y = start;
@@ -325,32 +348,34 @@ partial class GostR8769
             gas.secondVirialOrder3 = secondVirialOrder3;
             double secondVirialOrder4 = x1_2 * (derivedNitrogen * (Table.Interaction.B12Curvature * secondVirialOrder2Part));
             gas.secondVirialOrder4 = secondVirialOrder4;
-            double secondVirialGroup1Order0 = secondVirialPart10 * x1_2;
+            double secondVirialGroup1Order0 = secondVirialPart2 * x1_2;
             gas.secondVirialGroup1Order0 = secondVirialGroup1Order0;
             double secondVirialOrder0Part2 = (Table.Interaction.B12Base + Table.Interaction.B12Curvature * (Table.Interaction.B12Temperature * Table.Interaction.B12Temperature)) * secondVirialOrder0Part;
             double secondVirialOrder0Part3 = derivedNitrogen * (Table.SecondVirial.Row22_b0 * derivedNitrogen + 2.0 * Table.SecondVirial.Row23_b0 * carbonDioxide2);
-            double secondVirialOrder0Part4 = x1_2 * (x1_2 * b11Order0 + derivedNitrogen * secondVirialOrder0Part2) + secondVirialOrder0Part3 + Table.SecondVirial.Row33_b0 * carbonDioxidePow2;
-            double secondVirialOrder0Part5 = secondVirialOrder0Part4 + Table.SecondVirial.Row44_b0 * x4Pow2 + Table.SecondVirial.Row55_b0 * x5Squared;
-            double secondVirialOrder0Part6 = x1_2 * (2.0 * Table.SecondVirial.Row14_b0 * x4 + Table.SecondVirial.Row15_b0 * Derived.SecondVirialPart * x4);
-            double secondVirialOrder0 = secondVirialOrder0Part5 + secondVirialPart14 + secondVirialOrder0Part6;
+            double secondVirialOrder0 = x1_2 * (x1_2 * b11Order0 + derivedNitrogen * secondVirialOrder0Part2) + secondVirialOrder0Part3 + Table.SecondVirial.Row33_b0 * carbonDioxidePow2;
             gas.secondVirialOrder0 = secondVirialOrder0;
             double secondVirialOrder1Part2 = (Table.Interaction.B12Base + Table.Interaction.B12Curvature * (Table.Interaction.B12Temperature * Table.Interaction.B12Temperature)) * secondVirialOrder1Part;
             double secondVirialOrder1Part3 = Table.Interaction.B12Curvature * (-Table.Interaction.B12Temperature - Table.Interaction.B12Temperature) * secondVirialOrder0Part;
             double secondVirialOrder1Part4 = derivedNitrogen * (Table.SecondVirial.Row22_b1 * derivedNitrogen + 2.0 * Table.SecondVirial.Row23_b1 * carbonDioxide2);
             double secondVirialOrder1Part5 = x1_2 * (x1_2 * b11Order1 + derivedNitrogen * (secondVirialOrder1Part2 + secondVirialOrder1Part3)) + secondVirialOrder1Part4;
-            double secondVirialOrder1Part6 = secondVirialOrder1Part5 + Table.SecondVirial.Row33_b1 * carbonDioxidePow2 + Table.SecondVirial.Row44_b1 * x4Pow2;
-            double secondVirialOrder1Part7 = x1_2 * (2.0 * Table.SecondVirial.Row14_b1 * x4 + Table.SecondVirial.Row15_b1 * Derived.SecondVirialPart * x4);
-            double secondVirialOrder1 = secondVirialOrder1Part6 + Table.SecondVirial.Row55_b1 * x5Squared + secondVirialOrder1Part7;
+            double secondVirialOrder1 = secondVirialOrder1Part5 + Table.SecondVirial.Row33_b1 * carbonDioxidePow2;
             gas.secondVirialOrder1 = secondVirialOrder1;
             double secondVirialOrder2Part2 = (Table.Interaction.B12Base + Table.Interaction.B12Curvature * (Table.Interaction.B12Temperature * Table.Interaction.B12Temperature)) * secondVirialOrder2Part;
             double secondVirialOrder2Part3 = Table.Interaction.B12Curvature * (-Table.Interaction.B12Temperature - Table.Interaction.B12Temperature) * secondVirialOrder1Part;
             double secondVirialOrder2Part4 = secondVirialOrder2Part2 + secondVirialOrder2Part3 + Table.Interaction.B12Curvature * secondVirialOrder0Part;
             double secondVirialOrder2Part5 = derivedNitrogen * (Table.SecondVirial.Row22_b2 * derivedNitrogen + 2.0 * Table.SecondVirial.Row23_b2 * carbonDioxide2);
-            double secondVirialOrder2Part6 = x1_2 * (x1_2 * b11Order2 + derivedNitrogen * secondVirialOrder2Part4) + secondVirialOrder2Part5 + Table.SecondVirial.Row33_b2 * carbonDioxidePow2;
-            double secondVirialOrder2Part7 = secondVirialOrder2Part6 + Table.SecondVirial.Row44_b2 * x4Pow2 + Table.SecondVirial.Row55_b2 * x5Squared;
-            double secondVirialOrder2Part8 = x1_2 * (2.0 * Table.SecondVirial.Row14_b2 * x4 + Table.SecondVirial.Row15_b2 * Derived.SecondVirialPart * x4);
-            double secondVirialOrder2 = secondVirialOrder2Part7 + secondVirialOrder2Part8;
+            double secondVirialOrder2 = x1_2 * (x1_2 * b11Order2 + derivedNitrogen * secondVirialOrder2Part4) + secondVirialOrder2Part5 + Table.SecondVirial.Row33_b2 * carbonDioxidePow2;
             gas.secondVirialOrder2 = secondVirialOrder2;
+            double secondOfHydrogenPart10 = Table.SecondVirial.Row44_b0 * x4Pow2 + Table.SecondVirial.Row55_b0 * x5Squared + secondOfHydrogenPart9;
+            double secondOfHydrogenPart11 = 2.0 * Table.SecondVirial.Row14_b0 * x4 + Table.SecondVirial.Row15_b0 * Derived.SecondOfHydrogenPart * x4;
+            double secondOfHydrogenPart12 = secondOfHydrogenPart10 + x1_2 * secondOfHydrogenPart11;
+            gas.secondOfHydrogenPart = secondOfHydrogenPart12;
+            double secondOfHydrogenPart13 = 2.0 * Table.SecondVirial.Row14_b1 * x4 + Table.SecondVirial.Row15_b1 * Derived.SecondOfHydrogenPart * x4;
+            double secondOfHydrogenPart14 = Table.SecondVirial.Row44_b1 * x4Pow2 + Table.SecondVirial.Row55_b1 * x5Squared + x1_2 * secondOfHydrogenPart13;
+            gas.secondOfHydrogenPart2 = secondOfHydrogenPart14;
+            double secondOfHydrogenPart15 = 2.0 * Table.SecondVirial.Row14_b2 * x4 + Table.SecondVirial.Row15_b2 * Derived.SecondOfHydrogenPart * x4;
+            double secondOfHydrogenPart16 = Table.SecondVirial.Row44_b2 * x4Pow2 + Table.SecondVirial.Row55_b2 * x5Squared + x1_2 * secondOfHydrogenPart15;
+            gas.secondOfHydrogenPart3 = secondOfHydrogenPart16;
 
             // (B.28): the third virial coefficient
             double c111Order0 = Table.ThirdVirial.H0_c0 + hydrocarbonHeat * (Table.ThirdVirial.H1_c0 + Table.ThirdVirial.H2_c0 * hydrocarbonHeat);
@@ -360,16 +385,13 @@ partial class GostR8769
             double c111Order2 = Table.ThirdVirial.H0_c2 + hydrocarbonHeat * (Table.ThirdVirial.H1_c2 + Table.ThirdVirial.H2_c2 * hydrocarbonHeat);
             gas.c111Order2 = c111Order2;
             double tabulatedOrder0Part = x1Pow3 * c111Order0 + Table.ThirdVirial.Row222_c0 * derivedNitrogenPow3 + Table.ThirdVirial.Row333_c0 * carbonDioxidePow3;
-            double tabulatedOrder0Part2 = tabulatedOrder0Part + Table.ThirdVirial.Row223_c0 * tabulatedPart2 + Table.ThirdVirial.Row233_c0 * tabulatedPart3;
-            double tabulatedOrder0 = tabulatedOrder0Part2 + Table.ThirdVirial.Row444_c0 * x4Pow3 + Table.ThirdVirial.Row115_c0 * tabulatedPart;
+            double tabulatedOrder0 = tabulatedOrder0Part + Table.ThirdVirial.Row223_c0 * tabulatedPart + Table.ThirdVirial.Row233_c0 * tabulatedPart2;
             gas.tabulatedOrder0 = tabulatedOrder0;
             double tabulatedOrder1Part = x1Pow3 * c111Order1 + Table.ThirdVirial.Row222_c1 * derivedNitrogenPow3 + Table.ThirdVirial.Row333_c1 * carbonDioxidePow3;
-            double tabulatedOrder1Part2 = tabulatedOrder1Part + Table.ThirdVirial.Row223_c1 * tabulatedPart2 + Table.ThirdVirial.Row233_c1 * tabulatedPart3;
-            double tabulatedOrder1 = tabulatedOrder1Part2 + Table.ThirdVirial.Row444_c1 * x4Pow3 + Table.ThirdVirial.Row115_c1 * tabulatedPart;
+            double tabulatedOrder1 = tabulatedOrder1Part + Table.ThirdVirial.Row223_c1 * tabulatedPart + Table.ThirdVirial.Row233_c1 * tabulatedPart2;
             gas.tabulatedOrder1 = tabulatedOrder1;
             double tabulatedOrder2Part = x1Pow3 * c111Order2 + Table.ThirdVirial.Row222_c2 * derivedNitrogenPow3 + Table.ThirdVirial.Row333_c2 * carbonDioxidePow3;
-            double tabulatedOrder2Part2 = tabulatedOrder2Part + Table.ThirdVirial.Row223_c2 * tabulatedPart2 + Table.ThirdVirial.Row233_c2 * tabulatedPart3;
-            double tabulatedOrder2 = tabulatedOrder2Part2 + Table.ThirdVirial.Row444_c2 * x4Pow3 + Table.ThirdVirial.Row115_c2 * tabulatedPart;
+            double tabulatedOrder2 = tabulatedOrder2Part + Table.ThirdVirial.Row223_c2 * tabulatedPart + Table.ThirdVirial.Row233_c2 * tabulatedPart2;
             gas.tabulatedOrder2 = tabulatedOrder2;
 
             // The cross terms of C
@@ -377,6 +399,14 @@ partial class GostR8769
             gas.withNitrogenPart = withNitrogenPart;
             double withDioxidePart = 3.0 * Table.Interaction.C113 * carbonDioxide2;
             gas.withDioxidePart = withDioxidePart;
+
+            // (B.28): the terms of hydrogen and carbon monoxide
+            double allBut114Order0 = Table.ThirdVirial.Row444_c0 * x4Pow3 + Table.ThirdVirial.Row115_c0 * allBut114Part;
+            gas.allBut114Order0 = allBut114Order0;
+            double allBut114Order1 = Table.ThirdVirial.Row444_c1 * x4Pow3 + Table.ThirdVirial.Row115_c1 * allBut114Part;
+            gas.allBut114Order1 = allBut114Order1;
+            double allBut114Order2 = Table.ThirdVirial.Row444_c2 * x4Pow3 + Table.ThirdVirial.Row115_c2 * allBut114Part;
+            gas.allBut114Order2 = allBut114Order2;
 
             // Sums that the limits are on
             double nButaneGroup = nButane + isobutane;
@@ -486,7 +516,7 @@ partial class GostR8769
         // The work at each state, in MPa and K.
         public static global::GasStandards.Severity Solve(in Kept<double> gas, double pressure, double temperature, global::System.Span<double> values)
         {
-            // (B.28): the cross term with hydrogen
+            // 4.2, (B.2): hydrogen, and the carbon monoxide that goes with it
             bool hasHydrogen = 0.0 < gas.x4;
 
             // (B.12) to (B.21): the second virial coefficient
@@ -496,6 +526,13 @@ partial class GostR8769
             double secondVirialSumPart = gas.secondVirialOrder2 + temperature * (gas.secondVirialOrder3 + gas.secondVirialOrder4 * temperature);
             double secondVirialSum = gas.secondVirialOrder0 + temperature * (gas.secondVirialOrder1 + temperature * secondVirialSumPart);
             double secondVirial = secondVirialSum + gas.secondVirialGroup1Order0 * b13;
+            double secondOfHydrogen = 0.0;
+            if (hasHydrogen)
+            {
+                double secondOfHydrogenPart = gas.secondOfHydrogenPart + temperature * (gas.secondOfHydrogenPart2 + gas.secondOfHydrogenPart3 * temperature);
+                secondOfHydrogen = secondOfHydrogenPart;
+            }
+            double secondVirialWithHydrogen = secondVirial + secondOfHydrogen;
 
             // (B.28): the third virial coefficient
             double c111 = gas.c111Order0 + temperature * (gas.c111Order1 + gas.c111Order2 * temperature);
@@ -517,24 +554,34 @@ partial class GostR8769
             double withDioxide = gas.withDioxidePart * c333CubeRoot * (w1 + w3);
             double thirdVirial = tabulated + w1 * (withNitrogen + withDioxide);
 
-            // (B.28): the third virial coefficient
-            double term114 = 0.0;
+            // (B.28): the terms of hydrogen and carbon monoxide
+            double thirdOfHydrogen = 0.0;
             if (hasHydrogen)
             {
                 double c444 = Table.ThirdVirial.Row444_c0 + temperature * (Table.ThirdVirial.Row444_c1 + Table.ThirdVirial.Row444_c2 * temperature);
-
-                // (B.28): the cross term with hydrogen
+                double allBut114 = gas.allBut114Order0 + temperature * (gas.allBut114Order1 + gas.allBut114Order2 * temperature);
                 double c444CubeRoot = CubeRoot.Of(c444);
                 double w1Pow2 = w1 * w1;
-                term114 = gas.term114Part * c444CubeRoot * w1Pow2;
+                double term114 = gas.term114Part * c444CubeRoot * w1Pow2;
+                thirdOfHydrogen = allBut114 + term114;
             }
-            double thirdVirialWithHydrogen = thirdVirial + term114;
+            double thirdVirialWithHydrogen = thirdVirial + thirdOfHydrogen;
 
             // (1), (2) in y = 1/z: y + b y^2 + c y^3 = 1, with b = B p/RT and c = C (p/RT)^2
             double idealDensity = 10.0 / Table.Constants.GasConstant * (pressure / temperature);
-            double b = secondVirial * idealDensity;
+            double b = secondVirialWithHydrogen * idealDensity;
             double c = thirdVirialWithHydrogen * (idealDensity * idealDensity);
-            double start = 1.0 - c + b * (2.0 * b - 1.0);
+            double startPart = 1.0 - c + b * (2.0 * b - 1.0);
+            double startPart2 = c * startPart;
+            double startPart3 = b + startPart2;
+            double startPart4 = 1.0 + startPart * startPart3;
+            double startPart5 = startPart4 + startPart * (startPart3 + startPart2);
+            double startPart6 = 0.0 < startPart5 ? startPart - (startPart * startPart4 - 1.0) / startPart5 : double.NaN;
+            double startPart7 = c * startPart6;
+            double startPart8 = b + startPart7;
+            double startPart9 = 1.0 + startPart6 * startPart8;
+            double startPart10 = startPart9 + startPart6 * (startPart8 + startPart7);
+            double start = 0.0 < startPart10 ? startPart6 - (startPart6 * startPart9 - 1.0) / startPart10 : double.NaN;
 
             // B.4: the density, by Newton's method to the criterion (B.40)
             double y = start;
@@ -651,6 +698,9 @@ partial class GostR8769
             public T secondVirialOrder0;
             public T secondVirialOrder1;
             public T secondVirialOrder2;
+            public T secondOfHydrogenPart;
+            public T secondOfHydrogenPart2;
+            public T secondOfHydrogenPart3;
             public T c111Order0;
             public T c111Order1;
             public T c111Order2;
@@ -659,6 +709,9 @@ partial class GostR8769
             public T tabulatedOrder2;
             public T withNitrogenPart;
             public T withDioxidePart;
+            public T allBut114Order0;
+            public T allBut114Order1;
+            public T allBut114Order2;
             public T nitrogen;
             public T hydrocarbonHeat;
             public T hydrocarbonMolarMass;

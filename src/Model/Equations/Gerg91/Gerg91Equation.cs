@@ -108,10 +108,10 @@ internal sealed class Gerg91Equation : Equation<Gerg91Table>
         var virial = new VirialMixture(table.SecondVirial, table.ThirdVirial, y, new(y.B13, y.C113, y.C123));
 
         formulas.Step("(2), (5) to (8), (14): the second virial coefficient");
-        var secondVirial = virial.Second(gas, formulas.Temperature, graph.Zero);
+        var secondVirial = virial.Second(gas, formulas.Temperature);
 
         formulas.Step("(3), (9) to (13), (15): the third virial coefficient");
-        var thirdVirial = virial.Third(gas, formulas.Temperature, graph.Zero);
+        var thirdVirial = virial.Third(gas, formulas.Temperature);
         formulas[VirialMixture.HydrocarbonThirdVirial] = virial.Hydrocarbon(gas, formulas.Temperature);
 
         formulas.Step("(20), (22) to (25)");

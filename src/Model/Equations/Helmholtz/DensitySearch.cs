@@ -18,10 +18,13 @@ internal sealed class DensitySearch(HelmholtzTable table, Func<Expr, Expr> resid
     // Short enough not to leap across the unstable stretch at the end of a branch.
     private const double CautiousStep = 0.15;
 
+    // Where pressure rises this steeply, as a share of an ideal gas's rise, the gas branch cannot end so soon.
+    private const double SlopeForTwoSteps = 0.3;
+    private const double SlopeForThreeSteps = 0.6;
+
     // A warm isotherm rises throughout, and only wild steps need stopping.
     private const double FreeStep = 1;
-    private const double DensestFreeStart = 1.8;
-    private const double LeastStartingZ = 0.5;
+    private const double DensestFreeStart = 2.5;
 
     // Each search may go a little past the critical density, so that together they cover an isotherm without loops.
     private const double DensestGas = 1.2;
@@ -37,23 +40,27 @@ internal sealed class DensitySearch(HelmholtzTable table, Func<Expr, Expr> resid
     public Expr GasRoot()
     {
         var (loop, delta) = FromGasSide();
-        loop.RepeatWhile(Advance(loop, delta, GasStep(), slope => slope > 0).Again);
+        loop.RepeatWhile(Advance(loop, delta, GasStep, slope => slope > 0).Again);
         return loop.Last(delta);
     }
 
     /// <summary>Of the roots on the two branches, the one with the lower Gibbs energy.</summary>
     public Expr StableRoot(Expr liquidStart)
     {
-        // On a gas branch, attraction makes pressure rise more slowly than an ideal gas's.
+        // On a gas branch, attraction makes pressure rise more slowly than an ideal gas's. So its root is at least as
+        // far ahead as the pressure falls short.
         var (gasLoop, gasDelta) = FromGasSide();
-        var (gas, gasEnergy) = Finish(gasLoop, gasDelta, GasStep(), slope =>
-            (slope > 0) & (!IsCold | ((slope <= 1) & (gasDelta < DensestGas)))
+        var (gas, gasEnergy) = Finish(gasLoop, gasDelta, GasStep, slope =>
+            (slope > 0) & (!IsCold | ((slope <= 1) & (Max(gasDelta, gasDelta - Excess(gasDelta)) < DensestGas)))
         );
 
         var liquidLoop = new Loop(_graph, stage, "The density from the liquid side", onlyIf: IsCold);
         var liquidDelta = liquidLoop.Variable("liquidDelta", liquidStart);
-        var (liquid, liquidEnergy) = Finish(liquidLoop, liquidDelta, _graph.Literal(CautiousStep), slope =>
-            (slope > 0) & (liquidDelta > ThinnestLiquid)
+        var (liquid, liquidEnergy) = Finish(
+            liquidLoop,
+            liquidDelta,
+            _ => _graph.Literal(CautiousStep),
+            slope => (slope > 0) & (liquidDelta > ThinnestLiquid)
         );
 
         // The Gibbs energy over RT is ln(delta) + alpha + z, and terms that both phases share. NaN loses to any number.
@@ -65,21 +72,30 @@ internal sealed class DensitySearch(HelmholtzTable table, Func<Expr, Expr> resid
         return Select(isLiquid, liquid, gas);
     }
 
-    private Expr GasStep() =>
-        Select(IsCold, _graph.Literal(CautiousStep), _graph.Literal(FreeStep)).Named("longestStep");
+    // Whole multiples, so that near a loop the search visits the very densities that short steps would.
+    private Expr GasStep(Expr slope)
+    {
+        Expr Steps(int count) => _graph.Literal(count * CautiousStep);
+        var stride = Select(slope > SlopeForThreeSteps, Steps(3), Select(slope > SlopeForTwoSteps, Steps(2), Steps(1)));
+        return Select(IsCold, stride, _graph.Literal(FreeStep)).Named("longestStep");
+    }
 
     private (Loop Loop, Expr Delta) FromGasSide()
     {
         _graph.Step("A cold isotherm is climbed from zero density in short steps; a warm one from a rough z");
-        var densest = _graph.Literal(DensestFreeStart);
-        var roughZ = Max(table.GasStart.Z(Min(ideal, densest), tau), _graph.Literal(LeastStartingZ));
-        var gasStart = Select(IsCold, Min(ideal, _graph.Literal(CautiousStep)), Min(ideal / roughZ, densest));
-        Label([roughZ, gasStart]);
+        var warmStart = Min(table.GasStart.Delta(ideal, tau), _graph.Literal(DensestFreeStart));
+        var gasStart = Select(IsCold, Min(ideal, _graph.Literal(CautiousStep)), warmStart);
+        Label([warmStart, gasStart]);
         var loop = new Loop(_graph, stage, "The density from the gas side");
         return (loop, loop.Variable("gasDelta", gasStart));
     }
 
-    private (Expr Root, Expr Energy) Finish(Loop loop, Expr delta, Expr longestStep, Func<Expr, Expr> isOnBranch)
+    private (Expr Root, Expr Energy) Finish(
+        Loop loop,
+        Expr delta,
+        Func<Expr, Expr> longestStep,
+        Func<Expr, Expr> isOnBranch
+    )
     {
         var energy = loop.Variable(delta.Name + "Energy", _graph.Zero);
         var (step, again) = Advance(loop, delta, longestStep, isOnBranch);
@@ -92,7 +108,12 @@ internal sealed class DensitySearch(HelmholtzTable table, Func<Expr, Expr> resid
         return (loop.Last(delta), loop.Last(energy));
     }
 
-    private (Expr Step, Expr Again) Advance(Loop loop, Expr delta, Expr longestStep, Func<Expr, Expr> isOnBranch)
+    private (Expr Step, Expr Again) Advance(
+        Loop loop,
+        Expr delta,
+        Func<Expr, Expr> longestStep,
+        Func<Expr, Expr> isOnBranch
+    )
     {
         var first = LogDerivative(residual(delta), delta);
         var second = LogDerivative(first, delta);
@@ -103,7 +124,7 @@ internal sealed class DensitySearch(HelmholtzTable table, Func<Expr, Expr> resid
         var slope = 1 + first + second;
         var straight = delta * slope * slope;
         var bent = Max(straight - 0.5 * excess * (second + third), 0.5 * straight);
-        var step = Newton.Bounded(excess * (delta * slope) / bent, longestStep);
+        var step = Newton.Bounded(excess * (delta * slope) / bent, longestStep(slope));
         var next = Select(isOnBranch(slope), delta - step, _graph.NaN);
 
         // The error after a step is about its cube.

@@ -21,6 +21,8 @@ internal abstract class HelmholtzEquation<TTable> : Equation<TTable>
 
     public override bool TakesReferenceConditions => true;
 
+    public override bool IsSlowWhenCold => true;
+
     // In a colder or denser fluid, a program that follows NIST's code may rightly stop at another root.
     public override Sampling Sampling { get; } =
         new() { LeastZ = 0.6, Spans = [(Input.Pressure, 0.1, 35), (Input.Temperature, 250, 450)] };

@@ -68,14 +68,17 @@ internal sealed record TraceComponent(Component Joins);
 /// <summary>The temperatures between which generated code takes the ideal gas from a polynomial.</summary>
 internal sealed record FittedRange([Structural] Expr Coldest, [Structural] Expr Warmest);
 
-/// <summary>A rough z of a warm gas, which saves the density search a step.</summary>
-internal sealed record GasStart(Expr A1, Expr A2, Expr B1, Expr B2, Expr B3)
+/// <summary>A rough z of a warm gas, from which the density search needs two steps.</summary>
+internal sealed record GasStart(Expr A1, Expr A2, Expr A3, Expr B1, Expr B2, Expr B3, Expr C1, Expr C2)
 {
-    public Expr Z(Expr idealDelta, Expr tau)
+    /// <summary>The reduced density at that z, from an ideal gas's.</summary>
+    public Expr Delta(Expr ideal, Expr tau)
     {
-        var repulsion = A1 + A2 * idealDelta;
-        var attraction = B1 + idealDelta * (B2 + B3 * idealDelta);
-        return 1 + idealDelta * (repulsion + Powers.Pow(tau, 3) * attraction);
+        var coldness = Powers.Pow(tau, 3) * ideal;
+        var repulsion = ideal * (A1 + (A2 + A3 * Powers.Pow(tau, 2)) * ideal);
+        var attraction = coldness * (B1 + ideal * (B2 + B3 * ideal));
+        var damping = 1 + coldness * (C1 + C2 * ideal);
+        return ideal * damping / (1 + repulsion + attraction);
     }
 }
 

@@ -33,7 +33,10 @@ internal static class IdealGas
             Bounded(n[i], table.Vibrations[i], inverse)
         ));
         var (coldest, warmest) = table.FittedRange;
-        var vibrations = Fitting.Sum([.. terms], perKelvin, from: 1 / warmest.Value, to: 1 / coldest.Value);
+
+        // Most analyses end at hexane.
+        int usualCount = x.Components.TakeWhile(i => i != Component.NHeptane).Count();
+        var vibrations = Fitting.Sum([.. terms], usualCount, perKelvin, from: 1 / warmest.Value, to: 1 / coldest.Value);
         var idealEnergy = ofDensity + ofTemperature + scale * vibrations;
         Label([
             referenceDensity,

@@ -129,7 +129,14 @@ internal sealed class Sgerg88Equation : Equation<Sgerg88Table>
         var idealDensity = Units.BarPerMegapascal / table.Constants.GasConstant * (pressure / temperature);
         var b = secondVirial * idealDensity;
         var c = thirdVirial * (idealDensity * idealDensity);
+        Expr Excess(Expr y) => y * (1 + y * (b + y * c)) - 1;
+
+        // At normal conditions the series is good enough. Most other states need three steps.
         var start = Newton.VirialStart(b, c);
+        if (pressure.Stage == Stage.Point)
+        {
+            start = Newton.Improved(Newton.Improved(start, Excess), Excess);
+        }
 
         var newton = new Newton(
             "B.4: the density, by Newton's method to the criterion (B.40)",
@@ -138,7 +145,7 @@ internal sealed class Sgerg88Equation : Equation<Sgerg88Table>
             start
         );
         var y = newton.Unknown;
-        var excess = y * (1 + y * (b + y * c)) - 1;
+        var excess = Excess(y);
         var missesPressure = Abs(excess) * pressure >= table.Iteration.PressureTolerance / Units.BarPerMegapascal;
         var root = newton.SolveWhile(missesPressure, excess, Derivative(excess, y));
 

@@ -31,6 +31,14 @@ internal sealed class Newton
     /// </summary>
     public static Expr VirialStart(Expr b, Expr c) => 1 - c + b * (2 * b - 1);
 
+    /// <summary>One step outside the loop, which saves its test where a start is hardly ever good enough.</summary>
+    public static Expr Improved(Expr start, Func<Expr, Expr> excessAt)
+    {
+        var excess = excessAt(Calculus.Independent(start));
+        var slope = Calculus.Derivative(excess, start);
+        return Select(slope > 0, start - excess / slope, start.Graph.NaN);
+    }
+
     public static Expr Bounded(Expr step, Expr longest) => Max(Min(step, longest), -longest);
 
     /// <summary>The root, by unbounded steps for as long as a condition holds.</summary>

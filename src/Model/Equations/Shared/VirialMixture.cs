@@ -49,8 +49,8 @@ internal sealed class VirialMixture(ISecondVirial b, IThirdVirial c, IInteractio
         return isLiquidRoot;
     }
 
-    /// <summary>B, in m³/kmol, with the terms of any further components.</summary>
-    public Expr Second(ModelGas gas, Expr t, Expr furtherTerms)
+    /// <summary>B, in m³/kmol.</summary>
+    public Expr Second(ModelGas gas, Expr t)
     {
         var (h, x1, x2, x3) = gas;
         var b11 = Regroup(b.H0.At(t) + h * (b.H1.At(t) + h * b.H2.At(t)), t);
@@ -61,7 +61,7 @@ internal sealed class VirialMixture(ISecondVirial b, IThirdVirial c, IInteractio
         var b13 = Sqrt(b11 * b33);
         var withHydrocarbon = x1 * b11 + x2 * (y12 * (b11 + b22)) + factors.B13 * x3 * b13;
         var withNitrogen = x2 * b22 + 2 * x3 * b23;
-        var secondVirial = Regroup(x1 * withHydrocarbon + x2 * withNitrogen + x3 * x3 * b33 + furtherTerms, t);
+        var secondVirial = Regroup(x1 * withHydrocarbon + x2 * withNitrogen + x3 * x3 * b33, t);
         Label([b11, b22, b23, b33, y12, b13, secondVirial]);
         return secondVirial;
     }
@@ -73,8 +73,8 @@ internal sealed class VirialMixture(ISecondVirial b, IThirdVirial c, IInteractio
         return Regroup(c.H0.At(t) + h * (c.H1.At(t) + h * c.H2.At(t)), t).Named("c111");
     }
 
-    /// <summary>C, in m⁶/kmol², with the terms of any further components that are polynomials in temperature.</summary>
-    public Expr Third(ModelGas gas, Expr t, Expr furtherTerms)
+    /// <summary>C, in m⁶/kmol².</summary>
+    public Expr Third(ModelGas gas, Expr t)
     {
         var (_, x1, x2, x3) = gas;
         var c111 = Hydrocarbon(gas, t);
@@ -82,7 +82,7 @@ internal sealed class VirialMixture(ISecondVirial b, IThirdVirial c, IInteractio
         var c333 = c.C333.At(t);
         var like = Pow(x1, 3) * c111 + Pow(x2, 3) * c222 + Pow(x3, 3) * c333;
         var unlike = 3 * x2 * x2 * x3 * c.C223.At(t) + 3 * x2 * x3 * x3 * c.C233.At(t);
-        var tabulated = Regroup(like + unlike + furtherTerms, t);
+        var tabulated = Regroup(like + unlike, t);
 
         t.Graph.Step("The cross terms of C are products of w = x C^(1/3), one for each component");
         var w1 = x1 * Cbrt(c111);

@@ -1,0 +1,47 @@
+using GasStandards.Model.Graphs;
+
+namespace GasStandards.Generator.Plan;
+
+/// <summary>
+/// Puts each product off until its first use. The graph builds the factors of a long sum before the sum, where they
+/// would fill the registers, or be stored by one pass for the next.
+/// </summary>
+internal static class Products
+{
+    public static List<Expr> PutOff(List<Expr> nodes, Flow flow)
+    {
+        HashSet<Expr> isRead = [.. nodes.SelectMany(node => node.Args)];
+        HashSet<Expr> waiting = [];
+        List<Expr> ordered = [];
+        void Release(Expr node)
+        {
+            if (waiting.Remove(node))
+            {
+                Array.ForEach(node.Args, Release);
+                ordered.Add(node);
+            }
+        }
+
+        foreach (var run in flow.Runs(nodes))
+        {
+            // Nothing may come between the nodes that one test skips.
+            if (flow.ConditionOf(run[0]) is not null)
+            {
+                run.SelectMany(flow.Reads).ToList().ForEach(Release);
+                ordered.AddRange(run);
+                continue;
+            }
+
+            foreach (var node in run)
+            {
+                waiting.Add(node);
+                if (node.Op is not (Op.Multiply or Op.Negate) || !isRead.Contains(node))
+                {
+                    Release(node);
+                }
+            }
+        }
+
+        return ordered;
+    }
+}
