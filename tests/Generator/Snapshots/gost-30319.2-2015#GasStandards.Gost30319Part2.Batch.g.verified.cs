@@ -139,6 +139,7 @@ partial class Gost30319Part2
             public T v4;
             public T v5;
             public T v6;
+            public T v7;
         }
 
         // What one pass leaves for another, for one vector of points.

@@ -91,20 +91,24 @@ partial class Gost30319Part2
                     gas.nitrogen = LoadUnsafe(ref at, Column.GivenNitrogen);
                     gas.carbonDioxide = LoadUnsafe(ref at, Column.GivenCarbonDioxide);
 
+                    // (34): the viscosity
+                    var standardDensityRoot = Sqrt(LoadUnsafe(ref at, Column.GivenStandardDensity));
+                    work.v0 = standardDensityRoot;
+
                     // (18), (27): z at standard conditions, and the molar mass
                     var summationFactorPart = x86.FusedMultiplyAdd(Create(Table.StandardZ.Density), LoadUnsafe(ref at, Column.GivenStandardDensity), Create(Table.StandardZ.Constant));
                     var summationFactor = x86.FusedMultiplyAdd(Create(Table.StandardZ.CarbonDioxide), gas.carbonDioxide, x86.FusedMultiplyAdd(Create(Table.StandardZ.Nitrogen), gas.nitrogen, summationFactorPart));
                     var referenceZ = x86.FusedMultiplyAdd(-summationFactor, summationFactor, Create(1.0));
-                    work.v0 = referenceZ;
+                    work.v1 = referenceZ;
 
                     // Table 1, note 2: the superior calorific value
                     var calorificValuePart = x86.FusedMultiplyAdd(Create(Table.CalorificValue.Density), LoadUnsafe(ref at, Column.GivenStandardDensity), Create(Table.CalorificValue.Constant));
                     var calorificValuePart2 = x86.FusedMultiplyAdd(Create(Table.CalorificValue.Nitrogen), gas.nitrogen, calorificValuePart) - gas.carbonDioxide;
-                    work.v1 = calorificValuePart2;
+                    work.v2 = calorificValuePart2;
 
                     // (4), (16), (17): the equivalent hydrocarbon
                     var oneMinusNitrogen = Create(1.0) - gas.nitrogen;
-                    work.v2 = oneMinusNitrogen;
+                    work.v3 = oneMinusNitrogen;
                     var equivalentHydrocarbon = oneMinusNitrogen - gas.carbonDioxide;
                     gas.equivalentHydrocarbon = equivalentHydrocarbon;
 
@@ -115,9 +119,9 @@ partial class Gost30319Part2
                     // (4), (16), (17): the equivalent hydrocarbon
                     var hydrocarbonMolarMassPart = x86.FusedMultiplyAdd(-Create(Table.Hydrocarbon.CarbonDioxideMolarMass), gas.carbonDioxide, x86.FusedMultiplyAdd(-Create(Table.Hydrocarbon.NitrogenMolarMass), gas.nitrogen, molarMass));
                     var hydrocarbonMolarMass = hydrocarbonMolarMassPart / equivalentHydrocarbon;
-                    work.v3 = hydrocarbonMolarMass;
+                    work.v4 = hydrocarbonMolarMass;
                     var hydrocarbonHeat = x86.FusedMultiplyAdd(Create(Table.Hydrocarbon.CalorificValueSlope), hydrocarbonMolarMass, Create(Table.Hydrocarbon.CalorificValueIntercept));
-                    work.v4 = hydrocarbonHeat;
+                    work.v5 = hydrocarbonHeat;
 
                     // (2), (5) to (8), (14): the second virial coefficient
                     var b11Order0Part = x86.FusedMultiplyAdd(Create(Table.SecondVirial.H2_b0), hydrocarbonHeat, Create(Table.SecondVirial.H1_b0));
@@ -156,7 +160,7 @@ partial class Gost30319Part2
                     var secondVirialOrder1Part6 = x86.FusedMultiplyAdd(gas.nitrogen, secondVirialOrder1Part5, equivalentHydrocarbon * secondVirialOrder1Part4);
                     var secondVirialOrder2Part7 = x86.FusedMultiplyAdd(gas.nitrogen, secondVirialOrder2Part6, equivalentHydrocarbon * secondVirialOrder2Part5);
                     var carbonDioxidePow2 = gas.carbonDioxide * gas.carbonDioxide;
-                    work.v5 = carbonDioxidePow2;
+                    work.v6 = carbonDioxidePow2;
                     var secondVirialOrder0 = x86.FusedMultiplyAdd(Create(Table.SecondVirial.Row33_b0), carbonDioxidePow2, secondVirialOrder0Part5);
                     gas.secondVirialOrder0 = secondVirialOrder0;
                     var secondVirialOrder1 = x86.FusedMultiplyAdd(Create(Table.SecondVirial.Row33_b1), carbonDioxidePow2, secondVirialOrder1Part6);
@@ -177,21 +181,21 @@ partial class Gost30319Part2
                     ref var work = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref works, vector);
 
                     // (3), (9) to (13), (15): the third virial coefficient
-                    var c111Order0Part = x86.FusedMultiplyAdd(Create(Table.ThirdVirial.H2_c0), work.v4, Create(Table.ThirdVirial.H1_c0));
-                    var c111Order1Part = x86.FusedMultiplyAdd(Create(Table.ThirdVirial.H2_c1), work.v4, Create(Table.ThirdVirial.H1_c1));
-                    var c111Order2Part = x86.FusedMultiplyAdd(Create(Table.ThirdVirial.H2_c2), work.v4, Create(Table.ThirdVirial.H1_c2));
-                    var c111Order0 = x86.FusedMultiplyAdd(work.v4, c111Order0Part, Create(Table.ThirdVirial.H0_c0));
+                    var c111Order0Part = x86.FusedMultiplyAdd(Create(Table.ThirdVirial.H2_c0), work.v5, Create(Table.ThirdVirial.H1_c0));
+                    var c111Order1Part = x86.FusedMultiplyAdd(Create(Table.ThirdVirial.H2_c1), work.v5, Create(Table.ThirdVirial.H1_c1));
+                    var c111Order2Part = x86.FusedMultiplyAdd(Create(Table.ThirdVirial.H2_c2), work.v5, Create(Table.ThirdVirial.H1_c2));
+                    var c111Order0 = x86.FusedMultiplyAdd(work.v5, c111Order0Part, Create(Table.ThirdVirial.H0_c0));
                     gas.c111Order0 = c111Order0;
-                    var c111Order1 = x86.FusedMultiplyAdd(work.v4, c111Order1Part, Create(Table.ThirdVirial.H0_c1));
+                    var c111Order1 = x86.FusedMultiplyAdd(work.v5, c111Order1Part, Create(Table.ThirdVirial.H0_c1));
                     gas.c111Order1 = c111Order1;
-                    var c111Order2 = x86.FusedMultiplyAdd(work.v4, c111Order2Part, Create(Table.ThirdVirial.H0_c2));
+                    var c111Order2 = x86.FusedMultiplyAdd(work.v5, c111Order2Part, Create(Table.ThirdVirial.H0_c2));
                     gas.c111Order2 = c111Order2;
                     var equivalentHydrocarbonPow3 = gas.equivalentHydrocarbon * (gas.equivalentHydrocarbon * gas.equivalentHydrocarbon);
                     var nitrogenPow3 = gas.nitrogen * (gas.nitrogen * gas.nitrogen);
                     var tabulatedOrder0Part = x86.FusedMultiplyAdd(Create(Table.ThirdVirial.Row222_c0), nitrogenPow3, c111Order0 * equivalentHydrocarbonPow3);
                     var tabulatedOrder1Part = x86.FusedMultiplyAdd(Create(Table.ThirdVirial.Row222_c1), nitrogenPow3, c111Order1 * equivalentHydrocarbonPow3);
                     var tabulatedOrder2Part = x86.FusedMultiplyAdd(Create(Table.ThirdVirial.Row222_c2), nitrogenPow3, c111Order2 * equivalentHydrocarbonPow3);
-                    var carbonDioxidePow3 = gas.carbonDioxide * work.v5;
+                    var carbonDioxidePow3 = gas.carbonDioxide * work.v6;
                     var tabulatedOrder0Part2 = x86.FusedMultiplyAdd(Create(Table.ThirdVirial.Row333_c0), carbonDioxidePow3, tabulatedOrder0Part);
                     var tabulatedOrder1Part2 = x86.FusedMultiplyAdd(Create(Table.ThirdVirial.Row333_c1), carbonDioxidePow3, tabulatedOrder1Part);
                     var tabulatedOrder2Part2 = x86.FusedMultiplyAdd(Create(Table.ThirdVirial.Row333_c2), carbonDioxidePow3, tabulatedOrder2Part);
@@ -215,7 +219,7 @@ partial class Gost30319Part2
                     gas.withDioxidePart = withDioxidePart;
 
                     // (26): the densities
-                    var referenceZInverse = Create(1.0) / work.v0;
+                    var referenceZInverse = Create(1.0) / work.v1;
                     gas.referenceZInverse = referenceZInverse;
 
                     // (30): the isentropic exponent
@@ -224,13 +228,13 @@ partial class Gost30319Part2
                     gas.exponentBase = exponentBase;
                     var exponentSlope = Create(Table.IsentropicExponent.A3) * x86.FusedMultiplyAdd(-Create(Table.IsentropicExponent.A4), gas.nitrogen, Create(1.0));
                     gas.exponentSlope = exponentSlope;
-                    var bracketPart = Create(Table.IsentropicExponent.A6) * work.v2;
+                    var bracketPart = Create(Table.IsentropicExponent.A6) * work.v3;
                     gas.bracketPart = bracketPart;
                     var bracketPart2 = Create(Table.IsentropicExponent.A7) * gas.nitrogen;
                     gas.bracketPart2 = bracketPart2;
 
                     // (32): the speed of sound
-                    var soundFactor = Create(Table.Constants.SpeedOfSoundFactor) / Sqrt(LoadUnsafe(ref at, Column.GivenStandardDensity) * work.v0);
+                    var soundFactor = Create(Table.Constants.SpeedOfSoundFactor) / Sqrt(LoadUnsafe(ref at, Column.GivenStandardDensity) * work.v1);
                     gas.soundFactor = soundFactor;
 
                     // (35) to (38): the reduced state
@@ -246,7 +250,7 @@ partial class Gost30319Part2
 
                     // (34): the viscosity
                     var numeratorPart = Create(Table.Viscosity.N) * Lanes.Log(LoadUnsafe(ref at, Column.GivenStandardDensity));
-                    work.v6 = numeratorPart;
+                    work.v7 = numeratorPart;
                 }
             }
 
@@ -261,9 +265,9 @@ partial class Gost30319Part2
                     ref var work = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref works, vector);
 
                     // (34): the viscosity
-                    var numeratorPart = Create(Table.Viscosity.A3) * Lanes.Exp(work.v6);
+                    var numeratorPart = Create(Table.Viscosity.A3) * Lanes.Exp(work.v7);
                     gas.numeratorPart = numeratorPart;
-                    var denominator = x86.FusedMultiplyAdd(-Create(Table.Viscosity.A5), gas.nitrogen + gas.carbonDioxide, Sqrt(LoadUnsafe(ref at, Column.GivenStandardDensity)) + Create(Table.Viscosity.A4));
+                    var denominator = x86.FusedMultiplyAdd(-Create(Table.Viscosity.A5), gas.nitrogen + gas.carbonDioxide, work.v0 + Create(Table.Viscosity.A4));
                     var dilutePart = Create(Table.Viscosity.A1) * (Create(1.0) / denominator);
                     gas.dilutePart = dilutePart;
                 }
@@ -280,15 +284,15 @@ partial class Gost30319Part2
                     ref var work = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref works, vector);
 
                     // Table 1, note 2: the superior calorific value
-                    var calorificValue = Create(Table.CalorificValue.Factor) * work.v1;
+                    var calorificValue = Create(Table.CalorificValue.Factor) * work.v2;
 
                     // The worst of the guards: 0 none, 1 warning, 2 out of range, 3 impossible
-                    var isPhysical = LessThanOrEqual<double>(Abs(gas.molarMass + calorificValue + gas.equivalentHydrocarbon + work.v3 + work.v0), Create(double.MaxValue));
+                    var isPhysical = LessThanOrEqual<double>(Abs(gas.molarMass + calorificValue + gas.equivalentHydrocarbon + work.v4 + work.v1), Create(double.MaxValue));
                     var standardDensityHolds = LessThanOrEqual<double>(Create(0.66 * SlackDown), LoadUnsafe(ref at, Column.GivenStandardDensity)) & LessThanOrEqual<double>(LoadUnsafe(ref at, Column.GivenStandardDensity), Create(1.05 * SlackUp));
                     var nitrogenHolds = LessThanOrEqual<double>(Create(0.0), gas.nitrogen) & LessThanOrEqual<double>(gas.nitrogen, Create(0.2 * SlackUp));
                     var carbonDioxideHolds = LessThanOrEqual<double>(Create(0.0), gas.carbonDioxide) & LessThanOrEqual<double>(gas.carbonDioxide, Create(0.2 * SlackUp));
                     var calorificValueHolds = LessThanOrEqual<double>(Create(20.0 * SlackDown), calorificValue) & LessThanOrEqual<double>(calorificValue, Create(48.0 * SlackUp));
-                    var gasSeverityPart = ConditionalSelect(standardDensityHolds & nitrogenHolds & carbonDioxideHolds & calorificValueHolds, AndNot(Create(1.0), LessThanOrEqual<double>(Create(15.7 * SlackDown), work.v3)), Create(2.0));
+                    var gasSeverityPart = ConditionalSelect(standardDensityHolds & nitrogenHolds & carbonDioxideHolds & calorificValueHolds, AndNot(Create(1.0), LessThanOrEqual<double>(Create(15.7 * SlackDown), work.v4)), Create(2.0));
                     var gasSeverity = ConditionalSelect(isPhysical & LessThan<double>(Create(0.0), gas.equivalentHydrocarbon), gasSeverityPart, Create(3.0));
                     gasSeverity.StoreUnsafe(ref at, Column.GasSeverity);
                 }
@@ -304,6 +308,10 @@ partial class Gost30319Part2
                     ref var gas = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref gases, vector & gasMask);
                     ref var work = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref works, vector);
 
+                    // (20), (22) to (25)
+                    var pressurePerKelvin = LoadUnsafe(ref at, Column.Pressure) / LoadUnsafe(ref at, Column.Temperature);
+                    work.v0 = pressurePerKelvin;
+
                     // (2), (5) to (8), (14): the second virial coefficient
                     var b11 = x86.FusedMultiplyAdd(LoadUnsafe(ref at, Column.Temperature), x86.FusedMultiplyAdd(gas.b11Order2, LoadUnsafe(ref at, Column.Temperature), gas.b11Order1), gas.b11Order0);
                     var secondVirialSumPart = x86.FusedMultiplyAdd(gas.secondVirialOrder4, LoadUnsafe(ref at, Column.Temperature), gas.secondVirialOrder3);
@@ -313,26 +321,26 @@ partial class Gost30319Part2
                     var b33Part = x86.FusedMultiplyAdd(Create(Table.SecondVirial.Row33_b2), LoadUnsafe(ref at, Column.Temperature), Create(Table.SecondVirial.Row33_b1));
                     var b33 = x86.FusedMultiplyAdd(LoadUnsafe(ref at, Column.Temperature), b33Part, Create(Table.SecondVirial.Row33_b0));
                     var secondVirial = x86.FusedMultiplyAdd(gas.secondVirialGroup1Order0, Sqrt(b11 * b33), secondVirialSum);
-                    work.v0 = secondVirial;
+                    work.v1 = secondVirial;
 
                     // (3), (9) to (13), (15): the third virial coefficient
                     var c111 = x86.FusedMultiplyAdd(LoadUnsafe(ref at, Column.Temperature), x86.FusedMultiplyAdd(gas.c111Order2, LoadUnsafe(ref at, Column.Temperature), gas.c111Order1), gas.c111Order0);
-                    work.v1 = c111;
+                    work.v2 = c111;
                     var c222Part = x86.FusedMultiplyAdd(Create(Table.ThirdVirial.Row222_c2), LoadUnsafe(ref at, Column.Temperature), Create(Table.ThirdVirial.Row222_c1));
                     var c222 = x86.FusedMultiplyAdd(LoadUnsafe(ref at, Column.Temperature), c222Part, Create(Table.ThirdVirial.Row222_c0));
                     var c333Part = x86.FusedMultiplyAdd(Create(Table.ThirdVirial.Row333_c2), LoadUnsafe(ref at, Column.Temperature), Create(Table.ThirdVirial.Row333_c1));
                     var c333 = x86.FusedMultiplyAdd(LoadUnsafe(ref at, Column.Temperature), c333Part, Create(Table.ThirdVirial.Row333_c0));
                     var tabulatedPart = x86.FusedMultiplyAdd(gas.tabulatedOrder2, LoadUnsafe(ref at, Column.Temperature), gas.tabulatedOrder1);
                     var tabulated = x86.FusedMultiplyAdd(LoadUnsafe(ref at, Column.Temperature), tabulatedPart, gas.tabulatedOrder0);
-                    work.v2 = tabulated;
+                    work.v3 = tabulated;
 
                     // The cross terms of C are products of w = x C^(1/3), one for each component
                     var c111CubeRoot = Lanes.Cbrt(c111);
-                    work.v3 = c111CubeRoot;
+                    work.v4 = c111CubeRoot;
                     var c222CubeRoot = Lanes.Cbrt(c222);
-                    work.v4 = c222CubeRoot;
+                    work.v5 = c222CubeRoot;
                     var c333CubeRoot = Lanes.Cbrt(c333);
-                    work.v5 = c333CubeRoot;
+                    work.v6 = c333CubeRoot;
                 }
             }
 
@@ -350,18 +358,16 @@ partial class Gost30319Part2
                     var y112 = x86.FusedMultiplyAdd(Create(Table.Interaction.C112Slope), LoadUnsafe(ref at, Column.Temperature) - Create(Table.Interaction.C112Temperature), Create(Table.Interaction.C112Base));
 
                     // The cross terms of C are products of w = x C^(1/3), one for each component
-                    var w1 = gas.equivalentHydrocarbon * work.v3;
-                    var w2 = gas.nitrogen * work.v4;
+                    var w1 = gas.equivalentHydrocarbon * work.v4;
+                    var w2 = gas.nitrogen * work.v5;
 
                     // The cross terms of C
-                    var thirdVirialPart = x86.FusedMultiplyAdd(gas.withDioxidePart * work.v5, x86.FusedMultiplyAdd(gas.carbonDioxide, work.v5, w1), w2 * x86.FusedMultiplyAdd(gas.withNitrogenPart, work.v5, Create(3.0) * y112 * (w1 + w2)));
-                    var thirdVirial = x86.FusedMultiplyAdd(w1, thirdVirialPart, work.v2);
+                    var thirdVirialPart = x86.FusedMultiplyAdd(gas.withDioxidePart * work.v6, x86.FusedMultiplyAdd(gas.carbonDioxide, work.v6, w1), w2 * x86.FusedMultiplyAdd(gas.withNitrogenPart, work.v6, Create(3.0) * y112 * (w1 + w2)));
+                    var thirdVirial = x86.FusedMultiplyAdd(w1, thirdVirialPart, work.v3);
 
                     // (20), (22) to (25)
-                    var pressurePerKelvin = LoadUnsafe(ref at, Column.Pressure) / LoadUnsafe(ref at, Column.Temperature);
-                    work.v6 = pressurePerKelvin;
-                    var b = Create(1000.0 / Table.Constants.ThirdOfGasConstant) * pressurePerKelvin;
-                    var b0 = work.v0 * b;
+                    var b = Create(1000.0 / Table.Constants.ThirdOfGasConstant) * work.v0;
+                    var b0 = work.v1 * b;
                     work.v7 = b0;
                     var c0 = thirdVirial * (b * b);
                     work.v8 = c0;
@@ -392,7 +398,7 @@ partial class Gost30319Part2
 
                     // (21), with A0^2 - A1^3 multiplied out so that no ones cancel at low pressure
                     var a2 = Lanes.Cbrt(work.v11);
-                    work.v0 = a2;
+                    work.v1 = a2;
                 }
             }
 
@@ -407,14 +413,14 @@ partial class Gost30319Part2
                     ref var work = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref works, vector);
 
                     // (19), of which only the gas root counts
-                    var realRoot = Create(1.0 / 3.0) * (Create(1.0) + work.v0 + work.v9 / work.v0);
+                    var realRoot = Create(1.0 / 3.0) * (Create(1.0) + work.v1 + work.v9 / work.v1);
                     var inverseZ = Create(1.0) / realRoot;
-                    work.v2 = inverseZ;
+                    work.v3 = inverseZ;
                     var tripleC = Create(3.0 * (1.0 / 9.0)) * work.v8;
                     var isLiquidRootPart = Create(1.0 / 3.0) * work.v7;
                     var isLiquidRootPart2 = LessThan<double>(tripleC, isLiquidRootPart * isLiquidRootPart) & LessThan<double>(isLiquidRootPart, Create(0.0));
                     var z = realRoot | isLiquidRootPart2 & LessThan<double>(-isLiquidRootPart, inverseZ * tripleC);
-                    work.v3 = z;
+                    work.v4 = z;
                     z.StoreUnsafe(ref at, Column.Z);
                 }
             }
@@ -430,29 +436,29 @@ partial class Gost30319Part2
                     ref var work = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref works, vector);
 
                     // (26): the densities
-                    var compressibilityRatio = gas.referenceZInverse * work.v3;
+                    var compressibilityRatio = gas.referenceZInverse * work.v4;
 
                     // Guard: the state is physical and its results are finite
-                    var isPhysicalPart = work.v3 + compressibilityRatio;
+                    var isPhysicalPart = work.v4 + compressibilityRatio;
 
                     // (26): the densities
-                    var molarDensity = work.v2 * (Create(1000.0 / Table.Constants.GasConstant) * work.v6);
+                    var molarDensity = work.v3 * (Create(1000.0 / Table.Constants.GasConstant) * work.v0);
                     var density = gas.molarMass * molarDensity;
 
                     // (35) to (38): the reduced state
                     var reducedTemperature = gas.criticalTemperatureInverse * LoadUnsafe(ref at, Column.Temperature);
-                    work.v0 = reducedTemperature;
+                    work.v1 = reducedTemperature;
 
                     // The worst of the guards: 0 none, 1 warning, 2 out of range, 3 impossible
                     var isPositivePart = LessThanOrEqual<double>(Create(0.0), LoadUnsafe(ref at, Column.Pressure)) & LessThan<double>(Create(0.0), LoadUnsafe(ref at, Column.Temperature));
                     var isPhysicalPart2 = LessThanOrEqual<double>(LoadUnsafe(ref at, Column.Temperature) + (isPhysicalPart + density + molarDensity), Create(double.MaxValue));
-                    var severityPart = isPositivePart & LessThan<double>(Create(0.0), work.v3) & isPhysicalPart2 & LessThan<double>(Create(0.0), work.v1);
+                    var severityPart = isPositivePart & LessThan<double>(Create(0.0), work.v4) & isPhysicalPart2 & LessThan<double>(Create(0.0), work.v2);
                     var severityPart2 = severityPart & LessThanOrEqual<double>(Create(0.0), work.v10) & LessThan<double>(Create(1.0), reducedTemperature);
                     var pressureHolds = LessThanOrEqual<double>(Create(0.1 * SlackDown), LoadUnsafe(ref at, Column.Pressure)) & LessThanOrEqual<double>(LoadUnsafe(ref at, Column.Pressure), Create(7.5 * SlackUp));
                     var temperatureHolds = LessThanOrEqual<double>(Create(250.0 * SlackDown), LoadUnsafe(ref at, Column.Temperature)) & LessThanOrEqual<double>(LoadUnsafe(ref at, Column.Temperature), Create(350.0 * SlackUp));
-                    var severityPart3 = ConditionalSelect(pressureHolds & temperatureHolds, AndNot(Create(1.0), LessThanOrEqual<double>(Create(0.6 * SlackDown), work.v3)), Create(2.0));
+                    var severityPart3 = ConditionalSelect(pressureHolds & temperatureHolds, AndNot(Create(1.0), LessThanOrEqual<double>(Create(0.6 * SlackDown), work.v4)), Create(2.0));
                     var severity = ConditionalSelect(severityPart2, severityPart3, Create(3.0));
-                    work.v4 = severity;
+                    work.v5 = severity;
                     compressibilityRatio.StoreUnsafe(ref at, Column.CompressibilityRatio);
                     density.StoreUnsafe(ref at, Column.Density);
                     molarDensity.StoreUnsafe(ref at, Column.MolarDensity);
@@ -470,11 +476,15 @@ partial class Gost30319Part2
                     ref var gas = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref gases, vector & gasMask);
                     ref var work = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref works, vector);
 
+                    // (34): the viscosity
+                    var temperatureRoot = Sqrt(LoadUnsafe(ref at, Column.Temperature));
+                    work.v2 = temperatureRoot;
+
                     // (30): the isentropic exponent
-                    var pressurePerKelvinLog = Lanes.Log(work.v6);
-                    work.v1 = pressurePerKelvinLog;
+                    var pressurePerKelvinLog = Lanes.Log(work.v0);
+                    work.v3 = pressurePerKelvinLog;
                     var bracketPart = Create(Table.IsentropicExponent.N2) * pressurePerKelvinLog;
-                    work.v2 = bracketPart;
+                    work.v6 = bracketPart;
                 }
             }
 
@@ -489,10 +499,10 @@ partial class Gost30319Part2
                     ref var work = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref works, vector);
 
                     // (30): the isentropic exponent
-                    var bracket = x86.FusedMultiplyAdd(gas.bracketPart, Lanes.Exp(work.v2), gas.bracketPart2);
+                    var bracket = x86.FusedMultiplyAdd(gas.bracketPart, Lanes.Exp(work.v6), gas.bracketPart2);
                     var isentropicExponentPart = x86.FusedMultiplyAdd(-gas.exponentSlope, LoadUnsafe(ref at, Column.Temperature), gas.exponentBase);
-                    var isentropicExponent = x86.FusedMultiplyAdd(bracket, Lanes.Exp(Create(Table.IsentropicExponent.N1) * work.v1), isentropicExponentPart);
-                    work.v5 = isentropicExponent;
+                    var isentropicExponent = x86.FusedMultiplyAdd(bracket, Lanes.Exp(Create(Table.IsentropicExponent.N1) * work.v3), isentropicExponentPart);
+                    work.v0 = isentropicExponent;
                     isentropicExponent.StoreUnsafe(ref at, Column.IsentropicExponent);
                 }
             }
@@ -508,24 +518,24 @@ partial class Gost30319Part2
                     ref var work = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref works, vector);
 
                     // (34): the viscosity
-                    var numerator = Sqrt(LoadUnsafe(ref at, Column.Temperature)) + Create(Table.Viscosity.A2) - gas.numeratorPart;
+                    var numerator = work.v2 + Create(Table.Viscosity.A2) - gas.numeratorPart;
 
                     // (35) to (38): the reduced state
                     var reducedPressure = gas.criticalPressureInverse * LoadUnsafe(ref at, Column.Pressure);
 
                     // (34): the viscosity
-                    var pressureFactor = Create(1.0) + reducedPressure * reducedPressure / (Create(Table.Viscosity.A6) * (work.v0 - Create(1.0)));
+                    var pressureFactor = Create(1.0) + reducedPressure * reducedPressure / (Create(Table.Viscosity.A6) * (work.v1 - Create(1.0)));
 
                     // (32): the speed of sound
-                    var speedOfSound = gas.soundFactor * Sqrt(work.v3 * (LoadUnsafe(ref at, Column.Temperature) * work.v5));
+                    var speedOfSound = gas.soundFactor * Sqrt(work.v4 * (LoadUnsafe(ref at, Column.Temperature) * work.v0));
 
                     // (34): the viscosity
                     var viscosity = gas.dilutePart * numerator * pressureFactor;
 
                     // Guard: the other results are finite, and positive where they must be
-                    var othersAreSoundPart = LessThanOrEqual<double>(Abs(speedOfSound + work.v5 + viscosity), Create(double.MaxValue)) & LessThan<double>(Create(0.0), speedOfSound);
-                    var othersAreSound = othersAreSoundPart & LessThan<double>(Create(0.0), work.v5) & LessThan<double>(Create(0.0), viscosity);
-                    var fullSeverity = ConditionalSelect(othersAreSound, work.v4, Create(3.0));
+                    var othersAreSoundPart = LessThanOrEqual<double>(Abs(speedOfSound + work.v0 + viscosity), Create(double.MaxValue)) & LessThan<double>(Create(0.0), speedOfSound);
+                    var othersAreSound = othersAreSoundPart & LessThan<double>(Create(0.0), work.v0) & LessThan<double>(Create(0.0), viscosity);
+                    var fullSeverity = ConditionalSelect(othersAreSound, work.v5, Create(3.0));
                     speedOfSound.StoreUnsafe(ref at, Column.SpeedOfSound);
                     viscosity.StoreUnsafe(ref at, Column.Viscosity);
                     fullSeverity.StoreUnsafe(ref at, Column.Severity);

@@ -178,9 +178,10 @@ partial class GostR8769
                     bool missesDensity = tolerance * Abs(h) <= Abs(gap * h - spread);
                     double secantStep = (1.0 - h * gapPerSpread) * (h + 1.0);
                     double nextH = missesDensity ? h + secantStep : h;
+                    bool stillMisses = tolerance * Abs(nextH) <= Abs(gap * nextH - spread);
 
                     h = nextH;
-                    if (!missesDensity) break;
+                    if (!stillMisses) break;
                     if (steps3 == 60) { h = double.NaN; break; }
                 }
 

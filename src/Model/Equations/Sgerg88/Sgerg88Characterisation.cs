@@ -126,13 +126,15 @@ internal sealed class Sgerg88Characterisation(Formulas formulas, Sgerg88Table ta
     {
         var loop = new Loop(_graph, Stage.Setup, "B.2.1: the inner loop, (B.9) to (B.11)");
         var h = loop.Variable("h", start);
-        var missesDensity = Abs(gap * h - spread) >= tolerance * Abs(h);
+        Expr Misses(Expr heat) => Abs(gap * heat - spread) >= tolerance * Abs(heat);
+
+        var missesDensity = Misses(h);
         var gapPerSpread = gap / spread;
         var secantStep = (1 - gapPerSpread * h) * (h + table.Iteration.SecantStep);
         var nextH = Select(missesDensity, h + secantStep, h);
         Label([tolerance, missesDensity, gapPerSpread, secantStep, nextH]);
         loop.Set(h, nextH);
-        loop.RepeatWhile(missesDensity);
+        loop.RepeatWhile(Misses(nextH).Named("stillMisses"));
         return loop.Last(h);
     }
 }
