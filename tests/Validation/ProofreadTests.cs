@@ -129,6 +129,28 @@ public class ProofreadTests
     }
 
     [Fact]
+    public void A_zero_that_is_left_out_at_the_end_of_a_column_is_no_finding()
+    {
+        var detail = new CrossCheck("detail");
+        var column = detail.Table.Coefficients.Where(number =>
+            number.Path.StartsWith("components.", StringComparison.Ordinal)
+            && number.Path.EndsWith(".orientation", StringComparison.Ordinal)
+        );
+        string cells = string.Concat(
+            column.Where(number => number.Value != 0).Select(number => $"g[i] = {number.Text}\n")
+        );
+        string source = $"a = [0.1538326, 1.341953, -2.998583]\ng = [0] * (n + 1)\n{cells}k = [0] * (n + 1)";
+
+        var result = detail.Proofread([new ProgramFile("a.py", source)]);
+
+        Assert.True(result.Verdict == SourceVerdict.Clean, result.ToString());
+    }
+
+    [Fact]
+    public void The_end_of_a_name_is_no_number() =>
+        Assert.Empty(Read("a.txt", "-0.86834 4.0376e-3 F5.1657e-6").Findings);
+
+    [Fact]
     public void A_slip_is_found_in_a_number_that_the_table_has_twice()
     {
         var vnic = new CrossCheck("vnic");

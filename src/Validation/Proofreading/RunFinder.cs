@@ -20,7 +20,12 @@ internal sealed class RunFinder
 
     private const int NotInTable = -1;
 
-    private readonly Dictionary<(string, int), int> _ids = [];
+    // The ids of zero and one.
+    private static readonly int[] Fillers = [0, 1];
+
+    private readonly Dictionary<(string, int), int> _ids = Fillers.ToDictionary(id =>
+        Figures.Of(Wording.Whole(id)).Key
+    );
     private readonly ILookup<(int, int, int, int), (Sequence Sequence, int Start)> _seeds;
 
     public RunFinder(TableLayout layout)
@@ -156,7 +161,9 @@ internal sealed class RunFinder
         {
             if (IsPastEnd(index + step))
             {
-                return !Sequence.IsRow;
+                // Programs leave out zeros and ones, and fill their matrices with them.
+                bool meetsFiller = Fillers.Contains(Ids[LiteralAt(index)]) && !SpansAll(index);
+                return !Sequence.IsRow && !Fillers.Contains(Sequence.Ids[index]) && !meetsFiller;
             }
 
             return Matches(index + step) && (Matches(index + (2 * step)) || IsPastEnd(index + (2 * step)));

@@ -96,7 +96,12 @@ internal sealed partial class ScannedFile
             }
 
             bool startsFraction = code[at] == '.' && at + 1 < code.Length && char.IsAsciiDigit(code[at + 1]);
-            if (char.IsAsciiDigit(code[at]) || startsFraction)
+            if (startsFraction && at > 0 && char.IsAsciiDigit(code[at - 1]))
+            {
+                // Its first digits were the end of a name, as in F1.0046, so it is no number of its own.
+                at = EndOfName(code, at + 1);
+            }
+            else if (char.IsAsciiDigit(code[at]) || startsFraction)
             {
                 at = ReadNumber(code, at, signs);
             }
