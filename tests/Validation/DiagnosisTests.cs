@@ -31,6 +31,11 @@ public class DiagnosisTests
     [InlineData("lng", "terms.26.t", "21", SlipKind.Transposition)]
     [InlineData("lng", "terms.19.g", "1", SlipKind.Sign)] // Their iteration ends on a root that is no liquid's.
     [InlineData("detail", "pairs.methane+nitrogen.energy", "0.9764", SlipKind.DroppedDigit)]
+    [InlineData("detail", "terms.30.q", "50", SlipKind.AddedDigit)] // (Q² + 1 - q)^q, of a negative base.
+    [InlineData("detail", "pairs.methane+carbon_dioxide.conformal_energy", "-0.963827", SlipKind.Sign)]
+    [InlineData("gerg2008", "long_form.15.c", "-2", SlipKind.Sign)]
+    [InlineData("gerg2008", "own_terms.hydrogen_12.c", "53", SlipKind.AddedDigit)]
+    [InlineData("gerg91", "hydrocarbon.calorific_value_intercept", "1218.64", SlipKind.AddedDigit)] // A liquid's root.
     [InlineData("iso6976", "summation_factors.propane.15C", "0.18344", SlipKind.AddedDigit)]
     public void A_slip_is_named_with_its_value_and_kind(string method, string path, string typed, SlipKind kind)
     {
@@ -50,7 +55,7 @@ public class DiagnosisTests
 
         var diagnosis = new CrossCheck("gerg91").Diagnose(program);
 
-        Assert.All(diagnosis.Slips, slip => Assert.Equal("third_virial.H1.c0", slip.Coefficient.Path));
+        Assert.Equal("third_virial.H1.c0", Assert.Single(diagnosis.Slips).Coefficient.Path);
     }
 
     [Fact]
@@ -124,6 +129,28 @@ public class DiagnosisTests
         ];
 
         AssertNames(new CrossCheck("vnic").Diagnose(Theirs.Program("vnic", 8, slips)), Conclusion.SeveralSlips, slips);
+    }
+
+    [Fact]
+    public void Three_wrong_exponents_are_named_although_other_terms_come_nearer_than_any_one_of_them()
+    {
+        (string, string)[] slips = [("terms.20.t", "-2"), ("terms.6.g", "4"), ("terms.35.g", "-0.1")];
+
+        AssertNames(new CrossCheck("lng").Diagnose(Theirs.Program("lng", 8, slips)), Conclusion.SeveralSlips, slips);
+    }
+
+    [Fact]
+    public void Rows_of_zeros_where_a_program_gave_up_do_not_hide_its_slip()
+    {
+        var slip = ("second_virial.22.b0", "-0.1464");
+        var program = Theirs.Program("gerg91", 8, slip);
+
+        var diagnosis = new CrossCheck("gerg91").Diagnose(GasProperty.Z, point =>
+            point.Pressure.Megapascals > 7 ? 0 : program(point)[GasProperty.Z]
+        );
+
+        AssertNames(diagnosis, Conclusion.OneCause, slip);
+        Assert.Contains("have no number", diagnosis.Summary);
     }
 
     [Fact]

@@ -5,12 +5,13 @@ namespace GasStandards.Model.Equations;
 
 /// <summary>What an equation builds with, and what it has built: its properties and quantities.</summary>
 /// <param name="numbers">The table's numbers.</param>
-/// <param name="openRow">The start of the paths whose numbers all get a leaf, so that a fit can vary them.</param>
+/// <param name="isOpen">Whether it stands for another program, in which any number may be wrong.</param>
 /// <param name="allowsFitting">See <see cref="Graph.AllowsFitting"/>.</param>
-internal sealed class Formulas(TableNumbers numbers, string? openRow = null, bool allowsFitting = false)
+internal sealed class Formulas(TableNumbers numbers, bool isOpen = false, bool allowsFitting = false)
 {
     private readonly Dictionary<string, Expr> _built = [];
     private readonly Dictionary<string, Expr> _leaves = [];
+    private readonly HashSet<string> _exponents = [];
     private readonly Dictionary<GasInput, Expr> _gasInputs = [];
 
     public Graph Graph { get; } = new() { AllowsFitting = allowsFitting };
@@ -90,7 +91,6 @@ internal sealed class Formulas(TableNumbers numbers, string? openRow = null, boo
     /// <summary>A table's number. An exponent, a zero or a one becomes a literal, and so shapes the graph.</summary>
     public Expr Number(Coefficient number, bool isStructural)
     {
-        bool isOpen = openRow is not null && number.Path.StartsWith(openRow, StringComparison.Ordinal);
         if (!isOpen && (isStructural || number.Value is 0 or 1))
         {
             return Graph.Literal(number.Value);
@@ -98,11 +98,22 @@ internal sealed class Formulas(TableNumbers numbers, string? openRow = null, boo
 
         var leaf = Graph.Number(number.Path, number.Value);
         _leaves.Add(number.Path, leaf);
+        if (isStructural)
+        {
+            _exponents.Add(number.Path);
+        }
+
         return leaf;
     }
 
     /// <summary>The one node that a number enters by; null when another value would need another graph.</summary>
     public Expr? LeafOf(Coefficient number) => _leaves.TryGetValue(number.Path, out var leaf) ? leaf : null;
+
+    /// <summary>Whether a number with a leaf shapes its term, as an exponent does.</summary>
+    public bool IsExponent(Coefficient number) => _exponents.Contains(number.Path);
+
+    /// <summary>A value that is NaN where a condition holds. Another program would print it all the same.</summary>
+    public Expr Unless(Expr condition, Expr value) => isOpen ? value : Algebra.Select(condition, Graph.NaN, value);
 
     /// <summary>Puts an analysis into one lane of the interpreter.</summary>
     public void Load(Machine machine, int lane, in GasAnalysis gas)

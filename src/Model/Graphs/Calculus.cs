@@ -93,6 +93,7 @@ internal static class Calculus
             Op.Sqrt => By(first) / (2 * function),
             Op.Cbrt => By(first) / (3 * function * function),
             Op.Log => By(first) / first,
+            Op.Power => By(first) * last * function / first,
             Op.Abs => Select(first < 0, -By(first), By(first)),
             Op.Select => Select(first, By(function.Args[1]), By(last)),
             Op.When => When(first, By(last)),

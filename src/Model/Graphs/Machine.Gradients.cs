@@ -30,7 +30,7 @@ internal sealed partial class Machine
         Work += (long)program.Length * _width * Vector<double>.Count * WorkOfASlope;
         for (int index = program.Length - 1; index >= 0; index--)
         {
-            var (op, to, a, b, c, _) = program[index];
+            var (op, to, a, b, c) = program[index];
             for (int i = 0; i < _width; i++)
             {
                 if (slopes[to + i] != Vector<double>.Zero)
@@ -47,6 +47,10 @@ internal sealed partial class Machine
     // A branch that a lane does not take may hold anything.
     private static Vector<double> Finite(Vector<double> value) =>
         value & Vector.AsVectorDouble(Vector.LessThan(Vector.Abs(value), new Vector<double>(double.MaxValue)));
+
+    // A first power has a slope at zero too. The exponent gets none, since its slips are tried one by one.
+    private static Vector<double> ByBase(Vector<double> power, Vector<double> value, Vector<double> exponent) =>
+        Vector.ConditionalSelect(Vector.Equals(exponent, Vector<double>.One), exponent, exponent * power / value);
 
     /// <summary>What each operand of a node with the value y gets of the slope by that node.</summary>
     private static (Vector<double> A, Vector<double> B, Vector<double> C) Shares(
@@ -70,6 +74,7 @@ internal sealed partial class Machine
             Op.Cbrt => (slope / (3 * y * y), none, none),
             Op.Exp => (slope * y, none, none),
             Op.Log => (slope / a, none, none),
+            Op.Power => (slope * ByBase(y, a, b), none, none),
             Op.Select => (none, slope & a, slope & ~a),
             Op.When => (none, slope & a, none),
 

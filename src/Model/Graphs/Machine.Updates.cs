@@ -1,77 +1,107 @@
+using System.Runtime.InteropServices;
+
 namespace GasStandards.Model.Graphs;
 
 // A machine as a spreadsheet: after a few nodes have changed, it computes only what depends on them.
 internal sealed partial class Machine
 {
-    // Looking whether a node is stale costs about as much as computing this many lanes of it.
-    private const int LanesPerLook = 8;
+    // Finding a stale instruction costs about as much as computing this many lanes of it.
+    private const int LanesPerLook = 16;
 
-    // By column.
-    private bool[] Stale => field ??= [.. _memory.Select(_ => true)];
+    // The instructions of all schedules are numbered in one row, and each schedule has a stretch of it.
+    private readonly Dictionary<Schedule, int> _firstOf = [];
+    private bool[] _stale = [];
 
-    private Instruction[] Due => field ??= new Instruction[_memory.Length / _width];
+    // Both by the column's own number. A loop runs whole or not at all, so it is one reader.
+    private int[][] _readers = [];
+    private (Instruction[]? Program, int Index)[] _writers = [];
+
+    /// <summary>Notes what reads what, in schedules that are to be updated. At first everything is stale.</summary>
+    public void Watch(params Schedule[] schedules)
+    {
+        _writers = new (Instruction[]?, int)[_memory.Length / _width];
+        var readers = new List<int>?[_writers.Length];
+        int number = 0;
+        foreach (var schedule in schedules)
+        {
+            _firstOf.Add(schedule, number);
+            NoteWriters(Compiled(schedule));
+            foreach (var instruction in Compiled(schedule))
+            {
+                foreach (int column in ColumnsRead(instruction))
+                {
+                    readers[column / _width] ??= [];
+                    readers[column / _width]!.Add(number);
+                }
+
+                number++;
+            }
+        }
+
+        _readers = Array.ConvertAll(readers, numbers => numbers?.ToArray() ?? []);
+        _stale = [.. Enumerable.Repeat(true, number)];
+    }
 
     /// <summary>Says that a node's lanes were written.</summary>
-    public void Touch(Expr node) => Stale[_columnOf[node.Id]] = true;
+    public void Touch(Expr node) => Touch(Has(node) ? _columnOf[node.Id] : 0);
 
-    /// <summary>Makes a node a copy of another, or with null, what it was. The other must be computed before.</summary>
-    public void Replace(Schedule schedule, Expr node, Expr? source)
+    /// <summary>Makes a node a copy of a constant or of its own operand, or with null, what it was.</summary>
+    public void Replace(Expr node, Expr? source)
     {
         int to = _columnOf[node.Id];
         int from = source is null ? 0 : _columnOf[source.Id];
-        Patch(
-            Compiled(schedule),
-            source is null ? InstructionFor(node) : new Instruction(Op.And, to, from, from, from, null)
-        );
-        Touch(node);
+        var (program, index) = _writers[to / _width];
+        program![index] = source is null ? InstructionFor(node) : new Instruction(Op.And, to, from, from, from);
+        Touch(node.Args[0]);
     }
 
-    /// <summary>Computes what is stale. At first everything is.</summary>
+    /// <summary>Computes what is stale.</summary>
     public void Update(Schedule schedule, int lanes)
     {
         var program = Compiled(schedule);
-        bool[] stale = Stale;
-        var due = Due;
-        int count = 0;
-        foreach (ref readonly var instruction in program.AsSpan())
+        var stale = _stale.AsSpan(_firstOf[schedule], program.Length);
+        for (int index = 0; index < stale.Length; index++)
         {
-            if (IsStale(in instruction, stale))
+            int skipped = stale[index] ? 0 : MemoryMarshal.AsBytes(stale.Slice(index)).IndexOf((byte)1);
+            if (skipped < 0)
             {
-                stale[instruction.To] = true;
-                instruction.Iteration?.Loop.Variables.ForEach(Touch);
-                due[count++] = instruction;
+                return;
             }
-        }
 
-        Work += (long)program.Length * LanesPerLook;
-        Run(due.AsSpan(0, count), lanes);
+            index += skipped;
+            Work += LanesPerLook;
+            Run(program.AsSpan(index, 1), lanes);
+            Touch(program[index].To);
+            program[index].Iteration?.Loop.Variables.ForEach(Touch);
+            stale[index] = false;
+        }
     }
 
-    /// <summary>Says that every schedule has been updated.</summary>
-    public void Settle() => Array.Clear(Stale, 0, Stale.Length);
-
-    private static void Patch(Instruction[] program, Instruction patch)
+    private void NoteWriters(Instruction[] program)
     {
         for (int index = 0; index < program.Length; index++)
         {
-            if (program[index].Iteration is { } iteration)
-            {
-                Patch(iteration.Body, patch);
-            }
-            else if (program[index].To == patch.To)
-            {
-                program[index] = patch;
-            }
+            _writers[program[index].To / _width] = (program, index);
+            NoteWriters(program[index].Iteration?.Body ?? []);
         }
     }
 
-    private bool IsStale(in Instruction instruction, bool[] stale) =>
-        instruction.Iteration is { } iteration
-            ? IsStale(iteration, stale)
-            : stale[instruction.To] | stale[instruction.A] | stale[instruction.B] | stale[instruction.C];
+    private IEnumerable<int> ColumnsRead(Instruction instruction)
+    {
+        if (instruction.Iteration is not var (loop, body, _))
+        {
+            return [instruction.A, instruction.B, instruction.C];
+        }
 
-    // A loop runs whole or not at all.
-    private bool IsStale(Iteration iteration, bool[] stale) =>
-        iteration.Loop.Entry.Concat(iteration.Loop.Update).Any(node => stale[_columnOf[node.Id]])
-        || Array.Exists(iteration.Body, instruction => IsStale(in instruction, stale));
+        var steering = loop.Entry.Concat(loop.Update).Select(node => _columnOf[node.Id]);
+        return steering.Concat(body.SelectMany(ColumnsRead)).Distinct();
+    }
+
+    private void Touch(int column)
+    {
+        foreach (int reader in _readers[column / _width])
+        {
+            _stale[reader] = true;
+        }
+    }
 }

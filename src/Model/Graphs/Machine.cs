@@ -79,16 +79,35 @@ internal sealed partial class Machine
             _ => throw new InvalidOperationException($"{op} is no operation."),
         };
 
-    private static void Transcendental(Op op, Span<double> from, Span<double> to)
+    // A fit moves an exponent off its whole number, where a negative base would have no power.
+    private static double Power(double value, double exponent)
     {
-        for (int lane = 0; lane < to.Length; lane++)
+        double size = Math.Pow(Math.Abs(value), exponent);
+        return value < 0 && Math.Round(exponent) % 2 != 0 ? -size : size;
+    }
+
+    // A constant is the same in all lanes.
+    private void Transcendental(in Instruction instruction, int lanes)
+    {
+        var from = Lanes(instruction.A, _width);
+        var exponents = Lanes(instruction.B, _width);
+        var to = Lanes(instruction.To, _width).Slice(0, lanes);
+        int computed = instruction.IsConstant ? Math.Min(1, lanes) : lanes;
+        Work += WorkOfAFunction * computed;
+        for (int lane = 0; lane < computed; lane++)
         {
-            to[lane] = op switch
+            to[lane] = instruction.Op switch
             {
                 Op.Exp => Math.Exp(from[lane]),
                 Op.Log => Math.Log(from[lane]),
+                Op.Power => Power(from[lane], exponents[lane]),
                 _ => CubeRoot.Of(from[lane]),
             };
+        }
+
+        if (computed < lanes)
+        {
+            to.Fill(to[0]);
         }
     }
 
@@ -109,7 +128,10 @@ internal sealed partial class Machine
     private Instruction InstructionFor(Expr node)
     {
         int Operand(int index) => _columnOf[node.Args[Math.Min(index, node.Args.Length - 1)].Id];
-        return new Instruction(node.Op, _columnOf[node.Id], Operand(0), Operand(1), Operand(2), null);
+        return new Instruction(node.Op, _columnOf[node.Id], Operand(0), Operand(1), Operand(2))
+        {
+            IsConstant = node.Stage == Stage.Constant,
+        };
     }
 
     private Instruction[] Compile(Schedule schedule, Loop? scope)
@@ -121,7 +143,7 @@ internal sealed partial class Machine
             {
                 double[] scratch = new double[(loop.Next.Count + 1) * _width * Vector<double>.Count];
                 program.Add(
-                    new Instruction(node.Op, 0, 0, 0, 0, new Iteration(loop, Compile(schedule, loop), scratch))
+                    new Instruction(node.Op, 0, 0, 0, 0) { Iteration = new(loop, Compile(schedule, loop), scratch) }
                 );
             }
             else if (node.Args.Length > 0)
@@ -140,8 +162,9 @@ internal sealed partial class Machine
         int vectors = VectorsFor(lanes);
 
         // The commonest operations have loops of their own, which spares each vector a second switch.
-        foreach (var (op, to, a, b, c, iteration) in program)
+        foreach (ref readonly var instruction in program)
         {
+            var (op, to, a, b, c) = instruction;
             switch (op)
             {
                 case Op.Add:
@@ -157,11 +180,10 @@ internal sealed partial class Machine
                         memory[to + i] = memory[a + i] * memory[b + i];
                     break;
                 case Op.LoopResult:
-                    Run(iteration!, lanes);
+                    Run(instruction.Iteration!, lanes);
                     break;
-                case Op.Cbrt or Op.Exp or Op.Log:
-                    Work += WorkOfAFunction * lanes;
-                    Transcendental(op, Lanes(a, vectors), Lanes(to, vectors).Slice(0, lanes));
+                case Op.Cbrt or Op.Exp or Op.Log or Op.Power:
+                    Transcendental(in instruction, lanes);
                     break;
                 default:
                     for (int i = 0; i < vectors; i++)
@@ -221,7 +243,12 @@ internal sealed partial class Machine
         }
     }
 
-    private readonly record struct Instruction(Op Op, int To, int A, int B, int C, Iteration? Iteration);
+    private readonly record struct Instruction(Op Op, int To, int A, int B, int C)
+    {
+        public bool IsConstant { get; init; }
+
+        public Iteration? Iteration { get; init; }
+    }
 
     private sealed record Iteration(Loop Loop, Instruction[] Body, double[] Scratch);
 }

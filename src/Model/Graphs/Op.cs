@@ -21,6 +21,9 @@ internal enum Op
     Cbrt,
     Exp,
     Log,
+
+    /// <summary>A power of any base. Only a graph whose exponents may change has it, so no code is generated.</summary>
+    Power,
     Select,
 
     /// <summary>

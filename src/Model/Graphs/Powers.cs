@@ -8,7 +8,7 @@ internal static class Powers
 {
     public const int HighestUnrolled = 64;
 
-    private const int HighestUnrolledConstant = 4;
+    private const int HighestUnrolledConstant = 5;
 
     // A decimal exponent such as 0.65 is not a double, so its multiples miss a whole number by rounding.
     private const double Rounding = 1e-12;
@@ -18,6 +18,10 @@ internal static class Powers
     /// <summary>A power whose exponent is a table's number.</summary>
     public static Expr Pow(Expr value, Expr exponent) =>
         exponent.IsLiteral ? Pow(value, exponent.Value) : Exp(exponent * Log(value));
+
+    /// <summary>A power whose base may be zero or negative, and whose exponent is a whole number of a table.</summary>
+    public static Expr WholePower(Expr value, Expr exponent) =>
+        exponent.IsLiteral ? Pow(value, exponent.Value) : value.Graph.Node(Op.Power, value, exponent);
 
     /// <summary>A power by multiplications, if the exponent is a multiple of one over the denominator.</summary>
     public static Expr Pow(Expr value, double exponent, int denominator)

@@ -15,6 +15,9 @@ internal abstract record Cause
 /// <summary>A coefficient with another value, which a fit may move.</summary>
 internal sealed record OtherValue(Coefficient Coefficient, double Value) : Cause
 {
+    /// <summary>True for a mistyped whole number. Only the last fit moves it, lest it stand in for others.</summary>
+    public bool IsHeld { get; init; }
+
     public override object Place => Coefficient;
 
     public override IEnumerable<Change> ChangesTo(OpenProgram program) =>

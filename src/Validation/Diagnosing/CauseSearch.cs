@@ -20,14 +20,17 @@ internal sealed class CauseSearch
     private const int GuessesFollowed = 3;
 
     // The operations that a scan of gross slips may take, in a round and for the rivals of one cause.
-    private const long ScanBudget = 2_500_000_000;
-    private const long RivalScanBudget = 600_000_000;
+    private const long ScanBudget = 1_500_000_000;
+    private const long RivalScanBudget = 300_000_000;
 
     // A cause that leaves less than this share of the search cost is followed before larger guesses are tried.
     private const double Dominant = 0.3;
 
     // A guess is followed when it removes this share of the search cost of the one before.
-    private const double LeastProgress = 0.1;
+    private const double LeastProgress = 0.03;
+
+    // Any further value makes a guess fit better, so each must divide the search cost by this to be followed first.
+    private const double WeightOfACause = 1.3;
 
     // A guess without one of its causes does as well if its search cost is at most this many times as high.
     private const double AsWell = 1.02;
@@ -38,13 +41,12 @@ internal sealed class CauseSearch
     // The rows that proposals are tried on: as many as keep an evaluation near this many operations.
     private const int ScreenOperations = 600_000;
     private const int LeastScreenRows = 48;
-    private const int MostScreenRows = 100;
+    private const int MostScreenRows = 64;
 
     private readonly Table _table;
     private readonly Judge _judge;
     private readonly Subject _all;
-    private readonly List<Cause[]> _followed = [];
-    private long _screenWork;
+    private readonly List<(Cause[] Guess, double Cost)> _followed = [];
 
     public CauseSearch(Table table, Judge judge, IReadOnlyList<Observation> rows, bool isPinned)
     {
@@ -62,13 +64,10 @@ internal sealed class CauseSearch
     public bool IsSmall => _all.Size <= LargestSmall;
 
     /// <summary>The operations so far.</summary>
-    public long Work => _screenWork + _all.Work;
+    public long Work => _all.Work;
 
     /// <summary>Whether one explanation is so plain and complete that no other could be better.</summary>
-    public bool IsSettled =>
-        Explanations.Exists(found =>
-            _judge.IsComplete(found.Fit) && found.Accusations.TrueForAll(cause => cause.IsPlain)
-        );
+    public bool IsSettled => Explanations.Exists(found => _judge.IsComplete(found.Fit) && found.IsBeyondDoubt);
 
     /// <summary>False where the formulas are ours, as for a table's own examples.</summary>
     public bool TriesFormulas { get; init; }
@@ -102,17 +101,17 @@ internal sealed class CauseSearch
                 continue;
             }
 
-            var better = Extend(guess, cost, isThorough).Where(tried => tried.Cost < (1 - LeastProgress) * cost);
-            var followed = better.OrderBy(Priority).Where(tried => IsNew(tried.Guess)).Take(GuessesFollowed);
+            var better = Extend(guess, cost, isThorough).Where(tried => Progresses(cost, tried.Cost));
+            var followed = better.OrderBy(Priority).Where(IsNew).Take(GuessesFollowed);
             foreach (var (next, nextCost) in followed)
             {
-                _followed.Add(next);
+                _followed.Add((next, nextCost));
                 queue.Enqueue((next, nextCost, false), Priority((next, nextCost)));
             }
 
             if (!isThorough && guess.Length > 0)
             {
-                queue.Enqueue((guess, cost, true), Priority((guess, cost)) + ThoroughDelay);
+                queue.Enqueue((ToSearchFrom(guess), cost, true), Priority((guess, cost)) + ThoroughDelay);
             }
         }
     }
@@ -139,12 +138,12 @@ internal sealed class CauseSearch
         var proposals = new Proposals(_table, screen, others);
         if (!best.Accusations[index].IsPlain || best.Causes[index] is OtherFormula)
         {
-            proposals.ScanGrossOnes(Formulas, RivalScanBudget);
+            proposals.Scan.Run(Formulas, RivalScanBudget, takesAllExponents: false);
         }
 
         if (best.Causes[index] is OtherValue accused)
         {
-            proposals.ScanRowOf(accused.Coefficient);
+            proposals.Scan.RunOnRowOf(accused.Coefficient);
         }
 
         double ceiling = NearCost(screen.SearchCost(best.Causes));
@@ -160,8 +159,10 @@ internal sealed class CauseSearch
     // A guess that is this near the best may equal it, once it is fitted to its last digits.
     private static double NearCost(double cost) => (1.2 * cost) + 0.1;
 
-    // Any further value makes a guess fit a little better.
-    private static double Priority((Cause[] Guess, double Cost) tried) => tried.Cost * (1 + (0.1 * tried.Guess.Length));
+    private static bool Progresses(double before, double after) => after < (1 - LeastProgress) * before;
+
+    private static double Priority((Cause[] Guess, double Cost) tried) =>
+        tried.Cost * Math.Pow(WeightOfACause, tried.Guess.Length);
 
     /// <summary>Whether so many causes explain the values down to their rounding, so that more cannot help.</summary>
     private bool IsExplainedBy(int causes) =>
@@ -169,7 +170,16 @@ internal sealed class CauseSearch
             found.Causes.Length <= causes && _judge.IsComplete(found.Fit) && _judge.LeavesRounding(found.Fit)
         );
 
-    private bool IsNew(Cause[] guess) => !_followed.Exists(other => other.HasPlacesOf(guess));
+    /// <summary>A full guess gives up the fitted value that it needs least, which may hide a gross slip.</summary>
+    private Cause[] ToSearchFrom(Cause[] guess)
+    {
+        var shorter = Tangent.FreeIn(guess, Weighting.Robust).Select(guess.Without);
+        return guess.Length < MostCauses ? guess : shorter.MinBy(_all.SearchCost) ?? guess;
+    }
+
+    // The same coefficients are followed again only with much better values.
+    private bool IsNew((Cause[] Guess, double Cost) tried) =>
+        _followed.TrueForAll(other => !other.Guess.HasPlacesOf(tried.Guess) || Progresses(other.Cost, tried.Cost));
 
     /// <summary>Tries to add one cause, then two, then three.</summary>
     private List<(Cause[] Guess, double Cost)> Extend(Cause[] guess, double cost, bool isThorough)
@@ -178,7 +188,7 @@ internal sealed class CauseSearch
         var proposals = new Proposals(_table, screen, guess);
         if (isThorough)
         {
-            proposals.ScanGrossOnes(Formulas, ScanBudget);
+            proposals.Scan.Run(Formulas, ScanBudget, takesAllExponents: true);
         }
 
         // A full guess takes a fourth cause on trial, which may push a wrong one out.
@@ -207,7 +217,6 @@ internal sealed class CauseSearch
             }
         }
 
-        _screenWork += screen.Work;
         Attempts.AddRange(tried);
         return tried;
     }

@@ -1,4 +1,4 @@
-using System.Numerics;
+using System.Numerics.Tensors;
 
 namespace GasStandards.Validation;
 
@@ -8,23 +8,7 @@ internal static class Columns
     // What is left of a column that others span, as a share of its length.
     private const double Dependent = 1e-9;
 
-    public static double Dot(double[] first, double[] second)
-    {
-        var sums = Vector<double>.Zero;
-        int index = 0;
-        for (; index + Vector<double>.Count <= first.Length; index += Vector<double>.Count)
-        {
-            sums += new Vector<double>(first, index) * new Vector<double>(second, index);
-        }
-
-        double sum = Vector.Sum(sums);
-        for (; index < first.Length; index++)
-        {
-            sum += first[index] * second[index];
-        }
-
-        return sum;
-    }
+    public static double Dot(double[] first, double[] second) => TensorPrimitives.Dot<double>(first, second);
 
     public static double Length(double[] column) => Math.Sqrt(Dot(column, column));
 
@@ -32,9 +16,13 @@ internal static class Columns
     public static double[] Unit(double[] column)
     {
         double length = Length(column);
-        return length > 0 && double.IsFinite(length)
-            ? Array.ConvertAll(column, value => value / length)
-            : new double[column.Length];
+        double[] unit = new double[column.Length];
+        if (length > 0 && double.IsFinite(length))
+        {
+            TensorPrimitives.Divide(column, length, unit);
+        }
+
+        return unit;
     }
 
     /// <summary>Perpendicular unit columns that span the same as the given ones, by Gram and Schmidt.</summary>
@@ -55,11 +43,7 @@ internal static class Columns
         double[] rest = [.. column];
         foreach (double[] unit in basis)
         {
-            double along = Dot(rest, unit);
-            for (int index = 0; index < rest.Length; index++)
-            {
-                rest[index] -= along * unit[index];
-            }
+            TensorPrimitives.MultiplyAdd(unit, -Dot(rest, unit), rest, rest);
         }
 
         return Length(rest) > Dependent * Length(column) ? rest : new double[rest.Length];

@@ -70,16 +70,6 @@ internal sealed class Evidence(Method method, Answers answers)
         var (gas, pressure, temperature) = answer.Point;
         double[] ours = new double[_edition.Properties.Count];
         bool isRefused = method.Prepare(gas, Options).Compute(pressure, temperature, ours) == Status.Refused;
-        if (!isRefused && Array.Exists(answer.Readings, reading => reading.IsNotANumber))
-        {
-            RowsWithoutNumber++;
-        }
-
-        if (!answer.HasValue)
-        {
-            return;
-        }
-
         foreach (var (rounding, reading) in _roundings.Zip(answer.Readings))
         {
             rounding.Add(reading);
@@ -87,17 +77,25 @@ internal sealed class Evidence(Method method, Answers answers)
 
         // The rounding so far is good enough to sort by; the rows that are kept are judged again at the end.
         var row = new Row(answer, ours);
-        if (isRefused)
+        var cells = CellsOf(row).ToList();
+        int givenUp = cells.RemoveAll(IsGivenUp);
+        if (!isRefused && (givenUp > 0 || Array.Exists(answer.Readings, reading => reading.IsNotANumber)))
         {
-            _refused.Add(row);
+            RowsWithoutNumber++;
         }
-        else
+
+        if (cells.Count > 0)
         {
-            (CellsOf(row).Any(cell => cell.Disagrees) ? _disagreeing : _agreeing).Add(row);
+            var ofAccepted = cells.Exists(cell => cell.Disagrees) ? _disagreeing : _agreeing;
+            (isRefused ? _refused : ofAccepted).Add(row);
         }
     }
 
-    private Observation Observe(Row row) => Observation.Of(_edition, row.Answer.Point, [.. CellsOf(row)], row.Ours);
+    // A program prints zero for a positive quantity when it gives up, or after an overflow. Any vast slip fits that.
+    private static bool IsGivenUp(Cell cell) => cell.Theirs == 0 && cell.Disagrees && !cell.Property.MayBeNegative;
+
+    private Observation Observe(Row row) =>
+        Observation.Of(_edition, row.Answer.Point, [.. CellsOf(row).Where(cell => !IsGivenUp(cell))], row.Ours);
 
     private IEnumerable<Cell> CellsOf(Row row)
     {

@@ -42,6 +42,12 @@ internal sealed class Explanation(Judge judge, Subject subject, Cause[] causes)
 
     public List<Accusation> Accusations => field ??= [.. causes.Select((_, index) => Accuse(index))];
 
+    /// <summary>Whether each cause is plain, or is at least a slip while only rounding is left.</summary>
+    public bool IsBeyondDoubt =>
+        Accusations.TrueForAll(cause =>
+            cause.IsPlain || (cause.Oddness.Kind != Oddness.NoSlip && judge.LeavesRounding(Fit))
+        );
+
     /// <summary>Another guess about the same values, fitted to its last digits.</summary>
     public Explanation Refitted(Cause[] guess, int? held = null) =>
         new(judge, subject, subject.Fit(guess, Weighting.Plain, held));

@@ -9,12 +9,15 @@ internal static class Fitter
     private const double LeastGain = 0.02;
     private const double LeastPlainGain = 1e-3;
 
+    // A step that leaves less than this share of a value was meant to leave none.
+    private const double Vanished = 1e-5;
+
     private static readonly double[] StepShares = [1, 0.3, 0.05];
 
     /// <summary>Descends to the nearest minimum. One value may be held as it is.</summary>
     public static Cause[] Fit(this Subject subject, Cause[] guess, Weighting weighting, int? held = null)
     {
-        int[] free = [.. Enumerable.Range(0, guess.Length).Where(index => guess[index] is OtherValue && index != held)];
+        int[] free = [.. Tangent.FreeIn(guess, weighting).Where(index => index != held)];
         double leastGain = weighting == Weighting.Plain ? LeastPlainGain : LeastGain;
         for (int step = 0; step < MostSteps && free.Length > 0; step++)
         {
@@ -41,7 +44,11 @@ internal static class Fitter
         foreach (var (index, change) in free.Zip(changes))
         {
             var cause = (OtherValue)guess[index];
-            moved[index] = cause with { Value = cause.Value + (share * change) };
+            double value = cause.Value + (share * change);
+
+            // What is left of a vast term that was left out would still swamp the others.
+            bool vanishes = Math.Abs(value) < Vanished * Math.Abs(cause.Value);
+            moved[index] = cause with { Value = vanishes ? 0 : value };
         }
 
         return moved;

@@ -7,10 +7,10 @@ namespace GasStandards.Validation;
 /// <summary>Weighs the causes that could explain some rows. It would rather name none than a wrong one.</summary>
 internal sealed class Inquiry(Table table, List<Observation> rows, UsualMistakes? usual = null)
 {
-    private const int MostRounds = 9;
+    private const int MostRounds = 16;
 
     // The operations after which no round of a search starts.
-    private const long Budget = 6_000_000_000;
+    private const long Budget = 9_000_000_000;
 
     // Several values can be made to fit much, so together they must leave a smaller share than one may.
     private const double MostLeftByMany = 0.05;

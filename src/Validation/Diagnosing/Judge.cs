@@ -18,8 +18,9 @@ internal sealed class Judge
     // The factor by which a cause must lower the cost, if no check needs it.
     private const double WorthACause = 100;
 
-    // Costs that differ by less are equal: no implementation is exact to a hundredth of its noise.
+    // As costs. No implementation is exact to a hundredth of its noise, and a few steep rows can leave more.
     private const double Resolution = 1e-4;
+    private const double EqualCosts = 1e-3;
 
     // The share of the disagreeing values that a fit may leave without a result.
     private const double MostLost = 0.75;
@@ -76,7 +77,7 @@ internal sealed class Judge
     public bool FitsAsWell(Misfit fit, Misfit best)
     {
         double chance = Indistinguishable * Noise(best) / best.Count;
-        return fit.Count >= best.Count && fit.Cost <= best.Cost + chance + (3 * Systematic(best)) + Resolution;
+        return fit.Count >= best.Count && fit.Cost <= best.Cost + chance + (3 * Systematic(best)) + EqualCosts;
     }
 
     /// <summary>

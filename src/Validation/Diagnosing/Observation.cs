@@ -85,7 +85,8 @@ internal sealed record Observation(TestPoint Point, Cell[] Cells, double MolarDe
         Cell? Gross(GasProperty gasProperty) => Array.Find(cells, cell => cell.IsGross && cell.Property == gasProperty);
 
         var z = Gross(GasProperty.Z);
-        var density = Gross(GasProperty.MolarDensity) ?? Gross(GasProperty.Density);
+        var density = Array.Find(cells, cell => cell.Property == GasProperty.MolarDensity)
+            ?? Gross(GasProperty.Density);
         if (z is null || density is null)
         {
             return cells;

@@ -25,9 +25,11 @@ internal sealed class Subject
     private const double LargestResidual = 1e100;
 
     private readonly Trial _trial;
+    private readonly TrialPoint[] _points;
     private readonly int[] _rowOf;
     private readonly double[] _densities;
     private readonly List<(GasProperty Property, int[] Cells)> _cellsByProperty;
+    private Trial? _trialOfParts;
 
     public Subject(Table table, IReadOnlyList<Observation> rows, bool isPinned)
         : this(rows, TrialOf(table, rows.Select(row => row.Point), PropertiesOf(rows), isPinned)) { }
@@ -37,6 +39,7 @@ internal sealed class Subject
         Rows = rows;
         Cells = [.. rows.SelectMany(row => row.Cells)];
         _trial = trial;
+        _points = trial.Points;
         _rowOf = [.. rows.SelectMany((row, index) => row.Cells.Select(_ => index))];
         _densities = [.. rows.Select(row => row.MolarDensity)];
         var groups = Enumerable.Range(0, Cells.Length).GroupBy(cell => Cells[cell].Property);
@@ -52,7 +55,7 @@ internal sealed class Subject
     public int Size => _trial.Size;
 
     /// <summary>The operations so far. Budgets count these, so a diagnosis is the same on any machine.</summary>
-    public long Work => _trial.Work;
+    public long Work => _trial.Work + (_trialOfParts?.Work ?? 0);
 
     public static Trial TrialOf(
         Table table,
@@ -67,7 +70,16 @@ internal sealed class Subject
 
     public int RowOf(int cell) => _rowOf[cell];
 
-    public Subject Part(IReadOnlyList<int> rows) => new([.. rows.Select(row => Rows[row])], _trial.Part(rows));
+    public bool IsExponent(Coefficient number) => _trial.Program.Formulas.IsExponent(number);
+
+    /// <summary>Some of the rows, always as many. The parts take turns on one trial.</summary>
+    public Subject Part(IReadOnlyList<int> rows)
+    {
+        TrialPoint[] points = [.. rows.Select(row => _points[row])];
+        _trialOfParts ??= _trial.On(points);
+        _trialOfParts.Load(points);
+        return new Subject([.. rows.Select(row => Rows[row])], _trialOfParts);
+    }
 
     /// <summary>The residuals of a guess. Those of a row are NaN where it gives no root near their density.</summary>
     public double[] Exact(Cause[] guess)
@@ -111,6 +123,22 @@ internal sealed class Subject
     public double SearchCost(Cause[] guess) => Misfit.SearchCost(Cells, Roughly(guess));
 
     /// <summary>
+    /// The search cost of the residuals that a tangent gave last. Its slopes may be far too flat for a gross slip, and
+    /// then a value that does not fix the density is nearer as it stands.
+    /// </summary>
+    public double SearchCostOfLast(double[] residuals)
+    {
+        double[] nearer = Read(trends: null);
+        for (int cell = 0; cell < nearer.Length; cell++)
+        {
+            bool fixesDensity = Cells[cell].Property.IsVolumetric;
+            nearer[cell] = fixesDensity ? residuals[cell] : double.MinMagnitudeNumber(nearer[cell], residuals[cell]);
+        }
+
+        return Misfit.SearchCost(Cells, nearer);
+    }
+
+    /// <summary>
     /// For each of some coefficients that a guess leaves as they are, how fast it moves each computed value, in
     /// standard deviations. Null for an equation with an iteration, whose slopes must be probed.
     /// </summary>
@@ -150,8 +178,11 @@ internal sealed class Subject
     private static IEnumerable<GasProperty> PropertiesOf(IEnumerable<Observation> rows) =>
         rows.SelectMany(row => row.Cells).Select(cell => cell.Property).Distinct();
 
-    private void Evaluate(Cause[] guess, double[] densities) =>
+    private void Evaluate(Cause[] guess, double[] densities)
+    {
+        _trial.Load(_points);
         _trial.Evaluate(guess.SelectMany(cause => cause.ChangesTo(_trial.Program)), densities);
+    }
 
     /// <summary>Each row's excess pressure and its slope in ln density, and how each value moves with it.</summary>
     private (double[] Excess, double[] Slopes, double[] Trends) Slopes(Cause[] guess)
@@ -162,7 +193,11 @@ internal sealed class Subject
         Evaluate(guess, _densities);
         double[] excess = _trial.Excess.ToArray();
         double[] rises = [.. excess.Select((value, row) => nudgedExcess[row] - value)];
-        double[] trends = [.. Values().Select((value, cell) => (nudged[cell] - value) / rises[_rowOf[cell]])];
+
+        // Far from a root the step is bounded. At their root the curve is at least that steep, whatever the slip.
+        double Rise(int row) =>
+            Math.CopySign(Math.Max(Math.Abs(rises[row]), Nudge * Math.Abs(excess[row])), rises[row]);
+        double[] trends = [.. Values().Select((value, cell) => (nudged[cell] - value) / Rise(_rowOf[cell]))];
         return (excess, Array.ConvertAll(rises, rise => rise / Nudge), trends);
     }
 

@@ -1,3 +1,5 @@
+using static System.Numerics.Tensors.TensorPrimitives;
+
 namespace GasStandards.Validation;
 
 /// <summary>A few columns, by their indices, and the share of the target's square that they leave.</summary>
@@ -11,46 +13,103 @@ internal sealed class SubsetSearch
 {
     // About this many triples are tried, and the pairs may take this many multiplications.
     private const int MostTriples = 10_000_000;
-    private const double PairBudget = 6e8;
+    private const double PairBudget = 4e8;
 
     // A column that the members nearly span would only fit rounding errors.
     private const double LeastOwnSquare = 1e-11;
 
-    private readonly List<double[]> _columns;
-    private readonly double[]?[] _products;
-    private readonly Projection _start;
+    // So many values tell any three columns from the rest. It is prime, so that no property keeps to its own places.
+    private const int FoldedLength = 97;
 
-    public SubsetSearch(IEnumerable<double[]> columns, double[] target)
+    // The columns lie across, so that a product with all of them is a few long sums.
+    private readonly double[][] _rows;
+    private readonly int _count;
+    private readonly double[]?[] _knownProducts;
+
+    // With no member, one and two. Each is written over for the next subset of its size.
+    private readonly Projection[] _projections;
+
+    /// <summary>A search that may first stretch what little tells the columns apart, down to a share of them.</summary>
+    public SubsetSearch(IEnumerable<double[]> columns, double[] target, double? finestShare = null)
     {
-        _columns = [.. columns.Select(Columns.Unit)];
-        _products = new double[_columns.Count][];
-        double[] unit = Columns.Unit(target);
-        double[] along = [.. _columns.Select(column => Columns.Dot(column, unit))];
-        double[] squares = [.. _columns.Select(column => Columns.Dot(column, column))];
-        _start = new Projection(new Subset([], 1), [], along, squares);
+        List<double[]> units = [.. columns.Select(Folded).Select(Columns.Unit)];
+        double[] aim = Folded(target);
+        _count = units.Count;
+        _rows = [.. aim.Select((_, row) => units.Select(unit => unit[row]).ToArray())];
+        _knownProducts = new double[_count][];
+        _projections = [new(_count), new(_count), new(_count)];
+        if (finestShare is { } share)
+        {
+            Stretch(aim, share);
+        }
+
+        var start = _projections[0];
+        ProductsWith(Columns.Unit(aim), start.Along);
+        Array.ForEach(_rows, row => MultiplyAdd<double>(row, row, start.Squares, start.Squares));
     }
 
-    private List<Subset> Pairs => field ??= Search(2, MostTriples / Math.Max(1, _columns.Count));
+    private List<Subset> Pairs => field ??= Search(2, MostTriples / Math.Max(1, _count));
 
     /// <summary>The best subsets of a size, the very best first.</summary>
     public IEnumerable<Subset> Best(int size, int count) => size == 2 ? Pairs.Take(count) : Search(size, count);
 
+    /// <summary>A short column of sums. Whatever columns add up to the target still do.</summary>
+    private static double[] Folded(double[] column)
+    {
+        double[] folded = new double[Math.Min(FoldedLength, column.Length)];
+        for (int index = 0; index < column.Length; index++)
+        {
+            bool isOddFold = index / FoldedLength % 2 == 1;
+            folded[index % FoldedLength] += isOddFold ? -column[index] : column[index];
+        }
+
+        return folded;
+    }
+
+    private static (int, int, int) Key(Subset subset) =>
+        (subset.Members.Min(), subset.Members.Sum(), subset.Members.Max());
+
+    /// <summary>
+    /// Makes the rows perpendicular and equally long. The terms of an equation are so alike that any two of them come
+    /// near to any target. After this the right ones stand out, and still add up to it.
+    /// </summary>
+    private void Stretch(double[] target, double finestShare)
+    {
+        double leastLength = finestShare * Math.Sqrt(_count);
+        for (int row = 0; row < _rows.Length; row++)
+        {
+            for (int earlier = 0; earlier < row; earlier++)
+            {
+                double along = Columns.Dot(_rows[row], _rows[earlier]);
+                MultiplyAdd(_rows[earlier], -along, _rows[row], _rows[row]);
+                target[row] -= along * target[earlier];
+            }
+
+            double length = double.Hypot(Columns.Length(_rows[row]), leastLength);
+            Divide(_rows[row], length, _rows[row]);
+            target[row] /= length;
+        }
+    }
+
     private List<Subset> Search(int size, int count)
     {
+        // The queue has its worst at the head. A pair is met from both its members, so it has room for twice.
         var best = new PriorityQueue<Subset, double>();
+        double worst = 1;
         foreach (var projection in Projections(size - 1))
         {
-            for (int column = 0; column < _columns.Count; column++)
+            var (members, left) = projection.Subset;
+            var (along, squares) = (projection.Along, projection.Squares);
+            for (int column = 0; column < along.Length; column++)
             {
-                // The queue has its worst at the head. A pair is met from both its members, so it has room for twice.
-                double left = projection.LeftWith(column);
-                if (left < projection.Subset.Left && (best.Count < size * count || left < best.Peek().Left))
+                double leastGain = worst < left ? left - worst : 0;
+                if (along[column] * along[column] > leastGain * squares[column] && squares[column] > LeastOwnSquare)
                 {
-                    var subset = new Subset([.. projection.Subset.Members, column], left);
-                    best.Enqueue(subset, -left);
+                    var subset = new Subset([.. members, column], projection.LeftWith(column));
+                    best.Enqueue(subset, -subset.Left);
                     if (best.Count > size * count)
                     {
-                        best.Dequeue();
+                        worst = best.Dequeue().Left;
                     }
                 }
             }
@@ -60,66 +119,78 @@ internal sealed class SubsetSearch
         return [.. sorted.DistinctBy(Key).Take(count)];
     }
 
-    private static (int, int, int) Key(Subset subset) =>
-        (subset.Members.Min(), subset.Members.Sum(), subset.Members.Max());
-
     private IEnumerable<Projection> Projections(int size)
     {
+        var start = _projections[0];
         if (size == 0)
         {
-            return [_start];
+            return [start];
         }
 
         if (size == 1)
         {
-            int firsts = (int)Math.Min(_columns.Count, PairBudget / Math.Max(1, _columns.Sum(column => column.Length)));
-            return Best(1, firsts).Select(single => Extended(_start, single.Members[0]));
+            int firsts = (int)Math.Min(_count, PairBudget / Math.Max(1, _count * _rows.Length));
+            return Best(1, firsts).Select(single => Extended(start, single.Members[0]));
         }
 
         return Pairs
             .GroupBy(pair => pair.Members[0])
             .SelectMany(same =>
             {
-                var first = Extended(_start, same.Key);
+                var first = Extended(start, same.Key);
                 return same.Select(pair => Extended(first, pair.Members[1]));
             });
+    }
+
+    private double[] ProductsWith(double[] column, double[] products)
+    {
+        Array.Clear(products);
+        for (int row = 0; row < _rows.Length; row++)
+        {
+            MultiplyAdd(_rows[row], column[row], products, products);
+        }
+
+        return products;
     }
 
     /// <summary>Takes one more member out of the target and of all columns, from their products alone.</summary>
     private Projection Extended(Projection from, int member)
     {
-        double[] products = _products[member] ??= [.. _columns.Select(column => Columns.Dot(column, _columns[member]))];
-        double length = Math.Sqrt(from.Squares[member]);
-        double targetAlong = from.Along[member] / length;
-        double[] direction = new double[products.Length];
-        double[] along = new double[products.Length];
-        double[] squares = new double[products.Length];
-        for (int column = 0; column < products.Length; column++)
+        int[] members = [.. from.Subset.Members, member];
+        var to = _projections[members.Length];
+        double[] Products(double[] into) => ProductsWith(Array.ConvertAll(_rows, row => row[member]), into);
+
+        // The same second member comes with many a first.
+        if (members.Length > 1)
         {
-            double spanned = from.Direction.Length == 0 ? 0 : from.Direction[member] * from.Direction[column];
-            direction[column] = (products[column] - spanned) / length;
-            along[column] = from.Along[column] - (direction[column] * targetAlong);
-            squares[column] = from.Squares[column] - (direction[column] * direction[column]);
+            _knownProducts[member] ??= Products(new double[_count]);
         }
 
-        return new Projection(
-            new Subset([.. from.Subset.Members, member], from.LeftWith(member)),
-            direction,
-            along,
-            squares
-        );
+        double[] products = _knownProducts[member] ?? Products(to.Direction);
+        double length = Math.Sqrt(from.Squares[member]);
+        MultiplyAdd(from.Direction, -from.Direction[member], products, to.Direction);
+        Multiply(to.Direction, 1 / length, to.Direction);
+        MultiplyAdd(to.Direction, -from.Along[member] / length, from.Along, to.Along);
+        Multiply<double>(to.Direction, to.Direction, to.Squares);
+        Subtract<double>(from.Squares, to.Squares, to.Squares);
+        to.Subset = new Subset(members, from.LeftWith(member));
+        return to;
     }
 
     /// <summary>All columns and the target, less what up to two members span.</summary>
-    /// <param name="Subset">The members.</param>
-    /// <param name="Direction">Each column's part along the last member.</param>
-    /// <param name="Along">Each column's product with the target.</param>
-    /// <param name="Squares">Each column's product with itself.</param>
-    private sealed record Projection(Subset Subset, double[] Direction, double[] Along, double[] Squares)
+    private sealed class Projection(int count)
     {
-        public double LeftWith(int column) =>
-            Squares[column] > LeastOwnSquare
-                ? Subset.Left - (Along[column] * Along[column] / Squares[column])
-                : Subset.Left;
+        public Subset Subset { get; set; } = new([], 1);
+
+        /// <summary>Each column's part along the last member.</summary>
+        public double[] Direction { get; } = new double[count];
+
+        /// <summary>Each column's product with the target.</summary>
+        public double[] Along { get; } = new double[count];
+
+        /// <summary>Each column's product with itself.</summary>
+        public double[] Squares { get; } = new double[count];
+
+        public double LeftWith(int column) => Subset.Left - (Along[column] * Along[column] / Squares[column]);
     }
 }

@@ -28,14 +28,14 @@ internal sealed class Tangent
     private readonly Residuals _residualsOf;
     private readonly double[] _residuals;
     private readonly double[] _weights;
-    private readonly bool _isPlain;
+    private readonly Weighting _weighting;
 
     public Tangent(Subject subject, Cause[] guess, Weighting weighting)
     {
         double[]? exact = weighting == Weighting.Plain ? subject.Exact(guess) : null;
         Guess = guess;
         _subject = subject;
-        _isPlain = exact is not null;
+        _weighting = weighting;
         _residualsOf = subject.TangentAt(guess);
         _residuals = _residualsOf(guess);
         _weights = exact is null
@@ -49,8 +49,13 @@ internal sealed class Tangent
     /// <summary>What is left to explain.</summary>
     public double[] Target { get; }
 
-    /// <summary>The places in the guess of the causes that have a value.</summary>
-    public IEnumerable<int> Free => Enumerable.Range(0, Guess.Length).Where(index => Guess[index] is OtherValue);
+    /// <summary>The places in the guess of the causes whose value may move.</summary>
+    public IEnumerable<int> Free => FreeIn(Guess, _weighting);
+
+    public static IEnumerable<int> FreeIn(Cause[] guess, Weighting weighting) =>
+        Enumerable
+            .Range(0, guess.Length)
+            .Where(index => guess[index] is OtherValue cause && (weighting == Weighting.Plain || !cause.IsHeld));
 
     public double[] ResidualsOf(Cause[] guess) => _residualsOf(guess);
 
@@ -95,7 +100,7 @@ internal sealed class Tangent
             {
                 double left = Target[cell] - (_weights[cell] * (_residuals[cell] - residuals[cell]));
                 double square = double.IsNaN(left) ? LostResidual * LostResidual : left * left;
-                merit += _isPlain ? square : Math.Log(1 + square);
+                merit += _weighting == Weighting.Plain ? square : Math.Log(1 + square);
             }
         }
 

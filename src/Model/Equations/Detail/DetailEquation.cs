@@ -90,7 +90,7 @@ internal sealed class DetailEquation : HelmholtzEquation<DetailTable>
     }
 
     /// <summary>The parameter where the term's switch is 1, and 1 where it is 0.</summary>
-    private static Expr Switch(Expr isOn, Expr parameter) => isOn * parameter + (1 - isOn);
+    private static Expr Switch(Expr isOn, Expr parameter) => WholePower(parameter + (1 - isOn), isOn);
 
     private static Expr[] PairValues(DetailTable table, Component i, Component j, IEnumerable<Term> virialTerms)
     {

@@ -135,7 +135,7 @@ internal sealed class Gerg91Equation : Equation<Gerg91Table>
         var inverseZ = Inverse(realRoot);
         var isLiquid = VirialMixture.IsLiquidRoot(b0 / 3, c0 / 9, inverseZ);
         Label([b, b0, c0, a0LessOne, a0, a1, root, a2, realRoot, inverseZ]);
-        return (Select(isLiquid, graph.NaN, realRoot), inverseZ);
+        return (formulas.Unless(isLiquid, realRoot), inverseZ);
     }
 
     private static Expr IsentropicExponent(Formulas formulas, IsentropicExponent a, Bulk gas)

@@ -9,5 +9,9 @@ internal static class Decay
     /// <summary>
     /// exp(−δ^c), the factor of an exponential term. A polynomial term has c = 0, and no such factor.
     /// </summary>
-    public static Expr Of(Expr delta, Expr c) => Exp(-Select(c > 0, Pow(delta, c), delta.Graph.Zero));
+    public static Expr Of(Expr delta, Expr c)
+    {
+        var isExponential = c * c > 0;
+        return Exp(-Select(isExponential, Pow(delta, c), delta.Graph.Zero));
+    }
 }

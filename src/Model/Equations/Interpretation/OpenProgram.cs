@@ -11,7 +11,7 @@ internal sealed class OpenProgram
 
     private OpenProgram(Table table)
     {
-        Formulas = new Formulas(table.Numbers, openRow: "");
+        Formulas = new Formulas(table.Numbers, isOpen: true);
         table.Equation.Build(Formulas);
         Excess = Formulas.DensityRoot?.Excess(Formulas.DensityRoot.Root);
         Basics = new Schedule([Formulas.Graph.One, Formulas.Pressure, Formulas.Temperature]);

@@ -27,7 +27,6 @@ internal sealed record TrialPoint(GasAnalysis Gas, double Pressure, double Tempe
 /// </summary>
 internal sealed class Trial
 {
-    private readonly TrialPoint[] _points;
     private readonly GasProperty[] _properties;
     private readonly Machine _machine;
     private readonly Schedule _beforeRoot;
@@ -39,7 +38,6 @@ internal sealed class Trial
     public Trial(OpenProgram program, TrialPoint[] points, GasProperty[] properties, bool isPinned)
     {
         Program = program;
-        _points = points;
         _properties = properties;
         var formulas = program.Formulas;
         _root = isPinned ? formulas.DensityRoot : null;
@@ -50,15 +48,13 @@ internal sealed class Trial
             node == _root?.Root || known.Contains(node)
         );
         _machine = new Machine(Math.Max(1, points.Length), program.Basics, _beforeRoot, _results);
-        for (int lane = 0; lane < points.Length; lane++)
-        {
-            formulas.Load(_machine, lane, points[lane].Gas);
-            _machine.Lanes(formulas.Pressure)[lane] = points[lane].Pressure;
-            _machine.Lanes(formulas.Temperature)[lane] = points[lane].Temperature;
-        }
+        _machine.Watch(_beforeRoot, _results);
+        Load(points);
     }
 
     public OpenProgram Program { get; }
+
+    public TrialPoint[] Points { get; private set; } = [];
 
     public bool IsPinned => _root is not null;
 
@@ -77,8 +73,31 @@ internal sealed class Trial
     /// <summary>A result at each point.</summary>
     public ReadOnlySpan<double> this[GasProperty result] => Lanes(Program.Formulas[result]);
 
-    public Trial Part(IEnumerable<int> points) =>
-        new(Program, [.. points.Select(index => _points[index])], _properties, IsPinned);
+    /// <summary>A trial of the same, on fewer points or on others.</summary>
+    public Trial On(TrialPoint[] points) => new(Program, points, _properties, IsPinned);
+
+    /// <summary>Takes as many other points as it has, which is much quicker than a new trial.</summary>
+    public void Load(TrialPoint[] points)
+    {
+        if (points == Points)
+        {
+            return;
+        }
+
+        Points = points;
+        var formulas = Program.Formulas;
+        for (int lane = 0; lane < points.Length; lane++)
+        {
+            formulas.Load(_machine, lane, points[lane].Gas);
+            _machine.Lanes(formulas.Pressure)[lane] = points[lane].Pressure;
+            _machine.Lanes(formulas.Temperature)[lane] = points[lane].Temperature;
+        }
+
+        foreach (var input in formulas.GasInputs.Values.Append(formulas.Pressure).Append(formulas.Temperature))
+        {
+            _machine.Touch(input);
+        }
+    }
 
     /// <summary>Computes the results, with these changes to the table's equation and no others.</summary>
     public void Evaluate(IEnumerable<Change> changes, double[]? molarDensities = null)
@@ -95,14 +114,13 @@ internal sealed class Trial
         }
 
         _changes = wanted;
-        _machine.Update(_beforeRoot, _points.Length);
+        _machine.Update(_beforeRoot, Points.Length);
         if (_root is not null)
         {
             Pin(_root, molarDensities!);
         }
 
-        _machine.Update(_results, _points.Length);
-        _machine.Settle();
+        _machine.Update(_results, Points.Length);
     }
 
     /// <summary>Finds the slopes of one node by every coefficient, at the last evaluation.</summary>
@@ -114,7 +132,7 @@ internal sealed class Trial
         {
             // The given density stays, so the root moves against its factor.
             var byFactor = _machine.SlopesBy(_root.MolarDensityPerRoot);
-            for (int lane = 0; lane < _points.Length; lane++)
+            for (int lane = 0; lane < Points.Length; lane++)
             {
                 double rootByFactor = -Lanes(_root.Root)[lane] / Lanes(_root.MolarDensityPerRoot)[lane];
                 byFactor[lane] += _machine.SlopesBy(_root.Root)[lane] * rootByFactor;
@@ -126,9 +144,9 @@ internal sealed class Trial
 
     /// <summary>At each point, the slope by a coefficient of the node that was last differentiated.</summary>
     public ReadOnlySpan<double> SlopesBy(Coefficient coefficient) =>
-        Program.Formulas.LeafOf(coefficient) is { } leaf ? _machine.SlopesBy(leaf) : new double[_points.Length];
+        Program.Formulas.LeafOf(coefficient) is { } leaf ? _machine.SlopesBy(leaf) : new double[Points.Length];
 
-    private Span<double> Lanes(Expr node) => _machine.Lanes(node).Slice(0, _points.Length);
+    private Span<double> Lanes(Expr node) => _machine.Lanes(node).Slice(0, Points.Length);
 
     private void Apply(Expr node, double value, Expr? replacement)
     {
@@ -144,8 +162,7 @@ internal sealed class Trial
             return;
         }
 
-        _machine.Replace(_beforeRoot, node, replacement);
-        _machine.Replace(_results, node, replacement);
+        _machine.Replace(node, replacement);
     }
 
     private void Pin(DensityRoot root, double[] molarDensities)

@@ -106,6 +106,7 @@ internal sealed class Sgerg88Equation : Equation<Sgerg88Table>
         formulas.Step("(2), (B.41), (B.42): the results");
         var z = 1 / state.InverseZ;
         var molarDensity = state.IdealDensity * state.InverseZ;
+        formulas.DensityRoot = new(state.InverseZ, state.IdealDensity, state.Excess);
         formulas[VirialMixture.HydrocarbonThirdVirial] = mixture.Hydrocarbon(gas, formulas.Temperature);
         formulas[GasProperty.Z] = z;
         formulas[GasProperty.CompressibilityRatio] = normal.InverseZ * z;
@@ -113,7 +114,7 @@ internal sealed class Sgerg88Equation : Equation<Sgerg88Table>
         formulas[GasProperty.Density] = molarMass * molarDensity;
     }
 
-    private static (Expr InverseZ, Expr IdealDensity) Solve(
+    private static (Expr InverseZ, Expr IdealDensity, Func<Expr, Expr> Excess) Solve(
         Sgerg88Table table,
         Sgerg88Mixture mixture,
         ModelGas gas,
@@ -138,14 +139,15 @@ internal sealed class Sgerg88Equation : Equation<Sgerg88Table>
             start
         );
         var y = newton.Unknown;
-        var excess = y * (1 + y * (b + y * c)) - 1;
+        Expr Excess(Expr value) => value * (1 + value * (b + value * c)) - 1;
+        var excess = Excess(y);
         var missesPressure = Abs(excess) * pressure >= table.Iteration.PressureTolerance / Units.BarPerMegapascal;
         var root = newton.SolveWhile(missesPressure, excess, Derivative(excess, y));
 
         graph.Step("Only the gas root counts");
         var inverseZ = Select(VirialMixture.IsLiquidRoot(b, c, root), graph.NaN, root);
         Label([idealDensity, b, c, start, missesPressure, inverseZ]);
-        return (inverseZ, idealDensity);
+        return (inverseZ, idealDensity, Excess);
     }
 
     private static void SetConsistency(Formulas formulas, Consistency factor, ModelGas gas, Expr hydrogen, Expr isSetA)
