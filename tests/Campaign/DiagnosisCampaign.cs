@@ -1,5 +1,6 @@
 using GasStandards.Model.Tables;
 using GasStandards.Validation;
+using Results = System.Collections.Generic.IReadOnlyDictionary<GasStandards.GasProperty, double>;
 
 namespace GasStandards.Campaign;
 
@@ -7,8 +8,8 @@ namespace GasStandards.Campaign;
 internal sealed class DiagnosisCampaign(string method, int slipCount, Random random)
 {
     public const string Headings =
-        "| Method | Slips | Programs | Only NaN | Fully named | Partly, or among equals | "
-        + "None named | Wrongly blamed | Median | Longest |";
+        "| Method | Slips | Programs | Named | Named among equals | A slip in no number | Partly named | None named | "
+        + "Wrongly blamed | Median | Longest |";
 
     private const int Digits = 8;
 
@@ -17,8 +18,9 @@ internal sealed class DiagnosisCampaign(string method, int slipCount, Random ran
 
     private enum Outcome
     {
-        OnlyNaN,
-        FullyNamed,
+        Named,
+        NamedAmongEquals,
+        SlipInNoNumber,
         PartlyNamed,
         NoneNamed,
         WronglyBlamed,
@@ -53,7 +55,12 @@ internal sealed class DiagnosisCampaign(string method, int slipCount, Random ran
 
         if (named.Count(IsRight) == mistyped.Count)
         {
-            return Outcome.FullyNamed;
+            return Outcome.Named;
+        }
+
+        if (named.Count == mistyped.Count)
+        {
+            return Outcome.NamedAmongEquals;
         }
 
         return named.Count > 0 ? Outcome.PartlyNamed : Outcome.NoneNamed;
@@ -73,12 +80,17 @@ internal sealed class DiagnosisCampaign(string method, int slipCount, Random ran
         }
 
         var theirs = _check.Points.Distinct().ToDictionary(point => point, Program([.. slips]));
-        bool leavesNumbers = _check.Check(point => theirs[point]).Properties.Any(check => check.Beyond > 0);
         var start = Environment.CpuUsage.TotalTime;
         var diagnosis = _check.Diagnose(point => theirs[point]);
         double seconds = (Environment.CpuUsage.TotalTime - start).TotalSeconds;
-        var outcome = leavesNumbers ? Judge(diagnosis, slips.ConvertAll(slip => slip.Coefficient)) : Outcome.OnlyNaN;
-        if (outcome is not (Outcome.FullyNamed or Outcome.OnlyNaN))
+        var outcome = Judge(diagnosis, slips.ConvertAll(slip => slip.Coefficient));
+        bool Shows((Coefficient, string) slip) => DiffersInANumber(theirs, Program([.. slips.Except([slip])]));
+        if (outcome is Outcome.PartlyNamed or Outcome.NoneNamed && !slips.TrueForAll(Shows))
+        {
+            outcome = Outcome.SlipInNoNumber;
+        }
+
+        if (outcome != Outcome.Named)
         {
             var truth = slips.Select(slip => $"{slip.Coefficient.Path}={slip.Text} ({slip.Coefficient.Text})");
             var said = diagnosis
@@ -93,12 +105,29 @@ internal sealed class DiagnosisCampaign(string method, int slipCount, Random ran
         return (outcome, seconds);
     }
 
+    // A slip may only turn results into NaN, or be swamped by another, so that no number that is printed tells of it.
+    private bool DiffersInANumber(Dictionary<TestPoint, Results> theirs, Func<TestPoint, Results> other)
+    {
+        bool Differs(Results given, Results without)
+        {
+            double[] row = [.. _check.Edition.Properties.Select(rules => without[rules.Property])];
+            bool IsBeyondLimit(GasProperty result) =>
+                !(
+                    Math.Abs(given[result] - without[result])
+                    <= Math.Abs(Agreement.Of(_check.Edition, _check.Edition.IndexOf(result), row))
+                );
+            return given.Keys.Any(result => double.IsFinite(given[result]) && IsBeyondLimit(result));
+        }
+
+        return theirs.Any(point => Differs(point.Value, other(point.Key)));
+    }
+
     // The interpreter spares the slow oracle the slips that change nothing.
     private bool FailsCheck(Coefficient coefficient, string typed) =>
         Effects.Of(coefficient, Typist.ValueOf(typed)).IsBeyondLimit
         && _check.Check(Program((coefficient, typed))).Verdict == Verdict.Fails;
 
-    private Func<TestPoint, IReadOnlyDictionary<GasProperty, double>> Program(params (Coefficient, string)[] slips)
+    private Func<TestPoint, Results> Program(params (Coefficient, string)[] slips)
     {
         var program = OtherProgram.With(_check.Table, slips);
         return point => OtherProgram.Rounded(program.At(point), Digits);
