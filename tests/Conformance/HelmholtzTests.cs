@@ -41,6 +41,21 @@ public class HelmholtzTests
         Expect.Finding(gas.FindingsAt(pressure, temperature), cause, Status.Refused);
     }
 
+    // No real hydrogen has a z below 1 here, but the roots beyond the loop have 0.18 and 0.35.
+    [Theory]
+    [InlineData("hydrogen=1", 19.56, 604.9)]
+    [InlineData("hydrogen=1", 30.7, 532)]
+    [InlineData("helium=0.988 hydrogen=0.012", 59.07, 375.6)]
+    public void DETAIL_refuses_a_root_beyond_the_loop_of_a_hot_light_gas(
+        string fluid,
+        double pressure,
+        double temperature
+    )
+    {
+        Assert.Equal(double.NaN, PlainGasOf(Detail, fluid).ExactlyAt(pressure, temperature).Z);
+        Assert.Equal(Status.Refused, Prepare(Detail, fluid).Batch([(pressure, temperature)])[0].Status);
+    }
+
     [Fact]
     public void DETAIL_needs_a_gas_at_the_metering_conditions() =>
         Expect.Refusal(Prepare(Detail, "n_octane=0.5 water=0.5"), "reference_z");

@@ -22,6 +22,9 @@ internal sealed class DensitySearch(HelmholtzTable table, Func<Expr, Expr> resid
     private const double SlopeForTwoSteps = 0.3;
     private const double SlopeForThreeSteps = 0.6;
 
+    // Below this tau, which only hydrogen and helium reach, DETAIL's negative powers of tau make loops again.
+    private const double HottestTau = 0.1;
+
     // A warm isotherm rises throughout, and only wild steps need stopping.
     private const double FreeStep = 1;
     private const double DensestFreeStart = 2.5;
@@ -39,8 +42,9 @@ internal sealed class DensitySearch(HelmholtzTable table, Func<Expr, Expr> resid
     /// <summary>The root that is reached from zero density with pressure rising all the way.</summary>
     public Expr GasRoot()
     {
-        var (loop, delta) = FromGasSide();
-        loop.RepeatWhile(Advance(loop, delta, GasStep, slope => slope > 0).Again);
+        var mayHaveLoops = (IsCold | (tau < HottestTau)).Named("isColdOrHot");
+        var (loop, delta) = FromGasSide(mayHaveLoops);
+        loop.RepeatWhile(Advance(loop, delta, slope => GasStep(slope, mayHaveLoops), slope => slope > 0).Again);
         return loop.Last(delta);
     }
 
@@ -49,9 +53,13 @@ internal sealed class DensitySearch(HelmholtzTable table, Func<Expr, Expr> resid
     {
         // On a gas branch, attraction makes pressure rise more slowly than an ideal gas's. So its root is at least as
         // far ahead as the pressure falls short.
-        var (gasLoop, gasDelta) = FromGasSide();
-        var (gas, gasEnergy) = Finish(gasLoop, gasDelta, GasStep, slope =>
-            (slope > 0) & (!IsCold | ((slope <= 1) & (Max(gasDelta, gasDelta - Excess(gasDelta)) < DensestGas)))
+        var (gasLoop, gasDelta) = FromGasSide(IsCold);
+        var (gas, gasEnergy) = Finish(
+            gasLoop,
+            gasDelta,
+            slope => GasStep(slope, IsCold),
+            slope =>
+                (slope > 0) & (!IsCold | ((slope <= 1) & (Max(gasDelta, gasDelta - Excess(gasDelta)) < DensestGas)))
         );
 
         var liquidLoop = new Loop(_graph, stage, "The density from the liquid side", onlyIf: IsCold);
@@ -73,18 +81,20 @@ internal sealed class DensitySearch(HelmholtzTable table, Func<Expr, Expr> resid
     }
 
     // Whole multiples, so that near a loop the search visits the very densities that short steps would.
-    private Expr GasStep(Expr slope)
+    private Expr GasStep(Expr slope, Expr mayHaveLoops)
     {
         Expr Steps(int count) => _graph.Literal(count * CautiousStep);
         var stride = Select(slope > SlopeForThreeSteps, Steps(3), Select(slope > SlopeForTwoSteps, Steps(2), Steps(1)));
-        return Select(IsCold, stride, _graph.Literal(FreeStep)).Named("longestStep");
+        return Select(mayHaveLoops, stride, _graph.Literal(FreeStep)).Named("longestStep");
     }
 
-    private (Loop Loop, Expr Delta) FromGasSide()
+    private (Loop Loop, Expr Delta) FromGasSide(Expr mayHaveLoops)
     {
-        _graph.Step("A cold isotherm is climbed from zero density in short steps; a warm one from a rough z");
+        _graph.Step(
+            "An isotherm that may have loops is climbed from zero density in short steps; others from a rough z"
+        );
         var warmStart = Min(table.GasStart.Delta(ideal, tau), _graph.Literal(DensestFreeStart));
-        var gasStart = Select(IsCold, Min(ideal, _graph.Literal(CautiousStep)), warmStart);
+        var gasStart = Select(mayHaveLoops, Min(ideal, _graph.Literal(CautiousStep)), warmStart);
         Label([warmStart, gasStart]);
         var loop = new Loop(_graph, stage, "The density from the gas side");
         return (loop, loop.Variable("gasDelta", gasStart));
