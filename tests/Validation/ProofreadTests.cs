@@ -146,6 +146,13 @@ public class ProofreadTests
         Assert.True(result.Verdict == SourceVerdict.Clean, result.ToString());
     }
 
+    [Theory]
+    [InlineData("8.31451", SourceVerdict.Clean)]
+    [InlineData("83.1451", SourceVerdict.Clean)]
+    [InlineData("0.831451", SourceVerdict.Slips)]
+    public void The_gas_constant_may_be_in_any_usual_unit(string typed, SourceVerdict verdict) =>
+        Assert.Equal(verdict, Read("a.py", $"R = {typed}").Verdict);
+
     [Fact]
     public void The_end_of_a_name_is_no_number() =>
         Assert.Empty(Read("a.txt", "-0.86834 4.0376e-3 F5.1657e-6").Findings);

@@ -16,9 +16,12 @@ internal sealed class Conventions(List<Pairing> sameDigits, Conventions? ofAllFi
 
     public bool ExplainsPower(Pairing pairing)
     {
-        // Kilo for mega; and the gas constant comes with any unit of pressure.
+        // Kilo for mega; and the gas constant comes with any unit of pressure, though none makes it 0.83 or 831.
         int size = Math.Abs(pairing.Power);
-        bool isOtherUnit = pairing.Cell.IsGasConstant ? size <= 6 : pairing.Cell.IsNamedValue && size is 3 or 6;
+        bool isUsualSize = size <= 6 && pairing.Literal.Figures.Magnitude is not (-1 or 2);
+        bool isOtherUnit = pairing.Cell.IsGasConstant
+            ? size == 0 || isUsualSize
+            : pairing.Cell.IsNamedValue && size is 3 or 6;
         return isOtherUnit || _powers.Explain(pairing, ofAllFiles?._powers);
     }
 
