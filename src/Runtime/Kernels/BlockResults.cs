@@ -66,21 +66,24 @@ internal static unsafe class BlockResults
     {
         int lane = 0;
 #if NET
+        // The last square overlaps the one before it, where a row is no multiple of the side.
+        nint last = width - Side;
         fixed (double* origin = rows)
         {
-            for (; Avx.IsSupported && width >= Side && lane + Side <= points.Length; lane += Side)
+            for (; Avx.IsSupported && last >= 0 && lane <= points.Length - Side; lane += Side)
             {
                 double* first = origin + (nint)points[lane] * width;
                 double* second = origin + (nint)points[lane + 1] * width;
                 double* third = origin + (nint)points[lane + 2] * width;
                 double* fourth = origin + (nint)points[lane + 3] * width;
-                for (nint column = 0; column < width; column += Side)
+                for (nint left = 0; left < last; left += Side)
                 {
-                    // The last square overlaps the one before it, where a row is no multiple of the side.
-                    nint left = Math.Min(column, width - Side);
                     double* square = columns + left * Block.Length + lane;
                     Transpose(square, first + left, second + left, third + left, fourth + left);
                 }
+
+                double* lastSquare = columns + last * Block.Length + lane;
+                Transpose(lastSquare, first + last, second + last, third + last, fourth + last);
             }
         }
 #endif

@@ -82,19 +82,21 @@ internal unsafe ref struct Blocks
         return true;
     }
 
-    /// <summary>Fetches the items of a whole stretch into the cache, in order, at its first block.</summary>
+    /// <summary>Fetches items into the cache: a sorted stretch's at its first block, else the next block's.</summary>
     [MethodImpl(Block.Optimised)]
     public readonly void Prefetch<T>(ReadOnlySpan<T> items, int itemsPerPoint)
     {
-        if (_done != Origin)
+        int start = _sorts ? _done : _done + Count;
+        int count = Math.Min(_sorts ? Stretch : Block.Length, _pressures.Length - start);
+        if (count == 0 || (_sorts && _done != Origin))
         {
             return;
         }
 
 #if NET
         // The memory need not be pinned, since a stale address does no harm.
-        byte* first = (byte*)Unsafe.AsPointer(ref Unsafe.AsRef(in items[_done * itemsPerPoint]));
-        int size = Math.Min(Stretch, _pressures.Length - _done) * itemsPerPoint * Unsafe.SizeOf<T>();
+        byte* first = (byte*)Unsafe.AsPointer(ref Unsafe.AsRef(in items[start * itemsPerPoint]));
+        int size = count * itemsPerPoint * Unsafe.SizeOf<T>();
         for (int offset = 0; Sse.IsSupported && offset < size; offset += CacheLine)
         {
             Sse.Prefetch1(first + offset);
