@@ -105,6 +105,12 @@ internal sealed class Expansion(Expr outer, Expr? inner)
 
     private bool Varies(Expr node)
     {
+        // Most of a mixture's nodes are known before the variables, and need not be walked.
+        if (node.Stage < outer.Stage && node.Stage < (inner ?? outer).Stage)
+        {
+            return false;
+        }
+
         if (!_varies.TryGetValue(node, out bool varies))
         {
             varies = IsVariable(node) || (!node.IsIndependent && Array.Exists(node.Args, Varies));
