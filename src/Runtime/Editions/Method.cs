@@ -64,7 +64,7 @@ public sealed partial class Method
         }
 
         var inputs = WithLumpAsHexane(analysis);
-        if (HasConditionsToConvert(in inputs))
+        if (_screening.HasConditionsToConvert(in inputs))
         {
             var refusal = ReferenceConversions.Convert(this, ref inputs);
             if (refusal is not null)
@@ -88,8 +88,5 @@ public sealed partial class Method
     }
 
     private bool NeedsConversion(in GasAnalysis analysis) =>
-        HasConditionsToConvert(in analysis) || analysis.Has(Component.HexanesPlus);
-
-    private bool HasConditionsToConvert(in GasAnalysis analysis) =>
-        analysis.ReferenceConditions is not null && !Edition.TakesReferenceConditions;
+        _screening.HasConditionsToConvert(in analysis) || analysis.Has(Component.HexanesPlus);
 }

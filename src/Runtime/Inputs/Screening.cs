@@ -21,6 +21,10 @@ internal sealed class Screening(Edition edition)
     public bool IsPlain(ulong given, SumRule sumRule) =>
         HasInputSet(given) && (given & ~_taken) == 0 && !NeedsMoreThanSum(given, sumRule);
 
+    /// <summary>Whether an analysis states reference conditions that the equation does not read itself.</summary>
+    public bool HasConditionsToConvert(in GasAnalysis analysis) =>
+        analysis.ReferenceConditions is not null && !edition.TakesReferenceConditions;
+
     /// <summary>Returns the refusal, or a warning, or null when there is nothing to say.</summary>
     public Finding? Screen(ref GasAnalysis analysis, SumRule sumRule)
     {

@@ -51,7 +51,7 @@ internal unsafe ref struct GasColumns
             ref readonly var gas = ref analyses[points[lane]];
             bool isGraded = _screening.TryGrade(in gas, _sumRule, out var severity, out _);
             severities[lane] = (int)severity;
-            if (!isGraded || (gas.ReferenceConditions is not null && !_edition.TakesReferenceConditions))
+            if (!isGraded || _screening.HasConditionsToConvert(in gas))
             {
                 alone |= 1UL << lane;
             }

@@ -85,7 +85,7 @@ internal sealed class GrossScan(Subject screen, Tangent tangent, List<Candidate>
     // A gross slip looks most like a change of some number in its row, or else it spoils the values that it reaches.
     private IEnumerable<Coefficient> LikeliestFirst()
     {
-        double[] residuals = tangent.ResidualsOf(tangent.Guess);
+        double[] residuals = tangent.OwnResiduals;
         double[] misses = Array.ConvertAll(residuals, miss => double.MaxNumber(0, Math.Log(1 + Math.Abs(miss))));
         double mean = misses.Average();
         double Likeness(Candidate slope) => Math.Abs(Columns.Dot(Columns.Unit(slope.Column), tangent.Target));

@@ -64,7 +64,7 @@ internal sealed class Proposals
     {
         // One volumetric value of a row says all about its pressure, and at their densities that is a sum of terms.
         // There the effects of gross slips add up exactly.
-        double[] residuals = _tangent.ResidualsOf(_guess);
+        double[] residuals = _tangent.OwnResiduals;
         int[] all = [.. Enumerable.Range(0, residuals.Length)];
         int[] volumetric = [.. all.Where(cell => _screen.Cells[cell].Property.IsVolumetric).DistinctBy(_screen.RowOf)];
         if (volumetric.Any(cell => _screen.Cells[cell].IsMissedBy(residuals[cell])))

@@ -26,7 +26,6 @@ internal sealed class Tangent
 
     private readonly Subject _subject;
     private readonly Residuals _residualsOf;
-    private readonly double[] _residuals;
     private readonly double[] _weights;
     private readonly Weighting _weighting;
 
@@ -37,14 +36,17 @@ internal sealed class Tangent
         _subject = subject;
         _weighting = weighting;
         _residualsOf = subject.TangentAt(guess);
-        _residuals = _residualsOf(guess);
+        OwnResiduals = _residualsOf(guess);
         _weights = exact is null
-            ? RobustWeights(subject.Cells, _residuals, weighting)
-            : [.. exact.Select((residual, cell) => double.IsNaN(residual + _residuals[cell]) ? 0.0 : 1)];
-        Target = [.. (exact ?? _residuals).Select(Weighted)];
+            ? RobustWeights(subject.Cells, OwnResiduals, weighting)
+            : [.. exact.Select((residual, cell) => double.IsNaN(residual + OwnResiduals[cell]) ? 0.0 : 1)];
+        Target = [.. (exact ?? OwnResiduals).Select(Weighted)];
     }
 
     public Cause[] Guess { get; }
+
+    /// <summary>Those of the guess itself, unweighted.</summary>
+    public double[] OwnResiduals { get; }
 
     /// <summary>What is left to explain.</summary>
     public double[] Target { get; }
@@ -65,7 +67,7 @@ internal sealed class Tangent
         double[] gain = new double[residuals.Length];
         for (int cell = 0; cell < gain.Length; cell++)
         {
-            gain[cell] = Weighted(_residuals[cell] - residuals[cell], cell);
+            gain[cell] = Weighted(OwnResiduals[cell] - residuals[cell], cell);
         }
 
         return gain;
@@ -98,7 +100,7 @@ internal sealed class Tangent
         {
             if (_weights[cell] > 0)
             {
-                double left = Target[cell] - (_weights[cell] * (_residuals[cell] - residuals[cell]));
+                double left = Target[cell] - (_weights[cell] * (OwnResiduals[cell] - residuals[cell]));
                 double square = double.IsNaN(left) ? LostResidual * LostResidual : left * left;
                 merit += _weighting == Weighting.Plain ? square : Math.Log(1 + square);
             }
@@ -107,7 +109,7 @@ internal sealed class Tangent
         return merit;
     }
 
-    public double Merit() => Merit(_residuals);
+    public double Merit() => Merit(OwnResiduals);
 
     private static double[] RobustWeights(Cell[] cells, double[] residuals, Weighting weighting)
     {
