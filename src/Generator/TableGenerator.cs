@@ -36,8 +36,11 @@ public sealed class TableGenerator : IIncrementalGenerator
 
         // Two files with one hint name would make the compiler discard the output of every table.
         var clashes = types.Select((all, _) => new Sequence<TableDiagnostic>([.. GeneratedType.Clashes(all.Items)]));
-        context.RegisterSourceOutput(outputs.Combine(clashes), (output, pair) =>
-            Write(output, pair.Left, pair.Right.Items)
+        var symbols = context.ParseOptionsProvider.Select(
+            (options, _) => new Sequence<string>([.. options.PreprocessorSymbolNames])
+        );
+        context.RegisterSourceOutput(outputs.Combine(clashes.Combine(symbols)), (output, pair) =>
+            Write(output, pair.Left, clashes: pair.Right.Left.Items, symbols: pair.Right.Right.Items)
         );
 
         var catalog = context.AnalyzerConfigOptionsProvider.Select(
@@ -51,7 +54,8 @@ public sealed class TableGenerator : IIncrementalGenerator
     private static void Write(
         SourceProductionContext context,
         TableOutput output,
-        IReadOnlyList<TableDiagnostic> clashes
+        IReadOnlyList<TableDiagnostic> clashes,
+        IReadOnlyList<string> symbols
     )
     {
         var ownClashes = clashes.Where(clash => clash.Position == output.Type?.Position);
@@ -62,7 +66,7 @@ public sealed class TableGenerator : IIncrementalGenerator
             return;
         }
 
-        foreach (var file in output.Files.Items)
+        foreach (var file in output.Files.Items.Where(file => file.IsFor(symbols)))
         {
             Add(context, file);
         }

@@ -71,7 +71,6 @@ internal sealed class BatchEmitter(Layout layout, BatchPlan plan)
             code.Blank();
             code.Block($"public override void Solve({Span} block, int count)", () =>
             {
-                code.Line(ConstantsEmitter.Initialise);
                 WriteChoice(
                     code,
                     "SolveGases(ref first, count)",

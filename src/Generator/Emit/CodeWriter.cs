@@ -3,8 +3,14 @@ using GasStandards.Model.Tables;
 
 namespace GasStandards.Generator.Emit;
 
-/// <summary>A plain indenting writer.</summary>
-internal sealed class CodeWriter
+/// <summary>How a language writes a comment and a block.</summary>
+/// <param name="Comment">What starts a comment.</param>
+/// <param name="Opens">What follows the header of a block; null for a brace on a line of its own.</param>
+/// <param name="Closes">The line that ends a block, if there is one.</param>
+internal sealed record Punctuation(string Comment = "//", string? Opens = null, string Closes = "}");
+
+/// <summary>A plain indenting writer, by default of C#.</summary>
+internal sealed class CodeWriter(Punctuation? punctuation = null)
 {
     /// <summary>Qualifies a runtime type, since the consumer's namespace may have a Pressure of its own.</summary>
     public const string Runtime = "global::GasStandards.";
@@ -13,7 +19,9 @@ internal sealed class CodeWriter
 
     private const int IndentSize = 4;
 
+    private readonly Punctuation _punctuation = punctuation ?? new();
     private readonly StringBuilder _text = new();
+    private string? _section;
     private int _depth;
     private bool _atBlockStart = true;
     private bool _wantsBlank;
@@ -52,7 +60,10 @@ internal sealed class CodeWriter
         body(code);
         code.Lines(targets is null ? [] : ["#endif"]);
         string suffix = part.Length == 0 ? "" : "." + part;
-        return new SourceFile($"{table.Namespace}.{table.TypeName}{suffix}.g.cs", code.ToString());
+        return new SourceFile($"{table.Namespace}.{table.TypeName}{suffix}.g.cs", code.ToString())
+        {
+            Targets = targets,
+        };
     }
 
     /// <summary>A <see cref="File"/> whose body stands in the type's private class for the equation.</summary>
@@ -77,7 +88,8 @@ internal sealed class CodeWriter
 
     public void Line(string line)
     {
-        int indent = line.StartsWith("#", StringComparison.Ordinal) ? 0 : IndentSize * _depth;
+        bool isDirective = line.StartsWith("#", StringComparison.Ordinal) && _punctuation.Comment != "#";
+        int indent = isDirective ? 0 : IndentSize * _depth;
         _text.Append(_wantsBlank ? "\n" : "").Append(' ', indent).Append(line).Append('\n');
         _atBlockStart = false;
         _wantsBlank = false;
@@ -94,7 +106,22 @@ internal sealed class CodeWriter
     /// <summary>Leaves a line empty before the next, unless a block starts or ends there.</summary>
     public void Blank() => _wantsBlank = !_atBlockStart;
 
-    public void Comment(string text) => Line("// " + Literals.Plain(text));
+    // In C, a comment that ends in a backslash or its trigraph would swallow the next line.
+    public void Comment(string text) =>
+        Line(Literals.Plain($"{_punctuation.Comment} {Literals.Plain(text).TrimEnd('\\', '/', ' ')}"));
+
+    /// <summary>Starts a group of lines with a comment, unless it is the one that they stand under already.</summary>
+    public void Section(string text)
+    {
+        if (text != _section && text.Length > 0)
+        {
+            _section = text;
+            Blank();
+            Comment(text);
+        }
+    }
+
+    public void EndSection() => _section = null;
 
     /// <summary>Starts a member with its summary.</summary>
     public void Summary(string text)
@@ -106,13 +133,14 @@ internal sealed class CodeWriter
     public void Doc(string tag, string text, string attribute = "") =>
         Line($"/// <{tag}{(attribute.Length == 0 ? "" : " " + attribute)}>{Literals.Xml(text)}</{tag}>");
 
-    public void Block(string header, Action body, string close = "}")
+    public void Block(string header, Action body, string? close = null)
     {
-        Lines([header, "{"]);
+        Lines(_punctuation.Opens is { } opens ? [header + opens] : [header, "{"]);
         _atBlockStart = true;
         Indented(body);
         _wantsBlank = false;
-        Line(close);
+        close ??= _punctuation.Closes;
+        Lines(close.Length == 0 ? [] : [close]);
     }
 
     public void Indented(Action body)

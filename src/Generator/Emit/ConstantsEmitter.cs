@@ -2,71 +2,73 @@ using GasStandards.Generator.Plan;
 using GasStandards.Model;
 using GasStandards.Model.Graphs;
 using GasStandards.Model.Tables;
+using static GasStandards.Generator.Emit.Literals;
 
 namespace GasStandards.Generator.Emit;
 
 /// <summary>Writes the table's numbers, a line for each printed row, and the constants that follow from them.</summary>
 internal sealed class ConstantsEmitter
 {
-    private const string TableClass = "Table";
-    private const string DerivedClass = "Derived";
+    private const string Mixing = CodeWriter.Runtime + "Kernels.Mixing";
 
     private readonly Layout _layout;
     private readonly string _derivedClass;
-    private readonly List<Coefficient> _numbers;
+    private readonly Constants _constants;
     private readonly Dictionary<string, string> _nameOfNumber = [];
-    private readonly Dictionary<Expr, string> _derived = [];
-    private readonly HashSet<Expr> _needsRunTime = [];
 
-    public ConstantsEmitter(Layout layout, string derivedClass = DerivedClass)
+    public ConstantsEmitter(Layout layout, string derivedClass = "Derived")
     {
         _derivedClass = derivedClass;
         _layout = layout;
-        _numbers = [.. layout.Table.Coefficients, .. layout.Table.Settings];
-        foreach (var block in _numbers.GroupBy(BlockOf))
+        foreach (var block in Constants.Blocks(layout.Table))
         {
-            var names = new NameTable(block.Key);
+            var names = new NameTable(Names.Pascal(block.Key));
             foreach (var number in block)
             {
                 _nameOfNumber.Add(number.Path, names.Take(Identifier(number)));
             }
         }
 
-        NameDerived();
+        var derivedNames = new NameTable(derivedClass);
+        _constants = new Constants(
+            layout,
+            Dialect.Scalar,
+            number => $"Table.{Names.Pascal(number.Path.Split('.')[0])}.{_nameOfNumber[number.Path]}",
+            wanted => $"{derivedClass}.{derivedNames.Take(Names.Capitalised(wanted))}"
+        );
     }
 
     /// <summary>How other code reads a constant.</summary>
-    public Code Read(Expr node) =>
-        _derived.TryGetValue(node, out string? name) ? new($"{_derivedClass}.{name}") : Formula(node);
+    public Code Read(Expr node) => _constants.Read(node);
 
-    /// <summary>
-    /// A statement that has the derived constants computed, so that the JIT can take them as numbers.
-    /// </summary>
-    public static string Initialise =>
-        "global::System.Runtime.CompilerServices.RuntimeHelpers"
-        + $".RunClassConstructor(typeof({DerivedClass}).TypeHandle);";
-
-    public SourceFile Emit() => CodeWriter.EquationFile(_layout.Table, "Table", ScalarEmitter.Usings, code =>
+    /// <summary>Call it last, since it writes only the constants that have been read.</summary>
+    public SourceFile Emit() => CodeWriter.EquationFile(_layout.Table, "Table", [], code =>
         {
             code.Comment(
                 "Every number of the table, with its printed digits. Exponents, zeros and ones shape the code,"
             );
-            code.Comment("so no formula reads them from here.");
-            code.Block($"private static class {TableClass}", () => WriteBlocks(code));
+            code.Comment("and others are read through what follows from them.");
+            code.Block("private static class Table", () => WriteBlocks(code));
             WriteDerived(code);
+            if (_layout.Mixing.IsUsed)
+            {
+                WriteMixing(code, _layout.Mixing);
+            }
         });
 
     public void WriteDerived(CodeWriter code)
     {
         code.Blank();
         code.Comment("What follows from the table's numbers alone.");
-        code.Block($"private static class {_derivedClass}", () => WriteDerivedFields(code));
+        code.Block($"private static class {_derivedClass}", () =>
+        {
+            foreach (var (name, value, section) in _constants.Derived)
+            {
+                code.Section(section);
+                code.Line($"public const double {name.Substring(_derivedClass.Length + 1)} = {value};");
+            }
+        });
     }
-
-    private static string BlockOf(Coefficient number) => Names.Pascal(number.Path.Split('.')[0]);
-
-    private static string RowOf(Coefficient number) =>
-        number.Path.Split('.') is [_, var row, _] ? "row " + row : number.Path;
 
     // interaction.b12_base is B12Base, and terms.7.b is Row7_b.
     private static string Identifier(Coefficient number)
@@ -77,74 +79,34 @@ internal sealed class ConstantsEmitter
         return parts.Length == 2 ? name : $"{name}_{parts[2]}";
     }
 
-    private void NameDerived()
+    private static void WriteMixing(CodeWriter code, MixingPlan plan)
     {
-        var names = new NameTable(_derivedClass, TableClass, "CubeRoot", "Abs", "Sqrt", "Exp", "Log");
-        var uses = _layout.Constants.Nodes.SelectMany(node => node.Args).ToLookup(operand => operand);
-        HashSet<Expr> read = [.. _layout.Program.Gas.Known, .. _layout.PotentialsSchedule.Known];
-        foreach (var node in _layout.Constants.Nodes.Where(node => node.Op != Op.Constant))
-        {
-            if (node.Op is Op.Abs or Op.Sqrt or Op.Cbrt or Op.Exp or Op.Log || node.Args.Any(_needsRunTime.Contains))
-            {
-                _needsRunTime.Add(node);
-            }
+        static string Run((int Factor, int First, int Count) run) =>
+            $"new({Whole(run.Factor)}, {Whole(run.First)}, {Whole(run.Count)})";
 
-            // Plain arithmetic stays where it is used, with the table's numbers in view; the compiler folds it.
-            bool isComputedOnce = uses[node].Count() > 1 || (_needsRunTime.Contains(node) && read.Contains(node));
-            if (node.Name is not null || isComputedOnce)
-            {
-                _derived.Add(node, names.Take(Names.Capitalised(_layout.Names.Of(node))));
-            }
-        }
+        var strips = plan.Strips.Select(runs => $"new {Mixing}.Run[] {{ {string.Join(", ", runs.Select(Run))} }},");
+        var weights = plan.Weights.Select(row => string.Join(", ", row.Select(weight => Number(weight))) + ",");
+        code.Blank();
+        code.Comment("The sums of the mixing rules: their terms, and the weights that follow from the table.");
+        code.Line($"private static readonly {Mixing} MixingRules = new({Whole(plan.Fractions.Count)},");
+        code.Block("new[]", () => code.Lines(strips), close: "},");
+        code.Block("new[]", () => code.Lines(weights), close: "});");
     }
 
     private void WriteBlocks(CodeWriter code)
     {
-        foreach (var block in _numbers.GroupBy(BlockOf))
+        foreach (var block in Constants.Blocks(_layout.Table))
         {
             code.Blank();
             code.Comment(block.First().Clause);
-            code.Block($"public static class {block.Key}", () =>
+            code.Block($"public static class {Names.Pascal(block.Key)}", () =>
             {
-                foreach (var row in block.GroupBy(RowOf))
+                foreach (var row in block.GroupBy(Constants.RowOf))
                 {
-                    var cells = row.Select(number => $"{_nameOfNumber[number.Path]} = {Literals.Printed(number.Text)}");
+                    var cells = row.Select(number => $"{_nameOfNumber[number.Path]} = {Printed(number.Text)}");
                     code.Line($"public const double {string.Join(", ", cells)};");
                 }
             });
         }
-    }
-
-    private void WriteDerivedFields(CodeWriter code)
-    {
-        string? section = null;
-        foreach (var node in _layout.Constants.Nodes.Where(_derived.ContainsKey))
-        {
-            if (node.Section != section)
-            {
-                section = node.Section;
-                code.Blank();
-                code.Comment(section);
-            }
-
-            string kind = _needsRunTime.Contains(node) ? "static readonly" : "const";
-            code.Line($"public {kind} {Dialect.Scalar.TypeOf(node)} {_derived[node]} = {Formula(node).Text};");
-        }
-    }
-
-    private Code Formula(Expr node)
-    {
-        if (node.Source is { } path)
-        {
-            return new($"{TableClass}.{Names.Pascal(path.Split('.')[0])}.{_nameOfNumber[path]}");
-        }
-
-        if (node.Op != Op.Constant)
-        {
-            return Dialect.Scalar.Apply(node.Op, [.. node.Args.Select(Read)]);
-        }
-
-        string text = node.Text ?? Literals.Number(node.Value);
-        return new(text, text[0] == '-' ? Binding.Unary : Binding.Primary);
     }
 }

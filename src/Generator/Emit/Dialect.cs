@@ -20,24 +20,50 @@ internal enum Binding
     Primary,
 }
 
-/// <summary>How operations are spelt for doubles.</summary>
+/// <summary>How statements and operations are spelt. This is C# for doubles, and the others differ from it.</summary>
 /// <param name="MultiplyAdd">The function that a product and a sum become; null to leave them as printed.</param>
 internal record Dialect(string? MultiplyAdd)
 {
     public static Dialect Scalar { get; } = new(MultiplyAdd: null);
 
-    /// <summary>Quicker than <see cref="Scalar"/>, and harder to read beside the standard.</summary>
+    /// <summary>Quicker than <see cref="Scalar"/>, and not for reading.</summary>
     public static Dialect FusedScalar { get; } = new("MultiplyAddEstimate");
+
+    /// <summary>Whether values keep the names that the equation gave them.</summary>
+    public bool ShowsNames { get; init; } = MultiplyAdd is null;
+
+    /// <summary>The names that no variable may take.</summary>
+    public virtual string Reserved =>
+        "at block fractions gas gases gasMask inputs pending result residualPotentials running shared stands "
+        + "unconverged values vector work works";
 
     public static Code Call(string function, params Code[] args) =>
         new($"{function}({string.Join(", ", args.Select(arg => arg.Text))})");
 
     public static Code Prefix(string sign, Code arg) => new(sign + arg.AtLeast(Binding.Primary), Binding.Unary);
 
+    public virtual string Spell(string camelCase) => camelCase;
+
+    public virtual string Number(double value) => Literals.Number(value);
+
+    public virtual string Literal(Expr constant) => constant.Text ?? Number(constant.Value);
+
+    public virtual string Flag(bool holds) => Literals.Flag(holds);
+
+    public virtual string Statement(string text) => text + ";";
+
+    /// <summary>What stands before the name of a new variable.</summary>
+    public virtual string Declarator(Expr node, bool changes) => TypeOf(node) + " ";
+
+    public virtual string If(string test) => $"if ({test})";
+
+    /// <summary>The header of an endless loop that counts from 1.</summary>
+    public virtual string Repeat(string counter) => $"for (int {counter} = 1; ; {counter}++)";
+
     public virtual string TypeOf(Expr node) => node.IsCondition ? "bool" : "double";
 
     /// <summary>What a variable holds when the work for it is skipped.</summary>
-    public virtual string Skipped(Expr node) => node.IsCondition ? "false" : "0.0";
+    public virtual string Skipped(Expr node) => node.IsCondition ? Flag(false) : "0.0";
 
     /// <summary>Whether there is any work to do under a condition.</summary>
     public virtual string Test(Code condition) => condition.Text;
@@ -73,7 +99,7 @@ internal record Dialect(string? MultiplyAdd)
     protected static Code Infix(string sign, Binding binding, params Code[] args) =>
         new($"{args[0].AtLeast(binding)} {sign} {args[1].AtLeast(binding + 1)}", binding);
 
-    private static Code Conditional(Code condition, Code then, Code otherwise) =>
+    protected virtual Code Conditional(Code condition, Code then, Code otherwise) =>
         new(
             $"{condition.AtLeast(Binding.Or)} ? {then.AtLeast(Binding.Or)} : {otherwise.AtLeast(Binding.Or)}",
             Binding.Conditional

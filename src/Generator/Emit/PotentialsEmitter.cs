@@ -85,6 +85,7 @@ internal sealed class PotentialsEmitter(
             Finish
         )
         {
+            Dialect = Dialect.Scalar with { ShowsNames = false },
             ParameterNodes = [layout.Program.Formulas.Temperature, potentials.MolarDensity],
         };
         method.Write(code, layout.Names);

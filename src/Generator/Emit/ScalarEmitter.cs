@@ -5,7 +5,7 @@ using static GasStandards.Generator.Emit.CodeWriter;
 
 namespace GasStandards.Generator.Emit;
 
-/// <summary>Writes the equation in doubles: the file to follow beside the standard.</summary>
+/// <summary>Writes the equation in doubles, for one gas and one state.</summary>
 internal sealed class ScalarEmitter(Layout layout, ConstantsEmitter constants)
 {
     private const string Severity = Runtime + "Severity";
@@ -31,9 +31,7 @@ internal sealed class ScalarEmitter(Layout layout, ConstantsEmitter constants)
             WriteGasQuantity(code);
             code.Blank();
             code.Comment("What a gas keeps, so that no state computes it again: a double of each, or a vector.");
-            code.Block("public struct Kept<T>", () =>
-                code.Lines(layout.Kept.Select(node => $"public T {layout.FieldOf(node)};"))
-            );
+            code.Block("public struct Kept<T>", () => code.Lines(layout.Fields.Select(field => $"public T {field};")));
             code.Blank();
             InputCode.WriteSlots(code, layout.Table.Edition.Inputs);
         });
@@ -48,16 +46,34 @@ internal sealed class ScalarEmitter(Layout layout, ConstantsEmitter constants)
         Code Read(Expr node) =>
             layout.Inputs.TryGetValue(node, out var input) ? new(InputCode.Read(input)) : constants.Read(node);
 
-        var method = new ScalarMethod(
-            "Prepare",
+        Code ReadMixed(Expr node) => layout.Mixed.Contains(node) ? ReadPrepared(node) : Read(node);
+
+        string[] parameters = [$"in {Runtime}GasAnalysis inputs", "ref Kept<double> gas"];
+        var prepare = new ScalarMethod(
+            layout.Mixing.IsUsed ? "PrepareMixed" : "Prepare",
             Severity,
-            [$"in {Runtime}GasAnalysis inputs", "ref Kept<double> gas"],
-            _program.Gas,
+            parameters,
+            layout.AfterMixing([.. layout.Kept, _program.GasSeverity]),
             [_program.GasSeverity],
-            new Storage(Read, PlaceOf),
+            new Storage(ReadMixed, PlaceOf),
             body => code.Line($"return ({Severity})(int){body.Value(_program.GasSeverity)};")
         );
-        method.Write(code, layout.Names);
+        if (layout.Mixing.IsUsed)
+        {
+            void Mix(Statements body)
+            {
+                code.Line($"MixingRules.Sum(ref gas.{layout.Fields[0]});");
+                code.Line($"return {prepare.Name}(in inputs, ref gas);");
+            }
+
+            new ScalarMethod("Prepare", Severity, parameters, layout.BeforeMixing, [], new(Read, PlaceOf), Mix).Write(
+                code,
+                layout.Names
+            );
+            code.Blank();
+        }
+
+        prepare.Write(code, layout.Names);
     }
 
     private void WriteSolve(CodeWriter code)

@@ -132,7 +132,7 @@ internal sealed record ScalarMethod(
             {
                 if (Storage.PlaceOf(node) is null && !shared.ContainsKey(node))
                 {
-                    shared.Add(node, fieldNames.Take(names.Of(node)));
+                    shared.Add(node, fieldNames.Take(Dialect.ShowsNames ? names.Of(node) : NodeNames.Brief(node)));
                 }
             }
 

@@ -5,8 +5,17 @@ namespace GasStandards.Generator.Emit;
 
 /// <summary>One generated file.</summary>
 /// <param name="Name">Its file name.</param>
-/// <param name="Text">Its C#, with LF line ends.</param>
-public sealed record SourceFile(string Name, string Text);
+/// <param name="Text">Its code, with LF line ends.</param>
+public sealed record SourceFile(string Name, string Text)
+{
+    /// <summary>Where it is compiled: symbols of the preprocessor, some negated, that must all hold.</summary>
+    internal string? Targets { get; init; }
+
+    internal bool IsFor(IReadOnlyList<string> symbols) =>
+        (Targets ?? "")
+            .Split(['&', ' '], StringSplitOptions.RemoveEmptyEntries)
+            .All(symbol => symbols.Contains(symbol.TrimStart('!')) != (symbol[0] == '!'));
+}
 
 /// <summary>Writes the C# of a table. It needs no compiler, so the build and <c>gasstd generate</c> share it.</summary>
 public static class SourceEmitter
@@ -22,7 +31,6 @@ public static class SourceEmitter
         [
             ApiEmitter.Emit(table),
             EditionEmitter.Emit(table),
-            constants.Emit(),
             scalar.Emit(),
             new BatchEmitter(layout, batch).Emit(),
             .. VectorDialect.All.Select(dialect => new VectorEmitter(layout, constants, batch, dialect).Emit()),
@@ -37,6 +45,6 @@ public static class SourceEmitter
             files.Add(new PotentialsEmitter(layout, constants, scalar, layout.Potentials).Emit());
         }
 
-        return files;
+        return [.. files, constants.Emit()];
     }
 }

@@ -27,28 +27,7 @@ internal sealed class Statements
     private readonly HashSet<Expr> _tail;
     private readonly HashSet<Expr> _inline = [];
     private readonly Dictionary<Expr, string> _variables = [];
-    private readonly NameTable _names = new(
-        "at",
-        "block",
-        "fractions",
-        "gas",
-        "gases",
-        "gasMask",
-        "inputs",
-        "pending",
-        "result",
-        "residualPotentials",
-        "running",
-        "shared",
-        "stands",
-        "unconverged",
-        "values",
-        "vector",
-        "work",
-        "works"
-    );
-
-    private string? _section;
+    private readonly NameTable _names;
 
     /// <param name="code">The writer.</param>
     /// <param name="dialect">The spelling.</param>
@@ -74,6 +53,8 @@ internal sealed class Statements
         _storage = storage;
         _nodes = nodes;
         _tail = [.. tail];
+        _names = new NameTable(dialect.Reserved.Split(' '));
+        code.EndSection();
 
         // The loops of vector code are not in its passes.
         var all = IsVector ? nodes.Where(node => node.Op != Op.LoopResult) : nodes.SelectMany(flow.WithBody);
@@ -84,21 +65,13 @@ internal sealed class Statements
     private bool IsVector => _dialect is VectorDialect;
 
     /// <summary>Says that a node is a parameter of the method.</summary>
-    public void Parameter(Expr node) => _variables[node] = _names.Take(_nodeNames.Of(node));
+    public void Parameter(Expr node) => _variables[node] = _names.Take(node.Name!);
 
     public string Value(Expr node) => Operand(node).Text;
 
     public void Write() => Write(_nodes);
 
-    public void Section(string text)
-    {
-        if (text != _section && text.Length > 0)
-        {
-            _section = text;
-            _code.Blank();
-            _code.Comment(text);
-        }
-    }
+    public void Section(string text) => _code.Section(text);
 
     private void Write(List<Expr> nodes)
     {
@@ -121,8 +94,7 @@ internal sealed class Statements
 
     private bool CanInline(Expr node, HashSet<Expr> run)
     {
-        // Only the plain dialect is read beside the standard. In the others a name must not keep a product from fusing.
-        bool showsName = node.Name is not null && _dialect.MultiplyAdd is null;
+        bool showsName = _dialect.ShowsNames && NodeNames.HasName(node);
         if (
             showsName
             || node.Args.Length == 0
@@ -152,10 +124,10 @@ internal sealed class Statements
         string test = _dialect.Test(Operand(condition));
         foreach (var node in run.Where(node => node.Op == Op.When || !_users[node].All(inRun.Contains)))
         {
-            _variables[node] = Declare(node, _nodeNames.Of(node), _dialect.Skipped(node));
+            _variables[node] = Declare(node, _dialect.Skipped(node), changes: true);
         }
 
-        _code.Block($"if ({test})", () => run.ForEach(WriteStatement));
+        _code.Block(_dialect.If(test), () => run.ForEach(WriteStatement));
         run.FindAll(node => node.Op == Op.When).ForEach(Store);
     }
 
@@ -166,7 +138,7 @@ internal sealed class Statements
             // A loop's later results are its variables, and a value that may be skipped is declared before its test.
             if (node.Op != Op.LoopResult)
             {
-                _code.Line($"{declared} = {Formula(node).Text};");
+                Assign(declared, Formula(node).Text);
             }
         }
         else if (!IsVector && Schedule.LoopAt(node) is { } loop)
@@ -177,7 +149,7 @@ internal sealed class Statements
         {
             Section(node.Args.Length == 0 ? "" : node.Section);
             var value = node.Args.Length == 0 ? _storage.Read(node) : Formula(node);
-            _variables[node] = Declare(node, _nodeNames.Of(node), value.Text);
+            _variables[node] = Declare(node, value.Text);
         }
 
         if (node.Op != Op.When || _flow.ConditionOf(node) is null)
@@ -190,49 +162,66 @@ internal sealed class Statements
     {
         if (_storage.PlaceOf(node) is { } place)
         {
-            _code.Line($"{place} = {_variables[node]};");
+            Assign(place, _variables[node]);
         }
     }
 
-    private string Declare(Expr node, string wanted, string value)
+    private void Assign(string place, string value) => _code.Line(_dialect.Statement($"{place} = {value}"));
+
+    private string Declare(Expr node, string value, bool changes = false)
     {
-        string name = _names.Take(wanted);
-        _code.Line($"{_dialect.TypeOf(node)} {name} = {value};");
+        string name = _names.Take(_dialect.Spell(_dialect.ShowsNames ? _nodeNames.Of(node) : NodeNames.Brief(node)));
+        Assign(_dialect.Declarator(node, changes) + name, value);
         return name;
     }
 
     private void Write(Loop loop)
     {
         Section(loop.Section);
-        List<string> variables = [];
         for (int index = 0; index < loop.Variables.Count; index++)
         {
-            var variable = loop.Variables[index];
-            variables.Add(Declare(variable, variable.Name!, Value(loop.Start[index])));
-            _variables[variable] = variables[index];
-            _variables[loop.Results[index]] = variables[index];
+            string variable = Declare(loop.Variables[index], Value(loop.Start[index]), changes: true);
+            _variables[loop.Variables[index]] = variable;
+            _variables[loop.Results[index]] = variable;
         }
 
         string steps = _names.Take("steps");
-        string onlyIf = loop.OnlyIf is null ? "" : Value(loop.OnlyIf);
-        _code.Block($"for (int {steps} = 1; {onlyIf}; {steps}++)", () =>
+        void Repeat() => _code.Block(_dialect.Repeat(steps), () => WriteStep(loop, steps));
+        if (loop.OnlyIf is null)
         {
-            Write(_flow.In(loop));
-            _code.Blank();
+            Repeat();
+        }
+        else
+        {
+            _code.Block(_dialect.If(Value(loop.OnlyIf)), Repeat);
+        }
 
-            // A next value that is itself a variable of the loop is copied before that is overwritten.
-            var next = loop.Next.ConvertAll(node =>
-                node.Op == Op.LoopVariable ? Declare(node, node.Name + "Before", Value(node)) : Value(node)
-            );
-            _code.Lines(variables.Select((variable, index) => $"{variable} = {next[index]};"));
-            _code.Line($"if ({Dialect.Prefix("!", Operand(loop.Again)).Text}) break;");
-            string giveUp = $"{string.Join(" = ", variables)} = double.NaN; break;";
-            _code.Line($"if ({steps} == {Literals.Whole(Loop.MostSteps)}) {{ {giveUp} }}");
-        });
-        _section = null;
+        _code.EndSection();
     }
 
-    private Code Operand(Expr node)
+    private void WriteStep(Loop loop, string steps)
+    {
+        Write(_flow.In(loop));
+        _code.Blank();
+
+        // A next value that is itself a variable of the loop is copied before that is overwritten.
+        var next = loop.Next.ConvertAll(node => node.Op == Op.LoopVariable ? Declare(node, Value(node)) : Value(node));
+        var variables = loop.Variables.ConvertAll(Value);
+        for (int index = 0; index < variables.Count; index++)
+        {
+            Assign(variables[index], next[index]);
+        }
+
+        string leave = _dialect.Statement("break");
+        _code.Block(_dialect.If(_dialect.Apply(Op.Not, [Operand(loop.Again)]).Text), () => _code.Line(leave));
+        _code.Block(_dialect.If($"{steps} >= {Literals.Whole(Loop.MostSteps)}"), () =>
+        {
+            variables.ForEach(variable => Assign(variable, _dialect.Number(double.NaN)));
+            _code.Line(leave);
+        });
+    }
+
+    public Code Operand(Expr node)
     {
         if (_variables.TryGetValue(node, out string? variable))
         {
@@ -245,7 +234,7 @@ internal sealed class Statements
         }
 
         var formula = Formula(node);
-        return formula.Text.Length > LongestOperand ? new(Declare(node, _nodeNames.Of(node), formula.Text)) : formula;
+        return formula.Text.Length > LongestOperand ? new(Declare(node, formula.Text)) : formula;
     }
 
     private Code Formula(Expr node)

@@ -24,8 +24,8 @@ internal sealed record VectorDialect(
     public const string AnyTarget = "NET8_0_OR_GREATER";
 
     private const string Intrinsics = "global::System.Runtime.Intrinsics";
-    private const string Zero = "Create(0.0)";
-    private const string NaN = "Create(double.NaN)";
+    private const string Zero = "Create<double>(0.0)";
+    private const string NaN = "Create<double>(double.NaN)";
 
     /// <summary>
     /// Widest first. Vector&lt;T&gt; stops at 256 bits even where 512 are accelerated, and before .NET 10 it lacks
@@ -65,10 +65,8 @@ internal sealed record VectorDialect(
     /// <summary>The class's name alone, such as Vector512.</summary>
     public string Name => Class.Substring(Class.LastIndexOf('.') + 1);
 
-    /// <summary>The vector type, as the emitted file's usings let it be written.</summary>
-    public string Type => $"{Class}<double>";
-
-    public static Code Broadcast(Code scalar) => Call("Create", scalar);
+    // The type argument spares the compiler a choice among some fifty overloads.
+    public static Code Broadcast(Code scalar) => Call("Create<double>", scalar);
 
     public override string TypeOf(Expr node) => "var";
 

@@ -15,20 +15,21 @@ internal sealed class VectorEmitter(Layout layout, ConstantsEmitter constants, B
     public const string GivenColumn = "Given";
 
     private const string CompilerServices = "global::System.Runtime.CompilerServices.";
-    private const string Unsafe = CompilerServices + "Unsafe.";
+    private const string Unsafe = "rawMemory.";
 
     // Unoptimised vector code is many times slower, and a batch may be called only once. A pass that was
     // inlined into its caller would leave the JIT no budget to inline the functions that it calls.
-    public const string Optimised =
-        $"[{CompilerServices}MethodImpl({Options}AggressiveOptimization | {Options}NoInlining)]";
+    private const string Optimised = "[compiledWith(AggressiveOptimization | NoInlining)]";
 
-    private const string Options = CompilerServices + "MethodImplOptions.";
-
-    private string Kept => $"Kept<{dialect.Type}>";
+    private const string Kept = "Kept<doubleVector>";
 
     private string[] Usings =>
         [
             $"Lanes = {Runtime}Kernels.{dialect.Name}Functions",
+            $"compiledWith = {CompilerServices}MethodImplAttribute",
+            $"rawMemory = {CompilerServices}Unsafe",
+            $"doubleVector = {dialect.Class}<double>",
+            $"static {CompilerServices}MethodImplOptions",
             $"static {Runtime}Kernels.Block",
             $"static {Runtime}Limit",
             "static " + dialect.Class,
@@ -66,7 +67,7 @@ internal sealed class VectorEmitter(Layout layout, ConstantsEmitter constants, B
         code.Block("public static void Broadcast(ref double block, in Kept<double> gas)", () =>
         {
             WriteMemory(code, plan.FirstGasInput);
-            code.Line($"Lanes.Broadcast(in gas, ref gases, {Whole(layout.ReadAtStates.Count)});");
+            code.Line($"Lanes.Broadcast(in gas, ref gases, {Whole(layout.FieldsReadAtStates)});");
         });
         code.Blank();
         code.Block("public static void SolveOneGas(ref double block, int count, bool volumetricOnly)", () =>
@@ -91,8 +92,19 @@ internal sealed class VectorEmitter(Layout layout, ConstantsEmitter constants, B
         });
         code.Blank();
         code.Block($"private static void PrepareGases({Parameters(GasWork)})", () =>
-            WriteCalls(code, plan.Gas, plan.Prepare, "pending")
-        );
+        {
+            WriteCalls(code, plan.Gas, plan.Join, "pending");
+            if (layout.Mixing.IsUsed)
+            {
+                code.Block("for (ulong left = pending; left != 0; left &= left - 1)", () =>
+                    code.Line(
+                        $"Lanes.Mix(MixingRules, ref {Unsafe}Add(ref gases, LowestBit(left)).{layout.Fields[0]});"
+                    )
+                );
+            }
+
+            WriteCalls(code, plan.Gas, plan.Prepare, "pending");
+        });
     }
 
     private void WriteStates(CodeWriter code)
@@ -108,10 +120,10 @@ internal sealed class VectorEmitter(Layout layout, ConstantsEmitter constants, B
         });
     }
 
-    private string Work(string name) => $"{name}<{dialect.Type}>";
+    private static string Work(string name) => $"{name}<doubleVector>";
 
     // A bit of pending stands for a vector. The mask is zero where all vectors share the first gas.
-    private string Parameters(string work) =>
+    private static string Parameters(string work) =>
         $"ref double block, ref {Kept} gases, int gasMask, ref {Work(work)} works, ulong pending";
 
     private void WriteMemory(CodeWriter code, int firstColumn)
@@ -125,7 +137,7 @@ internal sealed class VectorEmitter(Layout layout, ConstantsEmitter constants, B
         {
             code.Line($"ref double first = ref {Unsafe}Add(ref block, start);");
             code.Line($"int points = global::System.Math.Min({Whole(plan.Sweep)}, count - start);");
-            code.Line($"ulong all = Vectors(points, {dialect.Type}.Count);");
+            code.Line($"ulong all = Vectors(points, doubleVector.Count);");
             body();
         });
 
@@ -172,7 +184,7 @@ internal sealed class VectorEmitter(Layout layout, ConstantsEmitter constants, B
             code.Block("for (; pending != 0; pending &= pending - 1)", () =>
             {
                 code.Line("nint vector = LowestBit(pending);");
-                code.Line($"ref double at = ref {Unsafe}Add(ref block, vector * {dialect.Type}.Count);");
+                code.Line($"ref double at = ref {Unsafe}Add(ref block, vector * doubleVector.Count);");
                 code.Line($"ref var gas = ref {Unsafe}Add(ref gases, vector & gasMask);");
                 code.Line($"ref var work = ref {Unsafe}Add(ref works, vector);");
                 WriteRound(code, stage, pass);
@@ -184,7 +196,7 @@ internal sealed class VectorEmitter(Layout layout, ConstantsEmitter constants, B
     private void WriteRound(CodeWriter code, PassPlan stage, Pass pass)
     {
         // The first pass of the gas also copies the inputs that the states read.
-        var copied = pass == plan.Prepare[0] ? plan.GasInputs.FindAll(plan.ReadAtStates.Contains) : [];
+        var copied = pass == plan.Gas.Passes[0] ? plan.GasInputs.FindAll(plan.Stored.Contains) : [];
         code.Lines(copied.Select(input => $"{PlaceOf(stage, input)} = {Load(input).Text};"));
 
         Code Read(Expr node) =>
@@ -211,7 +223,7 @@ internal sealed class VectorEmitter(Layout layout, ConstantsEmitter constants, B
                 )
             );
             code.Line(
-                $"var running = {(entered.OnlyIf is null ? dialect.Type + ".AllBitsSet" : body.Value(entered.OnlyIf))};"
+                $"var running = {(entered.OnlyIf is null ? "doubleVector.AllBitsSet" : body.Value(entered.OnlyIf))};"
             );
             code.Line($"work.{stage.Fields.Running(entered)} = running;");
         }
@@ -234,7 +246,7 @@ internal sealed class VectorEmitter(Layout layout, ConstantsEmitter constants, B
 
     private string? PlaceOf(PassPlan stage, Expr node)
     {
-        if (plan.ReadAtStates.Contains(node))
+        if (plan.Stored.Contains(node))
         {
             return "gas." + layout.FieldOf(node);
         }

@@ -45,10 +45,14 @@ internal sealed class BatchPlan
                     _ => false
                 );
 
-        List<Expr> ofGas = [.. layout.ReadAtStates, program.GasSeverity];
-        ReadAtStates = [.. layout.ReadAtStates];
-        Gas = new PassPlan(new Flow(new Schedule(ofGas, Layout.IsConstant), ofGas));
-        Prepare = Gas.AddPhase(nameof(Prepare), [(program.GasSeverity, GasSeverityColumn)], ReadAtStates.Contains);
+        List<Expr> ofGas = [.. layout.Mixing.Fractions, .. layout.ReadAtStates, program.GasSeverity];
+        Stored = [.. layout.ReadAtStates, .. layout.Mixed];
+        var gas = new Schedule(ofGas, node =>
+            Layout.IsConstant(node) || (layout.Mixed.Contains(node) && !node.IsFraction)
+        );
+        Gas = new PassPlan(new Flow(gas, ofGas));
+        Join = layout.Mixing.IsUsed ? Gas.AddPhase(nameof(Join), [], layout.Mixed.Contains) : [];
+        Prepare = Gas.AddPhase(nameof(Prepare), [(program.GasSeverity, GasSeverityColumn)], Stored.Contains);
 
         // In the order that Block gives them.
         Columns =
@@ -70,15 +74,18 @@ internal sealed class BatchPlan
         }
 
         WorkColumns = ColumnsFor(Sweep * work);
-        ColumnsForOneGas = FirstGasInput + WorkColumns + ColumnsFor(WidestVector * layout.Kept.Count);
-        ColumnsForGases = FirstGasWork + WorkColumns + ColumnsFor(Sweep * layout.Kept.Count);
+        ColumnsForOneGas = FirstGasInput + WorkColumns + ColumnsFor(WidestVector * layout.Fields.Count);
+        ColumnsForGases = FirstGasWork + WorkColumns + ColumnsFor(Sweep * layout.Fields.Count);
     }
 
     public PassPlan Gas { get; }
 
     public PassPlan State { get; }
 
-    /// <summary>The work of the gas, for a batch that has another at each point.</summary>
+    /// <summary>The work of the gas before it is mixed, for a batch that has another at each point.</summary>
+    public List<Pass> Join { get; }
+
+    /// <summary>The rest of the work of the gas.</summary>
     public List<Pass> Prepare { get; }
 
     /// <summary>The density, what follows from it alone, and the guards.</summary>
@@ -87,7 +94,8 @@ internal sealed class BatchPlan
     /// <summary>The other properties. A batch that does not ask for them skips these.</summary>
     public List<Pass> Caloric { get; }
 
-    public HashSet<Expr> ReadAtStates { get; }
+    /// <summary>What the passes find in the fields of the gas.</summary>
+    public HashSet<Expr> Stored { get; }
 
     public List<Expr> GasInputs { get; }
 

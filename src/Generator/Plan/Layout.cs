@@ -7,7 +7,8 @@ namespace GasStandards.Generator.Plan;
 /// <summary>What all emitters of one table agree on: the graph, its names, and what a prepared gas keeps.</summary>
 internal sealed class Layout
 {
-    private readonly Dictionary<Expr, string> _kept = [];
+    private readonly Dictionary<Expr, string> _fieldOf = [];
+    private readonly Machine _constants;
 
     public Layout(Table table, bool isSingleUse = false)
     {
@@ -16,17 +17,28 @@ internal sealed class Layout
         Program = table.Build(new Formulas(table.Numbers, graph: graph));
         Potentials = Program.Formulas.BuildPotentials?.Invoke();
         PotentialsSchedule = new Schedule(Potentials?.Results ?? [], IsConstant);
-        Constants = new Schedule([.. Program.Gas.Known, .. PotentialsSchedule.Known]);
-        Names = new NodeNames([Constants, Program.Gas, Program.State, PotentialsSchedule]);
+        var constants = new Schedule([graph.Zero, .. Program.Gas.Known, .. PotentialsSchedule.Known]);
+        _constants = new Machine(lanes: 1, constants);
+        Names = new NodeNames([constants, Program.Gas, Program.State, PotentialsSchedule]);
         Inputs = Program.Formulas.GasInputs.ToDictionary(input => input.Value, input => input.Key);
 
         ReadAtStates = [.. Program.State.Known.Where(node => node.Stage == Stage.Setup)];
         Kept = [.. ReadAtStates.Union(Program.KeptForCallers.Where(node => node.Stage == Stage.Setup))];
+        Mixing = new MixingPlan(Program.Gas, [.. Kept, Program.GasSeverity], ValueOf);
+        Mixed = [.. Mixing.Fractions, .. Mixing.Sums.OfType<Expr>()];
+
         var fieldNames = new NameTable();
-        foreach (var node in Kept)
+        Expr?[] fields = [.. Mixing.Fractions, .. Mixing.Sums, .. Kept.Except(Mixed)];
+        foreach (var node in fields)
         {
-            _kept.Add(node, fieldNames.Take(Names.Of(node)));
+            Fields.Add(fieldNames.Take(node is null ? "free" : Names.Of(node)));
+            if (node is not null)
+            {
+                _fieldOf.Add(node, Fields[Fields.Count - 1]);
+            }
         }
+
+        FieldsReadAtStates = Array.FindLastIndex(fields, node => ReadAtStates.Contains(node)) + 1;
     }
 
     public Table Table { get; }
@@ -37,20 +49,37 @@ internal sealed class Layout
 
     public Schedule PotentialsSchedule { get; }
 
-    /// <summary>What follows from the table's numbers alone.</summary>
-    public Schedule Constants { get; }
-
     public NodeNames Names { get; }
 
     /// <summary>What each leaf of the gas reads from an analysis.</summary>
     public IReadOnlyDictionary<Expr, GasInput> Inputs { get; }
 
-    /// <summary>What a prepared gas keeps. It starts with <see cref="ReadAtStates"/>.</summary>
+    public IReadOnlyList<Expr> ReadAtStates { get; }
+
+    /// <summary>What a prepared gas keeps for its states, and then for its callers.</summary>
     public IReadOnlyList<Expr> Kept { get; }
 
-    public IReadOnlyList<Expr> ReadAtStates { get; }
+    public MixingPlan Mixing { get; }
+
+    /// <summary>What a gas has once it is mixed: the fractions and their sums.</summary>
+    public HashSet<Expr> Mixed { get; }
+
+    /// <summary>The fields of a gas: <see cref="Mixed"/> as the mixing lays it out, then <see cref="Kept"/>.</summary>
+    public List<string> Fields { get; } = [];
+
+    /// <summary>How many of the first fields hold all that a state reads.</summary>
+    public int FieldsReadAtStates { get; }
+
+    /// <summary>The work of a gas before it is mixed.</summary>
+    public Schedule BeforeMixing => new(Mixing.Fractions, IsConstant);
 
     public static bool IsConstant(Expr node) => EquationProgram.IsNumberBefore(node, Stage.Setup);
 
-    public string? FieldOf(Expr node) => _kept.TryGetValue(node, out string? name) ? name : null;
+    /// <summary>The work of a gas after it is mixed.</summary>
+    public Schedule AfterMixing(IEnumerable<Expr> results) =>
+        new(results, node => IsConstant(node) || Mixed.Contains(node));
+
+    public string? FieldOf(Expr node) => _fieldOf.TryGetValue(node, out string? name) ? name : null;
+
+    public double ValueOf(Expr constant) => _constants.Lanes(constant)[0];
 }

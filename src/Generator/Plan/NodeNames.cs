@@ -9,7 +9,9 @@ namespace GasStandards.Generator.Plan;
 /// </summary>
 internal sealed class NodeNames
 {
-    private const int LongestDescription = 40;
+    // A longer one, such as that of a third derivative of a part of a sum, tells a reader nothing.
+    private const int LongestName = 32;
+    private const string Nameless = "t";
 
     private readonly Dictionary<Expr, string> _partOf = [];
 
@@ -28,7 +30,18 @@ internal sealed class NodeNames
         }
     }
 
-    public string Of(Expr node) => node.Name ?? Description(node) ?? WholeOf(node) + "Part";
+    public static bool HasName(Expr node) => Short(node.Name) is not null;
+
+    /// <summary>For code that no one reads, where long names would only slow the build.</summary>
+    public static string Brief(Expr node) => node.Args.Length == 0 ? node.Name! : Nameless;
+
+    public string Of(Expr node) =>
+        (node.Args.Length == 0 ? node.Name : Short(node.Name))
+        ?? Short(Description(node))
+        ?? Short(WholeOf(node) + "Part")
+        ?? Nameless;
+
+    private static string? Short(string? name) => name?.Length <= LongestName ? name : null;
 
     private static string? Description(Expr node)
     {
@@ -37,7 +50,7 @@ internal sealed class NodeNames
             return null;
         }
 
-        string? description = node.Op switch
+        return node.Op switch
         {
             Op.Multiply when left == right => first + "Squared",
             Op.Multiply when left.IsLiteral => second + "Times" + first,
@@ -47,7 +60,6 @@ internal sealed class NodeNames
             Op.Subtract when left.IsOne => "oneMinus" + Names.Capitalised(second),
             _ => null,
         };
-        return description?.Length <= LongestDescription ? description : null;
     }
 
     private static string? Word(Expr node) => node.IsLiteral ? Powers.Suffix(node.Value) : node.Name;

@@ -77,6 +77,9 @@ internal sealed class Expr
     /// <summary>See <see cref="Calculus.Independent"/>.</summary>
     public bool IsIndependent { get; set; }
 
+    /// <summary>Set on a mole fraction that mixing rules read. It is never negative.</summary>
+    public bool IsFraction { get; set; }
+
     public bool IsCondition => Op is Op.Flag or >= Op.Less;
 
     /// <summary>A number that is not from a table, and so may be folded away.</summary>

@@ -1,3 +1,4 @@
+#nullable enable // The copies for the other widths count as generated code, where it is off.
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
@@ -49,6 +50,55 @@ public static class Vector512Functions
         for (nint field = 0; field < count; field++)
         {
             Unsafe.Add(ref to, field) = Create(Unsafe.Add(ref from, field));
+        }
+    }
+
+    /// <summary><see cref="Mixing.Sum"/> for another gas in each lane.</summary>
+    [MethodImpl(Block.Optimised)]
+    public static void Mix(Mixing mixing, ref Vector512<double> fractions)
+    {
+        ref double weights = ref mixing.Weights[0];
+        ref var sums = ref Unsafe.Add(ref fractions, mixing.FractionCount);
+        foreach (var strip in mixing.Strips)
+        {
+            // Variables, so that they stay in registers.
+            var zero = Vector512<double>.Zero;
+            var (s0, s1, s2, s3, s4, s5, s6, s7) = (zero, zero, zero, zero, zero, zero, zero, zero);
+            foreach (var run in strip)
+            {
+                var factor = run.Factor == Mixing.NoFactor ? Create(1.0) : Unsafe.Add(ref fractions, run.Factor);
+                nint count = Any(factor) ? run.Count : 0;
+                ref var partners = ref Unsafe.Add(ref fractions, run.First);
+                for (nint term = 0; term < count; term++)
+                {
+                    var partner = Unsafe.Add(ref partners, term);
+                    if (Any(partner))
+                    {
+                        var product = factor * partner;
+                        ref double weight = ref Unsafe.Add(ref weights, term * Mixing.Width);
+                        s0 = MultiplyAddEstimate(product, Create(weight), s0);
+                        s1 = MultiplyAddEstimate(product, Create(Unsafe.Add(ref weight, 1)), s1);
+                        s2 = MultiplyAddEstimate(product, Create(Unsafe.Add(ref weight, 2)), s2);
+                        s3 = MultiplyAddEstimate(product, Create(Unsafe.Add(ref weight, 3)), s3);
+                        s4 = MultiplyAddEstimate(product, Create(Unsafe.Add(ref weight, 4)), s4);
+                        s5 = MultiplyAddEstimate(product, Create(Unsafe.Add(ref weight, 5)), s5);
+                        s6 = MultiplyAddEstimate(product, Create(Unsafe.Add(ref weight, 6)), s6);
+                        s7 = MultiplyAddEstimate(product, Create(Unsafe.Add(ref weight, 7)), s7);
+                    }
+                }
+
+                weights = ref Unsafe.Add(ref weights, run.Count * Mixing.Width);
+            }
+
+            sums = s0;
+            Unsafe.Add(ref sums, 1) = s1;
+            Unsafe.Add(ref sums, 2) = s2;
+            Unsafe.Add(ref sums, 3) = s3;
+            Unsafe.Add(ref sums, 4) = s4;
+            Unsafe.Add(ref sums, 5) = s5;
+            Unsafe.Add(ref sums, 6) = s6;
+            Unsafe.Add(ref sums, 7) = s7;
+            sums = ref Unsafe.Add(ref sums, Mixing.Width);
         }
     }
 

@@ -81,7 +81,6 @@ partial class Gost30319Part2
 
             public override void Solve(global::System.Span<double> block, int count)
             {
-                global::System.Runtime.CompilerServices.RuntimeHelpers.RunClassConstructor(typeof(Derived).TypeHandle);
                 // The slice is the one bounds check for all the vector code.
                 ref double first = ref block.Slice(0, ColumnCount * global::GasStandards.Kernels.Block.Length)[0];
 #if NET8_0_OR_GREATER

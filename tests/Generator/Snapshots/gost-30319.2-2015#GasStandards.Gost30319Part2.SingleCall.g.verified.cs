@@ -21,96 +21,91 @@ partial class Gost30319Part2
         public static global::GasStandards.Status SolveZ(double pressure, double temperature, double standardDensity, double nitrogen, double carbonDioxide, out double result)
         {
             // (18), (27): z at standard conditions, and the molar mass
-            double summationFactorPart = MultiplyAddEstimate(Table.StandardZ.Nitrogen, nitrogen, MultiplyAddEstimate(Table.StandardZ.Density, standardDensity, Table.StandardZ.Constant));
-            double summationFactor = MultiplyAddEstimate(Table.StandardZ.CarbonDioxide, carbonDioxide, summationFactorPart);
+            double t = MultiplyAddEstimate(Table.StandardZ.Nitrogen, nitrogen, MultiplyAddEstimate(Table.StandardZ.Density, standardDensity, Table.StandardZ.Constant));
+            double t2 = MultiplyAddEstimate(Table.StandardZ.CarbonDioxide, carbonDioxide, t);
 
             // Table 1, note 2: the superior calorific value
-            double calorificValuePart = MultiplyAddEstimate(Table.CalorificValue.Nitrogen, nitrogen, MultiplyAddEstimate(Table.CalorificValue.Density, standardDensity, Table.CalorificValue.Constant));
-            double calorificValue = Table.CalorificValue.Factor * (calorificValuePart - carbonDioxide);
+            double t3 = MultiplyAddEstimate(Table.CalorificValue.Nitrogen, nitrogen, MultiplyAddEstimate(Table.CalorificValue.Density, standardDensity, Table.CalorificValue.Constant));
+            double t4 = Table.CalorificValue.Factor * (t3 - carbonDioxide);
 
             // (4), (16), (17): the equivalent hydrocarbon
-            double equivalentHydrocarbon = 1.0 - nitrogen - carbonDioxide;
-            double molarMass = standardDensity * (Table.Hydrocarbon.IdealMolarVolume * MultiplyAddEstimate(-summationFactor, summationFactor, 1.0));
-            double hydrocarbonMolarMassPart = MultiplyAddEstimate(-Table.Hydrocarbon.CarbonDioxideMolarMass, carbonDioxide, MultiplyAddEstimate(-Table.Hydrocarbon.NitrogenMolarMass, nitrogen, molarMass));
-            double hydrocarbonMolarMass = hydrocarbonMolarMassPart / equivalentHydrocarbon;
-            double hydrocarbonHeat = MultiplyAddEstimate(Table.Hydrocarbon.CalorificValueSlope, hydrocarbonMolarMass, Table.Hydrocarbon.CalorificValueIntercept);
+            double t5 = 1.0 - nitrogen - carbonDioxide;
+            double t6 = MultiplyAddEstimate(-Table.Hydrocarbon.NitrogenMolarMass, nitrogen, standardDensity * (Table.Hydrocarbon.IdealMolarVolume * MultiplyAddEstimate(-t2, t2, 1.0)));
+            double t7 = MultiplyAddEstimate(-Table.Hydrocarbon.CarbonDioxideMolarMass, carbonDioxide, t6) / t5;
+            double t8 = MultiplyAddEstimate(Table.Hydrocarbon.CalorificValueSlope, t7, Table.Hydrocarbon.CalorificValueIntercept);
 
             // (2), (5) to (8), (14): the second virial coefficient
-            double b11Part = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.SecondVirial.H0_b2, temperature, Table.SecondVirial.H0_b1), Table.SecondVirial.H0_b0);
-            double b11Part2 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.SecondVirial.H1_b2, temperature, Table.SecondVirial.H1_b1), Table.SecondVirial.H1_b0);
-            double b11Part3 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.SecondVirial.H2_b2, temperature, Table.SecondVirial.H2_b1), Table.SecondVirial.H2_b0);
-            double b11 = MultiplyAddEstimate(hydrocarbonHeat, MultiplyAddEstimate(hydrocarbonHeat, b11Part3, b11Part2), b11Part);
-            double b22 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.SecondVirial.Row22_b2, temperature, Table.SecondVirial.Row22_b1), Table.SecondVirial.Row22_b0);
-            double b23 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.SecondVirial.Row23_b2, temperature, Table.SecondVirial.Row23_b1), Table.SecondVirial.Row23_b0);
-            double b33 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.SecondVirial.Row33_b2, temperature, Table.SecondVirial.Row33_b1), Table.SecondVirial.Row33_b0);
-            double y12Part = Table.Interaction.B12Temperature - temperature;
-            double y12 = MultiplyAddEstimate(Table.Interaction.B12Curvature, y12Part * y12Part, Table.Interaction.B12Base);
-            double secondVirialPart = MultiplyAddEstimate(Table.Interaction.B13 * carbonDioxide, Sqrt(b11 * b33), MultiplyAddEstimate(nitrogen, y12 * (b11 + b22), equivalentHydrocarbon * b11));
-            double carbonDioxidePow2 = carbonDioxide * carbonDioxide;
-            double secondVirialPart2 = MultiplyAddEstimate(nitrogen, MultiplyAddEstimate(2.0 * carbonDioxide, b23, nitrogen * b22), equivalentHydrocarbon * secondVirialPart);
-            double secondVirial = MultiplyAddEstimate(carbonDioxidePow2, b33, secondVirialPart2);
+            double t9 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.SecondVirial.H0_b2, temperature, Table.SecondVirial.H0_b1), Table.SecondVirial.H0_b0);
+            double t10 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.SecondVirial.H1_b2, temperature, Table.SecondVirial.H1_b1), Table.SecondVirial.H1_b0);
+            double t11 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.SecondVirial.H2_b2, temperature, Table.SecondVirial.H2_b1), Table.SecondVirial.H2_b0);
+            double t12 = MultiplyAddEstimate(t8, MultiplyAddEstimate(t8, t11, t10), t9);
+            double t13 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.SecondVirial.Row22_b2, temperature, Table.SecondVirial.Row22_b1), Table.SecondVirial.Row22_b0);
+            double t14 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.SecondVirial.Row23_b2, temperature, Table.SecondVirial.Row23_b1), Table.SecondVirial.Row23_b0);
+            double t15 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.SecondVirial.Row33_b2, temperature, Table.SecondVirial.Row33_b1), Table.SecondVirial.Row33_b0);
+            double t16 = Table.Interaction.B12Temperature - temperature;
+            double t17 = MultiplyAddEstimate(Table.Interaction.B12Curvature, t16 * t16, Table.Interaction.B12Base);
+            double t18 = MultiplyAddEstimate(Table.Interaction.B13 * carbonDioxide, Sqrt(t12 * t15), MultiplyAddEstimate(nitrogen, t17 * (t12 + t13), t5 * t12));
+            double t19 = carbonDioxide * carbonDioxide;
+            double t20 = MultiplyAddEstimate(nitrogen, MultiplyAddEstimate(2.0 * carbonDioxide, t14, nitrogen * t13), t5 * t18);
+            double t21 = MultiplyAddEstimate(t19, t15, t20);
 
             // (3), (9) to (13), (15): the third virial coefficient
-            double c111Part = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.H0_c2, temperature, Table.ThirdVirial.H0_c1), Table.ThirdVirial.H0_c0);
-            double c111Part2 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.H1_c2, temperature, Table.ThirdVirial.H1_c1), Table.ThirdVirial.H1_c0);
-            double c111Part3 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.H2_c2, temperature, Table.ThirdVirial.H2_c1), Table.ThirdVirial.H2_c0);
-            double c111 = MultiplyAddEstimate(hydrocarbonHeat, MultiplyAddEstimate(hydrocarbonHeat, c111Part3, c111Part2), c111Part);
-            double c222 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.Row222_c2, temperature, Table.ThirdVirial.Row222_c1), Table.ThirdVirial.Row222_c0);
-            double c333 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.Row333_c2, temperature, Table.ThirdVirial.Row333_c1), Table.ThirdVirial.Row333_c0);
-            double tabulatedPart = MultiplyAddEstimate(nitrogen * (nitrogen * nitrogen), c222, equivalentHydrocarbon * (equivalentHydrocarbon * equivalentHydrocarbon) * c111);
-            double tabulatedPart2 = MultiplyAddEstimate(carbonDioxide * carbonDioxidePow2, c333, tabulatedPart);
-            double nitrogenTimes3 = 3.0 * nitrogen;
-            double tabulatedPart3 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.Row223_c2, temperature, Table.ThirdVirial.Row223_c1), Table.ThirdVirial.Row223_c0);
-            double tabulatedPart4 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.Row233_c2, temperature, Table.ThirdVirial.Row233_c1), Table.ThirdVirial.Row233_c0);
-            double tabulatedPart5 = MultiplyAddEstimate(carbonDioxide * (carbonDioxide * nitrogenTimes3), tabulatedPart4, carbonDioxide * (nitrogen * nitrogenTimes3) * tabulatedPart3);
-            double tabulated = tabulatedPart2 + tabulatedPart5;
+            double t22 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.H0_c2, temperature, Table.ThirdVirial.H0_c1), Table.ThirdVirial.H0_c0);
+            double t23 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.H1_c2, temperature, Table.ThirdVirial.H1_c1), Table.ThirdVirial.H1_c0);
+            double t24 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.H2_c2, temperature, Table.ThirdVirial.H2_c1), Table.ThirdVirial.H2_c0);
+            double t25 = MultiplyAddEstimate(t8, MultiplyAddEstimate(t8, t24, t23), t22);
+            double t26 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.Row222_c2, temperature, Table.ThirdVirial.Row222_c1), Table.ThirdVirial.Row222_c0);
+            double t27 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.Row333_c2, temperature, Table.ThirdVirial.Row333_c1), Table.ThirdVirial.Row333_c0);
+            double t28 = MultiplyAddEstimate(carbonDioxide * t19, t27, MultiplyAddEstimate(nitrogen * (nitrogen * nitrogen), t26, t5 * (t5 * t5) * t25));
+            double t29 = 3.0 * nitrogen;
+            double t30 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.Row223_c2, temperature, Table.ThirdVirial.Row223_c1), Table.ThirdVirial.Row223_c0);
+            double t31 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.Row233_c2, temperature, Table.ThirdVirial.Row233_c1), Table.ThirdVirial.Row233_c0);
+            double t32 = MultiplyAddEstimate(carbonDioxide * (carbonDioxide * t29), t31, carbonDioxide * (nitrogen * t29) * t30);
+            double t33 = t28 + t32;
 
             // The cross terms of C are products of w = x C^(1/3), one for each component
-            double w1 = equivalentHydrocarbon * CubeRoot.Of(c111);
-            double w2 = nitrogen * CubeRoot.Of(c222);
-            double c333CubeRoot = CubeRoot.Of(c333);
+            double t34 = t5 * CubeRoot.Of(t25);
+            double t35 = nitrogen * CubeRoot.Of(t26);
+            double t36 = CubeRoot.Of(t27);
 
             // The cross terms of C
-            double y112 = MultiplyAddEstimate(Table.Interaction.C112Slope, temperature - Table.Interaction.C112Temperature, Table.Interaction.C112Base);
-            double withNitrogen = w2 * MultiplyAddEstimate(Table.Interaction.C123 * carbonDioxide, c333CubeRoot, 3.0 * y112 * (w1 + w2));
-            double thirdVirialPart = MultiplyAddEstimate(Table.Interaction.C113 * carbonDioxide * c333CubeRoot, MultiplyAddEstimate(carbonDioxide, c333CubeRoot, w1), withNitrogen);
-            double thirdVirial = MultiplyAddEstimate(w1, thirdVirialPart, tabulated);
+            double t37 = MultiplyAddEstimate(Table.Interaction.C112Slope, temperature - Table.Interaction.C112Temperature, Table.Interaction.C112Base);
+            double t38 = MultiplyAddEstimate(Table.Interaction.C113 * carbonDioxide * t36, MultiplyAddEstimate(carbonDioxide, t36, t34), t35 * MultiplyAddEstimate(Table.Interaction.C123 * carbonDioxide, t36, 3.0 * t37 * (t34 + t35)));
+            double t39 = MultiplyAddEstimate(t34, t38, t33);
 
             // (20), (22) to (25)
-            double b = 1000.0 / Table.Constants.ThirdOfGasConstant * (pressure / temperature);
-            double b0 = secondVirial * b;
-            double c0 = thirdVirial * (b * b);
-            double a0LessOne = 1.5 * (b0 + c0);
-            double a0 = 1.0 + a0LessOne;
-            double a1 = 1.0 + b0;
+            double t40 = 1000.0 / Table.Constants.ThirdOfGasConstant * (pressure / temperature);
+            double t41 = t21 * t40;
+            double t42 = t39 * (t40 * t40);
+            double t43 = 1.5 * (t41 + t42);
+            double t44 = 1.0 + t43;
+            double t45 = 1.0 + t41;
 
             // (21), with A0^2 - A1^3 multiplied out so that no ones cancel at low pressure
-            double discriminantPart = MultiplyAddEstimate(a0LessOne, a0LessOne, 3.0 * c0);
-            double discriminant = MultiplyAddEstimate(-(b0 * b0), 3.0 + b0, discriminantPart);
-            double root = Sqrt(discriminant);
-            double a2 = CubeRoot.Of(a0 < 0.0 ? a0 - root : a0 + root);
+            double t46 = MultiplyAddEstimate(t43, t43, 3.0 * t42);
+            double t47 = MultiplyAddEstimate(-(t41 * t41), 3.0 + t41, t46);
+            double t48 = Sqrt(t47);
+            double t49 = CubeRoot.Of(t44 < 0.0 ? t44 - t48 : t44 + t48);
 
             // (19), of which only the gas root counts
-            double realRoot = 1.0 / 3.0 * (1.0 + a2 + a1 / a2);
-            double isLiquidRootPart = 1.0 / 3.0 * b0;
-            double tripleC = 3.0 * (1.0 / 9.0) * c0;
-            bool isLiquidRoot = tripleC < isLiquidRootPart * isLiquidRootPart && isLiquidRootPart < 0.0 && -isLiquidRootPart < 1.0 / realRoot * tripleC;
-            double z = isLiquidRoot ? double.NaN : realRoot;
+            double t50 = 1.0 / 3.0 * (1.0 + t49 + t45 / t49);
+            double t51 = 1.0 / 3.0 * t41;
+            double t52 = 3.0 * (1.0 / 9.0) * t42;
+            double t53 = t52 < t51 * t51 && t51 < 0.0 && -t51 < 1.0 / t50 * t52 ? double.NaN : t50;
 
             // The worst of the guards: 0 none, 1 warning, 2 out of range, 3 impossible
-            bool resultPart = 0.0 <= pressure && 0.0 < temperature && 0.0 < z && pressure + temperature + z <= double.MaxValue && 0.0 < equivalentHydrocarbon;
-            double criticalTemperaturePart = MultiplyAddEstimate(Table.PseudoCriticalTemperature.Density, standardDensity, Table.PseudoCriticalTemperature.Constant);
-            double criticalTemperaturePart2 = MultiplyAddEstimate(Table.PseudoCriticalTemperature.Nitrogen, nitrogen, criticalTemperaturePart) - carbonDioxide;
-            bool resultPart2 = resultPart && 0.0 < c111 && 0.0 <= discriminant && 1.0 < 1.0 / (Table.PseudoCriticalTemperature.Factor * criticalTemperaturePart2) * temperature;
-            bool severityPart = 0.1 * SlackDown <= pressure && pressure <= 7.5 * SlackUp && (250.0 * SlackDown <= temperature && temperature <= 350.0 * SlackUp);
-            bool resultPart3 = severityPart && (0.66 * SlackDown <= standardDensity && standardDensity <= 1.05 * SlackUp) && (0.0 <= nitrogen && nitrogen <= 0.2 * SlackUp);
-            bool resultPart4 = resultPart3 && (0.0 <= carbonDioxide && carbonDioxide <= 0.2 * SlackUp) && (20.0 * SlackDown <= calorificValue && calorificValue <= 48.0 * SlackUp);
-            double severity = resultPart2 ? (resultPart4 ? (15.7 * SlackDown <= hydrocarbonMolarMass && 0.6 * SlackDown <= z ? 0.0 : 1.0) : 2.0) : 3.0;
+            bool t54 = 0.0 <= pressure && 0.0 < temperature && 0.0 < t53 && pressure + temperature + t53 <= double.MaxValue && 0.0 < t5;
+            double t55 = MultiplyAddEstimate(Table.PseudoCriticalTemperature.Density, standardDensity, Table.PseudoCriticalTemperature.Constant);
+            double t56 = Table.PseudoCriticalTemperature.Factor * (MultiplyAddEstimate(Table.PseudoCriticalTemperature.Nitrogen, nitrogen, t55) - carbonDioxide);
+            bool t57 = 0.1 * SlackDown <= pressure && pressure <= 7.5 * SlackUp && (250.0 * SlackDown <= temperature && temperature <= 350.0 * SlackUp);
+            bool t58 = t57 && (0.66 * SlackDown <= standardDensity && standardDensity <= 1.05 * SlackUp) && (0.0 <= nitrogen && nitrogen <= 0.2 * SlackUp);
+            bool t59 = t58 && (0.0 <= carbonDioxide && carbonDioxide <= 0.2 * SlackUp) && (20.0 * SlackDown <= t4 && t4 <= 48.0 * SlackUp);
+            double t60 = t54 && 0.0 < t25 && 0.0 <= t47 && 1.0 < 1.0 / t56 * temperature ? (t59 ? (15.7 * SlackDown <= t7 && 0.6 * SlackDown <= t53 ? 0.0 : 1.0) : 2.0) : 3.0;
 
             // The status
-            int worstOfAll = (int)severity;
+            int worstOfAll = (int)t60;
             bool stands = worstOfAll <= (int)global::GasStandards.Severity.Warning && Slots.IsPossible(Slot.StandardDensity, standardDensity) && Slots.IsPossible(Slot.Nitrogen, nitrogen) && Slots.IsPossible(Slot.CarbonDioxide, carbonDioxide);
-            result = stands ? z : double.NaN;
+            result = stands ? t53 : double.NaN;
             return stands ? (global::GasStandards.Status)worstOfAll : global::GasStandards.Status.Refused;
         }
 
@@ -118,139 +113,133 @@ partial class Gost30319Part2
         public static global::GasStandards.Status SolveAll(double pressure, double temperature, double standardDensity, double nitrogen, double carbonDioxide, global::System.Span<double> values)
         {
             // (18), (27): z at standard conditions, and the molar mass
-            double summationFactorPart = MultiplyAddEstimate(Table.StandardZ.Nitrogen, nitrogen, MultiplyAddEstimate(Table.StandardZ.Density, standardDensity, Table.StandardZ.Constant));
-            double summationFactor = MultiplyAddEstimate(Table.StandardZ.CarbonDioxide, carbonDioxide, summationFactorPart);
-            double referenceZ = MultiplyAddEstimate(-summationFactor, summationFactor, 1.0);
-            double molarMass = standardDensity * (Table.Hydrocarbon.IdealMolarVolume * referenceZ);
+            double t = MultiplyAddEstimate(Table.StandardZ.Nitrogen, nitrogen, MultiplyAddEstimate(Table.StandardZ.Density, standardDensity, Table.StandardZ.Constant));
+            double t2 = MultiplyAddEstimate(Table.StandardZ.CarbonDioxide, carbonDioxide, t);
+            double t3 = MultiplyAddEstimate(-t2, t2, 1.0);
+            double t4 = standardDensity * (Table.Hydrocarbon.IdealMolarVolume * t3);
 
             // Table 1, note 2: the superior calorific value
-            double calorificValuePart = MultiplyAddEstimate(Table.CalorificValue.Nitrogen, nitrogen, MultiplyAddEstimate(Table.CalorificValue.Density, standardDensity, Table.CalorificValue.Constant));
-            double calorificValue = Table.CalorificValue.Factor * (calorificValuePart - carbonDioxide);
+            double t5 = MultiplyAddEstimate(Table.CalorificValue.Nitrogen, nitrogen, MultiplyAddEstimate(Table.CalorificValue.Density, standardDensity, Table.CalorificValue.Constant));
+            double t6 = Table.CalorificValue.Factor * (t5 - carbonDioxide);
 
             // (4), (16), (17): the equivalent hydrocarbon
-            double oneMinusNitrogen = 1.0 - nitrogen;
-            double equivalentHydrocarbon = oneMinusNitrogen - carbonDioxide;
-            double hydrocarbonMolarMassPart = MultiplyAddEstimate(-Table.Hydrocarbon.CarbonDioxideMolarMass, carbonDioxide, MultiplyAddEstimate(-Table.Hydrocarbon.NitrogenMolarMass, nitrogen, molarMass));
-            double hydrocarbonMolarMass = hydrocarbonMolarMassPart / equivalentHydrocarbon;
-            double hydrocarbonHeat = MultiplyAddEstimate(Table.Hydrocarbon.CalorificValueSlope, hydrocarbonMolarMass, Table.Hydrocarbon.CalorificValueIntercept);
+            double t7 = 1.0 - nitrogen;
+            double t8 = t7 - carbonDioxide;
+            double t9 = MultiplyAddEstimate(-Table.Hydrocarbon.CarbonDioxideMolarMass, carbonDioxide, MultiplyAddEstimate(-Table.Hydrocarbon.NitrogenMolarMass, nitrogen, t4));
+            double t10 = t9 / t8;
+            double t11 = MultiplyAddEstimate(Table.Hydrocarbon.CalorificValueSlope, t10, Table.Hydrocarbon.CalorificValueIntercept);
 
             // (2), (5) to (8), (14): the second virial coefficient
-            double b11Part = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.SecondVirial.H0_b2, temperature, Table.SecondVirial.H0_b1), Table.SecondVirial.H0_b0);
-            double b11Part2 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.SecondVirial.H1_b2, temperature, Table.SecondVirial.H1_b1), Table.SecondVirial.H1_b0);
-            double b11Part3 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.SecondVirial.H2_b2, temperature, Table.SecondVirial.H2_b1), Table.SecondVirial.H2_b0);
-            double b11 = MultiplyAddEstimate(hydrocarbonHeat, MultiplyAddEstimate(hydrocarbonHeat, b11Part3, b11Part2), b11Part);
-            double b22 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.SecondVirial.Row22_b2, temperature, Table.SecondVirial.Row22_b1), Table.SecondVirial.Row22_b0);
-            double b23 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.SecondVirial.Row23_b2, temperature, Table.SecondVirial.Row23_b1), Table.SecondVirial.Row23_b0);
-            double b33 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.SecondVirial.Row33_b2, temperature, Table.SecondVirial.Row33_b1), Table.SecondVirial.Row33_b0);
-            double y12Part = Table.Interaction.B12Temperature - temperature;
-            double y12 = MultiplyAddEstimate(Table.Interaction.B12Curvature, y12Part * y12Part, Table.Interaction.B12Base);
-            double secondVirialPart = MultiplyAddEstimate(Table.Interaction.B13 * carbonDioxide, Sqrt(b11 * b33), MultiplyAddEstimate(nitrogen, y12 * (b11 + b22), equivalentHydrocarbon * b11));
-            double carbonDioxidePow2 = carbonDioxide * carbonDioxide;
-            double secondVirialPart2 = MultiplyAddEstimate(nitrogen, MultiplyAddEstimate(2.0 * carbonDioxide, b23, nitrogen * b22), equivalentHydrocarbon * secondVirialPart);
-            double secondVirial = MultiplyAddEstimate(carbonDioxidePow2, b33, secondVirialPart2);
+            double t12 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.SecondVirial.H0_b2, temperature, Table.SecondVirial.H0_b1), Table.SecondVirial.H0_b0);
+            double t13 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.SecondVirial.H1_b2, temperature, Table.SecondVirial.H1_b1), Table.SecondVirial.H1_b0);
+            double t14 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.SecondVirial.H2_b2, temperature, Table.SecondVirial.H2_b1), Table.SecondVirial.H2_b0);
+            double t15 = MultiplyAddEstimate(t11, MultiplyAddEstimate(t11, t14, t13), t12);
+            double t16 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.SecondVirial.Row22_b2, temperature, Table.SecondVirial.Row22_b1), Table.SecondVirial.Row22_b0);
+            double t17 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.SecondVirial.Row23_b2, temperature, Table.SecondVirial.Row23_b1), Table.SecondVirial.Row23_b0);
+            double t18 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.SecondVirial.Row33_b2, temperature, Table.SecondVirial.Row33_b1), Table.SecondVirial.Row33_b0);
+            double t19 = Table.Interaction.B12Temperature - temperature;
+            double t20 = MultiplyAddEstimate(Table.Interaction.B12Curvature, t19 * t19, Table.Interaction.B12Base);
+            double t21 = MultiplyAddEstimate(Table.Interaction.B13 * carbonDioxide, Sqrt(t15 * t18), MultiplyAddEstimate(nitrogen, t20 * (t15 + t16), t8 * t15));
+            double t22 = carbonDioxide * carbonDioxide;
+            double t23 = MultiplyAddEstimate(nitrogen, MultiplyAddEstimate(2.0 * carbonDioxide, t17, nitrogen * t16), t8 * t21);
+            double t24 = MultiplyAddEstimate(t22, t18, t23);
 
             // (3), (9) to (13), (15): the third virial coefficient
-            double c111Part = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.H0_c2, temperature, Table.ThirdVirial.H0_c1), Table.ThirdVirial.H0_c0);
-            double c111Part2 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.H1_c2, temperature, Table.ThirdVirial.H1_c1), Table.ThirdVirial.H1_c0);
-            double c111Part3 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.H2_c2, temperature, Table.ThirdVirial.H2_c1), Table.ThirdVirial.H2_c0);
-            double c111 = MultiplyAddEstimate(hydrocarbonHeat, MultiplyAddEstimate(hydrocarbonHeat, c111Part3, c111Part2), c111Part);
-            double c222 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.Row222_c2, temperature, Table.ThirdVirial.Row222_c1), Table.ThirdVirial.Row222_c0);
-            double c333 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.Row333_c2, temperature, Table.ThirdVirial.Row333_c1), Table.ThirdVirial.Row333_c0);
-            double tabulatedPart = MultiplyAddEstimate(nitrogen * (nitrogen * nitrogen), c222, equivalentHydrocarbon * (equivalentHydrocarbon * equivalentHydrocarbon) * c111);
-            double tabulatedPart2 = MultiplyAddEstimate(carbonDioxide * carbonDioxidePow2, c333, tabulatedPart);
-            double nitrogenTimes3 = 3.0 * nitrogen;
-            double tabulatedPart3 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.Row223_c2, temperature, Table.ThirdVirial.Row223_c1), Table.ThirdVirial.Row223_c0);
-            double tabulatedPart4 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.Row233_c2, temperature, Table.ThirdVirial.Row233_c1), Table.ThirdVirial.Row233_c0);
-            double tabulatedPart5 = MultiplyAddEstimate(carbonDioxide * (carbonDioxide * nitrogenTimes3), tabulatedPart4, carbonDioxide * (nitrogen * nitrogenTimes3) * tabulatedPart3);
-            double tabulated = tabulatedPart2 + tabulatedPart5;
+            double t25 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.H0_c2, temperature, Table.ThirdVirial.H0_c1), Table.ThirdVirial.H0_c0);
+            double t26 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.H1_c2, temperature, Table.ThirdVirial.H1_c1), Table.ThirdVirial.H1_c0);
+            double t27 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.H2_c2, temperature, Table.ThirdVirial.H2_c1), Table.ThirdVirial.H2_c0);
+            double t28 = MultiplyAddEstimate(t11, MultiplyAddEstimate(t11, t27, t26), t25);
+            double t29 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.Row222_c2, temperature, Table.ThirdVirial.Row222_c1), Table.ThirdVirial.Row222_c0);
+            double t30 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.Row333_c2, temperature, Table.ThirdVirial.Row333_c1), Table.ThirdVirial.Row333_c0);
+            double t31 = MultiplyAddEstimate(carbonDioxide * t22, t30, MultiplyAddEstimate(nitrogen * (nitrogen * nitrogen), t29, t8 * (t8 * t8) * t28));
+            double t32 = 3.0 * nitrogen;
+            double t33 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.Row223_c2, temperature, Table.ThirdVirial.Row223_c1), Table.ThirdVirial.Row223_c0);
+            double t34 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.Row233_c2, temperature, Table.ThirdVirial.Row233_c1), Table.ThirdVirial.Row233_c0);
+            double t35 = MultiplyAddEstimate(carbonDioxide * (carbonDioxide * t32), t34, carbonDioxide * (nitrogen * t32) * t33);
+            double t36 = t31 + t35;
 
             // The cross terms of C are products of w = x C^(1/3), one for each component
-            double w1 = equivalentHydrocarbon * CubeRoot.Of(c111);
-            double w2 = nitrogen * CubeRoot.Of(c222);
-            double c333CubeRoot = CubeRoot.Of(c333);
+            double t37 = t8 * CubeRoot.Of(t28);
+            double t38 = nitrogen * CubeRoot.Of(t29);
+            double t39 = CubeRoot.Of(t30);
 
             // The cross terms of C
-            double y112 = MultiplyAddEstimate(Table.Interaction.C112Slope, temperature - Table.Interaction.C112Temperature, Table.Interaction.C112Base);
-            double withNitrogen = w2 * MultiplyAddEstimate(Table.Interaction.C123 * carbonDioxide, c333CubeRoot, 3.0 * y112 * (w1 + w2));
-            double thirdVirialPart = MultiplyAddEstimate(Table.Interaction.C113 * carbonDioxide * c333CubeRoot, MultiplyAddEstimate(carbonDioxide, c333CubeRoot, w1), withNitrogen);
-            double thirdVirial = MultiplyAddEstimate(w1, thirdVirialPart, tabulated);
+            double t40 = MultiplyAddEstimate(Table.Interaction.C112Slope, temperature - Table.Interaction.C112Temperature, Table.Interaction.C112Base);
+            double t41 = MultiplyAddEstimate(Table.Interaction.C113 * carbonDioxide * t39, MultiplyAddEstimate(carbonDioxide, t39, t37), t38 * MultiplyAddEstimate(Table.Interaction.C123 * carbonDioxide, t39, 3.0 * t40 * (t37 + t38)));
+            double t42 = MultiplyAddEstimate(t37, t41, t36);
 
             // (20), (22) to (25)
-            double pressurePerKelvin = pressure / temperature;
-            double b = 1000.0 / Table.Constants.ThirdOfGasConstant * pressurePerKelvin;
-            double b0 = secondVirial * b;
-            double c0 = thirdVirial * (b * b);
-            double a0LessOne = 1.5 * (b0 + c0);
-            double a0 = 1.0 + a0LessOne;
-            double a1 = 1.0 + b0;
+            double t43 = pressure / temperature;
+            double t44 = 1000.0 / Table.Constants.ThirdOfGasConstant * t43;
+            double t45 = t24 * t44;
+            double t46 = t42 * (t44 * t44);
+            double t47 = 1.5 * (t45 + t46);
+            double t48 = 1.0 + t47;
+            double t49 = 1.0 + t45;
 
             // (21), with A0^2 - A1^3 multiplied out so that no ones cancel at low pressure
-            double discriminantPart = MultiplyAddEstimate(a0LessOne, a0LessOne, 3.0 * c0);
-            double discriminant = MultiplyAddEstimate(-(b0 * b0), 3.0 + b0, discriminantPart);
-            double root = Sqrt(discriminant);
-            double a2 = CubeRoot.Of(a0 < 0.0 ? a0 - root : a0 + root);
+            double t50 = MultiplyAddEstimate(t47, t47, 3.0 * t46);
+            double t51 = MultiplyAddEstimate(-(t45 * t45), 3.0 + t45, t50);
+            double t52 = Sqrt(t51);
+            double t53 = CubeRoot.Of(t48 < 0.0 ? t48 - t52 : t48 + t52);
 
             // (19), of which only the gas root counts
-            double realRoot = 1.0 / 3.0 * (1.0 + a2 + a1 / a2);
-            double inverseZ = 1.0 / realRoot;
-            double isLiquidRootPart = 1.0 / 3.0 * b0;
-            double tripleC = 3.0 * (1.0 / 9.0) * c0;
-            bool isLiquidRoot = tripleC < isLiquidRootPart * isLiquidRootPart && isLiquidRootPart < 0.0 && -isLiquidRootPart < inverseZ * tripleC;
-            double z = isLiquidRoot ? double.NaN : realRoot;
+            double t54 = 1.0 / 3.0 * (1.0 + t53 + t49 / t53);
+            double t55 = 1.0 / t54;
+            double t56 = 1.0 / 3.0 * t45;
+            double t57 = 3.0 * (1.0 / 9.0) * t46;
+            double t58 = t57 < t56 * t56 && t56 < 0.0 && -t56 < t55 * t57 ? double.NaN : t54;
 
             // (26): the densities
-            double molarDensity = inverseZ * (1000.0 / Table.Constants.GasConstant * pressurePerKelvin);
-            double compressibilityRatio = 1.0 / referenceZ * z;
-            double density = molarMass * molarDensity;
+            double t59 = t55 * (1000.0 / Table.Constants.GasConstant * t43);
+            double t60 = 1.0 / t3 * t58;
+            double t61 = t4 * t59;
 
             // (30): the isentropic exponent
-            double exponentBase = MultiplyAddEstimate(-Table.IsentropicExponent.A5, standardDensity, Table.IsentropicExponent.A1 * MultiplyAddEstimate(Table.IsentropicExponent.A2, nitrogen, 1.0));
-            double pressurePerKelvinLog = Log(pressurePerKelvin);
-            double bracketPart = Table.IsentropicExponent.A6 * oneMinusNitrogen * Exp(Table.IsentropicExponent.N2 * pressurePerKelvinLog);
-            double bracket = MultiplyAddEstimate(Table.IsentropicExponent.A7, nitrogen, bracketPart);
-            double isentropicExponentPart = MultiplyAddEstimate(-(Table.IsentropicExponent.A3 * MultiplyAddEstimate(-Table.IsentropicExponent.A4, nitrogen, 1.0)), temperature, exponentBase);
-            double isentropicExponent = MultiplyAddEstimate(bracket, Exp(Table.IsentropicExponent.N1 * pressurePerKelvinLog), isentropicExponentPart);
+            double t62 = MultiplyAddEstimate(-Table.IsentropicExponent.A5, standardDensity, Table.IsentropicExponent.A1 * MultiplyAddEstimate(Table.IsentropicExponent.A2, nitrogen, 1.0));
+            double t63 = Log(t43);
+            double t64 = MultiplyAddEstimate(Table.IsentropicExponent.A7, nitrogen, Table.IsentropicExponent.A6 * t7 * Exp(Table.IsentropicExponent.N2 * t63));
+            double t65 = MultiplyAddEstimate(-(Table.IsentropicExponent.A3 * MultiplyAddEstimate(-Table.IsentropicExponent.A4, nitrogen, 1.0)), temperature, t62);
+            double t66 = MultiplyAddEstimate(t64, Exp(Table.IsentropicExponent.N1 * t63), t65);
 
             // (32): the speed of sound
-            double speedOfSound = Table.Constants.SpeedOfSoundFactor / Sqrt(standardDensity * referenceZ) * Sqrt(z * (temperature * isentropicExponent));
+            double t67 = Table.Constants.SpeedOfSoundFactor / Sqrt(standardDensity * t3) * Sqrt(t58 * (temperature * t66));
 
             // (35) to (38): the reduced state
-            double criticalPressurePart = MultiplyAddEstimate(Table.PseudoCriticalPressure.Density, standardDensity, Table.PseudoCriticalPressure.Constant);
-            double criticalPressurePart2 = MultiplyAddEstimate(Table.PseudoCriticalPressure.Nitrogen, nitrogen, criticalPressurePart) + carbonDioxide;
-            double reducedPressure = 1.0 / (Table.PseudoCriticalPressure.Factor * criticalPressurePart2) * pressure;
-            double criticalTemperaturePart = MultiplyAddEstimate(Table.PseudoCriticalTemperature.Density, standardDensity, Table.PseudoCriticalTemperature.Constant);
-            double criticalTemperaturePart2 = MultiplyAddEstimate(Table.PseudoCriticalTemperature.Nitrogen, nitrogen, criticalTemperaturePart) - carbonDioxide;
-            double reducedTemperature = 1.0 / (Table.PseudoCriticalTemperature.Factor * criticalTemperaturePart2) * temperature;
+            double t68 = MultiplyAddEstimate(Table.PseudoCriticalPressure.Density, standardDensity, Table.PseudoCriticalPressure.Constant);
+            double t69 = Table.PseudoCriticalPressure.Factor * (MultiplyAddEstimate(Table.PseudoCriticalPressure.Nitrogen, nitrogen, t68) + carbonDioxide);
+            double t70 = 1.0 / t69 * pressure;
+            double t71 = MultiplyAddEstimate(Table.PseudoCriticalTemperature.Density, standardDensity, Table.PseudoCriticalTemperature.Constant);
+            double t72 = Table.PseudoCriticalTemperature.Factor * (MultiplyAddEstimate(Table.PseudoCriticalTemperature.Nitrogen, nitrogen, t71) - carbonDioxide);
+            double t73 = 1.0 / t72 * temperature;
 
             // (34): the viscosity
-            double numeratorPart = Sqrt(temperature) + Table.Viscosity.A2;
-            double numerator = MultiplyAddEstimate(-Table.Viscosity.A3, Exp(Table.Viscosity.N * Log(standardDensity)), numeratorPart);
-            double denominator = MultiplyAddEstimate(-Table.Viscosity.A5, nitrogen + carbonDioxide, Sqrt(standardDensity) + Table.Viscosity.A4);
-            double viscosity = Table.Viscosity.A1 * (1.0 / denominator) * numerator * (1.0 + reducedPressure * reducedPressure / (Table.Viscosity.A6 * (reducedTemperature - 1.0)));
+            double t74 = Sqrt(temperature) + Table.Viscosity.A2;
+            double t75 = MultiplyAddEstimate(-Table.Viscosity.A3, Exp(Table.Viscosity.N * Log(standardDensity)), t74);
+            double t76 = MultiplyAddEstimate(-Table.Viscosity.A5, nitrogen + carbonDioxide, Sqrt(standardDensity) + Table.Viscosity.A4);
+            double t77 = Table.Viscosity.A1 * (1.0 / t76) * t75 * (1.0 + t70 * t70 / (Table.Viscosity.A6 * (t73 - 1.0)));
 
             // The worst of the guards: 0 none, 1 warning, 2 out of range, 3 impossible
-            bool isPhysical = Abs(molarMass + calorificValue + equivalentHydrocarbon + hydrocarbonMolarMass + referenceZ) <= double.MaxValue;
-            bool gasSeverityPart = 0.66 * SlackDown <= standardDensity && standardDensity <= 1.05 * SlackUp && (0.0 <= nitrogen && nitrogen <= 0.2 * SlackUp);
-            bool gasSeverityPart2 = gasSeverityPart && (0.0 <= carbonDioxide && carbonDioxide <= 0.2 * SlackUp) && (20.0 * SlackDown <= calorificValue && calorificValue <= 48.0 * SlackUp);
-            double gasSeverity = isPhysical && 0.0 < equivalentHydrocarbon ? (gasSeverityPart2 ? (15.7 * SlackDown <= hydrocarbonMolarMass ? 0.0 : 1.0) : 2.0) : 3.0;
+            bool t78 = 0.66 * SlackDown <= standardDensity && standardDensity <= 1.05 * SlackUp && (0.0 <= nitrogen && nitrogen <= 0.2 * SlackUp);
+            bool t79 = t78 && (0.0 <= carbonDioxide && carbonDioxide <= 0.2 * SlackUp) && (20.0 * SlackDown <= t6 && t6 <= 48.0 * SlackUp);
+            double t80 = Abs(t4 + t6 + t8 + t10 + t3) <= double.MaxValue && 0.0 < t8 ? (t79 ? (15.7 * SlackDown <= t10 ? 0.0 : 1.0) : 2.0) : 3.0;
 
             // Guard: the other results are finite, and positive where they must be
-            bool othersAreSoundPart = Abs(speedOfSound + isentropicExponent + viscosity) <= double.MaxValue && 0.0 < speedOfSound && 0.0 < isentropicExponent;
-            bool isPhysical2 = 0.0 <= pressure && 0.0 < temperature && 0.0 < z && temperature + (z + compressibilityRatio + density + molarDensity) <= double.MaxValue;
-            bool severityPart = 0.1 * SlackDown <= pressure && pressure <= 7.5 * SlackUp && (250.0 * SlackDown <= temperature && temperature <= 350.0 * SlackUp);
-            double severity = isPhysical2 && 0.0 < c111 && 0.0 <= discriminant && 1.0 < reducedTemperature ? (severityPart ? (0.6 * SlackDown <= z ? 0.0 : 1.0) : 2.0) : 3.0;
-            double fullSeverity = othersAreSoundPart && 0.0 < viscosity ? severity : 3.0;
+            bool t81 = 0.0 <= pressure && 0.0 < temperature && 0.0 < t58 && temperature + (t58 + t60 + t61 + t59) <= double.MaxValue;
+            bool t82 = 0.1 * SlackDown <= pressure && pressure <= 7.5 * SlackUp && (250.0 * SlackDown <= temperature && temperature <= 350.0 * SlackUp);
+            double t83 = t81 && 0.0 < t28 && 0.0 <= t51 && 1.0 < t73 ? (t82 ? (0.6 * SlackDown <= t58 ? 0.0 : 1.0) : 2.0) : 3.0;
+            double t84 = Abs(t67 + t66 + t77) <= double.MaxValue && 0.0 < t67 && 0.0 < t66 && 0.0 < t77 ? t83 : 3.0;
 
             // The status
-            int worstOfAll = (int)gasSeverity | (int)fullSeverity;
+            int worstOfAll = (int)t80 | (int)t84;
             bool stands = worstOfAll <= (int)global::GasStandards.Severity.Warning && Slots.IsPossible(Slot.StandardDensity, standardDensity) && Slots.IsPossible(Slot.Nitrogen, nitrogen) && Slots.IsPossible(Slot.CarbonDioxide, carbonDioxide);
-            values[0] = z;
-            values[1] = compressibilityRatio;
-            values[2] = density;
-            values[3] = molarDensity;
-            values[4] = speedOfSound;
-            values[5] = isentropicExponent;
-            values[6] = viscosity;
+            values[0] = t58;
+            values[1] = t60;
+            values[2] = t61;
+            values[3] = t59;
+            values[4] = t67;
+            values[5] = t66;
+            values[6] = t77;
             return stands ? (global::GasStandards.Status)worstOfAll : global::GasStandards.Status.Refused;
         }
 

@@ -6,18 +6,13 @@
 
 namespace GasStandards;
 
-using CubeRoot = global::GasStandards.Kernels.CubeRoot;
-using Slots = global::GasStandards.Kernels.Slots;
-using static global::GasStandards.Limit;
-using static global::System.Math;
-
 #nullable disable // Nothing here can be null, and looking for it slows a long equation's build.
 partial class Gost30319Part2
 {
     private static partial class Equation
     {
         // Every number of the table, with its printed digits. Exponents, zeros and ones shape the code,
-        // so no formula reads them from here.
+        // and others are read through what follows from them.
         private static class Table
         {
             // (5) to (8)
@@ -141,6 +136,9 @@ partial class Gost30319Part2
         // What follows from the table's numbers alone.
         private static class Derived
         {
+            // (2), (5) to (8), (14): the second virial coefficient
+            public const double SecondVirialOrder1Part = -0.011999999999999999;
+            public const double SecondVirialOrder0Part = 2.6399999999999997;
         }
     }
 }

@@ -8,6 +8,10 @@
 namespace GasStandards;
 
 using Lanes = global::GasStandards.Kernels.VectorFunctions;
+using compiledWith = global::System.Runtime.CompilerServices.MethodImplAttribute;
+using rawMemory = global::System.Runtime.CompilerServices.Unsafe;
+using doubleVector = global::System.Numerics.Vector<double>;
+using static global::System.Runtime.CompilerServices.MethodImplOptions;
 using static global::GasStandards.Kernels.Block;
 using static global::GasStandards.Limit;
 using static global::System.Numerics.Vector;
@@ -22,40 +26,40 @@ partial class Gost30319Part2
         {
             public static void Broadcast(ref double block, in Kept<double> gas)
             {
-                ref var works = ref global::System.Runtime.CompilerServices.Unsafe.As<double, StateWork<global::System.Numerics.Vector<double>>>(ref global::System.Runtime.CompilerServices.Unsafe.Add(ref block, 11 * Length));
-                ref var gases = ref global::System.Runtime.CompilerServices.Unsafe.As<double, Kept<global::System.Numerics.Vector<double>>>(ref global::System.Runtime.CompilerServices.Unsafe.Add(ref block, 24 * Length));
+                ref var works = ref rawMemory.As<double, StateWork<doubleVector>>(ref rawMemory.Add(ref block, 11 * Length));
+                ref var gases = ref rawMemory.As<double, Kept<doubleVector>>(ref rawMemory.Add(ref block, 24 * Length));
                 Lanes.Broadcast(in gas, ref gases, 31);
             }
 
             public static void SolveOneGas(ref double block, int count, bool volumetricOnly)
             {
-                ref var works = ref global::System.Runtime.CompilerServices.Unsafe.As<double, StateWork<global::System.Numerics.Vector<double>>>(ref global::System.Runtime.CompilerServices.Unsafe.Add(ref block, 11 * Length));
-                ref var gases = ref global::System.Runtime.CompilerServices.Unsafe.As<double, Kept<global::System.Numerics.Vector<double>>>(ref global::System.Runtime.CompilerServices.Unsafe.Add(ref block, 24 * Length));
+                ref var works = ref rawMemory.As<double, StateWork<doubleVector>>(ref rawMemory.Add(ref block, 11 * Length));
+                ref var gases = ref rawMemory.As<double, Kept<doubleVector>>(ref rawMemory.Add(ref block, 24 * Length));
                 for (int start = 0; start < count; start += 64)
                 {
-                    ref double first = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref block, start);
+                    ref double first = ref rawMemory.Add(ref block, start);
                     int points = global::System.Math.Min(64, count - start);
-                    ulong all = Vectors(points, global::System.Numerics.Vector<double>.Count);
+                    ulong all = Vectors(points, doubleVector.Count);
                     SolveStates(ref first, ref gases, 0, ref works, all, volumetricOnly);
                 }
             }
 
             public static void SolveGases(ref double block, int count)
             {
-                ref var works = ref global::System.Runtime.CompilerServices.Unsafe.As<double, StateWork<global::System.Numerics.Vector<double>>>(ref global::System.Runtime.CompilerServices.Unsafe.Add(ref block, 47 * Length));
-                ref var gases = ref global::System.Runtime.CompilerServices.Unsafe.As<double, Kept<global::System.Numerics.Vector<double>>>(ref global::System.Runtime.CompilerServices.Unsafe.Add(ref block, 60 * Length));
-                ref var gasWorks = ref global::System.Runtime.CompilerServices.Unsafe.As<StateWork<global::System.Numerics.Vector<double>>, GasWork<global::System.Numerics.Vector<double>>>(ref works);
+                ref var works = ref rawMemory.As<double, StateWork<doubleVector>>(ref rawMemory.Add(ref block, 47 * Length));
+                ref var gases = ref rawMemory.As<double, Kept<doubleVector>>(ref rawMemory.Add(ref block, 60 * Length));
+                ref var gasWorks = ref rawMemory.As<StateWork<doubleVector>, GasWork<doubleVector>>(ref works);
                 for (int start = 0; start < count; start += 64)
                 {
-                    ref double first = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref block, start);
+                    ref double first = ref rawMemory.Add(ref block, start);
                     int points = global::System.Math.Min(64, count - start);
-                    ulong all = Vectors(points, global::System.Numerics.Vector<double>.Count);
+                    ulong all = Vectors(points, doubleVector.Count);
                     PrepareGases(ref first, ref gases, -1, ref gasWorks, all);
                     SolveStates(ref first, ref gases, -1, ref works, all, volumetricOnly: false);
                 }
             }
 
-            private static void PrepareGases(ref double block, ref Kept<global::System.Numerics.Vector<double>> gases, int gasMask, ref GasWork<global::System.Numerics.Vector<double>> works, ulong pending)
+            private static void PrepareGases(ref double block, ref Kept<doubleVector> gases, int gasMask, ref GasWork<doubleVector> works, ulong pending)
             {
                 Prepare1(ref block, ref gases, gasMask, ref works, pending);
                 Prepare2(ref block, ref gases, gasMask, ref works, pending);
@@ -63,7 +67,7 @@ partial class Gost30319Part2
                 Prepare4(ref block, ref gases, gasMask, ref works, pending);
             }
 
-            private static void SolveStates(ref double block, ref Kept<global::System.Numerics.Vector<double>> gases, int gasMask, ref StateWork<global::System.Numerics.Vector<double>> works, ulong pending, bool volumetricOnly)
+            private static void SolveStates(ref double block, ref Kept<doubleVector> gases, int gasMask, ref StateWork<doubleVector> works, ulong pending, bool volumetricOnly)
             {
                 Volumetric1(ref block, ref gases, gasMask, ref works, pending);
                 Volumetric2(ref block, ref gases, gasMask, ref works, pending);
@@ -78,466 +82,459 @@ partial class Gost30319Part2
                 }
             }
 
-            [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization | global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
-            private static void Prepare1(ref double block, ref Kept<global::System.Numerics.Vector<double>> gases, int gasMask, ref GasWork<global::System.Numerics.Vector<double>> works, ulong pending)
+            [compiledWith(AggressiveOptimization | NoInlining)]
+            private static void Prepare1(ref double block, ref Kept<doubleVector> gases, int gasMask, ref GasWork<doubleVector> works, ulong pending)
             {
                 for (; pending != 0; pending &= pending - 1)
                 {
                     nint vector = LowestBit(pending);
-                    ref double at = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref block, vector * global::System.Numerics.Vector<double>.Count);
-                    ref var gas = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref gases, vector & gasMask);
-                    ref var work = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref works, vector);
+                    ref double at = ref rawMemory.Add(ref block, vector * doubleVector.Count);
+                    ref var gas = ref rawMemory.Add(ref gases, vector & gasMask);
+                    ref var work = ref rawMemory.Add(ref works, vector);
                     gas.nitrogen = LoadUnsafe(ref at, Column.GivenNitrogen);
                     gas.carbonDioxide = LoadUnsafe(ref at, Column.GivenCarbonDioxide);
 
                     // (34): the viscosity
-                    var standardDensityRoot = SquareRoot(LoadUnsafe(ref at, Column.GivenStandardDensity));
-                    work.v0 = standardDensityRoot;
+                    var t = SquareRoot(LoadUnsafe(ref at, Column.GivenStandardDensity));
+                    work.v0 = t;
 
                     // (18), (27): z at standard conditions, and the molar mass
-                    var summationFactorPart = MultiplyAddEstimate(Create(Table.StandardZ.Density), LoadUnsafe(ref at, Column.GivenStandardDensity), Create(Table.StandardZ.Constant));
-                    var summationFactor = MultiplyAddEstimate(Create(Table.StandardZ.CarbonDioxide), gas.carbonDioxide, MultiplyAddEstimate(Create(Table.StandardZ.Nitrogen), gas.nitrogen, summationFactorPart));
-                    var referenceZ = MultiplyAddEstimate(-summationFactor, summationFactor, Create(1.0));
-                    work.v1 = referenceZ;
+                    var t2 = MultiplyAddEstimate(Create<double>(Table.StandardZ.Density), LoadUnsafe(ref at, Column.GivenStandardDensity), Create<double>(Table.StandardZ.Constant));
+                    var t3 = MultiplyAddEstimate(Create<double>(Table.StandardZ.CarbonDioxide), gas.carbonDioxide, MultiplyAddEstimate(Create<double>(Table.StandardZ.Nitrogen), gas.nitrogen, t2));
+                    var t4 = MultiplyAddEstimate(-t3, t3, Create<double>(1.0));
+                    work.v1 = t4;
 
                     // Table 1, note 2: the superior calorific value
-                    var calorificValuePart = MultiplyAddEstimate(Create(Table.CalorificValue.Density), LoadUnsafe(ref at, Column.GivenStandardDensity), Create(Table.CalorificValue.Constant));
-                    var calorificValuePart2 = MultiplyAddEstimate(Create(Table.CalorificValue.Nitrogen), gas.nitrogen, calorificValuePart) - gas.carbonDioxide;
-                    work.v2 = calorificValuePart2;
+                    var t5 = MultiplyAddEstimate(Create<double>(Table.CalorificValue.Density), LoadUnsafe(ref at, Column.GivenStandardDensity), Create<double>(Table.CalorificValue.Constant));
+                    var t6 = MultiplyAddEstimate(Create<double>(Table.CalorificValue.Nitrogen), gas.nitrogen, t5) - gas.carbonDioxide;
+                    work.v2 = t6;
 
                     // (4), (16), (17): the equivalent hydrocarbon
-                    var oneMinusNitrogen = Create(1.0) - gas.nitrogen;
-                    work.v3 = oneMinusNitrogen;
-                    var equivalentHydrocarbon = oneMinusNitrogen - gas.carbonDioxide;
-                    gas.equivalentHydrocarbon = equivalentHydrocarbon;
+                    var t7 = Create<double>(1.0) - gas.nitrogen;
+                    work.v3 = t7;
+                    var t8 = t7 - gas.carbonDioxide;
+                    gas.equivalentHydrocarbon = t8;
 
                     // (18), (27): z at standard conditions, and the molar mass
-                    var molarMass = LoadUnsafe(ref at, Column.GivenStandardDensity) * (Create(Table.Hydrocarbon.IdealMolarVolume) * referenceZ);
-                    gas.molarMass = molarMass;
+                    var t9 = LoadUnsafe(ref at, Column.GivenStandardDensity) * (Create<double>(Table.Hydrocarbon.IdealMolarVolume) * t4);
+                    gas.molarMass = t9;
 
                     // (4), (16), (17): the equivalent hydrocarbon
-                    var hydrocarbonMolarMassPart = MultiplyAddEstimate(-Create(Table.Hydrocarbon.CarbonDioxideMolarMass), gas.carbonDioxide, MultiplyAddEstimate(-Create(Table.Hydrocarbon.NitrogenMolarMass), gas.nitrogen, molarMass));
-                    var hydrocarbonMolarMass = hydrocarbonMolarMassPart / equivalentHydrocarbon;
-                    work.v4 = hydrocarbonMolarMass;
-                    var hydrocarbonHeat = MultiplyAddEstimate(Create(Table.Hydrocarbon.CalorificValueSlope), hydrocarbonMolarMass, Create(Table.Hydrocarbon.CalorificValueIntercept));
-                    work.v5 = hydrocarbonHeat;
+                    var t10 = MultiplyAddEstimate(-Create<double>(Table.Hydrocarbon.CarbonDioxideMolarMass), gas.carbonDioxide, MultiplyAddEstimate(-Create<double>(Table.Hydrocarbon.NitrogenMolarMass), gas.nitrogen, t9));
+                    var t11 = t10 / t8;
+                    work.v4 = t11;
+                    var t12 = MultiplyAddEstimate(Create<double>(Table.Hydrocarbon.CalorificValueSlope), t11, Create<double>(Table.Hydrocarbon.CalorificValueIntercept));
+                    work.v5 = t12;
 
                     // (2), (5) to (8), (14): the second virial coefficient
-                    var b11Order0Part = MultiplyAddEstimate(Create(Table.SecondVirial.H2_b0), hydrocarbonHeat, Create(Table.SecondVirial.H1_b0));
-                    var b11Order1Part = MultiplyAddEstimate(Create(Table.SecondVirial.H2_b1), hydrocarbonHeat, Create(Table.SecondVirial.H1_b1));
-                    var b11Order2Part = MultiplyAddEstimate(Create(Table.SecondVirial.H2_b2), hydrocarbonHeat, Create(Table.SecondVirial.H1_b2));
-                    var b11Order0 = MultiplyAddEstimate(hydrocarbonHeat, b11Order0Part, Create(Table.SecondVirial.H0_b0));
-                    gas.b11Order0 = b11Order0;
-                    var b11Order1 = MultiplyAddEstimate(hydrocarbonHeat, b11Order1Part, Create(Table.SecondVirial.H0_b1));
-                    gas.b11Order1 = b11Order1;
-                    var b11Order2 = MultiplyAddEstimate(hydrocarbonHeat, b11Order2Part, Create(Table.SecondVirial.H0_b2));
-                    gas.b11Order2 = b11Order2;
-                    var secondVirialOrder0Part = b11Order0 + Create(Table.SecondVirial.Row22_b0);
-                    var secondVirialOrder1Part = b11Order1 + Create(Table.SecondVirial.Row22_b1);
-                    var secondVirialOrder2Part = b11Order2 + Create(Table.SecondVirial.Row22_b2);
-                    var secondVirialOrder1Part2 = Create(Table.Interaction.B12Base + Table.Interaction.B12Curvature * (Table.Interaction.B12Temperature * Table.Interaction.B12Temperature)) * secondVirialOrder1Part;
-                    var secondVirialOrder1Part3 = MultiplyAddEstimate(Create(Table.Interaction.B12Curvature * (-Table.Interaction.B12Temperature - Table.Interaction.B12Temperature)), secondVirialOrder0Part, secondVirialOrder1Part2);
-                    var secondVirialOrder2Part2 = Create(Table.Interaction.B12Base + Table.Interaction.B12Curvature * (Table.Interaction.B12Temperature * Table.Interaction.B12Temperature)) * secondVirialOrder2Part;
-                    var secondVirialOrder2Part3 = MultiplyAddEstimate(Create(Table.Interaction.B12Curvature * (-Table.Interaction.B12Temperature - Table.Interaction.B12Temperature)), secondVirialOrder1Part, secondVirialOrder2Part2);
-                    var secondVirialOrder2Part4 = MultiplyAddEstimate(Create(Table.Interaction.B12Curvature), secondVirialOrder0Part, secondVirialOrder2Part3);
-                    var secondVirialOrder3Part = Create(Table.Interaction.B12Curvature * (-Table.Interaction.B12Temperature - Table.Interaction.B12Temperature)) * secondVirialOrder2Part;
-                    var secondVirialOrder3Part2 = MultiplyAddEstimate(Create(Table.Interaction.B12Curvature), secondVirialOrder1Part, secondVirialOrder3Part);
-                    var secondVirialOrder0Part2 = Create(Table.Interaction.B12Base + Table.Interaction.B12Curvature * (Table.Interaction.B12Temperature * Table.Interaction.B12Temperature)) * secondVirialOrder0Part;
-                    var secondVirialOrder0Part3 = MultiplyAddEstimate(gas.nitrogen, secondVirialOrder0Part2, equivalentHydrocarbon * b11Order0);
-                    var secondVirialOrder1Part4 = MultiplyAddEstimate(gas.nitrogen, secondVirialOrder1Part3, equivalentHydrocarbon * b11Order1);
-                    var secondVirialOrder2Part5 = MultiplyAddEstimate(gas.nitrogen, secondVirialOrder2Part4, equivalentHydrocarbon * b11Order2);
-                    var secondVirialOrder3 = equivalentHydrocarbon * (gas.nitrogen * secondVirialOrder3Part2);
-                    gas.secondVirialOrder3 = secondVirialOrder3;
-                    var secondVirialOrder4 = equivalentHydrocarbon * (gas.nitrogen * (Create(Table.Interaction.B12Curvature) * secondVirialOrder2Part));
-                    gas.secondVirialOrder4 = secondVirialOrder4;
-                    var secondVirialGroup1Order0 = equivalentHydrocarbon * (Create(Table.Interaction.B13) * gas.carbonDioxide);
-                    gas.secondVirialGroup1Order0 = secondVirialGroup1Order0;
-                    var secondVirialOrder0Part4 = MultiplyAddEstimate(Create(2.0 * Table.SecondVirial.Row23_b0), gas.carbonDioxide, Create(Table.SecondVirial.Row22_b0) * gas.nitrogen);
-                    var secondVirialOrder1Part5 = MultiplyAddEstimate(Create(2.0 * Table.SecondVirial.Row23_b1), gas.carbonDioxide, Create(Table.SecondVirial.Row22_b1) * gas.nitrogen);
-                    var secondVirialOrder2Part6 = MultiplyAddEstimate(Create(2.0 * Table.SecondVirial.Row23_b2), gas.carbonDioxide, Create(Table.SecondVirial.Row22_b2) * gas.nitrogen);
-                    var secondVirialOrder0Part5 = MultiplyAddEstimate(gas.nitrogen, secondVirialOrder0Part4, equivalentHydrocarbon * secondVirialOrder0Part3);
-                    var secondVirialOrder1Part6 = MultiplyAddEstimate(gas.nitrogen, secondVirialOrder1Part5, equivalentHydrocarbon * secondVirialOrder1Part4);
-                    var secondVirialOrder2Part7 = MultiplyAddEstimate(gas.nitrogen, secondVirialOrder2Part6, equivalentHydrocarbon * secondVirialOrder2Part5);
-                    var carbonDioxidePow2 = gas.carbonDioxide * gas.carbonDioxide;
-                    work.v6 = carbonDioxidePow2;
-                    var secondVirialOrder0 = MultiplyAddEstimate(Create(Table.SecondVirial.Row33_b0), carbonDioxidePow2, secondVirialOrder0Part5);
-                    gas.secondVirialOrder0 = secondVirialOrder0;
-                    var secondVirialOrder1 = MultiplyAddEstimate(Create(Table.SecondVirial.Row33_b1), carbonDioxidePow2, secondVirialOrder1Part6);
-                    gas.secondVirialOrder1 = secondVirialOrder1;
-                    var secondVirialOrder2 = MultiplyAddEstimate(Create(Table.SecondVirial.Row33_b2), carbonDioxidePow2, secondVirialOrder2Part7);
-                    gas.secondVirialOrder2 = secondVirialOrder2;
+                    var t13 = MultiplyAddEstimate(Create<double>(Table.SecondVirial.H2_b0), t12, Create<double>(Table.SecondVirial.H1_b0));
+                    var t14 = MultiplyAddEstimate(Create<double>(Table.SecondVirial.H2_b1), t12, Create<double>(Table.SecondVirial.H1_b1));
+                    var t15 = MultiplyAddEstimate(Create<double>(Table.SecondVirial.H2_b2), t12, Create<double>(Table.SecondVirial.H1_b2));
+                    var t16 = MultiplyAddEstimate(t12, t13, Create<double>(Table.SecondVirial.H0_b0));
+                    gas.b11Order0 = t16;
+                    var t17 = MultiplyAddEstimate(t12, t14, Create<double>(Table.SecondVirial.H0_b1));
+                    gas.b11Order1 = t17;
+                    var t18 = MultiplyAddEstimate(t12, t15, Create<double>(Table.SecondVirial.H0_b2));
+                    gas.b11Order2 = t18;
+                    var t19 = t16 + Create<double>(Table.SecondVirial.Row22_b0);
+                    var t20 = t17 + Create<double>(Table.SecondVirial.Row22_b1);
+                    var t21 = t18 + Create<double>(Table.SecondVirial.Row22_b2);
+                    var t22 = MultiplyAddEstimate(Create<double>(Derived.SecondVirialOrder1Part), t19, Create<double>(Derived.SecondVirialOrder0Part) * t20);
+                    var t23 = MultiplyAddEstimate(Create<double>(Derived.SecondVirialOrder1Part), t20, Create<double>(Derived.SecondVirialOrder0Part) * t21);
+                    var t24 = MultiplyAddEstimate(Create<double>(Table.Interaction.B12Curvature), t19, t23);
+                    var t25 = MultiplyAddEstimate(Create<double>(Table.Interaction.B12Curvature), t20, Create<double>(Derived.SecondVirialOrder1Part) * t21);
+                    var t26 = MultiplyAddEstimate(gas.nitrogen, Create<double>(Derived.SecondVirialOrder0Part) * t19, t8 * t16);
+                    var t27 = MultiplyAddEstimate(gas.nitrogen, t22, t8 * t17);
+                    var t28 = MultiplyAddEstimate(gas.nitrogen, t24, t8 * t18);
+                    var t29 = t8 * (gas.nitrogen * t25);
+                    gas.secondVirialOrder3 = t29;
+                    var t30 = t8 * (gas.nitrogen * (Create<double>(Table.Interaction.B12Curvature) * t21));
+                    gas.secondVirialOrder4 = t30;
+                    var t31 = t8 * (Create<double>(Table.Interaction.B13) * gas.carbonDioxide);
+                    gas.secondVirialGroup1Order0 = t31;
+                    var t32 = MultiplyAddEstimate(Create<double>(2.0 * Table.SecondVirial.Row23_b0), gas.carbonDioxide, Create<double>(Table.SecondVirial.Row22_b0) * gas.nitrogen);
+                    var t33 = MultiplyAddEstimate(Create<double>(2.0 * Table.SecondVirial.Row23_b1), gas.carbonDioxide, Create<double>(Table.SecondVirial.Row22_b1) * gas.nitrogen);
+                    var t34 = MultiplyAddEstimate(Create<double>(2.0 * Table.SecondVirial.Row23_b2), gas.carbonDioxide, Create<double>(Table.SecondVirial.Row22_b2) * gas.nitrogen);
+                    var t35 = MultiplyAddEstimate(gas.nitrogen, t32, t8 * t26);
+                    var t36 = MultiplyAddEstimate(gas.nitrogen, t33, t8 * t27);
+                    var t37 = MultiplyAddEstimate(gas.nitrogen, t34, t8 * t28);
+                    var t38 = gas.carbonDioxide * gas.carbonDioxide;
+                    work.v6 = t38;
+                    var t39 = MultiplyAddEstimate(Create<double>(Table.SecondVirial.Row33_b0), t38, t35);
+                    gas.secondVirialOrder0 = t39;
+                    var t40 = MultiplyAddEstimate(Create<double>(Table.SecondVirial.Row33_b1), t38, t36);
+                    gas.secondVirialOrder1 = t40;
+                    var t41 = MultiplyAddEstimate(Create<double>(Table.SecondVirial.Row33_b2), t38, t37);
+                    gas.secondVirialOrder2 = t41;
                 }
             }
 
-            [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization | global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
-            private static void Prepare2(ref double block, ref Kept<global::System.Numerics.Vector<double>> gases, int gasMask, ref GasWork<global::System.Numerics.Vector<double>> works, ulong pending)
+            [compiledWith(AggressiveOptimization | NoInlining)]
+            private static void Prepare2(ref double block, ref Kept<doubleVector> gases, int gasMask, ref GasWork<doubleVector> works, ulong pending)
             {
                 for (; pending != 0; pending &= pending - 1)
                 {
                     nint vector = LowestBit(pending);
-                    ref double at = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref block, vector * global::System.Numerics.Vector<double>.Count);
-                    ref var gas = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref gases, vector & gasMask);
-                    ref var work = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref works, vector);
+                    ref double at = ref rawMemory.Add(ref block, vector * doubleVector.Count);
+                    ref var gas = ref rawMemory.Add(ref gases, vector & gasMask);
+                    ref var work = ref rawMemory.Add(ref works, vector);
 
                     // (3), (9) to (13), (15): the third virial coefficient
-                    var c111Order0Part = MultiplyAddEstimate(Create(Table.ThirdVirial.H2_c0), work.v5, Create(Table.ThirdVirial.H1_c0));
-                    var c111Order1Part = MultiplyAddEstimate(Create(Table.ThirdVirial.H2_c1), work.v5, Create(Table.ThirdVirial.H1_c1));
-                    var c111Order2Part = MultiplyAddEstimate(Create(Table.ThirdVirial.H2_c2), work.v5, Create(Table.ThirdVirial.H1_c2));
-                    var c111Order0 = MultiplyAddEstimate(work.v5, c111Order0Part, Create(Table.ThirdVirial.H0_c0));
-                    gas.c111Order0 = c111Order0;
-                    var c111Order1 = MultiplyAddEstimate(work.v5, c111Order1Part, Create(Table.ThirdVirial.H0_c1));
-                    gas.c111Order1 = c111Order1;
-                    var c111Order2 = MultiplyAddEstimate(work.v5, c111Order2Part, Create(Table.ThirdVirial.H0_c2));
-                    gas.c111Order2 = c111Order2;
-                    var equivalentHydrocarbonPow3 = gas.equivalentHydrocarbon * (gas.equivalentHydrocarbon * gas.equivalentHydrocarbon);
-                    var nitrogenPow3 = gas.nitrogen * (gas.nitrogen * gas.nitrogen);
-                    var tabulatedOrder0Part = MultiplyAddEstimate(Create(Table.ThirdVirial.Row222_c0), nitrogenPow3, c111Order0 * equivalentHydrocarbonPow3);
-                    var tabulatedOrder1Part = MultiplyAddEstimate(Create(Table.ThirdVirial.Row222_c1), nitrogenPow3, c111Order1 * equivalentHydrocarbonPow3);
-                    var tabulatedOrder2Part = MultiplyAddEstimate(Create(Table.ThirdVirial.Row222_c2), nitrogenPow3, c111Order2 * equivalentHydrocarbonPow3);
-                    var carbonDioxidePow3 = gas.carbonDioxide * work.v6;
-                    var tabulatedOrder0Part2 = MultiplyAddEstimate(Create(Table.ThirdVirial.Row333_c0), carbonDioxidePow3, tabulatedOrder0Part);
-                    var tabulatedOrder1Part2 = MultiplyAddEstimate(Create(Table.ThirdVirial.Row333_c1), carbonDioxidePow3, tabulatedOrder1Part);
-                    var tabulatedOrder2Part2 = MultiplyAddEstimate(Create(Table.ThirdVirial.Row333_c2), carbonDioxidePow3, tabulatedOrder2Part);
-                    var nitrogenTimes3 = Create(3.0) * gas.nitrogen;
-                    var tabulatedOrder0Part3 = gas.carbonDioxide * (gas.nitrogen * nitrogenTimes3);
-                    var tabulatedOrder0Part4 = MultiplyAddEstimate(Create(Table.ThirdVirial.Row223_c0), tabulatedOrder0Part3, tabulatedOrder0Part2);
-                    var tabulatedOrder1Part3 = MultiplyAddEstimate(Create(Table.ThirdVirial.Row223_c1), tabulatedOrder0Part3, tabulatedOrder1Part2);
-                    var tabulatedOrder2Part3 = MultiplyAddEstimate(Create(Table.ThirdVirial.Row223_c2), tabulatedOrder0Part3, tabulatedOrder2Part2);
-                    var tabulatedOrder0Part5 = gas.carbonDioxide * (gas.carbonDioxide * nitrogenTimes3);
-                    var tabulatedOrder0 = MultiplyAddEstimate(Create(Table.ThirdVirial.Row233_c0), tabulatedOrder0Part5, tabulatedOrder0Part4);
-                    gas.tabulatedOrder0 = tabulatedOrder0;
-                    var tabulatedOrder1 = MultiplyAddEstimate(Create(Table.ThirdVirial.Row233_c1), tabulatedOrder0Part5, tabulatedOrder1Part3);
-                    gas.tabulatedOrder1 = tabulatedOrder1;
-                    var tabulatedOrder2 = MultiplyAddEstimate(Create(Table.ThirdVirial.Row233_c2), tabulatedOrder0Part5, tabulatedOrder2Part3);
-                    gas.tabulatedOrder2 = tabulatedOrder2;
+                    var t = MultiplyAddEstimate(Create<double>(Table.ThirdVirial.H2_c0), work.v5, Create<double>(Table.ThirdVirial.H1_c0));
+                    var t2 = MultiplyAddEstimate(Create<double>(Table.ThirdVirial.H2_c1), work.v5, Create<double>(Table.ThirdVirial.H1_c1));
+                    var t3 = MultiplyAddEstimate(Create<double>(Table.ThirdVirial.H2_c2), work.v5, Create<double>(Table.ThirdVirial.H1_c2));
+                    var t4 = MultiplyAddEstimate(work.v5, t, Create<double>(Table.ThirdVirial.H0_c0));
+                    gas.c111Order0 = t4;
+                    var t5 = MultiplyAddEstimate(work.v5, t2, Create<double>(Table.ThirdVirial.H0_c1));
+                    gas.c111Order1 = t5;
+                    var t6 = MultiplyAddEstimate(work.v5, t3, Create<double>(Table.ThirdVirial.H0_c2));
+                    gas.c111Order2 = t6;
+                    var t7 = gas.equivalentHydrocarbon * (gas.equivalentHydrocarbon * gas.equivalentHydrocarbon);
+                    var t8 = gas.nitrogen * (gas.nitrogen * gas.nitrogen);
+                    var t9 = MultiplyAddEstimate(Create<double>(Table.ThirdVirial.Row222_c0), t8, t4 * t7);
+                    var t10 = MultiplyAddEstimate(Create<double>(Table.ThirdVirial.Row222_c1), t8, t5 * t7);
+                    var t11 = MultiplyAddEstimate(Create<double>(Table.ThirdVirial.Row222_c2), t8, t6 * t7);
+                    var t12 = gas.carbonDioxide * work.v6;
+                    var t13 = MultiplyAddEstimate(Create<double>(Table.ThirdVirial.Row333_c0), t12, t9);
+                    var t14 = MultiplyAddEstimate(Create<double>(Table.ThirdVirial.Row333_c1), t12, t10);
+                    var t15 = MultiplyAddEstimate(Create<double>(Table.ThirdVirial.Row333_c2), t12, t11);
+                    var t16 = Create<double>(3.0) * gas.nitrogen;
+                    var t17 = gas.carbonDioxide * (gas.nitrogen * t16);
+                    var t18 = MultiplyAddEstimate(Create<double>(Table.ThirdVirial.Row223_c0), t17, t13);
+                    var t19 = MultiplyAddEstimate(Create<double>(Table.ThirdVirial.Row223_c1), t17, t14);
+                    var t20 = MultiplyAddEstimate(Create<double>(Table.ThirdVirial.Row223_c2), t17, t15);
+                    var t21 = gas.carbonDioxide * (gas.carbonDioxide * t16);
+                    var t22 = MultiplyAddEstimate(Create<double>(Table.ThirdVirial.Row233_c0), t21, t18);
+                    gas.tabulatedOrder0 = t22;
+                    var t23 = MultiplyAddEstimate(Create<double>(Table.ThirdVirial.Row233_c1), t21, t19);
+                    gas.tabulatedOrder1 = t23;
+                    var t24 = MultiplyAddEstimate(Create<double>(Table.ThirdVirial.Row233_c2), t21, t20);
+                    gas.tabulatedOrder2 = t24;
 
                     // The cross terms of C
-                    var withNitrogenPart = Create(Table.Interaction.C123) * gas.carbonDioxide;
-                    gas.withNitrogenPart = withNitrogenPart;
-                    var withDioxidePart = Create(Table.Interaction.C113) * gas.carbonDioxide;
-                    gas.withDioxidePart = withDioxidePart;
+                    var t25 = Create<double>(Table.Interaction.C123) * gas.carbonDioxide;
+                    gas.withNitrogenPart = t25;
+                    var t26 = Create<double>(Table.Interaction.C113) * gas.carbonDioxide;
+                    gas.withDioxidePart = t26;
 
                     // (26): the densities
-                    var referenceZInverse = Create(1.0) / work.v1;
-                    gas.referenceZInverse = referenceZInverse;
+                    var t27 = Create<double>(1.0) / work.v1;
+                    gas.referenceZInverse = t27;
 
                     // (30): the isentropic exponent
-                    var exponentBasePart = Create(Table.IsentropicExponent.A1) * MultiplyAddEstimate(Create(Table.IsentropicExponent.A2), gas.nitrogen, Create(1.0));
-                    var exponentBase = MultiplyAddEstimate(-Create(Table.IsentropicExponent.A5), LoadUnsafe(ref at, Column.GivenStandardDensity), exponentBasePart);
-                    gas.exponentBase = exponentBase;
-                    var exponentSlope = Create(Table.IsentropicExponent.A3) * MultiplyAddEstimate(-Create(Table.IsentropicExponent.A4), gas.nitrogen, Create(1.0));
-                    gas.exponentSlope = exponentSlope;
-                    var bracketPart = Create(Table.IsentropicExponent.A6) * work.v3;
-                    gas.bracketPart = bracketPart;
-                    var bracketPart2 = Create(Table.IsentropicExponent.A7) * gas.nitrogen;
-                    gas.bracketPart2 = bracketPart2;
+                    var t28 = Create<double>(Table.IsentropicExponent.A1) * MultiplyAddEstimate(Create<double>(Table.IsentropicExponent.A2), gas.nitrogen, Create<double>(1.0));
+                    var t29 = MultiplyAddEstimate(-Create<double>(Table.IsentropicExponent.A5), LoadUnsafe(ref at, Column.GivenStandardDensity), t28);
+                    gas.exponentBase = t29;
+                    var t30 = Create<double>(Table.IsentropicExponent.A3) * MultiplyAddEstimate(-Create<double>(Table.IsentropicExponent.A4), gas.nitrogen, Create<double>(1.0));
+                    gas.exponentSlope = t30;
+                    var t31 = Create<double>(Table.IsentropicExponent.A6) * work.v3;
+                    gas.bracketPart = t31;
+                    var t32 = Create<double>(Table.IsentropicExponent.A7) * gas.nitrogen;
+                    gas.bracketPart2 = t32;
 
                     // (32): the speed of sound
-                    var soundFactor = Create(Table.Constants.SpeedOfSoundFactor) / SquareRoot(LoadUnsafe(ref at, Column.GivenStandardDensity) * work.v1);
-                    gas.soundFactor = soundFactor;
+                    var t33 = Create<double>(Table.Constants.SpeedOfSoundFactor) / SquareRoot(LoadUnsafe(ref at, Column.GivenStandardDensity) * work.v1);
+                    gas.soundFactor = t33;
 
                     // (35) to (38): the reduced state
-                    var criticalPressurePart = MultiplyAddEstimate(Create(Table.PseudoCriticalPressure.Density), LoadUnsafe(ref at, Column.GivenStandardDensity), Create(Table.PseudoCriticalPressure.Constant));
-                    var criticalPressurePart2 = MultiplyAddEstimate(Create(Table.PseudoCriticalPressure.Nitrogen), gas.nitrogen, criticalPressurePart);
-                    var criticalPressurePart3 = criticalPressurePart2 + gas.carbonDioxide;
-                    var criticalPressureInverse = Create(1.0) / (Create(Table.PseudoCriticalPressure.Factor) * criticalPressurePart3);
-                    gas.criticalPressureInverse = criticalPressureInverse;
-                    var criticalTemperaturePart = MultiplyAddEstimate(Create(Table.PseudoCriticalTemperature.Density), LoadUnsafe(ref at, Column.GivenStandardDensity), Create(Table.PseudoCriticalTemperature.Constant));
-                    var criticalTemperaturePart2 = MultiplyAddEstimate(Create(Table.PseudoCriticalTemperature.Nitrogen), gas.nitrogen, criticalTemperaturePart);
-                    var criticalTemperatureInverse = Create(1.0) / (Create(Table.PseudoCriticalTemperature.Factor) * (criticalTemperaturePart2 - gas.carbonDioxide));
-                    gas.criticalTemperatureInverse = criticalTemperatureInverse;
+                    var t34 = MultiplyAddEstimate(Create<double>(Table.PseudoCriticalPressure.Density), LoadUnsafe(ref at, Column.GivenStandardDensity), Create<double>(Table.PseudoCriticalPressure.Constant));
+                    var t35 = MultiplyAddEstimate(Create<double>(Table.PseudoCriticalPressure.Nitrogen), gas.nitrogen, t34) + gas.carbonDioxide;
+                    var t36 = Create<double>(1.0) / (Create<double>(Table.PseudoCriticalPressure.Factor) * t35);
+                    gas.criticalPressureInverse = t36;
+                    var t37 = MultiplyAddEstimate(Create<double>(Table.PseudoCriticalTemperature.Density), LoadUnsafe(ref at, Column.GivenStandardDensity), Create<double>(Table.PseudoCriticalTemperature.Constant));
+                    var t38 = MultiplyAddEstimate(Create<double>(Table.PseudoCriticalTemperature.Nitrogen), gas.nitrogen, t37) - gas.carbonDioxide;
+                    var t39 = Create<double>(1.0) / (Create<double>(Table.PseudoCriticalTemperature.Factor) * t38);
+                    gas.criticalTemperatureInverse = t39;
 
                     // (34): the viscosity
-                    var numeratorPart = Create(Table.Viscosity.N) * Lanes.Log(LoadUnsafe(ref at, Column.GivenStandardDensity));
-                    work.v7 = numeratorPart;
+                    var t40 = Create<double>(Table.Viscosity.N) * Lanes.Log(LoadUnsafe(ref at, Column.GivenStandardDensity));
+                    work.v7 = t40;
                 }
             }
 
-            [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization | global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
-            private static void Prepare3(ref double block, ref Kept<global::System.Numerics.Vector<double>> gases, int gasMask, ref GasWork<global::System.Numerics.Vector<double>> works, ulong pending)
+            [compiledWith(AggressiveOptimization | NoInlining)]
+            private static void Prepare3(ref double block, ref Kept<doubleVector> gases, int gasMask, ref GasWork<doubleVector> works, ulong pending)
             {
                 for (; pending != 0; pending &= pending - 1)
                 {
                     nint vector = LowestBit(pending);
-                    ref double at = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref block, vector * global::System.Numerics.Vector<double>.Count);
-                    ref var gas = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref gases, vector & gasMask);
-                    ref var work = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref works, vector);
+                    ref double at = ref rawMemory.Add(ref block, vector * doubleVector.Count);
+                    ref var gas = ref rawMemory.Add(ref gases, vector & gasMask);
+                    ref var work = ref rawMemory.Add(ref works, vector);
 
                     // (34): the viscosity
-                    var numeratorPart = Create(Table.Viscosity.A3) * Lanes.Exp(work.v7);
-                    gas.numeratorPart = numeratorPart;
-                    var denominator = MultiplyAddEstimate(-Create(Table.Viscosity.A5), gas.nitrogen + gas.carbonDioxide, work.v0 + Create(Table.Viscosity.A4));
-                    var dilutePart = Create(Table.Viscosity.A1) * (Create(1.0) / denominator);
-                    gas.dilutePart = dilutePart;
+                    var t = Create<double>(Table.Viscosity.A3) * Lanes.Exp(work.v7);
+                    gas.numeratorPart = t;
+                    var t2 = MultiplyAddEstimate(-Create<double>(Table.Viscosity.A5), gas.nitrogen + gas.carbonDioxide, work.v0 + Create<double>(Table.Viscosity.A4));
+                    var t3 = Create<double>(Table.Viscosity.A1) * (Create<double>(1.0) / t2);
+                    gas.dilutePart = t3;
                 }
             }
 
-            [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization | global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
-            private static void Prepare4(ref double block, ref Kept<global::System.Numerics.Vector<double>> gases, int gasMask, ref GasWork<global::System.Numerics.Vector<double>> works, ulong pending)
+            [compiledWith(AggressiveOptimization | NoInlining)]
+            private static void Prepare4(ref double block, ref Kept<doubleVector> gases, int gasMask, ref GasWork<doubleVector> works, ulong pending)
             {
                 for (; pending != 0; pending &= pending - 1)
                 {
                     nint vector = LowestBit(pending);
-                    ref double at = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref block, vector * global::System.Numerics.Vector<double>.Count);
-                    ref var gas = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref gases, vector & gasMask);
-                    ref var work = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref works, vector);
+                    ref double at = ref rawMemory.Add(ref block, vector * doubleVector.Count);
+                    ref var gas = ref rawMemory.Add(ref gases, vector & gasMask);
+                    ref var work = ref rawMemory.Add(ref works, vector);
 
                     // Table 1, note 2: the superior calorific value
-                    var calorificValue = Create(Table.CalorificValue.Factor) * work.v2;
+                    var t = Create<double>(Table.CalorificValue.Factor) * work.v2;
 
                     // The worst of the guards: 0 none, 1 warning, 2 out of range, 3 impossible
-                    var isPhysical = LessThanOrEqual<double>(Abs(gas.molarMass + calorificValue + gas.equivalentHydrocarbon + work.v4 + work.v1), Create(double.MaxValue));
-                    var standardDensityHolds = LessThanOrEqual<double>(Create(0.66 * SlackDown), LoadUnsafe(ref at, Column.GivenStandardDensity)) & LessThanOrEqual<double>(LoadUnsafe(ref at, Column.GivenStandardDensity), Create(1.05 * SlackUp));
-                    var nitrogenHolds = LessThanOrEqual<double>(Create(0.0), gas.nitrogen) & LessThanOrEqual<double>(gas.nitrogen, Create(0.2 * SlackUp));
-                    var carbonDioxideHolds = LessThanOrEqual<double>(Create(0.0), gas.carbonDioxide) & LessThanOrEqual<double>(gas.carbonDioxide, Create(0.2 * SlackUp));
-                    var calorificValueHolds = LessThanOrEqual<double>(Create(20.0 * SlackDown), calorificValue) & LessThanOrEqual<double>(calorificValue, Create(48.0 * SlackUp));
-                    var gasSeverityPart = ConditionalSelect(standardDensityHolds & nitrogenHolds & carbonDioxideHolds & calorificValueHolds, AndNot(Create(1.0), LessThanOrEqual<double>(Create(15.7 * SlackDown), work.v4)), Create(2.0));
-                    var gasSeverity = ConditionalSelect(isPhysical & LessThan<double>(Create(0.0), gas.equivalentHydrocarbon), gasSeverityPart, Create(3.0));
-                    gasSeverity.StoreUnsafe(ref at, Column.GasSeverity);
+                    var t2 = LessThanOrEqual<double>(Abs(gas.molarMass + t + gas.equivalentHydrocarbon + work.v4 + work.v1), Create<double>(double.MaxValue));
+                    var t3 = LessThanOrEqual<double>(Create<double>(0.66 * SlackDown), LoadUnsafe(ref at, Column.GivenStandardDensity));
+                    var t4 = LessThanOrEqual<double>(LoadUnsafe(ref at, Column.GivenStandardDensity), Create<double>(1.05 * SlackUp));
+                    var t5 = LessThanOrEqual<double>(Create<double>(0.0), gas.nitrogen) & LessThanOrEqual<double>(gas.nitrogen, Create<double>(0.2 * SlackUp));
+                    var t6 = LessThanOrEqual<double>(Create<double>(0.0), gas.carbonDioxide) & LessThanOrEqual<double>(gas.carbonDioxide, Create<double>(0.2 * SlackUp));
+                    var t7 = LessThanOrEqual<double>(Create<double>(20.0 * SlackDown), t) & LessThanOrEqual<double>(t, Create<double>(48.0 * SlackUp));
+                    var t8 = ConditionalSelect(t3 & t4 & t5 & t6 & t7, AndNot(Create<double>(1.0), LessThanOrEqual<double>(Create<double>(15.7 * SlackDown), work.v4)), Create<double>(2.0));
+                    var t9 = ConditionalSelect(t2 & LessThan<double>(Create<double>(0.0), gas.equivalentHydrocarbon), t8, Create<double>(3.0));
+                    t9.StoreUnsafe(ref at, Column.GasSeverity);
                 }
             }
 
-            [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization | global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
-            private static void Volumetric1(ref double block, ref Kept<global::System.Numerics.Vector<double>> gases, int gasMask, ref StateWork<global::System.Numerics.Vector<double>> works, ulong pending)
+            [compiledWith(AggressiveOptimization | NoInlining)]
+            private static void Volumetric1(ref double block, ref Kept<doubleVector> gases, int gasMask, ref StateWork<doubleVector> works, ulong pending)
             {
                 for (; pending != 0; pending &= pending - 1)
                 {
                     nint vector = LowestBit(pending);
-                    ref double at = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref block, vector * global::System.Numerics.Vector<double>.Count);
-                    ref var gas = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref gases, vector & gasMask);
-                    ref var work = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref works, vector);
+                    ref double at = ref rawMemory.Add(ref block, vector * doubleVector.Count);
+                    ref var gas = ref rawMemory.Add(ref gases, vector & gasMask);
+                    ref var work = ref rawMemory.Add(ref works, vector);
 
                     // (20), (22) to (25)
-                    var pressurePerKelvin = LoadUnsafe(ref at, Column.Pressure) / LoadUnsafe(ref at, Column.Temperature);
-                    work.v0 = pressurePerKelvin;
+                    var t = LoadUnsafe(ref at, Column.Pressure) / LoadUnsafe(ref at, Column.Temperature);
+                    work.v0 = t;
 
                     // (2), (5) to (8), (14): the second virial coefficient
-                    var b11 = MultiplyAddEstimate(LoadUnsafe(ref at, Column.Temperature), MultiplyAddEstimate(gas.b11Order2, LoadUnsafe(ref at, Column.Temperature), gas.b11Order1), gas.b11Order0);
-                    var secondVirialSumPart = MultiplyAddEstimate(gas.secondVirialOrder4, LoadUnsafe(ref at, Column.Temperature), gas.secondVirialOrder3);
-                    var secondVirialSumPart2 = MultiplyAddEstimate(LoadUnsafe(ref at, Column.Temperature), secondVirialSumPart, gas.secondVirialOrder2);
-                    var secondVirialSumPart3 = MultiplyAddEstimate(LoadUnsafe(ref at, Column.Temperature), secondVirialSumPart2, gas.secondVirialOrder1);
-                    var secondVirialSum = MultiplyAddEstimate(LoadUnsafe(ref at, Column.Temperature), secondVirialSumPart3, gas.secondVirialOrder0);
-                    var b33Part = MultiplyAddEstimate(Create(Table.SecondVirial.Row33_b2), LoadUnsafe(ref at, Column.Temperature), Create(Table.SecondVirial.Row33_b1));
-                    var b33 = MultiplyAddEstimate(LoadUnsafe(ref at, Column.Temperature), b33Part, Create(Table.SecondVirial.Row33_b0));
-                    var secondVirial = MultiplyAddEstimate(gas.secondVirialGroup1Order0, SquareRoot(b11 * b33), secondVirialSum);
-                    work.v1 = secondVirial;
+                    var t2 = MultiplyAddEstimate(LoadUnsafe(ref at, Column.Temperature), MultiplyAddEstimate(gas.b11Order2, LoadUnsafe(ref at, Column.Temperature), gas.b11Order1), gas.b11Order0);
+                    var t3 = MultiplyAddEstimate(gas.secondVirialOrder4, LoadUnsafe(ref at, Column.Temperature), gas.secondVirialOrder3);
+                    var t4 = MultiplyAddEstimate(LoadUnsafe(ref at, Column.Temperature), MultiplyAddEstimate(LoadUnsafe(ref at, Column.Temperature), t3, gas.secondVirialOrder2), gas.secondVirialOrder1);
+                    var t5 = MultiplyAddEstimate(Create<double>(Table.SecondVirial.Row33_b2), LoadUnsafe(ref at, Column.Temperature), Create<double>(Table.SecondVirial.Row33_b1));
+                    var t6 = MultiplyAddEstimate(LoadUnsafe(ref at, Column.Temperature), t5, Create<double>(Table.SecondVirial.Row33_b0));
+                    var t7 = MultiplyAddEstimate(gas.secondVirialGroup1Order0, SquareRoot(t2 * t6), MultiplyAddEstimate(LoadUnsafe(ref at, Column.Temperature), t4, gas.secondVirialOrder0));
+                    work.v1 = t7;
 
                     // (3), (9) to (13), (15): the third virial coefficient
-                    var c111 = MultiplyAddEstimate(LoadUnsafe(ref at, Column.Temperature), MultiplyAddEstimate(gas.c111Order2, LoadUnsafe(ref at, Column.Temperature), gas.c111Order1), gas.c111Order0);
-                    work.v2 = c111;
-                    var c222Part = MultiplyAddEstimate(Create(Table.ThirdVirial.Row222_c2), LoadUnsafe(ref at, Column.Temperature), Create(Table.ThirdVirial.Row222_c1));
-                    var c222 = MultiplyAddEstimate(LoadUnsafe(ref at, Column.Temperature), c222Part, Create(Table.ThirdVirial.Row222_c0));
-                    var c333Part = MultiplyAddEstimate(Create(Table.ThirdVirial.Row333_c2), LoadUnsafe(ref at, Column.Temperature), Create(Table.ThirdVirial.Row333_c1));
-                    var c333 = MultiplyAddEstimate(LoadUnsafe(ref at, Column.Temperature), c333Part, Create(Table.ThirdVirial.Row333_c0));
-                    var tabulatedPart = MultiplyAddEstimate(gas.tabulatedOrder2, LoadUnsafe(ref at, Column.Temperature), gas.tabulatedOrder1);
-                    var tabulated = MultiplyAddEstimate(LoadUnsafe(ref at, Column.Temperature), tabulatedPart, gas.tabulatedOrder0);
-                    work.v3 = tabulated;
+                    var t8 = MultiplyAddEstimate(LoadUnsafe(ref at, Column.Temperature), MultiplyAddEstimate(gas.c111Order2, LoadUnsafe(ref at, Column.Temperature), gas.c111Order1), gas.c111Order0);
+                    work.v2 = t8;
+                    var t9 = MultiplyAddEstimate(Create<double>(Table.ThirdVirial.Row222_c2), LoadUnsafe(ref at, Column.Temperature), Create<double>(Table.ThirdVirial.Row222_c1));
+                    var t10 = MultiplyAddEstimate(LoadUnsafe(ref at, Column.Temperature), t9, Create<double>(Table.ThirdVirial.Row222_c0));
+                    var t11 = MultiplyAddEstimate(Create<double>(Table.ThirdVirial.Row333_c2), LoadUnsafe(ref at, Column.Temperature), Create<double>(Table.ThirdVirial.Row333_c1));
+                    var t12 = MultiplyAddEstimate(LoadUnsafe(ref at, Column.Temperature), t11, Create<double>(Table.ThirdVirial.Row333_c0));
+                    var t13 = MultiplyAddEstimate(gas.tabulatedOrder2, LoadUnsafe(ref at, Column.Temperature), gas.tabulatedOrder1);
+                    var t14 = MultiplyAddEstimate(LoadUnsafe(ref at, Column.Temperature), t13, gas.tabulatedOrder0);
+                    work.v3 = t14;
 
                     // The cross terms of C are products of w = x C^(1/3), one for each component
-                    var c111CubeRoot = Lanes.Cbrt(c111);
-                    work.v4 = c111CubeRoot;
-                    var c222CubeRoot = Lanes.Cbrt(c222);
-                    work.v5 = c222CubeRoot;
-                    var c333CubeRoot = Lanes.Cbrt(c333);
-                    work.v6 = c333CubeRoot;
+                    var t15 = Lanes.Cbrt(t8);
+                    work.v4 = t15;
+                    var t16 = Lanes.Cbrt(t10);
+                    work.v5 = t16;
+                    var t17 = Lanes.Cbrt(t12);
+                    work.v6 = t17;
                 }
             }
 
-            [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization | global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
-            private static void Volumetric2(ref double block, ref Kept<global::System.Numerics.Vector<double>> gases, int gasMask, ref StateWork<global::System.Numerics.Vector<double>> works, ulong pending)
+            [compiledWith(AggressiveOptimization | NoInlining)]
+            private static void Volumetric2(ref double block, ref Kept<doubleVector> gases, int gasMask, ref StateWork<doubleVector> works, ulong pending)
             {
                 for (; pending != 0; pending &= pending - 1)
                 {
                     nint vector = LowestBit(pending);
-                    ref double at = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref block, vector * global::System.Numerics.Vector<double>.Count);
-                    ref var gas = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref gases, vector & gasMask);
-                    ref var work = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref works, vector);
+                    ref double at = ref rawMemory.Add(ref block, vector * doubleVector.Count);
+                    ref var gas = ref rawMemory.Add(ref gases, vector & gasMask);
+                    ref var work = ref rawMemory.Add(ref works, vector);
 
                     // The cross terms of C
-                    var y112 = MultiplyAddEstimate(Create(Table.Interaction.C112Slope), LoadUnsafe(ref at, Column.Temperature) - Create(Table.Interaction.C112Temperature), Create(Table.Interaction.C112Base));
+                    var t = MultiplyAddEstimate(Create<double>(Table.Interaction.C112Slope), LoadUnsafe(ref at, Column.Temperature) - Create<double>(Table.Interaction.C112Temperature), Create<double>(Table.Interaction.C112Base));
 
                     // The cross terms of C are products of w = x C^(1/3), one for each component
-                    var w1 = gas.equivalentHydrocarbon * work.v4;
-                    var w2 = gas.nitrogen * work.v5;
+                    var t2 = gas.equivalentHydrocarbon * work.v4;
+                    var t3 = gas.nitrogen * work.v5;
 
                     // The cross terms of C
-                    var thirdVirialPart = MultiplyAddEstimate(gas.withDioxidePart * work.v6, MultiplyAddEstimate(gas.carbonDioxide, work.v6, w1), w2 * MultiplyAddEstimate(gas.withNitrogenPart, work.v6, Create(3.0) * y112 * (w1 + w2)));
-                    var thirdVirial = MultiplyAddEstimate(w1, thirdVirialPart, work.v3);
+                    var t4 = MultiplyAddEstimate(gas.withDioxidePart * work.v6, MultiplyAddEstimate(gas.carbonDioxide, work.v6, t2), t3 * MultiplyAddEstimate(gas.withNitrogenPart, work.v6, Create<double>(3.0) * t * (t2 + t3)));
+                    var t5 = MultiplyAddEstimate(t2, t4, work.v3);
 
                     // (20), (22) to (25)
-                    var b = Create(1000.0 / Table.Constants.ThirdOfGasConstant) * work.v0;
-                    var b0 = work.v1 * b;
-                    work.v7 = b0;
-                    var c0 = thirdVirial * (b * b);
-                    work.v8 = c0;
-                    var a0LessOne = Create(1.5) * (b0 + c0);
-                    var a0 = Create(1.0) + a0LessOne;
-                    var a1 = Create(1.0) + b0;
-                    work.v9 = a1;
+                    var t6 = Create<double>(1000.0 / Table.Constants.ThirdOfGasConstant) * work.v0;
+                    var t7 = work.v1 * t6;
+                    work.v7 = t7;
+                    var t8 = t5 * (t6 * t6);
+                    work.v8 = t8;
+                    var t9 = Create<double>(1.5) * (t7 + t8);
+                    var t10 = Create<double>(1.0) + t9;
+                    var t11 = Create<double>(1.0) + t7;
+                    work.v9 = t11;
 
                     // (21), with A0^2 - A1^3 multiplied out so that no ones cancel at low pressure
-                    var discriminantPart = MultiplyAddEstimate(a0LessOne, a0LessOne, Create(3.0) * c0);
-                    var discriminant = MultiplyAddEstimate(-(b0 * b0), Create(3.0) + b0, discriminantPart);
-                    work.v10 = discriminant;
-                    var root = SquareRoot(discriminant);
-                    var a2Part = ConditionalSelect(LessThan<double>(a0, Create(0.0)), a0 - root, a0 + root);
-                    work.v11 = a2Part;
+                    var t12 = MultiplyAddEstimate(t9, t9, Create<double>(3.0) * t8);
+                    var t13 = MultiplyAddEstimate(-(t7 * t7), Create<double>(3.0) + t7, t12);
+                    work.v10 = t13;
+                    var t14 = SquareRoot(t13);
+                    var t15 = ConditionalSelect(LessThan<double>(t10, Create<double>(0.0)), t10 - t14, t10 + t14);
+                    work.v11 = t15;
                 }
             }
 
-            [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization | global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
-            private static void Volumetric3(ref double block, ref Kept<global::System.Numerics.Vector<double>> gases, int gasMask, ref StateWork<global::System.Numerics.Vector<double>> works, ulong pending)
+            [compiledWith(AggressiveOptimization | NoInlining)]
+            private static void Volumetric3(ref double block, ref Kept<doubleVector> gases, int gasMask, ref StateWork<doubleVector> works, ulong pending)
             {
                 for (; pending != 0; pending &= pending - 1)
                 {
                     nint vector = LowestBit(pending);
-                    ref double at = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref block, vector * global::System.Numerics.Vector<double>.Count);
-                    ref var gas = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref gases, vector & gasMask);
-                    ref var work = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref works, vector);
+                    ref double at = ref rawMemory.Add(ref block, vector * doubleVector.Count);
+                    ref var gas = ref rawMemory.Add(ref gases, vector & gasMask);
+                    ref var work = ref rawMemory.Add(ref works, vector);
 
                     // (21), with A0^2 - A1^3 multiplied out so that no ones cancel at low pressure
-                    var a2 = Lanes.Cbrt(work.v11);
-                    work.v1 = a2;
+                    var t = Lanes.Cbrt(work.v11);
+                    work.v1 = t;
                 }
             }
 
-            [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization | global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
-            private static void Volumetric4(ref double block, ref Kept<global::System.Numerics.Vector<double>> gases, int gasMask, ref StateWork<global::System.Numerics.Vector<double>> works, ulong pending)
+            [compiledWith(AggressiveOptimization | NoInlining)]
+            private static void Volumetric4(ref double block, ref Kept<doubleVector> gases, int gasMask, ref StateWork<doubleVector> works, ulong pending)
             {
                 for (; pending != 0; pending &= pending - 1)
                 {
                     nint vector = LowestBit(pending);
-                    ref double at = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref block, vector * global::System.Numerics.Vector<double>.Count);
-                    ref var gas = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref gases, vector & gasMask);
-                    ref var work = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref works, vector);
+                    ref double at = ref rawMemory.Add(ref block, vector * doubleVector.Count);
+                    ref var gas = ref rawMemory.Add(ref gases, vector & gasMask);
+                    ref var work = ref rawMemory.Add(ref works, vector);
 
                     // (19), of which only the gas root counts
-                    var realRoot = Create(1.0 / 3.0) * (Create(1.0) + work.v1 + work.v9 / work.v1);
-                    var inverseZ = Create(1.0) / realRoot;
-                    work.v3 = inverseZ;
-                    var tripleC = Create(3.0 * (1.0 / 9.0)) * work.v8;
-                    var isLiquidRootPart = Create(1.0 / 3.0) * work.v7;
-                    var isLiquidRootPart2 = LessThan<double>(tripleC, isLiquidRootPart * isLiquidRootPart) & LessThan<double>(isLiquidRootPart, Create(0.0));
-                    var z = realRoot | isLiquidRootPart2 & LessThan<double>(-isLiquidRootPart, inverseZ * tripleC);
-                    work.v4 = z;
-                    z.StoreUnsafe(ref at, Column.Z);
+                    var t = Create<double>(1.0 / 3.0) * (Create<double>(1.0) + work.v1 + work.v9 / work.v1);
+                    var t2 = Create<double>(1.0) / t;
+                    work.v3 = t2;
+                    var t3 = Create<double>(3.0 * (1.0 / 9.0)) * work.v8;
+                    var t4 = Create<double>(1.0 / 3.0) * work.v7;
+                    var t5 = LessThan<double>(t3, t4 * t4) & LessThan<double>(t4, Create<double>(0.0)) & LessThan<double>(-t4, t2 * t3);
+                    var t6 = t | t5;
+                    work.v4 = t6;
+                    t6.StoreUnsafe(ref at, Column.Z);
                 }
             }
 
-            [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization | global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
-            private static void Volumetric5(ref double block, ref Kept<global::System.Numerics.Vector<double>> gases, int gasMask, ref StateWork<global::System.Numerics.Vector<double>> works, ulong pending)
+            [compiledWith(AggressiveOptimization | NoInlining)]
+            private static void Volumetric5(ref double block, ref Kept<doubleVector> gases, int gasMask, ref StateWork<doubleVector> works, ulong pending)
             {
                 for (; pending != 0; pending &= pending - 1)
                 {
                     nint vector = LowestBit(pending);
-                    ref double at = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref block, vector * global::System.Numerics.Vector<double>.Count);
-                    ref var gas = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref gases, vector & gasMask);
-                    ref var work = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref works, vector);
+                    ref double at = ref rawMemory.Add(ref block, vector * doubleVector.Count);
+                    ref var gas = ref rawMemory.Add(ref gases, vector & gasMask);
+                    ref var work = ref rawMemory.Add(ref works, vector);
 
                     // (26): the densities
-                    var compressibilityRatio = gas.referenceZInverse * work.v4;
+                    var t = gas.referenceZInverse * work.v4;
 
                     // Guard: the state is physical and its results are finite
-                    var isPhysicalPart = work.v4 + compressibilityRatio;
+                    var t2 = work.v4 + t;
 
                     // (26): the densities
-                    var molarDensity = work.v3 * (Create(1000.0 / Table.Constants.GasConstant) * work.v0);
-                    var density = gas.molarMass * molarDensity;
+                    var t3 = work.v3 * (Create<double>(1000.0 / Table.Constants.GasConstant) * work.v0);
+                    var t4 = gas.molarMass * t3;
 
                     // (35) to (38): the reduced state
-                    var reducedTemperature = gas.criticalTemperatureInverse * LoadUnsafe(ref at, Column.Temperature);
-                    work.v1 = reducedTemperature;
+                    var t5 = gas.criticalTemperatureInverse * LoadUnsafe(ref at, Column.Temperature);
+                    work.v1 = t5;
 
                     // The worst of the guards: 0 none, 1 warning, 2 out of range, 3 impossible
-                    var isPositivePart = LessThanOrEqual<double>(Create(0.0), LoadUnsafe(ref at, Column.Pressure)) & LessThan<double>(Create(0.0), LoadUnsafe(ref at, Column.Temperature));
-                    var isPhysicalPart2 = LessThanOrEqual<double>(LoadUnsafe(ref at, Column.Temperature) + (isPhysicalPart + density + molarDensity), Create(double.MaxValue));
-                    var severityPart = isPositivePart & LessThan<double>(Create(0.0), work.v4) & isPhysicalPart2 & LessThan<double>(Create(0.0), work.v2);
-                    var severityPart2 = severityPart & LessThanOrEqual<double>(Create(0.0), work.v10) & LessThan<double>(Create(1.0), reducedTemperature);
-                    var pressureHolds = LessThanOrEqual<double>(Create(0.1 * SlackDown), LoadUnsafe(ref at, Column.Pressure)) & LessThanOrEqual<double>(LoadUnsafe(ref at, Column.Pressure), Create(7.5 * SlackUp));
-                    var temperatureHolds = LessThanOrEqual<double>(Create(250.0 * SlackDown), LoadUnsafe(ref at, Column.Temperature)) & LessThanOrEqual<double>(LoadUnsafe(ref at, Column.Temperature), Create(350.0 * SlackUp));
-                    var severityPart3 = ConditionalSelect(pressureHolds & temperatureHolds, AndNot(Create(1.0), LessThanOrEqual<double>(Create(0.6 * SlackDown), work.v4)), Create(2.0));
-                    var severity = ConditionalSelect(severityPart2, severityPart3, Create(3.0));
-                    work.v5 = severity;
-                    compressibilityRatio.StoreUnsafe(ref at, Column.CompressibilityRatio);
-                    density.StoreUnsafe(ref at, Column.Density);
-                    molarDensity.StoreUnsafe(ref at, Column.MolarDensity);
-                    severity.StoreUnsafe(ref at, Column.Severity);
+                    var t6 = LessThanOrEqual<double>(Create<double>(0.0), LoadUnsafe(ref at, Column.Pressure)) & LessThan<double>(Create<double>(0.0), LoadUnsafe(ref at, Column.Temperature));
+                    var t7 = LessThanOrEqual<double>(LoadUnsafe(ref at, Column.Temperature) + (t2 + t4 + t3), Create<double>(double.MaxValue));
+                    var t8 = t6 & LessThan<double>(Create<double>(0.0), work.v4) & t7 & LessThan<double>(Create<double>(0.0), work.v2);
+                    var t9 = t8 & LessThanOrEqual<double>(Create<double>(0.0), work.v10) & LessThan<double>(Create<double>(1.0), t5);
+                    var t10 = LessThanOrEqual<double>(Create<double>(0.1 * SlackDown), LoadUnsafe(ref at, Column.Pressure)) & LessThanOrEqual<double>(LoadUnsafe(ref at, Column.Pressure), Create<double>(7.5 * SlackUp));
+                    var t11 = LessThanOrEqual<double>(Create<double>(250.0 * SlackDown), LoadUnsafe(ref at, Column.Temperature)) & LessThanOrEqual<double>(LoadUnsafe(ref at, Column.Temperature), Create<double>(350.0 * SlackUp));
+                    var t12 = ConditionalSelect(t10 & t11, AndNot(Create<double>(1.0), LessThanOrEqual<double>(Create<double>(0.6 * SlackDown), work.v4)), Create<double>(2.0));
+                    var t13 = ConditionalSelect(t9, t12, Create<double>(3.0));
+                    work.v5 = t13;
+                    t.StoreUnsafe(ref at, Column.CompressibilityRatio);
+                    t4.StoreUnsafe(ref at, Column.Density);
+                    t3.StoreUnsafe(ref at, Column.MolarDensity);
+                    t13.StoreUnsafe(ref at, Column.Severity);
                 }
             }
 
-            [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization | global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
-            private static void Caloric1(ref double block, ref Kept<global::System.Numerics.Vector<double>> gases, int gasMask, ref StateWork<global::System.Numerics.Vector<double>> works, ulong pending)
+            [compiledWith(AggressiveOptimization | NoInlining)]
+            private static void Caloric1(ref double block, ref Kept<doubleVector> gases, int gasMask, ref StateWork<doubleVector> works, ulong pending)
             {
                 for (; pending != 0; pending &= pending - 1)
                 {
                     nint vector = LowestBit(pending);
-                    ref double at = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref block, vector * global::System.Numerics.Vector<double>.Count);
-                    ref var gas = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref gases, vector & gasMask);
-                    ref var work = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref works, vector);
+                    ref double at = ref rawMemory.Add(ref block, vector * doubleVector.Count);
+                    ref var gas = ref rawMemory.Add(ref gases, vector & gasMask);
+                    ref var work = ref rawMemory.Add(ref works, vector);
 
                     // (34): the viscosity
-                    var temperatureRoot = SquareRoot(LoadUnsafe(ref at, Column.Temperature));
-                    work.v2 = temperatureRoot;
+                    var t = SquareRoot(LoadUnsafe(ref at, Column.Temperature));
+                    work.v2 = t;
 
                     // (30): the isentropic exponent
-                    var pressurePerKelvinLog = Lanes.Log(work.v0);
-                    work.v3 = pressurePerKelvinLog;
-                    var bracketPart = Create(Table.IsentropicExponent.N2) * pressurePerKelvinLog;
-                    work.v6 = bracketPart;
+                    var t2 = Lanes.Log(work.v0);
+                    work.v3 = t2;
+                    var t3 = Create<double>(Table.IsentropicExponent.N2) * t2;
+                    work.v6 = t3;
                 }
             }
 
-            [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization | global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
-            private static void Caloric2(ref double block, ref Kept<global::System.Numerics.Vector<double>> gases, int gasMask, ref StateWork<global::System.Numerics.Vector<double>> works, ulong pending)
+            [compiledWith(AggressiveOptimization | NoInlining)]
+            private static void Caloric2(ref double block, ref Kept<doubleVector> gases, int gasMask, ref StateWork<doubleVector> works, ulong pending)
             {
                 for (; pending != 0; pending &= pending - 1)
                 {
                     nint vector = LowestBit(pending);
-                    ref double at = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref block, vector * global::System.Numerics.Vector<double>.Count);
-                    ref var gas = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref gases, vector & gasMask);
-                    ref var work = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref works, vector);
+                    ref double at = ref rawMemory.Add(ref block, vector * doubleVector.Count);
+                    ref var gas = ref rawMemory.Add(ref gases, vector & gasMask);
+                    ref var work = ref rawMemory.Add(ref works, vector);
 
                     // (30): the isentropic exponent
-                    var bracket = MultiplyAddEstimate(gas.bracketPart, Lanes.Exp(work.v6), gas.bracketPart2);
-                    var isentropicExponentPart = MultiplyAddEstimate(-gas.exponentSlope, LoadUnsafe(ref at, Column.Temperature), gas.exponentBase);
-                    var isentropicExponent = MultiplyAddEstimate(bracket, Lanes.Exp(Create(Table.IsentropicExponent.N1) * work.v3), isentropicExponentPart);
-                    work.v0 = isentropicExponent;
-                    isentropicExponent.StoreUnsafe(ref at, Column.IsentropicExponent);
+                    var t = MultiplyAddEstimate(gas.bracketPart, Lanes.Exp(work.v6), gas.bracketPart2);
+                    var t2 = MultiplyAddEstimate(-gas.exponentSlope, LoadUnsafe(ref at, Column.Temperature), gas.exponentBase);
+                    var t3 = MultiplyAddEstimate(t, Lanes.Exp(Create<double>(Table.IsentropicExponent.N1) * work.v3), t2);
+                    work.v0 = t3;
+                    t3.StoreUnsafe(ref at, Column.IsentropicExponent);
                 }
             }
 
-            [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization | global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
-            private static void Caloric3(ref double block, ref Kept<global::System.Numerics.Vector<double>> gases, int gasMask, ref StateWork<global::System.Numerics.Vector<double>> works, ulong pending)
+            [compiledWith(AggressiveOptimization | NoInlining)]
+            private static void Caloric3(ref double block, ref Kept<doubleVector> gases, int gasMask, ref StateWork<doubleVector> works, ulong pending)
             {
                 for (; pending != 0; pending &= pending - 1)
                 {
                     nint vector = LowestBit(pending);
-                    ref double at = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref block, vector * global::System.Numerics.Vector<double>.Count);
-                    ref var gas = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref gases, vector & gasMask);
-                    ref var work = ref global::System.Runtime.CompilerServices.Unsafe.Add(ref works, vector);
+                    ref double at = ref rawMemory.Add(ref block, vector * doubleVector.Count);
+                    ref var gas = ref rawMemory.Add(ref gases, vector & gasMask);
+                    ref var work = ref rawMemory.Add(ref works, vector);
 
                     // (34): the viscosity
-                    var numerator = work.v2 + Create(Table.Viscosity.A2) - gas.numeratorPart;
+                    var t = work.v2 + Create<double>(Table.Viscosity.A2) - gas.numeratorPart;
 
                     // (35) to (38): the reduced state
-                    var reducedPressure = gas.criticalPressureInverse * LoadUnsafe(ref at, Column.Pressure);
+                    var t2 = gas.criticalPressureInverse * LoadUnsafe(ref at, Column.Pressure);
 
                     // (34): the viscosity
-                    var pressureFactor = Create(1.0) + reducedPressure * reducedPressure / (Create(Table.Viscosity.A6) * (work.v1 - Create(1.0)));
+                    var t3 = Create<double>(1.0) + t2 * t2 / (Create<double>(Table.Viscosity.A6) * (work.v1 - Create<double>(1.0)));
 
                     // (32): the speed of sound
-                    var speedOfSound = gas.soundFactor * SquareRoot(work.v4 * (LoadUnsafe(ref at, Column.Temperature) * work.v0));
+                    var t4 = gas.soundFactor * SquareRoot(work.v4 * (LoadUnsafe(ref at, Column.Temperature) * work.v0));
 
                     // (34): the viscosity
-                    var viscosity = gas.dilutePart * numerator * pressureFactor;
+                    var t5 = gas.dilutePart * t * t3;
 
                     // Guard: the other results are finite, and positive where they must be
-                    var othersAreSoundPart = LessThanOrEqual<double>(Abs(speedOfSound + work.v0 + viscosity), Create(double.MaxValue)) & LessThan<double>(Create(0.0), speedOfSound);
-                    var othersAreSound = othersAreSoundPart & LessThan<double>(Create(0.0), work.v0) & LessThan<double>(Create(0.0), viscosity);
-                    var fullSeverity = ConditionalSelect(othersAreSound, work.v5, Create(3.0));
-                    speedOfSound.StoreUnsafe(ref at, Column.SpeedOfSound);
-                    viscosity.StoreUnsafe(ref at, Column.Viscosity);
-                    fullSeverity.StoreUnsafe(ref at, Column.Severity);
+                    var t6 = LessThanOrEqual<double>(Abs(t4 + work.v0 + t5), Create<double>(double.MaxValue)) & LessThan<double>(Create<double>(0.0), t4);
+                    var t7 = ConditionalSelect(t6 & LessThan<double>(Create<double>(0.0), work.v0) & LessThan<double>(Create<double>(0.0), t5), work.v5, Create<double>(3.0));
+                    t4.StoreUnsafe(ref at, Column.SpeedOfSound);
+                    t5.StoreUnsafe(ref at, Column.Viscosity);
+                    t7.StoreUnsafe(ref at, Column.Severity);
                 }
             }
         }

@@ -247,9 +247,10 @@ partial class Gost30319Part3
             if (hasMethane)
             {
                 double twiceMethane = 2.0 * yMethane;
-                criticalVolumeRowMethane = Derived.VolumeMethane / 2.0 * yMethane * twiceMethane;
-                pitzerSumRowMethane = Derived.PitzerSumMethaneMethane / 2.0 * yMethane * twiceMethane;
-                temperatureSumRowMethane = Derived.TemperatureSumMethaneMethane / 2.0 * yMethane * twiceMethane;
+                double criticalVolumeRowMethanePart = Table.Components.Methane_molar_mass / Table.MainComponents.Methane_critical_density / 2.0 * yMethane * twiceMethane;
+                criticalVolumeRowMethane = criticalVolumeRowMethanePart;
+                pitzerSumRowMethane = Derived.PitzerSumMethaneMethaneOver2 * yMethane * twiceMethane;
+                temperatureSumRowMethane = Derived.TemperatureSumRowMethanePart * yMethane * twiceMethane;
             }
             double criticalVolumeRowEthane = 0.0;
             double pitzerSumRowEthane = 0.0;
@@ -257,11 +258,11 @@ partial class Gost30319Part3
             if (hasEthane)
             {
                 double twiceEthane = 2.0 * yEthane;
-                double criticalVolumeRowEthanePart = (Derived.CriticalVolumeMethaneEthane * yMethane + Derived.VolumeEthane / 2.0 * yEthane) * twiceEthane;
-                criticalVolumeRowEthane = criticalVolumeRowEthanePart;
-                double pitzerSumRowEthanePart = (Derived.PitzerSumMethaneEthane * yMethane + Derived.PitzerSumEthaneEthane / 2.0 * yEthane) * twiceEthane;
+                double criticalVolumeRowEthanePart = Derived.CriticalVolumeMethaneEthane * yMethane + Table.Components.Ethane_molar_mass / Table.MainComponents.Ethane_critical_density / 2.0 * yEthane;
+                criticalVolumeRowEthane = criticalVolumeRowEthanePart * twiceEthane;
+                double pitzerSumRowEthanePart = (Derived.PitzerSumMethaneEthane * yMethane + Derived.PitzerSumEthaneEthaneOver2 * yEthane) * twiceEthane;
                 pitzerSumRowEthane = pitzerSumRowEthanePart;
-                double temperatureSumRowEthanePart = (Derived.TemperatureSumMethaneEthane * yMethane + Derived.TemperatureSumEthaneEthane / 2.0 * yEthane) * twiceEthane;
+                double temperatureSumRowEthanePart = (Derived.TemperatureSumMethaneEthane * yMethane + Derived.TemperatureSumEthaneEthaneOver2 * yEthane) * twiceEthane;
                 temperatureSumRowEthane = temperatureSumRowEthanePart;
             }
             double criticalVolumePart = criticalVolumeRowMethane + criticalVolumeRowEthane;
@@ -274,11 +275,11 @@ partial class Gost30319Part3
             if (hasPropane)
             {
                 double twicePropane = 2.0 * yPropane;
-                double criticalVolumeRowPropanePart = Derived.CriticalVolumeMethanePropane * yMethane + Derived.CriticalVolumeEthanePropane * yEthane + Derived.VolumePropane / 2.0 * yPropane;
+                double criticalVolumeRowPropanePart = Derived.CriticalVolumeMethanePropane * yMethane + Derived.CriticalVolumeEthanePropane * yEthane + Table.Components.Propane_molar_mass / Table.MainComponents.Propane_critical_density / 2.0 * yPropane;
                 criticalVolumeRowPropane = criticalVolumeRowPropanePart * twicePropane;
-                double pitzerSumRowPropanePart = Derived.PitzerSumMethanePropane * yMethane + Derived.PitzerSumEthanePropane * yEthane + Derived.PitzerSumPropanePropane / 2.0 * yPropane;
+                double pitzerSumRowPropanePart = Derived.PitzerSumMethanePropane * yMethane + Derived.PitzerSumEthanePropane * yEthane + Derived.PitzerSumPropanePropaneOver2 * yPropane;
                 pitzerSumRowPropane = pitzerSumRowPropanePart * twicePropane;
-                double temperatureSumRowPropanePart = Derived.TemperatureSumMethanePropane * yMethane + Derived.TemperatureSumEthanePropane * yEthane + Derived.TemperatureSumPropanePropane / 2.0 * yPropane;
+                double temperatureSumRowPropanePart = Derived.TemperatureSumMethanePropane * yMethane + Derived.TemperatureSumEthanePropane * yEthane + Derived.TemperatureSumRowPropanePart * yPropane;
                 temperatureSumRowPropane = temperatureSumRowPropanePart * twicePropane;
             }
             double criticalVolumePart2 = criticalVolumePart + criticalVolumeRowPropane;
@@ -292,12 +293,12 @@ partial class Gost30319Part3
             {
                 double twiceNButane = 2.0 * yNButane;
                 double criticalVolumeRowNButanePart = Derived.CriticalVolumeMethaneNButane * yMethane + Derived.CriticalVolumeEthaneNButane * yEthane + Derived.CriticalVolumePropaneNButane * yPropane;
-                criticalVolumeRowNButane = (criticalVolumeRowNButanePart + Derived.VolumeNButane / 2.0 * yNButane) * twiceNButane;
+                double criticalVolumeRowNButanePart2 = criticalVolumeRowNButanePart + Table.Components.NButane_molar_mass / Table.MainComponents.NButane_critical_density / 2.0 * yNButane;
+                criticalVolumeRowNButane = criticalVolumeRowNButanePart2 * twiceNButane;
                 double pitzerSumRowNButanePart = Derived.PitzerSumMethaneNButane * yMethane + Derived.PitzerSumEthaneNButane * yEthane + Derived.PitzerSumPropaneNButane * yPropane;
-                pitzerSumRowNButane = (pitzerSumRowNButanePart + Derived.PitzerSumNButaneNButane / 2.0 * yNButane) * twiceNButane;
+                pitzerSumRowNButane = (pitzerSumRowNButanePart + Derived.PitzerSumNButaneNButaneOver2 * yNButane) * twiceNButane;
                 double temperatureSumRowNButanePart = Derived.TemperatureSumMethaneNButane * yMethane + Derived.TemperatureSumEthaneNButane * yEthane + Derived.TemperatureSumPropaneNButane * yPropane;
-                double temperatureSumRowNButanePart2 = (temperatureSumRowNButanePart + Derived.TemperatureSumNButaneNButane / 2.0 * yNButane) * twiceNButane;
-                temperatureSumRowNButane = temperatureSumRowNButanePart2;
+                temperatureSumRowNButane = (temperatureSumRowNButanePart + Derived.TemperatureSumRowNButanePart * yNButane) * twiceNButane;
             }
             double criticalVolumePart3 = criticalVolumePart2 + criticalVolumeRowNButane;
             double pitzerSumPart3 = pitzerSumPart2 + pitzerSumRowNButane;
@@ -310,13 +311,14 @@ partial class Gost30319Part3
             {
                 double twiceIsobutane = 2.0 * yIsobutane;
                 double criticalVolumeRowIsobutanePart = Derived.CriticalVolumeMethaneIsobutane * yMethane + Derived.CriticalVolumeEthaneIsobutane * yEthane + Derived.CriticalVolumePropaneIsobutane * yPropane;
-                double criticalVolumeRowIsobutanePart2 = criticalVolumeRowIsobutanePart + Derived.CriticalVolumeNButaneIsobutane * yNButane + Derived.VolumeIsobutane / 2.0 * yIsobutane;
-                criticalVolumeRowIsobutane = criticalVolumeRowIsobutanePart2 * twiceIsobutane;
+                double criticalVolumeRowIsobutanePart2 = Table.Components.Isobutane_molar_mass / Table.MainComponents.Isobutane_critical_density / 2.0 * yIsobutane;
+                double criticalVolumeRowIsobutanePart3 = criticalVolumeRowIsobutanePart + Derived.CriticalVolumeNButaneIsobutane * yNButane + criticalVolumeRowIsobutanePart2;
+                criticalVolumeRowIsobutane = criticalVolumeRowIsobutanePart3 * twiceIsobutane;
                 double pitzerSumRowIsobutanePart = Derived.PitzerSumMethaneIsobutane * yMethane + Derived.PitzerSumEthaneIsobutane * yEthane + Derived.PitzerSumPropaneIsobutane * yPropane;
-                double pitzerSumRowIsobutanePart2 = pitzerSumRowIsobutanePart + Derived.PitzerSumNButaneIsobutane * yNButane + Derived.PitzerSumIsobutaneIsobutane / 2.0 * yIsobutane;
+                double pitzerSumRowIsobutanePart2 = pitzerSumRowIsobutanePart + Derived.PitzerSumNButaneIsobutane * yNButane + Derived.PitzerSumIsobutaneIsobutaneOver2 * yIsobutane;
                 pitzerSumRowIsobutane = pitzerSumRowIsobutanePart2 * twiceIsobutane;
                 double temperatureSumRowIsobutanePart = Derived.TemperatureSumMethaneIsobutane * yMethane + Derived.TemperatureSumEthaneIsobutane * yEthane + Derived.TemperatureSumPropaneIsobutane * yPropane;
-                double temperatureSumRowIsobutanePart2 = temperatureSumRowIsobutanePart + Derived.TemperatureSumNButaneIsobutane * yNButane + Derived.TemperatureSumIsobutaneIsobutane / 2.0 * yIsobutane;
+                double temperatureSumRowIsobutanePart2 = temperatureSumRowIsobutanePart + Derived.TemperatureSumNButaneIsobutane * yNButane + Derived.TemperatureSumRowIsobutanePart * yIsobutane;
                 temperatureSumRowIsobutane = temperatureSumRowIsobutanePart2 * twiceIsobutane;
             }
             double criticalVolumePart4 = criticalVolumePart3 + criticalVolumeRowIsobutane;
@@ -331,14 +333,14 @@ partial class Gost30319Part3
                 double twiceNitrogen = 2.0 * yNitrogen;
                 double criticalVolumeRowNitrogenPart = Derived.CriticalVolumeMethaneNitrogen * yMethane + Derived.CriticalVolumeEthaneNitrogen * yEthane + Derived.CriticalVolumePropaneNitrogen * yPropane;
                 double criticalVolumeRowNitrogenPart2 = criticalVolumeRowNitrogenPart + Derived.CriticalVolumeNButaneNitrogen * yNButane + Derived.CriticalVolumeIsobutaneNitrogen * yIsobutane;
-                criticalVolumeRowNitrogen = (criticalVolumeRowNitrogenPart2 + Derived.VolumeNitrogen / 2.0 * yNitrogen) * twiceNitrogen;
+                double criticalVolumeRowNitrogenPart3 = Table.Components.Nitrogen_molar_mass / Table.MainComponents.Nitrogen_critical_density / 2.0 * yNitrogen;
+                criticalVolumeRowNitrogen = (criticalVolumeRowNitrogenPart2 + criticalVolumeRowNitrogenPart3) * twiceNitrogen;
                 double pitzerSumRowNitrogenPart = Derived.PitzerSumMethaneNitrogen * yMethane + Derived.PitzerSumEthaneNitrogen * yEthane + Derived.PitzerSumPropaneNitrogen * yPropane;
                 double pitzerSumRowNitrogenPart2 = pitzerSumRowNitrogenPart + Derived.PitzerSumNButaneNitrogen * yNButane + Derived.PitzerSumIsobutaneNitrogen * yIsobutane;
-                pitzerSumRowNitrogen = (pitzerSumRowNitrogenPart2 + Derived.PitzerSumNitrogenNitrogen / 2.0 * yNitrogen) * twiceNitrogen;
+                pitzerSumRowNitrogen = (pitzerSumRowNitrogenPart2 + Derived.PitzerSumNitrogenNitrogenOver2 * yNitrogen) * twiceNitrogen;
                 double temperatureSumRowNitrogenPart = Derived.TemperatureSumMethaneNitrogen * yMethane + Derived.TemperatureSumEthaneNitrogen * yEthane + Derived.TemperatureSumPropaneNitrogen * yPropane;
                 double temperatureSumRowNitrogenPart2 = temperatureSumRowNitrogenPart + Derived.TemperatureSumNButaneNitrogen * yNButane + Derived.TemperatureSumIsobutaneNitrogen * yIsobutane;
-                double temperatureSumRowNitrogenPart3 = (temperatureSumRowNitrogenPart2 + Derived.TemperatureSumNitrogenNitrogen / 2.0 * yNitrogen) * twiceNitrogen;
-                temperatureSumRowNitrogen = temperatureSumRowNitrogenPart3;
+                temperatureSumRowNitrogen = (temperatureSumRowNitrogenPart2 + Derived.TemperatureSumRowNitrogenPart * yNitrogen) * twiceNitrogen;
             }
             double criticalVolumePart5 = criticalVolumePart4 + criticalVolumeRowNitrogen;
             double pitzerSumPart5 = pitzerSumPart4 + pitzerSumRowNitrogen;
@@ -350,20 +352,15 @@ partial class Gost30319Part3
             if (hasCarbonDioxide)
             {
                 double twiceCarbonDioxide = 2.0 * yCarbonDioxide;
-                double criticalVolumeRowCarbonDioxidePart = Derived.CriticalVolumeMethaneCarbonDioxide * yMethane + Derived.CriticalVolumeEthaneCarbonDioxide * yEthane;
-                double criticalVolumeRowCarbonDioxidePart2 = criticalVolumeRowCarbonDioxidePart + Derived.CriticalVolumePropaneCarbonDioxide * yPropane + Derived.CriticalVolumeNButaneCarbonDioxide * yNButane;
-                double criticalVolumeRowCarbonDioxidePart3 = criticalVolumeRowCarbonDioxidePart2 + Derived.CriticalVolumeIsobutaneCarbonDioxide * yIsobutane + Derived.CriticalVolumeNitrogenCarbonDioxide * yNitrogen;
-                double criticalVolumeRowCarbonDioxidePart4 = (criticalVolumeRowCarbonDioxidePart3 + Derived.VolumeCarbonDioxide / 2.0 * yCarbonDioxide) * twiceCarbonDioxide;
-                criticalVolumeRowCarbonDioxide = criticalVolumeRowCarbonDioxidePart4;
+                double t = Derived.T * yMethane + Derived.PitzerSumEthaneCarbonDioxidePart * yEthane + Derived.T2 * yPropane + Derived.T3 * yNButane;
+                double t2 = Table.Components.CarbonDioxide_molar_mass / Table.MainComponents.CarbonDioxide_critical_density / 2.0 * yCarbonDioxide;
+                criticalVolumeRowCarbonDioxide = (t + Derived.T4 * yIsobutane + Derived.T5 * yNitrogen + t2) * twiceCarbonDioxide;
                 double pitzerSumRowCarbonDioxidePart = Derived.PitzerSumMethaneCarbonDioxide * yMethane + Derived.PitzerSumEthaneCarbonDioxide * yEthane + Derived.PitzerSumPropaneCarbonDioxide * yPropane;
                 double pitzerSumRowCarbonDioxidePart2 = pitzerSumRowCarbonDioxidePart + Derived.PitzerSumNButaneCarbonDioxide * yNButane + Derived.PitzerSumIsobutaneCarbonDioxide * yIsobutane;
-                double pitzerSumRowCarbonDioxidePart3 = pitzerSumRowCarbonDioxidePart2 + Derived.PitzerSumNitrogenCarbonDioxide * yNitrogen + Derived.PitzerSumCarbonDioxideCarbonDioxide / 2.0 * yCarbonDioxide;
+                double pitzerSumRowCarbonDioxidePart3 = pitzerSumRowCarbonDioxidePart2 + Derived.PitzerSumNitrogenCarbonDioxide * yNitrogen + Derived.PitzerSumRowCarbonDioxidePart * yCarbonDioxide;
                 pitzerSumRowCarbonDioxide = pitzerSumRowCarbonDioxidePart3 * twiceCarbonDioxide;
-                double temperatureSumRowCarbonDioxidePart = Derived.TemperatureSumMethaneCarbonDioxide * yMethane + Derived.TemperatureSumEthaneCarbonDioxide * yEthane;
-                double temperatureSumRowCarbonDioxidePart2 = temperatureSumRowCarbonDioxidePart + Derived.TemperatureSumPropaneCarbonDioxide * yPropane + Derived.TemperatureSumNButaneCarbonDioxide * yNButane;
-                double temperatureSumRowCarbonDioxidePart3 = temperatureSumRowCarbonDioxidePart2 + Derived.TemperatureSumIsobutaneCarbonDioxide * yIsobutane + Derived.TemperatureSumNitrogenCarbonDioxide * yNitrogen;
-                double temperatureSumRowCarbonDioxidePart4 = temperatureSumRowCarbonDioxidePart3 + Derived.TemperatureSumCarbonDioxideCarbonDioxide / 2.0 * yCarbonDioxide;
-                temperatureSumRowCarbonDioxide = temperatureSumRowCarbonDioxidePart4 * twiceCarbonDioxide;
+                double t3 = Derived.T6 * yMethane + Derived.T7 * yEthane + Derived.T8 * yPropane + Derived.T9 * yNButane + Derived.T10 * yIsobutane;
+                temperatureSumRowCarbonDioxide = (t3 + Derived.T11 * yNitrogen + Derived.T12 * yCarbonDioxide) * twiceCarbonDioxide;
             }
             double criticalVolumePart6 = criticalVolumePart5 + criticalVolumeRowCarbonDioxide;
             double pitzerSumPart6 = pitzerSumPart5 + pitzerSumRowCarbonDioxide;
@@ -375,23 +372,17 @@ partial class Gost30319Part3
             if (hasHydrogenSulfide)
             {
                 double twiceHydrogenSulfide = 2.0 * yHydrogenSulfide;
-                double criticalVolumeRowHydrogenSulfidePart = Derived.CriticalVolumeMethaneHydrogenSulfide * yMethane + Derived.CriticalVolumeEthaneHydrogenSulfide * yEthane;
-                double criticalVolumeRowHydrogenSulfidePart2 = criticalVolumeRowHydrogenSulfidePart + Derived.CriticalVolumePropaneHydrogenSulfide * yPropane + Derived.CriticalVolumeNButaneHydrogenSulfide * yNButane;
-                double criticalVolumeRowHydrogenSulfidePart3 = criticalVolumeRowHydrogenSulfidePart2 + Derived.CriticalVolumeIsobutaneHydrogenSulfide * yIsobutane + Derived.CriticalVolumeNitrogenHydrogenSulfide * yNitrogen;
-                double criticalVolumeRowHydrogenSulfidePart4 = criticalVolumeRowHydrogenSulfidePart3 + Derived.CriticalVolumeCarbonDioxideHydrogenSulfide * yCarbonDioxide;
-                double criticalVolumeRowHydrogenSulfidePart5 = (criticalVolumeRowHydrogenSulfidePart4 + Derived.VolumeHydrogenSulfide / 2.0 * yHydrogenSulfide) * twiceHydrogenSulfide;
-                criticalVolumeRowHydrogenSulfide = criticalVolumeRowHydrogenSulfidePart5;
+                double t4 = Derived.T13 * yMethane + Derived.T14 * yEthane + Derived.T15 * yPropane + Derived.T16 * yNButane + Derived.T17 * yIsobutane;
+                double t5 = Table.Components.HydrogenSulfide_molar_mass / Table.MainComponents.HydrogenSulfide_critical_density / 2.0 * yHydrogenSulfide;
+                criticalVolumeRowHydrogenSulfide = (t4 + Derived.T18 * yNitrogen + Derived.T19 * yCarbonDioxide + t5) * twiceHydrogenSulfide;
                 double pitzerSumRowHydrogenSulfidePart = Derived.PitzerSumMethaneHydrogenSulfide * yMethane + Derived.PitzerSumEthaneHydrogenSulfide * yEthane;
                 double pitzerSumRowHydrogenSulfidePart2 = pitzerSumRowHydrogenSulfidePart + Derived.PitzerSumPropaneHydrogenSulfide * yPropane + Derived.PitzerSumNButaneHydrogenSulfide * yNButane;
-                double pitzerSumRowHydrogenSulfidePart3 = pitzerSumRowHydrogenSulfidePart2 + Derived.PitzerSumIsobutaneHydrogenSulfide * yIsobutane + Derived.PitzerSumNitrogenHydrogenSulfide * yNitrogen;
-                double pitzerSumRowHydrogenSulfidePart4 = pitzerSumRowHydrogenSulfidePart3 + Derived.PitzerSumCarbonDioxideHydrogenSulfide * yCarbonDioxide + Derived.PitzerSumHydrogenSulfideHydrogenSulfide / 2.0 * yHydrogenSulfide;
+                double pitzerSumRowHydrogenSulfidePart3 = pitzerSumRowHydrogenSulfidePart2 + Derived.PitzerSumRowHydrogenSulfidePart * yIsobutane + Derived.PitzerSumNitrogenHydrogenSulfide * yNitrogen;
+                double pitzerSumRowHydrogenSulfidePart4 = pitzerSumRowHydrogenSulfidePart3 + Derived.PitzerSumRowHydrogenSulfidePart2 * yCarbonDioxide + Derived.PitzerSumRowHydrogenSulfidePart3 * yHydrogenSulfide;
                 pitzerSumRowHydrogenSulfide = pitzerSumRowHydrogenSulfidePart4 * twiceHydrogenSulfide;
-                double temperatureSumRowHydrogenSulfidePart = Derived.TemperatureSumMethaneHydrogenSulfide * yMethane + Derived.TemperatureSumEthaneHydrogenSulfide * yEthane;
-                double temperatureSumRowHydrogenSulfidePart2 = temperatureSumRowHydrogenSulfidePart + Derived.TemperatureSumPropaneHydrogenSulfide * yPropane + Derived.TemperatureSumNButaneHydrogenSulfide * yNButane;
-                double temperatureSumRowHydrogenSulfidePart3 = temperatureSumRowHydrogenSulfidePart2 + Derived.TemperatureSumIsobutaneHydrogenSulfide * yIsobutane + Derived.TemperatureSumNitrogenHydrogenSulfide * yNitrogen;
-                double temperatureSumRowHydrogenSulfidePart4 = temperatureSumRowHydrogenSulfidePart3 + Derived.TemperatureSumCarbonDioxideHydrogenSulfide * yCarbonDioxide;
-                double temperatureSumRowHydrogenSulfidePart5 = temperatureSumRowHydrogenSulfidePart4 + Derived.TemperatureSumHydrogenSulfideHydrogenSulfide / 2.0 * yHydrogenSulfide;
-                temperatureSumRowHydrogenSulfide = temperatureSumRowHydrogenSulfidePart5 * twiceHydrogenSulfide;
+                double t6 = Derived.T20 * yMethane + Derived.T21 * yEthane + Derived.T22 * yPropane + Derived.T23 * yNButane + Derived.T24 * yIsobutane;
+                double t7 = (t6 + Derived.T25 * yNitrogen + Derived.T26 * yCarbonDioxide + Derived.T27 * yHydrogenSulfide) * twiceHydrogenSulfide;
+                temperatureSumRowHydrogenSulfide = t7;
             }
             double criticalVolume = criticalVolumePart6 + criticalVolumeRowHydrogenSulfide;
             shared.criticalVolume = criticalVolume;
@@ -516,7 +507,7 @@ partial class Gost30319Part3
             double theta = 1.0 / Table.ReferenceState.Temperature * criticalTemperature;
             double idealDensityPart14 = 1000.0 * (1.0 / Table.Constants.GasConstant) * criticalVolume;
             gas.idealDensityPart = idealDensityPart14;
-            double idealDensity2 = 1000.0 * (1.0 / Table.Constants.GasConstant) * (Table.ReferenceState.Pressure * (1.0 / Table.ReferenceState.Temperature)) * criticalVolume;
+            double idealDensity2 = Derived.IdealDensityPart * criticalVolume;
 
             // (1): a start from the first two virial coefficients
             double thetaPow2 = theta * theta;
@@ -574,8 +565,15 @@ partial class Gost30319Part3
                 bool again = Table.Iteration.DensityTolerance * Abs(next) < Abs(boundedStep);
 
                 density = next;
-                if (!again) break;
-                if (steps == 60) { density = double.NaN; break; }
+                if (!again)
+                {
+                    break;
+                }
+                if (steps >= 60)
+                {
+                    density = double.NaN;
+                    break;
+                }
             }
 
             // 4.1.1: the density, by Newton's method from the gas side
@@ -626,185 +624,162 @@ partial class Gost30319Part3
             gas.criticalTemperatureInverse = criticalTemperatureInverse;
             double referenceZInverse = 1.0 / referenceZ;
             gas.referenceZInverse = referenceZInverse;
-            double molarMassTimesCriticalVolumeInverse = molarMass * criticalVolumeInverse;
-            gas.molarMassTimesCriticalVolumeInverse = molarMassTimesCriticalVolumeInverse;
+            double densityPart = molarMass * criticalVolumeInverse;
+            gas.densityPart = densityPart;
 
             // (6), (9), (10): the complexes A1 to A3
-            double energyOrder2ByThetaByThetaPart = 2.0 * Derived.EnergyOrder2ByThetaByThetaPart * cK2L2;
+            double energyOrder2ByThetaByThetaPart = 2.0 * (1.0 / 2.0) * cK2L2;
             gas.energyOrder2ByThetaByThetaPart = energyOrder2ByThetaByThetaPart;
-            double energyOrder2ByThetaByThetaPart2 = 2.0 * (3.0 * Derived.EnergyOrder2ByThetaByThetaPart) * cK2L3;
+            double energyOrder2ByThetaByThetaPart2 = Derived.EnergyOrder2ByThetaByThetaPart * cK2L3;
             gas.energyOrder2ByThetaByThetaPart2 = energyOrder2ByThetaByThetaPart2;
-            double energyOrder2ByThetaByThetaPart3 = 3.0 * (4.0 * Derived.EnergyOrder2ByThetaByThetaPart) * cK2L4;
+            double energyOrder2ByThetaByThetaPart3 = Derived.EnergyOrder2ByThetaByThetaPart2 * cK2L4;
             gas.energyOrder2ByThetaByThetaPart3 = energyOrder2ByThetaByThetaPart3;
-            double energyOrder2ByThetaByThetaPart4 = 4.0 * (5.0 * Derived.EnergyOrder2ByThetaByThetaPart) * cK2L5;
+            double energyOrder2ByThetaByThetaPart4 = Derived.EnergyOrder2ByThetaByThetaPart3 * cK2L5;
             gas.energyOrder2ByThetaByThetaPart4 = energyOrder2ByThetaByThetaPart4;
-            double energyOrder2ByThetaByThetaPart5 = 5.0 * (6.0 * Derived.EnergyOrder2ByThetaByThetaPart) * cK2L6;
+            double energyOrder2ByThetaByThetaPart5 = Derived.EnergyOrder2ByThetaByThetaPart4 * cK2L6;
             gas.energyOrder2ByThetaByThetaPart5 = energyOrder2ByThetaByThetaPart5;
-            double energyOrder3ByThetaByThetaPart = 2.0 * Derived.EnergyOrder3ByThetaByThetaPart * cK3L2;
+            double energyOrder3ByThetaByThetaPart = 2.0 * (1.0 / 3.0) * cK3L2;
             gas.energyOrder3ByThetaByThetaPart = energyOrder3ByThetaByThetaPart;
-            double energyOrder3ByThetaByThetaPart2 = 2.0 * (3.0 * Derived.EnergyOrder3ByThetaByThetaPart) * cK3L3;
+            double energyOrder3ByThetaByThetaPart2 = Derived.EnergyOrder3ByThetaByThetaPart * cK3L3;
             gas.energyOrder3ByThetaByThetaPart2 = energyOrder3ByThetaByThetaPart2;
-            double energyOrder3ByThetaByThetaPart3 = 3.0 * (4.0 * Derived.EnergyOrder3ByThetaByThetaPart) * cK3L4;
+            double energyOrder3ByThetaByThetaPart3 = Derived.EnergyOrder3ByThetaByThetaPart2 * cK3L4;
             gas.energyOrder3ByThetaByThetaPart3 = energyOrder3ByThetaByThetaPart3;
-            double energyOrder3ByThetaByThetaPart4 = 4.0 * (5.0 * Derived.EnergyOrder3ByThetaByThetaPart) * cK3L5;
+            double energyOrder3ByThetaByThetaPart4 = Derived.EnergyOrder3ByThetaByThetaPart3 * cK3L5;
             gas.energyOrder3ByThetaByThetaPart4 = energyOrder3ByThetaByThetaPart4;
-            double energyOrder3ByThetaByThetaPart5 = 5.0 * (6.0 * Derived.EnergyOrder3ByThetaByThetaPart) * cK3L6;
+            double energyOrder3ByThetaByThetaPart5 = Derived.EnergyOrder3ByThetaByThetaPart4 * cK3L6;
             gas.energyOrder3ByThetaByThetaPart5 = energyOrder3ByThetaByThetaPart5;
-            double energyOrder4ByThetaByThetaPart = 2.0 * Derived.EnergyOrder4ByThetaByThetaPart * cK4L2;
+            double energyOrder4ByThetaByThetaPart = 2.0 * (1.0 / 4.0) * cK4L2;
             gas.energyOrder4ByThetaByThetaPart = energyOrder4ByThetaByThetaPart;
-            double energyOrder4ByThetaByThetaPart2 = 2.0 * (3.0 * Derived.EnergyOrder4ByThetaByThetaPart) * cK4L3;
+            double energyOrder4ByThetaByThetaPart2 = Derived.EnergyOrder4ByThetaByThetaPart * cK4L3;
             gas.energyOrder4ByThetaByThetaPart2 = energyOrder4ByThetaByThetaPart2;
-            double energyOrder4ByThetaByThetaPart3 = 3.0 * (4.0 * Derived.EnergyOrder4ByThetaByThetaPart) * cK4L4;
+            double energyOrder4ByThetaByThetaPart3 = Derived.EnergyOrder4ByThetaByThetaPart2 * cK4L4;
             gas.energyOrder4ByThetaByThetaPart3 = energyOrder4ByThetaByThetaPart3;
-            double energyOrder4ByThetaByThetaPart4 = 4.0 * (5.0 * Derived.EnergyOrder4ByThetaByThetaPart) * cK4L5;
+            double energyOrder4ByThetaByThetaPart4 = Derived.EnergyOrder4ByThetaByThetaPart3 * cK4L5;
             gas.energyOrder4ByThetaByThetaPart4 = energyOrder4ByThetaByThetaPart4;
-            double energyOrder5ByThetaByThetaPart = 2.0 * Derived.EnergyOrder5ByThetaByThetaPart * cK5L2;
+            double energyOrder5ByThetaByThetaPart = 2.0 * (1.0 / 5.0) * cK5L2;
             gas.energyOrder5ByThetaByThetaPart = energyOrder5ByThetaByThetaPart;
-            double energyOrder5ByThetaByThetaPart2 = 2.0 * (3.0 * Derived.EnergyOrder5ByThetaByThetaPart) * cK5L3;
+            double energyOrder5ByThetaByThetaPart2 = Derived.EnergyOrder5ByThetaByThetaPart * cK5L3;
             gas.energyOrder5ByThetaByThetaPart2 = energyOrder5ByThetaByThetaPart2;
-            double energyOrder5ByThetaByThetaPart3 = 3.0 * (4.0 * Derived.EnergyOrder5ByThetaByThetaPart) * cK5L4;
+            double energyOrder5ByThetaByThetaPart3 = Derived.EnergyOrder5ByThetaByThetaPart2 * cK5L4;
             gas.energyOrder5ByThetaByThetaPart3 = energyOrder5ByThetaByThetaPart3;
-            double energyOrder5ByThetaByThetaPart4 = 4.0 * (5.0 * Derived.EnergyOrder5ByThetaByThetaPart) * cK5L5;
+            double energyOrder5ByThetaByThetaPart4 = Derived.EnergyOrder5ByThetaByThetaPart3 * cK5L5;
             gas.energyOrder5ByThetaByThetaPart4 = energyOrder5ByThetaByThetaPart4;
-            double energyOrder6ByThetaByThetaPart = 2.0 * Derived.EnergyOrder6ByThetaByThetaPart * cK6L2;
+            double energyOrder6ByThetaByThetaPart = 2.0 * (1.0 / 6.0) * cK6L2;
             gas.energyOrder6ByThetaByThetaPart = energyOrder6ByThetaByThetaPart;
-            double energyOrder6ByThetaByThetaPart2 = 2.0 * (3.0 * Derived.EnergyOrder6ByThetaByThetaPart) * cK6L3;
+            double energyOrder6ByThetaByThetaPart2 = Derived.EnergyOrder6ByThetaByThetaPart * cK6L3;
             gas.energyOrder6ByThetaByThetaPart2 = energyOrder6ByThetaByThetaPart2;
-            double energyOrder6ByThetaByThetaPart3 = 3.0 * (4.0 * Derived.EnergyOrder6ByThetaByThetaPart) * cK6L4;
+            double energyOrder6ByThetaByThetaPart3 = Derived.EnergyOrder6ByThetaByThetaPart2 * cK6L4;
             gas.energyOrder6ByThetaByThetaPart3 = energyOrder6ByThetaByThetaPart3;
-            double energyOrder7ByThetaByThetaPart = 2.0 * Derived.EnergyOrder7ByThetaByThetaPart * cK7L2;
+            double energyOrder7ByThetaByThetaPart = 2.0 * (1.0 / 7.0) * cK7L2;
             gas.energyOrder7ByThetaByThetaPart = energyOrder7ByThetaByThetaPart;
-            double energyOrder7ByThetaByThetaPart2 = 2.0 * (3.0 * Derived.EnergyOrder7ByThetaByThetaPart) * cK7L3;
+            double energyOrder7ByThetaByThetaPart2 = Derived.EnergyOrder7ByThetaByThetaPart * cK7L3;
             gas.energyOrder7ByThetaByThetaPart2 = energyOrder7ByThetaByThetaPart2;
-            double energyOrder8ByThetaByThetaPart = 2.0 * Derived.EnergyOrder8ByThetaByThetaPart * cK8L2;
+            double energyOrder8ByThetaByThetaPart = 2.0 * (1.0 / 8.0) * cK8L2;
             gas.energyOrder8ByThetaByThetaPart = energyOrder8ByThetaByThetaPart;
-            double energyOrder8ByThetaByThetaPart2 = 2.0 * (3.0 * Derived.EnergyOrder8ByThetaByThetaPart) * cK8L3;
+            double energyOrder8ByThetaByThetaPart2 = Derived.EnergyOrder8ByThetaByThetaPart * cK8L3;
             gas.energyOrder8ByThetaByThetaPart2 = energyOrder8ByThetaByThetaPart2;
-            double energyOrder9ByThetaByThetaPart = 2.0 * Derived.EnergyOrder9ByThetaByThetaPart * cK9L2;
+            double energyOrder9ByThetaByThetaPart = 2.0 * (1.0 / 9.0) * cK9L2;
             gas.energyOrder9ByThetaByThetaPart = energyOrder9ByThetaByThetaPart;
-            double energyOrder9ByThetaByThetaPart2 = 2.0 * (3.0 * Derived.EnergyOrder9ByThetaByThetaPart) * cK9L3;
+            double energyOrder9ByThetaByThetaPart2 = Derived.EnergyOrder9ByThetaByThetaPart * cK9L3;
             gas.energyOrder9ByThetaByThetaPart2 = energyOrder9ByThetaByThetaPart2;
             double energyByThetaByThetaPart = 2.0 * (1.0 / 10.0) * cK10L2;
             gas.energyByThetaByThetaPart = energyByThetaByThetaPart;
 
             // (12), (13): cp/R of the ideal gas
-            double risingOrder7 = Table.HeatCapacity.Methane7_alpha * (Derived.RisingOrder3Part * Derived.RisingOrder4Part) * yMethane;
+            double risingOrder7 = Derived.RisingOrder7Part * yMethane;
             gas.risingOrder7 = risingOrder7;
-            double risingOrder8 = Table.HeatCapacity.Methane8_alpha * (Derived.RisingOrder4Part * Derived.RisingOrder4Part) * yMethane;
+            double risingOrder8 = Derived.RisingOrder8Part * yMethane;
             gas.risingOrder8 = risingOrder8;
-            double risingOrder9 = Table.HeatCapacity.Methane9_alpha * (Derived.RisingOrder4Part * Derived.RisingOrder5Part) * yMethane;
+            double risingOrder9 = Derived.RisingOrder9Part * yMethane;
             gas.risingOrder9 = risingOrder9;
-            double risingOrder10 = Table.HeatCapacity.Methane10_alpha * (Derived.RisingOrder5Part * Derived.RisingOrder5Part) * yMethane;
+            double risingOrder10 = Derived.RisingOrder10Part * yMethane;
             gas.risingOrder10 = risingOrder10;
-            double risingOrder6Part = Table.HeatCapacity.Methane6_alpha * (Derived.RisingOrder3Part * Derived.RisingOrder3Part) * yMethane + Table.HeatCapacity.Ethane6_alpha * (Derived.RisingOrder3Part2 * Derived.RisingOrder3Part2) * yEthane;
-            double risingOrder6Part2 = Table.HeatCapacity.Propane6_alpha * (Derived.RisingOrder3Part3 * Derived.RisingOrder3Part3) * yPropane;
-            double risingOrder6Part3 = Table.HeatCapacity.NButane6_alpha * (Derived.RisingOrder3Part4 * Derived.RisingOrder3Part4) * yNButane;
-            double risingOrder6Part4 = Table.HeatCapacity.Nitrogen6_alpha * (Derived.RisingOrder3Part6 * Derived.RisingOrder3Part6) * yNitrogen;
-            double risingOrder6Part5 = Table.HeatCapacity.CarbonDioxide6_alpha * (Derived.RisingOrder3Part7 * Derived.RisingOrder3Part7) * yCarbonDioxide;
-            double risingOrder6 = risingOrder6Part + risingOrder6Part2 + risingOrder6Part3 + risingOrder6Part4 + risingOrder6Part5;
+            double risingOrder6Part = Derived.RisingOrder6Part * yMethane + Derived.RisingOrder6Part2 * yEthane + Derived.RisingOrder6Part3 * yPropane;
+            double risingOrder6 = risingOrder6Part + Derived.RisingOrder6Part4 * yNButane + Derived.RisingOrder6Part5 * yNitrogen + Derived.RisingOrder6Part6 * yCarbonDioxide;
             gas.risingOrder6 = risingOrder6;
             double risingOrder0Part = Table.HeatCapacity.Methane0_alpha * yMethane + Table.HeatCapacity.Ethane0_alpha * yEthane + Table.HeatCapacity.Propane0_alpha * yPropane;
             double risingOrder0Part2 = risingOrder0Part + Table.HeatCapacity.NButane0_alpha * yNButane + Table.HeatCapacity.Isobutane0_alpha * yIsobutane;
             double risingOrder0Part3 = risingOrder0Part2 + Table.HeatCapacity.Nitrogen0_alpha * yNitrogen + Table.HeatCapacity.CarbonDioxide0_alpha * yCarbonDioxide;
             double risingOrder0 = risingOrder0Part3 + Table.HeatCapacity.HydrogenSulfide0_alpha * yHydrogenSulfide;
             gas.risingOrder0 = risingOrder0;
-            double risingOrder1Part = Table.HeatCapacity.Methane1_alpha * Derived.RisingOrder1Part * yMethane + Table.HeatCapacity.Ethane1_alpha * Derived.RisingOrder1Part2 * yEthane;
-            double risingOrder1Part2 = risingOrder1Part + Table.HeatCapacity.Propane1_alpha * Derived.RisingOrder1Part3 * yPropane + Table.HeatCapacity.NButane1_alpha * Derived.RisingOrder1Part4 * yNButane;
-            double risingOrder1Part3 = risingOrder1Part2 + Table.HeatCapacity.Isobutane1_alpha * Derived.RisingOrder1Part5 * yIsobutane + Table.HeatCapacity.Nitrogen1_alpha * Derived.RisingOrder1Part6 * yNitrogen;
-            double risingOrder1Part4 = risingOrder1Part3 + Table.HeatCapacity.CarbonDioxide1_alpha * Derived.RisingOrder1Part7 * yCarbonDioxide;
-            double risingOrder1 = risingOrder1Part4 + Table.HeatCapacity.HydrogenSulfide1_alpha * Derived.RisingOrder1Part8 * yHydrogenSulfide;
+            double risingOrder1Part = Table.HeatCapacity.Methane1_alpha * (1.0 / Table.MainComponents.Methane_heat_capacity_temperature) * yMethane;
+            double risingOrder1Part2 = Table.HeatCapacity.Ethane1_alpha * (1.0 / Table.MainComponents.Ethane_heat_capacity_temperature) * yEthane;
+            double risingOrder1Part3 = Table.HeatCapacity.Propane1_alpha * (1.0 / Table.MainComponents.Propane_heat_capacity_temperature) * yPropane;
+            double risingOrder1Part4 = Table.HeatCapacity.NButane1_alpha * (1.0 / Table.MainComponents.NButane_heat_capacity_temperature) * yNButane;
+            double risingOrder1Part5 = Table.HeatCapacity.Isobutane1_alpha * (1.0 / Table.MainComponents.Isobutane_heat_capacity_temperature) * yIsobutane;
+            double risingOrder1Part6 = Table.HeatCapacity.Nitrogen1_alpha * (1.0 / Table.MainComponents.Nitrogen_heat_capacity_temperature) * yNitrogen;
+            double risingOrder1Part7 = risingOrder1Part + risingOrder1Part2 + risingOrder1Part3 + risingOrder1Part4 + risingOrder1Part5 + risingOrder1Part6;
+            double risingOrder1Part8 = Table.HeatCapacity.CarbonDioxide1_alpha * (1.0 / Table.MainComponents.CarbonDioxide_heat_capacity_temperature) * yCarbonDioxide;
+            double risingOrder1Part9 = Table.HeatCapacity.HydrogenSulfide1_alpha * (1.0 / Table.MainComponents.HydrogenSulfide_heat_capacity_temperature) * yHydrogenSulfide;
+            double risingOrder1 = risingOrder1Part7 + risingOrder1Part8 + risingOrder1Part9;
             gas.risingOrder1 = risingOrder1;
-            double risingOrder2Part = Table.HeatCapacity.Methane2_alpha * Derived.RisingOrder2Part * yMethane + Table.HeatCapacity.Ethane2_alpha * Derived.RisingOrder2Part2 * yEthane;
-            double risingOrder2Part2 = risingOrder2Part + Table.HeatCapacity.Propane2_alpha * Derived.RisingOrder2Part3 * yPropane + Table.HeatCapacity.NButane2_alpha * Derived.RisingOrder2Part4 * yNButane;
-            double risingOrder2Part3 = risingOrder2Part2 + Table.HeatCapacity.Isobutane2_alpha * Derived.RisingOrder2Part5 * yIsobutane + Table.HeatCapacity.Nitrogen2_alpha * Derived.RisingOrder2Part6 * yNitrogen;
-            double risingOrder2Part4 = risingOrder2Part3 + Table.HeatCapacity.CarbonDioxide2_alpha * Derived.RisingOrder2Part7 * yCarbonDioxide;
-            double risingOrder2 = risingOrder2Part4 + Table.HeatCapacity.HydrogenSulfide2_alpha * Derived.RisingOrder2Part8 * yHydrogenSulfide;
+            double risingOrder2Part = Derived.RisingOrder2Part * yMethane + Derived.RisingOrder2Part2 * yEthane + Derived.RisingOrder2Part3 * yPropane;
+            double risingOrder2Part2 = risingOrder2Part + Derived.RisingOrder2Part4 * yNButane + Derived.RisingOrder2Part5 * yIsobutane + Derived.RisingOrder2Part6 * yNitrogen;
+            double risingOrder2 = risingOrder2Part2 + Derived.RisingOrder2Part7 * yCarbonDioxide + Derived.RisingOrder2Part8 * yHydrogenSulfide;
             gas.risingOrder2 = risingOrder2;
-            double risingOrder3Part = Table.HeatCapacity.Methane3_alpha * Derived.RisingOrder3Part * yMethane + Table.HeatCapacity.Ethane3_alpha * Derived.RisingOrder3Part2 * yEthane;
-            double risingOrder3Part2 = risingOrder3Part + Table.HeatCapacity.Propane3_alpha * Derived.RisingOrder3Part3 * yPropane + Table.HeatCapacity.NButane3_alpha * Derived.RisingOrder3Part4 * yNButane;
-            double risingOrder3Part3 = risingOrder3Part2 + Table.HeatCapacity.Isobutane3_alpha * Derived.RisingOrder3Part5 * yIsobutane + Table.HeatCapacity.Nitrogen3_alpha * Derived.RisingOrder3Part6 * yNitrogen;
-            double risingOrder3Part4 = risingOrder3Part3 + Table.HeatCapacity.CarbonDioxide3_alpha * Derived.RisingOrder3Part7 * yCarbonDioxide;
-            double risingOrder3 = risingOrder3Part4 + Table.HeatCapacity.HydrogenSulfide3_alpha * Derived.RisingOrder3Part8 * yHydrogenSulfide;
+            double risingOrder3Part = Derived.RisingOrder3Part * yMethane + Derived.RisingOrder3Part2 * yEthane + Derived.RisingOrder3Part3 * yPropane;
+            double risingOrder3Part2 = risingOrder3Part + Derived.RisingOrder3Part4 * yNButane + Derived.RisingOrder3Part5 * yIsobutane + Derived.RisingOrder3Part6 * yNitrogen;
+            double risingOrder3 = risingOrder3Part2 + Derived.RisingOrder3Part7 * yCarbonDioxide + Derived.RisingOrder3Part8 * yHydrogenSulfide;
             gas.risingOrder3 = risingOrder3;
-            double risingOrder4Part = Table.HeatCapacity.Methane4_alpha * Derived.RisingOrder4Part * yMethane + Table.HeatCapacity.Ethane4_alpha * (Derived.RisingOrder2Part2 * Derived.RisingOrder2Part2) * yEthane;
-            double risingOrder4Part2 = Table.HeatCapacity.Propane4_alpha * (Derived.RisingOrder2Part3 * Derived.RisingOrder2Part3) * yPropane;
-            double risingOrder4Part3 = Table.HeatCapacity.NButane4_alpha * (Derived.RisingOrder2Part4 * Derived.RisingOrder2Part4) * yNButane;
-            double risingOrder4Part4 = Table.HeatCapacity.Isobutane4_alpha * (Derived.RisingOrder2Part5 * Derived.RisingOrder2Part5) * yIsobutane;
-            double risingOrder4Part5 = Table.HeatCapacity.Nitrogen4_alpha * (Derived.RisingOrder2Part6 * Derived.RisingOrder2Part6) * yNitrogen;
-            double risingOrder4Part6 = Table.HeatCapacity.CarbonDioxide4_alpha * (Derived.RisingOrder2Part7 * Derived.RisingOrder2Part7) * yCarbonDioxide;
-            double risingOrder4Part7 = risingOrder4Part + risingOrder4Part2 + risingOrder4Part3 + risingOrder4Part4 + risingOrder4Part5 + risingOrder4Part6;
-            double risingOrder4Part8 = Table.HeatCapacity.HydrogenSulfide4_alpha * (Derived.RisingOrder2Part8 * Derived.RisingOrder2Part8) * yHydrogenSulfide;
-            double risingOrder4 = risingOrder4Part7 + risingOrder4Part8;
+            double risingOrder4Part = Derived.RisingOrder4Part * yMethane + Derived.RisingOrder4Part2 * yEthane + Derived.RisingOrder4Part3 * yPropane;
+            double risingOrder4Part2 = risingOrder4Part + Derived.RisingOrder4Part4 * yNButane + Derived.RisingOrder4Part5 * yIsobutane + Derived.RisingOrder4Part6 * yNitrogen;
+            double risingOrder4 = risingOrder4Part2 + Derived.RisingOrder4Part7 * yCarbonDioxide + Derived.RisingOrder4Part8 * yHydrogenSulfide;
             gas.risingOrder4 = risingOrder4;
-            double risingOrder5Part = Table.HeatCapacity.Methane5_alpha * Derived.RisingOrder5Part * yMethane + Table.HeatCapacity.Ethane5_alpha * (Derived.RisingOrder2Part2 * Derived.RisingOrder3Part2) * yEthane;
-            double risingOrder5Part2 = Table.HeatCapacity.Propane5_alpha * (Derived.RisingOrder2Part3 * Derived.RisingOrder3Part3) * yPropane;
-            double risingOrder5Part3 = Table.HeatCapacity.NButane5_alpha * (Derived.RisingOrder2Part4 * Derived.RisingOrder3Part4) * yNButane;
-            double risingOrder5Part4 = Table.HeatCapacity.Isobutane5_alpha * (Derived.RisingOrder2Part5 * Derived.RisingOrder3Part5) * yIsobutane;
-            double risingOrder5Part5 = Table.HeatCapacity.Nitrogen5_alpha * (Derived.RisingOrder2Part6 * Derived.RisingOrder3Part6) * yNitrogen;
-            double risingOrder5Part6 = Table.HeatCapacity.CarbonDioxide5_alpha * (Derived.RisingOrder2Part7 * Derived.RisingOrder3Part7) * yCarbonDioxide;
-            double risingOrder5Part7 = risingOrder5Part + risingOrder5Part2 + risingOrder5Part3 + risingOrder5Part4 + risingOrder5Part5 + risingOrder5Part6;
-            double risingOrder5Part8 = Table.HeatCapacity.HydrogenSulfide5_alpha * (Derived.RisingOrder2Part8 * Derived.RisingOrder3Part8) * yHydrogenSulfide;
-            double risingOrder5 = risingOrder5Part7 + risingOrder5Part8;
+            double risingOrder5Part = Derived.RisingOrder5Part * yMethane + Derived.RisingOrder5Part2 * yEthane + Derived.RisingOrder5Part3 * yPropane;
+            double risingOrder5Part2 = risingOrder5Part + Derived.RisingOrder5Part4 * yNButane + Derived.RisingOrder5Part5 * yIsobutane + Derived.RisingOrder5Part6 * yNitrogen;
+            double risingOrder5 = risingOrder5Part2 + Derived.RisingOrder5Part7 * yCarbonDioxide + Derived.RisingOrder5Part8 * yHydrogenSulfide;
             gas.risingOrder5 = risingOrder5;
-            double fallingOrder6Part = Table.HeatCapacity.Methane6_beta * (Derived.FallingOrder3Part * Derived.FallingOrder3Part) * yMethane;
+            double fallingOrder6Part = Derived.FallingOrder6Part * yMethane;
             shared.fallingOrder6Part = fallingOrder6Part;
-            double fallingOrder3Part = Table.HeatCapacity.Methane3_beta * Derived.FallingOrder3Part * yMethane + Table.HeatCapacity.Ethane3_beta * Derived.FallingOrder3Part2 * yEthane;
-            double fallingOrder3Part2 = Table.HeatCapacity.Propane3_beta * (Table.MainComponents.Propane_heat_capacity_temperature * Derived.FallingOrder2Part3) * yPropane;
-            double fallingOrder3Part3 = fallingOrder3Part + fallingOrder3Part2 + Table.HeatCapacity.NButane3_beta * Derived.FallingOrder3Part3 * yNButane;
-            shared.fallingOrder3Part = fallingOrder3Part3;
-            double fallingOrder4Part = Table.HeatCapacity.Methane4_beta * (Derived.FallingOrder2Part * Derived.FallingOrder2Part) * yMethane;
-            double fallingOrder4Part2 = Table.HeatCapacity.Ethane4_beta * (Derived.FallingOrder2Part2 * Derived.FallingOrder2Part2) * yEthane;
-            double fallingOrder4Part3 = Table.HeatCapacity.Propane4_beta * (Derived.FallingOrder2Part3 * Derived.FallingOrder2Part3) * yPropane;
-            double fallingOrder4Part4 = Table.HeatCapacity.NButane4_beta * (Derived.FallingOrder2Part4 * Derived.FallingOrder2Part4) * yNButane;
-            double fallingOrder4Part5 = fallingOrder4Part + fallingOrder4Part2 + fallingOrder4Part3 + fallingOrder4Part4;
-            shared.fallingOrder4Part = fallingOrder4Part5;
-            double fallingOrder5Part = Table.HeatCapacity.Methane5_beta * (Derived.FallingOrder2Part * Derived.FallingOrder3Part) * yMethane;
-            double fallingOrder5Part2 = Table.HeatCapacity.Ethane5_beta * (Derived.FallingOrder2Part2 * Derived.FallingOrder3Part2) * yEthane;
-            double fallingOrder5Part3 = Table.HeatCapacity.NButane5_beta * (Derived.FallingOrder2Part4 * Derived.FallingOrder3Part3) * yNButane;
-            double fallingOrder5Part4 = fallingOrder5Part + fallingOrder5Part2 + fallingOrder5Part3;
-            shared.fallingOrder5Part = fallingOrder5Part4;
+            double fallingOrder3Part = Derived.FallingOrder3Part * yMethane + Derived.FallingOrder3Part2 * yEthane + Derived.FallingOrder3Part3 * yPropane;
+            double fallingOrder3Part2 = fallingOrder3Part + Derived.FallingOrder3Part4 * yNButane;
+            shared.fallingOrder3Part = fallingOrder3Part2;
+            double fallingOrder4Part = Derived.FallingOrder4Part * yMethane + Derived.FallingOrder4Part2 * yEthane + Derived.FallingOrder4Part3 * yPropane;
+            double fallingOrder4Part2 = fallingOrder4Part + Derived.FallingOrder4Part4 * yNButane;
+            shared.fallingOrder4Part = fallingOrder4Part2;
+            double fallingOrder5Part = Derived.FallingOrder5Part * yMethane + Derived.FallingOrder5Part2 * yEthane + Derived.FallingOrder5Part3 * yNButane;
+            shared.fallingOrder5Part = fallingOrder5Part;
             double fallingOrder1Part = Table.MainComponents.Methane_heat_capacity_temperature * Table.HeatCapacity.Methane1_beta * yMethane + Table.MainComponents.Ethane_heat_capacity_temperature * Table.HeatCapacity.Ethane1_beta * yEthane;
             double fallingOrder1Part2 = fallingOrder1Part + Table.MainComponents.Propane_heat_capacity_temperature * Table.HeatCapacity.Propane1_beta * yPropane;
             double fallingOrder1Part3 = fallingOrder1Part2 + Table.MainComponents.NButane_heat_capacity_temperature * Table.HeatCapacity.NButane1_beta * yNButane;
             double fallingOrder1Part4 = Table.MainComponents.Isobutane_heat_capacity_temperature * Table.HeatCapacity.Isobutane1_beta * yIsobutane;
             double fallingOrder1Part5 = fallingOrder1Part3 + fallingOrder1Part4;
             shared.fallingOrder1Part = fallingOrder1Part5;
-            double fallingOrder2Part = Table.HeatCapacity.Methane2_beta * Derived.FallingOrder2Part * yMethane + Table.HeatCapacity.Ethane2_beta * Derived.FallingOrder2Part2 * yEthane;
-            double fallingOrder2Part2 = fallingOrder2Part + Table.HeatCapacity.Propane2_beta * Derived.FallingOrder2Part3 * yPropane + Table.HeatCapacity.NButane2_beta * Derived.FallingOrder2Part4 * yNButane;
-            double fallingOrder2Part3 = Table.HeatCapacity.Isobutane2_beta * (Table.MainComponents.Isobutane_heat_capacity_temperature * Table.MainComponents.Isobutane_heat_capacity_temperature) * yIsobutane;
-            double fallingOrder2Part4 = fallingOrder2Part2 + fallingOrder2Part3;
-            shared.fallingOrder2Part = fallingOrder2Part4;
+            double fallingOrder2Part = Table.HeatCapacity.Methane2_beta * (Table.MainComponents.Methane_heat_capacity_temperature * Table.MainComponents.Methane_heat_capacity_temperature) * yMethane;
+            double fallingOrder2Part2 = Table.HeatCapacity.Ethane2_beta * (Table.MainComponents.Ethane_heat_capacity_temperature * Table.MainComponents.Ethane_heat_capacity_temperature) * yEthane;
+            double fallingOrder2Part3 = Table.HeatCapacity.Propane2_beta * (Table.MainComponents.Propane_heat_capacity_temperature * Table.MainComponents.Propane_heat_capacity_temperature) * yPropane;
+            double fallingOrder2Part4 = Table.HeatCapacity.NButane2_beta * (Table.MainComponents.NButane_heat_capacity_temperature * Table.MainComponents.NButane_heat_capacity_temperature) * yNButane;
+            double fallingOrder2Part5 = Table.HeatCapacity.Isobutane2_beta * (Table.MainComponents.Isobutane_heat_capacity_temperature * Table.MainComponents.Isobutane_heat_capacity_temperature) * yIsobutane;
+            double fallingOrder2Part6 = fallingOrder2Part + fallingOrder2Part2 + fallingOrder2Part3 + fallingOrder2Part4 + fallingOrder2Part5;
+            shared.fallingOrder2Part = fallingOrder2Part6;
             double fallingOrder1Part6 = Table.MainComponents.Nitrogen_heat_capacity_temperature * Table.HeatCapacity.Nitrogen1_beta * yNitrogen;
             shared.fallingOrder1Part2 = fallingOrder1Part6;
-            double fallingOrder2Part5 = Table.HeatCapacity.Nitrogen2_beta * Derived.FallingOrder2Part5 * yNitrogen;
-            shared.fallingOrder2Part2 = fallingOrder2Part5;
-            double fallingOrder3Part4 = Table.HeatCapacity.Nitrogen3_beta * Derived.FallingOrder3Part4 * yNitrogen;
-            shared.fallingOrder3Part2 = fallingOrder3Part4;
-            double fallingOrder4Part6 = Table.HeatCapacity.Nitrogen4_beta * (Derived.FallingOrder2Part5 * Derived.FallingOrder2Part5) * yNitrogen;
-            shared.fallingOrder4Part2 = fallingOrder4Part6;
+            double fallingOrder2Part7 = Table.HeatCapacity.Nitrogen2_beta * (Table.MainComponents.Nitrogen_heat_capacity_temperature * Table.MainComponents.Nitrogen_heat_capacity_temperature) * yNitrogen;
+            shared.fallingOrder2Part2 = fallingOrder2Part7;
+            double fallingOrder3Part3 = Derived.FallingOrder3Part5 * yNitrogen;
+            shared.fallingOrder3Part2 = fallingOrder3Part3;
+            double fallingOrder4Part3 = Derived.FallingOrder4Part5 * yNitrogen;
+            shared.fallingOrder4Part2 = fallingOrder4Part3;
         }
 
         private static global::GasStandards.Severity PreparePart2(in global::GasStandards.GasAnalysis inputs, ref Kept<double> gas, ref PrepareValues shared)
         {
             // (12), (13): cp/R of the ideal gas
-            double fallingOrder6Part = Table.HeatCapacity.Nitrogen6_beta * (Derived.FallingOrder3Part4 * Derived.FallingOrder3Part4) * shared.yNitrogen;
-            double fallingOrder6 = shared.fallingOrder6Part + fallingOrder6Part;
+            double fallingOrder6 = shared.fallingOrder6Part + Derived.FallingOrder6Part2 * shared.yNitrogen;
             gas.fallingOrder6 = fallingOrder6;
             double fallingOrder1Part = Table.MainComponents.CarbonDioxide_heat_capacity_temperature * Table.HeatCapacity.CarbonDioxide1_beta * shared.yCarbonDioxide;
             double fallingOrder1 = shared.fallingOrder1Part + shared.fallingOrder1Part2 + fallingOrder1Part;
             gas.fallingOrder1 = fallingOrder1;
-            double fallingOrder2 = shared.fallingOrder2Part + shared.fallingOrder2Part2 + Table.HeatCapacity.CarbonDioxide2_beta * Derived.FallingOrder2Part6 * shared.yCarbonDioxide;
+            double fallingOrder2Part = Table.HeatCapacity.CarbonDioxide2_beta * (Table.MainComponents.CarbonDioxide_heat_capacity_temperature * Table.MainComponents.CarbonDioxide_heat_capacity_temperature) * shared.yCarbonDioxide;
+            double fallingOrder2 = shared.fallingOrder2Part + shared.fallingOrder2Part2 + fallingOrder2Part;
             gas.fallingOrder2 = fallingOrder2;
-            double fallingOrder3Part = Table.HeatCapacity.CarbonDioxide3_beta * (Table.MainComponents.CarbonDioxide_heat_capacity_temperature * Derived.FallingOrder2Part6) * shared.yCarbonDioxide;
-            double fallingOrder3 = shared.fallingOrder3Part + shared.fallingOrder3Part2 + fallingOrder3Part + Table.HeatCapacity.HydrogenSulfide3_beta * Derived.FallingOrder3Part6 * shared.yHydrogenSulfide;
+            double fallingOrder3Part = shared.fallingOrder3Part + shared.fallingOrder3Part2 + Derived.FallingOrder3Part6 * shared.yCarbonDioxide;
+            double fallingOrder3 = fallingOrder3Part + Derived.FallingOrder3Part7 * shared.yHydrogenSulfide;
             gas.fallingOrder3 = fallingOrder3;
-            double fallingOrder4Part = Table.HeatCapacity.CarbonDioxide4_beta * (Derived.FallingOrder2Part6 * Derived.FallingOrder2Part6) * shared.yCarbonDioxide;
-            double fallingOrder4Part2 = Table.HeatCapacity.HydrogenSulfide4_beta * (Derived.FallingOrder3Part5 * Derived.FallingOrder3Part5) * shared.yHydrogenSulfide;
-            double fallingOrder4 = shared.fallingOrder4Part + shared.fallingOrder4Part2 + fallingOrder4Part + fallingOrder4Part2;
+            double fallingOrder4Part = shared.fallingOrder4Part + shared.fallingOrder4Part2 + Derived.FallingOrder4Part6 * shared.yCarbonDioxide;
+            double fallingOrder4 = fallingOrder4Part + Derived.FallingOrder4Part7 * shared.yHydrogenSulfide;
             gas.fallingOrder4 = fallingOrder4;
-            double fallingOrder5Part = Table.HeatCapacity.Nitrogen5_beta * (Derived.FallingOrder2Part5 * Derived.FallingOrder3Part4) * shared.yNitrogen;
-            double fallingOrder5Part2 = Table.HeatCapacity.HydrogenSulfide5_beta * (Derived.FallingOrder3Part5 * Derived.FallingOrder3Part6) * shared.yHydrogenSulfide;
-            double fallingOrder5 = shared.fallingOrder5Part + fallingOrder5Part + fallingOrder5Part2;
+            double fallingOrder5 = shared.fallingOrder5Part + Derived.FallingOrder5Part4 * shared.yNitrogen + Derived.FallingOrder5Part5 * shared.yHydrogenSulfide;
             gas.fallingOrder5 = fallingOrder5;
 
             // (5), (7), (8), (14): the speed of sound and the isentropic exponent
@@ -1023,8 +998,15 @@ partial class Gost30319Part3
                 bool again = Table.Iteration.DensityTolerance * Abs(next) < Abs(boundedStep);
 
                 density = next;
-                if (!again) break;
-                if (steps == 60) { density = double.NaN; break; }
+                if (!again)
+                {
+                    break;
+                }
+                if (steps >= 60)
+                {
+                    density = double.NaN;
+                    break;
+                }
             }
 
             // (1), (2): z and the densities
@@ -1050,7 +1032,7 @@ partial class Gost30319Part3
             double molarDensity = gas.criticalVolumeInverse * density;
             double reducedTemperature = gas.criticalTemperatureInverse * temperature;
             double compressibilityRatio = gas.referenceZInverse * z;
-            double density2 = gas.molarMassTimesCriticalVolumeInverse * density;
+            double density2 = gas.densityPart * density;
 
             // (6), (9), (10): the complexes A1 to A3
             double energyOrder2ByThetaByThetaPart = gas.energyOrder2ByThetaByThetaPart + gas.energyOrder2ByThetaByThetaPart2 * theta + gas.energyOrder2ByThetaByThetaPart3 * thetaPow2;
@@ -1227,7 +1209,7 @@ partial class Gost30319Part3
             public T criticalVolumeInverse;
             public T criticalTemperatureInverse;
             public T referenceZInverse;
-            public T molarMassTimesCriticalVolumeInverse;
+            public T densityPart;
             public T energyOrder2ByThetaByThetaPart;
             public T energyOrder2ByThetaByThetaPart2;
             public T energyOrder2ByThetaByThetaPart3;

@@ -82,12 +82,8 @@ partial class GostR8769
             double secondOfHydrogenPart4 = 0.0;
             if (hasHydrogen)
             {
-                double secondOfHydrogenPart5 = 2.0 * (Table.SecondVirial.Row14_b0 + Table.ReferenceState.Temperature * (Table.SecondVirial.Row14_b1 + Table.SecondVirial.Row14_b2 * Table.ReferenceState.Temperature)) * x4;
-                double secondOfHydrogenPart6 = Derived.SecondOfHydrogenPart * (Table.SecondVirial.Row15_b0 + Table.ReferenceState.Temperature * (Table.SecondVirial.Row15_b1 + Table.SecondVirial.Row15_b2 * Table.ReferenceState.Temperature)) * x4;
-                secondOfHydrogenPart2 = secondOfHydrogenPart5 + secondOfHydrogenPart6;
-                double secondOfHydrogenPart7 = (Table.SecondVirial.Row44_b0 + Table.ReferenceState.Temperature * (Table.SecondVirial.Row44_b1 + Table.SecondVirial.Row44_b2 * Table.ReferenceState.Temperature)) * x4Pow2;
-                double secondOfHydrogenPart8 = (Table.SecondVirial.Row55_b0 + Table.ReferenceState.Temperature * (Table.SecondVirial.Row55_b1 + Table.SecondVirial.Row55_b2 * Table.ReferenceState.Temperature)) * x5Squared;
-                secondOfHydrogenPart3 = secondOfHydrogenPart7 + secondOfHydrogenPart8;
+                secondOfHydrogenPart2 = Derived.SecondOfHydrogenPart * x4 + Derived.SecondOfHydrogenPart2 * x4;
+                secondOfHydrogenPart3 = Derived.SecondOfHydrogenPart3 * x4Pow2 + Derived.SecondOfHydrogenPart4 * x5Squared;
                 secondOfHydrogenPart4 = secondOfHydrogenPart3 + nitrogen * secondOfHydrogenPart;
             }
 
@@ -96,47 +92,58 @@ partial class GostR8769
             double relativeDensity2 = relativeDensity;
             double derivedCarbonDioxide = carbonDioxide;
             double completionVolume = Table.Constants.IdealMolarVolume + Table.Iteration.FirstSecondVirial;
-            for (int steps = 1; isOtherSet; steps++)
+            if (isOtherSet)
             {
-                double heatOfX1 = calorificValue * completionVolume - minorHeat;
-                double massOfBoth = completionVolume * massOfBothPart - otherMass;
-                double x3FromBalances = 1.0 / (Table.Constants.CarbonDioxideMolarMass - Table.Characterisation.MolarMassIntercept) * (massOfBoth - Table.Characterisation.MolarMassSlope * heatOfX1 - x3FromBalancesPart);
-                double x3 = hasCarbonDioxide ? carbonDioxide : x3FromBalances;
-                double x1 = x1AndX3 - x3;
-                double heatFromMassPart = Table.Constants.CarbonDioxideMolarMass * x3;
-                double heatFromMass = 1.0 / Table.Characterisation.MolarMassSlope * ((massOfBoth - heatFromMassPart) / x1 - Table.Characterisation.MolarMassIntercept);
-                double heat = hasCalorificValue ? heatOfX1 / x1 : heatFromMass;
-
-                // (B.12) to (B.21): the second virial coefficient
-                double b11Part = (Table.SecondVirial.H2_b0 + Table.ReferenceState.Temperature * (Table.SecondVirial.H2_b1 + Table.SecondVirial.H2_b2 * Table.ReferenceState.Temperature)) * heat;
-                double b11Part2 = Table.SecondVirial.H1_b0 + Table.ReferenceState.Temperature * (Table.SecondVirial.H1_b1 + Table.SecondVirial.H1_b2 * Table.ReferenceState.Temperature) + b11Part;
-                double b11 = Table.SecondVirial.H0_b0 + Table.ReferenceState.Temperature * (Table.SecondVirial.H0_b1 + Table.SecondVirial.H0_b2 * Table.ReferenceState.Temperature) + heat * b11Part2;
-                double b13 = Sqrt(Derived.B33 * b11);
-                double secondVirialPart = x1 * (x1 * b11 + nitrogen * (Derived.Y12 * (b11 + Derived.B22)) + b13 * (2.0 * Table.Interaction.B13 * x3));
-                double secondVirial = secondVirialPart + nitrogen * (b22TimesNitrogen + 2.0 * Derived.B23 * x3) + Derived.B33 * (x3 * x3);
-                double secondOfHydrogen = 0.0;
-                if (hasHydrogen)
+                for (int steps = 1; ; steps++)
                 {
-                    secondOfHydrogen = secondOfHydrogenPart4 + x1 * secondOfHydrogenPart2;
+                    double heatOfX1 = calorificValue * completionVolume - minorHeat;
+                    double massOfBoth = completionVolume * massOfBothPart - otherMass;
+                    double x3FromBalances = Derived.X3FromBalancesPart * (massOfBoth - Table.Characterisation.MolarMassSlope * heatOfX1 - x3FromBalancesPart);
+                    double x3 = hasCarbonDioxide ? carbonDioxide : x3FromBalances;
+                    double x1 = x1AndX3 - x3;
+                    double heatFromMassPart = Table.Constants.CarbonDioxideMolarMass * x3;
+                    double heatFromMass = 1.0 / Table.Characterisation.MolarMassSlope * ((massOfBoth - heatFromMassPart) / x1 - Table.Characterisation.MolarMassIntercept);
+                    double heat = hasCalorificValue ? heatOfX1 / x1 : heatFromMass;
+
+                    // (B.12) to (B.21): the second virial coefficient
+                    double b11 = Derived.B11Part + heat * (Derived.B11Part2 + Derived.B11Part3 * heat);
+                    double b13 = Sqrt(Derived.B33 * b11);
+                    double secondVirialPart = x1 * (x1 * b11 + nitrogen * (Derived.Y12 * (b11 + Derived.B22)) + b13 * (2.0 * Table.Interaction.B13 * x3));
+                    double secondVirial = secondVirialPart + nitrogen * (b22TimesNitrogen + Derived.B23Times2 * x3) + Derived.B33 * (x3 * x3);
+                    double secondOfHydrogen = 0.0;
+                    if (hasHydrogen)
+                    {
+                        secondOfHydrogen = secondOfHydrogenPart4 + x1 * secondOfHydrogenPart2;
+                    }
+                    double secondVirialWithHydrogen = secondVirial + secondOfHydrogen;
+                    double nextVolume = Table.Constants.IdealMolarVolume + secondVirialWithHydrogen;
+
+                    // The inputs of set A for this model gas
+                    double derivedHeat = (x1 * heat + minorHeat) / completionVolume;
+                    double molarMassPart = x1 * (Table.Characterisation.MolarMassIntercept + Table.Characterisation.MolarMassSlope * heat) + heatFromMassPart;
+                    double molarMass = molarMassPart + otherMass;
+                    double derivedDensity = molarMass / (Table.Constants.AirDensity * completionVolume);
+                    bool volumeMoves = 1e-12 * completionVolume < Abs(nextVolume - completionVolume);
+                    double calorificValuePart = hasCalorificValue ? calorificValue : derivedHeat;
+                    double calorificValuePart2 = hasRelativeDensity ? relativeDensity : derivedDensity;
+
+                    calorificValue2 = calorificValuePart;
+                    relativeDensity2 = calorificValuePart2;
+                    derivedCarbonDioxide = x3;
+                    completionVolume = nextVolume;
+                    if (!volumeMoves)
+                    {
+                        break;
+                    }
+                    if (steps >= 60)
+                    {
+                        calorificValue2 = double.NaN;
+                        relativeDensity2 = double.NaN;
+                        derivedCarbonDioxide = double.NaN;
+                        completionVolume = double.NaN;
+                        break;
+                    }
                 }
-                double secondVirialWithHydrogen = secondVirial + secondOfHydrogen;
-                double nextVolume = Table.Constants.IdealMolarVolume + secondVirialWithHydrogen;
-
-                // The inputs of set A for this model gas
-                double derivedHeat = (x1 * heat + minorHeat) / completionVolume;
-                double molarMassPart = x1 * (Table.Characterisation.MolarMassIntercept + Table.Characterisation.MolarMassSlope * heat) + heatFromMassPart;
-                double molarMass = molarMassPart + otherMass;
-                double derivedDensity = molarMass / (Table.Constants.AirDensity * completionVolume);
-                bool volumeMoves = 1e-12 * completionVolume < Abs(nextVolume - completionVolume);
-                double calorificValuePart = hasCalorificValue ? calorificValue : derivedHeat;
-                double calorificValuePart2 = hasRelativeDensity ? relativeDensity : derivedDensity;
-
-                calorificValue2 = calorificValuePart;
-                relativeDensity2 = calorificValuePart2;
-                derivedCarbonDioxide = x3;
-                completionVolume = nextVolume;
-                if (!volumeMoves) break;
-                if (steps == 60) { calorificValue2 = relativeDensity2 = derivedCarbonDioxide = completionVolume = double.NaN; break; }
             }
             gas.calorificValue = calorificValue2;
             gas.relativeDensity = relativeDensity2;
@@ -154,7 +161,7 @@ partial class GostR8769
 
             // (B.12) to (B.21): the second virial coefficient
             double secondVirialPart2 = 2.0 * Table.Interaction.B13 * carbonDioxide2;
-            double secondVirialPart3 = 2.0 * Derived.B23 * carbonDioxide2;
+            double secondVirialPart3 = Derived.B23Times2 * carbonDioxide2;
             double carbonDioxidePow2 = carbonDioxide2 * carbonDioxide2;
             double b33TimesCarbonDioxidePow2 = Derived.B33 * carbonDioxidePow2;
 
@@ -181,8 +188,15 @@ partial class GostR8769
                     bool stillMisses = tolerance * Abs(nextH) <= Abs(gap * nextH - spread);
 
                     h = nextH;
-                    if (!stillMisses) break;
-                    if (steps3 == 60) { h = double.NaN; break; }
+                    if (!stillMisses)
+                    {
+                        break;
+                    }
+                    if (steps3 >= 60)
+                    {
+                        h = double.NaN;
+                        break;
+                    }
                 }
 
                 // (B.6), (B.7)
@@ -190,9 +204,7 @@ partial class GostR8769
                 double nextX2 = x1AndX2 - nextX1;
 
                 // (B.12) to (B.21): the second virial coefficient
-                double b11Part3 = (Table.SecondVirial.H2_b0 + Table.ReferenceState.Temperature * (Table.SecondVirial.H2_b1 + Table.SecondVirial.H2_b2 * Table.ReferenceState.Temperature)) * h;
-                double b11Part4 = Table.SecondVirial.H1_b0 + Table.ReferenceState.Temperature * (Table.SecondVirial.H1_b1 + Table.SecondVirial.H1_b2 * Table.ReferenceState.Temperature) + b11Part3;
-                double b11_2 = Table.SecondVirial.H0_b0 + Table.ReferenceState.Temperature * (Table.SecondVirial.H0_b1 + Table.SecondVirial.H0_b2 * Table.ReferenceState.Temperature) + h * b11Part4;
+                double b11_2 = Derived.B11Part + h * (Derived.B11Part2 + Derived.B11Part3 * h);
                 double b13_2 = Sqrt(Derived.B33 * b11_2);
                 double secondVirialPart4 = nextX1 * (nextX1 * b11_2 + nextX2 * (Derived.Y12 * (b11_2 + Derived.B22)) + b13_2 * secondVirialPart2);
                 double secondVirial2 = secondVirialPart4 + nextX2 * (Derived.B22 * nextX2 + secondVirialPart3) + b33TimesCarbonDioxidePow2;
@@ -211,8 +223,17 @@ partial class GostR8769
                 hydrocarbonHeat = h;
                 molarVolume = nextVolume2;
                 x1_2 = nextX1;
-                if (!missesHeat) break;
-                if (steps2 == 60) { hydrocarbonHeat = molarVolume = x1_2 = double.NaN; break; }
+                if (!missesHeat)
+                {
+                    break;
+                }
+                if (steps2 >= 60)
+                {
+                    hydrocarbonHeat = double.NaN;
+                    molarVolume = double.NaN;
+                    x1_2 = double.NaN;
+                    break;
+                }
             }
             gas.hydrocarbonHeat = hydrocarbonHeat;
             gas.x1 = x1_2;
@@ -240,24 +261,20 @@ partial class GostR8769
             gas.methane = methane2;
 
             // (B.12) to (B.21): the second virial coefficient
-            double b11Part5 = (Table.SecondVirial.H2_b0 + Table.ReferenceState.Temperature * (Table.SecondVirial.H2_b1 + Table.SecondVirial.H2_b2 * Table.ReferenceState.Temperature)) * hydrocarbonHeat;
-            double b11Part6 = Table.SecondVirial.H1_b0 + Table.ReferenceState.Temperature * (Table.SecondVirial.H1_b1 + Table.SecondVirial.H1_b2 * Table.ReferenceState.Temperature) + b11Part5;
-            double b11_3 = Table.SecondVirial.H0_b0 + Table.ReferenceState.Temperature * (Table.SecondVirial.H0_b1 + Table.SecondVirial.H0_b2 * Table.ReferenceState.Temperature) + hydrocarbonHeat * b11Part6;
+            double b11_3 = Derived.B11Part + hydrocarbonHeat * (Derived.B11Part2 + Derived.B11Part3 * hydrocarbonHeat);
             double b13_3 = Sqrt(Derived.B33 * b11_3);
             double secondVirialPart5 = x1_2 * (x1_2 * b11_3 + derivedNitrogen * (Derived.Y12 * (b11_3 + Derived.B22)) + secondVirialPart2 * b13_3);
             double secondVirial3 = secondVirialPart5 + derivedNitrogen * (Derived.B22 * derivedNitrogen + secondVirialPart3) + b33TimesCarbonDioxidePow2;
-            double secondOfHydrogenPart9 = secondOfHydrogenPart * derivedNitrogen;
+            double secondOfHydrogenPart5 = secondOfHydrogenPart * derivedNitrogen;
             double secondOfHydrogen3 = 0.0;
             if (hasHydrogen)
             {
-                secondOfHydrogen3 = secondOfHydrogenPart3 + secondOfHydrogenPart9 + secondOfHydrogenPart2 * x1_2;
+                secondOfHydrogen3 = secondOfHydrogenPart3 + secondOfHydrogenPart5 + secondOfHydrogenPart2 * x1_2;
             }
             double secondVirialWithHydrogen3 = secondVirial3 + secondOfHydrogen3;
 
             // (B.28): the third virial coefficient
-            double c111Part = (Table.ThirdVirial.H2_c0 + Table.ReferenceState.Temperature * (Table.ThirdVirial.H2_c1 + Table.ThirdVirial.H2_c2 * Table.ReferenceState.Temperature)) * hydrocarbonHeat;
-            double c111Part2 = Table.ThirdVirial.H1_c0 + Table.ReferenceState.Temperature * (Table.ThirdVirial.H1_c1 + Table.ThirdVirial.H1_c2 * Table.ReferenceState.Temperature) + c111Part;
-            double c111 = Table.ThirdVirial.H0_c0 + Table.ReferenceState.Temperature * (Table.ThirdVirial.H0_c1 + Table.ThirdVirial.H0_c2 * Table.ReferenceState.Temperature) + hydrocarbonHeat * c111Part2;
+            double c111 = Derived.C111Part + hydrocarbonHeat * (Derived.C111Part2 + Derived.C111Part3 * hydrocarbonHeat);
             double x1Pow2 = x1_2 * x1_2;
             double x1Pow3 = x1_2 * x1Pow2;
             double derivedNitrogenPow2 = derivedNitrogen * derivedNitrogen;
@@ -266,9 +283,7 @@ partial class GostR8769
             double derivedNitrogenTimes3 = 3.0 * derivedNitrogen;
             double tabulatedPart = carbonDioxide2 * (derivedNitrogen * derivedNitrogenTimes3);
             double tabulatedPart2 = carbonDioxide2 * (carbonDioxide2 * derivedNitrogenTimes3);
-            double tabulatedPart3 = (Table.ThirdVirial.Row223_c0 + Table.ReferenceState.Temperature * (Table.ThirdVirial.Row223_c1 + Table.ThirdVirial.Row223_c2 * Table.ReferenceState.Temperature)) * tabulatedPart;
-            double tabulatedPart4 = (Table.ThirdVirial.Row233_c0 + Table.ReferenceState.Temperature * (Table.ThirdVirial.Row233_c1 + Table.ThirdVirial.Row233_c2 * Table.ReferenceState.Temperature)) * tabulatedPart2;
-            double tabulated = c111 * x1Pow3 + Derived.C222 * derivedNitrogenPow3 + Derived.C333 * carbonDioxidePow3 + (tabulatedPart3 + tabulatedPart4);
+            double tabulated = c111 * x1Pow3 + Derived.C222 * derivedNitrogenPow3 + Derived.C333 * carbonDioxidePow3 + (Derived.TabulatedPart * tabulatedPart + Derived.TabulatedPart2 * tabulatedPart2);
 
             // The cross terms of C are products of w = x C^(1/3), one for each component
             double c111CubeRoot = CubeRoot.Of(c111);
@@ -277,7 +292,7 @@ partial class GostR8769
             double w3 = Derived.C333CubeRoot * carbonDioxide2;
 
             // The cross terms of C
-            double withNitrogen = w2 * (3.0 * Derived.Y112 * (w1 + w2) + Derived.WithNitrogenPart * carbonDioxide2);
+            double withNitrogen = w2 * (Derived.Y112Times3 * (w1 + w2) + Derived.WithNitrogenPart * carbonDioxide2);
             double withDioxide = Derived.WithDioxidePart * carbonDioxide2 * (w1 + w3);
             double thirdVirial = tabulated + w1 * (withNitrogen + withDioxide);
 
@@ -289,8 +304,7 @@ partial class GostR8769
             double thirdOfHydrogen = 0.0;
             if (hasHydrogen)
             {
-                double allBut114Part2 = (Table.ThirdVirial.Row115_c0 + Table.ReferenceState.Temperature * (Table.ThirdVirial.Row115_c1 + Table.ThirdVirial.Row115_c2 * Table.ReferenceState.Temperature)) * allBut114Part;
-                double allBut114 = Derived.C444 * x4Pow3 + allBut114Part2;
+                double allBut114 = Derived.C444 * x4Pow3 + Derived.AllBut114Part * allBut114Part;
                 double w1Pow2 = w1 * w1;
                 double term114 = Derived.Term114Part * x4 * w1Pow2;
                 thirdOfHydrogen = allBut114 + term114;
@@ -298,9 +312,9 @@ partial class GostR8769
             double thirdVirialWithHydrogen = thirdVirial + thirdOfHydrogen;
 
             // (1), (2) in y = 1/z: y + b y^2 + c y^3 = 1, with b = B p/RT and c = C (p/RT)^2
-            double b = Derived.IdealDensity * secondVirialWithHydrogen3;
-            double c = Derived.IdealDensity * Derived.IdealDensity * thirdVirialWithHydrogen;
-            double start = 1.0 - c + b * (2.0 * Derived.IdealDensity * secondVirialWithHydrogen3 - 1.0);
+            double b = 10.0 / Table.Constants.GasConstant * (Table.ReferenceState.Pressure / Table.ReferenceState.Temperature) * secondVirialWithHydrogen3;
+            double c = Derived.IdealDensitySquared * thirdVirialWithHydrogen;
+            double start = 1.0 - c + b * (Derived.IdealDensityTimes2 * secondVirialWithHydrogen3 - 1.0);
 
             // B.4: the density, by Newton's method to the criterion (B.40)
             double y = start;
@@ -318,12 +332,19 @@ partial class GostR8769
                 double next = 0.0 < slope ? y - step : double.NaN;
 
                 y = next;
-                if (!missesPressure) break;
-                if (steps4 == 60) { y = double.NaN; break; }
+                if (!missesPressure)
+                {
+                    break;
+                }
+                if (steps4 >= 60)
+                {
+                    y = double.NaN;
+                    break;
+                }
             }
 
             // Only the gas root counts
-            double tripleC = 3.0 * (Derived.IdealDensity * Derived.IdealDensity) * thirdVirialWithHydrogen;
+            double tripleC = Derived.TripleCPart * thirdVirialWithHydrogen;
             bool isLiquidRoot = tripleC < b * b && b < 0.0 && -b < y * tripleC;
             double inverseZ = isLiquidRoot ? double.NaN : y;
             gas.inverseZ = inverseZ;
@@ -344,39 +365,36 @@ partial class GostR8769
             double secondVirialOrder0Part = b11Order0 + Table.SecondVirial.Row22_b0;
             double secondVirialOrder1Part = b11Order1 + Table.SecondVirial.Row22_b1;
             double secondVirialOrder2Part = b11Order2 + Table.SecondVirial.Row22_b2;
-            double secondVirialOrder3Part = Table.Interaction.B12Curvature * (-Table.Interaction.B12Temperature - Table.Interaction.B12Temperature) * secondVirialOrder2Part;
-            double secondVirialOrder3 = x1_2 * (derivedNitrogen * (secondVirialOrder3Part + Table.Interaction.B12Curvature * secondVirialOrder1Part));
+            double secondVirialOrder3Part = Derived.SecondVirialOrder1Part * secondVirialOrder2Part + Table.Interaction.B12Curvature * secondVirialOrder1Part;
+            double secondVirialOrder3 = x1_2 * (derivedNitrogen * secondVirialOrder3Part);
             gas.secondVirialOrder3 = secondVirialOrder3;
             double secondVirialOrder4 = x1_2 * (derivedNitrogen * (Table.Interaction.B12Curvature * secondVirialOrder2Part));
             gas.secondVirialOrder4 = secondVirialOrder4;
             double secondVirialGroup1Order0 = secondVirialPart2 * x1_2;
             gas.secondVirialGroup1Order0 = secondVirialGroup1Order0;
-            double secondVirialOrder0Part2 = (Table.Interaction.B12Base + Table.Interaction.B12Curvature * (Table.Interaction.B12Temperature * Table.Interaction.B12Temperature)) * secondVirialOrder0Part;
+            double secondVirialOrder0Part2 = x1_2 * (x1_2 * b11Order0 + derivedNitrogen * (Derived.SecondVirialOrder0Part * secondVirialOrder0Part));
             double secondVirialOrder0Part3 = derivedNitrogen * (Table.SecondVirial.Row22_b0 * derivedNitrogen + 2.0 * Table.SecondVirial.Row23_b0 * carbonDioxide2);
-            double secondVirialOrder0 = x1_2 * (x1_2 * b11Order0 + derivedNitrogen * secondVirialOrder0Part2) + secondVirialOrder0Part3 + Table.SecondVirial.Row33_b0 * carbonDioxidePow2;
+            double secondVirialOrder0 = secondVirialOrder0Part2 + secondVirialOrder0Part3 + Table.SecondVirial.Row33_b0 * carbonDioxidePow2;
             gas.secondVirialOrder0 = secondVirialOrder0;
-            double secondVirialOrder1Part2 = (Table.Interaction.B12Base + Table.Interaction.B12Curvature * (Table.Interaction.B12Temperature * Table.Interaction.B12Temperature)) * secondVirialOrder1Part;
-            double secondVirialOrder1Part3 = Table.Interaction.B12Curvature * (-Table.Interaction.B12Temperature - Table.Interaction.B12Temperature) * secondVirialOrder0Part;
-            double secondVirialOrder1Part4 = derivedNitrogen * (Table.SecondVirial.Row22_b1 * derivedNitrogen + 2.0 * Table.SecondVirial.Row23_b1 * carbonDioxide2);
-            double secondVirialOrder1Part5 = x1_2 * (x1_2 * b11Order1 + derivedNitrogen * (secondVirialOrder1Part2 + secondVirialOrder1Part3)) + secondVirialOrder1Part4;
-            double secondVirialOrder1 = secondVirialOrder1Part5 + Table.SecondVirial.Row33_b1 * carbonDioxidePow2;
+            double secondVirialOrder1Part2 = Derived.SecondVirialOrder0Part * secondVirialOrder1Part + Derived.SecondVirialOrder1Part * secondVirialOrder0Part;
+            double secondVirialOrder1Part3 = derivedNitrogen * (Table.SecondVirial.Row22_b1 * derivedNitrogen + 2.0 * Table.SecondVirial.Row23_b1 * carbonDioxide2);
+            double secondVirialOrder1 = x1_2 * (x1_2 * b11Order1 + derivedNitrogen * secondVirialOrder1Part2) + secondVirialOrder1Part3 + Table.SecondVirial.Row33_b1 * carbonDioxidePow2;
             gas.secondVirialOrder1 = secondVirialOrder1;
-            double secondVirialOrder2Part2 = (Table.Interaction.B12Base + Table.Interaction.B12Curvature * (Table.Interaction.B12Temperature * Table.Interaction.B12Temperature)) * secondVirialOrder2Part;
-            double secondVirialOrder2Part3 = Table.Interaction.B12Curvature * (-Table.Interaction.B12Temperature - Table.Interaction.B12Temperature) * secondVirialOrder1Part;
-            double secondVirialOrder2Part4 = secondVirialOrder2Part2 + secondVirialOrder2Part3 + Table.Interaction.B12Curvature * secondVirialOrder0Part;
-            double secondVirialOrder2Part5 = derivedNitrogen * (Table.SecondVirial.Row22_b2 * derivedNitrogen + 2.0 * Table.SecondVirial.Row23_b2 * carbonDioxide2);
-            double secondVirialOrder2 = x1_2 * (x1_2 * b11Order2 + derivedNitrogen * secondVirialOrder2Part4) + secondVirialOrder2Part5 + Table.SecondVirial.Row33_b2 * carbonDioxidePow2;
+            double secondVirialOrder2Part2 = Derived.SecondVirialOrder0Part * secondVirialOrder2Part + Derived.SecondVirialOrder1Part * secondVirialOrder1Part;
+            double secondVirialOrder2Part3 = derivedNitrogen * (secondVirialOrder2Part2 + Table.Interaction.B12Curvature * secondVirialOrder0Part);
+            double secondVirialOrder2Part4 = derivedNitrogen * (Table.SecondVirial.Row22_b2 * derivedNitrogen + 2.0 * Table.SecondVirial.Row23_b2 * carbonDioxide2);
+            double secondVirialOrder2 = x1_2 * (x1_2 * b11Order2 + secondVirialOrder2Part3) + secondVirialOrder2Part4 + Table.SecondVirial.Row33_b2 * carbonDioxidePow2;
             gas.secondVirialOrder2 = secondVirialOrder2;
-            double secondOfHydrogenPart10 = Table.SecondVirial.Row44_b0 * x4Pow2 + Table.SecondVirial.Row55_b0 * x5Squared + secondOfHydrogenPart9;
-            double secondOfHydrogenPart11 = 2.0 * Table.SecondVirial.Row14_b0 * x4 + Table.SecondVirial.Row15_b0 * Derived.SecondOfHydrogenPart * x4;
-            double secondOfHydrogenPart12 = secondOfHydrogenPart10 + x1_2 * secondOfHydrogenPart11;
-            gas.secondOfHydrogenPart = secondOfHydrogenPart12;
-            double secondOfHydrogenPart13 = 2.0 * Table.SecondVirial.Row14_b1 * x4 + Table.SecondVirial.Row15_b1 * Derived.SecondOfHydrogenPart * x4;
-            double secondOfHydrogenPart14 = Table.SecondVirial.Row44_b1 * x4Pow2 + Table.SecondVirial.Row55_b1 * x5Squared + x1_2 * secondOfHydrogenPart13;
-            gas.secondOfHydrogenPart2 = secondOfHydrogenPart14;
-            double secondOfHydrogenPart15 = 2.0 * Table.SecondVirial.Row14_b2 * x4 + Table.SecondVirial.Row15_b2 * Derived.SecondOfHydrogenPart * x4;
-            double secondOfHydrogenPart16 = Table.SecondVirial.Row44_b2 * x4Pow2 + Table.SecondVirial.Row55_b2 * x5Squared + x1_2 * secondOfHydrogenPart15;
-            gas.secondOfHydrogenPart3 = secondOfHydrogenPart16;
+            double secondOfHydrogenPart6 = Table.SecondVirial.Row44_b0 * x4Pow2 + Table.SecondVirial.Row55_b0 * x5Squared + secondOfHydrogenPart5;
+            double secondOfHydrogenPart7 = 2.0 * Table.SecondVirial.Row14_b0 * x4 + Table.SecondVirial.Row15_b0 * (2.0 * Table.Characterisation.CarbonMonoxidePerHydrogen) * x4;
+            double secondOfHydrogenPart8 = secondOfHydrogenPart6 + x1_2 * secondOfHydrogenPart7;
+            gas.secondOfHydrogenPart = secondOfHydrogenPart8;
+            double secondOfHydrogenPart9 = 2.0 * Table.SecondVirial.Row14_b1 * x4 + Table.SecondVirial.Row15_b1 * (2.0 * Table.Characterisation.CarbonMonoxidePerHydrogen) * x4;
+            double secondOfHydrogenPart10 = Table.SecondVirial.Row44_b1 * x4Pow2 + Table.SecondVirial.Row55_b1 * x5Squared + x1_2 * secondOfHydrogenPart9;
+            gas.secondOfHydrogenPart2 = secondOfHydrogenPart10;
+            double secondOfHydrogenPart11 = 2.0 * Table.SecondVirial.Row14_b2 * x4 + Table.SecondVirial.Row15_b2 * (2.0 * Table.Characterisation.CarbonMonoxidePerHydrogen) * x4;
+            double secondOfHydrogenPart12 = Table.SecondVirial.Row44_b2 * x4Pow2 + Table.SecondVirial.Row55_b2 * x5Squared + x1_2 * secondOfHydrogenPart11;
+            gas.secondOfHydrogenPart3 = secondOfHydrogenPart12;
 
             // (B.28): the third virial coefficient
             double c111Order0 = Table.ThirdVirial.H0_c0 + hydrocarbonHeat * (Table.ThirdVirial.H1_c0 + Table.ThirdVirial.H2_c0 * hydrocarbonHeat);
@@ -600,8 +618,15 @@ partial class GostR8769
                 double next = 0.0 < slope ? y - step : double.NaN;
 
                 y = next;
-                if (!missesPressure) break;
-                if (steps == 60) { y = double.NaN; break; }
+                if (!missesPressure)
+                {
+                    break;
+                }
+                if (steps >= 60)
+                {
+                    y = double.NaN;
+                    break;
+                }
             }
 
             // Only the gas root counts

@@ -15,6 +15,10 @@ internal sealed class Mixture
         Components = components;
         _fractions = components.ToDictionary(each => each, each => fraction(each).Named(NameFor("x", each)));
         _graph = _fractions[components[0]].Graph;
+        foreach (var each in Fractions)
+        {
+            each.IsFraction = true;
+        }
     }
 
     public IReadOnlyList<Component> Components { get; }
