@@ -31,6 +31,7 @@ internal sealed class ScalarEmitter(Layout layout, ConstantsEmitter constants)
             WriteGasQuantity(code);
             code.Blank();
             code.Comment("What a gas keeps, so that no state computes it again: a double of each, or a vector.");
+            code.Lines(layout.Mixing.IsUsed ? ["#pragma warning disable CS0649 // MixingRules fills its fields."] : []);
             code.Block("public struct Kept<T>", () => code.Lines(layout.Fields.Select(field => $"public T {field};")));
             code.Blank();
             InputCode.WriteSlots(code, layout.Table.Edition.Inputs);
