@@ -21,12 +21,12 @@ internal sealed class EquationProgram
         Properties = results.ConvertAll(result => formulas[result]);
         VolumetricProperties = [.. results.Where(result => result.IsVolumetric).Select(result => formulas[result])];
 
-        _graph.Step("Sums that the limits are on");
+        _graph.Heading("Sums that the limits are on");
         GasQuantities = [.. edition.GasQuantities.Select(quantity => ValueOf(quantity.Name))];
         StateQuantities = [.. edition.StateQuantities.Select(quantity => ValueOf(quantity.Name))];
         var limitsOfState = edition.Limits.Where(limit => IsOfState(edition, limit)).ToList();
 
-        _graph.Step("Guard: the gas has finite characteristics");
+        _graph.Heading("Guard: the gas has finite characteristics");
         var characteristics = edition.GasQuantities.Where(quantity => quantity.Kind == QuantityKind.Characteristic);
         var ofGas = edition.TakesState ? characteristics.Select(quantity => ValueOf(quantity.Name)) : Properties;
         var gasIsFinite = AreFinite(ofGas);
@@ -37,7 +37,7 @@ internal sealed class EquationProgram
             return;
         }
 
-        _graph.Step("Guard: the state is physical and its results are finite");
+        _graph.Heading("Guard: the state is physical and its results are finite");
         var z = formulas[GasProperty.Z];
         var isPositive = (formulas.Pressure >= 0) & (formulas.Temperature > 0) & (z > 0);
         var resultsAreFinite = formulas.Temperature + VolumetricProperties.Sum(_graph) <= Largest;
@@ -113,7 +113,7 @@ internal sealed class EquationProgram
             return VolumetricSeverity;
         }
 
-        _graph.Step("Guard: the other results are finite, and positive where they must be");
+        _graph.Heading("Guard: the other results are finite, and positive where they must be");
         var othersAreSound = AreFinite(others.Select(result => Formulas[result]));
         foreach (var result in others.Where(result => !result.MayBeNegative))
         {
@@ -131,12 +131,12 @@ internal sealed class EquationProgram
         var inside = new SortedDictionary<Severity, Expr> { [GasStandards.Severity.Impossible] = isPhysical };
         foreach (var limit in limits)
         {
-            _graph.Step($"Limit '{limit.Id}': {limit.Clause}");
+            _graph.Heading($"Limit '{limit.Id}': {limit.Clause}");
             var holds = Holds(limit.Range).Named(Names.Camel(limit.Id) + "Holds");
             inside[limit.Severity] = inside.TryGetValue(limit.Severity, out var others) ? others & holds : holds;
         }
 
-        _graph.Step("The worst of the guards: 0 none, 1 warning, 2 out of range, 3 impossible");
+        _graph.Heading("The worst of the guards: 0 none, 1 warning, 2 out of range, 3 impossible");
         return inside.Aggregate(_graph.Zero, (milder, level) => Select(level.Value, milder, Level(level.Key)));
     }
 

@@ -6,7 +6,7 @@ namespace GasStandards.Model.Equations;
 /// <summary>What an equation builds with, and what it has built: its properties and quantities.</summary>
 /// <param name="numbers">The table's numbers.</param>
 /// <param name="isOpen">Whether it stands for another program, in which any number may be wrong.</param>
-/// <param name="graph">An empty graph, if it is to have other settings than a plain one.</param>
+/// <param name="graph">An empty graph, if it is to have other settings than the usual ones.</param>
 internal sealed class Formulas(TableNumbers numbers, bool isOpen = false, Graph? graph = null)
 {
     private readonly Dictionary<string, Expr> _built = [];
@@ -14,7 +14,7 @@ internal sealed class Formulas(TableNumbers numbers, bool isOpen = false, Graph?
     private readonly HashSet<string> _exponents = [];
     private readonly Dictionary<GasInput, Expr> _gasInputs = [];
 
-    public Graph Graph { get; } = graph ?? new();
+    public Graph Graph { get; } = graph ?? new() { IsAsWritten = isOpen };
 
     public TableNumbers Numbers { get; } = numbers;
 
@@ -59,7 +59,7 @@ internal sealed class Formulas(TableNumbers numbers, bool isOpen = false, Graph?
     public Expr this[GasProperty result]
     {
         get => _built[result.Name];
-        set => _built[result.Name] = value.Named(Names.Camel(result.Name));
+        set => _built[result.Name] = value.Is(Common.NotationOf(result));
     }
 
     public Expr this[Quantity quantity]
@@ -69,7 +69,7 @@ internal sealed class Formulas(TableNumbers numbers, bool isOpen = false, Graph?
     }
 
     /// <summary>Starts a group of formulas. Generated code shows the clause above them.</summary>
-    public void Step(string clause) => Graph.Step(clause);
+    public void Heading(string clause) => Graph.Heading(clause);
 
     /// <summary>An input in its own unit; zero when it was not given.</summary>
     public Expr Input(Input input)
@@ -140,7 +140,11 @@ internal sealed class Formulas(TableNumbers numbers, bool isOpen = false, Graph?
 /// <param name="Root">The one node that all properties of a state are computed from.</param>
 /// <param name="MolarDensityPerRoot">What turns it into kmol/m³.</param>
 /// <param name="Excess">The mismatch of the pressure at a value, which is zero at a root.</param>
-internal sealed record DensityRoot(Expr Root, Expr MolarDensityPerRoot, Func<Expr, Expr> Excess);
+internal sealed record DensityRoot(Expr Root, Expr MolarDensityPerRoot, Func<Expr, Expr> Excess)
+{
+    /// <summary>That mismatch at <see cref="Root"/>.</summary>
+    public Expr Mismatch => field ??= Excess(Root);
+}
 
 /// <summary>One phase of any mixture, at <see cref="Formulas.Temperature"/> and a given density.</summary>
 /// <param name="Mixture">The mole fractions, as inputs of their own.</param>

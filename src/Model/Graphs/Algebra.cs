@@ -57,6 +57,11 @@ internal static class Algebra
 
     public static Expr Multiply(Expr left, Expr right)
     {
+        if (left.Graph.KeepsForm && !IsNeutral(left) && !IsNeutral(right))
+        {
+            return left.Graph.Node(Op.Multiply, left, right);
+        }
+
         // What is known earlier goes first, which also makes a·b and b·a one node.
         if (Precedence(right).CompareTo(Precedence(left)) < 0)
         {
@@ -101,7 +106,7 @@ internal static class Algebra
         }
 
         // A multiplication is cheaper, and the reciprocal is taken once.
-        if (left.Stage > right.Stage)
+        if (left.Stage > right.Stage && !left.Graph.KeepsForm)
         {
             return Inverse(right) * left;
         }
@@ -120,6 +125,10 @@ internal static class Algebra
     /// <summary>The real cube root, negative for a negative number.</summary>
     public static Expr Cbrt(Expr value) =>
         value.IsZero ? value : value.Graph.Node(Op.Cbrt, value).NamedAfter(value, "CubeRoot");
+
+    /// <summary>The geometric mean of three. Each factor's root is taken once for all the means that have it.</summary>
+    public static Expr GeometricMean(Expr first, Expr second, Expr third) =>
+        Cbrt(first * second * third).OrRearranged(Cbrt(first) * Cbrt(second) * Cbrt(third));
 
     public static Expr Exp(Expr value)
     {
@@ -155,7 +164,22 @@ internal static class Algebra
 
     public static Expr Max(Expr first, Expr second) => Select(second > first, second, first);
 
-    public static Expr Sum(this IEnumerable<Expr> terms, Graph graph) => terms.Aggregate(graph.Zero, Add);
+    public static Expr Sum(this IEnumerable<Expr> terms, Graph graph)
+    {
+        if (!graph.IsAsWritten)
+        {
+            return terms.Aggregate(graph.Zero, Add);
+        }
+
+        Expr[] written = [.. terms.Where(term => !term.IsZero)];
+        var sum = written.Aggregate(graph.Zero, Add);
+        if (written.Length > 1)
+        {
+            sum.SeriesOf = ("Σ", written);
+        }
+
+        return sum;
+    }
 
     /// <summary>
     /// Gives local variables their own names in generated code: <c>Label([numerator, denominator])</c>.
@@ -168,6 +192,8 @@ internal static class Algebra
             nodes[index].Named(Names.Camel(names[index]));
         }
     }
+
+    private static bool IsNeutral(Expr factor) => factor.IsZero || factor.IsOne;
 
     // A variable of derivatives must stay in one piece.
     private static bool IsOpen(Expr node, Op op) => node.Op == op && !node.IsIndependent;

@@ -94,8 +94,22 @@ internal static class Calculus
             Op.Abs => Select(first < 0, -By(first), By(first)),
             Op.Select => Select(first, By(function.Args[1]), By(last)),
             Op.When => When(first, By(last)),
+            Op.Step => OfStep(By(first), (function, variable, isLogarithmic)),
             _ => throw new InvalidOperationException($"{function.Op} is a condition and has no derivative."),
         };
+    }
+
+    // A wrong step has wrong derivatives too, so each needs a node that can be changed.
+    private static Expr OfStep(Expr derivative, (Expr Function, Expr Variable, bool IsLogarithmic) origin)
+    {
+        if (derivative.IsZero)
+        {
+            return derivative;
+        }
+
+        var node = derivative.Graph.Node(Op.Step, derivative);
+        node.DerivativeOf ??= origin;
+        return node;
     }
 
     // Operands come before what is made of them, so an older node cannot depend on the variable.

@@ -6,7 +6,7 @@ internal sealed class Expr
     private string? _name;
     private (Expr Origin, string Suffix)? _namedAfter;
 
-    /// <summary>Only <see cref="Graphs.Graph"/> makes nodes.</summary>
+    /// <summary>Only <see cref="Graphs.Graph"/> and <see cref="Loose"/> make nodes.</summary>
     public Expr(Graph graph, int id, Op op, Expr[] args)
     {
         Graph = graph;
@@ -38,7 +38,7 @@ internal sealed class Expr
     /// </summary>
     public Loop? Scope { get; init; }
 
-    /// <summary>The step that it belongs to, for the comments of generated code.</summary>
+    /// <summary>The heading that it comes under, for the comments of generated code.</summary>
     public string Section { get; init; } = "";
 
     public string? Name
@@ -73,6 +73,18 @@ internal sealed class Expr
 
     /// <summary>Set on an exponential, however it is computed: its exponent.</summary>
     public Expr? Logarithm { get; set; }
+
+    /// <summary>Set on a step's node.</summary>
+    public Marking? Step { get; set; }
+
+    /// <summary>Set on the derivative of a step, or of such a derivative.</summary>
+    public (Expr Function, Expr Variable, bool IsLogarithmic)? DerivativeOf { get; set; }
+
+    /// <summary>Set on a sum over components, pairs or rows, in a graph as written: its sign and its terms.</summary>
+    public (string Sign, Expr[] Terms)? SeriesOf { get; set; }
+
+    /// <summary>Set on a sum that was regrouped: the sum as written.</summary>
+    public Expr? Written { get; set; }
 
     /// <summary>See <see cref="Calculus.Independent"/>.</summary>
     public bool IsIndependent { get; set; }
@@ -132,6 +144,12 @@ internal sealed class Expr
     public static Expr operator |(Expr left, Expr right) => left.Graph.Node(Op.Or, left, right);
 
     public static Expr operator !(Expr condition) => condition.Graph.Node(Op.Not, condition);
+
+    /// <summary>An operation that stays outside the graph, for a machine to put in a node's place.</summary>
+    public static Expr Loose(Op op, params Expr[] args) => new(args[0].Graph, id: -1, op, args);
+
+    /// <summary>A number that stays outside the graph.</summary>
+    public static Expr LooseNumber(Graph graph, double value) => new(graph, id: -1, Op.Constant, []) { Value = value };
 
     /// <summary>Gives the node a variable of its own in generated code. The first name stays.</summary>
     public Expr Named(string name)

@@ -42,7 +42,7 @@ internal static class Fitting
         var isOutsideFit = (x < from) | (x > to);
         var exact = When(isOutsideFit, Exact());
 
-        graph.Step("The same sum inside its usual range, from a polynomial that was fitted to each function");
+        graph.Heading("The same sum inside its usual range, from a polynomial that was fitted to each function");
         var fitArgument = (Log(x) - middle) / halfWidth;
         var hasOccasional = terms.Skip(usualCount).Select(term => term.Weight).Sum(graph) > 0;
         Expr WeightOf(int power)

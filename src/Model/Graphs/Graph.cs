@@ -5,6 +5,8 @@ internal sealed class Graph
 {
     private readonly Dictionary<(Op, int, int, int), Expr> _operations = [];
     private readonly Dictionary<(long, string?), Expr> _literals = [];
+    private readonly Dictionary<(Expr, string, string), Expr> _marked = [];
+    private readonly Dictionary<string, Expr> _latestSteps = [];
     private Expr? _beside;
 
     public int Count { get; private set; }
@@ -15,7 +17,16 @@ internal sealed class Graph
     /// <summary>Whether its setup serves one point only, so that <see cref="Regrouping"/> would not pay.</summary>
     public bool IsSingleUse { get; init; }
 
-    /// <summary>The step that new nodes belong to.</summary>
+    /// <summary>Whether formulas keep the form in which they were written, and each step has a node.</summary>
+    public bool IsAsWritten { get; init; }
+
+    /// <summary>Whether new nodes must keep their form. A derivative was never written, so it is simplified.</summary>
+    public bool KeepsForm => IsAsWritten && _beside is null;
+
+    /// <summary>The nodes of all steps, in the order of their making.</summary>
+    public List<Expr> Steps { get; } = [];
+
+    /// <summary>The heading that new nodes come under.</summary>
     public string Section { get; private set; } = "";
 
     /// <summary>The loop that is being built.</summary>
@@ -37,7 +48,34 @@ internal sealed class Graph
     public Dictionary<(Expr Function, Expr Variable, bool IsLogarithmic), Expr> Derivatives { get; } = [];
 
     /// <summary>Starts a group of formulas. Generated code shows the text above them.</summary>
-    public void Step(string clause) => Section = clause;
+    public void Heading(string clause) => Section = clause;
+
+    /// <summary>See <see cref="Markings"/>.</summary>
+    public Expr Mark(Expr value, Notation step, string member)
+    {
+        if (value.Step?.Notation.Name == step.Name)
+        {
+            return value;
+        }
+
+        if (!_marked.TryGetValue((value, step.Name, member), out var node))
+        {
+            node = Create(Op.Step, [value]).Named(Names.Camel(step.Name));
+            node.Step = new Marking(step, member, [.. _latestSteps.Values]);
+            _marked.Add((value, step.Name, member), node);
+            Steps.Add(node);
+        }
+
+        if (member.Length == 0)
+        {
+            _latestSteps[step.Name] = node;
+        }
+
+        return node;
+    }
+
+    /// <summary>A number that a table leaves out. As written, it keeps its place among the listed ones.</summary>
+    public Expr Unlisted(double value) => Literal(value, IsAsWritten ? "" : null);
 
     public Expr Literal(double value, string? text = null)
     {

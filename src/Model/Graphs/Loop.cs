@@ -23,7 +23,7 @@ internal sealed class Loop
         Section = clause;
         OnlyIf = onlyIf;
         graph.OpenLoop = this;
-        graph.Step(clause);
+        graph.Heading(clause);
     }
 
     public Loop? Parent { get; }
@@ -70,7 +70,7 @@ internal sealed class Loop
     {
         Again = again;
         _graph.OpenLoop = Parent;
-        _graph.Step(Section);
+        _graph.Heading(Section);
         foreach (var variable in Variables)
         {
             Results.Add(_graph.Leaf(Op.LoopResult, _stage, Parent, variable.Variable).Named(variable.Name!));

@@ -78,7 +78,7 @@ internal sealed partial class Machine
             Op.Select => (none, slope & a, slope & ~a),
             Op.When => (none, slope & a, none),
 
-            // No slope reaches a condition, so this is a node that was made a copy of another.
+            // No slope reaches a condition, so this is a step, or a node that has a substitute.
             _ => (slope, none, none),
         };
     }

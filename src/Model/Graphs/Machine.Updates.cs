@@ -45,19 +45,15 @@ internal sealed partial class Machine
     /// <summary>Says that a node's lanes were written.</summary>
     public void Touch(Expr node) => Touch(Has(node) ? _columnOf[node.Id] : 0);
 
-    /// <summary>Makes a node a copy of a constant or of its own operand, or with null, what it was.</summary>
-    public void Replace(Expr node, Expr? source)
-    {
-        int to = _columnOf[node.Id];
-        int from = source is null ? 0 : _columnOf[source.Id];
-        var (program, index) = _writers[to / _width];
-        program![index] = source is null ? InstructionFor(node) : new Instruction(Op.And, to, from, from, from);
-        Touch(node.Args[0]);
-    }
-
     /// <summary>Computes what is stale.</summary>
     public void Update(Schedule schedule, int lanes)
     {
+        // What a substitute reads is not watched.
+        foreach (var node in _substituted)
+        {
+            Touch(node.Args[0]);
+        }
+
         var program = Compiled(schedule);
         var stale = _stale.AsSpan(_firstOf[schedule], program.Length);
         for (int index = 0; index < stale.Length; index++)

@@ -53,7 +53,7 @@ internal sealed partial class Machine
     /// <summary>How many lanes of nodes it has computed.</summary>
     public long Work { get; private set; }
 
-    public bool Has(Expr node) => node.Id < _columnOf.Length && _columnOf[node.Id] > 0;
+    public bool Has(Expr node) => node.Id >= 0 && node.Id < _columnOf.Length && _columnOf[node.Id] > 0;
 
     /// <summary>The values of a node. One that no schedule needs shares a column that nothing reads.</summary>
     public Span<double> Lanes(Expr node) => Lanes(Has(node) ? _columnOf[node.Id] : 0, _width);
@@ -66,6 +66,10 @@ internal sealed partial class Machine
     private static Vector<double> Apply(Op op, Vector<double> a, Vector<double> b, Vector<double> c) =>
         op switch
         {
+            Op.Step => a,
+            Op.Add => a + b,
+            Op.Subtract => a - b,
+            Op.Multiply => a * b,
             Op.Divide => a / b,
             Op.Negate => -a,
             Op.Abs => Vector.Abs(a),
@@ -86,28 +90,28 @@ internal sealed partial class Machine
         return value < 0 && Math.Round(exponent) % 2 != 0 ? -size : size;
     }
 
-    // A constant is the same in all lanes.
-    private void Transcendental(in Instruction instruction, int lanes)
-    {
-        var from = Lanes(instruction.A, _width);
-        var exponents = Lanes(instruction.B, _width);
-        var to = Lanes(instruction.To, _width).Slice(0, lanes);
-        int computed = instruction.IsConstant ? Math.Min(1, lanes) : lanes;
-        Work += WorkOfAFunction * computed;
-        for (int lane = 0; lane < computed; lane++)
+    private static double Function(Op op, double value, double exponent) =>
+        op switch
         {
-            to[lane] = instruction.Op switch
-            {
-                Op.Exp => Math.Exp(from[lane]),
-                Op.Log => Math.Log(from[lane]),
-                Op.Power => Power(from[lane], exponents[lane]),
-                _ => CubeRoot.Of(from[lane]),
-            };
-        }
+            Op.Exp => Math.Exp(value),
+            Op.Log => Math.Log(value),
+            Op.Power => Power(value, exponent),
+            _ => CubeRoot.Of(value),
+        };
 
-        if (computed < lanes)
+    // Constants and the gas of an isotherm are the same in neighbouring lanes.
+    private void ApplyByLane(Op op, Span<double> values, Span<double> exponents, Span<double> to)
+    {
+        for (int lane = 0; lane < to.Length; lane++)
         {
-            to.Fill(to[0]);
+            if (lane > 0 && values[lane] == values[lane - 1] && exponents[lane] == exponents[lane - 1])
+            {
+                to[lane] = to[lane - 1];
+                continue;
+            }
+
+            to[lane] = Function(op, values[lane], exponents[lane]);
+            Work += WorkOfAFunction;
         }
     }
 
@@ -128,10 +132,7 @@ internal sealed partial class Machine
     private Instruction InstructionFor(Expr node)
     {
         int Operand(int index) => _columnOf[node.Args[Math.Min(index, node.Args.Length - 1)].Id];
-        return new Instruction(node.Op, _columnOf[node.Id], Operand(0), Operand(1), Operand(2))
-        {
-            IsConstant = node.Stage == Stage.Constant,
-        };
+        return new Instruction(node.Op, _columnOf[node.Id], Operand(0), Operand(1), Operand(2));
     }
 
     private Instruction[] Compile(Schedule schedule, Loop? scope)
@@ -179,11 +180,14 @@ internal sealed partial class Machine
                     for (int i = 0; i < vectors; i++)
                         memory[to + i] = memory[a + i] * memory[b + i];
                     break;
+                case Op.Step when instruction.Substitute is not null:
+                    Run(instruction.Substitute, to, lanes);
+                    break;
                 case Op.LoopResult:
                     Run(instruction.Iteration!, lanes);
                     break;
                 case Op.Cbrt or Op.Exp or Op.Log or Op.Power:
-                    Transcendental(in instruction, lanes);
+                    ApplyByLane(op, Lanes(a, vectors), Lanes(b, vectors), Lanes(to, vectors).Slice(0, lanes));
                     break;
                 default:
                     for (int i = 0; i < vectors; i++)
@@ -245,9 +249,9 @@ internal sealed partial class Machine
 
     private readonly record struct Instruction(Op Op, int To, int A, int B, int C)
     {
-        public bool IsConstant { get; init; }
-
         public Iteration? Iteration { get; init; }
+
+        public Substitute? Substitute { get; init; }
     }
 
     private sealed record Iteration(Loop Loop, Instruction[] Body, double[] Scratch);

@@ -31,6 +31,9 @@ internal enum Op
     /// </summary>
     When,
 
+    /// <summary>Its operand under a step's name. Only a graph as written has it, so no code is generated.</summary>
+    Step,
+
     // Conditions. A comparison with NaN is false.
     Less,
     LessOrEqual,

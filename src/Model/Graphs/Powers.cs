@@ -13,7 +13,18 @@ internal static class Powers
     // A decimal exponent such as 0.65 is not a double, so its multiples miss a whole number by rounding.
     private const double Rounding = 1e-12;
 
-    public static Expr Pow(Expr value, double exponent) => Pow(value, exponent, denominator: 2);
+    public static Expr Pow(Expr value, double exponent)
+    {
+        if (!value.Graph.KeepsForm || exponent is not (0 or 1))
+        {
+            return Pow(value, exponent, denominator: 2);
+        }
+
+        // As written, the terms of a series are all alike.
+        var power = value.Graph.Node(Op.Power, value, value.Graph.Literal(exponent));
+        power.PowerOf = (value, exponent);
+        return power;
+    }
 
     /// <summary>A power whose exponent is a table's number.</summary>
     public static Expr Pow(Expr value, Expr exponent) =>
@@ -43,6 +54,12 @@ internal static class Powers
         }
 
         return power.NamedAfter(value, "Pow" + Suffix(exponent));
+    }
+
+    public static Expr Quadratic(Expr value, Expr constant, Expr linear, Expr square)
+    {
+        var byHorner = constant + value * (linear + square * value);
+        return value.Graph.IsAsWritten ? constant + linear * value + square * Pow(value, 2) : byHorner;
     }
 
     /// <summary>A long polynomial, by Horner's rule for its even and its odd half side by side.</summary>

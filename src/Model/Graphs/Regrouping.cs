@@ -34,8 +34,22 @@ internal sealed class Regrouping
     }
 
     /// <summary>The same sum, collected by powers of the variables. A constant has no powers to collect.</summary>
-    public static Expr Regroup(Expr sum, Expr outer, Expr? inner = null) =>
-        outer.Stage == Stage.Constant || sum.Graph.IsSingleUse ? sum : new Regrouping(sum, outer, inner).Build();
+    public static Expr Regroup(Expr sum, Expr outer, Expr? inner = null)
+    {
+        // As written, only the long sums in two variables are worth it.
+        if (outer.Stage == Stage.Constant || sum.Graph.IsSingleUse || (sum.Graph.IsAsWritten && inner is null))
+        {
+            return sum;
+        }
+
+        var regrouped = new Regrouping(sum, outer, inner).Build();
+        if (regrouped.Id > sum.Id)
+        {
+            regrouped.Written = sum;
+        }
+
+        return regrouped;
+    }
 
     // Where there is none, every fractional power takes an exponential.
     private static int CommonDenominator(IEnumerable<double> numbers)

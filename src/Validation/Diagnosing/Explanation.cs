@@ -72,7 +72,7 @@ internal sealed class Explanation(Judge judge, Subject subject, Cause[] causes)
                 null,
                 new Mistake(formula.Id, formula.Description, share),
                 IsPlain: true,
-                (Oddness.Formula, Fit.Cost)
+                (Oddness.Formula, Math.Round(Fit.Cost / Judge.EqualCosts))
             );
         }
 

@@ -117,14 +117,25 @@ internal sealed class Inquiry(Table table, List<Observation> rows, UsualMistakes
             .Select(choice => (Explanation: choice, Accusation: choice.Accuse(index)));
 
         // Of the wordings of one wrong formula, the first is the most general.
-        HashSet<double> costsOfFormulas = [];
-        var likeliestFirst = choices.OrderBy(choice => choice.Accusation.Oddness);
-        return
-        [
-            .. likeliestFirst.Where(choice =>
-                choice.Accusation.Mistake is null || costsOfFormulas.Add(choice.Explanation.Fit.Cost)
-            ),
-        ];
+        List<(Explanation Explanation, Accusation Accusation)> distinct = [];
+        foreach (var choice in choices.OrderBy(choice => choice.Accusation.Oddness))
+        {
+            bool IsSame((Explanation Explanation, Accusation Accusation) other) =>
+                other.Accusation.Mistake is not null
+                && Math.Abs(other.Explanation.Fit.Cost - choice.Explanation.Fit.Cost) <= Judge.EqualCosts;
+
+            // Beside a wrong formula, a coefficient with a value that no one would type is innocent.
+            bool isBent = choice.Accusation.Oddness.Kind == Oddness.NoSlip;
+            bool isSpared = isBent
+                ? distinct.FirstOrDefault().Accusation?.Mistake is not null
+                : choice.Accusation.Mistake is not null && distinct.Exists(IsSame);
+            if (!isSpared)
+            {
+                distinct.Add(choice);
+            }
+        }
+
+        return distinct;
     }
 
     private Diagnosis OfOne(Explanation? best, IEnumerable<Mistake> usualOnes)

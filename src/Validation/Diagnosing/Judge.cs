@@ -6,6 +6,9 @@ internal sealed class Judge
     /// <summary>Fewer rows may be typing errors in the results, and one unknown fits so few by chance.</summary>
     public const int LeastRows = 3;
 
+    /// <summary>Costs that differ by less are those of the same results.</summary>
+    public const double EqualCosts = 1e-3;
+
     // A fit explains the values when what it leaves is rounding, or noise and a minor share, or a negligible share.
     private const double NoiseCost = 2;
     private const double MinorShare = 0.25;
@@ -18,9 +21,8 @@ internal sealed class Judge
     // The factor by which a cause must lower the cost, if no check needs it.
     private const double WorthACause = 100;
 
-    // As costs. No implementation is exact to a hundredth of its noise, and a few steep rows can leave more.
+    // As a cost. No implementation is exact to a hundredth of its noise.
     private const double Resolution = 1e-4;
-    private const double EqualCosts = 1e-3;
 
     // The share of the disagreeing values that a fit may leave without a result.
     private const double MostLost = 0.75;

@@ -65,7 +65,8 @@ internal sealed class Subject
     )
     {
         var prepared = points.Select(point => TrialPoint.Of(table, point.Gas, point.Pressure, point.Temperature));
-        return new Trial(OpenProgram.Of(table), [.. prepared], [.. properties], isPinned);
+        var program = OpenProgram.Of(table);
+        return new Trial(program, [.. prepared], [.. properties.Select(result => program.Formulas[result])], isPinned);
     }
 
     public int RowOf(int cell) => _rowOf[cell];

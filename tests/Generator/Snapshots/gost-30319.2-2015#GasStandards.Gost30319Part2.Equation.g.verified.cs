@@ -47,71 +47,84 @@ partial class Gost30319Part2
             double hydrocarbonMolarMassPart = molarMass - Table.Hydrocarbon.NitrogenMolarMass * nitrogen - Table.Hydrocarbon.CarbonDioxideMolarMass * carbonDioxide;
             double hydrocarbonMolarMass = hydrocarbonMolarMassPart / equivalentHydrocarbon;
             gas.hydrocarbonMolarMass = hydrocarbonMolarMass;
-            double hydrocarbonHeat = Table.Hydrocarbon.CalorificValueIntercept + Table.Hydrocarbon.CalorificValueSlope * hydrocarbonMolarMass;
+            double hydrocarbonCalorificValue = Table.Hydrocarbon.CalorificValueIntercept + Table.Hydrocarbon.CalorificValueSlope * hydrocarbonMolarMass;
 
             // (2), (5) to (8), (14): the second virial coefficient
-            double b11Order0 = Table.SecondVirial.H0_b0 + hydrocarbonHeat * (Table.SecondVirial.H1_b0 + Table.SecondVirial.H2_b0 * hydrocarbonHeat);
-            gas.b11Order0 = b11Order0;
-            double b11Order1 = Table.SecondVirial.H0_b1 + hydrocarbonHeat * (Table.SecondVirial.H1_b1 + Table.SecondVirial.H2_b1 * hydrocarbonHeat);
-            gas.b11Order1 = b11Order1;
-            double b11Order2 = Table.SecondVirial.H0_b2 + hydrocarbonHeat * (Table.SecondVirial.H1_b2 + Table.SecondVirial.H2_b2 * hydrocarbonHeat);
-            gas.b11Order2 = b11Order2;
-            double carbonDioxidePow2 = carbonDioxide * carbonDioxide;
-            double secondVirialOrder0Part = b11Order0 + Table.SecondVirial.Row22_b0;
-            double secondVirialOrder1Part = b11Order1 + Table.SecondVirial.Row22_b1;
-            double secondVirialOrder2Part = b11Order2 + Table.SecondVirial.Row22_b2;
-            double secondVirialOrder3Part = Derived.SecondVirialOrder1Part * secondVirialOrder2Part + Table.Interaction.B12Curvature * secondVirialOrder1Part;
-            double secondVirialOrder3 = equivalentHydrocarbon * (nitrogen * secondVirialOrder3Part);
-            gas.secondVirialOrder3 = secondVirialOrder3;
-            double secondVirialOrder4 = equivalentHydrocarbon * (nitrogen * (Table.Interaction.B12Curvature * secondVirialOrder2Part));
-            gas.secondVirialOrder4 = secondVirialOrder4;
-            double secondVirialGroup1Order0 = equivalentHydrocarbon * (Table.Interaction.B13 * carbonDioxide);
+            double secondVirial11Order0Part = hydrocarbonCalorificValue * (Table.SecondVirial.H1_b0 + Table.SecondVirial.H2_b0 * hydrocarbonCalorificValue);
+            double secondVirial11Order0 = Table.SecondVirial.H0_b0 + secondVirial11Order0Part;
+            gas.secondVirial11Order0 = secondVirial11Order0;
+            double secondVirial11Order1Part = hydrocarbonCalorificValue * (Table.SecondVirial.H1_b1 + Table.SecondVirial.H2_b1 * hydrocarbonCalorificValue);
+            double secondVirial11Order1 = Table.SecondVirial.H0_b1 + secondVirial11Order1Part;
+            gas.secondVirial11Order1 = secondVirial11Order1;
+            double secondVirial11Order2Part = hydrocarbonCalorificValue * (Table.SecondVirial.H1_b2 + Table.SecondVirial.H2_b2 * hydrocarbonCalorificValue);
+            double secondVirial11Order2 = Table.SecondVirial.H0_b2 + secondVirial11Order2Part;
+            gas.secondVirial11Order2 = secondVirial11Order2;
+            double equivalentHydrocarbonPow2 = equivalentHydrocarbon * equivalentHydrocarbon;
+            double equivalentHydrocarbonTimes2 = 2.0 * equivalentHydrocarbon;
+            double secondVirialOrder0Part = 1.0 / 2.0 * (nitrogen * equivalentHydrocarbonTimes2);
+            double secondVirialGroup1Order0 = Table.Interaction.B13 / 2.0 * (carbonDioxide * equivalentHydrocarbonTimes2);
             gas.secondVirialGroup1Order0 = secondVirialGroup1Order0;
-            double secondVirialOrder0Part2 = equivalentHydrocarbon * b11Order0 + nitrogen * (Derived.SecondVirialOrder0Part * secondVirialOrder0Part);
-            double secondVirialOrder0Part3 = nitrogen * (Table.SecondVirial.Row22_b0 * nitrogen + 2.0 * Table.SecondVirial.Row23_b0 * carbonDioxide);
-            double secondVirialOrder0 = equivalentHydrocarbon * secondVirialOrder0Part2 + secondVirialOrder0Part3 + Table.SecondVirial.Row33_b0 * carbonDioxidePow2;
+            double nitrogenPow2 = nitrogen * nitrogen;
+            double secondVirialOrder0Part2 = carbonDioxide * (2.0 * nitrogen);
+            double carbonDioxidePow2 = carbonDioxide * carbonDioxide;
+            double secondVirialOrder0Part3 = secondVirial11Order0 + Table.SecondVirial.Row22_b0;
+            double secondVirialOrder1Part = secondVirial11Order1 + Table.SecondVirial.Row22_b1;
+            double secondVirialOrder2Part = secondVirial11Order2 + Table.SecondVirial.Row22_b2;
+            double secondVirialOrder3Part = Derived.SecondVirialOrder1Part * secondVirialOrder2Part + Table.Interaction.B12Curvature * secondVirialOrder1Part;
+            double secondVirialOrder3 = secondVirialOrder0Part * secondVirialOrder3Part;
+            gas.secondVirialOrder3 = secondVirialOrder3;
+            double secondVirialOrder4 = secondVirialOrder0Part * (Table.Interaction.B12Curvature * secondVirialOrder2Part);
+            gas.secondVirialOrder4 = secondVirialOrder4;
+            double secondVirialOrder0Part4 = secondVirial11Order0 * equivalentHydrocarbonPow2 + secondVirialOrder0Part * (Derived.SecondVirialOrder0Part * secondVirialOrder0Part3);
+            double secondVirialOrder0Part5 = secondVirialOrder0Part4 + Table.SecondVirial.Row22_b0 * nitrogenPow2 + Table.SecondVirial.Row23_b0 * secondVirialOrder0Part2;
+            double secondVirialOrder0 = secondVirialOrder0Part5 + Table.SecondVirial.Row33_b0 * carbonDioxidePow2;
             gas.secondVirialOrder0 = secondVirialOrder0;
-            double secondVirialOrder1Part2 = Derived.SecondVirialOrder0Part * secondVirialOrder1Part + Derived.SecondVirialOrder1Part * secondVirialOrder0Part;
-            double secondVirialOrder1Part3 = nitrogen * (Table.SecondVirial.Row22_b1 * nitrogen + 2.0 * Table.SecondVirial.Row23_b1 * carbonDioxide);
-            double secondVirialOrder1Part4 = equivalentHydrocarbon * (equivalentHydrocarbon * b11Order1 + nitrogen * secondVirialOrder1Part2) + secondVirialOrder1Part3;
-            double secondVirialOrder1 = secondVirialOrder1Part4 + Table.SecondVirial.Row33_b1 * carbonDioxidePow2;
+            double secondVirialOrder1Part2 = Derived.SecondVirialOrder0Part * secondVirialOrder1Part + Derived.SecondVirialOrder1Part * secondVirialOrder0Part3;
+            double secondVirialOrder1Part3 = secondVirial11Order1 * equivalentHydrocarbonPow2 + secondVirialOrder0Part * secondVirialOrder1Part2 + Table.SecondVirial.Row22_b1 * nitrogenPow2;
+            double secondVirialOrder1 = secondVirialOrder1Part3 + Table.SecondVirial.Row23_b1 * secondVirialOrder0Part2 + Table.SecondVirial.Row33_b1 * carbonDioxidePow2;
             gas.secondVirialOrder1 = secondVirialOrder1;
             double secondVirialOrder2Part2 = Derived.SecondVirialOrder0Part * secondVirialOrder2Part + Derived.SecondVirialOrder1Part * secondVirialOrder1Part;
-            double secondVirialOrder2Part3 = equivalentHydrocarbon * b11Order2 + nitrogen * (secondVirialOrder2Part2 + Table.Interaction.B12Curvature * secondVirialOrder0Part);
-            double secondVirialOrder2Part4 = nitrogen * (Table.SecondVirial.Row22_b2 * nitrogen + 2.0 * Table.SecondVirial.Row23_b2 * carbonDioxide);
-            double secondVirialOrder2 = equivalentHydrocarbon * secondVirialOrder2Part3 + secondVirialOrder2Part4 + Table.SecondVirial.Row33_b2 * carbonDioxidePow2;
+            double secondVirialOrder2Part3 = secondVirialOrder0Part * (secondVirialOrder2Part2 + Table.Interaction.B12Curvature * secondVirialOrder0Part3);
+            double secondVirialOrder2Part4 = secondVirial11Order2 * equivalentHydrocarbonPow2 + secondVirialOrder2Part3 + Table.SecondVirial.Row22_b2 * nitrogenPow2;
+            double secondVirialOrder2 = secondVirialOrder2Part4 + Table.SecondVirial.Row23_b2 * secondVirialOrder0Part2 + Table.SecondVirial.Row33_b2 * carbonDioxidePow2;
             gas.secondVirialOrder2 = secondVirialOrder2;
 
             // (3), (9) to (13), (15): the third virial coefficient
-            double c111Order0 = Table.ThirdVirial.H0_c0 + hydrocarbonHeat * (Table.ThirdVirial.H1_c0 + Table.ThirdVirial.H2_c0 * hydrocarbonHeat);
-            gas.c111Order0 = c111Order0;
-            double c111Order1 = Table.ThirdVirial.H0_c1 + hydrocarbonHeat * (Table.ThirdVirial.H1_c1 + Table.ThirdVirial.H2_c1 * hydrocarbonHeat);
-            gas.c111Order1 = c111Order1;
-            double c111Order2 = Table.ThirdVirial.H0_c2 + hydrocarbonHeat * (Table.ThirdVirial.H1_c2 + Table.ThirdVirial.H2_c2 * hydrocarbonHeat);
-            gas.c111Order2 = c111Order2;
-            double equivalentHydrocarbonPow2 = equivalentHydrocarbon * equivalentHydrocarbon;
+            double thirdVirial111Order0Part = hydrocarbonCalorificValue * (Table.ThirdVirial.H1_c0 + Table.ThirdVirial.H2_c0 * hydrocarbonCalorificValue);
+            double thirdVirial111Order0 = Table.ThirdVirial.H0_c0 + thirdVirial111Order0Part;
+            gas.thirdVirial111Order0 = thirdVirial111Order0;
+            double thirdVirial111Order1Part = hydrocarbonCalorificValue * (Table.ThirdVirial.H1_c1 + Table.ThirdVirial.H2_c1 * hydrocarbonCalorificValue);
+            double thirdVirial111Order1 = Table.ThirdVirial.H0_c1 + thirdVirial111Order1Part;
+            gas.thirdVirial111Order1 = thirdVirial111Order1;
+            double thirdVirial111Order2Part = hydrocarbonCalorificValue * (Table.ThirdVirial.H1_c2 + Table.ThirdVirial.H2_c2 * hydrocarbonCalorificValue);
+            double thirdVirial111Order2 = Table.ThirdVirial.H0_c2 + thirdVirial111Order2Part;
+            gas.thirdVirial111Order2 = thirdVirial111Order2;
             double equivalentHydrocarbonPow3 = equivalentHydrocarbon * equivalentHydrocarbonPow2;
-            double nitrogenPow2 = nitrogen * nitrogen;
             double nitrogenPow3 = nitrogen * nitrogenPow2;
             double carbonDioxidePow3 = carbonDioxide * carbonDioxidePow2;
-            double nitrogenTimes3 = 3.0 * nitrogen;
-            double tabulatedOrder0Part = carbonDioxide * (nitrogen * nitrogenTimes3);
-            double tabulatedOrder0Part2 = carbonDioxide * (carbonDioxide * nitrogenTimes3);
-            double tabulatedOrder0Part3 = c111Order0 * equivalentHydrocarbonPow3 + Table.ThirdVirial.Row222_c0 * nitrogenPow3 + Table.ThirdVirial.Row333_c0 * carbonDioxidePow3;
-            double tabulatedOrder0 = tabulatedOrder0Part3 + Table.ThirdVirial.Row223_c0 * tabulatedOrder0Part + Table.ThirdVirial.Row233_c0 * tabulatedOrder0Part2;
-            gas.tabulatedOrder0 = tabulatedOrder0;
-            double tabulatedOrder1Part = c111Order1 * equivalentHydrocarbonPow3 + Table.ThirdVirial.Row222_c1 * nitrogenPow3 + Table.ThirdVirial.Row333_c1 * carbonDioxidePow3;
-            double tabulatedOrder1 = tabulatedOrder1Part + Table.ThirdVirial.Row223_c1 * tabulatedOrder0Part + Table.ThirdVirial.Row233_c1 * tabulatedOrder0Part2;
-            gas.tabulatedOrder1 = tabulatedOrder1;
-            double tabulatedOrder2Part = c111Order2 * equivalentHydrocarbonPow3 + Table.ThirdVirial.Row222_c2 * nitrogenPow3 + Table.ThirdVirial.Row333_c2 * carbonDioxidePow3;
-            double tabulatedOrder2 = tabulatedOrder2Part + Table.ThirdVirial.Row223_c2 * tabulatedOrder0Part + Table.ThirdVirial.Row233_c2 * tabulatedOrder0Part2;
-            gas.tabulatedOrder2 = tabulatedOrder2;
-
-            // The cross terms of C
-            double withNitrogenPart = Table.Interaction.C123 * carbonDioxide;
-            gas.withNitrogenPart = withNitrogenPart;
-            double withDioxidePart = Table.Interaction.C113 * carbonDioxide;
-            gas.withDioxidePart = withDioxidePart;
+            double thirdVirialPart = carbonDioxide * (3.0 * nitrogenPow2);
+            double thirdVirialPart2 = carbonDioxidePow2 * (3.0 * nitrogen);
+            double equivalentHydrocarbonPow2Times3 = 3.0 * equivalentHydrocarbonPow2;
+            double thirdVirialPart3 = nitrogen * equivalentHydrocarbonPow2Times3;
+            gas.thirdVirialPart = thirdVirialPart3;
+            double equivalentHydrocarbonTimes3 = 3.0 * equivalentHydrocarbon;
+            double thirdVirialPart4 = nitrogenPow2 * equivalentHydrocarbonTimes3;
+            gas.thirdVirialPart2 = thirdVirialPart4;
+            double thirdVirialPart5 = Table.Interaction.C113 / 3.0 * (carbonDioxide * equivalentHydrocarbonPow2Times3);
+            gas.thirdVirialPart3 = thirdVirialPart5;
+            double thirdVirialPart6 = Table.Interaction.C113 / 3.0 * (carbonDioxidePow2 * equivalentHydrocarbonTimes3);
+            gas.thirdVirialPart4 = thirdVirialPart6;
+            double thirdVirialPart7 = thirdVirial111Order0 * equivalentHydrocarbonPow3 + Table.ThirdVirial.Row222_c0 * nitrogenPow3 + Table.ThirdVirial.Row333_c0 * carbonDioxidePow3;
+            double thirdVirialPart8 = thirdVirialPart7 + Table.ThirdVirial.Row223_c0 * thirdVirialPart + Table.ThirdVirial.Row233_c0 * thirdVirialPart2;
+            gas.thirdVirialPart5 = thirdVirialPart8;
+            double thirdVirialPart9 = thirdVirial111Order1 * equivalentHydrocarbonPow3 + Table.ThirdVirial.Row222_c1 * nitrogenPow3 + Table.ThirdVirial.Row333_c1 * carbonDioxidePow3;
+            double thirdVirialPart10 = thirdVirialPart9 + Table.ThirdVirial.Row223_c1 * thirdVirialPart + Table.ThirdVirial.Row233_c1 * thirdVirialPart2;
+            gas.thirdVirialPart6 = thirdVirialPart10;
+            double thirdVirialPart11 = thirdVirial111Order2 * equivalentHydrocarbonPow3 + Table.ThirdVirial.Row222_c2 * nitrogenPow3 + Table.ThirdVirial.Row333_c2 * carbonDioxidePow3;
+            double thirdVirialPart12 = thirdVirialPart11 + Table.ThirdVirial.Row223_c2 * thirdVirialPart + Table.ThirdVirial.Row233_c2 * thirdVirialPart2;
+            gas.thirdVirialPart7 = thirdVirialPart12;
+            double thirdVirialPart13 = Table.Interaction.C123 / 6.0 * (carbonDioxide * (nitrogen * (6.0 * equivalentHydrocarbon)));
+            gas.thirdVirialPart8 = thirdVirialPart13;
 
             // (26): the densities
             double referenceZInverse = 1.0 / referenceZ;
@@ -132,14 +145,14 @@ partial class Gost30319Part2
             gas.soundFactor = soundFactor;
 
             // (35) to (38): the reduced state
-            double criticalPressurePart = Table.PseudoCriticalPressure.Constant + Table.PseudoCriticalPressure.Density * standardDensity + Table.PseudoCriticalPressure.Nitrogen * nitrogen;
-            double criticalPressure = Table.PseudoCriticalPressure.Factor * (criticalPressurePart + carbonDioxide);
-            double criticalTemperaturePart = Table.PseudoCriticalTemperature.Constant + Table.PseudoCriticalTemperature.Density * standardDensity + Table.PseudoCriticalTemperature.Nitrogen * nitrogen;
-            double criticalTemperature = Table.PseudoCriticalTemperature.Factor * (criticalTemperaturePart - carbonDioxide);
-            double criticalPressureInverse = 1.0 / criticalPressure;
-            gas.criticalPressureInverse = criticalPressureInverse;
-            double criticalTemperatureInverse = 1.0 / criticalTemperature;
-            gas.criticalTemperatureInverse = criticalTemperatureInverse;
+            double pseudoCriticalPressurePart = Table.PseudoCriticalPressure.Constant + Table.PseudoCriticalPressure.Density * standardDensity + Table.PseudoCriticalPressure.Nitrogen * nitrogen;
+            double pseudoCriticalPressure = Table.PseudoCriticalPressure.Factor * (pseudoCriticalPressurePart + carbonDioxide);
+            double pseudoCriticalTemperaturePart = Table.PseudoCriticalTemperature.Constant + Table.PseudoCriticalTemperature.Density * standardDensity + Table.PseudoCriticalTemperature.Nitrogen * nitrogen;
+            double pseudoCriticalTemperature = Table.PseudoCriticalTemperature.Factor * (pseudoCriticalTemperaturePart - carbonDioxide);
+            double pseudoCriticalPressureInverse = 1.0 / pseudoCriticalPressure;
+            gas.pseudoCriticalPressureInverse = pseudoCriticalPressureInverse;
+            double pseudoCriticalTemperatureInverse = 1.0 / pseudoCriticalTemperature;
+            gas.pseudoCriticalTemperatureInverse = pseudoCriticalTemperatureInverse;
 
             // (34): the viscosity
             double standardDensityLog = Log(standardDensity);
@@ -182,52 +195,48 @@ partial class Gost30319Part2
         public static global::GasStandards.Severity Solve(in Kept<double> gas, double pressure, double temperature, global::System.Span<double> values)
         {
             // (2), (5) to (8), (14): the second virial coefficient
-            double b11 = gas.b11Order0 + temperature * (gas.b11Order1 + gas.b11Order2 * temperature);
-            double b33 = Table.SecondVirial.Row33_b0 + temperature * (Table.SecondVirial.Row33_b1 + Table.SecondVirial.Row33_b2 * temperature);
-            double b13 = Sqrt(b11 * b33);
+            double secondVirial11 = gas.secondVirial11Order0 + temperature * (gas.secondVirial11Order1 + gas.secondVirial11Order2 * temperature);
+            double secondVirial33 = Table.SecondVirial.Row33_b0 + temperature * (Table.SecondVirial.Row33_b1 + Table.SecondVirial.Row33_b2 * temperature);
             double secondVirialSumPart = gas.secondVirialOrder2 + temperature * (gas.secondVirialOrder3 + gas.secondVirialOrder4 * temperature);
             double secondVirialSum = gas.secondVirialOrder0 + temperature * (gas.secondVirialOrder1 + temperature * secondVirialSumPart);
-            double secondVirial = secondVirialSum + gas.secondVirialGroup1Order0 * b13;
+            double secondVirial = secondVirialSum + gas.secondVirialGroup1Order0 * Sqrt(secondVirial11 * secondVirial33);
 
             // (3), (9) to (13), (15): the third virial coefficient
-            double c111 = gas.c111Order0 + temperature * (gas.c111Order1 + gas.c111Order2 * temperature);
-            double c222 = Table.ThirdVirial.Row222_c0 + temperature * (Table.ThirdVirial.Row222_c1 + Table.ThirdVirial.Row222_c2 * temperature);
-            double c333 = Table.ThirdVirial.Row333_c0 + temperature * (Table.ThirdVirial.Row333_c1 + Table.ThirdVirial.Row333_c2 * temperature);
-            double tabulated = gas.tabulatedOrder0 + temperature * (gas.tabulatedOrder1 + gas.tabulatedOrder2 * temperature);
-
-            // The cross terms of C are products of w = x C^(1/3), one for each component
-            double c111CubeRoot = CubeRoot.Of(c111);
-            double w1 = gas.equivalentHydrocarbon * c111CubeRoot;
-            double c222CubeRoot = CubeRoot.Of(c222);
-            double w2 = gas.nitrogen * c222CubeRoot;
-            double c333CubeRoot = CubeRoot.Of(c333);
-            double w3 = gas.carbonDioxide * c333CubeRoot;
-
-            // The cross terms of C
-            double y112 = Table.Interaction.C112Base + Table.Interaction.C112Slope * (temperature - Table.Interaction.C112Temperature);
-            double withNitrogen = w2 * (3.0 * y112 * (w1 + w2) + gas.withNitrogenPart * c333CubeRoot);
-            double withDioxide = gas.withDioxidePart * c333CubeRoot * (w1 + w3);
-            double thirdVirial = tabulated + w1 * (withNitrogen + withDioxide);
+            double thirdVirial111 = gas.thirdVirial111Order0 + temperature * (gas.thirdVirial111Order1 + gas.thirdVirial111Order2 * temperature);
+            double thirdVirial222 = Table.ThirdVirial.Row222_c0 + temperature * (Table.ThirdVirial.Row222_c1 + Table.ThirdVirial.Row222_c2 * temperature);
+            double thirdVirial333 = Table.ThirdVirial.Row333_c0 + temperature * (Table.ThirdVirial.Row333_c1 + Table.ThirdVirial.Row333_c2 * temperature);
+            double thirdVirialFactor = Table.Interaction.C112Base + Table.Interaction.C112Slope * (temperature - Table.Interaction.C112Temperature);
+            double thirdVirial111CubeRoot = CubeRoot.Of(thirdVirial111);
+            double thirdVirial111CubeRootSquared = thirdVirial111CubeRoot * thirdVirial111CubeRoot;
+            double thirdVirial222CubeRoot = CubeRoot.Of(thirdVirial222);
+            double thirdVirial112 = thirdVirialFactor * (thirdVirial111CubeRootSquared * thirdVirial222CubeRoot);
+            double thirdVirial122Part = thirdVirial111CubeRoot * thirdVirial222CubeRoot;
+            double thirdVirial122 = thirdVirialFactor * (thirdVirial222CubeRoot * thirdVirial122Part);
+            double thirdVirial333CubeRoot = CubeRoot.Of(thirdVirial333);
+            double thirdVirialPart = gas.thirdVirialPart5 + temperature * (gas.thirdVirialPart6 + gas.thirdVirialPart7 * temperature) + (gas.thirdVirialPart * thirdVirial112 + gas.thirdVirialPart2 * thirdVirial122);
+            double thirdVirialPart2 = gas.thirdVirialPart3 * (thirdVirial111CubeRootSquared * thirdVirial333CubeRoot) + gas.thirdVirialPart4 * (thirdVirial333CubeRoot * (thirdVirial111CubeRoot * thirdVirial333CubeRoot));
+            double thirdVirial = thirdVirialPart + thirdVirialPart2 + gas.thirdVirialPart8 * (thirdVirial122Part * thirdVirial333CubeRoot);
 
             // (20), (22) to (25)
             double pressurePerKelvin = pressure / temperature;
-            double b = 1000.0 / Table.Constants.ThirdOfGasConstant * pressurePerKelvin;
-            double b0 = secondVirial * b;
-            double c0 = thirdVirial * (b * b);
-            double a0LessOne = 1.5 * (b0 + c0);
-            double a0 = 1.0 + a0LessOne;
-            double a1 = 1.0 + b0;
+            double cubicScale = 1000.0 / Table.Constants.ThirdOfGasConstant * pressurePerKelvin;
+            double cubicB0 = secondVirial * cubicScale;
+            double cubicScalePow2 = cubicScale * cubicScale;
+            double cubicC0 = thirdVirial * cubicScalePow2;
+            double a0LessOne = 1.5 * (cubicB0 + cubicC0);
+            double cubicA0 = 1.0 + a0LessOne;
+            double cubicA1 = 1.0 + cubicB0;
 
             // (21), with A0^2 - A1^3 multiplied out so that no ones cancel at low pressure
-            double discriminant = 3.0 * c0 + a0LessOne * a0LessOne - b0 * b0 * (3.0 + b0);
+            double discriminant = 3.0 * cubicC0 + a0LessOne * a0LessOne - cubicB0 * cubicB0 * (3.0 + cubicB0);
             double root = Sqrt(discriminant);
-            double a2 = CubeRoot.Of(a0 < 0.0 ? a0 - root : a0 + root);
+            double cubicA2 = CubeRoot.Of(cubicA0 < 0.0 ? cubicA0 - root : cubicA0 + root);
 
             // (19), of which only the gas root counts
-            double realRoot = 1.0 / 3.0 * (1.0 + a2 + a1 / a2);
+            double realRoot = 1.0 / 3.0 * (1.0 + cubicA2 + cubicA1 / cubicA2);
             double inverseZ = 1.0 / realRoot;
-            double isLiquidRootPart = 1.0 / 3.0 * b0;
-            double tripleC = 3.0 * (1.0 / 9.0) * c0;
+            double isLiquidRootPart = 1.0 / 3.0 * cubicB0;
+            double tripleC = 3.0 * (1.0 / 9.0) * cubicC0;
             bool isLiquidRoot = tripleC < isLiquidRootPart * isLiquidRootPart && isLiquidRootPart < 0.0 && -isLiquidRootPart < inverseZ * tripleC;
             double z = isLiquidRoot ? double.NaN : realRoot;
 
@@ -245,8 +254,8 @@ partial class Gost30319Part2
             double speedOfSound = gas.soundFactor * Sqrt(z * (temperature * isentropicExponent));
 
             // (35) to (38): the reduced state
-            double reducedPressure = gas.criticalPressureInverse * pressure;
-            double reducedTemperature = gas.criticalTemperatureInverse * temperature;
+            double reducedPressure = gas.pseudoCriticalPressureInverse * pressure;
+            double reducedTemperature = gas.pseudoCriticalTemperatureInverse * temperature;
 
             // (34): the viscosity
             double temperatureRoot = Sqrt(temperature);
@@ -270,7 +279,7 @@ partial class Gost30319Part2
             bool virialSeriesHolds = 0.6 * SlackDown <= z;
 
             // Limit 'hydrocarbon_third_virial': (9)
-            bool hydrocarbonThirdVirialHolds = 0.0 < c111;
+            bool hydrocarbonThirdVirialHolds = 0.0 < thirdVirial111;
 
             // Limit 'discriminant': (21)
             bool discriminantHolds = 0.0 <= discriminant;
@@ -297,7 +306,7 @@ partial class Gost30319Part2
             values[7] = pressure;
             values[8] = temperature;
             values[9] = z;
-            values[10] = c111;
+            values[10] = thirdVirial111;
             values[11] = discriminant;
             values[12] = reducedTemperature;
             return (global::GasStandards.Severity)(int)fullSeverity;
@@ -319,41 +328,44 @@ partial class Gost30319Part2
         // What a gas keeps, so that no state computes it again: a double of each, or a vector.
         public struct Kept<T>
         {
-            public T nitrogen;
-            public T carbonDioxide;
             public T molarMass;
-            public T equivalentHydrocarbon;
-            public T b11Order0;
-            public T b11Order1;
-            public T b11Order2;
+            public T secondVirial11Order0;
+            public T secondVirial11Order1;
+            public T secondVirial11Order2;
+            public T secondVirialGroup1Order0;
             public T secondVirialOrder3;
             public T secondVirialOrder4;
-            public T secondVirialGroup1Order0;
             public T secondVirialOrder0;
             public T secondVirialOrder1;
             public T secondVirialOrder2;
-            public T c111Order0;
-            public T c111Order1;
-            public T c111Order2;
-            public T tabulatedOrder0;
-            public T tabulatedOrder1;
-            public T tabulatedOrder2;
-            public T withNitrogenPart;
-            public T withDioxidePart;
+            public T thirdVirial111Order0;
+            public T thirdVirial111Order1;
+            public T thirdVirial111Order2;
+            public T thirdVirialPart;
+            public T thirdVirialPart2;
+            public T thirdVirialPart3;
+            public T thirdVirialPart4;
+            public T thirdVirialPart5;
+            public T thirdVirialPart6;
+            public T thirdVirialPart7;
+            public T thirdVirialPart8;
             public T referenceZInverse;
             public T exponentBase;
             public T exponentSlope;
             public T bracketPart;
             public T bracketPart2;
             public T soundFactor;
-            public T criticalPressureInverse;
-            public T criticalTemperatureInverse;
+            public T pseudoCriticalPressureInverse;
+            public T pseudoCriticalTemperatureInverse;
             public T numeratorPart;
             public T dilutePart;
             public T calorificValue;
+            public T equivalentHydrocarbon;
             public T hydrocarbonMolarMass;
             public T referenceZ;
             public T standardDensity;
+            public T nitrogen;
+            public T carbonDioxide;
         }
 
         // Where an analysis holds each input.

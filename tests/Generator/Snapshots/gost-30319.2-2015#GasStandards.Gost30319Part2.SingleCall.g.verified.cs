@@ -43,69 +43,72 @@ partial class Gost30319Part2
             double t14 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.SecondVirial.Row23_b2, temperature, Table.SecondVirial.Row23_b1), Table.SecondVirial.Row23_b0);
             double t15 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.SecondVirial.Row33_b2, temperature, Table.SecondVirial.Row33_b1), Table.SecondVirial.Row33_b0);
             double t16 = Table.Interaction.B12Temperature - temperature;
-            double t17 = MultiplyAddEstimate(Table.Interaction.B12Curvature, t16 * t16, Table.Interaction.B12Base);
-            double t18 = MultiplyAddEstimate(Table.Interaction.B13 * carbonDioxide, Sqrt(t12 * t15), MultiplyAddEstimate(nitrogen, t17 * (t12 + t13), t5 * t12));
-            double t19 = carbonDioxide * carbonDioxide;
-            double t20 = MultiplyAddEstimate(nitrogen, MultiplyAddEstimate(2.0 * carbonDioxide, t14, nitrogen * t13), t5 * t18);
-            double t21 = MultiplyAddEstimate(t19, t15, t20);
+            double t17 = t5 * t5;
+            double t18 = 2.0 * t5;
+            double t19 = MultiplyAddEstimate(Table.Interaction.B12Curvature, t16 * t16, Table.Interaction.B12Base) * (t12 + t13);
+            double t20 = MultiplyAddEstimate(1.0 / 2.0 * (nitrogen * t18), t19, t17 * t12);
+            double t21 = MultiplyAddEstimate(Table.Interaction.B13 / 2.0 * (carbonDioxide * t18), Sqrt(t12 * t15), t20);
+            double t22 = nitrogen * nitrogen;
+            double t23 = carbonDioxide * carbonDioxide;
+            double t24 = t21 + MultiplyAddEstimate(t23, t15, MultiplyAddEstimate(carbonDioxide * (2.0 * nitrogen), t14, t22 * t13));
 
             // (3), (9) to (13), (15): the third virial coefficient
-            double t22 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.H0_c2, temperature, Table.ThirdVirial.H0_c1), Table.ThirdVirial.H0_c0);
-            double t23 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.H1_c2, temperature, Table.ThirdVirial.H1_c1), Table.ThirdVirial.H1_c0);
-            double t24 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.H2_c2, temperature, Table.ThirdVirial.H2_c1), Table.ThirdVirial.H2_c0);
-            double t25 = MultiplyAddEstimate(t8, MultiplyAddEstimate(t8, t24, t23), t22);
-            double t26 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.Row222_c2, temperature, Table.ThirdVirial.Row222_c1), Table.ThirdVirial.Row222_c0);
-            double t27 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.Row333_c2, temperature, Table.ThirdVirial.Row333_c1), Table.ThirdVirial.Row333_c0);
-            double t28 = MultiplyAddEstimate(carbonDioxide * t19, t27, MultiplyAddEstimate(nitrogen * (nitrogen * nitrogen), t26, t5 * (t5 * t5) * t25));
-            double t29 = 3.0 * nitrogen;
-            double t30 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.Row223_c2, temperature, Table.ThirdVirial.Row223_c1), Table.ThirdVirial.Row223_c0);
-            double t31 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.Row233_c2, temperature, Table.ThirdVirial.Row233_c1), Table.ThirdVirial.Row233_c0);
-            double t32 = MultiplyAddEstimate(carbonDioxide * (carbonDioxide * t29), t31, carbonDioxide * (nitrogen * t29) * t30);
-            double t33 = t28 + t32;
-
-            // The cross terms of C are products of w = x C^(1/3), one for each component
-            double t34 = t5 * CubeRoot.Of(t25);
-            double t35 = nitrogen * CubeRoot.Of(t26);
-            double t36 = CubeRoot.Of(t27);
-
-            // The cross terms of C
-            double t37 = MultiplyAddEstimate(Table.Interaction.C112Slope, temperature - Table.Interaction.C112Temperature, Table.Interaction.C112Base);
-            double t38 = MultiplyAddEstimate(Table.Interaction.C113 * carbonDioxide * t36, MultiplyAddEstimate(carbonDioxide, t36, t34), t35 * MultiplyAddEstimate(Table.Interaction.C123 * carbonDioxide, t36, 3.0 * t37 * (t34 + t35)));
-            double t39 = MultiplyAddEstimate(t34, t38, t33);
+            double t25 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.H0_c2, temperature, Table.ThirdVirial.H0_c1), Table.ThirdVirial.H0_c0);
+            double t26 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.H1_c2, temperature, Table.ThirdVirial.H1_c1), Table.ThirdVirial.H1_c0);
+            double t27 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.H2_c2, temperature, Table.ThirdVirial.H2_c1), Table.ThirdVirial.H2_c0);
+            double t28 = MultiplyAddEstimate(t8, MultiplyAddEstimate(t8, t27, t26), t25);
+            double t29 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.Row222_c2, temperature, Table.ThirdVirial.Row222_c1), Table.ThirdVirial.Row222_c0);
+            double t30 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.Row333_c2, temperature, Table.ThirdVirial.Row333_c1), Table.ThirdVirial.Row333_c0);
+            double t31 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.Row223_c2, temperature, Table.ThirdVirial.Row223_c1), Table.ThirdVirial.Row223_c0);
+            double t32 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.Row233_c2, temperature, Table.ThirdVirial.Row233_c1), Table.ThirdVirial.Row233_c0);
+            double t33 = MultiplyAddEstimate(Table.Interaction.C112Slope, temperature - Table.Interaction.C112Temperature, Table.Interaction.C112Base);
+            double t34 = CubeRoot.Of(t28);
+            double t35 = t34 * t34;
+            double t36 = CubeRoot.Of(t29);
+            double t37 = t34 * t36;
+            double t38 = CubeRoot.Of(t30);
+            double t39 = MultiplyAddEstimate(carbonDioxide * t23, t30, MultiplyAddEstimate(nitrogen * t22, t29, t5 * t17 * t28));
+            double t40 = MultiplyAddEstimate(t23 * (3.0 * nitrogen), t32, carbonDioxide * (3.0 * t22) * t31);
+            double t41 = 3.0 * t17;
+            double t42 = 3.0 * t5;
+            double t43 = MultiplyAddEstimate(t22 * t42, t33 * (t36 * t37), nitrogen * t41 * (t33 * (t35 * t36)));
+            double t44 = MultiplyAddEstimate(Table.Interaction.C113 / 3.0 * (t23 * t42), t38 * (t34 * t38), Table.Interaction.C113 / 3.0 * (carbonDioxide * t41) * (t35 * t38));
+            double t45 = t39 + t40 + t43 + t44;
+            double t46 = MultiplyAddEstimate(Table.Interaction.C123 / 6.0 * (carbonDioxide * (nitrogen * (6.0 * t5))), t37 * t38, t45);
 
             // (20), (22) to (25)
-            double t40 = 1000.0 / Table.Constants.ThirdOfGasConstant * (pressure / temperature);
-            double t41 = t21 * t40;
-            double t42 = t39 * (t40 * t40);
-            double t43 = 1.5 * (t41 + t42);
-            double t44 = 1.0 + t43;
-            double t45 = 1.0 + t41;
+            double t47 = 1000.0 / Table.Constants.ThirdOfGasConstant * (pressure / temperature);
+            double t48 = t24 * t47;
+            double t49 = t46 * (t47 * t47);
+            double t50 = 1.5 * (t48 + t49);
+            double t51 = 1.0 + t50;
+            double t52 = 1.0 + t48;
 
             // (21), with A0^2 - A1^3 multiplied out so that no ones cancel at low pressure
-            double t46 = MultiplyAddEstimate(t43, t43, 3.0 * t42);
-            double t47 = MultiplyAddEstimate(-(t41 * t41), 3.0 + t41, t46);
-            double t48 = Sqrt(t47);
-            double t49 = CubeRoot.Of(t44 < 0.0 ? t44 - t48 : t44 + t48);
+            double t53 = MultiplyAddEstimate(t50, t50, 3.0 * t49);
+            double t54 = MultiplyAddEstimate(-(t48 * t48), 3.0 + t48, t53);
+            double t55 = Sqrt(t54);
+            double t56 = CubeRoot.Of(t51 < 0.0 ? t51 - t55 : t51 + t55);
 
             // (19), of which only the gas root counts
-            double t50 = 1.0 / 3.0 * (1.0 + t49 + t45 / t49);
-            double t51 = 1.0 / 3.0 * t41;
-            double t52 = 3.0 * (1.0 / 9.0) * t42;
-            double t53 = t52 < t51 * t51 && t51 < 0.0 && -t51 < 1.0 / t50 * t52 ? double.NaN : t50;
+            double t57 = 1.0 / 3.0 * (1.0 + t56 + t52 / t56);
+            double t58 = 1.0 / 3.0 * t48;
+            double t59 = 3.0 * (1.0 / 9.0) * t49;
+            double t60 = t59 < t58 * t58 && t58 < 0.0 && -t58 < 1.0 / t57 * t59 ? double.NaN : t57;
 
             // The worst of the guards: 0 none, 1 warning, 2 out of range, 3 impossible
-            bool t54 = 0.0 <= pressure && 0.0 < temperature && 0.0 < t53 && pressure + temperature + t53 <= double.MaxValue && 0.0 < t5;
-            double t55 = MultiplyAddEstimate(Table.PseudoCriticalTemperature.Density, standardDensity, Table.PseudoCriticalTemperature.Constant);
-            double t56 = Table.PseudoCriticalTemperature.Factor * (MultiplyAddEstimate(Table.PseudoCriticalTemperature.Nitrogen, nitrogen, t55) - carbonDioxide);
-            bool t57 = 0.1 * SlackDown <= pressure && pressure <= 7.5 * SlackUp && (250.0 * SlackDown <= temperature && temperature <= 350.0 * SlackUp);
-            bool t58 = t57 && (0.66 * SlackDown <= standardDensity && standardDensity <= 1.05 * SlackUp) && (0.0 <= nitrogen && nitrogen <= 0.2 * SlackUp);
-            bool t59 = t58 && (0.0 <= carbonDioxide && carbonDioxide <= 0.2 * SlackUp) && (20.0 * SlackDown <= t4 && t4 <= 48.0 * SlackUp);
-            double t60 = t54 && 0.0 < t25 && 0.0 <= t47 && 1.0 < 1.0 / t56 * temperature ? (t59 ? (15.7 * SlackDown <= t7 && 0.6 * SlackDown <= t53 ? 0.0 : 1.0) : 2.0) : 3.0;
+            bool t61 = 0.0 <= pressure && 0.0 < temperature && 0.0 < t60 && pressure + temperature + t60 <= double.MaxValue && 0.0 < t5;
+            double t62 = MultiplyAddEstimate(Table.PseudoCriticalTemperature.Density, standardDensity, Table.PseudoCriticalTemperature.Constant);
+            double t63 = Table.PseudoCriticalTemperature.Factor * (MultiplyAddEstimate(Table.PseudoCriticalTemperature.Nitrogen, nitrogen, t62) - carbonDioxide);
+            bool t64 = 0.1 * SlackDown <= pressure && pressure <= 7.5 * SlackUp && (250.0 * SlackDown <= temperature && temperature <= 350.0 * SlackUp);
+            bool t65 = t64 && (0.66 * SlackDown <= standardDensity && standardDensity <= 1.05 * SlackUp) && (0.0 <= nitrogen && nitrogen <= 0.2 * SlackUp);
+            bool t66 = t65 && (0.0 <= carbonDioxide && carbonDioxide <= 0.2 * SlackUp) && (20.0 * SlackDown <= t4 && t4 <= 48.0 * SlackUp);
+            double t67 = t61 && 0.0 < t28 && 0.0 <= t54 && 1.0 < 1.0 / t63 * temperature ? (t66 ? (15.7 * SlackDown <= t7 && 0.6 * SlackDown <= t60 ? 0.0 : 1.0) : 2.0) : 3.0;
 
             // The status
-            int worstOfAll = (int)t60;
+            int worstOfAll = (int)t67;
             bool stands = worstOfAll <= (int)global::GasStandards.Severity.Warning && Slots.IsPossible(Slot.StandardDensity, standardDensity) && Slots.IsPossible(Slot.Nitrogen, nitrogen) && Slots.IsPossible(Slot.CarbonDioxide, carbonDioxide);
-            result = stands ? t53 : double.NaN;
+            result = stands ? t60 : double.NaN;
             return stands ? (global::GasStandards.Status)worstOfAll : global::GasStandards.Status.Refused;
         }
 
@@ -138,108 +141,111 @@ partial class Gost30319Part2
             double t17 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.SecondVirial.Row23_b2, temperature, Table.SecondVirial.Row23_b1), Table.SecondVirial.Row23_b0);
             double t18 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.SecondVirial.Row33_b2, temperature, Table.SecondVirial.Row33_b1), Table.SecondVirial.Row33_b0);
             double t19 = Table.Interaction.B12Temperature - temperature;
-            double t20 = MultiplyAddEstimate(Table.Interaction.B12Curvature, t19 * t19, Table.Interaction.B12Base);
-            double t21 = MultiplyAddEstimate(Table.Interaction.B13 * carbonDioxide, Sqrt(t15 * t18), MultiplyAddEstimate(nitrogen, t20 * (t15 + t16), t8 * t15));
-            double t22 = carbonDioxide * carbonDioxide;
-            double t23 = MultiplyAddEstimate(nitrogen, MultiplyAddEstimate(2.0 * carbonDioxide, t17, nitrogen * t16), t8 * t21);
-            double t24 = MultiplyAddEstimate(t22, t18, t23);
+            double t20 = t8 * t8;
+            double t21 = 2.0 * t8;
+            double t22 = MultiplyAddEstimate(Table.Interaction.B12Curvature, t19 * t19, Table.Interaction.B12Base) * (t15 + t16);
+            double t23 = MultiplyAddEstimate(1.0 / 2.0 * (nitrogen * t21), t22, t20 * t15);
+            double t24 = MultiplyAddEstimate(Table.Interaction.B13 / 2.0 * (carbonDioxide * t21), Sqrt(t15 * t18), t23);
+            double t25 = nitrogen * nitrogen;
+            double t26 = carbonDioxide * carbonDioxide;
+            double t27 = t24 + MultiplyAddEstimate(t26, t18, MultiplyAddEstimate(carbonDioxide * (2.0 * nitrogen), t17, t25 * t16));
 
             // (3), (9) to (13), (15): the third virial coefficient
-            double t25 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.H0_c2, temperature, Table.ThirdVirial.H0_c1), Table.ThirdVirial.H0_c0);
-            double t26 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.H1_c2, temperature, Table.ThirdVirial.H1_c1), Table.ThirdVirial.H1_c0);
-            double t27 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.H2_c2, temperature, Table.ThirdVirial.H2_c1), Table.ThirdVirial.H2_c0);
-            double t28 = MultiplyAddEstimate(t11, MultiplyAddEstimate(t11, t27, t26), t25);
-            double t29 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.Row222_c2, temperature, Table.ThirdVirial.Row222_c1), Table.ThirdVirial.Row222_c0);
-            double t30 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.Row333_c2, temperature, Table.ThirdVirial.Row333_c1), Table.ThirdVirial.Row333_c0);
-            double t31 = MultiplyAddEstimate(carbonDioxide * t22, t30, MultiplyAddEstimate(nitrogen * (nitrogen * nitrogen), t29, t8 * (t8 * t8) * t28));
-            double t32 = 3.0 * nitrogen;
-            double t33 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.Row223_c2, temperature, Table.ThirdVirial.Row223_c1), Table.ThirdVirial.Row223_c0);
-            double t34 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.Row233_c2, temperature, Table.ThirdVirial.Row233_c1), Table.ThirdVirial.Row233_c0);
-            double t35 = MultiplyAddEstimate(carbonDioxide * (carbonDioxide * t32), t34, carbonDioxide * (nitrogen * t32) * t33);
-            double t36 = t31 + t35;
-
-            // The cross terms of C are products of w = x C^(1/3), one for each component
-            double t37 = t8 * CubeRoot.Of(t28);
-            double t38 = nitrogen * CubeRoot.Of(t29);
-            double t39 = CubeRoot.Of(t30);
-
-            // The cross terms of C
-            double t40 = MultiplyAddEstimate(Table.Interaction.C112Slope, temperature - Table.Interaction.C112Temperature, Table.Interaction.C112Base);
-            double t41 = MultiplyAddEstimate(Table.Interaction.C113 * carbonDioxide * t39, MultiplyAddEstimate(carbonDioxide, t39, t37), t38 * MultiplyAddEstimate(Table.Interaction.C123 * carbonDioxide, t39, 3.0 * t40 * (t37 + t38)));
-            double t42 = MultiplyAddEstimate(t37, t41, t36);
+            double t28 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.H0_c2, temperature, Table.ThirdVirial.H0_c1), Table.ThirdVirial.H0_c0);
+            double t29 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.H1_c2, temperature, Table.ThirdVirial.H1_c1), Table.ThirdVirial.H1_c0);
+            double t30 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.H2_c2, temperature, Table.ThirdVirial.H2_c1), Table.ThirdVirial.H2_c0);
+            double t31 = MultiplyAddEstimate(t11, MultiplyAddEstimate(t11, t30, t29), t28);
+            double t32 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.Row222_c2, temperature, Table.ThirdVirial.Row222_c1), Table.ThirdVirial.Row222_c0);
+            double t33 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.Row333_c2, temperature, Table.ThirdVirial.Row333_c1), Table.ThirdVirial.Row333_c0);
+            double t34 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.Row223_c2, temperature, Table.ThirdVirial.Row223_c1), Table.ThirdVirial.Row223_c0);
+            double t35 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.Row233_c2, temperature, Table.ThirdVirial.Row233_c1), Table.ThirdVirial.Row233_c0);
+            double t36 = MultiplyAddEstimate(Table.Interaction.C112Slope, temperature - Table.Interaction.C112Temperature, Table.Interaction.C112Base);
+            double t37 = CubeRoot.Of(t31);
+            double t38 = t37 * t37;
+            double t39 = CubeRoot.Of(t32);
+            double t40 = t37 * t39;
+            double t41 = CubeRoot.Of(t33);
+            double t42 = MultiplyAddEstimate(carbonDioxide * t26, t33, MultiplyAddEstimate(nitrogen * t25, t32, t8 * t20 * t31));
+            double t43 = MultiplyAddEstimate(t26 * (3.0 * nitrogen), t35, carbonDioxide * (3.0 * t25) * t34);
+            double t44 = 3.0 * t20;
+            double t45 = 3.0 * t8;
+            double t46 = MultiplyAddEstimate(t25 * t45, t36 * (t39 * t40), nitrogen * t44 * (t36 * (t38 * t39)));
+            double t47 = MultiplyAddEstimate(Table.Interaction.C113 / 3.0 * (t26 * t45), t41 * (t37 * t41), Table.Interaction.C113 / 3.0 * (carbonDioxide * t44) * (t38 * t41));
+            double t48 = t42 + t43 + t46 + t47;
+            double t49 = MultiplyAddEstimate(Table.Interaction.C123 / 6.0 * (carbonDioxide * (nitrogen * (6.0 * t8))), t40 * t41, t48);
 
             // (20), (22) to (25)
-            double t43 = pressure / temperature;
-            double t44 = 1000.0 / Table.Constants.ThirdOfGasConstant * t43;
-            double t45 = t24 * t44;
-            double t46 = t42 * (t44 * t44);
-            double t47 = 1.5 * (t45 + t46);
-            double t48 = 1.0 + t47;
-            double t49 = 1.0 + t45;
+            double t50 = pressure / temperature;
+            double t51 = 1000.0 / Table.Constants.ThirdOfGasConstant * t50;
+            double t52 = t27 * t51;
+            double t53 = t49 * (t51 * t51);
+            double t54 = 1.5 * (t52 + t53);
+            double t55 = 1.0 + t54;
+            double t56 = 1.0 + t52;
 
             // (21), with A0^2 - A1^3 multiplied out so that no ones cancel at low pressure
-            double t50 = MultiplyAddEstimate(t47, t47, 3.0 * t46);
-            double t51 = MultiplyAddEstimate(-(t45 * t45), 3.0 + t45, t50);
-            double t52 = Sqrt(t51);
-            double t53 = CubeRoot.Of(t48 < 0.0 ? t48 - t52 : t48 + t52);
+            double t57 = MultiplyAddEstimate(t54, t54, 3.0 * t53);
+            double t58 = MultiplyAddEstimate(-(t52 * t52), 3.0 + t52, t57);
+            double t59 = Sqrt(t58);
+            double t60 = CubeRoot.Of(t55 < 0.0 ? t55 - t59 : t55 + t59);
 
             // (19), of which only the gas root counts
-            double t54 = 1.0 / 3.0 * (1.0 + t53 + t49 / t53);
-            double t55 = 1.0 / t54;
-            double t56 = 1.0 / 3.0 * t45;
-            double t57 = 3.0 * (1.0 / 9.0) * t46;
-            double t58 = t57 < t56 * t56 && t56 < 0.0 && -t56 < t55 * t57 ? double.NaN : t54;
+            double t61 = 1.0 / 3.0 * (1.0 + t60 + t56 / t60);
+            double t62 = 1.0 / t61;
+            double t63 = 1.0 / 3.0 * t52;
+            double t64 = 3.0 * (1.0 / 9.0) * t53;
+            double t65 = t64 < t63 * t63 && t63 < 0.0 && -t63 < t62 * t64 ? double.NaN : t61;
 
             // (26): the densities
-            double t59 = t55 * (1000.0 / Table.Constants.GasConstant * t43);
-            double t60 = 1.0 / t3 * t58;
-            double t61 = t4 * t59;
+            double t66 = t62 * (1000.0 / Table.Constants.GasConstant * t50);
+            double t67 = 1.0 / t3 * t65;
+            double t68 = t4 * t66;
 
             // (30): the isentropic exponent
-            double t62 = MultiplyAddEstimate(-Table.IsentropicExponent.A5, standardDensity, Table.IsentropicExponent.A1 * MultiplyAddEstimate(Table.IsentropicExponent.A2, nitrogen, 1.0));
-            double t63 = Log(t43);
-            double t64 = MultiplyAddEstimate(Table.IsentropicExponent.A7, nitrogen, Table.IsentropicExponent.A6 * t7 * Exp(Table.IsentropicExponent.N2 * t63));
-            double t65 = MultiplyAddEstimate(-(Table.IsentropicExponent.A3 * MultiplyAddEstimate(-Table.IsentropicExponent.A4, nitrogen, 1.0)), temperature, t62);
-            double t66 = MultiplyAddEstimate(t64, Exp(Table.IsentropicExponent.N1 * t63), t65);
+            double t69 = MultiplyAddEstimate(-Table.IsentropicExponent.A5, standardDensity, Table.IsentropicExponent.A1 * MultiplyAddEstimate(Table.IsentropicExponent.A2, nitrogen, 1.0));
+            double t70 = Log(t50);
+            double t71 = MultiplyAddEstimate(Table.IsentropicExponent.A7, nitrogen, Table.IsentropicExponent.A6 * t7 * Exp(Table.IsentropicExponent.N2 * t70));
+            double t72 = MultiplyAddEstimate(-(Table.IsentropicExponent.A3 * MultiplyAddEstimate(-Table.IsentropicExponent.A4, nitrogen, 1.0)), temperature, t69);
+            double t73 = MultiplyAddEstimate(t71, Exp(Table.IsentropicExponent.N1 * t70), t72);
 
             // (32): the speed of sound
-            double t67 = Table.Constants.SpeedOfSoundFactor / Sqrt(standardDensity * t3) * Sqrt(t58 * (temperature * t66));
+            double t74 = Table.Constants.SpeedOfSoundFactor / Sqrt(standardDensity * t3) * Sqrt(t65 * (temperature * t73));
 
             // (35) to (38): the reduced state
-            double t68 = MultiplyAddEstimate(Table.PseudoCriticalPressure.Density, standardDensity, Table.PseudoCriticalPressure.Constant);
-            double t69 = Table.PseudoCriticalPressure.Factor * (MultiplyAddEstimate(Table.PseudoCriticalPressure.Nitrogen, nitrogen, t68) + carbonDioxide);
-            double t70 = 1.0 / t69 * pressure;
-            double t71 = MultiplyAddEstimate(Table.PseudoCriticalTemperature.Density, standardDensity, Table.PseudoCriticalTemperature.Constant);
-            double t72 = Table.PseudoCriticalTemperature.Factor * (MultiplyAddEstimate(Table.PseudoCriticalTemperature.Nitrogen, nitrogen, t71) - carbonDioxide);
-            double t73 = 1.0 / t72 * temperature;
+            double t75 = MultiplyAddEstimate(Table.PseudoCriticalPressure.Density, standardDensity, Table.PseudoCriticalPressure.Constant);
+            double t76 = Table.PseudoCriticalPressure.Factor * (MultiplyAddEstimate(Table.PseudoCriticalPressure.Nitrogen, nitrogen, t75) + carbonDioxide);
+            double t77 = 1.0 / t76 * pressure;
+            double t78 = MultiplyAddEstimate(Table.PseudoCriticalTemperature.Density, standardDensity, Table.PseudoCriticalTemperature.Constant);
+            double t79 = Table.PseudoCriticalTemperature.Factor * (MultiplyAddEstimate(Table.PseudoCriticalTemperature.Nitrogen, nitrogen, t78) - carbonDioxide);
+            double t80 = 1.0 / t79 * temperature;
 
             // (34): the viscosity
-            double t74 = Sqrt(temperature) + Table.Viscosity.A2;
-            double t75 = MultiplyAddEstimate(-Table.Viscosity.A3, Exp(Table.Viscosity.N * Log(standardDensity)), t74);
-            double t76 = MultiplyAddEstimate(-Table.Viscosity.A5, nitrogen + carbonDioxide, Sqrt(standardDensity) + Table.Viscosity.A4);
-            double t77 = Table.Viscosity.A1 * (1.0 / t76) * t75 * (1.0 + t70 * t70 / (Table.Viscosity.A6 * (t73 - 1.0)));
+            double t81 = Sqrt(temperature) + Table.Viscosity.A2;
+            double t82 = MultiplyAddEstimate(-Table.Viscosity.A3, Exp(Table.Viscosity.N * Log(standardDensity)), t81);
+            double t83 = MultiplyAddEstimate(-Table.Viscosity.A5, nitrogen + carbonDioxide, Sqrt(standardDensity) + Table.Viscosity.A4);
+            double t84 = Table.Viscosity.A1 * (1.0 / t83) * t82 * (1.0 + t77 * t77 / (Table.Viscosity.A6 * (t80 - 1.0)));
 
             // The worst of the guards: 0 none, 1 warning, 2 out of range, 3 impossible
-            bool t78 = 0.66 * SlackDown <= standardDensity && standardDensity <= 1.05 * SlackUp && (0.0 <= nitrogen && nitrogen <= 0.2 * SlackUp);
-            bool t79 = t78 && (0.0 <= carbonDioxide && carbonDioxide <= 0.2 * SlackUp) && (20.0 * SlackDown <= t6 && t6 <= 48.0 * SlackUp);
-            double t80 = Abs(t4 + t6 + t8 + t10 + t3) <= double.MaxValue && 0.0 < t8 ? (t79 ? (15.7 * SlackDown <= t10 ? 0.0 : 1.0) : 2.0) : 3.0;
+            bool t85 = 0.66 * SlackDown <= standardDensity && standardDensity <= 1.05 * SlackUp && (0.0 <= nitrogen && nitrogen <= 0.2 * SlackUp);
+            bool t86 = t85 && (0.0 <= carbonDioxide && carbonDioxide <= 0.2 * SlackUp) && (20.0 * SlackDown <= t6 && t6 <= 48.0 * SlackUp);
+            double t87 = Abs(t4 + t6 + t8 + t10 + t3) <= double.MaxValue && 0.0 < t8 ? (t86 ? (15.7 * SlackDown <= t10 ? 0.0 : 1.0) : 2.0) : 3.0;
 
             // Guard: the other results are finite, and positive where they must be
-            bool t81 = 0.0 <= pressure && 0.0 < temperature && 0.0 < t58 && temperature + (t58 + t60 + t61 + t59) <= double.MaxValue;
-            bool t82 = 0.1 * SlackDown <= pressure && pressure <= 7.5 * SlackUp && (250.0 * SlackDown <= temperature && temperature <= 350.0 * SlackUp);
-            double t83 = t81 && 0.0 < t28 && 0.0 <= t51 && 1.0 < t73 ? (t82 ? (0.6 * SlackDown <= t58 ? 0.0 : 1.0) : 2.0) : 3.0;
-            double t84 = Abs(t67 + t66 + t77) <= double.MaxValue && 0.0 < t67 && 0.0 < t66 && 0.0 < t77 ? t83 : 3.0;
+            bool t88 = 0.0 <= pressure && 0.0 < temperature && 0.0 < t65 && temperature + (t65 + t67 + t68 + t66) <= double.MaxValue;
+            bool t89 = 0.1 * SlackDown <= pressure && pressure <= 7.5 * SlackUp && (250.0 * SlackDown <= temperature && temperature <= 350.0 * SlackUp);
+            double t90 = t88 && 0.0 < t31 && 0.0 <= t58 && 1.0 < t80 ? (t89 ? (0.6 * SlackDown <= t65 ? 0.0 : 1.0) : 2.0) : 3.0;
+            double t91 = Abs(t74 + t73 + t84) <= double.MaxValue && 0.0 < t74 && 0.0 < t73 && 0.0 < t84 ? t90 : 3.0;
 
             // The status
-            int worstOfAll = (int)t80 | (int)t84;
+            int worstOfAll = (int)t87 | (int)t91;
             bool stands = worstOfAll <= (int)global::GasStandards.Severity.Warning && Slots.IsPossible(Slot.StandardDensity, standardDensity) && Slots.IsPossible(Slot.Nitrogen, nitrogen) && Slots.IsPossible(Slot.CarbonDioxide, carbonDioxide);
-            values[0] = t58;
-            values[1] = t60;
-            values[2] = t61;
-            values[3] = t59;
-            values[4] = t67;
-            values[5] = t66;
-            values[6] = t77;
+            values[0] = t65;
+            values[1] = t67;
+            values[2] = t68;
+            values[3] = t66;
+            values[4] = t74;
+            values[5] = t73;
+            values[6] = t84;
             return stands ? (global::GasStandards.Status)worstOfAll : global::GasStandards.Status.Refused;
         }
 

@@ -27,14 +27,14 @@ partial class Gost30319Part2
             public static void Broadcast(ref double block, in Kept<double> gas)
             {
                 ref var works = ref rawMemory.As<double, StateWork<doubleVector>>(ref rawMemory.Add(ref block, 11 * Length));
-                ref var gases = ref rawMemory.As<double, Kept<doubleVector>>(ref rawMemory.Add(ref block, 24 * Length));
+                ref var gases = ref rawMemory.As<double, Kept<doubleVector>>(ref rawMemory.Add(ref block, 23 * Length));
                 Lanes.Broadcast(in gas, ref gases, 31);
             }
 
             public static void SolveOneGas(ref double block, int count, bool volumetricOnly)
             {
                 ref var works = ref rawMemory.As<double, StateWork<doubleVector>>(ref rawMemory.Add(ref block, 11 * Length));
-                ref var gases = ref rawMemory.As<double, Kept<doubleVector>>(ref rawMemory.Add(ref block, 24 * Length));
+                ref var gases = ref rawMemory.As<double, Kept<doubleVector>>(ref rawMemory.Add(ref block, 23 * Length));
                 for (int start = 0; start < count; start += 64)
                 {
                     ref double first = ref rawMemory.Add(ref block, start);
@@ -47,7 +47,7 @@ partial class Gost30319Part2
             public static void SolveGases(ref double block, int count)
             {
                 ref var works = ref rawMemory.As<double, StateWork<doubleVector>>(ref rawMemory.Add(ref block, 47 * Length));
-                ref var gases = ref rawMemory.As<double, Kept<doubleVector>>(ref rawMemory.Add(ref block, 60 * Length));
+                ref var gases = ref rawMemory.As<double, Kept<doubleVector>>(ref rawMemory.Add(ref block, 59 * Length));
                 ref var gasWorks = ref rawMemory.As<StateWork<doubleVector>, GasWork<doubleVector>>(ref works);
                 for (int start = 0; start < count; start += 64)
                 {
@@ -91,8 +91,6 @@ partial class Gost30319Part2
                     ref double at = ref rawMemory.Add(ref block, vector * doubleVector.Count);
                     ref var gas = ref rawMemory.Add(ref gases, vector & gasMask);
                     ref var work = ref rawMemory.Add(ref works, vector);
-                    gas.nitrogen = LoadUnsafe(ref at, Column.GivenNitrogen);
-                    gas.carbonDioxide = LoadUnsafe(ref at, Column.GivenCarbonDioxide);
 
                     // (34): the viscosity
                     var t = SquareRoot(LoadUnsafe(ref at, Column.GivenStandardDensity));
@@ -100,72 +98,82 @@ partial class Gost30319Part2
 
                     // (18), (27): z at standard conditions, and the molar mass
                     var t2 = MultiplyAddEstimate(Create<double>(Table.StandardZ.Density), LoadUnsafe(ref at, Column.GivenStandardDensity), Create<double>(Table.StandardZ.Constant));
-                    var t3 = MultiplyAddEstimate(Create<double>(Table.StandardZ.CarbonDioxide), gas.carbonDioxide, MultiplyAddEstimate(Create<double>(Table.StandardZ.Nitrogen), gas.nitrogen, t2));
-                    var t4 = MultiplyAddEstimate(-t3, t3, Create<double>(1.0));
-                    work.v1 = t4;
+                    var t3 = MultiplyAddEstimate(Create<double>(Table.StandardZ.Nitrogen), LoadUnsafe(ref at, Column.GivenNitrogen), t2);
+                    var t4 = MultiplyAddEstimate(Create<double>(Table.StandardZ.CarbonDioxide), LoadUnsafe(ref at, Column.GivenCarbonDioxide), t3);
+                    var t5 = MultiplyAddEstimate(-t4, t4, Create<double>(1.0));
+                    work.v1 = t5;
 
                     // Table 1, note 2: the superior calorific value
-                    var t5 = MultiplyAddEstimate(Create<double>(Table.CalorificValue.Density), LoadUnsafe(ref at, Column.GivenStandardDensity), Create<double>(Table.CalorificValue.Constant));
-                    var t6 = MultiplyAddEstimate(Create<double>(Table.CalorificValue.Nitrogen), gas.nitrogen, t5) - gas.carbonDioxide;
-                    work.v2 = t6;
+                    var t6 = MultiplyAddEstimate(Create<double>(Table.CalorificValue.Density), LoadUnsafe(ref at, Column.GivenStandardDensity), Create<double>(Table.CalorificValue.Constant));
+                    var t7 = MultiplyAddEstimate(Create<double>(Table.CalorificValue.Nitrogen), LoadUnsafe(ref at, Column.GivenNitrogen), t6);
+                    var t8 = t7 - LoadUnsafe(ref at, Column.GivenCarbonDioxide);
+                    work.v2 = t8;
 
                     // (4), (16), (17): the equivalent hydrocarbon
-                    var t7 = Create<double>(1.0) - gas.nitrogen;
-                    work.v3 = t7;
-                    var t8 = t7 - gas.carbonDioxide;
-                    gas.equivalentHydrocarbon = t8;
+                    var t9 = Create<double>(1.0) - LoadUnsafe(ref at, Column.GivenNitrogen);
+                    work.v3 = t9;
+                    var t10 = t9 - LoadUnsafe(ref at, Column.GivenCarbonDioxide);
+                    work.v4 = t10;
 
                     // (18), (27): z at standard conditions, and the molar mass
-                    var t9 = LoadUnsafe(ref at, Column.GivenStandardDensity) * (Create<double>(Table.Hydrocarbon.IdealMolarVolume) * t4);
-                    gas.molarMass = t9;
+                    var t11 = LoadUnsafe(ref at, Column.GivenStandardDensity) * (Create<double>(Table.Hydrocarbon.IdealMolarVolume) * t5);
+                    gas.molarMass = t11;
 
                     // (4), (16), (17): the equivalent hydrocarbon
-                    var t10 = MultiplyAddEstimate(-Create<double>(Table.Hydrocarbon.CarbonDioxideMolarMass), gas.carbonDioxide, MultiplyAddEstimate(-Create<double>(Table.Hydrocarbon.NitrogenMolarMass), gas.nitrogen, t9));
-                    var t11 = t10 / t8;
-                    work.v4 = t11;
-                    var t12 = MultiplyAddEstimate(Create<double>(Table.Hydrocarbon.CalorificValueSlope), t11, Create<double>(Table.Hydrocarbon.CalorificValueIntercept));
-                    work.v5 = t12;
+                    var t12 = MultiplyAddEstimate(-Create<double>(Table.Hydrocarbon.NitrogenMolarMass), LoadUnsafe(ref at, Column.GivenNitrogen), t11);
+                    var t13 = MultiplyAddEstimate(-Create<double>(Table.Hydrocarbon.CarbonDioxideMolarMass), LoadUnsafe(ref at, Column.GivenCarbonDioxide), t12);
+                    var t14 = t13 / t10;
+                    work.v5 = t14;
+                    var t15 = MultiplyAddEstimate(Create<double>(Table.Hydrocarbon.CalorificValueSlope), t14, Create<double>(Table.Hydrocarbon.CalorificValueIntercept));
+                    work.v6 = t15;
 
                     // (2), (5) to (8), (14): the second virial coefficient
-                    var t13 = MultiplyAddEstimate(Create<double>(Table.SecondVirial.H2_b0), t12, Create<double>(Table.SecondVirial.H1_b0));
-                    var t14 = MultiplyAddEstimate(Create<double>(Table.SecondVirial.H2_b1), t12, Create<double>(Table.SecondVirial.H1_b1));
-                    var t15 = MultiplyAddEstimate(Create<double>(Table.SecondVirial.H2_b2), t12, Create<double>(Table.SecondVirial.H1_b2));
-                    var t16 = MultiplyAddEstimate(t12, t13, Create<double>(Table.SecondVirial.H0_b0));
-                    gas.b11Order0 = t16;
-                    var t17 = MultiplyAddEstimate(t12, t14, Create<double>(Table.SecondVirial.H0_b1));
-                    gas.b11Order1 = t17;
-                    var t18 = MultiplyAddEstimate(t12, t15, Create<double>(Table.SecondVirial.H0_b2));
-                    gas.b11Order2 = t18;
-                    var t19 = t16 + Create<double>(Table.SecondVirial.Row22_b0);
-                    var t20 = t17 + Create<double>(Table.SecondVirial.Row22_b1);
-                    var t21 = t18 + Create<double>(Table.SecondVirial.Row22_b2);
-                    var t22 = MultiplyAddEstimate(Create<double>(Derived.SecondVirialOrder1Part), t19, Create<double>(Derived.SecondVirialOrder0Part) * t20);
-                    var t23 = MultiplyAddEstimate(Create<double>(Derived.SecondVirialOrder1Part), t20, Create<double>(Derived.SecondVirialOrder0Part) * t21);
-                    var t24 = MultiplyAddEstimate(Create<double>(Table.Interaction.B12Curvature), t19, t23);
-                    var t25 = MultiplyAddEstimate(Create<double>(Table.Interaction.B12Curvature), t20, Create<double>(Derived.SecondVirialOrder1Part) * t21);
-                    var t26 = MultiplyAddEstimate(gas.nitrogen, Create<double>(Derived.SecondVirialOrder0Part) * t19, t8 * t16);
-                    var t27 = MultiplyAddEstimate(gas.nitrogen, t22, t8 * t17);
-                    var t28 = MultiplyAddEstimate(gas.nitrogen, t24, t8 * t18);
-                    var t29 = t8 * (gas.nitrogen * t25);
-                    gas.secondVirialOrder3 = t29;
-                    var t30 = t8 * (gas.nitrogen * (Create<double>(Table.Interaction.B12Curvature) * t21));
-                    gas.secondVirialOrder4 = t30;
-                    var t31 = t8 * (Create<double>(Table.Interaction.B13) * gas.carbonDioxide);
-                    gas.secondVirialGroup1Order0 = t31;
-                    var t32 = MultiplyAddEstimate(Create<double>(2.0 * Table.SecondVirial.Row23_b0), gas.carbonDioxide, Create<double>(Table.SecondVirial.Row22_b0) * gas.nitrogen);
-                    var t33 = MultiplyAddEstimate(Create<double>(2.0 * Table.SecondVirial.Row23_b1), gas.carbonDioxide, Create<double>(Table.SecondVirial.Row22_b1) * gas.nitrogen);
-                    var t34 = MultiplyAddEstimate(Create<double>(2.0 * Table.SecondVirial.Row23_b2), gas.carbonDioxide, Create<double>(Table.SecondVirial.Row22_b2) * gas.nitrogen);
-                    var t35 = MultiplyAddEstimate(gas.nitrogen, t32, t8 * t26);
-                    var t36 = MultiplyAddEstimate(gas.nitrogen, t33, t8 * t27);
-                    var t37 = MultiplyAddEstimate(gas.nitrogen, t34, t8 * t28);
-                    var t38 = gas.carbonDioxide * gas.carbonDioxide;
-                    work.v6 = t38;
-                    var t39 = MultiplyAddEstimate(Create<double>(Table.SecondVirial.Row33_b0), t38, t35);
-                    gas.secondVirialOrder0 = t39;
-                    var t40 = MultiplyAddEstimate(Create<double>(Table.SecondVirial.Row33_b1), t38, t36);
-                    gas.secondVirialOrder1 = t40;
-                    var t41 = MultiplyAddEstimate(Create<double>(Table.SecondVirial.Row33_b2), t38, t37);
-                    gas.secondVirialOrder2 = t41;
+                    var t16 = MultiplyAddEstimate(Create<double>(Table.SecondVirial.H2_b0), t15, Create<double>(Table.SecondVirial.H1_b0));
+                    var t17 = MultiplyAddEstimate(Create<double>(Table.SecondVirial.H2_b1), t15, Create<double>(Table.SecondVirial.H1_b1));
+                    var t18 = MultiplyAddEstimate(Create<double>(Table.SecondVirial.H2_b2), t15, Create<double>(Table.SecondVirial.H1_b2));
+                    var t19 = MultiplyAddEstimate(t15, t16, Create<double>(Table.SecondVirial.H0_b0));
+                    gas.secondVirial11Order0 = t19;
+                    var t20 = MultiplyAddEstimate(t15, t17, Create<double>(Table.SecondVirial.H0_b1));
+                    gas.secondVirial11Order1 = t20;
+                    var t21 = MultiplyAddEstimate(t15, t18, Create<double>(Table.SecondVirial.H0_b2));
+                    gas.secondVirial11Order2 = t21;
+                    var t22 = Create<double>(2.0) * t10;
+                    var t23 = Create<double>(Table.Interaction.B13 / 2.0) * (LoadUnsafe(ref at, Column.GivenCarbonDioxide) * t22);
+                    gas.secondVirialGroup1Order0 = t23;
+                    var t24 = t19 + Create<double>(Table.SecondVirial.Row22_b0);
+                    var t25 = t20 + Create<double>(Table.SecondVirial.Row22_b1);
+                    var t26 = t21 + Create<double>(Table.SecondVirial.Row22_b2);
+                    var t27 = MultiplyAddEstimate(Create<double>(Derived.SecondVirialOrder1Part), t24, Create<double>(Derived.SecondVirialOrder0Part) * t25);
+                    var t28 = MultiplyAddEstimate(Create<double>(Derived.SecondVirialOrder1Part), t25, Create<double>(Derived.SecondVirialOrder0Part) * t26);
+                    var t29 = MultiplyAddEstimate(Create<double>(Table.Interaction.B12Curvature), t24, t28);
+                    var t30 = Create<double>(1.0 / 2.0) * (LoadUnsafe(ref at, Column.GivenNitrogen) * t22);
+                    var t31 = MultiplyAddEstimate(Create<double>(Table.Interaction.B12Curvature), t25, Create<double>(Derived.SecondVirialOrder1Part) * t26);
+                    var t32 = t30 * t31;
+                    gas.secondVirialOrder3 = t32;
+                    var t33 = t30 * (Create<double>(Table.Interaction.B12Curvature) * t26);
+                    gas.secondVirialOrder4 = t33;
+                    var t34 = t10 * t10;
+                    work.v7 = t34;
+                    var t35 = MultiplyAddEstimate(t30, Create<double>(Derived.SecondVirialOrder0Part) * t24, t19 * t34);
+                    var t36 = MultiplyAddEstimate(t30, t27, t20 * t34);
+                    var t37 = MultiplyAddEstimate(t30, t29, t21 * t34);
+                    var t38 = LoadUnsafe(ref at, Column.GivenNitrogen) * LoadUnsafe(ref at, Column.GivenNitrogen);
+                    work.v8 = t38;
+                    var t39 = MultiplyAddEstimate(Create<double>(Table.SecondVirial.Row22_b0), t38, t35);
+                    var t40 = MultiplyAddEstimate(Create<double>(Table.SecondVirial.Row22_b1), t38, t36);
+                    var t41 = MultiplyAddEstimate(Create<double>(Table.SecondVirial.Row22_b2), t38, t37);
+                    var t42 = LoadUnsafe(ref at, Column.GivenCarbonDioxide) * (Create<double>(2.0) * LoadUnsafe(ref at, Column.GivenNitrogen));
+                    var t43 = MultiplyAddEstimate(Create<double>(Table.SecondVirial.Row23_b0), t42, t39);
+                    var t44 = MultiplyAddEstimate(Create<double>(Table.SecondVirial.Row23_b1), t42, t40);
+                    var t45 = MultiplyAddEstimate(Create<double>(Table.SecondVirial.Row23_b2), t42, t41);
+                    var t46 = LoadUnsafe(ref at, Column.GivenCarbonDioxide) * LoadUnsafe(ref at, Column.GivenCarbonDioxide);
+                    work.v9 = t46;
+                    var t47 = MultiplyAddEstimate(Create<double>(Table.SecondVirial.Row33_b0), t46, t43);
+                    gas.secondVirialOrder0 = t47;
+                    var t48 = MultiplyAddEstimate(Create<double>(Table.SecondVirial.Row33_b1), t46, t44);
+                    gas.secondVirialOrder1 = t48;
+                    var t49 = MultiplyAddEstimate(Create<double>(Table.SecondVirial.Row33_b2), t46, t45);
+                    gas.secondVirialOrder2 = t49;
                 }
             }
 
@@ -180,75 +188,84 @@ partial class Gost30319Part2
                     ref var work = ref rawMemory.Add(ref works, vector);
 
                     // (3), (9) to (13), (15): the third virial coefficient
-                    var t = MultiplyAddEstimate(Create<double>(Table.ThirdVirial.H2_c0), work.v5, Create<double>(Table.ThirdVirial.H1_c0));
-                    var t2 = MultiplyAddEstimate(Create<double>(Table.ThirdVirial.H2_c1), work.v5, Create<double>(Table.ThirdVirial.H1_c1));
-                    var t3 = MultiplyAddEstimate(Create<double>(Table.ThirdVirial.H2_c2), work.v5, Create<double>(Table.ThirdVirial.H1_c2));
-                    var t4 = MultiplyAddEstimate(work.v5, t, Create<double>(Table.ThirdVirial.H0_c0));
-                    gas.c111Order0 = t4;
-                    var t5 = MultiplyAddEstimate(work.v5, t2, Create<double>(Table.ThirdVirial.H0_c1));
-                    gas.c111Order1 = t5;
-                    var t6 = MultiplyAddEstimate(work.v5, t3, Create<double>(Table.ThirdVirial.H0_c2));
-                    gas.c111Order2 = t6;
-                    var t7 = gas.equivalentHydrocarbon * (gas.equivalentHydrocarbon * gas.equivalentHydrocarbon);
-                    var t8 = gas.nitrogen * (gas.nitrogen * gas.nitrogen);
-                    var t9 = MultiplyAddEstimate(Create<double>(Table.ThirdVirial.Row222_c0), t8, t4 * t7);
-                    var t10 = MultiplyAddEstimate(Create<double>(Table.ThirdVirial.Row222_c1), t8, t5 * t7);
-                    var t11 = MultiplyAddEstimate(Create<double>(Table.ThirdVirial.Row222_c2), t8, t6 * t7);
-                    var t12 = gas.carbonDioxide * work.v6;
-                    var t13 = MultiplyAddEstimate(Create<double>(Table.ThirdVirial.Row333_c0), t12, t9);
-                    var t14 = MultiplyAddEstimate(Create<double>(Table.ThirdVirial.Row333_c1), t12, t10);
-                    var t15 = MultiplyAddEstimate(Create<double>(Table.ThirdVirial.Row333_c2), t12, t11);
-                    var t16 = Create<double>(3.0) * gas.nitrogen;
-                    var t17 = gas.carbonDioxide * (gas.nitrogen * t16);
-                    var t18 = MultiplyAddEstimate(Create<double>(Table.ThirdVirial.Row223_c0), t17, t13);
-                    var t19 = MultiplyAddEstimate(Create<double>(Table.ThirdVirial.Row223_c1), t17, t14);
-                    var t20 = MultiplyAddEstimate(Create<double>(Table.ThirdVirial.Row223_c2), t17, t15);
-                    var t21 = gas.carbonDioxide * (gas.carbonDioxide * t16);
-                    var t22 = MultiplyAddEstimate(Create<double>(Table.ThirdVirial.Row233_c0), t21, t18);
-                    gas.tabulatedOrder0 = t22;
-                    var t23 = MultiplyAddEstimate(Create<double>(Table.ThirdVirial.Row233_c1), t21, t19);
-                    gas.tabulatedOrder1 = t23;
-                    var t24 = MultiplyAddEstimate(Create<double>(Table.ThirdVirial.Row233_c2), t21, t20);
-                    gas.tabulatedOrder2 = t24;
-
-                    // The cross terms of C
-                    var t25 = Create<double>(Table.Interaction.C123) * gas.carbonDioxide;
-                    gas.withNitrogenPart = t25;
-                    var t26 = Create<double>(Table.Interaction.C113) * gas.carbonDioxide;
-                    gas.withDioxidePart = t26;
+                    var t = MultiplyAddEstimate(Create<double>(Table.ThirdVirial.H2_c0), work.v6, Create<double>(Table.ThirdVirial.H1_c0));
+                    var t2 = MultiplyAddEstimate(Create<double>(Table.ThirdVirial.H2_c1), work.v6, Create<double>(Table.ThirdVirial.H1_c1));
+                    var t3 = MultiplyAddEstimate(Create<double>(Table.ThirdVirial.H2_c2), work.v6, Create<double>(Table.ThirdVirial.H1_c2));
+                    var t4 = MultiplyAddEstimate(work.v6, t, Create<double>(Table.ThirdVirial.H0_c0));
+                    gas.thirdVirial111Order0 = t4;
+                    var t5 = MultiplyAddEstimate(work.v6, t2, Create<double>(Table.ThirdVirial.H0_c1));
+                    gas.thirdVirial111Order1 = t5;
+                    var t6 = MultiplyAddEstimate(work.v6, t3, Create<double>(Table.ThirdVirial.H0_c2));
+                    gas.thirdVirial111Order2 = t6;
+                    var t7 = Create<double>(3.0) * work.v7;
+                    var t8 = LoadUnsafe(ref at, Column.GivenNitrogen) * t7;
+                    gas.thirdVirialPart = t8;
+                    var t9 = Create<double>(3.0) * work.v4;
+                    var t10 = work.v8 * t9;
+                    gas.thirdVirialPart2 = t10;
+                    var t11 = Create<double>(Table.Interaction.C113 / 3.0) * (LoadUnsafe(ref at, Column.GivenCarbonDioxide) * t7);
+                    gas.thirdVirialPart3 = t11;
+                    var t12 = Create<double>(Table.Interaction.C113 / 3.0) * (work.v9 * t9);
+                    gas.thirdVirialPart4 = t12;
+                    var t13 = work.v4 * work.v7;
+                    var t14 = LoadUnsafe(ref at, Column.GivenNitrogen) * work.v8;
+                    var t15 = MultiplyAddEstimate(Create<double>(Table.ThirdVirial.Row222_c0), t14, t4 * t13);
+                    var t16 = MultiplyAddEstimate(Create<double>(Table.ThirdVirial.Row222_c1), t14, t5 * t13);
+                    var t17 = MultiplyAddEstimate(Create<double>(Table.ThirdVirial.Row222_c2), t14, t6 * t13);
+                    var t18 = LoadUnsafe(ref at, Column.GivenCarbonDioxide) * work.v9;
+                    var t19 = MultiplyAddEstimate(Create<double>(Table.ThirdVirial.Row333_c0), t18, t15);
+                    var t20 = MultiplyAddEstimate(Create<double>(Table.ThirdVirial.Row333_c1), t18, t16);
+                    var t21 = MultiplyAddEstimate(Create<double>(Table.ThirdVirial.Row333_c2), t18, t17);
+                    var t22 = LoadUnsafe(ref at, Column.GivenCarbonDioxide) * (Create<double>(3.0) * work.v8);
+                    var t23 = MultiplyAddEstimate(Create<double>(Table.ThirdVirial.Row223_c0), t22, t19);
+                    var t24 = MultiplyAddEstimate(Create<double>(Table.ThirdVirial.Row223_c1), t22, t20);
+                    var t25 = MultiplyAddEstimate(Create<double>(Table.ThirdVirial.Row223_c2), t22, t21);
+                    var t26 = work.v9 * (Create<double>(3.0) * LoadUnsafe(ref at, Column.GivenNitrogen));
+                    var t27 = MultiplyAddEstimate(Create<double>(Table.ThirdVirial.Row233_c0), t26, t23);
+                    gas.thirdVirialPart5 = t27;
+                    var t28 = MultiplyAddEstimate(Create<double>(Table.ThirdVirial.Row233_c1), t26, t24);
+                    gas.thirdVirialPart6 = t28;
+                    var t29 = MultiplyAddEstimate(Create<double>(Table.ThirdVirial.Row233_c2), t26, t25);
+                    gas.thirdVirialPart7 = t29;
+                    var t30 = LoadUnsafe(ref at, Column.GivenCarbonDioxide) * (LoadUnsafe(ref at, Column.GivenNitrogen) * (Create<double>(6.0) * work.v4));
+                    var t31 = Create<double>(Table.Interaction.C123 / 6.0) * t30;
+                    gas.thirdVirialPart8 = t31;
 
                     // (26): the densities
-                    var t27 = Create<double>(1.0) / work.v1;
-                    gas.referenceZInverse = t27;
+                    var t32 = Create<double>(1.0) / work.v1;
+                    gas.referenceZInverse = t32;
 
                     // (30): the isentropic exponent
-                    var t28 = Create<double>(Table.IsentropicExponent.A1) * MultiplyAddEstimate(Create<double>(Table.IsentropicExponent.A2), gas.nitrogen, Create<double>(1.0));
-                    var t29 = MultiplyAddEstimate(-Create<double>(Table.IsentropicExponent.A5), LoadUnsafe(ref at, Column.GivenStandardDensity), t28);
-                    gas.exponentBase = t29;
-                    var t30 = Create<double>(Table.IsentropicExponent.A3) * MultiplyAddEstimate(-Create<double>(Table.IsentropicExponent.A4), gas.nitrogen, Create<double>(1.0));
-                    gas.exponentSlope = t30;
-                    var t31 = Create<double>(Table.IsentropicExponent.A6) * work.v3;
-                    gas.bracketPart = t31;
-                    var t32 = Create<double>(Table.IsentropicExponent.A7) * gas.nitrogen;
-                    gas.bracketPart2 = t32;
+                    var t33 = MultiplyAddEstimate(Create<double>(Table.IsentropicExponent.A2), LoadUnsafe(ref at, Column.GivenNitrogen), Create<double>(1.0));
+                    var t34 = MultiplyAddEstimate(-Create<double>(Table.IsentropicExponent.A5), LoadUnsafe(ref at, Column.GivenStandardDensity), Create<double>(Table.IsentropicExponent.A1) * t33);
+                    gas.exponentBase = t34;
+                    var t35 = MultiplyAddEstimate(-Create<double>(Table.IsentropicExponent.A4), LoadUnsafe(ref at, Column.GivenNitrogen), Create<double>(1.0));
+                    var t36 = Create<double>(Table.IsentropicExponent.A3) * t35;
+                    gas.exponentSlope = t36;
+                    var t37 = Create<double>(Table.IsentropicExponent.A6) * work.v3;
+                    gas.bracketPart = t37;
+                    var t38 = Create<double>(Table.IsentropicExponent.A7) * LoadUnsafe(ref at, Column.GivenNitrogen);
+                    gas.bracketPart2 = t38;
 
                     // (32): the speed of sound
-                    var t33 = Create<double>(Table.Constants.SpeedOfSoundFactor) / SquareRoot(LoadUnsafe(ref at, Column.GivenStandardDensity) * work.v1);
-                    gas.soundFactor = t33;
+                    var t39 = Create<double>(Table.Constants.SpeedOfSoundFactor) / SquareRoot(LoadUnsafe(ref at, Column.GivenStandardDensity) * work.v1);
+                    gas.soundFactor = t39;
 
                     // (35) to (38): the reduced state
-                    var t34 = MultiplyAddEstimate(Create<double>(Table.PseudoCriticalPressure.Density), LoadUnsafe(ref at, Column.GivenStandardDensity), Create<double>(Table.PseudoCriticalPressure.Constant));
-                    var t35 = MultiplyAddEstimate(Create<double>(Table.PseudoCriticalPressure.Nitrogen), gas.nitrogen, t34) + gas.carbonDioxide;
-                    var t36 = Create<double>(1.0) / (Create<double>(Table.PseudoCriticalPressure.Factor) * t35);
-                    gas.criticalPressureInverse = t36;
-                    var t37 = MultiplyAddEstimate(Create<double>(Table.PseudoCriticalTemperature.Density), LoadUnsafe(ref at, Column.GivenStandardDensity), Create<double>(Table.PseudoCriticalTemperature.Constant));
-                    var t38 = MultiplyAddEstimate(Create<double>(Table.PseudoCriticalTemperature.Nitrogen), gas.nitrogen, t37) - gas.carbonDioxide;
-                    var t39 = Create<double>(1.0) / (Create<double>(Table.PseudoCriticalTemperature.Factor) * t38);
-                    gas.criticalTemperatureInverse = t39;
+                    var t40 = MultiplyAddEstimate(Create<double>(Table.PseudoCriticalPressure.Density), LoadUnsafe(ref at, Column.GivenStandardDensity), Create<double>(Table.PseudoCriticalPressure.Constant));
+                    var t41 = MultiplyAddEstimate(Create<double>(Table.PseudoCriticalPressure.Nitrogen), LoadUnsafe(ref at, Column.GivenNitrogen), t40);
+                    var t42 = t41 + LoadUnsafe(ref at, Column.GivenCarbonDioxide);
+                    var t43 = Create<double>(1.0) / (Create<double>(Table.PseudoCriticalPressure.Factor) * t42);
+                    gas.pseudoCriticalPressureInverse = t43;
+                    var t44 = MultiplyAddEstimate(Create<double>(Table.PseudoCriticalTemperature.Density), LoadUnsafe(ref at, Column.GivenStandardDensity), Create<double>(Table.PseudoCriticalTemperature.Constant));
+                    var t45 = MultiplyAddEstimate(Create<double>(Table.PseudoCriticalTemperature.Nitrogen), LoadUnsafe(ref at, Column.GivenNitrogen), t44);
+                    var t46 = Create<double>(Table.PseudoCriticalTemperature.Factor) * (t45 - LoadUnsafe(ref at, Column.GivenCarbonDioxide));
+                    var t47 = Create<double>(1.0) / t46;
+                    gas.pseudoCriticalTemperatureInverse = t47;
 
                     // (34): the viscosity
-                    var t40 = Create<double>(Table.Viscosity.N) * Lanes.Log(LoadUnsafe(ref at, Column.GivenStandardDensity));
-                    work.v7 = t40;
+                    var t48 = Create<double>(Table.Viscosity.N) * Lanes.Log(LoadUnsafe(ref at, Column.GivenStandardDensity));
+                    work.v10 = t48;
                 }
             }
 
@@ -263,9 +280,9 @@ partial class Gost30319Part2
                     ref var work = ref rawMemory.Add(ref works, vector);
 
                     // (34): the viscosity
-                    var t = Create<double>(Table.Viscosity.A3) * Lanes.Exp(work.v7);
+                    var t = Create<double>(Table.Viscosity.A3) * Lanes.Exp(work.v10);
                     gas.numeratorPart = t;
-                    var t2 = MultiplyAddEstimate(-Create<double>(Table.Viscosity.A5), gas.nitrogen + gas.carbonDioxide, work.v0 + Create<double>(Table.Viscosity.A4));
+                    var t2 = MultiplyAddEstimate(-Create<double>(Table.Viscosity.A5), LoadUnsafe(ref at, Column.GivenNitrogen) + LoadUnsafe(ref at, Column.GivenCarbonDioxide), work.v0 + Create<double>(Table.Viscosity.A4));
                     var t3 = Create<double>(Table.Viscosity.A1) * (Create<double>(1.0) / t2);
                     gas.dilutePart = t3;
                 }
@@ -285,15 +302,16 @@ partial class Gost30319Part2
                     var t = Create<double>(Table.CalorificValue.Factor) * work.v2;
 
                     // The worst of the guards: 0 none, 1 warning, 2 out of range, 3 impossible
-                    var t2 = LessThanOrEqual<double>(Abs(gas.molarMass + t + gas.equivalentHydrocarbon + work.v4 + work.v1), Create<double>(double.MaxValue));
+                    var t2 = LessThanOrEqual<double>(Abs(gas.molarMass + t + work.v4 + work.v5 + work.v1), Create<double>(double.MaxValue));
                     var t3 = LessThanOrEqual<double>(Create<double>(0.66 * SlackDown), LoadUnsafe(ref at, Column.GivenStandardDensity));
                     var t4 = LessThanOrEqual<double>(LoadUnsafe(ref at, Column.GivenStandardDensity), Create<double>(1.05 * SlackUp));
-                    var t5 = LessThanOrEqual<double>(Create<double>(0.0), gas.nitrogen) & LessThanOrEqual<double>(gas.nitrogen, Create<double>(0.2 * SlackUp));
-                    var t6 = LessThanOrEqual<double>(Create<double>(0.0), gas.carbonDioxide) & LessThanOrEqual<double>(gas.carbonDioxide, Create<double>(0.2 * SlackUp));
-                    var t7 = LessThanOrEqual<double>(Create<double>(20.0 * SlackDown), t) & LessThanOrEqual<double>(t, Create<double>(48.0 * SlackUp));
-                    var t8 = ConditionalSelect(t3 & t4 & t5 & t6 & t7, AndNot(Create<double>(1.0), LessThanOrEqual<double>(Create<double>(15.7 * SlackDown), work.v4)), Create<double>(2.0));
-                    var t9 = ConditionalSelect(t2 & LessThan<double>(Create<double>(0.0), gas.equivalentHydrocarbon), t8, Create<double>(3.0));
-                    t9.StoreUnsafe(ref at, Column.GasSeverity);
+                    var t5 = LessThanOrEqual<double>(Create<double>(0.0), LoadUnsafe(ref at, Column.GivenNitrogen)) & LessThanOrEqual<double>(LoadUnsafe(ref at, Column.GivenNitrogen), Create<double>(0.2 * SlackUp));
+                    var t6 = LessThanOrEqual<double>(LoadUnsafe(ref at, Column.GivenCarbonDioxide), Create<double>(0.2 * SlackUp));
+                    var t7 = t3 & t4 & t5 & (LessThanOrEqual<double>(Create<double>(0.0), LoadUnsafe(ref at, Column.GivenCarbonDioxide)) & t6);
+                    var t8 = LessThanOrEqual<double>(Create<double>(20.0 * SlackDown), t) & LessThanOrEqual<double>(t, Create<double>(48.0 * SlackUp));
+                    var t9 = ConditionalSelect(t7 & t8, AndNot(Create<double>(1.0), LessThanOrEqual<double>(Create<double>(15.7 * SlackDown), work.v5)), Create<double>(2.0));
+                    var t10 = ConditionalSelect(t2 & LessThan<double>(Create<double>(0.0), work.v4), t9, Create<double>(3.0));
+                    t10.StoreUnsafe(ref at, Column.GasSeverity);
                 }
             }
 
@@ -312,32 +330,34 @@ partial class Gost30319Part2
                     work.v0 = t;
 
                     // (2), (5) to (8), (14): the second virial coefficient
-                    var t2 = MultiplyAddEstimate(LoadUnsafe(ref at, Column.Temperature), MultiplyAddEstimate(gas.b11Order2, LoadUnsafe(ref at, Column.Temperature), gas.b11Order1), gas.b11Order0);
-                    var t3 = MultiplyAddEstimate(gas.secondVirialOrder4, LoadUnsafe(ref at, Column.Temperature), gas.secondVirialOrder3);
-                    var t4 = MultiplyAddEstimate(LoadUnsafe(ref at, Column.Temperature), MultiplyAddEstimate(LoadUnsafe(ref at, Column.Temperature), t3, gas.secondVirialOrder2), gas.secondVirialOrder1);
-                    var t5 = MultiplyAddEstimate(Create<double>(Table.SecondVirial.Row33_b2), LoadUnsafe(ref at, Column.Temperature), Create<double>(Table.SecondVirial.Row33_b1));
-                    var t6 = MultiplyAddEstimate(LoadUnsafe(ref at, Column.Temperature), t5, Create<double>(Table.SecondVirial.Row33_b0));
-                    var t7 = MultiplyAddEstimate(gas.secondVirialGroup1Order0, SquareRoot(t2 * t6), MultiplyAddEstimate(LoadUnsafe(ref at, Column.Temperature), t4, gas.secondVirialOrder0));
-                    work.v1 = t7;
+                    var t2 = MultiplyAddEstimate(gas.secondVirial11Order2, LoadUnsafe(ref at, Column.Temperature), gas.secondVirial11Order1);
+                    var t3 = MultiplyAddEstimate(LoadUnsafe(ref at, Column.Temperature), t2, gas.secondVirial11Order0);
+                    var t4 = MultiplyAddEstimate(gas.secondVirialOrder4, LoadUnsafe(ref at, Column.Temperature), gas.secondVirialOrder3);
+                    var t5 = MultiplyAddEstimate(LoadUnsafe(ref at, Column.Temperature), MultiplyAddEstimate(LoadUnsafe(ref at, Column.Temperature), t4, gas.secondVirialOrder2), gas.secondVirialOrder1);
+                    var t6 = MultiplyAddEstimate(Create<double>(Table.SecondVirial.Row33_b2), LoadUnsafe(ref at, Column.Temperature), Create<double>(Table.SecondVirial.Row33_b1));
+                    var t7 = MultiplyAddEstimate(LoadUnsafe(ref at, Column.Temperature), t6, Create<double>(Table.SecondVirial.Row33_b0));
+                    var t8 = MultiplyAddEstimate(gas.secondVirialGroup1Order0, SquareRoot(t3 * t7), MultiplyAddEstimate(LoadUnsafe(ref at, Column.Temperature), t5, gas.secondVirialOrder0));
+                    work.v1 = t8;
 
                     // (3), (9) to (13), (15): the third virial coefficient
-                    var t8 = MultiplyAddEstimate(LoadUnsafe(ref at, Column.Temperature), MultiplyAddEstimate(gas.c111Order2, LoadUnsafe(ref at, Column.Temperature), gas.c111Order1), gas.c111Order0);
-                    work.v2 = t8;
-                    var t9 = MultiplyAddEstimate(Create<double>(Table.ThirdVirial.Row222_c2), LoadUnsafe(ref at, Column.Temperature), Create<double>(Table.ThirdVirial.Row222_c1));
-                    var t10 = MultiplyAddEstimate(LoadUnsafe(ref at, Column.Temperature), t9, Create<double>(Table.ThirdVirial.Row222_c0));
-                    var t11 = MultiplyAddEstimate(Create<double>(Table.ThirdVirial.Row333_c2), LoadUnsafe(ref at, Column.Temperature), Create<double>(Table.ThirdVirial.Row333_c1));
-                    var t12 = MultiplyAddEstimate(LoadUnsafe(ref at, Column.Temperature), t11, Create<double>(Table.ThirdVirial.Row333_c0));
-                    var t13 = MultiplyAddEstimate(gas.tabulatedOrder2, LoadUnsafe(ref at, Column.Temperature), gas.tabulatedOrder1);
-                    var t14 = MultiplyAddEstimate(LoadUnsafe(ref at, Column.Temperature), t13, gas.tabulatedOrder0);
-                    work.v3 = t14;
-
-                    // The cross terms of C are products of w = x C^(1/3), one for each component
-                    var t15 = Lanes.Cbrt(t8);
-                    work.v4 = t15;
+                    var t9 = MultiplyAddEstimate(gas.thirdVirial111Order2, LoadUnsafe(ref at, Column.Temperature), gas.thirdVirial111Order1);
+                    var t10 = MultiplyAddEstimate(LoadUnsafe(ref at, Column.Temperature), t9, gas.thirdVirial111Order0);
+                    work.v2 = t10;
+                    var t11 = MultiplyAddEstimate(Create<double>(Table.ThirdVirial.Row222_c2), LoadUnsafe(ref at, Column.Temperature), Create<double>(Table.ThirdVirial.Row222_c1));
+                    var t12 = MultiplyAddEstimate(LoadUnsafe(ref at, Column.Temperature), t11, Create<double>(Table.ThirdVirial.Row222_c0));
+                    var t13 = MultiplyAddEstimate(Create<double>(Table.ThirdVirial.Row333_c2), LoadUnsafe(ref at, Column.Temperature), Create<double>(Table.ThirdVirial.Row333_c1));
+                    var t14 = MultiplyAddEstimate(LoadUnsafe(ref at, Column.Temperature), t13, Create<double>(Table.ThirdVirial.Row333_c0));
+                    var t15 = MultiplyAddEstimate(Create<double>(Table.Interaction.C112Slope), LoadUnsafe(ref at, Column.Temperature) - Create<double>(Table.Interaction.C112Temperature), Create<double>(Table.Interaction.C112Base));
                     var t16 = Lanes.Cbrt(t10);
-                    work.v5 = t16;
                     var t17 = Lanes.Cbrt(t12);
-                    work.v6 = t17;
+                    var t18 = Lanes.Cbrt(t14);
+                    var t19 = t16 * t16;
+                    var t20 = t16 * t17;
+                    var t21 = MultiplyAddEstimate(gas.thirdVirialPart2, t15 * (t17 * t20), gas.thirdVirialPart * (t15 * (t19 * t17)));
+                    var t22 = MultiplyAddEstimate(gas.thirdVirialPart4, t18 * (t16 * t18), gas.thirdVirialPart3 * (t19 * t18));
+                    var t23 = MultiplyAddEstimate(gas.thirdVirialPart7, LoadUnsafe(ref at, Column.Temperature), gas.thirdVirialPart6);
+                    var t24 = MultiplyAddEstimate(gas.thirdVirialPart8, t20 * t18, MultiplyAddEstimate(LoadUnsafe(ref at, Column.Temperature), t23, gas.thirdVirialPart5) + t21 + t22);
+                    work.v3 = t24;
                 }
             }
 
@@ -351,35 +371,24 @@ partial class Gost30319Part2
                     ref var gas = ref rawMemory.Add(ref gases, vector & gasMask);
                     ref var work = ref rawMemory.Add(ref works, vector);
 
-                    // The cross terms of C
-                    var t = MultiplyAddEstimate(Create<double>(Table.Interaction.C112Slope), LoadUnsafe(ref at, Column.Temperature) - Create<double>(Table.Interaction.C112Temperature), Create<double>(Table.Interaction.C112Base));
-
-                    // The cross terms of C are products of w = x C^(1/3), one for each component
-                    var t2 = gas.equivalentHydrocarbon * work.v4;
-                    var t3 = gas.nitrogen * work.v5;
-
-                    // The cross terms of C
-                    var t4 = MultiplyAddEstimate(gas.withDioxidePart * work.v6, MultiplyAddEstimate(gas.carbonDioxide, work.v6, t2), t3 * MultiplyAddEstimate(gas.withNitrogenPart, work.v6, Create<double>(3.0) * t * (t2 + t3)));
-                    var t5 = MultiplyAddEstimate(t2, t4, work.v3);
-
                     // (20), (22) to (25)
-                    var t6 = Create<double>(1000.0 / Table.Constants.ThirdOfGasConstant) * work.v0;
-                    var t7 = work.v1 * t6;
-                    work.v7 = t7;
-                    var t8 = t5 * (t6 * t6);
-                    work.v8 = t8;
-                    var t9 = Create<double>(1.5) * (t7 + t8);
-                    var t10 = Create<double>(1.0) + t9;
-                    var t11 = Create<double>(1.0) + t7;
-                    work.v9 = t11;
+                    var t = Create<double>(1000.0 / Table.Constants.ThirdOfGasConstant) * work.v0;
+                    var t2 = work.v1 * t;
+                    work.v4 = t2;
+                    var t3 = work.v3 * (t * t);
+                    work.v5 = t3;
+                    var t4 = Create<double>(1.5) * (t2 + t3);
+                    var t5 = Create<double>(1.0) + t4;
+                    var t6 = Create<double>(1.0) + t2;
+                    work.v6 = t6;
 
                     // (21), with A0^2 - A1^3 multiplied out so that no ones cancel at low pressure
-                    var t12 = MultiplyAddEstimate(t9, t9, Create<double>(3.0) * t8);
-                    var t13 = MultiplyAddEstimate(-(t7 * t7), Create<double>(3.0) + t7, t12);
-                    work.v10 = t13;
-                    var t14 = SquareRoot(t13);
-                    var t15 = ConditionalSelect(LessThan<double>(t10, Create<double>(0.0)), t10 - t14, t10 + t14);
-                    work.v11 = t15;
+                    var t7 = MultiplyAddEstimate(t4, t4, Create<double>(3.0) * t3);
+                    var t8 = MultiplyAddEstimate(-(t2 * t2), Create<double>(3.0) + t2, t7);
+                    work.v7 = t8;
+                    var t9 = SquareRoot(t8);
+                    var t10 = ConditionalSelect(LessThan<double>(t5, Create<double>(0.0)), t5 - t9, t5 + t9);
+                    work.v8 = t10;
                 }
             }
 
@@ -394,7 +403,7 @@ partial class Gost30319Part2
                     ref var work = ref rawMemory.Add(ref works, vector);
 
                     // (21), with A0^2 - A1^3 multiplied out so that no ones cancel at low pressure
-                    var t = Lanes.Cbrt(work.v11);
+                    var t = Lanes.Cbrt(work.v8);
                     work.v1 = t;
                 }
             }
@@ -410,14 +419,14 @@ partial class Gost30319Part2
                     ref var work = ref rawMemory.Add(ref works, vector);
 
                     // (19), of which only the gas root counts
-                    var t = Create<double>(1.0 / 3.0) * (Create<double>(1.0) + work.v1 + work.v9 / work.v1);
+                    var t = Create<double>(1.0 / 3.0) * (Create<double>(1.0) + work.v1 + work.v6 / work.v1);
                     var t2 = Create<double>(1.0) / t;
                     work.v3 = t2;
-                    var t3 = Create<double>(3.0 * (1.0 / 9.0)) * work.v8;
-                    var t4 = Create<double>(1.0 / 3.0) * work.v7;
+                    var t3 = Create<double>(3.0 * (1.0 / 9.0)) * work.v5;
+                    var t4 = Create<double>(1.0 / 3.0) * work.v4;
                     var t5 = LessThan<double>(t3, t4 * t4) & LessThan<double>(t4, Create<double>(0.0)) & LessThan<double>(-t4, t2 * t3);
                     var t6 = t | t5;
-                    work.v4 = t6;
+                    work.v8 = t6;
                     t6.StoreUnsafe(ref at, Column.Z);
                 }
             }
@@ -433,29 +442,29 @@ partial class Gost30319Part2
                     ref var work = ref rawMemory.Add(ref works, vector);
 
                     // (26): the densities
-                    var t = gas.referenceZInverse * work.v4;
+                    var t = gas.referenceZInverse * work.v8;
 
                     // Guard: the state is physical and its results are finite
-                    var t2 = work.v4 + t;
+                    var t2 = work.v8 + t;
 
                     // (26): the densities
                     var t3 = work.v3 * (Create<double>(1000.0 / Table.Constants.GasConstant) * work.v0);
                     var t4 = gas.molarMass * t3;
 
                     // (35) to (38): the reduced state
-                    var t5 = gas.criticalTemperatureInverse * LoadUnsafe(ref at, Column.Temperature);
+                    var t5 = gas.pseudoCriticalTemperatureInverse * LoadUnsafe(ref at, Column.Temperature);
                     work.v1 = t5;
 
                     // The worst of the guards: 0 none, 1 warning, 2 out of range, 3 impossible
                     var t6 = LessThanOrEqual<double>(Create<double>(0.0), LoadUnsafe(ref at, Column.Pressure)) & LessThan<double>(Create<double>(0.0), LoadUnsafe(ref at, Column.Temperature));
                     var t7 = LessThanOrEqual<double>(LoadUnsafe(ref at, Column.Temperature) + (t2 + t4 + t3), Create<double>(double.MaxValue));
-                    var t8 = t6 & LessThan<double>(Create<double>(0.0), work.v4) & t7 & LessThan<double>(Create<double>(0.0), work.v2);
-                    var t9 = t8 & LessThanOrEqual<double>(Create<double>(0.0), work.v10) & LessThan<double>(Create<double>(1.0), t5);
+                    var t8 = t6 & LessThan<double>(Create<double>(0.0), work.v8) & t7 & LessThan<double>(Create<double>(0.0), work.v2);
+                    var t9 = t8 & LessThanOrEqual<double>(Create<double>(0.0), work.v7) & LessThan<double>(Create<double>(1.0), t5);
                     var t10 = LessThanOrEqual<double>(Create<double>(0.1 * SlackDown), LoadUnsafe(ref at, Column.Pressure)) & LessThanOrEqual<double>(LoadUnsafe(ref at, Column.Pressure), Create<double>(7.5 * SlackUp));
                     var t11 = LessThanOrEqual<double>(Create<double>(250.0 * SlackDown), LoadUnsafe(ref at, Column.Temperature)) & LessThanOrEqual<double>(LoadUnsafe(ref at, Column.Temperature), Create<double>(350.0 * SlackUp));
-                    var t12 = ConditionalSelect(t10 & t11, AndNot(Create<double>(1.0), LessThanOrEqual<double>(Create<double>(0.6 * SlackDown), work.v4)), Create<double>(2.0));
+                    var t12 = ConditionalSelect(t10 & t11, AndNot(Create<double>(1.0), LessThanOrEqual<double>(Create<double>(0.6 * SlackDown), work.v8)), Create<double>(2.0));
                     var t13 = ConditionalSelect(t9, t12, Create<double>(3.0));
-                    work.v5 = t13;
+                    work.v4 = t13;
                     t.StoreUnsafe(ref at, Column.CompressibilityRatio);
                     t4.StoreUnsafe(ref at, Column.Density);
                     t3.StoreUnsafe(ref at, Column.MolarDensity);
@@ -481,7 +490,7 @@ partial class Gost30319Part2
                     var t2 = Lanes.Log(work.v0);
                     work.v3 = t2;
                     var t3 = Create<double>(Table.IsentropicExponent.N2) * t2;
-                    work.v6 = t3;
+                    work.v5 = t3;
                 }
             }
 
@@ -496,7 +505,7 @@ partial class Gost30319Part2
                     ref var work = ref rawMemory.Add(ref works, vector);
 
                     // (30): the isentropic exponent
-                    var t = MultiplyAddEstimate(gas.bracketPart, Lanes.Exp(work.v6), gas.bracketPart2);
+                    var t = MultiplyAddEstimate(gas.bracketPart, Lanes.Exp(work.v5), gas.bracketPart2);
                     var t2 = MultiplyAddEstimate(-gas.exponentSlope, LoadUnsafe(ref at, Column.Temperature), gas.exponentBase);
                     var t3 = MultiplyAddEstimate(t, Lanes.Exp(Create<double>(Table.IsentropicExponent.N1) * work.v3), t2);
                     work.v0 = t3;
@@ -518,20 +527,20 @@ partial class Gost30319Part2
                     var t = work.v2 + Create<double>(Table.Viscosity.A2) - gas.numeratorPart;
 
                     // (35) to (38): the reduced state
-                    var t2 = gas.criticalPressureInverse * LoadUnsafe(ref at, Column.Pressure);
+                    var t2 = gas.pseudoCriticalPressureInverse * LoadUnsafe(ref at, Column.Pressure);
 
                     // (34): the viscosity
                     var t3 = Create<double>(1.0) + t2 * t2 / (Create<double>(Table.Viscosity.A6) * (work.v1 - Create<double>(1.0)));
 
                     // (32): the speed of sound
-                    var t4 = gas.soundFactor * SquareRoot(work.v4 * (LoadUnsafe(ref at, Column.Temperature) * work.v0));
+                    var t4 = gas.soundFactor * SquareRoot(work.v8 * (LoadUnsafe(ref at, Column.Temperature) * work.v0));
 
                     // (34): the viscosity
                     var t5 = gas.dilutePart * t * t3;
 
                     // Guard: the other results are finite, and positive where they must be
                     var t6 = LessThanOrEqual<double>(Abs(t4 + work.v0 + t5), Create<double>(double.MaxValue)) & LessThan<double>(Create<double>(0.0), t4);
-                    var t7 = ConditionalSelect(t6 & LessThan<double>(Create<double>(0.0), work.v0) & LessThan<double>(Create<double>(0.0), t5), work.v5, Create<double>(3.0));
+                    var t7 = ConditionalSelect(t6 & LessThan<double>(Create<double>(0.0), work.v0) & LessThan<double>(Create<double>(0.0), t5), work.v4, Create<double>(3.0));
                     t4.StoreUnsafe(ref at, Column.SpeedOfSound);
                     t5.StoreUnsafe(ref at, Column.Viscosity);
                     t7.StoreUnsafe(ref at, Column.Severity);

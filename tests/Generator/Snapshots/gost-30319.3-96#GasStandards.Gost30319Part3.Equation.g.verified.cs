@@ -390,8 +390,8 @@ partial class Gost30319Part3
             double temperatureSum = temperatureSumPart6 + temperatureSumRowHydrogenSulfide;
             double pitzerFactor = pitzerSum / criticalVolume;
             shared.pitzerFactor = pitzerFactor;
-            double criticalTemperature = Sqrt(temperatureSum / criticalVolume);
-            gas.criticalTemperature = criticalTemperature;
+            double pseudoCriticalTemperature = Sqrt(temperatureSum / criticalVolume);
+            gas.pseudoCriticalTemperature = pseudoCriticalTemperature;
 
             // The coefficients of (1), c = a + b Omega
             double cK1L0 = Table.Terms.K1L0_a + Table.Terms.K1L0_b * pitzerFactor;
@@ -504,7 +504,7 @@ partial class Gost30319Part3
             gas.cK1L7 = cK1L7;
 
             // The inverse reduced temperature, and the reduced density of an ideal gas
-            double theta = 1.0 / Table.ReferenceState.Temperature * criticalTemperature;
+            double theta = 1.0 / Table.ReferenceState.Temperature * pseudoCriticalTemperature;
             double idealDensityPart14 = 1000.0 * (1.0 / Table.Constants.GasConstant) * criticalVolume;
             gas.idealDensityPart = idealDensityPart14;
             double idealDensity2 = Derived.IdealDensityPart * criticalVolume;
@@ -527,35 +527,35 @@ partial class Gost30319Part3
             double start = 0.0 <= virialStart && virialStart < 0.8 ? virialStart : 0.8;
 
             // 4.1.1: the density, by Newton's method from the gas side
-            double a0Order3Part = cK3L0 + cK3L1 * theta + cK3L2 * thetaPow2 + cK3L3 * thetaPow3 + cK3L4 * thetaPow4 + cK3L5 * thetaPow5;
-            double a0Order3 = a0Order3Part + cK3L6 * thetaPow6;
-            double a0Order4 = cK4L0 + cK4L1 * theta + cK4L2 * thetaPow2 + cK4L3 * thetaPow3 + cK4L4 * thetaPow4 + cK4L5 * thetaPow5;
-            double a0Order5 = cK5L0 + cK5L1 * theta + cK5L2 * thetaPow2 + cK5L3 * thetaPow3 + cK5L4 * thetaPow4 + cK5L5 * thetaPow5;
-            double a0Order6 = cK6L0 + cK6L1 * theta + cK6L2 * thetaPow2 + cK6L3 * thetaPow3 + cK6L4 * thetaPow4;
-            double a0Order7 = cK7L0 + cK7L1 * theta + cK7L2 * thetaPow2 + cK7L3 * thetaPow3;
-            double a0Order8 = cK8L0 + cK8L1 * theta + cK8L2 * thetaPow2 + cK8L3 * thetaPow3;
-            double a0Order9 = cK9L0 + cK9L1 * theta + cK9L2 * thetaPow2 + cK9L3 * thetaPow3;
-            double a0Order10 = cK10L0 + cK10L1 * theta + cK10L2 * thetaPow2;
+            double complexA0Order3Part = cK3L0 + cK3L1 * theta + cK3L2 * thetaPow2 + cK3L3 * thetaPow3 + cK3L4 * thetaPow4 + cK3L5 * thetaPow5;
+            double complexA0Order3 = complexA0Order3Part + cK3L6 * thetaPow6;
+            double complexA0Order4 = cK4L0 + cK4L1 * theta + cK4L2 * thetaPow2 + cK4L3 * thetaPow3 + cK4L4 * thetaPow4 + cK4L5 * thetaPow5;
+            double complexA0Order5 = cK5L0 + cK5L1 * theta + cK5L2 * thetaPow2 + cK5L3 * thetaPow3 + cK5L4 * thetaPow4 + cK5L5 * thetaPow5;
+            double complexA0Order6 = cK6L0 + cK6L1 * theta + cK6L2 * thetaPow2 + cK6L3 * thetaPow3 + cK6L4 * thetaPow4;
+            double complexA0Order7 = cK7L0 + cK7L1 * theta + cK7L2 * thetaPow2 + cK7L3 * thetaPow3;
+            double complexA0Order8 = cK8L0 + cK8L1 * theta + cK8L2 * thetaPow2 + cK8L3 * thetaPow3;
+            double complexA0Order9 = cK9L0 + cK9L1 * theta + cK9L2 * thetaPow2 + cK9L3 * thetaPow3;
+            double complexA0Order10 = cK10L0 + cK10L1 * theta + cK10L2 * thetaPow2;
             double density = start;
             for (int steps = 1; ; steps++)
             {
-                double densityTimesA0Order10 = density * a0Order10;
-                double a0Part = a0Order9 + densityTimesA0Order10;
-                double a0Part2 = a0Order8 + density * a0Part;
-                double a0Part3 = a0Order7 + density * a0Part2;
-                double a0Part4 = a0Order6 + density * a0Part3;
-                double a0Part5 = a0Order5 + density * a0Part4;
-                double a0Part6 = a0Order4 + density * a0Part5;
-                double a0Part7 = a0Order3 + density * a0Part6;
-                double a0Part8 = thirdVirial + density * a0Part7;
-                double a0Part9 = secondVirial + density * a0Part8;
-                double a0 = density * a0Part9;
-                double a0ByDensityPart = density * (a0Part4 + density * (a0Part3 + density * (a0Part2 + density * (a0Part + densityTimesA0Order10))));
-                double a0ByDensityPart2 = density * (a0Part8 + density * (a0Part7 + density * (a0Part6 + density * (a0Part5 + a0ByDensityPart))));
-                double a0ByDensity = a0Part9 + a0ByDensityPart2;
-                double onePlusA0 = 1.0 + a0;
-                double slope = onePlusA0 + density * a0ByDensity;
-                double excess = density * onePlusA0 - idealDensity2;
+                double densityTimesComplexA0Order10 = density * complexA0Order10;
+                double complexA0Part = complexA0Order9 + densityTimesComplexA0Order10;
+                double complexA0Part2 = complexA0Order8 + density * complexA0Part;
+                double complexA0Part3 = complexA0Order7 + density * complexA0Part2;
+                double complexA0Part4 = complexA0Order6 + density * complexA0Part3;
+                double complexA0Part5 = complexA0Order5 + density * complexA0Part4;
+                double complexA0Part6 = complexA0Order4 + density * complexA0Part5;
+                double complexA0Part7 = complexA0Order3 + density * complexA0Part6;
+                double complexA0Part8 = thirdVirial + density * complexA0Part7;
+                double complexA0Part9 = secondVirial + density * complexA0Part8;
+                double complexA0 = density * complexA0Part9;
+                double complexA0ByDensityPart = complexA0Part3 + density * (complexA0Part2 + density * (complexA0Part + densityTimesComplexA0Order10));
+                double complexA0ByDensityPart2 = complexA0Part6 + density * (complexA0Part5 + density * (complexA0Part4 + density * complexA0ByDensityPart));
+                double complexA0ByDensity = complexA0Part9 + density * (complexA0Part8 + density * (complexA0Part7 + density * complexA0ByDensityPart2));
+                double onePlusComplexA0 = 1.0 + complexA0;
+                double slope = onePlusComplexA0 + density * complexA0ByDensity;
+                double excess = density * onePlusComplexA0 - idealDensity2;
 
                 // Newton's step; no root where pressure does not rise with density
                 double step = excess / slope;
@@ -577,10 +577,10 @@ partial class Gost30319Part3
             }
 
             // 4.1.1: the density, by Newton's method from the gas side
-            double a0Part10 = density * (a0Order6 + density * (a0Order7 + density * (a0Order8 + density * (a0Order9 + a0Order10 * density))));
-            double a0Part11 = density * (thirdVirial + density * (a0Order3 + density * (a0Order4 + density * (a0Order5 + a0Part10))));
-            double a0_2 = density * (secondVirial + a0Part11);
-            double referenceZ = 1.0 + a0_2;
+            double complexA0Part10 = complexA0Order7 + density * (complexA0Order8 + density * (complexA0Order9 + complexA0Order10 * density));
+            double complexA0Part11 = complexA0Order4 + density * (complexA0Order5 + density * (complexA0Order6 + density * complexA0Part10));
+            double complexA0_2 = density * (secondVirial + density * (thirdVirial + density * (complexA0Order3 + density * complexA0Part11)));
+            double referenceZ = 1.0 + complexA0_2;
             gas.referenceZ = referenceZ;
 
             // (3): the molar mass, taken before lumping
@@ -620,70 +620,70 @@ partial class Gost30319Part3
             // (1), (2): z and the densities
             double criticalVolumeInverse = 1.0 / criticalVolume;
             gas.criticalVolumeInverse = criticalVolumeInverse;
-            double criticalTemperatureInverse = 1.0 / criticalTemperature;
-            gas.criticalTemperatureInverse = criticalTemperatureInverse;
+            double pseudoCriticalTemperatureInverse = 1.0 / pseudoCriticalTemperature;
+            gas.pseudoCriticalTemperatureInverse = pseudoCriticalTemperatureInverse;
             double referenceZInverse = 1.0 / referenceZ;
             gas.referenceZInverse = referenceZInverse;
             double densityPart = molarMass * criticalVolumeInverse;
             gas.densityPart = densityPart;
 
             // (6), (9), (10): the complexes A1 to A3
-            double energyOrder2ByThetaByThetaPart = 2.0 * (1.0 / 2.0) * cK2L2;
-            gas.energyOrder2ByThetaByThetaPart = energyOrder2ByThetaByThetaPart;
-            double energyOrder2ByThetaByThetaPart2 = Derived.EnergyOrder2ByThetaByThetaPart * cK2L3;
-            gas.energyOrder2ByThetaByThetaPart2 = energyOrder2ByThetaByThetaPart2;
-            double energyOrder2ByThetaByThetaPart3 = Derived.EnergyOrder2ByThetaByThetaPart2 * cK2L4;
-            gas.energyOrder2ByThetaByThetaPart3 = energyOrder2ByThetaByThetaPart3;
-            double energyOrder2ByThetaByThetaPart4 = Derived.EnergyOrder2ByThetaByThetaPart3 * cK2L5;
-            gas.energyOrder2ByThetaByThetaPart4 = energyOrder2ByThetaByThetaPart4;
-            double energyOrder2ByThetaByThetaPart5 = Derived.EnergyOrder2ByThetaByThetaPart4 * cK2L6;
-            gas.energyOrder2ByThetaByThetaPart5 = energyOrder2ByThetaByThetaPart5;
-            double energyOrder3ByThetaByThetaPart = 2.0 * (1.0 / 3.0) * cK3L2;
-            gas.energyOrder3ByThetaByThetaPart = energyOrder3ByThetaByThetaPart;
-            double energyOrder3ByThetaByThetaPart2 = Derived.EnergyOrder3ByThetaByThetaPart * cK3L3;
-            gas.energyOrder3ByThetaByThetaPart2 = energyOrder3ByThetaByThetaPart2;
-            double energyOrder3ByThetaByThetaPart3 = Derived.EnergyOrder3ByThetaByThetaPart2 * cK3L4;
-            gas.energyOrder3ByThetaByThetaPart3 = energyOrder3ByThetaByThetaPart3;
-            double energyOrder3ByThetaByThetaPart4 = Derived.EnergyOrder3ByThetaByThetaPart3 * cK3L5;
-            gas.energyOrder3ByThetaByThetaPart4 = energyOrder3ByThetaByThetaPart4;
-            double energyOrder3ByThetaByThetaPart5 = Derived.EnergyOrder3ByThetaByThetaPart4 * cK3L6;
-            gas.energyOrder3ByThetaByThetaPart5 = energyOrder3ByThetaByThetaPart5;
-            double energyOrder4ByThetaByThetaPart = 2.0 * (1.0 / 4.0) * cK4L2;
-            gas.energyOrder4ByThetaByThetaPart = energyOrder4ByThetaByThetaPart;
-            double energyOrder4ByThetaByThetaPart2 = Derived.EnergyOrder4ByThetaByThetaPart * cK4L3;
-            gas.energyOrder4ByThetaByThetaPart2 = energyOrder4ByThetaByThetaPart2;
-            double energyOrder4ByThetaByThetaPart3 = Derived.EnergyOrder4ByThetaByThetaPart2 * cK4L4;
-            gas.energyOrder4ByThetaByThetaPart3 = energyOrder4ByThetaByThetaPart3;
-            double energyOrder4ByThetaByThetaPart4 = Derived.EnergyOrder4ByThetaByThetaPart3 * cK4L5;
-            gas.energyOrder4ByThetaByThetaPart4 = energyOrder4ByThetaByThetaPart4;
-            double energyOrder5ByThetaByThetaPart = 2.0 * (1.0 / 5.0) * cK5L2;
-            gas.energyOrder5ByThetaByThetaPart = energyOrder5ByThetaByThetaPart;
-            double energyOrder5ByThetaByThetaPart2 = Derived.EnergyOrder5ByThetaByThetaPart * cK5L3;
-            gas.energyOrder5ByThetaByThetaPart2 = energyOrder5ByThetaByThetaPart2;
-            double energyOrder5ByThetaByThetaPart3 = Derived.EnergyOrder5ByThetaByThetaPart2 * cK5L4;
-            gas.energyOrder5ByThetaByThetaPart3 = energyOrder5ByThetaByThetaPart3;
-            double energyOrder5ByThetaByThetaPart4 = Derived.EnergyOrder5ByThetaByThetaPart3 * cK5L5;
-            gas.energyOrder5ByThetaByThetaPart4 = energyOrder5ByThetaByThetaPart4;
-            double energyOrder6ByThetaByThetaPart = 2.0 * (1.0 / 6.0) * cK6L2;
-            gas.energyOrder6ByThetaByThetaPart = energyOrder6ByThetaByThetaPart;
-            double energyOrder6ByThetaByThetaPart2 = Derived.EnergyOrder6ByThetaByThetaPart * cK6L3;
-            gas.energyOrder6ByThetaByThetaPart2 = energyOrder6ByThetaByThetaPart2;
-            double energyOrder6ByThetaByThetaPart3 = Derived.EnergyOrder6ByThetaByThetaPart2 * cK6L4;
-            gas.energyOrder6ByThetaByThetaPart3 = energyOrder6ByThetaByThetaPart3;
-            double energyOrder7ByThetaByThetaPart = 2.0 * (1.0 / 7.0) * cK7L2;
-            gas.energyOrder7ByThetaByThetaPart = energyOrder7ByThetaByThetaPart;
-            double energyOrder7ByThetaByThetaPart2 = Derived.EnergyOrder7ByThetaByThetaPart * cK7L3;
-            gas.energyOrder7ByThetaByThetaPart2 = energyOrder7ByThetaByThetaPart2;
-            double energyOrder8ByThetaByThetaPart = 2.0 * (1.0 / 8.0) * cK8L2;
-            gas.energyOrder8ByThetaByThetaPart = energyOrder8ByThetaByThetaPart;
-            double energyOrder8ByThetaByThetaPart2 = Derived.EnergyOrder8ByThetaByThetaPart * cK8L3;
-            gas.energyOrder8ByThetaByThetaPart2 = energyOrder8ByThetaByThetaPart2;
-            double energyOrder9ByThetaByThetaPart = 2.0 * (1.0 / 9.0) * cK9L2;
-            gas.energyOrder9ByThetaByThetaPart = energyOrder9ByThetaByThetaPart;
-            double energyOrder9ByThetaByThetaPart2 = Derived.EnergyOrder9ByThetaByThetaPart * cK9L3;
-            gas.energyOrder9ByThetaByThetaPart2 = energyOrder9ByThetaByThetaPart2;
-            double energyByThetaByThetaPart = 2.0 * (1.0 / 10.0) * cK10L2;
-            gas.energyByThetaByThetaPart = energyByThetaByThetaPart;
+            double t8 = 2.0 * (1.0 / 2.0) * cK2L2;
+            gas.t = t8;
+            double t9 = Derived.T28 * cK2L3;
+            gas.t2 = t9;
+            double t10 = Derived.T29 * cK2L4;
+            gas.t3 = t10;
+            double t11 = Derived.T30 * cK2L5;
+            gas.t4 = t11;
+            double t12 = Derived.T31 * cK2L6;
+            gas.t5 = t12;
+            double t13 = 2.0 * (1.0 / 3.0) * cK3L2;
+            gas.t6 = t13;
+            double t14 = Derived.T32 * cK3L3;
+            gas.t7 = t14;
+            double t15 = Derived.T33 * cK3L4;
+            gas.t8 = t15;
+            double t16 = Derived.T34 * cK3L5;
+            gas.t9 = t16;
+            double t17 = Derived.T35 * cK3L6;
+            gas.t10 = t17;
+            double t18 = 2.0 * (1.0 / 4.0) * cK4L2;
+            gas.t11 = t18;
+            double t19 = Derived.T36 * cK4L3;
+            gas.t12 = t19;
+            double t20 = Derived.T37 * cK4L4;
+            gas.t13 = t20;
+            double t21 = Derived.T38 * cK4L5;
+            gas.t14 = t21;
+            double t22 = 2.0 * (1.0 / 5.0) * cK5L2;
+            gas.t15 = t22;
+            double t23 = Derived.T39 * cK5L3;
+            gas.t16 = t23;
+            double t24 = Derived.T40 * cK5L4;
+            gas.t17 = t24;
+            double t25 = Derived.T41 * cK5L5;
+            gas.t18 = t25;
+            double t26 = 2.0 * (1.0 / 6.0) * cK6L2;
+            gas.t19 = t26;
+            double t27 = Derived.T42 * cK6L3;
+            gas.t20 = t27;
+            double t28 = Derived.T43 * cK6L4;
+            gas.t21 = t28;
+            double t29 = 2.0 * (1.0 / 7.0) * cK7L2;
+            gas.t22 = t29;
+            double t30 = Derived.T44 * cK7L3;
+            gas.t23 = t30;
+            double t31 = 2.0 * (1.0 / 8.0) * cK8L2;
+            gas.t24 = t31;
+            double t32 = Derived.T45 * cK8L3;
+            gas.t25 = t32;
+            double t33 = 2.0 * (1.0 / 9.0) * cK9L2;
+            gas.t26 = t33;
+            double t34 = Derived.T46 * cK9L3;
+            gas.t27 = t34;
+            double residualEnergyByThetaByThetaPart = 2.0 * (1.0 / 10.0) * cK10L2;
+            gas.residualEnergyByThetaByThetaPart = residualEnergyByThetaByThetaPart;
 
             // (12), (13): cp/R of the ideal gas
             double risingOrder7 = Derived.RisingOrder7Part * yMethane;
@@ -786,16 +786,15 @@ partial class Gost30319Part3
             double specificGasConstant = 1000.0 * Table.Constants.GasConstant / gas.molarMass;
             gas.specificGasConstant = specificGasConstant;
 
-            // (15), (17), (18): the scale of the viscosity, 1 / (10 xi)
-            double criticalPressurePart = Table.Constants.GasConstant / 1000.0 * (Table.Constants.CriticalZ + Table.Constants.CriticalZSlope * shared.pitzerFactor);
-            double criticalPressure = gas.criticalTemperature * criticalPressurePart / shared.criticalVolume;
+            // (17), (18): the scale of the viscosity
+            double pseudoCriticalPressurePart = Table.Constants.GasConstant / 1000.0 * (Table.Constants.CriticalZ + Table.Constants.CriticalZSlope * shared.pitzerFactor);
+            double pseudoCriticalPressure = gas.pseudoCriticalTemperature * pseudoCriticalPressurePart / shared.criticalVolume;
+            double pseudoCriticalTemperatureRoot = Sqrt(gas.pseudoCriticalTemperature);
+            double pseudoCriticalPressurePow2 = pseudoCriticalPressure * pseudoCriticalPressure;
             double molarMassRoot = Sqrt(gas.molarMass);
-            double criticalPressurePow2 = criticalPressure * criticalPressure;
-            double criticalTemperatureRoot = Sqrt(gas.criticalTemperature);
-            double viscosityScale = 1.0 / 10.0 * (molarMassRoot * CubeRoot.Of(criticalPressurePow2 / criticalTemperatureRoot));
-            gas.viscosityScale = viscosityScale;
+            double viscosityScale = CubeRoot.Of(pseudoCriticalTemperatureRoot / pseudoCriticalPressurePow2) / molarMassRoot;
 
-            // (16): the viscosity
+            // (15), (16): the viscosity
             double pitzerFactorPow2 = shared.pitzerFactor * shared.pitzerFactor;
             double reducedViscosityOrder0Power0 = Table.Viscosity.Row1_factor + Table.Viscosity.Row2_factor * shared.pitzerFactor + Table.Viscosity.Row3_factor * pitzerFactorPow2;
             gas.reducedViscosityOrder0Power0 = reducedViscosityOrder0Power0;
@@ -803,6 +802,8 @@ partial class Gost30319Part3
             gas.reducedViscosityOrder2Power1 = reducedViscosityOrder2Power1;
             double reducedViscosityOrder3Power0 = Table.Viscosity.Row10_factor * shared.pitzerFactor;
             gas.reducedViscosityOrder3Power0 = reducedViscosityOrder3Power0;
+            double viscosityPart = 1.0 / (10.0 * viscosityScale);
+            gas.viscosityPart = viscosityPart;
 
             // Sums that the limits are on
             double waterGroup = shared.water + shared.argon;
@@ -880,7 +881,7 @@ partial class Gost30319Part3
         {
             // The inverse reduced temperature, and the reduced density of an ideal gas
             double temperatureInverse = 1.0 / temperature;
-            double theta = gas.criticalTemperature * temperatureInverse;
+            double theta = gas.pseudoCriticalTemperature * temperatureInverse;
             double idealDensity = gas.idealDensityPart * (pressure * temperatureInverse);
 
             // (1): a start from the first two virial coefficients
@@ -926,69 +927,69 @@ partial class Gost30319Part3
             double cK3L4TimesThetaPow4 = gas.cK3L4 * thetaPow4;
             double cK3L5TimesThetaPow5 = gas.cK3L5 * thetaPow5;
             double cK3L6TimesThetaPow6 = gas.cK3L6 * thetaPow6;
-            double a0Order3Part = gas.cK3L0 + cK3L1TimesTheta + cK3L2TimesThetaPow2 + cK3L3TimesThetaPow3 + cK3L4TimesThetaPow4 + cK3L5TimesThetaPow5;
-            double a0Order3 = a0Order3Part + cK3L6TimesThetaPow6;
-            double a0Order3ByLogThetaPart = cK3L1TimesTheta + 2.0 * cK3L2TimesThetaPow2 + 3.0 * cK3L3TimesThetaPow3 + 4.0 * cK3L4TimesThetaPow4 + 5.0 * cK3L5TimesThetaPow5;
-            double a0Order3ByLogTheta = a0Order3ByLogThetaPart + 6.0 * cK3L6TimesThetaPow6;
+            double complexA0Order3Part = gas.cK3L0 + cK3L1TimesTheta + cK3L2TimesThetaPow2 + cK3L3TimesThetaPow3 + cK3L4TimesThetaPow4 + cK3L5TimesThetaPow5;
+            double complexA0Order3 = complexA0Order3Part + cK3L6TimesThetaPow6;
+            double complexA0Order3ByLogThetaPart = cK3L1TimesTheta + 2.0 * cK3L2TimesThetaPow2 + 3.0 * cK3L3TimesThetaPow3 + 4.0 * cK3L4TimesThetaPow4 + 5.0 * cK3L5TimesThetaPow5;
+            double complexA0Order3ByLogTheta = complexA0Order3ByLogThetaPart + 6.0 * cK3L6TimesThetaPow6;
             double cK4L1TimesTheta = gas.cK4L1 * theta;
             double cK4L2TimesThetaPow2 = gas.cK4L2 * thetaPow2;
             double cK4L3TimesThetaPow3 = gas.cK4L3 * thetaPow3;
             double cK4L4TimesThetaPow4 = gas.cK4L4 * thetaPow4;
             double cK4L5TimesThetaPow5 = gas.cK4L5 * thetaPow5;
-            double a0Order4 = gas.cK4L0 + cK4L1TimesTheta + cK4L2TimesThetaPow2 + cK4L3TimesThetaPow3 + cK4L4TimesThetaPow4 + cK4L5TimesThetaPow5;
-            double a0Order4ByLogTheta = cK4L1TimesTheta + 2.0 * cK4L2TimesThetaPow2 + 3.0 * cK4L3TimesThetaPow3 + 4.0 * cK4L4TimesThetaPow4 + 5.0 * cK4L5TimesThetaPow5;
+            double complexA0Order4 = gas.cK4L0 + cK4L1TimesTheta + cK4L2TimesThetaPow2 + cK4L3TimesThetaPow3 + cK4L4TimesThetaPow4 + cK4L5TimesThetaPow5;
+            double complexA0Order4ByLogTheta = cK4L1TimesTheta + 2.0 * cK4L2TimesThetaPow2 + 3.0 * cK4L3TimesThetaPow3 + 4.0 * cK4L4TimesThetaPow4 + 5.0 * cK4L5TimesThetaPow5;
             double cK5L1TimesTheta = gas.cK5L1 * theta;
             double cK5L2TimesThetaPow2 = gas.cK5L2 * thetaPow2;
             double cK5L3TimesThetaPow3 = gas.cK5L3 * thetaPow3;
             double cK5L4TimesThetaPow4 = gas.cK5L4 * thetaPow4;
             double cK5L5TimesThetaPow5 = gas.cK5L5 * thetaPow5;
-            double a0Order5 = gas.cK5L0 + cK5L1TimesTheta + cK5L2TimesThetaPow2 + cK5L3TimesThetaPow3 + cK5L4TimesThetaPow4 + cK5L5TimesThetaPow5;
-            double a0Order5ByLogTheta = cK5L1TimesTheta + 2.0 * cK5L2TimesThetaPow2 + 3.0 * cK5L3TimesThetaPow3 + 4.0 * cK5L4TimesThetaPow4 + 5.0 * cK5L5TimesThetaPow5;
+            double complexA0Order5 = gas.cK5L0 + cK5L1TimesTheta + cK5L2TimesThetaPow2 + cK5L3TimesThetaPow3 + cK5L4TimesThetaPow4 + cK5L5TimesThetaPow5;
+            double complexA0Order5ByLogTheta = cK5L1TimesTheta + 2.0 * cK5L2TimesThetaPow2 + 3.0 * cK5L3TimesThetaPow3 + 4.0 * cK5L4TimesThetaPow4 + 5.0 * cK5L5TimesThetaPow5;
             double cK6L1TimesTheta = gas.cK6L1 * theta;
             double cK6L2TimesThetaPow2 = gas.cK6L2 * thetaPow2;
             double cK6L3TimesThetaPow3 = gas.cK6L3 * thetaPow3;
             double cK6L4TimesThetaPow4 = gas.cK6L4 * thetaPow4;
-            double a0Order6 = gas.cK6L0 + cK6L1TimesTheta + cK6L2TimesThetaPow2 + cK6L3TimesThetaPow3 + cK6L4TimesThetaPow4;
-            double a0Order6ByLogTheta = cK6L1TimesTheta + 2.0 * cK6L2TimesThetaPow2 + 3.0 * cK6L3TimesThetaPow3 + 4.0 * cK6L4TimesThetaPow4;
+            double complexA0Order6 = gas.cK6L0 + cK6L1TimesTheta + cK6L2TimesThetaPow2 + cK6L3TimesThetaPow3 + cK6L4TimesThetaPow4;
+            double complexA0Order6ByLogTheta = cK6L1TimesTheta + 2.0 * cK6L2TimesThetaPow2 + 3.0 * cK6L3TimesThetaPow3 + 4.0 * cK6L4TimesThetaPow4;
             double cK7L1TimesTheta = gas.cK7L1 * theta;
             double cK7L2TimesThetaPow2 = gas.cK7L2 * thetaPow2;
             double cK7L3TimesThetaPow3 = gas.cK7L3 * thetaPow3;
-            double a0Order7 = gas.cK7L0 + cK7L1TimesTheta + cK7L2TimesThetaPow2 + cK7L3TimesThetaPow3;
-            double a0Order7ByLogTheta = cK7L1TimesTheta + 2.0 * cK7L2TimesThetaPow2 + 3.0 * cK7L3TimesThetaPow3;
+            double complexA0Order7 = gas.cK7L0 + cK7L1TimesTheta + cK7L2TimesThetaPow2 + cK7L3TimesThetaPow3;
+            double complexA0Order7ByLogTheta = cK7L1TimesTheta + 2.0 * cK7L2TimesThetaPow2 + 3.0 * cK7L3TimesThetaPow3;
             double cK8L1TimesTheta = gas.cK8L1 * theta;
             double cK8L2TimesThetaPow2 = gas.cK8L2 * thetaPow2;
             double cK8L3TimesThetaPow3 = gas.cK8L3 * thetaPow3;
-            double a0Order8 = gas.cK8L0 + cK8L1TimesTheta + cK8L2TimesThetaPow2 + cK8L3TimesThetaPow3;
-            double a0Order8ByLogTheta = cK8L1TimesTheta + 2.0 * cK8L2TimesThetaPow2 + 3.0 * cK8L3TimesThetaPow3;
+            double complexA0Order8 = gas.cK8L0 + cK8L1TimesTheta + cK8L2TimesThetaPow2 + cK8L3TimesThetaPow3;
+            double complexA0Order8ByLogTheta = cK8L1TimesTheta + 2.0 * cK8L2TimesThetaPow2 + 3.0 * cK8L3TimesThetaPow3;
             double cK9L1TimesTheta = gas.cK9L1 * theta;
             double cK9L2TimesThetaPow2 = gas.cK9L2 * thetaPow2;
             double cK9L3TimesThetaPow3 = gas.cK9L3 * thetaPow3;
-            double a0Order9 = gas.cK9L0 + cK9L1TimesTheta + cK9L2TimesThetaPow2 + cK9L3TimesThetaPow3;
-            double a0Order9ByLogTheta = cK9L1TimesTheta + 2.0 * cK9L2TimesThetaPow2 + 3.0 * cK9L3TimesThetaPow3;
+            double complexA0Order9 = gas.cK9L0 + cK9L1TimesTheta + cK9L2TimesThetaPow2 + cK9L3TimesThetaPow3;
+            double complexA0Order9ByLogTheta = cK9L1TimesTheta + 2.0 * cK9L2TimesThetaPow2 + 3.0 * cK9L3TimesThetaPow3;
             double cK10L1TimesTheta = gas.cK10L1 * theta;
             double cK10L2TimesThetaPow2 = gas.cK10L2 * thetaPow2;
-            double a0Order10 = gas.cK10L0 + cK10L1TimesTheta + cK10L2TimesThetaPow2;
-            double a0Order10ByLogTheta = cK10L1TimesTheta + 2.0 * cK10L2TimesThetaPow2;
+            double complexA0Order10 = gas.cK10L0 + cK10L1TimesTheta + cK10L2TimesThetaPow2;
+            double complexA0Order10ByLogTheta = cK10L1TimesTheta + 2.0 * cK10L2TimesThetaPow2;
             double density = start;
             for (int steps = 1; ; steps++)
             {
-                double densityTimesA0Order10 = density * a0Order10;
-                double a0Part = a0Order9 + densityTimesA0Order10;
-                double a0Part2 = a0Order8 + density * a0Part;
-                double a0Part3 = a0Order7 + density * a0Part2;
-                double a0Part4 = a0Order6 + density * a0Part3;
-                double a0Part5 = a0Order5 + density * a0Part4;
-                double a0Part6 = a0Order4 + density * a0Part5;
-                double a0Part7 = a0Order3 + density * a0Part6;
-                double a0Part8 = thirdVirial + density * a0Part7;
-                double a0Part9 = secondVirial + density * a0Part8;
-                double a0 = density * a0Part9;
-                double a0ByDensityPart = density * (a0Part4 + density * (a0Part3 + density * (a0Part2 + density * (a0Part + densityTimesA0Order10))));
-                double a0ByDensityPart2 = density * (a0Part8 + density * (a0Part7 + density * (a0Part6 + density * (a0Part5 + a0ByDensityPart))));
-                double a0ByDensity = a0Part9 + a0ByDensityPart2;
-                double onePlusA0 = 1.0 + a0;
-                double slope = onePlusA0 + density * a0ByDensity;
-                double excess = density * onePlusA0 - idealDensity;
+                double densityTimesComplexA0Order10 = density * complexA0Order10;
+                double complexA0Part = complexA0Order9 + densityTimesComplexA0Order10;
+                double complexA0Part2 = complexA0Order8 + density * complexA0Part;
+                double complexA0Part3 = complexA0Order7 + density * complexA0Part2;
+                double complexA0Part4 = complexA0Order6 + density * complexA0Part3;
+                double complexA0Part5 = complexA0Order5 + density * complexA0Part4;
+                double complexA0Part6 = complexA0Order4 + density * complexA0Part5;
+                double complexA0Part7 = complexA0Order3 + density * complexA0Part6;
+                double complexA0Part8 = thirdVirial + density * complexA0Part7;
+                double complexA0Part9 = secondVirial + density * complexA0Part8;
+                double complexA0 = density * complexA0Part9;
+                double complexA0ByDensityPart = complexA0Part3 + density * (complexA0Part2 + density * (complexA0Part + densityTimesComplexA0Order10));
+                double complexA0ByDensityPart2 = complexA0Part6 + density * (complexA0Part5 + density * (complexA0Part4 + density * complexA0ByDensityPart));
+                double complexA0ByDensity = complexA0Part9 + density * (complexA0Part8 + density * (complexA0Part7 + density * complexA0ByDensityPart2));
+                double onePlusComplexA0 = 1.0 + complexA0;
+                double slope = onePlusComplexA0 + density * complexA0ByDensity;
+                double excess = density * onePlusComplexA0 - idealDensity;
 
                 // Newton's step; no root where pressure does not rise with density
                 double step = excess / slope;
@@ -1010,50 +1011,41 @@ partial class Gost30319Part3
             }
 
             // (1), (2): z and the densities
-            double a0Order10TimesDensity = a0Order10 * density;
-            double a0Part10 = a0Order9 + a0Order10TimesDensity;
-            double a0Part11 = a0Order8 + density * a0Part10;
-            double a0Part12 = a0Order7 + density * a0Part11;
-            double a0Part13 = a0Order6 + density * a0Part12;
-            double a0Part14 = a0Order5 + density * a0Part13;
-            double a0Part15 = a0Order4 + density * a0Part14;
-            double a0Part16 = a0Order3 + density * a0Part15;
-            double a0Part17 = thirdVirial + density * a0Part16;
-            double a0Part18 = secondVirial + density * a0Part17;
-            double a0_2 = density * a0Part18;
-            double a0ByDensityPart3 = a0Part13 + density * (a0Part12 + density * (a0Part11 + density * (a0Part10 + a0Order10TimesDensity)));
-            double a0ByDensityPart4 = a0Part17 + density * (a0Part16 + density * (a0Part15 + density * (a0Part14 + density * a0ByDensityPart3)));
-            double a0ByDensity2 = a0Part18 + density * a0ByDensityPart4;
-            double a0ByLogThetaPart = a0Order7ByLogTheta + density * (a0Order8ByLogTheta + density * (a0Order9ByLogTheta + density * a0Order10ByLogTheta));
-            double a0ByLogThetaPart2 = a0Order4ByLogTheta + density * (a0Order5ByLogTheta + density * (a0Order6ByLogTheta + density * a0ByLogThetaPart));
-            double a0ByLogThetaPart3 = secondVirialByLogTheta + density * (thirdVirialByLogTheta + density * (a0Order3ByLogTheta + density * a0ByLogThetaPart2));
-            double a0ByLogTheta = density * a0ByLogThetaPart3;
-            double z = 1.0 + a0_2;
+            double complexA0Order10TimesDensity = complexA0Order10 * density;
+            double complexA0Part10 = complexA0Order9 + complexA0Order10TimesDensity;
+            double complexA0Part11 = complexA0Order8 + density * complexA0Part10;
+            double complexA0Part12 = complexA0Order7 + density * complexA0Part11;
+            double complexA0Part13 = complexA0Order6 + density * complexA0Part12;
+            double complexA0Part14 = complexA0Order5 + density * complexA0Part13;
+            double complexA0Part15 = complexA0Order4 + density * complexA0Part14;
+            double complexA0Part16 = complexA0Order3 + density * complexA0Part15;
+            double complexA0Part17 = thirdVirial + density * complexA0Part16;
+            double complexA0Part18 = secondVirial + density * complexA0Part17;
+            double complexA0_2 = density * complexA0Part18;
+            double complexA0ByDensityPart3 = complexA0Part12 + density * (complexA0Part11 + density * (complexA0Part10 + complexA0Order10TimesDensity));
+            double complexA0ByDensityPart4 = complexA0Part15 + density * (complexA0Part14 + density * (complexA0Part13 + density * complexA0ByDensityPart3));
+            double complexA0ByDensity2 = complexA0Part18 + density * (complexA0Part17 + density * (complexA0Part16 + density * complexA0ByDensityPart4));
+            double complexA0ByLogThetaPart = complexA0Order8ByLogTheta + density * (complexA0Order9ByLogTheta + density * complexA0Order10ByLogTheta);
+            double complexA0ByLogThetaPart2 = complexA0Order6ByLogTheta + density * (complexA0Order7ByLogTheta + density * complexA0ByLogThetaPart);
+            double complexA0ByLogThetaPart3 = complexA0Order4ByLogTheta + density * (complexA0Order5ByLogTheta + density * complexA0ByLogThetaPart2);
+            double complexA0ByLogThetaPart4 = density * (thirdVirialByLogTheta + density * (complexA0Order3ByLogTheta + density * complexA0ByLogThetaPart3));
+            double complexA0ByLogTheta = density * (secondVirialByLogTheta + complexA0ByLogThetaPart4);
+            double z = 1.0 + complexA0_2;
             double molarDensity = gas.criticalVolumeInverse * density;
-            double reducedTemperature = gas.criticalTemperatureInverse * temperature;
+            double reducedTemperature = gas.pseudoCriticalTemperatureInverse * temperature;
             double compressibilityRatio = gas.referenceZInverse * z;
             double density2 = gas.densityPart * density;
 
             // (6), (9), (10): the complexes A1 to A3
-            double energyOrder2ByThetaByThetaPart = gas.energyOrder2ByThetaByThetaPart + gas.energyOrder2ByThetaByThetaPart2 * theta + gas.energyOrder2ByThetaByThetaPart3 * thetaPow2;
-            double energyOrder2ByThetaByTheta = energyOrder2ByThetaByThetaPart + gas.energyOrder2ByThetaByThetaPart4 * thetaPow3 + gas.energyOrder2ByThetaByThetaPart5 * thetaPow4;
-            double energyOrder3ByThetaByThetaPart = gas.energyOrder3ByThetaByThetaPart + gas.energyOrder3ByThetaByThetaPart2 * theta + gas.energyOrder3ByThetaByThetaPart3 * thetaPow2;
-            double energyOrder3ByThetaByTheta = energyOrder3ByThetaByThetaPart + gas.energyOrder3ByThetaByThetaPart4 * thetaPow3 + gas.energyOrder3ByThetaByThetaPart5 * thetaPow4;
-            double energyOrder4ByThetaByThetaPart = gas.energyOrder4ByThetaByThetaPart + gas.energyOrder4ByThetaByThetaPart2 * theta + gas.energyOrder4ByThetaByThetaPart3 * thetaPow2;
-            double energyOrder4ByThetaByTheta = energyOrder4ByThetaByThetaPart + gas.energyOrder4ByThetaByThetaPart4 * thetaPow3;
-            double energyOrder5ByThetaByThetaPart = gas.energyOrder5ByThetaByThetaPart + gas.energyOrder5ByThetaByThetaPart2 * theta + gas.energyOrder5ByThetaByThetaPart3 * thetaPow2;
-            double energyOrder5ByThetaByTheta = energyOrder5ByThetaByThetaPart + gas.energyOrder5ByThetaByThetaPart4 * thetaPow3;
-            double energyOrder6ByThetaByTheta = gas.energyOrder6ByThetaByThetaPart + gas.energyOrder6ByThetaByThetaPart2 * theta + gas.energyOrder6ByThetaByThetaPart3 * thetaPow2;
-            double energyOrder7ByThetaByTheta = gas.energyOrder7ByThetaByThetaPart + gas.energyOrder7ByThetaByThetaPart2 * theta;
-            double energyOrder8ByThetaByTheta = gas.energyOrder8ByThetaByThetaPart + gas.energyOrder8ByThetaByThetaPart2 * theta;
-            double energyOrder9ByThetaByTheta = gas.energyOrder9ByThetaByThetaPart + gas.energyOrder9ByThetaByThetaPart2 * theta;
-            double energyByThetaByThetaPart = energyOrder8ByThetaByTheta + density * (energyOrder9ByThetaByTheta + gas.energyByThetaByThetaPart * density);
-            double energyByThetaByThetaPart2 = energyOrder6ByThetaByTheta + density * (energyOrder7ByThetaByTheta + density * energyByThetaByThetaPart);
-            double energyByThetaByThetaPart3 = energyOrder4ByThetaByTheta + density * (energyOrder5ByThetaByTheta + density * energyByThetaByThetaPart2);
-            double energyByThetaByThetaPart4 = energyOrder2ByThetaByTheta + density * (energyOrder3ByThetaByTheta + density * energyByThetaByThetaPart3);
-            double energyByThetaByTheta = density * (secondVirialByThetaByTheta + density * energyByThetaByThetaPart4);
-            double a1 = a0_2 + density * a0ByDensity2;
-            double a2 = a0_2 - a0ByLogTheta;
+            double residualEnergyByThetaByThetaPart = gas.t24 + gas.t25 * theta + density * (gas.t26 + gas.t27 * theta + gas.residualEnergyByThetaByThetaPart * density);
+            double residualEnergyByThetaByThetaPart2 = gas.t19 + gas.t20 * theta + gas.t21 * thetaPow2 + density * (gas.t22 + gas.t23 * theta + density * residualEnergyByThetaByThetaPart);
+            double residualEnergyByThetaByThetaPart3 = gas.t15 + gas.t16 * theta + gas.t17 * thetaPow2 + gas.t18 * thetaPow3 + density * residualEnergyByThetaByThetaPart2;
+            double residualEnergyByThetaByThetaPart4 = gas.t11 + gas.t12 * theta + gas.t13 * thetaPow2 + gas.t14 * thetaPow3 + density * residualEnergyByThetaByThetaPart3;
+            double residualEnergyByThetaByThetaPart5 = gas.t6 + gas.t7 * theta + gas.t8 * thetaPow2 + gas.t9 * thetaPow3 + gas.t10 * thetaPow4 + density * residualEnergyByThetaByThetaPart4;
+            double residualEnergyByThetaByThetaPart6 = gas.t + gas.t2 * theta + gas.t3 * thetaPow2 + gas.t4 * thetaPow3 + gas.t5 * thetaPow4 + density * residualEnergyByThetaByThetaPart5;
+            double residualEnergyByThetaByTheta = density * (secondVirialByThetaByTheta + density * residualEnergyByThetaByThetaPart6);
+            double complexA1 = complexA0_2 + density * complexA0ByDensity2;
+            double complexA2 = complexA0_2 - complexA0ByLogTheta;
 
             // (12), (13): cp/R of the ideal gas
             double risingPart = temperature * (gas.risingOrder8 + temperature * (gas.risingOrder9 + gas.risingOrder10 * temperature));
@@ -1063,23 +1055,23 @@ partial class Gost30319Part3
             double fallingPart = gas.fallingOrder4 + temperatureInverse * (gas.fallingOrder5 + gas.fallingOrder6 * temperatureInverse);
             double fallingPart2 = temperatureInverse * (gas.fallingOrder2 + temperatureInverse * (gas.fallingOrder3 + temperatureInverse * fallingPart));
             double falling = temperatureInverse * (gas.fallingOrder1 + fallingPart2);
-            double idealCp = rising + falling;
+            double idealHeatCapacity = rising + falling;
 
             // (5), (7), (8), (14): the speed of sound and the isentropic exponent
-            double reducedCv = idealCp - 1.0 - thetaPow2 * energyByThetaByTheta;
-            double onePlusA2 = 1.0 + a2;
-            double stiffness = 1.0 + a1 + onePlusA2 * onePlusA2 / reducedCv;
+            double reducedIsochoricHeatCapacity = idealHeatCapacity - 1.0 - thetaPow2 * residualEnergyByThetaByTheta;
+            double onePlusComplexA2 = 1.0 + complexA2;
+            double stiffness = 1.0 + complexA1 + onePlusComplexA2 * onePlusComplexA2 / reducedIsochoricHeatCapacity;
             double speedOfSound = Sqrt(stiffness * (gas.specificGasConstant * temperature));
             double isentropicExponent = stiffness / z;
 
-            // (16): the viscosity
+            // (15), (16): the viscosity
             double reducedViscosityOrder0Part = gas.reducedViscosityOrder0Power0 + Table.Viscosity.Row4_factor * theta + Table.Viscosity.Row5_factor * thetaPow2;
             double reducedViscosityOrder0 = reducedViscosityOrder0Part + Table.Viscosity.Row6_factor * thetaPow3;
             double reducedViscosityOrder2 = Table.Viscosity.Row8_factor + gas.reducedViscosityOrder2Power1 * theta;
             double reducedViscosityOrder5 = Table.Viscosity.Row11_factor * thetaPow2;
             double reducedViscosityPart = reducedViscosityOrder2 + density * (gas.reducedViscosityOrder3Power0 + density * (density * reducedViscosityOrder5));
             double reducedViscosity = reducedViscosityOrder0 + density * (Table.Viscosity.Row7_factor + density * reducedViscosityPart);
-            double viscosity = gas.viscosityScale * reducedViscosity;
+            double viscosity = gas.viscosityPart * reducedViscosity;
 
             // Guard: the state is physical and its results are finite
             bool isPositive = 0.0 <= pressure && 0.0 < temperature && 0.0 < z;
@@ -1144,7 +1136,7 @@ partial class Gost30319Part3
         // What a gas keeps, so that no state computes it again: a double of each, or a vector.
         public struct Kept<T>
         {
-            public T criticalTemperature;
+            public T pseudoCriticalTemperature;
             public T cK1L0;
             public T cK2L0;
             public T cK3L0;
@@ -1207,37 +1199,37 @@ partial class Gost30319Part3
             public T cK1L6Times30;
             public T cK1L7Times42;
             public T criticalVolumeInverse;
-            public T criticalTemperatureInverse;
+            public T pseudoCriticalTemperatureInverse;
             public T referenceZInverse;
             public T densityPart;
-            public T energyOrder2ByThetaByThetaPart;
-            public T energyOrder2ByThetaByThetaPart2;
-            public T energyOrder2ByThetaByThetaPart3;
-            public T energyOrder2ByThetaByThetaPart4;
-            public T energyOrder2ByThetaByThetaPart5;
-            public T energyOrder3ByThetaByThetaPart;
-            public T energyOrder3ByThetaByThetaPart2;
-            public T energyOrder3ByThetaByThetaPart3;
-            public T energyOrder3ByThetaByThetaPart4;
-            public T energyOrder3ByThetaByThetaPart5;
-            public T energyOrder4ByThetaByThetaPart;
-            public T energyOrder4ByThetaByThetaPart2;
-            public T energyOrder4ByThetaByThetaPart3;
-            public T energyOrder4ByThetaByThetaPart4;
-            public T energyOrder5ByThetaByThetaPart;
-            public T energyOrder5ByThetaByThetaPart2;
-            public T energyOrder5ByThetaByThetaPart3;
-            public T energyOrder5ByThetaByThetaPart4;
-            public T energyOrder6ByThetaByThetaPart;
-            public T energyOrder6ByThetaByThetaPart2;
-            public T energyOrder6ByThetaByThetaPart3;
-            public T energyOrder7ByThetaByThetaPart;
-            public T energyOrder7ByThetaByThetaPart2;
-            public T energyOrder8ByThetaByThetaPart;
-            public T energyOrder8ByThetaByThetaPart2;
-            public T energyOrder9ByThetaByThetaPart;
-            public T energyOrder9ByThetaByThetaPart2;
-            public T energyByThetaByThetaPart;
+            public T t;
+            public T t2;
+            public T t3;
+            public T t4;
+            public T t5;
+            public T t6;
+            public T t7;
+            public T t8;
+            public T t9;
+            public T t10;
+            public T t11;
+            public T t12;
+            public T t13;
+            public T t14;
+            public T t15;
+            public T t16;
+            public T t17;
+            public T t18;
+            public T t19;
+            public T t20;
+            public T t21;
+            public T t22;
+            public T t23;
+            public T t24;
+            public T t25;
+            public T t26;
+            public T t27;
+            public T residualEnergyByThetaByThetaPart;
             public T risingOrder7;
             public T risingOrder8;
             public T risingOrder9;
@@ -1256,10 +1248,10 @@ partial class Gost30319Part3
             public T fallingOrder4;
             public T fallingOrder5;
             public T specificGasConstant;
-            public T viscosityScale;
             public T reducedViscosityOrder0Power0;
             public T reducedViscosityOrder2Power1;
             public T reducedViscosityOrder3Power0;
+            public T viscosityPart;
             public T molarMass;
             public T standardDensity;
             public T calorificValue;

@@ -55,12 +55,14 @@ partial class GostR8769
             gas.water = water;
 
             // 4.2, (B.2): hydrogen, and the carbon monoxide that goes with it
-            double x4 = hydrogen < Table.Hydrogen.Threshold ? 0.0 : hydrogen;
-            gas.x4 = x4;
-            bool hasHydrogen = 0.0 < x4;
-            double x5 = Table.Characterisation.CarbonMonoxidePerHydrogen * x4;
-            double minorHeat = Table.Constants.HydrogenCalorificValue * x4 + Table.Constants.CarbonMonoxideCalorificValue * Table.Characterisation.CarbonMonoxidePerHydrogen * x4;
-            double minorMass = Table.Constants.HydrogenMolarMass * x4 + Table.Constants.CarbonMonoxideMolarMass * Table.Characterisation.CarbonMonoxidePerHydrogen * x4;
+            double modelHydrogen = hydrogen < Table.Hydrogen.Threshold ? 0.0 : hydrogen;
+            gas.modelHydrogen = modelHydrogen;
+            bool hasHydrogen = 0.0 < modelHydrogen;
+            double modelCarbonMonoxide = Table.Characterisation.CarbonMonoxidePerHydrogen * modelHydrogen;
+            double minorCalorificValuePart = Table.Constants.CarbonMonoxideCalorificValue * Table.Characterisation.CarbonMonoxidePerHydrogen * modelHydrogen;
+            double minorCalorificValue = Table.Constants.HydrogenCalorificValue * modelHydrogen + minorCalorificValuePart;
+            double minorMassPart = Table.Constants.CarbonMonoxideMolarMass * Table.Characterisation.CarbonMonoxidePerHydrogen * modelHydrogen;
+            double minorMass = Table.Constants.HydrogenMolarMass * modelHydrogen + minorMassPart;
 
             // 4.3.2: which input set is given
             bool isSetA = hasCalorificValue && hasRelativeDensity && hasCarbonDioxide;
@@ -68,23 +70,19 @@ partial class GostR8769
 
             // Sets B, C and D, by the balances (B.5) to (B.8)
             double otherMass = minorMass + Table.Constants.NitrogenMolarMass * nitrogen;
-            double x1AndX3 = 1.0 - nitrogen - x4 - x5;
+            double x1AndX3 = 1.0 - nitrogen - modelHydrogen - modelCarbonMonoxide;
             double massOfBothPart = Table.Constants.AirDensity * relativeDensity;
             double x3FromBalancesPart = Table.Characterisation.MolarMassIntercept * x1AndX3;
 
-            // (B.12) to (B.21): the second virial coefficient
-            double b22TimesNitrogen = Derived.B22 * nitrogen;
-            double x4Pow2 = x4 * x4;
-            double x5Squared = x5 * x5;
-            double secondOfHydrogenPart = 2.0 * Table.SecondVirial.Row24_b0 * x4;
+            // (B.12) to (B.24): the second virial coefficient
+            double modelHydrogenPow2 = modelHydrogen * modelHydrogen;
+            double modelCarbonMonoxidePow2 = modelCarbonMonoxide * modelCarbonMonoxide;
+            double secondOfHydrogenPart = 0.0;
             double secondOfHydrogenPart2 = 0.0;
-            double secondOfHydrogenPart3 = 0.0;
-            double secondOfHydrogenPart4 = 0.0;
             if (hasHydrogen)
             {
-                secondOfHydrogenPart2 = Derived.SecondOfHydrogenPart * x4 + Derived.SecondOfHydrogenPart2 * x4;
-                secondOfHydrogenPart3 = Derived.SecondOfHydrogenPart3 * x4Pow2 + Derived.SecondOfHydrogenPart4 * x5Squared;
-                secondOfHydrogenPart4 = secondOfHydrogenPart3 + nitrogen * secondOfHydrogenPart;
+                secondOfHydrogenPart = Derived.SecondVirial44 * modelHydrogenPow2;
+                secondOfHydrogenPart2 = Derived.SecondVirial55 * modelCarbonMonoxidePow2;
             }
 
             // Sets B, C and D, by the balances (B.5) to (B.8)
@@ -96,32 +94,43 @@ partial class GostR8769
             {
                 for (int steps = 1; ; steps++)
                 {
-                    double heatOfX1 = calorificValue * completionVolume - minorHeat;
+                    double heatOfX1 = calorificValue * completionVolume - minorCalorificValue;
                     double massOfBoth = completionVolume * massOfBothPart - otherMass;
                     double x3FromBalances = Derived.X3FromBalancesPart * (massOfBoth - Table.Characterisation.MolarMassSlope * heatOfX1 - x3FromBalancesPart);
-                    double x3 = hasCarbonDioxide ? carbonDioxide : x3FromBalances;
-                    double x1 = x1AndX3 - x3;
-                    double heatFromMassPart = Table.Constants.CarbonDioxideMolarMass * x3;
-                    double heatFromMass = 1.0 / Table.Characterisation.MolarMassSlope * ((massOfBoth - heatFromMassPart) / x1 - Table.Characterisation.MolarMassIntercept);
-                    double heat = hasCalorificValue ? heatOfX1 / x1 : heatFromMass;
+                    double modelCarbonDioxide = hasCarbonDioxide ? carbonDioxide : x3FromBalances;
+                    double equivalentHydrocarbon = x1AndX3 - modelCarbonDioxide;
+                    double heatFromMassPart = Table.Constants.CarbonDioxideMolarMass * modelCarbonDioxide;
+                    double heatFromMass = 1.0 / Table.Characterisation.MolarMassSlope * ((massOfBoth - heatFromMassPart) / equivalentHydrocarbon - Table.Characterisation.MolarMassIntercept);
+                    double hydrocarbonCalorificValue = hasCalorificValue ? heatOfX1 / equivalentHydrocarbon : heatFromMass;
+                    double modelNitrogen = 1.0 - modelCarbonDioxide - modelHydrogen - modelCarbonMonoxide - equivalentHydrocarbon;
 
-                    // (B.12) to (B.21): the second virial coefficient
-                    double b11 = Derived.B11Part + heat * (Derived.B11Part2 + Derived.B11Part3 * heat);
-                    double b13 = Sqrt(Derived.B33 * b11);
-                    double secondVirialPart = x1 * (x1 * b11 + nitrogen * (Derived.Y12 * (b11 + Derived.B22)) + b13 * (2.0 * Table.Interaction.B13 * x3));
-                    double secondVirial = secondVirialPart + nitrogen * (b22TimesNitrogen + Derived.B23Times2 * x3) + Derived.B33 * (x3 * x3);
+                    // (B.12) to (B.24): the second virial coefficient
+                    double secondVirial11Part = hydrocarbonCalorificValue * (Derived.SecondVirial11Part2 + Derived.SecondVirial11Part3 * hydrocarbonCalorificValue);
+                    double secondVirial11 = Derived.SecondVirial11Part + secondVirial11Part;
+                    double secondVirial12 = Derived.SecondVirial12Part * (secondVirial11 + Derived.SecondVirial22);
+                    double secondVirial13 = Table.Interaction.B13 * Sqrt(Derived.SecondVirial33 * secondVirial11);
+                    double equivalentHydrocarbonPow2 = equivalentHydrocarbon * equivalentHydrocarbon;
+                    double equivalentHydrocarbonTimes2 = 2.0 * equivalentHydrocarbon;
+                    double modelNitrogenPow2 = modelNitrogen * modelNitrogen;
+                    double modelNitrogenTimes2 = 2.0 * modelNitrogen;
+                    double modelCarbonDioxidePow2 = modelCarbonDioxide * modelCarbonDioxide;
+                    double secondVirialPart = secondVirial11 * equivalentHydrocarbonPow2 + secondVirial12 * (modelNitrogen * equivalentHydrocarbonTimes2);
+                    double secondVirialPart2 = Derived.SecondVirial22 * modelNitrogenPow2 + Derived.SecondVirial23 * (modelCarbonDioxide * modelNitrogenTimes2);
+                    double secondVirialPart3 = secondVirialPart + secondVirial13 * (modelCarbonDioxide * equivalentHydrocarbonTimes2) + (secondVirialPart2 + Derived.SecondVirial33 * modelCarbonDioxidePow2);
                     double secondOfHydrogen = 0.0;
                     if (hasHydrogen)
                     {
-                        secondOfHydrogen = secondOfHydrogenPart4 + x1 * secondOfHydrogenPart2;
+                        double secondOfHydrogenPart3 = Derived.SecondVirial14 * (modelHydrogen * equivalentHydrocarbonTimes2) + Derived.SecondVirial15 * (modelCarbonMonoxide * equivalentHydrocarbonTimes2);
+                        double secondOfHydrogenPart4 = secondOfHydrogenPart3 + Table.SecondVirial.Row24_b0 * (modelHydrogen * modelNitrogenTimes2) + secondOfHydrogenPart;
+                        secondOfHydrogen = secondOfHydrogenPart4 + secondOfHydrogenPart2;
                     }
-                    double secondVirialWithHydrogen = secondVirial + secondOfHydrogen;
-                    double nextVolume = Table.Constants.IdealMolarVolume + secondVirialWithHydrogen;
+                    double secondVirial = secondVirialPart3 + secondOfHydrogen;
+                    double nextVolume = Table.Constants.IdealMolarVolume + secondVirial;
 
                     // The inputs of set A for this model gas
-                    double derivedHeat = (x1 * heat + minorHeat) / completionVolume;
-                    double molarMassPart = x1 * (Table.Characterisation.MolarMassIntercept + Table.Characterisation.MolarMassSlope * heat) + heatFromMassPart;
-                    double molarMass = molarMassPart + otherMass;
+                    double derivedHeat = (equivalentHydrocarbon * hydrocarbonCalorificValue + minorCalorificValue) / completionVolume;
+                    double molarMassPart = Table.Characterisation.MolarMassIntercept + Table.Characterisation.MolarMassSlope * hydrocarbonCalorificValue;
+                    double molarMass = equivalentHydrocarbon * molarMassPart + heatFromMassPart + otherMass;
                     double derivedDensity = molarMass / (Table.Constants.AirDensity * completionVolume);
                     bool volumeMoves = 1e-12 * completionVolume < Abs(nextVolume - completionVolume);
                     double calorificValuePart = hasCalorificValue ? calorificValue : derivedHeat;
@@ -129,7 +138,7 @@ partial class GostR8769
 
                     calorificValue2 = calorificValuePart;
                     relativeDensity2 = calorificValuePart2;
-                    derivedCarbonDioxide = x3;
+                    derivedCarbonDioxide = modelCarbonDioxide;
                     completionVolume = nextVolume;
                     if (!volumeMoves)
                     {
@@ -150,29 +159,27 @@ partial class GostR8769
 
             // A derived carbon dioxide that rounding left just below zero is zero
             bool isJustBelowZero = derivedCarbonDioxide < 0.0 && -Table.InputSets.CarbonDioxideAllowance <= derivedCarbonDioxide;
-            double carbonDioxide2 = isJustBelowZero ? 0.0 : derivedCarbonDioxide;
-            gas.carbonDioxide = carbonDioxide2;
+            double modelCarbonDioxide2 = isJustBelowZero ? 0.0 : derivedCarbonDioxide;
+            gas.modelCarbonDioxide = modelCarbonDioxide2;
 
             // (B.1), (B.7), (B.8): what the iterations do not change
             double normalDensity = Table.Constants.AirDensity * relativeDensity2;
-            double x1AndX2 = 1.0 - carbonDioxide2 - x4 - x5;
-            double massIfAllNitrogenPart = Table.Constants.NitrogenMolarMass * x1AndX2 + Table.Constants.CarbonDioxideMolarMass * carbonDioxide2;
+            double x1AndX2 = 1.0 - modelCarbonDioxide2 - modelHydrogen - modelCarbonMonoxide;
+            double massIfAllNitrogenPart = Table.Constants.NitrogenMolarMass * x1AndX2 + Table.Constants.CarbonDioxideMolarMass * modelCarbonDioxide2;
             double massIfAllNitrogen = massIfAllNitrogenPart + minorMass;
 
-            // (B.12) to (B.21): the second virial coefficient
-            double secondVirialPart2 = 2.0 * Table.Interaction.B13 * carbonDioxide2;
-            double secondVirialPart3 = Derived.B23Times2 * carbonDioxide2;
-            double carbonDioxidePow2 = carbonDioxide2 * carbonDioxide2;
-            double b33TimesCarbonDioxidePow2 = Derived.B33 * carbonDioxidePow2;
+            // (B.12) to (B.24): the second virial coefficient
+            double modelCarbonDioxidePow2_2 = modelCarbonDioxide2 * modelCarbonDioxide2;
+            double secondVirialPart4 = Derived.SecondVirial33 * modelCarbonDioxidePow2_2;
 
             // B.2.2: the outer loop, on the second virial coefficient
             double hydrocarbonHeat = Table.Iteration.FirstHydrocarbonCalorificValue;
             double molarVolume = Table.Constants.IdealMolarVolume + Table.Iteration.FirstSecondVirial;
-            double x1_2 = 0.0;
+            double shareOfHeat = 0.0;
             for (int steps2 = 1; ; steps2++)
             {
                 // (B.4) to (B.8): the computed density misses the given one by (gap - spread / H) / molarVolume
-                double heatFromHydrocarbon = calorificValue2 * molarVolume - minorHeat;
+                double heatFromHydrocarbon = calorificValue2 * molarVolume - minorCalorificValue;
                 double gap = normalDensity * molarVolume - massIfAllNitrogen - Table.Characterisation.MolarMassSlope * heatFromHydrocarbon;
                 double spread = (Table.Characterisation.MolarMassIntercept - Table.Constants.NitrogenMolarMass) * heatFromHydrocarbon;
                 double tolerance = Table.Iteration.DensityTolerance * molarVolume;
@@ -200,29 +207,37 @@ partial class GostR8769
                 }
 
                 // (B.6), (B.7)
-                double nextX1 = heatFromHydrocarbon / h;
-                double nextX2 = x1AndX2 - nextX1;
+                double equivalentHydrocarbon2 = heatFromHydrocarbon / h;
+                double modelNitrogen2 = x1AndX2 - equivalentHydrocarbon2;
 
-                // (B.12) to (B.21): the second virial coefficient
-                double b11_2 = Derived.B11Part + h * (Derived.B11Part2 + Derived.B11Part3 * h);
-                double b13_2 = Sqrt(Derived.B33 * b11_2);
-                double secondVirialPart4 = nextX1 * (nextX1 * b11_2 + nextX2 * (Derived.Y12 * (b11_2 + Derived.B22)) + b13_2 * secondVirialPart2);
-                double secondVirial2 = secondVirialPart4 + nextX2 * (Derived.B22 * nextX2 + secondVirialPart3) + b33TimesCarbonDioxidePow2;
+                // (B.12) to (B.24): the second virial coefficient
+                double secondVirial11_2 = Derived.SecondVirial11Part + h * (Derived.SecondVirial11Part2 + Derived.SecondVirial11Part3 * h);
+                double secondVirial12_2 = Derived.SecondVirial12Part * (secondVirial11_2 + Derived.SecondVirial22);
+                double secondVirial13_2 = Table.Interaction.B13 * Sqrt(Derived.SecondVirial33 * secondVirial11_2);
+                double equivalentHydrocarbonPow2_2 = equivalentHydrocarbon2 * equivalentHydrocarbon2;
+                double equivalentHydrocarbonTimes2_2 = 2.0 * equivalentHydrocarbon2;
+                double modelNitrogenPow2_2 = modelNitrogen2 * modelNitrogen2;
+                double modelNitrogenTimes2_2 = 2.0 * modelNitrogen2;
+                double secondVirialPart5 = secondVirial11_2 * equivalentHydrocarbonPow2_2 + secondVirial12_2 * (modelNitrogen2 * equivalentHydrocarbonTimes2_2);
+                double secondVirialPart6 = Derived.SecondVirial22 * modelNitrogenPow2_2 + Derived.SecondVirial23 * (modelCarbonDioxide2 * modelNitrogenTimes2_2);
+                double secondVirialPart7 = secondVirialPart5 + secondVirial13_2 * (modelCarbonDioxide2 * equivalentHydrocarbonTimes2_2) + (secondVirialPart6 + secondVirialPart4);
                 double secondOfHydrogen2 = 0.0;
                 if (hasHydrogen)
                 {
-                    secondOfHydrogen2 = secondOfHydrogenPart3 + secondOfHydrogenPart * nextX2 + secondOfHydrogenPart2 * nextX1;
+                    double secondOfHydrogenPart5 = Derived.SecondVirial14 * (modelHydrogen * equivalentHydrocarbonTimes2_2) + Derived.SecondVirial15 * (modelCarbonMonoxide * equivalentHydrocarbonTimes2_2);
+                    double secondOfHydrogenPart6 = secondOfHydrogenPart5 + Table.SecondVirial.Row24_b0 * (modelHydrogen * modelNitrogenTimes2_2) + secondOfHydrogenPart;
+                    secondOfHydrogen2 = secondOfHydrogenPart6 + secondOfHydrogenPart2;
                 }
-                double secondVirialWithHydrogen2 = secondVirial2 + secondOfHydrogen2;
-                double nextVolume2 = Table.Constants.IdealMolarVolume + secondVirialWithHydrogen2;
+                double secondVirial2 = secondVirialPart7 + secondOfHydrogen2;
+                double nextVolume2 = Table.Constants.IdealMolarVolume + secondVirial2;
 
                 // (B.25), (B.26), times the molar volume
-                double heatMiss = calorificValue2 * nextVolume2 - (h * nextX1 + minorHeat);
+                double heatMiss = calorificValue2 * nextVolume2 - (heatFromHydrocarbon + minorCalorificValue);
                 bool missesHeat = Table.Iteration.CalorificValueTolerance * nextVolume2 <= Abs(heatMiss);
 
                 hydrocarbonHeat = h;
                 molarVolume = nextVolume2;
-                x1_2 = nextX1;
+                shareOfHeat = heatFromHydrocarbon;
                 if (!missesHeat)
                 {
                     break;
@@ -231,90 +246,105 @@ partial class GostR8769
                 {
                     hydrocarbonHeat = double.NaN;
                     molarVolume = double.NaN;
-                    x1_2 = double.NaN;
+                    shareOfHeat = double.NaN;
                     break;
                 }
             }
             gas.hydrocarbonHeat = hydrocarbonHeat;
-            gas.x1 = x1_2;
 
             // (B.5), (B.7): the model gas
-            double derivedNitrogen = x1AndX2 - x1_2;
-            gas.derivedNitrogen = derivedNitrogen;
+            double equivalentHydrocarbon3 = shareOfHeat / hydrocarbonHeat;
+            gas.equivalentHydrocarbon = equivalentHydrocarbon3;
+            double modelNitrogen3 = x1AndX2 - equivalentHydrocarbon3;
             double hydrocarbonMolarMass = Table.Characterisation.MolarMassIntercept + Table.Characterisation.MolarMassSlope * hydrocarbonHeat;
             gas.hydrocarbonMolarMass = hydrocarbonMolarMass;
 
             // B.5: what the consistency checks compare
-            double nitrogen2 = isSetA ? derivedNitrogen : nitrogen;
+            double nitrogen2 = isSetA ? modelNitrogen3 : nitrogen;
             gas.nitrogen = nitrogen2;
-            double leastRelativeDensity = Table.Consistency.Base + Table.Consistency.CarbonDioxide * carbonDioxide2 - Table.Consistency.Hydrogen * x4;
+            double leastRelativeDensity = Table.Consistency.Base + Table.Consistency.CarbonDioxide * modelCarbonDioxide2 - Table.Consistency.Hydrogen * modelHydrogen;
             gas.leastRelativeDensity = leastRelativeDensity;
-            double inerts = nitrogen2 + carbonDioxide2;
+            double inerts = nitrogen2 + modelCarbonDioxide2;
             gas.inerts = inerts;
             double leastRelativeDensityWithNitrogen = leastRelativeDensity + Table.Consistency.Nitrogen * nitrogen2;
             gas.leastRelativeDensityWithNitrogen = leastRelativeDensityWithNitrogen;
-            double nitrogenDisagreement = hasNitrogen && isSetA ? Abs(nitrogen - derivedNitrogen) : 0.0;
+            double nitrogenDisagreement = hasNitrogen && isSetA ? Abs(nitrogen - modelNitrogen3) : 0.0;
             gas.nitrogenDisagreement = nitrogenDisagreement;
 
             // 4.4: methane is checked only when it is given
             double methane2 = hasMethane ? methane : 1.0;
             gas.methane = methane2;
 
-            // (B.12) to (B.21): the second virial coefficient
-            double b11_3 = Derived.B11Part + hydrocarbonHeat * (Derived.B11Part2 + Derived.B11Part3 * hydrocarbonHeat);
-            double b13_3 = Sqrt(Derived.B33 * b11_3);
-            double secondVirialPart5 = x1_2 * (x1_2 * b11_3 + derivedNitrogen * (Derived.Y12 * (b11_3 + Derived.B22)) + secondVirialPart2 * b13_3);
-            double secondVirial3 = secondVirialPart5 + derivedNitrogen * (Derived.B22 * derivedNitrogen + secondVirialPart3) + b33TimesCarbonDioxidePow2;
-            double secondOfHydrogenPart5 = secondOfHydrogenPart * derivedNitrogen;
+            // (B.12) to (B.24): the second virial coefficient
+            double secondVirial11_3 = Derived.SecondVirial11Part + hydrocarbonHeat * (Derived.SecondVirial11Part2 + Derived.SecondVirial11Part3 * hydrocarbonHeat);
+            double secondVirial12_3 = Derived.SecondVirial12Part * (secondVirial11_3 + Derived.SecondVirial22);
+            double secondVirial13_3 = Table.Interaction.B13 * Sqrt(Derived.SecondVirial33 * secondVirial11_3);
+            double equivalentHydrocarbonPow2_3 = equivalentHydrocarbon3 * equivalentHydrocarbon3;
+            double equivalentHydrocarbonTimes2_3 = 2.0 * equivalentHydrocarbon3;
+            double secondVirialPart8 = modelNitrogen3 * equivalentHydrocarbonTimes2_3;
+            double secondVirialPart9 = modelCarbonDioxide2 * equivalentHydrocarbonTimes2_3;
+            double modelNitrogenPow2_3 = modelNitrogen3 * modelNitrogen3;
+            double modelNitrogenTimes2_3 = 2.0 * modelNitrogen3;
+            double secondVirialPart10 = modelCarbonDioxide2 * modelNitrogenTimes2_3;
+            double secondVirialPart11 = secondVirial11_3 * equivalentHydrocarbonPow2_3 + secondVirial12_3 * secondVirialPart8 + secondVirial13_3 * secondVirialPart9;
+            double secondVirialPart12 = Derived.SecondVirial22 * modelNitrogenPow2_3 + Derived.SecondVirial23 * secondVirialPart10 + secondVirialPart4;
+            double secondVirialPart13 = secondVirialPart11 + secondVirialPart12;
+            double secondOfHydrogenPart7 = modelHydrogen * equivalentHydrocarbonTimes2_3;
+            double secondOfHydrogenPart8 = modelCarbonMonoxide * equivalentHydrocarbonTimes2_3;
+            double secondOfHydrogenPart9 = Table.SecondVirial.Row24_b0 * (modelHydrogen * modelNitrogenTimes2_3);
             double secondOfHydrogen3 = 0.0;
             if (hasHydrogen)
             {
-                secondOfHydrogen3 = secondOfHydrogenPart3 + secondOfHydrogenPart5 + secondOfHydrogenPart2 * x1_2;
+                double secondOfHydrogenPart10 = Derived.SecondVirial14 * secondOfHydrogenPart7 + Derived.SecondVirial15 * secondOfHydrogenPart8 + secondOfHydrogenPart9;
+                secondOfHydrogen3 = secondOfHydrogenPart10 + secondOfHydrogenPart + secondOfHydrogenPart2;
             }
-            double secondVirialWithHydrogen3 = secondVirial3 + secondOfHydrogen3;
+            double secondVirial3 = secondVirialPart13 + secondOfHydrogen3;
 
-            // (B.28): the third virial coefficient
-            double c111 = Derived.C111Part + hydrocarbonHeat * (Derived.C111Part2 + Derived.C111Part3 * hydrocarbonHeat);
-            double x1Pow2 = x1_2 * x1_2;
-            double x1Pow3 = x1_2 * x1Pow2;
-            double derivedNitrogenPow2 = derivedNitrogen * derivedNitrogen;
-            double derivedNitrogenPow3 = derivedNitrogen * derivedNitrogenPow2;
-            double carbonDioxidePow3 = carbonDioxide2 * carbonDioxidePow2;
-            double derivedNitrogenTimes3 = 3.0 * derivedNitrogen;
-            double tabulatedPart = carbonDioxide2 * (derivedNitrogen * derivedNitrogenTimes3);
-            double tabulatedPart2 = carbonDioxide2 * (carbonDioxide2 * derivedNitrogenTimes3);
-            double tabulated = c111 * x1Pow3 + Derived.C222 * derivedNitrogenPow3 + Derived.C333 * carbonDioxidePow3 + (Derived.TabulatedPart * tabulatedPart + Derived.TabulatedPart2 * tabulatedPart2);
-
-            // The cross terms of C are products of w = x C^(1/3), one for each component
-            double c111CubeRoot = CubeRoot.Of(c111);
-            double w1 = x1_2 * c111CubeRoot;
-            double w2 = Derived.C222CubeRoot * derivedNitrogen;
-            double w3 = Derived.C333CubeRoot * carbonDioxide2;
-
-            // The cross terms of C
-            double withNitrogen = w2 * (Derived.Y112Times3 * (w1 + w2) + Derived.WithNitrogenPart * carbonDioxide2);
-            double withDioxide = Derived.WithDioxidePart * carbonDioxide2 * (w1 + w3);
-            double thirdVirial = tabulated + w1 * (withNitrogen + withDioxide);
+            // (B.28) to (B.36): the third virial coefficient
+            double thirdVirial111 = Derived.ThirdVirial111Part + hydrocarbonHeat * (Derived.ThirdVirial111Part2 + Derived.ThirdVirial111Part3 * hydrocarbonHeat);
+            double thirdVirial111CubeRoot = CubeRoot.Of(thirdVirial111);
+            double thirdVirial111CubeRootSquared = thirdVirial111CubeRoot * thirdVirial111CubeRoot;
+            double thirdVirial112 = Derived.ThirdVirial112Part * thirdVirial111CubeRootSquared;
+            double thirdVirial122 = Derived.ThirdVirial122Part * thirdVirial111CubeRoot;
+            double thirdVirial113 = Derived.ThirdVirial113Part * thirdVirial111CubeRootSquared;
+            double thirdVirial133 = Derived.ThirdVirial133Part * thirdVirial111CubeRoot;
+            double thirdVirial123 = Derived.ThirdVirial123Part * thirdVirial111CubeRoot;
+            double equivalentHydrocarbonPow3 = equivalentHydrocarbon3 * equivalentHydrocarbonPow2_3;
+            double modelNitrogenPow3 = modelNitrogen3 * modelNitrogenPow2_3;
+            double modelCarbonDioxidePow3 = modelCarbonDioxide2 * modelCarbonDioxidePow2_2;
+            double thirdVirialPart = modelCarbonDioxide2 * (3.0 * modelNitrogenPow2_3);
+            double thirdVirialPart2 = modelCarbonDioxidePow2_2 * (3.0 * modelNitrogen3);
+            double equivalentHydrocarbonPow2Times3 = 3.0 * equivalentHydrocarbonPow2_3;
+            double thirdVirialPart3 = modelNitrogen3 * equivalentHydrocarbonPow2Times3;
+            gas.thirdVirialPart = thirdVirialPart3;
+            double equivalentHydrocarbonTimes3 = 3.0 * equivalentHydrocarbon3;
+            double thirdVirialPart4 = modelNitrogenPow2_3 * equivalentHydrocarbonTimes3;
+            gas.thirdVirialPart2 = thirdVirialPart4;
+            double thirdVirialPart5 = modelCarbonDioxide2 * equivalentHydrocarbonPow2Times3;
+            double thirdVirialPart6 = modelCarbonDioxidePow2_2 * equivalentHydrocarbonTimes3;
+            double thirdVirialPart7 = modelCarbonDioxide2 * (modelNitrogen3 * (6.0 * equivalentHydrocarbon3));
+            double thirdVirialPart8 = thirdVirial111 * equivalentHydrocarbonPow3 + Derived.ThirdVirial222 * modelNitrogenPow3 + Derived.ThirdVirial333 * modelCarbonDioxidePow3;
+            double thirdVirialPart9 = thirdVirialPart8 + (Derived.ThirdVirial223 * thirdVirialPart + Derived.ThirdVirial233 * thirdVirialPart2);
+            double thirdVirialPart10 = thirdVirialPart9 + (thirdVirial112 * thirdVirialPart3 + thirdVirial122 * thirdVirialPart4) + (thirdVirial113 * thirdVirialPart5 + thirdVirial133 * thirdVirialPart6);
+            double thirdVirialPart11 = thirdVirialPart10 + thirdVirial123 * thirdVirialPart7;
 
             // (B.28): the terms of hydrogen and carbon monoxide
-            double x4Pow3 = x4 * x4Pow2;
-            double allBut114Part = x5 * (x1_2 * (3.0 * x1_2));
-            double term114Part = 3.0 * Table.Interaction.C114 * x4;
-            gas.term114Part = term114Part;
+            double modelHydrogenPow3 = modelHydrogen * modelHydrogenPow2;
+            double thirdOfHydrogenPart = modelCarbonMonoxide * equivalentHydrocarbonPow2Times3;
+            double thirdOfHydrogenPart2 = modelHydrogen * equivalentHydrocarbonPow2Times3;
             double thirdOfHydrogen = 0.0;
             if (hasHydrogen)
             {
-                double allBut114 = Derived.C444 * x4Pow3 + Derived.AllBut114Part * allBut114Part;
-                double w1Pow2 = w1 * w1;
-                double term114 = Derived.Term114Part * x4 * w1Pow2;
-                thirdOfHydrogen = allBut114 + term114;
+                double thirdVirial114 = Derived.ThirdVirial114Part * thirdVirial111CubeRootSquared;
+                double thirdOfHydrogenPart3 = Derived.ThirdVirial444 * modelHydrogenPow3 + Derived.ThirdVirial115 * thirdOfHydrogenPart + thirdVirial114 * thirdOfHydrogenPart2;
+                thirdOfHydrogen = thirdOfHydrogenPart3;
             }
-            double thirdVirialWithHydrogen = thirdVirial + thirdOfHydrogen;
+            double thirdVirial = thirdVirialPart11 + thirdOfHydrogen;
 
             // (1), (2) in y = 1/z: y + b y^2 + c y^3 = 1, with b = B p/RT and c = C (p/RT)^2
-            double b = 10.0 / Table.Constants.GasConstant * (Table.ReferenceState.Pressure / Table.ReferenceState.Temperature) * secondVirialWithHydrogen3;
-            double c = Derived.IdealDensitySquared * thirdVirialWithHydrogen;
-            double start = 1.0 - c + b * (Derived.IdealDensityTimes2 * secondVirialWithHydrogen3 - 1.0);
+            double b = 10.0 / Table.Constants.GasConstant * (Table.ReferenceState.Pressure / Table.ReferenceState.Temperature) * secondVirial3;
+            double c = Derived.IdealMolarDensitySquared * thirdVirial;
+            double start = 1.0 - c + b * (Derived.IdealMolarDensityTimes2 * secondVirial3 - 1.0);
 
             // B.4: the density, by Newton's method to the criterion (B.40)
             double y = start;
@@ -344,7 +374,7 @@ partial class GostR8769
             }
 
             // Only the gas root counts
-            double tripleC = Derived.TripleCPart * thirdVirialWithHydrogen;
+            double tripleC = Derived.TripleCPart * thirdVirial;
             bool isLiquidRoot = tripleC < b * b && b < 0.0 && -b < y * tripleC;
             double inverseZ = isLiquidRoot ? double.NaN : y;
             gas.inverseZ = inverseZ;
@@ -352,80 +382,80 @@ partial class GostR8769
             // (B.42): z at normal conditions, and the molar mass that it implies
             double referenceZ = 1.0 / inverseZ;
             gas.referenceZ = referenceZ;
-            double molarMass2 = Derived.IdealDensityInverse * (normalDensity * referenceZ);
+            double molarMass2 = Derived.IdealMolarDensityInverse * (normalDensity * referenceZ);
             gas.molarMass = molarMass2;
 
-            // (B.12) to (B.21): the second virial coefficient
-            double b11Order0 = Table.SecondVirial.H0_b0 + hydrocarbonHeat * (Table.SecondVirial.H1_b0 + Table.SecondVirial.H2_b0 * hydrocarbonHeat);
-            gas.b11Order0 = b11Order0;
-            double b11Order1 = Table.SecondVirial.H0_b1 + hydrocarbonHeat * (Table.SecondVirial.H1_b1 + Table.SecondVirial.H2_b1 * hydrocarbonHeat);
-            gas.b11Order1 = b11Order1;
-            double b11Order2 = Table.SecondVirial.H0_b2 + hydrocarbonHeat * (Table.SecondVirial.H1_b2 + Table.SecondVirial.H2_b2 * hydrocarbonHeat);
-            gas.b11Order2 = b11Order2;
-            double secondVirialOrder0Part = b11Order0 + Table.SecondVirial.Row22_b0;
-            double secondVirialOrder1Part = b11Order1 + Table.SecondVirial.Row22_b1;
-            double secondVirialOrder2Part = b11Order2 + Table.SecondVirial.Row22_b2;
-            double secondVirialOrder3Part = Derived.SecondVirialOrder1Part * secondVirialOrder2Part + Table.Interaction.B12Curvature * secondVirialOrder1Part;
-            double secondVirialOrder3 = x1_2 * (derivedNitrogen * secondVirialOrder3Part);
-            gas.secondVirialOrder3 = secondVirialOrder3;
-            double secondVirialOrder4 = x1_2 * (derivedNitrogen * (Table.Interaction.B12Curvature * secondVirialOrder2Part));
-            gas.secondVirialOrder4 = secondVirialOrder4;
-            double secondVirialGroup1Order0 = secondVirialPart2 * x1_2;
-            gas.secondVirialGroup1Order0 = secondVirialGroup1Order0;
-            double secondVirialOrder0Part2 = x1_2 * (x1_2 * b11Order0 + derivedNitrogen * (Derived.SecondVirialOrder0Part * secondVirialOrder0Part));
-            double secondVirialOrder0Part3 = derivedNitrogen * (Table.SecondVirial.Row22_b0 * derivedNitrogen + 2.0 * Table.SecondVirial.Row23_b0 * carbonDioxide2);
-            double secondVirialOrder0 = secondVirialOrder0Part2 + secondVirialOrder0Part3 + Table.SecondVirial.Row33_b0 * carbonDioxidePow2;
-            gas.secondVirialOrder0 = secondVirialOrder0;
-            double secondVirialOrder1Part2 = Derived.SecondVirialOrder0Part * secondVirialOrder1Part + Derived.SecondVirialOrder1Part * secondVirialOrder0Part;
-            double secondVirialOrder1Part3 = derivedNitrogen * (Table.SecondVirial.Row22_b1 * derivedNitrogen + 2.0 * Table.SecondVirial.Row23_b1 * carbonDioxide2);
-            double secondVirialOrder1 = x1_2 * (x1_2 * b11Order1 + derivedNitrogen * secondVirialOrder1Part2) + secondVirialOrder1Part3 + Table.SecondVirial.Row33_b1 * carbonDioxidePow2;
-            gas.secondVirialOrder1 = secondVirialOrder1;
-            double secondVirialOrder2Part2 = Derived.SecondVirialOrder0Part * secondVirialOrder2Part + Derived.SecondVirialOrder1Part * secondVirialOrder1Part;
-            double secondVirialOrder2Part3 = derivedNitrogen * (secondVirialOrder2Part2 + Table.Interaction.B12Curvature * secondVirialOrder0Part);
-            double secondVirialOrder2Part4 = derivedNitrogen * (Table.SecondVirial.Row22_b2 * derivedNitrogen + 2.0 * Table.SecondVirial.Row23_b2 * carbonDioxide2);
-            double secondVirialOrder2 = x1_2 * (x1_2 * b11Order2 + secondVirialOrder2Part3) + secondVirialOrder2Part4 + Table.SecondVirial.Row33_b2 * carbonDioxidePow2;
-            gas.secondVirialOrder2 = secondVirialOrder2;
-            double secondOfHydrogenPart6 = Table.SecondVirial.Row44_b0 * x4Pow2 + Table.SecondVirial.Row55_b0 * x5Squared + secondOfHydrogenPart5;
-            double secondOfHydrogenPart7 = 2.0 * Table.SecondVirial.Row14_b0 * x4 + Table.SecondVirial.Row15_b0 * (2.0 * Table.Characterisation.CarbonMonoxidePerHydrogen) * x4;
-            double secondOfHydrogenPart8 = secondOfHydrogenPart6 + x1_2 * secondOfHydrogenPart7;
-            gas.secondOfHydrogenPart = secondOfHydrogenPart8;
-            double secondOfHydrogenPart9 = 2.0 * Table.SecondVirial.Row14_b1 * x4 + Table.SecondVirial.Row15_b1 * (2.0 * Table.Characterisation.CarbonMonoxidePerHydrogen) * x4;
-            double secondOfHydrogenPart10 = Table.SecondVirial.Row44_b1 * x4Pow2 + Table.SecondVirial.Row55_b1 * x5Squared + x1_2 * secondOfHydrogenPart9;
-            gas.secondOfHydrogenPart2 = secondOfHydrogenPart10;
-            double secondOfHydrogenPart11 = 2.0 * Table.SecondVirial.Row14_b2 * x4 + Table.SecondVirial.Row15_b2 * (2.0 * Table.Characterisation.CarbonMonoxidePerHydrogen) * x4;
-            double secondOfHydrogenPart12 = Table.SecondVirial.Row44_b2 * x4Pow2 + Table.SecondVirial.Row55_b2 * x5Squared + x1_2 * secondOfHydrogenPart11;
-            gas.secondOfHydrogenPart3 = secondOfHydrogenPart12;
+            // (B.12) to (B.24): the second virial coefficient
+            double secondVirial11Order0 = Table.SecondVirial.H0_b0 + hydrocarbonHeat * (Table.SecondVirial.H1_b0 + Table.SecondVirial.H2_b0 * hydrocarbonHeat);
+            gas.secondVirial11Order0 = secondVirial11Order0;
+            double secondVirial11Order1 = Table.SecondVirial.H0_b1 + hydrocarbonHeat * (Table.SecondVirial.H1_b1 + Table.SecondVirial.H2_b1 * hydrocarbonHeat);
+            gas.secondVirial11Order1 = secondVirial11Order1;
+            double secondVirial11Order2 = Table.SecondVirial.H0_b2 + hydrocarbonHeat * (Table.SecondVirial.H1_b2 + Table.SecondVirial.H2_b2 * hydrocarbonHeat);
+            gas.secondVirial11Order2 = secondVirial11Order2;
+            double secondVirialPart14 = 1.0 / 2.0 * secondVirialPart8;
+            double secondVirialPart15 = Table.Interaction.B13 * secondVirialPart9;
+            gas.secondVirialPart = secondVirialPart15;
+            double secondVirialPart16 = secondVirial11Order0 + Table.SecondVirial.Row22_b0;
+            double secondVirialPart17 = secondVirial11Order1 + Table.SecondVirial.Row22_b1;
+            double secondVirialPart18 = secondVirial11Order2 + Table.SecondVirial.Row22_b2;
+            double secondVirialPart19 = secondVirialPart14 * (Derived.SecondVirialPart * secondVirialPart18 + Table.Interaction.B12Curvature * secondVirialPart17);
+            gas.secondVirialPart2 = secondVirialPart19;
+            double secondVirialPart20 = secondVirialPart14 * (Table.Interaction.B12Curvature * secondVirialPart18);
+            gas.secondVirialPart3 = secondVirialPart20;
+            double secondVirialPart21 = equivalentHydrocarbonPow2_3 * secondVirial11Order0 + secondVirialPart14 * (Derived.SecondVirialPart2 * secondVirialPart16);
+            double secondVirialPart22 = secondVirialPart21 + Table.SecondVirial.Row22_b0 * modelNitrogenPow2_3 + Table.SecondVirial.Row23_b0 * secondVirialPart10;
+            double secondVirialPart23 = secondVirialPart22 + Table.SecondVirial.Row33_b0 * modelCarbonDioxidePow2_2;
+            gas.secondVirialPart4 = secondVirialPart23;
+            double secondVirialPart24 = secondVirialPart14 * (Derived.SecondVirialPart2 * secondVirialPart17 + Derived.SecondVirialPart * secondVirialPart16);
+            double secondVirialPart25 = equivalentHydrocarbonPow2_3 * secondVirial11Order1 + secondVirialPart24 + Table.SecondVirial.Row22_b1 * modelNitrogenPow2_3;
+            double secondVirialPart26 = secondVirialPart25 + Table.SecondVirial.Row23_b1 * secondVirialPart10 + Table.SecondVirial.Row33_b1 * modelCarbonDioxidePow2_2;
+            gas.secondVirialPart5 = secondVirialPart26;
+            double secondVirialPart27 = Derived.SecondVirialPart2 * secondVirialPart18 + Derived.SecondVirialPart * secondVirialPart17 + Table.Interaction.B12Curvature * secondVirialPart16;
+            double secondVirialPart28 = equivalentHydrocarbonPow2_3 * secondVirial11Order2 + secondVirialPart14 * secondVirialPart27 + Table.SecondVirial.Row22_b2 * modelNitrogenPow2_3;
+            double secondVirialPart29 = secondVirialPart28 + Table.SecondVirial.Row23_b2 * secondVirialPart10 + Table.SecondVirial.Row33_b2 * modelCarbonDioxidePow2_2;
+            gas.secondVirialPart6 = secondVirialPart29;
+            double secondOfHydrogenPart11 = Table.SecondVirial.Row14_b0 * secondOfHydrogenPart7 + Table.SecondVirial.Row15_b0 * secondOfHydrogenPart8;
+            double secondOfHydrogenPart12 = secondOfHydrogenPart11 + secondOfHydrogenPart9 + Table.SecondVirial.Row44_b0 * modelHydrogenPow2 + Table.SecondVirial.Row55_b0 * modelCarbonMonoxidePow2;
+            gas.secondOfHydrogenPart = secondOfHydrogenPart12;
+            double secondOfHydrogenPart13 = Table.SecondVirial.Row14_b1 * secondOfHydrogenPart7 + Table.SecondVirial.Row15_b1 * secondOfHydrogenPart8;
+            double secondOfHydrogenPart14 = secondOfHydrogenPart13 + Table.SecondVirial.Row44_b1 * modelHydrogenPow2 + Table.SecondVirial.Row55_b1 * modelCarbonMonoxidePow2;
+            gas.secondOfHydrogenPart2 = secondOfHydrogenPart14;
+            double secondOfHydrogenPart15 = Table.SecondVirial.Row14_b2 * secondOfHydrogenPart7 + Table.SecondVirial.Row15_b2 * secondOfHydrogenPart8;
+            double secondOfHydrogenPart16 = secondOfHydrogenPart15 + Table.SecondVirial.Row44_b2 * modelHydrogenPow2 + Table.SecondVirial.Row55_b2 * modelCarbonMonoxidePow2;
+            gas.secondOfHydrogenPart3 = secondOfHydrogenPart16;
 
-            // (B.28): the third virial coefficient
-            double c111Order0 = Table.ThirdVirial.H0_c0 + hydrocarbonHeat * (Table.ThirdVirial.H1_c0 + Table.ThirdVirial.H2_c0 * hydrocarbonHeat);
-            gas.c111Order0 = c111Order0;
-            double c111Order1 = Table.ThirdVirial.H0_c1 + hydrocarbonHeat * (Table.ThirdVirial.H1_c1 + Table.ThirdVirial.H2_c1 * hydrocarbonHeat);
-            gas.c111Order1 = c111Order1;
-            double c111Order2 = Table.ThirdVirial.H0_c2 + hydrocarbonHeat * (Table.ThirdVirial.H1_c2 + Table.ThirdVirial.H2_c2 * hydrocarbonHeat);
-            gas.c111Order2 = c111Order2;
-            double tabulatedOrder0Part = x1Pow3 * c111Order0 + Table.ThirdVirial.Row222_c0 * derivedNitrogenPow3 + Table.ThirdVirial.Row333_c0 * carbonDioxidePow3;
-            double tabulatedOrder0 = tabulatedOrder0Part + Table.ThirdVirial.Row223_c0 * tabulatedPart + Table.ThirdVirial.Row233_c0 * tabulatedPart2;
-            gas.tabulatedOrder0 = tabulatedOrder0;
-            double tabulatedOrder1Part = x1Pow3 * c111Order1 + Table.ThirdVirial.Row222_c1 * derivedNitrogenPow3 + Table.ThirdVirial.Row333_c1 * carbonDioxidePow3;
-            double tabulatedOrder1 = tabulatedOrder1Part + Table.ThirdVirial.Row223_c1 * tabulatedPart + Table.ThirdVirial.Row233_c1 * tabulatedPart2;
-            gas.tabulatedOrder1 = tabulatedOrder1;
-            double tabulatedOrder2Part = x1Pow3 * c111Order2 + Table.ThirdVirial.Row222_c2 * derivedNitrogenPow3 + Table.ThirdVirial.Row333_c2 * carbonDioxidePow3;
-            double tabulatedOrder2 = tabulatedOrder2Part + Table.ThirdVirial.Row223_c2 * tabulatedPart + Table.ThirdVirial.Row233_c2 * tabulatedPart2;
-            gas.tabulatedOrder2 = tabulatedOrder2;
-
-            // The cross terms of C
-            double withNitrogenPart = 6.0 * Table.Interaction.C123 * carbonDioxide2;
-            gas.withNitrogenPart = withNitrogenPart;
-            double withDioxidePart = 3.0 * Table.Interaction.C113 * carbonDioxide2;
-            gas.withDioxidePart = withDioxidePart;
+            // (B.28) to (B.36): the third virial coefficient
+            double thirdVirial111Order0 = Table.ThirdVirial.H0_c0 + hydrocarbonHeat * (Table.ThirdVirial.H1_c0 + Table.ThirdVirial.H2_c0 * hydrocarbonHeat);
+            gas.thirdVirial111Order0 = thirdVirial111Order0;
+            double thirdVirial111Order1 = Table.ThirdVirial.H0_c1 + hydrocarbonHeat * (Table.ThirdVirial.H1_c1 + Table.ThirdVirial.H2_c1 * hydrocarbonHeat);
+            gas.thirdVirial111Order1 = thirdVirial111Order1;
+            double thirdVirial111Order2 = Table.ThirdVirial.H0_c2 + hydrocarbonHeat * (Table.ThirdVirial.H1_c2 + Table.ThirdVirial.H2_c2 * hydrocarbonHeat);
+            gas.thirdVirial111Order2 = thirdVirial111Order2;
+            double thirdVirialPart12 = Table.Interaction.C113 * thirdVirialPart5;
+            gas.thirdVirialPart3 = thirdVirialPart12;
+            double thirdVirialPart13 = Table.Interaction.C113 * thirdVirialPart6;
+            gas.thirdVirialPart4 = thirdVirialPart13;
+            double thirdVirialPart14 = equivalentHydrocarbonPow3 * thirdVirial111Order0 + Table.ThirdVirial.Row222_c0 * modelNitrogenPow3 + Table.ThirdVirial.Row333_c0 * modelCarbonDioxidePow3;
+            double thirdVirialPart15 = thirdVirialPart14 + Table.ThirdVirial.Row223_c0 * thirdVirialPart + Table.ThirdVirial.Row233_c0 * thirdVirialPart2;
+            gas.thirdVirialPart5 = thirdVirialPart15;
+            double thirdVirialPart16 = equivalentHydrocarbonPow3 * thirdVirial111Order1 + Table.ThirdVirial.Row222_c1 * modelNitrogenPow3 + Table.ThirdVirial.Row333_c1 * modelCarbonDioxidePow3;
+            double thirdVirialPart17 = thirdVirialPart16 + Table.ThirdVirial.Row223_c1 * thirdVirialPart + Table.ThirdVirial.Row233_c1 * thirdVirialPart2;
+            gas.thirdVirialPart6 = thirdVirialPart17;
+            double thirdVirialPart18 = equivalentHydrocarbonPow3 * thirdVirial111Order2 + Table.ThirdVirial.Row222_c2 * modelNitrogenPow3 + Table.ThirdVirial.Row333_c2 * modelCarbonDioxidePow3;
+            double thirdVirialPart19 = thirdVirialPart18 + Table.ThirdVirial.Row223_c2 * thirdVirialPart + Table.ThirdVirial.Row233_c2 * thirdVirialPart2;
+            gas.thirdVirialPart7 = thirdVirialPart19;
+            double thirdVirialPart20 = Table.Interaction.C123 * thirdVirialPart7;
+            gas.thirdVirialPart8 = thirdVirialPart20;
 
             // (B.28): the terms of hydrogen and carbon monoxide
-            double allBut114Order0 = Table.ThirdVirial.Row444_c0 * x4Pow3 + Table.ThirdVirial.Row115_c0 * allBut114Part;
-            gas.allBut114Order0 = allBut114Order0;
-            double allBut114Order1 = Table.ThirdVirial.Row444_c1 * x4Pow3 + Table.ThirdVirial.Row115_c1 * allBut114Part;
-            gas.allBut114Order1 = allBut114Order1;
-            double allBut114Order2 = Table.ThirdVirial.Row444_c2 * x4Pow3 + Table.ThirdVirial.Row115_c2 * allBut114Part;
-            gas.allBut114Order2 = allBut114Order2;
+            double thirdOfHydrogenPart4 = Table.ThirdVirial.Row444_c0 * modelHydrogenPow3 + Table.ThirdVirial.Row115_c0 * thirdOfHydrogenPart;
+            gas.thirdOfHydrogenPart = thirdOfHydrogenPart4;
+            double thirdOfHydrogenPart5 = Table.ThirdVirial.Row444_c1 * modelHydrogenPow3 + Table.ThirdVirial.Row115_c1 * thirdOfHydrogenPart;
+            gas.thirdOfHydrogenPart2 = thirdOfHydrogenPart5;
+            double thirdOfHydrogenPart6 = Table.ThirdVirial.Row444_c2 * modelHydrogenPow3 + Table.ThirdVirial.Row115_c2 * thirdOfHydrogenPart;
+            gas.thirdOfHydrogenPart3 = thirdOfHydrogenPart6;
+            double thirdOfHydrogenPart7 = Table.Interaction.C114 * thirdOfHydrogenPart2;
+            gas.thirdOfHydrogenPart4 = thirdOfHydrogenPart7;
 
             // Sums that the limits are on
             double nButaneGroup = nButane + isobutane;
@@ -436,12 +466,12 @@ partial class GostR8769
             gas.nOctaneGroup = nOctaneGroup;
 
             // Guard: the gas has finite characteristics
-            double isPhysicalPart = nitrogen2 + x1_2 + hydrocarbonHeat + hydrocarbonMolarMass + calorificValue2 + relativeDensity2 + carbonDioxide2;
-            bool isPhysical = Abs(isPhysicalPart + referenceZ) <= double.MaxValue;
+            double isPhysicalPart = nitrogen2 + equivalentHydrocarbon3 + hydrocarbonHeat + hydrocarbonMolarMass + calorificValue2 + relativeDensity2;
+            bool isPhysical = Abs(isPhysicalPart + modelCarbonDioxide2 + referenceZ) <= double.MaxValue;
 
             // Limit 'carbon_dioxide': 4.4.2
-            bool negativeCarbonDioxideHolds = 0.0 <= carbonDioxide2;
-            bool carbonDioxideHolds = negativeCarbonDioxideHolds && carbonDioxide2 <= 0.3 * SlackUp;
+            bool negativeCarbonDioxideHolds = 0.0 <= modelCarbonDioxide2;
+            bool carbonDioxideHolds = negativeCarbonDioxideHolds && modelCarbonDioxide2 <= 0.3 * SlackUp;
 
             // Limit 'hydrogen': 4.4.2
             bool hydrogenHolds = 0.0 <= hydrogen && hydrogen <= 0.1 * SlackUp;
@@ -501,7 +531,7 @@ partial class GostR8769
             bool waterHolds = water <= 0.00015 * SlackUp;
 
             // Limit 'pipeline_carbon_dioxide': 4.4.1
-            bool pipelineCarbonDioxideHolds = carbonDioxide2 <= 0.2 * SlackUp;
+            bool pipelineCarbonDioxideHolds = modelCarbonDioxide2 <= 0.2 * SlackUp;
 
             // Limit 'pipeline_calorific_value': 4.4.1
             bool pipelineCalorificValueHolds = 30.0 * SlackDown <= calorificValue2 && calorificValue2 <= 45.0 * SlackUp;
@@ -536,60 +566,53 @@ partial class GostR8769
         public static global::GasStandards.Severity Solve(in Kept<double> gas, double pressure, double temperature, global::System.Span<double> values)
         {
             // 4.2, (B.2): hydrogen, and the carbon monoxide that goes with it
-            bool hasHydrogen = 0.0 < gas.x4;
+            bool hasHydrogen = 0.0 < gas.modelHydrogen;
 
-            // (B.12) to (B.21): the second virial coefficient
-            double b11 = gas.b11Order0 + temperature * (gas.b11Order1 + gas.b11Order2 * temperature);
-            double b33 = Table.SecondVirial.Row33_b0 + temperature * (Table.SecondVirial.Row33_b1 + Table.SecondVirial.Row33_b2 * temperature);
-            double b13 = Sqrt(b11 * b33);
-            double secondVirialSumPart = gas.secondVirialOrder2 + temperature * (gas.secondVirialOrder3 + gas.secondVirialOrder4 * temperature);
-            double secondVirialSum = gas.secondVirialOrder0 + temperature * (gas.secondVirialOrder1 + temperature * secondVirialSumPart);
-            double secondVirial = secondVirialSum + gas.secondVirialGroup1Order0 * b13;
+            // (B.12) to (B.24): the second virial coefficient
+            double secondVirial11 = gas.secondVirial11Order0 + temperature * (gas.secondVirial11Order1 + gas.secondVirial11Order2 * temperature);
+            double secondVirial33 = Table.SecondVirial.Row33_b0 + temperature * (Table.SecondVirial.Row33_b1 + Table.SecondVirial.Row33_b2 * temperature);
+            double secondVirialPart = temperature * (gas.secondVirialPart6 + temperature * (gas.secondVirialPart2 + gas.secondVirialPart3 * temperature));
+            double secondVirialPart2 = gas.secondVirialPart4 + temperature * (gas.secondVirialPart5 + secondVirialPart) + gas.secondVirialPart * Sqrt(secondVirial11 * secondVirial33);
             double secondOfHydrogen = 0.0;
             if (hasHydrogen)
             {
                 double secondOfHydrogenPart = gas.secondOfHydrogenPart + temperature * (gas.secondOfHydrogenPart2 + gas.secondOfHydrogenPart3 * temperature);
                 secondOfHydrogen = secondOfHydrogenPart;
             }
-            double secondVirialWithHydrogen = secondVirial + secondOfHydrogen;
+            double secondVirial = secondVirialPart2 + secondOfHydrogen;
 
-            // (B.28): the third virial coefficient
-            double c111 = gas.c111Order0 + temperature * (gas.c111Order1 + gas.c111Order2 * temperature);
-            double c222 = Table.ThirdVirial.Row222_c0 + temperature * (Table.ThirdVirial.Row222_c1 + Table.ThirdVirial.Row222_c2 * temperature);
-            double c333 = Table.ThirdVirial.Row333_c0 + temperature * (Table.ThirdVirial.Row333_c1 + Table.ThirdVirial.Row333_c2 * temperature);
-            double tabulated = gas.tabulatedOrder0 + temperature * (gas.tabulatedOrder1 + gas.tabulatedOrder2 * temperature);
-
-            // The cross terms of C are products of w = x C^(1/3), one for each component
-            double c111CubeRoot = CubeRoot.Of(c111);
-            double w1 = gas.x1 * c111CubeRoot;
-            double c222CubeRoot = CubeRoot.Of(c222);
-            double w2 = gas.derivedNitrogen * c222CubeRoot;
-            double c333CubeRoot = CubeRoot.Of(c333);
-            double w3 = gas.carbonDioxide * c333CubeRoot;
-
-            // The cross terms of C
-            double y112 = Table.Interaction.C112Base + Table.Interaction.C112Slope * (temperature - Table.Interaction.C112Temperature);
-            double withNitrogen = w2 * (3.0 * y112 * (w1 + w2) + gas.withNitrogenPart * c333CubeRoot);
-            double withDioxide = gas.withDioxidePart * c333CubeRoot * (w1 + w3);
-            double thirdVirial = tabulated + w1 * (withNitrogen + withDioxide);
+            // (B.28) to (B.36): the third virial coefficient
+            double thirdVirial111 = gas.thirdVirial111Order0 + temperature * (gas.thirdVirial111Order1 + gas.thirdVirial111Order2 * temperature);
+            double thirdVirial222 = Table.ThirdVirial.Row222_c0 + temperature * (Table.ThirdVirial.Row222_c1 + Table.ThirdVirial.Row222_c2 * temperature);
+            double thirdVirial333 = Table.ThirdVirial.Row333_c0 + temperature * (Table.ThirdVirial.Row333_c1 + Table.ThirdVirial.Row333_c2 * temperature);
+            double thirdVirialFactor = Table.Interaction.C112Base + Table.Interaction.C112Slope * (temperature - Table.Interaction.C112Temperature);
+            double thirdVirial111CubeRoot = CubeRoot.Of(thirdVirial111);
+            double thirdVirial111CubeRootSquared = thirdVirial111CubeRoot * thirdVirial111CubeRoot;
+            double thirdVirial222CubeRoot = CubeRoot.Of(thirdVirial222);
+            double thirdVirial112 = thirdVirialFactor * (thirdVirial111CubeRootSquared * thirdVirial222CubeRoot);
+            double thirdVirial122Part = thirdVirial111CubeRoot * thirdVirial222CubeRoot;
+            double thirdVirial122 = thirdVirialFactor * (thirdVirial222CubeRoot * thirdVirial122Part);
+            double thirdVirial333CubeRoot = CubeRoot.Of(thirdVirial333);
+            double thirdVirialPart = gas.thirdVirialPart5 + temperature * (gas.thirdVirialPart6 + gas.thirdVirialPart7 * temperature) + (gas.thirdVirialPart * thirdVirial112 + gas.thirdVirialPart2 * thirdVirial122);
+            double thirdVirialPart2 = gas.thirdVirialPart3 * (thirdVirial111CubeRootSquared * thirdVirial333CubeRoot) + gas.thirdVirialPart4 * (thirdVirial333CubeRoot * (thirdVirial111CubeRoot * thirdVirial333CubeRoot));
+            double thirdVirialPart3 = thirdVirialPart + thirdVirialPart2 + gas.thirdVirialPart8 * (thirdVirial122Part * thirdVirial333CubeRoot);
 
             // (B.28): the terms of hydrogen and carbon monoxide
             double thirdOfHydrogen = 0.0;
             if (hasHydrogen)
             {
-                double c444 = Table.ThirdVirial.Row444_c0 + temperature * (Table.ThirdVirial.Row444_c1 + Table.ThirdVirial.Row444_c2 * temperature);
-                double allBut114 = gas.allBut114Order0 + temperature * (gas.allBut114Order1 + gas.allBut114Order2 * temperature);
-                double c444CubeRoot = CubeRoot.Of(c444);
-                double w1Pow2 = w1 * w1;
-                double term114 = gas.term114Part * c444CubeRoot * w1Pow2;
-                thirdOfHydrogen = allBut114 + term114;
+                double thirdVirial444 = Table.ThirdVirial.Row444_c0 + temperature * (Table.ThirdVirial.Row444_c1 + Table.ThirdVirial.Row444_c2 * temperature);
+                double thirdVirial444CubeRoot = CubeRoot.Of(thirdVirial444);
+                double thirdOfHydrogenPart = gas.thirdOfHydrogenPart + temperature * (gas.thirdOfHydrogenPart2 + gas.thirdOfHydrogenPart3 * temperature);
+                double thirdOfHydrogenPart2 = thirdOfHydrogenPart + gas.thirdOfHydrogenPart4 * (thirdVirial111CubeRootSquared * thirdVirial444CubeRoot);
+                thirdOfHydrogen = thirdOfHydrogenPart2;
             }
-            double thirdVirialWithHydrogen = thirdVirial + thirdOfHydrogen;
+            double thirdVirial = thirdVirialPart3 + thirdOfHydrogen;
 
             // (1), (2) in y = 1/z: y + b y^2 + c y^3 = 1, with b = B p/RT and c = C (p/RT)^2
-            double idealDensity = 10.0 / Table.Constants.GasConstant * (pressure / temperature);
-            double b = secondVirialWithHydrogen * idealDensity;
-            double c = thirdVirialWithHydrogen * (idealDensity * idealDensity);
+            double idealMolarDensity = 10.0 / Table.Constants.GasConstant * (pressure / temperature);
+            double b = secondVirial * idealMolarDensity;
+            double c = thirdVirial * (idealMolarDensity * idealMolarDensity);
             double startPart = 1.0 - c + b * (2.0 * b - 1.0);
             double startPart2 = c * startPart;
             double startPart3 = b + startPart2;
@@ -636,7 +659,7 @@ partial class GostR8769
 
             // (2), (B.41), (B.42): the results
             double z = 1.0 / inverseZ;
-            double molarDensity = idealDensity * inverseZ;
+            double molarDensity = idealMolarDensity * inverseZ;
             double compressibilityRatio = gas.inverseZ * z;
             double density = gas.molarMass * molarDensity;
 
@@ -658,7 +681,7 @@ partial class GostR8769
             bool virialSeriesHolds = 0.53 * SlackDown <= z;
 
             // Limit 'hydrocarbon_third_virial': (B.32)
-            bool hydrocarbonThirdVirialHolds = 0.0 < c111;
+            bool hydrocarbonThirdVirialHolds = 0.0 < thirdVirial111;
 
             // The worst of the guards: 0 none, 1 warning, 2 out of range, 3 impossible
             double severityPart = pressureHolds && temperatureHolds ? (pipelineTemperatureHolds && virialSeriesHolds ? 0.0 : 1.0) : 2.0;
@@ -672,19 +695,19 @@ partial class GostR8769
             values[4] = pressure;
             values[5] = temperature;
             values[6] = z;
-            values[7] = c111;
+            values[7] = thirdVirial111;
             return (global::GasStandards.Severity)(int)severity;
         }
 
         public static double GasQuantity(in Kept<double> gas, int index) => index switch
         {
             0 => gas.nitrogen,
-            1 => gas.x1,
+            1 => gas.equivalentHydrocarbon,
             2 => gas.hydrocarbonHeat,
             3 => gas.hydrocarbonMolarMass,
             4 => gas.calorificValue,
             5 => gas.relativeDensity,
-            6 => gas.carbonDioxide,
+            6 => gas.modelCarbonDioxide,
             7 => gas.referenceZ,
             8 => gas.hydrogen,
             9 => gas.inerts,
@@ -708,41 +731,43 @@ partial class GostR8769
         // What a gas keeps, so that no state computes it again: a double of each, or a vector.
         public struct Kept<T>
         {
-            public T x4;
-            public T carbonDioxide;
-            public T x1;
-            public T derivedNitrogen;
-            public T term114Part;
+            public T modelHydrogen;
+            public T thirdVirialPart;
+            public T thirdVirialPart2;
             public T inverseZ;
             public T molarMass;
-            public T b11Order0;
-            public T b11Order1;
-            public T b11Order2;
-            public T secondVirialOrder3;
-            public T secondVirialOrder4;
-            public T secondVirialGroup1Order0;
-            public T secondVirialOrder0;
-            public T secondVirialOrder1;
-            public T secondVirialOrder2;
+            public T secondVirial11Order0;
+            public T secondVirial11Order1;
+            public T secondVirial11Order2;
+            public T secondVirialPart;
+            public T secondVirialPart2;
+            public T secondVirialPart3;
+            public T secondVirialPart4;
+            public T secondVirialPart5;
+            public T secondVirialPart6;
             public T secondOfHydrogenPart;
             public T secondOfHydrogenPart2;
             public T secondOfHydrogenPart3;
-            public T c111Order0;
-            public T c111Order1;
-            public T c111Order2;
-            public T tabulatedOrder0;
-            public T tabulatedOrder1;
-            public T tabulatedOrder2;
-            public T withNitrogenPart;
-            public T withDioxidePart;
-            public T allBut114Order0;
-            public T allBut114Order1;
-            public T allBut114Order2;
+            public T thirdVirial111Order0;
+            public T thirdVirial111Order1;
+            public T thirdVirial111Order2;
+            public T thirdVirialPart3;
+            public T thirdVirialPart4;
+            public T thirdVirialPart5;
+            public T thirdVirialPart6;
+            public T thirdVirialPart7;
+            public T thirdVirialPart8;
+            public T thirdOfHydrogenPart;
+            public T thirdOfHydrogenPart2;
+            public T thirdOfHydrogenPart3;
+            public T thirdOfHydrogenPart4;
             public T nitrogen;
+            public T equivalentHydrocarbon;
             public T hydrocarbonHeat;
             public T hydrocarbonMolarMass;
             public T calorificValue;
             public T relativeDensity;
+            public T modelCarbonDioxide;
             public T referenceZ;
             public T hydrogen;
             public T inerts;

@@ -15,6 +15,11 @@ internal sealed class DetailEquation : HelmholtzEquation<DetailTable>
         "estimated vapour pressure"
     );
 
+    private static readonly Notation PairEnergy = new("pair_energy", "E", "K", "NIST code, Eij");
+    private static readonly Notation PairOrientation = new("pair_orientation", "G", "", "NIST code, Gij");
+    private static readonly Notation VirialTerm = new("second_virial_term", "B*", "", "NIST code, Bs");
+    private static readonly Notation SeriesTerm = new("series_term", "C*", "", "NIST code, Csn over U^u");
+
     public override string Name => "detail";
 
     public override IReadOnlyList<Quantity> StateQuantities => [.. base.StateQuantities, VapourPressure];
@@ -26,44 +31,51 @@ internal sealed class DetailEquation : HelmholtzEquation<DetailTable>
         var virialTerms = table.TermsBetween(0, table.TermRanges.LastVirial.Value);
         var seriesTerms = table.TermsBetween(table.TermRanges.FirstOfSeries.Value, double.MaxValue);
 
-        graph.Step("The sums over pairs: for the mixture's size, energy and orientation, and for each term of B");
+        graph.Heading("The sums over pairs: for the mixture's size, energy and orientation, and for each term of B");
         var sums = x.SumOverPairs(
             ["sizeOfPairs", "energyOfPairs", "orientationOfPairs", .. virialTerms.Select(n => "virial" + n.Number)],
             (i, j) => PairValues(table, i, j, virialTerms.Select(n => n.Term))
         );
 
-        graph.Step("The mixture's size K, energy U, orientation G, quadrupole Q and high-temperature parameter F");
+        graph.Heading("The mixture's size K, energy U, orientation G, quadrupole Q and high-temperature parameter F");
         var sizeToFifth = Pow(x.Sum(i => Pow(own[i].Size, 2.5)), 2) + sums[0];
         var energyToFifth = Pow(x.Sum(i => Pow(own[i].Energy, 2.5)), 2) + sums[1];
-        var volume = Pow(sizeToFifth, 3.0 / 5);
-        var energy = Pow(energyToFifth, 1.0 / 5);
-        var orientation = x.Sum(i => own[i].Orientation) + sums[2];
-        var quadrupole = x.Sum(i => own[i].Quadrupole);
-        var highTemperature = x.Sum(i => x[i] * own[i].HighTemperature);
-        Label([sizeToFifth, energyToFifth, volume, energy, orientation, quadrupole, highTemperature]);
+        var size = Pow(sizeToFifth, 1.0 / 5).Is("size", "K", "(m3/kmol)^(1/3)", "NIST code, K3");
+        var volume = Pow(size, 3);
+        var energy = Pow(energyToFifth, 1.0 / 5).Is("conformal_energy", "U", "K", "NIST code, U");
+        var orientation = (x.Sum(i => own[i].Orientation) + sums[2]).Is("orientation", "G", "", "NIST code, G");
+        var quadrupole = x.Sum(i => own[i].Quadrupole).Is("quadrupole", "Q", "", "NIST code, Q");
+        var highTemperature = x.Sum(i => x[i] * own[i].HighTemperature).Is("high_temperature", "F", "", "NIST code, F");
+        Label([sizeToFifth, energyToFifth, volume]);
 
         // With tau = U / T, each T^-u is tau^u / U^u.
-        graph.Step("The coefficients of B and of the density series, for powers of tau = U / T");
+        graph.Heading("The coefficients of B and of the density series, for powers of tau = U / T");
         var virial = virialTerms
             .Select(
-                (n, index) => (n.Term, Weight: n.Term.A * sums[3 + index] * Pow(energy, -n.Term.U) * Inverse(volume))
+                (n, index) =>
+                    (n.Term, Weight: (n.Term.A * sums[3 + index]).Is(VirialTerm, n.Number) * Pow(energy, -n.Term.U))
             )
             .ToList();
         Expr Weight(Term n) =>
             n.A * Switch(n.G, orientation) * Switch(n.Q, Pow(quadrupole, 2)) * Switch(n.F, highTemperature);
+        var weights = seriesTerms.ToDictionary(n => n.Term, n => Weight(n.Term).Is(SeriesTerm, n.Number));
 
         Expr Residual(Expr delta, Expr tau)
         {
-            graph.Step("The residual Helmholtz energy over RT");
-            var secondVirial = virial.Select(n => n.Weight * Pow(tau, n.Term.U)).Sum(graph);
+            graph.Heading("The residual Helmholtz energy over RT");
+            var secondVirial = virial
+                .Select(n => n.Weight * Pow(tau, n.Term.U))
+                .Sum(graph)
+                .Is("second_virial", "B", Units.MolarVolume, "NIST code, SumB");
             var countedTwice = virialTerms
                 .Intersect(seriesTerms)
-                .Select(n => Weight(n.Term) * Pow(tau, n.Term.U))
+                .Select(n => weights[n.Term] * Pow(tau, n.Term.U))
                 .Sum(graph);
             var series = seriesTerms
                 .Select(each => each.Term)
-                .Select(n => Weight(n) * Pow(tau, n.U) * Pow(delta, n.B) * Decay.Of(delta, n.K));
-            return Regroup(delta * (secondVirial - countedTwice) + series.Sum(graph), delta, tau).Named("residual");
+                .Select(n => weights[n] * Pow(tau, n.U) * Pow(delta, n.B) * Decay.Of(delta, n.K));
+            var sum = delta * (secondVirial * Inverse(volume) - countedTwice) + series.Sum(graph);
+            return Regroup(sum, delta, tau).Is(HelmholtzSteps.Residual);
         }
 
         return new Fluid(volume, energy, Residual);
@@ -74,7 +86,7 @@ internal sealed class DetailEquation : HelmholtzEquation<DetailTable>
     // The equation has no liquid branch to compare with, so Wilson's correlation says where the gas ends.
     protected override void Complete(Formulas formulas, DetailTable table, Mixture x, Fluid fluid)
     {
-        formulas.Step(
+        formulas.Heading(
             "The vapour pressure of a pure fluid with the mixture's parameters; none above its critical point"
         );
         var (criticalTau, criticalZ, wilson) = table.VapourPressure;
@@ -94,17 +106,20 @@ internal sealed class DetailEquation : HelmholtzEquation<DetailTable>
 
     private static Expr[] PairValues(DetailTable table, Component i, Component j, IEnumerable<Term> virialTerms)
     {
-        var first = table.Components[i];
-        var second = table.Components[j];
-        var one = first.Size.Graph.One;
+        var first = table.Components[j];
+        var second = table.Components[i];
+        var one = first.Size.Graph.Unlisted(1);
         var pair = table.Pairs.Pair(i, j) ?? new Pair(one, one, one, one);
 
         var sizes = (first.Size * second.Size).Named(Mixture.NameFor("sizes", j, i));
         var energies = (first.Energy * second.Energy).Named(Mixture.NameFor("energies", j, i));
         var meanOrientation = (first.Orientation + second.Orientation) / 2;
-        var energy = (pair.Energy * Sqrt(energies)).Named(Mixture.NameFor("energy", j, i));
+        var energy = (pair.Energy * Sqrt(energies))
+            .Is(PairEnergy, Mixture.Pair(j, i))
+            .Named(Mixture.NameFor("energy", j, i));
+        var orientation = (pair.Orientation * meanOrientation).Is(PairOrientation, Mixture.Pair(j, i));
         Expr Virial(Term n) =>
-            Switch(n.G, pair.Orientation * meanOrientation)
+            Switch(n.G, orientation)
             * Switch(n.Q, first.Quadrupole * second.Quadrupole)
             * Switch(n.F, first.HighTemperature * second.HighTemperature)
             * Switch(n.S, first.Dipole * second.Dipole)

@@ -15,15 +15,26 @@ internal sealed class Gerg2008Equation : HelmholtzEquation<Gerg2008Table>
     // Most gases lack these, and their equations share few terms with the others', so each has a sum that is skipped.
     private static readonly Component[] Occasional = [Component.Hydrogen, Component.Water, Component.Helium];
 
+    private static readonly Notation PairVolume = new(
+        "pair_critical_volume",
+        "Vc",
+        Units.MolarVolume,
+        "NIST code, gvij"
+    );
+    private static readonly Notation PairTemperature = new("pair_critical_temperature", "Tc", "K", "NIST code, gtij");
+    private static readonly Notation PairWeight = new("departure_weight", "w", "", "NIST code, xijf");
+
     public override string Name => "gerg2008";
 
     public override FluidKind Describes => FluidKind.GasOrLiquid;
 
     protected override Fluid Mix(Gerg2008Table table, Mixture x)
     {
-        table.Constants.GasConstant.Graph.Step("The reducing volume and temperature");
+        table.Constants.GasConstant.Graph.Heading("The reducing volume and temperature");
         var reducing = x.SumOverPairs(["reducingVolume", "reducingTemperature"], (i, j) => Reducing(table, x, i, j));
-        return new Fluid(reducing[0], reducing[1], (delta, tau) => Residual(table, x, delta, tau));
+        var volume = reducing[0].Is("reducing_volume", "Vr", Units.MolarVolume, "NIST code, Vr");
+        var temperature = reducing[1].Is("reducing_temperature", "Tr", "K", "NIST code, Tr");
+        return new Fluid(volume, temperature, (delta, tau) => Residual(table, x, delta, tau));
     }
 
     protected override Expr Root(Gerg2008Table table, DensitySearch search, Expr tau) =>
@@ -40,22 +51,22 @@ internal sealed class Gerg2008Equation : HelmholtzEquation<Gerg2008Table>
         Expr Volume(Component pure) =>
             (1 / table.Components[pure].CriticalDensity).Named(Mixture.NameFor("criticalVolume", pure));
 
-        var volume = Mixture.MeanVolume(Volume(i), Volume(j));
-        var temperature = Mixture.GeometricMean(
-            table.Components[i].CriticalTemperature,
-            table.Components[j].CriticalTemperature
-        );
+        Expr Temperature(Component pure) => table.Components[pure].CriticalTemperature;
+
         if (i == j)
         {
-            return [volume, temperature];
+            return [Volume(i), Temperature(i)];
         }
+
+        var volume = Mixture.MeanVolume(Volume(j), Volume(i)).Is(PairVolume, Mixture.Pair(j, i));
+        var temperature = Mixture.GeometricMean(Temperature(j), Temperature(i)).Is(PairTemperature, Mixture.Pair(j, i));
 
         var (first, second) = table.Reducing.Has($"{i}+{j}") ? (i, j) : (j, i);
         var pair = table.Reducing[$"{first}+{second}"];
         Expr Skewed(Expr beta, Expr gamma, Expr mean, string name)
         {
             var symmetric = (beta * gamma * mean).Named(Mixture.NameFor(name, first, second));
-            return symmetric * ((x[first] + x[second]) / (beta * beta * x[first] + x[second]));
+            return symmetric * ((x[first] + x[second]) / (Pow(beta, 2) * x[first] + x[second]));
         }
 
         return
@@ -75,50 +86,55 @@ internal sealed class Gerg2008Equation : HelmholtzEquation<Gerg2008Table>
             * Pow(tau, k.T)
             * Exp(-k.Eta * Pow(delta - k.Epsilon, 2) - k.Beta * (delta - k.Gamma));
 
-        // A component's own equation, and the departures of its pairs with the components before it.
-        Expr Share(Component i)
+        // The departures of a component's pairs with the components before it.
+        IEnumerable<Expr> Departures(Component i)
         {
-            var share = x[i] * table.TermsOf(i).Select(Pure).Sum(graph);
             foreach (var j in x.Components.TakeWhile(earlier => earlier != i))
             {
                 if (table.DepartureWeights.Pair(i, j) is { } weight)
                 {
-                    var pair = (weight.F * (x[j] * x[i])).Named(Mixture.NameFor("pair", j, i));
-                    share += pair * table.DepartureOf(j, i).Select(Departure).Sum(graph);
+                    var pair = (weight.F * (x[j] * x[i])).Is(PairWeight, Mixture.Pair(j, i));
+                    var departure = table.DepartureOf(j, i).Select(Departure).Sum(graph);
+                    yield return pair.Named(Mixture.NameFor("pair", j, i)) * departure;
                 }
             }
-
-            return share;
         }
 
-        graph.Step("The residual Helmholtz energy over RT: the pure fluids and the departure functions");
-        var residual = Regroup(x.Components.Except(Occasional).Select(Share).Sum(graph), delta, tau).Named("usual");
-        foreach (var i in Occasional)
+        Expr Own(Component i) => x[i] * table.TermsOf(i).Select(Pure).Sum(graph);
+        Expr Shares(Component[] some) =>
+            Regroup(some.Select(Own).Sum(graph) + some.SelectMany(Departures).Sum(graph), delta, tau);
+
+        graph.Heading("The residual Helmholtz energy over RT: the pure fluids and the departure functions");
+        Component[] occasional = graph.IsAsWritten ? [] : Occasional;
+        var residual = Shares([.. x.Components.Except(occasional)]).Named("usual");
+        foreach (var i in occasional)
         {
-            graph.Step($"The residual Helmholtz energy over RT: {i}");
+            graph.Heading($"The residual Helmholtz energy over RT: {i}");
             var isPresent = x.Has(i);
-            var share = Regroup(Share(i), delta, tau).Named(Names.Camel(i.Name) + "Share");
+            var share = Shares([i]).Named(Names.Camel(i.Name) + "Share");
             residual += When(isPresent, share).Named(Mixture.NameFor("of", i));
         }
 
-        return residual.Named("residual");
+        return residual.Is(HelmholtzSteps.Residual);
     }
 
     /// <summary>The residual potentials over RT, ∂(nα)/∂n_i at constant temperature and total volume.</summary>
     private Potentials Differentiate(Formulas formulas, Gerg2008Table table)
     {
         var graph = formulas.Graph;
-        var x = new Mixture(HelmholtzTable.Main, i => graph.Input(Mixture.NameFor("x", i), Stage.Point));
+        var x = new Mixture(HelmholtzTable.Main, Mixture.MoleFractions(""), i =>
+            graph.Input(Mixture.NameFor("x", i), Stage.Point)
+        );
         var molarDensity = graph.Input("molarDensity", Stage.Point);
         var fluid = Mix(table, x);
 
-        formulas.Step("The reduced state");
+        formulas.Heading("The reduced state");
         var delta = Independent(molarDensity * fluid.Volume);
         var tau = Independent(fluid.Temperature / formulas.Temperature);
         Label([delta, tau]);
         var residual = fluid.Residual(delta, tau);
 
-        formulas.Step("The change with each fraction at constant density and temperature, by the chain rule");
+        formulas.Heading("The change with each fraction at constant density and temperature, by the chain rule");
         var a0 = LogDerivative(residual, delta);
         var throughVolume = a0 / fluid.Volume;
         var throughTemperature = LogDerivative(residual, tau) / fluid.Temperature;
@@ -128,7 +144,7 @@ internal sealed class Gerg2008Equation : HelmholtzEquation<Gerg2008Table>
             + throughTemperature * Derivative(fluid.Temperature, x[i]);
         var partials = x.Components.ToDictionary(i => i, i => Partial(i).Named(Mixture.NameFor("partial", i)));
 
-        formulas.Step("Adding some of one component raises the density, and lowers every other fraction");
+        formulas.Heading("Adding some of one component raises the density, and lowers every other fraction");
         var common = residual + a0 - x.Sum(i => partials[i]);
         var pressurePerDensity = table.Constants.GasConstant / Units.Kilo * formulas.Temperature;
         var pressure = pressurePerDensity * molarDensity * (1 + a0);

@@ -15,6 +15,24 @@ internal sealed class Gerg91Equation : Equation<Gerg91Table>
 
     private static readonly Quantity Discriminant = Intermediate("discriminant", "", "the term under the square root");
 
+    // The cross terms have no symbols in this standard, and take those of SGERG-88.
+    private static readonly Dictionary<string, (string Symbol, string Clause)> Virials = new()
+    {
+        ["B"] = ("Bm", "(2)"),
+        ["C"] = ("Cm", "(3)"),
+        ["B11"] = ("B1", "(5)"),
+        ["B22"] = ("B2", "(6)"),
+        ["B23"] = ("B23", "(7)"),
+        ["B33"] = ("B3", "(8)"),
+        ["C111"] = ("C1", "(9)"),
+        ["C222"] = ("C2", "(10)"),
+        ["C333"] = ("C3", "(11)"),
+        ["C223"] = ("C223", "(12)"),
+        ["C233"] = ("C233", "(13)"),
+        ["y12"] = ("B*", "(14)"),
+        ["y112"] = ("C*", "(15)"),
+    };
+
     public override string Name => "gerg91";
 
     public override Sampling Sampling => VirialSampling.Rules;
@@ -55,22 +73,24 @@ internal sealed class Gerg91Equation : Equation<Gerg91Table>
         var (z, inverseZ) = CompressionFactor(formulas, table, Characterise(formulas, table, gas));
         var standardZ = formulas[Common.StandardZ];
 
-        formulas.Step("(26): the densities");
+        formulas.Heading("(26): the densities");
         var molarDensity = Units.Kilo / table.Constants.GasConstant * PressurePerKelvin(formulas) * inverseZ;
         formulas[GasProperty.Z] = z;
         formulas[GasProperty.CompressibilityRatio] = z / standardZ;
         formulas[GasProperty.MolarDensity] = molarDensity;
-        formulas[GasProperty.Density] = formulas[Common.MolarMass] * molarDensity;
+        formulas[GasProperty.Density] = formulas[Common.MolarMass] * formulas[GasProperty.MolarDensity];
+        formulas[GasProperty.IsentropicExponent] = IsentropicExponent(formulas, table.IsentropicExponent, gas);
+        var k = formulas[GasProperty.IsentropicExponent];
 
-        var k = IsentropicExponent(formulas, table.IsentropicExponent, gas);
-        formulas[GasProperty.IsentropicExponent] = k;
-
-        formulas.Step("(32): the speed of sound");
+        formulas.Heading("(32): the speed of sound");
         var soundFactor = table.Constants.SpeedOfSoundFactor / Sqrt(standardZ * gas.Density);
         Label([soundFactor]);
         formulas[GasProperty.SpeedOfSound] = soundFactor * Sqrt(formulas.Temperature * k * z);
         formulas[GasProperty.Viscosity] = Viscosity(formulas, table, gas);
     }
+
+    private static (string Symbol, string Clause) PrintedVirial(string symbol) =>
+        Virials.TryGetValue(symbol, out var printed) ? printed : (symbol, Virials[symbol.Substring(0, 1)].Clause);
 
     private static Expr PressurePerKelvin(Formulas formulas) =>
         (formulas.Pressure / formulas.Temperature).Named("pressurePerKelvin");
@@ -81,66 +101,71 @@ internal sealed class Gerg91Equation : Equation<Gerg91Table>
         var s = table.StandardZ;
         var e = table.Hydrocarbon;
 
-        formulas.Step("(18), (27): z at standard conditions, and the molar mass");
+        formulas.Heading("(18), (27): z at standard conditions, and the molar mass");
         var summationFactor = s.Density * density + s.Constant + s.Nitrogen * nitrogen + s.CarbonDioxide * dioxide;
-        var standardZ = 1 - Pow(summationFactor, 2);
-        var molarMass = e.IdealMolarVolume * standardZ * density;
+        var standardZ = (1 - Pow(summationFactor, 2)).Is(Common.StandardZ, "zc", "(18)");
+        var molarMass = (e.IdealMolarVolume * standardZ * density).Is(Common.MolarMass, "Mm", "(27)");
         formulas[Common.StandardZ] = standardZ;
         formulas[Common.MolarMass] = molarMass;
 
-        formulas.Step("Table 1, note 2: the superior calorific value");
+        formulas.Heading("Table 1, note 2: the superior calorific value");
         formulas[CalorificValue] = table.CalorificValue.At(density, nitrogen, -dioxide);
 
-        formulas.Step("(4), (16), (17): the equivalent hydrocarbon");
-        var fraction = 1 - nitrogen - dioxide;
-        var mass = (molarMass - e.NitrogenMolarMass * nitrogen - e.CarbonDioxideMolarMass * dioxide) / fraction;
-        var hydrocarbonHeat = e.CalorificValueIntercept + e.CalorificValueSlope * mass;
+        formulas.Heading("(4), (16), (17): the equivalent hydrocarbon");
+        var fraction = (1 - nitrogen - dioxide).Is(VirialMixture.EquivalentHydrocarbon, "xe", "(4)");
+        var itsShare = molarMass - e.NitrogenMolarMass * nitrogen - e.CarbonDioxideMolarMass * dioxide;
+        var mass = (itsShare / fraction).Is(VirialMixture.HydrocarbonMolarMass, "Me", "(17)");
+        var heat = e.CalorificValueIntercept + e.CalorificValueSlope * mass;
+        var hydrocarbonHeat = heat.Is(VirialMixture.HydrocarbonCalorificValue, "He", "(16)");
         formulas[VirialMixture.EquivalentHydrocarbon] = fraction;
         formulas[VirialMixture.HydrocarbonMolarMass] = mass;
-        Label([summationFactor, hydrocarbonHeat]);
+        Label([summationFactor]);
         return new ModelGas(hydrocarbonHeat, fraction, nitrogen, dioxide);
     }
 
     private static (Expr Z, Expr InverseZ) CompressionFactor(Formulas formulas, Gerg91Table table, ModelGas gas)
     {
-        var graph = formulas.Graph;
+        // The printed factors include how often each cross term occurs.
         var y = table.Interaction;
-        var virial = new VirialMixture(table.SecondVirial, table.ThirdVirial, y, new(y.B13, y.C113, y.C123));
+        var factors = new CrossFactors(y.B13 / 2, y.C113 / 3, y.C123 / 6);
+        var virial = new VirialMixture(table.SecondVirial, table.ThirdVirial, y, factors, PrintedVirial);
 
-        formulas.Step("(2), (5) to (8), (14): the second virial coefficient");
-        var secondVirial = virial.Second(gas, formulas.Temperature);
+        formulas.Heading("(2), (5) to (8), (14): the second virial coefficient");
+        var secondVirial = virial.Second("", virial.SecondTerms(gas, formulas.Temperature));
 
-        formulas.Step("(3), (9) to (13), (15): the third virial coefficient");
-        var thirdVirial = virial.Third(gas, formulas.Temperature);
+        formulas.Heading("(3), (9) to (13), (15): the third virial coefficient");
+        var thirdVirial = virial.Third("", virial.ThirdTerms(gas, formulas.Temperature));
         formulas[VirialMixture.HydrocarbonThirdVirial] = virial.Hydrocarbon(gas, formulas.Temperature);
 
-        formulas.Step("(20), (22) to (25)");
-        var b = Units.Kilo / table.Constants.ThirdOfGasConstant * PressurePerKelvin(formulas);
-        var b0 = b * secondVirial;
-        var c0 = b * b * thirdVirial;
+        formulas.Heading("(20), (22) to (25)");
+        var perKelvin = Units.Kilo / table.Constants.ThirdOfGasConstant * PressurePerKelvin(formulas);
+        var b = perKelvin.Is("cubic_scale", "b", Units.MolarDensity, "(25)");
+        var b0 = (b * secondVirial).Is("cubic_b0", "B0", "", "(23)");
+        var c0 = (Pow(b, 2) * thirdVirial).Is("cubic_c0", "C0", "", "(24)");
         var a0LessOne = 1.5 * (b0 + c0);
-        var a0 = 1 + a0LessOne;
-        var a1 = 1 + b0;
+        var a0 = (1 + a0LessOne).Is("cubic_a0", "A0", "", "(22)");
+        var a1 = (1 + b0).Is("cubic_a1", "A1", "", "(20)");
 
-        formulas.Step("(21), with A0^2 - A1^3 multiplied out so that no ones cancel at low pressure");
-        var discriminant = 3 * c0 + a0LessOne * a0LessOne - b0 * b0 * (3 + b0);
+        formulas.Heading("(21), with A0^2 - A1^3 multiplied out so that no ones cancel at low pressure");
+        var discriminant = (Pow(a0, 2) - Pow(a1, 3)).OrRearranged(3 * c0 + a0LessOne * a0LessOne - b0 * b0 * (3 + b0));
         var root = Sqrt(discriminant);
         formulas[Discriminant] = discriminant;
 
         // Either sign of the square root gives the same z. That of A0 avoids 0/0 where A1 vanishes.
-        var a2 = Cbrt(Select(a0 < 0, a0 - root, a0 + root));
+        var cube = (a0 - root).OrRearranged(Select(a0 < 0, a0 - root, a0 + root));
+        var a2 = Cbrt(cube).Is("cubic_a2", "A2", "", "(21)");
 
-        formulas.Step("(19), of which only the gas root counts");
-        var realRoot = (1 + a2 + a1 / a2) / 3;
+        formulas.Heading("(19), of which only the gas root counts");
+        var realRoot = ((1 + a2 + a1 / a2) / 3).Named("realRoot").Is(Common.NotationOf(GasProperty.Z));
         var inverseZ = Inverse(realRoot);
         var isLiquid = VirialMixture.IsLiquidRoot(b0 / 3, c0 / 9, inverseZ);
-        Label([b, b0, c0, a0LessOne, a0, a1, root, a2, realRoot, inverseZ]);
+        Label([a0LessOne, root, inverseZ]);
         return (formulas.Unless(isLiquid, realRoot), inverseZ);
     }
 
     private static Expr IsentropicExponent(Formulas formulas, IsentropicExponent a, Bulk gas)
     {
-        formulas.Step("(30): the isentropic exponent");
+        formulas.Heading("(30): the isentropic exponent");
         var ratio = PressurePerKelvin(formulas);
         var exponentBase = a.A1 * (1 + a.A2 * gas.Nitrogen) - a.A5 * gas.Density;
         var exponentSlope = a.A3 * (1 - a.A4 * gas.Nitrogen);
@@ -151,20 +176,28 @@ internal sealed class Gerg91Equation : Equation<Gerg91Table>
 
     private static Expr Viscosity(Formulas formulas, Gerg91Table table, Bulk gas)
     {
-        formulas.Step("(35) to (38): the reduced state");
-        var criticalPressure = table.PseudoCriticalPressure.At(gas.Density, gas.Nitrogen, gas.CarbonDioxide);
-        var criticalTemperature = table.PseudoCriticalTemperature.At(gas.Density, gas.Nitrogen, -gas.CarbonDioxide);
-        var reducedPressure = formulas.Pressure / criticalPressure;
-        var reducedTemperature = formulas.Temperature / criticalTemperature;
+        formulas.Heading("(35) to (38): the reduced state");
+        var criticalPressure = table
+            .PseudoCriticalPressure.At(gas.Density, gas.Nitrogen, gas.CarbonDioxide)
+            .Is("pseudo_critical_pressure", "ppc", "MPa", "(37)");
+        var criticalTemperature = table
+            .PseudoCriticalTemperature.At(gas.Density, gas.Nitrogen, -gas.CarbonDioxide)
+            .Is("pseudo_critical_temperature", "Tpc", "K", "(38)");
+        var reducedPressure = (formulas.Pressure / criticalPressure).Is("reduced_pressure", "pr", "", "(35)");
+        var reducedTemperature = (formulas.Temperature / criticalTemperature).Is(
+            Common.ReducedTemperature,
+            "Tr",
+            "(36)"
+        );
         formulas[Common.ReducedTemperature] = reducedTemperature;
 
-        formulas.Step("(34): the viscosity");
+        formulas.Heading("(34): the viscosity");
         var a = table.Viscosity;
         var numerator = Sqrt(formulas.Temperature) + a.A2 - a.A3 * Pow(gas.Density, a.N);
         var denominator = Sqrt(gas.Density) + a.A4 - a.A5 * (gas.Nitrogen + gas.CarbonDioxide);
         var dilute = a.A1 * numerator / denominator;
         var pressureFactor = 1 + Pow(reducedPressure, 2) / (a.A6 * (reducedTemperature - 1));
-        Label([criticalPressure, criticalTemperature, reducedPressure, numerator, denominator, dilute, pressureFactor]);
+        Label([numerator, denominator, dilute, pressureFactor]);
         return dilute * pressureFactor;
     }
 

@@ -37,7 +37,7 @@ internal sealed class DensitySearch(HelmholtzTable table, Func<Expr, Expr> resid
 
     private Expr IsCold => (tau > table.Iteration.LoopsAboveTau).Named("mayHaveLoops");
 
-    public Expr Excess(Expr delta) => delta * (1 + LogDerivative(residual(delta), delta)) - ideal;
+    public Expr Excess(Expr delta) => delta * (1 + HelmholtzSteps.ByDelta(residual(delta), delta)) - ideal;
 
     /// <summary>The root that is reached from zero density with pressure rising all the way.</summary>
     public Expr GasRoot()
@@ -72,7 +72,7 @@ internal sealed class DensitySearch(HelmholtzTable table, Func<Expr, Expr> resid
         );
 
         // The Gibbs energy over RT is ln(delta) + alpha + z, and terms that both phases share. NaN loses to any number.
-        _graph.Step("The root with the lower Gibbs energy");
+        _graph.Heading("The root with the lower Gibbs energy");
         var difference = Log(liquid / gas) + liquidEnergy - gasEnergy + ideal / liquid - ideal / gas;
         var gasAdvantage = When(IsCold, difference);
         var isLiquid = IsCold & ((gasAdvantage < 0) | !(gas > 0));
@@ -90,7 +90,7 @@ internal sealed class DensitySearch(HelmholtzTable table, Func<Expr, Expr> resid
 
     private (Loop Loop, Expr Delta) FromGasSide(Expr mayHaveLoops)
     {
-        _graph.Step(
+        _graph.Heading(
             "An isotherm that may have loops is climbed from zero density in short steps; others from a rough z"
         );
         var warmStart = Min(table.GasStart.Delta(ideal, tau), _graph.Literal(DensestFreeStart));
@@ -112,7 +112,7 @@ internal sealed class DensitySearch(HelmholtzTable table, Func<Expr, Expr> resid
 
         // Only a cold state has two roots to compare.
         var alpha = residual(delta);
-        _graph.Step("The energy after that step");
+        _graph.Heading("The energy after that step");
         loop.Set(energy, When(IsCold, alpha - LogDerivative(alpha, delta) * step / delta).Named("nextEnergy"));
         loop.RepeatWhile(again);
         return (loop.Last(delta), loop.Last(energy));
@@ -129,7 +129,7 @@ internal sealed class DensitySearch(HelmholtzTable table, Func<Expr, Expr> resid
         var second = LogDerivative(first, delta);
         var third = LogDerivative(second, delta);
 
-        _graph.Step("Halley's step, at most twice Newton's; no root once the search has left its branch");
+        _graph.Heading("Halley's step, at most twice Newton's; no root once the search has left its branch");
         var excess = Excess(delta);
         var slope = 1 + first + second;
         var straight = delta * slope * slope;

@@ -61,12 +61,12 @@ internal abstract class HelmholtzEquation<TTable> : Equation<TTable>
     protected override void Build(Formulas formulas, TTable table)
     {
         var x = Join(formulas, table);
-        formulas.Step("The molar mass");
-        var molarMass = x.Sum(table.MolarMass);
+        formulas.Heading("The molar mass");
+        var molarMass = x.Sum(table.MolarMass).Is(Common.MolarMass, "M", "NIST code, Mm");
         formulas[Common.MolarMass] = molarMass;
         var fluid = Mix(table, x);
 
-        formulas.Step("The conditions of the compressibility ratio");
+        formulas.Heading("The conditions of the compressibility ratio");
         var basePressure = Select(formulas.HasReference, formulas.MeteringPressure, table.ReferenceState.Pressure);
         var baseTemperature = Select(
             formulas.HasReference,
@@ -74,7 +74,7 @@ internal abstract class HelmholtzEquation<TTable> : Equation<TTable>
             table.ReferenceState.Temperature
         );
         Label([basePressure, baseTemperature]);
-        var referenceZ = Solve(table, fluid, basePressure, baseTemperature).Z;
+        var referenceZ = Solve(table, fluid, basePressure, baseTemperature).Z.Is(ReferenceZ, "zb", "NIST code, Z");
 
         // Without a root it is zero, so that a limit can give the reason.
         formulas[ReferenceZ] = Select(referenceZ > 0, referenceZ, formulas.Graph.Zero);
@@ -85,7 +85,7 @@ internal abstract class HelmholtzEquation<TTable> : Equation<TTable>
         formulas[Common.ReducedDensity] = state.Delta;
         formulas[Common.ReducedTemperature] = formulas.Temperature / fluid.Temperature;
         formulas[GasProperty.Z] = state.Z;
-        formulas[GasProperty.CompressibilityRatio] = state.Z / referenceZ;
+        formulas[GasProperty.CompressibilityRatio] = formulas[GasProperty.Z] / referenceZ;
         formulas[GasProperty.MolarDensity] = molarDensity;
         formulas[GasProperty.Density] = molarMass * molarDensity;
         SetCaloricProperties(formulas, table, x, fluid, state);
@@ -105,54 +105,73 @@ internal abstract class HelmholtzEquation<TTable> : Equation<TTable>
                 .Select(formulas.Input)
                 .Sum(formulas.Graph);
 
-        formulas.Step("A component that the equation lacks joins a neighbour");
-        return new Mixture(HelmholtzTable.Main, Fraction);
+        formulas.Heading("A component that the equation lacks joins a neighbour");
+        return new Mixture(HelmholtzTable.Main, Mixture.MoleFractions("NIST code, x"), Fraction);
     }
 
     private State Solve(TTable table, Fluid fluid, Expr pressure, Expr temperature)
     {
-        pressure.Graph.Step("The inverse reduced temperature, and the reduced density of an ideal gas");
+        pressure.Graph.Heading("The inverse reduced temperature, and the reduced density of an ideal gas");
         var perKelvin = Independent(Inverse(temperature));
-        var tau = Independent(fluid.Temperature * perKelvin);
+        var tau = Independent(
+            (fluid.Temperature * perKelvin).Named("tau").Is("inverse_reduced_temperature", "τ", "", "NIST code, tau")
+        );
         var idealDelta = Units.Kilo * fluid.Volume / table.Constants.GasConstant * (pressure * perKelvin);
-        Label([perKelvin, tau, idealDelta]);
+        Label([perKelvin, idealDelta]);
 
         var search = new DensitySearch(table, density => fluid.Residual(density, tau), tau, idealDelta, pressure.Stage);
-        var delta = Independent(Root(table, search, tau).Named("delta"));
+        var delta = Independent(
+            Root(table, search, tau).Named("delta").Is(Common.ReducedDensity, "δ", "NIST code, del")
+        );
 
         // At the root this is 1 + δ ∂α/∂δ, without the cancellation that costs a liquid's z its digits.
-        pressure.Graph.Step("z and the densities");
+        pressure.Graph.Heading("z and the densities");
         return new State(delta, tau, perKelvin, idealDelta / delta, search.Excess);
     }
 
     private void SetCaloricProperties(Formulas formulas, TTable table, Mixture x, Fluid fluid, State state)
     {
-        var (delta, tau, perKelvin, z, _) = state;
+        var (delta, tau, perKelvin, _, _) = state;
+        var z = formulas[GasProperty.Z];
         var gasConstant = table.Constants.GasConstant;
         var molarDensity = formulas[GasProperty.MolarDensity];
         var residual = fluid.Residual(delta, tau);
 
-        formulas.Step("The derivatives of the residual energy");
-        var complexes = Complexes.From(residual, f => LogDerivative(f, delta), f => -LogDerivative(f, tau));
-        var (_, a1, a2, a3) = complexes;
+        formulas.Heading("The derivatives of the residual energy");
+        var byDelta = HelmholtzSteps.ByDelta(residual, delta);
+        var inDelta = LogDerivative(residual, delta);
+        var inTau = LogDerivative(residual, tau);
+        var byDeltaTwice = (LogDerivative(inDelta, delta) - inDelta).Is(HelmholtzSteps.ByDeltaTwice);
+        var byTau = inTau.Is(HelmholtzSteps.ByTau);
+        var byTauTwice = (LogDerivative(inTau, tau) - inTau).Is(HelmholtzSteps.ByTauTwice);
+        var byBoth = LogDerivative(inDelta, tau).Is(HelmholtzSteps.ByBoth);
+        var a1 = (2 * byDelta + byDeltaTwice).Is("complex_a1", "A1", "", "NIST code, dPdD");
+        var a2 = (byDelta - byBoth).Is("complex_a2", "A2", "", "NIST code, dPdT");
+        var complexes = new Complexes(byDelta, a1, a2, -byTauTwice);
 
         // The density is held while the temperature varies.
-        var ideal = IdealGas.Energy(table, x, molarDensity, perKelvin);
+        var ideal = IdealGas.Energy(table, x, molarDensity, perKelvin).Is("ideal_energy", "α0", "", "NIST code, a0(0)");
 
-        formulas.Step("Internal energy over RT, and the heat capacities over R");
-        var idealInternalEnergy = LogDerivative(ideal, perKelvin);
-        var internalEnergy = idealInternalEnergy + LogDerivative(residual, tau);
-        var idealCv = idealInternalEnergy - LogDerivative(idealInternalEnergy, perKelvin);
-        var reducedCv = idealCv + a3;
+        formulas.Heading("Internal energy over RT, and the heat capacities over R");
+        var inPerKelvin = LogDerivative(ideal, perKelvin);
+        var idealInternalEnergy = inPerKelvin.Is("ideal_internal_energy", "u0/RT", "", "NIST code, a0(1)");
+        var internalEnergy = idealInternalEnergy + byTau;
+        var idealCv = (inPerKelvin - LogDerivative(inPerKelvin, perKelvin)).Is(
+            "ideal_heat_capacity",
+            "cv0/R",
+            "",
+            "NIST code, a0(2)"
+        );
+        var reducedCv = (idealCv - byTauTwice).Is("reduced_isochoric_heat_capacity", "cv/R", "", "NIST code, Cv");
         var reducedCp = reducedCv + Pow(1 + a2, 2) / (1 + a1);
-        Label([idealInternalEnergy, internalEnergy, idealCv, reducedCp]);
+        Label([internalEnergy, reducedCp]);
         formulas[RelativeCv] = reducedCv / idealCv;
 
-        formulas.Step("The caloric properties");
-        var cp = gasConstant * reducedCp;
+        formulas.Heading("The caloric properties");
         complexes.SetAcoustics(formulas, reducedCv, gasConstant, formulas[Common.MolarMass]);
         formulas[GasProperty.IsochoricHeatCapacity] = gasConstant * reducedCv;
-        formulas[GasProperty.IsobaricHeatCapacity] = cp;
+        formulas[GasProperty.IsobaricHeatCapacity] = gasConstant * reducedCp;
+        var cp = formulas[GasProperty.IsobaricHeatCapacity];
         formulas[GasProperty.JouleThomson] = Units.Kilo * (a2 - a1) / ((1 + a1) * cp * molarDensity);
         formulas[GasProperty.Enthalpy] = gasConstant * formulas.Temperature * (internalEnergy + z);
         formulas[GasProperty.Entropy] = gasConstant * (internalEnergy - ideal - residual);

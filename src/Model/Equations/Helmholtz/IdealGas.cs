@@ -15,20 +15,20 @@ internal static class IdealGas
         var (temperature, pressure) = table.IdealGasState;
         var n = table.IdealGas;
 
-        graph.Step("The ideal gas: what depends on density and composition");
+        graph.Heading("The ideal gas: what depends on density and composition");
         var referenceDensity = Units.Kilo * pressure / (gasConstant * temperature);
         var mixing = x.Components.Select(i => When(x.Has(i), x[i] * Log(x[i]))).Sum(graph);
         var ofDensity = Log(molarDensity / referenceDensity) + mixing;
 
         // ln sinh y and ln cosh y are y and a bounded rest, so their y joins the term in 1/T.
-        graph.Step("The ideal gas: the terms in 1, 1/T and ln T");
+        graph.Heading("The ideal gas: the terms in 1, 1/T and ln T");
         var scale = fittedWith / gasConstant;
         var constantTerm = scale * x.Sum(i => n[i].N1);
         var inverseTerm = scale * x.Sum(i => n[i].N2 + temperature + Linear(n[i], table.Vibrations[i])) - temperature;
         var logarithmTerm = scale * x.Sum(i => n[i].N3 - 1);
         var ofTemperature = constantTerm + inverseTerm * perKelvin + logarithmTerm * Log(perKelvin);
 
-        graph.Step("The ideal gas: the rest of each ln sinh(theta/T) and ln cosh(theta/T)");
+        graph.Heading("The ideal gas: the rest of each ln sinh(theta/T) and ln cosh(theta/T)");
         var terms = x.Components.Select(i => new WeightedFunction(Mixture.NameFor("vibrations", i), x[i], inverse =>
             Bounded(n[i], table.Vibrations[i], inverse)
         ));
@@ -37,7 +37,6 @@ internal static class IdealGas
         // Most analyses end at hexane.
         int usualCount = x.Components.TakeWhile(i => i != Component.NHeptane).Count();
         var vibrations = Fitting.Sum([.. terms], usualCount, perKelvin, from: 1 / warmest.Value, to: 1 / coldest.Value);
-        var idealEnergy = ofDensity + ofTemperature + scale * vibrations;
         Label([
             referenceDensity,
             mixing,
@@ -48,9 +47,8 @@ internal static class IdealGas
             logarithmTerm,
             ofTemperature,
             vibrations,
-            idealEnergy,
         ]);
-        return idealEnergy;
+        return ofDensity + ofTemperature + scale * vibrations;
     }
 
     private static Expr Linear(IdealGasRow n, Vibrations v) =>

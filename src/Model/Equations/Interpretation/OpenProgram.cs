@@ -1,24 +1,31 @@
 using System.Runtime.CompilerServices;
 using GasStandards.Model.Graphs;
+using GasStandards.Model.Steps;
 using GasStandards.Model.Tables;
 
 namespace GasStandards.Model.Equations.Interpretation;
 
-/// <summary>A table's equation with a leaf for every number, exponents and zeros too, and without guards.</summary>
+/// <summary>A table's equation as written: with its steps, a leaf for every number, and no guards.</summary>
 internal sealed class OpenProgram
 {
     private static readonly ConditionalWeakTable<Table, OpenProgram> Built = new();
+
+    private readonly Edition _edition;
 
     private OpenProgram(Table table)
     {
         Formulas = new Formulas(table.Numbers, isOpen: true);
         table.Equation.Build(Formulas);
-        Excess = Formulas.DensityRoot?.Excess(Formulas.DensityRoot.Root);
+        Excess = Formulas.DensityRoot?.Mismatch;
         Basics = new Schedule([Formulas.Graph.One, Formulas.Pressure, Formulas.Temperature]);
+        _edition = table.Edition;
         ResultNodes = new Schedule(table.Edition.Properties.Select(rules => Formulas[rules.Property])).Nodes;
     }
 
     public Formulas Formulas { get; }
+
+    /// <summary>In the order of computing.</summary>
+    public IReadOnlyList<StepNodes> Steps => field ??= StepNodes.Of(Formulas, _edition);
 
     /// <summary>The mismatch of the pressure at the root's node; null for an equation that has none.</summary>
     public Expr? Excess { get; }

@@ -3,10 +3,10 @@ using GasStandards.Model.Tables;
 
 namespace GasStandards.Model.Equations.Interpretation;
 
-/// <summary>A table's number with another value, or a node that takes another's place.</summary>
-internal readonly record struct Change(Expr Node, double Value, Expr? Replacement = null)
+/// <summary>A table's number with another value, or a node with a substitute.</summary>
+internal readonly record struct Change(Expr Node, double Value, Substitute? Substitute = null)
 {
-    public static Change To(Expr node, Expr replacement) => new(node, 0, replacement);
+    public static Change To(Expr node, Expr formula) => new(node, 0, new Substitute(formula));
 }
 
 /// <summary>A gas as the equation gets it, and a state. The state is NaN if the gas cannot be prepared.</summary>
@@ -27,21 +27,20 @@ internal sealed record TrialPoint(GasAnalysis Gas, double Pressure, double Tempe
 /// </summary>
 internal sealed class Trial
 {
-    private readonly GasProperty[] _properties;
+    private readonly Expr[] _wanted;
     private readonly Machine _machine;
     private readonly Schedule _beforeRoot;
     private readonly Schedule _results;
     private readonly DensityRoot? _root;
     private List<Change> _changes = [];
 
-    /// <summary>A trial of some properties. A pinned one takes densities in place of solving for them.</summary>
-    public Trial(OpenProgram program, TrialPoint[] points, GasProperty[] properties, bool isPinned)
+    /// <summary>A trial of some nodes. A pinned one takes densities in place of solving for them.</summary>
+    public Trial(OpenProgram program, TrialPoint[] points, Expr[] wanted, bool isPinned)
     {
         Program = program;
-        _properties = properties;
+        _wanted = wanted;
         var formulas = program.Formulas;
         _root = isPinned ? formulas.DensityRoot : null;
-        var wanted = properties.Select(gasProperty => formulas[gasProperty]);
         _beforeRoot = new Schedule(_root is null ? [] : [_root.MolarDensityPerRoot]);
         HashSet<Expr> known = [.. _beforeRoot.Nodes];
         _results = new Schedule(_root is null ? wanted : wanted.Append(program.Excess!), node =>
@@ -73,8 +72,14 @@ internal sealed class Trial
     /// <summary>A result at each point.</summary>
     public ReadOnlySpan<double> this[GasProperty result] => Lanes(Program.Formulas[result]);
 
+    /// <summary>A node at each point.</summary>
+    public ReadOnlySpan<double> this[Expr node] => Lanes(node);
+
+    /// <summary>Whether the nodes that it is a trial of depend on a node.</summary>
+    public bool Has(Expr node) => _machine.Has(node) && node != _root?.Root;
+
     /// <summary>A trial of the same, on fewer points or on others.</summary>
-    public Trial On(TrialPoint[] points) => new(Program, points, _properties, IsPinned);
+    public Trial On(TrialPoint[] points) => new(Program, points, _wanted, IsPinned);
 
     /// <summary>Takes as many other points as it has, which is much quicker than a new trial.</summary>
     public void Load(TrialPoint[] points)
@@ -108,9 +113,9 @@ internal sealed class Trial
             Apply(old.Node, old.Node.Value, null);
         }
 
-        foreach (var (node, value, replacement) in wanted.Except(_changes))
+        foreach (var (node, value, substitute) in wanted.Except(_changes))
         {
-            Apply(node, value, replacement);
+            Apply(node, value, substitute);
         }
 
         _changes = wanted;
@@ -148,9 +153,9 @@ internal sealed class Trial
 
     private Span<double> Lanes(Expr node) => _machine.Lanes(node).Slice(0, Points.Length);
 
-    private void Apply(Expr node, double value, Expr? replacement)
+    private void Apply(Expr node, double value, Substitute? substitute)
     {
-        if (!_machine.Has(node))
+        if (!Has(node))
         {
             return;
         }
@@ -162,7 +167,7 @@ internal sealed class Trial
             return;
         }
 
-        _machine.Replace(node, replacement);
+        _machine.Replace(node, substitute);
     }
 
     private void Pin(DensityRoot root, double[] molarDensities)

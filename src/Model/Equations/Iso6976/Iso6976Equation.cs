@@ -67,7 +67,7 @@ internal sealed class Iso6976Equation : Equation<Iso6976Table>
 
     protected override void Build(Formulas formulas, Iso6976Table table)
     {
-        var gas = new Mixture(Iso6976Table.Components, formulas.Input);
+        var gas = new Mixture(Iso6976Table.Components, Mixture.MoleFractions("the analysis"), formulas.Input);
         var sums = LookUp(formulas, table, gas);
         BuildProperties(formulas, table, gas, sums);
         BuildUncertainties(formulas, table, gas, sums);
@@ -82,7 +82,7 @@ internal sealed class Iso6976Equation : Equation<Iso6976Table>
 
     private static Tabulated LookUp(Formulas formulas, Iso6976Table table, Mixture gas)
     {
-        formulas.Step("The tables' columns for the reference temperatures");
+        formulas.Heading("The tables' columns for the reference temperatures");
         var metering = new TemperatureColumns("metering", formulas.MeteringTemperature, typeof(ByMeteringTemperature));
         var combustion = new TemperatureColumns(
             "combustion",
@@ -98,17 +98,17 @@ internal sealed class Iso6976Equation : Equation<Iso6976Table>
             table.CalorificValues[Component.Water].Values[column]
         );
 
-        formulas.Step("The sums over the components");
+        formulas.Heading("The sums over the components");
         var molarMass = gas.Sum(j => table.Molecules[j].MolarMass);
         var summationFactor = metering.Choose("summationFactor", column =>
             gas.Sum(j => table.SummationFactors[j].Values[column])
         );
         var gross = combustion.Choose("gross", column => gas.Sum(j => table.CalorificValues[j].Values[column]));
         return new Tabulated(
-            Independent(molarMass),
-            Independent(summationFactor),
-            Independent(gross),
-            Independent(vaporisation),
+            Independent(molarMass.Is(Common.NotationOf(GasProperty.MolarMass))),
+            Independent(summationFactor.Is("summation_factor", "s", "", "table 2")),
+            Independent(gross.Is(Common.NotationOf(GasProperty.MolarCalorificValue))),
+            Independent(vaporisation.Is("heat_of_vaporisation", "L", "kJ/mol", "table 3")),
             Independent(airZ)
         );
     }
@@ -120,33 +120,34 @@ internal sealed class Iso6976Equation : Equation<Iso6976Table>
         formulas[MeteringPressure] = pressure;
         formulas[GasProperty.MolarMass] = sums.MolarMass;
 
-        formulas.Step("The compression factors of the gas and of air, and the molar volume");
+        formulas.Heading("The compression factors of the gas and of air, and the molar volume");
         var atmospheres = pressure / constants.ReferencePressure;
-        var z = 1 - atmospheres * Pow(sums.SummationFactor, 2);
-        var zOfAir = 1 - atmospheres * (1 - sums.AirZ);
-        var molarVolume = z * constants.GasConstant * formulas.MeteringTemperature / (Units.Kilo * pressure);
-        formulas[GasProperty.Z] = z;
+        formulas[GasProperty.Z] = 1 - atmospheres * Pow(sums.SummationFactor, 2);
+        var z = formulas[GasProperty.Z];
+        var zOfAir = (1 - atmospheres * (1 - sums.AirZ)).Is("z_of_air", "Zair", "", "constants");
+        var volume = z * constants.GasConstant * formulas.MeteringTemperature / (Units.Kilo * pressure);
+        var molarVolume = volume.Is("molar_volume", "V", Units.MolarVolume, "table 2 and constants");
 
-        formulas.Step("The densities");
-        var relativeDensity = sums.MolarMass / constants.AirMolarMass * zOfAir / z;
+        formulas.Heading("The densities");
         formulas[GasProperty.Density] = sums.MolarMass / molarVolume;
-        formulas[GasProperty.RelativeDensity] = relativeDensity;
+        formulas[GasProperty.RelativeDensity] = sums.MolarMass / constants.AirMolarMass * zOfAir / z;
+        var relativeDensity = formulas[GasProperty.RelativeDensity];
 
-        formulas.Step("The calorific values by mole: the net one leaves the water formed as vapour");
-        var waterFormed = gas.Sum(j => table.Molecules[j].Hydrogen) / 2;
+        formulas.Heading("The calorific values by mole: the net one leaves the water formed as vapour");
+        var waterFormed = (gas.Sum(j => table.Molecules[j].Hydrogen) / 2).Is("water_formed", "nw", "", "table 1");
         var gross = sums.Gross;
-        var net = gross - sums.Vaporisation * waterFormed;
         formulas[GasProperty.MolarCalorificValue] = gross;
-        formulas[GasProperty.NetMolarCalorificValue] = net;
+        formulas[GasProperty.NetMolarCalorificValue] = gross - sums.Vaporisation * waterFormed;
+        var net = formulas[GasProperty.NetMolarCalorificValue];
 
-        formulas.Step("The calorific values by mass and by volume, and the Wobbe indices");
+        formulas.Heading("The calorific values by mass and by volume, and the Wobbe indices");
         formulas[GasProperty.MassCalorificValue] = gross / sums.MolarMass;
         formulas[GasProperty.NetMassCalorificValue] = net / sums.MolarMass;
         formulas[GasProperty.CalorificValue] = gross / molarVolume;
         formulas[GasProperty.NetCalorificValue] = net / molarVolume;
-        formulas[GasProperty.WobbeIndex] = gross / molarVolume / Sqrt(relativeDensity);
-        formulas[GasProperty.NetWobbeIndex] = net / molarVolume / Sqrt(relativeDensity);
-        Label([atmospheres, zOfAir, molarVolume, waterFormed]);
+        formulas[GasProperty.WobbeIndex] = formulas[GasProperty.CalorificValue] / Sqrt(relativeDensity);
+        formulas[GasProperty.NetWobbeIndex] = formulas[GasProperty.NetCalorificValue] / Sqrt(relativeDensity);
+        Label([atmospheres]);
     }
 
     // The part of annex B that comes from the tables. The fractions' part is propagated like that of any input.
@@ -156,7 +157,7 @@ internal sealed class Iso6976Equation : Equation<Iso6976Table>
         var u = table.Uncertainties;
         Expr SumOfSquares(IEnumerable<Expr> terms) => terms.Select(term => term * term).Sum(graph);
 
-        formulas.Step("Annex B: the variances of the sums. Molar masses are correlated through their atoms");
+        formulas.Heading("Annex B: the variances of the sums. Molar masses are correlated through their atoms");
         var ofElements = u.AtomicWeights.Select(
             (weight, element) => weight * gas.Sum(j => table.Molecules[j].Atoms[element])
         );
@@ -177,7 +178,7 @@ internal sealed class Iso6976Equation : Equation<Iso6976Table>
             (table.Constants.AirMolarMass, Pow(u.AirMolarMass, 2)),
         ];
 
-        formulas.Step("Annex B: first-order propagation to each result, in percent of it");
+        formulas.Heading("Annex B: first-order propagation to each result, in percent of it");
         foreach (var result in Results)
         {
             var value = formulas[result];

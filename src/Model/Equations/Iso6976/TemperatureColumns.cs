@@ -8,6 +8,7 @@ namespace GasStandards.Model.Equations.Iso6976;
 /// </summary>
 internal sealed class TemperatureColumns
 {
+    private readonly string _name;
     private readonly List<Expr> _isNearest;
 
     /// <param name="name">What generated code calls the temperature.</param>
@@ -15,6 +16,7 @@ internal sealed class TemperatureColumns
     /// <param name="row">The record whose keys, such as 15C, are the tabulated temperatures.</param>
     public TemperatureColumns(string name, Expr temperature, Type row)
     {
+        _name = name;
         Keys = KeysOf(row);
         var distances = Keys.Select(key => Abs(temperature - Kelvin(key)).Named($"{name}From{key}")).ToList();
         Mismatch = distances.Aggregate(Min);
@@ -31,10 +33,13 @@ internal sealed class TemperatureColumns
     /// <summary>The value in the nearest column, which alone is computed.</summary>
     public Expr Choose(string name, Func<int, Expr> valueInColumn)
     {
-        var values = _isNearest.Select(
-            (isNearest, column) => When(isNearest, valueInColumn(column)).Named(name + Keys[column])
-        );
-        return values.Sum(Mismatch.Graph).Named(name);
+        Expr[] values =
+        [
+            .. Keys.Select((key, column) => When(_isNearest[column], valueInColumn(column)).Named(name + key)),
+        ];
+        var chosen = values.Sum(Mismatch.Graph);
+        chosen.SeriesOf = ($"at the {_name} temperature", values);
+        return chosen.Named(name);
     }
 
     private static double Kelvin(string key) => ReferenceConditions.Parse($"{key}/{key}").Metering.Kelvin;

@@ -14,6 +14,9 @@ internal sealed class LngEquation : Equation<LngTable>
         "estimated bubble-point pressure"
     );
 
+    private static readonly Notation PairVolume = new("pair_critical_volume", "Vc", Units.MolarVolume, "(9)");
+    private static readonly Notation PairTemperature = new("pair_critical_temperature", "Tc", "K", "(10)");
+
     public override string Name => "lng";
 
     public override FluidKind Describes => FluidKind.Liquid;
@@ -52,25 +55,34 @@ internal sealed class LngEquation : Equation<LngTable>
         var graph = formulas.Graph;
         var others = table.Components;
 
-        formulas.Step("(2): the molar mass, from all components");
+        formulas.Heading("(2): the molar mass, from all components");
         var massOfMain = LngTable.Main.Select(i => table.MainComponents[i].MolarMass * formulas.Input(i)).Sum(graph);
         var massOfOthers = others.Components.Select(i => others[i].MolarMass * formulas.Input(i)).Sum(graph);
-        var molarMass = massOfMain + massOfOthers;
+        var molarMass = (massOfMain + massOfOthers).Is(Common.MolarMass, "M", "(2)");
         formulas[Common.MolarMass] = molarMass;
         Label([massOfMain, massOfOthers]);
 
-        formulas.Step("Table 2: every other component joins a main one");
-        var x = new Mixture(LngTable.Main, main =>
+        formulas.Heading("Table 2: every other component joins a main one");
+        var x = new Mixture(LngTable.Main, Mixture.MoleFractions("table 2"), main =>
             others.Components.Where(i => others[i].Joins == main).Prepend(main).Select(formulas.Input).Sum(graph)
         );
         var (criticalVolume, criticalTemperature) = Mix(formulas, table, x);
 
+        formulas.Heading("(3), (4), (6) to (8), (11): the reduced state, and the reduced density of an ideal gas");
+        var constants = table.Constants;
+        var pitzer = x.Sum(i => table.MainComponents[i].PitzerFactor).Is("pitzer_factor", "Ω", "", "(11)");
+        var criticalZ = constants.Z(pitzer).Is("pseudo_critical_z", "zpc", "", "(7)");
+        var criticalPressure = constants
+            .Pressure(criticalZ, criticalTemperature, criticalVolume)
+            .Is("pseudo_critical_pressure", "ppc", "MPa", "(8)");
+        var pi = (formulas.Pressure / criticalPressure).Is("reduced_pressure", "π", "", "(4)");
+        var tau = (formulas.Temperature / criticalTemperature).Named("tau").Is(Common.ReducedTemperature, "τ", "(6)");
+
         // z_pc stands on both sides of (3), once through (8), so it cancels.
-        formulas.Step("(3), (4), (6), (8): the reduced temperature, and the reduced density of an ideal gas");
-        var tau = formulas.Temperature / criticalTemperature;
         var pressurePerKelvin = formulas.Pressure * Inverse(formulas.Temperature);
-        var idealDensity = Units.Kilo * criticalVolume / table.Constants.GasConstant * pressurePerKelvin;
-        Label([tau, pressurePerKelvin, idealDensity]);
+        var withoutZ = Units.Kilo * criticalVolume / constants.GasConstant * pressurePerKelvin;
+        var idealDensity = (pi * criticalZ / tau).OrRearranged(withoutZ);
+        Label([pressurePerKelvin, idealDensity]);
 
         var residual = new LngResidual(table, x, tau);
         Expr Excess(Expr density) => (1 + residual.At(density).A0) * density - idealDensity;
@@ -82,10 +94,11 @@ internal sealed class LngEquation : Equation<LngTable>
             start
         );
         var slope = 1 + residual.At(newton.Unknown).A1;
-        var omega = newton.SolveToRelativeStep(table.Iteration.DensityTolerance, Excess(newton.Unknown), slope);
+        var root = newton.SolveToRelativeStep(table.Iteration.DensityTolerance, Excess(newton.Unknown), slope);
+        var omega = root.Is(Common.ReducedDensity, "ω", "(3), (30), (31)");
 
         // At the root this is (16), without the cancellation in 1 + A0 that costs a liquid's z three digits.
-        formulas.Step("(1), (3), (5): z and the densities");
+        formulas.Heading("(1), (3), (5): z and the densities");
         var molarDensity = omega / criticalVolume;
         formulas.DensityRoot = new(omega, Inverse(criticalVolume), Excess);
         formulas[Common.ReducedDensity] = omega;
@@ -94,39 +107,42 @@ internal sealed class LngEquation : Equation<LngTable>
         formulas[GasProperty.Density] = molarMass * molarDensity;
 
         // Below 140 K, ethane and all heavier components add less than 0.1 % to the bubble pressure.
-        formulas.Step("The bubble point, from the partial pressures of methane and nitrogen");
+        formulas.Heading("The bubble point, from the partial pressures of methane and nitrogen");
         formulas[BubblePressure] =
             PartialPressure(formulas, table, x, Component.Methane)
             + PartialPressure(formulas, table, x, Component.Nitrogen);
 
         var complexes = residual.At(omega);
         var idealCp = IdealHeatCapacity(formulas, table, x);
-        formulas.Step("(17), (18): the speed of sound and the isentropic exponent");
-        complexes.SetAcoustics(formulas, idealCp - 1 + complexes.A3, table.Constants.GasConstant, molarMass);
+        formulas.Heading("(17), (18): the speed of sound and the isentropic exponent");
+        var reducedCv = (idealCp - 1 + complexes.A3).Is("reduced_isochoric_heat_capacity", "cv/R", "", "(17), (18)");
+        complexes.SetAcoustics(formulas, reducedCv, table.Constants.GasConstant, molarMass);
     }
 
     private static (Expr Volume, Expr Temperature) Mix(Formulas formulas, LngTable table, Mixture x)
     {
         var main = table.MainComponents;
-        var noPair = new Pair(formulas.Graph.One, formulas.Graph.One);
+        var noPair = new Pair(formulas.Graph.Unlisted(1), formulas.Graph.Unlisted(1));
         Expr[] Weighted(Component i, Component j)
         {
             var pair = table.Pairs.Pair(i, j) ?? noPair;
-            var volume = pair.Alpha * Mixture.MeanVolume(table.CriticalVolume(i), table.CriticalVolume(j));
-            var temperature =
-                pair.Beta * Mixture.GeometricMean(main[i].CriticalTemperature, main[j].CriticalTemperature);
+            var meanVolume = Mixture.MeanVolume(table.CriticalVolume(j), table.CriticalVolume(i));
+            var meanTemperature = Mixture.GeometricMean(main[j].CriticalTemperature, main[i].CriticalTemperature);
+            var volume = (pair.Alpha * meanVolume).Is(PairVolume, Mixture.Pair(j, i));
+            var temperature = (pair.Beta * meanTemperature).Is(PairTemperature, Mixture.Pair(j, i));
             return [volume, volume * temperature];
         }
 
-        formulas.Step("(9), (10): the pseudo-critical molar volume and temperature");
+        formulas.Heading("(9), (10): the pseudo-critical molar volume and temperature");
         var sums = x.SumOverPairs(["criticalVolume", "temperatureSum"], Weighted);
-        return (sums[0], (sums[1] / sums[0]).Named("criticalTemperature"));
+        var criticalVolume = sums[0].Is("pseudo_critical_volume", "Vpc", Units.MolarVolume, "(9)");
+        return (criticalVolume, (sums[1] / criticalVolume).Is("pseudo_critical_temperature", "Tpc", "K", "(10)"));
     }
 
     // The root is the same from any start on the liquid side. This one saves half of the steps.
     private static Expr Start(LngTable table, Expr tau, Expr idealDensity)
     {
-        tau.Graph.Step("The start: the printed one, or a closer one that is not in the standard");
+        tau.Graph.Heading("The start: the printed one, or a closer one that is not in the standard");
         var fit = table.CloserStart;
         var printed = table.Iteration.FirstDensity;
         var saturated = fit.Constant + tau * (fit.Linear + fit.Quadratic * tau);
@@ -145,8 +161,8 @@ internal sealed class LngEquation : Equation<LngTable>
             return b.B0 + b.B1 * theta + b.B2 * Pow(theta, 2) + b.B3 * Pow(theta, 3) + b.B4 * Pow(theta, 4);
         }
 
-        formulas.Step("(26), (27): cp/R of the ideal gas");
-        return Regroup(x.Sum(Pure), formulas.Temperature).Named("idealCp");
+        formulas.Heading("(26), (27): cp/R of the ideal gas");
+        return Regroup(x.Sum(Pure), formulas.Temperature).Is("ideal_heat_capacity", "cp0r", "", "(26), (27)");
     }
 
     // Wilson's correlation, with the critical pressure by (7) and (8).

@@ -23,6 +23,7 @@ internal sealed class LngTable(Blocks blocks)
         Component.CarbonDioxide,
     ];
 
+    private static readonly Notation PureVolume = new("critical_volume", "Vc", Units.MolarVolume, "(9)");
     private static readonly string[] MainNames = [.. Main.Select(main => main.Name)];
 
     public Rows<MainComponent> MainComponents { get; } =
@@ -44,7 +45,9 @@ internal sealed class LngTable(Blocks blocks)
 
     /// <summary>In m³/kmol.</summary>
     public Expr CriticalVolume(Component i) =>
-        (MainComponents[i].MolarMass / MainComponents[i].CriticalDensity).Named(Mixture.NameFor("volume", i));
+        (MainComponents[i].MolarMass / MainComponents[i].CriticalDensity)
+            .Is(PureVolume, i.Name)
+            .Named(Mixture.NameFor("volume", i));
 }
 
 internal sealed record MainComponent(Expr MolarMass, Expr CriticalTemperature, Expr CriticalDensity, Expr PitzerFactor);

@@ -29,46 +29,44 @@ internal sealed class Sgerg88Characterisation(Formulas formulas, Sgerg88Table ta
     /// Runs B.2 as printed: same start, same steps, same stop criteria. Converging it further moves z by up to 5e-6 and
     /// loses the last digit of two examples.
     /// </summary>
-    public ModelGas Characterise(SetA inputs)
+    public (ModelGas Gas, Expr NormalDensity) Characterise(SetA inputs)
     {
         var (calorificValue, relativeDensity, x3) = inputs;
 
-        formulas.Step("(B.1), (B.7), (B.8): what the iterations do not change");
-        var normalDensity = relativeDensity * _constants.AirDensity;
+        formulas.Heading("(B.1), (B.7), (B.8): what the iterations do not change");
+        var normalDensity = (relativeDensity * _constants.AirDensity).Is("normal_density", "ρn", "kg/m3", "(B.1)");
         var x1AndX2 = 1 - x3 - mixture.X4 - mixture.X5;
         var massIfAllNitrogen =
             x1AndX2 * _constants.NitrogenMolarMass + x3 * _constants.CarbonDioxideMolarMass + mixture.MinorMass;
-        Label([normalDensity, x1AndX2, massIfAllNitrogen]);
+        Label([x1AndX2, massIfAllNitrogen]);
 
         var loop = new Loop(_graph, Stage.Setup, "B.2.2: the outer loop, on the second virial coefficient");
         var heat = loop.Variable("hydrocarbonHeat", table.Iteration.FirstHydrocarbonCalorificValue);
         var volume = loop.Variable("molarVolume", FirstMolarVolume);
-        var x1 = loop.Variable("x1", _graph.Zero);
+        var lastShare = loop.Variable("shareOfHeat", _graph.Zero);
 
-        formulas.Step("(B.4) to (B.8): the computed density misses the given one by (gap - spread / H) / molarVolume");
+        formulas.Heading(
+            "(B.4) to (B.8): the computed density misses the given one by (gap - spread / H) / molarVolume"
+        );
         var heatFromHydrocarbon = calorificValue * volume - mixture.MinorHeat;
         var gap = normalDensity * volume - massIfAllNitrogen - _hydrocarbon.MolarMassSlope * heatFromHydrocarbon;
         var spread = (_hydrocarbon.MolarMassIntercept - _constants.NitrogenMolarMass) * heatFromHydrocarbon;
         var nextHeat = InnerLoop(heat, gap, spread, table.Iteration.DensityTolerance * volume);
 
-        formulas.Step("(B.6), (B.7)");
-        var nextX1 = heatFromHydrocarbon / nextHeat;
-        var nextX2 = x1AndX2 - nextX1;
-        var nextVolume = mixture.NormalVolume(new ModelGas(nextHeat, nextX1, nextX2, x3));
+        formulas.Heading("(B.6), (B.7)");
+        var nextVolume = mixture.NormalVolume(mixture.Model(nextHeat, h => heatFromHydrocarbon / h, x3));
 
-        formulas.Step("(B.25), (B.26), times the molar volume");
-        var heatMiss = calorificValue * nextVolume - (nextX1 * nextHeat + mixture.MinorHeat);
+        formulas.Heading("(B.25), (B.26), times the molar volume");
+        var heatMiss = calorificValue * nextVolume - (heatFromHydrocarbon + mixture.MinorHeat);
         var missesHeat = Abs(heatMiss) >= table.Iteration.CalorificValueTolerance * nextVolume;
-        Label([heatFromHydrocarbon, gap, spread, nextX1, nextX2, nextVolume, heatMiss, missesHeat]);
+        Label([heatFromHydrocarbon, gap, spread, nextVolume, heatMiss, missesHeat]);
         loop.Set(heat, nextHeat);
         loop.Set(volume, nextVolume);
-        loop.Set(x1, nextX1);
+        loop.Set(lastShare, heatFromHydrocarbon);
         loop.RepeatWhile(missesHeat);
 
-        formulas.Step("(B.5), (B.7): the model gas");
-        var derivedNitrogen = x1AndX2 - loop.Last(x1);
-        Label([derivedNitrogen]);
-        return new ModelGas(loop.Last(heat), loop.Last(x1), derivedNitrogen, x3);
+        formulas.Heading("(B.5), (B.7): the model gas");
+        return (mixture.Model(loop.Last(heat), h => loop.Last(lastShare) / h, x3), normalDensity);
     }
 
     /// <summary>4.3.2: derives whichever input of set A is missing from the given nitrogen.</summary>
@@ -82,7 +80,7 @@ internal sealed class Sgerg88Characterisation(Formulas formulas, Sgerg88Table ta
         var (_, intercept, slope) = _hydrocarbon;
         var dioxideMass = _constants.CarbonDioxideMolarMass;
 
-        formulas.Step("4.3.2: which input set is given");
+        formulas.Heading("4.3.2: which input set is given");
         var isOtherSet = !IsSetA;
         var loop = new Loop(_graph, Stage.Setup, "Sets B, C and D, by the balances (B.5) to (B.8)", onlyIf: isOtherSet);
         var calorificValue = loop.Variable("calorificValue", givenHeat);
@@ -99,10 +97,10 @@ internal sealed class Sgerg88Characterisation(Formulas formulas, Sgerg88Table ta
         var x1 = x1AndX3 - x3;
         var heatFromMass = ((massOfBoth - x3 * dioxideMass) / x1 - intercept) / slope;
         var heat = Select(hasHeat, heatOfX1 / x1, heatFromMass);
-        var nextVolume = mixture.NormalVolume(new ModelGas(heat, x1, x2, x3));
+        var nextVolume = mixture.NormalVolume(mixture.Model(heat, _ => x1, x3));
         Label([isOtherSet, otherMass, x1AndX3, heatOfX1, massOfBoth, x3FromBalances, x3, x1, heatFromMass, heat]);
 
-        formulas.Step("The inputs of set A for this model gas");
+        formulas.Heading("The inputs of set A for this model gas");
         var derivedHeat = (x1 * heat + mixture.MinorHeat) / volume;
         var molarMass = x1 * _hydrocarbon.MolarMass(heat) + x3 * dioxideMass + otherMass;
         var derivedDensity = molarMass / (_constants.AirDensity * volume);
@@ -114,11 +112,12 @@ internal sealed class Sgerg88Characterisation(Formulas formulas, Sgerg88Table ta
         loop.Set(volume, nextVolume);
         loop.RepeatWhile(volumeMoves);
 
-        formulas.Step("A derived carbon dioxide that rounding left just below zero is zero");
+        formulas.Heading("A derived carbon dioxide that rounding left just below zero is zero");
         var found = loop.Last(dioxide);
         var isJustBelowZero = (found < 0) & (found >= -table.InputSets.CarbonDioxideAllowance);
         Label([isJustBelowZero]);
-        return new(loop.Last(calorificValue), loop.Last(relativeDensity), Select(isJustBelowZero, _graph.Zero, found));
+        var density = loop.Last(relativeDensity).Is("model_relative_density", "d", "", "4.3.2");
+        return new(loop.Last(calorificValue), density, Select(isJustBelowZero, _graph.Zero, found));
     }
 
     // With the miss in proportion to gap - spread / H, the secant step (B.11) is (1 - H gap / spread)(H + 1) exactly.

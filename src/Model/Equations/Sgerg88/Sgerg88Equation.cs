@@ -20,12 +20,6 @@ internal sealed class Sgerg88Equation : Equation<Sgerg88Table>
         "calorific_value (at 25C/0C)"
     );
 
-    private static readonly Quantity HydrocarbonCalorificValue = Characteristic(
-        "hydrocarbon_calorific_value",
-        "MJ/kmol",
-        "molar calorific value of the equivalent hydrocarbon"
-    );
-
     private static readonly Quantity LeastDensity = Intermediate(
         "least_relative_density",
         "",
@@ -65,7 +59,7 @@ internal sealed class Sgerg88Equation : Equation<Sgerg88Table>
     [
         Nitrogen,
         VirialMixture.EquivalentHydrocarbon,
-        HydrocarbonCalorificValue,
+        VirialMixture.HydrocarbonCalorificValue,
         VirialMixture.HydrocarbonMolarMass,
         CalorificValue,
         RelativeDensity,
@@ -86,30 +80,33 @@ internal sealed class Sgerg88Equation : Equation<Sgerg88Table>
         var mixture = new Sgerg88Mixture(formulas, table);
         var characterisation = new Sgerg88Characterisation(formulas, table, mixture);
         var inputs = characterisation.CompleteSetA();
-        var gas = characterisation.Characterise(inputs);
+        var (gas, normalDensity) = characterisation.Characterise(inputs);
         formulas[CalorificValue] = inputs.CalorificValue;
         formulas[RelativeDensity] = inputs.RelativeDensity;
         formulas[CarbonDioxide] = inputs.CarbonDioxide;
-        formulas[HydrocarbonCalorificValue] = gas.HydrocarbonCalorificValue;
-        formulas[VirialMixture.HydrocarbonMolarMass] = table.Characterisation.MolarMass(gas.HydrocarbonCalorificValue);
+        formulas[VirialMixture.HydrocarbonCalorificValue] = gas.HydrocarbonCalorificValue;
+        formulas[VirialMixture.HydrocarbonMolarMass] = table
+            .Characterisation.MolarMass(gas.HydrocarbonCalorificValue)
+            .Is(VirialMixture.HydrocarbonMolarMass, "MCH", "(B.5)");
         formulas[VirialMixture.EquivalentHydrocarbon] = gas.Hydrocarbon;
         SetConsistency(formulas, table.Consistency, gas, mixture.X4, characterisation.IsSetA);
 
         var normal = Solve(table, mixture, gas, table.ReferenceState.Pressure, table.ReferenceState.Temperature);
-        formulas.Step("(B.42): z at normal conditions, and the molar mass that it implies");
-        var normalZ = 1 / normal.InverseZ;
-        var molarMass = inputs.RelativeDensity * table.Constants.AirDensity * normalZ / normal.IdealDensity;
+        formulas.Heading("(B.42): z at normal conditions, and the molar mass that it implies");
+        var normalZ = (1 / normal.InverseZ).Is(NormalZ, "Zn", "(B.42)");
+        var molarMass = (normalDensity * normalZ / normal.IdealDensity).Is(Common.MolarMass, "M", "(B.42)");
         formulas[NormalZ] = normalZ;
-        Label([molarMass]);
 
         var state = Solve(table, mixture, gas, formulas.Pressure, formulas.Temperature);
-        formulas.Step("(2), (B.41), (B.42): the results");
+        formulas.Heading("(2), (B.41), (B.42): the results");
         var z = 1 / state.InverseZ;
         var molarDensity = state.IdealDensity * state.InverseZ;
         formulas.DensityRoot = new(state.InverseZ, state.IdealDensity, state.Excess);
         formulas[VirialMixture.HydrocarbonThirdVirial] = mixture.Hydrocarbon(gas, formulas.Temperature);
         formulas[GasProperty.Z] = z;
-        formulas[GasProperty.CompressibilityRatio] = normal.InverseZ * z;
+        formulas[GasProperty.CompressibilityRatio] = (formulas[GasProperty.Z] / normalZ).OrRearranged(
+            normal.InverseZ * z
+        );
         formulas[GasProperty.MolarDensity] = molarDensity;
         formulas[GasProperty.Density] = molarMass * molarDensity;
     }
@@ -126,8 +123,9 @@ internal sealed class Sgerg88Equation : Equation<Sgerg88Table>
         var secondVirial = mixture.Second(gas, temperature);
         var thirdVirial = mixture.Third(gas, temperature);
 
-        graph.Step("(1), (2) in y = 1/z: y + b y^2 + c y^3 = 1, with b = B p/RT and c = C (p/RT)^2");
-        var idealDensity = Units.BarPerMegapascal / table.Constants.GasConstant * (pressure / temperature);
+        graph.Heading("(1), (2) in y = 1/z: y + b y^2 + c y^3 = 1, with b = B p/RT and c = C (p/RT)^2");
+        var perKelvin = Units.BarPerMegapascal / table.Constants.GasConstant * (pressure / temperature);
+        var idealDensity = perKelvin.Is("ideal_molar_density", "ρ0", Units.MolarDensity, "(2)");
         var b = secondVirial * idealDensity;
         var c = thirdVirial * (idealDensity * idealDensity);
         Expr Excess(Expr y) => y * (1 + y * (b + y * c)) - 1;
@@ -150,15 +148,16 @@ internal sealed class Sgerg88Equation : Equation<Sgerg88Table>
         var missesPressure = Abs(excess) * pressure >= table.Iteration.PressureTolerance / Units.BarPerMegapascal;
         var root = newton.SolveWhile(missesPressure, excess, Derivative(excess, y));
 
-        graph.Step("Only the gas root counts");
-        var inverseZ = Select(VirialMixture.IsLiquidRoot(b, c, root), graph.NaN, root);
-        Label([idealDensity, b, c, start, missesPressure, inverseZ]);
+        graph.Heading("Only the gas root counts");
+        var inverseZ = Select(VirialMixture.IsLiquidRoot(b, c, root), graph.NaN, root)
+            .Is("inverse_z", "y", "", "(1), (2)");
+        Label([b, c, start, missesPressure]);
         return (inverseZ, idealDensity, Excess);
     }
 
     private static void SetConsistency(Formulas formulas, Consistency factor, ModelGas gas, Expr hydrogen, Expr isSetA)
     {
-        formulas.Step("B.5: what the consistency checks compare");
+        formulas.Heading("B.5: what the consistency checks compare");
         var givenNitrogen = formulas.Input(Component.Nitrogen);
 
         // A given nitrogen comes back from B.2 some 2e-6 off, which must not carry it across a limit.
@@ -171,7 +170,7 @@ internal sealed class Sgerg88Equation : Equation<Sgerg88Table>
         formulas[LeastDensityWithNitrogen] = leastDensity + factor.Nitrogen * nitrogen;
         formulas[NitrogenDisagreement] = Select(hasAllFour, Abs(givenNitrogen - gas.Nitrogen), formulas.Graph.Zero);
 
-        formulas.Step("4.4: methane is checked only when it is given");
+        formulas.Heading("4.4: methane is checked only when it is given");
         var hasMethane = formulas.IsGiven(Component.Methane);
         formulas[Methane] = Select(hasMethane, formulas.Input(Component.Methane), formulas.Graph.One);
     }

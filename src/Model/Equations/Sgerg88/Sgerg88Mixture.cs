@@ -17,16 +17,18 @@ internal sealed class Sgerg88Mixture
         var y = table.Interaction;
         var constants = table.Constants;
         _table = table;
-        _virial = new(table.SecondVirial, table.ThirdVirial, y, new(2 * y.B13, 3 * y.C113, 6 * y.C123));
+        _virial = new(table.SecondVirial, table.ThirdVirial, y, new(y.B13, y.C113, y.C123), Printed);
 
-        formulas.Step("4.2, (B.2): hydrogen, and the carbon monoxide that goes with it");
+        formulas.Heading("4.2, (B.2): hydrogen, and the carbon monoxide that goes with it");
         var given = formulas.Input(Component.Hydrogen);
-        X4 = Select(given < table.Hydrogen.Threshold, formulas.Graph.Zero, given);
+        X4 = Select(given < table.Hydrogen.Threshold, formulas.Graph.Zero, given)
+            .Is("model_hydrogen", "x4", "", "(B.18)");
         _hasHydrogen = (X4 > 0).Named("hasHydrogen");
-        X5 = table.Characterisation.CarbonMonoxidePerHydrogen * X4;
-        MinorHeat = X4 * constants.HydrogenCalorificValue + X5 * constants.CarbonMonoxideCalorificValue;
+        X5 = (table.Characterisation.CarbonMonoxidePerHydrogen * X4).Is("model_carbon_monoxide", "x5", "", "(B.2)");
+        var heat = X4 * constants.HydrogenCalorificValue + X5 * constants.CarbonMonoxideCalorificValue;
+        MinorHeat = heat.Is("minor_calorific_value", "H45", "MJ/kmol", "(B.6)");
         MinorMass = X4 * constants.HydrogenMolarMass + X5 * constants.CarbonMonoxideMolarMass;
-        Label([X4, X5, MinorHeat, MinorMass]);
+        Label([MinorMass]);
     }
 
     public Expr X4 { get; }
@@ -39,35 +41,47 @@ internal sealed class Sgerg88Mixture
     /// <summary>Their share of the molar mass.</summary>
     public Expr MinorMass { get; }
 
+    /// <summary>Declares the parts of a model gas. Nitrogen is the rest, by (B.7).</summary>
+    public ModelGas Model(Expr heat, Func<Expr, Expr> hydrocarbonFor, Expr carbonDioxide)
+    {
+        var x3 = carbonDioxide.Is("model_carbon_dioxide", "x3", "", "(B.17)");
+        var h = heat.Is(VirialMixture.HydrocarbonCalorificValue, "HCH", "(B.5) to (B.11)");
+        var x1 = hydrocarbonFor(h).Is(VirialMixture.EquivalentHydrocarbon, "x1", "(B.6)");
+        var x2 = (1 - x3 - X4 - X5 - x1).Is("model_nitrogen", "x2", "", "(B.7)");
+        return new ModelGas(h, x1, x2, x3);
+    }
+
     public Expr Second(ModelGas gas, Expr t)
     {
-        t.Graph.Step("(B.12) to (B.21): the second virial coefficient");
-        var withoutHydrogen = _virial.Second(gas, t);
+        t.Graph.Heading("(B.12) to (B.24): the second virial coefficient");
+        var withoutHydrogen = _virial.SecondTerms(gas, t);
 
         var b = _table.SecondVirial;
-        var withHydrocarbon = 2 * X4 * b.B14.At(t) + 2 * X5 * b.B15.At(t);
-        var like = X4 * X4 * b.B44.At(t) + X5 * X5 * b.B55.At(t);
-        var terms = like + gas.Nitrogen * (2 * X4 * b.B24.At(t)) + gas.Hydrocarbon * withHydrocarbon;
-        var secondOfHydrogen = When(_hasHydrogen, Regroup(terms, t));
-        Label([secondOfHydrogen]);
-        return (withoutHydrogen + secondOfHydrogen).Named("secondVirialWithHydrogen");
+        var (_, x1, x2, _) = gas;
+        var b14 = _virial.Second("14", b.B14.At(t));
+        var b15 = _virial.Second("15", b.B15.At(t));
+        var b24 = _virial.Second("24", b.B24.At(t));
+        var b44 = _virial.Second("44", b.B44.At(t));
+        var b55 = _virial.Second("55", b.B55.At(t));
+        var unlike = 2 * x1 * X4 * b14 + 2 * x1 * X5 * b15 + 2 * x2 * X4 * b24;
+        var terms = Regroup(unlike + Pow(X4, 2) * b44 + Pow(X5, 2) * b55, t);
+        return _virial.Second("", withoutHydrogen + IfHydrogen(terms).Named("secondOfHydrogen"));
     }
 
     public Expr Third(ModelGas gas, Expr t)
     {
-        t.Graph.Step("(B.28): the third virial coefficient");
-        var withoutHydrogen = _virial.Third(gas, t);
+        t.Graph.Heading("(B.28) to (B.36): the third virial coefficient");
+        var withoutHydrogen = _virial.ThirdTerms(gas, t);
 
-        t.Graph.Step("(B.28): the terms of hydrogen and carbon monoxide");
-        var c = _table.ThirdVirial;
+        t.Graph.Heading("(B.28): the terms of hydrogen and carbon monoxide");
         var x1 = gas.Hydrocarbon;
-        var c444 = c.C444.At(t);
-        var allBut114 = Regroup(Pow(X4, 3) * c444 + 3 * x1 * x1 * X5 * c.C115.At(t), t);
-        var w1 = x1 * Cbrt(Hydrocarbon(gas, t));
-        var term114 = 3 * _table.Interaction.C114 * X4 * Cbrt(c444) * Pow(w1, 2);
-        var thirdOfHydrogen = When(_hasHydrogen, allBut114 + term114);
-        Label([c444, allBut114, term114, thirdOfHydrogen]);
-        return (withoutHydrogen + thirdOfHydrogen).Named("thirdVirialWithHydrogen");
+        var c111 = Hydrocarbon(gas, t);
+        var c444 = _virial.Third("444", _table.ThirdVirial.C444.At(t));
+        var c115 = _virial.Third("115", _table.ThirdVirial.C115.At(t));
+        var c114 = _virial.Third("114", _table.Interaction.C114 * GeometricMean(c111, c111, c444));
+        var tabulated = Regroup(Pow(X4, 3) * c444 + 3 * Pow(x1, 2) * X5 * c115, t);
+        var terms = tabulated + 3 * Pow(x1, 2) * X4 * c114;
+        return _virial.Third("", withoutHydrogen + IfHydrogen(terms).Named("thirdOfHydrogen"));
     }
 
     public Expr Hydrocarbon(ModelGas gas, Expr t) => _virial.Hydrocarbon(gas, t);
@@ -75,4 +89,20 @@ internal sealed class Sgerg88Mixture
     /// <summary>(B.4), (B.13): the molar volume at normal conditions.</summary>
     public Expr NormalVolume(ModelGas gas) =>
         _table.Constants.IdealMolarVolume + Second(gas, _table.ReferenceState.Temperature);
+
+    private static (string Symbol, string Clause) Printed(string symbol) =>
+        symbol switch
+        {
+            "B" => (symbol, "(B.12)"),
+            "B11" => (symbol, "(B.21)"),
+            "B12" or "y12" => (symbol, "(B.23)"),
+            "B13" => (symbol, "(B.24)"),
+            "C" => (symbol, "(B.28)"),
+            "C111" => (symbol, "(B.29)"),
+            "C112" or "C113" or "C114" or "C122" or "C123" or "C133" => (symbol, "(B.32)"),
+            "y112" => (symbol, "(B.33)"),
+            _ => (symbol, symbol[0] == 'B' ? "(B.22)" : "(B.31)"),
+        };
+
+    private Expr IfHydrogen(Expr terms) => terms.OrRearranged(When(_hasHydrogen, terms));
 }

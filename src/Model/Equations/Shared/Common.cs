@@ -1,3 +1,5 @@
+using GasStandards.Model.Graphs;
+
 namespace GasStandards.Model.Equations;
 
 /// <summary>Factors between the units that the standards use.</summary>
@@ -9,11 +11,41 @@ internal static class Units
     public const double BarPerMegapascal = 10;
 
     public const double Percent = 100;
+
+    public const string MolarVolume = "m3/kmol";
+
+    public const string MolarDensity = "kmol/m3";
 }
 
 /// <summary>The quantities that several equations derive.</summary>
 internal static class Common
 {
+    private static readonly Dictionary<GasProperty, string> Symbols = new()
+    {
+        [GasProperty.Z] = "z",
+        [GasProperty.CompressibilityRatio] = "Kz",
+        [GasProperty.Density] = "ρ",
+        [GasProperty.MolarDensity] = "ρm",
+        [GasProperty.SpeedOfSound] = "u",
+        [GasProperty.IsentropicExponent] = "κ",
+        [GasProperty.Viscosity] = "μ",
+        [GasProperty.IsochoricHeatCapacity] = "cv",
+        [GasProperty.IsobaricHeatCapacity] = "cp",
+        [GasProperty.JouleThomson] = "μJT",
+        [GasProperty.Enthalpy] = "h",
+        [GasProperty.Entropy] = "s",
+        [GasProperty.MolarMass] = "M",
+        [GasProperty.RelativeDensity] = "G",
+        [GasProperty.CalorificValue] = "Hv,G",
+        [GasProperty.NetCalorificValue] = "Hv,N",
+        [GasProperty.WobbeIndex] = "WG",
+        [GasProperty.NetWobbeIndex] = "WN",
+        [GasProperty.MolarCalorificValue] = "Hc,G",
+        [GasProperty.NetMolarCalorificValue] = "Hc,N",
+        [GasProperty.MassCalorificValue] = "Hm,G",
+        [GasProperty.NetMassCalorificValue] = "Hm,N",
+    };
+
     public static Quantity MolarMass { get; } = new("molar_mass", "kg/kmol", "molar mass", QuantityKind.Characteristic);
 
     public static Quantity StandardZ { get; } =
@@ -24,4 +56,12 @@ internal static class Common
 
     public static Quantity ReducedDensity { get; } =
         new("reduced_density", "", "reduced density", QuantityKind.Intermediate);
+
+    /// <summary>A result as a step. Its clause stands in the table.</summary>
+    public static Notation NotationOf(GasProperty result) =>
+        new(result.Name, Symbols.TryGetValue(result, out string? symbol) ? symbol : result.Name, result.Unit, "");
+
+    /// <summary>Declares a step that limits or callers see too.</summary>
+    public static Expr Is(this Expr value, Quantity quantity, string symbol, string clause) =>
+        value.Is(quantity.Name, symbol, quantity.Unit, clause);
 }

@@ -7,18 +7,6 @@ namespace GasStandards.Model.Equations;
 /// <summary>The dimensionless complexes: z − 1; ∂(ρz)/∂ρ − 1; ∂(Tz)/∂T − 1; and the residual cv/R.</summary>
 internal sealed record Complexes(Expr A0, Expr A1, Expr A2, Expr A3)
 {
-    /// <summary>From a Helmholtz energy over RT, and the operators ρ ∂/∂ρ and T ∂/∂T.</summary>
-    public static Complexes From(Expr energy, Func<Expr, Expr> byLogDensity, Func<Expr, Expr> byLogTemperature)
-    {
-        var a0 = byLogDensity(energy);
-        var a1 = a0 + byLogDensity(a0);
-        var a2 = a0 + byLogTemperature(a0);
-        var energyByLogT = byLogTemperature(energy);
-        var a3 = -(energyByLogT + byLogTemperature(energyByLogT));
-        Label([a0, a1, a2, a3, energyByLogT]);
-        return new Complexes(a0, a1, a2, a3);
-    }
-
     /// <summary>
     /// Sets the speed of sound and the isentropic exponent: GOST R 56851-2016 (17) and (18), which are GOST 30319.3-96
     /// (5), (7), (8) and (14) put together.

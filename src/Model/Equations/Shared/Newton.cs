@@ -61,7 +61,7 @@ internal sealed class Newton
 
     private Expr Step(Expr excess, Expr slope)
     {
-        _graph.Step("Newton's step; no root where pressure does not rise with density");
+        _graph.Heading("Newton's step; no root where pressure does not rise with density");
         var step = excess / slope;
         Label([excess, slope, step]);
         return step;

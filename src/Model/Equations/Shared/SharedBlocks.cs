@@ -12,7 +12,12 @@ internal sealed record JoiningComponent(Expr MolarMass, Component Joins);
 
 internal sealed record CriticalConstants(Expr GasConstant, Expr CriticalZ, Expr CriticalZSlope)
 {
-    /// <summary>The critical pressure in MPa, of a fluid with Pitzer's factor, in K and m³/kmol.</summary>
+    /// <summary>z at the critical point of a fluid with Pitzer's factor.</summary>
+    public Expr Z(Expr pitzer) => CriticalZ + CriticalZSlope * pitzer;
+
+    /// <summary>In MPa, from K and m³/kmol.</summary>
+    public Expr Pressure(Expr z, Expr temperature, Expr volume) => GasConstant / Units.Kilo * z * temperature / volume;
+
     public Expr CriticalPressure(Expr pitzer, Expr temperature, Expr volume) =>
-        GasConstant / Units.Kilo * (CriticalZ + CriticalZSlope * pitzer) * temperature / volume;
+        Pressure(Z(pitzer), temperature, volume);
 }

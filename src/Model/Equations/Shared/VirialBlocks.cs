@@ -6,12 +6,12 @@ namespace GasStandards.Model.Equations;
 
 internal sealed record SecondVirialRow(Expr B0, Expr B1, Expr B2)
 {
-    public Expr At(Expr temperature) => B0 + temperature * (B1 + B2 * temperature);
+    public Expr At(Expr temperature) => Powers.Quadratic(temperature, B0, B1, B2);
 }
 
 internal sealed record ThirdVirialRow(Expr C0, Expr C1, Expr C2)
 {
-    public Expr At(Expr temperature) => C0 + temperature * (C1 + C2 * temperature);
+    public Expr At(Expr temperature) => Powers.Quadratic(temperature, C0, C1, C2);
 }
 
 internal interface ISecondVirial

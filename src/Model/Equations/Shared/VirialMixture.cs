@@ -12,8 +12,15 @@ namespace GasStandards.Model.Equations;
 /// <param name="b">The rows of the second coefficient.</param>
 /// <param name="c">The rows of the third.</param>
 /// <param name="y">How the unlike pairs with nitrogen change with temperature.</param>
-/// <param name="factors">Whole factors of the other cross terms, the multinomial counts included.</param>
-internal sealed class VirialMixture(ISecondVirial b, IThirdVirial c, IInteraction y, CrossFactors factors)
+/// <param name="factors">The same for the other cross terms.</param>
+/// <param name="printed">For a symbol of SGERG-88, the standard's own symbol and its formula's number.</param>
+internal sealed class VirialMixture(
+    ISecondVirial b,
+    IThirdVirial c,
+    IInteraction y,
+    CrossFactors factors,
+    Func<string, (string Symbol, string Clause)> printed
+)
 {
     public static Quantity EquivalentHydrocarbon { get; } =
         new("equivalent_hydrocarbon", "", "mole fraction of the equivalent hydrocarbon", QuantityKind.Characteristic);
@@ -23,6 +30,14 @@ internal sealed class VirialMixture(ISecondVirial b, IThirdVirial c, IInteractio
             "hydrocarbon_molar_mass",
             "kg/kmol",
             "molar mass of the equivalent hydrocarbon",
+            QuantityKind.Characteristic
+        );
+
+    public static Quantity HydrocarbonCalorificValue { get; } =
+        new(
+            "hydrocarbon_calorific_value",
+            "MJ/kmol",
+            "molar calorific value of the equivalent hydrocarbon",
             QuantityKind.Characteristic
         );
 
@@ -49,53 +64,60 @@ internal sealed class VirialMixture(ISecondVirial b, IThirdVirial c, IInteractio
         return isLiquidRoot;
     }
 
-    /// <summary>B, in m³/kmol.</summary>
-    public Expr Second(ModelGas gas, Expr t)
+    /// <summary>The terms of B, in m³/kmol.</summary>
+    public Expr SecondTerms(ModelGas gas, Expr t)
     {
         var (h, x1, x2, x3) = gas;
-        var b11 = Regroup(b.H0.At(t) + h * (b.H1.At(t) + h * b.H2.At(t)), t);
-        var b22 = b.B22.At(t);
-        var b23 = b.B23.At(t);
-        var b33 = b.B33.At(t);
-        var y12 = y.B12Base + y.B12Curvature * Pow(y.B12Temperature - t, 2);
-        var b13 = Sqrt(b11 * b33);
-        var withHydrocarbon = x1 * b11 + x2 * (y12 * (b11 + b22)) + factors.B13 * x3 * b13;
-        var withNitrogen = x2 * b22 + 2 * x3 * b23;
-        var secondVirial = Regroup(x1 * withHydrocarbon + x2 * withNitrogen + x3 * x3 * b33, t);
-        Label([b11, b22, b23, b33, y12, b13, secondVirial]);
-        return secondVirial;
+        var b11 = Second("11", Regroup(Quadratic(h, b.H0.At(t), b.H1.At(t), b.H2.At(t)), t));
+        var b22 = Second("22", b.B22.At(t));
+        var b23 = Second("23", b.B23.At(t));
+        var b33 = Second("33", b.B33.At(t));
+        var y12 = Factor("second", "y12", y.B12Base + y.B12Curvature * Pow(y.B12Temperature - t, 2));
+        var b12 = Second("12", y12 * (b11 + b22) / 2);
+        var b13 = Second("13", factors.B13 * Sqrt(b11 * b33));
+        var withHydrocarbon = Pow(x1, 2) * b11 + 2 * x1 * x2 * b12 + 2 * x1 * x3 * b13;
+        var others = Pow(x2, 2) * b22 + 2 * x2 * x3 * b23 + Pow(x3, 2) * b33;
+        return Regroup(withHydrocarbon + others, t);
     }
 
     /// <summary>The hydrocarbon's own third coefficient, C111, in m⁶/kmol².</summary>
-    public Expr Hydrocarbon(ModelGas gas, Expr t)
-    {
-        var h = gas.HydrocarbonCalorificValue;
-        return Regroup(c.H0.At(t) + h * (c.H1.At(t) + h * c.H2.At(t)), t).Named("c111");
-    }
+    public Expr Hydrocarbon(ModelGas gas, Expr t) =>
+        Third("111", Regroup(Quadratic(gas.HydrocarbonCalorificValue, c.H0.At(t), c.H1.At(t), c.H2.At(t)), t));
 
-    /// <summary>C, in m⁶/kmol².</summary>
-    public Expr Third(ModelGas gas, Expr t)
+    /// <summary>The terms of C, in m⁶/kmol².</summary>
+    public Expr ThirdTerms(ModelGas gas, Expr t)
     {
         var (_, x1, x2, x3) = gas;
         var c111 = Hydrocarbon(gas, t);
-        var c222 = c.C222.At(t);
-        var c333 = c.C333.At(t);
+        var c222 = Third("222", c.C222.At(t));
+        var c333 = Third("333", c.C333.At(t));
+        var c223 = Third("223", c.C223.At(t));
+        var c233 = Third("233", c.C233.At(t));
+        var y112 = Factor("third", "y112", y.C112Base + y.C112Slope * (t - y.C112Temperature));
+        var c112 = Third("112", y112 * GeometricMean(c111, c111, c222));
+        var c122 = Third("122", y112 * GeometricMean(c111, c222, c222));
+        var c113 = Third("113", factors.C113 * GeometricMean(c111, c111, c333));
+        var c133 = Third("133", factors.C113 * GeometricMean(c111, c333, c333));
+        var c123 = Third("123", factors.C123 * GeometricMean(c111, c222, c333));
         var like = Pow(x1, 3) * c111 + Pow(x2, 3) * c222 + Pow(x3, 3) * c333;
-        var unlike = 3 * x2 * x2 * x3 * c.C223.At(t) + 3 * x2 * x3 * x3 * c.C233.At(t);
-        var tabulated = Regroup(like + unlike, t);
+        var ofInerts = 3 * Pow(x2, 2) * x3 * c223 + 3 * x2 * Pow(x3, 2) * c233;
+        var withNitrogen = 3 * Pow(x1, 2) * x2 * c112 + 3 * x1 * Pow(x2, 2) * c122;
+        var withDioxide = 3 * Pow(x1, 2) * x3 * c113 + 3 * x1 * Pow(x3, 2) * c133;
+        return Regroup(like + ofInerts, t) + withNitrogen + withDioxide + 6 * x1 * x2 * x3 * c123;
+    }
 
-        t.Graph.Step("The cross terms of C are products of w = x C^(1/3), one for each component");
-        var w1 = x1 * Cbrt(c111);
-        var w2 = x2 * Cbrt(c222);
-        var w3 = x3 * Cbrt(c333);
+    /// <summary>Declares the second coefficient of a pair, such as 12, or without indices that of the gas.</summary>
+    public Expr Second(string indices, Expr value) => Declared("second_virial", "B", indices, Units.MolarVolume, value);
 
-        t.Graph.Step("The cross terms of C");
-        var y112 = y.C112Base + y.C112Slope * (t - y.C112Temperature);
-        var withNitrogen = w2 * (3 * y112 * (w1 + w2) + factors.C123 * w3);
-        var withDioxide = factors.C113 * w3 * (w1 + w3);
-        var thirdVirial = tabulated + w1 * (withNitrogen + withDioxide);
-        Label([c222, c333, tabulated, w1, w2, w3, y112, withNitrogen, withDioxide, thirdVirial]);
-        return thirdVirial;
+    /// <summary>The same for the third coefficient.</summary>
+    public Expr Third(string indices, Expr value) => Declared("third_virial", "C", indices, "m6/kmol2", value);
+
+    private Expr Factor(string order, string key, Expr value) => Declared(order + "_virial_factor", key, "", "", value);
+
+    private Expr Declared(string name, string letter, string indices, string unit, Expr value)
+    {
+        var (symbol, clause) = printed(letter + indices);
+        return value.Is(indices.Length == 0 ? name : $"{name}_{indices}", symbol, unit, clause);
     }
 }
 

@@ -24,16 +24,18 @@ internal sealed class VnicComposition
         _table = table;
         _convertsByDensity = formulas.Numbers.VolumeFractionRule == ByDensity;
 
-        formulas.Step("(12) of GOST 30319.1-96: mole fractions from volume fractions");
+        formulas.Heading("(12) of GOST 30319.1-96: mole fractions from volume fractions");
         List<Component> components = [.. table.Components.Components];
-        _analysis = new(components, ByMoles(components, formulas.Input, i => 1 / table.StandardState[i].Z));
+        var byMoles = ByMoles(components, formulas.Input, i => 1 / table.StandardState[i].Z);
+        _analysis = new(components, Mixture.MoleFractions("4.1.3"), byMoles);
         SetStandardProperties();
 
         var lumps = Lump(_convertsByDensity ? formulas.Input : i => _analysis[i]);
-        formulas.Step("Annex A, COMPON: the eight fractions, normalised");
+        formulas.Heading("Annex A, COMPON: the eight fractions, normalised");
         var lumpedSum = VnicTable.Main.Select(lumps).Sum(formulas.Graph);
         Label([lumpedSum]);
-        Mixture = new(VnicTable.Main, i => (lumps(i) * Inverse(lumpedSum)).Named(Mixture.NameFor("y", i)));
+        var step = new Notation("lumped_fraction", "y", "", "annex A, COMPON");
+        Mixture = new(VnicTable.Main, step, i => (lumps(i) * Inverse(lumpedSum)).Named(Mixture.NameFor("y", i)));
     }
 
     public static Quantity StandardDensity { get; } =
@@ -77,14 +79,14 @@ internal sealed class VnicComposition
 
     public Expr MolarMass(Expr standardZ)
     {
-        _formulas.Step("(3): the molar mass, taken before lumping");
+        _formulas.Heading("(3): the molar mass, taken before lumping");
         var massOfAnalysis = _analysis.Sum(i => _table.Components[i].MolarMass);
         if (!_convertsByDensity)
         {
             return massOfAnalysis;
         }
 
-        _formulas.Step("(4): for volume fractions, the molar mass follows from the standard density");
+        _formulas.Heading("(4): for volume fractions, the molar mass follows from the standard density");
         var (temperature, pressure) = _table.ReferenceState;
         var idealVolume = _table.Constants.GasConstant / Units.Kilo * temperature / pressure;
         var massFromDensity = idealVolume * standardZ * _formulas[StandardDensity];
@@ -94,7 +96,7 @@ internal sealed class VnicComposition
 
     private void SetStandardProperties()
     {
-        _formulas.Step("(16) to (18) and 7.2 of GOST 30319.1-96: the standard density and the calorific value");
+        _formulas.Heading("(16) to (18) and 7.2 of GOST 30319.1-96: the standard density and the calorific value");
         var standard = _table.StandardState;
         var idealDensity = _analysis.Sum(i => standard[i].IdealDensity);
         var summationFactor = _analysis.Sum(i => standard[i].SummationFactor);
@@ -136,7 +138,7 @@ internal sealed class VnicComposition
         var graph = _formulas.Graph;
         var rows = _table.Components;
 
-        _formulas.Step("Annex A, COMPON: every component joins one of eight");
+        _formulas.Heading("Annex A, COMPON: every component joins one of eight");
         _formulas[OtherComponents] = rows.Components.Except(VnicTable.Main).Select(fraction).Sum(graph);
         var lumps = VnicTable.Main.ToDictionary(
             main => main,
@@ -151,7 +153,7 @@ internal sealed class VnicComposition
         Func<Component, Expr> byMoles = main => lumps[main];
         if (_convertsByDensity)
         {
-            _formulas.Step("4.1.3: mole fractions from volume fractions, by each main component's standard density");
+            _formulas.Heading("4.1.3: mole fractions from volume fractions, by each main component's standard density");
             byMoles = ByMoles(VnicTable.Main, byMoles, i =>
                 _table.MainComponents[i].StandardDensity / rows[i].MolarMass
             );
@@ -176,7 +178,7 @@ internal sealed class VnicComposition
         var down = graph.Literal(Limit.SlackDown, nameof(Limit.SlackDown));
         var slack = _convertsByDensity ? Select(_formulas.IsByVolume, down, up) : up;
 
-        _formulas.Step("Annex A, COMPON: a little isobutane counts as n-butane");
+        _formulas.Heading("Annex A, COMPON: a little isobutane counts as n-butane");
         var butanes = normal + iso;
         var haveRoom = butanes <= _table.Isobutane.TogetherAtMost * slack;
         var isobutaneJoins = (iso < _table.Isobutane.AloneBelow * down) & haveRoom;

@@ -12,6 +12,14 @@ internal sealed class VnicEquation : Equation<VnicTable>
     // Below the unstable stretch of every isotherm that has one, or inside it: never on its liquid side.
     private const double DensestStart = 0.8;
 
+    private const string Parmix = "annex A, PARMIX";
+
+    private static readonly Notation PureVolume = new("critical_volume", "Vc", Units.MolarVolume, Parmix);
+    private static readonly Notation PairVolume = new("pair_critical_volume", "Vc", Units.MolarVolume, Parmix);
+    private static readonly Notation PairPitzer = new("pair_pitzer_factor", "Ω", "", Parmix);
+    private static readonly Notation PairTemperature = new("pair_critical_temperature", "Tc", "K", Parmix);
+    private static readonly Notation TermFactor = new("term_coefficient", "c", "", "(1)");
+
     public override string Name => "vnic";
 
     public override bool TakesComposition => true;
@@ -52,70 +60,74 @@ internal sealed class VnicEquation : Equation<VnicTable>
         var composition = new VnicComposition(formulas, table);
         var fluid = Mix(formulas, table, composition.Mixture);
         var standard = Solve(table, fluid, table.ReferenceState.Pressure, table.ReferenceState.Temperature);
-        var standardZ = 1 + A0(fluid, standard.Root, standard.Theta);
+        var standardZ = (1 + A0(fluid, standard.Root, standard.Theta)).Is(Common.StandardZ, "zc", "(4)");
         formulas[Common.StandardZ] = standardZ;
-        var molarMass = composition.MolarMass(standardZ);
+        var molarMass = composition.MolarMass(standardZ).Is(Common.MolarMass, "M", "(3)");
         formulas[Common.MolarMass] = molarMass;
 
         var (density, theta, excess) = Solve(table, fluid, formulas.Pressure, formulas.Temperature);
-        formulas.Step("(1), (2): z and the densities");
-        var z = 1 + A0(fluid, density, theta);
+        formulas.Heading("(1), (2): z and the densities");
+        formulas[GasProperty.Z] = 1 + A0(fluid, density, theta);
         var molarDensity = density / fluid.Volume;
         formulas.DensityRoot = new(density, Inverse(fluid.Volume), excess);
         formulas[Common.ReducedDensity] = density;
         formulas[Common.ReducedTemperature] = formulas.Temperature / fluid.Temperature;
-        formulas[GasProperty.Z] = z;
-        formulas[GasProperty.CompressibilityRatio] = z / standardZ;
+        formulas[GasProperty.CompressibilityRatio] = formulas[GasProperty.Z] / standardZ;
         formulas[GasProperty.MolarDensity] = molarDensity;
         formulas[GasProperty.Density] = molarMass * molarDensity;
 
         var complexes = Differentiate(fluid, density, theta);
         var idealCp = IdealHeatCapacity(formulas, table, composition.Mixture);
-        formulas.Step("(5), (7), (8), (14): the speed of sound and the isentropic exponent");
-        complexes.SetAcoustics(formulas, idealCp - 1 + complexes.A3, table.Constants.GasConstant, molarMass);
+        formulas.Heading("(5), (7), (8), (14): the speed of sound and the isentropic exponent");
+        var reducedCv = (idealCp - 1 + complexes.A3).Is("reduced_isochoric_heat_capacity", "cv/R", "", "(8), (11)");
+        complexes.SetAcoustics(formulas, reducedCv, table.Constants.GasConstant, molarMass);
         formulas[GasProperty.Viscosity] = Viscosity(table, fluid, molarMass, density, theta);
     }
 
     private static Fluid Mix(Formulas formulas, VnicTable table, Mixture x)
     {
         var main = table.MainComponents;
-        var noPair = new Pair(formulas.Graph.Zero, formulas.Graph.Zero);
+        var noPair = new Pair(formulas.Graph.Unlisted(0), formulas.Graph.Unlisted(0));
         Expr Volume(Component i) =>
-            (table.Components[i].MolarMass / main[i].CriticalDensity).Named(Mixture.NameFor("volume", i));
+            (table.Components[i].MolarMass / main[i].CriticalDensity)
+                .Is(PureVolume, i.Name)
+                .Named(Mixture.NameFor("volume", i));
 
         Expr[] Weighted(Component i, Component j)
         {
             var pair = table.Pairs.Pair(i, j) ?? noPair;
-            var volume = (1 - pair.Volume) * Mixture.MeanVolume(Volume(i), Volume(j));
-            var pitzer =
-                (Volume(i) * main[i].PitzerFactor + Volume(j) * main[j].PitzerFactor) / (Volume(i) + Volume(j));
-            var squared = Pow(1 - pair.Temperature, 2) * (main[i].CriticalTemperature * main[j].CriticalTemperature);
-            return [volume, volume * pitzer, volume * squared];
+            string member = Mixture.Pair(j, i);
+            var volume = ((1 - pair.Volume) * Mixture.MeanVolume(Volume(j), Volume(i))).Is(PairVolume, member);
+            var pitzerByVolume = Volume(j) * main[j].PitzerFactor + Volume(i) * main[i].PitzerFactor;
+            var pitzer = (pitzerByVolume / (Volume(j) + Volume(i))).Is(PairPitzer, member);
+            var mean = Mixture.GeometricMean(main[j].CriticalTemperature, main[i].CriticalTemperature);
+            var temperature = ((1 - pair.Temperature) * mean).Is(PairTemperature, member);
+            return [volume, volume * pitzer, volume * Pow(temperature, 2)];
         }
 
-        formulas.Step("Annex A, PARMIX: the pseudo-critical volume and temperature, and Pitzer's factor");
+        formulas.Heading("Annex A, PARMIX: the pseudo-critical volume and temperature, and Pitzer's factor");
         var sums = x.SumOverPairs(["criticalVolume", "pitzerSum", "temperatureSum"], Weighted);
-        var pitzerFactor = sums[1] / sums[0];
-        var criticalTemperature = Sqrt(sums[2] / sums[0]);
-        Label([pitzerFactor, criticalTemperature]);
+        var criticalVolume = sums[0].Is("pseudo_critical_volume", "Vpc", Units.MolarVolume, Parmix);
+        var pitzerFactor = (sums[1] / criticalVolume).Is("pitzer_factor", "Ω", "", Parmix);
+        var criticalTemperature = Sqrt(sums[2] / criticalVolume).Is("pseudo_critical_temperature", "Tpc", "K", Parmix);
 
-        formulas.Step("The coefficients of (1), c = a + b Omega");
+        formulas.Heading("The coefficients of (1), c = a + b Omega");
         List<(int, int, Expr)> terms = [];
         foreach (string key in table.Terms.Keys)
         {
             var (k, l) = VnicTable.PowersOf(key);
             var c = table.Terms[key].A + table.Terms[key].B * pitzerFactor;
-            terms.Add((k, l, c.Named("c" + Names.Pascal(key))));
+            terms.Add((k, l, c.Is(TermFactor, key).Named("c" + Names.Pascal(key))));
         }
 
-        return new Fluid(sums[0], criticalTemperature, pitzerFactor, terms);
+        return new Fluid(criticalVolume, criticalTemperature, pitzerFactor, terms);
     }
 
     /// <summary>The sum of (1), z − 1, with θ = 1/Tr.</summary>
     private static Expr A0(Fluid fluid, Expr density, Expr theta)
     {
         var terms = fluid.Terms.Select(term => term.C * Pow(density, term.K) * Pow(theta, term.L));
-        return Regroup(terms.Sum(theta.Graph), density, theta).Named("a0");
+        return Regroup(terms.Sum(theta.Graph), density, theta).Is("complex_a0", "A0", "", "(1)");
     }
 
     private static (Expr Root, Expr Theta, Func<Expr, Expr> Excess) Solve(
@@ -126,12 +138,14 @@ internal sealed class VnicEquation : Equation<VnicTable>
     )
     {
         var graph = pressure.Graph;
-        graph.Step("The inverse reduced temperature, and the reduced density of an ideal gas");
-        var theta = Independent(fluid.Temperature * Inverse(temperature));
+        graph.Heading("The inverse reduced temperature, and the reduced density of an ideal gas");
+        var theta = Independent(
+            (fluid.Temperature * Inverse(temperature)).Named("theta").Is("inverse_reduced_temperature", "θ", "", "(1)")
+        );
         var idealDensity = Units.Kilo * fluid.Volume / table.Constants.GasConstant * (pressure * Inverse(temperature));
-        Label([theta, idealDensity]);
+        Label([idealDensity]);
 
-        graph.Step("(1): a start from the first two virial coefficients");
+        graph.Heading("(1): a start from the first two virial coefficients");
         Expr Virial(int k) =>
             fluid.Terms.Where(term => term.K == k).Select(term => term.C * Pow(theta, term.L)).Sum(graph);
         var secondVirial = Virial(1);
@@ -154,20 +168,20 @@ internal sealed class VnicEquation : Equation<VnicTable>
             excess,
             Derivative(excess, newton.Unknown)
         );
-        return (root, theta, Excess);
+        return (root.Is(Common.ReducedDensity, "ρr", "4.1.1"), theta, Excess);
     }
 
     // (6), (9) and (10) are these derivatives of (1). A3 is that of its integral over ln(density), whence 1/k.
     private static Complexes Differentiate(Fluid fluid, Expr density, Expr theta)
     {
-        theta.Graph.Step("(6), (9), (10): the complexes A1 to A3");
+        theta.Graph.Heading("(6), (9), (10): the complexes A1 to A3");
         var terms = fluid.Terms.Select(term => term.C / term.K * Pow(density, term.K) * Pow(theta, term.L));
-        var energy = Regroup(terms.Sum(theta.Graph), density, theta);
+        var energy = Regroup(terms.Sum(theta.Graph), density, theta).Is("residual_energy", "αr", "", "(10)");
         var a0 = A0(fluid, density, theta);
-        var a1 = a0 + density * Derivative(a0, density);
-        var a2 = a0 - LogDerivative(a0, theta);
-        var a3 = -(Pow(theta, 2) * Derivative(Derivative(energy, theta), theta));
-        Label([energy, a1, a2, a3]);
+        var a1 = (a0 + density * Derivative(a0, density)).Is("complex_a1", "A1", "", "(6)");
+        var a2 = (a0 - LogDerivative(a0, theta)).Is("complex_a2", "A2", "", "(9)");
+        var curvature = Pow(theta, 2) * Derivative(Derivative(energy, theta), theta);
+        var a3 = (-curvature).Is("complex_a3", "A3", "", "(10)");
         return new Complexes(a0, a1, a2, a3);
     }
 
@@ -184,27 +198,29 @@ internal sealed class VnicEquation : Equation<VnicTable>
                     : throw table.HeatCapacity.Missing($"{i}_0");
             });
 
-        formulas.Step("(12), (13): cp/R of the ideal gas");
+        formulas.Heading("(12), (13): cp/R of the ideal gas");
         var rising = Regroup(Series(term => term.Alpha, scale => t / scale), t);
         var falling = Regroup(Series(term => term.Beta, scale => scale * Inverse(t)), Inverse(t));
-        var idealCp = rising + falling;
-        Label([rising, falling, idealCp]);
-        return idealCp;
+        Label([rising, falling]);
+        return (rising + falling).Is("ideal_heat_capacity", "cp0/R", "", "(12), (13)");
     }
 
     private static Expr Viscosity(VnicTable table, Fluid fluid, Expr molarMass, Expr density, Expr theta)
     {
-        theta.Graph.Step("(15), (17), (18): the scale of the viscosity, 1 / (10 xi)");
-        var criticalPressure = table.Constants.CriticalPressure(fluid.Pitzer, fluid.Temperature, fluid.Volume);
-        var viscosityScale = Sqrt(molarMass) * Cbrt(Pow(criticalPressure, 2) / Sqrt(fluid.Temperature)) / 10;
+        theta.Graph.Heading("(17), (18): the scale of the viscosity");
+        var criticalPressure = table
+            .Constants.CriticalPressure(fluid.Pitzer, fluid.Temperature, fluid.Volume)
+            .Is("pseudo_critical_pressure", "ppc", "MPa", "(18)");
+        var scale = Cbrt(Sqrt(fluid.Temperature) / Pow(criticalPressure, 2)) / Sqrt(molarMass);
+        var xi = scale.Is("viscosity_scale", "ξ", "", "(17)");
 
-        theta.Graph.Step("(16): the viscosity");
+        theta.Graph.Heading("(15), (16): the viscosity");
         var terms = table.Viscosity.Select(term =>
             term.Factor * Pow(fluid.Pitzer, term.Pitzer) * Pow(density, term.Density) * Pow(theta, term.Temperature)
         );
-        var reducedViscosity = Regroup(terms.Sum(theta.Graph), density, theta);
-        Label([criticalPressure, viscosityScale, reducedViscosity]);
-        return viscosityScale * reducedViscosity;
+        var reducedViscosity = Regroup(terms.Sum(theta.Graph), density, theta)
+            .Is("reduced_viscosity", "μ0", "", "(16)");
+        return reducedViscosity / (10 * xi);
     }
 
     /// <summary>The pseudo-critical parameters, and the terms of (1), c ρ^k θ^l.</summary>
