@@ -1,12 +1,16 @@
 using System.CommandLine;
 using System.Text;
 using GasStandards.Generator.Emit;
+using GasStandards.Generator.Export;
+using GasStandards.Model.Tables;
 
 namespace GasStandards.Cli;
 
-/// <summary><c>gasstd generate</c>: a table's C#, exactly as a build makes it.</summary>
+/// <summary><c>gasstd generate</c>: a table's C# as a build makes it, or its module in another language.</summary>
 internal static class GenerateCommand
 {
+    private const string CSharp = "csharp";
+
     public static Command Create(Terminal terminal)
     {
         var table = new Argument<string>("TABLE") { Description = TableArgument.Description };
@@ -16,20 +20,30 @@ internal static class GenerateCommand
             HelpName = "DIR",
             Required = true,
         };
+        var language = new Option<string>("--language")
+        {
+            Description = "The language. C, Python and JavaScript get one module that needs nothing else.",
+            DefaultValueFactory = _ => CSharp,
+        };
+        language.AcceptOnlyFromAmong([CSharp, .. ModuleEmitter.Languages]);
         var command = new ToolCommand(
             "generate",
-            "Write the C# that a build generates from a table.",
-            "gasstd generate my-amendment.yaml -o Generated"
+            "Write the code of a table: the C# that a build generates, or C, Python or JavaScript.",
+            "gasstd generate my-amendment.yaml -o Generated",
+            "gasstd generate gerg2008 --language python -o ."
         )
         {
             table,
             output,
+            language,
         };
-        command.SetAction(call => Run(call.GetRequiredValue(table), call.GetRequiredValue(output), terminal));
+        command.SetAction(call =>
+            Run(call.GetRequiredValue(table), call.GetRequiredValue(output), call.GetRequiredValue(language), terminal)
+        );
         return command;
     }
 
-    private static int Run(string name, string folder, Terminal terminal)
+    private static int Run(string name, string folder, string language, Terminal terminal)
     {
         if (folder.Length == 0 || File.Exists(folder))
         {
@@ -43,17 +57,24 @@ internal static class GenerateCommand
             return ExitCode.Finding;
         }
 
+        bool isCSharp = language == CSharp;
+        var files = isCSharp ? SourceEmitter.Emit(table) : ModuleEmitter.Emit(table, language, SourcesOf(table));
         Directory.CreateDirectory(folder);
-        foreach (var file in SourceEmitter.Emit(table))
+        foreach (var file in files)
         {
             string path = Path.Combine(folder, file.Name);
 
-            // With a byte-order mark, as the compiler writes them.
-            byte[] bytes = [.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(file.Text)];
+            // C# has a byte-order mark, as its compiler writes it.
+            byte[] bytes = [.. isCSharp ? Encoding.UTF8.Preamble : [], .. Encoding.UTF8.GetBytes(file.Text)];
             terminal.WriteFile(path, stream => stream.Write(bytes));
             terminal.Out.WriteLine(path);
         }
 
         return ExitCode.Ok;
     }
+
+    private static IEnumerable<TableSource> SourcesOf(Table table) =>
+        from path in table.Coefficients.Select(number => number.Position.File).Distinct()
+        let builtIn = BuiltInTables.Source(Path.GetFileNameWithoutExtension(path))
+        select builtIn?.Path == path ? builtIn : new TableSource(path, File.ReadAllText(path));
 }

@@ -86,6 +86,12 @@ internal sealed class CodeWriter(Punctuation? punctuation = null)
         return File(table, part, usings, WriteType, targets);
     }
 
+    /// <summary>
+    /// A text that stays inside a comment of any language. In C, a backslash or its trigraph at the end would swallow
+    /// the next line.
+    /// </summary>
+    public static string Remark(string text) => Literals.Plain(text).Replace("*/", "* /").TrimEnd('\\', '/', ' ');
+
     public void Line(string line)
     {
         bool isDirective = line.StartsWith("#", StringComparison.Ordinal) && _punctuation.Comment != "#";
@@ -106,9 +112,7 @@ internal sealed class CodeWriter(Punctuation? punctuation = null)
     /// <summary>Leaves a line empty before the next, unless a block starts or ends there.</summary>
     public void Blank() => _wantsBlank = !_atBlockStart;
 
-    // In C, a comment that ends in a backslash or its trigraph would swallow the next line.
-    public void Comment(string text) =>
-        Line(Literals.Plain($"{_punctuation.Comment} {Literals.Plain(text).TrimEnd('\\', '/', ' ')}"));
+    public void Comment(string text) => Line($"{_punctuation.Comment} {Remark(text)}");
 
     /// <summary>Starts a group of lines with a comment, unless it is the one that they stand under already.</summary>
     public void Section(string text)

@@ -29,8 +29,8 @@ internal sealed class EquationProgram
         _graph.Heading("Guard: the gas has finite characteristics");
         var characteristics = edition.GasQuantities.Where(quantity => quantity.Kind == QuantityKind.Characteristic);
         var ofGas = edition.TakesState ? characteristics.Select(quantity => ValueOf(quantity.Name)) : Properties;
-        var gasIsFinite = AreFinite(ofGas);
-        GasSeverity = Guard(edition.Limits.Except(limitsOfState), gasIsFinite).Named("gasSeverity");
+        GasIsPhysical = AreFinite(ofGas);
+        GasSeverity = Guard(edition.Limits.Except(limitsOfState), GasIsPhysical).Named("gasSeverity");
         if (!edition.TakesState)
         {
             (VolumetricSeverity, Severity, ZSeverity) = (_graph.Zero, _graph.Zero, GasSeverity);
@@ -43,7 +43,8 @@ internal sealed class EquationProgram
         var resultsAreFinite = formulas.Temperature + VolumetricProperties.Sum(_graph) <= Largest;
         var zIsFinite = formulas.Pressure + formulas.Temperature + z <= Largest;
         Label([isPositive]);
-        VolumetricSeverity = Guard(limitsOfState, isPositive & resultsAreFinite).Named("severity");
+        StateIsPhysical = isPositive & resultsAreFinite;
+        VolumetricSeverity = Guard(limitsOfState, StateIsPhysical).Named("severity");
         ZSeverity = Guard(edition.Limits, isPositive & zIsFinite).Named("severity");
         Severity = GuardOthers(results.FindAll(result => !result.IsVolumetric));
     }
@@ -59,6 +60,12 @@ internal sealed class EquationProgram
     public IReadOnlyList<Expr> GasQuantities { get; }
 
     public IReadOnlyList<Expr> StateQuantities { get; }
+
+    /// <summary>What the guards ask of a gas beside its limits.</summary>
+    public Expr GasIsPhysical { get; }
+
+    /// <summary>The same for a state, with all properties; null for a method that takes none.</summary>
+    public Expr? StateIsPhysical { get; private set; }
 
     /// <summary>The worst that the gas's guards find, as the number of a <see cref="GasStandards.Severity"/>.</summary>
     public Expr GasSeverity { get; }
@@ -120,6 +127,7 @@ internal sealed class EquationProgram
             othersAreSound &= Formulas[result] > 0;
         }
 
+        StateIsPhysical = StateIsPhysical! & othersAreSound;
         var fullSeverity = Select(othersAreSound, VolumetricSeverity, Level(GasStandards.Severity.Impossible));
         Label([othersAreSound, fullSeverity]);
         return fullSeverity;

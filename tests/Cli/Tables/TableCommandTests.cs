@@ -149,14 +149,24 @@ public sealed partial class TableCommandTests : IDisposable
             folder = _scratch.PathOf("out/code");
         Assert.Equal(0, Tool.Run("generate", path, "-o", folder).ExitCode);
 
-        var build = CSharpGeneratorDriver
-            .Create([new TableGenerator().AsSourceGenerator()], [new FileText(path)])
-            .RunGenerators(CSharpCompilation.Create("Consumer"))
-            .GetRunResult()
-            .Results[0];
-        Assert.NotEmpty(build.GeneratedSources);
+        IEnumerable<GeneratedSourceResult> BuildFor(params string[] symbols) =>
+            CSharpGeneratorDriver
+                .Create(
+                    [new TableGenerator().AsSourceGenerator()],
+                    [new FileText(path)],
+                    new CSharpParseOptions(preprocessorSymbols: symbols)
+                )
+                .RunGenerators(CSharpCompilation.Create("Consumer"))
+                .GetRunResult()
+                .Results[0]
+                .GeneratedSources;
+
+        // A build leaves out the vector code of other targets.
+        var built = BuildFor("NET8_0_OR_GREATER")
+            .UnionBy(BuildFor("NET8_0_OR_GREATER", "NET10_0_OR_GREATER"), source => source.HintName);
+        Assert.NotEmpty(built);
         Assert.Equal(
-            build.GeneratedSources.ToDictionary(source => source.HintName, source => source.SourceText.ToString()),
+            built.ToDictionary(source => source.HintName, source => source.SourceText.ToString()),
             Directory.GetFiles(folder).ToDictionary(file => Path.GetFileName(file), file => File.ReadAllText(file))
         );
     }
