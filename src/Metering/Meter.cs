@@ -32,6 +32,9 @@ public sealed class Meter(Method method, BaseConditions? baseConditions = null, 
     /// </summary>
     public bool ChecksPhase { get; init; }
 
+    /// <summary>How C₆+ is shared out, for the phase check too; null where it counts as n-hexane.</summary>
+    public HexanesPlusSplit? Split { get; init; }
+
     /// <summary>Does the work that depends on the gas alone. It never throws for bad values.</summary>
     /// <param name="analysis">A composition, measured bulk properties, or both. What is measured wins.</param>
     /// <param name="detectionLimits">
@@ -39,7 +42,7 @@ public sealed class Meter(Method method, BaseConditions? baseConditions = null, 
     /// and a state gets a warning where that could move z by more than the method's uncertainty.
     /// </param>
     public MeteredGas Prepare(GasAnalysis analysis, IReadOnlyDictionary<Component, double>? detectionLimits = null) =>
-        new(this, analysis, detectionLimits);
+        new(this, Split?.Apply(analysis) ?? analysis, detectionLimits);
 
     /// <summary>Adds to an analysis the relative density that goes with a density at 0 °C and 101.325 kPa.</summary>
     public GasAnalysis WithNormalDensity(GasAnalysis analysis, Density normalDensity)

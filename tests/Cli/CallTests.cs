@@ -65,9 +65,9 @@ public class CallTests
     [InlineData("давление=6,5МПа", 6.5)]
     [InlineData("压力=6.125MPa", 6.125)]
     [InlineData("p=10atm", 1.01325)]
-    [InlineData("p=145.038psia", 1)]
+    [InlineData("p=1000psia", 6.894757293168)]
     [InlineData("p=10kgf/cm²", 0.980665)]
-    [InlineData("p=130.3421psig|patm=14.6959psi", 1)]
+    [InlineData("p=985.3041psig|patm=14.6959psi", 6.894757293168)]
     [InlineData("p=10ати|patm=760мм рт. ст.", 1.08199)]
     [InlineData("p=1,250MPa|--decimal|comma", 1.25)]
     [InlineData("p=1,250kPa|--decimal|point", 1.25)]
@@ -110,7 +110,7 @@ public class CallTests
 
     [Theory]
     [InlineData("kWh/m3", 40.66 / 3.6)]
-    [InlineData("Btu/ft³", 40.66 * 26.8392)]
+    [InlineData("Btu/ft³", 40.66 / 0.03725894580783128)]
     [InlineData("ккал/м3", 40660 / 4.1868)]
     public void A_calorific_value_comes_in_any_unit(string unit, double value)
     {

@@ -80,15 +80,14 @@ public class CertificateTests
     [InlineData("Component,mass %\nMethane,95\nEthane,5", "by mass")]
     [InlineData("Component,%\nMethane,95\nEthnae,3\nNitrogen,2", "looks like ethane")]
     [InlineData("Component,%\nMethane,95\nEthane,3\nEthane,2", "are both ethane")]
-    [InlineData("Component,%\nMethane,95\nEthane,4\nHeptanes Plus,1", "looks like n_heptane")]
     public void What_could_be_misread_stops_the_run(string certificate, string fault) =>
         Tool.Call(AtState, certificate).AssertStopped(fault);
 
     [Fact]
     public void A_lump_below_the_known_components_is_warned_of() =>
         Assert.Contains(
-            "warning: line 4 (C7+",
-            Tool.Call(AtState, "Methane,95\nEthane,4.95\nO2+Ar,0.03\nC7+,0.02").Error
+            "warning: line 4 (C11+",
+            Tool.Call(AtState, "Methane,95\nEthane,4.95\nO2+Ar,0.03\nC11+,0.02").Error
         );
 
     [Fact]

@@ -1,4 +1,5 @@
 using GasStandards.Cli;
+using GasStandards.Cli.Inputs;
 using static GasStandards.Tests.Cli.Printed;
 
 namespace GasStandards.Tests.Cli;
@@ -49,12 +50,13 @@ public class HeaderTests
     [InlineData("D [mm]", null)]
     [InlineData("methane number", null)]
     [InlineData("N2+O2", null)]
-    [InlineData("C7+", null)]
+    [InlineData("C7+", "heptanes_plus")]
+    [InlineData("C11+", null)]
     public void A_header_is_understood_or_left_alone(string header, string? meaning)
     {
-        var heading = Heading.Parse(header);
+        var parsed = Meaning.Parse(header);
 
-        Assert.Equal(meaning, heading is { HasUnknownUnit: true } ? "unknown unit" : heading?.ToString());
+        Assert.Equal(meaning, parsed is { HasUnknownUnit: true } ? "unknown unit" : parsed?.ToString());
     }
 
     [Fact]
@@ -62,7 +64,7 @@ public class HeaderTests
     {
         Assert.All(Field.All.Values, field =>
             Assert.All(field.Units, unit =>
-                Assert.Equal(new Heading(field, unit), Heading.Parse($"{field.Name} [{unit.Name}]"))
+                Assert.Equal(new Meaning(field, unit), Meaning.Parse($"{field.Name} [{unit.Name}]"))
             )
         );
         var meanings = Vocabulary.Names.Distinct().CountBy(name => name.Key);

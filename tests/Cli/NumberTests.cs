@@ -103,7 +103,7 @@ public class NumberTests
             string text = new(random.GetItems<char>(Signs, random.Next(10)));
             Assert.True(Numeral.Scan(text) is { IsNumber: false } or { Value: not double.NaN }, text);
             Assert.True(
-                Heading.Parse(text) is not { Unit: { } unit } heading || heading.Field.Units.Contains(unit),
+                Meaning.Parse(text) is not { Unit: { } unit } meaning || meaning.Field.Units.Contains(unit),
                 text
             );
         }

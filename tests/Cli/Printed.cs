@@ -17,6 +17,9 @@ internal static class Printed
     /// <summary>A made-up file of the kind that laboratories and archives write.</summary>
     public static string Fixture(string name) => Path.Combine(Repository.Root, "tests", "Cli", "Files", name);
 
+    /// <summary>The text of a small file that stands for one kind of layout or wording.</summary>
+    public static string Kind(string name) => File.ReadAllText(Fixture("Kinds/" + name));
+
     /// <summary>Runs SGERG-88 for gas 1 on a piped file of states.</summary>
     public static ToolResult Gas1On(string file, params string[] options) =>
         Tool.Pipe(file, ["calc", "sgerg88", "-", .. Gas1, .. options]);

@@ -11,16 +11,18 @@ internal static class Xlsx
     private const string Links = Schemas + "/officeDocument/2006/relationships";
 
     // Styles 1 to 6: a percentage, five digits, a date with its time, a percent sign that is only text, h:mm and hh:mm.
+    // Style 7 is the caller's.
     private const string Styles = $"""
         <styleSheet xmlns="{Main}">
         <numFmts>
           <numFmt numFmtId="164" formatCode="00000"/>
           <numFmt numFmtId="165" formatCode="0.0&quot;%&quot;"/>
           <numFmt numFmtId="166" formatCode="hh:mm"/>
+          <numFmt numFmtId="167" formatCode="CODE"/>
         </numFmts>
         <cellXfs>
           <xf numFmtId="0"/><xf numFmtId="10"/><xf numFmtId="164"/><xf numFmtId="22"/><xf numFmtId="165"/>
-          <xf numFmtId="20"/><xf numFmtId="166"/>
+          <xf numFmtId="20"/><xf numFmtId="166"/><xf numFmtId="167"/>
         </cellXfs>
         </styleSheet>
         """;
@@ -37,7 +39,7 @@ internal static class Xlsx
 
     public static byte[] Book(string rows) => Book([rows]);
 
-    public static byte[] Book(string[] sheets, string merges = "")
+    public static byte[] Book(string[] sheets, string merges = "", string code = "0", string settings = "")
     {
         var numbers = Enumerable.Range(1, sheets.Length).ToList();
         string tabs = string.Concat(numbers.Select(n => $"<sheet name=\"Лист{n}\" sheetId=\"{n}\" r:id=\"r{n}\"/>"));
@@ -50,12 +52,15 @@ internal static class Xlsx
             $"<worksheet xmlns=\"{Main}\"><dimension ref=\"A1\"/><sheetData>{rows}</sheetData>{merges}</worksheet>";
 
         return Zip([
-            ("xl/workbook.xml", $"<workbook xmlns=\"{Main}\" xmlns:r=\"{Links}\"><sheets>{tabs}</sheets></workbook>"),
+            (
+                "xl/workbook.xml",
+                $"<workbook xmlns=\"{Main}\" xmlns:r=\"{Links}\">{settings}<sheets>{tabs}</sheets></workbook>"
+            ),
             (
                 "xl/_rels/workbook.xml.rels",
                 $"<Relationships xmlns=\"{Schemas}/package/2006/relationships\">{links}</Relationships>"
             ),
-            ("xl/styles.xml", Styles),
+            ("xl/styles.xml", Styles.Replace("CODE", System.Security.SecurityElement.Escape(code))),
             .. numbers.Select(n => ($"xl/worksheets/sheet{n}.xml", SheetOf(sheets[n - 1]))),
         ]);
     }

@@ -13,9 +13,11 @@ public class AnnexDTests
         Expect.Close(60, Pressure.FromMegapascals(6).Bar, Rounding);
         Expect.Close(6, Pressure.FromBar(60).Megapascals, Rounding);
         Expect.Close(10.1325, Pressure.FromAtmospheres(10).Bar, Rounding);
-        Expect.Close(100, Pressure.FromPsi(1450.38).Bar, Rounding);
+
+        // The table prints 14.5038 psi to the bar, which is the exact factor to its last digit.
+        Assert.Equal(14.5038, 1 / Pressure.FromPsi(1).Bar, 5e-5);
         var gauge = GaugePressure.FromPsi(800);
-        Expect.Close((800 + 14.6959) / 14.5038, gauge.ToAbsolute(Pressure.FromPsi(14.6959)).Bar, Rounding);
+        Expect.Close(Pressure.FromPsi(814.6959).Bar, gauge.ToAbsolute(Pressure.FromPsi(14.6959)).Bar, Rounding);
     }
 
     [Fact]
@@ -23,6 +25,7 @@ public class AnnexDTests
     {
         Expect.Close(101.325, Pressure.FromPascals(101325).Kilopascals, Rounding);
         Expect.Close(101.325, Pressure.FromMillimetresOfMercury(760).Kilopascals, Rounding);
+        Assert.Equal(6.894757293168, Pressure.FromPsi(1).Kilopascals, 5e-13);
         Expect.Close(980.665, Pressure.FromKilogramsForcePerSquareCentimetre(10).Kilopascals, Rounding);
     }
 
@@ -39,7 +42,8 @@ public class AnnexDTests
     public void Calorific_values_convert_by_table_D3()
     {
         Expect.Close(39.6, CalorificValue.FromKilowattHoursPerCubicMetre(11).MegajoulesPerCubicMetre, Rounding);
-        Expect.Close(40, CalorificValue.FromBtuPerCubicFoot(1073.568).MegajoulesPerCubicMetre, Rounding);
+        Assert.Equal(26.8392, 1 / CalorificValue.FromBtuPerCubicFoot(1).MegajoulesPerCubicMetre, 5e-5);
+        Expect.Close(37.25894580783128, CalorificValue.FromBtuPerCubicFoot(1000).MegajoulesPerCubicMetre, Rounding);
         Expect.Close(41.868, CalorificValue.FromKilocaloriesPerCubicMetre(10000).MegajoulesPerCubicMetre, Rounding);
     }
 

@@ -1,6 +1,7 @@
 using System.CommandLine;
+using GasStandards.Files.Bindings;
 
-namespace GasStandards.Cli;
+namespace GasStandards.Cli.Calc;
 
 /// <summary><c>--gas</c>, and the options that say how its file and the times are written.</summary>
 internal sealed class AnalysisOptions
@@ -47,7 +48,7 @@ internal sealed class AnalysisOptions
         };
 
     /// <summary>Reads the analyses, and says how their file was understood. Null without <c>--gas</c>.</summary>
-    public AnalysisFile? Read(ParseResult call, ReadingSettings ofReadings, Demand demand, Terminal terminal)
+    public AnalysisFile? Read(ParseResult call, ReadingSettings ofReadings, Needs needs, Terminal terminal)
     {
         if (Path(call) is not { } path)
         {
@@ -62,7 +63,7 @@ internal sealed class AnalysisOptions
         try
         {
             var settings = _form.Bind(call, ofReadings with { Path = path });
-            using var file = InputFile.Open(settings, demand with { IsOfAnalyses = true }, terminal);
+            using var file = InputFile.Open(settings, needs with { IsOfAnalyses = true }, terminal);
             using var notes = new StringWriter();
             ReadingNotes.Write(notes, file);
             terminal.Error.Write(_form.Reword(notes.ToString()));
@@ -75,6 +76,6 @@ internal sealed class AnalysisOptions
     }
 
     private static TimeZoneInfo ParseZone(string name) =>
-        Zones.Named(name)
+        Timestamp.ZoneNamed(name)
         ?? throw new UserException($"--time-zone takes a zone like +03:00, UTC or Europe/Berlin, not '{name}'.");
 }

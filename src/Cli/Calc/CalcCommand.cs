@@ -1,6 +1,9 @@
 using System.CommandLine;
+using GasStandards.Cli.Calc.Computing;
+using GasStandards.Cli.Calc.Writers;
+using GasStandards.Files.Bindings;
 
-namespace GasStandards.Cli;
+namespace GasStandards.Cli.Calc;
 
 /// <summary><c>gasstd calc</c>: the properties at one point, or at every row of a file.</summary>
 internal static class CalcCommand
@@ -48,7 +51,7 @@ internal static class CalcCommand
                 request.ReportPath,
                 [settings.Path, analysisOptions.Path(call), call.GetValue(method), call.GetValue(output)]
             );
-            request = request with { Analyses = analysisOptions.Read(call, settings, request.Demand, terminal) };
+            request = request with { Analyses = analysisOptions.Read(call, settings, request.Needs, terminal) };
             return IsPoint(request, settings, arguments, terminal)
                 ? PointRun.Run(request, settings, arguments, destination, terminal)
                 : FileRun.Run(request, settings, destination, terminal);
@@ -67,11 +70,11 @@ internal static class CalcCommand
     }
 
     // Without a file, a state among the arguments means one point, and none means that states are piped in.
-    private static bool IsPoint(Request request, ReadingSettings settings, List<Source> arguments, Terminal terminal)
+    private static bool IsPoint(Request request, ReadingSettings settings, List<Binding> arguments, Terminal terminal)
     {
         bool hasPoint = request.Edition.TakesState
-            ? arguments.Exists(source => source.Field.Input is { DescribesGas: false })
-            : arguments.Exists(source => source.Heading.IsFraction) || request.Analyses is not null;
+            ? arguments.Exists(binding => binding.Field.Input is { DescribesGas: false })
+            : arguments.Exists(binding => binding.Meaning.IsFraction) || request.Analyses is not null;
         return settings.Path is null && (terminal.InputIsScreen || hasPoint);
     }
 }

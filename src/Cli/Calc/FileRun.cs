@@ -1,4 +1,7 @@
-namespace GasStandards.Cli;
+using GasStandards.Cli.Calc.Computing;
+using GasStandards.Cli.Calc.Writers;
+
+namespace GasStandards.Cli.Calc;
 
 /// <summary>calc on a file: reads on this thread, computes and formats on all cores, and writes in order.</summary>
 internal static class FileRun
@@ -8,9 +11,9 @@ internal static class FileRun
 
     public static int Run(Request request, ReadingSettings settings, Destination destination, Terminal terminal)
     {
-        using var file = InputFile.Open(settings, request.Demand, terminal);
+        using var file = InputFile.Open(settings, request.Needs, terminal);
         ReadingNotes.Write(terminal.Error, file);
-        if (file.IsWorkbook || file.Certificate is not null)
+        if (file.IsWorkbook || file.Records.Certificate is not null)
         {
             destination.RequireApartFrom(
                 settings.Path,
@@ -19,8 +22,8 @@ internal static class FileRun
         }
 
         request = request with { WithDetails = request.WithDetails || destination.IsJson };
-        var job = new Job(request, file.Layout, file.Reader, file.Name);
-        var table = new OutputTable(job, file.Sample, file.Header, file.Sources);
+        var job = new Job(request, file.Bindings, file.Reader, file.Name);
+        var table = new OutputTable(job, file.Records.Sample, file.Records.Header);
         var writer = destination.WriterFor(table, file.Dialect, file.IsWorkbook);
         using (var progress = new ProgressBar(terminal, destination.IsQuiet))
         {

@@ -1,4 +1,9 @@
-namespace GasStandards.Cli;
+using GasStandards.Cli.Calc.Computing;
+using GasStandards.Cli.Calc.Writers;
+using GasStandards.Files.Bindings;
+using GasStandards.Files.Records;
+
+namespace GasStandards.Cli.Calc;
 
 /// <summary>calc at one point: a table of one row, whose own columns repeat the arguments.</summary>
 internal static class PointRun
@@ -6,24 +11,23 @@ internal static class PointRun
     public static int Run(
         Request request,
         ReadingSettings settings,
-        List<Source> arguments,
+        List<Binding> arguments,
         Destination destination,
         Terminal terminal
     )
     {
         request = request with { WithDetails = true };
-        var layout = new Layout(new Header(0, []), arguments, request.Demand, settings);
-        var sources = layout.Sources;
-        var job = new Job(request, layout, new RowReader(layout, sources, sources.Count), "the call");
+        var bindings = BindingSet.Of(new RecordSet(settings), arguments, request.Needs);
+        var job = new Job(request, bindings, new RowReader(bindings), "the call");
 
         var top = new RowBlock();
-        sources.ForEach(source => top.AddCell(source.Heading.ToString()));
+        bindings.Own.ForEach(binding => top.AddCell(binding.Meaning.ToString()));
         top.EndRow(1);
         var batch = new Batch(job);
-        sources.ForEach(source => AddValue(batch.Readings.Rows, source));
+        bindings.Own.ForEach(binding => AddValue(batch.Readings.Rows, binding));
         batch.Readings.Rows.EndRow(2);
 
-        var table = new OutputTable(job, top, new Header(0, top.Cells(0)), sources) { IsPoint = true };
+        var table = new OutputTable(job, top, new Header(0, top.Cells(0))) { IsPoint = true };
         var writer = destination.WriterFor(table, Dialect.Chosen(settings), isTyped: true);
         batch.Compute();
         job.Tally.Add(batch);
@@ -47,11 +51,11 @@ internal static class PointRun
         return status == Status.Refused ? ExitCode.Finding : ExitCode.Ok;
     }
 
-    private static void AddValue(RowBlock row, Source argument)
+    private static void AddValue(RowBlock row, Binding argument)
     {
-        if (Assignments.IsNumeric(argument))
+        if (argument.Constant is { } number)
         {
-            row.AddCell(Rounding.Exact(argument.Constant), CellKind.Number);
+            row.AddCell(Rounding.Exact(number), CellKind.Number);
         }
         else
         {

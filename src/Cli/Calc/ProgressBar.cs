@@ -1,4 +1,4 @@
-namespace GasStandards.Cli;
+namespace GasStandards.Cli.Calc;
 
 /// <summary>One line on a terminal that shows how far a long file has come, and is wiped at the end.</summary>
 internal sealed class ProgressBar(Terminal terminal, bool screenIsFree) : IDisposable

@@ -1,6 +1,8 @@
 using System.CommandLine;
+using GasStandards.Cli.Calc.Computing;
+using GasStandards.Files.Bindings;
 
-namespace GasStandards.Cli;
+namespace GasStandards.Cli.Calc;
 
 /// <summary>The options that say what calc is to compute.</summary>
 internal sealed class RequestOptions
@@ -36,13 +38,24 @@ internal sealed class RequestOptions
         Description = "Add what the method derives about each gas, such as its molar mass.",
     };
 
+    private readonly Option<string> _split = new("--split")
+    {
+        HelpName = "C6/C7/C8",
+        Description = "Share C6+ among hexane, heptane and octane, in percent, as in 47/36/17.",
+    };
+    private readonly Option<string[]> _units = new("--unit")
+    {
+        HelpName = "NAME=UNIT",
+        Description = "The unit of a result and of its total, as in energy=kWh. May be repeated.",
+    };
+
     public RequestOptions(Command command)
     {
-        Option[] options = [_base, _phase, _report, _uncertainty, _typical, _extrapolate, _details];
+        Option[] options = [_base, _phase, _report, _uncertainty, _typical, _extrapolate, _details, _split, _units];
         Array.ForEach(options, command.Add);
     }
 
-    public Request Bind(ParseResult call, Method method, ReadingSettings settings, List<Source> arguments)
+    public Request Bind(ParseResult call, Method method, ReadingSettings settings, List<Binding> arguments)
     {
         var conditions = call.GetValue(_base) is { } text ? ParseBase(text) : null;
         bool checksPhase = call.GetValue(_phase);
@@ -59,8 +72,10 @@ internal sealed class RequestOptions
             throw new UserException("--report draws the phase envelope, so it needs --phase.");
         }
 
-        var options = new GasOptions { Extrapolate = call.GetValue(_extrapolate), SumRule = settings.SumRule };
-        return new Request(new Meter(method, conditions, options) { ChecksPhase = checksPhase })
+        var options = settings.Options with { Extrapolate = call.GetValue(_extrapolate) };
+        var split = call.GetValue(_split) is { } shares ? ParseSplit(shares) : null;
+        var meter = new Meter(method, conditions, options) { ChecksPhase = checksPhase, Split = split };
+        return new Request(meter, new ResultUnits(call.GetValue(_units) ?? [], Request.ResultsOf(meter)))
         {
             ReportPath = call.GetValue(_report),
             WithDetails = call.GetValue(_details),
@@ -70,36 +85,34 @@ internal sealed class RequestOptions
 
     private static BaseConditions ParseBase(string text)
     {
-        double Read(string part, Input input)
-        {
-            var found = Assignments.Split(part.Trim(), new Heading(Field.Of(input)));
-            if (found is ({ IsPercent: false } number, { Unit: { } unit, Traits: not Traits.Gauge }))
-            {
-                double value = unit.Convert(number.Value);
-                if (value is > 0 and <= double.MaxValue)
-                {
-                    return value;
-                }
-            }
-
-            throw new UserException(
+        double Read(string part, Field field) =>
+            Conditions.ReadPart(part, field)
+            ?? throw new UserException(
                 "--base takes a temperature and, unless it is 101.325 kPa, an absolute pressure, "
                     + $"as in 20C or 60F/101.56kPa. It cannot read '{text}'."
             );
-        }
 
         string[] parts = text.Split('/', 2);
-        var temperature = Temperature.FromKelvin(Read(parts[0], Input.Temperature));
+        var temperature = Temperature.FromKelvin(Read(parts[0], Field.Temperature));
         return parts.Length == 1
             ? new BaseConditions(temperature)
-            : new BaseConditions(temperature, Pressure.FromMegapascals(Read(parts[1], Input.Pressure)));
+            : new BaseConditions(temperature, Pressure.FromMegapascals(Read(parts[1], Field.Pressure)));
     }
 
-    private InputErrors? ErrorsOf(ParseResult call, Edition edition, List<Source> arguments)
+    private static HexanesPlusSplit ParseSplit(string text)
+    {
+        // 33/33/33 is meant as thirds, and 47/36/71 is a slip.
+        double[] shares = [.. text.Split('/').Select(part => Numeral.Scan(part).Value)];
+        return shares is [>= 0, >= 0, >= 0] && shares.Sum() is (>= 99 and <= 101) or (>= 0.99 and <= 1.01)
+            ? new HexanesPlusSplit(shares[0], shares[1], shares[2])
+            : throw new UserException($"--split takes three shares that sum to 100, as in 47/36/17, not '{text}'.");
+    }
+
+    private InputErrors? ErrorsOf(ParseResult call, Edition edition, List<Binding> arguments)
     {
         if (!call.GetValue(_typical))
         {
-            bool isWanted = call.GetValue(_uncertainty) || arguments.Exists(source => source.Heading.IsError);
+            bool isWanted = call.GetValue(_uncertainty) || arguments.Exists(binding => binding.Meaning.IsError);
             return isWanted ? InputErrors.None : null;
         }
 

@@ -19,8 +19,7 @@ internal static class AnswerFile
             return new Answer(row.Line, point, Array.ConvertAll(row.Results, ReadingOf), row.Error?.Message);
         }
 
-        var options = new GasOptions { SumRule = settings.SumRule };
-        return new Answers(file.Results, file.Rows().Select(AnswerOf)) { Options = options };
+        return new Answers(file.Results, file.Rows().Select(AnswerOf)) { Options = settings.Options };
     }
 
     // People type a dash for "no value".

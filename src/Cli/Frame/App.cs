@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Help;
+using GasStandards.Cli.Calc;
 
 namespace GasStandards.Cli;
 

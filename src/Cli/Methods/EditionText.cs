@@ -1,3 +1,5 @@
+using GasStandards.Cli.Calc.Computing;
+
 namespace GasStandards.Cli;
 
 /// <summary>An edition as a page of text.</summary>

@@ -1,8 +1,9 @@
 using System.Buffers;
 using System.Runtime.CompilerServices;
 using System.Text;
+using GasStandards.Files.Grids;
 
-namespace GasStandards.Files;
+namespace GasStandards.Files.Writing;
 
 /// <summary>
 /// Collects lines of delimited text. A delimiter follows each cell, and the line's end replaces the last.
@@ -53,7 +54,7 @@ internal sealed class CsvLine(Dialect dialect)
             return;
         }
 
-        AddVerbatim($"\"{cell.ToString().Replace("\"", "\"\"")}\"");
+        AddVerbatim(Dialect.Quoted(cell));
     }
 
     /// <summary>Adds the shortest digits that read back as the same number, or an empty cell for NaN.</summary>

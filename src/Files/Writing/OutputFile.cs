@@ -1,4 +1,4 @@
-namespace GasStandards.Files;
+namespace GasStandards.Files.Writing;
 
 /// <summary>Writes a file so that its old content survives any failure: beside it, and then in its place.</summary>
 internal static class OutputFile

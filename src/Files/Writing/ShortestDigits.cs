@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
-namespace GasStandards.Files;
+namespace GasStandards.Files.Writing;
 
 /// <summary>
 /// The shortest text that reads back as the same double. Printing is most of calc's work, and for the sizes that

@@ -1,6 +1,8 @@
 using System.Globalization;
+using GasStandards.Files.Grids;
+using GasStandards.Files.Readings;
 
-namespace GasStandards.Files;
+namespace GasStandards.Files.Writing;
 
 /// <summary>Gives the cells of an input's column their types in a workbook, where that loses nothing.</summary>
 internal sealed class TypedColumn
@@ -12,15 +14,15 @@ internal sealed class TypedColumn
     private static readonly string[] DateForms = [CellFormat.DateForm, CellFormat.DateAndTimeForm];
 
     private readonly int _column;
-    private readonly Source? _source;
+    private readonly ValueReader? _reader;
     private readonly Marks _markOfFile;
 
-    public TypedColumn(int column, RowBlock sample, Header header, IReadOnlyList<Source> sources)
+    public TypedColumn(int column, RowBlock sample, int firstDataRow, List<ValueReader> readers)
     {
         _column = column;
-        _source = sources.FirstOrDefault(source => source.Column == column);
-        _markOfFile = sources.FirstOrDefault(source => source.IsColumn)?.Rule.InFile ?? Marks.None;
-        var rows = Enumerable.Range(0, sample.Count).Skip(header.FirstDataRow);
+        _reader = readers.Find(reader => reader.Column == column);
+        _markOfFile = readers.Find(reader => reader.Binding.IsColumn)?.Rule.InFile ?? Marks.None;
+        var rows = Enumerable.Range(0, sample.Count).Skip(firstDataRow);
         Format = FormatOf(sample, [.. rows.Where(row => sample.Kind(row, column) is CellKind.Number or CellKind.Date)]);
     }
 
@@ -73,9 +75,9 @@ internal sealed class TypedColumn
             return true;
         }
 
-        if (_source is not null)
+        if (_reader is not null)
         {
-            return _source.Settle(ref number, kind) is null;
+            return _reader.Settle(ref number, kind) is null;
         }
 
         var rule = new DecimalRule(Marks.None, Marks.None, _markOfFile);

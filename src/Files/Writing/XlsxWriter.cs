@@ -1,8 +1,9 @@
+using GasStandards.Files.Grids;
 using MiniExcelLibs;
 using MiniExcelLibs.Attributes;
 using MiniExcelLibs.OpenXml;
 
-namespace GasStandards.Files;
+namespace GasStandards.Files.Writing;
 
 /// <summary>Writes a workbook of one sheet. Numbers and dates are typed, and text is never a formula.</summary>
 internal static class XlsxWriter
@@ -21,7 +22,7 @@ internal static class XlsxWriter
             throw TooLarge($"{FileLimits.Columns} columns");
         }
 
-        string[] keys = [.. Enumerable.Range(0, formats.Length).Select(Sheet.Letter)];
+        string[] keys = [.. Enumerable.Range(0, formats.Length).Select(Grid.Letter)];
         var columns = keys.Select(
             (key, column) =>
                 new DynamicExcelColumn(key)

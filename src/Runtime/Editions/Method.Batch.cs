@@ -98,7 +98,7 @@ public sealed partial class Method
         var block = new Span<double>(columns, size);
         var blocks = new Blocks(this, pressures, temperatures, columns, order);
         int gasSeverity = Block.FirstProperty + PropertyCount;
-        var gases = new GasColumns(Edition, _screening, options.SumRule, columns + (gasSeverity + 1) * Block.Length);
+        var gases = new GasColumns(Edition, _screening, options, columns + (gasSeverity + 1) * Block.Length);
         uint table = BlockResults.StatusTable(Severity.None, options);
         while (blocks.LoadNext())
         {

@@ -37,7 +37,7 @@ public sealed partial class Method
     public PreparedGas Prepare(GasAnalysis analysis, GasOptions? options = null)
     {
         options ??= GasOptions.Default;
-        var finding = _screening.Screen(ref analysis, options.SumRule);
+        var finding = _screening.Screen(ref analysis, options);
         if (finding?.Status == Status.Refused)
         {
             return new RefusedGas(new Preparation(this, in analysis, options, finding));
@@ -52,8 +52,8 @@ public sealed partial class Method
     /// <summary>
     /// Whether an analysis can go to the equation with nothing to convert and nothing to say. If so, it is normalised.
     /// </summary>
-    internal bool Passes(ref GasAnalysis analysis, SumRule sumRule) =>
-        !NeedsConversion(in analysis) && _screening.Passes(ref analysis, sumRule);
+    internal bool Passes(ref GasAnalysis analysis, GasOptions options) =>
+        !NeedsConversion(in analysis) && _screening.Passes(ref analysis, options);
 
     /// <summary>Prepares an analysis as it stands, without normalising it.</summary>
     internal PreparedGas Build(in GasAnalysis analysis, GasOptions options, Finding? warning)

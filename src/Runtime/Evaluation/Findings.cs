@@ -101,29 +101,37 @@ internal static class Findings
         );
     }
 
-    public static Finding SumRefused(Edition edition, double sum, CompositionRules rules) =>
+    public static Finding SumRefused(Edition edition, double sum, double tolerance) =>
         AboutInputs(
             edition,
             "sum",
             "sum",
             sum,
-            BoundOnSideOf(sum, rules.SumTolerance),
-            $"The fractions sum to {Short(sum)}, more than {Short(rules.SumTolerance)} from 1",
+            BoundOnSideOf(sum, tolerance),
+            $"The fractions sum to {Short(sum)}, more than {Short(tolerance)} from 1",
             "Check the analysis for a missing component or a wrong unit, "
                 + "or ask to normalise it or to take methane as the balance."
         );
 
-    public static Finding SumNormalised(Edition edition, double sum, CompositionRules rules) =>
-        new(
+    public static Finding SumNormalised(Edition edition, double sum, CompositionRules rules)
+    {
+        // A chromatograph's raw sum is within a few percent. Beyond that, the analysis is not of the whole gas.
+        const double FarOff = 0.05;
+        bool isFarOff = Math.Abs(sum - 1) > FarOff;
+        return new(
             Severity.Warning,
             Status.Warning,
-            "normalised",
+            isFarOff ? "sum_far_off" : "normalised",
             "sum",
             sum,
-            BoundOnSideOf(sum, rules.NoticeableGap),
+            BoundOnSideOf(sum, isFarOff ? FarOff : rules.NoticeableGap),
             Cite(edition, edition.InputsClause),
-            $"The fractions sum to {Short(sum)} and were normalised to 1."
+            isFarOff
+                ? $"The fractions sum to {Short(sum)}, far from the whole: part of the analysis may be missing, or in "
+                    + "another unit. They were normalised as asked, so the result may be of another gas."
+                : $"The fractions sum to {Short(sum)} and were normalised to 1."
         );
+    }
 
     public static Finding MethaneReplaced(Edition edition, double given, double balance) =>
         new(

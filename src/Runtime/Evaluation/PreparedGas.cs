@@ -152,7 +152,7 @@ public abstract partial class PreparedGas
     /// hold a finding.
     /// </summary>
     protected static bool NeedsNoPreparation(Method method, ref GasAnalysis analysis, GasOptions? options) =>
-        method.Passes(ref analysis, options?.SumRule ?? default);
+        method.Passes(ref analysis, options ?? GasOptions.Default);
 
     /// <summary>Records what the gas's own guards found. Only the constructor calls it.</summary>
     protected void SetSeverity(Severity severity) =>

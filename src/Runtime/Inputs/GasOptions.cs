@@ -31,6 +31,12 @@ public sealed record GasOptions
     /// <summary>What to do when the fractions of a composition do not sum to 1.</summary>
     public SumRule SumRule { get; init; }
 
+    /// <summary>
+    /// With <see cref="SumRule.Refuse"/>, how far from 1 the fractions may sum and still be normalised, such as 0.005;
+    /// null for the edition's own tolerance. What rounding explains is never refused.
+    /// </summary>
+    public double? SumTolerance { get; init; }
+
     /// <summary>For the library's own probes, which may leave the range although the measured gas is inside.</summary>
     internal static GasOptions PastLimits { get; } = new() { Extrapolate = true };
 

@@ -18,35 +18,35 @@ internal sealed class Screening(Edition edition)
         edition.Composition is { } rules ? Math.Min(rules.SumTolerance, rules.NoticeableGap) : double.MaxValue;
 
     /// <summary>Whether only their values could speak against an analysis of these inputs.</summary>
-    public bool IsPlain(ulong given, SumRule sumRule) =>
-        HasInputSet(given) && (given & ~_taken) == 0 && !NeedsMoreThanSum(given, sumRule);
+    public bool IsPlain(ulong given, GasOptions options) =>
+        HasInputSet(given) && (given & ~_taken) == 0 && !NeedsMoreThanSum(given, options);
 
     /// <summary>Whether an analysis states reference conditions that the equation does not read itself.</summary>
     public bool HasConditionsToConvert(in GasAnalysis analysis) =>
         analysis.ReferenceConditions is not null && !edition.TakesReferenceConditions;
 
     /// <summary>Returns the refusal, or a warning, or null when there is nothing to say.</summary>
-    public Finding? Screen(ref GasAnalysis analysis, SumRule sumRule)
+    public Finding? Screen(ref GasAnalysis analysis, GasOptions options)
     {
         // One pass over the given values settles nearly every call; the slow checks only word a refusal.
-        bool looksSound = TryGrade(in analysis, sumRule, out var severity, out _) && severity != Severity.Impossible;
+        bool looksSound = TryGrade(in analysis, options, out var severity, out _) && severity != Severity.Impossible;
         var refusal = looksSound ? null : Refusal(analysis);
         if (refusal is not null || edition.Composition is null)
         {
             return refusal;
         }
 
-        return sumRule == SumRule.MethaneBalance
+        return options.SumRule == SumRule.MethaneBalance
             ? BalanceWithMethane(ref analysis, edition.Composition)
-            : Normalise(ref analysis, edition.Composition, sumRule);
+            : Normalise(ref analysis, edition.Composition, options);
     }
 
     /// <summary>
     /// Whether there is nothing to say about an analysis. If so, it is normalised. It never allocates.
     /// </summary>
-    public bool Passes(ref GasAnalysis analysis, SumRule sumRule)
+    public bool Passes(ref GasAnalysis analysis, GasOptions options)
     {
-        if (!TryGrade(in analysis, sumRule, out var severity, out double sum) || severity != Severity.None)
+        if (!TryGrade(in analysis, options, out var severity, out double sum) || severity != Severity.None)
         {
             return false;
         }
@@ -64,7 +64,7 @@ internal sealed class Screening(Edition edition)
     /// unusual ones, which only that method can judge.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool TryGrade(in GasAnalysis analysis, SumRule sumRule, out Severity severity, out double sum)
+    public bool TryGrade(in GasAnalysis analysis, GasOptions options, out Severity severity, out double sum)
     {
         ulong given = analysis.GivenBits;
         bool isSound = !LacksConditions(in analysis) && HasInputSet(given);
@@ -94,18 +94,20 @@ internal sealed class Screening(Edition edition)
         severity = isSound ? Severity.None : Severity.Impossible;
         if (isSound && edition.Composition is { } rules)
         {
-            severity = GradeSum(total, rules, sumRule);
+            severity = GradeSum(total, rules, options);
         }
 
-        return !analysis.IsByVolume && !analysis.HasRareComponents && !NeedsMoreThanSum(given, sumRule);
+        return !analysis.IsByVolume && !analysis.HasRareComponents && !NeedsMoreThanSum(given, options);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Severity GradeSum(double sum, CompositionRules rules, SumRule sumRule)
+    private static Severity GradeSum(double sum, CompositionRules rules, GasOptions options)
     {
         const double RoundingOfTheSum = Limit.SlackUp - 1;
         double gap = Math.Abs(sum - 1) - RoundingOfTheSum;
-        if (sum == 0 || (gap > rules.SumTolerance && sumRule != SumRule.Normalise))
+        bool isTooFar =
+            gap > (options.SumTolerance is { } own ? Math.Max(own, rules.NoticeableGap) : rules.SumTolerance);
+        if (sum == 0 || (isTooFar && options.SumRule != SumRule.Normalise))
         {
             return Severity.Impossible;
         }
@@ -114,8 +116,8 @@ internal sealed class Screening(Edition edition)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool NeedsMoreThanSum(ulong given, SumRule sumRule) =>
-        edition.Composition is not null && (sumRule == SumRule.MethaneBalance || (given & ~ComponentBits) != 0);
+    private bool NeedsMoreThanSum(ulong given, GasOptions options) =>
+        edition.Composition is not null && (options.SumRule == SumRule.MethaneBalance || (given & ~ComponentBits) != 0);
 
     // Without a state, the reference conditions are the only ones that the results could hold at.
     private bool LacksConditions(in GasAnalysis analysis) =>
@@ -185,13 +187,13 @@ internal sealed class Screening(Edition edition)
         return hasMoved ? Findings.MethaneReplaced(edition, givenMethane, 1 - others) : null;
     }
 
-    private Finding? Normalise(ref GasAnalysis analysis, CompositionRules rules, SumRule sumRule)
+    private Finding? Normalise(ref GasAnalysis analysis, CompositionRules rules, GasOptions options)
     {
         double sum = analysis.SumOfFractions();
-        var severity = GradeSum(sum, rules, sumRule);
+        var severity = GradeSum(sum, rules, options);
         if (severity == Severity.Impossible)
         {
-            return Findings.SumRefused(edition, sum, rules);
+            return Findings.SumRefused(edition, sum, options.SumTolerance ?? rules.SumTolerance);
         }
 
         analysis.DivideFractionsBy(sum);

@@ -14,17 +14,17 @@ internal unsafe ref struct GasColumns
 
     private readonly Edition _edition;
     private readonly Screening _screening;
-    private readonly SumRule _sumRule;
+    private readonly GasOptions _options;
     private readonly double* _columns;
 
     // The columns that may hold anything but zeros. Most components are absent, and cost nothing.
     private ulong _slots;
 
-    public GasColumns(Edition edition, Screening screening, SumRule sumRule, double* columns)
+    public GasColumns(Edition edition, Screening screening, GasOptions options, double* columns)
     {
         _edition = edition;
         _screening = screening;
-        _sumRule = sumRule;
+        _options = options;
         _columns = columns;
         new Span<double>(columns, (GasBatch.Absent + 1) * Block.Length).Clear();
     }
@@ -49,7 +49,7 @@ internal unsafe ref struct GasColumns
         {
             int lane = Block.LowestBit(doubtful);
             ref readonly var gas = ref analyses[points[lane]];
-            bool isGraded = _screening.TryGrade(in gas, _sumRule, out var severity, out _);
+            bool isGraded = _screening.TryGrade(in gas, _options, out var severity, out _);
             severities[lane] = (int)severity;
             if (!isGraded || _screening.HasConditionsToConvert(in gas))
             {
@@ -86,7 +86,7 @@ internal unsafe ref struct GasColumns
             if (given != lastPlain)
             {
                 _slots |= given;
-                lastPlain = _screening.IsPlain(given, _sumRule) ? given : lastPlain;
+                lastPlain = _screening.IsPlain(given, _options) ? given : lastPlain;
             }
 
             bool isPlain = given == lastPlain && !gas.IsByVolume && !gas.HasRareComponents;

@@ -17,8 +17,9 @@ public readonly record struct CalorificValue
     /// <summary>From kcal/m³ (International Table calories).</summary>
     public static CalorificValue FromKilocaloriesPerCubicMetre(double value) => new(value * 4.1868e-3);
 
-    /// <summary>From Btu/ft³, with the factor of GOST R 8.769-2011 table D.3.</summary>
-    public static CalorificValue FromBtuPerCubicFoot(double value) => new(value / 26.8392);
+    /// <summary>From Btu/ft³ (International Table Btu, of 1055.05585262 J).</summary>
+    public static CalorificValue FromBtuPerCubicFoot(double value) =>
+        new(value * (1055.05585262e-6 / (0.3048 * 0.3048 * 0.3048)));
 
     /// <inheritdoc/>
     public override string ToString() => NumberText.WithUnit(MegajoulesPerCubicMetre, "MJ/m3");

@@ -35,11 +35,11 @@ public readonly record struct Pressure
     /// <summary>From kgf/cm², the technical atmosphere.</summary>
     public static Pressure FromKilogramsForcePerSquareCentimetre(double value) => new(value * 0.0980665);
 
-    /// <summary>From mmHg, as a barometer shows it.</summary>
+    /// <summary>From mmHg, of which a standard atmosphere has 760.</summary>
     public static Pressure FromMillimetresOfMercury(double value) => new(value * StandardAtmosphere.Megapascals / 760);
 
-    /// <summary>From psia, with the factor of GOST R 8.769-2011 table D.2.</summary>
-    public static Pressure FromPsi(double value) => new(value / 145.038);
+    /// <summary>From psia: the weight of 0.45359237 kg on a square inch, 6894.757293168 Pa.</summary>
+    public static Pressure FromPsi(double value) => new(value * (0.45359237 * 9.80665 / (25.4 * 25.4)));
 
     /// <inheritdoc/>
     public override string ToString() => NumberText.WithUnit(Megapascals, "MPa");

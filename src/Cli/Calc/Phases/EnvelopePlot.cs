@@ -5,7 +5,7 @@ using OxyPlot.Axes;
 using OxyPlot.Legends;
 using OxyPlot.Series;
 
-namespace GasStandards.Cli;
+namespace GasStandards.Cli.Calc.Phases;
 
 /// <summary>The envelope of the gas with the least margin and the readings on it, as SVG.</summary>
 internal static class EnvelopePlot

@@ -1,7 +1,8 @@
 using System.Net;
+using GasStandards.Files.Records;
 using GasStandards.Validation;
 
-namespace GasStandards.Cli;
+namespace GasStandards.Cli.Calc.Phases;
 
 /// <summary>Words what the phase check found: for the summary, and as one HTML page with the envelope.</summary>
 internal static class PhaseReport
@@ -26,18 +27,17 @@ internal static class PhaseReport
         yield return PhaseEnvelope.Caveat;
     }
 
-    public static void Write(Stream stream, Job job, string subject)
+    public static void Write(Stream stream, PhaseSurvey survey, Header header, string subject)
     {
         using var html = new StreamWriter(stream, Terminal.Utf8, leaveOpen: true) { NewLine = "\n" };
         void Element(string tag, string text, string attributes = "") =>
             html.WriteLine($"<{tag}{attributes}>{WebUtility.HtmlEncode(text)}</{tag}>");
 
-        var survey = job.Tally.Phases!;
         html.WriteLine(HtmlReport.Head);
         Element("title", $"Phase of {subject}");
         html.WriteLine("</head>\n<body>");
         Element("h1", $"Phase of {subject}");
-        foreach (string note in Notes(survey, job.Layout.Header))
+        foreach (string note in Notes(survey, header))
         {
             Element("p", note);
         }

@@ -1,4 +1,4 @@
-namespace GasStandards.Cli;
+namespace GasStandards.Cli.Calc.Phases;
 
 /// <summary>A reading, and how far above its dew point it is.</summary>
 /// <param name="Line">Its line in the file.</param>
@@ -48,7 +48,7 @@ internal sealed class PhaseSurvey(bool keepsPoints)
 
     public long this[Phase phase] => _byPhase[(int)phase];
 
-    public void Add(Readings readings, int row, PhaseResult result, PhaseEnvelope envelope)
+    public void Add(ReadingBlock readings, int row, PhaseResult result, PhaseEnvelope envelope)
     {
         var pressure = readings.Pressures[row];
         var temperature = readings.Temperatures[row];

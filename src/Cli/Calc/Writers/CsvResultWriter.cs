@@ -1,8 +1,9 @@
 using System.Buffers;
 using System.Runtime.CompilerServices;
 using System.Text;
+using GasStandards.Cli.Calc.Computing;
 
-namespace GasStandards.Cli;
+namespace GasStandards.Cli.Calc.Writers;
 
 /// <summary>Writes the table as delimited text, in the input's own dialect.</summary>
 internal sealed class CsvResultWriter(OutputTable table, Dialect dialect, bool sameDelimiter, bool withTitles)

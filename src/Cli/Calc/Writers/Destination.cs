@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace GasStandards.Cli;
+namespace GasStandards.Cli.Calc.Writers;
 
 /// <summary>Where calc's results go, and in what form.</summary>
 internal sealed class Destination

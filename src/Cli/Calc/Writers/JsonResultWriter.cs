@@ -1,13 +1,20 @@
 using System.Buffers;
 using System.Text.Json;
+using GasStandards.Cli.Calc.Computing;
 
-namespace GasStandards.Cli;
+namespace GasStandards.Cli.Calc.Writers;
 
 /// <summary>Writes one object for a point. For a file, the same members go into each element of <c>rows</c>.</summary>
 internal sealed class JsonResultWriter(OutputTable table) : ResultWriter
 {
     private readonly Request _request = table.Job.Request;
-    private readonly AddedColumn[] _results = [.. table.Properties(), .. table.Volumes(), .. table.Phases()];
+    private readonly AddedColumn[] _results =
+    [
+        .. table.State(),
+        .. table.Properties(),
+        .. table.Volumes(),
+        .. table.Phases(),
+    ];
     private readonly AddedColumn[] _details = [.. table.Details()];
     private readonly string[] _ownNames =
     [
@@ -23,7 +30,7 @@ internal sealed class JsonResultWriter(OutputTable table) : ResultWriter
         {
             batch.Bytes.Write(",\n    "u8);
             json.WriteStartObject();
-            json.WriteNumber("line", table.Header.Lines?[0] ?? rows.Line(row));
+            json.WriteNumber("line", table.Header.Samples?[(int)rows.Line(row)].Lines[0] ?? rows.Line(row));
             json.WriteStartObject("columns");
             for (int column = 0; column < _ownNames.Length; column++)
             {
@@ -46,7 +53,7 @@ internal sealed class JsonResultWriter(OutputTable table) : ResultWriter
     {
         string header = headers[column];
         bool isFirst = header.Length > 0 && Array.IndexOf(headers, header) == column;
-        return isFirst ? header : $"{header} ({Sheet.Letter(column)})".TrimStart();
+        return isFirst ? header : $"{header} ({Grid.Letter(column)})".TrimStart();
     }
 
     private static void WriteRows(Utf8JsonWriter json, Stream stream, IEnumerable<Batch> batches)
@@ -143,9 +150,9 @@ internal sealed class JsonResultWriter(OutputTable table) : ResultWriter
     private void WriteUnits(Utf8JsonWriter json)
     {
         json.WriteStartObject("units");
-        foreach (var input in _request.Edition.StateInputs)
+        if (_request.Units.IsChosen(Field.Volume.Name))
         {
-            json.WriteString(input.Name, input.Unit);
+            json.WriteString(Field.Volume.Name, _request.Units.UnitOf(Field.Volume.Name, ""));
         }
 
         foreach (var column in _results.Concat(_details).DistinctBy(column => column.Name))
@@ -158,12 +165,6 @@ internal sealed class JsonResultWriter(OutputTable table) : ResultWriter
 
     private void WriteResult(Utf8JsonWriter json, Batch batch, int row)
     {
-        if (_request.Edition.TakesState)
-        {
-            json.WriteNumberOrNull(Input.Pressure.Name, batch.Readings.Pressures[row].Megapascals);
-            json.WriteNumberOrNull(Input.Temperature.Name, batch.Readings.Temperatures[row].Kelvin);
-        }
-
         WriteColumns(json, _results, batch, row);
         if (batch.PhaseOf(row) is { } phase)
         {
@@ -206,7 +207,7 @@ internal sealed class JsonResultWriter(OutputTable table) : ResultWriter
         });
     }
 
-    private static void WriteTotals(Utf8JsonWriter json, BaseConditions conditions, Tally tally)
+    private void WriteTotals(Utf8JsonWriter json, BaseConditions conditions, Tally tally)
     {
         var totals = tally.Totals;
         var combustion = tally.CombustionTemperatures;
@@ -215,13 +216,14 @@ internal sealed class JsonResultWriter(OutputTable table) : ResultWriter
         json.WriteNumber("base_pressure", conditions.Pressure.Megapascals);
         json.WriteNumberOrNull("combustion_temperature", combustion.Count == 1 ? combustion.First().Kelvin : null);
         json.WriteNumber("rows", totals.Count);
-        json.WriteNumberOrNull("volume", totals.Volume);
-        json.WriteNumberOrNull("base_volume", totals.BaseVolume);
-        json.WriteNumberOrNull("mass", totals.Mass);
-        json.WriteNumberOrNull("energy", totals.CountWithoutEnergy < totals.Count ? totals.Energy : null);
+        foreach (var (name, _, sum) in Tally.Sums)
+        {
+            json.WriteNumberOrNull(name, _request.Units.Express(name, sum(totals)));
+        }
+
         json.WriteNumber("rows_without_energy", totals.CountWithoutEnergy);
         json.WriteNumber("rows_left_out", totals.LeftOutCount);
-        json.WriteNumberOrNull("volume_left_out", totals.LeftOutVolume);
+        json.WriteNumberOrNull("volume_left_out", _request.Units.Express(Field.Volume.Name, totals.LeftOutVolume));
         json.WriteNumber("rows_without_volume", totals.LeftOutCountWithoutVolume);
         json.WriteEndObject();
     }

@@ -1,4 +1,7 @@
-namespace GasStandards.Cli;
+using GasStandards.Cli.Calc.Computing;
+using GasStandards.Files.Records;
+
+namespace GasStandards.Cli.Calc.Writers;
 
 /// <summary>A column that calc adds. It has numbers, with NaN for an empty cell, or else text.</summary>
 internal sealed record AddedColumn(
@@ -11,12 +14,11 @@ internal sealed record AddedColumn(
 /// <summary>The shape of calc's table: the input's own columns, and then those that calc adds.</summary>
 internal sealed class OutputTable
 {
-    public OutputTable(Job job, RowBlock top, Header header, IReadOnlyList<Source> sources)
+    public OutputTable(Job job, RowBlock top, Header header)
     {
         Job = job;
         Top = top;
         Header = header;
-        Sources = sources;
         Added = [.. Properties(), .. Details(), .. Volumes(), .. Phases(), .. Uncertainties(), .. Outcome()];
         var taken = header.Cells.Select(Words.BeforeAside).ToHashSet(StringComparer.OrdinalIgnoreCase);
         AddedHeaders = Array.ConvertAll(Added, column => ColumnName.Of(Claim(column.Name, taken), column.Unit));
@@ -28,8 +30,6 @@ internal sealed class OutputTable
     public RowBlock Top { get; }
 
     public Header Header { get; }
-
-    public IReadOnlyList<Source> Sources { get; }
 
     public bool IsPoint { get; init; }
 
@@ -48,28 +48,39 @@ internal sealed class OutputTable
             .GroupBy(part => part.Basis, part => part.Property)
             .Select(group => $"{string.Join(", ", group)}: {group.Key}");
 
+    /// <summary>The state as it was used, which only JSON repeats.</summary>
+    public IEnumerable<AddedColumn> State() =>
+        Request.Edition.TakesState
+            ?
+            [
+                Result(Input.Pressure.Name, Input.Pressure.Unit, (batch, row) =>
+                    batch.Readings.Pressures[row].Megapascals
+                ),
+                Result(Input.Temperature.Name, Input.Temperature.Unit, (batch, row) =>
+                    batch.Readings.Temperatures[row].Kelvin
+                ),
+            ]
+            : [];
+
     public IEnumerable<AddedColumn> Properties() =>
         Request.Edition.Properties.Select(
-            (rules, index) =>
-                new AddedColumn(rules.Property.Name, rules.Property.Unit, (batch, row) => batch.Value(row, index))
+            (rules, index) => Result(rules.Property.Name, rules.Property.Unit, (batch, row) => batch.Value(row, index))
         );
 
     public IEnumerable<AddedColumn> Details() =>
-        Request.Details.Select(detail => new AddedColumn(detail.Name, detail.Unit, (batch, row) =>
-            batch.Detail(row, detail)
-        ));
+        Request.Details.Select(detail => Result(detail.Name, detail.Unit, (batch, row) => batch.Detail(row, detail)));
 
     public IEnumerable<AddedColumn> Volumes()
     {
         if (Request.WithVolume)
         {
-            yield return new("base_volume", "m3", (batch, row) => batch.Volumes[row].BaseVolume);
-            yield return new("mass", "kg", (batch, row) => batch.Volumes[row].Mass);
+            yield return Result("base_volume", "m3", (batch, row) => batch.Volumes[row].BaseVolume);
+            yield return Result("mass", "kg", (batch, row) => batch.Volumes[row].Mass);
         }
 
         if (Job.WithEnergy)
         {
-            yield return new("energy", "MJ", (batch, row) => batch.Volumes[row].Energy);
+            yield return Result("energy", "MJ", (batch, row) => batch.Volumes[row].Energy);
         }
     }
 
@@ -78,7 +89,7 @@ internal sealed class OutputTable
         if (Request.Meter.ChecksPhase)
         {
             yield return new("phase", "", null, (batch, row) => batch.PhaseOf(row)?.Phase.Name ?? "");
-            yield return new("dew_point", "K", (batch, row) => batch.PhaseOf(row)?.DewPoint?.Kelvin ?? double.NaN);
+            yield return Result("dew_point", "K", (batch, row) => batch.PhaseOf(row)?.DewPoint?.Kelvin ?? double.NaN);
         }
     }
 
@@ -95,6 +106,13 @@ internal sealed class OutputTable
 
     private static AddedColumn Percent(string name, Func<Batch, int, double?> value) =>
         new(name, "%", (batch, row) => value(batch, row) ?? double.NaN);
+
+    private AddedColumn Result(string name, string unit, Func<Batch, int, double> value) =>
+        Request.Units.IsChosen(name)
+            ? new(name, Request.Units.UnitOf(name, unit), (batch, row) =>
+                Request.Units.Express(name, value(batch, row))
+            )
+            : new(name, unit, value);
 
     private IEnumerable<AddedColumn> Uncertainties()
     {

@@ -1,4 +1,6 @@
-namespace GasStandards.Cli;
+using GasStandards.Cli.Calc.Computing;
+
+namespace GasStandards.Cli.Calc.Writers;
 
 /// <summary>Writes one point for a person to read, rounded as its standard prescribes.</summary>
 /// <param name="table">The columns.</param>
@@ -153,10 +155,15 @@ internal sealed class PointWriter(OutputTable table, bool withRefusal) : ResultW
 
     private void WriteResults(TextWriter text, Batch point)
     {
-        var properties = _edition.Properties.Select(
-            (rules, index) =>
-                new[] { rules.Property.Name, Rounding.AsPrescribed(point.Value(0, index), rules), rules.Property.Unit }
-        );
+        // A standard prescribes its digits for its own unit.
+        string Shown(AddedColumn column, PropertyRules rules) =>
+            column.Unit == rules.Property.Unit
+                ? Rounding.AsPrescribed(column.Number!(point, 0), rules)
+                : Rounding.Short(column.Number!(point, 0), DigitsOfDetail);
+
+        var properties = table
+            .Properties()
+            .Zip(_edition.Properties, (column, rules) => new[] { column.Name, Shown(column, rules), column.Unit });
         var volumes = Rows(table.Volumes().Concat(table.Phases()), point, Rounding.UsualDigits);
         TextTable.Write(text, [.. properties, .. volumes, .. Rows(table.Details(), point, DigitsOfDetail)]);
         text.WriteLine();

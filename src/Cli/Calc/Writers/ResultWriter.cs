@@ -1,4 +1,6 @@
-namespace GasStandards.Cli;
+using GasStandards.Cli.Calc.Computing;
+
+namespace GasStandards.Cli.Calc.Writers;
 
 /// <summary>One form of calc's results.</summary>
 internal abstract class ResultWriter

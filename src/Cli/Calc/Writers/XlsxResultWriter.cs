@@ -1,4 +1,6 @@
-namespace GasStandards.Cli;
+using GasStandards.Cli.Calc.Computing;
+
+namespace GasStandards.Cli.Calc.Writers;
 
 /// <summary>Writes the table as a workbook.</summary>
 internal sealed class XlsxResultWriter(OutputTable table) : ResultWriter
@@ -7,7 +9,7 @@ internal sealed class XlsxResultWriter(OutputTable table) : ResultWriter
     [
         .. Enumerable
             .Range(0, table.Width)
-            .Select(column => new TypedColumn(column, table.Top, table.Header, table.Sources)),
+            .Select(column => new TypedColumn(column, table.Top, table.Header.FirstDataRow, table.Job.Reader.Values)),
     ];
 
     public override void Write(Stream stream, IEnumerable<Batch> batches)

@@ -1,0 +1,76 @@
+using GasStandards.Files.Bindings;
+
+namespace GasStandards.Cli.Inputs;
+
+/// <summary>Says once how a file was understood, so that a misreading can be seen.</summary>
+internal static class ReadingNotes
+{
+    public static void Write(TextWriter notes, GasFile file)
+    {
+        var bindings = file.Bindings;
+        var times = file.Reader.Time?.Columns.ToList() ?? [];
+        string[] Row(Binding binding) =>
+            [binding.Header?.AddressOf(binding.Column) ?? "", binding.Text, "-> " + InWords(binding.Meaning, bindings)];
+
+        notes.WriteLine(Quoting.Printable($"{file.Name}: {file.Description}"));
+        var shown = bindings.Own.Where(binding => binding.IsColumn || binding.Field != Field.Reference);
+        TextTable.Write(notes, times.Concat(shown).Select(Row), "  ");
+
+        var unused = bindings.PassedThrough.Except(times.Select(binding => binding.Column));
+        var ofCertificate = file.Records.Certificate is null ? unused : unused.Where(column => column > 0);
+        List<string> names =
+        [
+            .. ofCertificate.Select(column => bindings.Header.Cells[column]),
+            .. file.Records.Certificate?.Unused ?? [],
+        ];
+        if (names.Count > 0)
+        {
+            bool isWritten = file.Records.Certificate is null && !bindings.Needs.IsOfAnalyses;
+            notes.WriteLine($"  {(isWritten ? "passed through" : "not used")}: {Quoting.List(names)}");
+        }
+
+        bindings.Warnings.ForEach(warning => notes.WriteLine("warning: " + warning));
+    }
+
+    // What was assumed matters more than what was written.
+    private static string InWords(Meaning meaning, BindingSet bindings)
+    {
+        var field = meaning.Field;
+        var unit = meaning.Unit ?? field.Units[0];
+        string named = new Meaning(field, unit).ToString();
+        if (meaning.IsError)
+        {
+            return $"the error of {field}";
+        }
+
+        if (field.IsComponent)
+        {
+            string basis = bindings.Selection.IsByVolume ? "volume" : "mole";
+            return $"{field}, {basis} {(unit == Unit.One ? "fraction" : unit.Name)}";
+        }
+
+        if (field.Input == Input.Pressure)
+        {
+            return named + (bindings.Selection.IsGauge ? ", gauge" : ", absolute");
+        }
+
+        if (field == Field.Volume)
+        {
+            return named + " in each interval, at line conditions";
+        }
+
+        bool hasConditions = field.Input == Input.CalorificValue || field.Input == Input.RelativeDensity;
+        return hasConditions && ConditionsOf(bindings) is { } conditions ? $"{named} at {conditions}" : named;
+    }
+
+    private static string? ConditionsOf(BindingSet bindings)
+    {
+        var reference = bindings.Offered.Find(binding => binding.Holds(Field.Reference));
+        if (reference is not null)
+        {
+            return reference.IsColumn ? null : reference.ValueText;
+        }
+
+        return bindings.Needs.Edition.Conversions.Select(row => row.From.ToString()).FirstOrDefault();
+    }
+}

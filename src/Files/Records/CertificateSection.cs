@@ -1,0 +1,136 @@
+namespace GasStandards.Files.Records;
+
+/// <summary>Decides which lines of a block belong to its samples, and words each as a header with its unit.</summary>
+internal sealed class CertificateSection
+{
+    // Fractions of one cannot sum to this, so they are in percent.
+    private const double SumBeyondFractions = 2;
+
+    private readonly IReadOnlyList<Field> _ofState;
+    private readonly int _unitColumn;
+    private readonly double _whole;
+
+    // What a line does not say itself, the header of its column says, or the line that opens the composition.
+    private readonly string _around;
+
+    public CertificateSection(CertificateBlock block, ReadingSettings settings, IReadOnlyList<Field> ofState)
+    {
+        Block = block;
+        Columns = new ValueColumns(block).Find(settings);
+        _ofState = ofState;
+        _unitColumn = block.Columns.Except(Columns).FirstOrDefault(HoldsUnits, block.Width);
+        var opening = block.Lines[..block.First].TakeLast(1).Where(line => !IsFilled(line));
+        _around = $"{block.Over(Columns[0])} {string.Join(' ', opening.SelectMany(line => line.Texts))}";
+        _whole = _around.Contains('%') || block.Sum(Columns[0]) > SumBeyondFractions ? 100 : 1;
+        if (
+            (Phrases.TraitsIn(_around) & Traits.Basis) == Traits.Mass
+            && block.Fractions.Exists(line => !HasBasis(line))
+        )
+        {
+            throw new FileException(
+                $"{settings.Name} gives fractions by mass: {Quoting.Quote(_around)}. No method takes them."
+            );
+        }
+
+        // A calorific value or a density may be repeated in another unit. A component twice is a fault.
+        var lines = block.Lines.FindAll(line => line.Label.Length > 0 && IsFilled(line));
+        var bulk = lines.FindAll(line => line.IsInput && !line.IsFraction);
+        var used = lines.Except(bulk.Except(bulk.DistinctBy(line => line.Meaning!.Field))).Where(IsUsed).ToList();
+        foreach (var line in used)
+        {
+            string header = HeaderOf(line);
+            object key = Meaning.Parse(header) ?? (object)header;
+            Used[Used.ContainsKey(key) ? line : key] = (header, line);
+        }
+
+        Unused = [.. lines.Except(used).Where(IsBelowFirst).Select(line => line.Label)];
+    }
+
+    public CertificateBlock Block { get; }
+
+    /// <summary>The column of each sample.</summary>
+    public List<int> Columns { get; }
+
+    /// <summary>The lines in use, by a key that the same line of another section shares.</summary>
+    public OrderedDictionary<object, (string Header, CertificateLine Line)> Used { get; } = [];
+
+    public List<string> Unused { get; }
+
+    /// <summary>The lines above. The header of another column, such as one in mass percent, is left out.</summary>
+    public IEnumerable<string[]> Titles =>
+        Block.Lines[..Block.First].Select(line => line.Texts.Where((_, column) => !HasValues(column)).ToArray());
+
+    /// <summary>A sample's heading. Samples one below another may have their names in any column of a title.</summary>
+    public string NameOf(int column, bool isAmongOthers)
+    {
+        var texts = Block
+            .Lines[..Block.First]
+            .Where(line => line.Meaning is null)
+            .Select(line => line.Texts.Where(text => text.Length > 0).ToList());
+        bool NamesSample(List<string> cells) => cells.Count is 1 or 2 && Vocabulary.Mentions(WordList.Sample, cells[0]);
+        var title = texts.LastOrDefault(NamesSample)
+            ?? texts.LastOrDefault(cells => cells.Count == 1 && Phrases.OwnWords(cells[0]).Length > 0);
+        return isAmongOthers && Columns.Count == 1 && title is not null ? title[^1] : Block.Over(column);
+    }
+
+    private bool IsFilled(CertificateLine line) => Columns.Exists(column => line.Text(column).Length > 0);
+
+    private bool IsBelowFirst(CertificateLine line) => Block.Lines.IndexOf(line) > Block.First;
+
+    private bool HasValues(int column) =>
+        Block.Columns.Contains(column) && Block.Inputs.Exists(line => line.HasValue(column));
+
+    private bool HasBasis(CertificateLine line) =>
+        (Phrases.TraitsIn($"{line.Label} {UnitIn(line)}") & Traits.Basis) != Traits.None;
+
+    private bool HoldsUnits(int column) =>
+        Vocabulary.Mentions(WordList.Unit, Block.Over(column))
+        || Block.Inputs.Exists(line => !line.HasValue(column) && line.Meaning!.Field.IsUnit(line.Text(column)));
+
+    // The lines of a state are often laid out in their own way, above the analysis.
+    private string UnitIn(CertificateLine line)
+    {
+        string inColumn = Words.Key(line.Text(_unitColumn)).Length > 0 ? line.Text(_unitColumn) : "";
+        return line.Meaning?.Field is { NeedsUnit: true } field
+            ? line.Texts.FirstOrDefault(text => text != line.Label && field.IsUnit(text), inColumn)
+            : inColumn;
+    }
+
+    private bool IsUsed(CertificateLine line)
+    {
+        string unit = UnitIn(line).Length > 0 ? UnitIn(line) : Words.Aside(line.Label);
+        if (line.Meaning is { Field: var field, IsError: var isError })
+        {
+            // Such as g/m³ or lb/MMscf: an amount per something that is no fraction.
+            bool isConcentration = line.IsFraction && unit.Contains('/') && Meaning.OfFraction(unit) is null;
+            return (line.IsInput && !isConcentration) || field == Field.Time || (_ofState.Contains(field) && !isError);
+        }
+
+        // An unknown line that may be a fraction is kept, so that it is warned of and can be named by hand.
+        int place = Block.Lines.IndexOf(line);
+        bool isAmongFractions =
+            IsBelowFirst(line)
+            && (line.Label.Contains('+') || Block.Lines.Skip(place - 1).Any(Block.Fractions.Contains));
+        bool ClosesSum(int column) =>
+            Shortfall.IsClosedBy(Block.Sum(column) / _whole, line.NumberIn(column).Value / _whole);
+        return ((isAmongFractions && Meaning.OfFraction(unit) is not null) || Columns.Exists(ClosesSum))
+            && !Phrases.SumsUp(line.Label);
+    }
+
+    private string HeaderOf(CertificateLine line)
+    {
+        if (line.Meaning is not null && !line.IsFraction)
+        {
+            return ColumnName.Of(line.Label, UnitIn(line));
+        }
+
+        string basis = (HasBasis(line) ? Traits.None : Phrases.TraitsIn(_around) & Traits.Basis) switch
+        {
+            Traits.Mole => "mol",
+            Traits.Volume => "vol",
+            _ => "",
+        };
+        bool hasUnit = UnitIn(line).Length > 0 || line.Meaning?.Unit is not null;
+        return ColumnName.Of(line.Label, $"{basis} {(_whole > 1 && !hasUnit ? "%" : UnitIn(line))}".Trim());
+    }
+}

@@ -1,0 +1,81 @@
+using GasStandards.Files.Grids;
+
+namespace GasStandards.Files.Records;
+
+/// <summary>Finds the columns of a certificate that hold analyses, among norms, uncertainties and the like.</summary>
+internal sealed class ValueColumns(CertificateBlock block)
+{
+    private readonly string[] _headers = [.. Enumerable.Range(0, block.Width).Select(block.Over)];
+    private readonly double[] _sums = [.. Enumerable.Range(0, block.Width).Select(block.Sum)];
+
+    public List<int> Find(ReadingSettings settings)
+    {
+        if (settings.ValueColumns.Count > 0)
+        {
+            return
+            [
+                .. settings.ValueColumns.SelectMany(wanted => Mapping.Find(wanted, _headers, "--values")).Distinct(),
+            ];
+        }
+
+        var withNumbers = block.Columns.FindAll(HasNumbers);
+        var columns = withNumbers.FindAll(column => !Vocabulary.Mentions(WordList.NoValue, _headers[column]));
+        columns = Prefer(columns, IsNearWhole);
+        columns = Prefer(columns, column => BasisOf(column) != Traits.Mass);
+        if (columns.Exists(column => BasisOf(column) == Traits.Mole))
+        {
+            columns.RemoveAll(column => BasisOf(column) == Traits.Volume);
+        }
+
+        // A column whose header is a fraction's unit wins over one that merely sums to about the whole.
+        if (!AreSamples(columns))
+        {
+            columns = Prefer(columns, column => _headers[column].Contains('%') || BasisOf(column) != Traits.None);
+        }
+
+        if (AreSamples(columns))
+        {
+            return columns;
+        }
+
+        var candidates = columns.Count > 0 ? columns : withNumbers;
+        var places = candidates.Select(column => $"{Grid.Letter(column)} ({Quoting.Brief(_headers[column])})");
+        throw new FileException(
+            $"{settings.Name} is a certificate, and its values could be in column {string.Join(" or ", places)}. "
+                + $"Say which with --values {Grid.Letter(candidates.FirstOrDefault(block.LabelColumn + 1))}, "
+                + "and repeat that option for several samples."
+        );
+    }
+
+    private static List<int> Prefer(List<int> columns, Predicate<int> isBetter) =>
+        columns.Exists(isBetter) ? columns.FindAll(isBetter) : columns;
+
+    private bool HasNumbers(int column)
+    {
+        int filled = block.Inputs.Count(line =>
+            line.HasValue(column) || BelowDetection.Matches(line.Text(column), out _)
+        );
+        return block.Inputs.Exists(line => line.HasValue(column))
+            && (IsNearWhole(column) || 2 * filled > block.Inputs.Count);
+    }
+
+    // Loosely, so that a sample with a wrong sum is refused and not skipped. Uncertainties sum to far less.
+    private bool IsNearWhole(int column) =>
+        _sums[column] is >= 50 and <= 200
+        || (
+            _sums[column] is >= 0.5 and <= 2
+            && !block.Columns.Exists(other =>
+                _sums[other] is >= 50 and <= 200 && !Vocabulary.Mentions(WordList.NoValue, _headers[other])
+            )
+        );
+
+    private Traits BasisOf(int column) => Phrases.TraitsIn(_headers[column]) & Traits.Basis;
+
+    // Several samples have names or dates of their own. Two kinds of value for one sample have not.
+    private bool AreSamples(List<int> columns)
+    {
+        var dates = block.Lines.Find(line => line.Meaning?.Field == Field.Time);
+        var names = columns.ConvertAll(column => Phrases.OwnWords(_headers[column]) + dates?.Text(column));
+        return names.Count == 1 || (names.Count > 1 && !names.Contains("") && names.Distinct().Count() == names.Count);
+    }
+}
