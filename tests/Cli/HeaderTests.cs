@@ -1,4 +1,3 @@
-using GasStandards.Cli;
 using GasStandards.Cli.Inputs;
 using static GasStandards.Tests.Cli.Printed;
 

@@ -2,7 +2,7 @@ using System.CommandLine;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 
-namespace GasStandards.Cli;
+namespace GasStandards.Cli.Frame;
 
 /// <summary>The option <c>--format text|json</c>.</summary>
 internal sealed class FormatOption : Option<string>

@@ -1,4 +1,4 @@
-namespace GasStandards.Cli;
+namespace GasStandards.Cli.Frame;
 
 /// <summary>Parts of the library's types, as the tool shows them.</summary>
 internal static class LibraryExtensions

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using GasStandards.Model.Tables;
 
-namespace GasStandards.Cli;
+namespace GasStandards.Cli.Frame;
 
 /// <summary>The argument METHOD: an id, an alias, or the path of a table file.</summary>
 internal sealed class MethodArgument : Argument<string>

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace GasStandards.Cli;
+namespace GasStandards.Cli.Frame;
 
 /// <summary>Numbers as reports show them.</summary>
 internal static class Rounding

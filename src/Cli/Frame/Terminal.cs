@@ -1,7 +1,7 @@
 using System.Text;
 using Microsoft.Win32.SafeHandles;
 
-namespace GasStandards.Cli;
+namespace GasStandards.Cli.Frame;
 
 /// <summary>
 /// The standard streams of one run. Results go to the output, everything else to <see cref="Error"/>.

@@ -1,4 +1,4 @@
-namespace GasStandards.Cli;
+namespace GasStandards.Cli.Frame;
 
 /// <summary>Text in aligned columns and wrapped lines, the same on a screen and in a pipe.</summary>
 internal static class TextTable

@@ -3,7 +3,7 @@ using System.CommandLine.Help;
 using System.CommandLine.Invocation;
 using System.Reflection;
 
-namespace GasStandards.Cli;
+namespace GasStandards.Cli.Frame;
 
 /// <summary>A command whose help ends with examples.</summary>
 internal sealed class ToolCommand(string name, string description, params string[] examples)
@@ -65,7 +65,7 @@ internal sealed class ShowVersion : SynchronousCommandLineAction
 
     public override int Invoke(ParseResult parseResult)
     {
-        var version = typeof(App).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!;
+        var version = typeof(ShowVersion).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!;
         parseResult.InvocationConfiguration.Output.WriteLine(version.InformationalVersion);
         return ExitCode.Ok;
     }

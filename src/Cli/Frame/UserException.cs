@@ -1,4 +1,4 @@
-namespace GasStandards.Cli;
+namespace GasStandards.Cli.Frame;
 
 /// <summary>The exit codes that scripts rely on.</summary>
 internal static class ExitCode
