@@ -31,13 +31,13 @@ public sealed record Bound(double Value, bool IsInclusive, string? Quantity = nu
 public sealed record Interval(string Quantity, Bound? Lower, Bound? Upper)
 {
     /// <summary>Whether a value is inside. <paramref name="valueOf"/> gives the value of any named quantity.</summary>
-    public bool Holds(Func<string, double> valueOf) => BrokenBound(valueOf) is null;
+    public bool Holds(Func<string, double> valueOf) => BrokenBound(valueOf(Quantity), valueOf) is null;
 
     /// <summary>The range in words, such as "0 to 12 MPa" or "below 0.2".</summary>
     public string Describe(string unit) => NumberText.Join(InWords(), unit);
 
-    internal BrokenBound? BrokenBound(Func<string, double> valueOf) =>
-        Check(Lower, isUpper: false, valueOf) ?? Check(Upper, isUpper: true, valueOf);
+    internal BrokenBound? BrokenBound(double value, Func<string, double> valueOf) =>
+        Check(value, Lower, isUpper: false, valueOf) ?? Check(value, Upper, isUpper: true, valueOf);
 
     private static string Show(Bound bound) => bound.Quantity ?? NumberText.Short(bound.Value);
 
@@ -62,14 +62,13 @@ public sealed record Interval(string Quantity, Bound? Lower, Bound? Upper)
         return ends.Count == 0 ? "any value" : string.Join(" and ", ends);
     }
 
-    private BrokenBound? Check(Bound? bound, bool isUpper, Func<string, double> valueOf)
+    private static BrokenBound? Check(double value, Bound? bound, bool isUpper, Func<string, double> valueOf)
     {
         if (bound is null)
         {
             return null;
         }
 
-        double value = valueOf(Quantity);
         double edge = bound.Quantity is null ? bound.Value : valueOf(bound.Quantity);
         double reach = edge * Limit.SlackFor(bound, isUpper);
         bool isWithin = isUpper ? value < reach : value > reach;

@@ -30,6 +30,11 @@ public sealed partial class Method
 
     internal int ValueCount { get; }
 
+    // Looking their quantities up by name for each warning would cost several times its wording.
+    internal PlacedLimit[] GasLimits => field ??= Inspection.LimitsOn(Edition, Edition.GasQuantities);
+
+    internal PlacedLimit[] StateLimits => field ??= Inspection.LimitsOn(Edition, Edition.StateQuantities);
+
     /// <summary>
     /// Does the work that depends on the gas alone. It never throws for bad values: the gas then has
     /// <see cref="Status.Refused"/>, and so has every state of it.

@@ -7,28 +7,37 @@ internal static class Findings
 {
     public static Finding Broken(
         Edition edition,
-        Limit limit,
-        Quantity quantity,
+        PlacedLimit placed,
         double value,
         BrokenBound broken,
         bool extrapolate
     )
     {
-        string subject = $"{quantity.Description} {Beside(value, broken.Edge, quantity.Unit)}";
-        string clause = Cite(edition, limit.Clause);
-        string message = $"{subject} {Breach(edition, limit, broken, quantity.Unit)} ({clause}).";
+        var (limit, quantity, _) = placed;
         bool isExtrapolated = extrapolate && limit.Severity == Severity.OutOfRange;
-        if (isExtrapolated)
+
+        // An archive breaks one bound in row after row, and only the value differs.
+        var words = placed.LastWords;
+        if (words is null || words.Broken != broken)
         {
-            message = "Extrapolated: " + message;
-        }
-        else if (limit.Advice is not null)
-        {
-            message += " " + limit.Advice;
+            string clause = Cite(edition, limit.Clause);
+            words = new(
+                broken,
+                Short(broken.Edge),
+                clause,
+                $" {Breach(edition, limit, broken, quantity.Unit)} ({clause})."
+            );
+            placed.LastWords = words;
         }
 
+        // As many digits as it takes to tell the value from the bound.
+        string digits = Short(value);
+        string shown = digits == words.Edge ? WithUnit(value, quantity.Unit) : Join(digits, quantity.Unit);
+        string message = isExtrapolated
+            ? $"Extrapolated: {quantity.Description} {shown}{words.Breach}"
+            : $"{quantity.Description} {shown}{words.Breach}{(limit.Advice is null ? "" : " ")}{limit.Advice}";
         var status = limit.Severity == Severity.Warning || isExtrapolated ? Status.Warning : Status.Refused;
-        return new Finding(limit.Severity, status, limit.Id, quantity.Name, value, broken.Edge, clause, message);
+        return new Finding(limit.Severity, status, limit.Id, quantity.Name, value, broken.Edge, words.Clause, message);
     }
 
     public static Finding Impossible(Edition edition, Input input, double value)

@@ -2,6 +2,15 @@ using System.Collections.ObjectModel;
 
 namespace GasStandards;
 
+/// <summary>A limit, with its quantity and the place of that among those of the gas or of the state.</summary>
+internal sealed record PlacedLimit(Limit Limit, Quantity Quantity, int Place)
+{
+    public BreachWords? LastWords { get; set; }
+}
+
+/// <summary>What a finding says about a bound, whatever the value that broke it.</summary>
+internal sealed record BreachWords(BrokenBound Broken, string Edge, string Clause, string Breach);
+
 /// <summary>
 /// Finds which limits a gas or a state broke. Generated guards only say how badly, so that the hot path builds no text.
 /// </summary>
@@ -15,7 +24,7 @@ internal static class Inspection
         }
 
         var edition = gas.Edition;
-        var findings = BrokenLimits(gas, edition.GasQuantities, gas.ValueOf);
+        var findings = BrokenLimits(gas, gas.Method.GasLimits, gas.QuantityAt, gas.ValueOf);
         if (gas.ScreeningFinding is { } warning)
         {
             findings.Insert(0, warning);
@@ -42,51 +51,61 @@ internal static class Inspection
             return [Findings.Impossible(edition, Input.Temperature, temperature)];
         }
 
-        var valueOf = gas.Inspect(pressure, temperature, out var severity);
+        var valueOf = gas.Inspect(pressure, temperature, out var severity, out var valueAt);
         if (severity == Severity.None)
         {
             return gas.Findings;
         }
 
-        List<Finding> findings = [.. gas.Findings, .. BrokenLimits(gas, edition.StateQuantities, valueOf)];
+        var findings = BrokenLimits(gas, gas.Method.StateLimits, valueAt, valueOf);
+        findings.InsertRange(0, gas.Findings);
         return Decisive(findings, gas.StatusOf(severity), () => Findings.NoRoot(edition, pressure, temperature));
+    }
+
+    /// <summary>The edition's limits on some of its quantities.</summary>
+    public static PlacedLimit[] LimitsOn(Edition edition, IReadOnlyList<Quantity> quantities)
+    {
+        var placed =
+            from limit in edition.Limits
+            let place = IndexOf(quantities, limit.Range.Quantity)
+            where place >= 0
+            select new PlacedLimit(limit, quantities[place], place);
+        return [.. placed];
     }
 
     private static List<Finding> BrokenLimits(
         PreparedGas gas,
-        IReadOnlyList<Quantity> quantities,
+        PlacedLimit[] limits,
+        Func<int, double> valueAt,
         Func<string, double> valueOf
     )
     {
         List<Finding> given = [];
         List<Finding> derived = [];
-        foreach (var limit in gas.Edition.Limits)
+        foreach (var placed in limits)
         {
-            var quantity = quantities.FirstOrDefault(quantity => quantity.Name == limit.Range.Quantity);
-            if (quantity is null)
-            {
-                continue;
-            }
+            var (limit, quantity, place) = placed;
 
             // What could not be computed breaks no limit of its own.
-            double value = valueOf(quantity.Name);
-            var broken = limit.Range.BrokenBound(valueOf);
+            double value = valueAt(place);
+            var broken = limit.Range.BrokenBound(value, valueOf);
             if (broken is null || double.IsNaN(value) || double.IsNaN(broken.Edge))
             {
                 continue;
             }
 
             var findings = IsGiven(quantity, gas) ? given : derived;
-            findings.Add(Findings.Broken(gas.Edition, limit, quantity, value, broken, gas.Options.Extrapolate));
+            findings.Add(Findings.Broken(gas.Edition, placed, value, broken, gas.Options.Extrapolate));
         }
 
         // Once an input is refused, what was derived from it only adds noise.
-        List<Finding> all = given.Exists(finding => finding.Status == Status.Refused) ? given : [.. given, .. derived];
+        bool isRefused = given.Exists(finding => finding.Status == Status.Refused);
+        var all = isRefused || derived.Count == 0 ? given : [.. given, .. derived];
 
         // Past the outer limit of a quantity, its inner threshold goes without saying.
         bool IsOutdone(Finding finding) =>
             all.Exists(other => other.Quantity == finding.Quantity && other.Severity > finding.Severity);
-        return all.FindAll(finding => !IsOutdone(finding));
+        return all.Count < 2 ? all : all.FindAll(finding => !IsOutdone(finding));
     }
 
     private static bool IsGiven(Quantity quantity, PreparedGas gas)

@@ -44,6 +44,8 @@ public abstract partial class PreparedGas
 
     internal Finding? ScreeningFinding { get; }
 
+    internal Method Method => _method;
+
     /// <summary>
     /// One of the edition's <see cref="Edition.GasQuantities"/>, such as <c>molar_mass</c>; NaN for a refused gas.
     /// </summary>
@@ -108,11 +110,19 @@ public abstract partial class PreparedGas
         return GasQuantity(index);
     }
 
-    /// <summary>Solves one state, and returns the values of all named quantities there.</summary>
-    internal Func<string, double> Inspect(double pressure, double temperature, out Severity severity)
+    internal double QuantityAt(int place) => GasQuantity(place);
+
+    /// <summary>Solves one state. Gives every quantity there by name, and those of the state by place too.</summary>
+    internal Func<string, double> Inspect(
+        double pressure,
+        double temperature,
+        out Severity severity,
+        out Func<int, double> valueAt
+    )
     {
         double[] values = new double[_method.ValueCount];
         severity = Solve(pressure, temperature, values);
+        valueAt = place => values[_method.PropertyCount + place];
         return name =>
         {
             int index = Inspection.IndexOf(Edition.StateQuantities, name);

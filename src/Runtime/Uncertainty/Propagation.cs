@@ -22,7 +22,7 @@ internal sealed class Propagation(Method method, PreparedGas gas, Pressure press
 
         var effects = Effects(errors, values);
         bool isExtrapolated = findings.Any(finding => finding.Severity == Severity.OutOfRange);
-        var valueOf = gas.Inspect(pressure.Megapascals, temperature.Kelvin, out _);
+        var valueOf = gas.Inspect(pressure.Megapascals, temperature.Kelvin, out _, out _);
         List<PropertyUncertainty> uncertainties = [];
         for (int index = 0; index < values.Length; index++)
         {
