@@ -2,7 +2,7 @@ namespace GasStandards.Files;
 
 /// <summary>The decimal marks that some numbers were seen to have.</summary>
 [Flags]
-internal enum Marks
+internal enum Marks : byte
 {
     None = 0,
     Point = 1,

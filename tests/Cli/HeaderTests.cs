@@ -66,8 +66,16 @@ public class HeaderTests
                 Assert.Equal(new Meaning(field, unit), Meaning.Parse($"{field.Name} [{unit.Name}]"))
             )
         );
-        var meanings = Vocabulary.Names.Distinct().CountBy(name => name.Key);
-        Assert.Equal(["k"], meanings.Where(spelling => spelling.Value > 1).Select(spelling => spelling.Key));
+        var meanings = Vocabulary
+            .Spellings.Where(name => name.Term.Field is not null)
+            .DistinctBy(name => (name.Key, name.Term.Field))
+            .CountBy(name => name.Key);
+
+        // A formula that isomers share is the normal one's, unless a name beside it says otherwise.
+        Assert.Equal(
+            ["k", "c4h10", "c5h12"],
+            meanings.Where(spelling => spelling.Value > 1).Select(spelling => spelling.Key)
+        );
     }
 
     [Theory]

@@ -35,6 +35,8 @@ public class LayoutTests
     [InlineData("Name,%,Name,%\nCH4,95,N2,3\nC2H6,3,CH4,92\nN2,2,C2H6,5")]
     [InlineData(",,,,,,,,,,,Name,A,B\n,,,,,,,,,,,CH4,95,92\n,,,,,,,,,,,C2H6,3,5\n,,,,,,,,,,,N2,2,3")]
     [InlineData("Sample no,17,18\nFlow,400,400\nCH4,95,92\nC2H6,3,5\nN2,2,3")]
+    [InlineData("Case,Line AR,Line AT\nCH4,95,92\nC2H6,3,5\nN2,2,3")]
+    [InlineData(",A,B,,Table of units\nCH4,95,92,,flow\nC2H6,3,5,,head\nN2,2,3")]
     public void Two_samples_are_two_rows_however_they_lie(string file) => Assert.Equal([Lean, Rich], ValuesOf(file));
 
     [Fact]
@@ -86,6 +88,10 @@ public class LayoutTests
     [InlineData("Pentane, neo", "neopentane")]
     [InlineData("C5_n", "n_pentane")]
     [InlineData("Hexane normal", "n_hexane")]
+    [InlineData("C4H10", "n_butane")]
+    [InlineData("i-Butane, C4H10", "isobutane")]
+    [InlineData("C5H12 (neopentane)", "neopentane")]
+    [InlineData("Carbon dioxid, CO2 [%]", "carbon_dioxide [%]")]
     [InlineData("Heptanes Plus", "heptanes_plus")]
     [InlineData("C10+ [mol%]", "decanes_plus [%]")]
     [InlineData("Me\u0301thane (% molaire)", "methane [%]")]

@@ -85,18 +85,14 @@ internal sealed class RequestOptions
 
     private static BaseConditions ParseBase(string text)
     {
-        double Read(string part, Field field) =>
-            Conditions.ReadPart(part, field)
-            ?? throw new UserException(
+        string[] parts = text.Split('/', 2);
+        var pressure = parts.Length == 1 ? Pressure.StandardAtmosphere : Conditions.PressureIn(parts[1]);
+        return Conditions.TemperatureIn(parts[0]) is { } temperature && pressure is not null
+            ? new BaseConditions(temperature, pressure.Value)
+            : throw new UserException(
                 "--base takes a temperature and, unless it is 101.325 kPa, an absolute pressure, "
                     + $"as in 20C or 60F/101.56kPa. It cannot read '{text}'."
             );
-
-        string[] parts = text.Split('/', 2);
-        var temperature = Temperature.FromKelvin(Read(parts[0], Field.Temperature));
-        return parts.Length == 1
-            ? new BaseConditions(temperature)
-            : new BaseConditions(temperature, Pressure.FromMegapascals(Read(parts[1], Field.Pressure)));
     }
 
     private static HexanesPlusSplit ParseSplit(string text)

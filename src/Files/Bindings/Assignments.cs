@@ -7,12 +7,8 @@ internal static class Assignments
     {
         var rule = RuleOf(settings);
         bool IsNumeric(Binding argument) => !argument.Meaning.IsError && argument.Field != Field.Reference;
-        return
-        [
-            .. settings
-                .Assignments.Select(Named)
-                .Select(argument => IsNumeric(argument) ? WithNumber(argument, rule) : argument),
-        ];
+        var arguments = settings.Assignments.Select(Named).ToList();
+        return arguments.ConvertAll(argument => IsNumeric(argument) ? WithNumber(argument, rule) : argument);
     }
 
     /// <summary>How an argument reads a number like 1,234: the others may show the decimal mark.</summary>
@@ -20,7 +16,7 @@ internal static class Assignments
     {
         var marks = settings
             .Assignments.Select(Named)
-            .Select(argument => argument.Meaning.Split(argument.ValueText)?.Number.Mark ?? Marks.None);
+            .Select(argument => argument.Meaning.Split(argument.ValueText)?.Number.ClearMark ?? Marks.None);
         return new DecimalRule(settings.DecimalMark, Marks.None, marks.Aggregate(Marks.None, (all, own) => all | own));
     }
 
@@ -33,28 +29,14 @@ internal static class Assignments
     private static Binding WithNumber(Binding argument, DecimalRule rule)
     {
         FileException Refusal(string fault) => new($"{argument.Text}: '{argument.ValueText}' {fault}");
-        FileException NoNumber() =>
-            Refusal(
-                $"is not a number with one of the units of {argument.Field}, which are {argument.Field.UnitNames}."
-            );
-
-        var (number, meaning) = argument.Meaning.Split(argument.ValueText) ?? throw NoNumber();
-        if (number.IsPercent)
-        {
-            meaning = meaning.With("%") ?? throw NoNumber();
-        }
+        var field = argument.Field;
+        string noNumber = $"is not a number with one of the units of {field}, which are {field.UnitNames}.";
+        var (number, meaning) = argument.Meaning.Split(argument.ValueText) ?? throw Refusal(noNumber);
+        meaning = number.IsPercent ? meaning.With("%") ?? throw Refusal(noNumber) : meaning;
 
         // --decimal may be there for the file, so an argument that is clear in itself may have either mark. That
         // includes 1.234, since nobody types a point between thousands.
-        if (number.Shape == NumeralShape.CommaOrGroup && rule.Settle(ref number) is { } ambiguous)
-        {
-            throw Refusal(ambiguous.Text);
-        }
-
-        return argument with
-        {
-            Meaning = meaning,
-            Constant = number.Value,
-        };
+        var doubt = number is { MayGroup: true, Mark: Marks.Comma } ? rule.Settle(ref number) : null;
+        return doubt is null ? argument with { Meaning = meaning, Constant = number.Value } : throw Refusal(doubt.Text);
     }
 }

@@ -80,14 +80,6 @@ internal sealed class BindingSet
         && !Needs.Edition.Inputs.Contains(binding.Field.Input)
         && Selection.IsCompositionOptional;
 
-    /// <summary>Whether the header of an unknown column suggests a fraction.</summary>
-    public bool LooksLikeFraction(int column)
-    {
-        string header = Header.TextOf(column);
-        var unit = Meaning.OfFraction(Words.Aside(header)) ?? Meaning.OfFraction(Header.UnitOf(column));
-        return unit is { Traits: not Traits.None } or { Unit.Name: "%" };
-    }
-
     private BindingSet Checked()
     {
         Own = Own.ConvertAll(Complete);
@@ -177,7 +169,7 @@ internal sealed class BindingSet
             return $"{place} is not used. If it is the fraction of {mentioned}, say so with {option}.";
         }
 
-        return Selection.HasComposition && LooksLikeFraction(column) && !Records.AnalysisColumns.Contains(column)
+        return Selection.HasComposition && Header.LooksLikeFraction(column) && !Records.AnalysisColumns.Contains(column)
             ? $"{place} is not used: it looks like a fraction, but of no component that the method knows."
             : null;
     }

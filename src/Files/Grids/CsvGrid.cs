@@ -1,10 +1,11 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Text;
 using Sylvan.Data.Csv;
 
 namespace GasStandards.Files.Grids;
 
 /// <summary>A text file of delimited cells, read as a stream.</summary>
-internal sealed class CsvGrid(TextReader text, Dialect dialect, string name, Func<double?> progress) : Grid
+internal sealed class CsvGrid(Stream stream, Encoding decoding, Dialect dialect, string name) : Grid
 {
     private const int BufferLength = 64 * 1024;
 
@@ -12,8 +13,6 @@ internal sealed class CsvGrid(TextReader text, Dialect dialect, string name, Fun
     private long _line = 1;
 
     public override Dialect Dialect => dialect;
-
-    public override double? Progress => progress();
 
     public override string Description =>
         $"{TextEncodings.NameOf(dialect.Encoding)}, "
@@ -24,18 +23,6 @@ internal sealed class CsvGrid(TextReader text, Dialect dialect, string name, Fun
             '\t' => "tabs",
             char other => $"delimiter '{other}'",
         };
-
-    public static CsvGrid Open(PeekedStream stream, Dialect dialect, string name)
-    {
-        // The reader skips the encoding's own byte-order mark.
-        var text = new StreamReader(
-            stream,
-            TextEncodings.Marking(dialect.Encoding),
-            detectEncodingFromByteOrderMarks: false,
-            BufferLength
-        );
-        return new CsvGrid(text, dialect, name, () => stream.Progress);
-    }
 
     public override void Dispose() => _reader?.Dispose();
 
@@ -111,6 +98,8 @@ internal sealed class CsvGrid(TextReader text, Dialect dialect, string name, Fun
 
     private CsvDataReader Start()
     {
+        // The reader skips the encoding's own byte-order mark.
+        var text = new StreamReader(stream, decoding, detectEncodingFromByteOrderMarks: false, BufferLength);
         if (dialect.HasSeparatorLine)
         {
             text.ReadLine();

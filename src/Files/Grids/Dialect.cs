@@ -26,5 +26,6 @@ internal sealed record Dialect(Encoding Encoding, char Delimiter)
     public static char DelimiterBeside(char decimalMark) => decimalMark == ',' ? ';' : ',';
 
     /// <summary>A cell that may hold delimiters, quotes and line ends, as every dialect writes it.</summary>
-    public static string Quoted(ReadOnlySpan<char> cell) => $"\"{cell.ToString().Replace("\"", "\"\"")}\"";
+    public static string Quoted(ReadOnlySpan<char> cell) =>
+        string.Concat("\"", cell.Contains('"') ? cell.ToString().Replace("\"", "\"\"") : cell, "\"");
 }

@@ -1,14 +1,12 @@
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace GasStandards.Files.Grids;
 
-/// <summary>
-/// Finds a text file's encoding, delimiter and line end. Where it does not say, the best table decides.
-/// </summary>
-internal static class DialectDetector
+/// <summary>Finds a text file's encoding, delimiter and line end. Where it does not say, the best table wins.</summary>
+internal static partial class DialectDetector
 {
     private const string Delimiters = ",;\t|";
-    private const string SeparatorLine = "sep=";
 
     public static Dialect Detect(PeekedStream stream, ReadingSettings settings, Func<RowBlock, int> score)
     {
@@ -30,20 +28,14 @@ internal static class DialectDetector
             );
         }
 
-        byte[] sample = stream.FirstBeyondAscii().ToArray();
-        if (TextEncodings.IsUtf8(sample))
-        {
-            return GuessWith(Encoding.UTF8).Dialect;
-        }
-
-        var guesses = TextEncodings.Candidates.Select(GuessWith);
-        return guesses.MaxBy(guess => (guess.Score, Plausibility.Of(guess.Dialect.Encoding, sample)))!.Dialect;
+        var guesses = TextEncodings.Likely(stream.FirstBeyondAscii().ToArray()).Select(GuessWith);
+        return guesses.MaxBy(guess => guess.Score)!.Dialect;
     }
 
     private static Guess BestGuess(PeekedStream stream, Encoding encoding, char? given, Func<RowBlock, int> score)
     {
         string text = encoding.GetString(stream.Head).TrimStart('\uFEFF');
-        char? stated = StatedDelimiter(text);
+        char? stated = SeparatorLine().Match(text) is { Success: true } line ? line.Groups[1].Value[0] : null;
         Guess GuessWith(char delimiter)
         {
             var dialect = new Dialect(encoding, delimiter)
@@ -51,7 +43,7 @@ internal static class DialectDetector
                 HasSeparatorLine = stated is not null,
                 NewLine = text.Contains("\r\n") ? "\r\n" : "\n",
             };
-            var rows = FirstRows(text, dialect);
+            var rows = FirstRows(stream.Head.ToArray(), dialect);
             return new Guess(dialect, score(rows), CommonWidth(rows));
         }
 
@@ -61,18 +53,9 @@ internal static class DialectDetector
         return delimiters.Select(GuessWith).MaxBy(guess => (guess.Score, guess.CommonWidth))!;
     }
 
-    private static char? StatedDelimiter(string text)
-    {
-        string line = (new StringReader(text).ReadLine() ?? "").Trim('"', ' ');
-        if (line.Length <= SeparatorLine.Length || !line.StartsWith(SeparatorLine, StringComparison.OrdinalIgnoreCase))
-        {
-            return null;
-        }
-
-        // Excel pads the line with delimiters when it saves the file again.
-        string padding = line[(SeparatorLine.Length + 1)..];
-        return padding.All(c => c == '"' || Delimiters.Contains(c)) ? line[SeparatorLine.Length] : null;
-    }
+    // Excel pads the line with delimiters when it saves the file again.
+    [GeneratedRegex("""^[" ]*sep=([^\0\r\n" ])[",;\t|]*[" ]*(\r|\n|$)""", RegexOptions.IgnoreCase)]
+    private static partial Regex SeparatorLine();
 
     private static int CommonWidth(RowBlock rows)
     {
@@ -80,10 +63,10 @@ internal static class DialectDetector
         return widths.Count == 1 ? widths[0] : 0;
     }
 
-    private static RowBlock FirstRows(string text, Dialect dialect)
+    private static RowBlock FirstRows(byte[] head, Dialect dialect)
     {
         var rows = new RowBlock();
-        using var grid = new CsvGrid(new StringReader(text), dialect, "", () => null);
+        using var grid = new CsvGrid(new MemoryStream(head), dialect.Encoding, dialect, "");
         try
         {
             grid.Fill(rows, Grid.RowsSearched);

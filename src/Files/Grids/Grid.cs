@@ -15,9 +15,6 @@ internal abstract class Grid : IDisposable
     /// <summary>Null for a workbook.</summary>
     public virtual Dialect? Dialect => null;
 
-    /// <summary>The share that has been read, when the length is known.</summary>
-    public abstract double? Progress { get; }
-
     /// <summary>Opens a file by its content, whatever its name says.</summary>
     /// <param name="stream">The file, at its start. It stays open.</param>
     /// <param name="settings">The user's choices.</param>
@@ -35,7 +32,8 @@ internal abstract class Grid : IDisposable
             throw new FileException($"{settings.Name} is not a workbook, so --sheet does not apply.");
         }
 
-        return CsvGrid.Open(peeked, DialectDetector.Detect(peeked, settings, score), settings.Name);
+        var dialect = DialectDetector.Detect(peeked, settings, score);
+        return new CsvGrid(peeked, TextEncodings.Marking(dialect.Encoding), dialect, settings.Name);
     }
 
     /// <summary>The spreadsheet's name of a column: A, B, ..., AA.</summary>

@@ -9,11 +9,8 @@ internal static partial class HtmlWorkbook
 {
     private const RegexOptions Options = RegexOptions.IgnoreCase | RegexOptions.Singleline;
 
-    public static List<Tab> Tabs(Stream stream, string name)
+    public static List<Tab> Tabs(byte[] bytes)
     {
-        FileLimits.Require($"{name} is HTML of", stream.Length, FileLimits.InMemory);
-        byte[] bytes = new byte[stream.Length];
-        stream.ReadExactly(bytes);
         var charset = Charset().Match(Encoding.Latin1.GetString(bytes));
         string page =
             charset.Success && !TextEncodings.IsUtf8(bytes) && TextEncodings.Declared(bytes) is null

@@ -49,36 +49,31 @@ internal static class OdsWorkbook
         long top = 0;
         foreach (var row in rows)
         {
-            List<(PlacedCell First, int Repeats)> runs = [];
+            List<(Cell Cell, long Left, int Repeats, int Rows)> runs = [];
             long left = 0;
             foreach (var element in row.Elements())
             {
                 int repeats = Count(element, "columns-repeated");
                 if (element.Name.LocalName == "table-cell" && Show(element, epoch) is { Text.Length: > 0 } cell)
                 {
-                    runs.Add((new PlacedCell(top, left, cell, Count(element, "rows-spanned") - 1), repeats));
+                    runs.Add((cell, left, repeats, Count(element, "rows-spanned")));
                 }
 
                 left += repeats;
             }
 
-            long end = top + Count(row, "rows-repeated");
-            for (; top < end && runs.Count > 0; top++)
+            int height = Count(row, "rows-repeated");
+            var cells =
+                from down in Enumerable.Range(0, runs.Count > 0 ? height : 0)
+                from run in runs
+                from across in Enumerable.Range(0, run.Repeats)
+                select new PlacedCell(top + down, run.Left + across, run.Cell, run.Rows - 1);
+            foreach (var cell in cells)
             {
-                foreach (var (first, repeats) in runs)
-                {
-                    for (int repeat = 0; repeat < repeats; repeat++)
-                    {
-                        yield return first with
-                        {
-                            Row = top,
-                            Column = first.Column + repeat,
-                        };
-                    }
-                }
+                yield return cell;
             }
 
-            top = end;
+            top += height;
         }
     }
 
@@ -113,18 +108,16 @@ internal static class OdsWorkbook
         }
 
         var shown = Numeral.Scan(text);
-        bool Shows(Numeral number, double scale) =>
-            Math.Abs(number.Value - (value / scale)) <= Math.Pow(10, number.LastDigit);
-        bool mayGroup = shown.Shape is NumeralShape.PointOrGroup or NumeralShape.CommaOrGroup;
-        string code = shown switch
+        bool IsNear(Numeral number, double exact) => Math.Abs(number.Value - exact) <= Math.Pow(10, number.LastDigit);
+        bool Shows(double exact) => IsNear(shown, exact) || (shown.MayGroup && IsNear(shown.AsThousands, exact));
+        return shown switch
         {
-            { IsPercent: true } => "0\\%",
-            _ when Shows(shown, 1) || (mayGroup && Shows(shown.AsThousands, 1)) => "",
-            _ when Shows(shown, 1e3) || (mayGroup && Shows(shown.AsThousands, 1e3)) => "0,",
-            _ when Shows(shown, 1e6) => "0,,",
-            _ => "",
+            { IsPercent: true } => new CellFormat("0\\%"),
+            _ when Shows(value) => CellFormat.General,
+            _ when Shows(value / 1e3) => new CellFormat("0,"),
+            _ when Shows(value / 1e6) => new CellFormat("0,,"),
+            _ => CellFormat.General,
         };
-        return code.Length == 0 ? CellFormat.General : new CellFormat(code);
     }
 
     // Runs of spaces, tabs and line breaks are empty elements.

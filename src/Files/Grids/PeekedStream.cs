@@ -18,9 +18,7 @@ internal sealed class PeekedStream : MemoryStream
 
     public ReadOnlySpan<byte> Head => GetBuffer().AsSpan(0, (int)Length);
 
-    public double? Progress => _rest.CanSeek && _rest.Length > 0 ? (double)_rest.Position / _rest.Length : null;
-
-    /// <summary>The text from the first byte that is not ASCII, however far in that is; in a pipe, the head.</summary>
+    /// <summary>The first stretch with a byte that is not ASCII, however far in that is; in a pipe, the head.</summary>
     public ReadOnlySpan<byte> FirstBeyondAscii()
     {
         if (!_rest.CanSeek || !Ascii.IsValid(Head))
@@ -29,21 +27,15 @@ internal sealed class PeekedStream : MemoryStream
         }
 
         long resume = _rest.Position;
-        byte[] window = new byte[HeadLength];
+        byte[] window = new byte[2 * HeadLength];
         int count;
         do
         {
-            count = _rest.Read(window);
+            count = _rest.Read(window, 0, HeadLength);
         } while (count > 0 && Ascii.IsValid(window.AsSpan(0, count)));
 
-        if (count > 0)
-        {
-            // From the byte before it, which shows whether it stands in a word.
-            int first = window.AsSpan(0, count).IndexOfAnyExceptInRange((byte)0, (byte)127);
-            _rest.Position -= count - first + 1;
-            count = _rest.ReadAtLeast(window, HeadLength, throwOnEndOfStream: false);
-        }
-
+        // That byte may be the last of its stretch.
+        count += _rest.Read(window, count, HeadLength);
         _rest.Position = resume;
         return window.AsSpan(0, count);
     }

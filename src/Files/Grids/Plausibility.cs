@@ -2,9 +2,7 @@ using System.Text;
 
 namespace GasStandards.Files.Grids;
 
-/// <summary>
-/// How much like words some bytes are in an encoding: a point for each byte that fits, two off if not.
-/// </summary>
+/// <summary>How much like words some bytes are in an encoding: a point for each that fits, two off if not.</summary>
 internal static class Plausibility
 {
     private const int Fits = 1;
@@ -18,19 +16,9 @@ internal static class Plausibility
     {
         // The end of the sample may have cut a character.
         string text = TextEncodings.Marking(encoding).GetString(sample).TrimEnd(TextEncodings.Undecodable);
-        if (text.Contains(TextEncodings.Undecodable))
-        {
-            return int.MinValue;
-        }
-
         string padded = $" {text} ";
-        int score = 0;
-        for (int index = 1; index <= text.Length; index++)
-        {
-            score += Of(encoding, padded[index - 1], padded[index], padded[index + 1]);
-        }
-
-        return score;
+        int ScoreAt(int index) => Of(encoding, padded[index - 1], padded[index], padded[index + 1]);
+        return text.Contains(TextEncodings.Undecodable) ? int.MinValue : Enumerable.Range(1, text.Length).Sum(ScoreAt);
     }
 
     private static int Of(Encoding encoding, char before, char letter, char after)
@@ -65,28 +53,21 @@ internal static class Plausibility
             _ => Wrong,
         };
 
-    private static int AsWestern(char before, char letter, char after)
-    {
-        if (!char.IsLetter(letter))
+    private static int AsWestern(char before, char letter, char after) =>
+        letter switch
         {
-            return Wrong;
-        }
+            _ when !char.IsLetter(letter) => Wrong,
+            _ when char.IsAsciiLetter(before) || char.IsAsciiLetter(after) => Fits,
+            _ => Doubtful,
+        };
 
-        return char.IsAsciiLetter(before) || char.IsAsciiLetter(after) ? Fits : Doubtful;
-    }
-
-    private static int AsRussian(char before, char letter, char after)
-    {
-        if (letter is not ((>= 'А' and <= 'я') or 'ё' or 'Ё'))
+    private static int AsRussian(char before, char letter, char after) =>
+        letter switch
         {
-            return Wrong;
-        }
-
-        if (char.IsAsciiLetter(before) || char.IsAsciiLetter(after) || (char.IsDigit(before) && char.IsDigit(after)))
-        {
-            return Doubtful;
-        }
-
-        return char.IsLower(before) && char.IsUpper(letter) ? Unlikely : Fits;
-    }
+            not ((>= 'А' and <= 'я') or 'ё' or 'Ё') => Wrong,
+            _ when char.IsAsciiLetter(before) || char.IsAsciiLetter(after) => Doubtful,
+            _ when char.IsDigit(before) && char.IsDigit(after) => Doubtful,
+            _ when char.IsLower(before) && char.IsUpper(letter) => Unlikely,
+            _ => Fits,
+        };
 }

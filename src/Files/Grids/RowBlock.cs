@@ -27,19 +27,19 @@ internal readonly record struct Cell(string Text, CellKind Kind = CellKind.Text)
 /// <summary>Some rows of a file, in a buffer that is used again: the unit of work for another core.</summary>
 internal sealed class RowBlock
 {
-    private const CellKind Continuation = (CellKind)0x80;
+    private const char NotVerbatim = '\0';
 
-    private char[] _text = new char[4096];
-    private int[] _cellStarts = new int[512];
-    private CellKind[] _kinds = new CellKind[512];
-    private Row[] _rows = new Row[64];
-    private int _cellCount;
+    private readonly List<char> _text = [];
+    private readonly List<Place> _cells = [];
+    private readonly List<Row> _rows = [];
     private int _firstOpenCell;
 
-    public int Count { get; private set; }
+    public int Count => _rows.Count;
 
-    /// <summary>The characters in use. Each cell is followed by one that separates it from the next.</summary>
-    public int Length => _cellStarts[_cellCount];
+    /// <summary>The characters in use, with one more for each cell.</summary>
+    public int Length => _text.Count;
+
+    private ReadOnlySpan<char> Text => CollectionsMarshal.AsSpan(_text);
 
     public long Line(int row) => _rows[row].Line;
 
@@ -49,18 +49,14 @@ internal sealed class RowBlock
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<char> Cell(int row, int column)
     {
-        ref var place = ref _rows[row];
-        int cell = place.FirstCell + column;
-        return column < place.Width
-            ? _text.AsSpan(_cellStarts[cell], _cellStarts[cell + 1] - _cellStarts[cell] - 1)
-            : default;
+        var place = PlaceOf(row, column);
+        return Text[place.Start..place.End];
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public CellKind Kind(int row, int column) => MarkedKind(row, column) & ~Continuation;
+    public CellKind Kind(int row, int column) => PlaceOf(row, column).Kind;
 
     /// <summary>Whether a cell is the lower part of a merged one, whose text it repeats.</summary>
-    public bool Continues(int row, int column) => MarkedKind(row, column) >= Continuation;
+    public bool Continues(int row, int column) => PlaceOf(row, column).Continues;
 
     /// <summary>Whether a cell is just like the one above it.</summary>
     public bool RepeatsCell(int row, int column) =>
@@ -70,54 +66,63 @@ internal sealed class RowBlock
         [.. Enumerable.Range(0, Width(row)).Select(column => Cell(row, column).ToString())];
 
     /// <summary>The row just as its file had it, when it had no quotes; otherwise empty.</summary>
-    public ReadOnlySpan<char> Verbatim(int row)
-    {
-        ref var place = ref _rows[row];
-        return place.IsVerbatim
-            ? _text.AsSpan()[_cellStarts[place.FirstCell]..(_cellStarts[place.FirstCell + place.Width] - 1)]
-            : default;
-    }
+    public ReadOnlySpan<char> Verbatim(int row) =>
+        _rows[row].Delimiter == NotVerbatim ? default : Text[PlaceOf(row, 0).Start..PlaceOf(row, Width(row) - 1).End];
 
     public void Clear()
     {
-        Count = 0;
-        _cellCount = 0;
+        _text.Clear();
+        _cells.Clear();
+        _rows.Clear();
         _firstOpenCell = 0;
     }
 
     public void AddCell(ReadOnlySpan<char> text, CellKind kind = CellKind.Untyped, bool continues = false)
     {
-        Append(text, cells: 1);
-        EndCell(Length + text.Length, continues ? kind | Continuation : kind);
+        _cells.Add(new Place(Length, Length + text.Length, kind, continues));
+        _text.AddRange(text);
+        _text.Add(' ');
     }
 
     /// <summary>Closes the row of the cells added since the last one. A row with nothing in it is dropped.</summary>
-    public void EndRow(long line) => EndRow(line, isVerbatim: false);
+    public void EndRow(long line, char delimiter = NotVerbatim)
+    {
+        _rows.Add(new Row(line, _firstOpenCell, _cells.Count - _firstOpenCell, delimiter));
+        if (IsBlankFrom(Count - 1, 0))
+        {
+            CollectionsMarshal.SetCount(_cells, _firstOpenCell);
+            CollectionsMarshal.SetCount(_text, _cells.Count == 0 ? 0 : _cells[^1].End + 1);
+            _rows.RemoveAt(Count - 1);
+        }
+
+        _firstOpenCell = _cells.Count;
+    }
 
     /// <summary>Adds a whole line of text that has no quotes.</summary>
     public void AddVerbatimRow(long line, ReadOnlySpan<char> text, char delimiter)
     {
         int start = Length;
         int width = Vector128<ushort>.Count;
-        Append(text, cells: text.Length + 1);
+        _text.AddRange(text);
+        _text.Add(delimiter);
+        int end = Length;
 
-        // Cells are short, so one comparison finds several delimiters where a search would find one.
-        var characters = MemoryMarshal.Cast<char, ushort>(_text.AsSpan(start));
-        for (int offset = 0; offset < text.Length; offset += width)
+        // Cells are short, so one comparison finds several delimiters, in under half the time of a search for each.
+        CollectionsMarshal.SetCount(_text, end + width);
+        CollectionsMarshal.AsSpan(_text)[end..].Clear();
+        var characters = MemoryMarshal.Cast<char, ushort>(Text);
+        for (int offset = start; offset < end; offset += width)
         {
-            var found = Vector128.Equals(
-                Vector128.Create<ushort>(characters[offset..]),
-                Vector128.Create((ushort)delimiter)
-            );
-            uint inText = (1u << Math.Min(width, text.Length - offset)) - 1;
-            for (uint bits = found.ExtractMostSignificantBits() & inText; bits != 0; bits &= bits - 1)
+            var found = Vector128.Equals(Vector128.Create(characters[offset..]), Vector128.Create<ushort>(delimiter));
+            for (uint bits = found.ExtractMostSignificantBits(); bits != 0; bits &= bits - 1)
             {
-                EndCell(start + offset + BitOperations.TrailingZeroCount(bits), CellKind.Untyped);
+                _cells.Add(new Place(start, offset + BitOperations.TrailingZeroCount(bits)));
+                start = _cells[^1].End + 1;
             }
         }
 
-        EndCell(start + text.Length, CellKind.Untyped);
-        EndRow(line, isVerbatim: true);
+        CollectionsMarshal.SetCount(_text, end);
+        EndRow(line, delimiter);
     }
 
     public bool IsBlankFrom(int row, int firstColumn)
@@ -133,68 +138,23 @@ internal sealed class RowBlock
         return true;
     }
 
-    /// <summary>Adds a row of another block.</summary>
+    /// <summary>Adds a row of another block. One that was verbatim stays so.</summary>
     public void AddRow(RowBlock source, int row)
     {
-        var verbatim = source.Verbatim(row);
-        int start = Length;
+        char delimiter = source._rows[row].Delimiter;
         for (int column = 0; column < source.Width(row); column++)
         {
-            AddCell(source.Cell(row, column), source.MarkedKind(row, column));
+            AddCell(source.Cell(row, column), source.Kind(row, column), source.Continues(row, column));
+            _text[^1] = delimiter;
         }
 
-        // The cells are in their places; this brings the delimiters between them.
-        verbatim.CopyTo(_text.AsSpan(start));
-        EndRow(source.Line(row), !verbatim.IsEmpty);
+        EndRow(source.Line(row), delimiter);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private CellKind MarkedKind(int row, int column) =>
-        column < _rows[row].Width ? _kinds[_rows[row].FirstCell + column] : CellKind.Untyped;
+    private Place PlaceOf(int row, int column) => column < Width(row) ? _cells[_rows[row].FirstCell + column] : default;
 
-    private void Append(ReadOnlySpan<char> text, int cells)
-    {
-        // With room to read a whole vector at the end.
-        int needed = Length + text.Length + Vector128<ushort>.Count;
-        if (needed > _text.Length)
-        {
-            Array.Resize(ref _text, 2 * needed);
-        }
+    private readonly record struct Place(int Start, int End, CellKind Kind = CellKind.Untyped, bool Continues = false);
 
-        if (_cellCount + cells >= _cellStarts.Length)
-        {
-            Array.Resize(ref _cellStarts, 2 * (_cellCount + cells));
-            Array.Resize(ref _kinds, _cellStarts.Length);
-        }
-
-        text.CopyTo(_text.AsSpan(Length));
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void EndCell(int end, CellKind kind)
-    {
-        _kinds[_cellCount] = kind;
-        _cellCount++;
-        _cellStarts[_cellCount] = end + 1;
-    }
-
-    private void EndRow(long line, bool isVerbatim)
-    {
-        if (Count == _rows.Length)
-        {
-            Array.Resize(ref _rows, 2 * Count);
-        }
-
-        _rows[Count] = new Row(line, _firstOpenCell, _cellCount - _firstOpenCell, isVerbatim);
-        if (IsBlankFrom(Count, 0))
-        {
-            _cellCount = _firstOpenCell;
-            return;
-        }
-
-        _firstOpenCell = _cellCount;
-        Count++;
-    }
-
-    private readonly record struct Row(long Line, int FirstCell, int Width, bool IsVerbatim);
+    private readonly record struct Row(long Line, int FirstCell, int Width, char Delimiter);
 }

@@ -2,9 +2,7 @@ using System.Text;
 
 namespace GasStandards.Files.Grids;
 
-/// <summary>
-/// The encodings that Excel saves in Russian, Chinese and Western Windows, and how to tell them apart.
-/// </summary>
+/// <summary>The encodings that Excel saves in Russian, Chinese and Western Windows, and how to tell them.</summary>
 internal static class TextEncodings
 {
     /// <summary>A code that Unicode keeps out of texts.</summary>
@@ -20,25 +18,21 @@ internal static class TextEncodings
     static TextEncodings() => Register();
 
     /// <summary>
-    /// What a file without a mark may be, in the order that settles a tie. UTF-8 with a few bad bytes is among them,
-    /// so that the refusal names those bytes and not a garbled header.
+    /// What text without a mark may be in, the likeliest first. UTF-8 with a few bad bytes is among them, so that the
+    /// refusal names those bytes and not a garbled header.
     /// </summary>
-    public static IEnumerable<Encoding> Candidates =>
-        new[] { Russian, Western, Chinese, RussianDos, Encoding.UTF8.CodePage }.Select(Encoding.GetEncoding);
+    public static IEnumerable<Encoding> Likely(byte[] sample)
+    {
+        int[] pages = [Russian, Western, Chinese, RussianDos, Encoding.UTF8.CodePage];
+        var encodings = pages.Select(Encoding.GetEncoding);
+        return IsUtf8(sample) ? [Encoding.UTF8] : encodings.OrderByDescending(each => Plausibility.Of(each, sample));
+    }
 
-    /// <summary>
-    /// A whole file as text, in the encoding that it declares or that fits best; null when it is no text.
-    /// </summary>
+    /// <summary>A whole file as text, in the encoding that it declares or that fits best; null for no text.</summary>
     public static string? Decode(byte[] bytes)
     {
-        var encoding = Declared(bytes) ?? UnmarkedUtf16(bytes);
-        if (encoding is null && HoldsZeros(bytes))
-        {
-            return null;
-        }
-
-        encoding ??= IsUtf8(bytes) ? Encoding.UTF8 : Candidates.MaxBy(candidate => Plausibility.Of(candidate, bytes))!;
-        return encoding.GetString(bytes).TrimStart('\uFEFF');
+        var encoding = Declared(bytes) ?? UnmarkedUtf16(bytes) ?? (HoldsZeros(bytes) ? null : Likely(bytes).First());
+        return encoding?.GetString(bytes).TrimStart('\uFEFF');
     }
 
     /// <summary>No text in a one-byte encoding does. Zeros at the end are only padding.</summary>
@@ -99,22 +93,10 @@ internal static class TextEncodings
     /// <summary>UTF-16 without a mark: digits and delimiters leave a zero in every other byte.</summary>
     public static Encoding? UnmarkedUtf16(ReadOnlySpan<byte> head)
     {
-        int pairs = Math.Min(head.Length, SampleLength) / 2;
-        int evenZeros = 0;
-        int oddZeros = 0;
-        for (int pair = 0; pair < pairs; pair++)
-        {
-            evenZeros += head[2 * pair] == 0 ? 1 : 0;
-            oddZeros += head[(2 * pair) + 1] == 0 ? 1 : 0;
-        }
-
-        bool Prevail(int zeros, int others) => zeros > pairs / 4 && others < zeros / 4;
-        if (Prevail(oddZeros, evenZeros))
-        {
-            return Encoding.Unicode;
-        }
-
-        return Prevail(evenZeros, oddZeros) ? Encoding.BigEndianUnicode : null;
+        byte[] sample = head[..Math.Min(head.Length, SampleLength)].ToArray();
+        int Zeros(int place) => sample.Where((value, index) => index % 2 == place && value == 0).Count();
+        bool Prevail(int place) => Zeros(place) > sample.Length / 8 && Zeros(1 - place) < Zeros(place) / 4;
+        return Prevail(1) ? Encoding.Unicode : (Prevail(0) ? Encoding.BigEndianUnicode : null);
     }
 
     /// <summary>
@@ -123,14 +105,9 @@ internal static class TextEncodings
     /// </summary>
     public static bool IsUtf8(ReadOnlySpan<byte> sample)
     {
-        int afterLastAscii = sample.LastIndexOfAnyInRange((byte)0, (byte)127) + 1;
-        var whole = sample.Length < SampleLength ? sample : sample[..afterLastAscii];
-        if (System.Text.Unicode.Utf8.IsValid(whole))
-        {
-            return true;
-        }
-
-        string text = Encoding.UTF8.GetString(whole);
-        return text.Count(letter => !char.IsAscii(letter)) > LettersPerStrayByte * text.AsSpan().Count('\uFFFD');
+        string text = Encoding.UTF8.GetString(sample);
+        int strays = text.AsSpan().Count('\uFFFD') - (sample.Length >= SampleLength && text[^1] == '\uFFFD' ? 1 : 0);
+        return System.Text.Unicode.Utf8.IsValid(sample)
+            || text.Count(letter => !char.IsAscii(letter)) > LettersPerStrayByte * strays;
     }
 }

@@ -18,13 +18,19 @@ internal static class Workbook
         var encoding = TextEncodings.Declared(stream.Head) ?? Encoding.Latin1;
         string text = encoding.GetString(stream.Head).TrimStart('\uFEFF').TrimStart();
         bool HasTag(string tag) => text.StartsWith('<') && text.Contains(tag, StringComparison.OrdinalIgnoreCase);
+        byte[] BytesOf(Stream whole, long limit)
+        {
+            FileLimits.Require($"{name} has", whole.Length, limit);
+            return new BinaryReader(whole).ReadBytes((int)whole.Length);
+        }
 
         Func<Stream, List<Tab>>? read = stream.Head switch
         {
-            [0xD0, 0xCF, 0x11, 0xE0, ..] => XlsWorkbook.Tabs,
+            [0xD0, 0xCF, 0x11, 0xE0, ..] => whole => new XlsWorkbook(BytesOf(whole, FileLimits.Workbook)).Tabs(),
             [(byte)'P', (byte)'K', 3, 4, ..] => whole => TabsOfZip(whole, name),
             _ when HasTag(XmlWorkbook.Namespace) && !HasTag("<html") => XmlWorkbook.Tabs,
-            _ when HasTag("<table") || HasTag("<html") => whole => HtmlWorkbook.Tabs(whole, name),
+            _ when HasTag("<table") || HasTag("<html") => whole =>
+                HtmlWorkbook.Tabs(BytesOf(whole, FileLimits.InMemory)),
             _ => null,
         };
         return read is null ? null : Guarded(name, () => read(stream.Seekable(name)));

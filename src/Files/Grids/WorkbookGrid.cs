@@ -35,8 +35,6 @@ internal sealed class WorkbookGrid : Grid
 
     public override string Description { get; }
 
-    public override double? Progress => (double)_row / _height;
-
     public override void Dispose() => _cells.Dispose();
 
     public override bool ReadRow(RowBlock block)

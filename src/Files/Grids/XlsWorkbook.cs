@@ -5,29 +5,25 @@ using ExcelDataReader;
 namespace GasStandards.Files.Grids;
 
 /// <summary>A binary workbook of Excel 2003 or earlier.</summary>
-internal static class XlsWorkbook
+internal sealed class XlsWorkbook(byte[] bytes)
 {
     private static readonly DateTime AfterMissingLeapDay = new(1900, 3, 1);
+
+    // ExcelDataReader tells neither the epoch nor which cells are formulas, so those are looked up in the bytes.
+    private readonly DateTime _epoch = bytes.IndexOf(CountsFrom1904) >= 0 ? CellFormat.Epoch1904 : CellFormat.Epoch1900;
+    private readonly HashSet<(int Row, int Column)> _uncalculated = UncalculatedCells(bytes);
 
     // The record DATEMODE, and after it the next one of the workbook's settings.
     private static ReadOnlySpan<byte> CountsFrom1904 => [0x22, 0, 2, 0, 1, 0, 0x0E, 0, 2, 0];
 
-    public static List<Tab> Tabs(Stream stream)
+    public List<Tab> Tabs()
     {
-        // ExcelDataReader tells neither the epoch nor which cells are formulas, so those are looked up in the bytes.
         TextEncodings.Register();
-        byte[] bytes = new byte[stream.Length];
-        stream.ReadExactly(bytes);
-        var epoch = bytes.AsSpan().IndexOf(CountsFrom1904) >= 0 ? CellFormat.Epoch1904 : CellFormat.Epoch1900;
-        var uncalculated = UncalculatedCells(bytes);
-
         using var reader = ExcelReaderFactory.CreateBinaryReader(new MemoryStream(bytes));
         List<Tab> tabs = [];
         do
         {
-            tabs.Add(
-                new Tab(reader.Name, reader.VisibleState == "visible", Cells(bytes, tabs.Count, epoch, uncalculated))
-            );
+            tabs.Add(new Tab(reader.Name, reader.VisibleState == "visible", Cells(tabs.Count)));
         } while (reader.NextResult());
 
         return tabs;
@@ -62,12 +58,9 @@ internal static class XlsWorkbook
         return cells;
     }
 
-    private static IEnumerable<PlacedCell> Cells(
-        byte[] bytes,
-        int sheet,
-        DateTime epoch,
-        HashSet<(int, int)> uncalculated
-    )
+    private double DaysOf(DateTime date) => (date - _epoch).TotalDays - (date < AfterMissingLeapDay ? 1 : 0);
+
+    private IEnumerable<PlacedCell> Cells(int sheet)
     {
         using var reader = ExcelReaderFactory.CreateBinaryReader(new MemoryStream(bytes));
         for (int skipped = 0; skipped < sheet; skipped++)
@@ -91,14 +84,11 @@ internal static class XlsWorkbook
                 var cell = reader.GetValue(column) switch
                 {
                     _ when reader.GetCellError(column) is { } error => new Cell($"#{error}"),
-                    0.0 or "" when uncalculated.Contains((row, column)) => CellFormat.Uncalculated,
-                    DateTime date => format.Show(
-                        (date - epoch).TotalDays - (date < AfterMissingLeapDay ? 1 : 0),
-                        epoch
-                    ),
-                    TimeSpan time => format.Show(time.TotalDays, epoch),
-                    double number => format.Show(number, epoch),
-                    int number => format.Show(number, epoch),
+                    0.0 or "" when _uncalculated.Contains((row, column)) => CellFormat.Uncalculated,
+                    DateTime date => format.Show(DaysOf(date), _epoch),
+                    TimeSpan time => format.Show(time.TotalDays, _epoch),
+                    double number => format.Show(number, _epoch),
+                    int number => format.Show(number, _epoch),
                     bool truth => new Cell(truth ? "TRUE" : "FALSE"),
                     var text => format.Show($"{text}"),
                 };

@@ -38,10 +38,8 @@ internal sealed partial class XlsxWorkbook
         static int Id(XElement element) => element.Integer("numFmtId") ?? 0;
         var styles = ElementsOf(_parts.GetValueOrDefault("styles", "xl/styles.xml"));
         var codes = styles["numFmts"].Elements().ToLookup(Id, format => format.Text("formatCode"));
-        _formats =
-        [
-            .. styles["cellXfs"].Elements().Select(Id).Select(id => CellFormat.Of(id, codes[id].FirstOrDefault())),
-        ];
+        var ids = styles["cellXfs"].Elements().Select(Id);
+        _formats = [.. ids.Select(id => CellFormat.Of(id, codes[id].FirstOrDefault()))];
     }
 
     public List<Tab> Tabs()
@@ -124,12 +122,8 @@ internal sealed partial class XlsxWorkbook
             }
             else if (xml.LocalName == "mergeCell" && xml.GetAttribute("ref")?.Split(':') is [var first, var last])
             {
-                yield return new PlacedCell(
-                    RowOf(first),
-                    Grid.ColumnOf(first),
-                    new Cell(""),
-                    RowOf(last) - RowOf(first)
-                );
+                int top = RowOf(first);
+                yield return new PlacedCell(top, Grid.ColumnOf(first), new Cell(""), RowOf(last) - top);
             }
         }
     }

@@ -44,6 +44,8 @@ internal static class XmlWorkbook
         return tabs;
     }
 
+    private static bool HasValue(XElement data) => data.Value.Length > 0 || data.Text("Type") == "String";
+
     private static IEnumerable<PlacedCell> Cells(IEnumerable<XElement> rows, Dictionary<string, CellFormat> formats)
     {
         long line = 0;
@@ -54,13 +56,9 @@ internal static class XmlWorkbook
             foreach (var element in row.Children("Cell"))
             {
                 column = element.Integer("Index") ?? column + 1;
-                var format = formats.GetValueOrDefault(
-                    element.Text("StyleID") ?? row.Text("StyleID") ?? "",
-                    CellFormat.General
-                );
-                var data = element
-                    .Children("Data")
-                    .FirstOrDefault(data => data.Value.Length > 0 || data.Text("Type") == "String");
+                string style = element.Text("StyleID") ?? row.Text("StyleID") ?? "";
+                var format = formats.GetValueOrDefault(style, CellFormat.General);
+                var data = element.Children("Data").FirstOrDefault(HasValue);
                 var cell = data?.Text("Type") switch
                 {
                     null => element.Text("Formula") is null ? new Cell("") : CellFormat.Uncalculated,

@@ -10,46 +10,26 @@ internal static class BelowDetection
 {
     private const string Dashes = "-−–—‒－";
 
-    private static readonly string[] LessThan =
-    [
-        "<=",
-        "<",
-        "≤",
-        "＜",
-        "less than",
-        "below",
-        "менее",
-        "меньше",
-        "ниже",
-        "unter",
-        "小于",
-        "低于",
-    ];
+    private static readonly string[] LessThan = "<=;<;≤;＜;less than;below;менее;меньше;ниже;unter;小于;低于".Split(
+        ';'
+    );
 
     /// <summary>Whether the text says "too little to measure".</summary>
     /// <param name="text">Such as "&lt;0.001", "n.d." or a dash.</param>
-    /// <param name="bound">The number in it, which is blank where there is none.</param>
+    /// <param name="bound">The number in it, which is zero where there is none.</param>
     public static bool Matches(ReadOnlySpan<char> text, out Numeral bound)
     {
-        text = Numeral.Trim(text);
-        bound = new Numeral(NumeralShape.Blank);
+        var whole = Numeral.Trim(text);
+        text = whole;
         foreach (string start in LessThan)
         {
-            if (text.StartsWith(start, StringComparison.OrdinalIgnoreCase))
-            {
-                text = text[start.Length..];
-                var number = Numeral.Scan(text);
-                if (number.Value is >= 0 and <= double.MaxValue)
-                {
-                    bound = number;
-                    return true;
-                }
-
-                break;
-            }
+            text = text.StartsWith(start, StringComparison.OrdinalIgnoreCase) ? text[start.Length..] : text;
         }
 
+        var number = Numeral.Scan(text);
+        bool hasBound = text.Length < whole.Length && number.Value is >= 0 and <= double.MaxValue;
+        bound = hasBound ? number : new Numeral(0);
         bool isDash = !text.IsEmpty && text.Trim(Dashes).IsEmpty;
-        return isDash || Vocabulary.IsIn(WordList.Undetected, Words.Key(text.ToString()));
+        return hasBound || isDash || Vocabulary.IsIn(WordList.Undetected, Words.Key(text.ToString()));
     }
 }

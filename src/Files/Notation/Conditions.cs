@@ -3,13 +3,13 @@ namespace GasStandards.Files.Notation;
 /// <summary>Reads base and reference conditions, such as 60F/14.73psia and 25C/20C.</summary>
 internal static class Conditions
 {
-    /// <summary>A temperature or an absolute pressure with its unit, in K or MPa; null for anything else.</summary>
-    public static double? ReadPart(string text, Field field) =>
-        new Meaning(field).Split(text.Trim())
-            is ({ IsPercent: false } number, { Unit: { } unit, Traits: not Traits.Gauge })
-        && unit.Convert(number.Value) is > 0 and <= double.MaxValue
-            ? unit.Convert(number.Value)
-            : null;
+    /// <summary>Null for anything but a temperature with its unit.</summary>
+    public static Temperature? TemperatureIn(string text) =>
+        ReadPart(text, Field.Temperature) is { } kelvin ? Temperature.FromKelvin(kelvin) : null;
+
+    /// <summary>Null for anything but an absolute pressure with its unit.</summary>
+    public static Pressure? PressureIn(string text) =>
+        ReadPart(text, Field.Pressure) is { } megapascals ? Pressure.FromMegapascals(megapascals) : null;
 
     /// <summary>Reads reference conditions, or a country of the edition's table.</summary>
     public static Fault? Read(string text, Edition edition, out ReferenceConditions? conditions)
@@ -32,6 +32,14 @@ internal static class Conditions
         return fault is null ? null : new Fault(Field.Reference.Name, fault);
     }
 
+    private static double? ReadPart(string text, Field field)
+    {
+        var parts = new Meaning(field).Split(text.Trim());
+        bool isPlain = parts is { Number.IsPercent: false, Meaning.Traits: not Traits.Gauge };
+        double? value = parts?.Meaning.Unit?.Convert(parts.Value.Number.Value);
+        return isPlain && value is > 0 and <= double.MaxValue ? value : null;
+    }
+
     private static ReferenceConditions? Parse(string text)
     {
         // The library's own form is the usual one, and the quicker to read in each row.
@@ -40,18 +48,11 @@ internal static class Conditions
             return usual;
         }
 
-        double? Kelvin(string part) => ReadPart(part, Field.Temperature) ?? ReadPart(part + "C", Field.Temperature);
         string[] parts = text.Split('/', 3);
-        double? pressure =
-            parts.Length == 3 ? ReadPart(parts[2], Field.Pressure) : Pressure.StandardAtmosphere.Megapascals;
-        return
-            parts.Length > 1
-            && (Kelvin(parts[0]), Kelvin(parts[1]), pressure) is ({ } combustion, { } metering, { } megapascals)
-            ? new(
-                Temperature.FromKelvin(combustion),
-                Temperature.FromKelvin(metering),
-                Pressure.FromMegapascals(megapascals)
-            )
+        var pressure = parts.Length == 3 ? PressureIn(parts[2]) : Pressure.StandardAtmosphere;
+        static Temperature? Degrees(string part) => TemperatureIn(part) ?? TemperatureIn(part + "C");
+        return parts.Length > 1 && (Degrees(parts[0]), Degrees(parts[1]), pressure) is ({ } burnt, { } metered, { } at)
+            ? new(burnt, metered, at)
             : null;
     }
 }

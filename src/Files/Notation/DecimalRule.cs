@@ -22,27 +22,17 @@ internal readonly record struct DecimalRule(Marks Stated, Marks InColumn, Marks 
 {
     private static readonly Fault OtherMark = new("decimal_mark", "has another decimal mark than --decimal names.");
 
-    /// <summary>Settles the number's value, or says why that cannot be done.</summary>
+    /// <summary>Settles a number's value, or says why that cannot be done.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Fault? Settle(ref Numeral number)
     {
-        bool isClear = number.Shape is NumeralShape.Plain or NumeralShape.Point or NumeralShape.Comma;
-        return isClear && Stated == Marks.None ? null : SettleDoubt(ref number);
+        bool hasOtherMark = Stated != Marks.None && number.Mark != Marks.None && number.Mark != Stated;
+        return number.MayGroup ? SettleGroup(ref number) : (hasOtherMark ? OtherMark : null);
     }
 
-    private Fault? SettleDoubt(ref Numeral number) =>
-        number.Shape switch
-        {
-            NumeralShape.NotANumber => Fault.NotANumber,
-            NumeralShape.Point when Stated == Marks.Comma => OtherMark,
-            NumeralShape.Comma when Stated == Marks.Point => OtherMark,
-            NumeralShape.PointOrGroup => SettleGroup(ref number, Marks.Point),
-            NumeralShape.CommaOrGroup => SettleGroup(ref number, Marks.Comma),
-            _ => null,
-        };
-
-    private Fault? SettleGroup(ref Numeral number, Marks mark)
+    private Fault? SettleGroup(ref Numeral number)
     {
+        var mark = number.Mark;
         var own = Stated != Marks.None ? Stated : InColumn;
         if (own is Marks.Point or Marks.Comma)
         {

@@ -1,9 +1,8 @@
 namespace GasStandards.Files.Notation;
 
 /// <summary>Something that a column or an argument can hold, and its units.</summary>
-/// <param name="name">The documented name.</param>
-/// <param name="units">Its units, the library's own first.</param>
-internal sealed class Field(string name, IReadOnlyList<Unit> units)
+/// <remarks>The library's own unit is the first.</remarks>
+internal sealed class Field(string name, IReadOnlyList<Unit> units, Input? input = null)
 {
     // From six atoms of carbon on. Each of the first five has a heavy end: itself and all that is heavier.
     private const int CarbonsOfHexane = 6;
@@ -45,12 +44,10 @@ internal sealed class Field(string name, IReadOnlyList<Unit> units)
     public IReadOnlyList<Unit> Units => units;
 
     /// <summary>The input that it is, if it is one.</summary>
-    public Input? Input { get; private init; }
+    public Input? Input => input;
 
-    /// <summary>
-    /// The result that it is, if it is one. A calorific value is one method's input and another's result.
-    /// </summary>
-    public GasProperty? Property { get; private init; }
+    /// <summary>The result that it is, if any. A calorific value is one method's input and another's result.</summary>
+    public GasProperty? Property { get; } = GasProperty.Find(name);
 
     public bool IsComponent => Input is Component;
 
@@ -79,26 +76,13 @@ internal sealed class Field(string name, IReadOnlyList<Unit> units)
 
     private static Dictionary<string, Field> Catalogue()
     {
+        static Field HeavyEnd(string alkane) => new($"{alkane}s_plus", Unit.Fractions, Input.Find($"n_{alkane}"));
+        static Field OfInput(Input input) =>
+            new(input.Name, input is Component ? Unit.Fractions : Unit.Like(input.Unit), input);
+
         Field[] own = [AtmosphericPressure, NormalDensity, Volume, Time, Reference, ZOrRatio];
-        var inputs = Input.All.Select(input => new Field(
-            input.Name,
-            input is Component ? Unit.Fractions : Unit.Like(input.Unit)
-        )
-        {
-            Input = input,
-            Property = GasProperty.Find(input.Name),
-        });
-        var results = GasProperty.All.Select(result => new Field(result.Name, Unit.Like(result.Unit))
-        {
-            Property = result,
-        });
-        var heavyEnds = HeavyAlkanes[1..5]
-            .Select(alkane => new Field($"{alkane}s_plus", Unit.Fractions) { Input = Input.Find($"n_{alkane}") });
-        return inputs
-            .Concat(heavyEnds)
-            .Concat(results)
-            .Concat(own)
-            .DistinctBy(field => field.Name)
-            .ToDictionary(field => field.Name);
+        var results = GasProperty.All.Select(result => new Field(result.Name, Unit.Like(result.Unit)));
+        Field[] all = [.. Input.All.Select(OfInput), .. HeavyAlkanes[1..5].Select(HeavyEnd), .. results, .. own];
+        return all.DistinctBy(field => field.Name).ToDictionary(field => field.Name);
     }
 }

@@ -36,7 +36,7 @@ internal sealed record Meaning(Field Field, Unit? Unit = null, Traits Traits = T
             return new Meaning(Field.All[property.Name]);
         }
 
-        return Phrases.Explain(words) ?? WithUnknownUnit(words);
+        return Phrases.Explain(words) ?? WithUnknownUnit(words) ?? ByFormula(text, words);
     }
 
     /// <summary>Reads a name that the user typed, or says what is wrong with it.</summary>
@@ -105,6 +105,13 @@ internal sealed record Meaning(Field Field, Unit? Unit = null, Traits Traits = T
         var field = hasPrefix ? Parse(text[ErrorPrefix.Length..])?.Field : null;
         bool isMeasured = field?.Input is not null || field == Field.AtmosphericPressure || field == Field.Volume;
         return isMeasured ? field : null;
+    }
+
+    // A misspelt name is none, unless the formula beside it agrees: "Carbon dioxid, CO2".
+    private static Meaning? ByFormula(string text, List<Word> words)
+    {
+        var aside = Phrases.Explain(words.FindAll(word => word.IsAside));
+        return aside is { IsFraction: true } && aside.Field == Spelling.MisspeltComponent(text) ? aside : null;
     }
 
     private static Meaning? WithUnknownUnit(List<Word> words)

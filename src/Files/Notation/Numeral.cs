@@ -1,73 +1,44 @@
+using System.Buffers;
 using System.Runtime.CompilerServices;
 
 namespace GasStandards.Files.Notation;
 
-/// <summary>What the text of a number shows about its decimal mark.</summary>
-internal enum NumeralShape : byte
-{
-    NotANumber,
-    Blank,
-
-    /// <summary>No mark at all.</summary>
-    Plain,
-    Point,
-    Comma,
-
-    /// <summary>Like 1.234, where the point may group thousands.</summary>
-    PointOrGroup,
-
-    /// <summary>Like 1,234, where the comma may group thousands.</summary>
-    CommaOrGroup,
-}
-
 /// <summary>A number as people and spreadsheets write it, read without knowing their locale.</summary>
-/// <param name="Shape">What its marks show.</param>
 /// <param name="Value">Its value before any percent sign, with a doubtful mark read as the decimal one.</param>
 /// <param name="LastDigit">The power of ten of its last digit.</param>
-/// <param name="IsPercent">Whether a percent sign follows.</param>
-internal readonly record struct Numeral(
-    NumeralShape Shape,
-    double Value = double.NaN,
-    int LastDigit = 0,
-    bool IsPercent = false
-)
+/// <param name="Mark">The decimal mark that this value was read with.</param>
+/// <param name="MayGroup">True for a number like 1,234 or 1.234, whose mark may as well group thousands.</param>
+internal readonly record struct Numeral(double Value, int LastDigit = 0, Marks Mark = Marks.None, bool MayGroup = false)
 {
     private const int ExactDigits = 15;
 
-    public bool IsNumber => Shape > NumeralShape.Blank;
+    // White space, and what is invisible: zero-width spaces, marks of direction, and the end of a DOS file.
+    private static readonly SearchValues<char> Padding = SearchValues.Create(
+        " \t\n\v\f\r\u0085\u00A0\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"
+            + "\u2028\u2029\u202F\u205F\u3000\u200B\uFEFF\u200E\u200F\u001A\0"
+    );
+
+    /// <summary>False for text and for an empty cell. Their value is NaN.</summary>
+    public bool IsNumber { get; init; } = true;
+
+    public bool IsEmpty { get; init; }
+
+    public bool IsPercent { get; init; }
 
     /// <summary>The other reading of a number like 1,234.</summary>
     public Numeral AsThousands => this with { Value = Math.Round(Value * 1000), LastDigit = 0 };
 
     /// <summary>The decimal mark that it shows beyond doubt, if any.</summary>
-    public Marks Mark =>
-        Shape switch
-        {
-            NumeralShape.Point => Marks.Point,
-            NumeralShape.Comma => Marks.Comma,
-            _ => Marks.None,
-        };
+    public Marks ClearMark => MayGroup ? Marks.None : Mark;
 
     private static ReadOnlySpan<double> PowersOfTen =>
         [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
 
     /// <summary>Drops the spaces and the invisible characters around a cell.</summary>
-    public static ReadOnlySpan<char> Trim(ReadOnlySpan<char> text)
-    {
-        while (!text.IsEmpty && IsPadding(text[0]))
-        {
-            text = text[1..];
-        }
+    public static ReadOnlySpan<char> Trim(ReadOnlySpan<char> text) =>
+        IsBlank(text) ? default : text[text.IndexOfAnyExcept(Padding)..(text.LastIndexOfAnyExcept(Padding) + 1)];
 
-        while (!text.IsEmpty && IsPadding(text[^1]))
-        {
-            text = text[..^1];
-        }
-
-        return text;
-    }
-
-    public static bool IsBlank(ReadOnlySpan<char> text) => text.IsEmpty || (IsPadding(text[0]) && Trim(text).IsEmpty);
+    public static bool IsBlank(ReadOnlySpan<char> text) => !text.ContainsAnyExcept(Padding);
 
     public static Numeral Scan(ReadOnlySpan<char> text)
     {
@@ -84,22 +55,14 @@ internal readonly record struct Numeral(
         }
 
         double size = digits / PowersOfTen[decimals];
-        var shape = hasMark ? ShapeOf(text[mark], text[start..mark], decimals) : NumeralShape.Plain;
-        return new(shape, start == 0 ? size : -size, -decimals);
+        var written = text[mark..].StartsWith('.') ? Marks.Point : Marks.Comma;
+        bool mayGroup = AreGroups(text[start..mark], decimals);
+        return new(start == 0 ? size : -size, -decimals, hasMark ? written : Marks.None, mayGroup);
     }
 
-    /// <summary>The shape of a number with one mark.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static NumeralShape ShapeOf(char mark, ReadOnlySpan<char> whole, int decimals)
-    {
-        bool mayGroup = decimals == 3 && whole.Length is >= 1 and <= 3 && whole[0] != '0';
-        if (mayGroup)
-        {
-            return mark == '.' ? NumeralShape.PointOrGroup : NumeralShape.CommaOrGroup;
-        }
-
-        return mark == '.' ? NumeralShape.Point : NumeralShape.Comma;
-    }
+    /// <summary>Whether the digits before and after a mark could be groups of thousands.</summary>
+    public static bool AreGroups(ReadOnlySpan<char> before, int digitsAfter) =>
+        digitsAfter == 3 && before.Length is >= 1 and <= 3 && before[0] != '0';
 
     // Returns where the digits end.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -112,8 +75,4 @@ internal readonly record struct Numeral(
 
         return index;
     }
-
-    private static bool IsPadding(char c) =>
-        c is not (> ' ' and <= '~')
-        && (char.IsWhiteSpace(c) || c is '\u200B' or '\uFEFF' or '\u200E' or '\u200F' or '\x1A' or '\0');
 }

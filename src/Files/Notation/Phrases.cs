@@ -6,8 +6,6 @@ internal static class Phrases
     private const int MaxWords = 20;
 
     /// <summary>Explains every word as a name of one quantity, its unit, or a word that goes with them.</summary>
-    /// <param name="words">The words.</param>
-    /// <param name="known">What is known before them.</param>
     public static Meaning? Explain(List<Word> words, Term known = default) =>
         words.Count > MaxWords ? null : Explain(words, 0, known);
 
@@ -25,10 +23,12 @@ internal static class Phrases
     /// <summary>The words of a heading that do not only say what kind of value is below: a sample's name.</summary>
     public static string OwnWords(string heading)
     {
+        static bool FitsFraction(Term term) =>
+            term.Field is null && (term.Unit is null || Unit.Fractions.Any(unit => unit.Name == term.Unit));
         static bool IsAboutValue(string word) =>
             word == "%"
             || Vocabulary.IsIn(WordList.Value, word)
-            || (word.Length > 1 && Vocabulary.Find(word).Count > 0);
+            || (word.Length > 1 && Vocabulary.Find(word).Any(FitsFraction));
 
         return Words.Join(Words.Split(heading).Where(word => !IsAboutValue(word.Text)));
     }
@@ -38,10 +38,8 @@ internal static class Phrases
     {
         var words = Words.Split(label);
         bool Starts(WordList list) => Vocabulary.IsIn(list, Words.Join(words)) || Vocabulary.IsIn(list, words[0].Text);
-        return words.Count > 0
-            && (
-                Starts(WordList.Total) || Starts(WordList.Statistic) || Vocabulary.IsIn(WordList.Total, words[^1].Text)
-            );
+        bool Ends(WordList list) => Vocabulary.IsIn(list, words[^1].Text);
+        return words.Count > 0 && (Starts(WordList.Total) || Starts(WordList.Statistic) || Ends(WordList.Total));
     }
 
     private static IEnumerable<Term> TermsIn(string text, int shortest)

@@ -29,21 +29,23 @@ internal static class Spelling
         int Distance(string known) =>
             known.Replace('0', 'o') == key.Replace('0', 'o') ? 0 : EditDistance.Between(key, known);
 
-        return Vocabulary
-            .Names.Where(known => known.Field is { IsComponent: true, IsHeavyEnd: false }) // "pentanes plus" is no slip
-            .Where(known => Math.Abs(known.Key.Length - key.Length) <= MostEdits)
-            .Where(known => Distance(known.Key) <= EditsAllowed(Math.Min(key.Length, known.Key.Length), known.Field))
-            .OrderBy(known => Distance(known.Key))
-            .Select(known => known.Field)
-            .FirstOrDefault();
+        // "Pentanes plus" is no slip for "hexanes plus".
+        var near =
+            from known in Vocabulary.Spellings
+            where known.Term.Field is { IsComponent: true, IsHeavyEnd: false }
+            where Math.Abs(known.Key.Length - key.Length) <= MostEdits
+            where Distance(known.Key) <= EditsAllowed(Math.Min(key.Length, known.Key.Length), known.Term.Field)
+            orderby Distance(known.Key)
+            select known.Term.Field;
+        return near.FirstOrDefault();
     }
 
-    private static int EditsAllowed(int length, Field field) =>
+    private static int EditsAllowed(int length, Field? field) =>
         length switch
         {
             >= 8 => MostEdits,
             >= 6 => 1,
-            5 when field.Input != Component.Water => 1, // too many words are one letter from "water"
+            5 when field?.Input != Component.Water => 1, // too many words are one letter from "water"
             _ => 0,
         };
 }

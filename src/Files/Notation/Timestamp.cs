@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using System.Globalization;
 using System.Text.RegularExpressions;
 
@@ -24,11 +23,10 @@ internal readonly partial record struct Timestamp(
     private const int Century = 2000;
     private const int LastShortYear = 69;
     private const int LongestText = 80;
-    private const int FormsKept = 1000;
 
     // The rows of an archive differ only in their digits. The grammar is slow, so it runs once for each form, which is
     // the text with every digit a zero, and tells where the parts stand.
-    private static readonly ConcurrentDictionary<string, Range[]?> Forms = [];
+    private static readonly Memo<Range[]?> Forms = new(PlacesInForm);
 
     // The groups of the grammar, by their numbers.
     private enum Part
@@ -136,22 +134,13 @@ internal readonly partial record struct Timestamp(
             form[index] = char.IsAsciiDigit(text[index]) ? '0' : text[index];
         }
 
-        if (!Forms.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(form, out var places))
-        {
-            var match = Grammar().Match(form.ToString());
-            places = match.Success
-                ? [.. match.Groups.Values.Select(group => group.Index..(group.Index + group.Length))]
-                : null;
-            if (Forms.Count >= FormsKept)
-            {
-                Forms.Clear();
-            }
-
-            Forms[form.ToString()] = places;
-        }
-
-        return places;
+        return Forms.Of(form);
     }
+
+    private static Range[]? PlacesInForm(string form) =>
+        Grammar().Match(form) is { Success: true } match
+            ? [.. match.Groups.Values.Select(group => group.Index..(group.Index + group.Length))]
+            : null;
 
     private static DateOrders OrdersOf(Parts parts) =>
         (parts.Digits(Part.First), parts.Digits(Part.Third), parts[Part.Sign] is [var sign, ..] ? sign : '\0') switch

@@ -5,7 +5,7 @@ namespace GasStandards.Files.Notation;
 /// <param name="Convert">To the unit in which the library takes or gives the quantity.</param>
 internal sealed record Unit(string Name, Func<double, double> Convert)
 {
-    // Exact by definition. Columns of liquid are the conventional ones, and the Btu is the International Table's.
+    // Exact by definition. The Btu is the International Table's, and 760 mm of mercury are one atmosphere.
     private const double Foot = 0.3048;
     private const double MillimetresPerInch = 25.4;
     private const double CubicFoot = Foot * Foot * Foot;

@@ -13,12 +13,19 @@ internal static partial class UnusualNumerals
     // Fortran writes D, and a Russian keyboard its own Е.
     private const string ExponentLetters = "EdDеЕ";
 
+    private static readonly Numeral NoNumber = new(double.NaN) { IsNumber = false };
+    private static readonly NumberFormatInfo WithComma = new()
+    {
+        NumberDecimalSeparator = ",",
+        NumberGroupSeparator = ".",
+    };
+
     public static Numeral Scan(ReadOnlySpan<char> original)
     {
         original = Numeral.Trim(original);
         if (original.IsEmpty || Is(original, "NULL") || original.Length > MaxLength)
         {
-            return new(original.Length > MaxLength ? NumeralShape.NotANumber : NumeralShape.Blank);
+            return NoNumber with { IsEmpty = original.Length <= MaxLength };
         }
 
         Span<char> plain = stackalloc char[original.Length];
@@ -63,39 +70,23 @@ internal static partial class UnusualNumerals
         {
             // These are numbers to the methods, which refuse them by name.
             bool isInfinite = Is(text, "∞") || Is(text, "Inf") || Is(text, "Infinity");
-            var shape = isInfinite || Is(text, "NaN") ? NumeralShape.Plain : NumeralShape.NotANumber;
-            return new(shape, isInfinite ? double.PositiveInfinity : double.NaN);
+            return isInfinite ? new(double.PositiveInfinity) : NoNumber with { IsNumber = Is(text, "NaN") };
         }
 
-        // The last mark is the decimal one, unless it stands twice.
+        // The last mark is the decimal one, unless it stands twice. Then it groups, and the other is the decimal one.
+        text = text.Contains(' ') ? text.ToString().Replace(" ", "") : text;
         int letter = text.IndexOf('e');
         var digits = letter < 0 ? text : text[..letter];
-        int mark = digits.LastIndexOfAny('.', ',');
-        bool hasFraction = mark >= 0 && !digits[..mark].Contains(digits[mark]);
-        Span<char> clean = stackalloc char[text.Length];
-        int length = 0;
-        for (int index = 0; index < text.Length; index++)
-        {
-            bool isMark = hasFraction && index == mark;
-            clean[length] = isMark ? '.' : text[index];
-            length += isMark || text[index] is not (' ' or '.' or ',') ? 1 : 0;
-        }
+        int last = digits.LastIndexOfAny('.', ',');
+        bool hasFraction = last >= 0 && !digits[..last].Contains(digits[last]);
+        var mark = last >= 0 && (digits[last] == ',') == hasFraction ? Marks.Comma : Marks.Point;
+        var format = mark == Marks.Comma ? WithComma : NumberFormatInfo.InvariantInfo;
+        double value = double.Parse(text, NumberStyles.Float | NumberStyles.AllowThousands, format);
+        int exponent = letter < 0 ? 0 : int.Parse(text[(letter + 1)..], format);
+        int decimals = hasFraction ? digits.Length - last - 1 : 0;
 
-        int exponent = letter < 0 ? 0 : int.Parse(text[(letter + 1)..], CultureInfo.InvariantCulture);
-        int decimals = hasFraction ? digits.Length - mark - 1 - digits[mark..].Count(' ') : 0;
-        double value = double.Parse(clean[..length], NumberStyles.Float, CultureInfo.InvariantCulture);
-
-        // Nobody groups thousands before an exponent. A mark that groups shows that the other is the decimal one.
-        return hasFraction
-            ? new(
-                Numeral.ShapeOf(digits[mark], letter < 0 ? digits[..mark] : default, decimals),
-                value,
-                exponent - decimals
-            )
-            : new(
-                mark < 0 ? NumeralShape.Plain : (digits[mark] == '.' ? NumeralShape.Comma : NumeralShape.Point),
-                value,
-                exponent
-            );
+        // Nobody groups thousands before an exponent.
+        bool mayGroup = hasFraction && letter < 0 && Numeral.AreGroups(digits[..last], decimals);
+        return new(value, exponent - decimals, last < 0 ? Marks.None : mark, mayGroup);
     }
 }

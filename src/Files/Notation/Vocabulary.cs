@@ -43,7 +43,7 @@ internal readonly record struct Term(Field? Field, string? Unit, Traits Traits);
 internal static class Vocabulary
 {
     private static readonly Dictionary<string, List<Term>> Terms = [];
-    private static readonly List<(string Key, Term Term)> Spellings = [];
+    private static readonly List<(string Key, Term Term)> Unmarked = [];
     private static readonly Dictionary<string, int> Months = [];
     private static readonly HashSet<(WordList List, string Key)> Listed = [];
 
@@ -55,13 +55,8 @@ internal static class Vocabulary
             Add(field.Name, new Term(field, null, Traits.None));
         }
 
-        foreach (
-            string unit in Field
-                .All.Values.SelectMany(field => field.Units)
-                .Concat(Unit.OfResults)
-                .Select(unit => unit.Name)
-                .Distinct()
-        )
+        var units = Field.All.Values.SelectMany(field => field.Units).Concat(Unit.OfResults);
+        foreach (string unit in units.Select(unit => unit.Name).Distinct())
         {
             Add(unit, new Term(null, unit, Traits.None));
         }
@@ -76,17 +71,14 @@ internal static class Vocabulary
             }
             else if (!line.StartsWith('#') && line.Split(':') is [var meaning, var spellings])
             {
-                AddLine(section, meaning, spellings.Split(';'));
+                AddLine(section, meaning.Split(',', StringSplitOptions.TrimEntries), [.. spellings.Split(';')]);
             }
         }
     }
 
-    /// <summary>Every spelling of a name, with what it names.</summary>
-    public static IEnumerable<(string Key, Field Field)> Names =>
-        from entry in Terms
-        from term in entry.Value
-        where term.Field is not null
-        select (entry.Key, term.Field);
+    /// <summary>Every spelling, with each of its meanings.</summary>
+    public static IEnumerable<(string Key, Term Term)> Spellings =>
+        Terms.SelectMany(entry => entry.Value.Select(term => (entry.Key, term)));
 
     public static IReadOnlyList<Term> Find(string key) => Terms.TryGetValue(key, out var terms) ? terms : [];
 
@@ -115,43 +107,31 @@ internal static class Vocabulary
     public static bool Contains(WordList list, string text) =>
         Listed.Any(entry => entry.List == list && Words.Key(text).Contains(entry.Key));
 
-    private static void AddLine(string section, string meaning, string[] spellings)
+    private static void AddLine(string section, string[] meaning, List<string> spellings)
     {
-        if (section == "[months]")
+        Traits TraitsOfLine() => meaning.Length == 1 ? Traits.None : Enum.Parse<Traits>(meaning[1], ignoreCase: true);
+        switch (section)
         {
-            Array.ForEach(spellings, spelling =>
-                Months[spelling.Trim()] = int.Parse(meaning, CultureInfo.InvariantCulture)
-            );
-            return;
-        }
-
-        if (section == "[lists]")
-        {
-            var list = Enum.Parse<WordList>(meaning, ignoreCase: true);
-            Listed.UnionWith(spellings.Select(spelling => (list, Words.Key(spelling))));
-            return;
-        }
-
-        string[] parts = meaning.Split(',', StringSplitOptions.TrimEntries);
-        if (section == "[marks]")
-        {
-            AddMarked(parts[0], parts[1], [.. spellings.Select(Words.Key)]);
-            return;
-        }
-
-        var term = new Term(
-            Field: section == "[names]" ? Field.All[parts[0]] : null,
-            Unit: section == "[units]" ? parts[0] : null,
-            Traits: parts.Length == 1 ? Traits.None : Enum.Parse<Traits>(parts[1], ignoreCase: true)
-        );
-        foreach (string spelling in spellings)
-        {
-            Add(spelling, term);
+            case "[months]":
+                spellings.ForEach(start => Months[start.Trim()] = int.Parse(meaning[0], CultureInfo.InvariantCulture));
+                break;
+            case "[lists]":
+                var list = Enum.Parse<WordList>(meaning[0], ignoreCase: true);
+                Listed.UnionWith(spellings.Select(spelling => (list, Words.Key(spelling))));
+                break;
+            case "[marks]":
+                AddMarked(meaning[0], meaning[1], spellings.ConvertAll(Words.Key));
+                break;
+            default:
+                var field = section == "[names]" ? Field.All[meaning[0]] : null;
+                var term = new Term(field, section == "[units]" ? meaning[0] : null, TraitsOfLine());
+                spellings.ForEach(spelling => Add(spelling, term));
+                break;
         }
     }
 
     // Each mark goes with every plain spelling of a name, on either side, or after every unit of pressure.
-    private static void AddMarked(string plain, string marked, string[] marks)
+    private static void AddMarked(string plain, string marked, List<string> marks)
     {
         var field = Field.All.GetValueOrDefault(marked);
         var traits = field is null ? Enum.Parse<Traits>(marked, ignoreCase: true) : Traits.None;
@@ -159,9 +139,8 @@ internal static class Vocabulary
             term.Traits == Traits.None
             && (field is null ? Unit.Pressures.Any(unit => unit.Name == term.Unit) : term.Field?.Name == plain);
 
-        foreach (
-            var (key, term) in Spellings.Where(spelling => IsPlain(spelling.Term) && spelling.Key != Words.Key(plain))
-        )
+        string documented = Words.Key(plain);
+        foreach (var (key, term) in Unmarked.FindAll(each => IsPlain(each.Term) && each.Key != documented))
         {
             var keys = marks.Select(mark => key + mark).Concat(field is null ? [] : marks.Select(mark => mark + key));
             foreach (string both in keys)
@@ -174,7 +153,7 @@ internal static class Vocabulary
     private static void Add(string spelling, Term term)
     {
         string key = Words.Key(spelling);
-        Spellings.Add((key, term));
+        Unmarked.Add((key, term));
         Terms.TryAdd(key, []);
         Terms[key].Add(term);
     }

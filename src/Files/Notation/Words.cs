@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text;
 
 namespace GasStandards.Files.Notation;
 
@@ -33,48 +32,32 @@ internal static class Words
     public static string Aside(string header)
     {
         int start = header.AsSpan().IndexOfAny("[(,");
-        if (start >= 0)
-        {
-            return header[(start + 1)..].Trim(' ', ']', ')');
-        }
-
-        return header.Contains('%') ? "%" : "";
+        string bare = header.Contains('%') ? "%" : "";
+        return start >= 0 ? header[(start + 1)..].Trim(' ', ']', ')') : bare;
     }
 
     public static List<Word> Split(string text)
     {
         List<Word> words = [];
-        var letters = new StringBuilder();
         bool isAside = false;
-        void EndWord()
-        {
-            if (letters.Length > 0)
-            {
-                words.Add(new Word(letters.ToString(), isAside));
-                letters.Clear();
-            }
-        }
-
+        bool isInWord = false;
         foreach (char original in text.Length > MaxLength ? "" : Composed(text))
         {
             char c = Folded(original);
-            if (StandsAlone(c))
+            bool isLetter = char.IsLetterOrDigit(c) && !StandsAlone(c);
+            if (isLetter && isInWord)
             {
-                EndWord();
+                words[^1] = new Word(words[^1].Text + c, isAside);
+            }
+            else if (isLetter || StandsAlone(c))
+            {
                 words.Add(new Word(c.ToString(), isAside));
             }
-            else if (char.IsLetterOrDigit(c))
-            {
-                letters.Append(c);
-            }
-            else if (char.GetUnicodeCategory(c) != UnicodeCategory.NonSpacingMark)
-            {
-                EndWord();
-                isAside |= c is '[' or '(' or '{' or ',' or '/' or '【';
-            }
+
+            isInWord = isLetter || (isInWord && char.GetUnicodeCategory(c) == UnicodeCategory.NonSpacingMark);
+            isAside |= c is '[' or '(' or '{' or ',' or '/' or '【';
         }
 
-        EndWord();
         return words;
     }
 

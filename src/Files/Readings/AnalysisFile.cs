@@ -47,9 +47,7 @@ internal sealed class AnalysisFile
 
     public IReadOnlyList<Analysis> All { get; }
 
-    /// <summary>
-    /// Whether readings are joined to the analyses by time. Stops where their times cannot be compared.
-    /// </summary>
+    /// <summary>Whether readings are joined to the analyses by time. Stops if times cannot be compared.</summary>
     public bool IsJoinedTo(TimeReader? readings, string name)
     {
         if (Time is null || (readings is null && All.Count == 1))

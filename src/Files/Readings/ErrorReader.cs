@@ -44,13 +44,8 @@ internal sealed class ErrorReader
                 ?? throw new FileException($"{argument.Binding.Text}: '{text}' {NoError.Text}");
         }
 
-        Inputs =
-        [
-            .. errors
-                .Where(error => error.Field != Field.Volume)
-                .Select(error => error.Field.Input ?? Input.Pressure)
-                .Distinct(),
-        ];
+        var ofInputs = errors.Where(error => error.Field != Field.Volume);
+        Inputs = [.. ofInputs.Select(error => error.Field.Input ?? Input.Pressure).Distinct()];
     }
 
     /// <summary>The inputs that have an error. The atmosphere's counts towards the pressure's.</summary>
@@ -68,28 +63,25 @@ internal sealed class ErrorReader
             string text = number is { IsNumber: true, IsPercent: false }
                 ? $"{cell.Trim()} {column.Binding.ValueText}"
                 : cell.ToString();
-            if (
-                Parse(text, column.Field, block.Kind(row, column.Column) == CellKind.Number ? default : column.Rule) is
-                { } error
-            )
+            var rule = block.Kind(row, column.Column) == CellKind.Number ? default : column.Rule;
+            if (Parse(text, column.Field, rule) is { } error)
             {
                 given[column.Field] = error;
             }
-            else if (number.Shape != NumeralShape.Blank)
+            else if (!number.IsEmpty)
             {
                 return CellError.At(column.Binding, block, row, NoError);
             }
         }
 
-        MeasurementError ofAtmosphere = default;
-        foreach (var (field, error) in given.Concat(_ofArguments))
+        given = given.Concat(_ofArguments).ToDictionary();
+        foreach (var (field, error) in given)
         {
             errors = field.Input is null ? errors : errors.With(field.Input, error);
-            ofVolume = field == Field.Volume ? error : ofVolume;
-            ofAtmosphere = field == Field.AtmosphericPressure ? error : ofAtmosphere;
         }
 
-        errors = WithAtmosphere(errors, ofAtmosphere, block, row);
+        ofVolume = given.GetValueOrDefault(Field.Volume);
+        errors = WithAtmosphere(errors, given.GetValueOrDefault(Field.AtmosphericPressure), block, row);
         return null;
     }
 
@@ -109,13 +101,8 @@ internal sealed class ErrorReader
     // What a part can mean: a share of something, an amount in the library's unit, both or neither.
     private (double? Percent, double? Absolute) ParseAmount(string text, Field field, DecimalRule rule)
     {
-        if (new Meaning(field).Split(text) is not { } parts)
-        {
-            return default;
-        }
-
-        var (number, meaning) = parts;
-        if (rule.Settle(ref number) is not null || number.Value is not (>= 0 and <= Largest))
+        var (number, meaning) = new Meaning(field).Split(text).GetValueOrDefault();
+        if (meaning is null || rule.Settle(ref number) is not null || number.Value is not (>= 0 and <= Largest))
         {
             return default;
         }

@@ -44,7 +44,8 @@ internal sealed class GasFile : IDisposable
 
     public bool IsWorkbook => _grid.Dialect is null;
 
-    public double? Progress => _grid.Progress;
+    /// <summary>The share that has been read, where the stream tells it.</summary>
+    public double? Progress => _stream.CanSeek && !IsWorkbook ? (double)_stream.Position / _stream.Length : null;
 
     /// <summary>What was found out about the file, such as "UTF-8, commas, decimal point, header in line 1".</summary>
     public string Description
@@ -114,10 +115,8 @@ internal sealed class GasFile : IDisposable
         var columns = Reader.Values.FindAll(value => value.Binding.IsColumn);
         var marks = Records.Settings.DecimalMark;
         marks = marks == Marks.None && columns.Count > 0 ? columns[0].Rule.InFile : marks;
-        marks =
-            marks == Marks.None
-                ? Records.Header.Columns.Aggregate(marks, (all, column) => all | Records.MarksIn(column))
-                : marks;
+        var ofAll = Records.Header.Columns.Select(Records.MarksIn);
+        marks = marks == Marks.None ? ofAll.Aggregate(marks, (all, shown) => all | shown) : marks;
 
         // Failing that, semicolons go with a comma.
         bool hasPoints = Records

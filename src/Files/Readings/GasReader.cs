@@ -181,16 +181,14 @@ internal sealed class GasReader
 
     private static bool AddTrace(ref GasReading gas, ValueReader column, RowBlock block, int row)
     {
-        if (
-            column.Field.Input is not Component component
-            || !BelowDetection.Matches(block.Cell(row, column.Column), out var bound)
-        )
+        var cell = block.Cell(row, column.Column);
+        if (column.Field.Input is not Component component || !BelowDetection.Matches(cell, out var bound))
         {
             return false;
         }
 
         // No bound is in the thousands, so its mark is the decimal one.
-        gas.Traces = [.. gas.Traces ?? [], new Trace(component, bound.IsNumber ? column.Convert(bound) : 0)];
+        gas.Traces = [.. gas.Traces ?? [], new Trace(component, column.Convert(bound))];
         return true;
     }
 

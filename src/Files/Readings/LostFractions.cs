@@ -15,20 +15,16 @@ internal sealed class LostFractions
         _header = bindings.Header;
         var fractions = bindings.Own.Where(binding => binding.IsColumn && binding.Meaning.IsFraction);
         var usual = fractions.Select(binding => binding.Meaning.Unit).FirstOrDefault() ?? Unit.One;
-        var notTaken = bindings
-            .Columns.Known.Where(binding => binding.Meaning.IsFraction)
-            .Select(binding => binding.Column);
-        foreach (
-            int column in notTaken.Concat(bindings.Columns.Unknown).Except(fractions.Select(binding => binding.Column))
-        )
+        var known = bindings.Columns.Known.Where(binding => binding.Meaning.IsFraction).Select(each => each.Column);
+        foreach (int column in known.Concat(bindings.Columns.Unknown).Except(fractions.Select(each => each.Column)))
         {
             string header = _header.TextOf(column);
-            var own = Meaning.OfFraction(Words.Aside(header)) ?? Meaning.OfFraction(_header.UnitOf(column));
+            var unit = Meaning.Parse(header)?.Unit ?? _header.AsFraction(column)?.Unit ?? usual;
             bool isLikely =
                 header.Contains('+')
-                || bindings.LooksLikeFraction(column)
+                || _header.LooksLikeFraction(column)
                 || Phrases.Mentioned(header, field => field.IsComponent) is not null;
-            _spares.Add(new Spare(column, Meaning.Parse(header)?.Unit ?? own?.Unit ?? usual, isLikely));
+            _spares.Add(new Spare(column, unit, isLikely));
         }
     }
 

@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using GasStandards.Files.Bindings;
 using GasStandards.Files.Grids;
 
@@ -7,15 +6,11 @@ namespace GasStandards.Files.Readings;
 /// <summary>Tells totals and footnotes from readings, by how they differ from the first row of data.</summary>
 internal sealed class NoteRows
 {
-    private const int LabelsKept = 1000;
-
-    // The names of a few stations stand in millions of rows.
-    private readonly ConcurrentDictionary<string, bool> _labels = [];
+    private readonly Memo<bool> _sumsUp = new(Phrases.SumsUp);
     private readonly int[] _inputColumns;
     private readonly int[] _figureColumns;
     private readonly int _lastLabelColumn;
     private readonly bool _checksEveryRow;
-    private long _labelsSeen;
 
     public NoteRows(BindingSet bindings)
     {
@@ -39,44 +34,22 @@ internal sealed class NoteRows
     /// <summary>Whether a row is a footnote, provided that no reading follows it.</summary>
     public bool MayBeFootnote(RowBlock block, int row)
     {
-        if (HasTotalLabel(block, row))
-        {
-            return true;
-        }
-
         // "n/a" in every input is a reading that failed. A sentence that its commas cut up is not.
         bool fillsInputs = _inputColumns.All(column => !Numeral.IsBlank(block.Cell(row, column)));
         bool isSentence = Numeral.Trim(block.Cell(row, 0)).Contains(' ');
         bool hasFigure = _figureColumns.Any(column => IsFigure(block.Cell(row, column)));
-        return !hasFigure && (isSentence || !fillsInputs);
+        return HasTotalLabel(block, row) || (!hasFigure && (isSentence || !fillsInputs));
     }
 
     private static bool IsFigure(ReadOnlySpan<char> cell) =>
         Numeral.Scan(cell).IsNumber || Timestamp.Scan(cell) is not null;
-
-    private bool IsTotalLabel(ReadOnlySpan<char> cell)
-    {
-        if (_labels.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(cell, out bool isTotal))
-        {
-            return isTotal;
-        }
-
-        string text = cell.ToString();
-        isTotal = Phrases.SumsUp(text);
-        if (Interlocked.Increment(ref _labelsSeen) <= LabelsKept)
-        {
-            _labels[text] = isTotal;
-        }
-
-        return isTotal;
-    }
 
     private bool HasTotalLabel(RowBlock block, int row)
     {
         for (int column = 0; column <= _lastLabelColumn; column++)
         {
             var cell = Numeral.Trim(block.Cell(row, column));
-            if (!cell.IsEmpty && char.IsLetter(cell[0]) && IsTotalLabel(cell))
+            if (!cell.IsEmpty && char.IsLetter(cell[0]) && _sumsUp.Of(cell))
             {
                 return true;
             }

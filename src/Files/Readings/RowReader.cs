@@ -188,11 +188,8 @@ internal sealed class RowReader
     // The rows of a second table with other columns or units would be read by the first one's header.
     private void RefuseSecondTable(RowBlock block, int row)
     {
-        foreach (
-            var binding in Values
-                .Select(value => value.Binding)
-                .Where(binding => binding.IsColumn && !binding.Meaning.IsError)
-        )
+        var columns = Values.Select(value => value.Binding).Where(binding => binding.IsColumn);
+        foreach (var binding in columns.Where(binding => !binding.Meaning.IsError))
         {
             // A letter or two is more likely an instrument's flag.
             var cell = Numeral.Trim(block.Cell(row, binding.Column));

@@ -54,11 +54,8 @@ internal sealed class TimeColumns(BindingSet bindings)
     /// <summary>Null when the file has no times.</summary>
     public TimeReader? Find()
     {
-        var columns = Named
-            .Select(ProbeNamed)
-            .Concat(Unnamed.Select(Probe))
-            .Where(column => column.Stamps.Count > 0)
-            .ToList();
+        List<TimeColumn> columns = [.. Named.Select(ProbeNamed), .. Unnamed.Select(Probe)];
+        columns.RemoveAll(column => column.Stamps.Count == 0);
         var date = Choose(columns.FindAll(column => column.HasDates));
         var hour = date is { HasHours: true } ? null : ChooseHour(columns.FindAll(column => !column.HasDates), date);
         if (date is null && hour is null)
@@ -105,11 +102,9 @@ internal sealed class TimeColumns(BindingSet bindings)
 
     private TimeColumn ProbeNamed(Binding column)
     {
-        var written = _rows.FindAll(row => Numeral.Scan(_sample.Cell(row, column.Column)).Shape != NumeralShape.Blank);
-        var stamps = written
-            .Select(row => TimeReader.StampOrHour(_sample.Cell(row, column.Column)))
-            .OfType<Timestamp>()
-            .ToList();
+        var written = _rows.FindAll(row => !Numeral.Scan(_sample.Cell(row, column.Column)).IsEmpty);
+        Timestamp? StampIn(int row) => TimeReader.StampOrHour(_sample.Cell(row, column.Column));
+        var stamps = written.Select(StampIn).OfType<Timestamp>().ToList();
 
         // Without its hours, a reading would take the analysis of the midnight before.
         if (stamps.Count == 0 && written.Count > 0)

@@ -41,11 +41,8 @@ internal sealed class TimeReader
         foreach (var stamp in date?.Stamps ?? [])
         {
             var possible = EachOrder.Where(order => stamp.DayIn(order) is not null).ToList();
-            if (possible.Count > 0)
-            {
-                var ruledOut = possible.Aggregate(stamp.Orders, (rest, order) => rest & ~order);
-                _orders &= ~ruledOut;
-            }
+            var ruledOut = possible.Aggregate(stamp.Orders, (rest, order) => rest & ~order);
+            _orders &= possible.Count > 0 ? ~ruledOut : DateOrders.Any;
         }
 
         _zone = Timestamp.ZoneIn(string.Join(' ', Columns.Select(binding => binding.Text))) ?? settings.TimeZone;
@@ -65,14 +62,12 @@ internal sealed class TimeReader
     public static Timestamp? StampOrHour(ReadOnlySpan<char> cell) =>
         Timestamp.Scan(cell) ?? Timestamp.Scan($"{Numeral.Trim(cell)}:00");
 
-    // Days from 1954 to 2119. Nothing says whether they count from 1900 or from 1904.
-    public static CellError NoTimeIn(Binding column, RowBlock block, int row) =>
-        CellError.At(
-            column,
-            block,
-            row,
-            Numeral.Scan(block.Cell(row, column.Column)).Value is >= 20_000 and < 80_000 ? DayNumber : NoTime
-        );
+    public static CellError NoTimeIn(Binding column, RowBlock block, int row)
+    {
+        // Days from 1954 to 2119. Nothing says whether they count from 1900 or from 1904.
+        bool isDayNumber = Numeral.Scan(block.Cell(row, column.Column)).Value is >= 20_000 and < 80_000;
+        return CellError.At(column, block, row, isDayNumber ? DayNumber : NoTime);
+    }
 
     public CellError? Read(RowBlock block, int row, out DateTime time)
     {
@@ -124,13 +119,10 @@ internal sealed class TimeReader
 
     private DateTime? DayByOption(Timestamp stamp, RowBlock block, int row)
     {
-        if (_settings.DateOrder != DateOrders.Any)
-        {
-            return stamp.DayIn(_settings.DateOrder);
-        }
-
         var question = new Fault("", "could be more than one day. Name the order with --date-order dmy, mdy or ymd.");
-        throw new FileException($"{_settings.Name}: {CellError.At(_date!, block, row, question).Message}");
+        return _settings.DateOrder != DateOrders.Any
+            ? stamp.DayIn(_settings.DateOrder)
+            : throw new FileException($"{_settings.Name}: {CellError.At(_date!, block, row, question).Message}");
     }
 
     private Fault? ToUniversal(ref DateTime time, TimeSpan? offset)

@@ -70,9 +70,7 @@ internal sealed class ValueReader(Binding binding, DecimalRule rule)
         return bindings.Own.ConvertAll(binding => binding.IsColumn ? OfColumn(binding) : new(binding, ofArguments));
     }
 
-    /// <summary>
-    /// Reads a row's value in the library's unit. It is NaN with a fault; a blank is <see cref="Fault.Empty"/>.
-    /// </summary>
+    /// <summary>A row's value in the library's unit, or NaN and a fault, which for a blank is the empty one.</summary>
     public Fault? Read(RowBlock block, int row, out double value)
     {
         if (Column < 0)
@@ -106,7 +104,7 @@ internal sealed class ValueReader(Binding binding, DecimalRule rule)
     {
         if (!number.IsNumber)
         {
-            return number.Shape == NumeralShape.Blank ? Fault.Empty : Fault.NotANumber;
+            return number.IsEmpty ? Fault.Empty : Fault.NotANumber;
         }
 
         if (number.IsPercent && (!Field.IsComponent || _unit.Name is not ("%" or "1")))

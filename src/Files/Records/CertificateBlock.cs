@@ -16,10 +16,8 @@ internal sealed class CertificateBlock
         LabelColumn = labelColumn;
         Width = lines.Max(line => line.Cells.Length);
         var named = lines.FindAll(line => line.IsInput);
-        Columns =
-        [
-            .. Enumerable.Range(0, Width).Where(column => column != labelColumn && !NumbersLines(named, column)),
-        ];
+        var others = Enumerable.Range(0, Width).Where(column => column != labelColumn);
+        Columns = [.. others.Where(column => !NumbersLines(named, column))];
         Inputs = named.FindAll(line => Columns.Exists(line.HasValue));
         Fractions = Inputs.FindAll(line => line.IsFraction);
         First = lines.IndexOf(Fractions.Concat(Inputs).FirstOrDefault(lines[0]));
@@ -124,6 +122,8 @@ internal sealed class CertificateBlock
         string heading = Nearest(above.Where(line => !line.HasValue(column) || IsNumberOfSample(line)));
         return Phrases.OwnWords(heading).Length > 0 ? heading : Nearest(above);
     }
+
+    public bool HasValues(int column) => Columns.Contains(column) && Inputs.Exists(line => line.HasValue(column));
 
     /// <summary>The sum of the components in a column, as they are written.</summary>
     public double Sum(int column) =>

@@ -9,9 +9,7 @@ internal sealed class CertificateSection
     private readonly IReadOnlyList<Field> _ofState;
     private readonly int _unitColumn;
     private readonly double _whole;
-
-    // What a line does not say itself, the header of its column says, or the line that opens the composition.
-    private readonly string _around;
+    private readonly Traits _basis;
 
     public CertificateSection(CertificateBlock block, ReadingSettings settings, IReadOnlyList<Field> ofState)
     {
@@ -19,16 +17,16 @@ internal sealed class CertificateSection
         Columns = new ValueColumns(block).Find(settings);
         _ofState = ofState;
         _unitColumn = block.Columns.Except(Columns).FirstOrDefault(HoldsUnits, block.Width);
+
+        // What a line does not say itself, the header of its column says, or the line that opens the composition.
         var opening = block.Lines[..block.First].TakeLast(1).Where(line => !IsFilled(line));
-        _around = $"{block.Over(Columns[0])} {string.Join(' ', opening.SelectMany(line => line.Texts))}";
-        _whole = _around.Contains('%') || block.Sum(Columns[0]) > SumBeyondFractions ? 100 : 1;
-        if (
-            (Phrases.TraitsIn(_around) & Traits.Basis) == Traits.Mass
-            && block.Fractions.Exists(line => !HasBasis(line))
-        )
+        string around = $"{block.Over(Columns[0])} {string.Join(' ', opening.SelectMany(line => line.Texts))}";
+        _whole = around.Contains('%') || block.Sum(Columns[0]) > SumBeyondFractions ? 100 : 1;
+        _basis = Phrases.TraitsIn(around) & Traits.Basis;
+        if (_basis == Traits.Mass && block.Fractions.Exists(line => !HasBasis(line)))
         {
             throw new FileException(
-                $"{settings.Name} gives fractions by mass: {Quoting.Quote(_around)}. No method takes them."
+                $"{settings.Name} gives fractions by mass: {Quoting.Quote(around)}. No method takes them."
             );
         }
 
@@ -58,7 +56,7 @@ internal sealed class CertificateSection
 
     /// <summary>The lines above. The header of another column, such as one in mass percent, is left out.</summary>
     public IEnumerable<string[]> Titles =>
-        Block.Lines[..Block.First].Select(line => line.Texts.Where((_, column) => !HasValues(column)).ToArray());
+        Block.Lines[..Block.First].Select(line => line.Texts.Where((_, column) => !Block.HasValues(column)).ToArray());
 
     /// <summary>A sample's heading. Samples one below another may have their names in any column of a title.</summary>
     public string NameOf(int column, bool isAmongOthers)
@@ -77,15 +75,18 @@ internal sealed class CertificateSection
 
     private bool IsBelowFirst(CertificateLine line) => Block.Lines.IndexOf(line) > Block.First;
 
-    private bool HasValues(int column) =>
-        Block.Columns.Contains(column) && Block.Inputs.Exists(line => line.HasValue(column));
-
     private bool HasBasis(CertificateLine line) =>
         (Phrases.TraitsIn($"{line.Label} {UnitIn(line)}") & Traits.Basis) != Traits.None;
 
-    private bool HoldsUnits(int column) =>
-        Vocabulary.Mentions(WordList.Unit, Block.Over(column))
-        || Block.Inputs.Exists(line => !line.HasValue(column) && line.Meaning!.Field.IsUnit(line.Text(column)));
+    // Beyond an empty column another table may stand, whose header says nothing about this one.
+    private bool HoldsUnits(int column)
+    {
+        bool IsEmpty(int other) => Block.Lines.Skip(Block.First).All(line => line.Text(other).Length == 0);
+        bool isApart = Block.Columns.Exists(other => other > Columns.Max() && other < column && IsEmpty(other));
+        bool hasPercent = Block.Fractions.Exists(line => line.Text(column).Contains('%'));
+        return (Vocabulary.Mentions(WordList.Unit, Block.Over(column)) && (!isApart || hasPercent))
+            || Block.Inputs.Exists(line => !line.HasValue(column) && line.Meaning!.Field.IsUnit(line.Text(column)));
+    }
 
     // The lines of a state are often laid out in their own way, above the analysis.
     private string UnitIn(CertificateLine line)
@@ -124,7 +125,7 @@ internal sealed class CertificateSection
             return ColumnName.Of(line.Label, UnitIn(line));
         }
 
-        string basis = (HasBasis(line) ? Traits.None : Phrases.TraitsIn(_around) & Traits.Basis) switch
+        string basis = (HasBasis(line) ? Traits.None : _basis) switch
         {
             Traits.Mole => "mol",
             Traits.Volume => "vol",

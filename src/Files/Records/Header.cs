@@ -32,6 +32,14 @@ internal sealed record Header(int Row, string[] Cells, string[]? Units = null)
     /// <summary>A column's header with its unit.</summary>
     public string TextOf(int column) => $"{Cells[column].Trim()} {UnitOf(column)}".Trim();
 
+    /// <summary>What the unit of a column would say about a component; null when no fraction has it.</summary>
+    public Meaning? AsFraction(int column) =>
+        Meaning.OfFraction(Words.Aside(TextOf(column))) ?? Meaning.OfFraction(UnitOf(column));
+
+    /// <summary>Whether the header of an unknown column suggests a fraction.</summary>
+    public bool LooksLikeFraction(int column) =>
+        AsFraction(column) is { Traits: not Traits.None } or { Unit.Name: "%" };
+
     /// <summary>The upper levels of a column's header. Each cell spans to the right, as a merged one does.</summary>
     public IEnumerable<string> GroupsOf(int column) =>
         Titles

@@ -9,7 +9,10 @@ internal sealed class HeaderFinder(IReadOnlyList<Mapping> mappings)
     private const int WithoutUnit = 2;
     private const int Certain = 3;
 
-    private readonly Dictionary<string, Meaning?> _meanings = [];
+    // Titles speak of dates and times as often as headers do, so those count for nothing.
+    private readonly Memo<Meaning?> _meanings = new(text =>
+        Meaning.Parse(text) is { } said && said.Field != Field.Time ? said : null
+    );
 
     /// <summary>How much of a table some rows are, with names across or down; zero when they name nothing.</summary>
     public int Score(RowBlock rows)
@@ -50,14 +53,14 @@ internal sealed class HeaderFinder(IReadOnlyList<Mapping> mappings)
 
     private int Score(string cell)
     {
-        if (Numeral.Scan(cell).Shape != NumeralShape.NotANumber)
+        if (Numeral.Scan(cell) is { IsNumber: true } or { IsEmpty: true })
         {
             return 0;
         }
 
         // A column's letter may well stand in a cell of data too.
         bool isNamedByHand = mappings.Any(mapping => mapping.Column.Length > 2 && mapping.Names(cell));
-        return MeaningOf(cell) switch
+        return _meanings.Of(cell) switch
         {
             _ when isNamedByHand => Certain,
             null => 0,
@@ -67,22 +70,10 @@ internal sealed class HeaderFinder(IReadOnlyList<Mapping> mappings)
         };
     }
 
-    // Titles speak of dates and times as often as headers do, so those count for nothing.
-    private Meaning? MeaningOf(string text)
-    {
-        if (!_meanings.TryGetValue(text, out var meaning))
-        {
-            meaning = Meaning.Parse(text);
-            _meanings[text] = meaning;
-        }
-
-        return meaning?.Field == Field.Time ? null : meaning;
-    }
-
     // A row of units has a unit or a word such as "gauge" somewhere, or only dashes, and no number under a known name.
     private bool IsUnitRow(string[] header, string[] below)
     {
-        var underNames = below.Where((_, column) => column < header.Length && MeaningOf(header[column]) is not null);
+        var underNames = below.Where((_, column) => column < header.Length && _meanings.Of(header[column]) is not null);
         if (underNames.Any(cell => Numeral.Scan(cell) is { IsNumber: true, Value: not 1 }))
         {
             return false;

@@ -21,25 +21,16 @@ internal sealed record Mapping(string Column, string Target, Meaning? Meaning)
 
         string target = text[(sign + 1)..].Trim();
         bool ignores = target.Equals("ignore", StringComparison.OrdinalIgnoreCase);
-        return new Mapping(
-            text[..sign].Trim(),
-            target,
-            ignores ? null : Meaning.Require(target, $"--column \"{text}\"")
-        );
+        var meaning = ignores ? null : Meaning.Require(target, $"--column \"{text}\"");
+        return new Mapping(text[..sign].Trim(), target, meaning);
     }
 
-    /// <summary>
-    /// The columns that an option means: by exact header, else by a like one, else by letter or number.
-    /// </summary>
+    /// <summary>The columns that an option means: by exact header, or a like one, or by letter or number.</summary>
     public static List<int> Find(string wanted, string[] headers, string option)
     {
         var all = Enumerable.Range(0, headers.Length).ToList();
         var named = all.FindAll(column => headers[column].Trim() == wanted);
-        if (named.Count == 0)
-        {
-            named = all.FindAll(column => IsLike(wanted, headers[column]));
-        }
-
+        named = named.Count > 0 ? named : all.FindAll(column => IsLike(wanted, headers[column]));
         int position = PositionOf(wanted);
         bool isPosition = position >= 0 && position < headers.Length;
         if (named.Count == 0)

@@ -36,11 +36,7 @@ internal sealed class RecordSet
         var block = hasGases ? null : CertificateBlock.Find(Sample, hasStates ? Header : null, mappings);
         if (block is not null && hasStates && ofState is not null)
         {
-            AnalysisColumns =
-            [
-                block.LabelColumn,
-                .. block.Columns.Where(column => block.Inputs.Exists(line => line.HasValue(column))),
-            ];
+            AnalysisColumns = [block.LabelColumn, .. block.Columns.Where(block.HasValues)];
         }
         else if (block is not null)
         {
@@ -99,7 +95,7 @@ internal sealed class RecordSet
     public Marks MarksIn(int column) =>
         NumbersIn(column)
             .Where(cell => cell.Kind != CellKind.Number)
-            .Aggregate(Marks.None, (all, cell) => all | cell.Number.Mark);
+            .Aggregate(Marks.None, (all, cell) => all | cell.Number.ClearMark);
 
     /// <summary>A fault of the file as a whole.</summary>
     public FileException Refusal(string fault) => new(Grid is null ? fault : $"{Settings.Name}: {fault}");

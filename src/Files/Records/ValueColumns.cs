@@ -10,16 +10,14 @@ internal sealed class ValueColumns(CertificateBlock block)
 
     public List<int> Find(ReadingSettings settings)
     {
+        var chosen = settings.ValueColumns.SelectMany(wanted => Mapping.Find(wanted, _headers, "--values"));
         if (settings.ValueColumns.Count > 0)
         {
-            return
-            [
-                .. settings.ValueColumns.SelectMany(wanted => Mapping.Find(wanted, _headers, "--values")).Distinct(),
-            ];
+            return [.. chosen.Distinct()];
         }
 
         var withNumbers = block.Columns.FindAll(HasNumbers);
-        var columns = withNumbers.FindAll(column => !Vocabulary.Mentions(WordList.NoValue, _headers[column]));
+        var columns = withNumbers.FindAll(MayHoldValues);
         columns = Prefer(columns, IsNearWhole);
         columns = Prefer(columns, column => BasisOf(column) != Traits.Mass);
         if (columns.Exists(column => BasisOf(column) == Traits.Mole))
@@ -50,24 +48,22 @@ internal sealed class ValueColumns(CertificateBlock block)
     private static List<int> Prefer(List<int> columns, Predicate<int> isBetter) =>
         columns.Exists(isBetter) ? columns.FindAll(isBetter) : columns;
 
+    private bool MayHoldValues(int column) => !Vocabulary.Mentions(WordList.NoValue, _headers[column]);
+
     private bool HasNumbers(int column)
     {
-        int filled = block.Inputs.Count(line =>
-            line.HasValue(column) || BelowDetection.Matches(line.Text(column), out _)
-        );
-        return block.Inputs.Exists(line => line.HasValue(column))
-            && (IsNearWhole(column) || 2 * filled > block.Inputs.Count);
+        bool IsFilled(CertificateLine line) =>
+            line.HasValue(column) || BelowDetection.Matches(line.Text(column), out _);
+        return block.HasValues(column)
+            && (IsNearWhole(column) || 2 * block.Inputs.Count(IsFilled) > block.Inputs.Count);
     }
 
     // Loosely, so that a sample with a wrong sum is refused and not skipped. Uncertainties sum to far less.
     private bool IsNearWhole(int column) =>
-        _sums[column] is >= 50 and <= 200
-        || (
-            _sums[column] is >= 0.5 and <= 2
-            && !block.Columns.Exists(other =>
-                _sums[other] is >= 50 and <= 200 && !Vocabulary.Mentions(WordList.NoValue, _headers[other])
-            )
-        );
+        IsNear(100, column)
+        || (IsNear(1, column) && !block.Columns.Where(MayHoldValues).Any(other => IsNear(100, other)));
+
+    private bool IsNear(double whole, int column) => _sums[column] >= whole / 2 && _sums[column] <= 2 * whole;
 
     private Traits BasisOf(int column) => Phrases.TraitsIn(_headers[column]) & Traits.Basis;
 

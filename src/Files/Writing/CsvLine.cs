@@ -5,9 +5,7 @@ using GasStandards.Files.Grids;
 
 namespace GasStandards.Files.Writing;
 
-/// <summary>
-/// Collects lines of delimited text. A delimiter follows each cell, and the line's end replaces the last.
-/// </summary>
+/// <summary>Collects lines of text. A delimiter follows each cell, and the line's end replaces the last.</summary>
 internal sealed class CsvLine(Dialect dialect)
 {
     private static readonly SearchValues<char> FormulaSigns = SearchValues.Create("=+-@");
@@ -21,12 +19,8 @@ internal sealed class CsvLine(Dialect dialect)
     /// <summary>Whether a spreadsheet would run any cell of a row that has no quotes.</summary>
     public static bool HasFormula(RowBlock rows, int row)
     {
-        if (!rows.Verbatim(row).ContainsAny(FormulaSigns))
-        {
-            return false;
-        }
-
-        for (int column = 0; column < rows.Width(row); column++)
+        int suspects = rows.Verbatim(row).ContainsAny(FormulaSigns) ? rows.Width(row) : 0;
+        for (int column = 0; column < suspects; column++)
         {
             if (IsFormula(rows.Cell(row, column)))
             {
@@ -48,13 +42,8 @@ internal sealed class CsvLine(Dialect dialect)
     public void AddText(ReadOnlySpan<char> cell)
     {
         cell = IsFormula(cell) ? $"'{cell}" : cell;
-        if (cell.IsEmpty || !(cell.ContainsAny(_delimiter, '"', '\n') || cell.Contains('\r')))
-        {
-            AddVerbatim(cell);
-            return;
-        }
-
-        AddVerbatim(Dialect.Quoted(cell));
+        bool needsQuotes = !cell.IsEmpty && (cell.ContainsAny(_delimiter, '"', '\n') || cell.Contains('\r'));
+        AddVerbatim(needsQuotes ? Dialect.Quoted(cell) : cell);
     }
 
     /// <summary>Adds the shortest digits that read back as the same number, or an empty cell for NaN.</summary>

@@ -10,11 +10,14 @@ internal static class OutputFile
             throw new FileException($"Cannot write '{path}': give the name of a file, not of a folder.");
         }
 
-        using (var device = OpenIfNotAFile(path))
+        // A pipe or a device must be written to, not replaced. Opening the target also finds a read-only file early.
+        const FileShare Shared = FileShare.ReadWrite | FileShare.Delete;
+        if (File.Exists(path))
         {
-            if (device is not null)
+            using var existing = new FileStream(path, FileMode.Open, FileAccess.Write, Shared, bufferSize: 0);
+            if (!IsRealFile(existing))
             {
-                write(device);
+                write(existing);
                 return;
             }
         }
@@ -85,40 +88,21 @@ internal static class OutputFile
         }
     }
 
-    // A pipe or a device must be written to, not replaced. Opening the target also finds a read-only file early.
-    private static FileStream? OpenIfNotAFile(string path)
+    // Only a real file has a length that can be set.
+    private static bool IsRealFile(FileStream stream)
     {
-        if (!File.Exists(path))
-        {
-            return null;
-        }
-
-        var stream = new FileStream(
-            path,
-            FileMode.Open,
-            FileAccess.Write,
-            FileShare.ReadWrite | FileShare.Delete,
-            bufferSize: 0
-        );
         try
         {
-            if (!stream.CanSeek)
+            if (stream.CanSeek && stream.Length == 0)
             {
-                return stream;
-            }
-
-            if (stream.Length == 0)
-            {
-                // Only a real file has a length that can be set.
                 stream.SetLength(0);
             }
+
+            return stream.CanSeek;
         }
         catch (IOException)
         {
-            return stream;
+            return false;
         }
-
-        stream.Dispose();
-        return null;
     }
 }

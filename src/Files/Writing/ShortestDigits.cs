@@ -1,7 +1,5 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
-using System.Runtime.Intrinsics;
 
 namespace GasStandards.Files.Writing;
 
@@ -14,34 +12,15 @@ internal static class ShortestDigits
     /// <summary>The room that <see cref="Write"/> needs.</summary>
     public const int MaxLength = 40;
 
-    private const int MostDecimals = 19;
     private const int MantissaBits = 52;
     private const int ExponentBias = 1023;
     private const ulong HiddenBit = 1UL << MantissaBits;
 
-    private static ReadOnlySpan<ulong> PowersOfTen =>
-        [
-            1,
-            10,
-            100,
-            1_000,
-            10_000,
-            100_000,
-            1_000_000,
-            10_000_000,
-            100_000_000,
-            1_000_000_000,
-            10_000_000_000,
-            100_000_000_000,
-            1_000_000_000_000,
-            10_000_000_000_000,
-            100_000_000_000_000,
-            1_000_000_000_000_000,
-            10_000_000_000_000_000,
-            100_000_000_000_000_000,
-            1_000_000_000_000_000_000,
-            10_000_000_000_000_000_000,
-        ];
+    // A double holds these powers exactly.
+    private static readonly ulong[] PowersOfTen =
+    [
+        .. Enumerable.Range(0, 20).Select(power => (ulong)Math.Pow(10, power)),
+    ];
 
     public static int Write(double value, char decimalMark, Span<char> text)
     {
@@ -49,7 +28,7 @@ internal static class ShortestDigits
         ulong mantissa = (bits & (HiddenBit - 1)) | HiddenBit;
 
         // A power of two has a nearer neighbour below than above, which the rule below does not allow for.
-        if (value is not (>= 1e-3 and < 1e9) || mantissa == HiddenBit || !BitConverter.IsLittleEndian)
+        if (value is not (>= 1e-3 and < 1e9) || mantissa == HiddenBit)
         {
             value.TryFormat(text, out int written, provider: CultureInfo.InvariantCulture);
             text[..written].Replace('.', decimalMark);
@@ -70,36 +49,11 @@ internal static class ShortestDigits
 
         uint whole = (uint)value;
         whole.TryFormat(text, out int mark, provider: CultureInfo.InvariantCulture);
+
+        // A leading 1 keeps the zeros after the mark, which then takes its place.
+        (scale + digits - (whole * scale)).TryFormat(text[mark..], out _, provider: CultureInfo.InvariantCulture);
         text[mark] = decimalMark;
-        ulong fraction = (digits - (whole * scale)) * PowersOfTen[MostDecimals - decimals];
-        WriteEight(fraction / 100_000_000_000, text[(mark + 1)..]);
-        WriteEight(fraction / 1_000 % 100_000_000, text[(mark + 9)..]);
-        WriteEight(fraction % 1_000 * 100_000, text[(mark + 17)..]);
-        if (fraction == 0)
-        {
-            return mark;
-        }
-
-        // The shorter number ends in one zero, and seldom in more.
-        int zeros = shorter > lowest ? 1 : 0;
-        for (ulong rest = highest / 10; rest % 10 == 0 && zeros > 0; rest /= 10)
-        {
-            zeros++;
-        }
-
-        return mark + 1 + decimals - zeros;
-    }
-
-    // Splits the number into fours, twos and single digits, each time in all the lanes of one register at once.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void WriteEight(ulong number, Span<char> text)
-    {
-        ulong fours = (number / 10_000) | ((number % 10_000) << 32);
-        ulong hundreds = ((fours * 10_486) >> 20) & 0x0000_007F_0000_007F; // 10486 / 2^20 is 1/100
-        ulong twos = hundreds | ((fours - (100 * hundreds)) << 16);
-        ulong tens = ((twos * 103) >> 10) & 0x000F_000F_000F_000F; // 103 / 2^10 is 1/10
-        var ones = Vector128.CreateScalar(tens | ((twos - (10 * tens)) << 8)).AsByte();
-        (Vector128.WidenLower(ones) + Vector128.Create((ushort)'0')).CopyTo(MemoryMarshal.Cast<char, ushort>(text));
+        return text[..(mark + 1 + decimals)].TrimEnd('0').TrimEnd(decimalMark).Length;
     }
 
     /// <summary>The whole part of left × right / 2^times, for 0 &lt; times &lt; 64.</summary>

@@ -23,12 +23,18 @@ internal sealed class TypedColumn
         _reader = readers.Find(reader => reader.Column == column);
         _markOfFile = readers.Find(reader => reader.Binding.IsColumn)?.Rule.InFile ?? Marks.None;
         var rows = Enumerable.Range(0, sample.Count).Skip(firstDataRow);
-        Format = FormatOf(sample, [.. rows.Where(row => sample.Kind(row, column) is CellKind.Number or CellKind.Date)]);
+        var typed = rows.Where(row => sample.Kind(row, column) is CellKind.Number or CellKind.Date).ToList();
+        bool hasDates = typed.TrueForAll(row => sample.Kind(row, column) == CellKind.Date);
+        Format = typed switch
+        {
+            [] => null,
+            _ when hasDates && typed.Exists(row => sample.Cell(row, column).Contains(':')) => DateFormat + " hh:mm:ss",
+            _ when hasDates => DateFormat,
+            _ => typed.TrueForAll(row => sample.Cell(row, column).EndsWith('%')) ? PercentFormat : null,
+        };
     }
 
-    /// <summary>
-    /// MiniExcel formats whole columns, so a column has a format when all its first values call for it.
-    /// </summary>
+    /// <summary>MiniExcel formats whole columns, so a column has the format that all its first values need.</summary>
     public string? Format { get; }
 
     /// <summary>A date, a number or text. Neither 007 nor a serial number of 20 digits becomes a number.</summary>
@@ -51,33 +57,11 @@ internal sealed class TypedColumn
         return number.IsPercent ? number.Value / 100 : number.Value;
     }
 
-    private string? FormatOf(RowBlock sample, List<int> typedRows)
-    {
-        if (typedRows.Count == 0)
-        {
-            return null;
-        }
-
-        if (typedRows.TrueForAll(row => sample.Kind(row, _column) == CellKind.Date))
-        {
-            return typedRows.Exists(row => sample.Cell(row, _column).Contains(':'))
-                ? DateFormat + " hh:mm:ss"
-                : DateFormat;
-        }
-
-        return typedRows.TrueForAll(row => sample.Cell(row, _column).EndsWith('%')) ? PercentFormat : null;
-    }
-
     private bool IsSettled(string text, CellKind kind, ref Numeral number)
     {
-        if (kind == CellKind.Number)
+        if (kind == CellKind.Number || _reader is not null)
         {
-            return true;
-        }
-
-        if (_reader is not null)
-        {
-            return _reader.Settle(ref number, kind) is null;
+            return kind == CellKind.Number || _reader!.Settle(ref number, kind) is null;
         }
 
         var rule = new DecimalRule(Marks.None, Marks.None, _markOfFile);

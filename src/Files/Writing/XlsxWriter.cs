@@ -23,21 +23,19 @@ internal static class XlsxWriter
         }
 
         string[] keys = [.. Enumerable.Range(0, formats.Length).Select(Grid.Letter)];
-        var columns = keys.Select(
-            (key, column) =>
-                new DynamicExcelColumn(key)
-                {
-                    Index = column,
-                    Width = ColumnWidth,
-                    Format = formats[column],
-                }
-        );
+        DynamicExcelColumn Column(string key, int index) =>
+            new(key)
+            {
+                Index = index,
+                Width = ColumnWidth,
+                Format = formats[index],
+            };
         var options = new OpenXmlConfiguration
         {
             AutoFilter = false,
             TableStyles = TableStyles.None,
             FreezeRowCount = frozenRows,
-            DynamicColumns = [.. columns],
+            DynamicColumns = [.. keys.Select(Column)],
         };
         stream.SaveAs(Keyed(rows, keys), printHeader: false, "gasstd", ExcelType.XLSX, options);
     }
