@@ -115,13 +115,13 @@ internal sealed class ApiEmitter(CodeWriter code, Table table)
     {
         string parameters = $"{Runtime}GasAnalysis analysis, {State}, {Runtime}GasOptions? options, bool throws";
         code.Blank();
-        code.Comment("A gas that serves one state stays on the stack, unless there is something to convert or refuse.");
+        code.Comment("A gas that serves one state needs no object, unless there is something to convert or refuse.");
         code.Block($"private static Result SingleUse({parameters})", () =>
         {
             code.Line(Values(_edition));
             code.Block("if (NeedsNoPreparation(Method, ref analysis, options))", () =>
             {
-                code.Line("Equation.Kept<double> kept = default;");
+                code.Line($"ref var kept = ref {Runtime}Kernels.Scratch.Of<Equation.Kept<double>>();");
                 code.Line("var worst = Equation.Prepare(in analysis, ref kept);");
                 code.Line("worst |= Equation.Solve(in kept, pressure.Megapascals, temperature.Kelvin, values);");
                 code.Block($"if (worst <= {Severity}.Warning)", () =>

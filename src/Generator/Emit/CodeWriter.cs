@@ -29,7 +29,7 @@ internal sealed class CodeWriter(Punctuation? punctuation = null)
     /// <summary>One file of a table's partial type.</summary>
     /// <param name="table">The table.</param>
     /// <param name="part">What the file holds, for its name; empty for the main file.</param>
-    /// <param name="usings">What follows each <c>using</c>.</param>
+    /// <param name="usings">What follows each <c>using</c>, with any directives between them.</param>
     /// <param name="body">Writes what stands in the namespace.</param>
     /// <param name="targets">
     /// Where the file is compiled, as a condition of the preprocessor; null for everywhere.
@@ -55,7 +55,7 @@ internal sealed class CodeWriter(Punctuation? punctuation = null)
         code.Blank();
 
         // Inside the namespace, so that they win over a consumer's outer namespace called Log, say.
-        code.Lines(usings.Select(name => $"using {name};"));
+        code.Lines(usings.Select(name => name[0] == '#' ? name : $"using {name};"));
         code.Blank();
         body(code);
         code.Lines(targets is null ? [] : ["#endif"]);

@@ -85,7 +85,9 @@ internal sealed class ConstantsEmitter
             $"new({Whole(run.Factor)}, {Whole(run.First)}, {Whole(run.Count)})";
 
         var strips = plan.Strips.Select(runs => $"new {Mixing}.Run[] {{ {string.Join(", ", runs.Select(Run))} }},");
-        var weights = plan.Weights.Select(row => string.Join(", ", row.Select(weight => Number(weight))) + ",");
+        var weights = plan.Weights.Select(row =>
+            string.Join(", ", row.Select(weight => weight == 0 ? "0" : Number(weight))) + ","
+        );
         code.Blank();
         code.Comment("The sums of the mixing rules: their terms, and the weights that follow from the table.");
         code.Line($"private static readonly {Mixing} MixingRules = new({Whole(plan.Fractions.Count)},");

@@ -12,12 +12,28 @@ internal sealed class ScalarEmitter(Layout layout, ConstantsEmitter constants)
 
     private readonly EquationProgram _program = layout.Program;
 
+    // A long equation has been regrouped beyond reading anyway, so it takes the quicker spelling.
+    private Dialect Dialect =>
+        _program.State.Nodes.Count > ScalarMethod.MostNodesInWhole
+            ? Dialect.FusedScalar with
+            {
+                ShowsNames = true,
+            }
+            : Dialect.Scalar;
+
     public static IReadOnlyList<string> Usings { get; } =
     [
         $"CubeRoot = {Runtime}Kernels.CubeRoot",
+        $"sideBySide = {Runtime}Kernels.SideBySide",
         $"Slots = {Runtime}Kernels.Slots",
         $"static {Runtime}Limit",
+        // The JIT inlines only so many calls into a method, so on .NET 10 the multiply-add goes without its wrapper.
+        "#if NET10_0_OR_GREATER",
+        "static global::System.Double",
+        "#else",
         "static global::System.Math",
+        $"static {Runtime}Kernels.Fused",
+        "#endif",
     ];
 
     public SourceFile Emit() => EquationFile(layout.Table, "Equation", Usings, code =>
@@ -58,7 +74,10 @@ internal sealed class ScalarEmitter(Layout layout, ConstantsEmitter constants)
             [_program.GasSeverity],
             new Storage(ReadMixed, PlaceOf),
             body => code.Line($"return ({Severity})(int){body.Value(_program.GasSeverity)};")
-        );
+        )
+        {
+            Dialect = Dialect,
+        };
         if (layout.Mixing.IsUsed)
         {
             void Mix(Statements body)
@@ -97,6 +116,7 @@ internal sealed class ScalarEmitter(Layout layout, ConstantsEmitter constants)
             Finish
         )
         {
+            Dialect = Dialect,
             ParameterNodes = [_program.Formulas.Pressure, _program.Formulas.Temperature],
         };
         method.Write(code, layout.Names);

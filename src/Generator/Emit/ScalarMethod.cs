@@ -4,8 +4,8 @@ using GasStandards.Model.Graphs;
 namespace GasStandards.Generator.Emit;
 
 /// <summary>
-/// Writes one method in doubles. The JIT silently stops optimising a very long method, so a long one is written as
-/// parts, which hand values on in a struct.
+/// Writes one method in doubles. The JIT keeps only so many variables of a method in registers, so a long one is
+/// written as parts, which hand values on in a struct.
 /// </summary>
 /// <param name="Name">The method's name.</param>
 /// <param name="Returns">Its type.</param>
@@ -24,23 +24,19 @@ internal sealed record ScalarMethod(
     Action<Statements> Finish
 )
 {
-    private const int MostNodesInPart = 1200;
+    public const int MostNodesInWhole = 1200;
+
+    private const int MostNodesInPart = 300;
 
     public Dialect Dialect { get; init; } = Dialect.Scalar;
 
     /// <summary>The leaves that are parameters under their own names.</summary>
     public IReadOnlyList<Expr> ParameterNodes { get; init; } = [];
 
-    /// <summary>See <see cref="Flow.StartsEarly"/>.</summary>
-    public bool StartsEarly { get; init; }
-
     public void Write(CodeWriter code, NodeNames names)
     {
-        var flow = new Flow(Schedule, Results.Concat(Schedule.Nodes.Where(node => Storage.PlaceOf(node) is not null)))
-        {
-            StartsEarly = StartsEarly,
-        };
-        var parts = Split(flow);
+        var flow = new Flow(Schedule, Results.Concat(Schedule.Nodes.Where(node => Storage.PlaceOf(node) is not null)));
+        var parts = Schedule.Nodes.Count > MostNodesInWhole ? Split(flow) : [flow.In(null)];
         var shared = SharedFields(flow, parts, names);
         string? PlaceOf(Expr node) =>
             Storage.PlaceOf(node) ?? (shared.TryGetValue(node, out string? field) ? "shared." + field : null);
@@ -148,7 +144,7 @@ internal sealed record ScalarMethod(
         static string Argument(string[] words) => (words.Length > 2 ? words[0] + " " : "") + words[words.Length - 1];
 
         string arguments = string.Join(", ", Parameters.Select(parameter => Argument(parameter.Split(' '))));
-        code.Line($"{Name}Values shared = default;");
+        code.Line($"ref var shared = ref {CodeWriter.Runtime}Kernels.Scratch.Of<{Name}Values>();");
         for (int number = 1; number <= parts; number++)
         {
             code.Line($"{(number == parts ? "return " : "")}{PartName(number)}({arguments}, ref shared);");

@@ -24,8 +24,7 @@ internal sealed class SingleCallEmitter(Layout layout)
         .. layout.Table.Equation.OptionalInputs,
     ];
 
-    public SourceFile Emit() =>
-        EquationFile(layout.Table, "SingleCall", [.. ScalarEmitter.Usings, $"static {Runtime}Kernels.Fused"], code =>
+    public SourceFile Emit() => EquationFile(layout.Table, "SingleCall", ScalarEmitter.Usings, code =>
         {
             var z = _program.Formulas[GasProperty.Z];
             code.Comment("Leaves out all that z does not need.");
@@ -80,7 +79,6 @@ internal sealed class SingleCallEmitter(Layout layout)
         )
         {
             Dialect = Dialect.FusedScalar,
-            StartsEarly = true,
             ParameterNodes = [.. _inputs.Select(_program.Formulas.Input)],
         };
         method.Write(code, layout.Names);

@@ -1,4 +1,5 @@
 using GasStandards.Generator.Plan;
+using GasStandards.Kernels;
 using GasStandards.Model.Graphs;
 
 namespace GasStandards.Generator.Emit;
@@ -83,7 +84,7 @@ internal sealed class Statements
             run.RemoveAll(node => _inline.Contains(node) || _variables.ContainsKey(node));
             if (condition is null)
             {
-                run.ForEach(WriteStatement);
+                WriteRun(run);
             }
             else
             {
@@ -99,6 +100,7 @@ internal sealed class Statements
             showsName
             || node.Args.Length == 0
             || node.Op == Op.When
+            || GoesSideBySide(node)
             || _tail.Contains(node)
             || _users[node].Count() != 1
         )
@@ -118,6 +120,52 @@ internal sealed class Statements
         return !isSum || run.Skip(index + 1).Take(Nearby).Contains(_users[node].First());
     }
 
+    private bool GoesSideBySide(Expr node) =>
+        _dialect.MultiplyAdd is not null && !IsVector && node.Op is Op.Exp or Op.Log or Op.Cbrt;
+
+    // A variable that was declared before its test cannot be declared again in a group.
+    private bool CanJoinGroup(Expr node) => GoesSideBySide(node) && !_variables.ContainsKey(node);
+
+    private void WriteRun(List<Expr> run)
+    {
+        HashSet<Expr> unwritten = [.. run];
+        IReadOnlyList<Expr> Awaited(Expr node) =>
+            new Schedule(node.Args, each => !unwritten.Contains(each) && !_inline.Contains(each)).Nodes;
+        bool AwaitsOnlyArithmetic(Expr node) =>
+            !Awaited(node).Any(each => GoesSideBySide(each) || each.Op == Op.LoopResult);
+
+        foreach (var node in run.Where(unwritten.Contains))
+        {
+            var alike = run.Where(each => each.Op == node.Op && unwritten.Contains(each) && CanJoinGroup(each));
+            List<Expr> group = CanJoinGroup(node) ? [.. alike.Where(AwaitsOnlyArithmetic).Take(SideBySide.Width)] : [];
+            if (group.Count < 2)
+            {
+                WriteStatement(node);
+                unwritten.Remove(node);
+                continue;
+            }
+
+            HashSet<Expr> awaited = [.. group.SelectMany(Awaited)];
+            run.FindAll(awaited.Contains).ForEach(WriteStatement);
+            WriteSideBySide(group);
+            unwritten.ExceptWith([.. awaited, .. group]);
+        }
+    }
+
+    private void WriteSideBySide(List<Expr> functions)
+    {
+        Section(functions[0].Section);
+        functions.ForEach(node => _variables[node] = NewName(node));
+        var idle = Enumerable.Range(0, SideBySide.Width - functions.Count);
+        string names = string.Join(", ", functions.Select(Value).Concat(idle.Select(_ => "_")));
+        Code[] operands = [.. functions.Select(node => Operand(node.Args[0])), .. idle.Select(_ => new Code("1.0"))];
+        Assign($"var ({names})", Dialect.Call($"sideBySide.{functions[0].Op}", operands).Text);
+        functions.ForEach(Store);
+    }
+
+    private string NewName(Expr node) =>
+        _names.Take(_dialect.Spell(_dialect.ShowsNames ? _nodeNames.Of(node) : NodeNames.Brief(node)));
+
     private void WriteUnder(Expr condition, List<Expr> run, HashSet<Expr> inRun)
     {
         Section(run[0].Section);
@@ -127,7 +175,7 @@ internal sealed class Statements
             _variables[node] = Declare(node, _dialect.Skipped(node), changes: true);
         }
 
-        _code.Block(_dialect.If(test), () => run.ForEach(WriteStatement));
+        _code.Block(_dialect.If(test), () => WriteRun(run));
         run.FindAll(node => node.Op == Op.When).ForEach(Store);
     }
 
@@ -170,7 +218,7 @@ internal sealed class Statements
 
     private string Declare(Expr node, string value, bool changes = false)
     {
-        string name = _names.Take(_dialect.Spell(_dialect.ShowsNames ? _nodeNames.Of(node) : NodeNames.Brief(node)));
+        string name = NewName(node);
         Assign(_dialect.Declarator(node, changes) + name, value);
         return name;
     }

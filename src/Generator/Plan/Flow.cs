@@ -34,12 +34,6 @@ internal sealed class Flow
 
     public Schedule Schedule { get; }
 
-    /// <summary>
-    /// Whether loops that do not depend on each other stand together, after the work that leads up to them all. The
-    /// processor then overlaps their chains, and the statements lose the order of the standard.
-    /// </summary>
-    public bool StartsEarly { get; init; }
-
     /// <summary>The condition without which a node is skipped; null if it is always computed.</summary>
     public Expr? ConditionOf(Expr node) => _conditionOf.TryGetValue(node, out var condition) ? condition : null;
 
@@ -68,8 +62,7 @@ internal sealed class Flow
             waiting.RemoveAll(which);
         }
 
-        var nodes = StartsEarly && scope is null ? Earliest() : Schedule.In(scope);
-        foreach (var node in nodes.Where(node => !IsInput(node) && node.Op != Op.LoopVariable))
+        foreach (var node in Schedule.In(scope).Where(node => !IsInput(node) && node.Op != Op.LoopVariable))
         {
             var condition = ConditionOf(node);
             if (node.Op == Op.LoopResult)
@@ -111,43 +104,6 @@ internal sealed class Flow
     /// <summary>A node, after all that runs inside it if it stands for a loop.</summary>
     public IEnumerable<Expr> WithBody(Expr node) =>
         Schedule.LoopAt(node) is { } loop ? [.. loop.Variables, .. In(loop).SelectMany(WithBody), node] : [node];
-
-    // By how many loops in a row a node waits for. Loops take the odd turns, and other nodes the even ones.
-    private IEnumerable<Expr> Earliest()
-    {
-        Dictionary<Expr, int> turnOf = [];
-        int TurnOf(IEnumerable<Expr> reads) =>
-            reads.Where(turnOf.ContainsKey).Select(read => turnOf[read]).DefaultIfEmpty().Max();
-
-        foreach (var node in Schedule.In(null))
-        {
-            if (node.Op == Op.LoopResult)
-            {
-                var whole = WithBody(node.Variable!.Value.Loop.Results[0]);
-                int waited = TurnOf(whole.SelectMany(Reads));
-                turnOf[node] = waited + 1 + waited % 2;
-            }
-            else
-            {
-                int waited = TurnOf(Reads(node));
-                turnOf[node] = waited + waited % 2;
-            }
-        }
-
-        // No node need go before an earlier loop than those that follow it: it would only wait in a register.
-        int nextLoop = TurnOf(Schedule.In(null).Where(node => node.Op == Op.LoopResult));
-        foreach (var node in Schedule.In(null).Reverse())
-        {
-            if (node.Op == Op.LoopResult)
-            {
-                nextLoop = Math.Min(nextLoop, turnOf[node]);
-            }
-
-            turnOf[node] = Math.Max(turnOf[node], nextLoop - 1);
-        }
-
-        return Schedule.In(null).OrderBy(node => turnOf[node]);
-    }
 
     private static bool IsInput(Expr node) => node.Op is Op.Input or Op.Flag;
 

@@ -12,7 +12,7 @@ internal sealed class MixingPlan
 {
     // Anything shorter is as quick written out.
     private const int FewestTermsInSum = 4;
-    private const int FewestTermsInAll = 300;
+    private const int FewestTermsInAll = 500;
 
     private readonly Func<Expr, double> _valueOf;
     private readonly Dictionary<Expr, Polynomial> _polynomials = [];

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using GasStandards.Kernels;
 
 namespace GasStandards;
 
@@ -147,9 +148,9 @@ public unsafe struct GasAnalysis : IEquatable<GasAnalysis>
 
     internal void DivideFractionsBy(double divisor)
     {
-        for (int slot = 0; slot < Component.Count; slot++)
+        for (ulong unseen = GivenBits & ((1UL << Component.Count) - 1); unseen != 0; unseen &= unseen - 1)
         {
-            _values[slot] /= divisor;
+            _values[Block.LowestBit(unseen)] /= divisor;
         }
 
         if (_rare is not null)

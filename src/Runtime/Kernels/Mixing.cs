@@ -3,6 +3,7 @@ using System.Runtime.CompilerServices;
 #if NET
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
+using Four = System.Runtime.Intrinsics.Vector256<double>;
 #endif
 
 namespace GasStandards.Kernels;
@@ -18,50 +19,99 @@ namespace GasStandards.Kernels;
 public sealed class Mixing(int fractionCount, Mixing.Run[][] strips, double[] weights)
 {
     /// <summary>How many sums a strip has.</summary>
-    public const int Width = 8;
+    public const int Width = 16;
 
     /// <summary>The <see cref="Run.Factor"/> of terms that have one fraction only.</summary>
     public const int NoFactor = -1;
+
+    private const int FoursInStrip = Width / 4;
+
+    private readonly int[] _firstWeights = FirstWeights(strips);
 
     internal int FractionCount => fractionCount;
 
     internal Run[][] Strips => strips;
 
-    internal double[] Weights => weights;
+    internal ref double WeightsOf(int strip) => ref weights[_firstWeights[strip]];
 
     /// <summary>Computes the sums of one gas.</summary>
     /// <param name="fractions">The first of the fractions.</param>
     [MethodImpl(Block.Optimised)]
     public void Sum(ref double fractions)
     {
-        ref double weight = ref weights[0];
-        ref double sums = ref Unsafe.Add(ref fractions, fractionCount);
-        foreach (var strip in strips)
+        // Most analyses lack the last components, whose terms are then left out.
+        int used = fractionCount;
+        while (used > 0 && Unsafe.Add(ref fractions, used - 1) == 0)
         {
-            Strip total = default;
-            foreach (var run in strip)
-            {
-                double factor = run.Factor == NoFactor ? 1 : Unsafe.Add(ref fractions, run.Factor);
-                if (factor > 0)
-                {
-                    Strip row = default;
-                    ref double partners = ref Unsafe.Add(ref fractions, run.First);
-                    for (nint term = 0; term < run.Count; term++)
-                    {
-                        ref double ofTerm = ref Unsafe.Add(ref weight, term * Width);
-                        row = row.Plus(Unsafe.Add(ref partners, term), Unsafe.As<double, Strip>(ref ofTerm));
-                    }
+            used--;
+        }
 
-                    total = total.Plus(factor, row);
+        ref var sums = ref Unsafe.As<double, Four>(ref Unsafe.Add(ref fractions, fractionCount));
+        for (int strip = 0; strip < strips.Length; strip++)
+        {
+            // Variables, so that they stay in registers.
+            Four s0 = default,
+                s1 = default,
+                s2 = default,
+                s3 = default;
+            ref var row = ref Unsafe.As<double, Four>(ref WeightsOf(strip));
+            foreach (var run in strips[strip])
+            {
+                if (run.Factor >= used)
+                {
+                    break;
                 }
 
-                weight = ref Unsafe.Add(ref weight, run.Count * Width);
+                double factor = run.Factor == NoFactor ? 1 : Unsafe.Add(ref fractions, run.Factor);
+                ref var weight = ref row;
+                nint end = factor > 0 ? Math.Min(run.First + run.Count, used) : 0;
+                for (nint partner = run.First; partner < end; partner++)
+                {
+                    var product = Spread(factor * Unsafe.Add(ref fractions, partner));
+                    s0 = MultiplyAdd(product, weight, s0);
+                    s1 = MultiplyAdd(product, Unsafe.Add(ref weight, 1), s1);
+                    s2 = MultiplyAdd(product, Unsafe.Add(ref weight, 2), s2);
+                    s3 = MultiplyAdd(product, Unsafe.Add(ref weight, 3), s3);
+                    weight = ref Unsafe.Add(ref weight, FoursInStrip);
+                }
+
+                row = ref Unsafe.Add(ref row, FoursInStrip * run.Count);
             }
 
-            Unsafe.As<double, Strip>(ref sums) = total;
-            sums = ref Unsafe.Add(ref sums, Width);
+            sums = s0;
+            Unsafe.Add(ref sums, 1) = s1;
+            Unsafe.Add(ref sums, 2) = s2;
+            Unsafe.Add(ref sums, 3) = s3;
+            sums = ref Unsafe.Add(ref sums, FoursInStrip);
         }
     }
+
+    private static int[] FirstWeights(Run[][] strips)
+    {
+        int[] first = new int[strips.Length];
+        for (int strip = 1; strip < strips.Length; strip++)
+        {
+            first[strip] = first[strip - 1] + Width * strips[strip - 1].Sum(run => run.Count);
+        }
+
+        return first;
+    }
+
+#if NET
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Four Spread(double value) => Vector256.Create(value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Four MultiplyAdd(Four left, Four right, Four addend) =>
+        Fma.IsSupported ? Fma.MultiplyAdd(left, right, addend) : left * right + addend;
+#else
+    private static double Spread(double value) => value;
+
+    private static Four MultiplyAdd(double left, Four right, Four addend) =>
+        new(left * right.A + addend.A, left * right.B + addend.B, left * right.C + addend.C, left * right.D + addend.D);
+
+    private readonly record struct Four(double A, double B, double C, double D);
+#endif
 
     /// <summary>The terms x_i x_j of one i, which are skipped where that component is absent.</summary>
     /// <param name="factor">The i.</param>
@@ -73,40 +123,4 @@ public sealed class Mixing(int fractionCount, Mixing.Run[][] strips, double[] we
         internal readonly int First = first;
         internal readonly int Count = count;
     }
-
-#if NET
-    private struct Strip
-    {
-        private Vector256<double> _low;
-        private Vector256<double> _high;
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public readonly Strip Plus(double factor, Strip other)
-        {
-            var all = Vector256.Create(factor);
-            return Fma.IsSupported
-                ? new()
-                {
-                    _low = Fma.MultiplyAdd(all, other._low, _low),
-                    _high = Fma.MultiplyAdd(all, other._high, _high),
-                }
-                : new() { _low = _low + all * other._low, _high = _high + all * other._high };
-        }
-    }
-#else
-    private unsafe struct Strip
-    {
-        private fixed double _sums[Width];
-
-        public readonly Strip Plus(double factor, Strip other)
-        {
-            for (int sum = 0; sum < Width; sum++)
-            {
-                other._sums[sum] = _sums[sum] + factor * other._sums[sum];
-            }
-
-            return other;
-        }
-    }
-#endif
 }

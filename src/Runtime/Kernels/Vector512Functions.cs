@@ -57,34 +57,44 @@ public static class Vector512Functions
     [MethodImpl(Block.Optimised)]
     public static void Mix(Mixing mixing, ref Vector512<double> fractions)
     {
-        ref double weights = ref mixing.Weights[0];
-        ref var sums = ref Unsafe.Add(ref fractions, mixing.FractionCount);
-        foreach (var strip in mixing.Strips)
+        int used = mixing.FractionCount;
+        while (used > 0 && !Any(Unsafe.Add(ref fractions, used - 1)))
         {
+            used--;
+        }
+
+        // Half a strip at a time, since AVX2 has no more registers.
+        const int Half = Mixing.Width / 2;
+        ref var sums = ref Unsafe.Add(ref fractions, mixing.FractionCount);
+        for (int half = 0; half < 2 * mixing.Strips.Length; half++)
+        {
+            ref double weights = ref Unsafe.Add(ref mixing.WeightsOf(half / 2), half % 2 * Half);
+
             // Variables, so that they stay in registers.
             var zero = Vector512<double>.Zero;
             var (s0, s1, s2, s3, s4, s5, s6, s7) = (zero, zero, zero, zero, zero, zero, zero, zero);
-            foreach (var run in strip)
+            foreach (var run in mixing.Strips[half / 2])
             {
+                if (run.Factor >= used)
+                {
+                    break;
+                }
+
                 var factor = run.Factor == Mixing.NoFactor ? Create(1.0) : Unsafe.Add(ref fractions, run.Factor);
-                nint count = Any(factor) ? run.Count : 0;
+                nint count = Any(factor) ? Math.Min(run.Count, used - run.First) : 0;
                 ref var partners = ref Unsafe.Add(ref fractions, run.First);
                 for (nint term = 0; term < count; term++)
                 {
-                    var partner = Unsafe.Add(ref partners, term);
-                    if (Any(partner))
-                    {
-                        var product = factor * partner;
-                        ref double weight = ref Unsafe.Add(ref weights, term * Mixing.Width);
-                        s0 = MultiplyAddEstimate(product, Create(weight), s0);
-                        s1 = MultiplyAddEstimate(product, Create(Unsafe.Add(ref weight, 1)), s1);
-                        s2 = MultiplyAddEstimate(product, Create(Unsafe.Add(ref weight, 2)), s2);
-                        s3 = MultiplyAddEstimate(product, Create(Unsafe.Add(ref weight, 3)), s3);
-                        s4 = MultiplyAddEstimate(product, Create(Unsafe.Add(ref weight, 4)), s4);
-                        s5 = MultiplyAddEstimate(product, Create(Unsafe.Add(ref weight, 5)), s5);
-                        s6 = MultiplyAddEstimate(product, Create(Unsafe.Add(ref weight, 6)), s6);
-                        s7 = MultiplyAddEstimate(product, Create(Unsafe.Add(ref weight, 7)), s7);
-                    }
+                    var product = factor * Unsafe.Add(ref partners, term);
+                    ref double weight = ref Unsafe.Add(ref weights, term * Mixing.Width);
+                    s0 = MultiplyAddEstimate(product, Create(weight), s0);
+                    s1 = MultiplyAddEstimate(product, Create(Unsafe.Add(ref weight, 1)), s1);
+                    s2 = MultiplyAddEstimate(product, Create(Unsafe.Add(ref weight, 2)), s2);
+                    s3 = MultiplyAddEstimate(product, Create(Unsafe.Add(ref weight, 3)), s3);
+                    s4 = MultiplyAddEstimate(product, Create(Unsafe.Add(ref weight, 4)), s4);
+                    s5 = MultiplyAddEstimate(product, Create(Unsafe.Add(ref weight, 5)), s5);
+                    s6 = MultiplyAddEstimate(product, Create(Unsafe.Add(ref weight, 6)), s6);
+                    s7 = MultiplyAddEstimate(product, Create(Unsafe.Add(ref weight, 7)), s7);
                 }
 
                 weights = ref Unsafe.Add(ref weights, run.Count * Mixing.Width);
@@ -98,7 +108,7 @@ public static class Vector512Functions
             Unsafe.Add(ref sums, 5) = s5;
             Unsafe.Add(ref sums, 6) = s6;
             Unsafe.Add(ref sums, 7) = s7;
-            sums = ref Unsafe.Add(ref sums, Mixing.Width);
+            sums = ref Unsafe.Add(ref sums, Half);
         }
     }
 

@@ -7,9 +7,15 @@
 namespace GasStandards;
 
 using CubeRoot = global::GasStandards.Kernels.CubeRoot;
+using sideBySide = global::GasStandards.Kernels.SideBySide;
 using Slots = global::GasStandards.Kernels.Slots;
 using static global::GasStandards.Limit;
+#if NET10_0_OR_GREATER
+using static global::System.Double;
+#else
 using static global::System.Math;
+using static global::GasStandards.Kernels.Fused;
+#endif
 
 #nullable disable // Nothing here can be null, and looking for it slows a long equation's build.
 partial class Gost30319Part2
@@ -207,15 +213,13 @@ partial class Gost30319Part2
             double thirdVirial333 = Table.ThirdVirial.Row333_c0 + temperature * (Table.ThirdVirial.Row333_c1 + Table.ThirdVirial.Row333_c2 * temperature);
             double thirdVirialFactor = Table.Interaction.C112Base + Table.Interaction.C112Slope * (temperature - Table.Interaction.C112Temperature);
             double thirdVirial111CubeRoot = CubeRoot.Of(thirdVirial111);
-            double thirdVirial111CubeRootSquared = thirdVirial111CubeRoot * thirdVirial111CubeRoot;
             double thirdVirial222CubeRoot = CubeRoot.Of(thirdVirial222);
-            double thirdVirial112 = thirdVirialFactor * (thirdVirial111CubeRootSquared * thirdVirial222CubeRoot);
-            double thirdVirial122Part = thirdVirial111CubeRoot * thirdVirial222CubeRoot;
-            double thirdVirial122 = thirdVirialFactor * (thirdVirial222CubeRoot * thirdVirial122Part);
             double thirdVirial333CubeRoot = CubeRoot.Of(thirdVirial333);
-            double thirdVirialPart = gas.thirdVirialPart5 + temperature * (gas.thirdVirialPart6 + gas.thirdVirialPart7 * temperature) + (gas.thirdVirialPart * thirdVirial112 + gas.thirdVirialPart2 * thirdVirial122);
-            double thirdVirialPart2 = gas.thirdVirialPart3 * (thirdVirial111CubeRootSquared * thirdVirial333CubeRoot) + gas.thirdVirialPart4 * (thirdVirial333CubeRoot * (thirdVirial111CubeRoot * thirdVirial333CubeRoot));
-            double thirdVirial = thirdVirialPart + thirdVirialPart2 + gas.thirdVirialPart8 * (thirdVirial122Part * thirdVirial333CubeRoot);
+            double thirdVirialPart = thirdVirialFactor * thirdVirial222CubeRoot;
+            double thirdVirialPart2 = thirdVirial333CubeRoot * (gas.thirdVirialPart4 * thirdVirial333CubeRoot + gas.thirdVirialPart8 * thirdVirial222CubeRoot);
+            double thirdVirialPart3 = thirdVirial111CubeRoot * (gas.thirdVirialPart * thirdVirialPart + gas.thirdVirialPart3 * thirdVirial333CubeRoot);
+            double thirdVirialPart4 = gas.thirdVirialPart2 * (thirdVirial222CubeRoot * thirdVirialPart) + thirdVirialPart2 + thirdVirialPart3;
+            double thirdVirial = gas.thirdVirialPart5 + temperature * (gas.thirdVirialPart6 + gas.thirdVirialPart7 * temperature) + thirdVirial111CubeRoot * thirdVirialPart4;
 
             // (20), (22) to (25)
             double pressurePerKelvin = pressure / temperature;

@@ -7,10 +7,15 @@
 namespace GasStandards;
 
 using CubeRoot = global::GasStandards.Kernels.CubeRoot;
+using sideBySide = global::GasStandards.Kernels.SideBySide;
 using Slots = global::GasStandards.Kernels.Slots;
 using static global::GasStandards.Limit;
+#if NET10_0_OR_GREATER
+using static global::System.Double;
+#else
 using static global::System.Math;
 using static global::GasStandards.Kernels.Fused;
+#endif
 
 #nullable disable // Nothing here can be null, and looking for it slows a long equation's build.
 partial class Gost30319Part2
@@ -62,53 +67,50 @@ partial class Gost30319Part2
             double t31 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.Row223_c2, temperature, Table.ThirdVirial.Row223_c1), Table.ThirdVirial.Row223_c0);
             double t32 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.Row233_c2, temperature, Table.ThirdVirial.Row233_c1), Table.ThirdVirial.Row233_c0);
             double t33 = MultiplyAddEstimate(Table.Interaction.C112Slope, temperature - Table.Interaction.C112Temperature, Table.Interaction.C112Base);
-            double t34 = CubeRoot.Of(t28);
-            double t35 = t34 * t34;
-            double t36 = CubeRoot.Of(t29);
-            double t37 = t34 * t36;
-            double t38 = CubeRoot.Of(t30);
-            double t39 = MultiplyAddEstimate(carbonDioxide * t23, t30, MultiplyAddEstimate(nitrogen * t22, t29, t5 * t17 * t28));
-            double t40 = MultiplyAddEstimate(t23 * (3.0 * nitrogen), t32, carbonDioxide * (3.0 * t22) * t31);
-            double t41 = 3.0 * t17;
-            double t42 = 3.0 * t5;
-            double t43 = MultiplyAddEstimate(t22 * t42, t33 * (t36 * t37), nitrogen * t41 * (t33 * (t35 * t36)));
-            double t44 = MultiplyAddEstimate(Table.Interaction.C113 / 3.0 * (t23 * t42), t38 * (t34 * t38), Table.Interaction.C113 / 3.0 * (carbonDioxide * t41) * (t35 * t38));
-            double t45 = t39 + t40 + t43 + t44;
-            double t46 = MultiplyAddEstimate(Table.Interaction.C123 / 6.0 * (carbonDioxide * (nitrogen * (6.0 * t5))), t37 * t38, t45);
+            var (t34, t35, t36, _) = sideBySide.Cbrt(t28, t29, t30, 1.0);
+            double t37 = MultiplyAddEstimate(carbonDioxide * t23, t30, MultiplyAddEstimate(nitrogen * t22, t29, t5 * t17 * t28));
+            double t38 = MultiplyAddEstimate(t23 * (3.0 * nitrogen), t32, carbonDioxide * (3.0 * t22) * t31);
+            double t39 = 3.0 * t17;
+            double t40 = 3.0 * t5;
+            double t41 = t37 + t38;
+            double t42 = t33 * t35;
+            double t43 = MultiplyAddEstimate(Table.Interaction.C113 / 3.0 * (carbonDioxide * t39), t36, nitrogen * t39 * t42);
+            double t44 = MultiplyAddEstimate(Table.Interaction.C123 / 6.0 * (carbonDioxide * (nitrogen * (6.0 * t5))), t35, Table.Interaction.C113 / 3.0 * (t23 * t40) * t36);
+            double t45 = MultiplyAddEstimate(t34, MultiplyAddEstimate(t34, t43, MultiplyAddEstimate(t36, t44, t22 * t40 * (t35 * t42))), t41);
 
             // (20), (22) to (25)
-            double t47 = 1000.0 / Table.Constants.ThirdOfGasConstant * (pressure / temperature);
-            double t48 = t24 * t47;
-            double t49 = t46 * (t47 * t47);
-            double t50 = 1.5 * (t48 + t49);
-            double t51 = 1.0 + t50;
-            double t52 = 1.0 + t48;
+            double t46 = 1000.0 / Table.Constants.ThirdOfGasConstant * (pressure / temperature);
+            double t47 = t24 * t46;
+            double t48 = t45 * (t46 * t46);
+            double t49 = 1.5 * (t47 + t48);
+            double t50 = 1.0 + t49;
+            double t51 = 1.0 + t47;
 
             // (21), with A0^2 - A1^3 multiplied out so that no ones cancel at low pressure
-            double t53 = MultiplyAddEstimate(t50, t50, 3.0 * t49);
-            double t54 = MultiplyAddEstimate(-(t48 * t48), 3.0 + t48, t53);
-            double t55 = Sqrt(t54);
-            double t56 = CubeRoot.Of(t51 < 0.0 ? t51 - t55 : t51 + t55);
+            double t52 = MultiplyAddEstimate(t49, t49, 3.0 * t48);
+            double t53 = MultiplyAddEstimate(-(t47 * t47), 3.0 + t47, t52);
+            double t54 = Sqrt(t53);
+            double t55 = CubeRoot.Of(t50 < 0.0 ? t50 - t54 : t50 + t54);
 
             // (19), of which only the gas root counts
-            double t57 = 1.0 / 3.0 * (1.0 + t56 + t52 / t56);
-            double t58 = 1.0 / 3.0 * t48;
-            double t59 = 3.0 * (1.0 / 9.0) * t49;
-            double t60 = t59 < t58 * t58 && t58 < 0.0 && -t58 < 1.0 / t57 * t59 ? double.NaN : t57;
+            double t56 = 1.0 / 3.0 * (1.0 + t55 + t51 / t55);
+            double t57 = 1.0 / 3.0 * t47;
+            double t58 = 3.0 * (1.0 / 9.0) * t48;
+            double t59 = t58 < t57 * t57 && t57 < 0.0 && -t57 < 1.0 / t56 * t58 ? double.NaN : t56;
 
             // The worst of the guards: 0 none, 1 warning, 2 out of range, 3 impossible
-            bool t61 = 0.0 <= pressure && 0.0 < temperature && 0.0 < t60 && pressure + temperature + t60 <= double.MaxValue && 0.0 < t5;
-            double t62 = MultiplyAddEstimate(Table.PseudoCriticalTemperature.Density, standardDensity, Table.PseudoCriticalTemperature.Constant);
-            double t63 = Table.PseudoCriticalTemperature.Factor * (MultiplyAddEstimate(Table.PseudoCriticalTemperature.Nitrogen, nitrogen, t62) - carbonDioxide);
-            bool t64 = 0.1 * SlackDown <= pressure && pressure <= 7.5 * SlackUp && (250.0 * SlackDown <= temperature && temperature <= 350.0 * SlackUp);
-            bool t65 = t64 && (0.66 * SlackDown <= standardDensity && standardDensity <= 1.05 * SlackUp) && (0.0 <= nitrogen && nitrogen <= 0.2 * SlackUp);
-            bool t66 = t65 && (0.0 <= carbonDioxide && carbonDioxide <= 0.2 * SlackUp) && (20.0 * SlackDown <= t4 && t4 <= 48.0 * SlackUp);
-            double t67 = t61 && 0.0 < t28 && 0.0 <= t54 && 1.0 < 1.0 / t63 * temperature ? (t66 ? (15.7 * SlackDown <= t7 && 0.6 * SlackDown <= t60 ? 0.0 : 1.0) : 2.0) : 3.0;
+            bool t60 = 0.0 <= pressure && 0.0 < temperature && 0.0 < t59 && pressure + temperature + t59 <= double.MaxValue && 0.0 < t5;
+            double t61 = MultiplyAddEstimate(Table.PseudoCriticalTemperature.Density, standardDensity, Table.PseudoCriticalTemperature.Constant);
+            double t62 = Table.PseudoCriticalTemperature.Factor * (MultiplyAddEstimate(Table.PseudoCriticalTemperature.Nitrogen, nitrogen, t61) - carbonDioxide);
+            bool t63 = 0.1 * SlackDown <= pressure && pressure <= 7.5 * SlackUp && (250.0 * SlackDown <= temperature && temperature <= 350.0 * SlackUp);
+            bool t64 = t63 && (0.66 * SlackDown <= standardDensity && standardDensity <= 1.05 * SlackUp) && (0.0 <= nitrogen && nitrogen <= 0.2 * SlackUp);
+            bool t65 = t64 && (0.0 <= carbonDioxide && carbonDioxide <= 0.2 * SlackUp) && (20.0 * SlackDown <= t4 && t4 <= 48.0 * SlackUp);
+            double t66 = t60 && 0.0 < t28 && 0.0 <= t53 && 1.0 < 1.0 / t62 * temperature ? (t65 ? (15.7 * SlackDown <= t7 && 0.6 * SlackDown <= t59 ? 0.0 : 1.0) : 2.0) : 3.0;
 
             // The status
-            int worstOfAll = (int)t67;
+            int worstOfAll = (int)t66;
             bool stands = worstOfAll <= (int)global::GasStandards.Severity.Warning && Slots.IsPossible(Slot.StandardDensity, standardDensity) && Slots.IsPossible(Slot.Nitrogen, nitrogen) && Slots.IsPossible(Slot.CarbonDioxide, carbonDioxide);
-            result = stands ? t60 : double.NaN;
+            result = stands ? t59 : double.NaN;
             return stands ? (global::GasStandards.Status)worstOfAll : global::GasStandards.Status.Refused;
         }
 
@@ -160,92 +162,90 @@ partial class Gost30319Part2
             double t34 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.Row223_c2, temperature, Table.ThirdVirial.Row223_c1), Table.ThirdVirial.Row223_c0);
             double t35 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.Row233_c2, temperature, Table.ThirdVirial.Row233_c1), Table.ThirdVirial.Row233_c0);
             double t36 = MultiplyAddEstimate(Table.Interaction.C112Slope, temperature - Table.Interaction.C112Temperature, Table.Interaction.C112Base);
-            double t37 = CubeRoot.Of(t31);
-            double t38 = t37 * t37;
-            double t39 = CubeRoot.Of(t32);
-            double t40 = t37 * t39;
-            double t41 = CubeRoot.Of(t33);
-            double t42 = MultiplyAddEstimate(carbonDioxide * t26, t33, MultiplyAddEstimate(nitrogen * t25, t32, t8 * t20 * t31));
-            double t43 = MultiplyAddEstimate(t26 * (3.0 * nitrogen), t35, carbonDioxide * (3.0 * t25) * t34);
-            double t44 = 3.0 * t20;
-            double t45 = 3.0 * t8;
-            double t46 = MultiplyAddEstimate(t25 * t45, t36 * (t39 * t40), nitrogen * t44 * (t36 * (t38 * t39)));
-            double t47 = MultiplyAddEstimate(Table.Interaction.C113 / 3.0 * (t26 * t45), t41 * (t37 * t41), Table.Interaction.C113 / 3.0 * (carbonDioxide * t44) * (t38 * t41));
-            double t48 = t42 + t43 + t46 + t47;
-            double t49 = MultiplyAddEstimate(Table.Interaction.C123 / 6.0 * (carbonDioxide * (nitrogen * (6.0 * t8))), t40 * t41, t48);
+            var (t37, t38, t39, _) = sideBySide.Cbrt(t31, t32, t33, 1.0);
+            double t40 = MultiplyAddEstimate(carbonDioxide * t26, t33, MultiplyAddEstimate(nitrogen * t25, t32, t8 * t20 * t31));
+            double t41 = MultiplyAddEstimate(t26 * (3.0 * nitrogen), t35, carbonDioxide * (3.0 * t25) * t34);
+            double t42 = 3.0 * t20;
+            double t43 = 3.0 * t8;
+            double t44 = t40 + t41;
+            double t45 = t36 * t38;
+            double t46 = MultiplyAddEstimate(Table.Interaction.C113 / 3.0 * (carbonDioxide * t42), t39, nitrogen * t42 * t45);
+            double t47 = MultiplyAddEstimate(Table.Interaction.C123 / 6.0 * (carbonDioxide * (nitrogen * (6.0 * t8))), t38, Table.Interaction.C113 / 3.0 * (t26 * t43) * t39);
+            double t48 = MultiplyAddEstimate(t37, MultiplyAddEstimate(t37, t46, MultiplyAddEstimate(t39, t47, t25 * t43 * (t38 * t45))), t44);
 
             // (20), (22) to (25)
-            double t50 = pressure / temperature;
-            double t51 = 1000.0 / Table.Constants.ThirdOfGasConstant * t50;
-            double t52 = t27 * t51;
-            double t53 = t49 * (t51 * t51);
-            double t54 = 1.5 * (t52 + t53);
-            double t55 = 1.0 + t54;
-            double t56 = 1.0 + t52;
+            double t49 = pressure / temperature;
+            double t50 = 1000.0 / Table.Constants.ThirdOfGasConstant * t49;
+            double t51 = t27 * t50;
+            double t52 = t48 * (t50 * t50);
+            double t53 = 1.5 * (t51 + t52);
+            double t54 = 1.0 + t53;
+            double t55 = 1.0 + t51;
 
             // (21), with A0^2 - A1^3 multiplied out so that no ones cancel at low pressure
-            double t57 = MultiplyAddEstimate(t54, t54, 3.0 * t53);
-            double t58 = MultiplyAddEstimate(-(t52 * t52), 3.0 + t52, t57);
-            double t59 = Sqrt(t58);
-            double t60 = CubeRoot.Of(t55 < 0.0 ? t55 - t59 : t55 + t59);
+            double t56 = MultiplyAddEstimate(t53, t53, 3.0 * t52);
+            double t57 = MultiplyAddEstimate(-(t51 * t51), 3.0 + t51, t56);
+            double t58 = Sqrt(t57);
+            double t59 = CubeRoot.Of(t54 < 0.0 ? t54 - t58 : t54 + t58);
 
             // (19), of which only the gas root counts
-            double t61 = 1.0 / 3.0 * (1.0 + t60 + t56 / t60);
-            double t62 = 1.0 / t61;
-            double t63 = 1.0 / 3.0 * t52;
-            double t64 = 3.0 * (1.0 / 9.0) * t53;
-            double t65 = t64 < t63 * t63 && t63 < 0.0 && -t63 < t62 * t64 ? double.NaN : t61;
+            double t60 = 1.0 / 3.0 * (1.0 + t59 + t55 / t59);
+            double t61 = 1.0 / t60;
+            double t62 = 1.0 / 3.0 * t51;
+            double t63 = 3.0 * (1.0 / 9.0) * t52;
+            double t64 = t63 < t62 * t62 && t62 < 0.0 && -t62 < t61 * t63 ? double.NaN : t60;
 
             // (26): the densities
-            double t66 = t62 * (1000.0 / Table.Constants.GasConstant * t50);
-            double t67 = 1.0 / t3 * t65;
-            double t68 = t4 * t66;
+            double t65 = t61 * (1000.0 / Table.Constants.GasConstant * t49);
+            double t66 = 1.0 / t3 * t64;
+            double t67 = t4 * t65;
 
             // (30): the isentropic exponent
-            double t69 = MultiplyAddEstimate(-Table.IsentropicExponent.A5, standardDensity, Table.IsentropicExponent.A1 * MultiplyAddEstimate(Table.IsentropicExponent.A2, nitrogen, 1.0));
-            double t70 = Log(t50);
-            double t71 = MultiplyAddEstimate(Table.IsentropicExponent.A7, nitrogen, Table.IsentropicExponent.A6 * t7 * Exp(Table.IsentropicExponent.N2 * t70));
-            double t72 = MultiplyAddEstimate(-(Table.IsentropicExponent.A3 * MultiplyAddEstimate(-Table.IsentropicExponent.A4, nitrogen, 1.0)), temperature, t69);
-            double t73 = MultiplyAddEstimate(t71, Exp(Table.IsentropicExponent.N1 * t70), t72);
+            double t68 = MultiplyAddEstimate(-Table.IsentropicExponent.A5, standardDensity, Table.IsentropicExponent.A1 * MultiplyAddEstimate(Table.IsentropicExponent.A2, nitrogen, 1.0));
+            var (t69, t70, _, _) = sideBySide.Log(t49, standardDensity, 1.0, 1.0);
+            var (t71, t72, t73, _) = sideBySide.Exp(Table.IsentropicExponent.N2 * t69, Table.IsentropicExponent.N1 * t69, Table.Viscosity.N * t70, 1.0);
+            double t74 = MultiplyAddEstimate(Table.IsentropicExponent.A7, nitrogen, Table.IsentropicExponent.A6 * t7 * t71);
+            double t75 = MultiplyAddEstimate(-(Table.IsentropicExponent.A3 * MultiplyAddEstimate(-Table.IsentropicExponent.A4, nitrogen, 1.0)), temperature, t68);
+            double t76 = MultiplyAddEstimate(t74, t72, t75);
 
             // (32): the speed of sound
-            double t74 = Table.Constants.SpeedOfSoundFactor / Sqrt(standardDensity * t3) * Sqrt(t65 * (temperature * t73));
+            double t77 = Table.Constants.SpeedOfSoundFactor / Sqrt(standardDensity * t3) * Sqrt(t64 * (temperature * t76));
 
             // (35) to (38): the reduced state
-            double t75 = MultiplyAddEstimate(Table.PseudoCriticalPressure.Density, standardDensity, Table.PseudoCriticalPressure.Constant);
-            double t76 = Table.PseudoCriticalPressure.Factor * (MultiplyAddEstimate(Table.PseudoCriticalPressure.Nitrogen, nitrogen, t75) + carbonDioxide);
-            double t77 = 1.0 / t76 * pressure;
-            double t78 = MultiplyAddEstimate(Table.PseudoCriticalTemperature.Density, standardDensity, Table.PseudoCriticalTemperature.Constant);
-            double t79 = Table.PseudoCriticalTemperature.Factor * (MultiplyAddEstimate(Table.PseudoCriticalTemperature.Nitrogen, nitrogen, t78) - carbonDioxide);
-            double t80 = 1.0 / t79 * temperature;
+            double t78 = MultiplyAddEstimate(Table.PseudoCriticalPressure.Density, standardDensity, Table.PseudoCriticalPressure.Constant);
+            double t79 = Table.PseudoCriticalPressure.Factor * (MultiplyAddEstimate(Table.PseudoCriticalPressure.Nitrogen, nitrogen, t78) + carbonDioxide);
+            double t80 = 1.0 / t79 * pressure;
+            double t81 = MultiplyAddEstimate(Table.PseudoCriticalTemperature.Density, standardDensity, Table.PseudoCriticalTemperature.Constant);
+            double t82 = Table.PseudoCriticalTemperature.Factor * (MultiplyAddEstimate(Table.PseudoCriticalTemperature.Nitrogen, nitrogen, t81) - carbonDioxide);
+            double t83 = 1.0 / t82 * temperature;
 
             // (34): the viscosity
-            double t81 = Sqrt(temperature) + Table.Viscosity.A2;
-            double t82 = MultiplyAddEstimate(-Table.Viscosity.A3, Exp(Table.Viscosity.N * Log(standardDensity)), t81);
-            double t83 = MultiplyAddEstimate(-Table.Viscosity.A5, nitrogen + carbonDioxide, Sqrt(standardDensity) + Table.Viscosity.A4);
-            double t84 = Table.Viscosity.A1 * (1.0 / t83) * t82 * (1.0 + t77 * t77 / (Table.Viscosity.A6 * (t80 - 1.0)));
+            double t84 = Sqrt(temperature) + Table.Viscosity.A2;
+            double t85 = MultiplyAddEstimate(-Table.Viscosity.A3, t73, t84);
+            double t86 = MultiplyAddEstimate(-Table.Viscosity.A5, nitrogen + carbonDioxide, Sqrt(standardDensity) + Table.Viscosity.A4);
+            double t87 = Table.Viscosity.A1 * (1.0 / t86) * t85 * (1.0 + t80 * t80 / (Table.Viscosity.A6 * (t83 - 1.0)));
 
             // The worst of the guards: 0 none, 1 warning, 2 out of range, 3 impossible
-            bool t85 = 0.66 * SlackDown <= standardDensity && standardDensity <= 1.05 * SlackUp && (0.0 <= nitrogen && nitrogen <= 0.2 * SlackUp);
-            bool t86 = t85 && (0.0 <= carbonDioxide && carbonDioxide <= 0.2 * SlackUp) && (20.0 * SlackDown <= t6 && t6 <= 48.0 * SlackUp);
-            double t87 = Abs(t4 + t6 + t8 + t10 + t3) <= double.MaxValue && 0.0 < t8 ? (t86 ? (15.7 * SlackDown <= t10 ? 0.0 : 1.0) : 2.0) : 3.0;
+            bool t88 = 0.66 * SlackDown <= standardDensity && standardDensity <= 1.05 * SlackUp && (0.0 <= nitrogen && nitrogen <= 0.2 * SlackUp);
+            bool t89 = t88 && (0.0 <= carbonDioxide && carbonDioxide <= 0.2 * SlackUp) && (20.0 * SlackDown <= t6 && t6 <= 48.0 * SlackUp);
+            double t90 = Abs(t4 + t6 + t8 + t10 + t3) <= double.MaxValue && 0.0 < t8 ? (t89 ? (15.7 * SlackDown <= t10 ? 0.0 : 1.0) : 2.0) : 3.0;
 
             // Guard: the other results are finite, and positive where they must be
-            bool t88 = 0.0 <= pressure && 0.0 < temperature && 0.0 < t65 && temperature + (t65 + t67 + t68 + t66) <= double.MaxValue;
-            bool t89 = 0.1 * SlackDown <= pressure && pressure <= 7.5 * SlackUp && (250.0 * SlackDown <= temperature && temperature <= 350.0 * SlackUp);
-            double t90 = t88 && 0.0 < t31 && 0.0 <= t58 && 1.0 < t80 ? (t89 ? (0.6 * SlackDown <= t65 ? 0.0 : 1.0) : 2.0) : 3.0;
-            double t91 = Abs(t74 + t73 + t84) <= double.MaxValue && 0.0 < t74 && 0.0 < t73 && 0.0 < t84 ? t90 : 3.0;
+            bool t91 = 0.0 <= pressure && 0.0 < temperature && 0.0 < t64 && temperature + (t64 + t66 + t67 + t65) <= double.MaxValue;
+            bool t92 = 0.1 * SlackDown <= pressure && pressure <= 7.5 * SlackUp && (250.0 * SlackDown <= temperature && temperature <= 350.0 * SlackUp);
+            double t93 = t91 && 0.0 < t31 && 0.0 <= t57 && 1.0 < t83 ? (t92 ? (0.6 * SlackDown <= t64 ? 0.0 : 1.0) : 2.0) : 3.0;
+            double t94 = Abs(t77 + t76 + t87) <= double.MaxValue && 0.0 < t77 && 0.0 < t76 && 0.0 < t87 ? t93 : 3.0;
 
             // The status
-            int worstOfAll = (int)t87 | (int)t91;
+            int worstOfAll = (int)t90 | (int)t94;
             bool stands = worstOfAll <= (int)global::GasStandards.Severity.Warning && Slots.IsPossible(Slot.StandardDensity, standardDensity) && Slots.IsPossible(Slot.Nitrogen, nitrogen) && Slots.IsPossible(Slot.CarbonDioxide, carbonDioxide);
-            values[0] = t65;
-            values[1] = t67;
-            values[2] = t68;
-            values[3] = t66;
-            values[4] = t74;
-            values[5] = t73;
-            values[6] = t84;
+            values[0] = t64;
+            values[1] = t66;
+            values[2] = t67;
+            values[3] = t65;
+            values[4] = t77;
+            values[5] = t76;
+            values[6] = t87;
             return stands ? (global::GasStandards.Status)worstOfAll : global::GasStandards.Status.Refused;
         }
 

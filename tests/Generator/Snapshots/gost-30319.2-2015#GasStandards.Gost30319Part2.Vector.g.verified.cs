@@ -351,12 +351,12 @@ partial class Gost30319Part2
                     var t16 = Lanes.Cbrt(t10);
                     var t17 = Lanes.Cbrt(t12);
                     var t18 = Lanes.Cbrt(t14);
-                    var t19 = t16 * t16;
-                    var t20 = t16 * t17;
-                    var t21 = MultiplyAddEstimate(gas.thirdVirialPart2, t15 * (t17 * t20), gas.thirdVirialPart * (t15 * (t19 * t17)));
-                    var t22 = MultiplyAddEstimate(gas.thirdVirialPart4, t18 * (t16 * t18), gas.thirdVirialPart3 * (t19 * t18));
-                    var t23 = MultiplyAddEstimate(gas.thirdVirialPart7, LoadUnsafe(ref at, Column.Temperature), gas.thirdVirialPart6);
-                    var t24 = MultiplyAddEstimate(gas.thirdVirialPart8, t20 * t18, MultiplyAddEstimate(LoadUnsafe(ref at, Column.Temperature), t23, gas.thirdVirialPart5) + t21 + t22);
+                    var t19 = MultiplyAddEstimate(gas.thirdVirialPart7, LoadUnsafe(ref at, Column.Temperature), gas.thirdVirialPart6);
+                    var t20 = MultiplyAddEstimate(LoadUnsafe(ref at, Column.Temperature), t19, gas.thirdVirialPart5);
+                    var t21 = t15 * t17;
+                    var t22 = MultiplyAddEstimate(gas.thirdVirialPart3, t18, gas.thirdVirialPart * t21);
+                    var t23 = MultiplyAddEstimate(t18, MultiplyAddEstimate(gas.thirdVirialPart8, t17, gas.thirdVirialPart4 * t18), gas.thirdVirialPart2 * (t17 * t21));
+                    var t24 = MultiplyAddEstimate(t16, MultiplyAddEstimate(t16, t22, t23), t20);
                     work.v3 = t24;
                 }
             }

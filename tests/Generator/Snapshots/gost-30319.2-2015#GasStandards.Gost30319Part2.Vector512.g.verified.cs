@@ -352,12 +352,12 @@ partial class Gost30319Part2
                     var t16 = Lanes.Cbrt(t10);
                     var t17 = Lanes.Cbrt(t12);
                     var t18 = Lanes.Cbrt(t14);
-                    var t19 = t16 * t16;
-                    var t20 = t16 * t17;
-                    var t21 = x86.FusedMultiplyAdd(gas.thirdVirialPart2, t15 * (t17 * t20), gas.thirdVirialPart * (t15 * (t19 * t17)));
-                    var t22 = x86.FusedMultiplyAdd(gas.thirdVirialPart4, t18 * (t16 * t18), gas.thirdVirialPart3 * (t19 * t18));
-                    var t23 = x86.FusedMultiplyAdd(gas.thirdVirialPart7, LoadUnsafe(ref at, Column.Temperature), gas.thirdVirialPart6);
-                    var t24 = x86.FusedMultiplyAdd(gas.thirdVirialPart8, t20 * t18, x86.FusedMultiplyAdd(LoadUnsafe(ref at, Column.Temperature), t23, gas.thirdVirialPart5) + t21 + t22);
+                    var t19 = x86.FusedMultiplyAdd(gas.thirdVirialPart7, LoadUnsafe(ref at, Column.Temperature), gas.thirdVirialPart6);
+                    var t20 = x86.FusedMultiplyAdd(LoadUnsafe(ref at, Column.Temperature), t19, gas.thirdVirialPart5);
+                    var t21 = t15 * t17;
+                    var t22 = x86.FusedMultiplyAdd(gas.thirdVirialPart3, t18, gas.thirdVirialPart * t21);
+                    var t23 = x86.FusedMultiplyAdd(t18, x86.FusedMultiplyAdd(gas.thirdVirialPart8, t17, gas.thirdVirialPart4 * t18), gas.thirdVirialPart2 * (t17 * t21));
+                    var t24 = x86.FusedMultiplyAdd(t16, x86.FusedMultiplyAdd(t16, t22, t23), t20);
                     work.v3 = t24;
                 }
             }

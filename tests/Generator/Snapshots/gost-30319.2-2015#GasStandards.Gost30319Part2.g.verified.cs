@@ -199,13 +199,13 @@ public sealed partial class Gost30319Part2 : global::GasStandards.PreparedGas
     protected override global::GasStandards.Severity Solve(double pressure, double temperature, global::System.Span<double> values) =>
         Equation.Solve(in _gas, pressure, temperature, values);
 
-    // A gas that serves one state stays on the stack, unless there is something to convert or refuse.
+    // A gas that serves one state needs no object, unless there is something to convert or refuse.
     private static Result SingleUse(global::GasStandards.GasAnalysis analysis, global::GasStandards.Pressure pressure, global::GasStandards.Temperature temperature, global::GasStandards.GasOptions? options, bool throws)
     {
         global::System.Span<double> values = stackalloc double[13];
         if (NeedsNoPreparation(Method, ref analysis, options))
         {
-            Equation.Kept<double> kept = default;
+            ref var kept = ref global::GasStandards.Kernels.Scratch.Of<Equation.Kept<double>>();
             var worst = Equation.Prepare(in analysis, ref kept);
             worst |= Equation.Solve(in kept, pressure.Megapascals, temperature.Kelvin, values);
             if (worst <= global::GasStandards.Severity.Warning)

@@ -7,9 +7,15 @@
 namespace GasStandards;
 
 using CubeRoot = global::GasStandards.Kernels.CubeRoot;
+using sideBySide = global::GasStandards.Kernels.SideBySide;
 using Slots = global::GasStandards.Kernels.Slots;
 using static global::GasStandards.Limit;
+#if NET10_0_OR_GREATER
+using static global::System.Double;
+#else
 using static global::System.Math;
+using static global::GasStandards.Kernels.Fused;
+#endif
 
 #nullable disable // Nothing here can be null, and looking for it slows a long equation's build.
 partial class Gost30319Part3
@@ -19,40 +25,68 @@ partial class Gost30319Part3
         // The work that depends on the gas alone.
         public static global::GasStandards.Severity Prepare(in global::GasStandards.GasAnalysis inputs, ref Kept<double> gas)
         {
-            PrepareValues shared = default;
+            ref var shared = ref global::GasStandards.Kernels.Scratch.Of<PrepareValues>();
             PreparePart1(in inputs, ref gas, ref shared);
-            return PreparePart2(in inputs, ref gas, ref shared);
+            PreparePart2(in inputs, ref gas, ref shared);
+            PreparePart3(in inputs, ref gas, ref shared);
+            PreparePart4(in inputs, ref gas, ref shared);
+            return PreparePart5(in inputs, ref gas, ref shared);
         }
 
         private static void PreparePart1(in global::GasStandards.GasAnalysis inputs, ref Kept<double> gas, ref PrepareValues shared)
         {
             bool isByVolume = inputs.IsByVolume;
+            shared.isByVolume = isByVolume;
             double methane = Slots.Value(in inputs, Slot.Methane);
+            shared.methane = methane;
             double ethane = Slots.Value(in inputs, Slot.Ethane);
+            shared.ethane = ethane;
             double propane = Slots.Value(in inputs, Slot.Propane);
+            shared.propane = propane;
             double nButane = Slots.Value(in inputs, Slot.NButane);
+            shared.nButane = nButane;
             double isobutane = Slots.Value(in inputs, Slot.Isobutane);
+            shared.isobutane = isobutane;
             double nitrogen = Slots.Value(in inputs, Slot.Nitrogen);
+            shared.nitrogen = nitrogen;
             double carbonDioxide = Slots.Value(in inputs, Slot.CarbonDioxide);
+            shared.carbonDioxide = carbonDioxide;
             double hydrogenSulfide = Slots.Value(in inputs, Slot.HydrogenSulfide);
             gas.hydrogenSulfide = hydrogenSulfide;
             double acetylene = Slots.Value(in inputs, Slot.Acetylene);
+            shared.acetylene = acetylene;
             double ethylene = Slots.Value(in inputs, Slot.Ethylene);
+            shared.ethylene = ethylene;
             double propylene = Slots.Value(in inputs, Slot.Propylene);
+            shared.propylene = propylene;
             double nPentane = Slots.Value(in inputs, Slot.NPentane);
+            shared.nPentane = nPentane;
             double isopentane = Slots.Value(in inputs, Slot.Isopentane);
+            shared.isopentane = isopentane;
             double neopentane = Slots.Value(in inputs, Slot.Neopentane);
+            shared.neopentane = neopentane;
             double nHexane = Slots.Value(in inputs, Slot.NHexane);
+            shared.nHexane = nHexane;
             double benzene = Slots.Value(in inputs, Slot.Benzene);
+            shared.benzene = benzene;
             double nHeptane = Slots.Value(in inputs, Slot.NHeptane);
+            shared.nHeptane = nHeptane;
             double toluene = Slots.Value(in inputs, Slot.Toluene);
+            shared.toluene = toluene;
             double nOctane = Slots.Value(in inputs, Slot.NOctane);
+            shared.nOctane = nOctane;
             double nNonane = Slots.Value(in inputs, Slot.NNonane);
+            shared.nNonane = nNonane;
             double nDecane = Slots.Value(in inputs, Slot.NDecane);
+            shared.nDecane = nDecane;
             double helium = Slots.Value(in inputs, Slot.Helium);
+            shared.helium = helium;
             double hydrogen = Slots.Value(in inputs, Slot.Hydrogen);
+            shared.hydrogen = hydrogen;
             double carbonMonoxide = Slots.Value(in inputs, Slot.CarbonMonoxide);
+            shared.carbonMonoxide = carbonMonoxide;
             double oxygen = Slots.Value(in inputs, Slot.Oxygen);
+            shared.oxygen = oxygen;
             double argon = Slots.Value(in inputs, Slot.Argon);
             shared.argon = argon;
             double water = Slots.Value(in inputs, Slot.Water);
@@ -98,32 +132,59 @@ partial class Gost30319Part3
                 perMole = 1.0 / (perMolePart4 + molesArgon + molesWater);
             }
             double xMethane = isByVolume ? molesMethane * perMole : methane;
+            shared.xMethane = xMethane;
             double xEthane = isByVolume ? molesEthane * perMole : ethane;
+            shared.xEthane = xEthane;
             double xPropane = isByVolume ? molesPropane * perMole : propane;
+            shared.xPropane = xPropane;
             double xNButane = isByVolume ? molesNButane * perMole : nButane;
+            shared.xNButane = xNButane;
             double xIsobutane = isByVolume ? molesIsobutane * perMole : isobutane;
+            shared.xIsobutane = xIsobutane;
             double xNitrogen = isByVolume ? molesNitrogen * perMole : nitrogen;
+            shared.xNitrogen = xNitrogen;
             double xCarbonDioxide = isByVolume ? molesCarbonDioxide * perMole : carbonDioxide;
+            shared.xCarbonDioxide = xCarbonDioxide;
             double xHydrogenSulfide = isByVolume ? molesHydrogenSulfide * perMole : hydrogenSulfide;
+            shared.xHydrogenSulfide = xHydrogenSulfide;
             double xAcetylene = isByVolume ? molesAcetylene * perMole : acetylene;
+            shared.xAcetylene = xAcetylene;
             double xEthylene = isByVolume ? molesEthylene * perMole : ethylene;
+            shared.xEthylene = xEthylene;
             double xPropylene = isByVolume ? molesPropylene * perMole : propylene;
+            shared.xPropylene = xPropylene;
             double xNPentane = isByVolume ? molesNPentane * perMole : nPentane;
+            shared.xNPentane = xNPentane;
             double xIsopentane = isByVolume ? molesIsopentane * perMole : isopentane;
+            shared.xIsopentane = xIsopentane;
             double xNeopentane = isByVolume ? molesNeopentane * perMole : neopentane;
+            shared.xNeopentane = xNeopentane;
             double xNHexane = isByVolume ? molesNHexane * perMole : nHexane;
+            shared.xNHexane = xNHexane;
             double xBenzene = isByVolume ? molesBenzene * perMole : benzene;
+            shared.xBenzene = xBenzene;
             double xNHeptane = isByVolume ? molesNHeptane * perMole : nHeptane;
+            shared.xNHeptane = xNHeptane;
             double xToluene = isByVolume ? molesToluene * perMole : toluene;
+            shared.xToluene = xToluene;
             double xNOctane = isByVolume ? molesNOctane * perMole : nOctane;
+            shared.xNOctane = xNOctane;
             double xNNonane = isByVolume ? molesNNonane * perMole : nNonane;
+            shared.xNNonane = xNNonane;
             double xNDecane = isByVolume ? molesNDecane * perMole : nDecane;
+            shared.xNDecane = xNDecane;
             double xHelium = isByVolume ? molesHelium * perMole : helium;
+            shared.xHelium = xHelium;
             double xHydrogen = isByVolume ? molesHydrogen * perMole : hydrogen;
+            shared.xHydrogen = xHydrogen;
             double xCarbonMonoxide = isByVolume ? molesCarbonMonoxide * perMole : carbonMonoxide;
+            shared.xCarbonMonoxide = xCarbonMonoxide;
             double xOxygen = isByVolume ? molesOxygen * perMole : oxygen;
+            shared.xOxygen = xOxygen;
             double xArgon = isByVolume ? molesArgon * perMole : argon;
+            shared.xArgon = xArgon;
             double xWater = isByVolume ? molesWater * perMole : water;
+            shared.xWater = xWater;
 
             // (16) to (18) and 7.2 of GOST 30319.1-96: the standard density and the calorific value
             double idealDensityPart = Table.StandardState.Methane_ideal_density * xMethane + Table.StandardState.Ethane_ideal_density * xEthane;
@@ -173,53 +234,60 @@ partial class Gost30319Part3
             gas.densityDisagreement = densityDisagreement;
 
             // Annex A, COMPON: every component joins one of eight
-            double otherComponentsPart = acetylene + ethylene + propylene + nPentane + isopentane + neopentane + nHexane + benzene + nHeptane + toluene;
-            double otherComponentsPart2 = otherComponentsPart + nOctane + nNonane + nDecane + helium + hydrogen + carbonMonoxide + oxygen + argon;
-            double otherComponents = otherComponentsPart2 + water;
+            double otherComponentsPart = acetylene + ethylene + propylene + nPentane + isopentane + neopentane + nHexane + benzene + nHeptane;
+            shared.otherComponentsPart = otherComponentsPart;
+        }
+
+        private static void PreparePart2(in global::GasStandards.GasAnalysis inputs, ref Kept<double> gas, ref PrepareValues shared)
+        {
+            // Annex A, COMPON: every component joins one of eight
+            double otherComponentsPart = shared.otherComponentsPart + shared.toluene + shared.nOctane + shared.nNonane + shared.nDecane + shared.helium;
+            double otherComponents = otherComponentsPart + shared.hydrogen + shared.carbonMonoxide + shared.oxygen + shared.argon + shared.water;
             gas.otherComponents = otherComponents;
-            double withEthane = ethane + acetylene + ethylene;
-            double withPropane = propane + propylene;
-            double withNButanePart = nButane + nPentane + isopentane + neopentane + nHexane + benzene + nHeptane + toluene + nOctane + nNonane;
-            double withNButane = withNButanePart + nDecane;
-            double withNitrogen = nitrogen + helium + hydrogen + carbonMonoxide + oxygen + argon + water;
+            double withEthane = shared.ethane + shared.acetylene + shared.ethylene;
+            double withPropane = shared.propane + shared.propylene;
+            double withNButanePart = shared.nButane + shared.nPentane + shared.isopentane + shared.neopentane + shared.nHexane + shared.benzene;
+            double withNButane = withNButanePart + shared.nHeptane + shared.toluene + shared.nOctane + shared.nNonane + shared.nDecane;
+            double withNitrogenPart = shared.nitrogen + shared.helium + shared.hydrogen + shared.carbonMonoxide + shared.oxygen + shared.argon;
+            double withNitrogen = withNitrogenPart + shared.water;
 
             // Annex A, COMPON: a little isobutane counts as n-butane
-            double butanes = withNButane + isobutane;
-            bool haveRoom = butanes <= Table.Isobutane.TogetherAtMost * (isByVolume ? SlackDown : SlackUp);
-            bool isobutaneJoins = isobutane < Table.Isobutane.AloneBelow * SlackDown && haveRoom;
+            double butanes = withNButane + shared.isobutane;
+            bool haveRoom = butanes <= Table.Isobutane.TogetherAtMost * (shared.isByVolume ? SlackDown : SlackUp);
+            bool isobutaneJoins = shared.isobutane < Table.Isobutane.AloneBelow * SlackDown && haveRoom;
             double joinedNButane = isobutaneJoins ? butanes : withNButane;
-            double joinedIsobutane = isobutaneJoins ? 0.0 : isobutane;
+            double joinedIsobutane = isobutaneJoins ? 0.0 : shared.isobutane;
 
             // 4.1.3: mole fractions from volume fractions, by each main component's standard density
-            double molesMethane2 = Table.MainComponents.Methane_standard_density / Table.Components.Methane_molar_mass * methane;
-            double molesEthane2 = Table.MainComponents.Ethane_standard_density / Table.Components.Ethane_molar_mass * withEthane;
-            double molesPropane2 = Table.MainComponents.Propane_standard_density / Table.Components.Propane_molar_mass * withPropane;
-            double molesNButane2 = Table.MainComponents.NButane_standard_density / Table.Components.NButane_molar_mass * joinedNButane;
-            double molesIsobutane2 = Table.MainComponents.Isobutane_standard_density / Table.Components.Isobutane_molar_mass * joinedIsobutane;
-            double molesNitrogen2 = Table.MainComponents.Nitrogen_standard_density / Table.Components.Nitrogen_molar_mass * withNitrogen;
-            double molesCarbonDioxide2 = Table.MainComponents.CarbonDioxide_standard_density / Table.Components.CarbonDioxide_molar_mass * carbonDioxide;
-            double molesHydrogenSulfide2 = Table.MainComponents.HydrogenSulfide_standard_density / Table.Components.HydrogenSulfide_molar_mass * hydrogenSulfide;
-            double perMole2 = 0.0;
-            if (isByVolume)
+            double molesMethane = Table.MainComponents.Methane_standard_density / Table.Components.Methane_molar_mass * shared.methane;
+            double molesEthane = Table.MainComponents.Ethane_standard_density / Table.Components.Ethane_molar_mass * withEthane;
+            double molesPropane = Table.MainComponents.Propane_standard_density / Table.Components.Propane_molar_mass * withPropane;
+            double molesNButane = Table.MainComponents.NButane_standard_density / Table.Components.NButane_molar_mass * joinedNButane;
+            double molesIsobutane = Table.MainComponents.Isobutane_standard_density / Table.Components.Isobutane_molar_mass * joinedIsobutane;
+            double molesNitrogen = Table.MainComponents.Nitrogen_standard_density / Table.Components.Nitrogen_molar_mass * withNitrogen;
+            double molesCarbonDioxide = Table.MainComponents.CarbonDioxide_standard_density / Table.Components.CarbonDioxide_molar_mass * shared.carbonDioxide;
+            double molesHydrogenSulfide = Table.MainComponents.HydrogenSulfide_standard_density / Table.Components.HydrogenSulfide_molar_mass * gas.hydrogenSulfide;
+            double perMole = 0.0;
+            if (shared.isByVolume)
             {
-                double perMolePart5 = molesMethane2 + molesEthane2 + molesPropane2 + molesNButane2 + molesIsobutane2 + molesNitrogen2 + molesCarbonDioxide2;
-                perMole2 = 1.0 / (perMolePart5 + molesHydrogenSulfide2);
+                double perMolePart = molesMethane + molesEthane + molesPropane + molesNButane + molesIsobutane + molesNitrogen + molesCarbonDioxide;
+                perMole = 1.0 / (perMolePart + molesHydrogenSulfide);
             }
-            double lumpedMethane = isByVolume ? molesMethane2 * perMole2 : methane;
+            double lumpedMethane = shared.isByVolume ? molesMethane * perMole : shared.methane;
             gas.lumpedMethane = lumpedMethane;
-            double lumpedEthane = isByVolume ? molesEthane2 * perMole2 : withEthane;
+            double lumpedEthane = shared.isByVolume ? molesEthane * perMole : withEthane;
             gas.lumpedEthane = lumpedEthane;
-            double lumpedPropane = isByVolume ? molesPropane2 * perMole2 : withPropane;
+            double lumpedPropane = shared.isByVolume ? molesPropane * perMole : withPropane;
             gas.lumpedPropane = lumpedPropane;
-            double lumpedNButane = isByVolume ? molesNButane2 * perMole2 : joinedNButane;
+            double lumpedNButane = shared.isByVolume ? molesNButane * perMole : joinedNButane;
             gas.lumpedNButane = lumpedNButane;
-            double lumpedIsobutane = isByVolume ? molesIsobutane2 * perMole2 : joinedIsobutane;
+            double lumpedIsobutane = shared.isByVolume ? molesIsobutane * perMole : joinedIsobutane;
             gas.lumpedIsobutane = lumpedIsobutane;
-            double lumpedNitrogen = isByVolume ? molesNitrogen2 * perMole2 : withNitrogen;
+            double lumpedNitrogen = shared.isByVolume ? molesNitrogen * perMole : withNitrogen;
             gas.lumpedNitrogen = lumpedNitrogen;
-            double lumpedCarbonDioxide = isByVolume ? molesCarbonDioxide2 * perMole2 : carbonDioxide;
+            double lumpedCarbonDioxide = shared.isByVolume ? molesCarbonDioxide * perMole : shared.carbonDioxide;
             gas.lumpedCarbonDioxide = lumpedCarbonDioxide;
-            double lumpedHydrogenSulfide = isByVolume ? molesHydrogenSulfide2 * perMole2 : hydrogenSulfide;
+            double lumpedHydrogenSulfide = shared.isByVolume ? molesHydrogenSulfide * perMole : gas.hydrogenSulfide;
             gas.lumpedHydrogenSulfide = lumpedHydrogenSulfide;
 
             // Annex A, COMPON: the eight fractions, normalised
@@ -227,10 +295,15 @@ partial class Gost30319Part3
             double lumpedSum = lumpedSumPart + lumpedHydrogenSulfide;
             double lumpedSumInverse = 1.0 / lumpedSum;
             double yMethane = lumpedMethane * lumpedSumInverse;
+            shared.yMethane = yMethane;
             double yEthane = lumpedEthane * lumpedSumInverse;
+            shared.yEthane = yEthane;
             double yPropane = lumpedPropane * lumpedSumInverse;
+            shared.yPropane = yPropane;
             double yNButane = lumpedNButane * lumpedSumInverse;
+            shared.yNButane = yNButane;
             double yIsobutane = lumpedIsobutane * lumpedSumInverse;
+            shared.yIsobutane = yIsobutane;
             double yNitrogen = lumpedNitrogen * lumpedSumInverse;
             shared.yNitrogen = yNitrogen;
             double yCarbonDioxide = lumpedCarbonDioxide * lumpedSumInverse;
@@ -343,8 +416,11 @@ partial class Gost30319Part3
                 temperatureSumRowNitrogen = (temperatureSumRowNitrogenPart2 + Derived.TemperatureSumRowNitrogenPart * yNitrogen) * twiceNitrogen;
             }
             double criticalVolumePart5 = criticalVolumePart4 + criticalVolumeRowNitrogen;
+            shared.criticalVolumePart = criticalVolumePart5;
             double pitzerSumPart5 = pitzerSumPart4 + pitzerSumRowNitrogen;
+            shared.pitzerSumPart = pitzerSumPart5;
             double temperatureSumPart5 = temperatureSumPart4 + temperatureSumRowNitrogen;
+            shared.temperatureSumPart = temperatureSumPart5;
             bool hasCarbonDioxide = 0.0 < yCarbonDioxide;
             double criticalVolumeRowCarbonDioxide = 0.0;
             double pitzerSumRowCarbonDioxide = 0.0;
@@ -362,32 +438,41 @@ partial class Gost30319Part3
                 double t3 = Derived.T6 * yMethane + Derived.T7 * yEthane + Derived.T8 * yPropane + Derived.T9 * yNButane + Derived.T10 * yIsobutane;
                 temperatureSumRowCarbonDioxide = (t3 + Derived.T11 * yNitrogen + Derived.T12 * yCarbonDioxide) * twiceCarbonDioxide;
             }
-            double criticalVolumePart6 = criticalVolumePart5 + criticalVolumeRowCarbonDioxide;
-            double pitzerSumPart6 = pitzerSumPart5 + pitzerSumRowCarbonDioxide;
-            double temperatureSumPart6 = temperatureSumPart5 + temperatureSumRowCarbonDioxide;
-            bool hasHydrogenSulfide = 0.0 < yHydrogenSulfide;
+            shared.criticalVolumeRowCarbonDioxide = criticalVolumeRowCarbonDioxide;
+            shared.pitzerSumRowCarbonDioxide = pitzerSumRowCarbonDioxide;
+            shared.temperatureSumRowCarbonDioxide = temperatureSumRowCarbonDioxide;
+        }
+
+        private static void PreparePart3(in global::GasStandards.GasAnalysis inputs, ref Kept<double> gas, ref PrepareValues shared)
+        {
+            // Annex A, PARMIX: the pseudo-critical volume and temperature, and Pitzer's factor
+            double criticalVolumePart = shared.criticalVolumePart + shared.criticalVolumeRowCarbonDioxide;
+            double pitzerSumPart = shared.pitzerSumPart + shared.pitzerSumRowCarbonDioxide;
+            double temperatureSumPart = shared.temperatureSumPart + shared.temperatureSumRowCarbonDioxide;
+            bool hasHydrogenSulfide = 0.0 < shared.yHydrogenSulfide;
             double criticalVolumeRowHydrogenSulfide = 0.0;
             double pitzerSumRowHydrogenSulfide = 0.0;
             double temperatureSumRowHydrogenSulfide = 0.0;
             if (hasHydrogenSulfide)
             {
-                double twiceHydrogenSulfide = 2.0 * yHydrogenSulfide;
-                double t4 = Derived.T13 * yMethane + Derived.T14 * yEthane + Derived.T15 * yPropane + Derived.T16 * yNButane + Derived.T17 * yIsobutane;
-                double t5 = Table.Components.HydrogenSulfide_molar_mass / Table.MainComponents.HydrogenSulfide_critical_density / 2.0 * yHydrogenSulfide;
-                criticalVolumeRowHydrogenSulfide = (t4 + Derived.T18 * yNitrogen + Derived.T19 * yCarbonDioxide + t5) * twiceHydrogenSulfide;
-                double pitzerSumRowHydrogenSulfidePart = Derived.PitzerSumMethaneHydrogenSulfide * yMethane + Derived.PitzerSumEthaneHydrogenSulfide * yEthane;
-                double pitzerSumRowHydrogenSulfidePart2 = pitzerSumRowHydrogenSulfidePart + Derived.PitzerSumPropaneHydrogenSulfide * yPropane + Derived.PitzerSumNButaneHydrogenSulfide * yNButane;
-                double pitzerSumRowHydrogenSulfidePart3 = pitzerSumRowHydrogenSulfidePart2 + Derived.PitzerSumRowHydrogenSulfidePart * yIsobutane + Derived.PitzerSumNitrogenHydrogenSulfide * yNitrogen;
-                double pitzerSumRowHydrogenSulfidePart4 = pitzerSumRowHydrogenSulfidePart3 + Derived.PitzerSumRowHydrogenSulfidePart2 * yCarbonDioxide + Derived.PitzerSumRowHydrogenSulfidePart3 * yHydrogenSulfide;
+                double twiceHydrogenSulfide = 2.0 * shared.yHydrogenSulfide;
+                double t = Derived.T13 * shared.yMethane + Derived.T14 * shared.yEthane + Derived.T15 * shared.yPropane + Derived.T16 * shared.yNButane;
+                double t2 = t + Derived.T17 * shared.yIsobutane + Derived.T18 * shared.yNitrogen + Derived.T19 * shared.yCarbonDioxide;
+                double t3 = Table.Components.HydrogenSulfide_molar_mass / Table.MainComponents.HydrogenSulfide_critical_density / 2.0 * shared.yHydrogenSulfide;
+                criticalVolumeRowHydrogenSulfide = (t2 + t3) * twiceHydrogenSulfide;
+                double pitzerSumRowHydrogenSulfidePart = Derived.PitzerSumMethaneHydrogenSulfide * shared.yMethane + Derived.PitzerSumEthaneHydrogenSulfide * shared.yEthane;
+                double pitzerSumRowHydrogenSulfidePart2 = pitzerSumRowHydrogenSulfidePart + Derived.PitzerSumPropaneHydrogenSulfide * shared.yPropane + Derived.PitzerSumNButaneHydrogenSulfide * shared.yNButane;
+                double pitzerSumRowHydrogenSulfidePart3 = pitzerSumRowHydrogenSulfidePart2 + Derived.PitzerSumRowHydrogenSulfidePart * shared.yIsobutane + Derived.PitzerSumNitrogenHydrogenSulfide * shared.yNitrogen;
+                double pitzerSumRowHydrogenSulfidePart4 = pitzerSumRowHydrogenSulfidePart3 + Derived.PitzerSumRowHydrogenSulfidePart2 * shared.yCarbonDioxide + Derived.PitzerSumRowHydrogenSulfidePart3 * shared.yHydrogenSulfide;
                 pitzerSumRowHydrogenSulfide = pitzerSumRowHydrogenSulfidePart4 * twiceHydrogenSulfide;
-                double t6 = Derived.T20 * yMethane + Derived.T21 * yEthane + Derived.T22 * yPropane + Derived.T23 * yNButane + Derived.T24 * yIsobutane;
-                double t7 = (t6 + Derived.T25 * yNitrogen + Derived.T26 * yCarbonDioxide + Derived.T27 * yHydrogenSulfide) * twiceHydrogenSulfide;
-                temperatureSumRowHydrogenSulfide = t7;
+                double t4 = Derived.T20 * shared.yMethane + Derived.T21 * shared.yEthane + Derived.T22 * shared.yPropane + Derived.T23 * shared.yNButane;
+                double t5 = t4 + Derived.T24 * shared.yIsobutane + Derived.T25 * shared.yNitrogen + Derived.T26 * shared.yCarbonDioxide;
+                temperatureSumRowHydrogenSulfide = (t5 + Derived.T27 * shared.yHydrogenSulfide) * twiceHydrogenSulfide;
             }
-            double criticalVolume = criticalVolumePart6 + criticalVolumeRowHydrogenSulfide;
+            double criticalVolume = criticalVolumePart + criticalVolumeRowHydrogenSulfide;
             shared.criticalVolume = criticalVolume;
-            double pitzerSum = pitzerSumPart6 + pitzerSumRowHydrogenSulfide;
-            double temperatureSum = temperatureSumPart6 + temperatureSumRowHydrogenSulfide;
+            double pitzerSum = pitzerSumPart + pitzerSumRowHydrogenSulfide;
+            double temperatureSum = temperatureSumPart + temperatureSumRowHydrogenSulfide;
             double pitzerFactor = pitzerSum / criticalVolume;
             shared.pitzerFactor = pitzerFactor;
             double pseudoCriticalTemperature = Sqrt(temperatureSum / criticalVolume);
@@ -505,9 +590,10 @@ partial class Gost30319Part3
 
             // The inverse reduced temperature, and the reduced density of an ideal gas
             double theta = 1.0 / Table.ReferenceState.Temperature * pseudoCriticalTemperature;
-            double idealDensityPart14 = 1000.0 * (1.0 / Table.Constants.GasConstant) * criticalVolume;
-            gas.idealDensityPart = idealDensityPart14;
-            double idealDensity2 = Derived.IdealDensityPart * criticalVolume;
+            double idealDensityPart = 1000.0 * (1.0 / Table.Constants.GasConstant) * criticalVolume;
+            gas.idealDensityPart = idealDensityPart;
+            double idealDensity = Derived.IdealDensityPart * criticalVolume;
+            shared.idealDensity = idealDensity;
 
             // (1): a start from the first two virial coefficients
             double thetaPow2 = theta * theta;
@@ -518,44 +604,60 @@ partial class Gost30319Part3
             double thetaPow7 = thetaPow3 * thetaPow4;
             double secondVirialPart = cK1L0 + cK1L1 * theta + cK1L2 * thetaPow2 + cK1L3 * thetaPow3 + cK1L4 * thetaPow4 + cK1L5 * thetaPow5;
             double secondVirial = secondVirialPart + cK1L6 * thetaPow6 + cK1L7 * thetaPow7;
+            shared.secondVirial = secondVirial;
             double thirdVirialPart = cK2L0 + cK2L1 * theta + cK2L2 * thetaPow2 + cK2L3 * thetaPow3 + cK2L4 * thetaPow4 + cK2L5 * thetaPow5;
             double thirdVirial = thirdVirialPart + cK2L6 * thetaPow6;
-            double idealDensityTimesSecondVirial = idealDensity2 * secondVirial;
-            double idealDensityPow2 = idealDensity2 * idealDensity2;
+            shared.thirdVirial = thirdVirial;
+            double idealDensityTimesSecondVirial = idealDensity * secondVirial;
+            double idealDensityPow2 = idealDensity * idealDensity;
             double virialStartPart = 1.0 - thirdVirial * idealDensityPow2 + idealDensityTimesSecondVirial * (2.0 * idealDensityTimesSecondVirial - 1.0);
-            double virialStart = idealDensity2 * virialStartPart;
+            double virialStart = idealDensity * virialStartPart;
             double start = 0.0 <= virialStart && virialStart < 0.8 ? virialStart : 0.8;
+            shared.start = start;
 
             // 4.1.1: the density, by Newton's method from the gas side
             double complexA0Order3Part = cK3L0 + cK3L1 * theta + cK3L2 * thetaPow2 + cK3L3 * thetaPow3 + cK3L4 * thetaPow4 + cK3L5 * thetaPow5;
             double complexA0Order3 = complexA0Order3Part + cK3L6 * thetaPow6;
+            shared.complexA0Order3 = complexA0Order3;
             double complexA0Order4 = cK4L0 + cK4L1 * theta + cK4L2 * thetaPow2 + cK4L3 * thetaPow3 + cK4L4 * thetaPow4 + cK4L5 * thetaPow5;
+            shared.complexA0Order4 = complexA0Order4;
             double complexA0Order5 = cK5L0 + cK5L1 * theta + cK5L2 * thetaPow2 + cK5L3 * thetaPow3 + cK5L4 * thetaPow4 + cK5L5 * thetaPow5;
+            shared.complexA0Order5 = complexA0Order5;
             double complexA0Order6 = cK6L0 + cK6L1 * theta + cK6L2 * thetaPow2 + cK6L3 * thetaPow3 + cK6L4 * thetaPow4;
+            shared.complexA0Order6 = complexA0Order6;
             double complexA0Order7 = cK7L0 + cK7L1 * theta + cK7L2 * thetaPow2 + cK7L3 * thetaPow3;
+            shared.complexA0Order7 = complexA0Order7;
             double complexA0Order8 = cK8L0 + cK8L1 * theta + cK8L2 * thetaPow2 + cK8L3 * thetaPow3;
+            shared.complexA0Order8 = complexA0Order8;
             double complexA0Order9 = cK9L0 + cK9L1 * theta + cK9L2 * thetaPow2 + cK9L3 * thetaPow3;
+            shared.complexA0Order9 = complexA0Order9;
             double complexA0Order10 = cK10L0 + cK10L1 * theta + cK10L2 * thetaPow2;
-            double density = start;
+            shared.complexA0Order10 = complexA0Order10;
+        }
+
+        private static void PreparePart4(in global::GasStandards.GasAnalysis inputs, ref Kept<double> gas, ref PrepareValues shared)
+        {
+            // 4.1.1: the density, by Newton's method from the gas side
+            double density = shared.start;
             for (int steps = 1; ; steps++)
             {
-                double densityTimesComplexA0Order10 = density * complexA0Order10;
-                double complexA0Part = complexA0Order9 + densityTimesComplexA0Order10;
-                double complexA0Part2 = complexA0Order8 + density * complexA0Part;
-                double complexA0Part3 = complexA0Order7 + density * complexA0Part2;
-                double complexA0Part4 = complexA0Order6 + density * complexA0Part3;
-                double complexA0Part5 = complexA0Order5 + density * complexA0Part4;
-                double complexA0Part6 = complexA0Order4 + density * complexA0Part5;
-                double complexA0Part7 = complexA0Order3 + density * complexA0Part6;
-                double complexA0Part8 = thirdVirial + density * complexA0Part7;
-                double complexA0Part9 = secondVirial + density * complexA0Part8;
+                double densityTimesComplexA0Order10 = density * shared.complexA0Order10;
+                double complexA0Part = shared.complexA0Order9 + densityTimesComplexA0Order10;
+                double complexA0Part2 = shared.complexA0Order8 + density * complexA0Part;
+                double complexA0Part3 = shared.complexA0Order7 + density * complexA0Part2;
+                double complexA0Part4 = shared.complexA0Order6 + density * complexA0Part3;
+                double complexA0Part5 = shared.complexA0Order5 + density * complexA0Part4;
+                double complexA0Part6 = shared.complexA0Order4 + density * complexA0Part5;
+                double complexA0Part7 = shared.complexA0Order3 + density * complexA0Part6;
+                double complexA0Part8 = shared.thirdVirial + density * complexA0Part7;
+                double complexA0Part9 = shared.secondVirial + density * complexA0Part8;
                 double complexA0 = density * complexA0Part9;
                 double complexA0ByDensityPart = complexA0Part3 + density * (complexA0Part2 + density * (complexA0Part + densityTimesComplexA0Order10));
                 double complexA0ByDensityPart2 = complexA0Part6 + density * (complexA0Part5 + density * (complexA0Part4 + density * complexA0ByDensityPart));
                 double complexA0ByDensity = complexA0Part9 + density * (complexA0Part8 + density * (complexA0Part7 + density * complexA0ByDensityPart2));
                 double onePlusComplexA0 = 1.0 + complexA0;
                 double slope = onePlusComplexA0 + density * complexA0ByDensity;
-                double excess = density * onePlusComplexA0 - idealDensity2;
+                double excess = density * onePlusComplexA0 - shared.idealDensity;
 
                 // Newton's step; no root where pressure does not rise with density
                 double step = excess / slope;
@@ -577,50 +679,52 @@ partial class Gost30319Part3
             }
 
             // 4.1.1: the density, by Newton's method from the gas side
-            double complexA0Part10 = complexA0Order7 + density * (complexA0Order8 + density * (complexA0Order9 + complexA0Order10 * density));
-            double complexA0Part11 = complexA0Order4 + density * (complexA0Order5 + density * (complexA0Order6 + density * complexA0Part10));
-            double complexA0_2 = density * (secondVirial + density * (thirdVirial + density * (complexA0Order3 + density * complexA0Part11)));
+            double complexA0Part10 = density * (shared.complexA0Order8 + density * (shared.complexA0Order9 + shared.complexA0Order10 * density));
+            double complexA0Part11 = shared.complexA0Order5 + density * (shared.complexA0Order6 + density * (shared.complexA0Order7 + complexA0Part10));
+            double complexA0Part12 = shared.thirdVirial + density * (shared.complexA0Order3 + density * (shared.complexA0Order4 + density * complexA0Part11));
+            double complexA0_2 = density * (shared.secondVirial + density * complexA0Part12);
             double referenceZ = 1.0 + complexA0_2;
             gas.referenceZ = referenceZ;
 
             // (3): the molar mass, taken before lumping
-            double massOfAnalysisPart = Table.Components.Methane_molar_mass * xMethane + Table.Components.Ethane_molar_mass * xEthane + Table.Components.Propane_molar_mass * xPropane;
-            double massOfAnalysisPart2 = massOfAnalysisPart + Table.Components.NButane_molar_mass * xNButane + Table.Components.Isobutane_molar_mass * xIsobutane;
-            double massOfAnalysisPart3 = massOfAnalysisPart2 + Table.Components.Nitrogen_molar_mass * xNitrogen + Table.Components.CarbonDioxide_molar_mass * xCarbonDioxide;
-            double massOfAnalysisPart4 = massOfAnalysisPart3 + Table.Components.HydrogenSulfide_molar_mass * xHydrogenSulfide + Table.Components.Acetylene_molar_mass * xAcetylene;
-            double massOfAnalysisPart5 = massOfAnalysisPart4 + Table.Components.Ethylene_molar_mass * xEthylene + Table.Components.Propylene_molar_mass * xPropylene;
-            double massOfAnalysisPart6 = massOfAnalysisPart5 + Table.Components.NPentane_molar_mass * xNPentane + Table.Components.Isopentane_molar_mass * xIsopentane;
-            double massOfAnalysisPart7 = massOfAnalysisPart6 + Table.Components.Neopentane_molar_mass * xNeopentane + Table.Components.NHexane_molar_mass * xNHexane;
-            double massOfAnalysisPart8 = massOfAnalysisPart7 + Table.Components.Benzene_molar_mass * xBenzene + Table.Components.NHeptane_molar_mass * xNHeptane;
-            double massOfAnalysisPart9 = massOfAnalysisPart8 + Table.Components.Toluene_molar_mass * xToluene + Table.Components.NOctane_molar_mass * xNOctane;
-            double massOfAnalysisPart10 = massOfAnalysisPart9 + Table.Components.NNonane_molar_mass * xNNonane + Table.Components.NDecane_molar_mass * xNDecane;
-            double massOfAnalysisPart11 = massOfAnalysisPart10 + Table.Components.Helium_molar_mass * xHelium + Table.Components.Hydrogen_molar_mass * xHydrogen;
-            double massOfAnalysisPart12 = massOfAnalysisPart11 + Table.Components.CarbonMonoxide_molar_mass * xCarbonMonoxide + Table.Components.Oxygen_molar_mass * xOxygen;
-            double massOfAnalysis = massOfAnalysisPart12 + Table.Components.Argon_molar_mass * xArgon + Table.Components.Water_molar_mass * xWater;
+            double massOfAnalysisPart = Table.Components.Methane_molar_mass * shared.xMethane + Table.Components.Ethane_molar_mass * shared.xEthane;
+            double massOfAnalysisPart2 = massOfAnalysisPart + Table.Components.Propane_molar_mass * shared.xPropane + Table.Components.NButane_molar_mass * shared.xNButane;
+            double massOfAnalysisPart3 = massOfAnalysisPart2 + Table.Components.Isobutane_molar_mass * shared.xIsobutane + Table.Components.Nitrogen_molar_mass * shared.xNitrogen;
+            double massOfAnalysisPart4 = massOfAnalysisPart3 + Table.Components.CarbonDioxide_molar_mass * shared.xCarbonDioxide + Table.Components.HydrogenSulfide_molar_mass * shared.xHydrogenSulfide;
+            double massOfAnalysisPart5 = massOfAnalysisPart4 + Table.Components.Acetylene_molar_mass * shared.xAcetylene + Table.Components.Ethylene_molar_mass * shared.xEthylene;
+            double massOfAnalysisPart6 = massOfAnalysisPart5 + Table.Components.Propylene_molar_mass * shared.xPropylene + Table.Components.NPentane_molar_mass * shared.xNPentane;
+            double massOfAnalysisPart7 = massOfAnalysisPart6 + Table.Components.Isopentane_molar_mass * shared.xIsopentane + Table.Components.Neopentane_molar_mass * shared.xNeopentane;
+            double massOfAnalysisPart8 = massOfAnalysisPart7 + Table.Components.NHexane_molar_mass * shared.xNHexane + Table.Components.Benzene_molar_mass * shared.xBenzene;
+            double massOfAnalysisPart9 = massOfAnalysisPart8 + Table.Components.NHeptane_molar_mass * shared.xNHeptane + Table.Components.Toluene_molar_mass * shared.xToluene;
+            double massOfAnalysisPart10 = massOfAnalysisPart9 + Table.Components.NOctane_molar_mass * shared.xNOctane + Table.Components.NNonane_molar_mass * shared.xNNonane;
+            double massOfAnalysisPart11 = massOfAnalysisPart10 + Table.Components.NDecane_molar_mass * shared.xNDecane + Table.Components.Helium_molar_mass * shared.xHelium;
+            double massOfAnalysisPart12 = massOfAnalysisPart11 + Table.Components.Hydrogen_molar_mass * shared.xHydrogen + Table.Components.CarbonMonoxide_molar_mass * shared.xCarbonMonoxide;
+            double massOfAnalysisPart13 = massOfAnalysisPart12 + Table.Components.Oxygen_molar_mass * shared.xOxygen + Table.Components.Argon_molar_mass * shared.xArgon;
+            double massOfAnalysis = massOfAnalysisPart13 + Table.Components.Water_molar_mass * shared.xWater;
 
             // (4): for volume fractions, the molar mass follows from the standard density
-            double massFromDensity = standardDensity2 * (Derived.IdealVolume * referenceZ);
-            double molarMass = isByVolume ? massFromDensity : massOfAnalysis;
+            double massFromDensity = gas.standardDensity * (Derived.IdealVolume * referenceZ);
+            double molarMass = shared.isByVolume ? massFromDensity : massOfAnalysis;
             gas.molarMass = molarMass;
 
             // (1): a start from the first two virial coefficients
-            double cK1L2Times2 = 2.0 * cK1L2;
+            double cK1L2Times2 = 2.0 * gas.cK1L2;
             gas.cK1L2Times2 = cK1L2Times2;
-            double cK1L3Times6 = 6.0 * cK1L3;
+            double cK1L3Times6 = 6.0 * gas.cK1L3;
             gas.cK1L3Times6 = cK1L3Times6;
-            double cK1L4Times12 = 12.0 * cK1L4;
+            double cK1L4Times12 = 12.0 * gas.cK1L4;
             gas.cK1L4Times12 = cK1L4Times12;
-            double cK1L5Times20 = 20.0 * cK1L5;
+            double cK1L5Times20 = 20.0 * gas.cK1L5;
             gas.cK1L5Times20 = cK1L5Times20;
-            double cK1L6Times30 = 30.0 * cK1L6;
+            double cK1L6Times30 = 30.0 * gas.cK1L6;
             gas.cK1L6Times30 = cK1L6Times30;
-            double cK1L7Times42 = 42.0 * cK1L7;
+            double cK1L7Times42 = 42.0 * gas.cK1L7;
             gas.cK1L7Times42 = cK1L7Times42;
 
             // (1), (2): z and the densities
-            double criticalVolumeInverse = 1.0 / criticalVolume;
+            double criticalVolumeInverse = 1.0 / shared.criticalVolume;
             gas.criticalVolumeInverse = criticalVolumeInverse;
-            double pseudoCriticalTemperatureInverse = 1.0 / pseudoCriticalTemperature;
+            double pseudoCriticalTemperatureInverse = 1.0 / gas.pseudoCriticalTemperature;
             gas.pseudoCriticalTemperatureInverse = pseudoCriticalTemperatureInverse;
             double referenceZInverse = 1.0 / referenceZ;
             gas.referenceZInverse = referenceZInverse;
@@ -628,158 +732,159 @@ partial class Gost30319Part3
             gas.densityPart = densityPart;
 
             // (6), (9), (10): the complexes A1 to A3
-            double t8 = 2.0 * (1.0 / 2.0) * cK2L2;
-            gas.t = t8;
-            double t9 = Derived.T28 * cK2L3;
-            gas.t2 = t9;
-            double t10 = Derived.T29 * cK2L4;
-            gas.t3 = t10;
-            double t11 = Derived.T30 * cK2L5;
-            gas.t4 = t11;
-            double t12 = Derived.T31 * cK2L6;
-            gas.t5 = t12;
-            double t13 = 2.0 * (1.0 / 3.0) * cK3L2;
-            gas.t6 = t13;
-            double t14 = Derived.T32 * cK3L3;
-            gas.t7 = t14;
-            double t15 = Derived.T33 * cK3L4;
-            gas.t8 = t15;
-            double t16 = Derived.T34 * cK3L5;
-            gas.t9 = t16;
-            double t17 = Derived.T35 * cK3L6;
-            gas.t10 = t17;
-            double t18 = 2.0 * (1.0 / 4.0) * cK4L2;
-            gas.t11 = t18;
-            double t19 = Derived.T36 * cK4L3;
-            gas.t12 = t19;
-            double t20 = Derived.T37 * cK4L4;
-            gas.t13 = t20;
-            double t21 = Derived.T38 * cK4L5;
-            gas.t14 = t21;
-            double t22 = 2.0 * (1.0 / 5.0) * cK5L2;
-            gas.t15 = t22;
-            double t23 = Derived.T39 * cK5L3;
-            gas.t16 = t23;
-            double t24 = Derived.T40 * cK5L4;
-            gas.t17 = t24;
-            double t25 = Derived.T41 * cK5L5;
-            gas.t18 = t25;
-            double t26 = 2.0 * (1.0 / 6.0) * cK6L2;
-            gas.t19 = t26;
-            double t27 = Derived.T42 * cK6L3;
-            gas.t20 = t27;
-            double t28 = Derived.T43 * cK6L4;
-            gas.t21 = t28;
-            double t29 = 2.0 * (1.0 / 7.0) * cK7L2;
-            gas.t22 = t29;
-            double t30 = Derived.T44 * cK7L3;
-            gas.t23 = t30;
-            double t31 = 2.0 * (1.0 / 8.0) * cK8L2;
-            gas.t24 = t31;
-            double t32 = Derived.T45 * cK8L3;
-            gas.t25 = t32;
-            double t33 = 2.0 * (1.0 / 9.0) * cK9L2;
-            gas.t26 = t33;
-            double t34 = Derived.T46 * cK9L3;
-            gas.t27 = t34;
-            double residualEnergyByThetaByThetaPart = 2.0 * (1.0 / 10.0) * cK10L2;
+            double t = 2.0 * (1.0 / 2.0) * gas.cK2L2;
+            gas.t = t;
+            double t2 = Derived.T28 * gas.cK2L3;
+            gas.t2 = t2;
+            double t3 = Derived.T29 * gas.cK2L4;
+            gas.t3 = t3;
+            double t4 = Derived.T30 * gas.cK2L5;
+            gas.t4 = t4;
+            double t5 = Derived.T31 * gas.cK2L6;
+            gas.t5 = t5;
+            double t6 = 2.0 * (1.0 / 3.0) * gas.cK3L2;
+            gas.t6 = t6;
+            double t7 = Derived.T32 * gas.cK3L3;
+            gas.t7 = t7;
+            double t8 = Derived.T33 * gas.cK3L4;
+            gas.t8 = t8;
+            double t9 = Derived.T34 * gas.cK3L5;
+            gas.t9 = t9;
+            double t10 = Derived.T35 * gas.cK3L6;
+            gas.t10 = t10;
+            double t11 = 2.0 * (1.0 / 4.0) * gas.cK4L2;
+            gas.t11 = t11;
+            double t12 = Derived.T36 * gas.cK4L3;
+            gas.t12 = t12;
+            double t13 = Derived.T37 * gas.cK4L4;
+            gas.t13 = t13;
+            double t14 = Derived.T38 * gas.cK4L5;
+            gas.t14 = t14;
+            double t15 = 2.0 * (1.0 / 5.0) * gas.cK5L2;
+            gas.t15 = t15;
+            double t16 = Derived.T39 * gas.cK5L3;
+            gas.t16 = t16;
+            double t17 = Derived.T40 * gas.cK5L4;
+            gas.t17 = t17;
+            double t18 = Derived.T41 * gas.cK5L5;
+            gas.t18 = t18;
+            double t19 = 2.0 * (1.0 / 6.0) * gas.cK6L2;
+            gas.t19 = t19;
+            double t20 = Derived.T42 * gas.cK6L3;
+            gas.t20 = t20;
+            double t21 = Derived.T43 * gas.cK6L4;
+            gas.t21 = t21;
+            double t22 = 2.0 * (1.0 / 7.0) * gas.cK7L2;
+            gas.t22 = t22;
+            double t23 = Derived.T44 * gas.cK7L3;
+            gas.t23 = t23;
+            double t24 = 2.0 * (1.0 / 8.0) * gas.cK8L2;
+            gas.t24 = t24;
+            double t25 = Derived.T45 * gas.cK8L3;
+            gas.t25 = t25;
+            double t26 = 2.0 * (1.0 / 9.0) * gas.cK9L2;
+            gas.t26 = t26;
+            double t27 = Derived.T46 * gas.cK9L3;
+            gas.t27 = t27;
+            double residualEnergyByThetaByThetaPart = 2.0 * (1.0 / 10.0) * gas.cK10L2;
             gas.residualEnergyByThetaByThetaPart = residualEnergyByThetaByThetaPart;
 
             // (12), (13): cp/R of the ideal gas
-            double risingOrder7 = Derived.RisingOrder7Part * yMethane;
+            double risingOrder7 = Derived.RisingOrder7Part * shared.yMethane;
             gas.risingOrder7 = risingOrder7;
-            double risingOrder8 = Derived.RisingOrder8Part * yMethane;
+            double risingOrder8 = Derived.RisingOrder8Part * shared.yMethane;
             gas.risingOrder8 = risingOrder8;
-            double risingOrder9 = Derived.RisingOrder9Part * yMethane;
+            double risingOrder9 = Derived.RisingOrder9Part * shared.yMethane;
             gas.risingOrder9 = risingOrder9;
-            double risingOrder10 = Derived.RisingOrder10Part * yMethane;
+            double risingOrder10 = Derived.RisingOrder10Part * shared.yMethane;
             gas.risingOrder10 = risingOrder10;
-            double risingOrder6Part = Derived.RisingOrder6Part * yMethane + Derived.RisingOrder6Part2 * yEthane + Derived.RisingOrder6Part3 * yPropane;
-            double risingOrder6 = risingOrder6Part + Derived.RisingOrder6Part4 * yNButane + Derived.RisingOrder6Part5 * yNitrogen + Derived.RisingOrder6Part6 * yCarbonDioxide;
+            double risingOrder6Part = Derived.RisingOrder6Part * shared.yMethane + Derived.RisingOrder6Part2 * shared.yEthane + Derived.RisingOrder6Part3 * shared.yPropane;
+            double risingOrder6Part2 = risingOrder6Part + Derived.RisingOrder6Part4 * shared.yNButane + Derived.RisingOrder6Part5 * shared.yNitrogen;
+            double risingOrder6 = risingOrder6Part2 + Derived.RisingOrder6Part6 * shared.yCarbonDioxide;
             gas.risingOrder6 = risingOrder6;
-            double risingOrder0Part = Table.HeatCapacity.Methane0_alpha * yMethane + Table.HeatCapacity.Ethane0_alpha * yEthane + Table.HeatCapacity.Propane0_alpha * yPropane;
-            double risingOrder0Part2 = risingOrder0Part + Table.HeatCapacity.NButane0_alpha * yNButane + Table.HeatCapacity.Isobutane0_alpha * yIsobutane;
-            double risingOrder0Part3 = risingOrder0Part2 + Table.HeatCapacity.Nitrogen0_alpha * yNitrogen + Table.HeatCapacity.CarbonDioxide0_alpha * yCarbonDioxide;
-            double risingOrder0 = risingOrder0Part3 + Table.HeatCapacity.HydrogenSulfide0_alpha * yHydrogenSulfide;
+            double risingOrder0Part = Table.HeatCapacity.Methane0_alpha * shared.yMethane + Table.HeatCapacity.Ethane0_alpha * shared.yEthane;
+            double risingOrder0Part2 = risingOrder0Part + Table.HeatCapacity.Propane0_alpha * shared.yPropane + Table.HeatCapacity.NButane0_alpha * shared.yNButane;
+            double risingOrder0Part3 = risingOrder0Part2 + Table.HeatCapacity.Isobutane0_alpha * shared.yIsobutane + Table.HeatCapacity.Nitrogen0_alpha * shared.yNitrogen;
+            double risingOrder0 = risingOrder0Part3 + Table.HeatCapacity.CarbonDioxide0_alpha * shared.yCarbonDioxide + Table.HeatCapacity.HydrogenSulfide0_alpha * shared.yHydrogenSulfide;
             gas.risingOrder0 = risingOrder0;
-            double risingOrder1Part = Table.HeatCapacity.Methane1_alpha * (1.0 / Table.MainComponents.Methane_heat_capacity_temperature) * yMethane;
-            double risingOrder1Part2 = Table.HeatCapacity.Ethane1_alpha * (1.0 / Table.MainComponents.Ethane_heat_capacity_temperature) * yEthane;
-            double risingOrder1Part3 = Table.HeatCapacity.Propane1_alpha * (1.0 / Table.MainComponents.Propane_heat_capacity_temperature) * yPropane;
-            double risingOrder1Part4 = Table.HeatCapacity.NButane1_alpha * (1.0 / Table.MainComponents.NButane_heat_capacity_temperature) * yNButane;
-            double risingOrder1Part5 = Table.HeatCapacity.Isobutane1_alpha * (1.0 / Table.MainComponents.Isobutane_heat_capacity_temperature) * yIsobutane;
-            double risingOrder1Part6 = Table.HeatCapacity.Nitrogen1_alpha * (1.0 / Table.MainComponents.Nitrogen_heat_capacity_temperature) * yNitrogen;
+            double risingOrder1Part = Table.HeatCapacity.Methane1_alpha * (1.0 / Table.MainComponents.Methane_heat_capacity_temperature) * shared.yMethane;
+            double risingOrder1Part2 = Table.HeatCapacity.Ethane1_alpha * (1.0 / Table.MainComponents.Ethane_heat_capacity_temperature) * shared.yEthane;
+            double risingOrder1Part3 = Table.HeatCapacity.Propane1_alpha * (1.0 / Table.MainComponents.Propane_heat_capacity_temperature) * shared.yPropane;
+            double risingOrder1Part4 = Table.HeatCapacity.NButane1_alpha * (1.0 / Table.MainComponents.NButane_heat_capacity_temperature) * shared.yNButane;
+            double risingOrder1Part5 = Table.HeatCapacity.Isobutane1_alpha * (1.0 / Table.MainComponents.Isobutane_heat_capacity_temperature) * shared.yIsobutane;
+            double risingOrder1Part6 = Table.HeatCapacity.Nitrogen1_alpha * (1.0 / Table.MainComponents.Nitrogen_heat_capacity_temperature) * shared.yNitrogen;
             double risingOrder1Part7 = risingOrder1Part + risingOrder1Part2 + risingOrder1Part3 + risingOrder1Part4 + risingOrder1Part5 + risingOrder1Part6;
-            double risingOrder1Part8 = Table.HeatCapacity.CarbonDioxide1_alpha * (1.0 / Table.MainComponents.CarbonDioxide_heat_capacity_temperature) * yCarbonDioxide;
-            double risingOrder1Part9 = Table.HeatCapacity.HydrogenSulfide1_alpha * (1.0 / Table.MainComponents.HydrogenSulfide_heat_capacity_temperature) * yHydrogenSulfide;
+            double risingOrder1Part8 = Table.HeatCapacity.CarbonDioxide1_alpha * (1.0 / Table.MainComponents.CarbonDioxide_heat_capacity_temperature) * shared.yCarbonDioxide;
+            double risingOrder1Part9 = Table.HeatCapacity.HydrogenSulfide1_alpha * (1.0 / Table.MainComponents.HydrogenSulfide_heat_capacity_temperature) * shared.yHydrogenSulfide;
             double risingOrder1 = risingOrder1Part7 + risingOrder1Part8 + risingOrder1Part9;
             gas.risingOrder1 = risingOrder1;
-            double risingOrder2Part = Derived.RisingOrder2Part * yMethane + Derived.RisingOrder2Part2 * yEthane + Derived.RisingOrder2Part3 * yPropane;
-            double risingOrder2Part2 = risingOrder2Part + Derived.RisingOrder2Part4 * yNButane + Derived.RisingOrder2Part5 * yIsobutane + Derived.RisingOrder2Part6 * yNitrogen;
-            double risingOrder2 = risingOrder2Part2 + Derived.RisingOrder2Part7 * yCarbonDioxide + Derived.RisingOrder2Part8 * yHydrogenSulfide;
+            double risingOrder2Part = Derived.RisingOrder2Part * shared.yMethane + Derived.RisingOrder2Part2 * shared.yEthane + Derived.RisingOrder2Part3 * shared.yPropane;
+            double risingOrder2Part2 = risingOrder2Part + Derived.RisingOrder2Part4 * shared.yNButane + Derived.RisingOrder2Part5 * shared.yIsobutane;
+            double risingOrder2Part3 = risingOrder2Part2 + Derived.RisingOrder2Part6 * shared.yNitrogen + Derived.RisingOrder2Part7 * shared.yCarbonDioxide;
+            double risingOrder2 = risingOrder2Part3 + Derived.RisingOrder2Part8 * shared.yHydrogenSulfide;
             gas.risingOrder2 = risingOrder2;
-            double risingOrder3Part = Derived.RisingOrder3Part * yMethane + Derived.RisingOrder3Part2 * yEthane + Derived.RisingOrder3Part3 * yPropane;
-            double risingOrder3Part2 = risingOrder3Part + Derived.RisingOrder3Part4 * yNButane + Derived.RisingOrder3Part5 * yIsobutane + Derived.RisingOrder3Part6 * yNitrogen;
-            double risingOrder3 = risingOrder3Part2 + Derived.RisingOrder3Part7 * yCarbonDioxide + Derived.RisingOrder3Part8 * yHydrogenSulfide;
+            double risingOrder3Part = Derived.RisingOrder3Part * shared.yMethane + Derived.RisingOrder3Part2 * shared.yEthane + Derived.RisingOrder3Part3 * shared.yPropane;
+            double risingOrder3Part2 = risingOrder3Part + Derived.RisingOrder3Part4 * shared.yNButane + Derived.RisingOrder3Part5 * shared.yIsobutane;
+            double risingOrder3Part3 = risingOrder3Part2 + Derived.RisingOrder3Part6 * shared.yNitrogen + Derived.RisingOrder3Part7 * shared.yCarbonDioxide;
+            double risingOrder3 = risingOrder3Part3 + Derived.RisingOrder3Part8 * shared.yHydrogenSulfide;
             gas.risingOrder3 = risingOrder3;
-            double risingOrder4Part = Derived.RisingOrder4Part * yMethane + Derived.RisingOrder4Part2 * yEthane + Derived.RisingOrder4Part3 * yPropane;
-            double risingOrder4Part2 = risingOrder4Part + Derived.RisingOrder4Part4 * yNButane + Derived.RisingOrder4Part5 * yIsobutane + Derived.RisingOrder4Part6 * yNitrogen;
-            double risingOrder4 = risingOrder4Part2 + Derived.RisingOrder4Part7 * yCarbonDioxide + Derived.RisingOrder4Part8 * yHydrogenSulfide;
+            double risingOrder4Part = Derived.RisingOrder4Part * shared.yMethane + Derived.RisingOrder4Part2 * shared.yEthane + Derived.RisingOrder4Part3 * shared.yPropane;
+            double risingOrder4Part2 = risingOrder4Part + Derived.RisingOrder4Part4 * shared.yNButane + Derived.RisingOrder4Part5 * shared.yIsobutane;
+            double risingOrder4Part3 = risingOrder4Part2 + Derived.RisingOrder4Part6 * shared.yNitrogen + Derived.RisingOrder4Part7 * shared.yCarbonDioxide;
+            double risingOrder4 = risingOrder4Part3 + Derived.RisingOrder4Part8 * shared.yHydrogenSulfide;
             gas.risingOrder4 = risingOrder4;
-            double risingOrder5Part = Derived.RisingOrder5Part * yMethane + Derived.RisingOrder5Part2 * yEthane + Derived.RisingOrder5Part3 * yPropane;
-            double risingOrder5Part2 = risingOrder5Part + Derived.RisingOrder5Part4 * yNButane + Derived.RisingOrder5Part5 * yIsobutane + Derived.RisingOrder5Part6 * yNitrogen;
-            double risingOrder5 = risingOrder5Part2 + Derived.RisingOrder5Part7 * yCarbonDioxide + Derived.RisingOrder5Part8 * yHydrogenSulfide;
+            double risingOrder5Part = Derived.RisingOrder5Part * shared.yMethane + Derived.RisingOrder5Part2 * shared.yEthane + Derived.RisingOrder5Part3 * shared.yPropane;
+            double risingOrder5Part2 = risingOrder5Part + Derived.RisingOrder5Part4 * shared.yNButane + Derived.RisingOrder5Part5 * shared.yIsobutane;
+            double risingOrder5Part3 = risingOrder5Part2 + Derived.RisingOrder5Part6 * shared.yNitrogen + Derived.RisingOrder5Part7 * shared.yCarbonDioxide;
+            double risingOrder5 = risingOrder5Part3 + Derived.RisingOrder5Part8 * shared.yHydrogenSulfide;
             gas.risingOrder5 = risingOrder5;
-            double fallingOrder6Part = Derived.FallingOrder6Part * yMethane;
+            double fallingOrder6Part = Derived.FallingOrder6Part * shared.yMethane;
             shared.fallingOrder6Part = fallingOrder6Part;
-            double fallingOrder3Part = Derived.FallingOrder3Part * yMethane + Derived.FallingOrder3Part2 * yEthane + Derived.FallingOrder3Part3 * yPropane;
-            double fallingOrder3Part2 = fallingOrder3Part + Derived.FallingOrder3Part4 * yNButane;
-            shared.fallingOrder3Part = fallingOrder3Part2;
-            double fallingOrder4Part = Derived.FallingOrder4Part * yMethane + Derived.FallingOrder4Part2 * yEthane + Derived.FallingOrder4Part3 * yPropane;
-            double fallingOrder4Part2 = fallingOrder4Part + Derived.FallingOrder4Part4 * yNButane;
-            shared.fallingOrder4Part = fallingOrder4Part2;
-            double fallingOrder5Part = Derived.FallingOrder5Part * yMethane + Derived.FallingOrder5Part2 * yEthane + Derived.FallingOrder5Part3 * yNButane;
+            double fallingOrder5Part = Derived.FallingOrder5Part * shared.yMethane + Derived.FallingOrder5Part2 * shared.yEthane;
             shared.fallingOrder5Part = fallingOrder5Part;
-            double fallingOrder1Part = Table.MainComponents.Methane_heat_capacity_temperature * Table.HeatCapacity.Methane1_beta * yMethane + Table.MainComponents.Ethane_heat_capacity_temperature * Table.HeatCapacity.Ethane1_beta * yEthane;
-            double fallingOrder1Part2 = fallingOrder1Part + Table.MainComponents.Propane_heat_capacity_temperature * Table.HeatCapacity.Propane1_beta * yPropane;
-            double fallingOrder1Part3 = fallingOrder1Part2 + Table.MainComponents.NButane_heat_capacity_temperature * Table.HeatCapacity.NButane1_beta * yNButane;
-            double fallingOrder1Part4 = Table.MainComponents.Isobutane_heat_capacity_temperature * Table.HeatCapacity.Isobutane1_beta * yIsobutane;
-            double fallingOrder1Part5 = fallingOrder1Part3 + fallingOrder1Part4;
-            shared.fallingOrder1Part = fallingOrder1Part5;
-            double fallingOrder2Part = Table.HeatCapacity.Methane2_beta * (Table.MainComponents.Methane_heat_capacity_temperature * Table.MainComponents.Methane_heat_capacity_temperature) * yMethane;
-            double fallingOrder2Part2 = Table.HeatCapacity.Ethane2_beta * (Table.MainComponents.Ethane_heat_capacity_temperature * Table.MainComponents.Ethane_heat_capacity_temperature) * yEthane;
-            double fallingOrder2Part3 = Table.HeatCapacity.Propane2_beta * (Table.MainComponents.Propane_heat_capacity_temperature * Table.MainComponents.Propane_heat_capacity_temperature) * yPropane;
-            double fallingOrder2Part4 = Table.HeatCapacity.NButane2_beta * (Table.MainComponents.NButane_heat_capacity_temperature * Table.MainComponents.NButane_heat_capacity_temperature) * yNButane;
-            double fallingOrder2Part5 = Table.HeatCapacity.Isobutane2_beta * (Table.MainComponents.Isobutane_heat_capacity_temperature * Table.MainComponents.Isobutane_heat_capacity_temperature) * yIsobutane;
-            double fallingOrder2Part6 = fallingOrder2Part + fallingOrder2Part2 + fallingOrder2Part3 + fallingOrder2Part4 + fallingOrder2Part5;
-            shared.fallingOrder2Part = fallingOrder2Part6;
-            double fallingOrder1Part6 = Table.MainComponents.Nitrogen_heat_capacity_temperature * Table.HeatCapacity.Nitrogen1_beta * yNitrogen;
-            shared.fallingOrder1Part2 = fallingOrder1Part6;
-            double fallingOrder2Part7 = Table.HeatCapacity.Nitrogen2_beta * (Table.MainComponents.Nitrogen_heat_capacity_temperature * Table.MainComponents.Nitrogen_heat_capacity_temperature) * yNitrogen;
-            shared.fallingOrder2Part2 = fallingOrder2Part7;
-            double fallingOrder3Part3 = Derived.FallingOrder3Part5 * yNitrogen;
-            shared.fallingOrder3Part2 = fallingOrder3Part3;
-            double fallingOrder4Part3 = Derived.FallingOrder4Part5 * yNitrogen;
-            shared.fallingOrder4Part2 = fallingOrder4Part3;
+            double fallingOrder1Part = Table.MainComponents.Methane_heat_capacity_temperature * Table.HeatCapacity.Methane1_beta * shared.yMethane;
+            double fallingOrder1Part2 = Table.MainComponents.Ethane_heat_capacity_temperature * Table.HeatCapacity.Ethane1_beta * shared.yEthane;
+            double fallingOrder1Part3 = Table.MainComponents.Propane_heat_capacity_temperature * Table.HeatCapacity.Propane1_beta * shared.yPropane;
+            double fallingOrder1Part4 = fallingOrder1Part + fallingOrder1Part2 + fallingOrder1Part3;
+            shared.fallingOrder1Part = fallingOrder1Part4;
+            double fallingOrder2Part = Table.HeatCapacity.Methane2_beta * (Table.MainComponents.Methane_heat_capacity_temperature * Table.MainComponents.Methane_heat_capacity_temperature) * shared.yMethane;
+            double fallingOrder2Part2 = Table.HeatCapacity.Ethane2_beta * (Table.MainComponents.Ethane_heat_capacity_temperature * Table.MainComponents.Ethane_heat_capacity_temperature) * shared.yEthane;
+            double fallingOrder2Part3 = Table.HeatCapacity.Propane2_beta * (Table.MainComponents.Propane_heat_capacity_temperature * Table.MainComponents.Propane_heat_capacity_temperature) * shared.yPropane;
+            double fallingOrder2Part4 = fallingOrder2Part + fallingOrder2Part2 + fallingOrder2Part3;
+            shared.fallingOrder2Part = fallingOrder2Part4;
+            double fallingOrder3Part = Derived.FallingOrder3Part * shared.yMethane + Derived.FallingOrder3Part2 * shared.yEthane + Derived.FallingOrder3Part3 * shared.yPropane;
+            shared.fallingOrder3Part = fallingOrder3Part;
+            double fallingOrder4Part = Derived.FallingOrder4Part * shared.yMethane + Derived.FallingOrder4Part2 * shared.yEthane + Derived.FallingOrder4Part3 * shared.yPropane;
+            shared.fallingOrder4Part = fallingOrder4Part;
+            double fallingOrder1Part5 = Table.MainComponents.NButane_heat_capacity_temperature * Table.HeatCapacity.NButane1_beta * shared.yNButane;
+            shared.fallingOrder1Part2 = fallingOrder1Part5;
+            double fallingOrder2Part5 = Table.HeatCapacity.NButane2_beta * (Table.MainComponents.NButane_heat_capacity_temperature * Table.MainComponents.NButane_heat_capacity_temperature) * shared.yNButane;
+            shared.fallingOrder2Part2 = fallingOrder2Part5;
         }
 
-        private static global::GasStandards.Severity PreparePart2(in global::GasStandards.GasAnalysis inputs, ref Kept<double> gas, ref PrepareValues shared)
+        private static global::GasStandards.Severity PreparePart5(in global::GasStandards.GasAnalysis inputs, ref Kept<double> gas, ref PrepareValues shared)
         {
             // (12), (13): cp/R of the ideal gas
             double fallingOrder6 = shared.fallingOrder6Part + Derived.FallingOrder6Part2 * shared.yNitrogen;
             gas.fallingOrder6 = fallingOrder6;
-            double fallingOrder1Part = Table.MainComponents.CarbonDioxide_heat_capacity_temperature * Table.HeatCapacity.CarbonDioxide1_beta * shared.yCarbonDioxide;
-            double fallingOrder1 = shared.fallingOrder1Part + shared.fallingOrder1Part2 + fallingOrder1Part;
+            double fallingOrder1Part = Table.MainComponents.Isobutane_heat_capacity_temperature * Table.HeatCapacity.Isobutane1_beta * shared.yIsobutane;
+            double fallingOrder1Part2 = Table.MainComponents.Nitrogen_heat_capacity_temperature * Table.HeatCapacity.Nitrogen1_beta * shared.yNitrogen;
+            double fallingOrder1Part3 = Table.MainComponents.CarbonDioxide_heat_capacity_temperature * Table.HeatCapacity.CarbonDioxide1_beta * shared.yCarbonDioxide;
+            double fallingOrder1 = shared.fallingOrder1Part + shared.fallingOrder1Part2 + fallingOrder1Part + fallingOrder1Part2 + fallingOrder1Part3;
             gas.fallingOrder1 = fallingOrder1;
-            double fallingOrder2Part = Table.HeatCapacity.CarbonDioxide2_beta * (Table.MainComponents.CarbonDioxide_heat_capacity_temperature * Table.MainComponents.CarbonDioxide_heat_capacity_temperature) * shared.yCarbonDioxide;
-            double fallingOrder2 = shared.fallingOrder2Part + shared.fallingOrder2Part2 + fallingOrder2Part;
+            double fallingOrder2Part = Table.HeatCapacity.Isobutane2_beta * (Table.MainComponents.Isobutane_heat_capacity_temperature * Table.MainComponents.Isobutane_heat_capacity_temperature) * shared.yIsobutane;
+            double fallingOrder2Part2 = Table.HeatCapacity.Nitrogen2_beta * (Table.MainComponents.Nitrogen_heat_capacity_temperature * Table.MainComponents.Nitrogen_heat_capacity_temperature) * shared.yNitrogen;
+            double fallingOrder2Part3 = Table.HeatCapacity.CarbonDioxide2_beta * (Table.MainComponents.CarbonDioxide_heat_capacity_temperature * Table.MainComponents.CarbonDioxide_heat_capacity_temperature) * shared.yCarbonDioxide;
+            double fallingOrder2 = shared.fallingOrder2Part + shared.fallingOrder2Part2 + fallingOrder2Part + fallingOrder2Part2 + fallingOrder2Part3;
             gas.fallingOrder2 = fallingOrder2;
-            double fallingOrder3Part = shared.fallingOrder3Part + shared.fallingOrder3Part2 + Derived.FallingOrder3Part6 * shared.yCarbonDioxide;
-            double fallingOrder3 = fallingOrder3Part + Derived.FallingOrder3Part7 * shared.yHydrogenSulfide;
+            double fallingOrder3Part = shared.fallingOrder3Part + Derived.FallingOrder3Part4 * shared.yNButane + Derived.FallingOrder3Part5 * shared.yNitrogen;
+            double fallingOrder3 = fallingOrder3Part + Derived.FallingOrder3Part6 * shared.yCarbonDioxide + Derived.FallingOrder3Part7 * shared.yHydrogenSulfide;
             gas.fallingOrder3 = fallingOrder3;
-            double fallingOrder4Part = shared.fallingOrder4Part + shared.fallingOrder4Part2 + Derived.FallingOrder4Part6 * shared.yCarbonDioxide;
-            double fallingOrder4 = fallingOrder4Part + Derived.FallingOrder4Part7 * shared.yHydrogenSulfide;
+            double fallingOrder4Part = shared.fallingOrder4Part + Derived.FallingOrder4Part4 * shared.yNButane + Derived.FallingOrder4Part5 * shared.yNitrogen;
+            double fallingOrder4 = fallingOrder4Part + Derived.FallingOrder4Part6 * shared.yCarbonDioxide + Derived.FallingOrder4Part7 * shared.yHydrogenSulfide;
             gas.fallingOrder4 = fallingOrder4;
-            double fallingOrder5 = shared.fallingOrder5Part + Derived.FallingOrder5Part4 * shared.yNitrogen + Derived.FallingOrder5Part5 * shared.yHydrogenSulfide;
+            double fallingOrder5Part = shared.fallingOrder5Part + Derived.FallingOrder5Part3 * shared.yNButane + Derived.FallingOrder5Part4 * shared.yNitrogen;
+            double fallingOrder5 = fallingOrder5Part + Derived.FallingOrder5Part5 * shared.yHydrogenSulfide;
             gas.fallingOrder5 = fallingOrder5;
 
             // (5), (7), (8), (14): the speed of sound and the isentropic exponent
@@ -857,23 +962,97 @@ partial class Gost30319Part3
 
         private struct PrepareValues
         {
+            public double otherComponentsPart;
+            public double toluene;
+            public double nOctane;
+            public double nNonane;
+            public double nDecane;
+            public double helium;
+            public double hydrogen;
+            public double carbonMonoxide;
+            public double oxygen;
+            public double argon;
+            public double water;
+            public double ethane;
+            public double acetylene;
+            public double ethylene;
+            public double propane;
+            public double propylene;
+            public double nButane;
+            public double nPentane;
+            public double isopentane;
+            public double neopentane;
+            public double nHexane;
+            public double benzene;
+            public double nHeptane;
+            public double nitrogen;
+            public bool isByVolume;
+            public double isobutane;
+            public double methane;
+            public double carbonDioxide;
+            public double criticalVolumePart;
+            public double criticalVolumeRowCarbonDioxide;
+            public double pitzerSumPart;
+            public double pitzerSumRowCarbonDioxide;
+            public double temperatureSumPart;
+            public double temperatureSumRowCarbonDioxide;
+            public double yHydrogenSulfide;
+            public double yMethane;
+            public double yEthane;
+            public double yPropane;
+            public double yNButane;
+            public double yIsobutane;
             public double yNitrogen;
+            public double yCarbonDioxide;
+            public double complexA0Order10;
+            public double complexA0Order9;
+            public double complexA0Order8;
+            public double complexA0Order7;
+            public double complexA0Order6;
+            public double complexA0Order5;
+            public double complexA0Order4;
+            public double complexA0Order3;
+            public double thirdVirial;
+            public double secondVirial;
+            public double idealDensity;
+            public double start;
+            public double xMethane;
+            public double xEthane;
+            public double xPropane;
+            public double xNButane;
+            public double xIsobutane;
+            public double xNitrogen;
+            public double xCarbonDioxide;
+            public double xHydrogenSulfide;
+            public double xAcetylene;
+            public double xEthylene;
+            public double xPropylene;
+            public double xNPentane;
+            public double xIsopentane;
+            public double xNeopentane;
+            public double xNHexane;
+            public double xBenzene;
+            public double xNHeptane;
+            public double xToluene;
+            public double xNOctane;
+            public double xNNonane;
+            public double xNDecane;
+            public double xHelium;
+            public double xHydrogen;
+            public double xCarbonMonoxide;
+            public double xOxygen;
+            public double xArgon;
+            public double xWater;
+            public double criticalVolume;
             public double fallingOrder1Part;
             public double fallingOrder1Part2;
             public double fallingOrder2Part;
             public double fallingOrder2Part2;
             public double fallingOrder3Part;
-            public double fallingOrder3Part2;
             public double fallingOrder4Part;
-            public double fallingOrder4Part2;
             public double fallingOrder5Part;
             public double fallingOrder6Part;
-            public double yCarbonDioxide;
-            public double yHydrogenSulfide;
             public double pitzerFactor;
-            public double criticalVolume;
-            public double water;
-            public double argon;
         }
 
         // The work at each state, in MPa and K.

@@ -7,9 +7,15 @@
 namespace GasStandards;
 
 using CubeRoot = global::GasStandards.Kernels.CubeRoot;
+using sideBySide = global::GasStandards.Kernels.SideBySide;
 using Slots = global::GasStandards.Kernels.Slots;
 using static global::GasStandards.Limit;
+#if NET10_0_OR_GREATER
+using static global::System.Double;
+#else
 using static global::System.Math;
+using static global::GasStandards.Kernels.Fused;
+#endif
 
 #nullable disable // Nothing here can be null, and looking for it slows a long equation's build.
 partial class GostR8769
@@ -303,12 +309,6 @@ partial class GostR8769
             // (B.28) to (B.36): the third virial coefficient
             double thirdVirial111 = Derived.ThirdVirial111Part + hydrocarbonHeat * (Derived.ThirdVirial111Part2 + Derived.ThirdVirial111Part3 * hydrocarbonHeat);
             double thirdVirial111CubeRoot = CubeRoot.Of(thirdVirial111);
-            double thirdVirial111CubeRootSquared = thirdVirial111CubeRoot * thirdVirial111CubeRoot;
-            double thirdVirial112 = Derived.ThirdVirial112Part * thirdVirial111CubeRootSquared;
-            double thirdVirial122 = Derived.ThirdVirial122Part * thirdVirial111CubeRoot;
-            double thirdVirial113 = Derived.ThirdVirial113Part * thirdVirial111CubeRootSquared;
-            double thirdVirial133 = Derived.ThirdVirial133Part * thirdVirial111CubeRoot;
-            double thirdVirial123 = Derived.ThirdVirial123Part * thirdVirial111CubeRoot;
             double equivalentHydrocarbonPow3 = equivalentHydrocarbon3 * equivalentHydrocarbonPow2_3;
             double modelNitrogenPow3 = modelNitrogen3 * modelNitrogenPow2_3;
             double modelCarbonDioxidePow3 = modelCarbonDioxide2 * modelCarbonDioxidePow2_2;
@@ -322,11 +322,19 @@ partial class GostR8769
             gas.thirdVirialPart2 = thirdVirialPart4;
             double thirdVirialPart5 = modelCarbonDioxide2 * equivalentHydrocarbonPow2Times3;
             double thirdVirialPart6 = modelCarbonDioxidePow2_2 * equivalentHydrocarbonTimes3;
-            double thirdVirialPart7 = modelCarbonDioxide2 * (modelNitrogen3 * (6.0 * equivalentHydrocarbon3));
-            double thirdVirialPart8 = thirdVirial111 * equivalentHydrocarbonPow3 + Derived.ThirdVirial222 * modelNitrogenPow3 + Derived.ThirdVirial333 * modelCarbonDioxidePow3;
-            double thirdVirialPart9 = thirdVirialPart8 + (Derived.ThirdVirial223 * thirdVirialPart + Derived.ThirdVirial233 * thirdVirialPart2);
-            double thirdVirialPart10 = thirdVirialPart9 + (thirdVirial112 * thirdVirialPart3 + thirdVirial122 * thirdVirialPart4) + (thirdVirial113 * thirdVirialPart5 + thirdVirial133 * thirdVirialPart6);
-            double thirdVirialPart11 = thirdVirialPart10 + thirdVirial123 * thirdVirialPart7;
+            double thirdVirialPart7 = Table.Interaction.C113 * thirdVirialPart5;
+            gas.thirdVirialPart3 = thirdVirialPart7;
+            double thirdVirialPart8 = Table.Interaction.C113 * thirdVirialPart6;
+            gas.thirdVirialPart4 = thirdVirialPart8;
+            double thirdVirialPart9 = modelCarbonDioxide2 * (modelNitrogen3 * (6.0 * equivalentHydrocarbon3));
+            double thirdVirialPart10 = Table.Interaction.C123 * thirdVirialPart9;
+            gas.thirdVirialPart5 = thirdVirialPart10;
+            double thirdVirialPart11 = thirdVirial111 * equivalentHydrocarbonPow3 + Derived.ThirdVirial222 * modelNitrogenPow3 + Derived.ThirdVirial333 * modelCarbonDioxidePow3;
+            double thirdVirialPart12 = thirdVirialPart11 + (Derived.ThirdVirial223 * thirdVirialPart + Derived.ThirdVirial233 * thirdVirialPart2);
+            double thirdVirialPart13 = Derived.ThirdVirial333CubeRoot * (Derived.ThirdVirialPart2 * thirdVirialPart6 + Derived.ThirdVirialPart3 * thirdVirialPart9);
+            double thirdVirialPart14 = thirdVirial111CubeRoot * (Derived.ThirdVirialPart4 * thirdVirialPart3 + Derived.ThirdVirialPart2 * thirdVirialPart5);
+            double thirdVirialPart15 = thirdVirial111CubeRoot * (Derived.ThirdVirialPart * thirdVirialPart4 + thirdVirialPart13 + thirdVirialPart14);
+            double thirdVirialPart16 = thirdVirialPart12 + thirdVirialPart15;
 
             // (B.28): the terms of hydrogen and carbon monoxide
             double modelHydrogenPow3 = modelHydrogen * modelHydrogenPow2;
@@ -335,11 +343,11 @@ partial class GostR8769
             double thirdOfHydrogen = 0.0;
             if (hasHydrogen)
             {
-                double thirdVirial114 = Derived.ThirdVirial114Part * thirdVirial111CubeRootSquared;
+                double thirdVirial114 = Derived.ThirdVirial114Part * (thirdVirial111CubeRoot * thirdVirial111CubeRoot);
                 double thirdOfHydrogenPart3 = Derived.ThirdVirial444 * modelHydrogenPow3 + Derived.ThirdVirial115 * thirdOfHydrogenPart + thirdVirial114 * thirdOfHydrogenPart2;
                 thirdOfHydrogen = thirdOfHydrogenPart3;
             }
-            double thirdVirial = thirdVirialPart11 + thirdOfHydrogen;
+            double thirdVirial = thirdVirialPart16 + thirdOfHydrogen;
 
             // (1), (2) in y = 1/z: y + b y^2 + c y^3 = 1, with b = B p/RT and c = C (p/RT)^2
             double b = 10.0 / Table.Constants.GasConstant * (Table.ReferenceState.Pressure / Table.ReferenceState.Temperature) * secondVirial3;
@@ -431,21 +439,15 @@ partial class GostR8769
             gas.thirdVirial111Order1 = thirdVirial111Order1;
             double thirdVirial111Order2 = Table.ThirdVirial.H0_c2 + hydrocarbonHeat * (Table.ThirdVirial.H1_c2 + Table.ThirdVirial.H2_c2 * hydrocarbonHeat);
             gas.thirdVirial111Order2 = thirdVirial111Order2;
-            double thirdVirialPart12 = Table.Interaction.C113 * thirdVirialPart5;
-            gas.thirdVirialPart3 = thirdVirialPart12;
-            double thirdVirialPart13 = Table.Interaction.C113 * thirdVirialPart6;
-            gas.thirdVirialPart4 = thirdVirialPart13;
-            double thirdVirialPart14 = equivalentHydrocarbonPow3 * thirdVirial111Order0 + Table.ThirdVirial.Row222_c0 * modelNitrogenPow3 + Table.ThirdVirial.Row333_c0 * modelCarbonDioxidePow3;
-            double thirdVirialPart15 = thirdVirialPart14 + Table.ThirdVirial.Row223_c0 * thirdVirialPart + Table.ThirdVirial.Row233_c0 * thirdVirialPart2;
-            gas.thirdVirialPart5 = thirdVirialPart15;
-            double thirdVirialPart16 = equivalentHydrocarbonPow3 * thirdVirial111Order1 + Table.ThirdVirial.Row222_c1 * modelNitrogenPow3 + Table.ThirdVirial.Row333_c1 * modelCarbonDioxidePow3;
-            double thirdVirialPart17 = thirdVirialPart16 + Table.ThirdVirial.Row223_c1 * thirdVirialPart + Table.ThirdVirial.Row233_c1 * thirdVirialPart2;
-            gas.thirdVirialPart6 = thirdVirialPart17;
-            double thirdVirialPart18 = equivalentHydrocarbonPow3 * thirdVirial111Order2 + Table.ThirdVirial.Row222_c2 * modelNitrogenPow3 + Table.ThirdVirial.Row333_c2 * modelCarbonDioxidePow3;
-            double thirdVirialPart19 = thirdVirialPart18 + Table.ThirdVirial.Row223_c2 * thirdVirialPart + Table.ThirdVirial.Row233_c2 * thirdVirialPart2;
-            gas.thirdVirialPart7 = thirdVirialPart19;
-            double thirdVirialPart20 = Table.Interaction.C123 * thirdVirialPart7;
-            gas.thirdVirialPart8 = thirdVirialPart20;
+            double thirdVirialPart17 = equivalentHydrocarbonPow3 * thirdVirial111Order0 + Table.ThirdVirial.Row222_c0 * modelNitrogenPow3 + Table.ThirdVirial.Row333_c0 * modelCarbonDioxidePow3;
+            double thirdVirialPart18 = thirdVirialPart17 + Table.ThirdVirial.Row223_c0 * thirdVirialPart + Table.ThirdVirial.Row233_c0 * thirdVirialPart2;
+            gas.thirdVirialPart6 = thirdVirialPart18;
+            double thirdVirialPart19 = equivalentHydrocarbonPow3 * thirdVirial111Order1 + Table.ThirdVirial.Row222_c1 * modelNitrogenPow3 + Table.ThirdVirial.Row333_c1 * modelCarbonDioxidePow3;
+            double thirdVirialPart20 = thirdVirialPart19 + Table.ThirdVirial.Row223_c1 * thirdVirialPart + Table.ThirdVirial.Row233_c1 * thirdVirialPart2;
+            gas.thirdVirialPart7 = thirdVirialPart20;
+            double thirdVirialPart21 = equivalentHydrocarbonPow3 * thirdVirial111Order2 + Table.ThirdVirial.Row222_c2 * modelNitrogenPow3 + Table.ThirdVirial.Row333_c2 * modelCarbonDioxidePow3;
+            double thirdVirialPart22 = thirdVirialPart21 + Table.ThirdVirial.Row223_c2 * thirdVirialPart + Table.ThirdVirial.Row233_c2 * thirdVirialPart2;
+            gas.thirdVirialPart8 = thirdVirialPart22;
 
             // (B.28): the terms of hydrogen and carbon monoxide
             double thirdOfHydrogenPart4 = Table.ThirdVirial.Row444_c0 * modelHydrogenPow3 + Table.ThirdVirial.Row115_c0 * thirdOfHydrogenPart;
@@ -587,15 +589,13 @@ partial class GostR8769
             double thirdVirial333 = Table.ThirdVirial.Row333_c0 + temperature * (Table.ThirdVirial.Row333_c1 + Table.ThirdVirial.Row333_c2 * temperature);
             double thirdVirialFactor = Table.Interaction.C112Base + Table.Interaction.C112Slope * (temperature - Table.Interaction.C112Temperature);
             double thirdVirial111CubeRoot = CubeRoot.Of(thirdVirial111);
-            double thirdVirial111CubeRootSquared = thirdVirial111CubeRoot * thirdVirial111CubeRoot;
             double thirdVirial222CubeRoot = CubeRoot.Of(thirdVirial222);
-            double thirdVirial112 = thirdVirialFactor * (thirdVirial111CubeRootSquared * thirdVirial222CubeRoot);
-            double thirdVirial122Part = thirdVirial111CubeRoot * thirdVirial222CubeRoot;
-            double thirdVirial122 = thirdVirialFactor * (thirdVirial222CubeRoot * thirdVirial122Part);
             double thirdVirial333CubeRoot = CubeRoot.Of(thirdVirial333);
-            double thirdVirialPart = gas.thirdVirialPart5 + temperature * (gas.thirdVirialPart6 + gas.thirdVirialPart7 * temperature) + (gas.thirdVirialPart * thirdVirial112 + gas.thirdVirialPart2 * thirdVirial122);
-            double thirdVirialPart2 = gas.thirdVirialPart3 * (thirdVirial111CubeRootSquared * thirdVirial333CubeRoot) + gas.thirdVirialPart4 * (thirdVirial333CubeRoot * (thirdVirial111CubeRoot * thirdVirial333CubeRoot));
-            double thirdVirialPart3 = thirdVirialPart + thirdVirialPart2 + gas.thirdVirialPart8 * (thirdVirial122Part * thirdVirial333CubeRoot);
+            double thirdVirialPart = thirdVirialFactor * thirdVirial222CubeRoot;
+            double thirdVirialPart2 = thirdVirial333CubeRoot * (gas.thirdVirialPart4 * thirdVirial333CubeRoot + gas.thirdVirialPart5 * thirdVirial222CubeRoot);
+            double thirdVirialPart3 = thirdVirial111CubeRoot * (gas.thirdVirialPart * thirdVirialPart + gas.thirdVirialPart3 * thirdVirial333CubeRoot);
+            double thirdVirialPart4 = gas.thirdVirialPart2 * (thirdVirial222CubeRoot * thirdVirialPart) + thirdVirialPart2 + thirdVirialPart3;
+            double thirdVirialPart5 = gas.thirdVirialPart6 + temperature * (gas.thirdVirialPart7 + gas.thirdVirialPart8 * temperature) + thirdVirial111CubeRoot * thirdVirialPart4;
 
             // (B.28): the terms of hydrogen and carbon monoxide
             double thirdOfHydrogen = 0.0;
@@ -604,10 +604,10 @@ partial class GostR8769
                 double thirdVirial444 = Table.ThirdVirial.Row444_c0 + temperature * (Table.ThirdVirial.Row444_c1 + Table.ThirdVirial.Row444_c2 * temperature);
                 double thirdVirial444CubeRoot = CubeRoot.Of(thirdVirial444);
                 double thirdOfHydrogenPart = gas.thirdOfHydrogenPart + temperature * (gas.thirdOfHydrogenPart2 + gas.thirdOfHydrogenPart3 * temperature);
-                double thirdOfHydrogenPart2 = thirdOfHydrogenPart + gas.thirdOfHydrogenPart4 * (thirdVirial111CubeRootSquared * thirdVirial444CubeRoot);
-                thirdOfHydrogen = thirdOfHydrogenPart2;
+                double thirdOfHydrogenPart2 = gas.thirdOfHydrogenPart4 * (thirdVirial111CubeRoot * thirdVirial111CubeRoot * thirdVirial444CubeRoot);
+                thirdOfHydrogen = thirdOfHydrogenPart + thirdOfHydrogenPart2;
             }
-            double thirdVirial = thirdVirialPart3 + thirdOfHydrogen;
+            double thirdVirial = thirdVirialPart5 + thirdOfHydrogen;
 
             // (1), (2) in y = 1/z: y + b y^2 + c y^3 = 1, with b = B p/RT and c = C (p/RT)^2
             double idealMolarDensity = 10.0 / Table.Constants.GasConstant * (pressure / temperature);
@@ -734,6 +734,9 @@ partial class GostR8769
             public T modelHydrogen;
             public T thirdVirialPart;
             public T thirdVirialPart2;
+            public T thirdVirialPart3;
+            public T thirdVirialPart4;
+            public T thirdVirialPart5;
             public T inverseZ;
             public T molarMass;
             public T secondVirial11Order0;
@@ -751,9 +754,6 @@ partial class GostR8769
             public T thirdVirial111Order0;
             public T thirdVirial111Order1;
             public T thirdVirial111Order2;
-            public T thirdVirialPart3;
-            public T thirdVirialPart4;
-            public T thirdVirialPart5;
             public T thirdVirialPart6;
             public T thirdVirialPart7;
             public T thirdVirialPart8;

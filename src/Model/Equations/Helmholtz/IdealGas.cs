@@ -17,7 +17,16 @@ internal static class IdealGas
 
         graph.Heading("The ideal gas: what depends on density and composition");
         var referenceDensity = Units.Kilo * pressure / (gasConstant * temperature);
-        var mixing = x.Components.Select(i => When(x.Has(i), x[i] * Log(x[i]))).Sum(graph);
+
+        // Most analyses end at hexane. The logarithms are skipped all together, so that they can go side by side.
+        var usual = x.Components.TakeWhile(i => i != Component.NHeptane).ToList();
+        var occasional = x.Components.Except(usual).ToList();
+        var hasOccasional = (occasional.Select(i => x[i]).Sum(graph) > 0).Named("hasOccasional");
+        Expr Mixed(IEnumerable<Component> some) =>
+            some.Select(i => x[i] * Log(Select(x.Has(i), x[i], graph.One))).Sum(graph);
+        var mixing = graph.IsAsWritten
+            ? x.Components.Select(i => When(x.Has(i), x[i] * Log(x[i]))).Sum(graph)
+            : Mixed(usual) + When(hasOccasional, Mixed(occasional));
         var ofDensity = Log(molarDensity / referenceDensity) + mixing;
 
         // ln sinh y and ln cosh y are y and a bounded rest, so their y joins the term in 1/T.
@@ -33,10 +42,13 @@ internal static class IdealGas
             Bounded(n[i], table.Vibrations[i], inverse)
         ));
         var (coldest, warmest) = table.FittedRange;
-
-        // Most analyses end at hexane.
-        int usualCount = x.Components.TakeWhile(i => i != Component.NHeptane).Count();
-        var vibrations = Fitting.Sum([.. terms], usualCount, perKelvin, from: 1 / warmest.Value, to: 1 / coldest.Value);
+        var vibrations = Fitting.Sum(
+            [.. terms],
+            usual.Count,
+            perKelvin,
+            from: 1 / warmest.Value,
+            to: 1 / coldest.Value
+        );
         Label([
             referenceDensity,
             mixing,

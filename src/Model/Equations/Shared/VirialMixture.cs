@@ -103,7 +103,15 @@ internal sealed class VirialMixture(
         var ofInerts = 3 * Pow(x2, 2) * x3 * c223 + 3 * x2 * Pow(x3, 2) * c233;
         var withNitrogen = 3 * Pow(x1, 2) * x2 * c112 + 3 * x1 * Pow(x2, 2) * c122;
         var withDioxide = 3 * Pow(x1, 2) * x3 * c113 + 3 * x1 * Pow(x3, 2) * c133;
-        return Regroup(like + ofInerts, t) + withNitrogen + withDioxide + 6 * x1 * x2 * x3 * c123;
+        var tabulated = Regroup(like + ofInerts, t);
+
+        // The same sum, collected by powers of the hydrocarbon's cube root.
+        var (root1, root2, root3) = (Cbrt(c111), Cbrt(c222), Cbrt(c333));
+        var ofRoot1Squared = 3 * Pow(x1, 2) * x2 * (y112 * root2) + 3 * Pow(x1, 2) * x3 * factors.C113 * root3;
+        var ofRoot3 = 3 * x1 * Pow(x3, 2) * factors.C113 * root3 + 6 * x1 * x2 * x3 * factors.C123 * root2;
+        var ofRoot1 = 3 * x1 * Pow(x2, 2) * (y112 * root2 * root2) + root3 * ofRoot3;
+        var collected = tabulated + root1 * (ofRoot1 + root1 * ofRoot1Squared);
+        return (tabulated + withNitrogen + withDioxide + 6 * x1 * x2 * x3 * c123).OrRearranged(collected);
     }
 
     /// <summary>Declares the second coefficient of a pair, such as 12, or without indices that of the gas.</summary>
