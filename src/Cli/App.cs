@@ -29,20 +29,6 @@ internal static class App
         }
     }
 
-    /// <summary>Every command, in the order of the help.</summary>
-    private static Command[] Commands(Terminal terminal) =>
-        [
-            MethodsCommand.Create(terminal),
-            CalcCommand.Create(terminal),
-            ValidateCommand.Create(terminal),
-            GenerateCommand.Create(terminal),
-            DiffCommand.Create(terminal),
-            VectorsCommand.Create(terminal),
-            CheckCommand.Create(terminal),
-            DiagnoseCommand.Create(terminal),
-            ProofreadCommand.Create(terminal),
-        ];
-
     private static int Dispatch(IReadOnlyList<string> arguments, Terminal terminal)
     {
         var root = new ToolCommand(
@@ -54,12 +40,17 @@ internal static class App
         )
         {
             new HelpOption { Action = new HelpWithExamples() },
-            new VersionOption { Action = new ShowVersion() },
+            new VersionOption(),
+            MethodsCommand.Create(terminal),
+            CalcCommand.Create(terminal),
+            ValidateCommand.Create(terminal),
+            GenerateCommand.Create(terminal),
+            DiffCommand.Create(terminal),
+            VectorsCommand.Create(terminal),
+            CheckCommand.Create(terminal),
+            DiagnoseCommand.Create(terminal),
+            ProofreadCommand.Create(terminal),
         };
-        foreach (var command in Commands(terminal))
-        {
-            root.Add(command);
-        }
 
         // Without arguments the help is shown, but as the answer to a wrong call.
         bool isEmpty = arguments.Count == 0;
@@ -76,15 +67,12 @@ internal static class App
         }
 
         RefuseUnknownOptions(call);
-        int code = call.Invoke(
-            new InvocationConfiguration
-            {
-                Output = isEmpty ? terminal.Error : terminal.Out,
-                Error = terminal.Error,
-                EnableDefaultExceptionHandler = false,
-                ProcessTerminationTimeout = null,
-            }
-        );
+        var configuration = call.InvocationConfiguration;
+        configuration.Output = isEmpty ? terminal.Error : terminal.Out;
+        configuration.Error = terminal.Error;
+        configuration.EnableDefaultExceptionHandler = false;
+        configuration.ProcessTerminationTimeout = null;
+        int code = call.Invoke(configuration);
         return isEmpty ? ExitCode.WrongCall : code;
     }
 

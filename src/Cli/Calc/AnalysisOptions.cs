@@ -6,28 +6,20 @@ namespace GasStandards.Cli.Calc;
 /// <summary><c>--gas</c>, and the options that say how its file and the times are written.</summary>
 internal sealed class AnalysisOptions
 {
-    private readonly Option<string> _gas = new("--gas")
-    {
-        HelpName = "ANALYSES",
-        Description = "A certificate, or analyses in time. Its own options are --gas-column and so on.",
-    };
-    private readonly Option<string> _dateOrder = new("--date-order")
-    {
-        Description = "How to read 01/02/2026 where the file's other dates leave it open.",
-    };
-    private readonly Option<string> _timeZone = new("--time-zone")
-    {
-        HelpName = "ZONE",
-        Description = "The zone of times that name none: +03:00, UTC or Europe/Berlin.",
-    };
+    private readonly Option<string> _gas;
+    private readonly Option<string> _dateOrder;
+    private readonly Option<string> _timeZone;
     private readonly FormOptions _form;
 
     public AnalysisOptions(Command command)
     {
+        _gas = command.Add<string>(
+            "--gas ANALYSES",
+            "A certificate, or analyses in time. Its own options are --gas-column and so on."
+        );
+        _dateOrder = command.Add<string>("--date-order", "How to read 01/02/2026 where other dates leave it open.");
         _dateOrder.AcceptOnlyFromAmong("dmy", "mdy", "ymd");
-        command.Add(_gas);
-        command.Add(_dateOrder);
-        command.Add(_timeZone);
+        _timeZone = command.Add<string>("--time-zone ZONE", "For times without a zone: +03:00, UTC or Europe/Berlin.");
         _form = new FormOptions(command, "--gas-");
     }
 

@@ -15,10 +15,8 @@ internal static class FileRun
         ReadingNotes.Write(terminal.Error, file);
         if (file.IsWorkbook || file.Records.Certificate is not null)
         {
-            destination.RequireApartFrom(
-                settings.Path,
-                file.IsWorkbook ? "its other sheets and its formatting" : "its other lines"
-            );
+            string lost = file.IsWorkbook ? "its other sheets and its formatting" : "its other lines";
+            destination.RequireApartFrom(settings.Path, lost);
         }
 
         request = request with { WithDetails = request.WithDetails || destination.IsJson };
@@ -44,18 +42,13 @@ internal static class FileRun
     }
 
     // Each batch is valid until the next one is asked for.
-    private static IEnumerable<Batch> Batches(
-        GasFile file,
-        Job job,
-        ResultWriter writer,
-        CancellationToken cancellation
-    )
+    private static IEnumerable<Batch> Batches(GasFile file, Job job, ResultWriter writer, CancellationToken stop)
     {
         Queue<Task<Batch>> working = [];
         var batch = new Batch(job);
         while (file.Fill(batch.Readings))
         {
-            cancellation.ThrowIfCancellationRequested();
+            stop.ThrowIfCancellationRequested();
             working.Enqueue(Start(batch, writer));
             if (working.Count < InFlight)
             {

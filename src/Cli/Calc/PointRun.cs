@@ -18,13 +18,23 @@ internal static class PointRun
     {
         request = request with { WithDetails = true };
         var bindings = BindingSet.Of(new RecordSet(settings), arguments, request.Needs);
+        if (bindings.Own.Count == 0)
+        {
+            throw new UserException("The file of --gas has all the inputs. Give it as FILE, without --gas.");
+        }
+
         var job = new Job(request, bindings, new RowReader(bindings), "the call");
 
         var top = new RowBlock();
         bindings.Own.ForEach(binding => top.AddCell(binding.Meaning.ToString()));
         top.EndRow(1);
         var batch = new Batch(job);
-        bindings.Own.ForEach(binding => AddValue(batch.Readings.Rows, binding));
+        foreach (var argument in bindings.Own)
+        {
+            string text = argument.Constant is { } number ? Rounding.Exact(number) : argument.ValueText;
+            batch.Readings.Rows.AddCell(text, argument.Constant is null ? CellKind.Text : CellKind.Number);
+        }
+
         batch.Readings.Rows.EndRow(2);
 
         var table = new OutputTable(job, top, new Header(0, top.Cells(0))) { IsPoint = true };
@@ -49,17 +59,5 @@ internal static class PointRun
 
         job.WriteReport(terminal, "one point");
         return status == Status.Refused ? ExitCode.Finding : ExitCode.Ok;
-    }
-
-    private static void AddValue(RowBlock row, Binding argument)
-    {
-        if (argument.Constant is { } number)
-        {
-            row.AddCell(Rounding.Exact(number), CellKind.Number);
-        }
-        else
-        {
-            row.AddCell(argument.ValueText, CellKind.Text);
-        }
     }
 }

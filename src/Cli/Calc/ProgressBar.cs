@@ -16,7 +16,8 @@ internal sealed class ProgressBar(Terminal terminal, bool screenIsFree) : IDispo
             return;
         }
 
-        string line = share is { } known ? $"{Bar(Math.Min(known, 1))}  {rows} rows" : $"{rows} rows";
+        string bar = new('#', (int)(Math.Min(share ?? 0, 1) * Width));
+        string line = share is null ? $"{rows} rows" : $"[{bar, -Width}] {100 * share, 3:F0} %  {rows} rows";
         terminal.Error.Write("\r" + line);
         _nextRows = rows + (LongFile / 2);
         _shownLength = line.Length;
@@ -29,7 +30,4 @@ internal sealed class ProgressBar(Terminal terminal, bool screenIsFree) : IDispo
             terminal.Error.Write($"\r{new string(' ', _shownLength)}\r");
         }
     }
-
-    private static string Bar(double share) =>
-        $"[{new string('#', (int)(share * Width)), -Width}] {100 * share, 3:F0} %";
 }

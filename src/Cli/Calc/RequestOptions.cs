@@ -7,52 +7,27 @@ namespace GasStandards.Cli.Calc;
 /// <summary>The options that say what calc is to compute.</summary>
 internal sealed class RequestOptions
 {
-    private readonly Option<string> _base = new("--base")
-    {
-        HelpName = "20C|60F/101.56kPa",
-        Description = "Convert the column 'volume' to these base conditions, and to mass and energy.",
-    };
-    private readonly Option<bool> _phase = new("--phase")
-    {
-        Description = "Add the phase and the dew point, by GERG-2008. It needs a composition.",
-    };
-    private readonly Option<string> _report = new("--report")
-    {
-        HelpName = "OUT.html",
-        Description = "With --phase, also draw the gas's envelope with the readings on it.",
-    };
-    private readonly Option<bool> _uncertainty = new("--uncertainty")
-    {
-        Description = "Add each result's uncertainty. Give the inputs' errors like u_pressure=0.25%.",
-    };
-    private readonly Option<bool> _typical = new("--typical-errors")
-    {
-        Description = "The same, with the standard's typical errors for inputs that have none given.",
-    };
-    private readonly Option<bool> _extrapolate = new("--extrapolate")
-    {
-        Description = "Compute outside the standard's range too. Such a result is never ok.",
-    };
-    private readonly Option<bool> _details = new("--details")
-    {
-        Description = "Add what the method derives about each gas, such as its molar mass.",
-    };
-
-    private readonly Option<string> _split = new("--split")
-    {
-        HelpName = "C6/C7/C8",
-        Description = "Share C6+ among hexane, heptane and octane, in percent, as in 47/36/17.",
-    };
-    private readonly Option<string[]> _units = new("--unit")
-    {
-        HelpName = "NAME=UNIT",
-        Description = "The unit of a result and of its total, as in energy=kWh. May be repeated.",
-    };
+    private readonly Option<string> _base;
+    private readonly Option<bool> _phase;
+    private readonly Option<string> _report;
+    private readonly Option<bool> _uncertainty;
+    private readonly Option<bool> _typical;
+    private readonly Option<bool> _extrapolate;
+    private readonly Option<bool> _details;
+    private readonly Option<string> _split;
+    private readonly Option<string[]> _units;
 
     public RequestOptions(Command command)
     {
-        Option[] options = [_base, _phase, _report, _uncertainty, _typical, _extrapolate, _details, _split, _units];
-        Array.ForEach(options, command.Add);
+        _base = command.Add<string>("--base 20C|60F/101.56kPa", "Convert 'volume' to base volume, mass and energy.");
+        _phase = command.Add<bool>("--phase", "Add the phase and the dew point, by GERG-2008. It needs a composition.");
+        _report = command.Add<string>("--report OUT.html", "With --phase, also draw the envelope and the readings.");
+        _uncertainty = command.Add<bool>("--uncertainty", "Add uncertainties. Give errors like u_pressure=0.25%.");
+        _typical = command.Add<bool>("--typical-errors", "The same, with the standard's errors where none is given.");
+        _extrapolate = command.Add<bool>("--extrapolate", "Compute outside the standard's range too, with a warning.");
+        _details = command.Add<bool>("--details", "Add what the method derives about a gas, such as its molar mass.");
+        _split = command.Add<string>("--split 47/36/17", "Share C6+ among hexane, heptane and octane, in percent.");
+        _units = command.Add<string[]>("--unit NAME=UNIT", "A result's unit, as in energy=kWh. May be repeated.");
     }
 
     public Request Bind(ParseResult call, Method method, ReadingSettings settings, List<Binding> arguments)

@@ -3,27 +3,16 @@ namespace GasStandards.Cli.Frame;
 /// <summary>Parts of the library's types, as the tool shows them.</summary>
 internal static class LibraryExtensions
 {
+    private static readonly string[] StatusNames = [.. Enum.GetNames<Status>().Select(name => name.ToLowerInvariant())];
+
     extension(Status status)
     {
-        public string Name =>
-            status switch
-            {
-                Status.Ok => "ok",
-                Status.Warning => "warning",
-                _ => "refused",
-            };
+        public string Name => StatusNames[(int)status];
     }
 
     extension(Phase phase)
     {
-        public string Name =>
-            phase switch
-            {
-                Phase.Gas => "gas",
-                Phase.Liquid => "liquid",
-                Phase.TwoPhase => "two_phase",
-                _ => "unknown",
-            };
+        public string Name => phase == Phase.TwoPhase ? "two_phase" : phase.ToString().ToLowerInvariant();
     }
 
     extension(Condensate condensate)

@@ -3,9 +3,7 @@ using Microsoft.Win32.SafeHandles;
 
 namespace GasStandards.Cli.Frame;
 
-/// <summary>
-/// The standard streams of one run. Results go to the output, everything else to <see cref="Error"/>.
-/// </summary>
+/// <summary>The standard streams of one run. Results go to the output, and everything else to the error.</summary>
 internal sealed class Terminal(Stream input, Stream output, TextWriter error)
 {
     public static Encoding Utf8 { get; } = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
@@ -29,12 +27,12 @@ internal sealed class Terminal(Stream input, Stream output, TextWriter error)
 
     public bool ErrorIsScreen { get; init; }
 
-    /// <summary>
-    /// True when both streams end in one place: a screen, or a pipe or file as after <c>2&gt;&amp;1</c>.
-    /// </summary>
-    public bool OutputIsWithErrors => (OutputIsScreen && ErrorIsScreen) || IsRedirectedTogether;
-
-    public bool IsRedirectedTogether { get; init; }
+    /// <summary>True when both streams end in one place: a screen, or one pipe or file.</summary>
+    public bool OutputIsWithErrors
+    {
+        get => field || (OutputIsScreen && ErrorIsScreen);
+        init;
+    }
 
     /// <summary>Cancelled by Ctrl-C.</summary>
     public CancellationToken Cancellation { get; init; }
@@ -50,17 +48,14 @@ internal sealed class Terminal(Stream input, Stream output, TextWriter error)
         }
 
         var output = OpenOutput();
-        return new(
-            Console.OpenStandardInput(),
-            output,
-            new StreamWriter(Console.OpenStandardError(), Utf8) { AutoFlush = true }
-        )
+        var error = new StreamWriter(Console.OpenStandardError(), Utf8) { AutoFlush = true };
+        return new(Console.OpenStandardInput(), output, error)
         {
             InputIsScreen = !Console.IsInputRedirected,
             OutputIsScreen = !Console.IsOutputRedirected,
             OutputIsPipe = output is FileStream,
             ErrorIsScreen = !Console.IsErrorRedirected,
-            IsRedirectedTogether = OperatingSystem.IsLinux() && TargetOf(1) is { } target && target == TargetOf(2),
+            OutputIsWithErrors = OperatingSystem.IsLinux() && TargetOf(1) is { } target && target == TargetOf(2),
             Cancellation = cancellation,
         };
     }

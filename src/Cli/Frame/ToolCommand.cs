@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
-using System.Reflection;
 
 namespace GasStandards.Cli.Frame;
 
@@ -10,6 +9,23 @@ internal sealed class ToolCommand(string name, string description, params string
     : Command(name, description)
 {
     public IReadOnlyList<string> Examples { get; } = examples;
+}
+
+internal static class CommandExtensions
+{
+    /// <summary>Adds an option, given as the help shows it: its names, and then what its value looks like.</summary>
+    public static Option<T> Add<T>(this Command command, string usage, string description)
+    {
+        string[] parts = usage.Split(' ');
+        string[] names = Array.FindAll(parts, part => part.StartsWith('-'));
+        var option = new Option<T>(names[0], names[1..])
+        {
+            HelpName = parts.Except(names).SingleOrDefault(),
+            Description = description,
+        };
+        command.Add(option);
+        return option;
+    }
 }
 
 /// <summary>The usual help, and then the command's examples.</summary>
@@ -43,11 +59,7 @@ internal sealed class HelpWithExamples : SynchronousCommandLineAction
         }
 
         output.WriteLine(command.Examples.Count == 1 ? "Example:" : "Examples:");
-        foreach (string example in command.Examples)
-        {
-            output.WriteLine("  " + example);
-        }
-
+        TextTable.Write(output, command.Examples.Select(example => new[] { example }), "  ");
         return ExitCode.Ok;
     }
 
@@ -55,18 +67,5 @@ internal sealed class HelpWithExamples : SynchronousCommandLineAction
     {
         string shown = argument.Arity.MaximumNumberOfValues > 1 ? $"<{argument.Name}>..." : $"<{argument.Name}>";
         return argument.Arity.MinimumNumberOfValues == 0 ? $"[{shown}]" : shown;
-    }
-}
-
-/// <summary>The version of this tool, whichever program hosts it.</summary>
-internal sealed class ShowVersion : SynchronousCommandLineAction
-{
-    public override bool ClearsParseErrors => true;
-
-    public override int Invoke(ParseResult parseResult)
-    {
-        var version = typeof(ShowVersion).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!;
-        parseResult.InvocationConfiguration.Output.WriteLine(version.InformationalVersion);
-        return ExitCode.Ok;
     }
 }

@@ -15,36 +15,22 @@ internal sealed partial class FormOptions
 
     public FormOptions(Command command, string prefix = "--")
     {
-        Option<T> Add<T>(string name, string value, string description)
+        Option<T> Add<T>(string usage, string description)
         {
-            var option = new Option<T>(prefix + name)
-            {
-                HelpName = value,
-                Description = description,
-                Hidden = prefix != "--",
-            };
-            command.Add(option);
+            var option = command.Add<T>(prefix + usage, description);
+            option.Hidden = prefix != "--";
             return option;
         }
 
         _prefix = prefix;
         _columns = Add<string[]>(
-            "column",
-            "HEADER=NAME",
+            "column HEADER=NAME",
             "What a column holds: \"Inlet=pressure [bar]\", or \"D=ignore\". May be repeated."
         );
-        _sheet = Add<string>("sheet", "NAME|NUMBER", "The sheet of a workbook.");
-        _encoding = Add<string>(
-            "encoding",
-            "NAME",
-            "Such as utf-8, windows-1251, cp866 or gb18030. Detected if left out."
-        );
-        _delimiter = Add<string>(
-            "delimiter",
-            "comma|semicolon|tab",
-            "What stands between cells. Detected if left out."
-        );
-        _decimal = Add<string>("decimal", "comma|point", "The decimal mark, which settles what 1,234 means.");
+        _sheet = Add<string>("sheet NAME|NUMBER", "The sheet of a workbook.");
+        _encoding = Add<string>("encoding NAME", "Such as utf-8, windows-1251 or gb18030. Detected if left out.");
+        _delimiter = Add<string>("delimiter comma|semicolon|tab", "What stands between cells. Detected if left out.");
+        _decimal = Add<string>("decimal comma|point", "The decimal mark, which settles what 1,234 means.");
     }
 
     public ReadingSettings Bind(ParseResult call, ReadingSettings settings) =>

@@ -18,11 +18,8 @@ internal static class ReadingNotes
 
         var unused = bindings.PassedThrough.Except(times.Select(binding => binding.Column));
         var ofCertificate = file.Records.Certificate is null ? unused : unused.Where(column => column > 0);
-        List<string> names =
-        [
-            .. ofCertificate.Select(column => bindings.Header.Cells[column]),
-            .. file.Records.Certificate?.Unused ?? [],
-        ];
+        var headers = ofCertificate.Select(column => bindings.Header.Cells[column]);
+        List<string> names = [.. headers, .. file.Records.Certificate?.Unused ?? []];
         if (names.Count > 0)
         {
             bool isWritten = file.Records.Certificate is null && !bindings.Needs.IsOfAnalyses;
@@ -38,29 +35,16 @@ internal static class ReadingNotes
         var field = meaning.Field;
         var unit = meaning.Unit ?? field.Units[0];
         string named = new Meaning(field, unit).ToString();
-        if (meaning.IsError)
-        {
-            return $"the error of {field}";
-        }
-
-        if (field.IsComponent)
-        {
-            string basis = bindings.Selection.IsByVolume ? "volume" : "mole";
-            return $"{field}, {basis} {(unit == Unit.One ? "fraction" : unit.Name)}";
-        }
-
-        if (field.Input == Input.Pressure)
-        {
-            return named + (bindings.Selection.IsGauge ? ", gauge" : ", absolute");
-        }
-
-        if (field == Field.Volume)
-        {
-            return named + " in each interval, at line conditions";
-        }
-
+        string basis = bindings.Selection.IsByVolume ? "volume" : "mole";
         bool hasConditions = field.Input == Input.CalorificValue || field.Input == Input.RelativeDensity;
-        return hasConditions && ConditionsOf(bindings) is { } conditions ? $"{named} at {conditions}" : named;
+        return field switch
+        {
+            _ when meaning.IsError => $"the error of {field}",
+            { IsComponent: true } => $"{field}, {basis} {(unit == Unit.One ? "fraction" : unit.Name)}",
+            _ when field == Field.Pressure => named + (bindings.Selection.IsGauge ? ", gauge" : ", absolute"),
+            _ when field == Field.Volume => named + " in each interval, at line conditions",
+            _ => hasConditions && ConditionsOf(bindings) is { } conditions ? $"{named} at {conditions}" : named,
+        };
     }
 
     private static string? ConditionsOf(BindingSet bindings)

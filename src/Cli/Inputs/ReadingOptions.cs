@@ -10,45 +10,29 @@ internal sealed class ReadingOptions
         Description = "A CSV file or a workbook, or - for standard input; and values for every row, like p=60bar.",
         Arity = ArgumentArity.ZeroOrMore,
     };
-    private readonly Option<string> _reference = new("--reference")
-    {
-        HelpName = "25C/20C|COUNTRY",
-        Description = "The reference conditions: the temperatures of combustion and of metering.",
-    };
-    private readonly Option<bool> _percent = new("--percent")
-    {
-        Description = "Components without a unit are in percent, not in parts of one.",
-    };
-    private readonly Option<bool> _byVolume = new("--volume-fractions")
-    {
-        Description = "The components are by volume, not by mole.",
-    };
-    private readonly Option<bool> _normalise = new("--normalise", "--normalize")
-    {
-        Description = "Divide the fractions by their sum, however far it is from 1.",
-    };
-    private readonly Option<string> _within = new("--normalise-within", "--normalize-within")
-    {
-        HelpName = "0.5%",
-        Description = "The same where the sum is this near to the whole. Other rows are refused.",
-    };
-    private readonly Option<bool> _methaneBalance = new("--methane-balance")
-    {
-        Description = "Take methane as what the other components leave.",
-    };
-    private readonly Option<string[]> _values = new("--values")
-    {
-        HelpName = "COLUMN",
-        Description = "The column of a certificate that holds the analysis. May be repeated.",
-    };
+    private readonly Option<string> _reference;
+    private readonly Option<bool> _percent;
+    private readonly Option<bool> _byVolume;
+    private readonly Option<bool> _normalise;
+    private readonly Option<string> _within;
+    private readonly Option<bool> _methaneBalance;
+    private readonly Option<string[]> _values;
     private readonly FormOptions _form;
 
     /// <summary>Adds them to a command, after the arguments that it already has.</summary>
     public ReadingOptions(Command command)
     {
         command.Add(_operands);
-        Option[] options = [_reference, _percent, _byVolume, _normalise, _within, _methaneBalance, _values];
-        Array.ForEach(options, command.Add);
+        _reference = command.Add<string>("--reference 25C/20C|COUNTRY", "The temperatures of combustion and metering.");
+        _percent = command.Add<bool>("--percent", "Components without a unit are in percent, not in parts of one.");
+        _byVolume = command.Add<bool>("--volume-fractions", "The components are by volume, not by mole.");
+        _normalise = command.Add<bool>("--normalise --normalize", "Divide the fractions by their sum, whatever it is.");
+        _within = command.Add<string>(
+            "--normalise-within --normalize-within 0.5%",
+            "Normalise a sum that is this near to the whole, and refuse the other rows."
+        );
+        _methaneBalance = command.Add<bool>("--methane-balance", "Take methane as what the other components leave.");
+        _values = command.Add<string[]>("--values COLUMN", "A certificate's column of values. May be repeated.");
         _form = new FormOptions(command);
     }
 

@@ -59,5 +59,5 @@ internal sealed record Header(int Row, string[] Cells, string[]? Units = null)
 
     /// <summary>The option that says what a column holds.</summary>
     public string OptionFor(int column, string target) =>
-        $"--column \"{(Samples is null ? Grid.Letter(column) : Cells[column])}={target}\"";
+        $"--column \"{(Samples is null ? Grid.Letter(column) : Quoting.Printable(Cells[column]))}={target}\"";
 }

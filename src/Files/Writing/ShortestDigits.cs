@@ -4,8 +4,8 @@ using System.Runtime.CompilerServices;
 namespace GasStandards.Files.Writing;
 
 /// <summary>
-/// The shortest text that reads back as the same double. Printing is most of calc's work, and for the sizes that
-/// properties have, exact integer arithmetic does it several times faster than the general routine.
+/// The shortest text that reads back as the same double. For the sizes that properties have, exact integer arithmetic
+/// does it several times faster than the general routine.
 /// </summary>
 internal static class ShortestDigits
 {

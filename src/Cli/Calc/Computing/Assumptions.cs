@@ -15,17 +15,14 @@ internal static class Assumptions
     {
         var edition = bindings.Needs.Edition;
         var calorificValue = bindings.Find(Field.Of(Input.CalorificValue));
-        if (
-            calorificValue is not null
-            && edition.Conversions is [{ From: var usual }, ..]
-            && !bindings.Has(Field.Reference)
-        )
+        bool isUnstated = calorificValue is not null && !bindings.Has(Field.Reference);
+        if (isUnstated && edition.Conversions is [{ From: var usual }, ..])
         {
             var metering = new BaseConditions(usual.Metering, usual.Pressure);
-            if (ReasonToDoubt(calorificValue, metering, atBase) is { } reason)
+            if (ReasonToDoubt(calorificValue!, metering, atBase) is { } reason)
             {
                 yield return Warning(
-                    calorificValue,
+                    calorificValue!,
                     $"calorific_value is taken at {usual}, but {reason}. State its conditions with --reference: "
                         + $"{string.Join(", ", edition.Conversions.Select(row => row.From))}."
                 );
@@ -58,5 +55,5 @@ internal static class Assumptions
     }
 
     private static Finding Warning(Binding value, string text) =>
-        new(Severity.Warning, Status.Warning, "assumed_conditions", value.Field.Name, double.NaN, double.NaN, "", text);
+        Remark.Worded(Severity.Warning, "assumed_conditions", value.Field.Name, text);
 }

@@ -36,11 +36,8 @@ internal sealed class Batch(Job job)
 
     public ConvertedVolume[] Volumes { get; } = new ConvertedVolume[Capacity];
 
-    /// <summary>For each row, one for each property; null when refused or not asked for.</summary>
-    public IReadOnlyList<PropertyUncertainty>?[] Uncertainties { get; } =
-        new IReadOnlyList<PropertyUncertainty>?[Capacity];
-
-    public VolumeUncertainty?[] VolumeUncertainties { get; } = new VolumeUncertainty?[Capacity];
+    /// <summary>One for each property, and then one for the volume; null when refused or not asked for.</summary>
+    public List<Budget>?[] Budgets { get; } = new List<Budget>?[Capacity];
 
     /// <summary>What a writer made of the rows, while it was still on the core that computed them.</summary>
     public ArrayBufferWriter<byte> Bytes { get; } = new();
@@ -64,8 +61,7 @@ internal sealed class Batch(Job job)
         Array.Clear(Remarks);
         Array.Clear(Gases);
         Array.Clear(Phases);
-        Array.Clear(Uncertainties);
-        Array.Clear(VolumeUncertainties);
+        Array.Clear(Budgets);
         job.Reader.Read(Readings);
         if (job.IsPlain && Readings.GasCount >= FewestGases && Count < ShortestRun * Readings.GasCount)
         {
@@ -103,14 +99,8 @@ internal sealed class Batch(Job job)
 
         for (int row = 0; row < Count; row++)
         {
-            if (IsUnread(row))
-            {
-                SkipUnread(row);
-            }
-            else if (
-                Statuses[row] == Status.Refused
-                || Readings.GasOf(row) is not { Traces: null, LostFractions: null }
-            )
+            bool hasMoreToSay = IsUnread(row) || Readings.GasOf(row) is not { Traces: null, LostFractions: null };
+            if (hasMoreToSay || Statuses[row] == Status.Refused)
             {
                 EvaluateRun(row, row + 1);
             }
@@ -126,26 +116,14 @@ internal sealed class Batch(Job job)
     // Each run of rows with one gas is a single call.
     private void EvaluateByRuns()
     {
-        for (int start = 0; start < Count; )
+        for (int start = 0, end; start < Count; start = end)
         {
-            int end = start + 1;
-            if (IsUnread(start))
-            {
-                SkipUnread(start);
-            }
-            else
-            {
-                end = EndOfRun(start);
-                EvaluateRun(start, end);
-            }
-
-            start = end;
+            end = IsUnread(start) ? start + 1 : EndOfRun(start);
+            EvaluateRun(start, end);
         }
     }
 
     private bool IsUnread(int row) => Readings.IsNote[row] || Readings.Errors[row] is not null;
-
-    private void SkipUnread(int row) => Refuse(row, Readings.Errors[row] is { } error ? Remark.Of(error) : null);
 
     // A row without an analysis has a message of its own.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -167,30 +145,27 @@ internal sealed class Batch(Job job)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void EvaluateRun(int start, int end)
     {
-        var gas = job.GasOf(Readings, start);
-        var badAnalysis = gas.Analysis?.Gas.Error is { } error ? Remark.Of(error) : null;
+        var gas = IsUnread(start) ? null : job.GasOf(Readings, start);
+        var error = gas is null ? Readings.Errors[start] : gas.Analysis?.Gas.Error;
+        var refusal = error is null ? null : Remark.Of(error);
         var rows = start..end;
-        gas.Metered.Evaluate(
-            Readings.Pressures.AsSpan(rows),
-            Readings.Temperatures.AsSpan(rows),
-            Values(start, end),
-            Statuses.AsSpan(rows)
-        );
+        var pressures = Readings.Pressures.AsSpan(rows);
+        gas?.Metered.Evaluate(pressures, Readings.Temperatures.AsSpan(rows), Values(start, end), Statuses.AsSpan(rows));
         Gases.AsSpan(rows).Fill(gas);
         for (int row = start; row < end; row++)
         {
-            if (badAnalysis is null)
+            if (gas is null || refusal is not null)
             {
-                Complete(row, gas);
+                Refuse(row, refusal);
             }
             else
             {
-                Refuse(row, badAnalysis);
+                Complete(row, gas, Readings.Pressures[row], Readings.Temperatures[row]);
             }
         }
     }
 
-    private void Complete(int row, Gas whole)
+    private void Complete(int row, Gas whole, Pressure pressure, Temperature temperature)
     {
         var gas = whole.Metered;
         if (whole.Assumptions.Length > 0 && Statuses[row] == Status.Ok)
@@ -198,48 +173,22 @@ internal sealed class Batch(Job job)
             Statuses[row] = Status.Warning;
         }
 
-        var pressure = Readings.Pressures[row];
-        var temperature = Readings.Temperatures[row];
         Phases[row] = gas.Envelope?.At(pressure, temperature);
         if (_request.WithVolume)
         {
-            Volumes[row] = gas.Convert(
-                pressure,
-                temperature,
-                Readings.Volumes[row],
-                Values(row, row + 1),
-                Statuses[row]
-            );
+            var values = Values(row, row + 1);
+            Volumes[row] = gas.Convert(pressure, temperature, Readings.Volumes[row], values, Statuses[row]);
         }
 
         if (Statuses[row] != Status.Ok)
         {
-            Remarks[row] = RemarkOn(row, whole);
+            Remarks[row] = Remark.On(whole, pressure, temperature, above: row > 0 ? Remarks[row - 1] : null);
         }
 
         if (_request.Errors is { } errors && Statuses[row] != Status.Refused)
         {
             AddUncertainty(row, gas, errors);
         }
-    }
-
-    private Remark? RemarkOn(int row, Gas gas)
-    {
-        var findings = gas.Metered.Explain(Readings.Pressures[row], Readings.Temperatures[row]);
-        if (gas.Assumptions.Length > 0)
-        {
-            findings = findings.Count == 0 ? gas.Assumptions : [.. findings, .. gas.Assumptions];
-        }
-
-        return findings.Count == 0
-            ? null
-            : Remark.Of(
-                findings,
-                gas,
-                Readings.Pressures[row],
-                Readings.Temperatures[row],
-                row > 0 ? Remarks[row - 1] : null
-            );
     }
 
     private void AddUncertainty(int row, MeteredGas gas, InputErrors errors)
@@ -254,12 +203,14 @@ internal sealed class Batch(Job job)
         var temperature = Readings.Temperatures[row];
         try
         {
-            Uncertainties[row] = gas.UncertaintyAt(pressure, temperature, errors);
+            List<Budget> budgets = [.. gas.UncertaintyAt(pressure, temperature, errors).Select(Budget.Of)];
             if (_request.WithVolume)
             {
                 double volumePercent = ofVolume.PercentAt(Readings.Volumes[row]);
-                VolumeUncertainties[row] = gas.VolumeUncertaintyAt(pressure, temperature, errors, volumePercent);
+                budgets.Add(Budget.Of(gas.VolumeUncertaintyAt(pressure, temperature, errors, volumePercent)));
             }
+
+            Budgets[row] = budgets;
         }
         catch (RefusedException refusal)
         {

@@ -16,9 +16,7 @@ internal sealed record Gas(MeteredGas Metered, Trace[]? Traces, Analysis? Analys
     public Finding[] Assumptions { get; init; } = [];
 }
 
-/// <summary>
-/// One run of calc: a request, joined to the files that it reads. Any core may ask it for a row's gas.
-/// </summary>
+/// <summary>One run of calc: a request, joined to its files. Any core may ask it for a row's gas.</summary>
 internal sealed class Job
 {
     public const int NoAnalysis = -1;
@@ -41,18 +39,12 @@ internal sealed class Job
             throw new UserException("--phase needs the whole composition of the gas, as columns, arguments or --gas.");
         }
 
-        Tally = new Tally
-        {
-            Phases = request.Meter.ChecksPhase ? new PhaseSurvey(request.ReportPath is not null) : null,
-        };
+        Tally = new Tally(request.Meter.ChecksPhase ? new PhaseSurvey(request.ReportPath is not null) : null);
         var analyses = request.Analyses;
         _prepared = new Gas?[request.Meter.ChecksPhase ? MostKeptWithEnvelopes : analyses?.All.Count ?? 1];
         if (analyses is not null && analyses.IsJoinedTo(reader.Time, name))
         {
-            _history = new GasHistory(
-                request.Meter,
-                analyses.All.Select(analysis => (analysis.Time, analysis.Gas.Analysis))
-            );
+            _history = new GasHistory(request.Meter, analyses.All.Select(each => (each.Time, each.Gas.Analysis)));
         }
     }
 
@@ -68,9 +60,7 @@ internal sealed class Job
     public bool WithEnergy =>
         Request.WithVolume && (Bindings.Selection.HasComposition || Bindings.Has(Field.Of(Input.CalorificValue)));
 
-    /// <summary>
-    /// Whether a row's analysis goes to the method as it is, and nothing but its properties is wanted.
-    /// </summary>
+    /// <summary>Whether a row's analysis goes to the method as it is, and only its properties are wanted.</summary>
     public bool IsPlain =>
         Request is { Analyses: null, Errors: null, WithDetails: false, WithVolume: false, Meter.ChecksPhase: false }
         && (Request.Edition.Composition is not null || !Bindings.Selection.HasComposition)

@@ -12,30 +12,30 @@ internal sealed record Remark(IReadOnlyList<Finding> Findings, string Hint = "")
 
     public string Message { get; } = Hint.Length == 0 ? Joined(Findings) : $"{Joined(Findings)} {Hint}";
 
-    public static Remark Of(CellError error)
+    public static Remark Of(CellError error) =>
+        new([Worded(Severity.Impossible, error.Cause, "", error.Message)]) { IsOfCell = true };
+
+    /// <summary>A finding of the tool's own, which has no value, no limit and no clause.</summary>
+    public static Finding Worded(Severity severity, string cause, string quantity, string text)
     {
-        var finding = new Finding(
-            Severity.Impossible,
-            Status.Refused,
-            error.Cause,
-            "",
-            double.NaN,
-            double.NaN,
-            "",
-            error.Message
-        );
-        return new Remark([finding]) { IsOfCell = true };
+        var status = severity == Severity.Warning ? Status.Warning : Status.Refused;
+        return new Finding(severity, status, cause, quantity, double.NaN, double.NaN, "", text);
     }
 
     /// <summary>The rows of one gas often share their findings, and then the remark of the row above.</summary>
-    public static Remark Of(
-        IReadOnlyList<Finding> findings,
-        Gas gas,
-        Pressure pressure,
-        Temperature temperature,
-        Remark? above
-    )
+    public static Remark? On(Gas gas, Pressure pressure, Temperature temperature, Remark? above)
     {
+        var findings = gas.Metered.Explain(pressure, temperature);
+        if (gas.Assumptions.Length > 0)
+        {
+            findings = findings.Count == 0 ? gas.Assumptions : [.. findings, .. gas.Assumptions];
+        }
+
+        if (findings.Count == 0)
+        {
+            return null;
+        }
+
         // Normalising would spread what is missing over the other components, so the library's advice gives way.
         var ofSum = findings.FirstOrDefault(finding => finding.Quantity == "sum" || finding.Cause == "methane_balance");
         string? advice = gas.LostFractions
@@ -55,28 +55,21 @@ internal sealed record Remark(IReadOnlyList<Finding> Findings, string Hint = "")
             ? "That is only part of an analysis, or the unit is wrong."
             : "That is only part of an analysis. If all the rest is methane, give --methane-balance.";
 
-    private static string HintFor(
-        IReadOnlyList<Finding> findings,
-        MeteredGas gas,
-        Pressure pressure,
-        Temperature temperature
-    )
+    private static string HintFor(IReadOnlyList<Finding> findings, MeteredGas gas, Pressure p, Temperature t)
     {
         var first = findings[0];
         bool isFraction = Input.Find(first.Quantity) is Component && double.IsFinite(first.Value);
         switch (first)
         {
-            case { Status: not Status.Refused }:
+            case { Status: not Status.Refused } or { Cause: "volume" or "no_analysis" or "reference_conditions" }:
                 return "";
             case { Value: > 1, Bound: 1, Severity: Severity.Impossible } when isFraction:
                 return "Use a unit such as [%], or --percent.";
             case { Cause: "sum" }:
                 return first.Bound == 1 ? "" : "The options are --normalise and --methane-balance.";
-            case { Cause: "volume" or "no_analysis" or "reference_conditions" }:
-                return "";
         }
 
-        var others = gas.Gas.Edition.TakesState ? gas.OtherMethodsCovering(pressure, temperature) : [];
+        var others = gas.Gas.Edition.TakesState ? gas.OtherMethodsCovering(p, t) : [];
         string names = string.Join(", ", others.Select(edition => edition.Alias));
         string covering = others.Count == 0 ? "" : $"This input is covered by {names}. ";
         bool isOnlyRange = findings.All(finding => finding.Severity == Severity.OutOfRange);

@@ -8,10 +8,7 @@ internal sealed class ResultUnits
     /// <summary>Reads the options, given the name and the usual unit of each result that the call has.</summary>
     public ResultUnits(IEnumerable<string> options, IEnumerable<(string Name, string Unit)> results)
     {
-        var withUnits = results
-            .Where(result => result.Unit.Length > 0)
-            .DistinctBy(result => result.Name)
-            .ToDictionary();
+        var withUnits = results.Where(result => result.Unit != "").DistinctBy(result => result.Name).ToDictionary();
         foreach (string option in options)
         {
             string[] parts = option.Split('=', 2, StringSplitOptions.TrimEntries);
@@ -28,12 +25,10 @@ internal sealed class ResultUnits
 
             var units = Unit.Like(usual);
             var spelt = Vocabulary.Find(Words.Key(parts[1])).Where(term => term.Traits != Traits.Gauge);
-            _chosen[name] = units.FirstOrDefault(unit =>
-                unit.Name == parts[1] || spelt.Any(term => term.Unit == unit.Name)
-            )
-                ?? throw new UserException(
-                    $"--unit {option}: the units of {name} are {string.Join(", ", units.Select(unit => unit.Name))}."
-                );
+            bool IsMeant(Unit unit) => unit.Name == parts[1] || spelt.Any(term => term.Unit == unit.Name);
+            string names = string.Join(", ", units.Select(unit => unit.Name));
+            _chosen[name] = units.FirstOrDefault(IsMeant)
+                ?? throw new UserException($"--unit {option}: the units of {name} are {names}.");
         }
     }
 

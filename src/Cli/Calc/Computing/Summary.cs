@@ -87,20 +87,14 @@ internal static class Summary
 
     /// <summary>Such as "25 °C".</summary>
     public static string Combustion(Tally tally) =>
-        string.Join(
-            " and ",
-            tally.CombustionTemperatures.Select(each => $"{Rounding.Short(Math.Round(each.Celsius, 2))} °C")
-        );
+        string.Join(" and ", tally.CombustionTemperatures.Select(each => $"{each.Celsius:0.##} °C"));
 
-    private static string MeteringConditions(Job job)
-    {
-        if (job.Reader.Gas.Reference is { } stated)
+    private static string MeteringConditions(Job job) =>
+        job.Reader.Gas.Reference switch
         {
-            return new BaseConditions(stated.Metering, stated.Pressure).ToString();
-        }
-
-        return job.Bindings.Has(Field.Reference) ? "each row's reference conditions" : UsualMetering;
-    }
+            { } stated => new BaseConditions(stated.Metering, stated.Pressure).ToString(),
+            null => job.Bindings.Has(Field.Reference) ? "each row's reference conditions" : UsualMetering,
+        };
 
     private static string Rows(long count) => count == 1 ? "1 row" : $"{count} rows";
 
@@ -141,14 +135,9 @@ internal static class Summary
         notes.WriteLine($"Totals of {Rows(totals.Count)}:");
         TextTable.Write(notes, rows.Where(row => row[1] != "NaN"), "  ");
         string volume = $"{Shown("volume", totals.LeftOutVolume)} {units.UnitOf("volume", "m3")}";
-        string unknown =
-            totals.LeftOutCountWithoutVolume > 0
-                ? $", and an unknown volume in {totals.LeftOutCountWithoutVolume} of them"
-                : "";
-        notes.WriteLine(
-            totals.LeftOutCount == 0
-                ? "They leave out no row."
-                : $"They leave out {Rows(totals.LeftOutCount)} with {volume} at line conditions{unknown}."
-        );
+        long without = totals.LeftOutCountWithoutVolume;
+        string unknown = without > 0 ? $", and an unknown volume in {without} of them" : "";
+        string leftOut = $"{Rows(totals.LeftOutCount)} with {volume} at line conditions{unknown}";
+        notes.WriteLine($"They leave out {(totals.LeftOutCount == 0 ? "no row" : leftOut)}.");
     }
 }

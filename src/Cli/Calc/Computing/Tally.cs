@@ -1,19 +1,17 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using GasStandards.Cli.Calc.Phases;
 
 namespace GasStandards.Cli.Calc.Computing;
 
-/// <summary>The rows with one status and one first cause.</summary>
-/// <param name="Status">Their status.</param>
-/// <param name="Line">The first of them.</param>
-/// <param name="Remark">What was said about that one.</param>
+/// <summary>The rows with one status and one first cause, with the line and the remark of the first.</summary>
 internal sealed record Cause(Status Status, long Line, Remark Remark)
 {
     public long Count { get; set; }
 }
 
 /// <summary>Counts the rows by status and cause, sums their volumes, and keeps what is to be said once.</summary>
-internal sealed class Tally
+internal sealed class Tally(PhaseSurvey? phases)
 {
     /// <summary>The totals of an archive, with their usual units.</summary>
     public static readonly (string Name, string Unit, Func<VolumeTotals, double> Of)[] Sums =
@@ -37,7 +35,7 @@ internal sealed class Tally
     public VolumeTotals Totals { get; } = new();
 
     /// <summary>Null unless the phase is checked.</summary>
-    public PhaseSurvey? Phases { get; init; }
+    public PhaseSurvey? Phases => phases;
 
     /// <summary>The totals and footnotes that were passed through.</summary>
     public long NoteCount { get; private set; }
@@ -71,7 +69,10 @@ internal sealed class Tally
             Totals.Add(batch.Volumes[row]);
             if (batch.Remarks[row] is { } remark)
             {
-                AddCause(status, batch.Readings.Rows.Line(row), remark);
+                var key = (status, remark.Findings[0].Cause);
+                ref var cause = ref CollectionsMarshal.GetValueRefOrAddDefault(_causes, key, out _);
+                cause ??= new Cause(status, batch.Readings.Rows.Line(row), remark);
+                cause.Count++;
             }
 
             if (batch.Phases[row] is { } phase)
@@ -86,27 +87,11 @@ internal sealed class Tally
         }
     }
 
-    private void AddCause(Status status, long line, Remark remark)
-    {
-        var key = (status, remark.Findings[0].Cause);
-        if (!_causes.TryGetValue(key, out var cause))
-        {
-            cause = new Cause(status, line, remark);
-            _causes[key] = cause;
-        }
-
-        cause.Count++;
-    }
-
     private void AddGas(Gas gas)
     {
         _lastGas = gas;
         Derived.UnionWith(gas.Metered.DerivedInputs);
-        foreach (var trace in gas.Traces ?? [])
-        {
-            Undetected.Add(trace.Component);
-        }
-
+        Undetected.UnionWith(gas.Traces?.Select(trace => trace.Component) ?? []);
         if (gas.Metered.CombustionTemperature is { } combustion)
         {
             CombustionTemperatures.Add(combustion);

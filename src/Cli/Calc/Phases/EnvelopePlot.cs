@@ -18,127 +18,73 @@ internal static class EnvelopePlot
     // OxyPlot guesses the width of a text, and clips the legend to its guess.
     private const string Slack = "         ";
 
-    private static readonly OxyColor Line = OxyColor.FromRgb(0x22, 0x22, 0x22);
-    private static readonly OxyColor Faint = OxyColor.FromRgb(0xb4, 0xb4, 0xb4);
-    private static readonly OxyColor Water = OxyColor.FromRgb(0x0f, 0x8f, 0x8f);
-    private static readonly OxyColor Grid = OxyColor.FromRgb(0xe8, 0xe8, 0xe8);
-    private static readonly (Phase Phase, string Title, MarkerType Marker, OxyColor Colour)[] Marks =
-    [
-        (Phase.Gas, "gas", MarkerType.Circle, OxyColor.FromRgb(0x1f, 0x5f, 0xa8)),
-        (Phase.Liquid, "liquid", MarkerType.Square, OxyColor.FromRgb(0x7a, 0x52, 0x00)),
-        (Phase.TwoPhase, "two phases", MarkerType.Diamond, OxyColor.FromRgb(0xc0, 0x22, 0x22)),
-    ];
+    private static readonly OxyColor Black = OxyColor.Parse("#222222");
 
     public static string Svg(PhaseSurvey survey)
     {
+        var main = survey.Least?.Envelope ?? survey.Envelopes.First();
+        var others = survey.Envelopes.Where(envelope => envelope != main);
+        var critical = main.CriticalPoint is { } point ? Place(point) : DataPoint.Undefined;
+        double size = survey.Points.Count() > ManyMarkers ? 2.2 : 3.5;
+        IEnumerable<DataPoint> In(Phase phase) => survey.Points.Where(each => each.Phase == phase).Select(Place);
+        LineSeries[] all =
+        [
+            Line("other gases", others.SelectMany(Border), OxyColor.Parse("#b4b4b4"), LineStyle.Solid),
+            Line("dew line", Parts(main, isDew: true), Black, LineStyle.Solid),
+            Line("bubble line", Parts(main, isDew: false), Black, LineStyle.Dash),
+            Line("water dew line", main.WaterLine.Select(Place), OxyColor.Parse("#0f8f8f"), LineStyle.Solid),
+            Marks("critical point", [critical], Black, MarkerType.Triangle, size: 5),
+            Marks("gas", In(Phase.Gas), OxyColor.Parse("#1f5fa8"), MarkerType.Circle, size),
+            Marks("liquid", In(Phase.Liquid), OxyColor.Parse("#7a5200"), MarkerType.Square, size),
+            Marks("two phases", In(Phase.TwoPhase), OxyColor.Parse("#c02222"), MarkerType.Diamond, size),
+        ];
+
+        // Water's line rises to the end of the equation's range, and the bubble line's cold tail is half the width.
+        var readings = survey.Points.Select(Place).ToList();
+        double highest = Border(main)
+            .Concat(readings)
+            .Select(each => each.Y)
+            .Where(double.IsFinite)
+            .DefaultIfEmpty(1)
+            .Max();
+        double coldest = readings.Append(critical).Min(each => each.X);
         var model = new PlotModel
         {
             Culture = CultureInfo.InvariantCulture,
             DefaultFont = "Arial",
             DefaultFontSize = 13,
         };
-        model.Legends.Add(
-            new Legend
-            {
-                LegendPosition = LegendPosition.LeftTop,
-                LegendSymbolLength = 28,
-                LegendLineSpacing = 8,
-            }
-        );
-
-        var main = survey.Least?.Envelope ?? survey.Envelopes.First();
-        var others = survey.Envelopes.Where(envelope => envelope != main);
-        AddLines(
-            model,
-            "other gases",
-            others.SelectMany(envelope => envelope.HydrocarbonLines),
-            Faint,
-            LineStyle.Solid
-        );
-        AddLines(
-            model,
-            "dew line",
-            main.HydrocarbonLines.SelectMany(line => Parts(line, isDew: true)),
-            Line,
-            LineStyle.Solid
-        );
-        AddLines(
-            model,
-            "bubble line",
-            main.HydrocarbonLines.SelectMany(line => Parts(line, isDew: false)),
-            Line,
-            LineStyle.Dash
-        );
-
-        // Water's line rises to the end of the equation's range, which would flatten the rest.
-        var pressures = main.HydrocarbonLines.SelectMany(line => line).Select(point => point.Pressure);
-        double highest = pressures
-            .Concat(survey.Points.Select(point => point.Pressure))
-            .Select(each => each.Megapascals)
-            .DefaultIfEmpty(1)
-            .Max();
-        AddLines(model, "water dew line", [main.WaterLine], Water, LineStyle.Solid);
-        if (main.CriticalPoint is { } critical)
+        model.Axes.Add(Axis(AxisPosition.Bottom, "temperature [K]", coldest - KelvinBeyond, double.NaN));
+        model.Axes.Add(Axis(AxisPosition.Left, "absolute pressure [MPa]", 0, 1.08 * highest));
+        model.Legends.Add(new Legend { LegendPosition = LegendPosition.LeftTop, LegendLineSpacing = 8 });
+        foreach (var series in all.Where(series => series.Points.Exists(each => each.IsDefined())))
         {
-            AddMarkers(model, "critical point", [Place(critical)], MarkerType.Triangle, Line, size: 5);
+            model.Series.Add(series);
         }
-
-        double size = survey.Points.Count() > ManyMarkers ? 2.2 : 3.5;
-        foreach (var (phase, title, marker, colour) in Marks)
-        {
-            var points = survey.Points.Where(point => point.Phase == phase);
-            AddMarkers(
-                model,
-                title,
-                points.Select(point => Place(point.Pressure, point.Temperature)),
-                marker,
-                colour,
-                size
-            );
-        }
-
-        // The cold tail of the bubble line would take half the width.
-        var temperatures = survey.Points.Select(point => point.Temperature.Kelvin);
-        double coldest = temperatures.Append(main.CriticalPoint?.Temperature.Kelvin ?? double.NaN).Min();
-        model.Axes.Add(Axis(AxisPosition.Bottom, "temperature [K]", minimum: coldest - KelvinBeyond));
-        model.Axes.Add(Axis(AxisPosition.Left, "absolute pressure [MPa]", minimum: 0, maximum: 1.08 * highest));
 
         string drawing = SvgPlot.AfterOpeningTag(model, Width, Height);
         return $"<svg viewBox=\"0 0 {Width} {Height}\" role=\"img\" aria-label=\"Phase envelope\">{drawing}";
     }
 
-    private static DataPoint Place(Pressure pressure, Temperature temperature) =>
-        new(temperature.Kelvin, pressure.Megapascals);
+    private static DataPoint Place(PhasePoint point) => new(point.Temperature.Kelvin, point.Pressure.Megapascals);
 
-    private static DataPoint Place(EnvelopePoint point) => Place(point.Pressure, point.Temperature);
+    private static DataPoint Place(EnvelopePoint point) => new(point.Temperature.Kelvin, point.Pressure.Megapascals);
 
-    // The segments of a line that start at a dew point, or at a bubble point, joined up.
-    private static IEnumerable<List<EnvelopePoint>> Parts(IReadOnlyList<EnvelopePoint> line, bool isDew)
+    // An undefined point breaks a line.
+    private static IEnumerable<DataPoint> Border(PhaseEnvelope envelope) =>
+        envelope.HydrocarbonLines.SelectMany(line => line.Select(Place).Append(DataPoint.Undefined));
+
+    // The segments that start at a dew point, or those that start at a bubble point.
+    private static IEnumerable<DataPoint> Parts(PhaseEnvelope envelope, bool isDew)
     {
-        List<EnvelopePoint> part = [];
-        foreach (var point in line)
-        {
-            if (point.IsDew == isDew)
-            {
-                part.Add(point);
-            }
-            else if (part.Count > 0)
-            {
-                yield return [.. part, point];
-                part = [];
-            }
-        }
+        DataPoint Shown(EnvelopePoint point, EnvelopePoint before) =>
+            point.IsDew == isDew || before.IsDew == isDew ? Place(point) : DataPoint.Undefined;
 
-        yield return part;
+        var lines = envelope.HydrocarbonLines.Select(line => line.Zip(line.Take(1).Concat(line), Shown));
+        return lines.SelectMany(line => line.Append(DataPoint.Undefined));
     }
 
-    private static void AddLines(
-        PlotModel model,
-        string title,
-        IEnumerable<IEnumerable<EnvelopePoint>> lines,
-        OxyColor colour,
-        LineStyle style
-    )
+    private static LineSeries Line(string title, IEnumerable<DataPoint> points, OxyColor colour, LineStyle style)
     {
         var series = new LineSeries
         {
@@ -147,46 +93,26 @@ internal static class EnvelopePlot
             LineStyle = style,
             StrokeThickness = 1.6,
         };
-        foreach (var line in lines.Where(line => line.Any()))
-        {
-            series.Points.AddRange([.. line.Select(Place), DataPoint.Undefined]);
-        }
-
-        if (series.Points.Count > 0)
-        {
-            model.Series.Add(series);
-        }
+        series.Points.AddRange(points);
+        return series;
     }
 
-    private static void AddMarkers(
-        PlotModel model,
+    private static LineSeries Marks(
         string title,
         IEnumerable<DataPoint> points,
-        MarkerType marker,
-        OxyColor colour,
+        OxyColor fill,
+        MarkerType mark,
         double size
     )
     {
-        var series = new ScatterSeries
-        {
-            Title = title + Slack,
-            MarkerType = marker,
-            MarkerFill = colour,
-            MarkerSize = size,
-        };
-        series.Points.AddRange(points.Select(point => new ScatterPoint(point.X, point.Y)));
-        if (series.Points.Count > 0)
-        {
-            model.Series.Add(series);
-        }
+        var series = Line(title, points, OxyColors.Transparent, LineStyle.None);
+        series.MarkerType = mark;
+        series.MarkerFill = fill;
+        series.MarkerSize = size;
+        return series;
     }
 
-    private static LinearAxis Axis(
-        AxisPosition position,
-        string title,
-        double minimum = double.NaN,
-        double maximum = double.NaN
-    ) =>
+    private static LinearAxis Axis(AxisPosition position, string title, double minimum, double maximum) =>
         new()
         {
             Position = position,
@@ -198,6 +124,6 @@ internal static class EnvelopePlot
             MaximumPadding = 0.03,
             MinorTickSize = 0,
             MajorGridlineStyle = LineStyle.Solid,
-            MajorGridlineColor = Grid,
+            MajorGridlineColor = OxyColor.Parse("#e8e8e8"),
         };
 }

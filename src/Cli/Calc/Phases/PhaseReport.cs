@@ -21,7 +21,7 @@ internal static class PhaseReport
             string distance =
                 $"{Rounding.Short(Math.Round(Math.Abs(least.Kelvin), 1))} K {(least.Kelvin < 0 ? "below" : "above")}";
             string pressure = Rounding.Short(least.Pressure.Megapascals);
-            yield return $"{place} is {distance} the dew point of {least.Result.Condensate.Name} at {pressure} MPa.";
+            yield return $"{place} is {distance} the dew point of {least.SetBy.Name} at {pressure} MPa.";
         }
 
         yield return PhaseEnvelope.Caveat;
@@ -30,22 +30,18 @@ internal static class PhaseReport
     public static void Write(Stream stream, PhaseSurvey survey, Header header, string subject)
     {
         using var html = new StreamWriter(stream, Terminal.Utf8, leaveOpen: true) { NewLine = "\n" };
-        void Element(string tag, string text, string attributes = "") =>
-            html.WriteLine($"<{tag}{attributes}>{WebUtility.HtmlEncode(text)}</{tag}>");
-
+        string title = WebUtility.HtmlEncode($"Phase of {subject}");
         html.WriteLine(HtmlReport.Head);
-        Element("title", $"Phase of {subject}");
-        html.WriteLine("</head>\n<body>");
-        Element("h1", $"Phase of {subject}");
+        html.WriteLine($"<title>{title}</title>\n</head>\n<body>\n<h1>{title}</h1>");
         foreach (string note in Notes(survey, header))
         {
-            Element("p", note);
+            html.WriteLine($"<p>{WebUtility.HtmlEncode(note)}</p>");
         }
 
         if (survey.Envelopes.Count > 0)
         {
             html.WriteLine(EnvelopePlot.Svg(survey));
-            Element("p", Legend(survey), " class=\"note\"");
+            html.WriteLine($"<p class=\"note\">{Legend(survey)}</p>");
         }
 
         html.WriteLine("</body>\n</html>");

@@ -1,24 +1,10 @@
 namespace GasStandards.Cli.Calc.Phases;
 
-/// <summary>A reading, and how far above its dew point it is.</summary>
-/// <param name="Line">Its line in the file.</param>
-/// <param name="Pressure">Its absolute pressure.</param>
-/// <param name="Temperature">Its temperature.</param>
-/// <param name="Result">Its phase and dew point.</param>
-/// <param name="Envelope">That of its gas.</param>
-internal sealed record Margin(
-    long Line,
-    Pressure Pressure,
-    Temperature Temperature,
-    PhaseResult Result,
-    PhaseEnvelope Envelope
-)
-{
-    public double Kelvin => Temperature.Kelvin - Result.DewPoint!.Value.Kelvin;
-}
-
 /// <summary>A reading as the plot shows it.</summary>
 internal readonly record struct PhasePoint(Pressure Pressure, Temperature Temperature, Phase Phase);
+
+/// <summary>How many kelvins the reading in a line of the file is above its dew point, with its gas.</summary>
+internal sealed record Margin(long Line, double Kelvin, Pressure Pressure, Condensate SetBy, PhaseEnvelope Envelope);
 
 /// <summary>What the phase check found over all readings, refused ones included, in bounded memory.</summary>
 internal sealed class PhaseSurvey(bool keepsPoints)
@@ -57,7 +43,7 @@ internal sealed class PhaseSurvey(bool keepsPoints)
         double? margin = result.Phase == Phase.Liquid ? null : temperature.Kelvin - result.DewPoint?.Kelvin;
         if (margin < (Least?.Kelvin ?? double.PositiveInfinity))
         {
-            Least = new Margin(readings.Rows.Line(row), pressure, temperature, result, envelope);
+            Least = new Margin(readings.Rows.Line(row), margin.Value, pressure, result.Condensate, envelope);
         }
 
         if (keepsPoints && result.Phase != Phase.Unknown)

@@ -18,7 +18,7 @@ internal sealed class JsonResultWriter(OutputTable table) : ResultWriter
     private readonly AddedColumn[] _details = [.. table.Details()];
     private readonly string[] _ownNames =
     [
-        .. Enumerable.Range(0, table.Width).Select(column => UniqueName(table.Header.Cells, column)),
+        .. table.Header.Columns.Select(each => UniqueName(table.Header.Cells, each)),
     ];
 
     // A row to a line, each after its comma.
@@ -85,39 +85,21 @@ internal sealed class JsonResultWriter(OutputTable table) : ResultWriter
         }
     }
 
-    private static void WritePercents(Utf8JsonWriter json, double? method, double inputs, double? combined)
+    private static void WriteBudget(Utf8JsonWriter json, Budget budget)
     {
-        json.WriteNumberOrNull("method_percent", method);
-        json.WriteNumberOrNull("inputs_percent", inputs);
-        json.WriteNumberOrNull("combined_percent", combined);
-    }
-
-    private static void WriteUncertainty(
-        Utf8JsonWriter json,
-        IReadOnlyList<PropertyUncertainty> parts,
-        VolumeUncertainty? ofVolume
-    )
-    {
-        json.WriteStartObject("uncertainty");
-        foreach (var part in parts)
+        json.WriteStartObject(budget.Name);
+        json.WriteNumberOrNull("method_percent", budget.Method);
+        json.WriteNumberOrNull("inputs_percent", budget.Inputs);
+        json.WriteNumberOrNull("combined_percent", budget.Combined);
+        if (budget.Details is { } details)
         {
-            json.WriteStartObject(part.Property.Name);
-            WritePercents(json, part.MethodPercent, part.InputsPercent, part.CombinedPercent);
-            json.WriteString("basis", part.Basis);
-            json.WriteObjects("inputs", part.Contributions, contribution =>
+            json.WriteString("basis", details.Basis);
+            json.WriteObjects("inputs", details.Contributions, contribution =>
             {
                 json.WriteString("input", contribution.Input.Name);
                 json.WriteNumberOrNull("percent", contribution.Percent);
                 json.WriteNumberOrNull("share", contribution.Share);
             });
-            json.WriteEndObject();
-        }
-
-        if (ofVolume is not null)
-        {
-            json.WriteStartObject("base_volume");
-            WritePercents(json, ofVolume.MethodPercent, ofVolume.InputsPercent, ofVolume.CombinedPercent);
-            json.WriteEndObject();
         }
 
         json.WriteEndObject();
@@ -190,9 +172,11 @@ internal sealed class JsonResultWriter(OutputTable table) : ResultWriter
             json.WriteString("analysis", batch.Gases[row]?.Analysis?.Place);
         }
 
-        if (batch.Uncertainties[row] is { } uncertainties)
+        if (batch.Budgets[row] is { } budgets)
         {
-            WriteUncertainty(json, uncertainties, batch.VolumeUncertainties[row]);
+            json.WriteStartObject("uncertainty");
+            budgets.ForEach(budget => WriteBudget(json, budget));
+            json.WriteEndObject();
         }
 
         json.WriteString("status", batch.StatusName(row));

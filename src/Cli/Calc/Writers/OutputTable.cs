@@ -42,25 +42,15 @@ internal sealed class OutputTable
 
     private Request Request => Job.Request;
 
-    /// <summary>Where each property's method uncertainty comes from, or why there is none.</summary>
-    public static IEnumerable<string> Bases(IReadOnlyList<PropertyUncertainty>? uncertainties) =>
-        (uncertainties ?? [])
-            .GroupBy(part => part.Basis, part => part.Property)
-            .Select(group => $"{string.Join(", ", group)}: {group.Key}");
-
     /// <summary>The state as it was used, which only JSON repeats.</summary>
-    public IEnumerable<AddedColumn> State() =>
-        Request.Edition.TakesState
-            ?
-            [
-                Result(Input.Pressure.Name, Input.Pressure.Unit, (batch, row) =>
-                    batch.Readings.Pressures[row].Megapascals
-                ),
-                Result(Input.Temperature.Name, Input.Temperature.Unit, (batch, row) =>
-                    batch.Readings.Temperatures[row].Kelvin
-                ),
-            ]
-            : [];
+    public IEnumerable<AddedColumn> State()
+    {
+        if (Request.Edition.TakesState)
+        {
+            yield return Result(Input.Pressure.Name, "MPa", (batch, row) => batch.Readings.Pressures[row].Megapascals);
+            yield return Result(Input.Temperature.Name, "K", (batch, row) => batch.Readings.Temperatures[row].Kelvin);
+        }
+    }
 
     public IEnumerable<AddedColumn> Properties() =>
         Request.Edition.Properties.Select(
@@ -104,15 +94,11 @@ internal sealed class OutputTable
         return free;
     }
 
-    private static AddedColumn Percent(string name, Func<Batch, int, double?> value) =>
-        new(name, "%", (batch, row) => value(batch, row) ?? double.NaN);
-
-    private AddedColumn Result(string name, string unit, Func<Batch, int, double> value) =>
-        Request.Units.IsChosen(name)
-            ? new(name, Request.Units.UnitOf(name, unit), (batch, row) =>
-                Request.Units.Express(name, value(batch, row))
-            )
-            : new(name, unit, value);
+    private AddedColumn Result(string name, string unit, Func<Batch, int, double> value)
+    {
+        double InChosenUnit(Batch batch, int row) => Request.Units.Express(name, value(batch, row));
+        return new(name, Request.Units.UnitOf(name, unit), Request.Units.IsChosen(name) ? InChosenUnit : value);
+    }
 
     private IEnumerable<AddedColumn> Uncertainties()
     {
@@ -122,32 +108,27 @@ internal sealed class OutputTable
         }
 
         var withErrors = Request.Errors.Entries.Select(entry => entry.Input).Concat(Job.Reader.Errors.Inputs);
-        foreach (var (index, rules) in Request.Edition.Properties.Index())
+        var names = Request.Edition.Properties.Select(rules => rules.Property.Name);
+        foreach (var (index, name) in (Request.WithVolume ? names.Append(Budget.OfVolume) : names).Index())
         {
-            PropertyUncertainty? Part(Batch batch, int row) => batch.Uncertainties[row]?[index];
-            double? Share(Batch batch, int row, Input input) =>
-                100 * Part(batch, row)?.Contributions.FirstOrDefault(part => part.Input == input)?.Share;
+            AddedColumn Percent(string suffix, Func<Budget, double?> part) =>
+                new($"{name}_{suffix}", "%", (batch, row) =>
+                    (batch.Budgets[row] is { } all ? part(all[index]) : null) ?? double.NaN
+                );
 
-            yield return Percent($"{rules.Property}_u_method", (batch, row) => Part(batch, row)?.MethodPercent);
-            yield return Percent($"{rules.Property}_u_inputs", (batch, row) => Part(batch, row)?.InputsPercent);
-            yield return Percent($"{rules.Property}_u_combined", (batch, row) => Part(batch, row)?.CombinedPercent);
-            foreach (var input in Input.All.Intersect(withErrors))
+            yield return Percent("u_method", budget => budget.Method);
+            yield return Percent("u_inputs", budget => budget.Inputs);
+            yield return Percent("u_combined", budget => budget.Combined);
+            foreach (var input in Input.All.Intersect(name == Budget.OfVolume ? [] : withErrors))
             {
-                yield return Percent($"{rules.Property}_share_{input}", (batch, row) => Share(batch, row, input));
+                yield return Percent($"share_{input}", budget =>
+                    100 * budget.Details!.Contributions.FirstOrDefault(part => part.Input == input)?.Share
+                );
             }
         }
 
-        if (Request.WithVolume)
-        {
-            yield return Percent("base_volume_u_method", (batch, row) => batch.VolumeUncertainties[row]?.MethodPercent);
-            yield return Percent("base_volume_u_inputs", (batch, row) => batch.VolumeUncertainties[row]?.InputsPercent);
-            yield return Percent("base_volume_u_combined", (batch, row) =>
-                batch.VolumeUncertainties[row]?.CombinedPercent
-            );
-        }
-
         yield return new("uncertainty_basis", "", null, (batch, row) =>
-            string.Join(" ", Bases(batch.Uncertainties[row]))
+            string.Join(" ", Budget.Bases(batch.Budgets[row]))
         );
     }
 

@@ -24,18 +24,15 @@ internal sealed class PointWriter(OutputTable table, bool withRefusal) : ResultW
             WriteResults(text, point);
         }
 
-        if (point.Uncertainties[0] is { } uncertainties)
+        if (point.Budgets[0] is { } budgets)
         {
-            WriteUncertainty(text, uncertainties, point.VolumeUncertainties[0]);
+            WriteUncertainty(text, budgets);
         }
 
         text.WriteLine($"status: {point.StatusName(0)}");
         if (point.Remarks[0] is { } remark && (withRefusal || !isRefused))
         {
-            IEnumerable<string> reasons = isRefused
-                ? [remark.Message]
-                : remark.Findings.Select(finding => finding.Message);
-            foreach (string reason in reasons)
+            foreach (string reason in isRefused ? [remark.Message] : remark.Findings.Select(each => each.Message))
             {
                 TextTable.WriteWrapped(text, reason, "  ", "  ");
             }
@@ -45,50 +42,20 @@ internal sealed class PointWriter(OutputTable table, bool withRefusal) : ResultW
     private static string Percent(double? value) =>
         value is { } known ? Rounding.Short(known, DigitsOfUncertainty) + " %" : "no figure";
 
-    private static string[] Row(PropertyUncertainty part)
+    private static string[] Row(Budget budget)
     {
-        var shares = part
-            .Contributions.OrderByDescending(input => input.Share)
-            .Select(input => $"{input.Input} {100 * input.Share:F0} %");
-        return
-        [
-            part.Property.Name,
-            Percent(part.MethodPercent),
-            Percent(part.InputsPercent),
-            Percent(part.CombinedPercent),
-            string.Join(", ", shares),
-        ];
+        var inputs = (budget.Details?.Contributions ?? []).OrderByDescending(input => input.Share);
+        string shares = string.Join(", ", inputs.Select(input => $"{input.Input} {100 * input.Share:F0} %"));
+        return [budget.Name, Percent(budget.Method), Percent(budget.Inputs), Percent(budget.Combined), shares];
     }
 
-    private static void WriteUncertainty(
-        TextWriter text,
-        IReadOnlyList<PropertyUncertainty> parts,
-        VolumeUncertainty? ofVolume
-    )
+    private static void WriteUncertainty(TextWriter text, List<Budget> budgets)
     {
-        bool hasErrors = parts[0].Contributions.Count > 0;
-        string[] header =
-        [
-            "uncertainty",
-            "method",
-            "inputs",
-            "combined",
-            hasErrors ? "shares of the inputs' variance" : "",
-        ];
-        List<string[]> rows = [header, .. parts.Select(Row)];
-        if (ofVolume is not null)
-        {
-            rows.Add([
-                "base_volume",
-                Percent(ofVolume.MethodPercent),
-                Percent(ofVolume.InputsPercent),
-                Percent(ofVolume.CombinedPercent),
-            ]);
-        }
-
-        TextTable.Write(text, rows);
+        bool hasErrors = budgets[0].Details!.Contributions.Count > 0;
+        string shares = hasErrors ? "shares of the inputs' variance" : "";
+        TextTable.Write(text, budgets.Select(Row).Prepend(["uncertainty", "method", "inputs", "combined", shares]));
         text.WriteLine();
-        foreach (string basis in OutputTable.Bases(parts))
+        foreach (string basis in Budget.Bases(budgets))
         {
             text.WriteLine(basis);
         }
@@ -101,29 +68,15 @@ internal sealed class PointWriter(OutputTable table, bool withRefusal) : ResultW
         text.WriteLine();
     }
 
-    private static List<string[]> Rows(IEnumerable<AddedColumn> columns, Batch point, int digits)
+    // The results that have a value, after an empty line.
+    private static IEnumerable<string[]> Rows(IEnumerable<AddedColumn> columns, Batch point, int digits)
     {
-        string Show(AddedColumn column)
-        {
-            double? number = column.Number?.Invoke(point, 0);
-            return number switch
-            {
-                null => column.Text!(point, 0),
-                double.NaN => "",
-                _ => Rounding.Short(number.Value, digits),
-            };
-        }
+        string Show(AddedColumn column) =>
+            column.Number is null ? column.Text!(point, 0) : Rounding.Short(column.Number(point, 0), digits);
 
-        var rows = columns
-            .Select(column => new[] { column.Name, Show(column), column.Unit })
-            .Where(row => row[1].Length > 0);
-        return rows.Any()
-            ?
-            [
-                [],
-                .. rows,
-            ]
-            : [];
+        var rows = columns.Select(column => new[] { column.Name, Show(column), column.Unit });
+        var known = rows.Where(row => row[1] is not ("" or "NaN"));
+        return known.Any() ? known.Prepend([]) : [];
     }
 
     private void WriteConditions(TextWriter text, Batch point)
@@ -132,16 +85,12 @@ internal sealed class PointWriter(OutputTable table, bool withRefusal) : ResultW
         string pressure = Rounding.Short(point.Readings.Pressures[0].Megapascals);
         string temperature = Rounding.Short(point.Readings.Temperatures[0].Kelvin);
         var reference = point.Gases[0]?.Metered.Gas.Analysis.ReferenceConditions ?? job.Reader.Gas.Reference;
-        text.WriteLine(
-            _edition.TakesState
-                ? $"{_edition.Designation} at {pressure} MPa absolute and {temperature} K"
-                : $"{_edition.Designation} at the reference conditions {reference}"
-        );
-        if (_edition.Conversions.Count > 0)
+        string state = $"{pressure} MPa absolute and {temperature} K";
+        string where = _edition.TakesState ? state : $"the reference conditions {reference}";
+        text.WriteLine($"{_edition.Designation} at {where}");
+        if (_edition.Conversions is [var usual, ..])
         {
-            text.WriteLine(
-                $"The inputs are taken at the reference conditions {reference ?? _edition.Conversions[0].From}."
-            );
+            text.WriteLine($"The inputs are taken at the reference conditions {reference ?? usual.From}.");
         }
 
         Summary.WriteNotes(text, job);

@@ -7,9 +7,12 @@ internal sealed class XlsxResultWriter(OutputTable table) : ResultWriter
 {
     private readonly TypedColumn[] _own =
     [
-        .. Enumerable
-            .Range(0, table.Width)
-            .Select(column => new TypedColumn(column, table.Top, table.Header.FirstDataRow, table.Job.Reader.Values)),
+        .. table.Header.Columns.Select(column => new TypedColumn(
+            column,
+            table.Top,
+            table.Header.FirstDataRow,
+            table.Job.Reader.Values
+        )),
     ];
 
     public override void Write(Stream stream, IEnumerable<Batch> batches)
@@ -22,16 +25,10 @@ internal sealed class XlsxResultWriter(OutputTable table) : ResultWriter
         XlsxWriter.Write(stream, formats, table.Header.FirstDataRow, top.Concat(rows));
     }
 
-    private static object? Value(AddedColumn column, Batch batch, int row)
-    {
-        if (column.Number is null)
-        {
-            return column.Text!(batch, row);
-        }
-
-        double number = column.Number(batch, row);
-        return double.IsFinite(number) ? number : null;
-    }
+    private static object? Value(AddedColumn column, Batch batch, int row) =>
+        column.Number?.Invoke(batch, row) is { } number && double.IsFinite(number)
+            ? number
+            : column.Text?.Invoke(batch, row);
 
     private object?[] TopRow(int row) =>
         row == table.Header.Row ? [.. table.Header.Cells, .. table.AddedHeaders] : [.. table.Top.Cells(row)];

@@ -18,6 +18,10 @@ public class CallTests
         );
     }
 
+    [Fact]
+    public void A_file_of_gases_that_leaves_nothing_to_the_call_is_not_passed_over_in_silence() =>
+        Tool.Call("calc iso6976 --gas -", "CH4,reference_conditions\n1,15C/15C").AssertStopped("without --gas");
+
     [Theory]
     [InlineData("", "Usage")]
     [InlineData("clac", "Did you mean 'calc'?")]

@@ -1,3 +1,4 @@
+using System.Globalization;
 using static GasStandards.Tests.Cli.Printed;
 
 namespace GasStandards.Tests.Cli;
@@ -7,6 +8,35 @@ public class UnitTests
 {
     private const string Reading = "calc gerg2008 - CH4=95% C2H6=5% --base 15C --format json";
     private const string File = "p [MPa],T [K],V [m3]\n5,290,1000\n5,290,500\n5,,250";
+
+    // Each unit's size in the library's unit, worked out from its definition. A degree's size is that of a difference.
+    private const string Sizes = """
+        MPa=1; kPa=1e-3; Pa=1e-6; hPa=1e-4; bar=0.1; atm=0.101325; kgf/cm2=0.0980665; mmHg=1.3332236842105263e-4
+        inHg=3.3863881578947368e-3; mmH2O=9.80665e-6; psi=6.894757293168361e-3
+        K=1; C=1; F=0.5555555555555556; R=0.5555555555555556
+        m3=1; 1000 m3=1000; ft3=0.028316846592; Mcf=28.316846592; MMcf=28316.846592
+        MJ/m3=1; kJ/m3=1e-3; kWh/m3=3.6; kcal/m3=4.1868e-3; Btu/ft3=0.03725894580783128
+        kg/m3=1; g/cm3=1000; lb/ft3=16.01846337396014; kmol/m3=1; mol/m3=1e-3; m/s=1; ft/s=0.3048
+        uPa*s=1; mPa*s=1e3; Pa*s=1e6; K/MPa=1; K/bar=10; K/kPa=1000; J/mol=1; kJ/mol=1000
+        MJ/kg=1; kWh/kg=3.6; Btu/lb=2.326e-3; kg=1; tonne=1000; lb=0.45359237
+        MJ=1; GJ=1000; kWh=3.6; MWh=3600; Gcal=4186.8; Btu=1.05505585262e-3; therm=105.505585262; MMBtu=1055.05585262
+        1=1; %=0.01; ppm=1e-6
+        """;
+
+    [Fact]
+    public void Every_unit_has_the_size_of_its_definition()
+    {
+        var sizes = Sizes.Split([';', '\n'], StringSplitOptions.TrimEntries).Select(entry => entry.Split('='));
+        var sizeOf = sizes.ToDictionary(
+            entry => entry[0],
+            entry => double.Parse(entry[1], CultureInfo.InvariantCulture)
+        );
+
+        Assert.All(Unit.OfResults.Concat(Unit.Fractions), unit =>
+            Assert.Equal(1000, unit.ConvertDifference(1000) / sizeOf[unit.Name], 1e-11)
+        );
+        Assert.Equal([0, 273.15, 255.372222222, 0], Unit.Temperatures.Select(unit => Math.Round(unit.Convert(0), 9)));
+    }
 
     // The sizes are those of NIST SP 811, appendix B, with the exact digits of the foot, the pound and the Btu.
     [Theory]

@@ -3,7 +3,7 @@ using static GasStandards.Tests.Cli.Printed;
 namespace GasStandards.Tests.Cli;
 
 /// <summary>A composition is found wherever it stands, and in whichever words.</summary>
-public class LayoutTests
+public class ArrangementTests
 {
     private const string Iso6976 = "calc iso6976 - --reference 15C/15C";
     private const string Hs = "calorific_value [MJ/m3]";
