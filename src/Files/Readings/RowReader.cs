@@ -200,7 +200,9 @@ internal sealed class RowReader
 
             string text = cell.ToString();
             var other = Meaning.Parse(text) ?? new Meaning(binding.Field).With(text);
-            if (other is not null && ChangesMeaning(binding.Meaning, other))
+
+            // "1*)" is a number with a footnote, though 1 is a unit too.
+            if (other is not null && Words.Key(text) != Unit.One.Name && ChangesMeaning(binding.Meaning, other))
             {
                 const string Advice =
                     "starts another table, with another quantity or unit in this column. Put it in a file of its own.";

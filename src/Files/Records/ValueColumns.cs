@@ -19,6 +19,7 @@ internal sealed class ValueColumns(CertificateBlock block)
         var withNumbers = block.Columns.FindAll(HasNumbers);
         var columns = withNumbers.FindAll(MayHoldValues);
         columns = Prefer(columns, IsNearWhole);
+        columns = Prefer(columns, StandsBesideNames);
         columns = Prefer(columns, column => BasisOf(column) != Traits.Mass);
         if (columns.Exists(column => BasisOf(column) == Traits.Mole))
         {
@@ -57,6 +58,10 @@ internal sealed class ValueColumns(CertificateBlock block)
         return block.HasValues(column)
             && (IsNearWhole(column) || 2 * block.Inputs.Count(IsFilled) > block.Inputs.Count);
     }
+
+    // A column whose numbers mostly stand beside no name belongs to another table.
+    private bool StandsBesideNames(int column) =>
+        block.Lines.Where(line => line.HasValue(column)).Sum(line => line.Label.Length > 0 ? 1 : -1) >= 0;
 
     // Loosely, so that a sample with a wrong sum is refused and not skipped. Uncertainties sum to far less.
     private bool IsNearWhole(int column) =>

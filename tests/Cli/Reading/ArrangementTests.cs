@@ -37,6 +37,7 @@ public class ArrangementTests
     [InlineData("Sample no,17,18\nFlow,400,400\nCH4,95,92\nC2H6,3,5\nN2,2,3")]
     [InlineData("Case,Line AR,Line AT\nCH4,95,92\nC2H6,3,5\nN2,2,3")]
     [InlineData(",A,B,,Table of units\nCH4,95,92,,flow\nC2H6,3,5,,head\nN2,2,3")]
+    [InlineData("flow,,Name,A,B\n30,,CH4,95,92\n31,,C2H6,3,5\n32,,N2,2,3\n33\n34\n35\n36")]
     public void Two_samples_are_two_rows_however_they_lie(string file) => Assert.Equal([Lean, Rich], ValuesOf(file));
 
     [Fact]

@@ -94,6 +94,14 @@ public class NumberTests
     }
 
     [Fact]
+    public void A_one_with_a_footnote_refuses_only_its_row() =>
+        Assert.Equal(
+            ["ok", "refused", "ok"],
+            Tool.Call("calc gerg91 - p=5MPa T=290K standard_density=0.7 N2=1%", "id,CO2 [%]\n1,1\n2,1*)\n3,1")
+                .Statuses()
+        );
+
+    [Fact]
     public void No_text_breaks_the_readers_of_numbers_and_headers()
     {
         var random = new Random(7);
