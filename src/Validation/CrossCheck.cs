@@ -1,4 +1,9 @@
+using GasStandards.Model.Steps;
 using GasStandards.Model.Tables;
+using Implementation = System.Func<
+    GasStandards.Validation.TestPoint,
+    System.Collections.Generic.IReadOnlyDictionary<GasStandards.GasProperty, double>
+>;
 
 namespace GasStandards.Validation;
 
@@ -70,9 +75,27 @@ public sealed class CrossCheck
         }
     }
 
+    /// <summary>The components that an implementation has, for the vectors to keep to; null for all.</summary>
+    public IReadOnlyCollection<Component>? Components { get; init; }
+
+    /// <summary>
+    /// How long a delegate may take over all the points that it is asked about at once. With a limit it is called on
+    /// another thread, and a check or diagnosis throws <see cref="TimeoutException"/> once that has passed.
+    /// </summary>
+    public TimeSpan? Timeout { get; init; }
+
+    /// <summary>The edition's steps, and their values at any point.</summary>
+    public Worksheet Worksheet => field ??= new Worksheet(Table);
+
     internal Method Method { get; }
 
     internal Table Table => _table.Value;
+
+    /// <summary>The steps that a sheet has beside its inputs and results.</summary>
+    internal IEnumerable<StepDefinition> StepColumns =>
+        Worksheet
+            .Lines.ExceptBy(Input.All.Select(input => input.Name), step => step.Name)
+            .ExceptBy(Edition.Properties.Select(rules => rules.Property.Name), step => step.Name);
 
     /// <summary>
     /// Test points with the standard's results: printed examples, limits, attestation mixtures and a space-filling
@@ -84,7 +107,15 @@ public sealed class CrossCheck
     public IEnumerable<TestVector> Vectors(int count = DefaultCount, int seed = 0)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(count);
-        return new VectorSet(Table, Method, seed).Take(count);
+        return VectorSetOf(seed).Take(count);
+    }
+
+    /// <summary>Test points that help to locate a fault: each gas at three temperatures and four pressures.</summary>
+    /// <inheritdoc cref="Vectors"/>
+    public IEnumerable<TestVector> Isotherms(int count = DefaultCount, int seed = 0)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(count);
+        return VectorSetOf(seed).TakeIsotherms(count);
     }
 
     /// <summary>Compares one property of an implementation at all <see cref="Points"/>.</summary>
@@ -92,24 +123,30 @@ public sealed class CrossCheck
     /// <param name="implementation">Gives its value, in <see cref="GasProperty.Unit"/>.</param>
     /// <exception cref="ArgumentException">The edition does not define the property.</exception>
     public CheckResult Check(GasProperty gasProperty, Func<TestPoint, double> implementation) =>
-        Check(Ask(gasProperty, implementation));
+        Check(Alone(gasProperty, implementation));
 
     /// <summary>Compares every property that an implementation returns, at all <see cref="Points"/>.</summary>
     /// <exception cref="ArgumentException">The edition does not define one of the properties.</exception>
     public CheckResult Check(Func<TestPoint, IReadOnlyDictionary<GasProperty, double>> implementation) =>
-        Check(Ask(implementation));
+        Check(Ask(implementation, Points));
 
     /// <summary>Looks for the simplest reason that one property of an implementation disagrees.</summary>
     /// <inheritdoc cref="Check(GasProperty, Func{TestPoint, double})"/>
     public Diagnosis Diagnose(GasProperty gasProperty, Func<TestPoint, double> implementation) =>
-        Diagnose(Ask(gasProperty, implementation));
+        Diagnose(Alone(gasProperty, implementation));
 
     /// <summary>
-    /// Looks for the simplest reason that an implementation disagrees. More properties tell more causes apart.
+    /// Looks for the simplest reason that an implementation disagrees. More properties tell more causes apart. It may
+    /// ask about further states of the same gases, and does without those for which the implementation throws.
     /// </summary>
     /// <exception cref="ArgumentException">The edition does not define one of the properties.</exception>
-    public Diagnosis Diagnose(Func<TestPoint, IReadOnlyDictionary<GasProperty, double>> implementation) =>
-        Diagnose(Ask(implementation));
+    public Diagnosis Diagnose(Func<TestPoint, IReadOnlyDictionary<GasProperty, double>> implementation)
+    {
+        Answers AskMore(List<TestVector> vectors) =>
+            Ask(Forgiven(implementation), vectors.ConvertAll(vector => vector.Point));
+
+        return Diagnose(Ask(implementation, Points), AskMore);
+    }
 
     /// <summary>Looks for mistyped coefficients in the source of an implementation, in any language.</summary>
     /// <param name="files">Its files. They are read as text, and never run.</param>
@@ -118,35 +155,77 @@ public sealed class CrossCheck
     /// <summary>Checks rows that can be read only once. A report needs some of them kept, for its diagnosis.</summary>
     internal CheckResult Check(Answers answers, bool mayBeReported = true)
     {
+        var steps = answers.Steps.Count > 0 ? new StepChecker(Table, Method, answers, TolerancePercent) : null;
         if (!mayBeReported)
         {
-            return new Checker(Method, answers, TolerancePercent).Run();
+            return new Checker(Method, answers, TolerancePercent, steps).Run();
         }
 
         var evidence = new Evidence(Method, answers);
-        var result = new Checker(Method, answers with { Rows = evidence.Watch(answers.Rows) }, TolerancePercent).Run();
+        var watched = answers with { Rows = evidence.Watch(answers.Rows) };
+        var result = new Checker(Method, watched, TolerancePercent, steps).Run();
         result.Diagnosis = new(() => Diagnoser.OfAnswers(Table, Method, evidence));
         return result;
     }
 
-    internal Diagnosis Diagnose(Answers answers)
+    /// <summary>Diagnoses rows that can be read only once.</summary>
+    /// <param name="answers">The rows.</param>
+    /// <param name="ask">Has the program compute further points, if it can be asked.</param>
+    internal Diagnosis Diagnose(Answers answers, Func<List<TestVector>, Answers>? ask = null)
     {
-        var evidence = new Evidence(Method, answers);
-        foreach (var answer in answers.Rows)
-        {
-            evidence.Add(answer);
-        }
+        List<Observation> AskMore(List<GasAnalysis> gases) =>
+            Evidence.Of(Method, ask([.. VectorSetOf(0).IsothermsOf(gases)])).Accepted;
 
-        return Diagnoser.OfAnswers(Table, Method, evidence);
+        return Diagnoser.OfAnswers(Table, Method, Evidence.Of(Method, answers), ask is null ? null : AskMore);
     }
 
-    private Answers Ask(GasProperty gasProperty, Func<TestPoint, double> implementation) =>
-        Ask(point => new Dictionary<GasProperty, double> { [gasProperty] = implementation(point) });
+    /// <summary>For each point, the value of each of the worksheet's lines.</summary>
+    internal IEnumerable<double[]> StepsAt(IEnumerable<TestPoint> points) =>
+        Worksheet.Values(points.Select(point => point.ForTrial(Table)));
 
-    private Answers Ask(Func<TestPoint, IReadOnlyDictionary<GasProperty, double>> implementation)
+    internal VectorSet VectorSetOf(int seed) => new(Table, Method, seed, Components);
+
+    private static Implementation Alone(GasProperty gasProperty, Func<TestPoint, double> implementation) =>
+        point => new Dictionary<GasProperty, double> { [gasProperty] = implementation(point) };
+
+    // An implementation may know only the points that its owner set, as a look-up of recorded results does.
+    private static Implementation Forgiven(Implementation implementation) =>
+        point =>
+        {
+            try
+            {
+                return implementation(point);
+            }
+            catch (Exception fault) when (fault is not OperationCanceledException)
+            {
+                return new Dictionary<GasProperty, double>();
+            }
+        };
+
+    private T InTime<T>(Func<T> ask)
+    {
+        if (Timeout is not { } limit)
+        {
+            return ask();
+        }
+
+        var answers = Task.Factory.StartNew(
+            ask,
+            CancellationToken.None,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default
+        );
+        return Task.WaitAny([answers], limit) == 0
+            ? answers.GetAwaiter().GetResult()
+            : throw new TimeoutException(
+                $"The implementation has not answered within {Wording.Number(limit.TotalSeconds)} s."
+            );
+    }
+
+    private Answers Ask(Implementation implementation, IReadOnlyList<TestPoint> points)
     {
         // Copied, since an implementation may fill the same dictionary again.
-        var results = Points.Select(point => implementation(point).ToDictionary()).ToList();
+        var results = InTime(() => points.Select(point => implementation(point).ToDictionary()).ToList());
         var properties = GasProperty.All.Where(property => results.Exists(row => row.ContainsKey(property))).ToList();
         if (properties.Find(property => Edition.IndexOf(property) < 0) is { } undefined)
         {
@@ -157,7 +236,7 @@ public sealed class CrossCheck
         {
             Reading ReadingOf(GasProperty gasProperty) =>
                 row.TryGetValue(gasProperty, out double value) ? Reading.Of(value) : Reading.Blank;
-            return new Answer(index + 1, Points[index], [.. properties.Select(ReadingOf)]);
+            return new Answer(index + 1, points[index], [.. properties.Select(ReadingOf)]);
         }
 
         return new Answers(properties, results.Select(AnswerAt));

@@ -8,13 +8,30 @@ namespace GasStandards.Campaign;
 /// <summary>
 /// Stands for someone else's program: the plain oracle, which shares no code with the product and checks no limits.
 /// </summary>
-internal sealed class OtherProgram(Table table, string yaml)
+internal sealed class OtherProgram(Table table, string yaml, Type? twin = null)
 {
     private readonly PlainTable _numbers = PlainTable.Parse(yaml);
 
-    private PlainMethod OfState => field ??= PlainMethod.For(_numbers);
+    private delegate Dictionary<string, PlainResult> AtConditions(
+        IReadOnlyDictionary<string, double> gas,
+        string combustion,
+        string metering,
+        double pressure
+    );
 
-    private PlainIso6976 OfConditions => field ??= new PlainIso6976(_numbers);
+    private PlainMethod OfState => field ??= twin is null ? PlainMethod.For(_numbers) : (PlainMethod)Made(twin);
+
+    private AtConditions OfConditions
+    {
+        get
+        {
+            var type = twin ?? typeof(PlainIso6976);
+            return field ??= type.GetMethod(nameof(PlainIso6976.At))!.CreateDelegate<AtConditions>(Made(type));
+        }
+    }
+
+    /// <summary>The program with another class in place of the oracle's.</summary>
+    public static OtherProgram Written(Table table, Type twin) => new(table, PlainTable.TextOf(table.Edition.Id), twin);
 
     /// <summary>The program with some numbers of its table typed otherwise.</summary>
     public static OtherProgram With(Table table, params (Coefficient Coefficient, string Text)[] slips) =>
@@ -63,7 +80,9 @@ internal sealed class OtherProgram(Table table, string yaml)
 
         var conditions = point.Gas.ReferenceConditions!;
         string[] temperatures = conditions.ToString().Split('/');
-        var results = OfConditions.At(inputs, temperatures[0], temperatures[1], conditions.Pressure.Kilopascals);
+        var results = OfConditions(inputs, temperatures[0], temperatures[1], conditions.Pressure.Kilopascals);
         return properties.ToDictionary(result => result, result => results[result.Name].Value);
     }
+
+    private object Made(Type type) => Activator.CreateInstance(type, _numbers)!;
 }

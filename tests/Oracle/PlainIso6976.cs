@@ -1,8 +1,5 @@
 namespace GasStandards.Oracle;
 
-/// <summary>A result with its standard uncertainty from the tables, in percent.</summary>
-public readonly record struct PlainResult(double Value, double UncertaintyPercent);
-
 /// <summary>ISO 6976:2016. Its uncertainties are written out by hand, where the product derives them.</summary>
 public sealed class PlainIso6976(PlainTable table)
 {

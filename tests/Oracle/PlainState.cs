@@ -40,3 +40,6 @@ public readonly record struct PlainState(
 
 /// <summary>The dimensionless complexes of GOST 30319.3-96 and GOST R 56851-2016.</summary>
 public readonly record struct Complexes(double A0, double A1, double A2, double A3);
+
+/// <summary>A result with its standard uncertainty from the tables, in percent.</summary>
+public readonly record struct PlainResult(double Value, double UncertaintyPercent);

@@ -193,7 +193,7 @@ public class DiagnosisTests
         var mistake = Assert.Single(new CrossCheck("sgerg88").Diagnose(program).Mistakes);
 
         Assert.Equal("term_left_out", mistake.Id);
-        Assert.Contains("third_virial.233", mistake.Description);
+        Assert.Contains("C233 is left out", mistake.Description);
     }
 
     [Fact]
@@ -228,7 +228,9 @@ public class DiagnosisTests
             right(point) * (1 + (size * Shape(point)))
         );
 
-        Assert.True(diagnosis.Conclusion == Conclusion.Unexplained, diagnosis.ToString());
+        // The fault depends on the state alone, as a step may.
+        Assert.True(diagnosis.Conclusion is Conclusion.Unexplained or Conclusion.Located, diagnosis.ToString());
+        Assert.Empty(diagnosis.Named);
     }
 
     [Fact]

@@ -2,6 +2,7 @@ using System.CommandLine;
 using GasStandards.Cli.Calc.Computing;
 using GasStandards.Cli.Calc.Writers;
 using GasStandards.Files.Bindings;
+using GasStandards.Model.Steps;
 
 namespace GasStandards.Cli.Calc;
 
@@ -24,6 +25,7 @@ internal static class CalcCommand
             Description = "Left out, it is text for one point in a terminal, and otherwise CSV like the input.",
         };
         format.AcceptOnlyFromAmong("text", "csv", "tsv", "xlsx", "json");
+        var steps = new Option<bool>("--steps") { Description = "Show the worked calculation of one point." };
         var command = new ToolCommand(
             "calc",
             "Compute the properties at one point, or at every row of a file, and convert volumes.",
@@ -35,6 +37,7 @@ internal static class CalcCommand
             method,
             output,
             format,
+            steps,
         };
         var requestOptions = new RequestOptions(command);
         var analysisOptions = new AnalysisOptions(command);
@@ -52,12 +55,23 @@ internal static class CalcCommand
                 [settings.Path, analysisOptions.Path(call), call.GetValue(method), call.GetValue(output)]
             );
             request = request with { Analyses = analysisOptions.Read(call, settings, request.Needs, terminal) };
-            return IsPoint(request, settings, arguments, terminal)
+            bool isPoint = IsPoint(request, settings, arguments, terminal);
+            if (call.GetValue(steps) && !isPoint)
+            {
+                throw new UserException("--steps works out one point. Give it as NAME=VALUE, or its gas with --gas.");
+            }
+
+            var worksheet = call.GetValue(steps) ? WorksheetOf(call.GetRequiredValue(method)) : null;
+            request = request with { Worksheet = worksheet };
+            return isPoint
                 ? PointRun.Run(request, settings, arguments, destination, terminal)
                 : FileRun.Run(request, settings, destination, terminal);
         });
         return command;
     }
+
+    // Apart, so that other calls start without loading the table reader.
+    private static Worksheet WorksheetOf(string method) => new(MethodArgument.ResolveTable(method));
 
     private static void RequireNewFile(string? report, string?[] others)
     {

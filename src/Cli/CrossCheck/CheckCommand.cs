@@ -26,6 +26,7 @@ internal static class CheckCommand
             "check",
             "Compare another program's results with the standard's. Exits with 1 unless they conform.",
             "gasstd check sgerg88 theirs.csv",
+            "gasstd check sgerg88 --run \"python3 theirs.py\"",
             "gasstd check vnic theirs.xlsx --tolerance 0.1% --report check.html"
         )
         {
@@ -34,23 +35,20 @@ internal static class CheckCommand
             report,
             format,
         };
-        var reading = new ReadingOptions(command);
+        var answerOptions = new AnswerOptions(command);
         command.SetAction(call =>
         {
-            var settings = reading.Bind(call);
             string methodName = call.GetRequiredValue(method);
-            var reference = AnswerFile.ReferenceFor(methodName, ParsePercent(call.GetValue(tolerance)));
+            var program = answerOptions.Bind(call, methodName, terminal, ParsePercent(call.GetValue(tolerance)));
+            var settings = program.Settings;
             string? reportPath = call.GetValue(report);
             if (OutputFile.Replaces(reportPath, settings.Path) || OutputFile.Replaces(reportPath, methodName))
             {
                 throw new UserException($"The report would replace the input '{reportPath}'. Give it another name.");
             }
 
-            using var file = InputFile.OpenWithResults(settings, reference.Edition, terminal);
-            var result = reference.Check(
-                AnswerFile.Read(file, settings, terminal),
-                mayBeReported: reportPath is not null
-            );
+            using var file = program.Open();
+            var result = program.Reference.Check(program.Read(file), mayBeReported: reportPath is not null);
             if (format.IsJson(call))
             {
                 Json.Write(terminal.Output, json => WriteJson(json, result, file));
@@ -63,7 +61,8 @@ internal static class CheckCommand
 
             if (reportPath is not null)
             {
-                string subject = string.Join(' ', [Path.GetFileName(file.Name), .. settings.Assignments]);
+                string name = program.Command?.Name ?? Path.GetFileName(file.Name);
+                string subject = string.Join(' ', [name, .. settings.Assignments]);
                 terminal.WriteFile(reportPath, stream =>
                 {
                     using var html = new StreamWriter(stream, Terminal.Utf8, leaveOpen: true) { NewLine = "\n" };
@@ -130,6 +129,16 @@ internal static class CheckCommand
                 json.WriteBoolean("beyond", row.IsBeyond);
             });
         });
+        json.WriteObjects("steps", result.Steps, check =>
+        {
+            json.WriteStep(check.Step);
+            json.WriteNumber("count", check.Count);
+            json.WriteNumber("beyond", check.Beyond);
+            json.WriteNumber("line", check.Worst.Line);
+            json.WriteNumberOrNull("theirs", check.Worst.Theirs);
+            json.WriteNumberOrNull("standard", check.Worst.Standard);
+        });
+        json.WriteString("first_differing_step", result.Steps.FirstOrDefault(check => check.Beyond > 0)?.Step.Name);
         WriteRows(json, "refused", result.Refused);
         WriteRows(json, "blank", result.Blank);
         WriteRows(json, "not_a_number", result.NotANumber);

@@ -13,20 +13,21 @@ internal static class DiagnoseCommand
         var format = new FormatOption();
         var command = new ToolCommand(
             "diagnose",
-            "Name the slips or the mistake that explain another program's results. Exits with 1 unless they agree.",
-            "gasstd diagnose sgerg88 theirs.csv"
+            "Name the step, slip or mistake that explains another program's results. Exits with 1 unless they agree.",
+            "gasstd diagnose sgerg88 theirs.csv",
+            "gasstd diagnose sgerg88 --run \"python3 theirs.py\""
         )
         {
             method,
             format,
         };
-        var reading = new ReadingOptions(command);
+        var answerOptions = new AnswerOptions(command);
         command.SetAction(call =>
         {
-            var settings = reading.Bind(call);
-            var reference = AnswerFile.ReferenceFor(call.GetRequiredValue(method));
-            using var file = InputFile.OpenWithResults(settings, reference.Edition, terminal);
-            var diagnosis = reference.Diagnose(AnswerFile.Read(file, settings, terminal));
+            var program = answerOptions.Bind(call, call.GetRequiredValue(method), terminal);
+            var reference = program.Reference;
+            using var file = program.Open();
+            var diagnosis = reference.Diagnose(program.Read(file), program.Command is null ? null : program.Ask);
             if (format.IsJson(call))
             {
                 Json.Write(terminal.Output, json =>
@@ -59,6 +60,16 @@ internal static class DiagnoseCommand
             json.WriteString("mistake", mistake.Id);
             json.WriteString("description", mistake.Description);
             json.WriteNumberOrNull("unexplained", mistake.Unexplained);
+        });
+        json.WriteObjects("steps", diagnosis.Steps, wrong =>
+        {
+            json.WriteStep(wrong.Step);
+            json.WriteString("description", wrong.Description);
+            json.WriteString("formula", wrong.Step.Formula);
+            json.WriteNumberOrNull("line", wrong.Line);
+            json.WriteNumberOrNull("theirs", wrong.Theirs);
+            json.WriteNumberOrNull("standard", wrong.Standard);
+            json.WriteString("when", wrong.When);
         });
     }
 

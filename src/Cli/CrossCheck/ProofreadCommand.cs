@@ -29,7 +29,7 @@ internal static class ProofreadCommand
         };
         command.SetAction(call =>
         {
-            var reference = AnswerFile.ReferenceFor(call.GetRequiredValue(method));
+            var reference = Reference.Of(call.GetRequiredValue(method));
             var sources = new SourceFiles(call.GetRequiredValue(paths), terminal);
             var result = reference.Proofread(sources.Read());
             if (format.IsJson(call))

@@ -1,27 +1,13 @@
 using System.CommandLine;
-using GasStandards.Validation;
 
 namespace GasStandards.Cli;
 
 /// <summary><c>gasstd vectors</c>: test points for another implementation.</summary>
 internal static class VectorsCommand
 {
-    private const int MostVectors = 10_000_000;
-
     public static Command Create(Terminal terminal)
     {
         var method = new MethodArgument();
-        var count = new Option<int>("--count")
-        {
-            HelpName = "N",
-            Description = "How many points in all.",
-            DefaultValueFactory = _ => CrossCheck.DefaultCount,
-        };
-        var seed = new Option<int>("--seed")
-        {
-            HelpName = "S",
-            Description = "Chooses another sample. The same seed gives the same points.",
-        };
         var blank = new Option<bool>("--blank")
         {
             Description = "Leave the outputs empty, for the other side to fill in.",
@@ -35,24 +21,18 @@ internal static class VectorsCommand
         var command = new ToolCommand(
             "vectors",
             "Write test points with the standard's results, as CSV: printed examples, limits and an even sample.",
-            "gasstd vectors sgerg88 --count 200 --blank -o points.csv"
+            "gasstd vectors sgerg88 --count 200 --blank -o points.csv",
+            "gasstd vectors detail --components methane,ethane,N2,CO2 --isotherms --steps"
         )
         {
             method,
-            count,
-            seed,
             blank,
             output,
             format,
         };
+        var options = new VectorOptions(command);
         command.SetAction(call =>
         {
-            int wanted = call.GetValue(count);
-            if (wanted is < 1 or > MostVectors)
-            {
-                throw new UserException($"--count takes a number from 1 to {MostVectors}.");
-            }
-
             string? path = call.GetValue(output);
             if (Path.GetExtension(path)?.ToLowerInvariant() is ".xlsx" or ".xls")
             {
@@ -61,15 +41,14 @@ internal static class VectorsCommand
                 );
             }
 
-            var reference = AnswerFile.ReferenceFor(call.GetRequiredValue(method));
-            var sheet = new VectorSheet(
-                reference,
-                wanted,
-                call.GetValue(seed),
-                call.GetValue(blank),
-                terminal.Cancellation
-            );
-            Action<Stream> write = format.IsJson(call) ? stream => Json.Write(stream, sheet.WriteJson) : sheet.WriteCsv;
+            var reference = options.ReferenceFor(call, call.GetRequiredValue(method));
+            var sheet = new VectorSheet(reference, options.Vectors(call, reference), terminal.Cancellation)
+            {
+                IsBlank = call.GetValue(blank),
+                WithSteps = options.WithSteps(call),
+            };
+            void WriteJson(Stream stream) => Json.Write(stream, json => sheet.WriteJson(json, options.Seed(call)));
+            Action<Stream> write = format.IsJson(call) ? WriteJson : sheet.WriteCsv;
             if (path is null or "-")
             {
                 write(terminal.Output);
@@ -79,7 +58,7 @@ internal static class VectorsCommand
                 terminal.WriteFile(path, write);
             }
 
-            return sheet.Written == wanted
+            return sheet.Written == options.Count(call)
                 ? ExitCode.Ok
                 : throw new UserException(
                     $"The table's limits leave room for only {sheet.Written} points.",

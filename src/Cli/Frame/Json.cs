@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using GasStandards.Model.Steps;
 
 namespace GasStandards.Cli.Frame;
 
@@ -70,6 +71,15 @@ internal static class Json
         }
 
         json.WriteEndArray();
+    }
+
+    /// <summary>Writes what names a step into an open object.</summary>
+    public static void WriteStep(this Utf8JsonWriter json, StepDefinition step)
+    {
+        json.WriteString("name", step.Name);
+        json.WriteString("symbol", step.Symbol);
+        json.WriteString("clause", step.Clause);
+        json.WriteString("unit", step.Unit);
     }
 
     public static void WriteStrings(this Utf8JsonWriter json, string name, IEnumerable<string> items)

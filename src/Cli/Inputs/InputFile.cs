@@ -9,9 +9,9 @@ internal static class InputFile
         Open(settings, terminal, stream => new GasFile(stream, settings, needs));
 
     /// <summary>Opens a file that holds another program's results, and says how it was understood.</summary>
-    public static ResultFile OpenWithResults(ReadingSettings settings, Edition edition, Terminal terminal)
+    public static ResultFile OpenWithResults(ReadingSettings settings, Needs needs, Terminal terminal)
     {
-        var results = Open(settings, terminal, stream => new ResultFile(stream, settings, edition));
+        var results = Open(settings, terminal, stream => new ResultFile(stream, settings, needs));
         ReadingNotes.Write(terminal.Error, results.File);
         return results;
     }

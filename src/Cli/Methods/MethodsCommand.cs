@@ -9,18 +9,31 @@ internal static class MethodsCommand
     {
         var method = new MethodArgument { Arity = ArgumentArity.ZeroOrOne };
         var format = new FormatOption();
+        var steps = new Option<bool>("--steps")
+        {
+            Description = "Show the edition's formulas step by step, to be read beside the standard.",
+        };
         var command = new ToolCommand(
             "methods",
             "List the editions, or show one's inputs, ranges, uncertainties and errata.",
             "gasstd methods",
-            "gasstd methods sgerg88"
+            "gasstd methods sgerg88",
+            "gasstd methods gerg91 --steps"
         )
         {
             method,
             format,
+            steps,
         };
         command.SetAction(call =>
         {
+            if (call.GetValue(steps))
+            {
+                string chosen = call.GetValue(method) ?? throw new UserException("--steps needs a METHOD.");
+                StepList.Write(terminal, MethodArgument.ResolveTable(chosen), format.IsJson(call));
+                return ExitCode.Ok;
+            }
+
             var edition = call.GetValue(method) is { } name ? MethodArgument.Resolve(name).Edition : null;
             var all = BuiltInMethods.All.Select(builtIn => builtIn.Edition);
             if (format.IsJson(call))

@@ -12,7 +12,7 @@ internal sealed class BindingSet
     {
         Records = records;
         Needs = needs;
-        Columns = new ColumnBinder(records, needs.Edition);
+        Columns = new ColumnBinder(records, needs);
         Offered = [.. Columns.Known, .. arguments, .. needs.Analyses?.Own ?? []];
         Selection = new Selection(needs, Offered, records.Settings);
 
@@ -43,6 +43,7 @@ internal sealed class BindingSet
     public IEnumerable<int> PassedThrough =>
         Header
             .Columns.Except(Own.Select(binding => binding.Column))
+            .Except(Columns.Steps.Select(step => step.Column))
             .Where(column => !string.IsNullOrWhiteSpace(Header.Cells[column]));
 
     public List<string> Warnings { get; } = [];

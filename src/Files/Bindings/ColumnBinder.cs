@@ -8,7 +8,7 @@ internal sealed class ColumnBinder
     private readonly Dictionary<int, Mapping> _byHand = [];
     private readonly Header _header;
 
-    public ColumnBinder(RecordSet records, Edition edition)
+    public ColumnBinder(RecordSet records, Needs needs)
     {
         _header = records.Header;
         foreach (var mapping in records.Settings.Mappings.Select(Mapping.Parse))
@@ -16,12 +16,17 @@ internal sealed class ColumnBinder
             Mapping.Find(mapping.Column, _header.Cells, "--column").ForEach(column => _byHand[column] = mapping);
         }
 
-        Known = [.. _header.Columns.Select(column => Understand(column, edition)).OfType<Binding>()];
-        Unknown = [.. _header.Columns.Except(_byHand.Keys).Except(Known.Select(binding => binding.Column))];
+        Steps = FindSteps(needs);
+        var others = _header.Columns.Except(Steps.Select(step => step.Column)).ToList();
+        Known = [.. others.Select(column => Understand(column, needs.Edition)).OfType<Binding>()];
+        Unknown = [.. others.Except(_byHand.Keys).Except(Known.Select(binding => binding.Column))];
     }
 
     /// <summary>The columns that hold a quantity with a name, whether or not the method takes it.</summary>
     public List<Binding> Known { get; }
+
+    /// <summary>The columns that hold a step, under exactly its name.</summary>
+    public List<(int Column, string Name)> Steps { get; }
 
     /// <summary>The others, but for those that the user has said to ignore.</summary>
     public List<int> Unknown { get; }
@@ -33,6 +38,24 @@ internal sealed class ColumnBinder
         meaning.IsError || meaning.HasUnknownUnit
             ? meaning
             : meaning.With(unit) ?? meaning with { HasUnknownUnit = true };
+
+    // A laboratory's molar mass beside the results is no step of theirs, so one column must have no other meaning.
+    private List<(int Column, string Name)> FindSteps(Needs needs)
+    {
+        var columns = _header.Columns.Except(_byHand.Keys).ToList();
+        bool HasNoOtherMeaning(int column) => !Field.All.ContainsKey(Words.BeforeAside(_header.Cells[column]).Trim());
+        if (!columns.Exists(HasNoOtherMeaning))
+        {
+            return [];
+        }
+
+        var steps =
+            from step in needs.Steps.Value
+            from column in columns
+            where _header.TextOf(column) == step.Name || _header.TextOf(column) == ColumnName.Of(step.Name, step.Unit)
+            select (Column: column, step.Name);
+        return steps.Any(step => HasNoOtherMeaning(step.Column)) ? [.. steps] : [];
+    }
 
     private Binding? Understand(int column, Edition edition)
     {

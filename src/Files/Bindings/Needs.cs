@@ -9,6 +9,9 @@ internal sealed record Needs(Edition Edition)
     /// <summary>Another program's z, density and so on.</summary>
     public bool WithResults { get; init; }
 
+    /// <summary>The name and unit of each step that a file of results may have. Few files need them.</summary>
+    public Lazy<IEnumerable<(string Name, string Unit)>> Steps { get; init; } = new([]);
+
     /// <summary>The volume of each reading, and a calorific value for its energy.</summary>
     public bool WithVolume { get; init; }
 

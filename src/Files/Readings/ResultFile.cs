@@ -18,13 +18,15 @@ internal readonly record struct ResultCell(double Value, double LastDigit, int S
 /// <param name="Temperature">The temperature.</param>
 /// <param name="Error">Why its inputs could not be read.</param>
 /// <param name="Results">A cell for each of <see cref="ResultFile.Results"/>.</param>
+/// <param name="Steps">A cell for each of <see cref="ResultFile.Steps"/>.</param>
 internal sealed record GasRow(
     long Line,
     GasAnalysis Gas,
     Pressure Pressure,
     Temperature Temperature,
     CellError? Error,
-    ResultCell[] Results
+    ResultCell[] Results,
+    ResultCell[] Steps
 );
 
 /// <summary>A file that holds another program's results beside its inputs.</summary>
@@ -32,13 +34,12 @@ internal sealed class ResultFile : IDisposable
 {
     private readonly ValueReader[] _results;
 
-    public ResultFile(Stream stream, ReadingSettings settings, Edition edition)
+    public ResultFile(Stream stream, ReadingSettings settings, Needs needs)
     {
         // A pipe can be read only once, and whoever compares results holds all rows in memory anyway.
         var whole = new PeekedStream(stream).Seekable(settings.Name);
         Sha256 = Convert.ToHexStringLower(SHA256.HashData(whole));
         whole.Position = 0;
-        var needs = new Needs(edition) { WithResults = true };
         File = new GasFile(whole, settings, needs);
         _results = [.. File.Reader.Values.Where(column => needs.IsResult(column.Field))];
     }
@@ -53,6 +54,9 @@ internal sealed class ResultFile : IDisposable
     /// <summary>The properties that the file has columns for.</summary>
     public IReadOnlyList<GasProperty> Results => [.. _results.Select(column => column.Field.Property!)];
 
+    /// <summary>The names of the steps that it has columns for, in the order of computing.</summary>
+    public IEnumerable<string> Steps => File.Bindings.Columns.Steps.Select(step => step.Name);
+
     public IEnumerable<GasRow> Rows()
     {
         foreach (var (block, row) in File.EachReading())
@@ -63,7 +67,8 @@ internal sealed class ResultFile : IDisposable
                 block.Pressures[row],
                 block.Temperatures[row],
                 block.Errors[row],
-                Array.ConvertAll(_results, column => Read(column, block.Rows, row))
+                Array.ConvertAll(_results, column => Read(column, block.Rows, row)),
+                [.. File.Bindings.Columns.Steps.Select(step => ReadStep(step.Column, block.Rows, row))]
             );
         }
     }
@@ -87,8 +92,18 @@ internal sealed class ResultFile : IDisposable
             return new ResultCell(double.NaN, double.NaN, 0, text);
         }
 
-        var digits = text.TakeWhile(c => !char.IsLetter(c)).Where(char.IsDigit).SkipWhile(c => c == '0');
         double lastDigit = column.Convert(number with { Value = Math.Pow(10, number.LastDigit) });
-        return new ResultCell(column.Convert(number), lastDigit, digits.Count(), text);
+        return new ResultCell(column.Convert(number), lastDigit, DigitsIn(text), text);
+    }
+
+    private static int DigitsIn(string text) =>
+        text.TakeWhile(c => !char.IsLetter(c)).Where(char.IsDigit).SkipWhile(c => c == '0').Count();
+
+    // A program prints its steps without grouping the thousands, so any mark is the decimal one.
+    private static ResultCell ReadStep(int column, RowBlock block, int row)
+    {
+        string text = Numeral.Trim(block.Cell(row, column)).ToString();
+        var number = Numeral.Scan(text);
+        return new ResultCell(number.Value, Math.Pow(10, number.LastDigit), DigitsIn(text), text);
     }
 }

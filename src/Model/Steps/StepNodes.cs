@@ -56,13 +56,12 @@ internal sealed class StepNodes
     public FormulaText Text => field ??= new(Formula, _formulas.Numbers);
 
     /// <summary>Whether its value comes out of an iteration, so that it has no formula of its own.</summary>
-    public bool IsIterated => Operands.Any(operand => operand.Op == Op.LoopResult);
-
-    /// <summary>The inputs, numbers and steps that it reads. A derivative counts as its step.</summary>
-    public HashSet<Expr> Operands =>
-        field ??= [.. Formula.Places.Where(place => place.IsOperand).SelectMany(place => place.Nodes).Select(Origin)];
+    public bool IsIterated => Contents.Any(node => node.Op == Op.LoopResult);
 
     public StepDefinition Step => field ??= new(Notation.Name, Symbol, Notation.Unit, Notation.Clause, Definition);
+
+    /// <summary>Every node of its formula. A derivative counts as its step.</summary>
+    private HashSet<Expr> Contents => field ??= [.. Formula.Places.SelectMany(place => place.Nodes).Select(Origin)];
 
     private string Symbol => Notation.Symbol + (Own.Length > 1 ? FormulaText.IndexOf(Own[0].Step!.Member) : "");
 
@@ -125,5 +124,13 @@ internal sealed class StepNodes
     /// <summary>The step that a derivative was taken of; any other node itself.</summary>
     public static Expr Origin(Expr node) => node.DerivativeOf is { } derivative ? Origin(derivative.Function) : node;
 
-    public bool Reads(StepNodes other) => other.Own.Any(Operands.Contains);
+    public bool Reads(StepNodes other) => other.Own.Any(Contents.Contains);
+
+    public bool Differentiates(StepNodes other) =>
+        Formula
+            .Places.Select(place => place.Nodes[0])
+            .Any(node => node.DerivativeOf is not null && other.Own.Contains(Origin(node)));
+
+    /// <summary>Whether changing a node changes its formula, and not just a step that it reads.</summary>
+    public bool HasInFormula(Expr node) => node.Step is null ? Contents.Contains(node) : Own.Contains(node);
 }

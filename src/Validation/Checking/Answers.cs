@@ -1,4 +1,5 @@
 using System.Globalization;
+using GasStandards.Model.Steps;
 
 namespace GasStandards.Validation;
 
@@ -6,6 +7,9 @@ namespace GasStandards.Validation;
 internal sealed record Answers(IReadOnlyList<GasProperty> Properties, IEnumerable<Answer> Rows)
 {
     public GasOptions Options { get; init; } = GasOptions.Default;
+
+    /// <summary>The steps that it gave too, in the order of computing.</summary>
+    public IReadOnlyList<StepDefinition> Steps { get; init; } = [];
 }
 
 /// <summary>One row of <see cref="Answers"/>.</summary>
@@ -15,6 +19,9 @@ internal sealed record Answers(IReadOnlyList<GasProperty> Properties, IEnumerabl
 /// <param name="Fault">Why its inputs could not be read; <paramref name="Point"/> then means nothing.</param>
 internal sealed record Answer(long Line, TestPoint Point, Reading[] Readings, string? Fault = null)
 {
+    /// <summary>One for each of <see cref="Answers.Steps"/>.</summary>
+    public Reading[] Steps { get; init; } = [];
+
     public bool HasValue => Array.Exists(Readings, reading => reading.IsNumber);
 }
 

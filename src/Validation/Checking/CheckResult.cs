@@ -1,3 +1,5 @@
+using GasStandards.Model.Steps;
+
 namespace GasStandards.Validation;
 
 /// <summary>The outcome of a check.</summary>
@@ -69,6 +71,13 @@ public sealed class PropertyCheck
     internal IEnumerable<Deviation> All { get; }
 }
 
+/// <summary>The comparison of one step that the other side has filled in.</summary>
+/// <param name="Step">The step.</param>
+/// <param name="Count">How many values were compared.</param>
+/// <param name="Beyond">How many of them differ by more than is allowed, or are no number.</param>
+/// <param name="Worst">The row that comes nearest to its limit, or passes it furthest.</param>
+internal sealed record StepCheck(StepDefinition Step, int Count, int Beyond, Deviation Worst);
+
 /// <summary>A row that was not compared in full, and why.</summary>
 /// <param name="Line">Its line in the file, or its number among the points, from 1.</param>
 /// <param name="Reason">The reason.</param>
@@ -136,6 +145,9 @@ public sealed class CheckResult
 
     /// <summary>Rows whose inputs could not be read.</summary>
     public RowList Unreadable { get; } = new("Inputs unreadable");
+
+    /// <summary>The steps that a file has values of, in the order of computing.</summary>
+    internal IReadOnlyList<StepCheck> Steps { get; set; } = [];
 
     internal int RowCount { get; set; }
 

@@ -4,7 +4,7 @@ using static GasStandards.Validation.Wording;
 namespace GasStandards.Validation;
 
 /// <summary>Compares their answers with a method's, and gives the verdict.</summary>
-internal sealed class Checker(Method method, Answers answers, double? tolerancePercent)
+internal sealed class Checker(Method method, Answers answers, double? tolerancePercent, StepChecker? steps)
 {
     // GOST 30319.3-96, section 6, step 2.
     private const int RecommendedPoints = 100;
@@ -42,7 +42,8 @@ internal sealed class Checker(Method method, Answers answers, double? toleranceP
         }
 
         _result.Warnings = _warnings;
-        (_result.Verdict, _result.Summary) = Judge();
+        _result.Steps = steps?.Run() ?? [];
+        (_result.Verdict, _result.Summary) = WithSteps(Judge());
         return _result;
     }
 
@@ -59,6 +60,7 @@ internal sealed class Checker(Method method, Answers answers, double? toleranceP
         foreach (var answer in answers.Rows)
         {
             _result.RowCount++;
+            steps?.Add(answer);
             if (answer.Fault is not null)
             {
                 _result.Unreadable.Add(answer.Line, () => answer.Fault);
@@ -147,6 +149,20 @@ internal sealed class Checker(Method method, Answers answers, double? toleranceP
             $"Too few digits in {column.Property}: "
                 + $"rounding alone moves a value by up to {Percent(roundingPercent)} %, {consequence}"
         );
+    }
+
+    private (Verdict, string) WithSteps((Verdict Verdict, string Summary) ofResults)
+    {
+        if (_result.Steps.FirstOrDefault(check => check.Beyond > 0) is not { } first)
+        {
+            string agree =
+                _result.Steps.Count == 0 ? "" : $" {Counted(_result.Steps.Count, "step agrees", "steps agree")}.";
+            return (ofResults.Verdict, ofResults.Summary + agree);
+        }
+
+        string start = ofResults.Verdict == Verdict.Fails ? ofResults.Summary : "Fails in a step, and in no result.";
+        string values = Beside(first.Step.Symbol, first.Worst.Line, first.Worst.Theirs, first.Worst.Standard);
+        return (Verdict.Fails, $"{start} The first step that differs is {Title(first.Step)}. {values}");
     }
 
     private (Verdict, string) Judge()

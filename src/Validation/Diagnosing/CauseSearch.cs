@@ -10,7 +10,7 @@ internal sealed class CauseSearch
 {
     public const int MostCauses = 3;
 
-    // In nodes. Each trial of a larger equation is so slow that fewer guesses are fitted, and none unpinned.
+    // In nodes. Each trial of a larger equation is so slow that fewer guesses are fitted.
     private const int LargestSmall = 8000;
     private const int ProposalsIfSmall = 5;
     private const int ProposalsIfLarge = 3;
@@ -22,6 +22,9 @@ internal sealed class CauseSearch
     // The operations that a scan of gross slips may take, in a round and for the rivals of one cause.
     private const long ScanBudget = 1_500_000_000;
     private const long RivalScanBudget = 300_000_000;
+
+    // Those for fitting the rivals of one cause.
+    private const long RivalBudget = 700_000_000;
 
     // A cause that leaves less than this share of the search cost is followed before larger guesses are tried.
     private const double Dominant = 0.3;
@@ -47,12 +50,15 @@ internal sealed class CauseSearch
     private readonly Judge _judge;
     private readonly Subject _all;
     private readonly List<(Cause[] Guess, double Cost)> _followed = [];
+    private readonly PriorityQueue<(Cause[] Guess, double Cost, bool IsThorough), double> _queue = new();
+    private int _round;
 
-    public CauseSearch(Table table, Judge judge, IReadOnlyList<Observation> rows, bool isPinned)
+    public CauseSearch(Table table, Judge judge, IReadOnlyList<Observation> rows)
     {
         _table = table;
         _judge = judge;
-        _all = new Subject(table, rows, isPinned);
+        _all = new Subject(table, rows, isPinned: true);
+        Enqueue([]);
     }
 
     /// <summary>The guesses that explain the values.</summary>
@@ -61,7 +67,7 @@ internal sealed class CauseSearch
     /// <summary>Those that only come nearer, with their search cost.</summary>
     public List<(Cause[] Guess, double Cost)> Attempts { get; } = [];
 
-    public bool IsSmall => _all.Size <= LargestSmall;
+    private bool IsSmall => _all.Size <= LargestSmall;
 
     /// <summary>The operations so far.</summary>
     public long Work => _all.Work;
@@ -72,25 +78,39 @@ internal sealed class CauseSearch
     /// <summary>False where the formulas are ours, as for a table's own examples.</summary>
     public bool TriesFormulas { get; init; }
 
+    public Subject Subject => _all;
+
     private List<OtherFormula> Formulas => field ??= TriesFormulas ? [.. new FormulaMistakes(_table).All] : [];
 
     public Explanation Judged(Cause[] guess) => new(_judge, _all, guess);
 
-    /// <summary>Searches until it is settled. No round starts once a number of operations is spent.</summary>
+    /// <summary>Weighs guesses from elsewhere, the best first. It goes on from them, and they may be rivals.</summary>
+    public void Suggest(List<Cause[]> guesses)
+    {
+        Formulas.InsertRange(0, guesses.SelectMany(guess => guess).OfType<OtherFormula>().Distinct());
+        foreach (var guess in guesses.Take(GuessesFollowed).TakeWhile(next => !IsExplainedBy(next.Length)))
+        {
+            Consider(guess);
+            Attempts.Add((guess, _all.SearchCost(guess)));
+            if (Progresses(_all.SearchCost([]), Attempts[^1].Cost))
+            {
+                Enqueue(guess);
+            }
+        }
+    }
+
+    /// <summary>Searches on until it is settled. No round starts once a number of operations is spent.</summary>
     public void Run(int mostRounds, long budget)
     {
-        var queue = new PriorityQueue<(Cause[] Guess, double Cost, bool IsThorough), double>();
-        double start = _all.SearchCost([]);
-        queue.Enqueue(([], start, false), start);
-        for (int round = 0; round < mostRounds && Work < budget && !IsSettled; round++)
+        for (; _round < mostRounds && Work < budget && !IsSettled; _round++)
         {
             // However well other guesses do, the table's own gross slips get an early turn.
-            if (round == TablesTurn)
+            if (_round == TablesTurn)
             {
-                queue.Enqueue(([], start, true), 0);
+                _queue.Enqueue(([], _all.SearchCost([]), true), 0);
             }
 
-            if (!queue.TryDequeue(out var turn, out _))
+            if (!_queue.TryDequeue(out var turn, out _))
             {
                 continue;
             }
@@ -106,12 +126,12 @@ internal sealed class CauseSearch
             foreach (var (next, nextCost) in followed)
             {
                 _followed.Add((next, nextCost));
-                queue.Enqueue((next, nextCost, false), Priority((next, nextCost)));
+                _queue.Enqueue((next, nextCost, false), Priority((next, nextCost)));
             }
 
             if (!isThorough && guess.Length > 0)
             {
-                queue.Enqueue((ToSearchFrom(guess), cost, true), Priority((guess, cost)) + ThoroughDelay);
+                _queue.Enqueue((ToSearchFrom(guess), cost, true), Priority((guess, cost)) + ThoroughDelay);
             }
         }
     }
@@ -147,8 +167,10 @@ internal sealed class CauseSearch
         }
 
         double ceiling = NearCost(screen.SearchCost(best.Causes));
+        long start = Work;
         return proposals
             .Adding(1, MostRivals)
+            .TakeWhile(_ => Work - start < RivalBudget)
             .Where(guess => !best.Causes.Has(guess[^1].Place))
             .Where(guess => screen.SearchCost(guess) <= ceiling)
             .DistinctBy(guess => guess[^1].Place)
@@ -163,6 +185,12 @@ internal sealed class CauseSearch
 
     private static double Priority((Cause[] Guess, double Cost) tried) =>
         tried.Cost * Math.Pow(WeightOfACause, tried.Guess.Length);
+
+    private void Enqueue(Cause[] guess)
+    {
+        double cost = _all.SearchCost(guess);
+        _queue.Enqueue((guess, cost, false), Priority((guess, cost)));
+    }
 
     /// <summary>Whether so many causes explain the values down to their rounding, so that more cannot help.</summary>
     private bool IsExplainedBy(int causes) =>

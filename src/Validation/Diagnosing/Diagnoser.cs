@@ -24,7 +24,7 @@ internal static class Diagnoser
         return ofPrinted.IsExplained ? ofPrinted : ofAll;
     }
 
-    public static Diagnosis OfAnswers(Table table, Method method, Evidence evidence)
+    public static Diagnosis OfAnswers(Table table, Method method, Evidence evidence, AskMore? askMore = null)
     {
         var accepted = evidence.Accepted;
         var usual = new UsualMistakes(method, evidence.Options, table.Equation.Sampling.Conditions);
@@ -39,17 +39,38 @@ internal static class Diagnoser
         }
 
         var inquiry = new Inquiry(table, accepted, usual);
-        if (!inquiry.IsMistaken)
-        {
-            inquiry = new Inquiry(table, WithoutRatio(table, accepted));
-        }
-
-        inquiry.Search(hint: [], triesFormulas: true);
-        var diagnosis = inquiry.Conclude();
+        var diagnosis = inquiry.IsMistaken ? Searched(inquiry) : OfEquation(table, accepted, askMore);
         if (evidence.RowsWithoutNumber > 0)
         {
             string rowsHave = Counted(evidence.RowsWithoutNumber, "row has", "rows have");
             diagnosis.Summary += $" {rowsHave} no number for some value, and a further slip may be behind that.";
+        }
+
+        return diagnosis;
+    }
+
+    private static Diagnosis Searched(Inquiry inquiry)
+    {
+        inquiry.SearchOn();
+        return inquiry.Conclude();
+    }
+
+    private static Diagnosis OfEquation(Table table, List<Observation> all, AskMore? askMore)
+    {
+        List<Observation> Further(List<GasAnalysis> gases) => WithoutRatio(table, askMore!(gases));
+
+        var rows = WithoutRatio(table, all);
+        var atOtherRoots = SolverFaults.AtOtherRoots(table, rows);
+        var others = rows.Except(atOtherRoots).ToList();
+        if (!others.Exists(row => row.Disagrees))
+        {
+            return Investigation.OfSolver(SolverFaults.OfOtherRoots(atOtherRoots, rows));
+        }
+
+        var diagnosis = new Investigation(table, others, askMore is null ? null : Further).Run();
+        if (atOtherRoots.Count > 0)
+        {
+            diagnosis.Summary += " Beside that: " + SolverFaults.OfOtherRoots(atOtherRoots, rows).Description;
         }
 
         return diagnosis;
@@ -106,9 +127,14 @@ internal static class Diagnoser
             return new Diagnosis(Conclusion.Agrees, "The equation reproduces every example.");
         }
 
-        var inquiry = new Inquiry(table, WithoutRatio(table, rows));
-        inquiry.Search(DifferencesFromBuiltIn(table), triesFormulas: false);
-        return inquiry.Conclude();
+        var inquiry = new Inquiry(table, WithoutRatio(table, rows)) { TriesFormulas = false };
+        var differences = DifferencesFromBuiltIn(table);
+        if (differences.Length > 0)
+        {
+            inquiry.Search.Consider(differences);
+        }
+
+        return Searched(inquiry);
     }
 
     /// <summary>The values that the nearest built-in edition has otherwise: the first thing to try.</summary>

@@ -1,3 +1,4 @@
+using GasStandards.Model.Steps;
 using GasStandards.Model.Tables;
 
 namespace GasStandards.Validation;
@@ -14,7 +15,7 @@ public enum Conclusion
     /// <summary>Several causes fit equally. The likeliest comes first.</summary>
     SeveralCauses,
 
-    /// <summary>No usual mistake, and no one, two or three slips, explain the values.</summary>
+    /// <summary>No usual mistake, no step, and no one, two or three slips explain the values.</summary>
     Unexplained,
 
     /// <summary>There are too few values, or too few that disagree clearly, to name a cause.</summary>
@@ -25,6 +26,9 @@ public enum Conclusion
 
     /// <summary>The causes that are named are certain, and they leave a part unexplained.</summary>
     PartlyExplained,
+
+    /// <summary>The step that goes wrong is known, and what is wrong with it is not.</summary>
+    Located,
 }
 
 /// <summary>A coefficient that explains the values when it is changed, alone or with others.</summary>
@@ -57,6 +61,26 @@ public sealed record Suspect(
 /// <param name="Unexplained">The share of the disagreement that is left, from 0 to 1, rounding included.</param>
 public sealed record Mistake(string Id, string Description, double Unexplained);
 
+/// <summary>A step in which another program goes wrong.</summary>
+/// <param name="Step">The step.</param>
+/// <param name="Description">All that is known of the fault, in sentences.</param>
+/// <param name="Line">The row that the two values belong to: its line in a file, or its number from 1.</param>
+/// <param name="Theirs">The value that their results imply there; null if none can be told.</param>
+/// <param name="Standard">The standard's value.</param>
+/// <param name="When">For which gases, as in "only with carbon dioxide"; null if no component decides.</param>
+public sealed record WrongStep(
+    StepDefinition Step,
+    string Description,
+    long? Line,
+    double? Theirs,
+    double? Standard,
+    string? When
+)
+{
+    /// <summary>The description without what is wrong.</summary>
+    internal string Values { get; init; } = "";
+}
+
 /// <summary>The simplest causes of a disagreement. <see cref="ToString"/> gives them in full.</summary>
 public sealed class Diagnosis
 {
@@ -79,6 +103,9 @@ public sealed class Diagnosis
     /// first; otherwise they hold together with <see cref="Slips"/>.
     /// </summary>
     public IReadOnlyList<Mistake> Mistakes { get; internal init; } = [];
+
+    /// <summary>The steps in which the other program goes wrong, best first.</summary>
+    public IReadOnlyList<WrongStep> Steps { get; internal set; } = [];
 
     internal bool IsExplained =>
         Conclusion is Conclusion.OneCause or Conclusion.SeveralCauses or Conclusion.SeveralSlips;

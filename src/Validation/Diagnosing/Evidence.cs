@@ -44,7 +44,7 @@ internal sealed class Evidence(Method method, Answers answers)
                 0,
                 0
             ));
-            return Observation.Of(edition, points[row], [.. cells], ours);
+            return Observation.Of(edition, points[row], [.. cells], ours).Sound();
         }
 
         return [.. withValues.Select(Observe)];
@@ -60,7 +60,18 @@ internal sealed class Evidence(Method method, Answers answers)
         }
     }
 
-    public void Add(Answer answer)
+    public static Evidence Of(Method method, Answers answers)
+    {
+        var evidence = new Evidence(method, answers);
+        foreach (var answer in answers.Rows)
+        {
+            evidence.Add(answer);
+        }
+
+        return evidence;
+    }
+
+    private void Add(Answer answer)
     {
         if (answer.Fault is not null)
         {
@@ -94,8 +105,11 @@ internal sealed class Evidence(Method method, Answers answers)
     // A program prints zero for a positive quantity when it gives up, or after an overflow. Any vast slip fits that.
     private static bool IsGivenUp(Cell cell) => cell.Theirs == 0 && cell.Disagrees && !cell.Property.MayBeNegative;
 
-    private Observation Observe(Row row) =>
-        Observation.Of(_edition, row.Answer.Point, [.. CellsOf(row).Where(cell => !IsGivenUp(cell))], row.Ours);
+    private Observation Observe(Row row)
+    {
+        Cell[] cells = [.. CellsOf(row).Where(cell => !IsGivenUp(cell))];
+        return Observation.Of(_edition, row.Answer.Point, cells, row.Ours) with { Line = row.Answer.Line };
+    }
 
     private IEnumerable<Cell> CellsOf(Row row)
     {
@@ -119,11 +133,14 @@ internal sealed class Evidence(Method method, Answers answers)
 
     private sealed record Row(Answer Answer, double[] Ours);
 
-    /// <summary>Keeps every row of a short file, and evenly spaced ones of a long one.</summary>
+    /// <summary>Keeps every row of a short file, and evenly spaced runs of a long one.</summary>
     private sealed class Thinned
     {
         // More would slow every fit, and hardly sharpen one.
-        private const int MostRows = 250;
+        private const int MostRows = 255;
+
+        // Neighbouring rows may be an isotherm.
+        private const int RunLength = Isotherms.PressuresEach;
 
         private long _seen;
         private long _stride = 1;
@@ -132,7 +149,7 @@ internal sealed class Evidence(Method method, Answers answers)
 
         public void Add(Row row)
         {
-            if (_seen % _stride == 0)
+            if (_seen / RunLength % _stride == 0)
             {
                 Rows.Add(row);
             }
@@ -140,7 +157,7 @@ internal sealed class Evidence(Method method, Answers answers)
             _seen++;
             if (Rows.Count > MostRows)
             {
-                Rows = [.. Rows.Where((_, index) => index % 2 == 0)];
+                Rows = [.. Rows.Where((_, index) => index / RunLength % 2 == 0)];
                 _stride *= 2;
             }
         }

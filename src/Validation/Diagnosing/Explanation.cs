@@ -19,12 +19,14 @@ internal enum Oddness
 /// <param name="Mistake">The formula; null for a coefficient.</param>
 /// <param name="IsPlain">Whether the fit is sharp and lands on a slip, so that no search could do better.</param>
 /// <param name="Oddness">Among causes that fit equally, the least odd is the likeliest.</param>
-internal sealed record Accusation(
-    Suspect? Suspect,
-    Mistake? Mistake,
-    bool IsPlain,
-    (Oddness Kind, double Cost) Oddness
-);
+internal sealed record Accusation(Suspect? Suspect, Mistake? Mistake, bool IsPlain, (Oddness Kind, double Cost) Oddness)
+{
+    /// <summary>Whether the fit tells a coefficient's value, and not just that it is vast.</summary>
+    public bool IsSharp { get; init; }
+
+    /// <summary>Whether a number has other digits, and has not just lost its sign or its term.</summary>
+    public bool IsOfDigits => Suspect is { Slip.Value: var typed } && typed != 0 && typed != -Suspect.Coefficient.Value;
+}
 
 /// <summary>A guess, fitted to all the values.</summary>
 internal sealed class Explanation(Judge judge, Subject subject, Cause[] causes)
@@ -101,9 +103,11 @@ internal sealed class Explanation(Judge judge, Subject subject, Cause[] causes)
         }
 
         // An exponent in the same row may do what a factor of zero does.
-        bool isPlain = isSlip && precision < SharpPrecision * change && Math.Abs(value) > 3 * precision;
+        bool isSharp = precision < SharpPrecision * change;
+        bool isPlain = isSlip && isSharp && Math.Abs(value) > 3 * precision;
         double cost = fitting.Select(tried => tried.Fit.Cost).DefaultIfEmpty(Fit.Cost).Min();
-        return new Accusation(new Suspect(coefficient, value, precision, slip, share), null, isPlain, (oddness, cost));
+        var suspect = new Suspect(coefficient, value, precision, slip, share);
+        return new Accusation(suspect, null, isPlain, (oddness, cost)) { IsSharp = isSharp };
     }
 
     // Where several slips fit, the fit is too blunt to name one. An added digit can come close to any of the others.

@@ -5,43 +5,23 @@ using GasStandards.Model.Tables;
 namespace GasStandards.Validation;
 
 /// <summary>
-/// The ways to get an equation's formulas wrong, read off its graph. What a table's number can do alone, such as a term
-/// that is left out with its factor, is left to the coefficients.
+/// The mistakes that are not in one place of one step: a root, a rule or a row that is lost wherever it is used.
 /// </summary>
 internal sealed class FormulaMistakes(Table table)
 {
-    // Each mistake costs an evaluation, and the sums of a large equation come from its table anyway.
-    private const int MostOfAKind = 400;
-    private const int MostRootsSingly = 12;
+    // Each mistake costs an evaluation.
+    private const int MostRows = 400;
 
     private readonly OpenProgram _program = OpenProgram.Of(table);
 
     public IEnumerable<OtherFormula> All =>
-        [.. ZeroExponents(), .. RulesLeftOut(), .. JoinsLeftOut(), .. RowsLeftOut(), .. TermsLeftOut()];
+        [.. ZeroExponents(), .. RulesLeftOut(), .. JoinsLeftOut(), .. RowsLeftOut()];
 
     private IReadOnlyList<Expr> Nodes => _program.ResultNodes;
 
-    private static string Where(Expr node) => node.Section.Length == 0 ? "" : $" The step is \"{node.Section}\".";
+    private static string Where(Expr node) => node.Section.Length == 0 ? "" : $" The part is \"{node.Section}\".";
 
-    /// <summary>A node in a few words, by the names that generated code has.</summary>
-    private static string Words(Expr node, int depth = 2)
-    {
-        string? name = node.Source ?? node.Name ?? (node.Op == Op.Constant ? Wording.Number(node.Value) : null);
-        if (name is not null || depth == 0)
-        {
-            return name ?? "...";
-        }
-
-        string[] args = [.. node.Args.Select(arg => Words(arg, depth - 1))];
-        return node.Op switch
-        {
-            Op.Add => $"({args[0]} + {args[1]})",
-            Op.Subtract => $"({args[0]} - {args[1]})",
-            Op.Multiply => $"{args[0]} * {args[1]}",
-            Op.Divide => $"{args[0]} / {args[1]}",
-            _ => $"{node.Op.ToString().ToLowerInvariant()}({Wording.Listed(args)})",
-        };
-    }
+    private static string NameOf(Expr condition) => condition.Name ?? "its condition";
 
     private static string? RootKind(Expr node) =>
         node.Op switch
@@ -55,7 +35,7 @@ internal sealed class FormulaMistakes(Table table)
     private static bool HasOwnNumber(Expr term) =>
         term.Source is not null || (term.Op is Op.Multiply or Op.Negate && term.Args.Any(HasOwnNumber));
 
-    // As 1/3 in C: for all roots of a kind, for those of one step, and for each alone.
+    // As 1/3 in C.
     private IEnumerable<OtherFormula> ZeroExponents()
     {
         OtherFormula Zero(string which, IEnumerable<Expr> roots, string where = "") =>
@@ -68,18 +48,9 @@ internal sealed class FormulaMistakes(Table table)
         foreach (var kind in Nodes.Where(node => RootKind(node) is not null).GroupBy(RootKind))
         {
             yield return Zero($"every {kind.Key}", kind);
-            foreach (var step in kind.GroupBy(root => root.Section))
+            foreach (var part in kind.GroupBy(root => root.Section).Where(part => part.Count() < kind.Count()))
             {
-                if (step.Count() < kind.Count())
-                {
-                    yield return Zero($"every {kind.Key} of one step", step, Where(step.First()));
-                }
-
-                bool areFew = step.Count() is > 1 and <= MostRootsSingly;
-                foreach (var root in step.Where(_ => areFew))
-                {
-                    yield return Zero($"the {kind.Key} of {Words(root.Args[0])}", [root], Where(root));
-                }
+                yield return Zero($"every {kind.Key} of one part", part, Where(part.First()));
             }
         }
     }
@@ -98,12 +69,12 @@ internal sealed class FormulaMistakes(Table table)
             string where = Where(rule.First());
             yield return new(
                 "rule_left_out",
-                $"A rule is left out: {Words(rule.Key)} never holds.{where}",
+                $"A rule is left out: {NameOf(rule.Key)} never holds.{where}",
                 [.. rule.Select(choice => Change.To(choice, choice.Args[2]))]
             );
             yield return new(
                 "rule_left_out",
-                $"A rule's condition is left out: {Words(rule.Key)} always holds.{where}",
+                $"A rule's condition is left out: {NameOf(rule.Key)} always holds.{where}",
                 [.. rule.Select(choice => Change.To(choice, choice.Args[1]))]
             );
         }
@@ -116,7 +87,8 @@ internal sealed class FormulaMistakes(Table table)
             .Formulas.GasInputs.Where(input => input.Key.Input is Component)
             .Select(input => input.Value)
             .ToHashSet();
-        bool IsFraction(Expr node) => node.Op == Op.Select ? IsFraction(node.Args[2]) : inputs.Contains(node);
+        bool IsFraction(Expr node) =>
+            node.Op is Op.Select or Op.Step ? IsFraction(node.Args[^1]) : inputs.Contains(node);
         bool IsJoin(Expr node) =>
             node.Op == Op.Add && IsFraction(node.Args[1]) && (IsFraction(node.Args[0]) || IsJoin(node.Args[0]));
 
@@ -132,7 +104,7 @@ internal sealed class FormulaMistakes(Table table)
     private IEnumerable<OtherFormula> RowsLeftOut()
     {
         var rows = table.Coefficients.Where(number => !new TableCell(number).IsNamedValue).GroupBy(TableLayout.RowOf);
-        foreach (var row in rows.Where(row => row.Count(number => number.Value is not (0 or 1)) > 1).Take(MostOfAKind))
+        foreach (var row in rows.Where(row => row.Count(number => number.Value is not (0 or 1)) > 1).Take(MostRows))
         {
             double value = row.All(number => number.Value is > 0.5 and < 1.5) ? 1 : 0;
             var changes = row.SelectMany(number => new OtherValue(number, value).ChangesTo(_program));
@@ -148,28 +120,5 @@ internal sealed class FormulaMistakes(Table table)
                 );
             }
         }
-    }
-
-    private List<OtherFormula> TermsLeftOut()
-    {
-        OtherFormula Without(Expr sum, int term) =>
-            new(
-                "term_left_out",
-                $"A term is left out of a sum: {Words(sum.Args[term])}.{Where(sum)}",
-                [Change.To(sum, sum.Args[1 - term])]
-            );
-
-        // The first operand of a long sum is all that came before, and no term.
-        var terms =
-            from sum in Nodes
-            let isDerivative = sum.Rank != sum.Id
-            where sum.Op is Op.Add or Op.Subtract && !isDerivative
-            let startsSum = sum.Op == Op.Add && sum.Args[0].Op is not (Op.Add or Op.Subtract)
-            from term in Enumerable.Range(0, 2)
-            where term == 1 || startsSum
-            where !HasOwnNumber(sum.Args[term])
-            orderby sum.Stage == Stage.Constant
-            select Without(sum, term);
-        return [.. terms.Take(MostOfAKind)];
     }
 }

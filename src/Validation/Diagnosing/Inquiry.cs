@@ -1,4 +1,3 @@
-using GasStandards.Model.Equations.Interpretation;
 using GasStandards.Model.Tables;
 using static GasStandards.Validation.Wording;
 
@@ -16,7 +15,9 @@ internal sealed class Inquiry(Table table, List<Observation> rows, UsualMistakes
     private const double MostLeftByMany = 0.05;
 
     private readonly Judge _judge = new(rows);
-    private readonly List<CauseSearch> _searches = [];
+
+    /// <summary>False where the formulas are ours, as for a table's own examples.</summary>
+    public bool TriesFormulas { get; init; } = true;
 
     /// <summary>Whether a usual mistake explains the rows.</summary>
     public bool IsMistaken => Mistakes.Count > 0;
@@ -24,30 +25,43 @@ internal sealed class Inquiry(Table table, List<Observation> rows, UsualMistakes
     private List<(Misreading Misreading, Misfit Fit)> Mistakes =>
         field ??= usual?.Fitted(rows, _judge).FindAll(mistake => _judge.Explains(mistake.Fit)) ?? [];
 
-    public void Search(Cause[] hint, bool triesFormulas)
+    /// <summary>Whether it is explained by slips that no one change of a formula could mimic.</summary>
+    public bool IsSettled =>
+        Search.IsSettled
+        && Search.Explanations.TrueForAll(found => found.Accusations.Exists(cause => cause.IsOfDigits));
+
+    /// <summary>What <see cref="Conclude"/> has named. Of equal causes, each is a guess of its own.</summary>
+    public List<Explanation> Named { get; } = [];
+
+    /// <summary>Whether what it named has values that no one would type, and is no better for them.</summary>
+    public bool IsFarFetched
+    {
+        get
+        {
+            var causes = Named.FirstOrDefault()?.Accusations ?? [];
+            int bent = causes.Count(cause => cause.Oddness.Kind == Oddness.NoSlip);
+            if (bent == 1 && causes.Count == 1)
+            {
+                return !Judge.LeavesNoise(Named[0].Fit) || !causes[0].IsSharp;
+            }
+
+            bool hasFormula = causes.Exists(cause => cause.Mistake is not null);
+            bool isBorneOut = bent == 1 && Judge.LeavesNoise(Named[0].Fit) && causes.Exists(cause => cause.IsOfDigits);
+            return (bent > 0 && !isBorneOut) || (hasFormula && !causes.TrueForAll(cause => cause.IsPlain));
+        }
+    }
+
+    public CauseSearch Search => field ??= new CauseSearch(table, _judge, rows) { TriesFormulas = TriesFormulas };
+
+    /// <summary>Looks for plain slips.</summary>
+    public void Glance() => Search.Run(1, Budget);
+
+    /// <summary>The long search. Where the step is known, a third of it finds what there is.</summary>
+    public void SearchOn(bool isLocated = false)
     {
         // A mistake that fits, or a row or two that disagree, leave room for one plain cause at most.
         bool isBrief = IsMistaken || rows.Count(row => row.Disagrees) < Judge.LeastRows;
-        CauseSearch Run(bool isPinned, int rounds)
-        {
-            var search = new CauseSearch(table, _judge, rows, isPinned) { TriesFormulas = triesFormulas };
-            _searches.Add(search);
-            if (hint.Length > 0)
-            {
-                search.Consider(hint);
-            }
-
-            search.Run(isBrief ? 1 : rounds, Budget);
-            return search;
-        }
-
-        // Their densities mislead where a wrong constant stands between them and the root.
-        var first = Run(isPinned: true, MostRounds);
-        bool isAffordable = OpenProgram.Of(table).CanBePinned && first.IsSmall;
-        if (isAffordable && !isBrief && first.Explanations.Count == 0)
-        {
-            Run(isPinned: false, rounds: 1);
-        }
+        Search.Run(isBrief ? 1 : MostRounds, isLocated ? Budget / 3 : Budget);
     }
 
     public Diagnosis Conclude()
@@ -56,7 +70,7 @@ internal sealed class Inquiry(Table table, List<Observation> rows, UsualMistakes
         var mistakes = Mistakes.FindAll(mistake =>
             _judge.IsBeyondChance(mistake.Fit) || _judge.Support(mistake.Fit) >= Judge.LeastRows
         );
-        var found = _searches.SelectMany(search => search.Explanations).Where(IsCredible).ToList();
+        var found = Search.Explanations.Where(IsCredible).ToList();
         List<(int Causes, Misfit Fit)> fits =
         [
             .. mistakes.Select(mistake => (1, mistake.Fit)),
@@ -92,7 +106,10 @@ internal sealed class Inquiry(Table table, List<Observation> rows, UsualMistakes
             found.Causes.Length == 1
             || _judge.LeavesRounding(found.Fit)
             || _judge.ShareLeft(found.Fit) <= MostLeftByMany;
-        return leavesLittle && _judge.Support(found.Fit) >= Judge.LeastRows * found.Causes.Length;
+
+        // A coefficient that is fitted to its own value has explained nothing.
+        bool isIdle = _judge.FitsAsWell(Search.Judged([]).Fit, found.Fit);
+        return leavesLittle && !isIdle && _judge.Support(found.Fit) >= Judge.LeastRows * found.Causes.Length;
     }
 
     // Two wordings of a mistake may come to the very same numbers, such as "every component" where there is one.
@@ -110,11 +127,15 @@ internal sealed class Inquiry(Table table, List<Observation> rows, UsualMistakes
     /// <summary>One cause of an explanation and all that fit as well in its place, the likeliest first.</summary>
     private List<(Explanation Explanation, Accusation Accusation)> Choices(Explanation best, int index)
     {
-        var search = _searches.Find(search => search.Explanations.Exists(found => found.Subject == best.Subject))!;
-        var choices = search
+        var choices = Search
             .Rivals(best, index)
             .Prepend(best)
-            .Select(choice => (Explanation: choice, Accusation: choice.Accuse(index)));
+            .Select(choice => (Explanation: choice, Accusation: choice.Accuse(index)))
+            .ToList();
+
+        // Beside a wrong formula, a coefficient with a value that no one would type is innocent.
+        bool hasFormula = choices.Exists(choice => choice.Accusation.Mistake is not null);
+        choices.RemoveAll(choice => hasFormula && choice.Accusation.Oddness.Kind == Oddness.NoSlip);
 
         // Of the wordings of one wrong formula, the first is the most general.
         List<(Explanation Explanation, Accusation Accusation)> distinct = [];
@@ -124,12 +145,7 @@ internal sealed class Inquiry(Table table, List<Observation> rows, UsualMistakes
                 other.Accusation.Mistake is not null
                 && Math.Abs(other.Explanation.Fit.Cost - choice.Explanation.Fit.Cost) <= Judge.EqualCosts;
 
-            // Beside a wrong formula, a coefficient with a value that no one would type is innocent.
-            bool isBent = choice.Accusation.Oddness.Kind == Oddness.NoSlip;
-            bool isSpared = isBent
-                ? distinct.FirstOrDefault().Accusation?.Mistake is not null
-                : choice.Accusation.Mistake is not null && distinct.Exists(IsSame);
-            if (!isSpared)
+            if (choice.Accusation.Mistake is null || !distinct.Exists(IsSame))
             {
                 distinct.Add(choice);
             }
@@ -140,7 +156,9 @@ internal sealed class Inquiry(Table table, List<Observation> rows, UsualMistakes
 
     private Diagnosis OfOne(Explanation? best, IEnumerable<Mistake> usualOnes)
     {
-        var accused = best is null ? [] : Choices(best, 0).ConvertAll(choice => choice.Accusation);
+        var choices = best is null ? [] : Choices(best, 0);
+        var accused = choices.ConvertAll(choice => choice.Accusation);
+        Named.AddRange(choices.Select(choice => choice.Explanation));
         List<Suspect> suspects = [.. accused.Select(cause => cause.Suspect).OfType<Suspect>()];
         List<Mistake> mistakes = [.. usualOnes, .. accused.Select(cause => cause.Mistake).OfType<Mistake>()];
         int count = suspects.Count + mistakes.Count;
@@ -190,6 +208,7 @@ internal sealed class Inquiry(Table table, List<Observation> rows, UsualMistakes
             }
         }
 
+        Named.Add(best);
         string summary = $"{Whole(best.Causes.Length)} causes together explain the disagreement, and no fewer do.";
         return new Diagnosis(Conclusion.SeveralSlips, summary) { Slips = slips, Mistakes = mistakes };
     }
@@ -205,12 +224,11 @@ internal sealed class Inquiry(Table table, List<Observation> rows, UsualMistakes
             return new Diagnosis(Conclusion.TooLittleEvidence, summary);
         }
 
-        var partial = _searches.Select(search => new PartialExplanation(_judge, search).Find()).OfType<Diagnosis>();
-        return partial.FirstOrDefault()
+        return new PartialExplanation(_judge, Search).Find(Named)
             ?? new Diagnosis(
                 Conclusion.Unexplained,
-                "No usual mistake, and no one, two or three slips, explain the disagreement. "
-                    + "Look for a wrong formula, or proofread the source."
+                "No usual mistake, no step, and no one, two or three slips explain the disagreement. "
+                    + "Compare the steps that 'vectors --steps' gives, or proofread the source."
             );
     }
 }

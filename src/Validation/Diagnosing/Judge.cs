@@ -66,10 +66,21 @@ internal sealed class Judge
     // Passing a check is not enough: almost any coefficient can push a narrow miss back inside the limit.
     public bool Explains(Misfit fit)
     {
-        bool leavesLittle =
-            LeavesRounding(fit) || ShareLeft(fit) <= (fit.Cost <= NoiseCost ? MinorShare : NegligibleShare);
+        bool leavesLittle = LeavesRounding(fit) || ShareLeft(fit) <= (LeavesNoise(fit) ? MinorShare : NegligibleShare);
         return leavesLittle && Conforms(fit) && (_disagreement - fit.Cost) * fit.Count > Indistinguishable;
     }
+
+    /// <summary>The same for many fitted values, which take up their share of the noise.</summary>
+    public bool IsExplainedFreely(double[] residuals, int unknowns)
+    {
+        var fit = Measure(residuals);
+        var corrected = fit with { Cost = fit.Cost * fit.Count / Math.Max(1, fit.Count - unknowns) };
+
+        // A step's formula may serve the reference state too, where its one value cannot be right as well.
+        return Explains(corrected) || ShareLeft(corrected) <= ChanceShare;
+    }
+
+    public static bool LeavesNoise(Misfit fit) => fit.Cost <= NoiseCost;
 
     /// <summary>Whether it explains the values, and leaves nothing for a further cause.</summary>
     public bool IsComplete(Misfit fit) => Explains(fit) && fit.Lost == 0 && !Missed(fit).Any();

@@ -45,6 +45,28 @@ internal sealed record Observation(TestPoint Point, Cell[] Cells, double MolarDe
     // In MPa m³/(kmol K). Five digits will do, since the density is only a place to start from.
     private const double GasConstant = 8.3145e-3;
 
+    // Times the limit. Another gas constant alone parts z from the molar density by a little.
+    private const double Clearly = 10;
+
+    /// <summary>Its line in their file, or its number from 1.</summary>
+    public long Line { get; init; }
+
+    /// <summary>The table's own molar density.</summary>
+    public double OwnMolarDensity { get; private init; }
+
+    /// <summary>How many things it tells. z and the densities tell one, or two if they clearly part ways.</summary>
+    public int Facts
+    {
+        get
+        {
+            var volumetric = Array.FindAll(Cells, cell => cell.Property.IsVolumetric);
+            bool partWays =
+                volumetric.Any(cell => !cell.Disagrees)
+                && volumetric.Any(cell => cell.IsMissedBy(cell.Residual / Clearly));
+            return Cells.Length - volumetric.Length + Math.Min(volumetric.Length, partWays ? 2 : 1);
+        }
+    }
+
     public bool Disagrees => Array.Exists(Cells, cell => cell.Disagrees);
 
     public static Observation Of(Edition edition, TestPoint point, Cell[] cells, double[] ours)
@@ -73,8 +95,11 @@ internal sealed record Observation(TestPoint Point, Cell[] Cells, double MolarDe
             .Select(Implied)
             .Where(from => double.IsFinite(from.Density));
         double density = implied.OrderBy(from => from.Doubt).Select(from => from.Density).FirstOrDefault(ours[place]);
-        return new Observation(point, WithoutSpoilt(cells), density);
+        return new Observation(point, cells, density) { OwnMolarDensity = ours[place] };
     }
+
+    /// <summary>The same without the values that a gross slip has robbed of their digits.</summary>
+    public Observation Sound() => this with { Cells = WithoutSpoilt(Cells) };
 
     private static double IdealDensity(TestPoint point) =>
         point.Pressure.Megapascals / (GasConstant * point.Temperature.Kelvin);

@@ -19,8 +19,8 @@ internal sealed class PartialExplanation(Judge judge, CauseSearch search)
     private const double LeastMendedShare = 0.5;
     private const double MostHarmedShare = 0.02;
 
-    /// <summary>Null when no cause is certain.</summary>
-    public Diagnosis? Find()
+    /// <summary>Null when no cause is certain. What it names is added to a list.</summary>
+    public Diagnosis? Find(List<Explanation> named)
     {
         var guesses = search.Attempts.OrderBy(attempt => attempt.Cost).Take(MostTried).Select(attempt => attempt.Guess);
         var parts = guesses.SelectMany(guess => guess.Select(cause => new[] { cause }).Prepend(guess));
@@ -34,6 +34,7 @@ internal sealed class PartialExplanation(Judge judge, CauseSearch search)
             return null;
         }
 
+        named.Add(typed);
         double share = judge.ShareLeft(typed.Fit);
         Suspect Accuse(OtherValue fitted)
         {

@@ -64,10 +64,30 @@ internal sealed class Subject
         bool isPinned = false
     )
     {
-        var prepared = points.Select(point => TrialPoint.Of(table, point.Gas, point.Pressure, point.Temperature));
+        var prepared = points.Select(point => point.ForTrial(table));
         var program = OpenProgram.Of(table);
         return new Trial(program, [.. prepared], [.. properties.Select(result => program.Formulas[result])], isPinned);
     }
+
+    public OpenProgram Program => _trial.Program;
+
+    public bool DependsOn(Expr node) => _trial.Has(node);
+
+    /// <summary>A node's value in each row, at their density.</summary>
+    public double[] ValuesOf(Expr node, Cause[] guess)
+    {
+        Evaluate(guess, _densities);
+        return _trial[node].ToArray();
+    }
+
+    /// <summary>Whether a guess would pass a check, to first order.</summary>
+    public bool IsMatchedBy(Cause[] guess) => !Missed(Roughly(guess)).Any();
+
+    /// <summary>The cells that would fail a check with some residuals.</summary>
+    public IEnumerable<int> Missed(double[] residuals) =>
+        Enumerable
+            .Range(0, Cells.Length)
+            .Where(cell => double.IsNaN(residuals[cell]) || Cells[cell].IsMissedBy(residuals[cell]));
 
     public int RowOf(int cell) => _rowOf[cell];
 

@@ -57,4 +57,19 @@ internal static class CheckTables
         ];
         return [headings, .. rows.Select(Cells)];
     }
+
+    public static string[][] Steps(CheckResult result)
+    {
+        static string[] Row(StepCheck check)
+        {
+            var (step, count, beyond, row) = check;
+            return [step.Name, Whole(count), Whole(beyond), Whole(row.Line), Number(row.Theirs), Number(row.Standard)];
+        }
+
+        return
+        [
+            ["step", "values", "beyond", "worst line", "theirs", "standard"],
+            .. result.Steps.Select(Row),
+        ];
+    }
 }

@@ -31,6 +31,12 @@ internal static class CheckText
             lines.AddRange(Aligned(CheckTables.Worst(result.Edition, worst)).Select(line => "  " + line));
         }
 
+        if (result.Steps.Count > 0)
+        {
+            lines.Add("");
+            lines.AddRange(Aligned(CheckTables.Steps(result)));
+        }
+
         foreach (var list in result.Lists)
         {
             lines.Add("");

@@ -24,6 +24,9 @@ internal static class DiagnosisText
             );
         }
 
+        // A slip's place in the table says more than its step does.
+        var steps = diagnosis.Named.Count > 0 && diagnosis.IsExplained ? [] : diagnosis.Steps;
+        paragraphs.AddRange(steps.Take(MostShown).Select(Details));
         return string.Join("\n\n", paragraphs);
     }
 
@@ -53,6 +56,13 @@ internal static class DiagnosisText
             {Unexplained(suspect.Unexplained)}
             """;
     }
+
+    private static string Details(WrongStep wrong) =>
+        $"""
+            {Title(wrong.Step)}
+              should be     {wrong.Step.Formula}
+              found         {wrong.Values}
+            """;
 
     private static string Unexplained(double share) =>
         $"  unexplained   {Percent(100 * Math.Min(1, share))} % of the disagreement";

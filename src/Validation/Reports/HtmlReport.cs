@@ -63,6 +63,12 @@ internal sealed class HtmlReport(CheckResult result, TextWriter output)
             Element("p", CheckTables.Legend(result), "note");
         }
 
+        if (result.Steps.Count > 0)
+        {
+            Element("h2", "Steps");
+            WriteTable(CheckTables.Steps(result));
+        }
+
         foreach (var check in result.Properties)
         {
             WriteProperty(check);
@@ -114,7 +120,8 @@ internal sealed class HtmlReport(CheckResult result, TextWriter output)
         var suspects = diagnosis.Named.Select(suspect => suspect.ToString());
         Element("h2", "Diagnosis");
         Element("p", diagnosis.Summary);
-        WriteItems([.. mistakes, .. suspects]);
+        var steps = diagnosis.Conclusion == Conclusion.Located ? diagnosis.Steps : [];
+        WriteItems([.. mistakes, .. suspects, .. steps.Select(wrong => wrong.Description)]);
     }
 
     private void WriteProperty(PropertyCheck check)

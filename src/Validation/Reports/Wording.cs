@@ -1,4 +1,5 @@
 using System.Globalization;
+using GasStandards.Model.Steps;
 
 namespace GasStandards.Validation;
 
@@ -41,6 +42,11 @@ internal static class Wording
 
     public static string Heading(GasProperty gasProperty) =>
         gasProperty.Unit.Length == 0 ? gasProperty.Name : $"{gasProperty.Name} [{gasProperty.Unit}]";
+
+    public static string Title(StepDefinition step) => $"{step.Name}, {step.Symbol} of {step.Clause}";
+
+    public static string Beside(string symbol, long line, double theirs, double standard) =>
+        $"In line {Whole(line)} their {symbol} is {Number(theirs, 7)}, and the standard's {Number(standard, 7)}.";
 
     /// <summary>Text from a file, on one line and without the control characters that a terminal would obey.</summary>
     public static string Printable(string text) => string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c));

@@ -25,12 +25,22 @@ internal sealed class Sampler
     /// <param name="method">Its method, compiled or not.</param>
     /// <param name="seed">Chooses one of many equally even samples.</param>
     /// <param name="isWhole">Draws from all that the table takes, whether or not other programs must.</param>
-    public Sampler(Table table, Method method, int seed = 0, bool isWhole = false)
+    /// <param name="components">The only components to draw beside methane; null for all.</param>
+    public Sampler(
+        Table table,
+        Method method,
+        int seed = 0,
+        bool isWhole = false,
+        IReadOnlyCollection<Component>? components = null
+    )
     {
         _table = table;
         _method = method;
         var ranges = new Ranges(table, isWhole);
-        _gasAxes = [.. ranges.GasInputs().Select(ranges.AxisOf)];
+        var required = table.Edition.InputSets[0].Required;
+        bool IsDrawn(Input input) =>
+            input is not Component component || components?.Contains(component) != false || required.Contains(input);
+        _gasAxes = [.. ranges.GasInputs().Where(IsDrawn).Select(ranges.AxisOf)];
         _halton = new Halton(_gasAxes.Length + StateAxes, seed);
         _pressures = StateAxis(Input.Pressure);
         _temperatures = StateAxis(Input.Temperature);
@@ -60,6 +70,14 @@ internal sealed class Sampler
     /// <summary>The space-filling sample. It is endless, unless the limits leave next to no room.</summary>
     public IEnumerable<TestPoint> Points() => Points(index => GasAt(index));
 
+    /// <summary>A gas at some shares of the ranges of pressure and temperature.</summary>
+    public TestPoint At(GasAnalysis gas, double pressure, double temperature) =>
+        new(
+            gas,
+            Pressure.FromMegapascals(_pressures.At(pressure)),
+            Temperature.FromKelvin(_temperatures.At(temperature))
+        );
+
     /// <summary>Space-filling states of one gas.</summary>
     public IEnumerable<TestPoint> StatesOf(GasAnalysis gas) => Points(_ => gas);
 
@@ -88,7 +106,10 @@ internal sealed class Sampler
             var gas = new GasAnalysis();
             foreach (var (axis, (component, least, most)) in mixture.Ranges.Index())
             {
-                gas[component] = new Axis(component, least, most).At(_halton[index, axis % _gasAxes.Length]);
+                bool isDrawn = Array.Exists(_gasAxes, drawn => drawn.Input == component);
+                gas[component] = isDrawn
+                    ? new Axis(component, least, most).At(_halton[index, axis % _gasAxes.Length])
+                    : 0;
             }
 
             gas = Balanced(gas);
@@ -118,9 +139,7 @@ internal sealed class Sampler
         int misses = 0;
         for (int index = 0; misses < MostMisses; index++)
         {
-            var pressure = Pressure.FromMegapascals(_pressures.At(_halton[index, 0]));
-            var temperature = Temperature.FromKelvin(_temperatures.At(_halton[index, 1]));
-            var point = new TestPoint(gasAt(index), pressure, temperature);
+            var point = At(gasAt(index), _halton[index, 0], _halton[index, 1]);
             misses++;
             if (CanExist(point))
             {
@@ -130,7 +149,7 @@ internal sealed class Sampler
         }
     }
 
-    private bool CanExist(TestPoint point)
+    public bool CanExist(TestPoint point)
     {
         var gas = _method.Prepare(point.Gas);
         Span<double> values = stackalloc double[_table.Edition.Properties.Count];

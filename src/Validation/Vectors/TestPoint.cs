@@ -1,3 +1,4 @@
+using GasStandards.Model.Equations.Interpretation;
 using GasStandards.Model.Tables;
 
 namespace GasStandards.Validation;
@@ -9,6 +10,8 @@ namespace GasStandards.Validation;
 public sealed record TestPoint(GasAnalysis Gas, Pressure Pressure, Temperature Temperature)
 {
     internal static TestPoint Of(Example example) => new(example.Gas, example.Pressure, example.Temperature);
+
+    internal TrialPoint ForTrial(Table table) => TrialPoint.Of(table, Gas, Pressure, Temperature);
 
     /// <summary>Any input, of the gas or of the state, in its own unit.</summary>
     internal double ValueOf(Input input)
@@ -36,6 +39,9 @@ public enum VectorKind
 
     /// <summary>It belongs to the space-filling sample.</summary>
     Sample,
+
+    /// <summary>It is one of several pressures of a gas at one temperature.</summary>
+    Isotherm,
 }
 
 /// <summary>A test point with the standard's results.</summary>

@@ -3,7 +3,7 @@ using GasStandards.Model.Tables;
 namespace GasStandards.Validation;
 
 /// <summary>Shares a number of test vectors between examples, limits, attestation mixtures and the sample.</summary>
-internal sealed class VectorSet(Table table, Method method, int seed)
+internal sealed class VectorSet(Table table, Method method, int seed, IReadOnlyCollection<Component>? components = null)
 {
     private const int GasesPerFamily = 2;
     private const int MostDrawsEach = 20;
@@ -11,9 +11,12 @@ internal sealed class VectorSet(Table table, Method method, int seed)
     // Converting a unit leaves noise in the decimals after these.
     private const int SoundDecimals = 12;
 
-    private readonly Sampler _sampler = new(table, method, seed);
+    private readonly Sampler _sampler = new(table, method, seed, components: components);
 
-    private List<Input> Inputs => field ??= [.. _sampler.Inputs];
+    /// <summary>The inputs of the gas that every point has.</summary>
+    public List<Input> Inputs => field ??= [.. _sampler.Inputs];
+
+    public bool HasConditions => _sampler.HasConditions;
 
     /// <summary>At most so many items, evenly spaced.</summary>
     public static IEnumerable<T> Spread<T>(IReadOnlyList<T> items, int most) =>
@@ -31,6 +34,18 @@ internal sealed class VectorSet(Table table, Method method, int seed)
         var sample = Solved(VectorKind.Sample, _sampler.Points().Take(mostDraws));
         return examples.Concat(limits).Concat(mixtures).Concat(sample).Take(count);
     }
+
+    public IEnumerable<TestVector> TakeIsotherms(int count)
+    {
+        var gases = _sampler
+            .Points()
+            .Take(int.CreateSaturating((long)MostDrawsEach * count))
+            .Select(point => point.Gas);
+        return IsothermsOf(gases).Take(count);
+    }
+
+    public IEnumerable<TestVector> IsothermsOf(IEnumerable<GasAnalysis> gases) =>
+        Solved(VectorKind.Isotherm, gases.SelectMany(gas => Isotherms.Of(_sampler, gas)));
 
     private IEnumerable<TestVector> Solved(VectorKind kind, IEnumerable<TestPoint> points)
     {

@@ -1,4 +1,5 @@
 using GasStandards.Cli.Inputs;
+using GasStandards.Files.Bindings;
 using static GasStandards.Tests.Cli.Printed;
 
 namespace GasStandards.Tests.Cli;
@@ -175,7 +176,7 @@ public class HeaderTests
         );
         using var file = InputFile.OpenWithResults(
             new ReadingSettings { Assignments = Gas1 },
-            MethodArgument.Resolve("sgerg88").Edition,
+            new Needs(MethodArgument.Resolve("sgerg88").Edition) { WithResults = true },
             terminal
         );
         var cells = file.Rows().Single().Results;

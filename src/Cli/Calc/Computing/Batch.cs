@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Runtime.CompilerServices;
+using GasStandards.Model.Steps;
 
 namespace GasStandards.Cli.Calc.Computing;
 
@@ -48,6 +49,14 @@ internal sealed class Batch(Job job)
     /// <summary>A result that depends on the row's gas alone; NaN when the row is refused.</summary>
     public double Detail(int row, Quantity quantity) =>
         Statuses[row] == Status.Refused ? double.NaN : Gases[row]!.Metered.Gas.Characteristic(quantity.Name);
+
+    /// <summary>The worked calculation of a row that is not refused, if it is wanted.</summary>
+    public IReadOnlyList<StepValue> StepsOf(int row)
+    {
+        var gas = Gases[row]!.Metered.Gas;
+        var (pressure, temperature) = (Readings.Pressures[row], Readings.Temperatures[row]);
+        return _request.Worksheet?.At(gas.Analysis, pressure, temperature, gas.Options) ?? [];
+    }
 
     /// <summary>The phase as it is written: none for a refused row.</summary>
     public PhaseResult? PhaseOf(int row) => Statuses[row] == Status.Refused ? null : Phases[row];

@@ -1,4 +1,5 @@
 using GasStandards.Files.Bindings;
+using GasStandards.Model.Steps;
 
 namespace GasStandards.Cli.Calc.Computing;
 
@@ -12,6 +13,9 @@ internal sealed record Request(Meter Meter, ResultUnits Units)
 
     /// <summary>The file of <c>--gas</c>.</summary>
     public AnalysisFile? Analyses { get; init; }
+
+    /// <summary>Null unless the worked calculation is wanted.</summary>
+    public Worksheet? Worksheet { get; init; }
 
     /// <summary>Where the picture of the phase check goes.</summary>
     public string? ReportPath { get; init; }

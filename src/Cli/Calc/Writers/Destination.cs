@@ -51,9 +51,15 @@ internal sealed class Destination
     /// <param name="isTyped">True when the input is no text file, so that it has no encoding to keep.</param>
     public ResultWriter WriterFor(OutputTable table, Dialect dialect, bool isTyped)
     {
-        if (table.IsPoint && (_format == "text" || (_format is null && IsScreen)))
+        bool hasSteps = table.Job.Request.Worksheet is not null;
+        if (table.IsPoint && (_format == "text" || (_format is null && (IsScreen || hasSteps))))
         {
             return new PointWriter(table, withRefusal: IsWithErrors);
+        }
+
+        if (hasSteps && !IsJson)
+        {
+            throw new UserException("--steps is written as text or JSON. 'vectors --steps' gives steps as columns.");
         }
 
         return _format switch

@@ -179,6 +179,15 @@ internal sealed class JsonResultWriter(OutputTable table) : ResultWriter
             json.WriteEndObject();
         }
 
+        if (_request.Worksheet is not null)
+        {
+            json.WriteObjects("steps", batch.Statuses[row] == Status.Refused ? [] : batch.StepsOf(row), line =>
+            {
+                json.WriteStep(line.Step);
+                json.WriteNumberOrNull("value", line.Value);
+            });
+        }
+
         json.WriteString("status", batch.StatusName(row));
         json.WriteString("message", batch.Remarks[row]?.Message ?? "");
         json.WriteObjects("findings", batch.Remarks[row]?.Findings ?? [], finding =>

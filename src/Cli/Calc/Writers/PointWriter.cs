@@ -1,4 +1,5 @@
 using GasStandards.Cli.Calc.Computing;
+using GasStandards.Model.Steps;
 
 namespace GasStandards.Cli.Calc.Writers;
 
@@ -8,6 +9,7 @@ namespace GasStandards.Cli.Calc.Writers;
 internal sealed class PointWriter(OutputTable table, bool withRefusal) : ResultWriter
 {
     private const int DigitsOfDetail = 5;
+    private const int DigitsOfStep = 9;
     private const int DigitsOfUncertainty = 2;
 
     private readonly Edition _edition = table.Job.Request.Edition;
@@ -21,6 +23,7 @@ internal sealed class PointWriter(OutputTable table, bool withRefusal) : ResultW
         bool isRefused = point.Statuses[0] == Status.Refused;
         if (!isRefused)
         {
+            WriteSteps(text, point.StepsOf(0));
             WriteResults(text, point);
         }
 
@@ -66,6 +69,21 @@ internal sealed class PointWriter(OutputTable table, bool withRefusal) : ResultW
         }
 
         text.WriteLine();
+    }
+
+    private static void WriteSteps(TextWriter text, IReadOnlyList<StepValue> steps)
+    {
+        static string[] Line(StepValue line)
+        {
+            var (step, value) = line;
+            return [step.Name, step.Symbol, Rounding.Short(value, DigitsOfStep), step.Unit, step.Clause];
+        }
+
+        if (steps.Count > 0)
+        {
+            TextTable.Write(text, steps.Select(Line).Prepend(["step", "symbol", "value", "unit", "clause"]));
+            text.WriteLine();
+        }
     }
 
     // The results that have a value, after an empty line.

@@ -39,5 +39,32 @@ internal sealed class OpenProgram
     /// <summary>The leaves that a trial writes or copies, whether or not a result needs them.</summary>
     public Schedule Basics { get; }
 
+    private Dictionary<StepNodes, HashSet<StepNodes>> Before => field ??= Steps.ToDictionary(step => step, StepsBefore);
+
+    /// <summary>Whether one step reads another, directly or through others.</summary>
+    public bool Follows(StepNodes later, StepNodes earlier) => Before[later].Contains(earlier);
+
+    /// <summary>Whether the results read derivatives of a step.</summary>
+    public bool IsDifferentiated(StepNodes step) =>
+        Formulas.Graph.Derivatives.Any(known => step.Own.Contains(known.Key.Function) && !known.Value.IsZero);
+
+    /// <summary>How much there is to write in a step, for a program that derives by hand.</summary>
+    public int SizeOf(StepNodes step) => step.Formula.Places.Count() + Steps.Where(step.Differentiates).Sum(SizeOf);
+
     public static OpenProgram Of(Table table) => Built.GetValue(table, key => new OpenProgram(key));
+
+    private HashSet<StepNodes> StepsBefore(StepNodes step)
+    {
+        HashSet<StepNodes> before = [];
+        var pending = new Stack<StepNodes>([step]);
+        while (pending.Count > 0)
+        {
+            foreach (var read in Steps.Where(pending.Pop().Reads).Where(before.Add))
+            {
+                pending.Push(read);
+            }
+        }
+
+        return before;
+    }
 }

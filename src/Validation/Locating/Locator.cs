@@ -1,0 +1,136 @@
+using GasStandards.Model.Equations.Interpretation;
+using GasStandards.Model.Steps;
+using GasStandards.Model.Tables;
+
+namespace GasStandards.Validation;
+
+/// <summary>
+/// Finds where a program goes wrong from its results alone: it lets each step go free in turn, and asks whether that
+/// explains them. What is wrong with the step does not matter yet.
+/// </summary>
+internal sealed class Locator
+{
+    private const int MostTogether = 4;
+
+    // With fewer facts than unknowns and this many, the values could not have shown a step to be innocent.
+    private const int LeastSpare = 2 * Judge.LeastRows;
+
+    // For some gases a gross fault takes a step further than a fit can follow.
+    private const double LeastMatched = 0.75;
+
+    // A few free steps follow any smooth curve to a few digits, so they must leave no more than this share.
+    private const double MostLeftByMany = 2e-4;
+
+    // Descriptions that are this much longer are as good.
+    private const double AsShort = 1.1;
+    private const double Alike = 1.02;
+
+    // Fewer isotherms with this many pressures do not tell B from C, or either from what follows them.
+    private const int LeastIsotherms = 8;
+    private const int LeastPressures = 3;
+
+    private readonly OpenProgram _program;
+    private readonly Judge _judge;
+    private readonly Residuals _residualsOf;
+    private readonly List<FreedomFit> _fitting;
+
+    public Locator(Table table, List<Observation> rows)
+    {
+        _program = OpenProgram.Of(table);
+        _judge = new Judge(rows);
+        Subject = new Subject(table, rows, isPinned: true);
+        _residualsOf = Subject.TangentAt([]);
+        var singles = Freedom.OfEachStep(_program, Subject.DependsOn).Select(Fit).ToList();
+        _fitting = singles.FindAll(Explains);
+        if (!_fitting.Exists(fit => IsTested(fit) && (!fit.Freedom.IsOfEachPoint || fit.Freedom.Unknowns.Length == 1)))
+        {
+            var ofGases = singles.FindAll(fit => fit.Freedom.Dependence == Dependence.Gas);
+            var ofIsotherms = singles.FindAll(fit => !fit.Freedom.IsOfEachPoint);
+            _fitting.AddRange([.. Several(ofGases), .. Several(ofIsotherms)]);
+        }
+
+        Located = Best(_fitting.FindAll(IsTested));
+    }
+
+    public Subject Subject { get; }
+
+    /// <summary>The freedoms that explain the values best, and could have failed to. The likeliest is first.</summary>
+    public List<FreedomFit> Located { get; }
+
+    /// <summary>Whether a step is located that has one value for several pressures.</summary>
+    public bool IsSharp => Located.Count > 0 && !Located[0].Freedom.IsOfEachPoint;
+
+    /// <summary>The steps whose formula alone may be at fault: all of them, where no single step is located.</summary>
+    public IEnumerable<StepNodes> Suspected =>
+        Located.Count > 0 && Located[0].Freedom.Steps.Length == 1
+            ? _fitting.SelectMany(fit => fit.Freedom.Steps).Distinct()
+            : _program.Steps;
+
+    /// <summary>Whether isotherms could narrow it down, and the rows have few.</summary>
+    public bool NeedsIsotherms
+    {
+        get
+        {
+            var disagreeing = Subject.Rows.Where(row => row.Disagrees && row.Point.Pressure.Megapascals > 0);
+            var isotherms = disagreeing.GroupBy(row => (row.Point.Gas, row.Point.Temperature)).ToList();
+            int full = isotherms.Count(rows => rows.Count() >= LeastPressures);
+            bool isOfPoints = Located.Count > 0 && _fitting.TrueForAll(fit => fit.Freedom.IsOfEachPoint);
+            bool isSettled = isOfPoints || (Located.Count == 1 && IsSharp);
+            return !isSettled && full < Math.Max(LeastIsotherms, isotherms.Count / 2) && isotherms.Count > 0;
+        }
+    }
+
+    private static bool IsTested(FreedomFit fit) => fit.Spare >= LeastSpare;
+
+    private FreedomFit Fit(Freedom freedom) => new(freedom, Subject, _residualsOf);
+
+    private bool Explains(FreedomFit fit) =>
+        _judge.IsExplainedFreely(fit.Residuals, fit.Unknowns) || (IsTested(fit) && fit.ShareMatched >= LeastMatched);
+
+    private bool ExplainsFinely(FreedomFit fit) =>
+        Explains(fit) && _judge.ShareLeft(_judge.Measure(fit.Residuals)) <= MostLeftByMany;
+
+    /// <summary>Adds the step that helps most until they explain the values, then drops one to spare.</summary>
+    private List<FreedomFit> Several(List<FreedomFit> singles)
+    {
+        FreedomFit FitAll(IEnumerable<Freedom> some) => Fit(Freedom.Together(some));
+
+        var parts = singles.Where(fit => fit.Freedom.Steps[0].IsListed).OrderBy(fit => fit.Length).ToList();
+        List<Freedom> free = [.. parts.Take(1).Select(fit => fit.Freedom)];
+        while (free.Count < Math.Min(MostTogether, parts.Count))
+        {
+            // Of those that do as well, the later step claims less.
+            var others = singles.Select(fit => fit.Freedom).Where(other => other.Steps[0].IsListed).Except(free);
+            var tried = others.Select(other => (Added: other, Fit: FitAll([.. free, other]))).ToList();
+            double shortest = tried.Min(each => each.Fit.Length);
+            var (added, fit) = tried.FindLast(each => each.Fit.Length <= AsShort * shortest);
+            free.Add(added);
+            if (ExplainsFinely(fit))
+            {
+                var fewer = free.Select(spared => FitAll(free.Except([spared])));
+                return [fewer.FirstOrDefault(ExplainsFinely) ?? fit];
+            }
+        }
+
+        return [];
+    }
+
+    /// <summary>Of steps that explain as much, the one with the most to write is the likeliest.</summary>
+    private List<FreedomFit> Best(List<FreedomFit> tested)
+    {
+        double shortest = tested.Select(fit => fit.Length).DefaultIfEmpty().Min();
+        var equal = tested.FindAll(fit => fit.Length <= AsShort * shortest);
+        bool Hides(FreedomFit later, FreedomFit earlier) =>
+            later.Freedom.Dependence == earlier.Freedom.Dependence
+            && earlier.Freedom.Steps.All(step => later.Freedom.Steps.Any(reader => _program.Follows(reader, step)));
+
+        // A wrong step can always hide behind a later one with as many values, so the later one is half the answer.
+        double Likelihood(FreedomFit fit) =>
+            fit.Freedom.Steps.Average(_program.SizeOf) / (equal.Exists(other => Hides(other, fit)) ? 2 : 1);
+
+        // Authors test the first steps best, since z depends on them.
+        equal.Reverse();
+        var fewestFirst = equal.OrderBy(fit => fit.Freedom.Steps.Length).ThenBy(fit => fit.Length > Alike * shortest);
+        return [.. fewestFirst.ThenByDescending(Likelihood).DistinctBy(fit => fit.Freedom.Steps[^1])];
+    }
+}
