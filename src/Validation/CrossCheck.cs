@@ -1,5 +1,6 @@
 using GasStandards.Model.Steps;
 using GasStandards.Model.Tables;
+using GasStandards.Validation.Proofreading;
 using Implementation = System.Func<
     GasStandards.Validation.TestPoint,
     System.Collections.Generic.IReadOnlyDictionary<GasStandards.GasProperty, double>
@@ -150,7 +151,7 @@ public sealed class CrossCheck
 
     /// <summary>Looks for mistyped coefficients in the source of an implementation, in any language.</summary>
     /// <param name="files">Its files. They are read as text, and never run.</param>
-    public ProofreadResult Proofread(IEnumerable<ProgramFile> files) => Proofreader.Run(this, files);
+    public ProofreadResult Proofread(IEnumerable<ProgramFile> files) => new Proofreader(this).Run(files);
 
     /// <summary>Checks rows that can be read only once. A report needs some of them kept, for its diagnosis.</summary>
     internal CheckResult Check(Answers answers, bool mayBeReported = true)

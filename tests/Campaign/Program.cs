@@ -30,7 +30,7 @@ foreach (string method in methods)
     Console.WriteLine(
         task switch
         {
-            "proofread" => ProofreadCampaign.Run(method, count, random),
+            "proofread" => new ProofreadCampaign(method, random).Run(count),
             "formulas" => new FormulaCampaign(method, random).Run(count),
             _ => new DiagnosisCampaign(method, int.Parse(task, CultureInfo.InvariantCulture), random).Run(count),
         }

@@ -7,9 +7,12 @@ namespace GasStandards.Tests.Validation;
 public class ProofreadTests
 {
     // Rows 22 and 23 of table B.2, which show that a source is of SGERG-88.
-    private const string Neighbours = "b22 = -0.1446 + 7.4091e-4*t - 9.1195e-7*t*t\nb23 = -0.339693 + 1.61176e-3*t\n";
+    private const string Neighbours =
+        "b22 = -0.1446 + 7.4091e-4*t - 9.1195e-7*t*t\nb23 = -0.339693 + 1.61176e-3*t - 2.04429e-6*t*t\n";
 
     private static readonly CrossCheck Sgerg = new("sgerg88");
+
+    public static TheoryData<string> Layouts => ["rows.c", "columns.f90", "table.csv", "records.js"];
 
     [Theory]
     [MemberData(nameof(Theirs.AllMethods), MemberType = typeof(Theirs))]
@@ -54,6 +57,7 @@ public class ProofreadTests
     [InlineData("a.c", "b33 = -0.86834 + 1e-3 * (4.0376 * t) - 5.1657 * t * t / 1E6;")]
     [InlineData("a.bas", "B(1) = -0.86834#: B(2) = 0.0040376: B(3) = -5.16569999999999999E-06 ' 5.1675E-06")]
     [InlineData("a.st", "B := [LREAL#-0.86834, LREAL#4.0376E-3, -5.1657E-6]; (* 5.1675E-6 *)")]
+    [InlineData("a.py", "b33 = [-0.86834, 4.0376 * (10**-3), -5.1657 * (10**-6)]")]
     [InlineData("a.txt", "33\t−8.68340 × 10^−1\t4.03760e−3\t− 5.16570e−6")]
     public void Another_notation_is_no_finding(string name, string line)
     {
@@ -207,6 +211,120 @@ public class ProofreadTests
 
         Assert.Equal(SourceVerdict.NotFound, result.Verdict);
         Assert.Empty(result.Findings);
+    }
+
+    [Theory]
+    [MemberData(nameof(Layouts))]
+    public void Each_fault_of_order_is_one_finding_at_its_place(string name)
+    {
+        var lng = new CrossCheck("lng");
+        string Text(string column) => Theirs.CoefficientOf("lng", column).Text;
+        (SlipKind, string?) Found(Dictionary<string, string> typed)
+        {
+            var finding = Assert.Single(lng.Proofread([new OtherSource(lng.Table, name).With(typed)]).Findings);
+            return (finding.Kind, finding.Coefficient?.Path);
+        }
+
+        const string Place = "shape_factors.propane.a3";
+        string next = name is "columns.f90" ? "shape_factors.isobutane.a3" : "shape_factors.propane.a4";
+
+        Assert.Equal((SlipKind.Different, Place), Found(new() { [Place] = "0.7312" }));
+        Assert.Equal((SlipKind.Missing, Place), Found(new() { [Place] = "" }));
+        Assert.Equal((SlipKind.Extra, next), Found(new() { [Place] = Text(Place) + " 0.7312" }));
+        Assert.Equal((SlipKind.Misplaced, Place), Found(new() { [Place] = Text(next), [next] = Text(Place) }));
+    }
+
+    [Theory]
+    [InlineData("rows.c", "components.hydrogen.high_temperature", "0")]
+    [InlineData("columns.f90", "components.hydrogen.quadrupole", "1")]
+    [InlineData("cells.bas", "terms.30.k", "3")]
+    [InlineData("arrays.cs", "pairs.methane+ethane.energy", "0")]
+    public void A_wrong_zero_one_or_exponent_is_found_in_its_column(string name, string path, string typed)
+    {
+        var detail = new CrossCheck("detail");
+
+        var result = detail.Proofread([new OtherSource(detail.Table, name).With(new() { [path] = typed })]);
+
+        Assert.Equal(typed, Assert.Single(result.Findings).Text.Replace("D0", "", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void Many_small_differences_are_one_line_and_a_gross_one_has_its_own()
+    {
+        var iso = new CrossCheck("iso6976");
+        var column = iso.Table.Coefficients.Where(number => number.Path.EndsWith(".25C", StringComparison.Ordinal));
+        var typed = column
+            .Take(20)
+            .ToDictionary(number => number.Path, number => FormattableString.Invariant($"{number.Value + 0.01:F2}"));
+        typed["summation_factors.methanol.15C"] = "0.3578";
+
+        var result = iso.Proofread([new OtherSource(iso.Table, "table.csv").With(typed)]);
+
+        string[] errors = [.. result.ToString().Split('\n').Where(line => line.Contains(": error: "))];
+        Assert.Equal(21, result.Findings.Count);
+        Assert.Equal(2, errors.Length);
+        Assert.Contains("summation_factors.methanol.15C", errors[0]);
+        Assert.Contains("20 numbers of calorific_values differ in their last digits", errors[1]);
+    }
+
+    [Fact]
+    public void A_number_of_another_edition_beside_ours_is_a_note()
+    {
+        // GOST 30319.2-2015 has 8.81514e-9 where SGERG-88 has 8.8151e-9.
+        var both = new[] { Sgerg.Table, new CrossCheck("gerg91").Table }.Select(table =>
+            OtherSource.Of(table, "rows.c") with
+            {
+                Name = table + ".c",
+            }
+        );
+
+        var result = Sgerg.Proofread(both);
+
+        Assert.True(result.Verdict == SourceVerdict.Clean, result.ToString());
+        Assert.Contains(result.OfOtherEditions, note => note.Description == "the number of gost-30319.2-2015");
+    }
+
+    [Fact]
+    public void A_source_is_not_clean_when_most_of_its_block_cannot_be_lined_up()
+    {
+        var detail = new CrossCheck("detail");
+        var column = detail.Table.Coefficients.Where(number => number.Path.Split('.') is ["terms", _, "a"]);
+        var values = column.Select((number, index) => index < 6 ? number.Value : number.Value * Math.PI);
+        string text = string.Join(", ", values.Select(value => FormattableString.Invariant($"{value}")));
+
+        var result = detail.Proofread([new ProgramFile("a.py", $"a = [{text}]")]);
+
+        Assert.Equal(SourceVerdict.Incomplete, result.Verdict);
+        Assert.Contains("Most of terms could not be lined up", result.Summary);
+    }
+
+    [Fact]
+    public void Digits_in_the_names_of_a_table_are_no_entries()
+    {
+        var gerg = new CrossCheck("gerg2008");
+        var rows = OtherSource.Of(gerg.Table, "table.csv").Text.Split('\n');
+        var named = rows.Select(
+            (row, index) => (index % 7 == 0 ? "2-methylpropane;helium-4" : "a;b") + row[row.IndexOf(';')..]
+        );
+
+        var result = gerg.Proofread([new ProgramFile("a.csv", string.Join('\n', named))]);
+
+        Assert.True(result.Verdict == SourceVerdict.Clean, result.ToString());
+    }
+
+    [Fact]
+    public void The_argument_of_a_function_is_no_entry_too_many()
+    {
+        const string Formulas = """
+            b1 = -0.425468 + 2.865e-3*t - 4.62073e-6*t2 + (8.77118e-4 - 5.56281e-6*t + 8.8151e-9*t2) * h;
+            c1 = (6.46422e-4 - 4.22876e-6*t + 6.88157e-9*t2) * h
+                + (-3.32805e-7 + 2.2316e-9*t - 3.67713e-12*t2) * pow(h,2);
+            c2 = 7.8498e-3 - 3.9895e-5*t + 6.1187e-8*t2;
+            c3 = 2.0513e-3 + 3.4888e-5*t - 8.3703e-8*t2;
+            c4 = 5.52066e-3 - 1.68609e-5*t + 1.57169e-8*t2;
+            """;
+
+        Assert.Empty(Read("a.cpp", Formulas).Findings);
     }
 
     private static ProofreadResult Read(string name, string line) => Sgerg.Proofread([new(name, Neighbours + line)]);

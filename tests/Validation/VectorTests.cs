@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using GasStandards.Model.Tables;
 using GasStandards.Validation;
+using GasStandards.Validation.Proofreading;
 
 namespace GasStandards.Tests.Validation;
 

@@ -1,3 +1,5 @@
+using GasStandards.Validation.Mistyping;
+
 namespace GasStandards.Validation;
 
 /// <summary>Kinds of cause, from the likeliest to the oddest.</summary>

@@ -1,6 +1,7 @@
 using GasStandards.Model.Equations.Interpretation;
 using GasStandards.Model.Graphs;
 using GasStandards.Model.Tables;
+using GasStandards.Validation.Mistyping;
 
 namespace GasStandards.Validation;
 
@@ -103,7 +104,7 @@ internal sealed class FormulaMistakes(Table table)
     // A row of corrections near one is left out by making them one.
     private IEnumerable<OtherFormula> RowsLeftOut()
     {
-        var rows = table.Coefficients.Where(number => !new TableCell(number).IsNamedValue).GroupBy(TableLayout.RowOf);
+        var rows = table.Coefficients.Where(number => !number.IsNamedValue()).GroupBy(CoefficientPaths.RowPath);
         foreach (var row in rows.Where(row => row.Count(number => number.Value is not (0 or 1)) > 1).Take(MostRows))
         {
             double value = row.All(number => number.Value is > 0.5 and < 1.5) ? 1 : 0;

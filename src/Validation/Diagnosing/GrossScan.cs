@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using GasStandards.Model.Tables;
+using GasStandards.Validation.Mistyping;
 
 namespace GasStandards.Validation;
 
@@ -48,7 +49,7 @@ internal sealed class GrossScan(Subject screen, Tangent tangent, List<Candidate>
     /// <summary>Tries the slips in a coefficient's row, where another number may do the very same.</summary>
     public void RunOnRowOf(Coefficient coefficient)
     {
-        var row = slopes.Select(NumberOf).Where(other => TableLayout.RowOf(other) == TableLayout.RowOf(coefficient));
+        var row = slopes.Select(NumberOf).Where(other => other.RowPath() == coefficient.RowPath());
         Promising.InsertRange(0, row.Select(other => Tried(SlipsOf(other).MinBy(CostWith)!).Candidate));
     }
 
@@ -95,7 +96,7 @@ internal sealed class GrossScan(Subject screen, Tangent tangent, List<Candidate>
             return reached.Sum(miss => miss - mean) / Math.Sqrt(reached.Length + 1);
         }
 
-        var rows = slopes.GroupBy(slope => TableLayout.RowOf(NumberOf(slope))).ToList();
+        var rows = slopes.GroupBy(slope => NumberOf(slope).RowPath()).ToList();
         var byLikeness = rows.OrderByDescending(row => row.Max(Likeness));
         var bySpoiling = rows.OrderByDescending(row => row.Max(Spoiling));
         var inTurns = byLikeness.Zip(bySpoiling).SelectMany(two => two.First.Concat(two.Second));

@@ -1,3 +1,4 @@
+using GasStandards.Validation.Mistyping;
 using static GasStandards.Validation.Wording;
 
 namespace GasStandards.Validation;

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace GasStandards.Validation;
+namespace GasStandards.Validation.Mistyping;
 
 /// <summary>A written number without its sign, in a form that does not depend on its notation.</summary>
 /// <param name="Digits">From the first to the last that is not zero; empty for zero.</param>
@@ -18,6 +18,8 @@ internal readonly record struct Figures(string Digits, int Magnitude)
 
     /// <summary>Whether it has neither a point nor an exponent.</summary>
     public bool IsWhole { get; private init; }
+
+    public bool IsZero => Digits.Length == 0;
 
     /// <summary>Equal for equal numbers.</summary>
     public (string Digits, int Magnitude) Key => (Digits, Magnitude);
@@ -51,7 +53,7 @@ internal readonly record struct Figures(string Digits, int Magnitude)
     }
 
     /// <summary>Times a power of ten.</summary>
-    public Figures Scaled(int power) => Digits.Length == 0 ? this : this with { Magnitude = Magnitude + power };
+    public Figures Scaled(int power) => IsZero ? this : this with { Magnitude = Magnitude + power };
 
     public Figures CutTo(int count) =>
         Digits.Length <= count ? this : this with { Digits = Digits[..count].TrimEnd('0'), Printed = count };

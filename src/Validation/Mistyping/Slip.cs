@@ -32,6 +32,18 @@ public enum SlipKind
 
     /// <summary>Two whole numbers are divided in a language that drops the remainder.</summary>
     IntegerDivision,
+
+    /// <summary>Another number stands in its place, and no single slip leads to it.</summary>
+    Different,
+
+    /// <summary>A row or column lacks the entry.</summary>
+    Missing,
+
+    /// <summary>A row or column has an entry too many.</summary>
+    Extra,
+
+    /// <summary>The number belongs in another place.</summary>
+    Misplaced,
 }
 
 /// <summary>A mistyped form of a number.</summary>

@@ -1,7 +1,7 @@
 using System.Globalization;
 using static System.FormattableString;
 
-namespace GasStandards.Validation;
+namespace GasStandards.Validation.Mistyping;
 
 /// <summary>How a number differs from the right one.</summary>
 internal sealed record Difference(SlipKind Kind, string Description);

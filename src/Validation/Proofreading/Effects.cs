@@ -1,7 +1,7 @@
 using GasStandards.Model.Equations.Interpretation;
 using GasStandards.Model.Tables;
 
-namespace GasStandards.Validation;
+namespace GasStandards.Validation.Proofreading;
 
 /// <summary>The most that a change moves any result, and whether a check would fail with it.</summary>
 internal readonly record struct Effect(double Percent, bool IsBeyondLimit);
@@ -10,11 +10,11 @@ internal readonly record struct Effect(double Percent, bool IsBeyondLimit);
 internal sealed class Effects(CrossCheck reference, int vectorCount = 100)
 {
     private readonly List<GasProperty> _properties = [.. reference.Edition.Properties.Select(rules => rules.Property)];
-    private readonly Dictionary<OtherValue, Effect> _known = [];
+    private readonly Dictionary<(Coefficient, double), Effect> _known = [];
 
     private List<TestPoint> Points => field ??= [.. reference.Vectors(vectorCount).Select(vector => vector.Point)];
 
-    private Trial Trial => field ??= Subject.TrialOf(reference.Table, Points, _properties);
+    private Trial Trial => field ??= NewTrial();
 
     private List<double[]> Right => field ??= Results([]);
 
@@ -23,13 +23,13 @@ internal sealed class Effects(CrossCheck reference, int vectorCount = 100)
 
     public Effect Of(Coefficient coefficient, double value)
     {
-        var cause = new OtherValue(coefficient, value);
-        if (_known.TryGetValue(cause, out var effect))
+        if (_known.TryGetValue((coefficient, value), out var effect))
         {
             return effect;
         }
 
-        foreach (var (right, changed) in Right.Zip(Results(cause.ChangesTo(Trial.Program))))
+        Change[] changes = Trial.Program.Formulas.LeafOf(coefficient) is { } leaf ? [new Change(leaf, value)] : [];
+        foreach (var (right, changed) in Right.Zip(Results(changes)))
         {
             foreach (var (column, gasProperty) in _properties.Index())
             {
@@ -46,8 +46,15 @@ internal sealed class Effects(CrossCheck reference, int vectorCount = 100)
             }
         }
 
-        _known[cause] = effect;
+        _known[(coefficient, value)] = effect;
         return effect;
+    }
+
+    private Trial NewTrial()
+    {
+        var program = OpenProgram.Of(reference.Table);
+        var points = Points.Select(at => TrialPoint.Of(reference.Table, at.Gas, at.Pressure, at.Temperature));
+        return new Trial(program, [.. points], [.. _properties.Select(result => program.Formulas[result])], false);
     }
 
     private List<double[]> Results(IEnumerable<Change> changes)

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace GasStandards.Validation;
+namespace GasStandards.Validation.Proofreading;
 
 /// <summary>As much of a language as proofreading needs: where its code is, and how it divides.</summary>
 /// <param name="Extensions">Those of its files, with spaces between.</param>

@@ -18,7 +18,17 @@ public enum SourceVerdict
 
     /// <summary>The source has no trace of the method.</summary>
     NotFound,
+
+    /// <summary>There is no finding, but most of a block that the source has could not be lined up with ours.</summary>
+    Incomplete,
 }
+
+/// <summary>How much of one block of the table was checked. Zeros and ones are not counted.</summary>
+/// <param name="Name">The block's name in the table.</param>
+/// <param name="Checked">How many of its coefficients the source has, right or wrong.</param>
+/// <param name="Count">How many it has.</param>
+/// <param name="IsUnaligned">Whether the source seems to have it, and most of it could not be lined up.</param>
+public sealed record BlockCheck(string Name, int Checked, int Count, bool IsUnaligned);
 
 /// <summary>A place in a source that is not as the standard has it.</summary>
 /// <param name="Position">Where it is.</param>
@@ -31,9 +41,13 @@ public sealed record SourceFinding(Position Position, string Text, SlipKind Kind
     public Coefficient? Coefficient { get; init; }
 
     /// <summary>
-    /// The most that it moves any result of the test vectors. Infinite when a result is lost; null for a formula.
+    /// The most that it moves any result of the test vectors. Infinite when a result is lost. Null for a formula,
+    /// and for a pair that the table does not list. A missing entry is weighed as a zero.
     /// </summary>
     public double? EffectPercent { get; init; }
+
+    /// <summary>True for a difference such as two editions of the same data have.</summary>
+    internal bool IsSmall { get; init; }
 
     /// <summary>As compilers write it, so that an editor can jump to it.</summary>
     public override string ToString() => ProofreadText.Of(this, "error");
@@ -58,6 +72,12 @@ public sealed class ProofreadResult
 
     /// <summary>Rounded numbers whose effect is within the agreement limit. They do not change the verdict.</summary>
     public IReadOnlyList<SourceFinding> Roundings { get; internal init; } = [];
+
+    /// <summary>Numbers of other editions, where the source has this edition's too. They are no findings.</summary>
+    public IReadOnlyList<SourceFinding> OfOtherEditions { get; internal init; } = [];
+
+    /// <summary>How much of each block was checked.</summary>
+    public IReadOnlyList<BlockCheck> Blocks { get; internal init; } = [];
 
     /// <summary>The coefficients that the source has, right or wrong.</summary>
     public IReadOnlyList<Coefficient> Found { get; internal init; } = [];

@@ -1,149 +1,162 @@
-using GasStandards.Model.Tables;
+using GasStandards.Validation.Mistyping;
 
-namespace GasStandards.Validation;
+namespace GasStandards.Validation.Proofreading;
 
-/// <summary>Holds the numbers in a program's source against a table. Nothing that it reads is run.</summary>
-internal static class Proofreader
+/// <summary>
+/// Holds the numbers in a program's source against a table. Nothing that it reads is run.
+/// <para>
+/// A file's numbers (<see cref="ScannedFile"/>) show in which order it has a block (<see cref="Template"/>). Each row
+/// or column is lined up in that order (<see cref="Aligner"/>, <see cref="Listing"/>). What is out of line is a fault
+/// (<see cref="Faults"/>), and each number in its place is judged in the source's units (<see cref="Conventions"/>).
+/// </para>
+/// </summary>
+internal sealed class Proofreader(CrossCheck reference)
 {
-    // A source has a method when it has this many of its own numbers, or this share of all its long ones.
+    // A source has a method or a block when it has this many of its own numbers.
     private const int LeastTraces = 3;
-    private const double LeastShare = 0.2;
-    private const double NearlyAll = 0.9;
 
-    public static ProofreadResult Run(CrossCheck reference, IEnumerable<ProgramFile> sources)
+    private readonly TableLayout _layout = new(reference.Table);
+    private readonly List<FileReading> _files = [];
+
+    private IEnumerable<Pairing> Pairings => _files.SelectMany(file => file.Pairings);
+
+    public ProofreadResult Run(IEnumerable<ProgramFile> sources)
     {
-        var layout = new TableLayout(reference.Table);
-        var runs = new RunFinder(layout);
-        List<FileMatcher> matchers = [];
+        var finder = new ListingFinder(_layout);
         List<SourceFinding> divisions = [];
         HashSet<string> longNumbers = [];
         foreach (var file in sources.Select(source => new ScannedFile(source)))
         {
-            var matcher = new FileMatcher(layout, file);
-            matcher.PairPlainOnes(runs);
-            matchers.Add(matcher);
+            _files.Add(new FileReading(_layout, finder, file));
             divisions.AddRange(file.IntegerDivisions());
-            longNumbers.UnionWith(LongOnes(file.Literals.Select(literal => literal.Figures)));
+            longNumbers.UnionWith(OtherEditions.LongOnes(file.Literals.Select(literal => literal.Figures)));
         }
 
-        var editions = BestEditions(reference.Table, longNumbers);
-        if (!HasMethod(layout, [.. matchers.SelectMany(matcher => matcher.Traces)]))
+        if (!HasMethod())
         {
             return new ProofreadResult(reference.Edition)
             {
                 Verdict = SourceVerdict.NotFound,
-                NotFound = Telling(layout.Cells),
-                BestEditions = editions,
+                NotFound = [.. _layout.Cells.Where(cell => cell.IsTelling).Select(cell => cell.Coefficient)],
+                BestEditions = OtherEditions.FittingBest(reference.Table, longNumbers),
             };
         }
 
-        var missing = Missing(layout, matchers.SelectMany(matcher => matcher.Pairings));
-        matchers.ForEach(matcher => matcher.PairScaledOnes(missing));
-        var conventions = new Conventions([
-            .. matchers.SelectMany(matcher => matcher.Pairings).Where(pairing => pairing.HasSameDigits),
-        ]);
-        var misses = conventions.WithoutOtherForms([
-            .. matchers.SelectMany(matcher => matcher.NearMisses(missing, conventions)),
-        ]);
-        var (slips, roundings) = Ranked(misses, new Effects(reference));
-        var found = matchers.SelectMany(matcher => matcher.Pairings).Select(pairing => pairing.Cell).ToHashSet();
+        var misprints = Misprints();
+        HashSet<TableCell> found =
+        [
+            .. Pairings.Select(pairing => pairing.Cell),
+            .. _files.SelectMany(file => file.Displaced),
+        ];
+        misprints.AddRange(LostTerms(found));
+        var ranking = new Ranking(reference, misprints, Pairings.Where(pairing => pairing.IsExact).ToList());
+        var blocks = _layout.Blocks.Select(block => Check(block, found)).Where(block => block.Count > 0).ToList();
+        var withoutFinding = blocks.Exists(block => block.IsUnaligned) ? SourceVerdict.Incomplete : SourceVerdict.Clean;
         return new ProofreadResult(reference.Edition)
         {
-            Verdict = slips.Count + divisions.Count > 0 ? SourceVerdict.Slips : SourceVerdict.Clean,
-            Findings = [.. slips, .. divisions],
-            Roundings = roundings,
-            Found = [.. layout.Cells.Where(found.Contains).Select(cell => cell.Coefficient)],
-            NotFound = Telling(layout.Cells.Except(found)),
-            BestEditions = editions,
+            Verdict = ranking.Findings.Count + divisions.Count > 0 ? SourceVerdict.Slips : withoutFinding,
+            Findings = [.. ranking.Findings, .. divisions],
+            Roundings = ranking.Roundings,
+            OfOtherEditions = ranking.OfOtherEditions,
+            Blocks = blocks,
+            Found = [.. _layout.Cells.Where(found.Contains).Select(cell => cell.Coefficient)],
+            NotFound = [.. _layout.Cells.Except(found).Where(cell => cell.IsTelling).Select(cell => cell.Coefficient)],
+            BestEditions = OtherEditions.FittingBest(reference.Table, longNumbers),
         };
     }
 
-    private static IEnumerable<string> LongOnes(IEnumerable<Figures> numbers) =>
-        numbers.Select(figures => figures.Digits).Where(digits => digits.Length >= Pairing.LongDigits);
+    private bool HasMethod()
+    {
+        var traces = _files.SelectMany(file => file.Traces).ToHashSet();
+        int longOnes = OtherEditions.LongOnes(_layout.Cells.Select(cell => cell.Figures)).Count();
+        return traces.Count(cell => !cell.IsCommonKnowledge) >= LeastTraces
+            || traces.Count > OtherEditions.LeastShare * longOnes;
+    }
 
-    // Programs leave zeros and ones out.
-    private static List<Coefficient> Telling(IEnumerable<TableCell> cells) =>
-        [.. cells.Select(cell => cell.Coefficient).Where(coefficient => coefficient.Value is not (0 or 1))];
+    // Loose numbers with the right digits come first, since they show the units in which the others are read.
+    private List<Misprint> Misprints()
+    {
+        var lacking = Lacking();
+        _files.ForEach(file =>
+            file.PairLoose(lacking, (literal, cell) => literal.Figures.Digits == cell.Figures.Digits)
+        );
+        lacking.ExceptWith(Pairings.Where(pairing => !pairing.IsExact).Select(pairing => pairing.Cell));
+        var ofAllFiles = new Conventions([.. Pairings.Where(pairing => pairing.HasSameDigits)]);
+        var ofMethod = _files.Where(file => !file.HasOnlyCommonKnowledge).SelectMany(file => file.Pairings);
+        var right = ofMethod.Where(pairing => pairing.IsExact).Select(pairing => pairing.Cell).ToHashSet();
+        List<Misprint> misprints = [];
+        foreach (var file in _files)
+        {
+            var conventions = new Conventions(file.Pairings.FindAll(pairing => pairing.HasSameDigits), ofAllFiles);
+            file.PairLoose(lacking, conventions.IsSlip);
+            var own = file.Pairings.Select(conventions.Judge).OfType<Misprint>().ToList();
+            own = [.. Without(conventions.InOtherForms(own), own), .. file.OfOrder];
 
-    private static bool HasMethod(TableLayout layout, HashSet<TableCell> traces) =>
-        traces.Count(cell => !cell.IsCommonKnowledge) >= LeastTraces
-        || traces.Count > LeastShare * LongOnes(layout.Cells.Select(cell => cell.Figures)).Count();
+            // Beside the method's own data, another list of the components' data is no copy of them.
+            bool IsForeign(Misprint misprint) =>
+                misprint.Pairing.Cell.IsCommonKnowledge && right.Contains(misprint.Pairing.Cell);
+            misprints.AddRange(own.Where(misprint => !file.HasOnlyCommonKnowledge || !IsForeign(misprint)));
+        }
+
+        return [.. Without(ofAllFiles.InOtherForms(misprints), misprints)];
+    }
+
+    /// <summary>The other misprints. Those that are left out count as not checked.</summary>
+    private IEnumerable<Misprint> Without(IEnumerable<Misprint> unjudged, List<Misprint> misprints)
+    {
+        var pairings = unjudged.Select(misprint => misprint.Pairing).ToHashSet(ReferenceEqualityComparer.Instance);
+        foreach (var file in pairings.Count > 0 ? _files : [])
+        {
+            file.Pairings.RemoveAll(pairings.Contains);
+        }
+
+        return misprints.Where(misprint => !pairings.Contains(misprint.Pairing));
+    }
 
     /// <summary>The cells whose number the source has right less often than the table has it.</summary>
-    private static HashSet<TableCell> Missing(TableLayout layout, IEnumerable<Pairing> pairings)
+    private HashSet<TableCell> Lacking()
     {
-        var copies = pairings
+        var copies = Pairings
             .Where(pairing => pairing.IsExact)
             .DistinctBy(pairing => (pairing.File, pairing.Literal.Start))
             .CountBy(pairing => pairing.Cell.Coefficient.Value)
             .ToDictionary();
-        var twins = layout.Cells.GroupBy(cell => cell.Coefficient.Value);
-        return [.. twins.Where(same => copies.GetValueOrDefault(same.Key) < same.Count()).SelectMany(same => same)];
+        var twins = _layout.Cells.GroupBy(cell => cell.Coefficient.Value);
+        var lacking = twins.Where(same => copies.GetValueOrDefault(same.Key) < same.Count()).SelectMany(same => same);
+        return [.. lacking.Except(_files.SelectMany(file => file.Displaced))];
     }
 
-    private static (List<SourceFinding> Slips, List<SourceFinding> Roundings) Ranked(
-        List<NearMiss> misses,
-        Effects effects
-    )
+    /// <summary>A term that is in no line at all, although the source has the terms before and after it.</summary>
+    private List<Misprint> LostTerms(HashSet<TableCell> found)
     {
-        List<SourceFinding> slips = [];
-        List<SourceFinding> roundings = [];
-        var weighed = misses
-            .DistinctBy(miss => (miss.Pairing.File, miss.Pairing.Literal.Start))
-            .Select(miss => (Miss: miss, Effect: effects.Of(miss.Pairing.Cell.Coefficient, miss.Value)));
-        foreach (var (miss, effect) in weighed.OrderByDescending(item => item.Effect.Percent))
-        {
-            var (file, literal, cell) = miss.Pairing;
-            var difference = miss.Difference;
-            var position = file.PositionAt(literal.Start, literal.Length);
-            string text = file.TextAt(literal.Start, literal.Length);
-            var finding = new SourceFinding(position, text, difference.Kind, difference.Description)
+        var places = Pairings.Where(pairing => pairing.Cell.IsAnchor).ToLookup(pairing => pairing.Cell);
+        var lost =
+            from column in _layout.ByColumns.Where(grid => grid.IsNumbered).SelectMany(grid => grid.Lines)
+            from three in column.Cells.Zip(column.Cells.Skip(1), column.Cells.Skip(2))
+            where three.Second is { IsAnchor: true } cell && !found.Contains(cell)
+            where places.Contains(three.First!) && places.Contains(three.Third!)
+            select places[three.First!].First() with
             {
-                Coefficient = cell.Coefficient,
-                EffectPercent = effect.Percent,
+                Cell = three.Second!,
             };
-            bool isHarmless = difference.Kind == SlipKind.Rounded && !effect.IsBeyondLimit;
-            (isHarmless ? roundings : slips).Add(finding);
-        }
-
-        return (slips, roundings);
+        var missing = new Difference(SlipKind.Missing, "a term is missing");
+        return [.. lost.DistinctBy(pairing => pairing.Cell.Row).Select(pairing => new Misprint(pairing, missing, 0))];
     }
 
-    private static List<Edition> BestEditions(Table asked, HashSet<string> longNumbers)
+    private BlockCheck Check(TableCell[] block, HashSet<TableCell> found)
     {
-        (Edition Edition, int Count, double Share) Fit(Edition edition, IEnumerable<Coefficient> coefficients)
-        {
-            var own = LongOnes(coefficients.Select(coefficient => Figures.Of(coefficient.Text))).ToHashSet();
-            int count = own.Count(longNumbers.Contains);
-            return (edition, count, (double)count / Math.Max(1, own.Count));
-        }
+        var telling = Array.FindAll(block, cell => cell.IsTelling);
+        var present = Array.FindAll(telling, found.Contains);
 
-        // Where the source has nearly all of this method, only its other editions are worth reading.
-        var ofAsked = Fit(asked.Edition, asked.Coefficients);
-        var methods = ofAsked.Share > NearlyAll ? UsualMistakes.WithSameResults(asked.Edition) : BuiltInMethods.All;
-        var others = methods
-            .Select(method => method.Edition)
-            .Where(edition => edition.Id != asked.Edition.Id)
-            .Select(edition => Fit(edition, CoefficientsOf(edition.Id)));
-
-        // A fragment is a larger share of a smaller table, so another edition must also have more of its numbers.
-        var rivals = others.Where(fit =>
-            fit.Count > ofAsked.Count || (fit.Count, fit.Share) == (ofAsked.Count, ofAsked.Share)
-        );
-        var fits = rivals.Prepend(ofAsked).ToList();
-        double best = Math.Max(LeastShare, fits.Max(fit => fit.Share));
-        return [.. fits.Where(fit => fit.Share >= best).Select(fit => fit.Edition)];
-    }
-
-    // Read without building its equation, which takes several times as long.
-    private static IEnumerable<Coefficient> CoefficientsOf(string builtIn)
-    {
-        var root = BuiltInTables.File(builtIn)!.Root!;
-        if (root.Text("extends") is not { } inherited)
-        {
-            return new TableNumbers(root).Coefficients;
-        }
-
-        return root.Has("coefficients") ? BuiltInTables.Find(builtIn)!.Coefficients : CoefficientsOf(inherited);
+        // A program may do without a column or a component. A fragment has no numbers that could be the rest.
+        var columns = present.Select(cell => cell.Column).ToHashSet();
+        static string SubjectOf(TableCell cell) => cell.Components.Length > 0 ? cell.RowName : cell.Fluid;
+        var subjects = present.Select(SubjectOf).ToHashSet();
+        int expected = telling.Count(cell => columns.Contains(cell.Column) && subjects.Contains(SubjectOf(cell)));
+        var holders = _files.Where(file => file.Traces.Count(trace => trace.Block == block[0].Block) >= LeastTraces);
+        int lacking = expected - present.Length;
+        bool isUnaligned =
+            !block[0].IsNamedValue && lacking > present.Length && holders.Any(file => 2 * file.Unplaced > lacking);
+        return new BlockCheck(block[0].Block, present.Length, telling.Length, isUnaligned);
     }
 }

@@ -1,44 +1,33 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using GasStandards.Model.Tables;
+using GasStandards.Validation.Mistyping;
 
-namespace GasStandards.Validation;
-
-/// <summary>A number in a source.</summary>
-/// <param name="Start">Where its text starts.</param>
-/// <param name="Length">How long its text is.</param>
-/// <param name="Figures">Its digits, with any power of ten that it is multiplied by.</param>
-/// <param name="Sign">Its sign.</param>
-internal readonly record struct Literal(int Start, int Length, Figures Figures, WrittenSign Sign)
-{
-    /// <summary>The powers of factors such as <c>/ 1000</c> on its line. Any may stand for its exponent.</summary>
-    public int[] Scales { get; init; } = [];
-
-    public bool IsNegative => Sign is WrittenSign.Minus or WrittenSign.Subtracted;
-}
+namespace GasStandards.Validation.Proofreading;
 
 /// <summary>The numbers of one source file, in order. Comments, prose and the indices of arrays are left out.</summary>
 internal sealed partial class ScannedFile
 {
-    // No table has a longer column, and a larger count would only cost memory.
-    private const int MostRepeats = 100;
+    // Bounds the memory that repeat counts can take.
+    private const int MostRepeated = 200_000;
 
     private readonly string _name;
     private readonly string _text;
     private readonly Language? _language;
     private int[] _scales = [];
+    private bool _startsStatement;
 
     public ScannedFile(ProgramFile file)
     {
         _name = file.Name;
         _text = file.Text.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
         _language = Language.Of(file.Name);
-        string code = _language is null
-            ? AsData(_text)
-            : Index().Replace(_language.Code(_text, keepsData: true), Language.Blank);
+        string code = _language is null ? AsData(_text) : _language.Code(_text, keepsData: true);
 
         // Copying from a PDF brings other dashes for the minus.
-        Scan(code.Replace('−', '-').Replace('–', '-').Replace('‐', '-'));
+        code = code.Replace('−', '-').Replace('–', '-').Replace('‐', '-');
+        Scan(_language is null ? code : Index().Replace(code, Language.Blank));
+        Literals = _language is null ? Literals : IndexedArrays.Gather(code, Literals);
     }
 
     public List<Literal> Literals { get; } = [];
@@ -81,7 +70,8 @@ internal sealed partial class ScannedFile
     private static string AsData(string text)
     {
         bool hasDecimalComma = DecimalComma().Count(text) > DecimalPoint().Count(text);
-        return (hasDecimalComma ? DecimalComma().Replace(text, ".") : text).Replace('\t', ';');
+        string data = HyphenatedName().Replace(text, Language.Blank);
+        return (hasDecimalComma ? DecimalComma().Replace(data, ".") : data).Replace('\t', ';');
     }
 
     private void Scan(string code)
@@ -139,7 +129,7 @@ internal sealed partial class ScannedFile
         int repeats = 1;
         if (_language is { HasRepeatCounts: true } && RepeatCount().Match(code, at) is { Success: true } count)
         {
-            repeats = Math.Min(MostRepeats, Whole(count.Groups["count"].Value));
+            repeats = Literals.Count < MostRepeated ? Whole(count.Groups["count"].Value) : 1;
             at += count.Length;
             if (count.Value.EndsWith('-'))
             {
@@ -156,9 +146,32 @@ internal sealed partial class ScannedFile
         var sign = signs.Operand();
         int start = at > 0 && code[at - 1] == '-' ? at - 1 : at;
         int end = at + number.Length;
-        var literal = new Literal(start, end - start, figures, sign) { Scales = _scales };
-        Literals.AddRange(Enumerable.Repeat(literal, repeats));
+        int gapStart = Literals.Count == 0 ? 0 : Literals[^1].Start + Literals[^1].Length;
+        var gap = code.AsSpan(gapStart..start);
+        var literal = new Literal(start, end - start, figures, sign)
+        {
+            Scales = _scales,
+            Gap = KindOf(gap),
+            IsItem = IsListMark(gap.TrimEnd(" \t&+-")) && !code.AsSpan(end).TrimStart(' ').StartsWith('*'),
+        };
+        Literals.Add(literal);
+        Literals.AddRange(Enumerable.Repeat(literal with { Gap = Gap.None }, Math.Max(0, repeats - 1)));
         return end;
+    }
+
+    private static bool IsListMark(ReadOnlySpan<char> before) => before.IsEmpty || ",;[{(/|\n".Contains(before[^1]);
+
+    private Gap KindOf(ReadOnlySpan<char> gap)
+    {
+        // Where each line has a name and one number, as in JSON, the lines are one list.
+        bool startedStatement = _startsStatement;
+        _startsStatement = gap.Contains('\n') && Letter().IsMatch(gap);
+        if (Literals.Count == 0 || gap.ContainsAny("[]{}") || (_startsStatement && !startedStatement))
+        {
+            return Gap.ListEnd;
+        }
+
+        return gap.Contains('\n') ? Gap.LineEnd : Gap.None;
     }
 
     private static int[] ScalesOfLine(string code, int start)
@@ -185,8 +198,9 @@ internal sealed partial class ScannedFile
             (?: [eEdDqQеЕ] (?<exponent> [-+]?[0-9]{1,3}) )?  # the last two letters are Cyrillic
             (?: [fFdDmMlL] \b | _?f(?:32|64) | _[a-zA-Z]\w* | _[0-9]{1,2} | [\#!] )?  # its type
             (?: \s* [*×·] \s* (?:
-                10 (?:\.0*)? (?:[dD]0|\#)? \s* (?:\^|\*\*) \s*
+                (?<open> \( [ ]* )? 10 (?:\.0*)? (?:[dD]0|\#)? \s* (?:\^|\*\*) \s*
                     (?: \( [ ]* (?<power> [-+]?[ ]?[0-9]{1,3}) (?:\.0*)? [ ]* \) | (?<power> [-+]?[0-9]{1,3}) )
+                    (?(open) [ ]* \) )
                 | [\w.:]* (?i:pow|power|expt) \s* \( \s* 10 (?:\.0*)? \s* , \s*
                 (?<power> [-+]?[0-9]{1,3}) (?:\.0*)? \s* \)
             ) )?
@@ -207,11 +221,25 @@ internal sealed partial class ScannedFile
     [GeneratedRegex(@"\G(?<=[,/][\s&]*)(?<count>[0-9]{1,3})\*-?(?=\.?[0-9])")]
     private static partial Regex RepeatCount();
 
-    [GeneratedRegex(@"(?<=[\w\]])\[[\w ,:+-]{1,20}\]|(?<=\w)\([\w ,:+-]{1,20}\)(?= *=)")]
+    [GeneratedRegex(
+        """
+            (?<=[\w\]]) \[ [\w ,:+-]{1,20} \]
+            | (?<=\w) \( [\w ,:+-]{1,20} \) (?= [ ]* = )
+            | (?<=\w) \( [\w ,]{1,20} \) (?: [ ]* , [ ]* \w+ = [\w ,]{1,20} \) )+  # Fortran's implied loops
+            """,
+        RegexOptions.IgnorePatternWhitespace
+    )]
     private static partial Regex Index();
 
     [GeneratedRegex(@",(?<=(?<![0-9,.])[0-9]{1,9},|[;\t]-?,)(?=[0-9]+(?![0-9,.]))")]
     private static partial Regex DecimalComma();
+
+    // The digits in 2,2-dimethylbutane and helium-4 are no numbers.
+    [GeneratedRegex(@"(?<![\w.])[0-9]{1,2}(,[0-9])?-(?=\p{L})|(?<=\p{L}{3})-[0-9](?![\w.])")]
+    private static partial Regex HyphenatedName();
+
+    [GeneratedRegex(@"\p{L}")]
+    private static partial Regex Letter();
 
     [GeneratedRegex(@"[0-9]\.[0-9]")]
     private static partial Regex DecimalPoint();

@@ -1,4 +1,4 @@
-namespace GasStandards.Validation;
+namespace GasStandards.Validation.Proofreading;
 
 /// <summary>What stands before a number in a source.</summary>
 internal enum WrittenSign

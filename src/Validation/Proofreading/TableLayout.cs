@@ -1,79 +1,79 @@
+using System.Text.RegularExpressions;
 using GasStandards.Model.Tables;
+using GasStandards.Validation.Mistyping;
 
-namespace GasStandards.Validation;
+namespace GasStandards.Validation.Proofreading;
 
-/// <summary>A coefficient with its place among the others, as the standard prints them.</summary>
-internal sealed class TableCell(Coefficient coefficient)
+/// <summary>A table's coefficients, in the arrangements in which a source may have them.</summary>
+internal sealed partial class TableLayout
 {
-    // Above and below, in the same column.
-    private const int Reach = 2;
+    private const int RowsThatTell = 10;
 
-    public Coefficient Coefficient { get; } = coefficient;
-
-    public Figures Figures { get; } = Figures.Of(coefficient.Text);
-
-    /// <summary>The cells of its row, itself included. All values of a block without rows are one row.</summary>
-    public TableCell[] Row { get; set; } = [];
-
-    /// <summary>The cells of its column, itself included.</summary>
-    public TableCell[] Column { get; set; } = [];
-
-    /// <summary>True outside a block of rows. Such a number has a unit of its own, and a formula may sign it.</summary>
-    public bool IsNamedValue { get; } = coefficient.Path.AsSpan().Count('.') == 1;
-
-    /// <summary>True for what other programs have too: the data of a pure component, and the gas constant.</summary>
-    public bool IsCommonKnowledge =>
-        IsGasConstant
-        || Coefficient.Path.EndsWith("molar_mass", StringComparison.Ordinal)
-        || Input.Find(Coefficient.Path.Split('.')[1]) is not null;
-
-    public bool IsGasConstant => Coefficient.Path.EndsWith(".gas_constant", StringComparison.Ordinal);
-
-    /// <summary>The cells that a program is likely to have near it.</summary>
-    public TableCell[] Neighbours => field ??= [.. Row.Concat(Near()).Where(other => other != this)];
-
-    private IEnumerable<TableCell> Near()
-    {
-        // Zeros and ones tell nothing, and programs leave them out.
-        var telling = Array.FindAll(Column, other => other == this || other.Figures.Digits.Length > 1);
-        int place = Array.IndexOf(telling, this);
-        return telling.Take(place + Reach + 1).Skip(place - Reach);
-    }
-}
-
-/// <summary>A table's coefficients, to be looked up by their digits.</summary>
-internal sealed class TableLayout
-{
     private readonly HashSet<(string, int)> _numbers;
 
     public TableLayout(Table table)
     {
         Cells = [.. table.Coefficients.Select(coefficient => new TableCell(coefficient))];
-        Rows = [.. Cells.GroupBy(cell => RowOf(cell.Coefficient)).Select(row => row.ToArray())];
-        Columns = [.. Cells.GroupBy(ColumnOf).Select(column => column.ToArray())];
-        Rows.ForEach(row => Array.ForEach(row, cell => cell.Row = row));
-        Columns.ForEach(column => Array.ForEach(column, cell => cell.Column = column));
+        foreach (var row in Cells.GroupBy(cell => (cell.Block, cell.RowName), (_, cells) => cells.ToArray()))
+        {
+            Array.ForEach(row, cell => cell.Row = row);
+        }
+
+        foreach (var column in Cells.GroupBy(cell => (cell.Block, cell.ColumnName), (_, cells) => cells.ToArray()))
+        {
+            Array.ForEach(column, cell => cell.Column = column);
+        }
+
+        Blocks = [.. Cells.GroupBy(cell => cell.Block, (_, cells) => cells.ToArray())];
+
+        // A program may hold together what the table has of its components in several blocks.
+        var joined = Blocks
+            .GroupBy(block => block[0].Components.Length == 1 ? RowNames(block) : block[0].Block)
+            .Select(blocks => blocks.SelectMany(block => block).ToArray())
+            .ToList();
+        ByColumns = [.. joined.Where(block => !block[0].IsNamedValue).Select(ColumnsOf)];
+        ByRows = [.. Blocks.Concat(joined.Where(IsOfSeveralBlocks)).Select(RowsOf).Where(grid => grid.Keys.Length > 1)];
         ByDigits = Cells.ToLookup(cell => cell.Figures.Digits);
         _numbers = [.. table.Coefficients.Concat(table.Settings).Select(number => Figures.Of(number.Text).Key)];
     }
 
     public List<TableCell> Cells { get; }
 
-    public List<TableCell[]> Rows { get; }
+    public List<TableCell[]> Blocks { get; }
 
-    public List<TableCell[]> Columns { get; }
+    public List<Grid> ByColumns { get; }
+
+    public List<Grid> ByRows { get; }
 
     public ILookup<string, TableCell> ByDigits { get; }
-
-    /// <summary>The path of a coefficient's row, or of its block where that has no rows.</summary>
-    public static string RowOf(Coefficient coefficient) => coefficient.Path[..coefficient.Path.LastIndexOf('.')];
 
     /// <summary>Whether a coefficient or a setting has this size.</summary>
     public bool Has(Figures figures) => _numbers.Contains(figures.Key);
 
-    private static (string Block, string Column) ColumnOf(TableCell cell)
+    // A block may lack the rows in which all its cells are blank, so its first few rows identify its components.
+    private static string RowNames(TableCell[] block) =>
+        string.Join(' ', block.Select(cell => cell.RowName).Distinct().Take(RowsThatTell));
+
+    private static bool IsOfSeveralBlocks(TableCell[] cells) => cells[0].Block != cells[^1].Block;
+
+    private static Grid RowsOf(TableCell[] block) => new(block, cell => cell.RowName, ColumnOf);
+
+    private static string ColumnOf(TableCell cell) => $"{cell.Block}.{cell.ColumnName}";
+
+    // The rows methane_1, methane_2 and ethane_1 are the terms of two fluids, each of which has columns of its own.
+    private static Grid ColumnsOf(TableCell[] block)
     {
-        string[] steps = cell.Coefficient.Path.Split('.');
-        return (steps[0], steps[^1]);
+        var terms = block.ToDictionary(cell => cell, cell => TermName().Match(cell.RowName));
+        if (!terms.Values.All(term => term.Success))
+        {
+            return new Grid(block, ColumnOf, cell => cell.RowName);
+        }
+
+        Array.ForEach(block, cell => cell.Fluid = terms[cell].Groups["fluid"].Value);
+        string TermOf(TableCell cell) => terms[cell].Groups["term"].Value;
+        return new Grid(block, cell => $"{cell.Fluid}.{cell.ColumnName}", TermOf) { IsNumbered = true };
     }
+
+    [GeneratedRegex(@"^((?<fluid>.+)_)?(?<term>[0-9]+)$|^(?<term>\w[0-9]+_\w[0-9]+)$")]
+    private static partial Regex TermName();
 }

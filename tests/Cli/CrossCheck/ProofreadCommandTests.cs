@@ -42,16 +42,36 @@ public sealed class ProofreadCommandTests : IDisposable
         Assert.EndsWith("virial.o", Assert.Single(run.Json.GetProperty("skipped").EnumerateArray()).GetString());
     }
 
+    [Fact]
+    public void Gross_faults_are_named_by_their_place()
+    {
+        string source = Path.Combine(Repository.Root, "samples", "data", "retyped-virials.js");
+
+        var run = Tool.Run("proofread", "sgerg88", source, "--format", "json");
+
+        var findings = run.Json.GetProperty("findings").EnumerateArray();
+        Assert.Equal(1, run.ExitCode);
+        Assert.Equal(
+            ["13 misplaced third_virial.H1.c1", "15 missing third_virial.222.c1", "9 different second_virial.55.b1"],
+            findings
+                .Select(found =>
+                    $"{found.GetProperty("line")} {found.GetProperty("kind")} {found.GetProperty("coefficient")}"
+                )
+                .Order(StringComparer.Ordinal)
+        );
+    }
+
     [Theory]
     [MemberData(nameof(Ids))]
-    public void Our_own_generated_code_is_clean(string id)
-    {
-        Tool.Run("generate", id, "-o", _scratch.Folder);
+    public void Our_own_generated_code_is_clean_in_every_language(string id) =>
+        Assert.All(["csharp", "c", "python", "javascript"], language =>
+        {
+            Tool.Run("generate", id, "-o", _scratch.PathOf(language), "--language", language);
 
-        var run = Tool.Run("proofread", id, _scratch.Folder);
+            var run = Tool.Run("proofread", id, _scratch.PathOf(language));
 
-        Assert.True(run.ExitCode == 0, run.Output);
-    }
+            Assert.True(run.ExitCode == 0, run.Output);
+        });
 
     [Fact]
     public void Another_method_is_not_found_and_the_right_one_is_named()
