@@ -15,17 +15,6 @@ internal static class CalcCommand
     public static Command Create(Terminal terminal)
     {
         var method = new MethodArgument();
-        var output = new Option<string>("--output", "-o")
-        {
-            HelpName = "OUT",
-            Description = "Write to this file, in the format of its extension. It is replaced only on success.",
-        };
-        var format = new Option<string>("--format")
-        {
-            Description = "Left out, it is text for one point in a terminal, and otherwise CSV like the input.",
-        };
-        format.AcceptOnlyFromAmong("text", "csv", "tsv", "xlsx", "json");
-        var steps = new Option<bool>("--steps") { Description = "Show the worked calculation of one point." };
         var command = new ToolCommand(
             "calc",
             "Compute the properties at one point, or at every row of a file, and convert volumes.",
@@ -35,10 +24,14 @@ internal static class CalcCommand
         )
         {
             method,
-            output,
-            format,
-            steps,
         };
+        var output = command.Add<string>(
+            "--output -o OUT",
+            "Write to this file, in the format of its extension. It is replaced only on success."
+        );
+        var format = command.Add<string>("--format", "By default text for one point in a terminal, and otherwise CSV.");
+        format.AcceptOnlyFromAmong("text", "csv", "tsv", "xlsx", "json");
+        var steps = command.Add<bool>("--steps", "Show the worked calculation of one point.");
         var requestOptions = new RequestOptions(command);
         var analysisOptions = new AnalysisOptions(command);
         var readingOptions = new ReadingOptions(command);

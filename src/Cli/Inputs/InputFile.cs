@@ -2,32 +2,18 @@ using GasStandards.Files.Bindings;
 
 namespace GasStandards.Cli.Inputs;
 
-/// <summary>Opens the file that a call names, or standard input.</summary>
+/// <summary>Opens the file that a call names, or standard input. A fault ends the run, which closes it.</summary>
 internal static class InputFile
 {
     public static GasFile Open(ReadingSettings settings, Needs needs, Terminal terminal) =>
-        Open(settings, terminal, stream => new GasFile(stream, settings, needs));
+        new(OpenStream(settings.Path, terminal), settings, needs);
 
     /// <summary>Opens a file that holds another program's results, and says how it was understood.</summary>
     public static ResultFile OpenWithResults(ReadingSettings settings, Needs needs, Terminal terminal)
     {
-        var results = Open(settings, terminal, stream => new ResultFile(stream, settings, needs));
+        var results = new ResultFile(OpenStream(settings.Path, terminal), settings, needs);
         ReadingNotes.Write(terminal.Error, results.File);
         return results;
-    }
-
-    private static T Open<T>(ReadingSettings settings, Terminal terminal, Func<Stream, T> understand)
-    {
-        var stream = OpenStream(settings.Path, terminal);
-        try
-        {
-            return understand(stream);
-        }
-        catch
-        {
-            stream.Dispose();
-            throw;
-        }
     }
 
     private static Stream OpenStream(string? path, Terminal terminal) =>

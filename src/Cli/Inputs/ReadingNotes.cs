@@ -12,17 +12,20 @@ internal static class ReadingNotes
         string[] Row(Binding binding) =>
             [binding.Header?.AddressOf(binding.Column) ?? "", binding.Text, "-> " + InWords(binding.Meaning, bindings)];
 
-        notes.WriteLine(Quoting.Printable($"{file.Name}: {file.Description}"));
+        var records = file.Records;
+        string mark = file.IsWorkbook ? "" : $", decimal {(file.Dialect.DecimalMark == ',' ? "comma" : "point")}";
+        string shape = records.Certificate?.Description ?? $"header in line {records.Sample.Line(records.Header.Row)}";
+        notes.WriteLine(Quoting.Printable($"{file.Name}: {records.Grid!.Description}{mark}, {shape}"));
         var shown = bindings.Own.Where(binding => binding.IsColumn || binding.Field != Field.Reference);
         TextTable.Write(notes, times.Concat(shown).Select(Row), "  ");
 
         var unused = bindings.PassedThrough.Except(times.Select(binding => binding.Column));
-        var ofCertificate = file.Records.Certificate is null ? unused : unused.Where(column => column > 0);
+        var ofCertificate = records.Certificate is null ? unused : unused.Where(column => column > 0);
         var headers = ofCertificate.Select(column => bindings.Header.Cells[column]);
-        List<string> names = [.. headers, .. file.Records.Certificate?.Unused ?? []];
+        List<string> names = [.. headers, .. records.Certificate?.Unused ?? []];
         if (names.Count > 0)
         {
-            bool isWritten = file.Records.Certificate is null && !bindings.Needs.IsOfAnalyses;
+            bool isWritten = records.Certificate is null && !bindings.Needs.IsOfAnalyses;
             notes.WriteLine($"  {(isWritten ? "passed through" : "not used")}: {Quoting.List(names)}");
         }
 

@@ -46,13 +46,8 @@ internal abstract class Grid : IDisposable
     /// <summary>The column of a reference such as <c>AB12</c>, or -1 when it starts with no letter.</summary>
     public static int ColumnOf(string reference)
     {
-        int number = 0;
-        foreach (char letter in reference.TakeWhile(char.IsAsciiLetter).Take(LongestColumnName))
-        {
-            number = (Letters * number) + char.ToUpperInvariant(letter) - 'A' + 1;
-        }
-
-        return number - 1;
+        var letters = reference.ToUpperInvariant().TakeWhile(char.IsAsciiLetter).Take(LongestColumnName);
+        return letters.Aggregate(0, (number, letter) => (Letters * number) + letter - 'A' + 1) - 1;
     }
 
     /// <summary>Adds rows until the block holds so many rows or characters, or the file ends.</summary>

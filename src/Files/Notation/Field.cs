@@ -4,17 +4,12 @@ namespace GasStandards.Files.Notation;
 /// <remarks>The library's own unit is the first.</remarks>
 internal sealed class Field(string name, IReadOnlyList<Unit> units, Input? input = null)
 {
-    // From six atoms of carbon on. Each of the first five has a heavy end: itself and all that is heavier.
-    private const int CarbonsOfHexane = 6;
-    private static readonly string[] HeavyAlkanes =
+    private const int CarbonsOfButane = 4;
+
+    // The normal alkanes in their order, from butane on.
+    private static readonly Input[] Alkanes =
     [
-        "hexane",
-        "heptane",
-        "octane",
-        "nonane",
-        "decane",
-        "undecane",
-        "dodecane",
+        .. Input.All.Where(each => each.Name.StartsWith("n_", StringComparison.Ordinal)),
     ];
 
     public static Field AtmosphericPressure { get; } = new("atmospheric_pressure", Unit.Pressures);
@@ -54,9 +49,9 @@ internal sealed class Field(string name, IReadOnlyList<Unit> units, Input? input
     /// <summary>True for C6+ to C10+. The <see cref="Input"/> of all but the first is their lightest member.</summary>
     public bool IsHeavyEnd => name.EndsWith("s_plus", StringComparison.Ordinal);
 
-    /// <summary>The atoms of carbon in a heavy alkane or a heavy end; fewer for anything else.</summary>
+    /// <summary>The atoms of carbon in a normal alkane or in a heavy end's lightest member; else three.</summary>
     public int Carbons =>
-        CarbonsOfHexane + Array.FindIndex(HeavyAlkanes, alkane => name == $"n_{alkane}" || name == $"{alkane}s_plus");
+        CarbonsOfButane + Array.IndexOf(Alkanes, input == Component.HexanesPlus ? Component.NHexane : input);
 
     /// <summary>Whether it belongs to an analysis, and not to a reading or a result.</summary>
     public bool DescribesGas => Input is { DescribesGas: true } || this == NormalDensity;
@@ -76,13 +71,14 @@ internal sealed class Field(string name, IReadOnlyList<Unit> units, Input? input
 
     private static Dictionary<string, Field> Catalogue()
     {
-        static Field HeavyEnd(string alkane) => new($"{alkane}s_plus", Unit.Fractions, Input.Find($"n_{alkane}"));
+        static Field HeavyEnd(Input alkane) => new($"{alkane.Name[2..]}s_plus", Unit.Fractions, alkane);
         static Field OfInput(Input input) =>
             new(input.Name, input is Component ? Unit.Fractions : Unit.Like(input.Unit), input);
 
+        Input[] lightest = [Component.NHeptane, Component.NOctane, Component.NNonane, Component.NDecane];
         Field[] own = [AtmosphericPressure, NormalDensity, Volume, Time, Reference, ZOrRatio];
         var results = GasProperty.All.Select(result => new Field(result.Name, Unit.Like(result.Unit)));
-        Field[] all = [.. Input.All.Select(OfInput), .. HeavyAlkanes[1..5].Select(HeavyEnd), .. results, .. own];
+        Field[] all = [.. Input.All.Select(OfInput), .. lightest.Select(HeavyEnd), .. results, .. own];
         return all.DistinctBy(field => field.Name).ToDictionary(field => field.Name);
     }
 }

@@ -2,10 +2,7 @@ using GasStandards.Files.Bindings;
 
 namespace GasStandards.Files.Readings;
 
-/// <summary>One analysis of a file.</summary>
-/// <param name="Place">Where it stands, as messages name it.</param>
-/// <param name="Time">When it starts to hold, if the file has times.</param>
-/// <param name="Gas">What it says.</param>
+/// <summary>One analysis, with its place as messages name it, and the time from which it holds.</summary>
 internal sealed record Analysis(string Place, DateTime Time, GasReading Gas);
 
 /// <summary>A file of analyses for the readings of another, held in memory.</summary>
@@ -55,29 +52,17 @@ internal sealed class AnalysisFile
             return false;
         }
 
-        if (readings is null)
-        {
-            throw new FileException(
-                $"{Name} has {All.Count} analyses, and {name} has no times to choose among them by. "
-                    + "Name the column with --column \"HEADER=time\"."
-            );
-        }
-
         string OnlyOne(bool isThis) => isThis ? $"{Name}, and not in {name}" : $"{name}, and not in {Name}";
-        if (readings.HasDate != Time.HasDate)
+        string? fault = readings switch
         {
-            throw new FileException($"The times have dates in {OnlyOne(Time.HasDate)}. Add them.");
-        }
-
-        if (readings.HasZone != Time.HasZone)
-        {
-            throw new FileException(
-                $"The times have a zone in {OnlyOne(Time.HasZone)}. "
-                    + "Name the missing one with --time-zone, as in +03:00, UTC or Europe/Berlin."
-            );
-        }
-
-        return true;
+            null => $"{Name} has {All.Count} analyses, and {name} has no times to choose among them by. "
+                + "Name the column with --column \"HEADER=time\".",
+            _ when readings.HasDate != Time.HasDate => $"The times have dates in {OnlyOne(Time.HasDate)}. Add them.",
+            _ when readings.HasZone != Time.HasZone => $"The times have a zone in {OnlyOne(Time.HasZone)}. "
+                + "Name the missing one with --time-zone, as in +03:00, UTC or Europe/Berlin.",
+            _ => null,
+        };
+        return fault is null ? true : throw new FileException(fault);
     }
 
     private Analysis Read(GasFile file, ReadingBlock block, int row)

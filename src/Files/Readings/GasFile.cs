@@ -47,18 +47,6 @@ internal sealed class GasFile : IDisposable
     /// <summary>The share that has been read, where the stream tells it.</summary>
     public double? Progress => _stream.CanSeek && !IsWorkbook ? (double)_stream.Position / _stream.Length : null;
 
-    /// <summary>What was found out about the file, such as "UTF-8, commas, decimal point, header in line 1".</summary>
-    public string Description
-    {
-        get
-        {
-            string mark = Dialect.DecimalMark == ',' ? ", decimal comma" : ", decimal point";
-            string shape = Records.Certificate?.Description
-                ?? $"header in line {Records.Sample.Line(Records.Header.Row)}";
-            return $"{_grid.Description}{(IsWorkbook ? "" : mark)}, {shape}";
-        }
-    }
-
     /// <summary>Fills a block with the cells of the next rows; false at the end of the file.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Fill(ReadingBlock readings)

@@ -11,14 +11,10 @@ namespace GasStandards.Files.Readings;
 /// <param name="Text">The cell as it stands.</param>
 internal readonly record struct ResultCell(double Value, double LastDigit, int SignificantDigits, string Text);
 
-/// <summary>One row of a file. With an <paramref name="Error"/>, its gas and state mean nothing.</summary>
-/// <param name="Line">Its line in a text file, or its row in a sheet.</param>
-/// <param name="Gas">The gas, from its cells and the arguments.</param>
-/// <param name="Pressure">The absolute pressure.</param>
-/// <param name="Temperature">The temperature.</param>
-/// <param name="Error">Why its inputs could not be read.</param>
-/// <param name="Results">A cell for each of <see cref="ResultFile.Results"/>.</param>
-/// <param name="Steps">A cell for each of <see cref="ResultFile.Steps"/>.</param>
+/// <summary>
+/// One row of a file, with a cell for each of <see cref="ResultFile.Results"/> and <see cref="ResultFile.Steps"/>.
+/// With an error, its gas and state mean nothing.
+/// </summary>
 internal sealed record GasRow(
     long Line,
     GasAnalysis Gas,

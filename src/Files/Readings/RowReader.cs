@@ -7,15 +7,6 @@ namespace GasStandards.Files.Readings;
 /// <summary>Turns rows of cells into <see cref="ReadingBlock"/>. It keeps no state, so any core may use it.</summary>
 internal sealed class RowReader
 {
-    // In MPa: wider than any barometer on land reads, and narrow enough to catch a wrong unit.
-    private const double LowestAtmosphere = 0.04;
-    private const double HighestAtmosphere = 0.12;
-
-    private static readonly Fault NoAtmosphere = new(
-        Field.AtmosphericPressure.Name,
-        "is no atmospheric pressure, which lies between 40 and 120 kPa. Check its unit."
-    );
-    private static readonly Fault NoVolume = new(Field.Volume.Name, "is no volume: it is negative or not finite.");
     private static readonly Fault MayBeTotal = TimeReader.NoTime with
     {
         Text = "is not a time, so the row may be a total, and is not summed. Give it a time if it is a reading.",
@@ -42,8 +33,8 @@ internal sealed class RowReader
         _inputWidth = inputs.Select(binding => binding.Column + 1).DefaultIfEmpty().Max();
         _pressure = Find(Field.Pressure);
         _temperature = Find(Field.Temperature);
-        _atmosphere = Find(Field.AtmosphericPressure, IsAtmosphere, NoAtmosphere);
-        _volume = Find(Field.Volume, IsVolume, NoVolume);
+        _atmosphere = Find(Field.AtmosphericPressure);
+        _volume = Find(Field.Volume);
 
         // The date on a certificate of one sample is that of its issue, and does not say from when it holds.
         var times = new TimeColumns(bindings);
@@ -99,10 +90,6 @@ internal sealed class RowReader
         }
     }
 
-    private static bool IsAtmosphere(double megapascals) => megapascals is >= LowestAtmosphere and <= HighestAtmosphere;
-
-    private static bool IsVolume(double cubicMetres) => cubicMetres is >= 0 and <= double.MaxValue;
-
     private static bool ChangesMeaning(Meaning first, Meaning second)
     {
         bool addsTrait = (second.Traits & ~first.Traits & (Traits.Gauge | Traits.Volume)) != Traits.None;
@@ -111,11 +98,11 @@ internal sealed class RowReader
         return second.Field != first.Field || hasOtherUnit || addsTrait || (first.Traits == Traits.Gauge && isAbsolute);
     }
 
-    private ValueReader? Find(Field field, Func<double, bool>? isPossible = null, Fault? fault = null)
+    private ValueReader? Find(Field field)
     {
         var found = Values.Find(value => value.Binding.Holds(field));
-        return found is { Binding.IsColumn: false } && isPossible?.Invoke(found.Constant) == false
-            ? throw new FileException($"{found.Binding.Text} {fault!.Text}")
+        return found is { Binding.IsColumn: false } && found.Implausible(found.Constant) is { } fault
+            ? throw new FileException($"{found.Binding.Text} {fault.Text}")
             : found;
     }
 
@@ -126,18 +113,19 @@ internal sealed class RowReader
         bool hasSlipped = error is not null;
         if (_pressure is not null && _temperature is not null)
         {
-            readings.Pressures[row] = ToAbsolute(_pressure.Require(block, row, ref error), block, row, ref error);
+            double reading = _pressure.Require(block, row, ref error);
+            double atmosphere = _atmosphere?.Require(block, row, ref error) ?? 0;
+            readings.Pressures[row] = Pressure.FromMegapascals(reading + atmosphere);
             readings.Temperatures[row] = Temperature.FromKelvin(_temperature.Require(block, row, ref error));
         }
 
         if (_volume is not null)
         {
             double volume = _volume.Require(block, row, ref error);
-            error ??= IsVolume(volume) ? null : CellError.At(_volume.Binding, block, row, NoVolume);
 
             // A merged cell counts once, in its first row.
             bool isCounted = _volume.Column >= 0 && block.Continues(row, _volume.Column);
-            readings.Volumes[row] = IsVolume(volume) && !hasSlipped ? (isCounted ? 0 : volume) : double.NaN;
+            readings.Volumes[row] = hasSlipped ? double.NaN : volume * (isCounted ? 0 : 1);
         }
 
         if (_requiredTime is { } time && !TimeColumns.MayBeTime(block.Cell(row, time.Column)))
@@ -146,18 +134,6 @@ internal sealed class RowReader
         }
 
         return error ?? Time?.Read(block, row, out readings.Times[row]);
-    }
-
-    private Pressure ToAbsolute(double reading, RowBlock block, int row, ref CellError? error)
-    {
-        if (_atmosphere is null)
-        {
-            return Pressure.FromMegapascals(reading);
-        }
-
-        double atmosphere = _atmosphere.Require(block, row, ref error);
-        error ??= IsAtmosphere(atmosphere) ? null : CellError.At(_atmosphere.Binding, block, row, NoAtmosphere);
-        return GaugePressure.FromMegapascals(reading).ToAbsolute(Pressure.FromMegapascals(atmosphere));
     }
 
     private CellError? WrongWidth(RowBlock block, int row)

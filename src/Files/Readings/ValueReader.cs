@@ -10,6 +10,10 @@ internal sealed class ValueReader(Binding binding, DecimalRule rule)
     // No gas has much more of a component other than methane. As percentages, few have so little of all.
     private const double LargestMinorFraction = 0.3;
 
+    // In MPa: wider than any barometer on land reads, and narrow enough to catch a wrong unit.
+    private const double LowestAtmosphere = 0.04;
+    private const double HighestAtmosphere = 0.12;
+
     private static readonly Fault NoPercentage = Fault.NotANumber with
     {
         Text = "is a percentage, which this column cannot hold.",
@@ -17,6 +21,11 @@ internal sealed class ValueReader(Binding binding, DecimalRule rule)
     private static readonly Fault TextAsPercent = Fault.Ambiguous(
         "is text in a cell that is formatted as a percentage, so it may be a fraction or a percentage. "
             + "Convert it to a number."
+    );
+    private static readonly Fault NoVolume = new(Field.Volume.Name, "is no volume: it is negative or not finite.");
+    private static readonly Fault NoAtmosphere = new(
+        Field.AtmosphericPressure.Name,
+        "is no atmospheric pressure, which lies between 40 and 120 kPa. Check its unit."
     );
 
     private readonly Unit _unit = binding.Meaning.Unit ?? binding.Field.Units[0];
@@ -91,13 +100,23 @@ internal sealed class ValueReader(Binding binding, DecimalRule rule)
     /// <summary>Reads a value that the row cannot do without. Only the row's first error is kept.</summary>
     public double Require(RowBlock block, int row, ref CellError? error)
     {
-        if (Read(block, row, out double value) is { } fault)
+        if ((Read(block, row, out double value) ?? Implausible(value)) is not { } fault)
         {
-            error ??= CellError.At(binding, block, row, fault);
+            return value;
         }
 
-        return value;
+        error ??= CellError.At(binding, block, row, fault);
+        return double.NaN;
     }
+
+    /// <summary>The fault of a value that no method will judge, since it is the input of none.</summary>
+    public Fault? Implausible(double value) =>
+        value switch
+        {
+            not (>= 0 and <= double.MaxValue) when Field == Field.Volume => NoVolume,
+            not (>= LowestAtmosphere and <= HighestAtmosphere) when Field == Field.AtmosphericPressure => NoAtmosphere,
+            _ => null,
+        };
 
     /// <summary>Decides what a number in this column means, or says why that cannot be done.</summary>
     public Fault? Settle(ref Numeral number, CellKind kind)

@@ -10,11 +10,7 @@ internal static class XlsxWriter
 {
     private const int ColumnWidth = 20;
 
-    /// <summary>Writes rows of text, numbers and dates.</summary>
-    /// <param name="stream">Where to.</param>
-    /// <param name="formats">For each column, its number format or null.</param>
-    /// <param name="frozenRows">The rows that stay in view.</param>
-    /// <param name="rows">The cells; a row may be shorter than the sheet is wide.</param>
+    /// <summary>Takes a number format or null for each column. A row may be shorter than the sheet is wide.</summary>
     public static void Write(Stream stream, string?[] formats, int frozenRows, IEnumerable<object?[]> rows)
     {
         if (formats.Length > FileLimits.Columns)

@@ -33,6 +33,13 @@ public class FractionTests
     }
 
     [Fact]
+    public void Every_normal_alkane_and_heavy_end_knows_its_carbons() => Assert.All(Enumerable.Range(6, 10), carbons =>
+        {
+            Assert.Equal(carbons, Meaning.Parse($"C{carbons}")!.Field.Carbons);
+            Assert.Equal(carbons <= 10 ? carbons : null, Meaning.Parse($"C{carbons}+")?.Field.Carbons);
+        });
+
+    [Fact]
     public void A_split_reaches_the_properties_and_the_dew_point()
     {
         const string Call = "calc gerg2008 p=4MPa T=300K CH4=99.8% --phase";
