@@ -76,10 +76,11 @@ static void mix({{Module}}_gas *gas) {
     }
     for (unsigned run = 0; run < sizeof RUNS / sizeof RUNS[0]; run++) {
         const double factor = RUNS[run].factor < 0 ? 1.0 : gas->fractions[RUNS[run].factor];
+        double *sums = gas->sums + RUNS[run].sum;
         for (int term = 0; factor > 0.0 && term < RUNS[run].count; term++) {
             const double product = factor * gas->fractions[RUNS[run].first + term];
-            for (int sum = 0; sum < {{Width}}; sum++) {
-                gas->sums[RUNS[run].sum + sum] += product * WEIGHTS[row + term][sum];
+            for (int sum = 0; product > 0.0 && sum < {{Width}}; sum++) {
+                sums[sum] += product * WEIGHTS[row + term][sum];
             }
         }
         row += RUNS[run].count;
