@@ -94,6 +94,19 @@ public sealed class MeteredGas
         return new(volume, baseVolume, volume * row[_placeOfDensity], baseVolume * atBase.CalorificValue, status);
     }
 
+    /// <summary>Computes every property at one state, as the method's own gas does.</summary>
+    /// <exception cref="ArgumentException">There is not one place for each property.</exception>
+    public Status Compute(Pressure pressure, Temperature temperature, Span<double> values)
+    {
+        var status = Gas.Compute(pressure, temperature, values);
+        if (_ownStatus == Status.Refused)
+        {
+            values.Fill(double.NaN);
+        }
+
+        return Worse(status, OwnStatusAt(pressure, temperature));
+    }
+
     /// <summary>Computes every property at many states with SIMD, as the method's own gas does.</summary>
     /// <exception cref="ArgumentException">The lengths of the spans do not fit together.</exception>
     public void Evaluate(

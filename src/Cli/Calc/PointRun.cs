@@ -16,7 +16,7 @@ internal static class PointRun
         Terminal terminal
     )
     {
-        request = request with { WithDetails = true };
+        request = request with { WithDetails = true, IsPoint = true };
         var bindings = BindingSet.Of(new RecordSet(settings), arguments, request.Needs);
         if (bindings.Own.Count == 0)
         {
@@ -37,7 +37,7 @@ internal static class PointRun
 
         batch.Readings.Rows.EndRow(2);
 
-        var table = new OutputTable(job, top, new Header(0, top.Cells(0))) { IsPoint = true };
+        var table = new OutputTable(job, top, new Header(0, top.Cells(0)));
         var writer = destination.WriterFor(table, Dialect.Chosen(settings), isTyped: true);
         batch.Compute();
         job.Tally.Add(batch);

@@ -25,7 +25,7 @@ internal static class GenerateCommand
             Description = "The language. C, Python and JavaScript get one module that needs nothing else.",
             DefaultValueFactory = _ => CSharp,
         };
-        language.AcceptOnlyFromAmong([CSharp, .. ModuleEmitter.Languages]);
+        language.AcceptOnlyFromAmong(CSharp, ModuleEmitter.C, ModuleEmitter.Python, ModuleEmitter.JavaScript);
         var command = new ToolCommand(
             "generate",
             "Write the code of a table: the C# that a build generates, or C, Python or JavaScript.",

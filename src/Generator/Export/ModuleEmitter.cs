@@ -9,11 +9,20 @@ namespace GasStandards.Generator.Export;
 /// <summary>Writes a table as one self-contained module in another language than C#.</summary>
 public sealed class ModuleEmitter
 {
+    /// <summary>The name of C99 as a language.</summary>
+    public const string C = "c";
+
+    /// <summary>The name of Python as a language.</summary>
+    public const string Python = "python";
+
+    /// <summary>The name of JavaScript as a language.</summary>
+    public const string JavaScript = "javascript";
+
     private static readonly Dictionary<string, Language> ByName = new()
     {
-        ["c"] = new CLanguage(),
-        ["python"] = new PythonLanguage(),
-        ["javascript"] = new JavaScriptLanguage(),
+        [C] = new CLanguage(),
+        [Python] = new PythonLanguage(),
+        [JavaScript] = new JavaScriptLanguage(),
     };
 
     private static readonly (string Name, double Value)[] NamedLiterals =
@@ -57,12 +66,9 @@ public sealed class ModuleEmitter
         );
     }
 
-    /// <summary>The languages, as <c>gasstd generate</c> names them.</summary>
-    public static IReadOnlyList<string> Languages { get; } = [.. ByName.Keys];
-
     /// <summary>The files of one table's module.</summary>
     /// <param name="table">The table.</param>
-    /// <param name="language">One of <see cref="Languages"/>.</param>
+    /// <param name="language">One of the constants of this class.</param>
     /// <param name="sources">The files that its numbers stand in, for their notices.</param>
     public static IReadOnlyList<SourceFile> Emit(Table table, string language, IEnumerable<TableSource> sources)
     {

@@ -159,7 +159,17 @@ internal sealed class Batch(Job job)
         var refusal = error is null ? null : Remark.Of(error);
         var rows = start..end;
         var pressures = Readings.Pressures.AsSpan(rows);
-        gas?.Metered.Evaluate(pressures, Readings.Temperatures.AsSpan(rows), Values(start, end), Statuses.AsSpan(rows));
+        var temperatures = Readings.Temperatures.AsSpan(rows);
+        if (gas is not null && _request.IsPoint)
+        {
+            // Compiling the vector code would take longer than all the rest of the run.
+            Statuses[start] = gas.Metered.Compute(pressures[0], temperatures[0], Values(start, end));
+        }
+        else
+        {
+            gas?.Metered.Evaluate(pressures, temperatures, Values(start, end), Statuses.AsSpan(rows));
+        }
+
         Gases.AsSpan(rows).Fill(gas);
         for (int row = start; row < end; row++)
         {

@@ -8,6 +8,9 @@ internal sealed record Request(Meter Meter, ResultUnits Units)
 {
     public bool WithDetails { get; init; }
 
+    /// <summary>Whether there is one state, and no file.</summary>
+    public bool IsPoint { get; init; }
+
     /// <summary>The errors that each row's own are added to; null when no uncertainty is wanted.</summary>
     public InputErrors? Errors { get; init; }
 

@@ -31,7 +31,7 @@ internal sealed class OutputTable
 
     public Header Header { get; }
 
-    public bool IsPoint { get; init; }
+    public bool IsPoint => Job.Request.IsPoint;
 
     /// <summary>How many columns the input has.</summary>
     public int Width => Header.Cells.Length;
