@@ -300,6 +300,7 @@ limits:
     of: [neopentane, acetylene, ethylene, propylene, benzene, toluene]
     max: 0
     outside: warn
+    voids_uncertainty: true
     clause: NIST workbook AGA8.XLS, CheckName
     advice: The equation lacks them, so each counts as a neighbour, such as neopentane and benzene as n-pentane.
   low_heat_capacity:
@@ -324,12 +325,33 @@ limits:
     advice: The fluid is a liquid here or nearly so, and the equation is for gas only.
 
 uncertainty: # in percent
+  cold_and_dense:
+    clause: inferred range
+    where: {pressure: {above: 8}, temperature: {below: 280}}
+    percent: {z: ~, density: ~, molar_density: ~}
+    note: Above 8 MPa and below 280 K, DETAIL and GERG-2008 are up to 0.4 % apart for pipeline gas.
   pipeline_gas:
     clause: inferred range
     where:
       pressure: {max: 12}
       temperature: {min: 263, max: 338}
       methane: {min: 0.7}
+      nitrogen: {max: 0.20}
+      carbon_dioxide: {max: 0.20}
+      ethane: {max: 0.10}
+      propane: {max: 0.035}
+      butanes: {of: [n_butane, isobutane], max: 0.015}
+      pentanes: {of: [n_pentane, isopentane], max: 0.005}
+      n_hexane: {max: 0.001}
+      n_heptane: {max: 0.0005}
+      octanes_plus: {of: [n_octane, n_nonane, n_decane], max: 0.0005}
+      hydrogen: {max: 0.10}
+      carbon_monoxide: {max: 0.03}
+      helium: {max: 0.005}
+      water: {max: 0.00015}
+      hydrogen_sulfide: {max: 0.0002}
+      oxygen: {max: 0.0002}
+      argon: {max: 0.0002}
       reduced_temperature: {min: 1.55}
     percent: {z: 0.1, density: 0.1, molar_density: 0.1}
     note: For gas of pipeline quality.
@@ -627,7 +649,8 @@ errata:
     inferred: true
     reason: >-
       The published scope of GB/T 17747.2-2011 gives about 0.1 % for pipeline gas in the usual ranges of transmission.
-      The bounds of the band are those that GOST R 8.769-2011 has for such gas.
+      The band has the state and the composition of 4.4.1 of GOST R 8.769-2011. That clause does not name hydrogen
+      sulfide, oxygen and argon, whose 0.02 % is from a public quotation of AGA Report No. 8.
   inputs.sum_tolerance:
     inferred: true
     reason: The NIST code asks for a sum of 1 and checks nothing. This is the tolerance of the other tables.

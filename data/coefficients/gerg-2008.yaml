@@ -836,10 +836,17 @@ limits:
     advice: &larger The equation holds here, with a larger uncertainty.
   normal_temperature: {of: temperature, min: 90, max: 450, unit: K, outside: warn, clause: *normal, advice: *larger}
   reference_z:        {above: 0, outside: impossible, clause: "NIST code, DensityGERG", advice: Check the metering conditions.}
+  liquid_reference:
+    of: reference_z
+    min: 0.5
+    outside: warn
+    clause: not in the report
+    advice: The fluid is a liquid at the metering conditions, so compressibility_ratio converts no volume of gas.
   trace_components:
     of: [neopentane, acetylene, ethylene, propylene, benzene, toluene]
     max: 0
     outside: warn
+    voids_uncertainty: true
     clause: NIST workbook AGA8.XLS, CheckName
     advice: The equation lacks them, so each counts as a neighbour, such as neopentane and benzene as n-pentane.
   low_heat_capacity:
@@ -852,15 +859,36 @@ limits:
   vacuum: {of: pressure, above: 0, unit: MPa, outside: impossible, clause: "NIST code, S", advice: A vacuum has no finite entropy.}
 
 uncertainty: # in percent
+  cold_and_dense:
+    clause: inferred range
+    where: {pressure: {above: 8}, temperature: {below: 280}}
+    percent: {z: ~, density: ~, molar_density: ~}
+    note: Above 8 MPa and below 280 K, DETAIL and GERG-2008 are up to 0.4 % apart for pipeline gas.
   natural_gas:
     clause: inferred range
     where:
       pressure: {max: 35}
       temperature: {min: 250, max: 450}
       methane: {min: 0.7}
+      nitrogen: {max: 0.20}
+      carbon_dioxide: {max: 0.20}
+      ethane: {max: 0.10}
+      propane: {max: 0.035}
+      butanes: {of: [n_butane, isobutane], max: 0.015}
+      pentanes: {of: [n_pentane, isopentane], max: 0.005}
+      n_hexane: {max: 0.001}
+      n_heptane: {max: 0.0005}
+      octanes_plus: {of: [n_octane, n_nonane, n_decane], max: 0.0005}
+      hydrogen: {max: 0.10}
+      carbon_monoxide: {max: 0.03}
+      helium: {max: 0.005}
+      water: {max: 0.00015}
+      hydrogen_sulfide: {max: 0.0002}
+      oxygen: {max: 0.0002}
+      argon: {max: 0.0002}
       reduced_temperature: {min: 1.2}
     percent: {z: 0.1, density: 0.1, molar_density: 0.1}
-    note: For natural gas in the gas phase.
+    note: For gas of pipeline quality, in the gas phase.
   elsewhere: {clause: inferred range, percent: {z: ~, density: ~, molar_density: ~}}
 
 test_mixtures: # least and most, in mole percent, for test vectors
@@ -1279,7 +1307,9 @@ errata:
     reason: The two ranges are Kunz and Wagner's, as the documentation of CoolProp quotes them.
   uncertainty:
     inferred: true
-    reason: 0.1 % is the figure commonly quoted for the density of natural gas. We have not read the paper's own bands.
+    reason: >-
+      0.1 % is the figure commonly quoted for the density of natural gas. We have not read the paper's own bands, so the
+      figure is given only for the composition that AGA8 DETAIL has it for.
   inputs.sum_tolerance:
     inferred: true
     reason: The NIST code asks for a sum of 1 and checks nothing. This is the tolerance of the other tables.

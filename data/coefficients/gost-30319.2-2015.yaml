@@ -112,6 +112,7 @@ limits:
     min: 15.7
     unit: kg/kmol
     outside: warn
+    voids_uncertainty: true
     clause: (17)
     advice: No hydrocarbon is lighter than methane. Check the inputs, or the gas for hydrogen and helium.
   virial_series:

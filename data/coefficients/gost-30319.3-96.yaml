@@ -7,6 +7,12 @@ designation: GOST 30319.3-96
 title: Natural gas, from its composition, by the VNIC SMV equation of state
 equation: vnic
 
+replaced:
+  by: GOST 30319.3-2015
+  since: 2017-01-01
+  order: Rosstandart order 2075-st of 2015-11-30
+  nearest: detail
+
 inputs:
   clause: "3.2"
   sum_tolerance: 0.001
@@ -305,6 +311,7 @@ limits:
     of: [water, argon]
     max: 0
     outside: warn
+    voids_uncertainty: true
     clause: annex A
     advice: They are not among the standard's 25 components, so they count as nitrogen and keep their molar mass.
 

@@ -208,6 +208,7 @@ uncertainty: # of z, in percent; the first band that fits applies
       temperature: {min: 263}
       nitrogen: {max: 0.20}
       carbon_dioxide: {max: 0.09}
+      methane: {min: 0.7}
       ethane: {max: 0.10}
       propane: {max: 0.035}
       calorific_value: {min: 30, max: 45}
@@ -221,6 +222,7 @@ uncertainty: # of z, in percent; the first band that fits applies
       temperature: {min: 263}
       nitrogen: {max: 0.20}
       carbon_dioxide: {max: 0.09}
+      methane: {min: 0.7}
       ethane: {max: 0.10}
       propane: {max: 0.035}
       calorific_value: {min: 30, max: 45}
@@ -234,6 +236,7 @@ uncertainty: # of z, in percent; the first band that fits applies
       temperature: {min: 263}
       nitrogen: {max: 0.20}
       carbon_dioxide: {above: 0.09, max: 0.20}
+      methane: {min: 0.7}
       ethane: {max: 0.10}
       propane: {max: 0.035}
       calorific_value: {min: 30, max: 45}

@@ -27,7 +27,7 @@ public sealed class TableGenerator : IIncrementalGenerator
         var outputs = files
             .Combine(files.Collect())
             .Select((pair, _) => TableFile.WithBases(file: pair.Left, all: pair.Right))
-            .Select((chain, _) => TableOutput.Of(chain))
+            .Select(TableOutput.Of)
             .WithTrackingName(EmitStep);
         var types = outputs
             .Select((output, _) => output.Type)

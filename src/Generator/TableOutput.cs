@@ -12,14 +12,15 @@ internal sealed record TableOutput(
 )
 {
     /// <param name="chain">The table's file, then those that it builds on.</param>
-    public static TableOutput Of(Sequence<ParsedFile> chain)
+    /// <param name="cancellation">An editor cancels at each keystroke.</param>
+    public static TableOutput Of(Sequence<ParsedFile> chain, CancellationToken cancellation)
     {
         var file = chain.Items[0];
         ParsedFile? FindBase(string id) => chain.Items.FirstOrDefault(other => TableFile.IdOf(other) == id);
         try
         {
-            var (table, faults) = TableReader.Read(file, FindBase, runExamples: true);
-            return table is null ? Failed(faults) : Emitted(table);
+            var (table, faults) = TableReader.Read(file, FindBase, runExamples: true, cancellation);
+            return table is null ? Failed(faults) : Emitted(table, cancellation);
         }
         catch (Exception error) when (error is not OperationCanceledException)
         {
@@ -30,7 +31,7 @@ internal sealed record TableOutput(
         }
     }
 
-    private static TableOutput Emitted(Table table)
+    private static TableOutput Emitted(Table table, CancellationToken cancellation)
     {
         var edition = table.Edition;
         var type = new GeneratedType(
@@ -40,7 +41,14 @@ internal sealed record TableOutput(
             edition.Alias,
             table.Root["id"]!.Position
         );
-        return new(type, Files: new([.. SourceEmitter.Emit(table)]), Diagnostics: new([]));
+        List<SourceFile> files = [];
+        foreach (var file in SourceEmitter.OneByOne(table))
+        {
+            cancellation.ThrowIfCancellationRequested();
+            files.Add(file);
+        }
+
+        return new(type, Files: new(files), Diagnostics: new([]));
     }
 
     private static TableOutput Failed(IReadOnlyList<TableDiagnostic> faults) =>

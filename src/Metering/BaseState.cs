@@ -3,6 +3,9 @@ namespace GasStandards.Metering;
 /// <summary>A gas at the base conditions: how much of it a cubic metre holds, and how much energy.</summary>
 internal sealed class BaseState
 {
+    // Near one atmosphere, z of a gas is above 0.9, and that of a liquid below 0.02.
+    private const double LeastZOfGas = 0.5;
+
     private readonly PreparedGas _gas;
     private readonly BaseConditions _conditions;
 
@@ -20,6 +23,11 @@ internal sealed class BaseState
         var ofState = gas.Explain(conditions.Pressure, conditions.Temperature).Except(gas.Findings);
         var beyondRange = ofState.Where(finding => finding.Severity > Severity.Warning);
         Findings.AddRange(beyondRange.Select(finding => Remarks.AtBase(finding, conditions)));
+
+        if (!IsGasAt(conditions))
+        {
+            return;
+        }
 
         var stated = given.ReferenceConditions ?? gas.Edition.Conversions.Select(row => row.From).FirstOrDefault();
         if (given.Has(Input.CalorificValue) && stated is not null)
@@ -41,6 +49,18 @@ internal sealed class BaseState
     public Temperature? Combustion { get; private set; }
 
     public List<Finding> Findings { get; } = [];
+
+    private bool IsGasAt(BaseConditions conditions)
+    {
+        double z = _gas.ZAt(conditions);
+        if (z < LeastZOfGas)
+        {
+            Findings.Add(Remarks.LiquidAtBase(z, LeastZOfGas, conditions));
+            return false;
+        }
+
+        return true;
+    }
 
     private void UseComposition(GasAnalysis given)
     {
@@ -65,6 +85,11 @@ internal sealed class BaseState
 
     private void SetCalorificValue(double value, ReferenceConditions stated)
     {
+        if (!IsGasAt(BaseConditions.Of(stated)))
+        {
+            return;
+        }
+
         // The method has checked a calorific value only if it is one of its inputs.
         double atBase = value * Amount / _gas.AmountAt(BaseConditions.Of(stated));
         if (atBase is > 0 and <= double.MaxValue)

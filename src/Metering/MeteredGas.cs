@@ -5,6 +5,7 @@ public sealed class MeteredGas
 {
     private readonly Meter _meter;
     private readonly List<Finding> _findings;
+    private readonly Finding? _voiding;
     private readonly Status _ownStatus;
     private readonly BaseState? _base;
     private readonly DetectionLimits? _limits;
@@ -18,6 +19,7 @@ public sealed class MeteredGas
         var inputs = new MethodInputs(edition, given, meter.Options);
         _meter = meter;
         _findings = inputs.Findings;
+        _voiding = inputs.Voiding;
         _placeOfZ = edition.IndexOf(GasProperty.Z);
         _placeOfDensity = edition.IndexOf(GasProperty.Density);
         Given = given;
@@ -178,8 +180,8 @@ public sealed class MeteredGas
             throw new RefusedException(Explain(pressure, temperature));
         }
 
-        return Envelope?.UncertaintyAt(Gas, pressure, temperature, errors)
-            ?? Gas.UncertaintyAt(pressure, temperature, errors);
+        var voiding = PhaseFinding(pressure, temperature) ?? _voiding;
+        return [.. Gas.UncertaintyAt(pressure, temperature, errors).Select(each => each.VoidedBy(voiding))];
     }
 
     /// <summary>The uncertainty of a volume at base conditions.</summary>

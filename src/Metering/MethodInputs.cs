@@ -11,6 +11,9 @@ internal sealed class MethodInputs
     private const double LargestDisagreement = 0.02;
     private const double MostForeignComponents = 0.01;
 
+    // So much of them moves z by up to half of the smallest figure that these methods state.
+    private const double MostForeignForFigure = 0.001;
+
     private static readonly Input[] Bulk = [Input.CalorificValue, Input.RelativeDensity, Input.StandardDensity];
     private static readonly Component[] NoHydrocarbons =
     [
@@ -43,6 +46,9 @@ internal sealed class MethodInputs
     public List<Input> Derived { get; } = [];
 
     public List<Finding> Findings { get; } = [];
+
+    /// <summary>Why the method's uncertainty does not hold for the composition; null if it does.</summary>
+    public Finding? Voiding { get; private set; }
 
     /// <summary>Whether an analysis has one of the combinations of inputs that a method needs.</summary>
     public static bool Suffices(Edition edition, GasAnalysis analysis) =>
@@ -97,6 +103,11 @@ internal sealed class MethodInputs
 
         var foreign = NoHydrocarbons.Where(component => _given[component] > 0 && !_edition.Inputs.Contains(component));
         double sum = foreign.Sum(component => _given[component]);
+        if (sum > MostForeignForFigure)
+        {
+            Voiding = Remarks.TakenForHydrocarbon(_edition, foreign, sum, MostForeignForFigure);
+        }
+
         if (sum > MostForeignComponents)
         {
             Findings.Add(Remarks.TakenForHydrocarbon(_edition, foreign, sum, MostForeignComponents));

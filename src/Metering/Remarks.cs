@@ -48,6 +48,18 @@ internal static class Remarks
             Invariant($"{string.Join(" + ", components)} is {100 * sum:G3} % of the gas, ")
                 + $"and {edition.Designation} can only take it for hydrocarbon. "
                 + "Use a method that works from the composition."
+        ) with
+        {
+            VoidsUncertainty = true,
+        };
+
+    public static Finding LiquidAtBase(double z, double least, BaseConditions conditions) =>
+        Warning(
+            "liquid_at_base",
+            GasProperty.Z.Name,
+            z,
+            least,
+            $"At {conditions} the fluid is a liquid, so a volume there is that of the liquid, with no energy."
         );
 
     public static Finding LargeBound(IEnumerable<Component> components, double shift, double allowed) =>

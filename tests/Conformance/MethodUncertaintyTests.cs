@@ -1,3 +1,5 @@
+using GasStandards.Metering;
+
 namespace GasStandards.Tests.Conformance;
 
 /// <summary>
@@ -45,7 +47,9 @@ public class MethodUncertaintyTests
     [InlineData(0.88, 3.01, 0.16)]
     public void GOST_30319_2_follows_table_1(double standardDensity, double pressure, double percent)
     {
-        var gas = Prepare(Gerg91, Inputs.Parse(Gerg91Gas).With("standard_density", standardDensity).Show());
+        // With any inert gas, the least density would need a hydrocarbon that is lighter than methane.
+        var inputs = Inputs.Parse("nitrogen=0 carbon_dioxide=0").With("standard_density", standardDensity);
+        var gas = Prepare(Gerg91, inputs.Show());
 
         Assert.All(["z", "density"], property =>
             Assert.Equal(percent, gas.UncertaintyOf(property, pressure, 300).MethodPercent)
@@ -95,6 +99,80 @@ public class MethodUncertaintyTests
         Assert.Null(uncertainty.CombinedPercent);
         Assert.StartsWith("No figure", uncertainty.Basis);
         Assert.True(uncertainty.InputsPercent > 0);
+    }
+
+    // The limits of 4.4.1 of GOST R 8.769-2011, and 0.02 % of what that clause does not name.
+    [Theory]
+    [InlineData("nitrogen", 0.20)]
+    [InlineData("carbon_dioxide", 0.20)]
+    [InlineData("ethane", 0.10)]
+    [InlineData("propane", 0.035)]
+    [InlineData("n_butane isobutane", 0.015)]
+    [InlineData("n_pentane isopentane", 0.005)]
+    [InlineData("n_hexane", 0.001)]
+    [InlineData("n_heptane", 0.0005)]
+    [InlineData("n_octane n_nonane n_decane", 0.0005)]
+    [InlineData("hydrogen", 0.10)]
+    [InlineData("carbon_monoxide", 0.03)]
+    [InlineData("helium", 0.005)]
+    [InlineData("water", 0.00015)]
+    [InlineData("hydrogen_sulfide", 0.0002)]
+    [InlineData("oxygen", 0.0002)]
+    [InlineData("argon", 0.0002)]
+    public void AGA8_has_a_figure_for_pipeline_gas_only_and_names_the_limit_that_a_gas_passed(
+        string components,
+        double most
+    )
+    {
+        string[] names = components.Split(' ');
+        PropertyUncertainty Of(string id, double sum)
+        {
+            var gas = names.ToDictionary(name => name, _ => sum / names.Length);
+            gas["methane"] = 1 - sum;
+            return Generated(id).Prepare(gas.ToAnalysis()).UncertaintyOf("z", 5, 335);
+        }
+
+        Assert.All([Detail, Gerg08], id =>
+        {
+            Assert.Equal(0.1, Of(id, most).MethodPercent);
+            Assert.Null(Of(id, 1.01 * most).MethodPercent);
+            Assert.Contains($"needs {string.Join(" + ", names)} at most", Of(id, 1.01 * most).Basis);
+        });
+    }
+
+    [Theory]
+    [InlineData(Detail, "methane=0.999 benzene=0.001")]
+    [InlineData(Gerg08, "methane=0.999 ethylene=0.001")]
+    [InlineData(Amended, "methane=0.995 water=0.005")]
+    [InlineData(Gerg91, "standard_density=0.67 nitrogen=0.05 carbon_dioxide=0")]
+    [InlineData(Gerg08, "methane=0.5")]
+    public void No_figure_stands_beside_a_warning_that_the_method_does_not_describe_the_gas(string id, string inputs)
+    {
+        var options = new GasOptions { SumRule = SumRule.Normalise };
+
+        Assert.All([Generated(id), Interpreted(id)], method =>
+        {
+            var gas = method.Prepare(Inputs.Analysis(inputs), options);
+            var density = gas.UncertaintyOf("density", 5, 300);
+
+            Assert.Null(density.MethodPercent);
+            Assert.Equal($"No figure. {Assert.Single(gas.Findings)}", density.Basis);
+        });
+    }
+
+    [Theory]
+    [InlineData(Sgerg, "methane=0.87 hydrogen_sulfide=0.13", false)]
+    [InlineData(Sgerg, "methane=0.995 hydrogen_sulfide=0.005", false)]
+    [InlineData(Sgerg, "methane=0.9995 hydrogen_sulfide=0.0005", true)]
+    [InlineData(Gerg91, "methane=0.95 ethane=0.045 helium=0.005", false)]
+    public void A_bulk_method_has_no_figure_for_what_it_takes_for_hydrocarbon(string id, string inputs, bool hasFigure)
+    {
+        var gas = new Meter(Generated(id)).Prepare(Inputs.Analysis(inputs));
+
+        var z = gas.UncertaintyAt(Pressure.FromMegapascals(5), Temperature.FromKelvin(300), InputErrors.None)[0];
+
+        Assert.Equal(hasFigure, z.MethodPercent is not null);
+        Assert.Equal(!hasFigure, z.Basis.Contains("for hydrocarbon", StringComparison.Ordinal));
     }
 
     [Theory]

@@ -31,6 +31,15 @@ internal static class EditionJson
         json.WriteString("designation", edition.Designation);
         json.WriteString("title", edition.Title);
         json.WriteString("fingerprint", edition.Fingerprint);
+        if (edition.Replacement is { } replacement)
+        {
+            json.WriteStartObject("replaced");
+            json.WriteString("by", replacement.By);
+            json.WriteString("since", replacement.Since);
+            json.WriteString("order", replacement.Order);
+            json.WriteString("nearest", replacement.Nearest);
+            json.WriteEndObject();
+        }
     }
 
     private static void WriteInputs(Utf8JsonWriter json, Edition edition)
@@ -84,6 +93,7 @@ internal static class EditionJson
             json.WriteString("id", limit.Id);
             WriteRange(json, edition, limit.Range);
             json.WriteString("outside", EditionText.Outcome(limit.Severity));
+            json.WriteBoolean("voids_uncertainty", limit.VoidsUncertainty);
             json.WriteString("clause", limit.Clause);
             json.WriteString("advice", limit.Advice);
         });

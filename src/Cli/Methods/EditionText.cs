@@ -29,6 +29,11 @@ internal sealed class EditionText(Edition edition, TextWriter output)
         string alias = edition.Alias is null ? "" : $", alias {edition.Alias}";
         output.WriteLine($"{edition.Designation}: {edition.Title}");
         output.WriteLine($"id {edition.Id}{alias}, fingerprint {edition.Fingerprint}");
+        if (edition.Replacement is { } replacement)
+        {
+            Section("No longer in force", Hanging(replacement.ToString()));
+        }
+
         Section($"Inputs ({edition.InputsClause})", Inputs().SelectMany(Hanging));
         Section("Results", edition.Properties.Select(Result));
         Section("Results for the gas alone (--details)", edition.Characteristics.Select(Detail));
@@ -142,7 +147,8 @@ internal sealed class EditionText(Edition edition, TextWriter output)
     private void Limits(string title, Severity severity)
     {
         var limits = edition.Limits.Where(limit => limit.Severity == severity);
-        Section(title, limits.Select(limit => new[] { limit.Range.Quantity, Describe(limit.Range), limit.Clause }));
+        string Clause(Limit limit) => limit.Clause + (limit.VoidsUncertainty ? "; no uncertainty outside it" : "");
+        Section(title, limits.Select(limit => new[] { limit.Range.Quantity, Describe(limit.Range), Clause(limit) }));
     }
 
     private IEnumerable<string[]> Band(UncertaintyBand band)

@@ -42,7 +42,7 @@ internal static class MethodsCommand
             }
             else if (edition is null)
             {
-                var rows = all.Select(each => new[] { each.Id, each.Alias ?? "", each.Title });
+                var rows = all.Select(each => new[] { each.Id, each.Alias ?? "", Described(each) });
                 TextTable.Write(terminal.Out, rows.Prepend(["id", "alias", "method"]));
             }
             else
@@ -54,4 +54,7 @@ internal static class MethodsCommand
         });
         return command;
     }
+
+    private static string Described(Edition edition) =>
+        edition.Replacement is { } replacement ? $"{edition.Title}. {replacement}" : edition.Title;
 }

@@ -35,6 +35,7 @@ internal sealed class ApiEmitter(CodeWriter code, Table table)
     {
         code.Summary(
             $"{_edition.Designation}: {_edition.Title}. "
+                + (_edition.Replacement is { } replacement ? $"{replacement} " : "")
                 + "An instance is one prepared gas; it is immutable and thread-safe."
         );
         code.Block($"public sealed partial class {table.TypeName} : {Runtime}PreparedGas", () =>

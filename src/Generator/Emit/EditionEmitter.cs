@@ -53,6 +53,10 @@ internal static class EditionEmitter
         code.Line($"TakesReferenceConditions = {Flag(edition.TakesReferenceConditions)},");
         code.Line($"TakesState = {Flag(edition.TakesState)},");
         code.Line($"Describes = {Member(edition.Describes)},");
+        if (edition.Replacement is var (by, since, order, nearest))
+        {
+            code.Line($"Replacement = {New(Text(by), Text(since), Text(order), Text(nearest))},");
+        }
     }
 
     private static string Reference(GasProperty result) =>
@@ -84,7 +88,8 @@ internal static class EditionEmitter
         New(Text(quantity.Name), Text(quantity.Unit), Text(quantity.Description), Member(quantity.Kind));
 
     private static string Of(Limit limit) =>
-        New(Text(limit.Id), Of(limit.Range), Member(limit.Severity), Text(limit.Clause), Text(limit.Advice));
+        New(Text(limit.Id), Of(limit.Range), Member(limit.Severity), Text(limit.Clause), Text(limit.Advice))
+        + (limit.VoidsUncertainty ? " { VoidsUncertainty = true }" : "");
 
     private static string Of(Interval range) => New(Text(range.Quantity), Of(range.Lower), Of(range.Upper));
 

@@ -21,30 +21,35 @@ public sealed record SourceFile(string Name, string Text)
 public static class SourceEmitter
 {
     /// <summary>The files of one table's type.</summary>
-    public static IReadOnlyList<SourceFile> Emit(Table table)
+    public static IReadOnlyList<SourceFile> Emit(Table table) => [.. OneByOne(table)];
+
+    /// <summary>Writes each file only when it is asked for, so that the caller can stop between two.</summary>
+    internal static IEnumerable<SourceFile> OneByOne(Table table)
     {
+        yield return ApiEmitter.Emit(table);
+        yield return EditionEmitter.Emit(table);
+
         var layout = new Layout(table);
         var constants = new ConstantsEmitter(layout);
         var scalar = new ScalarEmitter(layout, constants);
         var batch = new BatchPlan(layout);
-        List<SourceFile> files =
-        [
-            ApiEmitter.Emit(table),
-            EditionEmitter.Emit(table),
-            scalar.Emit(),
-            new BatchEmitter(layout, batch).Emit(),
-            .. VectorDialect.All.Select(dialect => new VectorEmitter(layout, constants, batch, dialect).Emit()),
-        ];
+        yield return scalar.Emit();
+        yield return new BatchEmitter(layout, batch).Emit();
+        foreach (var dialect in VectorDialect.All)
+        {
+            yield return new VectorEmitter(layout, constants, batch, dialect).Emit();
+        }
+
         if (!table.Equation.TakesComposition)
         {
-            files.Add(new SingleCallEmitter(new Layout(table, isSingleUse: true)).Emit());
+            yield return new SingleCallEmitter(new Layout(table, isSingleUse: true)).Emit();
         }
 
         if (layout.Potentials is not null)
         {
-            files.Add(new PotentialsEmitter(layout, constants, scalar, layout.Potentials).Emit());
+            yield return new PotentialsEmitter(layout, constants, scalar, layout.Potentials).Emit();
         }
 
-        return [.. files, constants.Emit()];
+        yield return constants.Emit();
     }
 }

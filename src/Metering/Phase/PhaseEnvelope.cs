@@ -132,8 +132,6 @@ public sealed class PhaseEnvelope
     {
         var uncertainties = gas.UncertaintyAt(pressure, temperature, errors);
         var warning = FindingFor(At(pressure, temperature), gas.Edition);
-        return warning is null
-            ? uncertainties
-            : [.. uncertainties.Select(each => each with { MethodPercent = null, Basis = $"No figure. {warning}" })];
+        return [.. uncertainties.Select(each => each.VoidedBy(warning))];
     }
 }

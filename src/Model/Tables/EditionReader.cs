@@ -47,6 +47,7 @@ internal static class EditionReader
             TakesReferenceConditions = equation.TakesReferenceConditions,
             TakesState = equation.TakesState,
             Describes = equation.Describes,
+            Replacement = root["replaced"] is MapNode replaced ? Replacement(replaced) : null,
         };
     }
 
@@ -56,13 +57,14 @@ internal static class EditionReader
     public static List<UncertaintyBand> Bands(MapNode root) =>
         [.. root.Map("uncertainty").Children.Select(band => Band(band.Map))];
 
-    /// <summary>The sums of components that limits are on, by the name that they have as quantities.</summary>
+    /// <summary>The sums of components that ranges are on, by the name that they have as quantities.</summary>
     public static Dictionary<string, Component[]> Sums(MapNode root)
     {
         Dictionary<string, Component[]> sums = [];
-        foreach (var (_, limit) in root.Map("limits").Children)
+        var ofBands = root.Map("uncertainty").Children.SelectMany(band => band.Map.Map("where").Children);
+        foreach (var (_, range) in root.Map("limits").Children.Concat(ofBands))
         {
-            var parts = limit.Items("of");
+            var parts = range.Items("of");
             if (parts.Count > 1)
             {
                 sums[SumName(parts)] = [.. parts.Select(part => (Component)Input.Find(part.AsText())!)];
@@ -132,14 +134,16 @@ internal static class EditionReader
 
     private static Limit Limit(string id, MapNode limit)
     {
-        string quantity = limit.Has("of") ? SumName(limit.Items("of")) : id;
         var severity = limit.Text("outside") switch
         {
             "warn" => Severity.Warning,
             "impossible" => Severity.Impossible,
             _ => Severity.OutOfRange,
         };
-        return new Limit(id, Range(quantity, limit), severity, limit.Text("clause")!, limit.Text("advice"));
+        return new Limit(id, Range(id, limit), severity, limit.Text("clause")!, limit.Text("advice"))
+        {
+            VoidsUncertainty = limit.Flag("voids_uncertainty"),
+        };
     }
 
     private static UncertaintyBand Band(MapNode band)
@@ -159,8 +163,9 @@ internal static class EditionReader
         };
     }
 
-    private static Interval Range(string quantity, MapNode range)
+    private static Interval Range(string key, MapNode range)
     {
+        string quantity = range.Has("of") ? SumName(range.Items("of")) : key;
         var lower = End(range["min"], isInclusive: true) ?? End(range["above"], isInclusive: false);
         var upper = End(range["max"], isInclusive: true) ?? End(range["below"], isInclusive: false);
         return new Interval(quantity, lower, upper);
@@ -208,6 +213,9 @@ internal static class EditionReader
         var conditions = ((ListNode)entry.Value).Items.Select(item => ReferenceConditions.Parse(item.AsText()));
         return new CountryConditions(entry.Name, [.. conditions]);
     }
+
+    private static Replacement Replacement(MapNode replaced) =>
+        new(replaced.Text("by")!, replaced.Text("since")!, replaced.Text("order"), replaced.Text("nearest"));
 
     private static Erratum Erratum(string place, MapNode erratum) =>
         new(place, erratum.Text("copy"), erratum.Flag("inferred"), erratum.Text("reason")!);

@@ -9,12 +9,13 @@ internal static class ExampleRunner
     // One slip can spoil every value of a group; more messages than this would only bury the other faults.
     private const int MostPerGroup = 3;
 
-    public static void Report(Table table, string file, Faults faults)
+    public static void Report(Table table, string file, Faults faults, CancellationToken cancellation)
     {
         var method = table.ToMethod();
         List<Miss> misses = [];
         foreach (var group in table.Examples.GroupBy(example => example.Name))
         {
+            cancellation.ThrowIfCancellationRequested();
             var gas = method.Prepare(group.First().Gas, group.First().Options);
             misses.AddRange(group.SelectMany(example => Misses(gas, example)));
         }

@@ -34,15 +34,21 @@ public static class TableReader
     public static TableResult Read(TableSource source, Func<string, TableSource?>? findBase = null) =>
         Read(new ParsedFile(source), id => findBase?.Invoke(id) is { } found ? new(found) : null, runExamples: true);
 
-    internal static TableResult Read(ParsedFile file, Func<string, ParsedFile?> findBase, bool runExamples)
+    internal static TableResult Read(
+        ParsedFile file,
+        Func<string, ParsedFile?> findBase,
+        bool runExamples,
+        CancellationToken cancellation = default
+    )
     {
         var faults = new Faults();
         var inheritance = new Inheritance(findBase, faults);
         var root = inheritance.Resolve(file);
+        cancellation.ThrowIfCancellationRequested();
         var table = root is null ? null : Check(root, inheritance.Waivers, faults);
         if (table is not null && runExamples)
         {
-            ExampleRunner.Report(table, file.Path, faults);
+            ExampleRunner.Report(table, file.Path, faults, cancellation);
         }
 
         var diagnostics = faults

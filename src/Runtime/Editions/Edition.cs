@@ -57,6 +57,9 @@ public sealed record Edition(
     /// <summary>The phase that the equation is for.</summary>
     public FluidKind Describes { get; init; }
 
+    /// <summary>What replaced the standard; null when the table names nothing. It changes no result.</summary>
+    public Replacement? Replacement { get; init; }
+
     /// <summary>The place of a property in a row of values, or -1 when this edition does not define it.</summary>
     public int IndexOf(GasProperty gasProperty)
     {

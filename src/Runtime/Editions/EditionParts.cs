@@ -99,3 +99,19 @@ public sealed record CountryConditions(string Country, IReadOnlyList<ReferenceCo
 /// </param>
 /// <param name="Reason">The evidence.</param>
 public sealed record Erratum(string Place, string? Copy, bool IsInferred, string Reason);
+
+/// <summary>The standard that replaced an edition.</summary>
+/// <param name="By">Its designation.</param>
+/// <param name="Since">The day from which it holds, as in 2017-01-01.</param>
+/// <param name="Order">The act that says so, if the table names it.</param>
+/// <param name="Nearest">The built-in method that is nearest to it, if there is one.</param>
+public sealed record Replacement(string By, string Since, string? Order, string? Nearest)
+{
+    /// <summary>All of that in a sentence or two.</summary>
+    public override string ToString()
+    {
+        string order = Order is null ? "" : $" ({Order})";
+        string nearest = Nearest is null ? "" : $" The nearest built-in method is {Nearest}.";
+        return $"It was replaced by {By} on {Since}{order}.{nearest}";
+    }
+}

@@ -99,6 +99,9 @@ public sealed record Limit(string Id, Interval Range, Severity Severity, string 
     [EditorBrowsable(EditorBrowsableState.Never)]
     public const double SlackDown = 1 - 1e-12;
 
+    /// <summary>True where the method does not describe a gas outside it, although that gets only a warning.</summary>
+    public bool VoidsUncertainty { get; init; }
+
     /// <summary>The factor that widens a bound: 1 unless it is a printed, inclusive number.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     public static double SlackFor(Bound bound, bool isUpper)

@@ -33,6 +33,9 @@ public sealed record Finding(
     string Message
 )
 {
+    /// <summary>True for a warning that the method does not describe the gas. It then has no uncertainty.</summary>
+    public bool VoidsUncertainty { get; init; }
+
     /// <inheritdoc/>
     public override string ToString() => Message;
 }

@@ -37,7 +37,10 @@ internal static class Findings
             ? $"Extrapolated: {quantity.Description} {shown}{words.Breach}"
             : $"{quantity.Description} {shown}{words.Breach}{(limit.Advice is null ? "" : " ")}{limit.Advice}";
         var status = limit.Severity == Severity.Warning || isExtrapolated ? Status.Warning : Status.Refused;
-        return new Finding(limit.Severity, status, limit.Id, quantity.Name, value, broken.Edge, words.Clause, message);
+        return new Finding(limit.Severity, status, limit.Id, quantity.Name, value, broken.Edge, words.Clause, message)
+        {
+            VoidsUncertainty = limit.VoidsUncertainty,
+        };
     }
 
     public static Finding Impossible(Edition edition, Input input, double value)
@@ -139,7 +142,10 @@ internal static class Findings
                 ? $"The fractions sum to {Short(sum)}, far from the whole: part of the analysis may be missing, or in "
                     + "another unit. They were normalised as asked, so the result may be of another gas."
                 : $"The fractions sum to {Short(sum)} and were normalised to 1."
-        );
+        )
+        {
+            VoidsUncertainty = isFarOff,
+        };
     }
 
     public static Finding MethaneReplaced(Edition edition, double given, double balance) =>

@@ -22,6 +22,7 @@ internal sealed class Propagation(Method method, PreparedGas gas, Pressure press
 
         var effects = Effects(errors, values);
         bool isExtrapolated = findings.Any(finding => finding.Severity == Severity.OutOfRange);
+        var voiding = findings.FirstOrDefault(finding => finding.VoidsUncertainty);
         var valueOf = gas.Inspect(pressure.Megapascals, temperature.Kelvin, out _, out _);
         List<PropertyUncertainty> uncertainties = [];
         for (int index = 0; index < values.Length; index++)
@@ -33,7 +34,7 @@ internal sealed class Propagation(Method method, PreparedGas gas, Pressure press
             uncertainties.Add(new(property, percent, basis, Contributions(effects, index, values[index])));
         }
 
-        return uncertainties;
+        return uncertainties.ConvertAll(uncertainty => uncertainty.VoidedBy(voiding));
     }
 
     private static List<InputContribution> Contributions(List<Effect> effects, int propertyIndex, double value)
@@ -64,10 +65,30 @@ internal sealed class Propagation(Method method, PreparedGas gas, Pressure press
             string clause = Findings.Cite(_edition, band.Clause);
             double? percent = figure.Quantity is null ? figure.Percent : valueOf(figure.Quantity);
             string basis = percent is null ? $"No figure in {clause}." : $"{clause}.";
-            return (percent, band.Note is null ? basis : $"{basis} {band.Note}");
+            basis += band.Note is null ? "" : " " + band.Note;
+            return (percent, percent is null ? basis + Passed(property, valueOf) : basis);
         }
 
         return (null, $"No figure: {_edition.Designation} gives none for {property}.");
+    }
+
+    /// <summary>The limits that keep a state out of the nearest band with a figure, as a sentence to append.</summary>
+    private string Passed(GasProperty property, Func<string, double> valueOf)
+    {
+        string Describe(Interval range)
+        {
+            var quantity = _edition.GasQuantities.Concat(_edition.StateQuantities).First(q => q.Name == range.Quantity);
+            return $"{quantity.Description} {range.Describe(quantity.Unit)}";
+        }
+
+        var nearest = _edition
+            .UncertaintyBands.Where(band => band.Figures.Any(each => each.Property == property && each.Percent > 0))
+            .Select(band => band.Where.Where(range => !range.Holds(valueOf)).ToList())
+            .OrderBy(broken => broken.Count)
+            .FirstOrDefault();
+        return nearest is not { Count: > 0 }
+            ? ""
+            : $" The nearest figure needs {string.Join("; ", nearest.Select(Describe))}.";
     }
 
     private List<Effect> Effects(InputErrors errors, double[] centre)

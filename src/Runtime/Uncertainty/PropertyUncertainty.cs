@@ -47,4 +47,8 @@ public sealed record PropertyUncertainty(
     /// <summary>Method and inputs together; null when the method's part is unknown.</summary>
     public double? CombinedPercent =>
         MethodPercent is { } method ? Math.Sqrt((method * method) + (InputsPercent * InputsPercent)) : null;
+
+    /// <summary>The same without the method's figure, for the reason that a warning gives; itself for null.</summary>
+    public PropertyUncertainty VoidedBy(Finding? warning) =>
+        warning is null ? this : this with { MethodPercent = null, Basis = $"No figure. {warning}" };
 }

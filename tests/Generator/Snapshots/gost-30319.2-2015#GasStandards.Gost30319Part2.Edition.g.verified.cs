@@ -64,7 +64,7 @@ partial class Gost30319Part2
             new("nitrogen", new("nitrogen", new(0.0, true, null), new(0.2, true, null)), global::GasStandards.Severity.OutOfRange, "table 1", null),
             new("carbon_dioxide", new("carbon_dioxide", new(0.0, true, null), new(0.2, true, null)), global::GasStandards.Severity.OutOfRange, "table 1", null),
             new("calorific_value", new("calorific_value", new(20.0, true, null), new(48.0, true, null)), global::GasStandards.Severity.OutOfRange, "table 1, note 2", null),
-            new("light_hydrocarbon", new("hydrocarbon_molar_mass", new(15.7, true, null), null), global::GasStandards.Severity.Warning, "(17)", "No hydrocarbon is lighter than methane. Check the inputs, or the gas for hydrogen and helium."),
+            new("light_hydrocarbon", new("hydrocarbon_molar_mass", new(15.7, true, null), null), global::GasStandards.Severity.Warning, "(17)", "No hydrocarbon is lighter than methane. Check the inputs, or the gas for hydrogen and helium.") { VoidsUncertainty = true },
             new("virial_series", new("z", new(0.6, true, null), null), global::GasStandards.Severity.Warning, "not in the standard; found with GERG-2008", "The fluid is too dense for the truncated virial series, and may be condensing. Use gerg2008 with its composition."),
             new("equivalent_hydrocarbon", new("equivalent_hydrocarbon", new(0.0, false, null), null), global::GasStandards.Severity.Impossible, "(4)", null),
             new("hydrocarbon_third_virial", new("hydrocarbon_third_virial", new(0.0, false, null), null), global::GasStandards.Severity.Impossible, "(9)", "Check that the standard density fits the nitrogen and carbon dioxide."),

@@ -1,4 +1,5 @@
 using GasStandards.Model.Tables;
+using GasStandards.Model.Tables.Syntax;
 using static GasStandards.Tests.Generator.Samples;
 
 namespace GasStandards.Tests.Generator;
@@ -17,6 +18,42 @@ public class AmendmentTests
         Assert.Equal(
             BuiltIn(Gerg).Valid().Coefficients.Select(number => number.Text),
             table.Coefficients.Select(number => number.Text)
+        );
+    }
+
+    [Fact]
+    public void A_replaced_standard_says_so_in_its_types_documentation_and_raises_no_warning()
+    {
+        var result = Compiler.Generate(Amendment(Gerg, "replaced: {by: GOST 1-2030, since: 2031-01-01}"));
+
+        result.AssertCompiles("class Caller { object Method => GasStandards.Amendments.Amended.Method; }");
+        string code = string.Join(
+            ' ',
+            string.Concat(result.Files().Values).Split(["///", " ", "\n"], StringSplitOptions.RemoveEmptyEntries)
+        );
+        Assert.Contains("It was replaced by GOST 1-2030 on 2031-01-01. An instance", code);
+    }
+
+    [Theory]
+    [InlineData("replaced: {by: GOST 1-2030, since: 01.01.2031}", "GAS007")]
+    [InlineData("replaced: {since: 2031-01-01}", "GAS006")]
+    [InlineData("uncertainty: {warm: {where: {butanes: {max: 0.01}}}}", "GAS025")]
+    [InlineData("uncertainty: {warm: {where: {butanes: {of: [n_butane, butan], max: 0.01}}}}", "GAS011")]
+    public void A_replacement_and_a_sum_in_a_band_are_checked(string lines, string rule) =>
+        Assert.Equal(rule, Assert.Single(TableReader.Read(Amendment(Gerg, lines)).Diagnostics).Rule.Id);
+
+    [Fact]
+    public void Reading_stops_when_the_compiler_cancels()
+    {
+        using var source = new CancellationTokenSource();
+        ParsedFile? Cancel(string id)
+        {
+            source.Cancel();
+            return null;
+        }
+
+        Assert.Throws<OperationCanceledException>(() =>
+            TableReader.Read(new ParsedFile(Amendment(Gerg)), Cancel, runExamples: true, source.Token)
         );
     }
 

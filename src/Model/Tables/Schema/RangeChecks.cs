@@ -75,6 +75,16 @@ internal static class RangeChecks
         }
     }
 
+    /// <summary>Each range of a band must be on a known quantity, or on a sum of components.</summary>
+    public static void Band(MapNode ranges, Equation equation, Faults faults)
+    {
+        var known = equation.KnownQuantities;
+        foreach (var (key, _) in ranges.Children.Where(at => !at.Map.Has("of") && !known.ContainsKey(at.Key.Text)))
+        {
+            Spelling.ReportWord(key, known.Keys, TableRule.UnknownQuantity, "a quantity of this equation", faults);
+        }
+    }
+
     private static Quantity? QuantityOf(ScalarNode key, MapNode limit, Equation equation)
     {
         if (limit["of"] is ListNode)

@@ -8,6 +8,7 @@ namespace GasStandards.Model.Tables.Schema;
 internal static class TableShape
 {
     private const string Identifier = "[A-Z][A-Za-z0-9]{0,63}";
+    private const string Date = "[0-9]{4}-(0[1-9]|1[0-2])-(0[1-9]|[12][0-9]|3[01])";
 
     private static readonly TextShape TypeName = new(
         "a C# name that starts with a capital, in letters and digits",
@@ -52,6 +53,13 @@ internal static class TableShape
         new("copy", Text, "What the source copy shows."),
         new("inferred", Flag, "True when no printed example settles the value."),
         Required("reason", Text, "The evidence."),
+    ]);
+
+    private static readonly RecordShape Replacement = new([
+        Required("by", Text, "The designation of the standard that replaced it."),
+        Required("since", new TextShape("a date, like 2017-01-01", $"^{Date}$"), "The day from which that one holds."),
+        new("order", Text, "The act that says so."),
+        new("nearest", Text, "The id or alias of the built-in method that is nearest to the new standard."),
     ]);
 
     public static TextShape Id { get; } =
@@ -100,6 +108,7 @@ internal static class TableShape
                 "The standard's designation, as messages cite it. An amendment's default names its base and its own id."
             ),
             Required("title", Text, "What the method is, in a line."),
+            new("replaced", Replacement, "Says that the standard is no longer in force. It changes no result."),
             Required("equation", EquationName, "The equation that reads this table."),
         ];
 
@@ -214,6 +223,7 @@ internal static class TableShape
             .. Bounds(new NumberOrQuantityShape(Number, QuantityName(equation))),
             new("unit", Text, "The unit of the bounds. A pure number has none."),
             new("outside", outside, "refuse (the default) yields to extrapolation; impossible never does."),
+            new("voids_uncertainty", Flag, "True when a gas outside it has a warning and no method uncertainty."),
             Clause,
             new("advice", Text, "What a user outside the limit should know or do."),
         ];
@@ -222,8 +232,9 @@ internal static class TableShape
 
     private static RecordShape Band(Equation equation)
     {
-        var range = new RecordShape(Bounds(Number)) { Also = RangeChecks.Ends };
-        var where = new DictionaryShape(QuantityName(equation), range);
+        Field sum = new("of", new ListShape(AnyComponent), "The components whose sum is meant, in place of the key.");
+        var range = new RecordShape([sum, .. Bounds(Number)]) { Also = RangeChecks.Ends };
+        var where = Named(range) with { Also = (node, faults) => RangeChecks.Band(node, equation, faults) };
         var property = Choice([.. equation.Properties.Select(result => result.Name)]);
         var inPercent = equation
             .GasQuantities.Where(quantity => quantity.Unit == "%")
