@@ -156,6 +156,7 @@ internal static class LimitCases
         "low_heat_capacity",
         "unstable",
         "liquid",
+        "liquid_reference",
         "vacuum",
         "reference_z",
     ];

@@ -5,7 +5,7 @@ namespace GasStandards.Tests.Cli;
 
 public class PhaseOptionTests
 {
-    private const string Rich = "CH4=95% C2H6=4.9% nC6=0.1%";
+    private const string Rich = "CH4=95% C2H6=4.85% nC6=0.1% nC7=0.05%";
     private const string ColdAndWarm = "p [MPa],T [K]\n4,255\n4,300";
 
     [Theory]
