@@ -12,7 +12,7 @@ using Slots = global::GasStandards.Kernels.Slots;
 partial class Gost30319Part2
 {
     /// <inheritdoc/>
-    protected override int ColumnCount => 27;
+    protected override int ColumnCount => 28;
 
     /// <inheritdoc/>
     protected override void StartBatch(global::System.Span<double> block)
@@ -77,7 +77,7 @@ partial class Gost30319Part2
         // A batch that has another gas at each point.
         public sealed class Gases : global::GasStandards.Kernels.GasBatch
         {
-            public Gases() : base(97) { }
+            public Gases() : base(98) { }
 
             public override void Solve(global::System.Span<double> block, int count)
             {
@@ -141,6 +141,7 @@ partial class Gost30319Part2
             public T v7;
             public T v8;
             public T v9;
+            public T v10;
         }
 
         // What one pass leaves for another, for one vector of points.

@@ -27,14 +27,14 @@ partial class Gost30319Part2
             public static void Broadcast(ref double block, in Kept<double> gas)
             {
                 ref var works = ref rawMemory.As<double, StateWork<doubleVector>>(ref rawMemory.Add(ref block, 11 * Length));
-                ref var gases = ref rawMemory.As<double, Kept<doubleVector>>(ref rawMemory.Add(ref block, 22 * Length));
+                ref var gases = ref rawMemory.As<double, Kept<doubleVector>>(ref rawMemory.Add(ref block, 23 * Length));
                 Lanes.Broadcast(in gas, ref gases, 31);
             }
 
             public static void SolveOneGas(ref double block, int count, bool volumetricOnly)
             {
                 ref var works = ref rawMemory.As<double, StateWork<doubleVector>>(ref rawMemory.Add(ref block, 11 * Length));
-                ref var gases = ref rawMemory.As<double, Kept<doubleVector>>(ref rawMemory.Add(ref block, 22 * Length));
+                ref var gases = ref rawMemory.As<double, Kept<doubleVector>>(ref rawMemory.Add(ref block, 23 * Length));
                 for (int start = 0; start < count; start += 64)
                 {
                     ref double first = ref rawMemory.Add(ref block, start);
@@ -47,7 +47,7 @@ partial class Gost30319Part2
             public static void SolveGases(ref double block, int count)
             {
                 ref var works = ref rawMemory.As<double, StateWork<doubleVector>>(ref rawMemory.Add(ref block, 47 * Length));
-                ref var gases = ref rawMemory.As<double, Kept<doubleVector>>(ref rawMemory.Add(ref block, 58 * Length));
+                ref var gases = ref rawMemory.As<double, Kept<doubleVector>>(ref rawMemory.Add(ref block, 59 * Length));
                 ref var gasWorks = ref rawMemory.As<StateWork<doubleVector>, GasWork<doubleVector>>(ref works);
                 for (int start = 0; start < count; start += 64)
                 {
@@ -92,84 +92,88 @@ partial class Gost30319Part2
                     ref var gas = ref rawMemory.Add(ref gases, vector & gasMask);
                     ref var work = ref rawMemory.Add(ref works, vector);
 
+                    // (34): the viscosity
+                    var t = SquareRoot(LoadUnsafe(ref at, Column.GivenStandardDensity));
+                    work.v0 = t;
+
                     // (18), (27): z at standard conditions, and the molar mass
-                    var t = MultiplyAddEstimate(Create<double>(Table.StandardZ.Density), LoadUnsafe(ref at, Column.GivenStandardDensity), Create<double>(Table.StandardZ.Constant));
-                    var t2 = MultiplyAddEstimate(Create<double>(Table.StandardZ.Nitrogen), LoadUnsafe(ref at, Column.GivenNitrogen), t);
-                    var t3 = MultiplyAddEstimate(Create<double>(Table.StandardZ.CarbonDioxide), LoadUnsafe(ref at, Column.GivenCarbonDioxide), t2);
-                    var t4 = MultiplyAddEstimate(-t3, t3, Create<double>(1.0));
-                    work.v0 = t4;
+                    var t2 = MultiplyAddEstimate(Create<double>(Table.StandardZ.Density), LoadUnsafe(ref at, Column.GivenStandardDensity), Create<double>(Table.StandardZ.Constant));
+                    var t3 = MultiplyAddEstimate(Create<double>(Table.StandardZ.Nitrogen), LoadUnsafe(ref at, Column.GivenNitrogen), t2);
+                    var t4 = MultiplyAddEstimate(Create<double>(Table.StandardZ.CarbonDioxide), LoadUnsafe(ref at, Column.GivenCarbonDioxide), t3);
+                    var t5 = MultiplyAddEstimate(-t4, t4, Create<double>(1.0));
+                    work.v1 = t5;
 
                     // Table 1, note 2: the superior calorific value
-                    var t5 = MultiplyAddEstimate(Create<double>(Table.CalorificValue.Density), LoadUnsafe(ref at, Column.GivenStandardDensity), Create<double>(Table.CalorificValue.Constant));
-                    var t6 = MultiplyAddEstimate(Create<double>(Table.CalorificValue.Nitrogen), LoadUnsafe(ref at, Column.GivenNitrogen), t5);
-                    var t7 = t6 - LoadUnsafe(ref at, Column.GivenCarbonDioxide);
-                    work.v1 = t7;
+                    var t6 = MultiplyAddEstimate(Create<double>(Table.CalorificValue.Density), LoadUnsafe(ref at, Column.GivenStandardDensity), Create<double>(Table.CalorificValue.Constant));
+                    var t7 = MultiplyAddEstimate(Create<double>(Table.CalorificValue.Nitrogen), LoadUnsafe(ref at, Column.GivenNitrogen), t6);
+                    var t8 = t7 - LoadUnsafe(ref at, Column.GivenCarbonDioxide);
+                    work.v2 = t8;
 
                     // (4), (16), (17): the equivalent hydrocarbon
-                    var t8 = Create<double>(1.0) - LoadUnsafe(ref at, Column.GivenNitrogen);
-                    work.v2 = t8;
-                    var t9 = t8 - LoadUnsafe(ref at, Column.GivenCarbonDioxide);
+                    var t9 = Create<double>(1.0) - LoadUnsafe(ref at, Column.GivenNitrogen);
                     work.v3 = t9;
+                    var t10 = t9 - LoadUnsafe(ref at, Column.GivenCarbonDioxide);
+                    work.v4 = t10;
 
                     // (18), (27): z at standard conditions, and the molar mass
-                    var t10 = LoadUnsafe(ref at, Column.GivenStandardDensity) * (Create<double>(Table.Hydrocarbon.IdealMolarVolume) * t4);
-                    gas.molarMass = t10;
+                    var t11 = LoadUnsafe(ref at, Column.GivenStandardDensity) * (Create<double>(Table.Hydrocarbon.IdealMolarVolume) * t5);
+                    gas.molarMass = t11;
 
                     // (4), (16), (17): the equivalent hydrocarbon
-                    var t11 = MultiplyAddEstimate(-Create<double>(Table.Hydrocarbon.NitrogenMolarMass), LoadUnsafe(ref at, Column.GivenNitrogen), t10);
-                    var t12 = MultiplyAddEstimate(-Create<double>(Table.Hydrocarbon.CarbonDioxideMolarMass), LoadUnsafe(ref at, Column.GivenCarbonDioxide), t11);
-                    var t13 = t12 / t9;
-                    work.v4 = t13;
-                    var t14 = MultiplyAddEstimate(Create<double>(Table.Hydrocarbon.CalorificValueSlope), t13, Create<double>(Table.Hydrocarbon.CalorificValueIntercept));
+                    var t12 = MultiplyAddEstimate(-Create<double>(Table.Hydrocarbon.NitrogenMolarMass), LoadUnsafe(ref at, Column.GivenNitrogen), t11);
+                    var t13 = MultiplyAddEstimate(-Create<double>(Table.Hydrocarbon.CarbonDioxideMolarMass), LoadUnsafe(ref at, Column.GivenCarbonDioxide), t12);
+                    var t14 = t13 / t10;
                     work.v5 = t14;
+                    var t15 = MultiplyAddEstimate(Create<double>(Table.Hydrocarbon.CalorificValueSlope), t14, Create<double>(Table.Hydrocarbon.CalorificValueIntercept));
+                    work.v6 = t15;
 
                     // (2), (5) to (8), (14): the second virial coefficient
-                    var t15 = MultiplyAddEstimate(Create<double>(Table.SecondVirial.H2_b0), t14, Create<double>(Table.SecondVirial.H1_b0));
-                    var t16 = MultiplyAddEstimate(Create<double>(Table.SecondVirial.H2_b1), t14, Create<double>(Table.SecondVirial.H1_b1));
-                    var t17 = MultiplyAddEstimate(Create<double>(Table.SecondVirial.H2_b2), t14, Create<double>(Table.SecondVirial.H1_b2));
-                    var t18 = MultiplyAddEstimate(t14, t15, Create<double>(Table.SecondVirial.H0_b0));
-                    gas.secondVirial11Order0 = t18;
-                    var t19 = MultiplyAddEstimate(t14, t16, Create<double>(Table.SecondVirial.H0_b1));
-                    gas.secondVirial11Order1 = t19;
-                    var t20 = MultiplyAddEstimate(t14, t17, Create<double>(Table.SecondVirial.H0_b2));
-                    gas.secondVirial11Order2 = t20;
-                    var t21 = Create<double>(2.0) * t9;
-                    var t22 = Create<double>(Table.Interaction.B13 / 2.0) * (LoadUnsafe(ref at, Column.GivenCarbonDioxide) * t21);
-                    gas.secondVirialGroup1Order0 = t22;
-                    var t23 = t18 + Create<double>(Table.SecondVirial.Row22_b0);
-                    var t24 = t19 + Create<double>(Table.SecondVirial.Row22_b1);
-                    var t25 = t20 + Create<double>(Table.SecondVirial.Row22_b2);
-                    var t26 = MultiplyAddEstimate(Create<double>(Derived.SecondVirialOrder1Part), t23, Create<double>(Derived.SecondVirialOrder0Part) * t24);
+                    var t16 = MultiplyAddEstimate(Create<double>(Table.SecondVirial.H2_b0), t15, Create<double>(Table.SecondVirial.H1_b0));
+                    var t17 = MultiplyAddEstimate(Create<double>(Table.SecondVirial.H2_b1), t15, Create<double>(Table.SecondVirial.H1_b1));
+                    var t18 = MultiplyAddEstimate(Create<double>(Table.SecondVirial.H2_b2), t15, Create<double>(Table.SecondVirial.H1_b2));
+                    var t19 = MultiplyAddEstimate(t15, t16, Create<double>(Table.SecondVirial.H0_b0));
+                    gas.secondVirial11Order0 = t19;
+                    var t20 = MultiplyAddEstimate(t15, t17, Create<double>(Table.SecondVirial.H0_b1));
+                    gas.secondVirial11Order1 = t20;
+                    var t21 = MultiplyAddEstimate(t15, t18, Create<double>(Table.SecondVirial.H0_b2));
+                    gas.secondVirial11Order2 = t21;
+                    var t22 = Create<double>(2.0) * t10;
+                    var t23 = Create<double>(Table.Interaction.B13 / 2.0) * (LoadUnsafe(ref at, Column.GivenCarbonDioxide) * t22);
+                    gas.secondVirialGroup1Order0 = t23;
+                    var t24 = t19 + Create<double>(Table.SecondVirial.Row22_b0);
+                    var t25 = t20 + Create<double>(Table.SecondVirial.Row22_b1);
+                    var t26 = t21 + Create<double>(Table.SecondVirial.Row22_b2);
                     var t27 = MultiplyAddEstimate(Create<double>(Derived.SecondVirialOrder1Part), t24, Create<double>(Derived.SecondVirialOrder0Part) * t25);
-                    var t28 = MultiplyAddEstimate(Create<double>(Table.Interaction.B12Curvature), t23, t27);
-                    var t29 = Create<double>(1.0 / 2.0) * (LoadUnsafe(ref at, Column.GivenNitrogen) * t21);
-                    var t30 = MultiplyAddEstimate(Create<double>(Table.Interaction.B12Curvature), t24, Create<double>(Derived.SecondVirialOrder1Part) * t25);
-                    var t31 = t29 * t30;
-                    gas.secondVirialOrder3 = t31;
-                    var t32 = t29 * (Create<double>(Table.Interaction.B12Curvature) * t25);
-                    gas.secondVirialOrder4 = t32;
-                    var t33 = t9 * t9;
-                    work.v6 = t33;
-                    var t34 = MultiplyAddEstimate(t29, Create<double>(Derived.SecondVirialOrder0Part) * t23, t18 * t33);
-                    var t35 = MultiplyAddEstimate(t29, t26, t19 * t33);
-                    var t36 = MultiplyAddEstimate(t29, t28, t20 * t33);
-                    var t37 = LoadUnsafe(ref at, Column.GivenNitrogen) * LoadUnsafe(ref at, Column.GivenNitrogen);
-                    work.v7 = t37;
-                    var t38 = MultiplyAddEstimate(Create<double>(Table.SecondVirial.Row22_b0), t37, t34);
-                    var t39 = MultiplyAddEstimate(Create<double>(Table.SecondVirial.Row22_b1), t37, t35);
-                    var t40 = MultiplyAddEstimate(Create<double>(Table.SecondVirial.Row22_b2), t37, t36);
-                    var t41 = LoadUnsafe(ref at, Column.GivenCarbonDioxide) * (Create<double>(2.0) * LoadUnsafe(ref at, Column.GivenNitrogen));
-                    var t42 = MultiplyAddEstimate(Create<double>(Table.SecondVirial.Row23_b0), t41, t38);
-                    var t43 = MultiplyAddEstimate(Create<double>(Table.SecondVirial.Row23_b1), t41, t39);
-                    var t44 = MultiplyAddEstimate(Create<double>(Table.SecondVirial.Row23_b2), t41, t40);
-                    var t45 = LoadUnsafe(ref at, Column.GivenCarbonDioxide) * LoadUnsafe(ref at, Column.GivenCarbonDioxide);
-                    work.v8 = t45;
-                    var t46 = MultiplyAddEstimate(Create<double>(Table.SecondVirial.Row33_b0), t45, t42);
-                    gas.secondVirialOrder0 = t46;
-                    var t47 = MultiplyAddEstimate(Create<double>(Table.SecondVirial.Row33_b1), t45, t43);
-                    gas.secondVirialOrder1 = t47;
-                    var t48 = MultiplyAddEstimate(Create<double>(Table.SecondVirial.Row33_b2), t45, t44);
-                    gas.secondVirialOrder2 = t48;
+                    var t28 = MultiplyAddEstimate(Create<double>(Derived.SecondVirialOrder1Part), t25, Create<double>(Derived.SecondVirialOrder0Part) * t26);
+                    var t29 = MultiplyAddEstimate(Create<double>(Table.Interaction.B12Curvature), t24, t28);
+                    var t30 = Create<double>(1.0 / 2.0) * (LoadUnsafe(ref at, Column.GivenNitrogen) * t22);
+                    var t31 = MultiplyAddEstimate(Create<double>(Table.Interaction.B12Curvature), t25, Create<double>(Derived.SecondVirialOrder1Part) * t26);
+                    var t32 = t30 * t31;
+                    gas.secondVirialOrder3 = t32;
+                    var t33 = t30 * (Create<double>(Table.Interaction.B12Curvature) * t26);
+                    gas.secondVirialOrder4 = t33;
+                    var t34 = t10 * t10;
+                    work.v7 = t34;
+                    var t35 = MultiplyAddEstimate(t30, Create<double>(Derived.SecondVirialOrder0Part) * t24, t19 * t34);
+                    var t36 = MultiplyAddEstimate(t30, t27, t20 * t34);
+                    var t37 = MultiplyAddEstimate(t30, t29, t21 * t34);
+                    var t38 = LoadUnsafe(ref at, Column.GivenNitrogen) * LoadUnsafe(ref at, Column.GivenNitrogen);
+                    work.v8 = t38;
+                    var t39 = MultiplyAddEstimate(Create<double>(Table.SecondVirial.Row22_b0), t38, t35);
+                    var t40 = MultiplyAddEstimate(Create<double>(Table.SecondVirial.Row22_b1), t38, t36);
+                    var t41 = MultiplyAddEstimate(Create<double>(Table.SecondVirial.Row22_b2), t38, t37);
+                    var t42 = LoadUnsafe(ref at, Column.GivenCarbonDioxide) * (Create<double>(2.0) * LoadUnsafe(ref at, Column.GivenNitrogen));
+                    var t43 = MultiplyAddEstimate(Create<double>(Table.SecondVirial.Row23_b0), t42, t39);
+                    var t44 = MultiplyAddEstimate(Create<double>(Table.SecondVirial.Row23_b1), t42, t40);
+                    var t45 = MultiplyAddEstimate(Create<double>(Table.SecondVirial.Row23_b2), t42, t41);
+                    var t46 = LoadUnsafe(ref at, Column.GivenCarbonDioxide) * LoadUnsafe(ref at, Column.GivenCarbonDioxide);
+                    work.v9 = t46;
+                    var t47 = MultiplyAddEstimate(Create<double>(Table.SecondVirial.Row33_b0), t46, t43);
+                    gas.secondVirialOrder0 = t47;
+                    var t48 = MultiplyAddEstimate(Create<double>(Table.SecondVirial.Row33_b1), t46, t44);
+                    gas.secondVirialOrder1 = t48;
+                    var t49 = MultiplyAddEstimate(Create<double>(Table.SecondVirial.Row33_b2), t46, t45);
+                    gas.secondVirialOrder2 = t49;
                 }
             }
 
@@ -184,51 +188,51 @@ partial class Gost30319Part2
                     ref var work = ref rawMemory.Add(ref works, vector);
 
                     // (3), (9) to (13), (15): the third virial coefficient
-                    var t = MultiplyAddEstimate(Create<double>(Table.ThirdVirial.H2_c0), work.v5, Create<double>(Table.ThirdVirial.H1_c0));
-                    var t2 = MultiplyAddEstimate(Create<double>(Table.ThirdVirial.H2_c1), work.v5, Create<double>(Table.ThirdVirial.H1_c1));
-                    var t3 = MultiplyAddEstimate(Create<double>(Table.ThirdVirial.H2_c2), work.v5, Create<double>(Table.ThirdVirial.H1_c2));
-                    var t4 = MultiplyAddEstimate(work.v5, t, Create<double>(Table.ThirdVirial.H0_c0));
+                    var t = MultiplyAddEstimate(Create<double>(Table.ThirdVirial.H2_c0), work.v6, Create<double>(Table.ThirdVirial.H1_c0));
+                    var t2 = MultiplyAddEstimate(Create<double>(Table.ThirdVirial.H2_c1), work.v6, Create<double>(Table.ThirdVirial.H1_c1));
+                    var t3 = MultiplyAddEstimate(Create<double>(Table.ThirdVirial.H2_c2), work.v6, Create<double>(Table.ThirdVirial.H1_c2));
+                    var t4 = MultiplyAddEstimate(work.v6, t, Create<double>(Table.ThirdVirial.H0_c0));
                     gas.thirdVirial111Order0 = t4;
-                    var t5 = MultiplyAddEstimate(work.v5, t2, Create<double>(Table.ThirdVirial.H0_c1));
+                    var t5 = MultiplyAddEstimate(work.v6, t2, Create<double>(Table.ThirdVirial.H0_c1));
                     gas.thirdVirial111Order1 = t5;
-                    var t6 = MultiplyAddEstimate(work.v5, t3, Create<double>(Table.ThirdVirial.H0_c2));
+                    var t6 = MultiplyAddEstimate(work.v6, t3, Create<double>(Table.ThirdVirial.H0_c2));
                     gas.thirdVirial111Order2 = t6;
-                    var t7 = Create<double>(3.0) * work.v6;
+                    var t7 = Create<double>(3.0) * work.v7;
                     var t8 = LoadUnsafe(ref at, Column.GivenNitrogen) * t7;
                     gas.thirdVirialPart = t8;
-                    var t9 = Create<double>(3.0) * work.v3;
-                    var t10 = work.v7 * t9;
+                    var t9 = Create<double>(3.0) * work.v4;
+                    var t10 = work.v8 * t9;
                     gas.thirdVirialPart2 = t10;
                     var t11 = Create<double>(Table.Interaction.C113 / 3.0) * (LoadUnsafe(ref at, Column.GivenCarbonDioxide) * t7);
                     gas.thirdVirialPart3 = t11;
-                    var t12 = Create<double>(Table.Interaction.C113 / 3.0) * (work.v8 * t9);
+                    var t12 = Create<double>(Table.Interaction.C113 / 3.0) * (work.v9 * t9);
                     gas.thirdVirialPart4 = t12;
-                    var t13 = work.v3 * work.v6;
-                    var t14 = LoadUnsafe(ref at, Column.GivenNitrogen) * work.v7;
+                    var t13 = work.v4 * work.v7;
+                    var t14 = LoadUnsafe(ref at, Column.GivenNitrogen) * work.v8;
                     var t15 = MultiplyAddEstimate(Create<double>(Table.ThirdVirial.Row222_c0), t14, t4 * t13);
                     var t16 = MultiplyAddEstimate(Create<double>(Table.ThirdVirial.Row222_c1), t14, t5 * t13);
                     var t17 = MultiplyAddEstimate(Create<double>(Table.ThirdVirial.Row222_c2), t14, t6 * t13);
-                    var t18 = LoadUnsafe(ref at, Column.GivenCarbonDioxide) * work.v8;
+                    var t18 = LoadUnsafe(ref at, Column.GivenCarbonDioxide) * work.v9;
                     var t19 = MultiplyAddEstimate(Create<double>(Table.ThirdVirial.Row333_c0), t18, t15);
                     var t20 = MultiplyAddEstimate(Create<double>(Table.ThirdVirial.Row333_c1), t18, t16);
                     var t21 = MultiplyAddEstimate(Create<double>(Table.ThirdVirial.Row333_c2), t18, t17);
-                    var t22 = LoadUnsafe(ref at, Column.GivenCarbonDioxide) * (Create<double>(3.0) * work.v7);
+                    var t22 = LoadUnsafe(ref at, Column.GivenCarbonDioxide) * (Create<double>(3.0) * work.v8);
                     var t23 = MultiplyAddEstimate(Create<double>(Table.ThirdVirial.Row223_c0), t22, t19);
                     var t24 = MultiplyAddEstimate(Create<double>(Table.ThirdVirial.Row223_c1), t22, t20);
                     var t25 = MultiplyAddEstimate(Create<double>(Table.ThirdVirial.Row223_c2), t22, t21);
-                    var t26 = work.v8 * (Create<double>(3.0) * LoadUnsafe(ref at, Column.GivenNitrogen));
+                    var t26 = work.v9 * (Create<double>(3.0) * LoadUnsafe(ref at, Column.GivenNitrogen));
                     var t27 = MultiplyAddEstimate(Create<double>(Table.ThirdVirial.Row233_c0), t26, t23);
                     gas.thirdVirialPart5 = t27;
                     var t28 = MultiplyAddEstimate(Create<double>(Table.ThirdVirial.Row233_c1), t26, t24);
                     gas.thirdVirialPart6 = t28;
                     var t29 = MultiplyAddEstimate(Create<double>(Table.ThirdVirial.Row233_c2), t26, t25);
                     gas.thirdVirialPart7 = t29;
-                    var t30 = LoadUnsafe(ref at, Column.GivenCarbonDioxide) * (LoadUnsafe(ref at, Column.GivenNitrogen) * (Create<double>(6.0) * work.v3));
+                    var t30 = LoadUnsafe(ref at, Column.GivenCarbonDioxide) * (LoadUnsafe(ref at, Column.GivenNitrogen) * (Create<double>(6.0) * work.v4));
                     var t31 = Create<double>(Table.Interaction.C123 / 6.0) * t30;
                     gas.thirdVirialPart8 = t31;
 
                     // (26): the densities
-                    var t32 = Create<double>(1.0) / work.v0;
+                    var t32 = Create<double>(1.0) / work.v1;
                     gas.referenceZInverse = t32;
 
                     // (30): the isentropic exponent
@@ -238,13 +242,13 @@ partial class Gost30319Part2
                     var t35 = MultiplyAddEstimate(-Create<double>(Table.IsentropicExponent.A4), LoadUnsafe(ref at, Column.GivenNitrogen), Create<double>(1.0));
                     var t36 = Create<double>(Table.IsentropicExponent.A3) * t35;
                     gas.exponentSlope = t36;
-                    var t37 = Create<double>(Table.IsentropicExponent.A6) * work.v2;
+                    var t37 = Create<double>(Table.IsentropicExponent.A6) * work.v3;
                     gas.bracketPart = t37;
                     var t38 = Create<double>(Table.IsentropicExponent.A7) * LoadUnsafe(ref at, Column.GivenNitrogen);
                     gas.bracketPart2 = t38;
 
                     // (32): the speed of sound
-                    var t39 = Create<double>(Table.Constants.SpeedOfSoundFactor) / SquareRoot(LoadUnsafe(ref at, Column.GivenStandardDensity) * work.v0);
+                    var t39 = Create<double>(Table.Constants.SpeedOfSoundFactor) / SquareRoot(LoadUnsafe(ref at, Column.GivenStandardDensity) * work.v1);
                     gas.soundFactor = t39;
 
                     // (35) to (38): the reduced state
@@ -261,7 +265,7 @@ partial class Gost30319Part2
 
                     // (34): the viscosity
                     var t48 = Create<double>(Table.Viscosity.N) * Lanes.Log(LoadUnsafe(ref at, Column.GivenStandardDensity));
-                    work.v9 = t48;
+                    work.v10 = t48;
                 }
             }
 
@@ -276,9 +280,9 @@ partial class Gost30319Part2
                     ref var work = ref rawMemory.Add(ref works, vector);
 
                     // (34): the viscosity
-                    var t = Create<double>(Table.Viscosity.A3) * Lanes.Exp(work.v9);
+                    var t = Create<double>(Table.Viscosity.A3) * Lanes.Exp(work.v10);
                     gas.numeratorPart = t;
-                    var t2 = MultiplyAddEstimate(-Create<double>(Table.Viscosity.A5), LoadUnsafe(ref at, Column.GivenNitrogen) + LoadUnsafe(ref at, Column.GivenCarbonDioxide), SquareRoot(LoadUnsafe(ref at, Column.GivenStandardDensity)) + Create<double>(Table.Viscosity.A4));
+                    var t2 = MultiplyAddEstimate(-Create<double>(Table.Viscosity.A5), LoadUnsafe(ref at, Column.GivenNitrogen) + LoadUnsafe(ref at, Column.GivenCarbonDioxide), work.v0 + Create<double>(Table.Viscosity.A4));
                     var t3 = Create<double>(Table.Viscosity.A1) * (Create<double>(1.0) / t2);
                     gas.dilutePart = t3;
                 }
@@ -295,18 +299,18 @@ partial class Gost30319Part2
                     ref var work = ref rawMemory.Add(ref works, vector);
 
                     // Table 1, note 2: the superior calorific value
-                    var t = Create<double>(Table.CalorificValue.Factor) * work.v1;
+                    var t = Create<double>(Table.CalorificValue.Factor) * work.v2;
 
                     // The worst of the guards: 0 none, 1 warning, 2 out of range, 3 impossible
-                    var t2 = LessThanOrEqual<double>(Abs(gas.molarMass + t + work.v3 + work.v4 + work.v0), Create<double>(double.MaxValue));
+                    var t2 = LessThanOrEqual<double>(Abs(gas.molarMass + t + work.v4 + work.v5 + work.v1), Create<double>(double.MaxValue));
                     var t3 = LessThanOrEqual<double>(Create<double>(0.66 * SlackDown), LoadUnsafe(ref at, Column.GivenStandardDensity));
                     var t4 = LessThanOrEqual<double>(LoadUnsafe(ref at, Column.GivenStandardDensity), Create<double>(1.05 * SlackUp));
                     var t5 = LessThanOrEqual<double>(Create<double>(0.0), LoadUnsafe(ref at, Column.GivenNitrogen)) & LessThanOrEqual<double>(LoadUnsafe(ref at, Column.GivenNitrogen), Create<double>(0.2 * SlackUp));
                     var t6 = LessThanOrEqual<double>(LoadUnsafe(ref at, Column.GivenCarbonDioxide), Create<double>(0.2 * SlackUp));
                     var t7 = t3 & t4 & t5 & (LessThanOrEqual<double>(Create<double>(0.0), LoadUnsafe(ref at, Column.GivenCarbonDioxide)) & t6);
                     var t8 = LessThanOrEqual<double>(Create<double>(20.0 * SlackDown), t) & LessThanOrEqual<double>(t, Create<double>(48.0 * SlackUp));
-                    var t9 = ConditionalSelect(t7 & t8, AndNot(Create<double>(1.0), LessThanOrEqual<double>(Create<double>(15.7 * SlackDown), work.v4)), Create<double>(2.0));
-                    var t10 = ConditionalSelect(t2 & LessThan<double>(Create<double>(0.0), work.v3), t9, Create<double>(3.0));
+                    var t9 = ConditionalSelect(t7 & t8, AndNot(Create<double>(1.0), LessThanOrEqual<double>(Create<double>(15.7 * SlackDown), work.v5)), Create<double>(2.0));
+                    var t10 = ConditionalSelect(t2 & LessThan<double>(Create<double>(0.0), work.v4), t9, Create<double>(3.0));
                     t10.StoreUnsafe(ref at, Column.GasSeverity);
                 }
             }
@@ -321,35 +325,39 @@ partial class Gost30319Part2
                     ref var gas = ref rawMemory.Add(ref gases, vector & gasMask);
                     ref var work = ref rawMemory.Add(ref works, vector);
 
+                    // (20), (22) to (25)
+                    var t = LoadUnsafe(ref at, Column.Pressure) / LoadUnsafe(ref at, Column.Temperature);
+                    work.v0 = t;
+
                     // (2), (5) to (8), (14): the second virial coefficient
-                    var t = MultiplyAddEstimate(gas.secondVirial11Order2, LoadUnsafe(ref at, Column.Temperature), gas.secondVirial11Order1);
-                    var t2 = MultiplyAddEstimate(LoadUnsafe(ref at, Column.Temperature), t, gas.secondVirial11Order0);
-                    var t3 = MultiplyAddEstimate(gas.secondVirialOrder4, LoadUnsafe(ref at, Column.Temperature), gas.secondVirialOrder3);
-                    var t4 = MultiplyAddEstimate(LoadUnsafe(ref at, Column.Temperature), MultiplyAddEstimate(LoadUnsafe(ref at, Column.Temperature), t3, gas.secondVirialOrder2), gas.secondVirialOrder1);
-                    var t5 = MultiplyAddEstimate(Create<double>(Table.SecondVirial.Row33_b2), LoadUnsafe(ref at, Column.Temperature), Create<double>(Table.SecondVirial.Row33_b1));
-                    var t6 = MultiplyAddEstimate(LoadUnsafe(ref at, Column.Temperature), t5, Create<double>(Table.SecondVirial.Row33_b0));
-                    var t7 = MultiplyAddEstimate(gas.secondVirialGroup1Order0, SquareRoot(t2 * t6), MultiplyAddEstimate(LoadUnsafe(ref at, Column.Temperature), t4, gas.secondVirialOrder0));
-                    work.v0 = t7;
+                    var t2 = MultiplyAddEstimate(gas.secondVirial11Order2, LoadUnsafe(ref at, Column.Temperature), gas.secondVirial11Order1);
+                    var t3 = MultiplyAddEstimate(LoadUnsafe(ref at, Column.Temperature), t2, gas.secondVirial11Order0);
+                    var t4 = MultiplyAddEstimate(gas.secondVirialOrder4, LoadUnsafe(ref at, Column.Temperature), gas.secondVirialOrder3);
+                    var t5 = MultiplyAddEstimate(LoadUnsafe(ref at, Column.Temperature), MultiplyAddEstimate(LoadUnsafe(ref at, Column.Temperature), t4, gas.secondVirialOrder2), gas.secondVirialOrder1);
+                    var t6 = MultiplyAddEstimate(Create<double>(Table.SecondVirial.Row33_b2), LoadUnsafe(ref at, Column.Temperature), Create<double>(Table.SecondVirial.Row33_b1));
+                    var t7 = MultiplyAddEstimate(LoadUnsafe(ref at, Column.Temperature), t6, Create<double>(Table.SecondVirial.Row33_b0));
+                    var t8 = MultiplyAddEstimate(gas.secondVirialGroup1Order0, SquareRoot(t3 * t7), MultiplyAddEstimate(LoadUnsafe(ref at, Column.Temperature), t5, gas.secondVirialOrder0));
+                    work.v1 = t8;
 
                     // (3), (9) to (13), (15): the third virial coefficient
-                    var t8 = MultiplyAddEstimate(gas.thirdVirial111Order2, LoadUnsafe(ref at, Column.Temperature), gas.thirdVirial111Order1);
-                    var t9 = MultiplyAddEstimate(LoadUnsafe(ref at, Column.Temperature), t8, gas.thirdVirial111Order0);
-                    work.v1 = t9;
-                    var t10 = MultiplyAddEstimate(Create<double>(Table.ThirdVirial.Row222_c2), LoadUnsafe(ref at, Column.Temperature), Create<double>(Table.ThirdVirial.Row222_c1));
-                    var t11 = MultiplyAddEstimate(LoadUnsafe(ref at, Column.Temperature), t10, Create<double>(Table.ThirdVirial.Row222_c0));
-                    var t12 = MultiplyAddEstimate(Create<double>(Table.ThirdVirial.Row333_c2), LoadUnsafe(ref at, Column.Temperature), Create<double>(Table.ThirdVirial.Row333_c1));
-                    var t13 = MultiplyAddEstimate(LoadUnsafe(ref at, Column.Temperature), t12, Create<double>(Table.ThirdVirial.Row333_c0));
-                    var t14 = MultiplyAddEstimate(Create<double>(Table.Interaction.C112Slope), LoadUnsafe(ref at, Column.Temperature) - Create<double>(Table.Interaction.C112Temperature), Create<double>(Table.Interaction.C112Base));
-                    var t15 = Lanes.Cbrt(t9);
-                    var t16 = Lanes.Cbrt(t11);
-                    var t17 = Lanes.Cbrt(t13);
-                    var t18 = MultiplyAddEstimate(gas.thirdVirialPart7, LoadUnsafe(ref at, Column.Temperature), gas.thirdVirialPart6);
-                    var t19 = MultiplyAddEstimate(LoadUnsafe(ref at, Column.Temperature), t18, gas.thirdVirialPart5);
-                    var t20 = t14 * t16;
-                    var t21 = MultiplyAddEstimate(gas.thirdVirialPart3, t17, gas.thirdVirialPart * t20);
-                    var t22 = MultiplyAddEstimate(t17, MultiplyAddEstimate(gas.thirdVirialPart8, t16, gas.thirdVirialPart4 * t17), gas.thirdVirialPart2 * (t16 * t20));
-                    var t23 = MultiplyAddEstimate(t15, MultiplyAddEstimate(t15, t21, t22), t19);
-                    work.v2 = t23;
+                    var t9 = MultiplyAddEstimate(gas.thirdVirial111Order2, LoadUnsafe(ref at, Column.Temperature), gas.thirdVirial111Order1);
+                    var t10 = MultiplyAddEstimate(LoadUnsafe(ref at, Column.Temperature), t9, gas.thirdVirial111Order0);
+                    work.v2 = t10;
+                    var t11 = MultiplyAddEstimate(Create<double>(Table.ThirdVirial.Row222_c2), LoadUnsafe(ref at, Column.Temperature), Create<double>(Table.ThirdVirial.Row222_c1));
+                    var t12 = MultiplyAddEstimate(LoadUnsafe(ref at, Column.Temperature), t11, Create<double>(Table.ThirdVirial.Row222_c0));
+                    var t13 = MultiplyAddEstimate(Create<double>(Table.ThirdVirial.Row333_c2), LoadUnsafe(ref at, Column.Temperature), Create<double>(Table.ThirdVirial.Row333_c1));
+                    var t14 = MultiplyAddEstimate(LoadUnsafe(ref at, Column.Temperature), t13, Create<double>(Table.ThirdVirial.Row333_c0));
+                    var t15 = MultiplyAddEstimate(Create<double>(Table.Interaction.C112Slope), LoadUnsafe(ref at, Column.Temperature) - Create<double>(Table.Interaction.C112Temperature), Create<double>(Table.Interaction.C112Base));
+                    var t16 = Lanes.Cbrt(t10);
+                    var t17 = Lanes.Cbrt(t12);
+                    var t18 = Lanes.Cbrt(t14);
+                    var t19 = MultiplyAddEstimate(gas.thirdVirialPart7, LoadUnsafe(ref at, Column.Temperature), gas.thirdVirialPart6);
+                    var t20 = MultiplyAddEstimate(LoadUnsafe(ref at, Column.Temperature), t19, gas.thirdVirialPart5);
+                    var t21 = t15 * t17;
+                    var t22 = MultiplyAddEstimate(gas.thirdVirialPart3, t18, gas.thirdVirialPart * t21);
+                    var t23 = MultiplyAddEstimate(t18, MultiplyAddEstimate(gas.thirdVirialPart8, t17, gas.thirdVirialPart4 * t18), gas.thirdVirialPart2 * (t17 * t21));
+                    var t24 = MultiplyAddEstimate(t16, MultiplyAddEstimate(t16, t22, t23), t20);
+                    work.v3 = t24;
                 }
             }
 
@@ -364,25 +372,23 @@ partial class Gost30319Part2
                     ref var work = ref rawMemory.Add(ref works, vector);
 
                     // (20), (22) to (25)
-                    var t = LoadUnsafe(ref at, Column.Pressure) / LoadUnsafe(ref at, Column.Temperature);
-                    work.v3 = t;
-                    var t2 = Create<double>(1000.0 / Table.Constants.ThirdOfGasConstant) * t;
-                    var t3 = work.v0 * t2;
-                    work.v4 = t3;
-                    var t4 = work.v2 * (t2 * t2);
-                    work.v5 = t4;
-                    var t5 = Create<double>(1.5) * (t3 + t4);
-                    var t6 = Create<double>(1.0) + t5;
-                    var t7 = Create<double>(1.0) + t3;
-                    work.v6 = t7;
+                    var t = Create<double>(1000.0 / Table.Constants.ThirdOfGasConstant) * work.v0;
+                    var t2 = work.v1 * t;
+                    work.v4 = t2;
+                    var t3 = work.v3 * (t * t);
+                    work.v5 = t3;
+                    var t4 = Create<double>(1.5) * (t2 + t3);
+                    var t5 = Create<double>(1.0) + t4;
+                    var t6 = Create<double>(1.0) + t2;
+                    work.v6 = t6;
 
                     // (21), with A0^2 - A1^3 multiplied out so that no ones cancel at low pressure
-                    var t8 = MultiplyAddEstimate(t5, t5, Create<double>(3.0) * t4);
-                    var t9 = MultiplyAddEstimate(-(t3 * t3), Create<double>(3.0) + t3, t8);
-                    work.v7 = t9;
-                    var t10 = SquareRoot(t9);
-                    var t11 = ConditionalSelect(LessThan<double>(t6, Create<double>(0.0)), t6 - t10, t6 + t10);
-                    work.v8 = t11;
+                    var t7 = MultiplyAddEstimate(t4, t4, Create<double>(3.0) * t3);
+                    var t8 = MultiplyAddEstimate(-(t2 * t2), Create<double>(3.0) + t2, t7);
+                    work.v7 = t8;
+                    var t9 = SquareRoot(t8);
+                    var t10 = ConditionalSelect(LessThan<double>(t5, Create<double>(0.0)), t5 - t9, t5 + t9);
+                    work.v8 = t10;
                 }
             }
 
@@ -398,7 +404,7 @@ partial class Gost30319Part2
 
                     // (21), with A0^2 - A1^3 multiplied out so that no ones cancel at low pressure
                     var t = Lanes.Cbrt(work.v8);
-                    work.v0 = t;
+                    work.v1 = t;
                 }
             }
 
@@ -413,9 +419,9 @@ partial class Gost30319Part2
                     ref var work = ref rawMemory.Add(ref works, vector);
 
                     // (19), of which only the gas root counts
-                    var t = Create<double>(1.0 / 3.0) * (Create<double>(1.0) + work.v0 + work.v6 / work.v0);
+                    var t = Create<double>(1.0 / 3.0) * (Create<double>(1.0) + work.v1 + work.v6 / work.v1);
                     var t2 = Create<double>(1.0) / t;
-                    work.v2 = t2;
+                    work.v3 = t2;
                     var t3 = Create<double>(3.0 * (1.0 / 9.0)) * work.v5;
                     var t4 = Create<double>(1.0 / 3.0) * work.v4;
                     var t5 = LessThan<double>(t3, t4 * t4) & LessThan<double>(t4, Create<double>(0.0)) & LessThan<double>(-t4, t2 * t3);
@@ -442,17 +448,17 @@ partial class Gost30319Part2
                     var t2 = work.v8 + t;
 
                     // (26): the densities
-                    var t3 = work.v2 * (Create<double>(1000.0 / Table.Constants.GasConstant) * work.v3);
+                    var t3 = work.v3 * (Create<double>(1000.0 / Table.Constants.GasConstant) * work.v0);
                     var t4 = gas.molarMass * t3;
 
                     // (35) to (38): the reduced state
                     var t5 = gas.pseudoCriticalTemperatureInverse * LoadUnsafe(ref at, Column.Temperature);
-                    work.v0 = t5;
+                    work.v1 = t5;
 
                     // The worst of the guards: 0 none, 1 warning, 2 out of range, 3 impossible
                     var t6 = LessThanOrEqual<double>(Create<double>(0.0), LoadUnsafe(ref at, Column.Pressure)) & LessThan<double>(Create<double>(0.0), LoadUnsafe(ref at, Column.Temperature));
                     var t7 = LessThanOrEqual<double>(LoadUnsafe(ref at, Column.Temperature) + (t2 + t4 + t3), Create<double>(double.MaxValue));
-                    var t8 = t6 & LessThan<double>(Create<double>(0.0), work.v8) & t7 & LessThan<double>(Create<double>(0.0), work.v1);
+                    var t8 = t6 & LessThan<double>(Create<double>(0.0), work.v8) & t7 & LessThan<double>(Create<double>(0.0), work.v2);
                     var t9 = t8 & LessThanOrEqual<double>(Create<double>(0.0), work.v7) & LessThan<double>(Create<double>(1.0), t5);
                     var t10 = LessThanOrEqual<double>(Create<double>(0.1 * SlackDown), LoadUnsafe(ref at, Column.Pressure)) & LessThanOrEqual<double>(LoadUnsafe(ref at, Column.Pressure), Create<double>(7.5 * SlackUp));
                     var t11 = LessThanOrEqual<double>(Create<double>(250.0 * SlackDown), LoadUnsafe(ref at, Column.Temperature)) & LessThanOrEqual<double>(LoadUnsafe(ref at, Column.Temperature), Create<double>(350.0 * SlackUp));
@@ -476,11 +482,15 @@ partial class Gost30319Part2
                     ref var gas = ref rawMemory.Add(ref gases, vector & gasMask);
                     ref var work = ref rawMemory.Add(ref works, vector);
 
+                    // (34): the viscosity
+                    var t = SquareRoot(LoadUnsafe(ref at, Column.Temperature));
+                    work.v2 = t;
+
                     // (30): the isentropic exponent
-                    var t = Lanes.Log(work.v3);
-                    work.v1 = t;
-                    var t2 = Create<double>(Table.IsentropicExponent.N2) * t;
-                    work.v2 = t2;
+                    var t2 = Lanes.Log(work.v0);
+                    work.v3 = t2;
+                    var t3 = Create<double>(Table.IsentropicExponent.N2) * t2;
+                    work.v5 = t3;
                 }
             }
 
@@ -495,10 +505,10 @@ partial class Gost30319Part2
                     ref var work = ref rawMemory.Add(ref works, vector);
 
                     // (30): the isentropic exponent
-                    var t = MultiplyAddEstimate(gas.bracketPart, Lanes.Exp(work.v2), gas.bracketPart2);
+                    var t = MultiplyAddEstimate(gas.bracketPart, Lanes.Exp(work.v5), gas.bracketPart2);
                     var t2 = MultiplyAddEstimate(-gas.exponentSlope, LoadUnsafe(ref at, Column.Temperature), gas.exponentBase);
-                    var t3 = MultiplyAddEstimate(t, Lanes.Exp(Create<double>(Table.IsentropicExponent.N1) * work.v1), t2);
-                    work.v3 = t3;
+                    var t3 = MultiplyAddEstimate(t, Lanes.Exp(Create<double>(Table.IsentropicExponent.N1) * work.v3), t2);
+                    work.v0 = t3;
                     t3.StoreUnsafe(ref at, Column.IsentropicExponent);
                 }
             }
@@ -514,23 +524,23 @@ partial class Gost30319Part2
                     ref var work = ref rawMemory.Add(ref works, vector);
 
                     // (34): the viscosity
-                    var t = SquareRoot(LoadUnsafe(ref at, Column.Temperature)) + Create<double>(Table.Viscosity.A2) - gas.numeratorPart;
+                    var t = work.v2 + Create<double>(Table.Viscosity.A2) - gas.numeratorPart;
 
                     // (35) to (38): the reduced state
                     var t2 = gas.pseudoCriticalPressureInverse * LoadUnsafe(ref at, Column.Pressure);
 
                     // (34): the viscosity
-                    var t3 = Create<double>(1.0) + t2 * t2 / (Create<double>(Table.Viscosity.A6) * (work.v0 - Create<double>(1.0)));
+                    var t3 = Create<double>(1.0) + t2 * t2 / (Create<double>(Table.Viscosity.A6) * (work.v1 - Create<double>(1.0)));
 
                     // (32): the speed of sound
-                    var t4 = gas.soundFactor * SquareRoot(work.v8 * (LoadUnsafe(ref at, Column.Temperature) * work.v3));
+                    var t4 = gas.soundFactor * SquareRoot(work.v8 * (LoadUnsafe(ref at, Column.Temperature) * work.v0));
 
                     // (34): the viscosity
                     var t5 = gas.dilutePart * t * t3;
 
                     // Guard: the other results are finite, and positive where they must be
-                    var t6 = LessThanOrEqual<double>(Abs(t4 + work.v3 + t5), Create<double>(double.MaxValue)) & LessThan<double>(Create<double>(0.0), t4);
-                    var t7 = ConditionalSelect(t6 & LessThan<double>(Create<double>(0.0), work.v3) & LessThan<double>(Create<double>(0.0), t5), work.v4, Create<double>(3.0));
+                    var t6 = LessThanOrEqual<double>(Abs(t4 + work.v0 + t5), Create<double>(double.MaxValue)) & LessThan<double>(Create<double>(0.0), t4);
+                    var t7 = ConditionalSelect(t6 & LessThan<double>(Create<double>(0.0), work.v0) & LessThan<double>(Create<double>(0.0), t5), work.v4, Create<double>(3.0));
                     t4.StoreUnsafe(ref at, Column.SpeedOfSound);
                     t5.StoreUnsafe(ref at, Column.Viscosity);
                     t7.StoreUnsafe(ref at, Column.Severity);
