@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
-using GasStandards.Kernels;
 
 namespace GasStandards.Model.Graphs;
 
@@ -96,7 +95,9 @@ internal sealed partial class Machine
             Op.Exp => Math.Exp(value),
             Op.Log => Math.Log(value),
             Op.Power => Power(value, exponent),
-            _ => CubeRoot.Of(value),
+
+            // The runtime's cube root rounds by target, and the tool must derive the very constants that a build does.
+            _ => value < 0 ? -Math.Pow(-value, 1.0 / 3) : Math.Pow(value, 1.0 / 3),
         };
 
     // Constants and the gas of an isotherm are the same in neighbouring lanes.
