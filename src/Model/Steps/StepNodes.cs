@@ -75,7 +75,20 @@ internal sealed class StepNodes
                 return $"the root of {new FormulaText(excess, _formulas.Numbers).Of(excess)}";
             }
 
-            return IsIterated ? "by iteration" : Text.Of(Formula);
+            string state = IsAtReferenceState ? ", at the reference state" : "";
+            return IsIterated ? "by iteration" : Text.Of(Formula) + state;
+        }
+    }
+
+    /// <summary>Whether it depends on the gas alone, and yet reads a step that each point has.</summary>
+    private bool IsAtReferenceState
+    {
+        get
+        {
+            var ofPoints = _formulas
+                .Graph.Steps.Where(node => node.Stage == Stage.Point)
+                .Select(node => node.Step!.Notation);
+            return Own[0].Stage < Stage.Point && ofPoints.Intersect(Contents.Select(node => node.Step?.Notation)).Any();
         }
     }
 

@@ -5,6 +5,8 @@ namespace GasStandards.Tests.Cli;
 
 public class StepCommandTests
 {
+    private const string Programs = "tests/Cli/Files/Programs";
+
     // Gas 1 of GOST R 8.769-2011 table C.2.
     private const string Point = "calc sgerg88 p=60bar t=-3.15C Hs=40.66 relative_density=0.581 CO2=0.6%";
 
@@ -91,9 +93,9 @@ public class StepCommandTests
     }
 
     [Theory]
-    [InlineData("gerg91", "wrong-variable-gerg91.csv", "third_virial", "C123 has nitrogen for carbon_dioxide")]
-    [InlineData("vnic", "wrong-mixing-vnic.csv", "pair_critical_volume", "a plain mean")]
-    [InlineData("vnic", "stopped-solver-vnic.csv", null, "not converged: in 5 rows")]
+    [InlineData("gerg91", "samples/data/flow-computer.csv", "third_virial", "C123 has nitrogen for carbon_dioxide")]
+    [InlineData("vnic", $"{Programs}/wrong-mixing-vnic.csv", "pair_critical_volume", "a plain mean")]
+    [InlineData("vnic", $"{Programs}/stopped-solver-vnic.csv", null, "not converged: in 5 rows")]
     public void A_wrong_formula_or_solver_is_named_and_no_coefficient(
         string method,
         string file,
@@ -101,13 +103,7 @@ public class StepCommandTests
         string what
     )
     {
-        var json = Tool.Run(
-            "diagnose",
-            method,
-            Repository.PathOf($"tests/Cli/Files/Programs/{file}"),
-            "--format",
-            "json"
-        ).Json;
+        var json = Tool.Run("diagnose", method, Repository.PathOf(file), "--format", "json").Json;
 
         Assert.Equal(step, json.GetProperty("steps").EnumerateArray().Select(NameOf).FirstOrDefault());
         Assert.Contains(what, json.GetProperty("mistakes")[0].GetProperty("description").GetString());
