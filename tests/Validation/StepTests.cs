@@ -54,6 +54,26 @@ public class StepTests
     }
 
     [Fact]
+    public void A_worked_calculation_heeds_the_rule_on_the_sum()
+    {
+        var gas = new GasAnalysis { [Component.Methane] = 0.5, [Component.Nitrogen] = 0.1 };
+        var options = new GasOptions { SumRule = SumRule.MethaneBalance };
+
+        var steps = new CrossCheck("gerg2008").Worksheet.At(
+            gas,
+            Pressure.FromBar(60),
+            Temperature.FromKelvin(300),
+            options
+        );
+
+        Assert.Equal(
+            (0.9 * 16.04246) + (0.1 * 28.0134),
+            steps.Single(line => line.Step.Name == "molar_mass").Value,
+            1e-9
+        );
+    }
+
+    [Fact]
     public void A_refused_point_has_no_worked_calculation()
     {
         var check = new CrossCheck("gerg91");

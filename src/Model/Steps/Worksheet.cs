@@ -54,7 +54,7 @@ public sealed class Worksheet
             throw new RefusedException(prepared.Explain(pressure, temperature));
         }
 
-        double[] values = Values([TrialPoint.Of(_table, gas, pressure, temperature)]).Single();
+        double[] values = Values([TrialPoint.Of(prepared, pressure, temperature)]).Single();
         return [.. Lines.Zip(values, (step, value) => new StepValue(step, value))];
     }
 

@@ -15,7 +15,10 @@ internal sealed record TrialPoint(GasAnalysis Gas, double Pressure, double Tempe
     private static readonly GasOptions PastLimits = new() { Extrapolate = true, SumRule = SumRule.Normalise };
 
     public static TrialPoint Of(Table table, GasAnalysis gas, Pressure pressure, Temperature temperature) =>
-        table.ToMethod().Prepare(gas, PastLimits) is InterpretedGas prepared
+        Of(table.ToMethod().Prepare(gas, PastLimits), pressure, temperature);
+
+    public static TrialPoint Of(PreparedGas gas, Pressure pressure, Temperature temperature) =>
+        gas is InterpretedGas prepared
             ? new(prepared.Inputs, pressure.Megapascals, temperature.Kelvin)
             : new(default, double.NaN, double.NaN);
 }
