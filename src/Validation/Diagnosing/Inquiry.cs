@@ -14,6 +14,9 @@ internal sealed class Inquiry(Table table, List<Observation> rows, UsualMistakes
     // Several values can be made to fit much, so together they must leave a smaller share than one may.
     private const double MostLeftByMany = 0.05;
 
+    // Times the table's value. Any coefficient of a step can make the step vast.
+    private const double Vast = 1e4;
+
     private readonly Judge _judge = new(rows);
 
     /// <summary>False where the formulas are ours, as for a table's own examples.</summary>
@@ -42,7 +45,9 @@ internal sealed class Inquiry(Table table, List<Observation> rows, UsualMistakes
             int bent = causes.Count(cause => cause.Oddness.Kind == Oddness.NoSlip);
             if (bent == 1 && causes.Count == 1)
             {
-                return !Judge.LeavesNoise(Named[0].Fit) || !causes[0].IsSharp;
+                var (coefficient, fitted, _, _, _) = causes[0].Suspect!;
+                bool isVast = Math.Abs(fitted) > Vast * Math.Max(1, Math.Abs(coefficient.Value));
+                return isVast || !causes[0].IsSharp || !Judge.LeavesNoise(Named[0].Fit);
             }
 
             bool hasFormula = causes.Exists(cause => cause.Mistake is not null);

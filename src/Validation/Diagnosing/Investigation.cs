@@ -46,7 +46,11 @@ internal sealed class Investigation(Table table, List<Observation> rows, AskMore
         inquiry.Search.Suggest(Naming.Guesses(table, inquiry.Search.Subject, locator.Suspected));
         inquiry.SearchOn(isLocated: locator.Located.Count > 0);
         var diagnosis = WithSteps(inquiry.Conclude(), inquiry);
-        if (diagnosis.IsExplained && !inquiry.IsFarFetched)
+
+        // One wrong step looks like a change in every formula that reads it.
+        bool isOneStep = locator.IsSharp && locator.Located[0].Freedom.Steps.Length == 1;
+        bool blamesReaders = diagnosis is { Conclusion: Conclusion.SeveralSlips, Slips.Count: 0, Steps.Count: > 1 };
+        if (diagnosis.IsExplained && !inquiry.IsFarFetched && !(isOneStep && blamesReaders))
         {
             return diagnosis;
         }

@@ -125,8 +125,11 @@ internal sealed class Locator
             && earlier.Freedom.Steps.All(step => later.Freedom.Steps.Any(reader => _program.Follows(reader, step)));
 
         // A wrong step can always hide behind a later one with as many values, so the later one is half the answer.
-        double Likelihood(FreedomFit fit) =>
-            fit.Freedom.Steps.Average(_program.SizeOf) / (equal.Exists(other => Hides(other, fit)) ? 2 : 1);
+        double Likelihood(FreedomFit fit)
+        {
+            double doublings = Math.Round(Math.Log2(fit.Freedom.Steps.Average(_program.SizeOf)));
+            return equal.Exists(other => Hides(other, fit)) ? doublings - 1 : doublings;
+        }
 
         // Authors test the first steps best, since z depends on them.
         equal.Reverse();

@@ -21,7 +21,13 @@ internal static class StepText
             OtherValue slip => $"It reads {slip.Coefficient.Path}.",
             _ => null,
         };
-        return steps.Select(step => Of(step, step.Own, [cause], subject, what));
+        WrongStep Wrong(StepNodes step) => Of(step, step.Own, [cause], subject, what);
+
+        // An iteration has no formula to look into.
+        var iterated = subject.Program.Steps.Where(step => step.IsIterated && step.Dependence == Dependence.Gas);
+        return steps.Any()
+            ? steps.Select(Wrong)
+            : iterated.Select(Wrong).Where(wrong => wrong.Line is not null).Take(1);
     }
 
     public static IEnumerable<WrongStep> Of(FreedomFit fit, Subject subject)
