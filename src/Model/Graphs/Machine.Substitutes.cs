@@ -10,9 +10,10 @@ internal sealed record Substitute(Expr Formula, double[]? Offsets = null);
 internal sealed partial class Machine
 {
     // Such a node costs about as much as this many of the machine's own.
-    private const int WorkOfALooseNode = 8;
+    private const int WorkOfALooseNode = 24;
 
     private readonly HashSet<Expr> _substituted = [];
+    private readonly List<Vector<double>[]> _spareColumns = [];
 
     /// <summary>Gives a watched node a substitute, or with null, makes it what it was.</summary>
     public void Replace(Expr node, Substitute? substitute)
@@ -41,7 +42,7 @@ internal sealed partial class Machine
 
     private void Run(Substitute substitute, int to, int lanes)
     {
-        ValuesOf(substitute.Formula, lanes).Span.CopyTo(_memory.AsSpan(to));
+        ValuesOf(substitute.Formula, lanes, 0).CopyTo(_memory.AsSpan(to));
         var values = Lanes(to, _width);
         for (int lane = 0; lane < substitute.Offsets?.Length; lane++)
         {
@@ -49,25 +50,31 @@ internal sealed partial class Machine
         }
     }
 
-    private Memory<Vector<double>> ValuesOf(Expr node, int lanes)
+    /// <summary>Evaluates a formula in the spare columns from one onward, which it uses as a stack.</summary>
+    private Span<Vector<double>> ValuesOf(Expr node, int lanes, int spare)
     {
         int vectors = VectorsFor(lanes);
         if (Has(node))
         {
-            return _memory.AsMemory(_columnOf[node.Id], vectors);
+            return _memory.AsSpan(_columnOf[node.Id], vectors);
         }
 
         Work += WorkOfALooseNode * lanes;
-        var values = new Vector<double>[vectors];
+        while (_spareColumns.Count <= spare)
+        {
+            _spareColumns.Add(new Vector<double>[_width]);
+        }
+
+        var values = _spareColumns[spare].AsSpan(0, vectors);
         if (node.Args.Length == 0)
         {
-            values.AsSpan().Fill(new Vector<double>(node.Value));
+            values.Fill(new Vector<double>(node.Value));
             return values;
         }
 
-        var a = ValuesOf(node.Args[0], lanes).Span;
-        var b = node.Args.Length > 1 ? ValuesOf(node.Args[1], lanes).Span : a;
-        var c = node.Args.Length > 2 ? ValuesOf(node.Args[2], lanes).Span : b;
+        var a = ValuesOf(node.Args[0], lanes, spare + 1);
+        var b = node.Args.Length > 1 ? ValuesOf(node.Args[1], lanes, spare + 2) : a;
+        var c = node.Args.Length > 2 ? ValuesOf(node.Args[2], lanes, spare + 3) : b;
         if (node.Op is Op.Cbrt or Op.Exp or Op.Log or Op.Power)
         {
             ApplyByLane(node.Op, Numbers(a), Numbers(b), Numbers(values).Slice(0, lanes));

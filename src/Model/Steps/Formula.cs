@@ -107,7 +107,7 @@ internal sealed class Formula
 
         if (Sign is null)
         {
-            return [.. Nodes.Select((_, index) => Expr.Loose(Op, [.. parts.Select(part => part[index])]))];
+            return [.. Nodes.Select((_, index) => Expr.Loose(Op, Array.ConvertAll(parts, part => part[index])))];
         }
 
         var terms = Parts.SelectMany((part, kind) => part._owners.Zip(parts[kind], (owner, term) => (owner, term)));
