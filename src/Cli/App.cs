@@ -1,6 +1,9 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using GasStandards.Cli.Calc;
+using GasStandards.Cli.Checks;
+using GasStandards.Cli.Methods;
+using GasStandards.Cli.Tables;
 
 namespace GasStandards.Cli;
 

@@ -1,6 +1,10 @@
 using GasStandards.Model.Steps;
 using GasStandards.Model.Tables;
+using GasStandards.Validation.Checking;
+using GasStandards.Validation.Diagnosing;
+using GasStandards.Validation.Fitting;
 using GasStandards.Validation.Proofreading;
+using GasStandards.Validation.Vectors;
 using Implementation = System.Func<
     GasStandards.Validation.TestPoint,
     System.Collections.Generic.IReadOnlyDictionary<GasStandards.GasProperty, double>

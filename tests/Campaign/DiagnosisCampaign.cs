@@ -1,5 +1,6 @@
 using GasStandards.Model.Tables;
 using GasStandards.Validation;
+using GasStandards.Validation.Checking;
 using GasStandards.Validation.Proofreading;
 using Results = System.Collections.Generic.IReadOnlyDictionary<GasStandards.GasProperty, double>;
 

@@ -1,5 +1,6 @@
 using System.Globalization;
 using GasStandards.Validation;
+using GasStandards.Validation.Vectors;
 using Results = System.Collections.Generic.IReadOnlyDictionary<GasStandards.GasProperty, double>;
 
 namespace GasStandards.Campaign;

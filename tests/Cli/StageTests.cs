@@ -2,15 +2,17 @@ using System.Text.RegularExpressions;
 
 namespace GasStandards.Tests.Cli;
 
-/// <summary>The folders of the reader, the tool and Metering, in the order of each project's README.</summary>
+/// <summary>The folders of a project, in the order of its README.</summary>
 public partial class StageTests
 {
     private const string OfFiles = ". Notation Grids Records Bindings Readings Writing";
-    private const string OfCalc = "Frame Inputs Calc/Phases Calc/Computing Calc/Writers Calc";
+    private const string OfCli = "Frame Inputs Calc/Phases Calc/Computing Calc/Writers Calc Methods Checks Tables .";
+    private const string OfValidation =
+        "Mistyping Vectors Checking Fitting Proofreading Locating Searching Diagnosing Reports";
 
     [Theory]
     [InlineData("Files", OfFiles)]
-    [InlineData("Cli", OfCalc + " Methods CrossCheck Tables .")]
+    [InlineData("Cli", OfCli)]
     [InlineData("Metering", "Phase .")]
     public void No_folder_knows_a_later_one(string project, string order)
     {
@@ -26,13 +28,28 @@ public partial class StageTests
 
     [Theory]
     [InlineData("Files", OfFiles)]
-    [InlineData("Cli", OfCalc)]
+    [InlineData("Cli", OfCli)]
+    [InlineData("Validation", OfValidation)]
     public void Each_folder_has_its_namespace(string project, string order) =>
         Assert.All(FoldersOf(project, order), folder =>
             Assert.All(SourcesIn(folder), code =>
                 Assert.Contains($"namespace GasStandards.{folder.Replace('/', '.')};", code)
             )
         );
+
+    // It has no global using, so a file names each folder that it knows.
+    [Fact]
+    public void No_folder_of_the_cross_check_knows_a_later_one()
+    {
+        string[] folders = FoldersOf("Validation", OfValidation);
+        var known =
+            from folder in folders.Index()
+            from later in folders.Skip(folder.Index + 1)
+            where SourcesIn(folder.Item).Any(code => code.Contains(later.Replace('/', '.'), StringComparison.Ordinal))
+            select $"{folder.Item} knows {later}";
+
+        Assert.Empty(known);
+    }
 
     private static string[] FoldersOf(string project, string order) =>
         [.. order.Split(' ').Select(folder => $"{project}/{folder}".Replace("/.", ""))];

@@ -3,6 +3,8 @@ using System.Text.RegularExpressions;
 using GasStandards.Campaign;
 using GasStandards.Model.Tables;
 using GasStandards.Validation;
+using GasStandards.Validation.Diagnosing;
+using GasStandards.Validation.Fitting;
 
 namespace GasStandards.Tests.Validation;
 

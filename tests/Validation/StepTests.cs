@@ -1,6 +1,7 @@
 using GasStandards.Campaign;
 using GasStandards.Oracle;
 using GasStandards.Validation;
+using GasStandards.Validation.Checking;
 
 namespace GasStandards.Tests.Validation;
 

@@ -1,6 +1,6 @@
 using System.Text.Json;
 
-namespace GasStandards.Cli;
+namespace GasStandards.Cli.Methods;
 
 /// <summary>Editions as JSON.</summary>
 internal static class EditionJson

@@ -1,6 +1,6 @@
 using GasStandards.Cli.Calc.Computing;
 
-namespace GasStandards.Cli;
+namespace GasStandards.Cli.Methods;
 
 /// <summary>An edition as a page of text.</summary>
 internal sealed class EditionText(Edition edition, TextWriter output)

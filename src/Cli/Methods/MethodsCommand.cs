@@ -1,6 +1,6 @@
 using System.CommandLine;
 
-namespace GasStandards.Cli;
+namespace GasStandards.Cli.Methods;
 
 /// <summary><c>gasstd methods</c>: the editions, or everything about one.</summary>
 internal static class MethodsCommand

@@ -1,7 +1,7 @@
 using GasStandards.Model.Steps;
 using GasStandards.Model.Tables;
 
-namespace GasStandards.Cli;
+namespace GasStandards.Cli.Methods;
 
 /// <summary>An edition's formulas as they are computed, in the standard's symbols, for an auditor.</summary>
 internal static class StepList

@@ -1,9 +1,10 @@
 using System.CommandLine;
 using System.Text.Json;
+using GasStandards.Cli.Checks;
 using GasStandards.Model.Tables;
 using GasStandards.Validation;
 
-namespace GasStandards.Cli;
+namespace GasStandards.Cli.Tables;
 
 /// <summary><c>gasstd diff</c>: what differs between two tables, and what that does to results.</summary>
 internal static class DiffCommand

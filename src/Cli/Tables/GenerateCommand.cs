@@ -4,7 +4,7 @@ using GasStandards.Generator.Emit;
 using GasStandards.Generator.Export;
 using GasStandards.Model.Tables;
 
-namespace GasStandards.Cli;
+namespace GasStandards.Cli.Tables;
 
 /// <summary><c>gasstd generate</c>: a table's C# as a build makes it, or its module in another language.</summary>
 internal static class GenerateCommand

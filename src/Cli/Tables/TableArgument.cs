@@ -1,6 +1,6 @@
 using GasStandards.Model.Tables;
 
-namespace GasStandards.Cli;
+namespace GasStandards.Cli.Tables;
 
 /// <summary>Reads a table that may have faults, for the commands that are about tables.</summary>
 internal static class TableArgument

@@ -1,10 +1,12 @@
 using System.CommandLine;
 using System.Text.Json;
+using GasStandards.Cli.Checks;
 using GasStandards.Model.Tables;
 using GasStandards.Validation;
+using GasStandards.Validation.Diagnosing;
 using static GasStandards.Validation.Wording;
 
-namespace GasStandards.Cli;
+namespace GasStandards.Cli.Tables;
 
 /// <summary><c>gasstd validate</c>: the build's check of a table, and a search for slips if it fails.</summary>
 internal static class ValidateCommand

@@ -1,4 +1,6 @@
 using GasStandards.Model.Tables;
+using GasStandards.Validation.Diagnosing;
+using GasStandards.Validation.Fitting;
 using GasStandards.Validation.Mistyping;
 
 namespace GasStandards.Validation;

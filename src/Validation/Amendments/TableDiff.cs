@@ -1,4 +1,5 @@
 using GasStandards.Model.Tables;
+using GasStandards.Validation.Vectors;
 
 namespace GasStandards.Validation;
 

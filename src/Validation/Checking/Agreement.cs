@@ -1,4 +1,4 @@
-namespace GasStandards.Validation;
+namespace GasStandards.Validation.Checking;
 
 /// <summary>How far two right implementations may differ.</summary>
 internal static class Agreement

@@ -1,7 +1,7 @@
 using System.Globalization;
 using GasStandards.Model.Steps;
 
-namespace GasStandards.Validation;
+namespace GasStandards.Validation.Checking;
 
 /// <summary>What another implementation gave. The rows are read once.</summary>
 internal sealed record Answers(IReadOnlyList<GasProperty> Properties, IEnumerable<Answer> Rows)

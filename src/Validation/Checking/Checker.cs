@@ -1,7 +1,7 @@
 using static System.FormattableString;
 using static GasStandards.Validation.Wording;
 
-namespace GasStandards.Validation;
+namespace GasStandards.Validation.Checking;
 
 /// <summary>Compares their answers with a method's, and gives the verdict.</summary>
 internal sealed class Checker(Method method, Answers answers, double? tolerancePercent, StepChecker? steps)

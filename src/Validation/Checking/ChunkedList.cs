@@ -1,4 +1,4 @@
-namespace GasStandards.Validation;
+namespace GasStandards.Validation.Checking;
 
 /// <summary>A list that never copies itself to grow, so a million rows take no more memory than they need.</summary>
 internal sealed class ChunkedList<T>

@@ -1,4 +1,4 @@
-namespace GasStandards.Validation;
+namespace GasStandards.Validation.Checking;
 
 /// <summary>What the digits of a column can show.</summary>
 internal enum Precision

@@ -1,7 +1,7 @@
 using GasStandards.Model.Steps;
 using GasStandards.Model.Tables;
 
-namespace GasStandards.Validation;
+namespace GasStandards.Validation.Checking;
 
 /// <summary>Compares the steps that another program has filled in with those of the worksheet.</summary>
 internal sealed class StepChecker(Table table, Method method, Answers answers, double? tolerancePercent)

@@ -1,8 +1,10 @@
 using GasStandards.Model.Equations.Interpretation;
 using GasStandards.Model.Tables;
+using GasStandards.Validation.Fitting;
+using GasStandards.Validation.Locating;
 using static GasStandards.Validation.Wording;
 
-namespace GasStandards.Validation;
+namespace GasStandards.Validation.Diagnosing;
 
 /// <summary>Chooses the evidence and the causes to try, for another program's results or a table's examples.</summary>
 internal static class Diagnoser

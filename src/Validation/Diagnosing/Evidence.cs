@@ -1,6 +1,9 @@
 using GasStandards.Model.Tables;
+using GasStandards.Validation.Checking;
+using GasStandards.Validation.Fitting;
+using GasStandards.Validation.Vectors;
 
-namespace GasStandards.Validation;
+namespace GasStandards.Validation.Diagnosing;
 
 /// <summary>Gathers what a diagnosis works on, row by row, from a file of any length.</summary>
 internal sealed class Evidence(Method method, Answers answers)

@@ -1,7 +1,9 @@
 using GasStandards.Model.Tables;
+using GasStandards.Validation.Fitting;
+using GasStandards.Validation.Searching;
 using static GasStandards.Validation.Wording;
 
-namespace GasStandards.Validation;
+namespace GasStandards.Validation.Diagnosing;
 
 /// <summary>Weighs the causes that could explain some rows. It would rather name none than a wrong one.</summary>
 internal sealed class Inquiry(Table table, List<Observation> rows, UsualMistakes? usual = null)
@@ -208,7 +210,7 @@ internal sealed class Inquiry(Table table, List<Observation> rows, UsualMistakes
             }
             else
             {
-                string orElse = others.Count == 0 ? "" : $" Or else: {DiagnosisText.Paths(others)}.";
+                string orElse = others.Count == 0 ? "" : $" Or else: {Paths(others)}.";
                 mistakes.Add(mistake! with { Description = mistake.Description + orElse });
             }
         }

@@ -1,8 +1,11 @@
 using GasStandards.Model.Equations.Interpretation;
 using GasStandards.Model.Tables;
+using GasStandards.Validation.Fitting;
+using GasStandards.Validation.Locating;
+using GasStandards.Validation.Vectors;
 using static GasStandards.Validation.Wording;
 
-namespace GasStandards.Validation;
+namespace GasStandards.Validation.Diagnosing;
 
 /// <summary>Has the other program compute isotherms of some gases. It may give none back.</summary>
 internal delegate List<Observation> AskMore(List<GasAnalysis> gases);

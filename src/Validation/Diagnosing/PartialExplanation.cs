@@ -1,7 +1,9 @@
+using GasStandards.Validation.Fitting;
 using GasStandards.Validation.Mistyping;
+using GasStandards.Validation.Searching;
 using static GasStandards.Validation.Wording;
 
-namespace GasStandards.Validation;
+namespace GasStandards.Validation.Diagnosing;
 
 /// <summary>
 /// Names the causes that are certain although they explain only a part. Each must be a slip as it would be typed, with

@@ -1,6 +1,7 @@
+using GasStandards.Validation.Fitting;
 using static GasStandards.Validation.Wording;
 
-namespace GasStandards.Validation;
+namespace GasStandards.Validation.Diagnosing;
 
 /// <summary>A mistake to try.</summary>
 /// <param name="Id">Its key.</param>
@@ -11,10 +12,7 @@ internal sealed record Misreading(string Id, string Description, Func<TestPoint,
 /// <summary>The mistakes of units, conditions and editions that are made around a right equation.</summary>
 internal sealed class UsualMistakes(Method method, GasOptions options, IReadOnlyList<ReferenceConditions> tabulated)
 {
-    /// <summary>A barometer's reading at sea level, in MPa.</summary>
-    public const double HighestAtmosphere = 0.11;
-
-    // And on high ground.
+    // A barometer's reading on high ground, in MPa.
     private const double LowestAtmosphere = 0.07;
 
     private const int BarometerSteps = 3;
@@ -65,7 +63,7 @@ internal sealed class UsualMistakes(Method method, GasOptions options, IReadOnly
             Misfit FitAt(double atmosphere) => Tried(PressureOffset(sign * atmosphere)).Fit;
             double barometer = FitBarometer(atmosphere => FitAt(atmosphere).Residuals);
             bool isBarometer =
-                barometer is >= LowestAtmosphere and <= HighestAtmosphere
+                barometer is >= LowestAtmosphere and <= Judge.HighestAtmosphere
                 && !judge.FitsAsWell(FitAt(Atmosphere), FitAt(barometer));
             return isBarometer
                 ? (PressureOffset(sign * Math.Round(barometer, 4)), FitAt(barometer))

@@ -1,8 +1,9 @@
 using GasStandards.Model.Equations.Interpretation;
 using GasStandards.Model.Graphs;
 using GasStandards.Model.Steps;
+using GasStandards.Validation.Fitting;
 
-namespace GasStandards.Validation;
+namespace GasStandards.Validation.Locating;
 
 /// <summary>Steps that may have any value: one for each gas, temperature or point, as they depend on those.</summary>
 /// <param name="Steps">The steps that are to blame if it explains the values.</param>

@@ -1,6 +1,7 @@
 using System.Numerics.Tensors;
+using GasStandards.Validation.Fitting;
 
-namespace GasStandards.Validation;
+namespace GasStandards.Validation.Locating;
 
 /// <summary>The values of free steps that come nearest to their results, by Gauss and Newton.</summary>
 internal sealed class FreedomFit

@@ -1,8 +1,9 @@
 using GasStandards.Model.Equations.Interpretation;
 using GasStandards.Model.Steps;
 using GasStandards.Model.Tables;
+using GasStandards.Validation.Fitting;
 
-namespace GasStandards.Validation;
+namespace GasStandards.Validation.Locating;
 
 /// <summary>
 /// Finds where a program goes wrong from its results alone: it lets each step go free in turn, and asks whether that

@@ -2,8 +2,9 @@ using GasStandards.Model.Equations.Interpretation;
 using GasStandards.Model.Graphs;
 using GasStandards.Model.Steps;
 using GasStandards.Model.Tables;
+using GasStandards.Validation.Fitting;
 
-namespace GasStandards.Validation;
+namespace GasStandards.Validation.Locating;
 
 /// <summary>The ways to write a step's formula wrongly in one place, read off the formula itself.</summary>
 internal sealed class Miswritings(Table table, StepNodes step)

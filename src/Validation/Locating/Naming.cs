@@ -1,7 +1,9 @@
 using GasStandards.Model.Steps;
 using GasStandards.Model.Tables;
+using GasStandards.Validation.Fitting;
+using GasStandards.Validation.Vectors;
 
-namespace GasStandards.Validation;
+namespace GasStandards.Validation.Locating;
 
 /// <summary>Asks what is wrong with some steps: tries each way to miswrite their formulas on a few rows.</summary>
 internal static class Naming
@@ -26,7 +28,7 @@ internal static class Naming
         var smallestFirst = steps.OrderBy(step => step.Formula.Places.Sum(place => place.Nodes.Length)).ToList();
         List<Cause[]> guesses = [];
         Cause[] start = [];
-        while (start.Length < CauseSearch.MostCauses)
+        while (start.Length < Cause.MostAtOnce)
         {
             var best = Extended(start, screen, smallestFirst.SelectMany(step => new Miswritings(table, step).All));
             guesses.InsertRange(0, best);

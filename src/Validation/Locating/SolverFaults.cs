@@ -1,8 +1,9 @@
 using GasStandards.Model.Equations.Interpretation;
 using GasStandards.Model.Tables;
+using GasStandards.Validation.Fitting;
 using static GasStandards.Validation.Wording;
 
-namespace GasStandards.Validation;
+namespace GasStandards.Validation.Locating;
 
 /// <summary>Finds the rows that lie on the standard's isotherm, but not where the density should have ended.</summary>
 internal static class SolverFaults

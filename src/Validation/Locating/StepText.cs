@@ -1,8 +1,9 @@
 using GasStandards.Model.Graphs;
 using GasStandards.Model.Steps;
+using GasStandards.Validation.Fitting;
 using static GasStandards.Validation.Wording;
 
-namespace GasStandards.Validation;
+namespace GasStandards.Validation.Locating;
 
 /// <summary>Says which steps some causes make wrong, by how much, and for which gases.</summary>
 internal static class StepText

@@ -1,5 +1,6 @@
 using GasStandards.Model.Equations.Interpretation;
 using GasStandards.Model.Tables;
+using GasStandards.Validation.Checking;
 
 namespace GasStandards.Validation.Proofreading;
 

@@ -1,6 +1,6 @@
 using static GasStandards.Validation.Wording;
 
-namespace GasStandards.Validation;
+namespace GasStandards.Validation.Reports;
 
 /// <summary>The tables of a check, headings first, which the text and the HTML report both show.</summary>
 internal static class CheckTables

@@ -1,6 +1,6 @@
 using static GasStandards.Validation.Wording;
 
-namespace GasStandards.Validation;
+namespace GasStandards.Validation.Reports;
 
 /// <summary>A check as plain text.</summary>
 internal static class CheckText

@@ -3,7 +3,7 @@ using OxyPlot;
 using OxyPlot.Axes;
 using OxyPlot.Series;
 
-namespace GasStandards.Validation;
+namespace GasStandards.Validation.Reports;
 
 /// <summary>The deviations of one property against pressure or temperature, as SVG of a bounded size.</summary>
 internal static class DeviationPlot

@@ -1,7 +1,6 @@
-using GasStandards.Model.Tables;
 using static GasStandards.Validation.Wording;
 
-namespace GasStandards.Validation;
+namespace GasStandards.Validation.Reports;
 
 /// <summary>A diagnosis as plain text.</summary>
 internal static class DiagnosisText
@@ -37,9 +36,6 @@ internal static class DiagnosisText
         string others = suspect.Alternatives.Count == 0 ? "" : $" As well in its place: {Paths(suspect.Alternatives)}.";
         return $"{path}, of {clause}, is {text} in the table, and the values fit {Fitted(suspect)}{slip}.{others}";
     }
-
-    public static string Paths(IEnumerable<Coefficient> numbers) =>
-        Listed([.. numbers.Select(number => number.Path)], MostShown);
 
     private static string Details(Suspect suspect)
     {

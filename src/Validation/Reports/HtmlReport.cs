@@ -2,7 +2,7 @@ using System.Net;
 using System.Reflection;
 using static GasStandards.Validation.Wording;
 
-namespace GasStandards.Validation;
+namespace GasStandards.Validation.Reports;
 
 /// <summary>
 /// A check as one HTML page with no script and no outside resource. It has no date, so the same check gives the same

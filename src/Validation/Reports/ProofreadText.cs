@@ -1,7 +1,7 @@
 using GasStandards.Validation.Proofreading;
 using static GasStandards.Validation.Wording;
 
-namespace GasStandards.Validation;
+namespace GasStandards.Validation.Reports;
 
 /// <summary>A proofreading as plain text.</summary>
 internal static class ProofreadText

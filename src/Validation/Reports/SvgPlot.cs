@@ -1,6 +1,6 @@
 using OxyPlot;
 
-namespace GasStandards.Validation;
+namespace GasStandards.Validation.Reports;
 
 internal static class SvgPlot
 {

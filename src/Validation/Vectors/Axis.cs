@@ -1,4 +1,4 @@
-namespace GasStandards.Validation;
+namespace GasStandards.Validation.Vectors;
 
 /// <summary>The range that one input is drawn from.</summary>
 internal sealed record Axis(Input Input, double Least, double Most)

@@ -1,4 +1,4 @@
-namespace GasStandards.Validation;
+namespace GasStandards.Validation.Vectors;
 
 /// <summary>
 /// Halton's space-filling sequence. Its digits are shuffled by a seed, since neighbouring axes would otherwise move in

@@ -1,4 +1,4 @@
-namespace GasStandards.Validation;
+namespace GasStandards.Validation.Vectors;
 
 /// <summary>
 /// Each gas at a few temperatures, with several pressures on each. Such points tell what depends on the gas alone from

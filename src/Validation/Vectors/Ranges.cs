@@ -1,6 +1,6 @@
 using GasStandards.Model.Tables;
 
-namespace GasStandards.Validation;
+namespace GasStandards.Validation.Vectors;
 
 /// <summary>The range of each input, from a table's limits, or else from its mixtures or examples.</summary>
 /// <param name="table">The table.</param>

@@ -1,6 +1,6 @@
 using GasStandards.Model.Tables;
 
-namespace GasStandards.Validation;
+namespace GasStandards.Validation.Vectors;
 
 /// <summary>
 /// Draws physically possible gases and states from inside a table's limits. The same table and seed give the same

@@ -1,6 +1,6 @@
 using GasStandards.Model.Tables;
 
-namespace GasStandards.Validation;
+namespace GasStandards.Validation.Vectors;
 
 /// <summary>Shares a number of test vectors between examples, limits, attestation mixtures and the sample.</summary>
 internal sealed class VectorSet(Table table, Method method, int seed, IReadOnlyCollection<Component>? components = null)

@@ -1,5 +1,5 @@
 using System.Globalization;
-using GasStandards.Validation;
+using GasStandards.Validation.Reports;
 using OxyPlot;
 using OxyPlot.Axes;
 using OxyPlot.Legends;

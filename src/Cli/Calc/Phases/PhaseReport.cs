@@ -1,6 +1,6 @@
 using System.Net;
 using GasStandards.Files.Records;
-using GasStandards.Validation;
+using GasStandards.Validation.Reports;
 
 namespace GasStandards.Cli.Calc.Phases;
 
