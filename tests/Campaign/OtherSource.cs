@@ -64,7 +64,7 @@ internal sealed class OtherSource
     public static ProgramFile Of(Table table, string name, params (Coefficient Coefficient, string Text)[] slips) =>
         new OtherSource(table, name).With(slips.ToDictionary(slip => slip.Coefficient.Path, slip => slip.Text));
 
-    /// <summary>Its text, with what stands in the place of some numbers: none, one, or two with a space between.</summary>
+    /// <summary>Its text, with what stands in the place of some numbers: none, one, or two with a space.</summary>
     public ProgramFile With(Dictionary<string, string> typed)
     {
         var random = new Random(_seed);

@@ -6,13 +6,13 @@ namespace GasStandards.Tests.Cli;
 public partial class StageTests
 {
     private const string OfFiles = ". Notation Grids Records Bindings Readings Writing";
-    private const string OfCli = "Frame Inputs Calc/Phases Calc/Computing Calc/Writers Calc Methods Checks Tables .";
+    private const string OfCli = "Frame Inputs Calc/Phases Calc/Computing Calc/Writers Calc Methods Checks Tables";
     private const string OfValidation =
         "Mistyping Vectors Checking Fitting Proofreading Locating Searching Diagnosing Reports";
 
     [Theory]
     [InlineData("Files", OfFiles)]
-    [InlineData("Cli", OfCli)]
+    [InlineData("Cli", OfCli + " .")]
     [InlineData("Metering", "Phase .")]
     public void No_folder_knows_a_later_one(string project, string order)
     {

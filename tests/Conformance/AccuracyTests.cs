@@ -6,7 +6,7 @@ using static System.FormattableString;
 
 namespace GasStandards.Tests.Conformance;
 
-/// <summary>Every method against measured compression factors. docs/accuracy.md must say the same.</summary>
+/// <summary>Every method against measured compression factors. docs/reference/accuracy.md must say the same.</summary>
 public class AccuracyTests(ITestOutputHelper output)
 {
     private const string Suspect = "j.fluid.2016.08.002";
@@ -14,7 +14,7 @@ public class AccuracyTests(ITestOutputHelper output)
     private static readonly string[] Methods = ["sgerg88", "gerg91", "vnic", "detail", "gerg2008"];
     private static readonly Lazy<List<Deviation>> All = new(() => [.. Deviations()]);
 
-    private static string Page => File.ReadAllText(Repository.PathOf("docs/accuracy.md"));
+    private static string Page => File.ReadAllText(Repository.PathOf("docs/reference/accuracy.md"));
 
     [DataFact]
     public void The_page_has_each_methods_deviation_from_the_studies_that_it_names()

@@ -4,7 +4,7 @@ namespace GasStandards.Tests.Conformance;
 
 public partial class ClauseTableTests
 {
-    private static string[] Table => File.ReadAllLines(Repository.PathOf("docs/clauses.md"));
+    private static string[] Table => File.ReadAllLines(Repository.PathOf("docs/reference/clauses.md"));
 
     // The tests are in several projects, so they are looked up in the source.
     [Fact]

@@ -3,7 +3,7 @@ using System.Xml.Linq;
 
 namespace GasStandards.Tests.Conformance;
 
-/// <summary>The layers of docs/architecture.md.</summary>
+/// <summary>The layers of docs/development/architecture.md.</summary>
 public partial class LayoutTests
 {
     // Methods names the generator only as an analyzer, and the tool names it for `generate`.

@@ -61,7 +61,7 @@ internal sealed class FileReading
 
     private bool MayHaveMethod => Traces.Count > 0 || _file.Literals.Count < FewNumbers;
 
-    /// <summary>Pairs loose numbers with cells that no file has right, where chance does not explain the likeness.</summary>
+    /// <summary>Pairs loose numbers with cells that no file has right, if too alike for chance.</summary>
     public void PairLoose(HashSet<TableCell> lacking, Func<Literal, TableCell, bool> fits)
     {
         // Other programs have the same physical constants to other last digits.

@@ -96,7 +96,7 @@ internal sealed record Listing(List<Alignment> Alignments, bool IsComplete)
         return gaps.MostCommon(otherwise: 1);
     }
 
-    /// <summary>Lines that tell too little by themselves, where our order has them: beside those that were found.</summary>
+    /// <summary>Lines that tell too little by themselves, where our order has them, beside found ones.</summary>
     private static List<Alignment> ByNeighbours(Pattern[] patterns, List<Alignment> found, List<Literal> literals)
     {
         int gap = GapBetween(found);

@@ -2,7 +2,7 @@ using GasStandards.Model.Tables;
 
 namespace GasStandards.Validation.Proofreading;
 
-/// <summary>A column of pairs as programs hold it: a matrix of the components, with the pairs that we do not list.</summary>
+/// <summary>A column of pairs as programs hold it: a whole matrix, with the pairs that we do not list.</summary>
 internal sealed class PairMatrix(Line column, NumberIndex source)
 {
     private const int AnchorsForFault = 30;

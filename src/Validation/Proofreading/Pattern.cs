@@ -58,7 +58,7 @@ internal sealed class Pattern
     public IEnumerable<(int Index, TableCell Cell)> Cells =>
         Slots.Index().Where(slot => slot.Item.Cell is not null).Select(slot => (slot.Index, slot.Item.Cell!));
 
-    /// <summary>With the source's own numbers around it. For a blank cell, a source may have a zero or nothing.</summary>
+    /// <summary>With the source's own numbers around it. For a blank cell, it may have a zero or nothing.</summary>
     public Pattern Within(Margins margins) =>
         new(
             Line,

@@ -42,7 +42,7 @@ internal sealed class TableCell
 
     public string ColumnName { get; }
 
-    /// <summary>For the row methane_1 of a block that has the terms of several fluids, methane; otherwise empty.</summary>
+    /// <summary>For the row methane_1 of a block with several fluids' terms, methane; otherwise empty.</summary>
     public string Fluid { get; set; } = "";
 
     /// <summary>The component or the pair that its row is for; none for any other row.</summary>

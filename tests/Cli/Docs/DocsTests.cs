@@ -65,7 +65,7 @@ public sealed partial class DocsTests : IDisposable
     public void Every_diagnostic_has_its_section() =>
         Assert.Equal(
             TableRule.All.Select(rule => $"## {rule.Id}: {rule.Title}"),
-            Page.Text("docs/diagnostics.md")
+            Page.Text("docs/reference/diagnostics.md")
                 .Split('\n')
                 .Where(line => line.StartsWith("## GAS", StringComparison.Ordinal))
         );

@@ -123,7 +123,7 @@ public sealed class ModuleTests : IDisposable
     [FactWith("python3", "gcc", "node")]
     public void The_lines_of_the_manual_print_what_it_shows()
     {
-        var blocks = Page.Blocks("docs/other-languages.md").ToLookup(block => block.Language);
+        var blocks = Page.Blocks("docs/reference/other-languages.md").ToLookup(block => block.Language);
         foreach (
             var (language, file, commands) in new[]
             {

@@ -28,7 +28,7 @@ internal sealed class JsonSchemaWriter
             {
               "$schema": "http://json-schema.org/draft-07/schema#",
               "title": "GasStandards table, format {{TableReader.FormatVersion}}",
-              "description": "Written from the validator, which checks more: see docs/table-format.md.",
+              "description": "Written from the validator, which checks more: see docs/reference/table-format.md.",
               "anyOf": {{new JsonArray([.. equations]).ToJsonString()}},
               "definitions": {
             {{string.Join(",\n", writer._names.Select(pair => $"    \"{pair.Value}\": {pair.Key}"))}}

@@ -90,7 +90,7 @@ public class CoverageTests
         Assert.False(IsCaught(number.Pinned + 1, 1) && IsCaught(number.Pinned + 1, -1));
     }
 
-    // What is left enters no result: see docs/validating.md.
+    // What is left enters no result: see docs/reference/validating.md.
     [Theory]
     [InlineData("sgerg88", "^$")]
     [InlineData("gerg91", "^$")]
