@@ -85,7 +85,7 @@ public class DerivativeTests
             .Between(0.05, 30)
             .ForAll(60, at =>
             {
-                var x = new Graph { AllowsFitting = true }.Input("x", Stage.Point);
+                var x = new Graph { IsForGeneratedCode = true }.Input("x", Stage.Point);
                 WeightedFunction term = new("f", x.Graph.One, value => Log(1 - Exp(-value)));
                 var fitted = Fitting.Sum([term], usualCount: 1, x, from: 1, to: 12);
                 var slope = LogDerivative(fitted, x);

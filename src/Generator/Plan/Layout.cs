@@ -13,7 +13,7 @@ internal sealed class Layout
     public Layout(Table table, bool isSingleUse = false)
     {
         Table = table;
-        var graph = new Graph { AllowsFitting = true, IsSingleUse = isSingleUse };
+        var graph = new Graph { IsForGeneratedCode = true, IsSingleUse = isSingleUse };
         Program = table.Build(new Formulas(table.Numbers, graph: graph));
         Potentials = Program.Formulas.BuildPotentials?.Invoke();
         PotentialsSchedule = new Schedule(Potentials?.Results ?? [], IsConstant);

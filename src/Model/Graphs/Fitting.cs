@@ -26,7 +26,7 @@ internal static class Fitting
     {
         var graph = x.Graph;
         Expr Exact() => terms.Select(term => term.Weight * term.Function(x).Named(term.Name)).Sum(graph);
-        if (!graph.AllowsFitting || !(from > 0 && to > from))
+        if (!graph.IsForGeneratedCode || !(from > 0 && to > from))
         {
             return Exact();
         }

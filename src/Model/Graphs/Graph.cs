@@ -11,8 +11,8 @@ internal sealed class Graph
 
     public int Count { get; private set; }
 
-    /// <summary>Whether <see cref="Fitting"/> may put polynomials in place of functions.</summary>
-    public bool AllowsFitting { get; init; }
+    /// <summary>Whether code is written from it, so that <see cref="Fitting"/> may replace functions.</summary>
+    public bool IsForGeneratedCode { get; init; }
 
     /// <summary>Whether its setup serves one point only, so that <see cref="Regrouping"/> would not pay.</summary>
     public bool IsSingleUse { get; init; }

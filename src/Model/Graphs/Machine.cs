@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
+using GasStandards.Kernels;
 
 namespace GasStandards.Model.Graphs;
 
@@ -18,6 +19,7 @@ internal sealed partial class Machine
     private readonly Dictionary<Schedule, Instruction[]> _compiled = [];
     private readonly int[] _columnOf;
     private readonly int _width;
+    private readonly bool _isForGeneratedCode;
     private readonly Vector<double>[] _memory;
 
     /// <summary>A machine for some schedules of one graph. The first holds the constants, and is run here.</summary>
@@ -25,6 +27,7 @@ internal sealed partial class Machine
     {
         var nodes = schedules.SelectMany(schedule => schedule.Nodes.Concat(schedule.Known)).Distinct().ToList();
         _width = VectorsFor(lanes);
+        _isForGeneratedCode = nodes[0].Graph.IsForGeneratedCode;
         _columnOf = new int[nodes[0].Graph.Count];
         int columns = 1;
         foreach (var node in nodes)
@@ -89,7 +92,7 @@ internal sealed partial class Machine
         return value < 0 && Math.Round(exponent) % 2 != 0 ? -size : size;
     }
 
-    private static double Function(Op op, double value, double exponent) =>
+    private double Function(Op op, double value, double exponent) =>
         op switch
         {
             Op.Exp => Math.Exp(value),
@@ -97,7 +100,8 @@ internal sealed partial class Machine
             Op.Power => Power(value, exponent),
 
             // The runtime's cube root rounds by target, and the tool must derive the very constants that a build does.
-            _ => value < 0 ? -Math.Pow(-value, 1.0 / 3) : Math.Pow(value, 1.0 / 3),
+            _ when _isForGeneratedCode => value < 0 ? -Math.Pow(-value, 1.0 / 3) : Math.Pow(value, 1.0 / 3),
+            _ => CubeRoot.Of(value),
         };
 
     // Constants and the gas of an isotherm are the same in neighbouring lanes.
