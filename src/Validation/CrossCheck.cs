@@ -181,7 +181,15 @@ public sealed class CrossCheck
         List<Observation> AskMore(List<GasAnalysis> gases) =>
             Evidence.Of(Method, ask([.. VectorSetOf(0).IsothermsOf(gases)])).Accepted;
 
-        return Diagnoser.OfAnswers(Table, Method, Evidence.Of(Method, answers), ask is null ? null : AskMore);
+        var steps = new StepChecker(Table, Method, answers, tolerancePercent: null);
+        var evidence = new Evidence(Method, answers);
+        foreach (var answer in evidence.Watch(answers.Rows))
+        {
+            steps.Add(answer);
+        }
+
+        var diagnosis = Diagnoser.OfAnswers(Table, Method, evidence, ask is null ? null : AskMore);
+        return Investigation.WithPrintedSteps(diagnosis, answers.Steps.Count > 0 ? steps.Run() : []);
     }
 
     /// <summary>For each point, the value of each of the worksheet's lines.</summary>

@@ -1,6 +1,7 @@
 using System.Globalization;
 using GasStandards.Model.Steps;
 using GasStandards.Model.Tables;
+using static System.FormattableString;
 
 namespace GasStandards.Validation;
 
@@ -53,6 +54,17 @@ internal static class Wording
 
     public static string Beside(string symbol, long line, double theirs, double standard) =>
         $"In line {Whole(line)} their {symbol} is {Number(theirs, 7)}, and the standard's {Number(standard, 7)}.";
+
+    /// <summary>A point as calc takes it, so that it can be looked into. A composition leaves out its zeros.</summary>
+    public static string Arguments(TestPoint point)
+    {
+        var gas = point.Gas;
+        var inputs = gas.Given.Where(input => gas[input] != 0 || !gas.Has(Component.Methane));
+        string state = gas.ReferenceConditions is { } conditions
+            ? $"--reference {conditions}"
+            : Invariant($"pressure={point.Pressure.Megapascals}MPa temperature={point.Temperature.Kelvin}K");
+        return string.Join(" ", [state, .. inputs.Select(input => Invariant($"{input}={gas[input]:0.##########}"))]);
+    }
 
     /// <summary>Text from a file, on one line and without the control characters that a terminal would obey.</summary>
     public static string Printable(string text) => string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c));

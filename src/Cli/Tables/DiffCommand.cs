@@ -128,7 +128,7 @@ internal static class DiffCommand
         TextTable.Write(output, [headings, .. results.Properties.Select(Row)], "  ");
         foreach (var (index, place) in places.Index())
         {
-            output.WriteLine($"  ({index + 1}) {Arguments(place)}");
+            output.WriteLine($"  ({index + 1}) {Wording.Arguments(place)}");
         }
     }
 
@@ -139,7 +139,7 @@ internal static class DiffCommand
             string what = change.Transition.InSnakeCase().Replace("_warning", " a warning").Replace('_', ' ');
             string when = change.Transition is Transition.BecameValid or Transition.LostWarning ? "before" : "now";
             output.WriteLine($"  {Wording.Counted(change.Count, "state")} {what}: {change.Reason.Cause}");
-            output.WriteLine($"    such as {Arguments(change.Example)}");
+            output.WriteLine($"    such as {Wording.Arguments(change.Example)}");
             output.WriteLine($"    {when}: {Quoting.Printable(change.Reason.Message)}");
         }
 
@@ -147,17 +147,6 @@ internal static class DiffCommand
         {
             output.WriteLine("  No state became valid or invalid.");
         }
-    }
-
-    // As calc takes them, so that a point can be looked into. A composition leaves out its zeros.
-    private static string Arguments(TestPoint point)
-    {
-        var gas = point.Gas;
-        var inputs = gas.Given.Where(input => gas[input] != 0 || !gas.Has(Component.Methane));
-        string state = gas.ReferenceConditions is { } conditions
-            ? $"--reference {conditions}"
-            : $"pressure={point.Pressure.Megapascals}MPa temperature={point.Temperature.Kelvin}K";
-        return string.Join(" ", [state, .. inputs.Select(input => $"{input}={gas[input]:0.##########}")]);
     }
 
     private static void WriteJson(Utf8JsonWriter json, Table old, Table changed, TableDiff diff)

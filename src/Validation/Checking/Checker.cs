@@ -41,8 +41,13 @@ internal sealed class Checker(Method method, Answers answers, double? toleranceP
             _warnings.Add($"Not checked, as the column is empty: {Listed(empty)}.");
         }
 
-        _result.Warnings = _warnings;
         _result.Steps = steps?.Run() ?? [];
+        if (steps is not null && _result.Steps.Count == 0)
+        {
+            _warnings.Add("No step was compared, as their columns are empty.");
+        }
+
+        _result.Warnings = _warnings;
         (_result.Verdict, _result.Summary) = WithSteps(Judge());
         return _result;
     }

@@ -179,7 +179,7 @@ internal sealed class Inquiry(Table table, List<Observation> rows, UsualMistakes
 
         string only =
             mistakes.Count == 1
-                ? "One mistake explains the disagreement, and no coefficient does as well."
+                ? "One mistake explains the disagreement, and no mistyped coefficient fits as closely."
                 : "One coefficient explains the disagreement, and nothing else does as well: "
                     + $"{suspects[0].Coefficient.Path}.";
         return new Diagnosis(Conclusion.OneCause, only)

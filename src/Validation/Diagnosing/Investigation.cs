@@ -23,6 +23,25 @@ internal sealed class Investigation(Table table, List<Observation> rows, AskMore
     public static Diagnosis OfSolver(Mistake mistake) =>
         new(Conclusion.OneCause, "The equation is right, and the density solver is at fault.") { Mistakes = [mistake] };
 
+    /// <summary>Where results alone leave the step in doubt, the steps that they printed decide.</summary>
+    public static Diagnosis WithPrintedSteps(Diagnosis diagnosis, List<StepCheck> checks)
+    {
+        bool isOpen = diagnosis.Conclusion is Conclusion.Located or Conclusion.Unexplained;
+        var first = checks.Find(check => check.Beyond > 0);
+        if (!isOpen || first is null)
+        {
+            return diagnosis;
+        }
+
+        var (step, _, _, row) = first;
+        string values = Beside(step.Symbol, row.Line, row.Theirs, row.Standard);
+        var wrong = new WrongStep(step, $"{Title(step)} is wrong. {values}", row.Line, row.Theirs, row.Standard, null);
+        return new Diagnosis(Conclusion.Located, $"Of the steps that it gives, the first to differ is {Title(step)}.")
+        {
+            Steps = [wrong with { Values = values }],
+        };
+    }
+
     public Diagnosis Run()
     {
         var sound = rows.ConvertAll(row => row.Sound());
@@ -110,11 +129,11 @@ internal sealed class Investigation(Table table, List<Observation> rows, AskMore
         int together = locator.Located.FirstOrDefault()?.Freedom.Steps.Length ?? 1;
         string where = string.Join(" and in ", steps.Take(together).Select(wrong => Title(wrong.Step)));
         var others = steps.Skip(together).Select(wrong => wrong.Step.Name).ToList();
-        string rivals = others.Count > 0 ? $" The results would fit {Listed(others, MostShown)} as well." : "";
+        string rivals = others.Count > 0 ? $", or else in {Listed(others, MostShown)}" : "";
         string how = locator.Located.FirstOrDefault()?.ShareMatched < 1 ? "most of" : "all";
         string summary =
-            $"It goes wrong in {where}: with other values there, {how} the results agree. "
-            + $"No slip and no single change of a formula gives those values.{rivals}";
+            $"It goes wrong in {where}{rivals}. With other values there, {how} the results agree. "
+            + "No slip and no single change of a formula gives those values.";
         return new Diagnosis(Conclusion.Located, summary) { Steps = steps };
     }
 

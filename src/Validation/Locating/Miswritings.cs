@@ -81,7 +81,7 @@ internal sealed class Miswritings(Table table, StepNodes step)
     private IEnumerable<OtherFormula> OtherOperands(Formula scope, Formula place)
     {
         OtherFormula Taking(string id, string text, Func<int, Expr> other) =>
-            Wrong(id, $"{Around(scope, place)} {text} for {TextOf(place)}", place, other);
+            Wrong(id, $"{Around(scope, place)} {text} in place of {TextOf(place)}", place, other);
 
         if (NumberIn(place) is { } number)
         {
@@ -92,7 +92,7 @@ internal sealed class Miswritings(Table table, StepNodes step)
 
             foreach (var (text, others) in OtherColumns(place, number))
             {
-                string what = $"{Title} {Around(scope, place)} {text} for {TextOf(place)}.";
+                string what = $"{Title} {Around(scope, place)} {text} in place of {TextOf(place)}.";
                 var ofTable = place.Nodes.Zip(others, (own, other) => new Change(own, other.Value)).Distinct();
                 yield return IsOfEnergy(place)
                     ? new("wrong_column", what, [.. ofTable])
@@ -278,7 +278,7 @@ internal sealed class Miswritings(Table table, StepNodes step)
         };
         foreach (var (name, mean) in means)
         {
-            yield return Wrong("wrong_mixing_rule", $"it has {name} for {TextOf(place)}", place, index =>
+            yield return Wrong("wrong_mixing_rule", $"it has {name} in place of {TextOf(place)}", place, index =>
                 mean(first.Nodes[index], second.Nodes[index])
             );
         }

@@ -104,6 +104,7 @@ internal static class StepText
         return new WrongStep(step.Step, description, sample?.Line, sample?.Theirs, sample?.Ours, when)
         {
             Values = values,
+            Point = rows.FirstOrDefault(row => row.Line == sample?.Line)?.Point,
         };
     }
 

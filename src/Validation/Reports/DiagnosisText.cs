@@ -53,12 +53,15 @@ internal static class DiagnosisText
             """;
     }
 
-    private static string Details(WrongStep wrong) =>
-        $"""
+    private static string Details(WrongStep wrong)
+    {
+        string point = wrong.Point is null ? "" : $"\n  that line is  {Arguments(wrong.Point)}";
+        return $"""
             {Title(wrong.Step)}
               should be     {wrong.Step.Formula}
-              found         {wrong.Values}
+              found         {wrong.Values}{point}
             """;
+    }
 
     private static string Unexplained(double share) =>
         $"  unexplained   {Percent(100 * Math.Min(1, share))} % of the disagreement";

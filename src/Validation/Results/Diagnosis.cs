@@ -80,6 +80,9 @@ public sealed record WrongStep(
 {
     /// <summary>The description without what is wrong.</summary>
     internal string Values { get; init; } = "";
+
+    /// <summary>The gas and the state of that row.</summary>
+    internal TestPoint? Point { get; init; }
 }
 
 /// <summary>The simplest causes of a disagreement. <see cref="ToString"/> gives them in full.</summary>

@@ -71,6 +71,24 @@ public class StepCommandTests
     }
 
     [Fact]
+    public void Steps_that_are_left_empty_are_not_passed_over_in_silence() =>
+        Assert.Contains(
+            "No step was compared",
+            Tool.Pipe(Tool.Call("vectors gerg91 --steps --blank").Bytes, "check", "gerg91", "-").Output
+        );
+
+    [Fact]
+    public void A_diagnosis_takes_the_first_step_that_differs_where_the_results_do_not_tell()
+    {
+        string vectors = Tool.Call("vectors gerg91 --steps --count 30").Output;
+        string wrong = Scaled(Scaled(Scaled(vectors, "hydrocarbon_molar_mass"), "z"), "viscosity");
+
+        var json = Tool.Pipe(wrong, "diagnose", "gerg91", "-", "--format", "json").Json;
+
+        Assert.Equal(["hydrocarbon_molar_mass"], json.GetProperty("steps").EnumerateArray().Select(NameOf));
+    }
+
+    [Fact]
     public void A_laboratorys_molar_mass_is_no_step()
     {
         const string file =
@@ -93,7 +111,12 @@ public class StepCommandTests
     }
 
     [Theory]
-    [InlineData("gerg91", "samples/data/flow-computer.csv", "third_virial", "C123 has nitrogen for carbon_dioxide")]
+    [InlineData(
+        "gerg91",
+        "samples/data/flow-computer.csv",
+        "third_virial",
+        "C123 has nitrogen in place of carbon_dioxide"
+    )]
     [InlineData("vnic", $"{Programs}/wrong-mixing-vnic.csv", "pair_critical_volume", "a plain mean")]
     [InlineData("vnic", $"{Programs}/stopped-solver-vnic.csv", null, "not converged: in 5 rows")]
     public void A_wrong_formula_or_solver_is_named_and_no_coefficient(
@@ -132,6 +155,18 @@ public class StepCommandTests
 
         Assert.True(run.ExitCode == exitCode, run.Output + run.Error);
         Assert.Contains(said, run.Output + run.Error);
+    }
+
+    [FactWith("python3")]
+    public void The_guides_program_conforms()
+    {
+        using var scratch = new Scratch();
+        string program = scratch.Write("flow_computer.py", Page.Text("samples/flow_computer.py"));
+        Tool.Run("generate", "gerg91", "--language", "python", "-o", scratch.Folder);
+
+        var run = Tool.Run("check", "gerg91", "--run", $"python3 \"{program}\"");
+
+        Assert.StartsWith("Conforms: 200 values", run.Output + run.Error);
     }
 
     [ShellTheory]

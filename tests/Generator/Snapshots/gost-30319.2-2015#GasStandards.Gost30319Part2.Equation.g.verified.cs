@@ -234,10 +234,10 @@ partial class Gost30319Part2
             // (21), with A0^2 - A1^3 multiplied out so that no ones cancel at low pressure
             double discriminant = 3.0 * cubicC0 + a0LessOne * a0LessOne - cubicB0 * cubicB0 * (3.0 + cubicB0);
             double root = Sqrt(discriminant);
-            double cubicA2 = CubeRoot.Of(cubicA0 < 0.0 ? cubicA0 - root : cubicA0 + root);
+            double a2OrItsConjugate = CubeRoot.Of(cubicA0 < 0.0 ? cubicA0 - root : cubicA0 + root);
 
             // (19), of which only the gas root counts
-            double realRoot = 1.0 / 3.0 * (1.0 + cubicA2 + cubicA1 / cubicA2);
+            double realRoot = 1.0 / 3.0 * (1.0 + a2OrItsConjugate + cubicA1 / a2OrItsConjugate);
             double inverseZ = 1.0 / realRoot;
             double isLiquidRootPart = 1.0 / 3.0 * cubicB0;
             double tripleC = 3.0 * (1.0 / 9.0) * cubicC0;
