@@ -1,5 +1,6 @@
 using GasStandards.Model.Equations.Interpretation;
 using GasStandards.Model.Tables;
+using GasStandards.Validation.Mistyping;
 
 namespace GasStandards.Validation.Fitting;
 
@@ -17,8 +18,21 @@ internal abstract record Cause
 /// <summary>A coefficient with another value, which a fit may move.</summary>
 internal sealed record OtherValue(Coefficient Coefficient, double Value) : Cause
 {
+    private const int LeastDigits = 6;
+
     /// <summary>True for a mistyped whole number. Only the last fit moves it, lest it stand in for others.</summary>
     public bool IsHeld { get; init; }
+
+    /// <summary>Whether it agrees with the table's value in every printed digit, and in six at least.</summary>
+    public bool IsTheTables
+    {
+        get
+        {
+            var figures = Figures.Of(Coefficient.Text);
+            double lastDigit = Math.Pow(10, figures.Magnitude + 1 - Math.Max(LeastDigits, figures.Printed));
+            return !figures.IsZero && Math.Abs(Value - Coefficient.Value) < lastDigit / 2;
+        }
+    }
 
     public override object Place => Coefficient;
 

@@ -139,8 +139,9 @@ internal sealed class CauseSearch
     /// <summary>Keeps a guess, if it explains the values once it is fitted to all of them.</summary>
     public void Consider(Cause[] guess)
     {
-        var found = Judged(_all.Fit(guess, Weighting.Plain));
-        if (_judge.Explains(found.Fit))
+        var fitted = _all.Fit(guess, Weighting.Plain);
+        var found = Judged([.. fitted.Where(cause => cause is not OtherValue { IsTheTables: true })]);
+        if (found.Causes.Length > 0 && _judge.Explains(found.Fit))
         {
             found = found.Pruned();
             if (found.Causes.Length <= Cause.MostAtOnce)

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.Json;
+using GasStandards.Tests.Cli.Export;
 
 namespace GasStandards.Tests.Cli;
 
