@@ -28,4 +28,11 @@ internal static class Markings
     /// <summary>A formula as printed, or where speed and rounding count, the same value in another form.</summary>
     public static Expr OrRearranged(this Expr printed, Expr rearranged) =>
         printed.Graph.IsAsWritten ? printed : rearranged;
+
+    /// <summary>A formula that is shown as printed, and computed in a form that keeps its digits.</summary>
+    public static Expr ComputedAs(this Expr printed, Expr exact)
+    {
+        exact.Written = printed;
+        return exact;
+    }
 }

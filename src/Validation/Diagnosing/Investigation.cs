@@ -66,7 +66,7 @@ internal sealed class Investigation(Table table, List<Observation> rows, AskMore
 
         locator = Sharpened(locator);
         inquiry.Search.Suggest(Naming.Guesses(table, inquiry.Search.Subject, locator.Suspected));
-        inquiry.SearchOn(isLocated: locator.Located.Count > 0);
+        inquiry.SearchOn(isLocated: locator.Located.Exists(fit => fit.ShareMatched == 1));
         var diagnosis = WithSteps(inquiry.Conclude(), inquiry);
 
         // One wrong step looks like a change in every formula that reads it.

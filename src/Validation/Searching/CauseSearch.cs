@@ -32,6 +32,9 @@ internal sealed class CauseSearch
     // A guess is followed when it removes this share of the search cost of the one before.
     private const double LeastProgress = 0.03;
 
+    // Of the many ways to miswrite a formula some always help a little, and would take the turns of true slips.
+    private const double MostLeftBySuggestion = 0.8;
+
     // Any further value makes a guess fit better, so each must divide the search cost by this to be followed first.
     private const double WeightOfACause = 1.3;
 
@@ -87,15 +90,14 @@ internal sealed class CauseSearch
     /// <summary>Weighs guesses from elsewhere, the best first. It goes on from them, and they may be rivals.</summary>
     public void Suggest(List<Cause[]> guesses)
     {
-        Formulas.InsertRange(0, guesses.SelectMany(guess => guess).OfType<OtherFormula>().Distinct());
-        foreach (var guess in guesses.Take(GuessesFollowed).TakeWhile(next => !IsExplainedBy(next.Length)))
+        double unchanged = _all.SearchCost([]);
+        var helpful = guesses.FindAll(guess => _all.SearchCost(guess) < MostLeftBySuggestion * unchanged);
+        Formulas.InsertRange(0, helpful.SelectMany(guess => guess).OfType<OtherFormula>().Distinct());
+        foreach (var guess in helpful.Take(GuessesFollowed).TakeWhile(next => !IsExplainedBy(next.Length)))
         {
             Consider(guess);
             Attempts.Add((guess, _all.SearchCost(guess)));
-            if (Progresses(_all.SearchCost([]), Attempts[^1].Cost))
-            {
-                Enqueue(guess);
-            }
+            Enqueue(guess);
         }
     }
 

@@ -152,7 +152,8 @@ internal sealed class Gerg91Equation : Equation<Gerg91Table>
         formulas[Discriminant] = discriminant;
 
         // Either sign of the square root gives the same z. That of A0 avoids 0/0 where A1 vanishes.
-        var printed = Cbrt(a0 - root).Is("cubic_a2", "A2", "", "(21)");
+        var cube = (a0 - root).ComputedAs(Select(a0 < 0, a0 - root, Pow(a1, 3) / (a0 + root)));
+        var printed = Cbrt(cube).Is("cubic_a2", "A2", "", "(21)");
         var a2 = printed.OrRearranged(Cbrt(Select(a0 < 0, a0 - root, a0 + root)).Named("a2OrItsConjugate"));
 
         formulas.Heading("(19), of which only the gas root counts");
