@@ -70,7 +70,7 @@ internal sealed class Investigation(Table table, List<Observation> rows, AskMore
         var diagnosis = WithSteps(inquiry.Conclude(), inquiry);
 
         // One wrong step looks like a change in every formula that reads it.
-        bool isOneStep = locator.IsSharp && locator.Located[0].Freedom.Steps.Length == 1;
+        bool isOneStep = locator.Located.FirstOrDefault()?.Freedom.Steps.Length == 1;
         bool blamesReaders = diagnosis is { Conclusion: Conclusion.SeveralSlips, Slips.Count: 0, Steps.Count: > 1 };
         if (diagnosis.IsExplained && !inquiry.IsFarFetched && !(isOneStep && blamesReaders))
         {
