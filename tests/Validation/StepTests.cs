@@ -75,6 +75,22 @@ public class StepTests
     }
 
     [Fact]
+    public void A_check_of_steps_heeds_the_rule_on_the_sum()
+    {
+        var check = new CrossCheck("gerg2008");
+        var gas = new GasAnalysis { [Component.Methane] = 0.5, [Component.Nitrogen] = 0.1 };
+        var point = new TestPoint(gas, Pressure.FromBar(60), Temperature.FromKelvin(300));
+        var row = new Answer(1, point, []) { Steps = [Reading.Of((0.9 * 16.04246) + (0.1 * 28.0134))] };
+        var answers = new Answers([], [row])
+        {
+            Options = new GasOptions { SumRule = SumRule.MethaneBalance },
+            Steps = [check.StepColumns.Single(step => step.Name == "molar_mass")],
+        };
+
+        Assert.Equal(0, Assert.Single(check.Check(answers).Steps).Beyond);
+    }
+
+    [Fact]
     public void A_refused_point_has_no_worked_calculation()
     {
         var check = new CrossCheck("gerg91");

@@ -1,3 +1,4 @@
+using GasStandards.Model.Equations.Interpretation;
 using GasStandards.Model.Steps;
 using GasStandards.Model.Tables;
 
@@ -31,7 +32,7 @@ internal sealed class StepChecker(Table table, Method method, Answers answers, d
     public List<StepCheck> Run()
     {
         var worksheet = new Worksheet(table);
-        var points = _rows.Select(row => row.Point.ForTrial(table));
+        var points = _rows.Select(row => PreparedAt(row.Point));
         var lines = worksheet.Lines.ToList();
         var ours = worksheet.Values(points).ToList();
         StepCheck? OfColumn(StepDefinition step, int column)
@@ -42,6 +43,9 @@ internal sealed class StepChecker(Table table, Method method, Answers answers, d
 
         return [.. answers.Steps.Select(OfColumn).OfType<StepCheck>()];
     }
+
+    private TrialPoint PreparedAt(TestPoint point) =>
+        TrialPoint.Of(table.ToMethod().Prepare(point.Gas, answers.Options), point.Pressure, point.Temperature);
 
     private StepCheck? Compare(StepDefinition step, int column, List<double> ours)
     {
