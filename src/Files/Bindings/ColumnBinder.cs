@@ -16,7 +16,7 @@ internal sealed class ColumnBinder
             Mapping.Find(mapping.Column, _header.Cells, "--column").ForEach(column => _byHand[column] = mapping);
         }
 
-        Steps = FindSteps(needs);
+        Steps = FindSteps(records, needs);
         var others = _header.Columns.Except(Steps.Select(step => step.Column)).ToList();
         Known = [.. others.Select(column => Understand(column, needs.Edition)).OfType<Binding>()];
         Unknown = [.. others.Except(_byHand.Keys).Except(Known.Select(binding => binding.Column))];
@@ -40,11 +40,22 @@ internal sealed class ColumnBinder
             : meaning.With(unit) ?? meaning with { HasUnknownUnit = true };
 
     // A laboratory's molar mass beside the results is no step of theirs, so one column must have no other meaning.
-    private List<(int Column, string Name)> FindSteps(Needs needs)
+    private List<(int Column, string Name)> FindSteps(RecordSet records, Needs needs)
     {
         var columns = _header.Columns.Except(_byHand.Keys).ToList();
-        bool HasNoOtherMeaning(int column) => !Field.All.ContainsKey(Words.BeforeAside(_header.Cells[column]).Trim());
-        if (!columns.Exists(HasNoOtherMeaning))
+        string NameOf(int column) => Words.BeforeAside(_header.Cells[column]).Trim();
+        bool HasNoOtherMeaning(int column) => !Field.All.ContainsKey(NameOf(column));
+
+        // Listing the steps takes longer than a check. Their names are in lower case, and hardly any is one word.
+        bool MayBeStep(int column)
+        {
+            string name = NameOf(column);
+            bool isLowerCase = name.All(c => char.IsAsciiLetterLower(c) || char.IsAsciiDigit(c) || c == '_');
+            return isLowerCase
+                && (name.Contains('_') || (Meaning.Parse(name) is null && records.NumbersIn(column).Any()));
+        }
+
+        if (!columns.Where(HasNoOtherMeaning).Any(MayBeStep))
         {
             return [];
         }

@@ -1,5 +1,7 @@
 using System.Globalization;
 using System.Text.Json;
+using GasStandards.Files.Bindings;
+using GasStandards.Files.Readings;
 using GasStandards.Tests.Cli.Export;
 
 namespace GasStandards.Tests.Cli;
@@ -69,6 +71,40 @@ public class StepCommandTests
         Assert.Contains("steps agree", right.Output);
         Assert.DoesNotContain("passed through", right.Error);
         Assert.Equal((1, first), (wrong.ExitCode, wrong.Json.GetProperty("first_differing_step").GetString()));
+    }
+
+    [Theory]
+    [InlineData("sgerg88")]
+    [InlineData("gerg91")]
+    [InlineData("vnic")]
+    [InlineData("lng")]
+    [InlineData("detail")]
+    [InlineData("gerg2008")]
+    [InlineData("iso6976")]
+    public void Each_step_is_found_without_the_others(string method)
+    {
+        static string[][] Cells(ToolResult run) => [.. run.Output.TrimEnd().Split('\n').Select(row => row.Split(','))];
+        var plain = Cells(Tool.Call($"vectors {method} --count 3"));
+        var all = Cells(Tool.Call($"vectors {method} --count 3 --steps"));
+        var steps = all[0].Index().Skip(plain[0].Length);
+
+        Assert.All(steps.Where(step => !Field.All.ContainsKey(step.Item.Split(' ')[0])), step =>
+        {
+            var rows = plain.Zip(all, (row, whole) => string.Join(',', [.. row, whole[step.Index]]));
+            Assert.Contains("1 step agrees", Tool.Pipe(string.Join('\n', rows), "check", method, "-").Output);
+        });
+    }
+
+    [Fact]
+    public void Columns_that_cannot_be_steps_do_not_have_the_steps_listed()
+    {
+        var csv = "p [MPa],t [K],standard_density,N2,CO2,z,Sample No,status,message\n6,280,0.7,0.01,0.01,0.9,17,ok,"u8;
+        var needs = new Needs(MethodArgument.Resolve("gerg91").Edition) { WithResults = true, Steps = new(() => []) };
+
+        using var file = new ResultFile(new MemoryStream(csv.ToArray()), new ReadingSettings(), needs);
+
+        Assert.Equal([GasProperty.Z], file.Results);
+        Assert.False(needs.Steps.IsValueCreated);
     }
 
     [Fact]
