@@ -7,24 +7,19 @@ internal sealed class AnswerOptions
 {
     private const double MostSeconds = 86_400;
 
-    private readonly Option<string> _run = new("--run")
-    {
-        HelpName = "COMMAND",
-        Description = "In place of a file: a command that reads blank vectors as CSV, and prints them filled in.",
-    };
-    private readonly Option<double> _timeout = new("--timeout")
-    {
-        HelpName = "SECONDS",
-        Description = "How long that command may take.",
-        DefaultValueFactory = _ => 60,
-    };
+    private readonly Option<string> _run;
+    private readonly Option<double> _timeout;
     private readonly VectorOptions _vectors;
     private readonly ReadingOptions _reading;
 
     public AnswerOptions(Command command)
     {
-        command.Add(_run);
-        command.Add(_timeout);
+        _run = command.Add<string>(
+            "--run COMMAND",
+            "In place of a file: a command that reads blank vectors as CSV, and prints them filled in."
+        );
+        _timeout = command.Add<double>("--timeout SECONDS", "How long that command may take.");
+        _timeout.DefaultValueFactory = _ => 60;
         _vectors = new VectorOptions(command);
         _reading = new ReadingOptions(command);
     }

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Globalization;
 using System.Text.Json;
 using GasStandards.Validation;
 
@@ -11,16 +10,6 @@ internal static class CheckCommand
     public static Command Create(Terminal terminal)
     {
         var method = new MethodArgument();
-        var tolerance = new Option<string>("--tolerance")
-        {
-            HelpName = "X%",
-            Description = "How far a value may differ, in place of its rounding plus the agreement limit.",
-        };
-        var report = new Option<string>("--report")
-        {
-            HelpName = "OUT.html",
-            Description = "Also write a report with plots, as one HTML file.",
-        };
         var format = new FormatOption();
         var command = new ToolCommand(
             "check",
@@ -28,18 +17,20 @@ internal static class CheckCommand
             "gasstd check sgerg88 theirs.csv",
             "gasstd check sgerg88 --run \"python3 theirs.py\"",
             "gasstd check vnic theirs.xlsx --tolerance 0.1% --report check.html"
-        )
-        {
-            method,
-            tolerance,
-            report,
-            format,
-        };
+        );
+        command.Add(method);
+        var tolerance = command.Add<string>(
+            "--tolerance X%",
+            "How far a value may differ, in place of its rounding plus the agreement limit."
+        );
+        var report = command.Add<string>("--report OUT.html", "Also write a report with plots, as one HTML file.");
+        command.Add(format);
         var answerOptions = new AnswerOptions(command);
         command.SetAction(call =>
         {
             string methodName = call.GetRequiredValue(method);
-            var program = answerOptions.Bind(call, methodName, terminal, ParsePercent(call.GetValue(tolerance)));
+            double? percent = call.GetValue(tolerance) is { } text ? ParsePercent(text) : null;
+            var program = answerOptions.Bind(call, methodName, terminal, percent);
             var settings = program.Settings;
             string? reportPath = call.GetValue(report);
             if (OutputFile.Replaces(reportPath, settings.Path) || OutputFile.Replaces(reportPath, methodName))
@@ -47,11 +38,12 @@ internal static class CheckCommand
                 throw new UserException($"The report would replace the input '{reportPath}'. Give it another name.");
             }
 
-            using var file = program.Open();
-            var result = program.Reference.Check(program.Read(file), mayBeReported: reportPath is not null);
+            var result = program.Judge(answers =>
+                program.Reference.Check(answers, mayBeReported: reportPath is not null)
+            );
             if (format.IsJson(call))
             {
-                Json.Write(terminal.Output, json => WriteJson(json, result, file));
+                Json.Write(terminal.Output, json => WriteJson(json, result, program.Sha256));
             }
             else
             {
@@ -61,12 +53,12 @@ internal static class CheckCommand
 
             if (reportPath is not null)
             {
-                string name = program.Command?.Name ?? Path.GetFileName(file.Name);
+                string name = program.Command?.Name ?? Path.GetFileName(settings.Name);
                 string subject = string.Join(' ', [name, .. settings.Assignments]);
                 terminal.WriteFile(reportPath, stream =>
                 {
                     using var html = new StreamWriter(stream, Terminal.Utf8, leaveOpen: true) { NewLine = "\n" };
-                    result.WriteHtml(html, subject, file.Sha256);
+                    result.WriteHtml(html, subject, program.Sha256);
                 });
             }
 
@@ -76,34 +68,18 @@ internal static class CheckCommand
     }
 
     // Without its sign, 0.001 could as well be a share as a percentage.
-    private static double? ParsePercent(string? text)
-    {
-        if (text is null)
-        {
-            return null;
-        }
+    private static double ParsePercent(string text) =>
+        Numeral.Scan(text) is { IsPercent: true, Value: >= 0 and <= double.MaxValue and var percent }
+            ? percent
+            : throw new UserException($"--tolerance takes a percentage with its sign, such as 0.1%, not '{text}'.");
 
-        string number = text.Trim().Replace(',', '.');
-        if (
-            number.EndsWith('%')
-            && double.TryParse(number[..^1], NumberStyles.Float, CultureInfo.InvariantCulture, out double percent)
-            && double.IsFinite(percent)
-            && percent >= 0
-        )
-        {
-            return percent;
-        }
-
-        throw new UserException($"--tolerance takes a percentage with its sign, such as 0.1%, not '{text}'.");
-    }
-
-    private static void WriteJson(Utf8JsonWriter json, CheckResult result, ResultFile file)
+    private static void WriteJson(Utf8JsonWriter json, CheckResult result, string? sha256)
     {
         json.WriteStartObject();
         json.WriteString("verdict", result.Verdict.InSnakeCase());
         json.WriteString("summary", result.Summary);
         json.WriteEdition(result.Edition);
-        json.WriteString("sha256", file.Sha256);
+        json.WriteString("sha256", sha256);
         json.WriteNumber("rows", result.RowCount);
         json.WriteNumberOrNull("tolerance_percent", result.TolerancePercent);
         json.WriteStrings("warnings", result.Warnings);

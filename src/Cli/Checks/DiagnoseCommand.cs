@@ -26,8 +26,9 @@ internal static class DiagnoseCommand
         {
             var program = answerOptions.Bind(call, call.GetRequiredValue(method), terminal);
             var reference = program.Reference;
-            using var file = program.Open();
-            var diagnosis = reference.Diagnose(program.Read(file), program.Command is null ? null : program.Ask);
+            var diagnosis = program.Judge(answers =>
+                reference.Diagnose(answers, program.Command is null ? null : program.Ask)
+            );
             if (format.IsJson(call))
             {
                 Json.Write(terminal.Output, json =>

@@ -21,6 +21,9 @@ internal sealed class OtherProgram(CrossCheck reference, ReadingSettings setting
 
     public bool WithSteps { get; init; }
 
+    /// <summary>The hash of its file, or of what it first printed, once that is read.</summary>
+    public string? Sha256 { get; private set; }
+
     private Needs Needs =>
         new(reference.Edition)
         {
@@ -28,25 +31,16 @@ internal sealed class OtherProgram(CrossCheck reference, ReadingSettings setting
             Steps = new(() => reference.StepColumns.Select(step => (step.Name, step.Unit))),
         };
 
-    public ResultFile Open() => Command is null ? InputFile.OpenWithResults(settings, Needs, terminal) : Run(Vectors);
-
-    public Answers Read(ResultFile file)
+    /// <summary>Has its answers judged. Those of a file are read only meanwhile.</summary>
+    public T Judge<T>(Func<Answers, T> judge)
     {
-        Answer AnswerOf(GasRow row)
+        if (Command is not null)
         {
-            terminal.Cancellation.ThrowIfCancellationRequested();
-            var point = new TestPoint(row.Gas, row.Pressure, row.Temperature);
-            return new Answer(row.Line, point, Array.ConvertAll(row.Results, ReadingOf), row.Error?.Message)
-            {
-                Steps = Array.ConvertAll(row.Steps, ReadingOf),
-            };
+            return judge(Run(Vectors));
         }
 
-        return new Answers(file.Results, file.Rows().Select(AnswerOf))
-        {
-            Options = settings.Options,
-            Steps = [.. file.Steps.Select(name => reference.StepColumns.First(step => step.Name == name))],
-        };
+        using var file = InputFile.OpenWithResults(settings, Needs, terminal);
+        return judge(AnswersIn(file, file.Rows()));
     }
 
     /// <summary>Its answers at further points. A diagnosis does without them if the command fails.</summary>
@@ -54,9 +48,7 @@ internal sealed class OtherProgram(CrossCheck reference, ReadingSettings setting
     {
         try
         {
-            using var file = Run(further);
-            var answers = Read(file);
-            return answers with { Rows = [.. answers.Rows] };
+            return Run(further);
         }
         catch (UserException fault)
         {
@@ -71,16 +63,35 @@ internal sealed class OtherProgram(CrossCheck reference, ReadingSettings setting
             ? Reading.Blank
             : Reading.Printed(cell.Value, cell.LastDigit, cell.SignificantDigits);
 
-    private ResultFile Run(IEnumerable<TestVector> asked)
+    private Answers AnswersIn(ResultFile file, IEnumerable<GasRow> rows)
+    {
+        Answer AnswerOf(GasRow row)
+        {
+            terminal.Cancellation.ThrowIfCancellationRequested();
+            var point = new TestPoint(row.Gas, row.Pressure, row.Temperature);
+            return new Answer(row.Line, point, Array.ConvertAll(row.Results, ReadingOf), row.Error?.Message)
+            {
+                Steps = Array.ConvertAll(row.Steps, ReadingOf),
+            };
+        }
+
+        Sha256 ??= file.Sha256;
+        return new Answers(file.Results, rows.Select(AnswerOf))
+        {
+            Options = settings.Options,
+            Steps = [.. file.Steps.Select(name => reference.StepColumns.First(step => step.Name == name))],
+        };
+    }
+
+    private Answers Run(IEnumerable<TestVector> asked)
     {
         var sheet = new VectorSheet(reference, asked, terminal.Cancellation) { IsBlank = true, WithSteps = WithSteps };
         using var blank = new MemoryStream();
         sheet.WriteCsv(blank);
-        byte[] printed = Command!.Run(blank.ToArray()).ToArray();
-        ResultFile Reopened() => new(new MemoryStream(printed), settings, Needs);
+        using var printed = Command!.Run(blank.ToArray());
         try
         {
-            using var file = Reopened();
+            using var file = new ResultFile(printed, settings, Needs);
             var rows = file.Rows().ToList();
             if (rows.Count != sheet.Written)
             {
@@ -88,7 +99,7 @@ internal sealed class OtherProgram(CrossCheck reference, ReadingSettings setting
             }
 
             bool isFilled = rows.Exists(row => row.Results.Concat(row.Steps).Any(cell => cell.Text.Length > 0));
-            return isFilled ? Reopened() : throw new FileException("No row has a result.");
+            return isFilled ? AnswersIn(file, rows) : throw new FileException("No row has a result.");
         }
         catch (FileException fault)
         {

@@ -55,21 +55,19 @@ internal static class ProofreadCommand
         json.WriteObjects("findings", result.Findings, finding => WriteMembers(json, finding));
         json.WriteObjects("roundings", result.Roundings, rounding => WriteMembers(json, rounding));
         json.WriteObjects("other_editions", result.OfOtherEditions, note => WriteMembers(json, note));
-        json.WriteObjects("blocks", result.Blocks, block => WriteMembers(json, block));
+        json.WriteObjects("blocks", result.Blocks, block =>
+        {
+            json.WriteString("name", block.Name);
+            json.WriteNumber("checked", block.Checked);
+            json.WriteNumber("count", block.Count);
+            json.WriteBoolean("unaligned", block.IsUnaligned);
+        });
         json.WriteNumber("found", result.Found.Count);
         json.WriteStrings("not_found", result.NotFound.Select(coefficient => coefficient.Path));
         json.WriteStrings("best_editions", result.BestEditions.Select(edition => edition.Id));
         json.WriteNumber("files", sources.Count);
         json.WriteStrings("skipped", sources.Skipped);
         json.WriteEndObject();
-    }
-
-    private static void WriteMembers(Utf8JsonWriter json, BlockCheck block)
-    {
-        json.WriteString("name", block.Name);
-        json.WriteNumber("checked", block.Checked);
-        json.WriteNumber("count", block.Count);
-        json.WriteBoolean("unaligned", block.IsUnaligned);
     }
 
     private static void WriteMembers(Utf8JsonWriter json, SourceFinding finding)

@@ -8,32 +8,24 @@ internal sealed class VectorOptions
 {
     private const int MostVectors = 10_000_000;
 
-    private readonly Option<int> _count = new("--count")
-    {
-        HelpName = "N",
-        Description = "How many points in all.",
-        DefaultValueFactory = _ => CrossCheck.DefaultCount,
-    };
-    private readonly Option<int> _seed = new("--seed")
-    {
-        HelpName = "S",
-        Description = "Chooses another sample. The same seed gives the same points.",
-    };
-    private readonly Option<string> _components = new("--components")
-    {
-        HelpName = "A,B,...",
-        Description = "Keep to the components that the other program has.",
-    };
-    private readonly Option<bool> _isotherms = new("--isotherms")
-    {
-        Description = "Give each gas at three temperatures, with four pressures on each.",
-    };
-    private readonly Option<bool> _steps = new("--steps")
-    {
-        Description = "Add a column for each step of the standard.",
-    };
+    private readonly Option<int> _count;
+    private readonly Option<int> _seed;
+    private readonly Option<string> _components;
+    private readonly Option<bool> _isotherms;
+    private readonly Option<bool> _steps;
 
-    public VectorOptions(Command command) => Array.ForEach(All, command.Add);
+    public VectorOptions(Command command)
+    {
+        _count = command.Add<int>("--count N", "How many points in all.");
+        _count.DefaultValueFactory = _ => CrossCheck.DefaultCount;
+        _seed = command.Add<int>("--seed S", "Chooses another sample. The same seed gives the same points.");
+        _components = command.Add<string>("--components A,B,...", "Keep to the components that the other program has.");
+        _isotherms = command.Add<bool>(
+            "--isotherms",
+            "Give each gas at three temperatures, with four pressures on each."
+        );
+        _steps = command.Add<bool>("--steps", "Add a column for each step of the standard.");
+    }
 
     public Option[] All => [_count, _seed, _components, _isotherms, _steps];
 

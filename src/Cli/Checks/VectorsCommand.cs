@@ -8,28 +8,17 @@ internal static class VectorsCommand
     public static Command Create(Terminal terminal)
     {
         var method = new MethodArgument();
-        var blank = new Option<bool>("--blank")
-        {
-            Description = "Leave the outputs empty, for the other side to fill in.",
-        };
-        var output = new Option<string>("--output", "-o")
-        {
-            HelpName = "OUT",
-            Description = "Write to this file, not to standard output.",
-        };
         var format = new FormatOption();
         var command = new ToolCommand(
             "vectors",
             "Write test points with the standard's results, as CSV: printed examples, limits and an even sample.",
             "gasstd vectors sgerg88 --count 200 --blank -o points.csv",
             "gasstd vectors detail --components methane,ethane,N2,CO2 --isotherms --steps"
-        )
-        {
-            method,
-            blank,
-            output,
-            format,
-        };
+        );
+        command.Add(method);
+        var blank = command.Add<bool>("--blank", "Leave the outputs empty, for the other side to fill in.");
+        var output = command.Add<string>("--output -o OUT", "Write to this file, not to standard output.");
+        command.Add(format);
         var options = new VectorOptions(command);
         command.SetAction(call =>
         {

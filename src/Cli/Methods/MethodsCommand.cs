@@ -9,10 +9,6 @@ internal static class MethodsCommand
     {
         var method = new MethodArgument { Arity = ArgumentArity.ZeroOrOne };
         var format = new FormatOption();
-        var steps = new Option<bool>("--steps")
-        {
-            Description = "Show the edition's formulas step by step, to be read beside the standard.",
-        };
         var command = new ToolCommand(
             "methods",
             "List the editions, or show one's inputs, ranges, uncertainties and errata.",
@@ -23,8 +19,11 @@ internal static class MethodsCommand
         {
             method,
             format,
-            steps,
         };
+        var steps = command.Add<bool>(
+            "--steps",
+            "Show the edition's formulas step by step, to be read beside the standard."
+        );
         command.SetAction(call =>
         {
             if (call.GetValue(steps))

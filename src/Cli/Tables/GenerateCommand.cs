@@ -14,29 +14,21 @@ internal static class GenerateCommand
     public static Command Create(Terminal terminal)
     {
         var table = new Argument<string>("TABLE") { Description = TableArgument.Description };
-        var output = new Option<string>("--output", "-o")
-        {
-            Description = "The folder to write to. It is made if need be.",
-            HelpName = "DIR",
-            Required = true,
-        };
-        var language = new Option<string>("--language")
-        {
-            Description = "The language. C, Python and JavaScript get one module that needs nothing else.",
-            DefaultValueFactory = _ => CSharp,
-        };
-        language.AcceptOnlyFromAmong(CSharp, ModuleEmitter.C, ModuleEmitter.Python, ModuleEmitter.JavaScript);
         var command = new ToolCommand(
             "generate",
             "Write the code of a table: the C# that a build generates, or C, Python or JavaScript.",
             "gasstd generate my-amendment.yaml -o Generated",
             "gasstd generate gerg2008 --language python -o ."
-        )
-        {
-            table,
-            output,
-            language,
-        };
+        );
+        command.Add(table);
+        var output = command.Add<string>("--output -o DIR", "The folder to write to. It is made if need be.");
+        output.Required = true;
+        var language = command.Add<string>(
+            "--language",
+            "The language. C, Python and JavaScript get one module that needs nothing else."
+        );
+        language.DefaultValueFactory = _ => CSharp;
+        language.AcceptOnlyFromAmong(CSharp, ModuleEmitter.C, ModuleEmitter.Python, ModuleEmitter.JavaScript);
         command.SetAction(call =>
             Run(call.GetRequiredValue(table), call.GetRequiredValue(output), call.GetRequiredValue(language), terminal)
         );

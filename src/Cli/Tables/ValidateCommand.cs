@@ -20,22 +20,19 @@ internal static class ValidateCommand
             Description = TableArgument.Description,
             Arity = ArgumentArity.OneOrMore,
         };
-        var coverage = new Option<bool>("--coverage")
-        {
-            Description = "Say how many digits of each coefficient the examples pin down.",
-        };
         var format = new FormatOption();
         var command = new ToolCommand(
             "validate",
             "Check tables and run their examples, as a build does.",
             "gasstd validate my-amendment.yaml",
             "gasstd validate vnic --coverage"
-        )
-        {
-            tables,
-            coverage,
-            format,
-        };
+        );
+        command.Add(tables);
+        var coverage = command.Add<bool>(
+            "--coverage",
+            "Say how many digits of each coefficient the examples pin down."
+        );
+        command.Add(format);
         command.SetAction(call =>
         {
             var reports = call.GetRequiredValue(tables)
