@@ -74,17 +74,6 @@ internal abstract class Equation
     /// <summary>Builds the graph, and sets every property and quantity in <paramref name="formulas"/>.</summary>
     public abstract void Build(Formulas formulas);
 
-    /// <summary>A result that depends on the gas alone. The generated type has a property for it.</summary>
-    protected static Quantity Characteristic(string name, string unit, string description) =>
-        new(name, unit, description, QuantityKind.Characteristic);
-
-    /// <summary>A value that is only there for limits to check.</summary>
-    protected static Quantity Intermediate(string name, string unit, string description) =>
-        new(name, unit, description, QuantityKind.Intermediate);
-
-    /// <summary>An input, or a sum of inputs, as limits see it.</summary>
-    protected static Quantity Given(string name, string description) => new(name, "", description, QuantityKind.Given);
-
     private Dictionary<string, Quantity> ListKnownQuantities()
     {
         Input[] inputs =

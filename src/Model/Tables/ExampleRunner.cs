@@ -51,27 +51,23 @@ internal static class ExampleRunner
         double[] results = new double[gas.Edition.Properties.Count];
         bool isRefused = gas.Compute(example.Pressure, example.Temperature, results) == Status.Refused;
         string? refusal = isRefused ? gas.Explain(example.Pressure, example.Temperature)[0].Message : null;
+        string state = gas.Edition.TakesState ? $" at {example.Pressure} and {example.Temperature}" : "";
+        string Expected(string what) => $"{example.Name} ({example.Clause}) has {what}{state}";
         foreach (var value in example.Values)
         {
             int index = gas.Edition.IndexOf(value.Property);
             if (!value.Accepts(results[index]))
             {
-                yield return MissOf(gas.Edition, example, value.Property.Name, value, results[index], refusal);
+                yield return new(example, value, Expected($"{value.Property} {value.Text}"), results[index], refusal);
             }
             else if (value.Uncertainty is { } printed)
             {
                 var (percent, reason) = CombinedPercent(gas, example, index);
                 double computed = Math.Abs(results[index]) * percent / Units.Percent;
+                string expected = Expected($"an uncertainty of {value.Property} of {printed.Text}");
                 if (!printed.Accepts(computed))
                 {
-                    yield return MissOf(
-                        gas.Edition,
-                        example,
-                        $"an uncertainty of {value.Property} of",
-                        printed,
-                        computed,
-                        reason
-                    );
+                    yield return new(example, printed, expected, computed, reason);
                 }
             }
         }
@@ -91,29 +87,17 @@ internal static class ExampleRunner
         }
     }
 
-    private static Miss MissOf(
-        Edition edition,
-        Example example,
-        string what,
-        ExampleValue value,
-        double computed,
-        string? refusal
-    )
+    private sealed record Miss(Example Example, ExampleValue Value, string Expected, double Computed, string? Refusal)
     {
-        string state = edition.TakesState ? $" at {example.Pressure} and {example.Temperature}" : "";
-        string expected = $"{example.Name} ({example.Clause}) has {what} {value.Text}{state}";
-        if (refusal is not null)
-        {
-            return new Miss(example, value, double.MaxValue, $"{expected}, and the table refuses it: {refusal}");
-        }
+        public double Tolerances =>
+            Refusal is null ? Math.Abs(Computed - Value.Value) / Value.Tolerance : double.MaxValue;
 
-        double tolerances = Math.Abs(computed - value.Value) / value.Tolerance;
-        string outcome = $"{Faults.Show(computed, "G10")}, more than {Faults.Show(value.Tolerance, "G2")} away";
-        return new Miss(example, value, tolerances, $"{expected}, and the table gives {outcome}.");
-    }
+        public string Message =>
+            Refusal is null
+                ? $"{Expected}, and the table gives {Faults.Show(Computed, "G10")}, "
+                    + $"more than {Faults.Show(Value.Tolerance, "G2")} away."
+                : $"{Expected}, and the table refuses it: {Refusal}";
 
-    private sealed record Miss(Example Example, ExampleValue Value, double Tolerances, string Message)
-    {
         // Regression points catch the smallest change, so they all fail together and count as one group.
         public string Group => Example.IsPrinted ? Example.Name : ExampleReader.Regression;
     }

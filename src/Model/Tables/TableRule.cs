@@ -3,10 +3,14 @@ namespace GasStandards.Model.Tables;
 /// <summary>One kind of fault in a table. Ids never change their meaning.</summary>
 public sealed class TableRule
 {
+    // Before the rules, since each enters itself here.
+    private static readonly List<TableRule> Rules = [];
+
     private TableRule(string id, string title)
     {
         Id = id;
         Title = title;
+        Rules.Add(this);
     }
 
     /// <summary>The file is not valid YAML.</summary>
@@ -95,37 +99,7 @@ public sealed class TableRule
     public static TableRule Failure { get; } = new("GAS028", "The table could not be processed");
 
     /// <summary>Every rule, in the order of their ids.</summary>
-    public static IReadOnlyList<TableRule> All { get; } =
-    [
-        Syntax,
-        TooLarge,
-        FormatVersion,
-        UnknownKey,
-        DuplicateKey,
-        MissingKey,
-        WrongValue,
-        RowLength,
-        RepeatedTerm,
-        MissingTerm,
-        UnknownComponent,
-        ConflictingPair,
-        DecimalComma,
-        LookAlike,
-        UnicodeMinus,
-        NotFinite,
-        InvertedRange,
-        BandGap,
-        WrongUnit,
-        MissingCitation,
-        MissingBase,
-        CyclicBase,
-        ExampleFails,
-        NoExamples,
-        UnknownQuantity,
-        Unreadable,
-        NameTaken,
-        Failure,
-    ];
+    public static IReadOnlyList<TableRule> All { get; } = Rules.AsReadOnly();
 
     /// <summary>The stable id, such as GAS013.</summary>
     public string Id { get; }

@@ -1,5 +1,6 @@
 using GasStandards.Model.Equations.Helmholtz;
 using GasStandards.Model.Graphs;
+using static GasStandards.Model.Equations.Common;
 using static GasStandards.Model.Graphs.Algebra;
 using static GasStandards.Model.Graphs.Powers;
 using static GasStandards.Model.Graphs.Regrouping;

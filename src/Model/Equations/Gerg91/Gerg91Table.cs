@@ -5,8 +5,10 @@ namespace GasStandards.Model.Equations.Gerg91;
 /// <summary>The blocks of a table of GOST 30319.2-2015.</summary>
 internal sealed class Gerg91Table(Blocks blocks)
 {
-    public SecondVirial SecondVirial { get; } = blocks.NamedRows<SecondVirial>("m3/kmol");
-    public ThirdVirial ThirdVirial { get; } = blocks.NamedRows<ThirdVirial>("m6/kmol2");
+    public Rows<SecondVirialRow> SecondVirial { get; } =
+        blocks.NamedRows<SecondVirialRow>(["H0", "H1", "H2", "22", "23", "33"], "m3/kmol");
+    public Rows<ThirdVirialRow> ThirdVirial { get; } =
+        blocks.NamedRows<ThirdVirialRow>(["H0", "H1", "H2", "222", "333", "223", "233"], "m6/kmol2");
     public Interaction Interaction { get; } = blocks.Values<Interaction>();
     public Hydrocarbon Hydrocarbon { get; } = blocks.Values<Hydrocarbon>();
     public StandardZ StandardZ { get; } = blocks.Values<StandardZ>();
@@ -17,25 +19,6 @@ internal sealed class Gerg91Table(Blocks blocks)
     public LinearFit PseudoCriticalTemperature { get; } = blocks.Values<LinearFit>();
     public LinearFit CalorificValue { get; } = blocks.Settings.Values<LinearFit>();
 }
-
-internal sealed record SecondVirial(
-    [Key("H0")] SecondVirialRow H0,
-    [Key("H1")] SecondVirialRow H1,
-    [Key("H2")] SecondVirialRow H2,
-    [Key("22")] SecondVirialRow B22,
-    [Key("23")] SecondVirialRow B23,
-    [Key("33")] SecondVirialRow B33
-) : ISecondVirial;
-
-internal sealed record ThirdVirial(
-    [Key("H0")] ThirdVirialRow H0,
-    [Key("H1")] ThirdVirialRow H1,
-    [Key("H2")] ThirdVirialRow H2,
-    [Key("222")] ThirdVirialRow C222,
-    [Key("333")] ThirdVirialRow C333,
-    [Key("223")] ThirdVirialRow C223,
-    [Key("233")] ThirdVirialRow C233
-) : IThirdVirial;
 
 internal sealed record Interaction(
     Expr B12Base,

@@ -39,7 +39,7 @@ internal abstract class HelmholtzTable(Blocks blocks)
     public Rows<Vibrations> Vibrations { get; } = blocks.ComponentRows<Vibrations>(MainNames, "K");
 
     public Rows<TraceComponent> TraceComponents { get; } =
-        blocks.JoiningRows<TraceComponent>(Main, BlockShapes.AnyComponentBut(Main));
+        blocks.JoiningRows<TraceComponent>(Main, CommonShapes.AnyComponentBut(Main));
 
     public ReferenceState IdealGasState { get; } = blocks.Settings.Values<ReferenceState>();
     public ReferenceState ReferenceState { get; } = blocks.Settings.Values<ReferenceState>();

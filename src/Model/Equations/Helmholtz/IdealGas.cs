@@ -69,7 +69,11 @@ internal static class IdealGas
     private static Expr Bounded(IdealGasRow n, Vibrations v, Expr perKelvin)
     {
         // A blank theta stands for a term that is not there.
-        Expr Rest(Expr theta, int sign) => theta.IsZero ? theta : Log(0.5 + 0.5 * sign * Exp(-2 * theta * perKelvin));
+        Expr Rest(Expr theta, int sign)
+        {
+            var rest = theta.IsZero ? theta : Log(0.5 + 0.5 * sign * Exp(-2 * theta * perKelvin));
+            return When(Abs(theta) > 0, rest).OrRearranged(rest);
+        }
 
         var hyperbolicSines = n.N4 * Rest(v.Theta4, -1) + n.N6 * Rest(v.Theta6, -1);
         var hyperbolicCosines = n.N5 * Rest(v.Theta5, 1) + n.N7 * Rest(v.Theta7, 1);

@@ -1,4 +1,5 @@
 using GasStandards.Model.Graphs;
+using static GasStandards.Model.Equations.Common;
 using static GasStandards.Model.Graphs.Algebra;
 using static GasStandards.Model.Graphs.Calculus;
 using static GasStandards.Model.Graphs.Powers;

@@ -36,7 +36,7 @@ internal sealed class LngTable(Blocks blocks)
     public Rows<HeatCapacity> HeatCapacity { get; } = blocks.ComponentRows<HeatCapacity>(MainNames);
 
     public Rows<JoiningComponent> Components { get; } =
-        blocks.JoiningRows<JoiningComponent>(Main, BlockShapes.AnyComponentBut(Main), "kg/kmol");
+        blocks.JoiningRows<JoiningComponent>(Main, CommonShapes.AnyComponentBut(Main), "kg/kmol");
 
     public CriticalConstants Constants { get; } = blocks.Values<CriticalConstants>();
     public Iteration Iteration { get; } = blocks.Settings.Values<Iteration>();

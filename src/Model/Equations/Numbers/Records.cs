@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using System.Reflection;
-using GasStandards.Model.Graphs;
 using GasStandards.Model.Tables.Schema;
 
 namespace GasStandards.Model.Equations;
@@ -20,43 +19,37 @@ internal sealed class KeyAttribute(string key) : Attribute
     public string Key { get; } = key;
 }
 
-/// <summary>Maps the members of a record to the keys of a table. A member is a number, a component, or a row.</summary>
+/// <summary>Maps the members of a record to the keys of a table. A member is a number or a component.</summary>
 internal static class Records
 {
     private static readonly ConcurrentDictionary<Type, Member[]> Members = new();
 
     public static IEnumerable<string> Keys(Type record) => MembersOf(record).Select(member => member.Key);
 
-    public static Type FirstMemberType(Type record) => MembersOf(record)[0].Type;
-
-    public static Column[] Columns(Type record, ChoiceShape? components = null)
+    /// <summary>The shape of a row whose cells are a record's members.</summary>
+    public static RowShape Row<T>(ChoiceShape? components = null)
     {
         Shape ShapeOf(Member member) =>
-            member.Type == typeof(Component) ? components! : BlockShapes.Number with { MayBeBlank = member.MayBeBlank };
+            member.IsComponent ? components! : CommonShapes.Number with { MayBeBlank = member.MayBeBlank };
 
-        return [.. MembersOf(record).Select(member => new Column(member.Key, ShapeOf(member)))];
+        return new([.. MembersOf(typeof(T)).Select(ShapeOf)]);
     }
 
     /// <summary>Fills a record from a block, or from one of its rows.</summary>
-    public static object Read(Type record, Formulas formulas, string block, string? row = null)
+    public static T Read<T>(Formulas formulas, string block, string? row = null)
     {
         object ValueOf(Member member)
         {
-            if (member.Type == typeof(Component))
+            if (member.IsComponent)
             {
                 return Input.Find(formulas.Numbers.Word(block, row!, member.Key))!;
             }
 
-            if (member.Type != typeof(Expr))
-            {
-                return Read(member.Type, formulas, block, member.Key);
-            }
-
             var number = formulas.Numbers.Find(row is null ? $"{block}.{member.Key}" : $"{block}.{row}.{member.Key}");
-            return number is null ? formulas.Graph.Zero : formulas.Number(number, member.IsStructural);
+            return number is null ? formulas.Graph.Unlisted(0) : formulas.Number(number, member.IsStructural);
         }
 
-        return record.GetConstructors()[0].Invoke([.. MembersOf(record).Select(ValueOf)]);
+        return (T)typeof(T).GetConstructors()[0].Invoke([.. MembersOf(typeof(T)).Select(ValueOf)]);
     }
 
     private static Member[] MembersOf(Type record) =>
@@ -65,10 +58,10 @@ internal static class Records
     private static Member Describe(ParameterInfo parameter) =>
         new(
             parameter.GetCustomAttribute<KeyAttribute>()?.Key ?? Names.Snake(parameter.Name),
-            parameter.ParameterType,
+            parameter.ParameterType == typeof(Component),
             parameter.IsDefined(typeof(StructuralAttribute)),
             parameter.IsDefined(typeof(MayBeBlankAttribute))
         );
 
-    private sealed record Member(string Key, Type Type, bool IsStructural, bool MayBeBlank);
+    private sealed record Member(string Key, bool IsComponent, bool IsStructural, bool MayBeBlank);
 }

@@ -18,7 +18,7 @@ internal sealed class Rows<T> : IEnumerable<T>
         Keys = [.. formulas.Numbers.RowKeys(block)];
         foreach (string key in Keys)
         {
-            _byKey.Add(key, (T)Records.Read(typeof(T), formulas, block, key));
+            _byKey.Add(key, Records.Read<T>(formulas, block, key));
         }
     }
 

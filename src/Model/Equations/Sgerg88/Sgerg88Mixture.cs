@@ -56,13 +56,12 @@ internal sealed class Sgerg88Mixture
         t.Graph.Heading("(B.12) to (B.24): the second virial coefficient");
         var withoutHydrogen = _virial.SecondTerms(gas, t);
 
-        var b = _table.SecondVirial;
         var (_, x1, x2, _) = gas;
-        var b14 = _virial.Second("14", b.B14.At(t));
-        var b15 = _virial.Second("15", b.B15.At(t));
-        var b24 = _virial.Second("24", b.B24.At(t));
-        var b44 = _virial.Second("44", b.B44.At(t));
-        var b55 = _virial.Second("55", b.B55.At(t));
+        var b14 = _virial.TabulatedSecond("14", t);
+        var b15 = _virial.TabulatedSecond("15", t);
+        var b24 = _virial.TabulatedSecond("24", t);
+        var b44 = _virial.TabulatedSecond("44", t);
+        var b55 = _virial.TabulatedSecond("55", t);
         var unlike = 2 * x1 * X4 * b14 + 2 * x1 * X5 * b15 + 2 * x2 * X4 * b24;
         var terms = Regroup(unlike + Pow(X4, 2) * b44 + Pow(X5, 2) * b55, t);
         return _virial.Second("", withoutHydrogen + IfHydrogen(terms).Named("secondOfHydrogen"));
@@ -76,8 +75,8 @@ internal sealed class Sgerg88Mixture
         t.Graph.Heading("(B.28): the terms of hydrogen and carbon monoxide");
         var x1 = gas.Hydrocarbon;
         var c111 = Hydrocarbon(gas, t);
-        var c444 = _virial.Third("444", _table.ThirdVirial.C444.At(t));
-        var c115 = _virial.Third("115", _table.ThirdVirial.C115.At(t));
+        var c444 = _virial.TabulatedThird("444", t);
+        var c115 = _virial.TabulatedThird("115", t);
         var c114 = _virial.Third("114", _table.Interaction.C114 * GeometricMean(c111, c111, c444));
         var tabulated = Regroup(Pow(X4, 3) * c444 + 3 * Pow(x1, 2) * X5 * c115, t);
         var terms = tabulated + 3 * Pow(x1, 2) * X4 * c114;

@@ -7,8 +7,13 @@ internal sealed class Sgerg88Table(Blocks blocks)
 {
     public Constants Constants { get; } = blocks.Values<Constants>();
     public Characterisation Characterisation { get; } = blocks.Values<Characterisation>();
-    public SecondVirial SecondVirial { get; } = blocks.NamedRows<SecondVirial>("m3/kmol");
-    public ThirdVirial ThirdVirial { get; } = blocks.NamedRows<ThirdVirial>("m6/kmol2");
+    public Rows<SecondVirialRow> SecondVirial { get; } =
+        blocks.NamedRows<SecondVirialRow>(
+            ["H0", "H1", "H2", "22", "33", "44", "55", "14", "15", "23", "24"],
+            "m3/kmol"
+        );
+    public Rows<ThirdVirialRow> ThirdVirial { get; } =
+        blocks.NamedRows<ThirdVirialRow>(["H0", "H1", "H2", "222", "333", "444", "115", "223", "233"], "m6/kmol2");
     public Interaction Interaction { get; } = blocks.Values<Interaction>();
     public ReferenceState ReferenceState { get; } = blocks.Settings.Values<ReferenceState>();
     public Hydrogen Hydrogen { get; } = blocks.Settings.Values<Hydrogen>();
@@ -34,32 +39,6 @@ internal sealed record Characterisation(Expr CarbonMonoxidePerHydrogen, Expr Mol
     /// <summary>(B.5): the equivalent hydrocarbon's molar mass, from its molar calorific value.</summary>
     public Expr MolarMass(Expr calorificValue) => MolarMassIntercept + MolarMassSlope * calorificValue;
 }
-
-internal sealed record SecondVirial(
-    [Key("H0")] SecondVirialRow H0,
-    [Key("H1")] SecondVirialRow H1,
-    [Key("H2")] SecondVirialRow H2,
-    [Key("22")] SecondVirialRow B22,
-    [Key("33")] SecondVirialRow B33,
-    [Key("44")] SecondVirialRow B44,
-    [Key("55")] SecondVirialRow B55,
-    [Key("14")] SecondVirialRow B14,
-    [Key("15")] SecondVirialRow B15,
-    [Key("23")] SecondVirialRow B23,
-    [Key("24")] SecondVirialRow B24
-) : ISecondVirial;
-
-internal sealed record ThirdVirial(
-    [Key("H0")] ThirdVirialRow H0,
-    [Key("H1")] ThirdVirialRow H1,
-    [Key("H2")] ThirdVirialRow H2,
-    [Key("222")] ThirdVirialRow C222,
-    [Key("333")] ThirdVirialRow C333,
-    [Key("444")] ThirdVirialRow C444,
-    [Key("115")] ThirdVirialRow C115,
-    [Key("223")] ThirdVirialRow C223,
-    [Key("233")] ThirdVirialRow C233
-) : IThirdVirial;
 
 internal sealed record Interaction(
     Expr B12Base,

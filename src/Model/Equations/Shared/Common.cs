@@ -17,7 +17,7 @@ internal static class Units
     public const string MolarDensity = "kmol/m3";
 }
 
-/// <summary>The quantities that several equations derive.</summary>
+/// <summary>The kinds of quantity, and those that several equations derive.</summary>
 internal static class Common
 {
     private static readonly Dictionary<GasProperty, string> Symbols = new()
@@ -46,16 +46,24 @@ internal static class Common
         [GasProperty.NetMassCalorificValue] = "Hm,N",
     };
 
-    public static Quantity MolarMass { get; } = new("molar_mass", "kg/kmol", "molar mass", QuantityKind.Characteristic);
+    public static Quantity MolarMass { get; } = Characteristic("molar_mass", "kg/kmol", "molar mass");
 
-    public static Quantity StandardZ { get; } =
-        new("reference_z", "", "z at 20 °C and 101.325 kPa", QuantityKind.Characteristic);
+    public static Quantity StandardZ { get; } = Characteristic("reference_z", "", "z at 20 °C and 101.325 kPa");
 
-    public static Quantity ReducedTemperature { get; } =
-        new("reduced_temperature", "", "reduced temperature", QuantityKind.Intermediate);
+    public static Quantity ReducedTemperature { get; } = Intermediate("reduced_temperature", "", "reduced temperature");
 
-    public static Quantity ReducedDensity { get; } =
-        new("reduced_density", "", "reduced density", QuantityKind.Intermediate);
+    public static Quantity ReducedDensity { get; } = Intermediate("reduced_density", "", "reduced density");
+
+    /// <summary>A result that depends on the gas alone. The generated type has a property for it.</summary>
+    public static Quantity Characteristic(string name, string unit, string description) =>
+        new(name, unit, description, QuantityKind.Characteristic);
+
+    /// <summary>A value that is only there for limits to check.</summary>
+    public static Quantity Intermediate(string name, string unit, string description) =>
+        new(name, unit, description, QuantityKind.Intermediate);
+
+    /// <summary>An input, or a sum of inputs, as limits see it.</summary>
+    public static Quantity Given(string name, string description) => new(name, "", description, QuantityKind.Given);
 
     /// <summary>A result as a step. Its clause stands in the table.</summary>
     public static Notation NotationOf(GasProperty result) =>

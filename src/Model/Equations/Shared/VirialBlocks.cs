@@ -14,27 +14,6 @@ internal sealed record ThirdVirialRow(Expr C0, Expr C1, Expr C2)
     public Expr At(Expr temperature) => Powers.Quadratic(temperature, C0, C1, C2);
 }
 
-internal interface ISecondVirial
-{
-    SecondVirialRow H0 { get; }
-    SecondVirialRow H1 { get; }
-    SecondVirialRow H2 { get; }
-    SecondVirialRow B22 { get; }
-    SecondVirialRow B23 { get; }
-    SecondVirialRow B33 { get; }
-}
-
-internal interface IThirdVirial
-{
-    ThirdVirialRow H0 { get; }
-    ThirdVirialRow H1 { get; }
-    ThirdVirialRow H2 { get; }
-    ThirdVirialRow C222 { get; }
-    ThirdVirialRow C333 { get; }
-    ThirdVirialRow C223 { get; }
-    ThirdVirialRow C233 { get; }
-}
-
 internal interface IInteraction
 {
     Expr B12Base { get; }

@@ -1,4 +1,5 @@
 using GasStandards.Model.Graphs;
+using static GasStandards.Model.Equations.Common;
 using static GasStandards.Model.Graphs.Algebra;
 using static GasStandards.Model.Graphs.Powers;
 using static GasStandards.Model.Graphs.Regrouping;
@@ -9,48 +10,33 @@ namespace GasStandards.Model.Equations;
 /// The virial coefficients of GERG's model gas: an equivalent hydrocarbon (1), nitrogen (2) and carbon dioxide (3).
 /// These are GOST 30319.2-2015 (2) and (3); SGERG-88 (B.12) and (B.28) add two more components to them.
 /// </summary>
-/// <param name="b">The rows of the second coefficient.</param>
+/// <param name="b">The rows of the second coefficient, by their printed indices.</param>
 /// <param name="c">The rows of the third.</param>
 /// <param name="y">How the unlike pairs with nitrogen change with temperature.</param>
 /// <param name="factors">The same for the other cross terms.</param>
 /// <param name="printed">For a symbol of SGERG-88, the standard's own symbol and its formula's number.</param>
 internal sealed class VirialMixture(
-    ISecondVirial b,
-    IThirdVirial c,
+    Rows<SecondVirialRow> b,
+    Rows<ThirdVirialRow> c,
     IInteraction y,
     CrossFactors factors,
     Func<string, (string Symbol, string Clause)> printed
 )
 {
     public static Quantity EquivalentHydrocarbon { get; } =
-        new("equivalent_hydrocarbon", "", "mole fraction of the equivalent hydrocarbon", QuantityKind.Characteristic);
+        Characteristic("equivalent_hydrocarbon", "", "mole fraction of the equivalent hydrocarbon");
 
     public static Quantity HydrocarbonMolarMass { get; } =
-        new(
-            "hydrocarbon_molar_mass",
-            "kg/kmol",
-            "molar mass of the equivalent hydrocarbon",
-            QuantityKind.Characteristic
-        );
+        Characteristic("hydrocarbon_molar_mass", "kg/kmol", "molar mass of the equivalent hydrocarbon");
 
     public static Quantity HydrocarbonCalorificValue { get; } =
-        new(
-            "hydrocarbon_calorific_value",
-            "MJ/kmol",
-            "molar calorific value of the equivalent hydrocarbon",
-            QuantityKind.Characteristic
-        );
+        Characteristic("hydrocarbon_calorific_value", "MJ/kmol", "molar calorific value of the equivalent hydrocarbon");
 
     /// <summary>The result z, for a limit on how dense a fluid the truncated series is trusted with.</summary>
-    public static Quantity Z { get; } = new(GasProperty.Z.Name, "", "z", QuantityKind.Intermediate);
+    public static Quantity Z { get; } = Intermediate(GasProperty.Z.Name, "", "z");
 
     public static Quantity HydrocarbonThirdVirial { get; } =
-        new(
-            "hydrocarbon_third_virial",
-            "m6/kmol2",
-            "third virial coefficient of the equivalent hydrocarbon",
-            QuantityKind.Intermediate
-        );
+        Intermediate("hydrocarbon_third_virial", "m6/kmol2", "third virial coefficient of the equivalent hydrocarbon");
 
     /// <summary>
     /// Whether a root of y + b y² + c y³ = 1, with y = 1/z, lies beyond a stretch where pressure falls with density.
@@ -68,10 +54,10 @@ internal sealed class VirialMixture(
     public Expr SecondTerms(ModelGas gas, Expr t)
     {
         var (h, x1, x2, x3) = gas;
-        var b11 = Second("11", Regroup(Quadratic(h, b.H0.At(t), b.H1.At(t), b.H2.At(t)), t));
-        var b22 = Second("22", b.B22.At(t));
-        var b23 = Second("23", b.B23.At(t));
-        var b33 = Second("33", b.B33.At(t));
+        var b11 = Second("11", Regroup(Quadratic(h, b["H0"].At(t), b["H1"].At(t), b["H2"].At(t)), t));
+        var b22 = TabulatedSecond("22", t);
+        var b23 = TabulatedSecond("23", t);
+        var b33 = TabulatedSecond("33", t);
         var y12 = Factor("second", "y12", y.B12Base + y.B12Curvature * Pow(y.B12Temperature - t, 2));
         var b12 = Second("12", y12 * (b11 + b22) / 2);
         var b13 = Second("13", factors.B13 * Sqrt(b11 * b33));
@@ -82,17 +68,17 @@ internal sealed class VirialMixture(
 
     /// <summary>The hydrocarbon's own third coefficient, C111, in m⁶/kmol².</summary>
     public Expr Hydrocarbon(ModelGas gas, Expr t) =>
-        Third("111", Regroup(Quadratic(gas.HydrocarbonCalorificValue, c.H0.At(t), c.H1.At(t), c.H2.At(t)), t));
+        Third("111", Regroup(Quadratic(gas.HydrocarbonCalorificValue, c["H0"].At(t), c["H1"].At(t), c["H2"].At(t)), t));
 
     /// <summary>The terms of C, in m⁶/kmol².</summary>
     public Expr ThirdTerms(ModelGas gas, Expr t)
     {
         var (_, x1, x2, x3) = gas;
         var c111 = Hydrocarbon(gas, t);
-        var c222 = Third("222", c.C222.At(t));
-        var c333 = Third("333", c.C333.At(t));
-        var c223 = Third("223", c.C223.At(t));
-        var c233 = Third("233", c.C233.At(t));
+        var c222 = TabulatedThird("222", t);
+        var c333 = TabulatedThird("333", t);
+        var c223 = TabulatedThird("223", t);
+        var c233 = TabulatedThird("233", t);
         var y112 = Factor("third", "y112", y.C112Base + y.C112Slope * (t - y.C112Temperature));
         var c112 = Third("112", y112 * GeometricMean(c111, c111, c222));
         var c122 = Third("122", y112 * GeometricMean(c111, c222, c222));
@@ -119,6 +105,11 @@ internal sealed class VirialMixture(
 
     /// <summary>The same for the third coefficient.</summary>
     public Expr Third(string indices, Expr value) => Declared("third_virial", "C", indices, "m6/kmol2", value);
+
+    /// <summary>Declares a second coefficient that has a row in the table, at a temperature.</summary>
+    public Expr TabulatedSecond(string indices, Expr t) => Second(indices, b[indices].At(t));
+
+    public Expr TabulatedThird(string indices, Expr t) => Third(indices, c[indices].At(t));
 
     private Expr Factor(string order, string key, Expr value) => Declared(order + "_virial_factor", key, "", "", value);
 

@@ -1,4 +1,5 @@
 using GasStandards.Model.Graphs;
+using static GasStandards.Model.Equations.Common;
 using static GasStandards.Model.Graphs.Algebra;
 using static GasStandards.Model.Graphs.Powers;
 
@@ -38,27 +39,20 @@ internal sealed class VnicComposition
         Mixture = new(VnicTable.Main, step, i => (lumps(i) * Inverse(lumpedSum)).Named(Mixture.NameFor("y", i)));
     }
 
-    public static Quantity StandardDensity { get; } =
-        new("standard_density", "kg/m3", "standard density", QuantityKind.Characteristic);
+    public static Quantity StandardDensity { get; } = Characteristic("standard_density", "kg/m3", "standard density");
 
     public static Quantity CalorificValue { get; } =
-        new("calorific_value", "MJ/m3", "calorific value (at 25C/20C)", QuantityKind.Characteristic);
+        Characteristic("calorific_value", "MJ/m3", "calorific value (at 25C/20C)");
 
     public static Quantity DensityDisagreement { get; } =
-        new(
+        Intermediate(
             "density_disagreement",
             "%",
-            "difference between the measured standard_density and that of the analysis",
-            QuantityKind.Intermediate
+            "difference between the measured standard_density and that of the analysis"
         );
 
     public static Quantity OtherComponents { get; } =
-        new(
-            "other_components",
-            "",
-            "other_components (pentanes and heavier, helium, hydrogen and all other minor ones)",
-            QuantityKind.Given
-        );
+        Given("other_components", "other_components (pentanes and heavier, helium, hydrogen and all other minor ones)");
 
     /// <summary>The mole fractions of <see cref="VnicTable.Main"/>.</summary>
     public Mixture Mixture { get; }
@@ -74,7 +68,7 @@ internal sealed class VnicComposition
             [Component.Nitrogen] = " (with helium, hydrogen and the other light gases)",
         };
         joiners.TryGetValue(main, out string? with);
-        return new("lumped_" + main, "", main + with, QuantityKind.Given);
+        return Given("lumped_" + main, main + with);
     }
 
     public Expr MolarMass(Expr standardZ)

@@ -175,7 +175,8 @@ internal sealed class VnicEquation : Equation<VnicTable>
     private static Complexes Differentiate(Fluid fluid, Expr density, Expr theta)
     {
         theta.Graph.Heading("(6), (9), (10): the complexes A1 to A3");
-        var terms = fluid.Terms.Select(term => term.C / term.K * Pow(density, term.K) * Pow(theta, term.L));
+        Expr Divisor(int k) => theta.Graph.Literal(k, theta.Graph.IsAsWritten ? nameof(k) : null);
+        var terms = fluid.Terms.Select(term => term.C / Divisor(term.K) * Pow(density, term.K) * Pow(theta, term.L));
         var energy = Regroup(terms.Sum(theta.Graph), density, theta).Is("residual_energy", "αr", "", "(10)");
         var a0 = A0(fluid, density, theta);
         var a1 = (a0 + density * Derivative(a0, density)).Is("complex_a1", "A1", "", "(6)");

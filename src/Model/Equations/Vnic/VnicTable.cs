@@ -34,7 +34,7 @@ internal sealed class VnicTable(Blocks blocks)
     public Rows<Term> Terms { get; } = blocks.Terms<Term>(TermKey);
 
     public Rows<JoiningComponent> Components { get; } =
-        blocks.JoiningRows<JoiningComponent>(Main, BlockShapes.AnyComponent, "kg/kmol");
+        blocks.JoiningRows<JoiningComponent>(Main, CommonShapes.AnyComponent, "kg/kmol");
 
     public Rows<MainComponent> MainComponents { get; } =
         blocks.ComponentRows<MainComponent>(MainNames, "K, kg/m3, 1, kg/m3, K");
@@ -48,7 +48,7 @@ internal sealed class VnicTable(Blocks blocks)
     public Iteration Iteration { get; } = blocks.Settings.Values<Iteration>();
 
     public Rows<StandardState> StandardState { get; } =
-        blocks.Settings.ComponentRows<StandardState>(BlockShapes.AnyComponent.Words, "kg/m3, 1, 1, MJ/m3");
+        blocks.Settings.ComponentRows<StandardState>(CommonShapes.AnyComponent.Words, "kg/m3, 1, 1, MJ/m3");
 
     /// <summary>The powers of density and of inverse temperature that a key of <see cref="Terms"/> names.</summary>
     public static (int K, int L) PowersOf(string key)

@@ -16,6 +16,8 @@ internal static class CommonShapes
             $"^-?{Decimal}[CF]/-?{Decimal}[CF](/{Decimal}kPa)?$"
         );
 
+    public static NumberShape Number { get; } = new();
+
     public static NumberShape NotNegative { get; } = new(MayBeNegative: false);
 
     public static NumberShape Positive { get; } = NotNegative with { MayBeZero = false };
@@ -23,6 +25,22 @@ internal static class CommonShapes
     public static NumberShape Whole { get; } = NotNegative with { IsWhole = true };
 
     public static ChoiceShape Flag { get; } = Choice("true", "false");
+
+    public static Field Clause { get; } =
+        new(
+            "clause",
+            Text,
+            "The clause, formula or table of the standard that this comes from.",
+            TableRule.MissingCitation
+        );
+
+    public static ChoiceShape AnyComponent { get; } = AnyComponentBut([]);
+
+    public static ChoiceShape AnyComponentBut(Component[] others) =>
+        Components(Component.All.Except([Component.HexanesPlus, .. others]));
+
+    public static ChoiceShape Components(IEnumerable<Component> components) =>
+        new("a component that can stand here", [.. components.Select(each => each.Name)], TableRule.UnknownComponent);
 
     public static Field Required(string name, Shape shape, string description) =>
         new(name, shape, description, TableRule.MissingKey);

@@ -1,6 +1,5 @@
 using GasStandards.Model.Equations;
 using GasStandards.Model.Tables.Syntax;
-using static GasStandards.Model.Tables.Schema.BlockShapes;
 using static GasStandards.Model.Tables.Schema.CommonShapes;
 
 namespace GasStandards.Model.Tables.Schema;

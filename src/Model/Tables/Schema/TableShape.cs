@@ -1,5 +1,4 @@
 using GasStandards.Model.Equations;
-using static GasStandards.Model.Tables.Schema.BlockShapes;
 using static GasStandards.Model.Tables.Schema.CommonShapes;
 
 namespace GasStandards.Model.Tables.Schema;
