@@ -71,7 +71,7 @@ public sealed class MeteredGas
     public ConvertedVolume Convert(Pressure pressure, Temperature temperature, double volume)
     {
         Span<double> values = stackalloc double[Gas.Edition.Properties.Count];
-        var status = Worse(Gas.Compute(pressure, temperature, values), OwnStatusAt(pressure, temperature));
+        var status = Compute(pressure, temperature, values);
         return Convert(pressure, temperature, volume, values, status);
     }
 

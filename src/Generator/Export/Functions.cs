@@ -77,12 +77,7 @@ internal sealed class Functions
             List<Expr> tail = [_program.GasIsPhysical, .. Limited(_edition.GasQuantities).Select(QuantityNode)];
             var body = Write(code, _layout.AfterMixing([.. _layout.ReadAtStates, .. tail]), tail);
             code.Section("The limits");
-            _checks.WriteLimits(
-                code,
-                isOfState: false,
-                name => body.Operand(QuantityNode(name)),
-                body.Operand(tail[0])
-            );
+            _checks.WriteLimits(code, isOfState: false, ValuesIn(body), body.Operand(_program.GasIsPhysical));
         });
 
     /// <summary>The work of a state, and its limits.</summary>
@@ -104,12 +99,7 @@ internal sealed class Functions
             {
                 code.Section("The limits");
                 Array.ForEach(state, input => _checks.WritePossible(code, input, new(input.Name)));
-                _checks.WriteLimits(
-                    code,
-                    isOfState: true,
-                    name => body.Operand(QuantityNode(name)),
-                    body.Operand(isPhysical)
-                );
+                _checks.WriteLimits(code, isOfState: true, ValuesIn(body), body.Operand(isPhysical));
             }
         });
 
@@ -156,6 +146,8 @@ internal sealed class Functions
             .FindIndex(each => each.Name == name);
         return _program.GasQuantities.Concat(_program.StateQuantities).ElementAt(index);
     }
+
+    private Func<string, Code> ValuesIn(Statements body) => name => body.Operand(QuantityNode(name));
 
     private string? PlaceOf(Expr node)
     {

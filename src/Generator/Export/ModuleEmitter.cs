@@ -32,11 +32,11 @@ public sealed class ModuleEmitter
         (nameof(double.MaxValue), double.MaxValue),
     ];
 
-    private static readonly (string Name, string Doc)[] Conditions =
+    private static readonly Member[] Conditions =
     [
-        (Functions.CombustionTemperature, "K"),
-        (Functions.MeteringTemperature, "K"),
-        (Functions.MeteringPressure, "MPa; one standard atmosphere if it is zero or left out"),
+        new(Functions.CombustionTemperature, "K"),
+        new(Functions.MeteringTemperature, "K"),
+        new(Functions.MeteringPressure, "MPa; one standard atmosphere if it is zero or left out"),
     ];
 
     private readonly Table _table;
@@ -88,7 +88,8 @@ public sealed class ModuleEmitter
         var functions = new Functions(_layout, _language, _constants, checks);
         var selfTest = new SelfTest(_table, functions.Inputs);
         var mixing = _layout.Mixing;
-        var inputs = functions.Inputs.Select(input => (input.Name, Doc: Description.Of(input, _edition)));
+        Member OfInput(Input input) => new(input.Name, Description.Of(input, _edition));
+        var inputs = functions.Inputs.Select(OfInput);
         return new
         {
             Module = name,
@@ -101,19 +102,11 @@ public sealed class ModuleEmitter
             TakesConditions = !_edition.TakesState,
             TakesComposition = _edition.Composition is not null,
             TakesBulk = _edition.Composition is null,
-            StateInputs = _table.Equation.StateInputs.Select(each => new
-            {
-                each.Name,
-                Doc = Description.Of(each, _edition),
-            }),
-            Inputs = (_edition.TakesState ? inputs : Conditions.Concat(inputs)).Select(each => new
-            {
-                each.Name,
-                each.Doc,
-            }),
+            StateInputs = _table.Equation.StateInputs.Select(OfInput),
+            Inputs = _edition.TakesState ? inputs : Conditions.Concat(inputs),
             HasSets = _edition.InputSets.Count > 1,
             Sets = _edition.InputSets.Select(SetModel),
-            Properties = _edition.Properties.Select(rules => new { rules.Property.Name, Doc = Description.Of(rules) }),
+            Properties = _edition.Properties.Select(rules => new Member(rules.Property.Name, Description.Of(rules))),
             Fields = functions.Fields.Select(field => new { Name = field }),
             Screen = functions.Screen(),
             Join = functions.Join(),
@@ -150,7 +143,7 @@ public sealed class ModuleEmitter
         {
             Index = index,
             Doc = $"set {set.Name}, {string.Join(", ", set.Required)}",
-            Unread = unread.Select(input => new { input.Name }),
+            Unread = unread,
         };
     }
 
@@ -180,4 +173,6 @@ public sealed class ModuleEmitter
 
         return code.ToString().TrimEnd('\n');
     }
+
+    private sealed record Member(string Name, string Doc);
 }
