@@ -194,6 +194,24 @@ public class StepCommandTests
         Assert.Contains(said, run.Output + run.Error);
     }
 
+    [ShellTheory]
+    [InlineData("cat FILLED", "It has 60 rows for")]
+    [InlineData("cat FILLED && rm FILLED", "failed with exit code 1")]
+    public void A_diagnosis_does_without_further_points_that_a_command_fails_at(string program, string reason)
+    {
+        using var scratch = new Scratch();
+        string right = Tool.Call("vectors gerg91 --count 60").Output;
+        var rows = right.Split('\n').Zip(Scaled(right, "z").Split('\n'));
+        var everyOtherWrong = rows.Select((row, index) => index % 2 == 0 ? row.First : row.Second);
+        string filled = scratch.Write("filled.csv", string.Join('\n', everyOtherWrong));
+
+        var run = Tool.Run("diagnose", "gerg91", "--count", "60", "--run", program.Replace("FILLED", filled));
+
+        Assert.Equal(1, run.ExitCode);
+        Assert.StartsWith("warning: no further points were computed.", run.Error);
+        Assert.Contains(reason, run.Error);
+    }
+
     [FactWith("python3")]
     public void The_guides_program_conforms()
     {
