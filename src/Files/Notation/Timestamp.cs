@@ -3,10 +3,7 @@ using System.Text.RegularExpressions;
 
 namespace GasStandards.Files.Notation;
 
-/// <summary>
-/// A date, a time of day or both, as people write them. What 01/02/2026 means is left open. The framework's parser
-/// would settle that by a culture without saying so, and reads no 24:00.
-/// </summary>
+/// <summary>A date, a time of day or both, as people write them. What 01/02/2026 means is left open.</summary>
 /// <param name="Date">The three numbers of its date, as they stand.</param>
 /// <param name="Orders">The orders that their form allows; none when it has no date.</param>
 /// <param name="Clock">The time since midnight, up to 24:00.</param>
