@@ -103,6 +103,7 @@ public class StepTests
     [Theory]
     [InlineData("gerg91", "(s[2] * _xa)", "(s[2] * _xy)", "reference_z", "wrong_variable")]
     [InlineData("sgerg88", "b11 + b22", "b11 + b33", "second_virial_12", "wrong_variable")]
+    [InlineData("sgerg88", "_m._monoxidePerHydrogen", "_m._airDensity", "model_carbon_monoxide", "wrong_variable")]
     [InlineData(
         "lng",
         "Math.Sqrt(one.CriticalTemperature * other.CriticalTemperature)",
@@ -152,6 +153,27 @@ public class StepTests
         var point = isotherms[(int)wrong.Line! - 1];
         double added = factor * point.Gas[Component.CarbonDioxide] * Math.Sin(point.Temperature.Kelvin / 100) / 10;
         Assert.Equal(added, wrong.Theirs!.Value - wrong.Standard!.Value, 1e-6);
+    }
+
+    // The speed of sound is all that shows A1, A2, A3 and cp0. A gross fault also puts the pole of 1/cv in the way.
+    [Theory]
+    [InlineData("vnic", "(l - 1) * term", "(k - 1) * term", "complex_a2")]
+    [InlineData("vnic", "Math.Pow(theta, j)", "Math.Pow(theta, i)", "ideal_heat_capacity")]
+    [InlineData("lng", "(y * (y + 1))", "y", "complex_a3")]
+    [InlineData("lng", "fraction * _m._parts[name].MolarMass", "fraction", "molar_mass")]
+    public void A_gross_fault_is_located_among_steps_that_enter_alike(
+        string method,
+        string text,
+        string other,
+        string step
+    )
+    {
+        var program = Changed(method, text, other);
+
+        var diagnosis = new CrossCheck(method).Diagnose(point => OtherProgram.Rounded(program.At(point), 8));
+
+        Assert.Equal((Conclusion.Located, step), (diagnosis.Conclusion, diagnosis.Steps[0].Step.Name));
+        Assert.Empty(diagnosis.Named);
     }
 
     [Fact]

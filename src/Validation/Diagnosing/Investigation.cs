@@ -66,7 +66,7 @@ internal sealed class Investigation(Table table, List<Observation> rows, AskMore
 
         locator = Sharpened(locator);
         inquiry.Search.Suggest(Naming.Guesses(table, inquiry.Search.Subject, locator.Suspected));
-        inquiry.SearchOn(isLocated: locator.Located.Exists(fit => fit.ShareMatched == 1));
+        inquiry.SearchOn(isLocated: locator.IsDecided);
         var diagnosis = WithSteps(inquiry.Conclude(), inquiry);
 
         // One wrong step looks like a change in every formula that reads it.
@@ -120,7 +120,9 @@ internal sealed class Investigation(Table table, List<Observation> rows, AskMore
             return diagnosis;
         }
 
-        if (diagnosis.Conclusion == Conclusion.PartlyExplained)
+        // Beside a step that explains all, a part of an explanation stands only if it is a slip which that step reads.
+        bool isRead = diagnosis.Slips.Count > 0 && diagnosis.Steps.Any(wrong => locator.IsBehind(wrong.Step));
+        if (diagnosis.Conclusion == Conclusion.PartlyExplained && (isRead || !locator.IsDecided))
         {
             diagnosis.Steps = [.. diagnosis.Steps.Concat(steps).DistinctBy(wrong => wrong.Step)];
             return diagnosis;

@@ -71,13 +71,15 @@ internal sealed class Subject
 
     public OpenProgram Program => _trial.Program;
 
+    private ILookup<int, int> CellsByRow => field ??= Enumerable.Range(0, Cells.Length).ToLookup(RowOf);
+
     public bool DependsOn(Expr node) => _trial.Has(node);
 
-    /// <summary>A node's value in each row, at their density.</summary>
-    public double[] ValuesOf(Expr node, Cause[] guess)
+    /// <summary>The values of some nodes in each row, at their density.</summary>
+    public double[][] ValuesOf(IEnumerable<Expr> nodes, Cause[] guess)
     {
         Evaluate(guess, _densities);
-        return _trial[node].ToArray();
+        return [.. nodes.Select(node => _trial[node].ToArray())];
     }
 
     /// <summary>Whether a guess would pass a check, to first order.</summary>
@@ -90,6 +92,8 @@ internal sealed class Subject
             .Where(cell => double.IsNaN(residuals[cell]) || Cells[cell].IsMissedBy(residuals[cell]));
 
     public int RowOf(int cell) => _rowOf[cell];
+
+    public IEnumerable<int> CellsOf(int row) => CellsByRow[row];
 
     public bool IsExponent(Coefficient number) => _trial.Program.Formulas.IsExponent(number);
 
@@ -143,11 +147,13 @@ internal sealed class Subject
 
     public double SearchCost(Cause[] guess) => Misfit.SearchCost(Cells, Roughly(guess));
 
+    public double SearchCostOfLast(double[] residuals) => Misfit.SearchCost(Cells, Nearer(residuals));
+
     /// <summary>
-    /// The search cost of the residuals that a tangent gave last. Its slopes may be far too flat for a gross slip, and
+    /// The residuals that a tangent gave last, or better ones. Its slopes may be far too flat for a gross fault, and
     /// then a value that does not fix the density is nearer as it stands.
     /// </summary>
-    public double SearchCostOfLast(double[] residuals)
+    public double[] Nearer(double[] residuals)
     {
         double[] nearer = Read(trends: null);
         for (int cell = 0; cell < nearer.Length; cell++)
@@ -156,7 +162,7 @@ internal sealed class Subject
             nearer[cell] = fixesDensity ? residuals[cell] : double.MinMagnitudeNumber(nearer[cell], residuals[cell]);
         }
 
-        return Misfit.SearchCost(Cells, nearer);
+        return nearer;
     }
 
     /// <summary>

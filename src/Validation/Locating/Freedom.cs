@@ -19,10 +19,7 @@ internal sealed record Freedom(StepNodes[] Steps, Expr[][] Unknowns, Dependence 
     /// <summary>The ways in which each step that the results depend on can go free.</summary>
     public static IEnumerable<Freedom> OfEachStep(OpenProgram program, Func<Expr, bool> matters)
     {
-        var derivatives = program
-            .Formulas.Graph.Derivatives.Values.Where(node => node.DerivativeOf is not null && matters(node))
-            .Distinct()
-            .ToLookup(StepNodes.Origin);
+        IEnumerable<Expr> DerivativesOf(StepNodes step) => step.Own.SelectMany(program.DerivativesOf).Where(matters);
 
         Freedom Alone(StepNodes step)
         {
@@ -36,7 +33,7 @@ internal sealed record Freedom(StepNodes[] Steps, Expr[][] Unknowns, Dependence 
         {
             if (step.IsListed)
             {
-                var ofDerivatives = step.Own.SelectMany(own => derivatives[own]).Select(node => new[] { node });
+                var ofDerivatives = DerivativesOf(step).Select(node => new[] { node });
                 return new Freedom([step], [.. Alone(step).Unknowns, .. ofDerivatives], step.Dependence);
             }
 
@@ -44,7 +41,7 @@ internal sealed record Freedom(StepNodes[] Steps, Expr[][] Unknowns, Dependence 
             return Together(readers) with { Steps = [step] };
         }
 
-        var alone = program.Steps.Where(step => step.IsListed && step.Own.Any(derivatives.Contains)).Select(Alone);
+        var alone = program.Steps.Where(step => step.IsListed && DerivativesOf(step).Any()).Select(Alone);
         return alone
             .Concat(program.Steps.Select(Wholly))
             .Where(free => free.Unknowns.Length is > 0 and <= MostUnknowns);

@@ -12,16 +12,11 @@ internal sealed class FreedomFit
     // A round that lowers the length of the description by less than this share is the last.
     private const double LeastGain = 0.02;
 
-    // An unknown whose effect the others match to this share is no unknown of its own.
-    private const double Dependent = 1e-5;
-
-    // In standard deviations.
-    private const double Noise = 2;
-    private const double Clear = 5;
+    // The factors at which a step is tried that is too far off to follow: eight for each power of ten.
+    private static readonly double[] Factors = [.. Enumerable.Range(-24, 49).Select(n => Math.Pow(10, n / 8.0))];
 
     private readonly Subject _subject;
     private readonly Residuals _residualsOf;
-    private readonly Group[] _groups;
     private readonly double[] _probes;
 
     /// <summary>Fits a freedom. The residuals are those of <see cref="Subject.TangentAt"/>.</summary>
@@ -31,34 +26,38 @@ internal sealed class FreedomFit
         _subject = subject;
         _residualsOf = residualsOf;
         Residuals = residualsOf([]);
-        _probes = [.. freedom.Unknowns.Select(nodes => Probe * SizeOf(subject.ValuesOf(nodes[0], [])))];
-        var cellsOf = Enumerable.Range(0, Residuals.Length).ToLookup(subject.RowOf);
+        Ours = subject.ValuesOf(freedom.Unknowns.Select(nodes => nodes[0]), []);
+        _probes = Array.ConvertAll(Ours, values => Probe * SizeOf(values));
         var alike = Enumerable.Range(0, subject.Rows.Count).GroupBy(row => freedom.KeyOf(subject.Rows[row].Point));
-        Group GroupOf(IEnumerable<int> rows) =>
-            new([.. rows], [.. rows.SelectMany(row => cellsOf[row])], _probes.Length);
-        _groups = [.. alike.Select(GroupOf)];
+        Groups = [.. alike.Select(rows => new RowGroup(subject, [.. rows], _probes.Length, Residuals))];
         Descend();
     }
 
     public Freedom Freedom { get; }
 
-    public double[] Residuals { get; private set; }
+    /// <summary>The standard's value of each unknown in each row.</summary>
+    public double[][] Ours { get; }
 
-    public Cause[] Causes => Shifted((group, unknown) => group.Offsets[unknown]);
+    public double[] Residuals { get; }
+
+    public RowGroup[] Groups { get; }
+
+    public Cause[] Causes => Shifted(group => group.Offsets);
 
     /// <summary>How many values were fitted.</summary>
-    public int Unknowns => _groups.Sum(group => group.Rank);
+    public int Unknowns => Groups.Sum(group => group.Rank);
 
     /// <summary>How many more facts than unknowns there are where their results disagree.</summary>
-    public int Spare => Disagreeing.Sum(SpareOf);
+    public int Spare => Disagreeing.Sum(group => group.Spare);
 
     /// <summary>The share of those groups of rows that it explains, by their number or their spare facts.</summary>
     public double ShareMatched
     {
         get
         {
-            var matched = Disagreeing.Where(group => group.Cells.All(IsMatched)).ToList();
-            return Math.Min(matched.Count / (double)Disagreeing.Count(), matched.Sum(SpareOf) / (double)Spare);
+            var matched = Disagreeing.Where(group => group.IsMatched).ToList();
+            double ofSpare = matched.Sum(group => group.Spare) / (double)Spare;
+            return Math.Min(matched.Count / (double)Disagreeing.Count(), ofSpare);
         }
     }
 
@@ -66,129 +65,94 @@ internal sealed class FreedomFit
     /// How many digits it takes to describe their results this way, as a logarithm: each unknown has as many as it
     /// mends, and each miss its own. The shortest description is the best one.
     /// </summary>
-    public double Length => LengthOf(Residuals) + Disagreeing.Sum(LengthOfUnknowns);
+    public double Length => LengthOfMisses + Disagreeing.Sum(group => group.LengthOfUnknowns);
 
-    private IEnumerable<Group> Disagreeing =>
-        _groups.Where(group => group.Rows.Any(row => _subject.Rows[row].Disagrees));
+    public double LengthOfMisses => Groups.Sum(group => group.LengthOfMisses);
+
+    private IEnumerable<RowGroup> Disagreeing => Groups.Where(group => group.Disagrees);
+
+    /// <summary>
+    /// For one unknown: starts again on the other side, as a square has two roots, and from whichever multiple of the
+    /// step's own value comes nearest.
+    /// </summary>
+    public void SearchFar()
+    {
+        Func<RowGroup, double> Times(double factor) => group => (factor - 1) * Ours[0][group.Rows[0]];
+
+        Restart([group => -group.Offsets[0]]);
+        Restart(Factors.Select(Times));
+    }
 
     private static double SizeOf(double[] values) =>
         values.Where(double.IsNormal).Select(Math.Abs).DefaultIfEmpty(1).Max();
 
-    private static double Digits(double miss) => Math.Log(Math.Max(1, Math.Abs(miss) / Noise));
-
-    private int SpareOf(Group group) => group.Rows.Sum(row => _subject.Rows[row].Facts) - group.Rank;
-
-    private bool IsMatched(int cell) => Math.Abs(Residuals[cell]) < Clear;
-
-    private double LengthOfUnknowns(Group group) =>
-        group.Rank * group.Cells.Max(cell => Digits(_subject.Cells[cell].Residual));
-
-    private double LengthOf(double[] residuals) =>
-        residuals.Select((miss, cell) => Digits(double.IsNaN(miss) ? _subject.Cells[cell].Residual : miss)).Sum();
-
-    private Cause[] Shifted(Func<Group, int, double> offsetOf)
+    private Cause[] Shifted(Func<RowGroup, double[]> offsetsOf)
     {
-        double[] ByRow(int unknown)
+        double[][] byRow = [.. _probes.Select(_ => new double[_subject.Rows.Count])];
+        foreach (var group in Groups)
         {
-            double[] offsets = new double[_subject.Rows.Count];
-            foreach (var group in _groups)
+            foreach (var (column, offset) in byRow.Zip(offsetsOf(group)))
             {
-                Array.ForEach(group.Rows, row => offsets[row] = offsetOf(group, unknown));
+                Array.ForEach(group.Rows, row => column[row] = offset);
             }
+        }
 
+        return [.. Freedom.Unknowns.Zip(byRow, (nodes, offsets) => new Shift(nodes, offsets))];
+    }
+
+    private double[] Tried() => _residualsOf(Shifted(group => group.Aim));
+
+    /// <summary>How fast one unknown lowers each residual.</summary>
+    private double[] SlopesBy(int unknown)
+    {
+        double[] Nudged(RowGroup group)
+        {
+            double[] offsets = [.. group.Offsets];
+            offsets[unknown] += _probes[unknown];
             return offsets;
         }
 
-        return [.. Freedom.Unknowns.Select((nodes, unknown) => new Shift(nodes, ByRow(unknown)))];
+        double[] slopes = _residualsOf(Shifted(Nudged));
+        TensorPrimitives.Subtract<double>(Residuals, slopes, slopes);
+        TensorPrimitives.Divide(slopes, _probes[unknown], slopes);
+        return slopes;
     }
 
-    private double[] Probed(int moved)
+    private void Restart(IEnumerable<Func<RowGroup, double>> starts)
     {
-        double NudgeOf(int unknown) => unknown == moved ? _probes[moved] : 0;
-        return _residualsOf(Shifted((group, unknown) => group.Offsets[unknown] + NudgeOf(unknown)));
+        var before = Array.ConvertAll(Groups, group => group.Offsets);
+        double[] residualsBefore = [.. Residuals];
+        Array.ForEach(Groups, group => group.Forget());
+        foreach (var start in starts)
+        {
+            Array.ForEach(Groups, group => group.AimAt(start(group)));
+            double[] tried = Tried();
+            Array.ForEach(Groups, group => group.KeepIfBetter(group.Aim, tried));
+        }
+
+        Descend();
+        foreach (var (group, offsets) in Groups.Zip(before))
+        {
+            group.KeepIfBetter(offsets, residualsBefore);
+        }
     }
 
     private void Descend()
     {
-        for (int round = 0; round < MostRounds; round++)
+        for (int round = 0; round < MostRounds && LengthOfMisses > 0; round++)
         {
-            double[][] probed = [.. Enumerable.Range(0, _probes.Length).Select(Probed)];
-            Array.ForEach(_groups, group => Aim(group, probed));
-            double[] tried = _residualsOf(Shifted((group, unknown) => group.Offsets[unknown] + group.Moves[unknown]));
-            double before = LengthOf(Residuals);
-            double[] kept = [.. Residuals];
-            int overshot = _groups.Count(group => !group.Advance(tried, kept));
-            Residuals = kept;
-            bool hasStalled = LengthOf(kept) >= (1 - LeastGain) * before;
-            if (LengthOf(kept) == 0 || (hasStalled && (overshot == 0 || round > MostRounds / 3)))
+            double before = LengthOfMisses;
+            double[][] slopes = [.. _probes.Select((_, unknown) => SlopesBy(unknown))];
+            Array.ForEach(Groups, group => group.AimBy(slopes));
+            double[] first = Tried();
+            Array.ForEach(Groups, group => group.AimAgain(first));
+            double[] second = Tried();
+            int overshot = Groups.Count(group => !group.Advance(second));
+            bool hasStalled = LengthOfMisses >= (1 - LeastGain) * before;
+            if (hasStalled && (overshot == 0 || round > MostRounds / 3))
             {
                 return;
             }
-        }
-    }
-
-    private void Aim(Group group, double[][] probed)
-    {
-        static double OrZero(double value) => double.IsFinite(value) ? value : 0;
-
-        List<(int Unknown, double[] Slopes)> telling = [];
-        for (int unknown = 0; unknown < probed.Length; unknown++)
-        {
-            double[] slopes = [.. group.Cells.Select(cell => OrZero(Residuals[cell] - probed[unknown][cell]))];
-            double[] own = Columns.Apart(slopes, Columns.Basis(telling.Select(other => other.Slopes)));
-            if (Columns.Length(own) > Dependent * Columns.Length(slopes))
-            {
-                telling.Add((unknown, slopes));
-            }
-        }
-
-        double[] target = [.. group.Cells.Select(cell => OrZero(Residuals[cell]))];
-        double[] counts = Columns.Solve(telling.ConvertAll(each => each.Slopes), target);
-        group.Rank = Math.Max(group.Rank, telling.Count);
-        Array.Clear(group.Moves);
-        foreach (var ((unknown, _), count) in telling.Zip(counts))
-        {
-            group.Moves[unknown] = group.Boldness * count * _probes[unknown];
-        }
-    }
-
-    /// <summary>Rows that share the unknowns' values.</summary>
-    private sealed class Group(int[] rows, int[] cells, int unknowns)
-    {
-        private const double Retreat = 0.3;
-
-        // A move that leaves more than this many times the squares went too far.
-        private const double Overshooting = 1.1;
-
-        public int[] Rows => rows;
-
-        public int[] Cells => cells;
-
-        public double[] Offsets { get; } = new double[unknowns];
-
-        public double[] Moves { get; } = new double[unknowns];
-
-        /// <summary>The share of the way to the linear solution that it tries next.</summary>
-        public double Boldness { get; private set; } = 1;
-
-        public int Rank { get; set; }
-
-        /// <summary>Keeps its move, and what that left, unless it went too far.</summary>
-        public bool Advance(double[] tried, double[] residuals)
-        {
-            double Squares(double[] of) =>
-                cells.Where(cell => !double.IsNaN(residuals[cell])).Sum(cell => of[cell] * of[cell]);
-
-            if (!(Squares(tried) <= (Overshooting * Squares(residuals)) + cells.Length))
-            {
-                Boldness *= Retreat;
-                return false;
-            }
-
-            Boldness = Math.Min(1, Boldness / Retreat);
-            Array.ForEach(cells, cell => residuals[cell] = tried[cell]);
-            TensorPrimitives.Add<double>(Offsets, Moves, Offsets);
-            return true;
         }
     }
 }

@@ -22,10 +22,6 @@ internal sealed class Locator
     // A few free steps follow any smooth curve to a few digits, so they must leave no more than this share.
     private const double MostLeftByMany = 2e-4;
 
-    // Descriptions that are this much longer are as good.
-    private const double AsShort = 1.1;
-    private const double Alike = 1.02;
-
     // Fewer isotherms with this many pressures do not tell B from C, or either from what follows them.
     private const int LeastIsotherms = 8;
     private const int LeastPressures = 3;
@@ -40,17 +36,24 @@ internal sealed class Locator
         _program = OpenProgram.Of(table);
         _judge = new Judge(rows);
         Subject = new Subject(table, rows, isPinned: true);
-        _residualsOf = Subject.TangentAt([]);
+        var tangent = Subject.TangentAt([]);
+        _residualsOf = guess => Subject.Nearer(tangent(guess));
         var singles = Freedom.OfEachStep(_program, Subject.DependsOn).Select(Fit).ToList();
+        if (!singles.Exists(IsDecisive))
+        {
+            var far = singles.Where(fit => fit.Freedom.Unknowns.Length == 1 && IsTested(fit)).ToList();
+            far.ForEach(fit => fit.SearchFar());
+        }
+
         _fitting = singles.FindAll(Explains);
-        if (!_fitting.Exists(fit => IsTested(fit) && (!fit.Freedom.IsOfEachPoint || fit.Freedom.Unknowns.Length == 1)))
+        if (!singles.Exists(IsDecisive))
         {
             var ofGases = singles.FindAll(fit => fit.Freedom.Dependence == Dependence.Gas);
             var ofIsotherms = singles.FindAll(fit => !fit.Freedom.IsOfEachPoint);
             _fitting.AddRange([.. Several(ofGases), .. Several(ofIsotherms)]);
         }
 
-        Located = Best(_fitting.FindAll(IsTested));
+        Located = StepRanking.Best(_fitting.FindAll(IsTested), Subject);
     }
 
     public Subject Subject { get; }
@@ -61,11 +64,12 @@ internal sealed class Locator
     /// <summary>Whether a step is located that has one value for several pressures.</summary>
     public bool IsSharp => Located.Count > 0 && !Located[0].Freedom.IsOfEachPoint;
 
+    /// <summary>Whether one step is located, and not just a part of the equation.</summary>
+    public bool IsDecided => Located.Count > 0 && Located[0].Freedom.Steps.Length == 1 && IsDecisive(Located[0]);
+
     /// <summary>The steps whose formula alone may be at fault: all of them, where no single step is located.</summary>
     public IEnumerable<StepNodes> Suspected =>
-        Located.Count > 0 && Located[0].Freedom.Steps.Length == 1
-            ? _fitting.SelectMany(fit => fit.Freedom.Steps).Distinct()
-            : _program.Steps;
+        IsDecided ? _fitting.SelectMany(fit => fit.Freedom.Steps).Distinct() : _program.Steps;
 
     /// <summary>Whether isotherms could narrow it down, and the rows have few.</summary>
     public bool NeedsIsotherms
@@ -81,7 +85,18 @@ internal sealed class Locator
         }
     }
 
+    /// <summary>Whether a step is one of the located ones, or they read it.</summary>
+    public bool IsBehind(StepDefinition step)
+    {
+        var nodes = _program.Steps.First(each => each.Step == step);
+        return Located.SelectMany(fit => fit.Freedom.Steps).Any(own => own == nodes || _program.Follows(own, nodes));
+    }
+
     private static bool IsTested(FreedomFit fit) => fit.Spare >= LeastSpare;
+
+    // Several values for each point say no more than in which part of the equation it is.
+    private bool IsDecisive(FreedomFit fit) =>
+        Explains(fit) && IsTested(fit) && (!fit.Freedom.IsOfEachPoint || fit.Freedom.Unknowns.Length == 1);
 
     private FreedomFit Fit(Freedom freedom) => new(freedom, Subject, _residualsOf);
 
@@ -104,7 +119,7 @@ internal sealed class Locator
             var others = singles.Select(fit => fit.Freedom).Where(other => other.Steps[0].IsListed).Except(free);
             var tried = others.Select(other => (Added: other, Fit: FitAll([.. free, other]))).ToList();
             double shortest = tried.Min(each => each.Fit.Length);
-            var (added, fit) = tried.FindLast(each => each.Fit.Length <= AsShort * shortest);
+            var (added, fit) = tried.FindLast(each => each.Fit.Length <= StepRanking.AsShort * shortest);
             free.Add(added);
             if (ExplainsFinely(fit))
             {
@@ -114,27 +129,5 @@ internal sealed class Locator
         }
 
         return [];
-    }
-
-    /// <summary>Of steps that explain as much, the one with the most to write is the likeliest.</summary>
-    private List<FreedomFit> Best(List<FreedomFit> tested)
-    {
-        double shortest = tested.Select(fit => fit.Length).DefaultIfEmpty().Min();
-        var equal = tested.FindAll(fit => fit.Length <= AsShort * shortest);
-        bool Hides(FreedomFit later, FreedomFit earlier) =>
-            later.Freedom.Dependence == earlier.Freedom.Dependence
-            && earlier.Freedom.Steps.All(step => later.Freedom.Steps.Any(reader => _program.Follows(reader, step)));
-
-        // A wrong step can always hide behind a later one with as many values, so the later one is half the answer.
-        double Likelihood(FreedomFit fit)
-        {
-            double doublings = Math.Round(Math.Log2(fit.Freedom.Steps.Average(_program.SizeOf)));
-            return equal.Exists(other => Hides(other, fit)) ? doublings - 1 : doublings;
-        }
-
-        // Authors test the first steps best, since z depends on them.
-        equal.Reverse();
-        var fewestFirst = equal.OrderBy(fit => fit.Freedom.Steps.Length).ThenBy(fit => fit.Length > Alike * shortest);
-        return [.. fewestFirst.ThenByDescending(Likelihood).DistinctBy(fit => fit.Freedom.Steps[^1])];
     }
 }

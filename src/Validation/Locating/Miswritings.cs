@@ -19,24 +19,22 @@ internal sealed class Miswritings(Table table, StepNodes step)
     private readonly bool _isEnergy =
         step.Dependence.HasFlag(Dependence.Pressure) && OpenProgram.Of(table).IsDifferentiated(step);
 
-    /// <summary>The likelier kinds come first.</summary>
-    public IEnumerable<OtherFormula> All
+    /// <summary>A lost factor or term, another sign, root or mean.</summary>
+    public IEnumerable<OtherFormula> OfOperations =>
+        Places.Select(each => each.Place).Where(place => !IsOfEnergy(place)).SelectMany(OtherOperations);
+
+    /// <summary>Another variable, column or number. There are many more of these, so each is less likely.</summary>
+    public IEnumerable<OtherFormula> OfOperands =>
+        Places.Where(each => each.Place.IsOperand).SelectMany(each => OtherOperands(each.Scope, each.Place));
+
+    /// <summary>Each place, and the formula or the term of a sum that it is in.</summary>
+    private IEnumerable<(Formula Scope, Formula Place)> Places
     {
         get
         {
-            var scopes = _formula
-                .Places.Where(place => place.Sign is not null)
-                .SelectMany(sum => sum.Parts)
-                .Prepend(_formula);
-            var places = scopes.SelectMany(scope => scope.PlacesAlongside, (scope, place) => (scope, place)).ToList();
-            var ofOperands = places
-                .Where(each => each.place.IsOperand)
-                .SelectMany(each => OtherOperands(each.scope, each.place));
-            var ofOperations = places
-                .Select(each => each.place)
-                .Where(place => !IsOfEnergy(place))
-                .SelectMany(OtherOperations);
-            return step.IsIterated ? [] : ofOperations.Concat(ofOperands);
+            var terms = _formula.Places.Where(place => place.Sign is not null).SelectMany(sum => sum.Parts);
+            var scopes = step.IsIterated ? [] : terms.Prepend(_formula);
+            return scopes.SelectMany(scope => scope.PlacesAlongside, (scope, place) => (scope, place));
         }
     }
 
@@ -217,6 +215,23 @@ internal sealed class Miswritings(Table table, StepNodes step)
             yield return place.Op == Op.Divide
                 ? As("wrong_operation", Op.Multiply, $"{text} multiplies in place of dividing")
                 : Only("lost_factor", last, $"{text} has lost {TextOf(first)}");
+        }
+
+        // A program's loop may skip the components that a gas lacks.
+        foreach (var fraction in place.Parts.Where(part => place.Op == Op.Multiply && part.Nodes[0].IsFraction))
+        {
+            var kept = fraction == first ? last : first;
+            Expr IsPresent(int index) => Expr.Loose(Op.Less, Number(0), fraction.Nodes[index]);
+            yield return Wrong("lost_factor", $"{text} has lost {TextOf(fraction)}", place, index =>
+                Expr.Loose(Op.When, IsPresent(index), kept.Nodes[index])
+            );
+        }
+
+        if (place.Op == Op.Divide && first.IsOperand)
+        {
+            yield return Wrong("lost_factor", $"{text} has lost {TextOf(first)}", place, index =>
+                Expr.Loose(Op.Divide, Number(1), last.Nodes[index])
+            );
         }
 
         if (place.Op is Op.Add or Op.Subtract)

@@ -26,11 +26,13 @@ internal static class Naming
         var disagreeing = VectorSet.Spread([.. byAgreement[true]], Rows - agreeing.Count);
         var screen = new Subject(table, [.. disagreeing, .. agreeing], isPinned: true);
         var smallestFirst = steps.OrderBy(step => step.Formula.Places.Sum(place => place.Nodes.Length)).ToList();
+        var ways = smallestFirst.ConvertAll(step => new Miswritings(table, step));
+        var likeliestFirst = ways.SelectMany(way => way.OfOperations).Concat(ways.SelectMany(way => way.OfOperands));
         List<Cause[]> guesses = [];
         Cause[] start = [];
         while (start.Length < Cause.MostAtOnce)
         {
-            var best = Extended(start, screen, smallestFirst.SelectMany(step => new Miswritings(table, step).All));
+            var best = Extended(start, screen, likeliestFirst);
             guesses.InsertRange(0, best);
             bool mends = best.Count > 0 && screen.SearchCost(best[0]) <= Mending * screen.SearchCost(start);
             if (!mends || screen.IsMatchedBy(best[0]))

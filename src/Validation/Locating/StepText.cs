@@ -54,8 +54,8 @@ internal static class StepText
     private static WrongStep Of(StepNodes step, Expr[] shown, Cause[] causes, Subject subject, string? what)
     {
         shown = Array.FindAll(shown, subject.DependsOn);
-        double[][] ours = [.. shown.Select(node => subject.ValuesOf(node, []))];
-        double[][] theirs = [.. shown.Select(node => subject.ValuesOf(node, causes))];
+        double[][] ours = subject.ValuesOf(shown, []);
+        double[][] theirs = subject.ValuesOf(shown, causes);
 
         // The row with the largest disagreement shows a step most sharply.
         var (row, observation) = subject

@@ -123,7 +123,7 @@ internal sealed class CauseSearch
                 continue;
             }
 
-            var better = Extend(guess, cost, isThorough).Where(tried => Progresses(cost, tried.Cost));
+            var better = Extend(guess, cost, isThorough, budget - Work).Where(tried => Progresses(cost, tried.Cost));
             var followed = better.OrderBy(Priority).Where(IsNew).Take(GuessesFollowed);
             foreach (var (next, nextCost) in followed)
             {
@@ -161,7 +161,7 @@ internal sealed class CauseSearch
         var proposals = new Proposals(_table, screen, others);
         if (!best.Accusations[index].IsPlain || best.Causes[index] is OtherFormula)
         {
-            proposals.Scan.Run(Formulas, RivalScanBudget, takesAllExponents: false);
+            proposals.Scan.Run(Formulas, RivalScanBudget);
         }
 
         if (best.Causes[index] is OtherValue accused)
@@ -169,11 +169,13 @@ internal sealed class CauseSearch
             proposals.Scan.RunOnRowOf(accused.Coefficient);
         }
 
+        var borrowed = new FormulaMistakes(_table).Borrowed(best.Accusations[index]).Where(_ => TriesFormulas);
         double ceiling = NearCost(screen.SearchCost(best.Causes));
         long start = Work;
         return proposals
             .Adding(1, MostRivals)
             .TakeWhile(_ => Work - start < RivalBudget)
+            .Concat(borrowed.Select(formula => others.Append(formula).ToArray()))
             .Where(guess => !best.Causes.Has(guess[^1].Place))
             .Where(guess => screen.SearchCost(guess) <= ceiling)
             .DistinctBy(guess => guess[^1].Place)
@@ -212,14 +214,14 @@ internal sealed class CauseSearch
     private bool IsNew((Cause[] Guess, double Cost) tried) =>
         _followed.TrueForAll(other => !other.Guess.HasPlacesOf(tried.Guess) || Progresses(other.Cost, tried.Cost));
 
-    /// <summary>Tries to add one cause, then two, then three.</summary>
-    private List<(Cause[] Guess, double Cost)> Extend(Cause[] guess, double cost, bool isThorough)
+    /// <summary>Tries to add one cause, then two, then three, with about so many operations left.</summary>
+    private List<(Cause[] Guess, double Cost)> Extend(Cause[] guess, double cost, bool isThorough, long left)
     {
         var screen = Screen(guess);
         var proposals = new Proposals(_table, screen, guess);
         if (isThorough)
         {
-            proposals.Scan.Run(Formulas, ScanBudget, takesAllExponents: true);
+            proposals.Scan.Run(Formulas, ScanBudget, withExponents: Math.Max(ScanBudget, left));
         }
 
         // A full guess takes a fourth cause on trial, which may push a wrong one out.

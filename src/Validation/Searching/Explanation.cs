@@ -34,6 +34,9 @@ internal sealed record Accusation(Suspect? Suspect, Mistake? Mistake, bool IsPla
 /// <summary>A guess, fitted to all the values.</summary>
 internal sealed class Explanation(Judge judge, Subject subject, Cause[] causes)
 {
+    /// <summary>A value within so many times the precision of a fit may be the true one.</summary>
+    public const double Reach = 3;
+
     // A blunter fit lands on some slip by chance. As a share of the change.
     private const double SharpPrecision = 0.01;
 
@@ -87,7 +90,7 @@ internal sealed class Explanation(Judge judge, Subject subject, Cause[] causes)
         double precision = judge.Precision(Fit, Sensitivity(index));
         var fitting = Slips
             .Of(coefficient.Text)
-            .Where(slip => Math.Abs(slip.Value - value) <= 3 * precision)
+            .Where(slip => Math.Abs(slip.Value - value) <= Reach * precision)
             .OrderBy(slip => slip.Value == 0 ? 0 : Math.Abs(slip.Value - value))
             .Take(MostSlipsTried)
             .Select(slip => (Slip: slip, Refitted(causes.With(index, cause with { Value = slip.Value }), index).Fit))
@@ -97,7 +100,9 @@ internal sealed class Explanation(Judge judge, Subject subject, Cause[] causes)
         double change = Math.Abs(value - coefficient.Value);
         var slip = double.IsFinite(precision) ? OnlyOne([.. fitting.Select(tried => tried.Slip)]) : null;
 
-        bool isSlip = slip is not null || fitting.Exists(tried => Slips.IsPlausible(tried.Slip, coefficient.Value));
+        bool isSharp = precision < SharpPrecision * change;
+        bool isPlausible = fitting.Exists(tried => Slips.IsPlausible(tried.Slip, coefficient.Value));
+        bool isSlip = isPlausible || (isSharp && slip is not null);
         var oddness = isSlip ? Oddness.Slip : Oddness.NoSlip;
         if (isSlip && !(precision < change))
         {
@@ -106,8 +111,7 @@ internal sealed class Explanation(Judge judge, Subject subject, Cause[] causes)
         }
 
         // An exponent in the same row may do what a factor of zero does.
-        bool isSharp = precision < SharpPrecision * change;
-        bool isPlain = isSlip && isSharp && Math.Abs(value) > 3 * precision;
+        bool isPlain = isSlip && isSharp && Math.Abs(value) > Reach * precision;
         double cost = fitting.Select(tried => tried.Fit.Cost).DefaultIfEmpty(Fit.Cost).Min();
         var suspect = new Suspect(coefficient, value, precision, slip, share);
         return new Accusation(suspect, null, isPlain, (oddness, cost)) { IsSharp = isSharp };

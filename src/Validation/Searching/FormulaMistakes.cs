@@ -21,6 +21,29 @@ internal sealed class FormulaMistakes(Table table)
 
     private IReadOnlyList<Expr> Nodes => _program.ResultNodes;
 
+    /// <summary>The table's numbers of another kind that have a value which no slip explains.</summary>
+    public IEnumerable<OtherFormula> Borrowed(Accusation accused)
+    {
+        if (accused is not { Oddness.Kind: Oddness.NoSlip, IsSharp: true, Suspect: { } suspect })
+        {
+            return [];
+        }
+
+        var own = suspect.Coefficient;
+        double reach = Explanation.Reach * suspect.Precision;
+        var numbers = table.Coefficients.Concat(table.Numbers.Settings);
+        var alike = numbers.Where(other => Math.Abs(other.Value - suspect.FittedValue) <= reach);
+
+        // A number from another row of its own column is a slip in copying the table.
+        return alike
+            .Where(other => !double.IsInteger(other.Value) && other.ColumnPath() != own.ColumnPath())
+            .Select(other => new OtherFormula(
+                "wrong_variable",
+                $"It has {other.Text}, which is {other.Path}, in place of {own.Text}, which is {own.Path}.",
+                [.. new OtherValue(own, other.Value).ChangesTo(_program)]
+            ));
+    }
+
     private static string Where(Expr node) => node.Section.Length == 0 ? "" : $" The part is \"{node.Section}\".";
 
     private static string NameOf(Expr condition) => condition.Name ?? "its condition";

@@ -23,16 +23,17 @@ internal sealed class GrossScan(Subject screen, Tangent tangent, List<Candidate>
     /// <summary>Those that only add a term to the pressure, as another exponent or formula does.</summary>
     public List<Candidate> Terms { get; } = [];
 
-    /// <summary>Tries the likeliest for so many operations, and beyond that every exponent if asked to.</summary>
-    public void Run(IEnumerable<OtherFormula> formulas, long budget, bool takesAllExponents)
+    /// <summary>Tries the likeliest for so many operations, and then exponents up to a larger number of them.</summary>
+    public void Run(IEnumerable<OtherFormula> formulas, long budget, long withExponents = 0)
     {
         long start = screen.Work;
-        var areFree = LikeliestFirst().ToLookup(number => takesAllExponents && screen.IsExponent(number));
+        var areLater = LikeliestFirst().ToLookup(number => withExponents > 0 && screen.IsExponent(number));
         var otherFormulas = formulas
             .Where(formula => !tangent.Guess.Has(formula.Place))
             .TakeWhile(_ => screen.Work - start < budget / 3)
             .Select(formula => new Cause[] { formula });
-        var slips = areFree[false].TakeWhile(_ => screen.Work - start < budget).Concat(areFree[true]).Select(SlipsOf);
+        var exponents = areLater[true].TakeWhile(_ => screen.Work - start < withExponents);
+        var slips = areLater[false].TakeWhile(_ => screen.Work - start < budget).Concat(exponents).Select(SlipsOf);
 
         double unchanged = screen.SearchCostOfLast(tangent.ResidualsOf(tangent.Guess));
         List<(Candidate Candidate, double Cost)> promising = [];

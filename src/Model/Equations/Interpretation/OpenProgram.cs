@@ -41,12 +41,20 @@ internal sealed class OpenProgram
 
     private Dictionary<StepNodes, HashSet<StepNodes>> Before => field ??= Steps.ToDictionary(step => step, StepsBefore);
 
+    private ILookup<Expr, Expr> Derivatives =>
+        field ??= Formulas
+            .Graph.Derivatives.Values.Where(node => node.DerivativeOf is not null)
+            .Distinct()
+            .ToLookup(StepNodes.Origin);
+
+    /// <summary>The derivatives that were taken of one of a step's nodes, of any order.</summary>
+    public IEnumerable<Expr> DerivativesOf(Expr own) => Derivatives[own];
+
     /// <summary>Whether one step reads another, directly or through others.</summary>
     public bool Follows(StepNodes later, StepNodes earlier) => Before[later].Contains(earlier);
 
     /// <summary>Whether the results read derivatives of a step.</summary>
-    public bool IsDifferentiated(StepNodes step) =>
-        Formulas.Graph.Derivatives.Any(known => step.Own.Contains(known.Key.Function) && !known.Value.IsZero);
+    public bool IsDifferentiated(StepNodes step) => step.Own.Any(Derivatives.Contains);
 
     /// <summary>How much there is to write in a step, for a program that derives by hand.</summary>
     public int SizeOf(StepNodes step) => step.Formula.Places.Count() + Steps.Where(step.Differentiates).Sum(SizeOf);
