@@ -9,7 +9,9 @@ namespace GasStandards.Validation.Locating;
 /// </summary>
 internal static class Regularity
 {
-    /// <summary>The length of a description in which a sum or a product of those stands for the error.</summary>
+    private const int MostColumns = 16;
+
+    /// <summary>The length of a description in which the error is a sum of those, a product, or a factor.</summary>
     public static double LengthOf(FreedomFit fit, Subject subject)
     {
         if (fit.Freedom.Unknowns is not [[var node, ..]])
@@ -27,13 +29,17 @@ internal static class Regularity
         double[] weights = Array.ConvertAll(groups, group => group.Sensitivity);
         double asSum = LengthLeft(errors, known, weights);
 
-        double[] ratios = [.. errors.Zip(ours, (error, value) => 1 + (error / value))];
-        double[] relativeWeights = [.. weights.Select((weight, group) => weight * (ours[group] + errors[group]))];
-        double asProduct = LengthLeft(Logs(ratios), known.Select(Logs), relativeWeights);
-        return Math.Min(fit.Length, fit.LengthOfMisses + Math.Min(asSum, asProduct));
+        double AsProduct(double[] logs, double[] values) =>
+            LengthLeft(logs, known.Select(Logs), [.. weights.Zip(values, (weight, value) => weight * value)]);
+
+        double asTerm = AsProduct(Logs(errors), errors);
+        double[] theirs = [.. ours.Zip(errors, (value, error) => value + error)];
+        double asFactor = AsProduct(Logs([.. theirs.Zip(ours, (their, our) => their / our)]), theirs);
+        double[] lengths = [asSum, asTerm, asFactor];
+        return Math.Min(fit.Length, fit.LengthOfMisses + lengths.Min());
     }
 
-    /// <summary>The parts of its formula, and the steps and derivatives that vary no more than it does.</summary>
+    /// <summary>The parts of its formula, and the inputs, steps and derivatives that vary no more than it does.</summary>
     private static IEnumerable<Expr> Ingredients(Freedom freedom, Subject subject)
     {
         var parts = freedom.Steps[0].Formula.PlacesAlongside.Where(place => place.Shown == 1);
@@ -41,31 +47,48 @@ internal static class Regularity
         var values = steps.SelectMany(step => step.Own).ToList();
         return values
             .Concat(values.SelectMany(subject.Program.DerivativesOf))
+            .Concat(subject.Program.Formulas.GasInputs.Values)
             .Union(parts.Select(place => place.Nodes[0]))
             .Where(subject.DependsOn);
     }
 
     private static double[] Logs(double[] values) => Array.ConvertAll(values, value => Math.Log(Math.Abs(value)));
 
-    /// <summary>Takes out one column after another, the most telling first. Each costs the digits of its factor.</summary>
+    /// <summary>The digits that the most telling columns leave. Each column costs those of its factor.</summary>
     private static double LengthLeft(double[] target, IEnumerable<double[]> columns, double[] weights)
     {
         double[] Weighted(double[] column) =>
             [.. column.Zip(weights, (value, weight) => double.IsFinite(value * weight) ? value * weight : 0)];
 
-        double[] left = Weighted(target);
-        double ofFactor = RowGroup.Digits(Columns.Length(left));
-        double shortest = left.Sum(RowGroup.Digits);
-        double[] constant = Array.ConvertAll(target, _ => 1.0);
-        var others = columns.Prepend(constant).Select(Weighted).ToList();
-        for (int taken = 1; taken <= others.Count; taken++)
+        double[] whole = Weighted(target);
+        double ofFactor = RowGroup.Digits(Columns.Length(whole));
+        double LengthWith(List<double[]> some) =>
+            Columns.Apart(whole, Columns.Basis(some)).Sum(RowGroup.Digits) + (some.Count * ofFactor);
+
+        var ordered = MostTellingFirst(whole, Weighted([.. target.Select(_ => 1.0)]), [.. columns.Select(Weighted)]);
+        var taken = Enumerable.Range(0, ordered.Count + 1).Select(count => ordered[..count]).MinBy(LengthWith)!;
+
+        // Later columns may have made an early one idle.
+        foreach (double[] column in ordered)
         {
-            double[] best = others.Select(Columns.Unit).MaxBy(unit => Math.Abs(Columns.Dot(unit, left)))!;
-            left = Columns.Apart(left, [best]);
-            others = others.ConvertAll(other => Columns.Apart(other, [best]));
-            shortest = Math.Min(shortest, left.Sum(RowGroup.Digits) + (taken * ofFactor));
+            var fewer = taken.FindAll(other => other != column);
+            taken = LengthWith(fewer) < LengthWith(taken) ? fewer : taken;
         }
 
-        return shortest;
+        return LengthWith(taken);
+    }
+
+    private static List<double[]> MostTellingFirst(double[] target, double[] constant, List<double[]> columns)
+    {
+        List<double[]> ordered = [constant];
+        while (ordered.Count < Math.Min(MostColumns, 1 + columns.Count))
+        {
+            var basis = Columns.Basis(ordered);
+            double[] left = Columns.Apart(target, basis);
+            double Likeness(double[] column) => Math.Abs(Columns.Dot(Columns.Unit(Columns.Apart(column, basis)), left));
+            ordered.Add(columns.Except(ordered).MaxBy(Likeness)!);
+        }
+
+        return ordered;
     }
 }
