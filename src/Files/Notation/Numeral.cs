@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Runtime.CompilerServices;
 
 namespace GasStandards.Files.Notation;
@@ -13,10 +12,9 @@ internal readonly record struct Numeral(double Value, int LastDigit = 0, Marks M
     private const int ExactDigits = 15;
 
     // White space, and what is invisible: zero-width spaces, marks of direction, and the end of a DOS file.
-    private static readonly SearchValues<char> Padding = SearchValues.Create(
+    private const string Padding =
         " \t\n\v\f\r\u0085\u00A0\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"
-            + "\u2028\u2029\u202F\u205F\u3000\u200B\uFEFF\u200E\u200F\u001A\0"
-    );
+        + "\u2028\u2029\u202F\u205F\u3000\u200B\uFEFF\u200E\u200F\u001A\0";
 
     /// <summary>False for text and for an empty cell. Their value is NaN.</summary>
     public bool IsNumber { get; init; } = true;
@@ -35,10 +33,10 @@ internal readonly record struct Numeral(double Value, int LastDigit = 0, Marks M
         [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
 
     /// <summary>Drops the spaces and the invisible characters around a cell.</summary>
-    public static ReadOnlySpan<char> Trim(ReadOnlySpan<char> text) =>
-        IsBlank(text) ? default : text[text.IndexOfAnyExcept(Padding)..(text.LastIndexOfAnyExcept(Padding) + 1)];
+    public static ReadOnlySpan<char> Trim(ReadOnlySpan<char> text) => text.Trim(Padding);
 
-    public static bool IsBlank(ReadOnlySpan<char> text) => !text.ContainsAnyExcept(Padding);
+    public static bool IsBlank(ReadOnlySpan<char> text) =>
+        text.IsEmpty || (Padding.Contains(text[0]) && Trim(text).IsEmpty);
 
     public static Numeral Scan(ReadOnlySpan<char> text)
     {

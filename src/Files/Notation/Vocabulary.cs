@@ -135,9 +135,9 @@ internal static class Vocabulary
     {
         var field = Field.All.GetValueOrDefault(marked);
         var traits = field is null ? Enum.Parse<Traits>(marked, ignoreCase: true) : Traits.None;
+        HashSet<string?> pressures = [.. Unit.Pressures.Select(unit => unit.Name)];
         bool IsPlain(Term term) =>
-            term.Traits == Traits.None
-            && (field is null ? Unit.Pressures.Any(unit => unit.Name == term.Unit) : term.Field?.Name == plain);
+            term.Traits == Traits.None && (field is null ? pressures.Contains(term.Unit) : term.Field?.Name == plain);
 
         string documented = Words.Key(plain);
         foreach (var (key, term) in Unmarked.FindAll(each => IsPlain(each.Term) && each.Key != documented))

@@ -60,7 +60,7 @@ internal static class ShortestDigits
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Halved(ulong left, ulong right, int times)
     {
-        var product = Math.BigMul(left, right);
-        return ((ulong)(product >> 64) << (64 - times)) | ((ulong)product >> times);
+        ulong high = Math.BigMul(left, right, out ulong low);
+        return (high << (64 - times)) | (low >> times);
     }
 }
