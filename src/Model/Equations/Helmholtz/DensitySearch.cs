@@ -18,7 +18,7 @@ internal sealed class DensitySearch(HelmholtzTable table, Func<Expr, Expr> resid
     // Short enough not to leap across the unstable stretch at the end of a branch.
     private const double CautiousStep = 0.15;
 
-    // Where pressure rises this steeply, as a share of an ideal gas's rise, the gas branch cannot end so soon.
+    // Where pressure rises this steeply, as a share of an ideal gas's rise, a branch cannot end so soon.
     private const double SlopeForTwoSteps = 0.3;
     private const double SlopeForThreeSteps = 0.6;
 
@@ -37,93 +37,69 @@ internal sealed class DensitySearch(HelmholtzTable table, Func<Expr, Expr> resid
 
     private Expr IsCold => (tau > table.Iteration.LoopsAboveTau).Named("mayHaveLoops");
 
+    private Expr WarmStart =>
+        Min(table.GasStart.Delta(ideal, tau), _graph.Literal(DensestFreeStart)).Named("warmStart");
+
     public Expr Excess(Expr delta) => delta * (1 + HelmholtzSteps.ByDelta(residual(delta), delta)) - ideal;
 
     /// <summary>The root that is reached from zero density with pressure rising all the way.</summary>
-    public Expr GasRoot()
-    {
-        var mayHaveLoops = (IsCold | (tau < HottestTau)).Named("isColdOrHot");
-        var (loop, delta) = FromGasSide(mayHaveLoops);
-        loop.RepeatWhile(Advance(loop, delta, slope => GasStep(slope, mayHaveLoops), slope => slope > 0).Again);
-        return loop.Last(delta);
-    }
+    public Expr GasRoot() => FromGasSide((IsCold | (tau < HottestTau)).Named("isColdOrHot"), (_, slope) => slope > 0);
 
     /// <summary>Of the roots on the two branches, the one with the lower Gibbs energy.</summary>
     public Expr StableRoot(Expr liquidStart)
     {
         // On a gas branch, attraction makes pressure rise more slowly than an ideal gas's. So its root is at least as
         // far ahead as the pressure falls short.
-        var (gasLoop, gasDelta) = FromGasSide(IsCold);
-        var (gas, gasEnergy) = Finish(
-            gasLoop,
-            gasDelta,
-            slope => GasStep(slope, IsCold),
-            slope =>
-                (slope > 0) & (!IsCold | ((slope <= 1) & (Max(gasDelta, gasDelta - Excess(gasDelta)) < DensestGas)))
+        Expr IsGasLike(Expr delta, Expr slope) => (slope <= 1) & (Max(delta, delta - Excess(delta)) < DensestGas);
+        var gas = FromGasSide(IsCold, (delta, slope) => (slope > 0) & (!IsCold | IsGasLike(delta, slope)));
+
+        // The rough z also knows how far a high pressure compresses a liquid.
+        var start = Max(liquidStart, WarmStart);
+        var loop = new Loop(_graph, stage, "The density from the liquid side", onlyIf: IsCold);
+        var liquid = Search(loop, loop.Variable("liquidDelta", start), IsCold, (delta, slope) =>
+            (slope > 0) & (delta > ThinnestLiquid)
         );
 
-        var liquidLoop = new Loop(_graph, stage, "The density from the liquid side", onlyIf: IsCold);
-        var liquidDelta = liquidLoop.Variable("liquidDelta", liquidStart);
-        var (liquid, liquidEnergy) = Finish(
-            liquidLoop,
-            liquidDelta,
-            _ => _graph.Literal(CautiousStep),
-            slope => (slope > 0) & (liquidDelta > ThinnestLiquid)
-        );
-
-        // The Gibbs energy over RT is ln(delta) + alpha + z, and terms that both phases share. NaN loses to any number.
+        var gasAdvantage = GibbsDifference(gas, liquid);
         _graph.Heading("The root with the lower Gibbs energy");
-        var difference = Log(liquid / gas) + liquidEnergy - gasEnergy + ideal / liquid - ideal / gas;
-        var gasAdvantage = When(IsCold, difference);
         var isLiquid = IsCold & ((gasAdvantage < 0) | !(gas > 0));
-        Label([gasAdvantage, isLiquid]);
-        return Select(isLiquid, liquid, gas);
+        return Select(isLiquid.Named("isLiquid"), liquid, gas);
+    }
+
+    // The liquid's energy less the gas's. Few states have both roots, and for the others it is zero and costs nothing.
+    private Expr GibbsDifference(Expr gas, Expr liquid)
+    {
+        var loop = new Loop(_graph, stage, "The Gibbs energy at each root in turn", onlyIf: IsCold & (gas < liquid));
+        var delta = loop.Variable("rootDelta", gas);
+        var difference = loop.Variable("gasAdvantage", _graph.Zero);
+
+        // Over RT, and without the terms that both phases share.
+        var energy = (residual(delta) + Log(delta) + ideal / delta).Named("gibbsEnergy");
+        loop.Set(difference, energy - difference);
+        loop.Set(delta, liquid);
+        loop.RepeatWhile((delta < liquid).Named("isGas"));
+        return loop.Last(difference);
     }
 
     // Whole multiples, so that near a loop the search visits the very densities that short steps would.
-    private Expr GasStep(Expr slope, Expr mayHaveLoops)
+    private Expr LongestStep(Expr slope, Expr mayHaveLoops)
     {
         Expr Steps(int count) => _graph.Literal(count * CautiousStep);
         var stride = Select(slope > SlopeForThreeSteps, Steps(3), Select(slope > SlopeForTwoSteps, Steps(2), Steps(1)));
         return Select(mayHaveLoops, stride, _graph.Literal(FreeStep)).Named("longestStep");
     }
 
-    private (Loop Loop, Expr Delta) FromGasSide(Expr mayHaveLoops)
+    private Expr FromGasSide(Expr mayHaveLoops, Func<Expr, Expr, Expr> isOnBranch)
     {
         _graph.Heading(
             "An isotherm that may have loops is climbed from zero density in short steps; others from a rough z"
         );
-        var warmStart = Min(table.GasStart.Delta(ideal, tau), _graph.Literal(DensestFreeStart));
-        var gasStart = Select(mayHaveLoops, Min(ideal, _graph.Literal(CautiousStep)), warmStart);
-        Label([warmStart, gasStart]);
+        var gasStart = Select(mayHaveLoops, Min(ideal, _graph.Literal(CautiousStep)), WarmStart).Named("gasStart");
         var loop = new Loop(_graph, stage, "The density from the gas side");
-        return (loop, loop.Variable("gasDelta", gasStart));
+        return Search(loop, loop.Variable("gasDelta", gasStart), mayHaveLoops, isOnBranch);
     }
 
-    private (Expr Root, Expr Energy) Finish(
-        Loop loop,
-        Expr delta,
-        Func<Expr, Expr> longestStep,
-        Func<Expr, Expr> isOnBranch
-    )
-    {
-        var energy = loop.Variable(delta.Name + "Energy", _graph.Zero);
-        var (step, again) = Advance(loop, delta, longestStep, isOnBranch);
-
-        // Only a cold state has two roots to compare.
-        var alpha = residual(delta);
-        _graph.Heading("The energy after that step");
-        loop.Set(energy, When(IsCold, alpha - LogDerivative(alpha, delta) * step / delta).Named("nextEnergy"));
-        loop.RepeatWhile(again);
-        return (loop.Last(delta), loop.Last(energy));
-    }
-
-    private (Expr Step, Expr Again) Advance(
-        Loop loop,
-        Expr delta,
-        Func<Expr, Expr> longestStep,
-        Func<Expr, Expr> isOnBranch
-    )
+    private Expr Search(Loop loop, Expr delta, Expr mayHaveLoops, Func<Expr, Expr, Expr> isOnBranch)
     {
         var first = LogDerivative(residual(delta), delta);
         var second = LogDerivative(first, delta);
@@ -134,13 +110,14 @@ internal sealed class DensitySearch(HelmholtzTable table, Func<Expr, Expr> resid
         var slope = 1 + first + second;
         var straight = delta * slope * slope;
         var bent = Max(straight - 0.5 * excess * (second + third), 0.5 * straight);
-        var step = Newton.Bounded(excess * (delta * slope) / bent, longestStep(slope));
-        var next = Select(isOnBranch(slope), delta - step, _graph.NaN);
+        var step = Newton.Bounded(excess * (delta * slope) / bent, LongestStep(slope, mayHaveLoops));
+        var next = Select(isOnBranch(delta, slope), delta - step, _graph.NaN);
 
         // The error after a step is about its cube.
         var again = Abs(step) * (step * step) > table.Iteration.Tolerance * next;
         Label([excess, slope, straight, bent, step, next, again]);
         loop.Set(delta, next);
-        return (step, again);
+        loop.RepeatWhile(again);
+        return loop.Last(delta);
     }
 }
