@@ -36,7 +36,8 @@ internal sealed record ScalarMethod(
     public void Write(CodeWriter code, NodeNames names)
     {
         var flow = new Flow(Schedule, Results.Concat(Schedule.Nodes.Where(node => Storage.PlaceOf(node) is not null)));
-        var parts = Schedule.Nodes.Count > MostNodesInWhole ? Split(flow) : [flow.In(null)];
+        var nodes = Dialect.MultiplyAdd is null ? flow.In(null) : Ordering.ForScalars(flow.In(null), flow);
+        var parts = Schedule.Nodes.Count > MostNodesInWhole ? Split(nodes, flow) : [nodes];
         var shared = SharedFields(flow, parts, names);
         string? PlaceOf(Expr node) =>
             Storage.PlaceOf(node) ?? (shared.TryGetValue(node, out string? field) ? "shared." + field : null);
@@ -84,7 +85,7 @@ internal sealed record ScalarMethod(
         );
     }
 
-    private static List<List<Expr>> Split(Flow flow)
+    private static List<List<Expr>> Split(List<Expr> nodes, Flow flow)
     {
         List<List<Expr>> parts =
         [
@@ -92,7 +93,7 @@ internal sealed record ScalarMethod(
         ];
         int size = 0;
         Expr? lastCondition = null;
-        foreach (var node in flow.In(null))
+        foreach (var node in nodes)
         {
             // A loop's results stay with it, and what one test skips stays together if it can.
             var condition = flow.ConditionOf(node);

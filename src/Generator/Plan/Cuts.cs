@@ -99,7 +99,7 @@ internal static class Cuts
         return nodes.Count;
     }
 
-    private static bool IsFunction(Expr node, Flow flow) => Operations(node) > 1 && flow.ConditionOf(node) is null;
+    public static bool IsFunction(Expr node, Flow flow) => Operations(node) > 1 && flow.ConditionOf(node) is null;
 
     // Functions fill the registers with their constants, and a long sum after them needs every one.
     private static bool EndsFunctions(IReadOnlyList<Expr> nodes, int index, Flow flow)

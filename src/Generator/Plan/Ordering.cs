@@ -1,12 +1,37 @@
+using GasStandards.Kernels;
 using GasStandards.Model.Graphs;
 
 namespace GasStandards.Generator.Plan;
 
-/// <summary>Reorders the nodes between two loops to suit the processor.</summary>
+/// <summary>Reorders nodes to suit the processor.</summary>
 internal static class Ordering
 {
     public static List<Expr> ForVectors(List<Expr> nodes, Flow flow) =>
         PutOffProducts(StartWithDivisions(nodes, flow), flow);
+
+    public static List<Expr> ForScalars(List<Expr> nodes, Flow flow) =>
+        PutOffProducts(GatherFunctions(nodes, flow), flow);
+
+    // Like functions share a vector, so a function brings forward those that wait for arithmetic alone.
+    private static List<Expr> GatherFunctions(List<Expr> nodes, Flow flow)
+    {
+        HashSet<Expr> left = [.. nodes];
+        List<Expr> ordered = [];
+        IReadOnlyList<Expr> Awaited(Expr node) => new Schedule(node.Args, each => !left.Contains(each)).Nodes;
+        bool IsArithmetic(Expr node) => flow.ConditionOf(node) is null && Cuts.Operations(node) == 1;
+
+        foreach (var node in nodes.Where(left.Contains))
+        {
+            var alike = nodes.Where(each => each.Op == node.Op && left.Contains(each) && Cuts.IsFunction(each, flow));
+            var ready = alike.Where(each => Awaited(each).All(IsArithmetic)).Take(SideBySide.Width);
+            List<Expr> group = Cuts.IsFunction(node, flow) ? [.. ready] : [node];
+            List<Expr> next = [.. group.SelectMany(Awaited).Distinct(), .. group];
+            ordered.AddRange(next);
+            left.ExceptWith(next);
+        }
+
+        return ordered;
+    }
 
     // The divider is slow, and works beside the other units. Started early, it is done before its results are needed.
     private static List<Expr> StartWithDivisions(List<Expr> nodes, Flow flow)
@@ -27,7 +52,7 @@ internal static class Ordering
         {
             if (waiting.Remove(node))
             {
-                Array.ForEach(node.Args, Release);
+                flow.WithBody(node).SelectMany(flow.Reads).ToList().ForEach(Release);
                 ordered.Add(node);
             }
         }

@@ -64,6 +64,11 @@ internal static class Calculus
             return inner.IsZero ? inner : exponent * inner * Powers.Pow(root, exponent - 1);
         }
 
+        if (isLogarithmic && function.MomentOf is var (series, order) && series.Variable == variable)
+        {
+            return order * function + (order + 1) * series.Of(order + 1);
+        }
+
         if (function.PolynomialOf is var (argument, coefficients))
         {
             return By(argument) * Powers.Polynomial(argument, [.. coefficients.Select((each, n) => n * each).Skip(1)]);

@@ -71,6 +71,9 @@ internal sealed class Expr
     /// <summary>Set on a polynomial, so that its derivative is one too. The constant comes first.</summary>
     public (Expr Base, Expr[] Weights)? PolynomialOf { get; set; }
 
+    /// <summary>Set on a sum of <see cref="Moments"/>, so that its derivative takes the next one.</summary>
+    public (Moments Series, int Order)? MomentOf { get; set; }
+
     /// <summary>Set on an exponential, however it is computed: its exponent.</summary>
     public Expr? Logarithm { get; set; }
 

@@ -77,9 +77,7 @@ internal sealed class Regrouping
                 coefficients.Add(like.Key, InnerSum(like, group + "Order" + Suffix(like.Key)));
             }
 
-            var sum = isPolynomial
-                ? Horner(coefficients)
-                : coefficients.Select(each => each.Value * Pow(_outer, each.Key, _outerRoot)).Sum(_graph);
+            var sum = isPolynomial ? Horner(coefficients) : Series(coefficients);
             _parts.Add((sum, group + "Sum"));
             _parts.Add((factors[index], group + "Factor"));
             total += factors[index] * sum;
@@ -106,6 +104,19 @@ internal sealed class Regrouping
 
         _parts.Add((sum, name));
         return sum;
+    }
+
+    private Expr Series(SortedDictionary<double, Expr> coefficients)
+    {
+        Expr Term(double power) =>
+            coefficients.TryGetValue(power, out var weight) ? weight * Pow(_outer, power, _outerRoot) : _graph.Zero;
+
+        // A power that is missing costs a moment as much as one that is there, so two in three must be there.
+        int highest = (int)coefficients.Keys.Last();
+        bool isDense = _outerRoot == 1 && coefficients.Keys.First() >= 0 && 2 * highest < 3 * coefficients.Count;
+        return isDense
+            ? new Moments(_outer, [.. Enumerable.Range(0, highest + 1).Select(power => Term(power))]).Of(0)
+            : coefficients.Keys.Select(Term).Sum(_graph);
     }
 
     private Expr Horner(SortedDictionary<double, Expr> coefficients)

@@ -28,89 +28,93 @@ partial class Gost30319Part2
             // (18), (27): z at standard conditions, and the molar mass
             double t = MultiplyAddEstimate(Table.StandardZ.Nitrogen, nitrogen, MultiplyAddEstimate(Table.StandardZ.Density, standardDensity, Table.StandardZ.Constant));
             double t2 = MultiplyAddEstimate(Table.StandardZ.CarbonDioxide, carbonDioxide, t);
+            double t3 = MultiplyAddEstimate(-t2, t2, 1.0);
 
             // Table 1, note 2: the superior calorific value
-            double t3 = MultiplyAddEstimate(Table.CalorificValue.Nitrogen, nitrogen, MultiplyAddEstimate(Table.CalorificValue.Density, standardDensity, Table.CalorificValue.Constant));
-            double t4 = Table.CalorificValue.Factor * (t3 - carbonDioxide);
+            double t4 = MultiplyAddEstimate(Table.CalorificValue.Nitrogen, nitrogen, MultiplyAddEstimate(Table.CalorificValue.Density, standardDensity, Table.CalorificValue.Constant));
+            double t5 = t4 - carbonDioxide;
 
             // (4), (16), (17): the equivalent hydrocarbon
-            double t5 = 1.0 - nitrogen - carbonDioxide;
-            double t6 = MultiplyAddEstimate(-Table.Hydrocarbon.NitrogenMolarMass, nitrogen, standardDensity * (Table.Hydrocarbon.IdealMolarVolume * MultiplyAddEstimate(-t2, t2, 1.0)));
-            double t7 = MultiplyAddEstimate(-Table.Hydrocarbon.CarbonDioxideMolarMass, carbonDioxide, t6) / t5;
-            double t8 = MultiplyAddEstimate(Table.Hydrocarbon.CalorificValueSlope, t7, Table.Hydrocarbon.CalorificValueIntercept);
+            double t6 = 1.0 - nitrogen - carbonDioxide;
+            double t7 = MultiplyAddEstimate(-Table.Hydrocarbon.NitrogenMolarMass, nitrogen, standardDensity * (Table.Hydrocarbon.IdealMolarVolume * t3));
+            double t8 = MultiplyAddEstimate(-Table.Hydrocarbon.CarbonDioxideMolarMass, carbonDioxide, t7) / t6;
+            double t9 = MultiplyAddEstimate(Table.Hydrocarbon.CalorificValueSlope, t8, Table.Hydrocarbon.CalorificValueIntercept);
 
             // (2), (5) to (8), (14): the second virial coefficient
-            double t9 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.SecondVirial.H0_b2, temperature, Table.SecondVirial.H0_b1), Table.SecondVirial.H0_b0);
-            double t10 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.SecondVirial.H1_b2, temperature, Table.SecondVirial.H1_b1), Table.SecondVirial.H1_b0);
-            double t11 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.SecondVirial.H2_b2, temperature, Table.SecondVirial.H2_b1), Table.SecondVirial.H2_b0);
-            double t12 = MultiplyAddEstimate(t8, MultiplyAddEstimate(t8, t11, t10), t9);
-            double t13 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.SecondVirial.Row22_b2, temperature, Table.SecondVirial.Row22_b1), Table.SecondVirial.Row22_b0);
-            double t14 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.SecondVirial.Row23_b2, temperature, Table.SecondVirial.Row23_b1), Table.SecondVirial.Row23_b0);
-            double t15 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.SecondVirial.Row33_b2, temperature, Table.SecondVirial.Row33_b1), Table.SecondVirial.Row33_b0);
-            double t16 = Table.Interaction.B12Temperature - temperature;
-            double t17 = t5 * t5;
-            double t18 = 2.0 * t5;
-            double t19 = MultiplyAddEstimate(Table.Interaction.B12Curvature, t16 * t16, Table.Interaction.B12Base) * (t12 + t13);
-            double t20 = MultiplyAddEstimate(1.0 / 2.0 * (nitrogen * t18), t19, t17 * t12);
-            double t21 = MultiplyAddEstimate(Table.Interaction.B13 / 2.0 * (carbonDioxide * t18), Sqrt(t12 * t15), t20);
-            double t22 = nitrogen * nitrogen;
-            double t23 = carbonDioxide * carbonDioxide;
-            double t24 = t21 + MultiplyAddEstimate(t23, t15, MultiplyAddEstimate(carbonDioxide * (2.0 * nitrogen), t14, t22 * t13));
+            double t10 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.SecondVirial.H0_b2, temperature, Table.SecondVirial.H0_b1), Table.SecondVirial.H0_b0);
+            double t11 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.SecondVirial.H1_b2, temperature, Table.SecondVirial.H1_b1), Table.SecondVirial.H1_b0);
+            double t12 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.SecondVirial.H2_b2, temperature, Table.SecondVirial.H2_b1), Table.SecondVirial.H2_b0);
+            double t13 = MultiplyAddEstimate(t9, MultiplyAddEstimate(t9, t12, t11), t10);
+            double t14 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.SecondVirial.Row22_b2, temperature, Table.SecondVirial.Row22_b1), Table.SecondVirial.Row22_b0);
+            double t15 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.SecondVirial.Row23_b2, temperature, Table.SecondVirial.Row23_b1), Table.SecondVirial.Row23_b0);
+            double t16 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.SecondVirial.Row33_b2, temperature, Table.SecondVirial.Row33_b1), Table.SecondVirial.Row33_b0);
+            double t17 = Table.Interaction.B12Temperature - temperature;
+            double t18 = MultiplyAddEstimate(Table.Interaction.B12Curvature, t17 * t17, Table.Interaction.B12Base);
+            double t19 = t13 + t14;
+            double t20 = t6 * t6;
+            double t21 = 2.0 * t6;
+            double t22 = MultiplyAddEstimate(1.0 / 2.0 * (nitrogen * t21), t18 * t19, t20 * t13);
+            double t23 = MultiplyAddEstimate(Table.Interaction.B13 / 2.0 * (carbonDioxide * t21), Sqrt(t13 * t16), t22);
+            double t24 = nitrogen * nitrogen;
+            double t25 = carbonDioxide * carbonDioxide;
+            double t26 = t23 + MultiplyAddEstimate(t25, t16, MultiplyAddEstimate(carbonDioxide * (2.0 * nitrogen), t15, t24 * t14));
 
             // (3), (9) to (13), (15): the third virial coefficient
-            double t25 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.H0_c2, temperature, Table.ThirdVirial.H0_c1), Table.ThirdVirial.H0_c0);
-            double t26 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.H1_c2, temperature, Table.ThirdVirial.H1_c1), Table.ThirdVirial.H1_c0);
-            double t27 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.H2_c2, temperature, Table.ThirdVirial.H2_c1), Table.ThirdVirial.H2_c0);
-            double t28 = MultiplyAddEstimate(t8, MultiplyAddEstimate(t8, t27, t26), t25);
-            double t29 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.Row222_c2, temperature, Table.ThirdVirial.Row222_c1), Table.ThirdVirial.Row222_c0);
-            double t30 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.Row333_c2, temperature, Table.ThirdVirial.Row333_c1), Table.ThirdVirial.Row333_c0);
-            double t31 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.Row223_c2, temperature, Table.ThirdVirial.Row223_c1), Table.ThirdVirial.Row223_c0);
-            double t32 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.Row233_c2, temperature, Table.ThirdVirial.Row233_c1), Table.ThirdVirial.Row233_c0);
-            double t33 = MultiplyAddEstimate(Table.Interaction.C112Slope, temperature - Table.Interaction.C112Temperature, Table.Interaction.C112Base);
-            var (t34, t35, t36, _) = sideBySide.Cbrt(t28, t29, t30, 1.0);
-            double t37 = MultiplyAddEstimate(carbonDioxide * t23, t30, MultiplyAddEstimate(nitrogen * t22, t29, t5 * t17 * t28));
-            double t38 = MultiplyAddEstimate(t23 * (3.0 * nitrogen), t32, carbonDioxide * (3.0 * t22) * t31);
-            double t39 = 3.0 * t17;
-            double t40 = 3.0 * t5;
-            double t41 = t37 + t38;
-            double t42 = t33 * t35;
-            double t43 = MultiplyAddEstimate(Table.Interaction.C113 / 3.0 * (carbonDioxide * t39), t36, nitrogen * t39 * t42);
-            double t44 = MultiplyAddEstimate(Table.Interaction.C123 / 6.0 * (carbonDioxide * (nitrogen * (6.0 * t5))), t35, Table.Interaction.C113 / 3.0 * (t23 * t40) * t36);
-            double t45 = MultiplyAddEstimate(t34, MultiplyAddEstimate(t34, t43, MultiplyAddEstimate(t36, t44, t22 * t40 * (t35 * t42))), t41);
+            double t27 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.H0_c2, temperature, Table.ThirdVirial.H0_c1), Table.ThirdVirial.H0_c0);
+            double t28 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.H1_c2, temperature, Table.ThirdVirial.H1_c1), Table.ThirdVirial.H1_c0);
+            double t29 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.H2_c2, temperature, Table.ThirdVirial.H2_c1), Table.ThirdVirial.H2_c0);
+            double t30 = MultiplyAddEstimate(t9, MultiplyAddEstimate(t9, t29, t28), t27);
+            double t31 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.Row222_c2, temperature, Table.ThirdVirial.Row222_c1), Table.ThirdVirial.Row222_c0);
+            double t32 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.Row333_c2, temperature, Table.ThirdVirial.Row333_c1), Table.ThirdVirial.Row333_c0);
+            double t33 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.Row223_c2, temperature, Table.ThirdVirial.Row223_c1), Table.ThirdVirial.Row223_c0);
+            double t34 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.Row233_c2, temperature, Table.ThirdVirial.Row233_c1), Table.ThirdVirial.Row233_c0);
+            double t35 = MultiplyAddEstimate(Table.Interaction.C112Slope, temperature - Table.Interaction.C112Temperature, Table.Interaction.C112Base);
+            var (t36, t37, t38, _) = sideBySide.Cbrt(t30, t31, t32, 1.0);
+            double t39 = MultiplyAddEstimate(carbonDioxide * t25, t32, MultiplyAddEstimate(nitrogen * t24, t31, t6 * t20 * t30));
+            double t40 = t39 + MultiplyAddEstimate(t25 * (3.0 * nitrogen), t34, carbonDioxide * (3.0 * t24) * t33);
+            double t41 = 3.0 * t20;
+            double t42 = t35 * t37;
+            double t43 = MultiplyAddEstimate(Table.Interaction.C113 / 3.0 * (carbonDioxide * t41), t38, nitrogen * t41 * t42);
+            double t44 = 3.0 * t6;
+            double t45 = MultiplyAddEstimate(Table.Interaction.C123 / 6.0 * (carbonDioxide * (nitrogen * (6.0 * t6))), t37, Table.Interaction.C113 / 3.0 * (t25 * t44) * t38);
+            double t46 = MultiplyAddEstimate(t36, MultiplyAddEstimate(t36, t43, MultiplyAddEstimate(t38, t45, t24 * t44 * (t37 * t42))), t40);
 
             // (20), (22) to (25)
-            double t46 = 1000.0 / Table.Constants.ThirdOfGasConstant * (pressure / temperature);
-            double t47 = t24 * t46;
-            double t48 = t45 * (t46 * t46);
-            double t49 = 1.5 * (t47 + t48);
-            double t50 = 1.0 + t49;
-            double t51 = 1.0 + t47;
+            double t47 = 1000.0 / Table.Constants.ThirdOfGasConstant * (pressure / temperature);
+            double t48 = t26 * t47;
+            double t49 = t46 * (t47 * t47);
+            double t50 = 1.5 * (t48 + t49);
+            double t51 = 1.0 + t50;
+            double t52 = 1.0 + t48;
 
             // (21), with A0^2 - A1^3 multiplied out so that no ones cancel at low pressure
-            double t52 = MultiplyAddEstimate(t49, t49, 3.0 * t48);
-            double t53 = MultiplyAddEstimate(-(t47 * t47), 3.0 + t47, t52);
-            double t54 = Sqrt(t53);
-            double t55 = CubeRoot.Of(t50 < 0.0 ? t50 - t54 : t50 + t54);
+            double t53 = MultiplyAddEstimate(t50, t50, 3.0 * t49);
+            double t54 = MultiplyAddEstimate(-(t48 * t48), 3.0 + t48, t53);
+            double t55 = Sqrt(t54);
+            double t56 = CubeRoot.Of(t51 < 0.0 ? t51 - t55 : t51 + t55);
 
             // (19), of which only the gas root counts
-            double t56 = 1.0 / 3.0 * (1.0 + t55 + t51 / t55);
-            double t57 = 1.0 / 3.0 * t47;
-            double t58 = 3.0 * (1.0 / 9.0) * t48;
-            double t59 = t58 < t57 * t57 && t57 < 0.0 && -t57 < 1.0 / t56 * t58 ? double.NaN : t56;
+            double t57 = 1.0 / 3.0 * (1.0 + t56 + t52 / t56);
+            double t58 = 3.0 * (1.0 / 9.0) * t49;
+            double t59 = 1.0 / 3.0 * t48;
+            double t60 = t58 < t59 * t59 && t59 < 0.0 && -t59 < 1.0 / t57 * t58 ? double.NaN : t57;
+
+            // Table 1, note 2: the superior calorific value
+            double t61 = Table.CalorificValue.Factor * t5;
 
             // The worst of the guards: 0 none, 1 warning, 2 out of range, 3 impossible
-            bool t60 = 0.0 <= pressure && 0.0 < temperature && 0.0 < t59 && pressure + temperature + t59 <= double.MaxValue && 0.0 < t5;
-            double t61 = MultiplyAddEstimate(Table.PseudoCriticalTemperature.Density, standardDensity, Table.PseudoCriticalTemperature.Constant);
-            double t62 = Table.PseudoCriticalTemperature.Factor * (MultiplyAddEstimate(Table.PseudoCriticalTemperature.Nitrogen, nitrogen, t61) - carbonDioxide);
-            bool t63 = 0.1 * SlackDown <= pressure && pressure <= 7.5 * SlackUp && (250.0 * SlackDown <= temperature && temperature <= 350.0 * SlackUp);
-            bool t64 = t63 && (0.66 * SlackDown <= standardDensity && standardDensity <= 1.05 * SlackUp) && (0.0 <= nitrogen && nitrogen <= 0.2 * SlackUp);
-            bool t65 = t64 && (0.0 <= carbonDioxide && carbonDioxide <= 0.2 * SlackUp) && (20.0 * SlackDown <= t4 && t4 <= 48.0 * SlackUp);
-            double t66 = t60 && 0.0 < t28 && 0.0 <= t53 && 1.0 < 1.0 / t62 * temperature ? (t65 ? (15.7 * SlackDown <= t7 && 0.6 * SlackDown <= t59 ? 0.0 : 1.0) : 2.0) : 3.0;
+            bool t62 = 0.0 <= pressure && 0.0 < temperature && 0.0 < t60 && pressure + temperature + t60 <= double.MaxValue && 0.0 < t6;
+            double t63 = MultiplyAddEstimate(Table.PseudoCriticalTemperature.Density, standardDensity, Table.PseudoCriticalTemperature.Constant);
+            double t64 = Table.PseudoCriticalTemperature.Factor * (MultiplyAddEstimate(Table.PseudoCriticalTemperature.Nitrogen, nitrogen, t63) - carbonDioxide);
+            bool t65 = 0.1 * SlackDown <= pressure && pressure <= 7.5 * SlackUp && (250.0 * SlackDown <= temperature && temperature <= 350.0 * SlackUp);
+            bool t66 = t65 && (0.66 * SlackDown <= standardDensity && standardDensity <= 1.05 * SlackUp) && (0.0 <= nitrogen && nitrogen <= 0.2 * SlackUp);
+            bool t67 = t66 && (0.0 <= carbonDioxide && carbonDioxide <= 0.2 * SlackUp) && (20.0 * SlackDown <= t61 && t61 <= 48.0 * SlackUp);
+            double t68 = t62 && 0.0 < t30 && 0.0 <= t54 && 1.0 < 1.0 / t64 * temperature ? (t67 ? (15.7 * SlackDown <= t8 && 0.6 * SlackDown <= t60 ? 0.0 : 1.0) : 2.0) : 3.0;
 
             // The status
-            int worstOfAll = (int)t66;
+            int worstOfAll = (int)t68;
             bool stands = worstOfAll <= (int)global::GasStandards.Severity.Warning && Slots.IsPossible(Slot.StandardDensity, standardDensity) && Slots.IsPossible(Slot.Nitrogen, nitrogen) && Slots.IsPossible(Slot.CarbonDioxide, carbonDioxide);
-            result = stands ? t59 : double.NaN;
+            result = stands ? t60 : double.NaN;
             return stands ? (global::GasStandards.Status)worstOfAll : global::GasStandards.Status.Refused;
         }
 
@@ -121,17 +125,21 @@ partial class Gost30319Part2
             double t = MultiplyAddEstimate(Table.StandardZ.Nitrogen, nitrogen, MultiplyAddEstimate(Table.StandardZ.Density, standardDensity, Table.StandardZ.Constant));
             double t2 = MultiplyAddEstimate(Table.StandardZ.CarbonDioxide, carbonDioxide, t);
             double t3 = MultiplyAddEstimate(-t2, t2, 1.0);
-            double t4 = standardDensity * (Table.Hydrocarbon.IdealMolarVolume * t3);
 
             // Table 1, note 2: the superior calorific value
-            double t5 = MultiplyAddEstimate(Table.CalorificValue.Nitrogen, nitrogen, MultiplyAddEstimate(Table.CalorificValue.Density, standardDensity, Table.CalorificValue.Constant));
-            double t6 = Table.CalorificValue.Factor * (t5 - carbonDioxide);
+            double t4 = MultiplyAddEstimate(Table.CalorificValue.Nitrogen, nitrogen, MultiplyAddEstimate(Table.CalorificValue.Density, standardDensity, Table.CalorificValue.Constant));
+            double t5 = t4 - carbonDioxide;
 
             // (4), (16), (17): the equivalent hydrocarbon
-            double t7 = 1.0 - nitrogen;
-            double t8 = t7 - carbonDioxide;
-            double t9 = MultiplyAddEstimate(-Table.Hydrocarbon.CarbonDioxideMolarMass, carbonDioxide, MultiplyAddEstimate(-Table.Hydrocarbon.NitrogenMolarMass, nitrogen, t4));
-            double t10 = t9 / t8;
+            double t6 = 1.0 - nitrogen;
+            double t7 = t6 - carbonDioxide;
+
+            // (18), (27): z at standard conditions, and the molar mass
+            double t8 = standardDensity * (Table.Hydrocarbon.IdealMolarVolume * t3);
+
+            // (4), (16), (17): the equivalent hydrocarbon
+            double t9 = MultiplyAddEstimate(-Table.Hydrocarbon.CarbonDioxideMolarMass, carbonDioxide, MultiplyAddEstimate(-Table.Hydrocarbon.NitrogenMolarMass, nitrogen, t8));
+            double t10 = t9 / t7;
             double t11 = MultiplyAddEstimate(Table.Hydrocarbon.CalorificValueSlope, t10, Table.Hydrocarbon.CalorificValueIntercept);
 
             // (2), (5) to (8), (14): the second virial coefficient
@@ -143,40 +151,40 @@ partial class Gost30319Part2
             double t17 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.SecondVirial.Row23_b2, temperature, Table.SecondVirial.Row23_b1), Table.SecondVirial.Row23_b0);
             double t18 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.SecondVirial.Row33_b2, temperature, Table.SecondVirial.Row33_b1), Table.SecondVirial.Row33_b0);
             double t19 = Table.Interaction.B12Temperature - temperature;
-            double t20 = t8 * t8;
-            double t21 = 2.0 * t8;
-            double t22 = MultiplyAddEstimate(Table.Interaction.B12Curvature, t19 * t19, Table.Interaction.B12Base) * (t15 + t16);
-            double t23 = MultiplyAddEstimate(1.0 / 2.0 * (nitrogen * t21), t22, t20 * t15);
-            double t24 = MultiplyAddEstimate(Table.Interaction.B13 / 2.0 * (carbonDioxide * t21), Sqrt(t15 * t18), t23);
-            double t25 = nitrogen * nitrogen;
-            double t26 = carbonDioxide * carbonDioxide;
-            double t27 = t24 + MultiplyAddEstimate(t26, t18, MultiplyAddEstimate(carbonDioxide * (2.0 * nitrogen), t17, t25 * t16));
+            double t20 = MultiplyAddEstimate(Table.Interaction.B12Curvature, t19 * t19, Table.Interaction.B12Base);
+            double t21 = t15 + t16;
+            double t22 = t7 * t7;
+            double t23 = 2.0 * t7;
+            double t24 = MultiplyAddEstimate(1.0 / 2.0 * (nitrogen * t23), t20 * t21, t22 * t15);
+            double t25 = MultiplyAddEstimate(Table.Interaction.B13 / 2.0 * (carbonDioxide * t23), Sqrt(t15 * t18), t24);
+            double t26 = nitrogen * nitrogen;
+            double t27 = carbonDioxide * carbonDioxide;
+            double t28 = t25 + MultiplyAddEstimate(t27, t18, MultiplyAddEstimate(carbonDioxide * (2.0 * nitrogen), t17, t26 * t16));
 
             // (3), (9) to (13), (15): the third virial coefficient
-            double t28 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.H0_c2, temperature, Table.ThirdVirial.H0_c1), Table.ThirdVirial.H0_c0);
-            double t29 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.H1_c2, temperature, Table.ThirdVirial.H1_c1), Table.ThirdVirial.H1_c0);
-            double t30 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.H2_c2, temperature, Table.ThirdVirial.H2_c1), Table.ThirdVirial.H2_c0);
-            double t31 = MultiplyAddEstimate(t11, MultiplyAddEstimate(t11, t30, t29), t28);
-            double t32 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.Row222_c2, temperature, Table.ThirdVirial.Row222_c1), Table.ThirdVirial.Row222_c0);
-            double t33 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.Row333_c2, temperature, Table.ThirdVirial.Row333_c1), Table.ThirdVirial.Row333_c0);
-            double t34 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.Row223_c2, temperature, Table.ThirdVirial.Row223_c1), Table.ThirdVirial.Row223_c0);
-            double t35 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.Row233_c2, temperature, Table.ThirdVirial.Row233_c1), Table.ThirdVirial.Row233_c0);
-            double t36 = MultiplyAddEstimate(Table.Interaction.C112Slope, temperature - Table.Interaction.C112Temperature, Table.Interaction.C112Base);
-            var (t37, t38, t39, _) = sideBySide.Cbrt(t31, t32, t33, 1.0);
-            double t40 = MultiplyAddEstimate(carbonDioxide * t26, t33, MultiplyAddEstimate(nitrogen * t25, t32, t8 * t20 * t31));
-            double t41 = MultiplyAddEstimate(t26 * (3.0 * nitrogen), t35, carbonDioxide * (3.0 * t25) * t34);
-            double t42 = 3.0 * t20;
-            double t43 = 3.0 * t8;
-            double t44 = t40 + t41;
-            double t45 = t36 * t38;
-            double t46 = MultiplyAddEstimate(Table.Interaction.C113 / 3.0 * (carbonDioxide * t42), t39, nitrogen * t42 * t45);
-            double t47 = MultiplyAddEstimate(Table.Interaction.C123 / 6.0 * (carbonDioxide * (nitrogen * (6.0 * t8))), t38, Table.Interaction.C113 / 3.0 * (t26 * t43) * t39);
-            double t48 = MultiplyAddEstimate(t37, MultiplyAddEstimate(t37, t46, MultiplyAddEstimate(t39, t47, t25 * t43 * (t38 * t45))), t44);
+            double t29 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.H0_c2, temperature, Table.ThirdVirial.H0_c1), Table.ThirdVirial.H0_c0);
+            double t30 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.H1_c2, temperature, Table.ThirdVirial.H1_c1), Table.ThirdVirial.H1_c0);
+            double t31 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.H2_c2, temperature, Table.ThirdVirial.H2_c1), Table.ThirdVirial.H2_c0);
+            double t32 = MultiplyAddEstimate(t11, MultiplyAddEstimate(t11, t31, t30), t29);
+            double t33 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.Row222_c2, temperature, Table.ThirdVirial.Row222_c1), Table.ThirdVirial.Row222_c0);
+            double t34 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.Row333_c2, temperature, Table.ThirdVirial.Row333_c1), Table.ThirdVirial.Row333_c0);
+            double t35 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.Row223_c2, temperature, Table.ThirdVirial.Row223_c1), Table.ThirdVirial.Row223_c0);
+            double t36 = MultiplyAddEstimate(temperature, MultiplyAddEstimate(Table.ThirdVirial.Row233_c2, temperature, Table.ThirdVirial.Row233_c1), Table.ThirdVirial.Row233_c0);
+            double t37 = MultiplyAddEstimate(Table.Interaction.C112Slope, temperature - Table.Interaction.C112Temperature, Table.Interaction.C112Base);
+            var (t38, t39, t40, _) = sideBySide.Cbrt(t32, t33, t34, 1.0);
+            double t41 = MultiplyAddEstimate(carbonDioxide * t27, t34, MultiplyAddEstimate(nitrogen * t26, t33, t7 * t22 * t32));
+            double t42 = t41 + MultiplyAddEstimate(t27 * (3.0 * nitrogen), t36, carbonDioxide * (3.0 * t26) * t35);
+            double t43 = 3.0 * t22;
+            double t44 = t37 * t39;
+            double t45 = MultiplyAddEstimate(Table.Interaction.C113 / 3.0 * (carbonDioxide * t43), t40, nitrogen * t43 * t44);
+            double t46 = 3.0 * t7;
+            double t47 = MultiplyAddEstimate(Table.Interaction.C123 / 6.0 * (carbonDioxide * (nitrogen * (6.0 * t7))), t39, Table.Interaction.C113 / 3.0 * (t27 * t46) * t40);
+            double t48 = MultiplyAddEstimate(t38, MultiplyAddEstimate(t38, t45, MultiplyAddEstimate(t40, t47, t26 * t46 * (t39 * t44))), t42);
 
             // (20), (22) to (25)
             double t49 = pressure / temperature;
             double t50 = 1000.0 / Table.Constants.ThirdOfGasConstant * t49;
-            double t51 = t27 * t50;
+            double t51 = t28 * t50;
             double t52 = t48 * (t50 * t50);
             double t53 = 1.5 * (t51 + t52);
             double t54 = 1.0 + t53;
@@ -191,61 +199,78 @@ partial class Gost30319Part2
             // (19), of which only the gas root counts
             double t60 = 1.0 / 3.0 * (1.0 + t59 + t55 / t59);
             double t61 = 1.0 / t60;
-            double t62 = 1.0 / 3.0 * t51;
-            double t63 = 3.0 * (1.0 / 9.0) * t52;
-            double t64 = t63 < t62 * t62 && t62 < 0.0 && -t62 < t61 * t63 ? double.NaN : t60;
-
-            // (26): the densities
-            double t65 = t61 * (1000.0 / Table.Constants.GasConstant * t49);
-            double t66 = 1.0 / t3 * t64;
-            double t67 = t4 * t65;
+            double t62 = 3.0 * (1.0 / 9.0) * t52;
+            double t63 = 1.0 / 3.0 * t51;
+            double t64 = t62 < t63 * t63 && t63 < 0.0 && -t63 < t61 * t62 ? double.NaN : t60;
 
             // (30): the isentropic exponent
-            double t68 = MultiplyAddEstimate(-Table.IsentropicExponent.A5, standardDensity, Table.IsentropicExponent.A1 * MultiplyAddEstimate(Table.IsentropicExponent.A2, nitrogen, 1.0));
-            var (t69, t70, _, _) = sideBySide.Log(t49, standardDensity, 1.0, 1.0);
-            var (t71, t72, t73, _) = sideBySide.Exp(Table.IsentropicExponent.N2 * t69, Table.IsentropicExponent.N1 * t69, Table.Viscosity.N * t70, 1.0);
-            double t74 = MultiplyAddEstimate(Table.IsentropicExponent.A7, nitrogen, Table.IsentropicExponent.A6 * t7 * t71);
-            double t75 = MultiplyAddEstimate(-(Table.IsentropicExponent.A3 * MultiplyAddEstimate(-Table.IsentropicExponent.A4, nitrogen, 1.0)), temperature, t68);
-            double t76 = MultiplyAddEstimate(t74, t72, t75);
-
-            // (32): the speed of sound
-            double t77 = Table.Constants.SpeedOfSoundFactor / Sqrt(standardDensity * t3) * Sqrt(t64 * (temperature * t76));
+            double t65 = MultiplyAddEstimate(-Table.IsentropicExponent.A5, standardDensity, Table.IsentropicExponent.A1 * MultiplyAddEstimate(Table.IsentropicExponent.A2, nitrogen, 1.0));
+            double t66 = MultiplyAddEstimate(-Table.IsentropicExponent.A4, nitrogen, 1.0);
+            var (t67, t68, _, _) = sideBySide.Log(t49, standardDensity, 1.0, 1.0);
+            var (t69, t70, t71, _) = sideBySide.Exp(Table.IsentropicExponent.N2 * t67, Table.IsentropicExponent.N1 * t67, Table.Viscosity.N * t68, 1.0);
+            double t72 = MultiplyAddEstimate(Table.IsentropicExponent.A7, nitrogen, Table.IsentropicExponent.A6 * t6 * t69);
+            double t73 = MultiplyAddEstimate(t72, t70, MultiplyAddEstimate(-(Table.IsentropicExponent.A3 * t66), temperature, t65));
 
             // (35) to (38): the reduced state
-            double t78 = MultiplyAddEstimate(Table.PseudoCriticalPressure.Density, standardDensity, Table.PseudoCriticalPressure.Constant);
-            double t79 = Table.PseudoCriticalPressure.Factor * (MultiplyAddEstimate(Table.PseudoCriticalPressure.Nitrogen, nitrogen, t78) + carbonDioxide);
-            double t80 = 1.0 / t79 * pressure;
-            double t81 = MultiplyAddEstimate(Table.PseudoCriticalTemperature.Density, standardDensity, Table.PseudoCriticalTemperature.Constant);
-            double t82 = Table.PseudoCriticalTemperature.Factor * (MultiplyAddEstimate(Table.PseudoCriticalTemperature.Nitrogen, nitrogen, t81) - carbonDioxide);
-            double t83 = 1.0 / t82 * temperature;
+            double t74 = MultiplyAddEstimate(Table.PseudoCriticalPressure.Density, standardDensity, Table.PseudoCriticalPressure.Constant);
+            double t75 = MultiplyAddEstimate(Table.PseudoCriticalPressure.Nitrogen, nitrogen, t74) + carbonDioxide;
 
             // (34): the viscosity
-            double t84 = Sqrt(temperature) + Table.Viscosity.A2;
-            double t85 = MultiplyAddEstimate(-Table.Viscosity.A3, t73, t84);
-            double t86 = MultiplyAddEstimate(-Table.Viscosity.A5, nitrogen + carbonDioxide, Sqrt(standardDensity) + Table.Viscosity.A4);
-            double t87 = Table.Viscosity.A1 * (1.0 / t86) * t85 * (1.0 + t80 * t80 / (Table.Viscosity.A6 * (t83 - 1.0)));
+            double t76 = MultiplyAddEstimate(-Table.Viscosity.A3, t71, Sqrt(temperature) + Table.Viscosity.A2);
+
+            // (35) to (38): the reduced state
+            double t77 = MultiplyAddEstimate(Table.PseudoCriticalTemperature.Density, standardDensity, Table.PseudoCriticalTemperature.Constant);
+            double t78 = Table.PseudoCriticalTemperature.Factor * (MultiplyAddEstimate(Table.PseudoCriticalTemperature.Nitrogen, nitrogen, t77) - carbonDioxide);
+            double t79 = 1.0 / t78 * temperature;
+            double t80 = 1.0 / (Table.PseudoCriticalPressure.Factor * t75) * pressure;
+
+            // (34): the viscosity
+            double t81 = 1.0 + t80 * t80 / (Table.Viscosity.A6 * (t79 - 1.0));
+
+            // Table 1, note 2: the superior calorific value
+            double t82 = Table.CalorificValue.Factor * t5;
 
             // The worst of the guards: 0 none, 1 warning, 2 out of range, 3 impossible
-            bool t88 = 0.66 * SlackDown <= standardDensity && standardDensity <= 1.05 * SlackUp && (0.0 <= nitrogen && nitrogen <= 0.2 * SlackUp);
-            bool t89 = t88 && (0.0 <= carbonDioxide && carbonDioxide <= 0.2 * SlackUp) && (20.0 * SlackDown <= t6 && t6 <= 48.0 * SlackUp);
-            double t90 = Abs(t4 + t6 + t8 + t10 + t3) <= double.MaxValue && 0.0 < t8 ? (t89 ? (15.7 * SlackDown <= t10 ? 0.0 : 1.0) : 2.0) : 3.0;
+            bool t83 = 0.66 * SlackDown <= standardDensity && standardDensity <= 1.05 * SlackUp && (0.0 <= nitrogen && nitrogen <= 0.2 * SlackUp);
+            bool t84 = t83 && (0.0 <= carbonDioxide && carbonDioxide <= 0.2 * SlackUp) && (20.0 * SlackDown <= t82 && t82 <= 48.0 * SlackUp);
+            double t85 = Abs(t8 + t82 + t7 + t10 + t3) <= double.MaxValue && 0.0 < t7 ? (t84 ? (15.7 * SlackDown <= t10 ? 0.0 : 1.0) : 2.0) : 3.0;
+
+            // (26): the densities
+            double t86 = 1.0 / t3 * t64;
+
+            // Guard: the state is physical and its results are finite
+            double t87 = t64 + t86;
+
+            // (26): the densities
+            double t88 = t61 * (1000.0 / Table.Constants.GasConstant * t49);
+            double t89 = t8 * t88;
+
+            // (32): the speed of sound
+            double t90 = Table.Constants.SpeedOfSoundFactor / Sqrt(standardDensity * t3) * Sqrt(t64 * (temperature * t73));
 
             // Guard: the other results are finite, and positive where they must be
-            bool t91 = 0.0 <= pressure && 0.0 < temperature && 0.0 < t64 && temperature + (t64 + t66 + t67 + t65) <= double.MaxValue;
-            bool t92 = 0.1 * SlackDown <= pressure && pressure <= 7.5 * SlackUp && (250.0 * SlackDown <= temperature && temperature <= 350.0 * SlackUp);
-            double t93 = t91 && 0.0 < t31 && 0.0 <= t57 && 1.0 < t83 ? (t92 ? (0.6 * SlackDown <= t64 ? 0.0 : 1.0) : 2.0) : 3.0;
-            double t94 = Abs(t77 + t76 + t87) <= double.MaxValue && 0.0 < t77 && 0.0 < t76 && 0.0 < t87 ? t93 : 3.0;
+            double t91 = t90 + t73;
+
+            // (34): the viscosity
+            double t92 = MultiplyAddEstimate(-Table.Viscosity.A5, nitrogen + carbonDioxide, Sqrt(standardDensity) + Table.Viscosity.A4);
+            double t93 = Table.Viscosity.A1 * (1.0 / t92) * t76 * t81;
+
+            // Guard: the other results are finite, and positive where they must be
+            bool t94 = 0.0 <= pressure && 0.0 < temperature && 0.0 < t64 && temperature + (t87 + t89 + t88) <= double.MaxValue;
+            bool t95 = 0.1 * SlackDown <= pressure && pressure <= 7.5 * SlackUp && (250.0 * SlackDown <= temperature && temperature <= 350.0 * SlackUp);
+            double t96 = t94 && 0.0 < t32 && 0.0 <= t57 && 1.0 < t79 ? (t95 ? (0.6 * SlackDown <= t64 ? 0.0 : 1.0) : 2.0) : 3.0;
+            double t97 = Abs(t91 + t93) <= double.MaxValue && 0.0 < t90 && 0.0 < t73 && 0.0 < t93 ? t96 : 3.0;
 
             // The status
-            int worstOfAll = (int)t90 | (int)t94;
+            int worstOfAll = (int)t85 | (int)t97;
             bool stands = worstOfAll <= (int)global::GasStandards.Severity.Warning && Slots.IsPossible(Slot.StandardDensity, standardDensity) && Slots.IsPossible(Slot.Nitrogen, nitrogen) && Slots.IsPossible(Slot.CarbonDioxide, carbonDioxide);
             values[0] = t64;
-            values[1] = t66;
-            values[2] = t67;
-            values[3] = t65;
-            values[4] = t77;
-            values[5] = t76;
-            values[6] = t87;
+            values[1] = t86;
+            values[2] = t89;
+            values[3] = t88;
+            values[4] = t90;
+            values[5] = t73;
+            values[6] = t93;
             return stands ? (global::GasStandards.Status)worstOfAll : global::GasStandards.Status.Refused;
         }
 

@@ -282,9 +282,6 @@ partial class GostR8769
             gas.methane = methane2;
 
             // (B.12) to (B.24): the second virial coefficient
-            double secondVirial11_3 = Derived.SecondVirial11Part + hydrocarbonHeat * (Derived.SecondVirial11Part2 + Derived.SecondVirial11Part3 * hydrocarbonHeat);
-            double secondVirial12_3 = Derived.SecondVirial12Part * (secondVirial11_3 + Derived.SecondVirial22);
-            double secondVirial13_3 = Table.Interaction.B13 * Sqrt(Derived.SecondVirial33 * secondVirial11_3);
             double equivalentHydrocarbonPow2_3 = equivalentHydrocarbon3 * equivalentHydrocarbon3;
             double equivalentHydrocarbonTimes2_3 = 2.0 * equivalentHydrocarbon3;
             double secondVirialPart8 = modelNitrogen3 * equivalentHydrocarbonTimes2_3;
@@ -292,19 +289,10 @@ partial class GostR8769
             double modelNitrogenPow2_3 = modelNitrogen3 * modelNitrogen3;
             double modelNitrogenTimes2_3 = 2.0 * modelNitrogen3;
             double secondVirialPart10 = modelCarbonDioxide2 * modelNitrogenTimes2_3;
-            double secondVirialPart11 = secondVirial11_3 * equivalentHydrocarbonPow2_3 + secondVirial12_3 * secondVirialPart8 + secondVirial13_3 * secondVirialPart9;
-            double secondVirialPart12 = Derived.SecondVirial22 * modelNitrogenPow2_3 + Derived.SecondVirial23 * secondVirialPart10 + secondVirialPart4;
-            double secondVirialPart13 = secondVirialPart11 + secondVirialPart12;
             double secondOfHydrogenPart7 = modelHydrogen * equivalentHydrocarbonTimes2_3;
             double secondOfHydrogenPart8 = modelCarbonMonoxide * equivalentHydrocarbonTimes2_3;
             double secondOfHydrogenPart9 = Table.SecondVirial.Row24_b0 * (modelHydrogen * modelNitrogenTimes2_3);
-            double secondOfHydrogen3 = 0.0;
-            if (hasHydrogen)
-            {
-                double secondOfHydrogenPart10 = Derived.SecondVirial14 * secondOfHydrogenPart7 + Derived.SecondVirial15 * secondOfHydrogenPart8 + secondOfHydrogenPart9;
-                secondOfHydrogen3 = secondOfHydrogenPart10 + secondOfHydrogenPart + secondOfHydrogenPart2;
-            }
-            double secondVirial3 = secondVirialPart13 + secondOfHydrogen3;
+            double bPart = molarVolume - Table.Constants.IdealMolarVolume;
 
             // (B.28) to (B.36): the third virial coefficient
             double thirdVirial111 = Derived.ThirdVirial111Part + hydrocarbonHeat * (Derived.ThirdVirial111Part2 + Derived.ThirdVirial111Part3 * hydrocarbonHeat);
@@ -350,9 +338,9 @@ partial class GostR8769
             double thirdVirial = thirdVirialPart16 + thirdOfHydrogen;
 
             // (1), (2) in y = 1/z: y + b y^2 + c y^3 = 1, with b = B p/RT and c = C (p/RT)^2
-            double b = 10.0 / Table.Constants.GasConstant * (Table.ReferenceState.Pressure / Table.ReferenceState.Temperature) * secondVirial3;
+            double b = 10.0 / Table.Constants.GasConstant * (Table.ReferenceState.Pressure / Table.ReferenceState.Temperature) * bPart;
             double c = Derived.IdealMolarDensitySquared * thirdVirial;
-            double start = 1.0 - c + b * (Derived.IdealMolarDensityTimes2 * secondVirial3 - 1.0);
+            double start = 1.0 - c + b * (Derived.IdealMolarDensityTimes2 * bPart - 1.0);
 
             // B.4: the density, by Newton's method to the criterion (B.40)
             double y = start;
@@ -400,37 +388,37 @@ partial class GostR8769
             gas.secondVirial11Order1 = secondVirial11Order1;
             double secondVirial11Order2 = Table.SecondVirial.H0_b2 + hydrocarbonHeat * (Table.SecondVirial.H1_b2 + Table.SecondVirial.H2_b2 * hydrocarbonHeat);
             gas.secondVirial11Order2 = secondVirial11Order2;
-            double secondVirialPart14 = 1.0 / 2.0 * secondVirialPart8;
-            double secondVirialPart15 = Table.Interaction.B13 * secondVirialPart9;
-            gas.secondVirialPart = secondVirialPart15;
-            double secondVirialPart16 = secondVirial11Order0 + Table.SecondVirial.Row22_b0;
-            double secondVirialPart17 = secondVirial11Order1 + Table.SecondVirial.Row22_b1;
-            double secondVirialPart18 = secondVirial11Order2 + Table.SecondVirial.Row22_b2;
-            double secondVirialPart19 = secondVirialPart14 * (Derived.SecondVirialPart * secondVirialPart18 + Table.Interaction.B12Curvature * secondVirialPart17);
-            gas.secondVirialPart2 = secondVirialPart19;
-            double secondVirialPart20 = secondVirialPart14 * (Table.Interaction.B12Curvature * secondVirialPart18);
-            gas.secondVirialPart3 = secondVirialPart20;
-            double secondVirialPart21 = equivalentHydrocarbonPow2_3 * secondVirial11Order0 + secondVirialPart14 * (Derived.SecondVirialPart2 * secondVirialPart16);
-            double secondVirialPart22 = secondVirialPart21 + Table.SecondVirial.Row22_b0 * modelNitrogenPow2_3 + Table.SecondVirial.Row23_b0 * secondVirialPart10;
-            double secondVirialPart23 = secondVirialPart22 + Table.SecondVirial.Row33_b0 * modelCarbonDioxidePow2_2;
-            gas.secondVirialPart4 = secondVirialPart23;
-            double secondVirialPart24 = secondVirialPart14 * (Derived.SecondVirialPart2 * secondVirialPart17 + Derived.SecondVirialPart * secondVirialPart16);
-            double secondVirialPart25 = equivalentHydrocarbonPow2_3 * secondVirial11Order1 + secondVirialPart24 + Table.SecondVirial.Row22_b1 * modelNitrogenPow2_3;
-            double secondVirialPart26 = secondVirialPart25 + Table.SecondVirial.Row23_b1 * secondVirialPart10 + Table.SecondVirial.Row33_b1 * modelCarbonDioxidePow2_2;
-            gas.secondVirialPart5 = secondVirialPart26;
-            double secondVirialPart27 = Derived.SecondVirialPart2 * secondVirialPart18 + Derived.SecondVirialPart * secondVirialPart17 + Table.Interaction.B12Curvature * secondVirialPart16;
-            double secondVirialPart28 = equivalentHydrocarbonPow2_3 * secondVirial11Order2 + secondVirialPart14 * secondVirialPart27 + Table.SecondVirial.Row22_b2 * modelNitrogenPow2_3;
-            double secondVirialPart29 = secondVirialPart28 + Table.SecondVirial.Row23_b2 * secondVirialPart10 + Table.SecondVirial.Row33_b2 * modelCarbonDioxidePow2_2;
-            gas.secondVirialPart6 = secondVirialPart29;
-            double secondOfHydrogenPart11 = Table.SecondVirial.Row14_b0 * secondOfHydrogenPart7 + Table.SecondVirial.Row15_b0 * secondOfHydrogenPart8;
-            double secondOfHydrogenPart12 = secondOfHydrogenPart11 + secondOfHydrogenPart9 + Table.SecondVirial.Row44_b0 * modelHydrogenPow2 + Table.SecondVirial.Row55_b0 * modelCarbonMonoxidePow2;
-            gas.secondOfHydrogenPart = secondOfHydrogenPart12;
-            double secondOfHydrogenPart13 = Table.SecondVirial.Row14_b1 * secondOfHydrogenPart7 + Table.SecondVirial.Row15_b1 * secondOfHydrogenPart8;
-            double secondOfHydrogenPart14 = secondOfHydrogenPart13 + Table.SecondVirial.Row44_b1 * modelHydrogenPow2 + Table.SecondVirial.Row55_b1 * modelCarbonMonoxidePow2;
-            gas.secondOfHydrogenPart2 = secondOfHydrogenPart14;
-            double secondOfHydrogenPart15 = Table.SecondVirial.Row14_b2 * secondOfHydrogenPart7 + Table.SecondVirial.Row15_b2 * secondOfHydrogenPart8;
-            double secondOfHydrogenPart16 = secondOfHydrogenPart15 + Table.SecondVirial.Row44_b2 * modelHydrogenPow2 + Table.SecondVirial.Row55_b2 * modelCarbonMonoxidePow2;
-            gas.secondOfHydrogenPart3 = secondOfHydrogenPart16;
+            double secondVirialPart11 = 1.0 / 2.0 * secondVirialPart8;
+            double secondVirialPart12 = Table.Interaction.B13 * secondVirialPart9;
+            gas.secondVirialPart = secondVirialPart12;
+            double secondVirialPart13 = secondVirial11Order0 + Table.SecondVirial.Row22_b0;
+            double secondVirialPart14 = secondVirial11Order1 + Table.SecondVirial.Row22_b1;
+            double secondVirialPart15 = secondVirial11Order2 + Table.SecondVirial.Row22_b2;
+            double secondVirialPart16 = secondVirialPart11 * (Derived.SecondVirialPart * secondVirialPart15 + Table.Interaction.B12Curvature * secondVirialPart14);
+            gas.secondVirialPart2 = secondVirialPart16;
+            double secondVirialPart17 = secondVirialPart11 * (Table.Interaction.B12Curvature * secondVirialPart15);
+            gas.secondVirialPart3 = secondVirialPart17;
+            double secondVirialPart18 = equivalentHydrocarbonPow2_3 * secondVirial11Order0 + secondVirialPart11 * (Derived.SecondVirialPart2 * secondVirialPart13);
+            double secondVirialPart19 = secondVirialPart18 + Table.SecondVirial.Row22_b0 * modelNitrogenPow2_3 + Table.SecondVirial.Row23_b0 * secondVirialPart10;
+            double secondVirialPart20 = secondVirialPart19 + Table.SecondVirial.Row33_b0 * modelCarbonDioxidePow2_2;
+            gas.secondVirialPart4 = secondVirialPart20;
+            double secondVirialPart21 = secondVirialPart11 * (Derived.SecondVirialPart2 * secondVirialPart14 + Derived.SecondVirialPart * secondVirialPart13);
+            double secondVirialPart22 = equivalentHydrocarbonPow2_3 * secondVirial11Order1 + secondVirialPart21 + Table.SecondVirial.Row22_b1 * modelNitrogenPow2_3;
+            double secondVirialPart23 = secondVirialPart22 + Table.SecondVirial.Row23_b1 * secondVirialPart10 + Table.SecondVirial.Row33_b1 * modelCarbonDioxidePow2_2;
+            gas.secondVirialPart5 = secondVirialPart23;
+            double secondVirialPart24 = Derived.SecondVirialPart2 * secondVirialPart15 + Derived.SecondVirialPart * secondVirialPart14 + Table.Interaction.B12Curvature * secondVirialPart13;
+            double secondVirialPart25 = equivalentHydrocarbonPow2_3 * secondVirial11Order2 + secondVirialPart11 * secondVirialPart24 + Table.SecondVirial.Row22_b2 * modelNitrogenPow2_3;
+            double secondVirialPart26 = secondVirialPart25 + Table.SecondVirial.Row23_b2 * secondVirialPart10 + Table.SecondVirial.Row33_b2 * modelCarbonDioxidePow2_2;
+            gas.secondVirialPart6 = secondVirialPart26;
+            double secondOfHydrogenPart10 = Table.SecondVirial.Row14_b0 * secondOfHydrogenPart7 + Table.SecondVirial.Row15_b0 * secondOfHydrogenPart8;
+            double secondOfHydrogenPart11 = secondOfHydrogenPart10 + secondOfHydrogenPart9 + Table.SecondVirial.Row44_b0 * modelHydrogenPow2 + Table.SecondVirial.Row55_b0 * modelCarbonMonoxidePow2;
+            gas.secondOfHydrogenPart = secondOfHydrogenPart11;
+            double secondOfHydrogenPart12 = Table.SecondVirial.Row14_b1 * secondOfHydrogenPart7 + Table.SecondVirial.Row15_b1 * secondOfHydrogenPart8;
+            double secondOfHydrogenPart13 = secondOfHydrogenPart12 + Table.SecondVirial.Row44_b1 * modelHydrogenPow2 + Table.SecondVirial.Row55_b1 * modelCarbonMonoxidePow2;
+            gas.secondOfHydrogenPart2 = secondOfHydrogenPart13;
+            double secondOfHydrogenPart14 = Table.SecondVirial.Row14_b2 * secondOfHydrogenPart7 + Table.SecondVirial.Row15_b2 * secondOfHydrogenPart8;
+            double secondOfHydrogenPart15 = secondOfHydrogenPart14 + Table.SecondVirial.Row44_b2 * modelHydrogenPow2 + Table.SecondVirial.Row55_b2 * modelCarbonMonoxidePow2;
+            gas.secondOfHydrogenPart3 = secondOfHydrogenPart15;
 
             // (B.28) to (B.36): the third virial coefficient
             double thirdVirial111Order0 = Table.ThirdVirial.H0_c0 + hydrocarbonHeat * (Table.ThirdVirial.H1_c0 + Table.ThirdVirial.H2_c0 * hydrocarbonHeat);
@@ -616,14 +604,15 @@ partial class GostR8769
             double startPart = 1.0 - c + b * (2.0 * b - 1.0);
             double startPart2 = c * startPart;
             double startPart3 = b + startPart2;
-            double startPart4 = 1.0 + startPart * startPart3;
-            double startPart5 = startPart4 + startPart * (startPart3 + startPart2);
-            double startPart6 = 0.0 < startPart5 ? startPart - (startPart * startPart4 - 1.0) / startPart5 : double.NaN;
-            double startPart7 = c * startPart6;
-            double startPart8 = b + startPart7;
-            double startPart9 = 1.0 + startPart6 * startPart8;
-            double startPart10 = startPart9 + startPart6 * (startPart8 + startPart7);
-            double start = 0.0 < startPart10 ? startPart6 - (startPart6 * startPart9 - 1.0) / startPart10 : double.NaN;
+            double startPart4 = startPart3 + startPart2;
+            double startPart5 = c + c;
+            double startPart6 = 1.0 + startPart * startPart3;
+            double startPart7 = startPart6 + startPart * startPart4;
+            double startPart8 = startPart4 + (startPart4 + startPart * startPart5);
+            double startPart9 = startPart * startPart6 - 1.0;
+            double startPart10 = startPart7 * startPart7;
+            double startPart11 = startPart7 * (startPart10 - startPart9 * startPart8) + 0.16666666666666666 * (startPart5 + (startPart5 + startPart5)) * (startPart9 * startPart9);
+            double start = 0.0 < startPart7 ? startPart - startPart9 * (startPart10 - startPart8 * (0.5 * startPart9)) / startPart11 : double.NaN;
 
             // B.4: the density, by Newton's method to the criterion (B.40)
             double y = start;

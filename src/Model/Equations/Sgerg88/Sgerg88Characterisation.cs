@@ -29,7 +29,7 @@ internal sealed class Sgerg88Characterisation(Formulas formulas, Sgerg88Table ta
     /// Runs B.2 as printed: same start, same steps, same stop criteria. Converging it further moves z by up to 5e-6 and
     /// loses the last digit of two examples.
     /// </summary>
-    public (ModelGas Gas, Expr NormalDensity) Characterise(SetA inputs)
+    public (ModelGas Gas, Expr NormalDensity, Expr NormalVolume) Characterise(SetA inputs)
     {
         var (calorificValue, relativeDensity, x3) = inputs;
 
@@ -66,7 +66,7 @@ internal sealed class Sgerg88Characterisation(Formulas formulas, Sgerg88Table ta
         loop.RepeatWhile(missesHeat);
 
         formulas.Heading("(B.5), (B.7): the model gas");
-        return (mixture.Model(loop.Last(heat), h => loop.Last(lastShare) / h, x3), normalDensity);
+        return (mixture.Model(loop.Last(heat), h => loop.Last(lastShare) / h, x3), normalDensity, loop.Last(volume));
     }
 
     /// <summary>4.3.2: derives whichever input of set A is missing from the given nitrogen.</summary>

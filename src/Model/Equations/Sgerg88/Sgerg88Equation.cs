@@ -81,7 +81,7 @@ internal sealed class Sgerg88Equation : Equation<Sgerg88Table>
         var mixture = new Sgerg88Mixture(formulas, table);
         var characterisation = new Sgerg88Characterisation(formulas, table, mixture);
         var inputs = characterisation.CompleteSetA();
-        var (gas, normalDensity) = characterisation.Characterise(inputs);
+        var (gas, normalDensity, normalVolume) = characterisation.Characterise(inputs);
         formulas[CalorificValue] = inputs.CalorificValue;
         formulas[RelativeDensity] = inputs.RelativeDensity;
         formulas[CarbonDioxide] = inputs.CarbonDioxide;
@@ -92,18 +92,30 @@ internal sealed class Sgerg88Equation : Equation<Sgerg88Table>
         formulas[VirialMixture.EquivalentHydrocarbon] = gas.Hydrocarbon;
         SetConsistency(formulas, table.Consistency, gas, mixture.X4, characterisation.IsSetA);
 
-        var normal = Solve(table, mixture, gas, table.ReferenceState.Pressure, table.ReferenceState.Temperature);
+        // The last round of B.2 has this coefficient already.
+        var (normalTemperature, normalPressure) = (table.ReferenceState.Temperature, table.ReferenceState.Pressure);
+        var normalB = mixture
+            .Second(gas, normalTemperature)
+            .OrRearranged(normalVolume - table.Constants.IdealMolarVolume);
+        var normal = Solve(table, normalB, mixture.Third(gas, normalTemperature), normalPressure, normalTemperature);
         formulas.Heading("(B.42): z at normal conditions, and the molar mass that it implies");
         var normalZ = (1 / normal.InverseZ).Is(NormalZ, "Zn", "(B.42)");
         var molarMass = (normalDensity * normalZ / normal.IdealDensity).Is(Common.MolarMass, "M", "(B.42)");
         formulas[NormalZ] = normalZ;
 
-        var state = Solve(table, mixture, gas, formulas.Pressure, formulas.Temperature);
+        var (pressure, temperature) = (formulas.Pressure, formulas.Temperature);
+        var state = Solve(
+            table,
+            mixture.Second(gas, temperature),
+            mixture.Third(gas, temperature),
+            pressure,
+            temperature
+        );
         formulas.Heading("(2), (B.41), (B.42): the results");
         var z = 1 / state.InverseZ;
         var molarDensity = state.IdealDensity * state.InverseZ;
         formulas.DensityRoot = new(state.InverseZ, state.IdealDensity, state.Excess);
-        formulas[VirialMixture.HydrocarbonThirdVirial] = mixture.Hydrocarbon(gas, formulas.Temperature);
+        formulas[VirialMixture.HydrocarbonThirdVirial] = mixture.Hydrocarbon(gas, temperature);
         formulas[GasProperty.Z] = z;
         formulas[GasProperty.CompressibilityRatio] = (formulas[GasProperty.Z] / normalZ).OrRearranged(
             normal.InverseZ * z
@@ -114,16 +126,13 @@ internal sealed class Sgerg88Equation : Equation<Sgerg88Table>
 
     private static (Expr InverseZ, Expr IdealDensity, Func<Expr, Expr> Excess) Solve(
         Sgerg88Table table,
-        Sgerg88Mixture mixture,
-        ModelGas gas,
+        Expr secondVirial,
+        Expr thirdVirial,
         Expr pressure,
         Expr temperature
     )
     {
         var graph = pressure.Graph;
-        var secondVirial = mixture.Second(gas, temperature);
-        var thirdVirial = mixture.Third(gas, temperature);
-
         graph.Heading("(1), (2) in y = 1/z: y + b y^2 + c y^3 = 1, with b = B p/RT and c = C (p/RT)^2");
         var perKelvin = Units.BarPerMegapascal / table.Constants.GasConstant * (pressure / temperature);
         var idealDensity = perKelvin.Is("ideal_molar_density", "ρ0", Units.MolarDensity, "(2)");
@@ -131,11 +140,11 @@ internal sealed class Sgerg88Equation : Equation<Sgerg88Table>
         var c = thirdVirial * (idealDensity * idealDensity);
         Expr Excess(Expr y) => y * (1 + y * (b + y * c)) - 1;
 
-        // At normal conditions the series is good enough. Most other states need three steps.
+        // At normal conditions the series is good enough.
         var start = Newton.VirialStart(b, c);
         if (pressure.Stage == Stage.Point)
         {
-            start = Newton.Improved(Newton.Improved(start, Excess), Excess);
+            start = Newton.Improved(start, Excess);
         }
 
         var newton = new Newton(

@@ -31,12 +31,16 @@ internal sealed class Newton
     /// </summary>
     public static Expr VirialStart(Expr b, Expr c) => 1 - c + b * (2 * b - 1);
 
-    /// <summary>One step outside the loop, which saves its test where a start is hardly ever good enough.</summary>
+    /// <summary>Householder's step of the fourth order: it does as much as two of Newton's, with one division.</summary>
     public static Expr Improved(Expr start, Func<Expr, Expr> excessAt)
     {
         var excess = excessAt(Calculus.Independent(start));
         var slope = Calculus.Derivative(excess, start);
-        return Select(slope > 0, start - excess / slope, start.Graph.NaN);
+        var bend = Calculus.Derivative(slope, start);
+        var twist = Calculus.Derivative(bend, start);
+        var numerator = excess * (slope * slope - 0.5 * excess * bend);
+        var denominator = slope * (slope * slope - excess * bend) + 1.0 / 6 * twist * (excess * excess);
+        return Select(slope > 0, start - numerator / denominator, start.Graph.NaN);
     }
 
     public static Expr Bounded(Expr step, Expr longest) => Max(Min(step, longest), -longest);
