@@ -84,6 +84,7 @@ internal sealed class BindingSet
     private BindingSet Checked()
     {
         Own = Own.ConvertAll(Complete);
+        Warnings.AddRange(Records.Certificate?.Warnings ?? []);
         Warnings.AddRange(PassedThrough.Select(Suspicion).OfType<string>());
         new BindingChecks(this).Run();
         return this;

@@ -43,6 +43,7 @@ internal sealed class Certificate
             Titles = [.. sections.SelectMany(section => section.Titles)],
         };
         Unused = [.. sections.SelectMany(section => section.Unused).Distinct()];
+        Warnings = [.. sections.SelectMany(section => section.Warnings).Distinct()];
         var letters = sections.SelectMany(section => section.Columns).Distinct().Select(Grid.Letter);
         Description = $"a certificate with values in column {string.Join(", ", letters)}";
     }
@@ -54,6 +55,8 @@ internal sealed class Certificate
 
     /// <summary>The names of the lines that are not part of the analysis.</summary>
     public IReadOnlyList<string> Unused { get; }
+
+    public IReadOnlyList<string> Warnings { get; }
 
     public string Description { get; }
 }

@@ -14,7 +14,9 @@ internal sealed class CertificateSection
     public CertificateSection(CertificateBlock block, ReadingSettings settings, IReadOnlyList<Field> ofState)
     {
         Block = block;
-        Columns = new ValueColumns(block).Find(settings);
+        var values = new ValueColumns(block);
+        Columns = values.Find(settings);
+        Warnings = settings.ValueColumns.Count > 0 ? [] : [.. values.LeftOut(Columns)];
         _ofState = ofState;
         _unitColumn = block.Columns.Except(Columns).FirstOrDefault(HoldsUnits, block.Width);
 
@@ -53,6 +55,8 @@ internal sealed class CertificateSection
     public OrderedDictionary<object, (string Header, CertificateLine Line)> Used { get; } = [];
 
     public List<string> Unused { get; }
+
+    public List<string> Warnings { get; }
 
     /// <summary>The lines above. The header of another column, such as one in mass percent, is left out.</summary>
     public IEnumerable<string[]> Titles =>

@@ -25,10 +25,11 @@ internal sealed class HeaderFinder(IReadOnlyList<Mapping> mappings)
     public Header Find(RowBlock rows)
     {
         // Where none names anything, the first of the widest is the one that --column and the messages refer to.
+        // The first column does not count, since an index or a time often has no heading.
         int best = Searched(rows).MaxBy(row => Score(rows, row));
         if (Score(rows, best) == 0)
         {
-            best = Searched(rows).MaxBy(row => rows.Cells(row).Count(cell => !string.IsNullOrWhiteSpace(cell)));
+            best = Searched(rows).MaxBy(row => rows.Cells(row).Skip(1).Count(cell => !string.IsNullOrWhiteSpace(cell)));
         }
 
         string[] cells = rows.Cells(best);

@@ -27,12 +27,12 @@ internal sealed class RecordSet
         Grid.Fill(Sample, MostSampleRows, MostSampleCharacters);
         Header = Sample.Count > 0 ? finder.Find(Sample) : throw new FileException($"{settings.Name} is empty.");
 
-        // A table may name pure gases down a column, or repeat its analysis among the titles.
+        // A table may name pure gases down a column, or repeat its analysis among the titles. But one column alone,
+        // such as the demand of oxygen, is no table of gases.
         var across = Header.Columns.Where(HasNumberBelow).Select(column => Meaning.Parse(Header.Cells[column])?.Field);
         bool hasStates = across.Any(field => field is { Input.DescribesGas: false });
-        bool hasGases = across.Any(field =>
-            field is { IsComponent: true } || (hasStates && field is { DescribesGas: true })
-        );
+        int ofGas = across.Count(field => field is { DescribesGas: true });
+        bool hasGases = hasStates ? ofGas > 0 : ofGas > 1 && across.Any(field => field is { IsComponent: true });
         var block = hasGases ? null : CertificateBlock.Find(Sample, hasStates ? Header : null, mappings);
         if (block is not null && hasStates && ofState is not null)
         {

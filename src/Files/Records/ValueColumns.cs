@@ -38,13 +38,28 @@ internal sealed class ValueColumns(CertificateBlock block)
         }
 
         var candidates = columns.Count > 0 ? columns : withNumbers;
-        var places = candidates.Select(column => $"{Grid.Letter(column)} ({Quoting.Brief(_headers[column])})");
+        var places = candidates.Select(PlaceOf);
         throw new FileException(
             $"{settings.Name} is a certificate, and its values could be in column {string.Join(" or ", places)}. "
                 + $"Say which with --values {Grid.Letter(candidates.FirstOrDefault(block.LabelColumn + 1))}, "
                 + "and repeat that option for several samples."
         );
     }
+
+    /// <summary>A warning for each other column that is named as the samples are, and has too little of a gas.</summary>
+    public IEnumerable<string> LeftOut(List<int> samples)
+    {
+        bool IsNamed(int column) => MayHoldValues(column) && Phrases.OwnWords(_headers[column]).Length > 0;
+        var lines = block.Lines.Skip(block.First).Where(line => line.Label.Length > 0);
+        return from column in block.Columns.Except(samples)
+            where IsNamed(column) && IsNamed(samples[0]) && lines.Any(line => line.HasValue(column))
+            where _sums[column] < _sums[samples[0]] / 2
+            select $"column {PlaceOf(column)} is not taken for a sample, since its known components are far from "
+                + $"the whole. If it is one, give --values {Grid.Letter(column)}.";
+    }
+
+    private string PlaceOf(int column) =>
+        _headers[column] == "" ? Grid.Letter(column) : $"{Grid.Letter(column)} ({Quoting.Brief(_headers[column])})";
 
     private static List<int> Prefer(List<int> columns, Predicate<int> isBetter) =>
         columns.Exists(isBetter) ? columns.FindAll(isBetter) : columns;

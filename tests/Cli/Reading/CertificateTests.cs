@@ -43,6 +43,7 @@ public class CertificateTests
     [InlineData("No,Name,%,No,Name,%\n1,Nitrogen,2,3,Methane,95\n2,Helium,0,4,Ethane,3")]
     [InlineData("Компонент;%\nМетан;(95,00 ± 0,07)\nЭтан;3,00±0,10\nАзот;2,00 ± 0,03")]
     [InlineData(",Methane,95,Nitrogen,2\n,Ethane,3,,")]
+    [InlineData("Gas,Content %,Fraction of oxygen\nMethane,95,2\nEthane,3,3.5\nNitrogen,2,0")]
     public void The_values_are_found_among_other_columns_and_lines(string certificate) =>
         Assert.Equal(Lean, Tool.Call(AtState, certificate).Column("z").Single(), 1e-12);
 
@@ -89,6 +90,18 @@ public class CertificateTests
             "warning: line 4 (C11+",
             Tool.Call(AtState, "Methane,95\nEthane,4.95\nO2+Ar,0.03\nC11+,0.02").Error
         );
+
+    [Theory]
+    [InlineData("Name,Chiller,Inlet\nMethane,0,95\nEthane,0,3\nNitrogen,0,2\nR12,100,0")]
+    [InlineData("Name,Chiller,Inlet\nMethane,,95\nEthane,,3\nNitrogen,,2\nR12,60,\nR22,40,")]
+    [InlineData("Name,Chiller,Inlet\nMethane,20,95\nEthane,0,3\nNitrogen,5,2")]
+    public void A_sample_that_is_skipped_is_warned_of(string certificate)
+    {
+        var result = Tool.Call(AtState, certificate);
+
+        Assert.Equal(Lean, result.Column("z").Single(), 1e-12);
+        Assert.Contains("warning: column B (Chiller) is not taken for a sample", result.Error);
+    }
 
     [Fact]
     public void An_unknown_line_can_be_named_by_hand() =>

@@ -115,6 +115,16 @@ public class HeaderTests
     }
 
     [Fact]
+    public void A_header_of_tags_is_found_though_the_rows_are_fuller()
+    {
+        string[] mapped = ["--column", "B=pressure [bar]", "--column", "C=temperature [C]"];
+
+        var result = Gas1On(",PIT_1,TIT_1\n2026-01-01 10:00,60,-3.15", mapped);
+
+        Assert.Equal(Gas1Z, result.Row().Number("z"), Tolerance);
+    }
+
+    [Fact]
     public void A_column_named_by_hand_keeps_the_gauge_and_the_percent_of_its_header()
     {
         const string File = "Ризб на входе,T [K],hydrogne %\n59,270,0.05";
