@@ -248,6 +248,76 @@ public class ProofreadTests
         Assert.Equal(typed, Assert.Single(result.Findings).Text.Replace("D0", "", StringComparison.Ordinal));
     }
 
+    [Theory]
+    [InlineData("rows.c", "long_form.21.d", "5 5", SlipKind.Extra)]
+    [InlineData("records.js", "short_form.7.d", "", SlipKind.Missing)]
+    [InlineData("rows.c", "reducing.oxygen+helium.beta_t", "0", SlipKind.Digit)]
+    [InlineData("columns.f90", "departure_terms.methane+ethane_4.epsilon", "", SlipKind.Missing)]
+    [InlineData("arrays.cs", "departure_terms.methane+hydrogen_1.eta", "1", SlipKind.Digit)]
+    public void A_line_of_short_numbers_is_known_by_its_neighbours(
+        string name,
+        string path,
+        string typed,
+        SlipKind kind
+    )
+    {
+        var gerg = new CrossCheck("gerg2008");
+
+        var result = gerg.Proofread([new OtherSource(gerg.Table, name).With(new() { [path] = typed })]);
+
+        Assert.Equal(kind, Assert.Single(result.Findings).Kind);
+    }
+
+    [Fact]
+    public void A_gross_fault_is_found_in_a_second_copy_of_a_table()
+    {
+        var slip = (Theirs.CoefficientOf("sgerg88", "second_virial.33.b1"), "7.31295e-2");
+        string right = OtherSource.Of(Sgerg.Table, "rows.c").Text;
+        string wrong = OtherSource.Of(Sgerg.Table, "rows.c", slip).Text;
+
+        var finding = Assert.Single(Sgerg.Proofread([new ProgramFile("a.c", $"{right}\n{wrong}")]).Findings);
+
+        Assert.Equal(("second_virial.33.b1", SlipKind.Different), (finding.Coefficient?.Path, finding.Kind));
+    }
+
+    [Theory]
+    [InlineData("i-Butane", "n-Butane", 0)]
+    [InlineData("n-Butane", "Isobutane", 1)]
+    [InlineData("butane", "iso_butane", 1)]
+    [InlineData("n-Butane", "n-Butane", 0)]
+    public void Rows_that_have_changed_places_are_known_by_their_names(string first, string second, int findings)
+    {
+        string source = $$"""
+            double a[] = {0.1538326, 1.341953, -2.998583};
+            {16.043, 151.3183, 0.4619255}, // Methane
+            {30.07, 244.1667, 0.5279209}, // Ethane
+            {58.123, 324.0689, 0.6406937}, // {{first}}
+            {58.123, 337.6389, 0.6341423}, // {{second}}
+            """;
+
+        var result = new CrossCheck("detail").Proofread([new ProgramFile("a.c", source)]);
+
+        Assert.Equal(Enumerable.Repeat(SlipKind.Misplaced, findings), result.Findings.Select(finding => finding.Kind));
+    }
+
+    [Fact]
+    public void Another_list_between_the_parts_of_a_column_is_no_entry_too_many()
+    {
+        var gerg = new CrossCheck("gerg2008");
+        string Terms(int from, int count) =>
+            string.Join(
+                ", ",
+                Enumerable
+                    .Range(from, count)
+                    .Select(term =>
+                        Theirs.CoefficientOf("gerg2008", $"departure_terms.nitrogen+carbon_dioxide_{term}.n").Text
+                    )
+            );
+        string source = $"n1 = [{Terms(1, 2)}]\nd1 = [2, 3]\nt1 = [1.85, 1.4]\nn2 = [{Terms(3, 4)}]";
+
+        Assert.Empty(gerg.Proofread([new ProgramFile("a.py", source)]).Findings);
+    }
+
     [Fact]
     public void Many_small_differences_are_one_line_and_a_gross_one_has_its_own()
     {

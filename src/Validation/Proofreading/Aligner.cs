@@ -14,7 +14,6 @@ internal sealed class Aligner
     private const double CostOfDifferent = 5;
     private const double CostOfSwap = 7;
     private const double CostOfShift = 9;
-    private const double CostOfLineEnd = 5;
     private const double CostOfListEnd = 10;
 
     // A longer stretch that is missing at either end is no fault: the source has only a part of the line here.
@@ -25,7 +24,6 @@ internal sealed class Aligner
     private readonly List<Literal> _literals;
     private readonly int _start;
     private readonly double _costOfOwnShift;
-    private readonly double _costOfLineEnd;
     private readonly double _costOfListEnd;
 
     // The best way to pass so many slots with the source shifted by so much, and the move that ends it.
@@ -39,10 +37,9 @@ internal sealed class Aligner
         // A program's own numbers may come and go, but the other half of a matrix is as fixed as ours.
         _costOfOwnShift = pattern.Line.IsOfPairs ? CostOfShift + 1 : CostOfDifferent;
 
-        // Where a line is spread over many lists or lines of text, their ends say nothing.
-        var gaps = literals.Skip(start + 1).Take(pattern.Slots.Length - 1).Select(literal => literal.Gap).ToList();
-        _costOfListEnd = gaps.Count(gap => gap == Gap.ListEnd) > 1 ? 0 : CostOfListEnd;
-        _costOfLineEnd = gaps.Count(gap => gap != Gap.None) > 1 ? 0 : CostOfLineEnd;
+        // Where a line is spread over many lists, their ends say nothing.
+        int ends = literals.Skip(start + 1).Take(pattern.Slots.Length - 1).Count(literal => literal.Gap == Gap.ListEnd);
+        _costOfListEnd = ends > 1 ? 0 : CostOfListEnd;
     }
 
     private enum Move
@@ -119,6 +116,11 @@ internal sealed class Aligner
             }
         }
 
+        if (Math.Abs(shift - Band) > _pattern.Reach)
+        {
+            return;
+        }
+
         // Of equal alignments, take the one that starts a list, and then the one at the given place.
         double preference = (_literals[position].Gap == Gap.None ? 0 : 0.1) - (0.01 * Math.Abs(shift - Band));
         double start = preference - CostOfEnd(slot) - CostOfMargin(_pattern.Margins.Before, position);
@@ -167,8 +169,7 @@ internal sealed class Aligner
         gap switch
         {
             Gap.ArrayEnd => double.MaxValue,
-            Gap.ListEnd => Math.Max(_costOfListEnd, _costOfLineEnd),
-            Gap.LineEnd => _costOfLineEnd,
+            Gap.ListEnd => _costOfListEnd,
             _ => 0,
         };
 
@@ -217,14 +218,8 @@ internal sealed class Aligner
                 slot -= 2;
                 Add(slot, Outcome.Same, position);
                 Add(slot + 1, Outcome.Same, position - 1);
-                entries.Add(
-                    entries[^2] with
-                    {
-                        Outcome = Outcome.Swapped,
-                        Position = position - 1,
-                        Owner = entries[^1].Cell,
-                    }
-                );
+                var (first, second) = (entries[^2], entries[^1]);
+                entries.Add(new Entry(Outcome.Swapped, first.Cell, first.Key, second.Position) { Owner = second.Cell });
             }
             else
             {
@@ -242,9 +237,9 @@ internal sealed class Aligner
         entries.Reverse();
 
         // Nothing tells where a part of a line starts and ends, but its matches.
-        int first = entries.FindIndex(entry => !entry.IsFault);
-        int last = entries.FindLastIndex(entry => !entry.IsFault);
-        bool isPart = first >= 0 && entries.Count < _pattern.Cells.Count();
-        return isPart ? entries[first..(last + 1)] : entries;
+        int start = entries.FindIndex(entry => !entry.IsFault);
+        int end = entries.FindLastIndex(entry => !entry.IsFault);
+        bool isPart = start >= 0 && entries.Count < _pattern.Cells.Count();
+        return isPart ? entries[start..(end + 1)] : entries;
     }
 }

@@ -25,6 +25,9 @@ internal readonly record struct Entry(Outcome Outcome, TableCell Cell, int Key, 
     /// <summary>For a number out of place, the cell that it belongs to.</summary>
     public TableCell? Owner { get; init; }
 
+    /// <summary>True for the only difference of its line and of its key. Values derived from ours differ in more.</summary>
+    public bool IsLone { get; init; }
+
     public bool IsFault => Outcome is not (Outcome.Same or Outcome.Near);
 }
 
@@ -37,6 +40,9 @@ internal sealed class Alignment(Pattern pattern, List<Literal> literals, List<En
 
     /// <summary>What its matches tell, in bits, less the cost of its faults.</summary>
     public double Score { get; } = score;
+
+    /// <summary>How many of the lines before and after it in our order stand beside it.</summary>
+    public int Neighbours { get; set; }
 
     public int Faults { get; } = entries.Count(entry => entry.IsFault);
 
@@ -51,6 +57,14 @@ internal sealed class Alignment(Pattern pattern, List<Literal> literals, List<En
     /// <summary>Whether places give its numbers their meaning. Names and formulas may have any order.</summary>
     public bool IsList => Same.All(entry => literals[entry.Position].IsItem);
 
+    /// <summary>Whether it has too many extra numbers for faults: another list stands between its parts.</summary>
+    public bool IsInterrupted => Entries.Count(entry => entry.Outcome == Outcome.Extra) > 2;
+
+    /// <summary>Whether one long number is wrong, and all else is right.</summary>
+    public bool HasLoneFault =>
+        Entries.FindAll(entry => entry.Outcome != Outcome.Same)
+            is [{ Outcome: Outcome.Near or Outcome.Different, Cell.IsAnchor: true }];
+
     /// <summary>The position of its first number.</summary>
     public int First { get; } = entries.Min(entry => entry.Position);
 
@@ -63,21 +77,6 @@ internal sealed class Alignment(Pattern pattern, List<Literal> literals, List<En
         (IsListEnd(First) || (literals[First - 1].Figures.IsZero && IsListEnd(First - 1)))
         && (IsListEnd(Last + 1) || literals[Last + 1].IsBlank)
         && !Enumerable.Range(First + 1, Last - First).Any(IsListEnd);
-
-    /// <summary>Whether an entry stands between two right anchors, and no other place is left for it.</summary>
-    public bool Encloses(int index) =>
-        index > 0
-        && Entries[(index - 1)..] is [{ Outcome: Outcome.Same } before, _, { Outcome: Outcome.Same } after, ..]
-        && before.Cell.IsAnchor
-        && after.Cell.IsAnchor
-        && (IsList || after.Position - before.Position == 2);
-
-    public bool Covers(int position) => position >= First - 1 && position <= Last;
-
-    /// <summary>Whether an entry's number is that of another anchor of the line.</summary>
-    public bool IsOutOfOrder(Entry entry) =>
-        entry.Outcome != Outcome.Missing
-        && Pattern.Line.Cells.Any(cell => cell is { IsAnchor: true } && cell.HasDigitsOf(literals[entry.Position]));
 
     private bool IsListEnd(int before) => before == literals.Count || literals[before].Gap == Gap.ListEnd;
 }

@@ -94,20 +94,11 @@ internal sealed class Conventions(List<Pairing> sameDigits, Conventions? ofAllFi
         private readonly ILookup<TableCell[], int> _byColumn = Tally(pairings, factorOf, cell => cell.Column);
         private readonly ILookup<TableCell[], int> _byRow = Tally(pairings, factorOf, cell => cell.Row);
 
-        private readonly Dictionary<TableCell[], int> _prevailing = [];
+        private Dictionary<TableCell[], int> OfColumns => field ??= _byColumn.ToDictionary(all => all.Key, Prevailing);
 
         public int CountIn(TableCell[] column) => _byColumn[column].Count();
 
-        public int OfColumn(TableCell cell)
-        {
-            if (!_prevailing.TryGetValue(cell.Column, out int factor))
-            {
-                factor = Prevailing(_byColumn[cell.Column]);
-                _prevailing.Add(cell.Column, factor);
-            }
-
-            return factor;
-        }
+        public int OfColumn(TableCell cell) => OfColumns.GetValueOrDefault(cell.Column, usual);
 
         public bool Explain(Pairing pairing, Factors? ofAllFiles)
         {

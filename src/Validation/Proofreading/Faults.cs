@@ -10,31 +10,22 @@ internal sealed class Faults
 {
     private const int ManyWitnesses = 4;
 
-    private readonly TableLayout _layout;
     private readonly NumberIndex _source;
     private readonly HashSet<int> _matched;
     private readonly HashSet<int> _aligned;
-    private readonly HashSet<TableCell> _right;
 
-    public Faults(TableLayout layout, NumberIndex source, List<Listing> listings)
+    public Faults(NumberIndex source, List<Listing> listings)
     {
-        (_layout, _source) = (layout, source);
+        _source = source;
         var lines = listings.SelectMany(listing => listing.Alignments).ToList();
         var same = lines.SelectMany(line => line.Same).ToList();
         _matched = [.. lines.Where(line => line.IsAnchored).SelectMany(line => line.Same).Select(at => at.Position)];
-        _right = [.. same.Select(entry => entry.Cell)];
         _aligned = [.. same.Select(entry => entry.Position)];
         Pairings.AddRange(same.Select(PairingOf));
 
         var faults = listings.SelectMany(Witnessed).Distinct().ToList();
         _aligned.UnionWith(faults.Where(fault => fault.Outcome != Outcome.Missing).Select(fault => fault.Position));
-        var occupied = faults
-            .Where(fault => fault.Outcome is Outcome.Near or Outcome.Different)
-            .Select(fault => fault.Cell)
-            .ToHashSet();
-        faults.RemoveAll(fault =>
-            IsElsewhere(fault) || (fault.Outcome == Outcome.Missing && occupied.Contains(fault.Cell))
-        );
+        faults.RemoveAll(IsElsewhere);
         Sort(faults);
     }
 
@@ -44,14 +35,20 @@ internal sealed class Faults
     /// <summary>The entries that are missing, extra or misplaced.</summary>
     public List<Misprint> OfOrder { get; } = [];
 
-    /// <summary>The cells that those leave without a number.</summary>
+    /// <summary>The cells that are checked without a pairing: those of such entries, and reciprocals.</summary>
     public List<TableCell> Displaced { get; } = [];
+
+    public static Difference Misplaced(TableCell owner, bool isSwap)
+    {
+        string ofSwap = isSwap ? ", with which it has changed places" : "";
+        return new Difference(SlipKind.Misplaced, $"the number of {owner.Coefficient.Path}{ofSwap}");
+    }
 
     public bool IsAligned(int position) => _aligned.Contains(position);
 
     private Literal LiteralOf(Entry entry) => _source.Literals[entry.Position];
 
-    private Pairing PairingOf(Entry entry) => new(_source.File, LiteralOf(entry), entry.Cell);
+    private Pairing PairingOf(Entry entry) => new(_source.File, LiteralOf(entry), entry.Cell, entry.IsLone);
 
     private IEnumerable<Entry> Witnessed(Listing listing)
     {
@@ -66,36 +63,29 @@ internal sealed class Faults
         var values = written.Where(entry => !entry.IsFault).Select(entry => entry.Cell.Coefficient.Value).ToHashSet();
         foreach (var line in listing.Alignments)
         {
-            bool isColumn = line.Pattern.Line.IsColumn;
             foreach (var (index, entry) in line.Entries.Index().Where(entry => entry.Item.Outcome != Outcome.Same))
             {
                 var fault = Refined(entry, line, index);
                 bool mayBeFault = fault.Outcome switch
                 {
                     Outcome.Same => false,
+                    Outcome.Extra when line.IsInterrupted || _source.IsConstant(fault.Position) => false,
                     Outcome.Extra => line.IsList && LiteralOf(fault) is { IsItem: true, IsBlank: false },
                     Outcome.Swapped => line.IsList,
-                    Outcome.Missing when isColumn && !line.IsList => false,
+                    Outcome.Missing when line.Pattern.Line.IsColumn && !line.IsList => false,
                     Outcome.Missing => fault.Cell.IsTelling || values.Contains(fault.Cell.Coefficient.Value),
                     _ => true,
                 };
-                bool isPlain = fault.Cell.IsImplied || (fault.Outcome == Outcome.Near && IsSlip(fault));
-                bool needsNoWitness = listing.IsComplete || (line.Encloses(index) && IsOnlyGross(fault));
-                if (mayBeFault && (isPlain || IsWitnessed(fault, byKey[fault.Key], needsNoWitness, isColumn)))
+                bool isSlip = Slips.Between(fault.Cell.Figures, LiteralOf(fault).Figures) is not null;
+                bool isPlain = fault.Cell.IsImplied || (fault.Outcome == Outcome.Near && isSlip);
+                if (mayBeFault && (isPlain || IsWitnessed(fault, byKey[fault.Key], listing.IsComplete)))
                 {
-                    yield return fault;
+                    bool isLone = line.HasLoneFault && byKey[fault.Key].Count(other => other.IsFault) <= 1;
+                    yield return isLone && fault.Outcome != Outcome.Missing ? fault with { IsLone = true } : fault;
                 }
             }
         }
     }
-
-    private bool IsSlip(Entry entry) => Slips.Between(entry.Cell.Figures, LiteralOf(entry).Figures) is not null;
-
-    /// <summary>A long number that is not ours. A short one may be the formula's own.</summary>
-    private bool IsOnlyGross(Entry fault) =>
-        fault is { Outcome: Outcome.Different or Outcome.Near, Cell.IsAnchor: true }
-        && LiteralOf(fault).Figures.Digits.Length >= TableCell.LeastDigits
-        && !_layout.Has(LiteralOf(fault).Figures);
 
     private Entry Refined(Entry entry, Alignment line, int index)
     {
@@ -107,6 +97,7 @@ internal sealed class Faults
         if (entry.Outcome != Outcome.Extra && entry.Cell.IsTurnedIn(LiteralOf(entry)))
         {
             _aligned.Add(entry.Position);
+            Displaced.Add(entry.Cell);
             return entry with { Outcome = Outcome.Same };
         }
 
@@ -118,9 +109,7 @@ internal sealed class Faults
             return entry with { Outcome = isAtEnd ? Outcome.Missing : Outcome.Same, Position = inside };
         }
 
-        // Another of our numbers is no slip of this one, however near.
-        bool isOurs = entry.Outcome == Outcome.Near && _layout.Has(LiteralOf(entry).Figures);
-        return isOurs ? entry with { Outcome = Outcome.Different } : entry;
+        return entry;
     }
 
     /// <summary>Whether the file has the right number in a place that it may have chosen for it.</summary>
@@ -150,7 +139,7 @@ internal sealed class Faults
 
             if (fault.Owner is { } neighbour)
             {
-                Report(fault, SlipKind.Misplaced, Misplaced(neighbour, isSwap: true));
+                Report(fault, Misplaced(neighbour, isSwap: true));
                 continue;
             }
 
@@ -165,23 +154,15 @@ internal sealed class Faults
                     Displaced.Add(owner.Cell);
                 }
 
-                Report(
-                    fault,
-                    SlipKind.Misplaced,
-                    Misplaced(owner.Cell, isOneFault && owner.Outcome != Outcome.Missing)
-                );
+                Report(fault, Misplaced(owner.Cell, isOneFault && owner.Outcome != Outcome.Missing));
             }
             else if (fault.Outcome == Outcome.Missing)
             {
-                Report(fault, SlipKind.Missing, "an entry is missing");
-            }
-            else if (fault.Outcome == Outcome.Extra && IsAnothers(literal))
-            {
-                _aligned.Remove(fault.Position);
+                Report(fault, new Difference(SlipKind.Missing, "an entry is missing"));
             }
             else if (fault.Outcome == Outcome.Extra)
             {
-                Report(fault, SlipKind.Extra, "an entry too many");
+                Report(fault, new Difference(SlipKind.Extra, "an entry too many"));
             }
             else
             {
@@ -189,15 +170,6 @@ internal sealed class Faults
             }
         }
     }
-
-    private static string Misplaced(TableCell owner, bool isSwap) =>
-        $"the number of {owner.Coefficient.Path}" + (isSwap ? ", with which it has changed places" : "");
-
-    /// <summary>Whether it is the number of a cell that the file has nowhere else.</summary>
-    private bool IsAnothers(Literal literal) =>
-        _layout
-            .ByDigits[literal.Figures.Digits]
-            .Any(cell => cell.IsAnchor && cell.HasDigitsOf(literal) && !_right.Contains(cell));
 
     // Short numbers are alike by chance, so they must be of one row or column, and have changed places.
     private bool MayOwn(Entry owner, Entry fault) =>
@@ -208,16 +180,16 @@ internal sealed class Faults
             || (owner.Outcome != Outcome.Missing && fault.Cell.HasDigitsOf(LiteralOf(owner)))
         );
 
-    private void Report(Entry fault, SlipKind kind, string description)
+    private void Report(Entry fault, Difference difference)
     {
         var pairing = PairingOf(fault);
-        double size = kind == SlipKind.Missing ? 0 : pairing.Literal.Figures.Value;
-        OfOrder.Add(new Misprint(pairing, new(kind, description), pairing.Literal.IsNegative ? -size : size));
+        double size = difference.Kind == SlipKind.Missing ? 0 : pairing.Literal.Figures.Value;
+        OfOrder.Add(new Misprint(pairing, difference, pairing.Literal.IsNegative ? -size : size));
         Displaced.Add(fault.Cell);
     }
 
     /// <summary>Whether the other lines have a key right. What several have alike is the program's habit.</summary>
-    private bool IsWitnessed(Entry fault, IEnumerable<Entry> ofKey, bool needsNoWitness, bool isColumn)
+    private bool IsWitnessed(Entry fault, IEnumerable<Entry> ofKey, bool needsNoWitness)
     {
         var others = ofKey.Where(entry => entry.Cell != fault.Cell).ToList();
         var witnesses = others.FindAll(entry => !entry.IsFault);
@@ -226,7 +198,7 @@ internal sealed class Faults
         // Under a name or in a formula, a short number may well be one for something else.
         bool isLong =
             fault.Cell.IsAnchor && (fault.Outcome == Outcome.Missing || LiteralOf(fault).Figures.Digits.Length > 1);
-        if (!LiteralOf(fault).IsItem && !isLong && (isColumn || witnesses.Count < ManyWitnesses))
+        if (!LiteralOf(fault).IsItem && !isLong)
         {
             return false;
         }

@@ -31,13 +31,10 @@ internal sealed class FileReading
         var listings = present.Exists(cell => cell.Figures.Digits.Length > LeastDigits) ? finder.In(source) : [];
         var lines = listings.SelectMany(listing => listing.Alignments);
         Traces = [.. present.Where(IsBeyondChance), .. lines.SelectMany(TracesIn)];
-        var faults = new Faults(layout, source, Traces.Count > 0 ? listings : []);
-        Pairings = faults.Pairings;
-        OfOrder = faults.OfOrder;
-        Displaced = faults.Displaced;
+        Faults = new Faults(source, Traces.Count > 0 ? listings : []);
         foreach (var (position, literal) in file.Literals.Index())
         {
-            if (literal.Figures.Printed >= LeastDigits && !faults.IsAligned(position) && !PairIfRight(literal))
+            if (literal.Figures.Printed >= LeastDigits && !Faults.IsAligned(position) && !PairIfRight(literal))
             {
                 _loose.Add(literal);
             }
@@ -47,11 +44,12 @@ internal sealed class FileReading
     /// <summary>The long coefficients that are in the file beyond chance.</summary>
     public HashSet<TableCell> Traces { get; }
 
-    public List<Pairing> Pairings { get; }
+    public Faults Faults { get; }
 
-    public List<Misprint> OfOrder { get; }
+    public List<Pairing> Pairings => Faults.Pairings;
 
-    public List<TableCell> Displaced { get; }
+    /// <summary>The entries that are missing, extra or misplaced.</summary>
+    public IEnumerable<Misprint> OfOrder => Faults.OfOrder.Concat(Labels.Exchanged(_file, Pairings));
 
     /// <summary>How many of its longer numbers stand for no cell.</summary>
     public int Unplaced => _loose.Count;
@@ -95,12 +93,10 @@ internal sealed class FileReading
         return digits >= LongDigits && comparisons < NegligibleChance * Math.Pow(10, digits);
     }
 
-    private static List<TableCell> TracesIn(Alignment line)
+    private static IEnumerable<TableCell> TracesIn(Alignment line)
     {
         var cells = line.Same.Select(entry => entry.Cell).Where(cell => cell.IsAnchor).ToList();
-        var longOnes = cells.FindAll(cell => cell.Figures.Digits.Length >= LongDigits);
-        bool isClose = line.Last - line.First < LeastAnchorsOfTrace * line.Matches;
-        return cells.Count >= LeastAnchorsOfTrace || (longOnes.Count > 1 && isClose) ? longOnes : [];
+        return cells.Where(cell => cells.Count >= LeastAnchorsOfTrace && cell.Figures.Digits.Length >= LongDigits);
     }
 
     private bool PairIfRight(Literal literal)

@@ -14,9 +14,6 @@ internal sealed record Listing(List<Alignment> Alignments, bool IsComplete)
     private const int LeastShortLine = 4;
     private const int LeastFaultyList = 12;
 
-    // Two numbers in each other's place are a fault. More are another order.
-    private const int MostOutOfOrder = 2;
-
     /// <summary>Whether it has rows that hold several blocks.</summary>
     public bool IsJoined => Alignments.Exists(line => line.Entries.DistinctBy(at => at.Cell.Block).Count() > 1);
 
@@ -30,7 +27,8 @@ internal sealed record Listing(List<Alignment> Alignments, bool IsComplete)
         var fluids = anchors.Select(anchor => anchor.Line.Fluid).ToHashSet();
         foreach (var pattern in patterns)
         {
-            var copies = source.CopiesOf(pattern, anchorsOf[pattern.Line]).Where(IsInThisOrder).ToLookup(IsSure);
+            var near = source.CopiesOf(pattern, anchorsOf[pattern.Line]);
+            var copies = near.Where(copy => copy.IsAnchored || !grid.HasAnchors).ToLookup(IsSure);
             sure.AddRange(copies[true]);
             unsure.AddRange(copies[false].Where(copy => copy.IsWhole && copy.Matches >= copy.Faults));
             bool mayBeHere = pattern.Line.IsColumn && (pattern.Line.Fluid == "" || fluids.Contains(pattern.Line.Fluid));
@@ -45,10 +43,6 @@ internal sealed record Listing(List<Alignment> Alignments, bool IsComplete)
             sure.AddRange(unsure.Where(line => line.First >= first && line.Last <= last));
             sure.AddRange(ByNeighbours(patterns, sure, source.Literals));
         }
-        else
-        {
-            sure.RemoveAll(line => !line.IsAnchored && line.Faults > 0);
-        }
 
         var lines = template.Step == 1 ? Margins.Respected(sure, source.Literals) : sure;
 
@@ -59,12 +53,6 @@ internal sealed record Listing(List<Alignment> Alignments, bool IsComplete)
 
     private static bool IsSure(Alignment line) =>
         line.Score >= EnoughBits && line.Matches > 1 && MatchesForFault * line.Faults <= line.Matches;
-
-    private static bool IsInThisOrder(Alignment line)
-    {
-        var faults = line.Entries.Where(entry => entry.Outcome != Outcome.Same && entry.Cell.IsAnchor);
-        return line.IsAnchored && faults.Count(line.IsOutOfOrder) <= MostOutOfOrder;
-    }
 
     /// <summary>A column of exponents or flags. Other equations have similar ones, so it must fit closely.</summary>
     private static List<Alignment> ShortCopiesOf(Pattern pattern, NumberIndex source)
@@ -107,18 +95,25 @@ internal sealed record Listing(List<Alignment> Alignments, bool IsComplete)
         List<Alignment> added = [];
         void Try(Pattern pattern, int start)
         {
-            bool isNew =
-                !taken.Contains(start) && !copies[pattern].Exists(copy => copy.IsAnchored || copy.Covers(start));
-            if (!isNew || Aligner.Align(pattern, literals, start) is not { } line)
+            if (copies[pattern].Find(copy => copy.First == start) is { } known)
+            {
+                known.Neighbours++;
+                return;
+            }
+
+            if (taken.Contains(start) || Aligner.Align(pattern, literals, start) is not { } line)
             {
                 return;
             }
 
-            bool isEnclosed = starts.Contains(line.Last + gap);
+            // An entry too many may so far be taken for a wrong one.
+            bool isEnclosed = starts.Contains(line.Last + gap) || starts.Contains(line.Last + gap + 1);
+            int written = line.Same.Count(entry => !literals[entry.Position].IsBlank);
             int leastMatches = isEnclosed ? line.Faults : MatchesForFault * line.Faults;
-            bool isTelling = line.Matches >= LeastShortLine && (isEnclosed || IsTelling(line, EnoughBits, 0));
+            bool isTelling = written >= LeastShortLine - 1 && (isEnclosed || IsTelling(line, EnoughBits, 0));
             bool mayHaveFault = line.Matches >= leastMatches && (isTelling || !pattern.Line.IsColumn);
-            if (line.IsWhole && line.Faults <= (mayHaveFault ? 1 : 0) && !taken.Contains(line.First))
+            bool isNew = !taken.Contains(line.First) && !copies[pattern].Exists(copy => copy.First == line.First);
+            if (line.IsWhole && line.Faults <= (mayHaveFault ? 1 : 0) && isNew)
             {
                 copies[pattern].Add(line);
                 added.Add(line);

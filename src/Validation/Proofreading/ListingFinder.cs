@@ -6,11 +6,11 @@ internal sealed class ListingFinder(TableLayout layout)
     // A file may have a block in several parts, or in several orders.
     private const int MostOrders = 4;
 
-    // The most numbers in a row of exponents, for a block that has nothing else.
+    // The most numbers in a row of exponents, or between two entries of a row.
     private const int WidestRow = 8;
 
     // The orders of components that the source has shown so far. Its matrices have one of them.
-    private readonly List<string?[]> _orders =
+    private List<string[]> _orders =
     [
         .. layout.ByColumns.Where(grid => grid.Components == 1).Select(grid => grid.Keys),
     ];
@@ -48,8 +48,9 @@ internal sealed class ListingFinder(TableLayout layout)
         // In a row that holds several blocks, the right numbers of one show whose the wrong ones of another are.
         foreach (var grid in byRows.Where(grid => grid.IsJoined))
         {
-            var listings = new Search(search.Source).Learn(grid, onlyPlainLists: false).Select(found => found.Listing);
-            listings.Where(listing => listing.IsJoined).ToList().ForEach(search.Add);
+            var readings = new Search(search.Source).Learn(grid, onlyPlainLists: false);
+            var ofRows = readings.FindAll(found => found.Listing.IsJoined && found.Template.Step <= WidestRow);
+            ofRows.ForEach(found => search.Add(found.Listing));
         }
 
         foreach (var grid in byColumns)
@@ -58,9 +59,21 @@ internal sealed class ListingFinder(TableLayout layout)
             int widest = grid.HasAnchors ? 1 : WidestRow;
             foreach (int step in Enumerable.Range(1, widest).TakeWhile(_ => grid.IsNumbered && !search.Has(grid)))
             {
-                search.Add(Listing.Of(grid, Template.InOurOrder(grid, step), [], search.Source));
+                var columns = Listing.Of(grid, Template.InOurOrder(grid, step), [], search.Source);
+                search.Add(step > 1 && columns.Alignments.Count > 0 ? AsRows(columns, grid, search.Source) : columns);
             }
         }
+    }
+
+    // Exponents show only as long columns. Where those are interleaved, an entry too many or too few shows in its row.
+    private Listing AsRows(Listing columns, Grid grid, NumberIndex source)
+    {
+        var rows = layout.ByRows.First(other => other.BlockOfKey[0] == grid.BlockOfKey[0]);
+        var anchors = columns
+            .Alignments.SelectMany(column => column.Same)
+            .Select(at => new Anchor(at.Position, rows.Lines[at.Key], Array.IndexOf(at.Cell.Row, at.Cell)))
+            .ToList();
+        return Listing.Of(rows, Template.Learn(rows, anchors, source.Literals), anchors, source);
     }
 
     private static string?[] OrderOfRows(Listing rows) =>
@@ -70,12 +83,13 @@ internal sealed class ListingFinder(TableLayout layout)
     {
         foreach (string?[] order in orders.Where(order => order.Length > 2 && !order.Contains(null)))
         {
-            _orders.RemoveAll(known => known.SequenceEqual(order));
-            _orders.Insert(0, order);
+            var others = _orders.Where(known => !known.SequenceEqual(order)).Take(layout.ByColumns.Count + MostOrders);
+            _orders =
+            [
+                [.. order.OfType<string>()],
+                .. others,
+            ];
         }
-
-        int most = layout.ByColumns.Count + MostOrders;
-        _orders.RemoveRange(Math.Min(most, _orders.Count), Math.Max(0, _orders.Count - most));
     }
 
     /// <summary>The listings of one file so far. The anchors that they have used are not used again.</summary>
@@ -114,19 +128,13 @@ internal sealed class ListingFinder(TableLayout layout)
 
             var anchors = grid.Lines.SelectMany(UnusedOf).ToList();
             List<(Template, Listing)> found = [];
-            for (int round = 0; round < MostOrders; round++)
+            for (int round = 0; round < MostOrders && anchors.Count > 1; round++)
             {
-                anchors.RemoveAll(IsUsed);
-                if (anchors.Count < 2)
-                {
-                    break;
-                }
-
                 var template = Template.Learn(grid, anchors, source.Literals);
                 var listing = Listing.Of(grid, template, anchors, source);
                 Add(listing);
                 found.Add((template, listing));
-                if (!anchors.Exists(IsUsed))
+                if (anchors.RemoveAll(IsUsed) == 0)
                 {
                     break;
                 }

@@ -12,9 +12,6 @@ internal sealed record Margins(Gap End, int? Before, int? After)
     private const int Widest = 8;
     private const double MostLines = 0.7;
 
-    // A few columns may be filled up with a zero. Among many lines, one with a zero more stands out.
-    private const int FewLines = 4;
-
     public static Margins None { get; } = new(Gap.ListEnd, null, null);
 
     /// <summary>Lines up again each line that has a fault, or other margins than most.</summary>
@@ -29,7 +26,7 @@ internal sealed record Margins(Gap End, int? Before, int? After)
             Before = Agreed([.. exact.Select(line => any.WidthAt(line.First, -1, literals))]),
             After = Agreed([.. exact.Select(line => any.WidthAt(line.Last + 1, 1, literals))]),
         };
-        return lines.ConvertAll(line => usual.Realigned(line, literals, takesZeros: lines.Count > FewLines));
+        return lines.ConvertAll(line => usual.Realigned(line, literals));
     }
 
     /// <summary>Whether a list ends before the number at a position.</summary>
@@ -47,7 +44,7 @@ internal sealed record Margins(Gap End, int? Before, int? After)
     private int WidthAt(int position, int direction, List<Literal> literals) =>
         Enumerable.Range(0, Widest).TakeWhile(width => !IsEnd(position + (direction * width), literals)).Count();
 
-    private Alignment Realigned(Alignment line, List<Literal> literals, bool takesZeros)
+    private Alignment Realigned(Alignment line, List<Literal> literals)
     {
         var pattern = line.Pattern.Within(this);
         var own = pattern.Margins;
@@ -64,7 +61,6 @@ internal sealed record Margins(Gap End, int? Before, int? After)
         // Among the program's own numbers, only a repeat of ours is known to be the one too many.
         bool IsExtra(Entry beside, int position, int? margin) =>
             literals[position] is { IsItem: true, IsBlank: false } item
-            && (takesZeros || !item.Figures.IsZero)
             && (margin == 0 || beside.Cell.HasDigitsOf(item));
 
         if (WidthAt(again.First, -1, literals) == own.Before + 1 && IsExtra(entries[0], again.First - 1, own.Before))
@@ -77,6 +73,6 @@ internal sealed record Margins(Gap End, int? Before, int? After)
             entries.Add(entries[^1] with { Outcome = Outcome.Extra, Position = again.Last + 1 });
         }
 
-        return new Alignment(again.Pattern, literals, entries, line.Score);
+        return new Alignment(again.Pattern, literals, entries, line.Score) { Neighbours = line.Neighbours };
     }
 }

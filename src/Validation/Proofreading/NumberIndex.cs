@@ -22,6 +22,10 @@ internal sealed class NumberIndex(TableLayout layout, ScannedFile file)
     public IEnumerable<int> PositionsOf(TableCell cell) =>
         _positions[cell.Figures.Digits].Where(position => cell.HasDigitsOf(Literals[position]));
 
+    /// <summary>Whether a number is one of the table's constants, which may stand anywhere.</summary>
+    public bool IsConstant(int position) =>
+        layout.ByDigits[Literals[position].Figures.Digits].Any(cell => cell is { IsNamedValue: true, IsAnchor: true });
+
     public IEnumerable<Anchor> AnchorsOf(Line line) =>
         from cell in line.Cells.Index()
         where cell.Item is { IsAnchor: true }
@@ -57,8 +61,7 @@ internal sealed class NumberIndex(TableLayout layout, ScannedFile file)
         HashSet<int> searched = [];
         foreach (var (start, _) in promising.Where(place => !searched.Contains(place.Start)).Take(most))
         {
-            int reach = Math.Min(Aligner.Band, pattern.Slots.Length / 2);
-            searched.UnionWith(Enumerable.Range(start - reach, (2 * reach) + 1));
+            searched.UnionWith(Enumerable.Range(start - pattern.Reach, (2 * pattern.Reach) + 1));
             if (Aligner.Align(pattern, Literals, start) is { } alignment)
             {
                 yield return alignment;

@@ -23,7 +23,7 @@ internal static class OtherEditions
     /// <summary>The id of another edition that has a source's number for the same thing; null if none has.</summary>
     public static string? Having(Pairing pairing, Edition asked)
     {
-        var (_, literal, cell) = pairing;
+        var (_, literal, cell, _) = pairing;
         bool IsTheSameThing(Coefficient number) =>
             number.Path.EndsWith(cell.ColumnName, StringComparison.Ordinal)
             && number.Path.Contains(cell.RowName, StringComparison.Ordinal);

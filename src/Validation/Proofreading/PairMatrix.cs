@@ -18,7 +18,7 @@ internal sealed class PairMatrix(Line column, NumberIndex source)
             .ToDictionary(cell => (cell.Item!.Components[0], cell.Item.Components[1]), cell => cell.Index);
 
     /// <summary>Each half of a matrix that a file has, with its components in an order.</summary>
-    public IEnumerable<Alignment> HalvesIn(string?[] order)
+    public IEnumerable<Alignment> HalvesIn(string[] order)
     {
         var anchors = column
             .Cells.Where(cell => cell is { IsAnchor: true } && cell.Components.All(order.Contains))
@@ -31,64 +31,33 @@ internal sealed class PairMatrix(Line column, NumberIndex source)
         // A pair that is not listed has zeros or ones, as the equation has it.
         return from shape in _anchors.Count > 1 ? Shapes(order) : []
             from unlisted in Enumerable.Range(0, 2)
-            let pattern = new Pattern(column, shape.Select(place => SlotAt(place, order, unlisted)))
+            let pattern = new Pattern(
+                column,
+                shape.Select(pair => pair is var (a, b) ? SlotOf(a, b, unlisted) : Slot.Own)
+            )
             from half in source.CopiesOf(pattern, _anchors)
             where Fits(half)
             select half;
     }
 
-    /// <summary>Each is a sequence of places, with null for one that is not in its half.</summary>
-    private IEnumerable<IEnumerable<(int, int)?>> Shapes(string?[] order)
+    /// <summary>A square, a triangle, and one with its diagonal. A place outside the half is null.</summary>
+    private static IEnumerable<IEnumerable<(string, string)?>> Shapes(string[] order)
     {
         var all = Enumerable.Range(0, order.Length);
+        var square = all.SelectMany(_ => all, (row, place) => (Row: row, Place: place)).ToList();
         foreach (bool isUpper in new[] { true, false })
         {
-            (int, int)? Place(int row, int place) => row != place && row < place == isUpper ? (row, place) : null;
+            bool IsInHalf((int Row, int Place) at) => isUpper ? at.Row < at.Place : at.Row > at.Place;
+            (string, string)? PairAt((int Row, int Place) at) => IsInHalf(at) ? (order[at.Row], order[at.Place]) : null;
 
-            int width = WidthOf(order, isUpper);
-            var square = all.SelectMany(row => Enumerable.Range(0, width).Select(place => Place(row, place)));
-            var triangle = all.SelectMany(row => all.Select(place => Place(row, place)).Where(at => at is not null));
-            var withDiagonal = all.SelectMany(row =>
-                all.Where(place => place == row || Place(row, place) is not null).Select(place => Place(row, place))
-            );
-            yield return square;
-            yield return triangle;
-            yield return withDiagonal;
+            yield return square.Select(PairAt);
+            yield return square.Where(IsInHalf).Select(PairAt);
+            yield return square.Where(at => IsInHalf(at) || at.Row == at.Place).Select(PairAt);
         }
     }
 
-    /// <summary>The length of a square's rows, which need not be the number of components.</summary>
-    private int WidthOf(string?[] order, bool isUpper)
+    private Slot SlotOf(string first, string second, int unlisted)
     {
-        (int Row, int Start) RowOf(Anchor anchor)
-        {
-            int[] pair = [.. column.Cells[anchor.Key]!.Components.Select(name => Array.IndexOf(order, name)).Order()];
-            return isUpper ? (pair[0], anchor.Position - pair[1]) : (pair[1], anchor.Position - pair[0]);
-        }
-
-        var rows = _anchors.OrderBy(anchor => anchor.Position).Select(RowOf).ToList();
-        var widths =
-            from first in rows.Index()
-            from second in rows.Skip(first.Index + 1).Take(order.Length)
-            let count = second.Row - first.Item.Row
-            let distance = second.Start - first.Item.Start
-            where count > 0 && distance % count == 0
-            select distance / count;
-        return widths.Where(width => width > 1 && width < 2 * order.Length).MostCommon(otherwise: order.Length);
-    }
-
-    private Slot SlotAt((int Row, int Column)? place, string?[] order, int unlisted)
-    {
-        if (place is not var (row, other) || order[row] is not { } first)
-        {
-            return new Slot(null, Slot.NoKey);
-        }
-
-        if (order.ElementAtOrDefault(other) is not { } second)
-        {
-            return new Slot(null, Slot.NoKey);
-        }
-
         bool isListed = Keys.TryGetValue((first, second), out int key) || Keys.TryGetValue((second, first), out key);
         return isListed ? new Slot(column.Cells[key], key) : new Slot(Implied(first, second, unlisted), Slot.NoKey);
     }

@@ -4,6 +4,9 @@ namespace GasStandards.Validation.Proofreading;
 internal readonly record struct Slot(TableCell? Cell, int Key)
 {
     public const int NoKey = -1;
+
+    /// <summary>A place for a number of the source's own.</summary>
+    public static Slot Own => new(null, NoKey);
 }
 
 /// <summary>The sequence of numbers that a source has for a line, if it is right.</summary>
@@ -11,8 +14,6 @@ internal sealed class Pattern
 {
     // A run of equal numbers tells little more than one of them.
     private const double BitsOfRepeat = 0.3;
-
-    private static readonly Slot Own = new(null, Slot.NoKey);
 
     private readonly bool _startsWithBlank;
     private readonly bool _endsWithBlank;
@@ -29,9 +30,9 @@ internal sealed class Pattern
         Margins = margins;
         Slots =
         [
-            .. Enumerable.Repeat(Own, margins.Before ?? 0),
+            .. Enumerable.Repeat(Slot.Own, margins.Before ?? 0),
             .. slots[first..(last + 1)],
-            .. Enumerable.Repeat(Own, margins.After ?? 0),
+            .. Enumerable.Repeat(Slot.Own, margins.After ?? 0),
         ];
         Bits = new double[Slots.Length];
         double? previous = null;
@@ -54,6 +55,9 @@ internal sealed class Pattern
     public double[] Bits { get; }
 
     public double AllBits { get; }
+
+    /// <summary>How far from a given place it is looked for. Further off, the next line may be just like it.</summary>
+    public int Reach => Math.Min(Aligner.Band, Slots.Length / 2);
 
     public IEnumerable<(int Index, TableCell Cell)> Cells =>
         Slots.Index().Where(slot => slot.Item.Cell is not null).Select(slot => (slot.Index, slot.Item.Cell!));

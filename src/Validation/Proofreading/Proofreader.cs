@@ -43,11 +43,8 @@ internal sealed class Proofreader(CrossCheck reference)
         }
 
         var misprints = Misprints();
-        HashSet<TableCell> found =
-        [
-            .. Pairings.Select(pairing => pairing.Cell),
-            .. _files.SelectMany(file => file.Displaced),
-        ];
+        var displaced = _files.SelectMany(file => file.Faults.Displaced);
+        var found = Pairings.Select(pairing => pairing.Cell).Concat(displaced).ToHashSet();
         misprints.AddRange(LostTerms(found));
         var ranking = new Ranking(reference, misprints, Pairings.Where(pairing => pairing.IsExact).ToList());
         var blocks = _layout.Blocks.Select(block => Check(block, found)).Where(block => block.Count > 0).ToList();
@@ -90,7 +87,10 @@ internal sealed class Proofreader(CrossCheck reference)
             var conventions = new Conventions(file.Pairings.FindAll(pairing => pairing.HasSameDigits), ofAllFiles);
             file.PairLoose(lacking, conventions.IsSlip);
             var own = file.Pairings.Select(conventions.Judge).OfType<Misprint>().ToList();
-            own = [.. Without(conventions.InOtherForms(own), own), .. file.OfOrder];
+            var unjudged = conventions.InOtherForms(own).Select(misprint => misprint.Pairing).ToHashSet();
+            file.Pairings.RemoveAll(unjudged.Contains);
+            own.RemoveAll(misprint => unjudged.Contains(misprint.Pairing));
+            own.AddRange(file.OfOrder);
 
             // Beside the method's own data, another list of the components' data is no copy of them.
             bool IsForeign(Misprint misprint) =>
@@ -98,19 +98,7 @@ internal sealed class Proofreader(CrossCheck reference)
             misprints.AddRange(own.Where(misprint => !file.HasOnlyCommonKnowledge || !IsForeign(misprint)));
         }
 
-        return [.. Without(ofAllFiles.InOtherForms(misprints), misprints)];
-    }
-
-    /// <summary>The other misprints. Those that are left out count as not checked.</summary>
-    private IEnumerable<Misprint> Without(IEnumerable<Misprint> unjudged, List<Misprint> misprints)
-    {
-        var pairings = unjudged.Select(misprint => misprint.Pairing).ToHashSet(ReferenceEqualityComparer.Instance);
-        foreach (var file in pairings.Count > 0 ? _files : [])
-        {
-            file.Pairings.RemoveAll(pairings.Contains);
-        }
-
-        return misprints.Where(misprint => !pairings.Contains(misprint.Pairing));
+        return misprints;
     }
 
     /// <summary>The cells whose number the source has right less often than the table has it.</summary>
@@ -123,7 +111,7 @@ internal sealed class Proofreader(CrossCheck reference)
             .ToDictionary();
         var twins = _layout.Cells.GroupBy(cell => cell.Coefficient.Value);
         var lacking = twins.Where(same => copies.GetValueOrDefault(same.Key) < same.Count()).SelectMany(same => same);
-        return [.. lacking.Except(_files.SelectMany(file => file.Displaced))];
+        return [.. lacking.Except(_files.SelectMany(file => file.Faults.Displaced))];
     }
 
     /// <summary>A term that is in no line at all, although the source has the terms before and after it.</summary>

@@ -17,7 +17,7 @@ internal sealed class Ranking
         var smallSeconds = places.Where(at => IsSecond(at) && at.IsSmall).ToLookup(at => at.Pairing.File);
         foreach (var misprint in places)
         {
-            var (file, _, cell) = misprint.Pairing;
+            var (file, _, cell, _) = misprint.Pairing;
             string? edition = IsSecond(misprint) ? OtherEditions.Having(misprint.Pairing, reference.Edition) : null;
             bool isOneOfMany = IsSecond(misprint) && misprint.IsSmall && smallSeconds[file].Count() >= ManySmall;
             if (edition is not null || isOneOfMany)
@@ -25,7 +25,7 @@ internal sealed class Ranking
                 string description = edition is null ? "probably of another edition" : $"the number of {edition}";
                 OfOtherEditions.Add(Finding(misprint, effect: null) with { Description = description });
             }
-            else if (!misprint.MayBeDerived || !filesWithRight[cell].Contains(file))
+            else if (misprint.Pairing.IsLone || !misprint.MayBeDerived || !filesWithRight[cell].Contains(file))
             {
                 Effect? effect = cell.IsImplied ? null : effects.Of(cell.Coefficient, misprint.Value);
                 bool isHarmless = misprint.Difference.Kind == SlipKind.Rounded && effect is { IsBeyondLimit: false };
@@ -49,7 +49,7 @@ internal sealed class Ranking
 
     private static SourceFinding Finding(Misprint misprint, Effect? effect)
     {
-        var (file, literal, cell) = misprint.Pairing;
+        var (file, literal, cell, _) = misprint.Pairing;
         var position = file.PositionAt(literal.Start, literal.Length);
         string text = file.TextAt(literal.Start, literal.Length);
         return new SourceFinding(position, text, misprint.Difference.Kind, misprint.Difference.Description)

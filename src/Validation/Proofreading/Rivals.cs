@@ -5,6 +5,7 @@ internal sealed class Rivals
 {
     // What a second copy of a line must tell. One or two of its numbers may recur by chance, or in another use.
     private const double BitsOfCopy = 36;
+    private const double BitsOfNeighbour = 8;
 
     // A line that is one short runs into its neighbour.
     private const int MatchesForShared = 3;
@@ -25,9 +26,11 @@ internal sealed class Rivals
 
     private HashSet<Alignment> Choose(IEnumerable<Listing> listings)
     {
-        var lines = listings.SelectMany(listing => listing.Alignments).OrderByDescending(line => line.Score).ToList();
+        var all = listings.SelectMany(listing => listing.Alignments);
+        var lines = all.OrderByDescending(line => (Math.Round(line.Score), line.Neighbours)).ToList();
 
         // Every line gets a copy before any gets a second one, since those of two isomers are equal.
+        // Their neighbours tell which is whose.
         foreach (var line in lines.Where(line => !IsPlaced(line) || (!line.IsAnchored && line.Faults == 0)))
         {
             KeepIfFree(line);
@@ -35,7 +38,7 @@ internal sealed class Rivals
 
         // They may also share one copy.
         var twins = lines.Where(line => !IsPlaced(line) && line.Same.Count() == line.Entries.Count).ToList();
-        lines.FindAll(line => line.Score >= BitsOfCopy).ForEach(KeepIfFree);
+        lines.FindAll(line => line.Score + (BitsOfNeighbour * line.Neighbours) >= BitsOfCopy).ForEach(KeepIfFree);
         return [.. _kept, .. twins];
     }
 

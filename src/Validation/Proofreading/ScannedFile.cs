@@ -36,6 +36,12 @@ internal sealed partial class ScannedFile
 
     public string TextAt(int start, int length) => _text.Substring(start, length);
 
+    public ReadOnlySpan<char> LineAt(int start)
+    {
+        int line = PositionAt(start, 0).Line;
+        return _text.AsSpan(LineStarts[line - 1]..(line < LineStarts.Length ? LineStarts[line] : _text.Length));
+    }
+
     public Position PositionAt(int start, int length)
     {
         int found = Array.BinarySearch(LineStarts, start);

@@ -132,7 +132,7 @@ internal sealed class Template
             .Where(IsInOneBlock)
             .ToList();
         int kept = ours.Count(counts.ContainsKey);
-        if (kept > MostlyInOrder * ours.Count || (_grid.IsNumbered && Step == 1 && _grid.Lines.Length == 1))
+        if (kept > MostlyInOrder * ours.Count)
         {
             foreach (var link in ours.Where(link => link.To - link.From <= LinksOfAnchor))
             {
@@ -172,8 +172,7 @@ internal sealed class Template
     /// <summary>Places the other keys: where most lines have their numbers, or else where our order has them.</summary>
     private void Complete(List<(Line Line, int Origin)> lines, List<Literal> literals)
     {
-        int[] anchored = [.. _offsets.Index().Where(entry => entry.Item is not null).Select(entry => entry.Index)];
-        int[] others = [.. Enumerable.Range(0, _offsets.Length).Except(anchored)];
+        int[] others = [.. Enumerable.Range(0, _offsets.Length).Where(key => _offsets[key] is null)];
         Support SupportOf(int key, int offset) => Support.Of(lines, key, offset, literals);
 
         int first = _taken.Min() - (Reach / 2);
@@ -192,13 +191,12 @@ internal sealed class Template
 
         foreach (var (key, side) in others.Select(key => (key, -1)).Concat(others.Reverse().Select(key => (key, 1))))
         {
-            if (OffsetOfNeighbour(key, side) - (side * Step) is { } offset)
+            // A program needs every term, so one beside the others is there, whatever it has in its place.
+            bool isNextTerm = _grid.IsNumbered && 2 * others.Length < _offsets.Length && !others.Contains(key + side);
+            bool Fits(int offset) => isNextTerm || Expecting(key, offset) == 2 || SupportOf(key, offset).IsNearlyAll;
+            if (OffsetOfNeighbour(key, side) - (side * Step) is { } offset && Fits(offset))
             {
-                bool isNextTerm = _grid.IsNumbered && anchored.Length > others.Length && anchored.Contains(key + side);
-                if (isNextTerm || Expecting(key, offset) == 2 || SupportOf(key, offset).IsNearlyAll)
-                {
-                    TryPlace(key, offset);
-                }
+                TryPlace(key, offset);
             }
         }
     }
