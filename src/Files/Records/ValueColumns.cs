@@ -46,7 +46,7 @@ internal sealed class ValueColumns(CertificateBlock block)
         );
     }
 
-    /// <summary>A warning for each other column that is named as the samples are, and has too little of a gas.</summary>
+    /// <summary>A warning for each other column that is named like a sample, and has too little of a gas.</summary>
     public IEnumerable<string> LeftOut(List<int> samples)
     {
         bool IsNamed(int column) => MayHoldValues(column) && Phrases.OwnWords(_headers[column]).Length > 0;

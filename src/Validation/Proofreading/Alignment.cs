@@ -25,7 +25,7 @@ internal readonly record struct Entry(Outcome Outcome, TableCell Cell, int Key, 
     /// <summary>For a number out of place, the cell that it belongs to.</summary>
     public TableCell? Owner { get; init; }
 
-    /// <summary>True for the only difference of its line and of its key. Values derived from ours differ in more.</summary>
+    /// <summary>True for the only difference of its line and its key. Derived values differ in more.</summary>
     public bool IsLone { get; init; }
 
     public bool IsFault => Outcome is not (Outcome.Same or Outcome.Near);

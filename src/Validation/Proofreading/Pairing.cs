@@ -2,7 +2,7 @@ using GasStandards.Validation.Mistyping;
 
 namespace GasStandards.Validation.Proofreading;
 
-/// <summary>A number in a source, and the coefficient that it stands for. See also <see cref="Entry.IsLone"/>.</summary>
+/// <summary>A number in a source, and the coefficient that it stands for. See <see cref="Entry.IsLone"/>.</summary>
 internal sealed record Pairing(ScannedFile File, Literal Literal, TableCell Cell, bool IsLone = false)
 {
     public bool HasSameDigits => Literal.IsBlank ? Cell.IsDefault : Literal.Figures.Digits == Cell.Figures.Digits;
