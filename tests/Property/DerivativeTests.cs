@@ -80,6 +80,18 @@ public class DerivativeTests
     }
 
     [Fact]
+    public void The_moments_of_a_series_give_its_third_derivative()
+    {
+        double[] weights = [7, 2, -3, 0, 5];
+        var x = new Graph().Input("x", Stage.Point);
+        var series = new Moments(x, [.. weights.Select((weight, power) => weight * Powers.Pow(x, power))]).Of(0);
+
+        double[] values = Run(x, 2, series, LogDerivative(LogDerivative(LogDerivative(series, x), x), x));
+
+        Assert.Equal([7 + 4 - 12 + 80, 4 - (8 * 12) + (64 * 80)], values);
+    }
+
+    [Fact]
     public void A_fit_keeps_a_function_and_two_derivatives_to_rounding_error_inside_its_range_and_outside() =>
         Ranges
             .Between(0.05, 30)

@@ -36,7 +36,7 @@ internal sealed record ScalarMethod(
     public void Write(CodeWriter code, NodeNames names)
     {
         var flow = new Flow(Schedule, Results.Concat(Schedule.Nodes.Where(node => Storage.PlaceOf(node) is not null)));
-        var nodes = Dialect.MultiplyAdd is null ? flow.In(null) : Ordering.ForScalars(flow.In(null), flow);
+        var nodes = Dialect.MultiplyAdd is null ? flow.In(null) : Ordering.Arrange(flow.In(null), flow);
         var parts = Schedule.Nodes.Count > MostNodesInWhole ? Split(nodes, flow) : [nodes];
         var shared = SharedFields(flow, parts, names);
         string? PlaceOf(Expr node) =>

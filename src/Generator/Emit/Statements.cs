@@ -249,7 +249,7 @@ internal sealed class Statements
 
     private void WriteStep(Loop loop, string steps)
     {
-        Write(_dialect.MultiplyAdd is null ? _flow.In(loop) : Ordering.ForScalars(_flow.In(loop), _flow));
+        Write(_dialect.MultiplyAdd is null ? _flow.In(loop) : Ordering.Arrange(_flow.In(loop), _flow));
         _code.Blank();
 
         // A next value that is itself a variable of the loop is copied before that is overwritten.

@@ -1,4 +1,3 @@
-using GasStandards.Kernels;
 using GasStandards.Model.Graphs;
 
 namespace GasStandards.Generator.Plan;
@@ -6,13 +5,10 @@ namespace GasStandards.Generator.Plan;
 /// <summary>Reorders nodes to suit the processor.</summary>
 internal static class Ordering
 {
-    public static List<Expr> ForVectors(List<Expr> nodes, Flow flow) =>
-        PutOffProducts(StartWithDivisions(nodes, flow), flow);
+    public static List<Expr> Arrange(List<Expr> nodes, Flow flow) =>
+        PutOffProducts(StartWithDivisions(GatherFunctions(nodes, flow), flow), flow);
 
-    public static List<Expr> ForScalars(List<Expr> nodes, Flow flow) =>
-        PutOffProducts(GatherFunctions(nodes, flow), flow);
-
-    // Like functions share a vector, so a function brings forward those that wait for arithmetic alone.
+    // Like functions share a vector or their constants, so one brings forward those that wait for arithmetic alone.
     private static List<Expr> GatherFunctions(List<Expr> nodes, Flow flow)
     {
         HashSet<Expr> left = [.. nodes];
@@ -23,7 +19,7 @@ internal static class Ordering
         foreach (var node in nodes.Where(left.Contains))
         {
             var alike = nodes.Where(each => each.Op == node.Op && left.Contains(each) && Cuts.IsFunction(each, flow));
-            var ready = alike.Where(each => Awaited(each).All(IsArithmetic)).Take(SideBySide.Width);
+            var ready = alike.Where(each => Awaited(each).All(IsArithmetic));
             List<Expr> group = Cuts.IsFunction(node, flow) ? [.. ready] : [node];
             List<Expr> next = [.. group.SelectMany(Awaited).Distinct(), .. group];
             ordered.AddRange(next);
@@ -42,7 +38,7 @@ internal static class Ordering
     }
 
     // The graph builds the factors of a long sum before the sum. There they would fill the registers, or be stored by
-    // one pass for the next, so each product waits for its first use.
+    // one pass for the next, so each product, and each sum of two, waits for its first use.
     private static List<Expr> PutOffProducts(List<Expr> nodes, Flow flow)
     {
         HashSet<Expr> isRead = [.. nodes.SelectMany(node => node.Args)];
@@ -70,7 +66,8 @@ internal static class Ordering
             foreach (var node in run)
             {
                 waiting.Add(node);
-                if (node.Op is not (Op.Multiply or Op.Negate) || !isRead.Contains(node))
+                bool isPair = node.Op is Op.Add or Op.Subtract && node.Args.All(IsProduct);
+                if (!(IsProduct(node) || isPair) || !isRead.Contains(node))
                 {
                     Release(node);
                 }
@@ -79,4 +76,6 @@ internal static class Ordering
 
         return ordered;
     }
+
+    private static bool IsProduct(Expr node) => node.Op is Op.Multiply or Op.Negate;
 }

@@ -91,7 +91,7 @@ internal sealed class PassPlan(Flow flow)
         List<Expr> straight = [];
         Pass EndStraight()
         {
-            foreach (var nodes in Cuts.Split(Ordering.ForVectors(straight, Flow), Flow))
+            foreach (var nodes in Cuts.Split(Ordering.Arrange(straight, Flow), Flow))
             {
                 sequence.Add(new Pass(nextName(), nodes));
                 _passes.Add(sequence[sequence.Count - 1]);

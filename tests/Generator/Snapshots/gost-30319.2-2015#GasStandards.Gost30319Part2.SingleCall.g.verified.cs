@@ -72,49 +72,50 @@ partial class Gost30319Part2
             var (t36, t37, t38, _) = sideBySide.Cbrt(t30, t31, t32, 1.0);
             double t39 = MultiplyAddEstimate(carbonDioxide * t25, t32, MultiplyAddEstimate(nitrogen * t24, t31, t6 * t20 * t30));
             double t40 = t39 + MultiplyAddEstimate(t25 * (3.0 * nitrogen), t34, carbonDioxide * (3.0 * t24) * t33);
-            double t41 = 3.0 * t20;
+            double t41 = 3.0 * t6;
             double t42 = t35 * t37;
-            double t43 = MultiplyAddEstimate(Table.Interaction.C113 / 3.0 * (carbonDioxide * t41), t38, nitrogen * t41 * t42);
-            double t44 = 3.0 * t6;
-            double t45 = MultiplyAddEstimate(Table.Interaction.C123 / 6.0 * (carbonDioxide * (nitrogen * (6.0 * t6))), t37, Table.Interaction.C113 / 3.0 * (t25 * t44) * t38);
-            double t46 = MultiplyAddEstimate(t36, MultiplyAddEstimate(t36, t43, MultiplyAddEstimate(t38, t45, t24 * t44 * (t37 * t42))), t40);
+            double t43 = MultiplyAddEstimate(Table.Interaction.C123 / 6.0 * (carbonDioxide * (nitrogen * (6.0 * t6))), t37, Table.Interaction.C113 / 3.0 * (t25 * t41) * t38);
+            double t44 = MultiplyAddEstimate(t38, t43, t24 * t41 * (t37 * t42));
+            double t45 = 3.0 * t20;
+            double t46 = MultiplyAddEstimate(t36, MultiplyAddEstimate(Table.Interaction.C113 / 3.0 * (carbonDioxide * t45), t38, nitrogen * t45 * t42), t44);
+            double t47 = MultiplyAddEstimate(t36, t46, t40);
 
             // (20), (22) to (25)
-            double t47 = 1000.0 / Table.Constants.ThirdOfGasConstant * (pressure / temperature);
-            double t48 = t26 * t47;
-            double t49 = t46 * (t47 * t47);
-            double t50 = 1.5 * (t48 + t49);
-            double t51 = 1.0 + t50;
-            double t52 = 1.0 + t48;
+            double t48 = 1000.0 / Table.Constants.ThirdOfGasConstant * (pressure / temperature);
+            double t49 = t26 * t48;
+            double t50 = t47 * (t48 * t48);
+            double t51 = 1.5 * (t49 + t50);
+            double t52 = 1.0 + t51;
+            double t53 = 1.0 + t49;
 
             // (21), with A0^2 - A1^3 multiplied out so that no ones cancel at low pressure
-            double t53 = MultiplyAddEstimate(t50, t50, 3.0 * t49);
-            double t54 = MultiplyAddEstimate(-(t48 * t48), 3.0 + t48, t53);
-            double t55 = Sqrt(t54);
-            double t56 = CubeRoot.Of(t51 < 0.0 ? t51 - t55 : t51 + t55);
+            double t54 = 3.0 + t49;
+            double t55 = MultiplyAddEstimate(-(t49 * t49), t54, MultiplyAddEstimate(t51, t51, 3.0 * t50));
+            double t56 = Sqrt(t55);
+            double t57 = CubeRoot.Of(t52 < 0.0 ? t52 - t56 : t52 + t56);
 
             // (19), of which only the gas root counts
-            double t57 = 1.0 / 3.0 * (1.0 + t56 + t52 / t56);
-            double t58 = 3.0 * (1.0 / 9.0) * t49;
-            double t59 = 1.0 / 3.0 * t48;
-            double t60 = t58 < t59 * t59 && t59 < 0.0 && -t59 < 1.0 / t57 * t58 ? double.NaN : t57;
+            double t58 = 1.0 / 3.0 * (1.0 + t57 + t53 / t57);
+            double t59 = 3.0 * (1.0 / 9.0) * t50;
+            double t60 = 1.0 / 3.0 * t49;
+            double t61 = t59 < t60 * t60 && t60 < 0.0 && -t60 < 1.0 / t58 * t59 ? double.NaN : t58;
 
             // Table 1, note 2: the superior calorific value
-            double t61 = Table.CalorificValue.Factor * t5;
+            double t62 = Table.CalorificValue.Factor * t5;
 
             // The worst of the guards: 0 none, 1 warning, 2 out of range, 3 impossible
-            bool t62 = 0.0 <= pressure && 0.0 < temperature && 0.0 < t60 && pressure + temperature + t60 <= double.MaxValue && 0.0 < t6;
-            double t63 = MultiplyAddEstimate(Table.PseudoCriticalTemperature.Density, standardDensity, Table.PseudoCriticalTemperature.Constant);
-            double t64 = Table.PseudoCriticalTemperature.Factor * (MultiplyAddEstimate(Table.PseudoCriticalTemperature.Nitrogen, nitrogen, t63) - carbonDioxide);
-            bool t65 = 0.1 * SlackDown <= pressure && pressure <= 7.5 * SlackUp && (250.0 * SlackDown <= temperature && temperature <= 350.0 * SlackUp);
-            bool t66 = t65 && (0.66 * SlackDown <= standardDensity && standardDensity <= 1.05 * SlackUp) && (0.0 <= nitrogen && nitrogen <= 0.2 * SlackUp);
-            bool t67 = t66 && (0.0 <= carbonDioxide && carbonDioxide <= 0.2 * SlackUp) && (20.0 * SlackDown <= t61 && t61 <= 48.0 * SlackUp);
-            double t68 = t62 && 0.0 < t30 && 0.0 <= t54 && 1.0 < 1.0 / t64 * temperature ? (t67 ? (15.7 * SlackDown <= t8 && 0.6 * SlackDown <= t60 ? 0.0 : 1.0) : 2.0) : 3.0;
+            bool t63 = 0.0 <= pressure && 0.0 < temperature && 0.0 < t61 && pressure + temperature + t61 <= double.MaxValue && 0.0 < t6;
+            double t64 = MultiplyAddEstimate(Table.PseudoCriticalTemperature.Density, standardDensity, Table.PseudoCriticalTemperature.Constant);
+            double t65 = Table.PseudoCriticalTemperature.Factor * (MultiplyAddEstimate(Table.PseudoCriticalTemperature.Nitrogen, nitrogen, t64) - carbonDioxide);
+            bool t66 = 0.1 * SlackDown <= pressure && pressure <= 7.5 * SlackUp && (250.0 * SlackDown <= temperature && temperature <= 350.0 * SlackUp);
+            bool t67 = t66 && (0.66 * SlackDown <= standardDensity && standardDensity <= 1.05 * SlackUp) && (0.0 <= nitrogen && nitrogen <= 0.2 * SlackUp);
+            bool t68 = t67 && (0.0 <= carbonDioxide && carbonDioxide <= 0.2 * SlackUp) && (20.0 * SlackDown <= t62 && t62 <= 48.0 * SlackUp);
+            double t69 = t63 && 0.0 < t30 && 0.0 <= t55 && 1.0 < 1.0 / t65 * temperature ? (t68 ? (15.7 * SlackDown <= t8 && 0.6 * SlackDown <= t61 ? 0.0 : 1.0) : 2.0) : 3.0;
 
             // The status
-            int worstOfAll = (int)t68;
+            int worstOfAll = (int)t69;
             bool stands = worstOfAll <= (int)global::GasStandards.Severity.Warning && Slots.IsPossible(Slot.StandardDensity, standardDensity) && Slots.IsPossible(Slot.Nitrogen, nitrogen) && Slots.IsPossible(Slot.CarbonDioxide, carbonDioxide);
-            result = stands ? t60 : double.NaN;
+            result = stands ? t61 : double.NaN;
             return stands ? (global::GasStandards.Status)worstOfAll : global::GasStandards.Status.Refused;
         }
 
@@ -174,103 +175,105 @@ partial class Gost30319Part2
             var (t38, t39, t40, _) = sideBySide.Cbrt(t32, t33, t34, 1.0);
             double t41 = MultiplyAddEstimate(carbonDioxide * t27, t34, MultiplyAddEstimate(nitrogen * t26, t33, t7 * t22 * t32));
             double t42 = t41 + MultiplyAddEstimate(t27 * (3.0 * nitrogen), t36, carbonDioxide * (3.0 * t26) * t35);
-            double t43 = 3.0 * t22;
+            double t43 = 3.0 * t7;
             double t44 = t37 * t39;
-            double t45 = MultiplyAddEstimate(Table.Interaction.C113 / 3.0 * (carbonDioxide * t43), t40, nitrogen * t43 * t44);
-            double t46 = 3.0 * t7;
-            double t47 = MultiplyAddEstimate(Table.Interaction.C123 / 6.0 * (carbonDioxide * (nitrogen * (6.0 * t7))), t39, Table.Interaction.C113 / 3.0 * (t27 * t46) * t40);
-            double t48 = MultiplyAddEstimate(t38, MultiplyAddEstimate(t38, t45, MultiplyAddEstimate(t40, t47, t26 * t46 * (t39 * t44))), t42);
+            double t45 = MultiplyAddEstimate(Table.Interaction.C123 / 6.0 * (carbonDioxide * (nitrogen * (6.0 * t7))), t39, Table.Interaction.C113 / 3.0 * (t27 * t43) * t40);
+            double t46 = MultiplyAddEstimate(t40, t45, t26 * t43 * (t39 * t44));
+            double t47 = 3.0 * t22;
+            double t48 = MultiplyAddEstimate(t38, MultiplyAddEstimate(Table.Interaction.C113 / 3.0 * (carbonDioxide * t47), t40, nitrogen * t47 * t44), t46);
+            double t49 = MultiplyAddEstimate(t38, t48, t42);
 
             // (20), (22) to (25)
-            double t49 = pressure / temperature;
-            double t50 = 1000.0 / Table.Constants.ThirdOfGasConstant * t49;
-            double t51 = t28 * t50;
-            double t52 = t48 * (t50 * t50);
-            double t53 = 1.5 * (t51 + t52);
-            double t54 = 1.0 + t53;
-            double t55 = 1.0 + t51;
+            double t50 = pressure / temperature;
+            double t51 = 1000.0 / Table.Constants.ThirdOfGasConstant * t50;
+            double t52 = t28 * t51;
+            double t53 = t49 * (t51 * t51);
+            double t54 = 1.5 * (t52 + t53);
+            double t55 = 1.0 + t54;
+            double t56 = 1.0 + t52;
 
             // (21), with A0^2 - A1^3 multiplied out so that no ones cancel at low pressure
-            double t56 = MultiplyAddEstimate(t53, t53, 3.0 * t52);
-            double t57 = MultiplyAddEstimate(-(t51 * t51), 3.0 + t51, t56);
-            double t58 = Sqrt(t57);
-            double t59 = CubeRoot.Of(t54 < 0.0 ? t54 - t58 : t54 + t58);
+            double t57 = 3.0 + t52;
+            double t58 = MultiplyAddEstimate(-(t52 * t52), t57, MultiplyAddEstimate(t54, t54, 3.0 * t53));
+            double t59 = Sqrt(t58);
+            double t60 = CubeRoot.Of(t55 < 0.0 ? t55 - t59 : t55 + t59);
 
             // (19), of which only the gas root counts
-            double t60 = 1.0 / 3.0 * (1.0 + t59 + t55 / t59);
-            double t61 = 1.0 / t60;
-            double t62 = 3.0 * (1.0 / 9.0) * t52;
-            double t63 = 1.0 / 3.0 * t51;
-            double t64 = t62 < t63 * t63 && t63 < 0.0 && -t63 < t61 * t62 ? double.NaN : t60;
+            double t61 = 1.0 / 3.0 * (1.0 + t60 + t56 / t60);
+            double t62 = 1.0 / t61;
+            double t63 = 3.0 * (1.0 / 9.0) * t53;
+            double t64 = 1.0 / 3.0 * t52;
+            double t65 = t63 < t64 * t64 && t64 < 0.0 && -t64 < t62 * t63 ? double.NaN : t61;
 
             // (30): the isentropic exponent
-            double t65 = MultiplyAddEstimate(-Table.IsentropicExponent.A5, standardDensity, Table.IsentropicExponent.A1 * MultiplyAddEstimate(Table.IsentropicExponent.A2, nitrogen, 1.0));
-            double t66 = MultiplyAddEstimate(-Table.IsentropicExponent.A4, nitrogen, 1.0);
-            var (t67, t68, _, _) = sideBySide.Log(t49, standardDensity, 1.0, 1.0);
-            var (t69, t70, t71, _) = sideBySide.Exp(Table.IsentropicExponent.N2 * t67, Table.IsentropicExponent.N1 * t67, Table.Viscosity.N * t68, 1.0);
-            double t72 = MultiplyAddEstimate(Table.IsentropicExponent.A7, nitrogen, Table.IsentropicExponent.A6 * t6 * t69);
-            double t73 = MultiplyAddEstimate(t72, t70, MultiplyAddEstimate(-(Table.IsentropicExponent.A3 * t66), temperature, t65));
+            double t66 = MultiplyAddEstimate(Table.IsentropicExponent.A2, nitrogen, 1.0);
+            double t67 = MultiplyAddEstimate(-Table.IsentropicExponent.A4, nitrogen, 1.0);
+            var (t68, t69, _, _) = sideBySide.Log(t50, standardDensity, 1.0, 1.0);
+            var (t70, t71, t72, _) = sideBySide.Exp(Table.IsentropicExponent.N2 * t68, Table.IsentropicExponent.N1 * t68, Table.Viscosity.N * t69, 1.0);
+            double t73 = MultiplyAddEstimate(-Table.IsentropicExponent.A5, standardDensity, Table.IsentropicExponent.A1 * t66);
+            double t74 = MultiplyAddEstimate(-(Table.IsentropicExponent.A3 * t67), temperature, t73);
+            double t75 = MultiplyAddEstimate(MultiplyAddEstimate(Table.IsentropicExponent.A7, nitrogen, Table.IsentropicExponent.A6 * t6 * t70), t71, t74);
 
             // (35) to (38): the reduced state
-            double t74 = MultiplyAddEstimate(Table.PseudoCriticalPressure.Density, standardDensity, Table.PseudoCriticalPressure.Constant);
-            double t75 = MultiplyAddEstimate(Table.PseudoCriticalPressure.Nitrogen, nitrogen, t74) + carbonDioxide;
+            double t76 = MultiplyAddEstimate(Table.PseudoCriticalPressure.Density, standardDensity, Table.PseudoCriticalPressure.Constant);
+            double t77 = MultiplyAddEstimate(Table.PseudoCriticalPressure.Nitrogen, nitrogen, t76) + carbonDioxide;
 
             // (34): the viscosity
-            double t76 = MultiplyAddEstimate(-Table.Viscosity.A3, t71, Sqrt(temperature) + Table.Viscosity.A2);
+            double t78 = MultiplyAddEstimate(-Table.Viscosity.A3, t72, Sqrt(temperature) + Table.Viscosity.A2);
 
             // (35) to (38): the reduced state
-            double t77 = MultiplyAddEstimate(Table.PseudoCriticalTemperature.Density, standardDensity, Table.PseudoCriticalTemperature.Constant);
-            double t78 = Table.PseudoCriticalTemperature.Factor * (MultiplyAddEstimate(Table.PseudoCriticalTemperature.Nitrogen, nitrogen, t77) - carbonDioxide);
-            double t79 = 1.0 / t78 * temperature;
-            double t80 = 1.0 / (Table.PseudoCriticalPressure.Factor * t75) * pressure;
+            double t79 = MultiplyAddEstimate(Table.PseudoCriticalTemperature.Density, standardDensity, Table.PseudoCriticalTemperature.Constant);
+            double t80 = Table.PseudoCriticalTemperature.Factor * (MultiplyAddEstimate(Table.PseudoCriticalTemperature.Nitrogen, nitrogen, t79) - carbonDioxide);
+            double t81 = 1.0 / t80 * temperature;
+            double t82 = 1.0 / (Table.PseudoCriticalPressure.Factor * t77) * pressure;
 
             // (34): the viscosity
-            double t81 = 1.0 + t80 * t80 / (Table.Viscosity.A6 * (t79 - 1.0));
+            double t83 = 1.0 + t82 * t82 / (Table.Viscosity.A6 * (t81 - 1.0));
 
             // Table 1, note 2: the superior calorific value
-            double t82 = Table.CalorificValue.Factor * t5;
+            double t84 = Table.CalorificValue.Factor * t5;
 
             // The worst of the guards: 0 none, 1 warning, 2 out of range, 3 impossible
-            bool t83 = 0.66 * SlackDown <= standardDensity && standardDensity <= 1.05 * SlackUp && (0.0 <= nitrogen && nitrogen <= 0.2 * SlackUp);
-            bool t84 = t83 && (0.0 <= carbonDioxide && carbonDioxide <= 0.2 * SlackUp) && (20.0 * SlackDown <= t82 && t82 <= 48.0 * SlackUp);
-            double t85 = Abs(t8 + t82 + t7 + t10 + t3) <= double.MaxValue && 0.0 < t7 ? (t84 ? (15.7 * SlackDown <= t10 ? 0.0 : 1.0) : 2.0) : 3.0;
+            bool t85 = 0.66 * SlackDown <= standardDensity && standardDensity <= 1.05 * SlackUp && (0.0 <= nitrogen && nitrogen <= 0.2 * SlackUp);
+            bool t86 = t85 && (0.0 <= carbonDioxide && carbonDioxide <= 0.2 * SlackUp) && (20.0 * SlackDown <= t84 && t84 <= 48.0 * SlackUp);
+            double t87 = Abs(t8 + t84 + t7 + t10 + t3) <= double.MaxValue && 0.0 < t7 ? (t86 ? (15.7 * SlackDown <= t10 ? 0.0 : 1.0) : 2.0) : 3.0;
 
             // (26): the densities
-            double t86 = 1.0 / t3 * t64;
+            double t88 = 1.0 / t3 * t65;
 
             // Guard: the state is physical and its results are finite
-            double t87 = t64 + t86;
+            double t89 = t65 + t88;
 
             // (26): the densities
-            double t88 = t61 * (1000.0 / Table.Constants.GasConstant * t49);
-            double t89 = t8 * t88;
+            double t90 = t62 * (1000.0 / Table.Constants.GasConstant * t50);
+            double t91 = t8 * t90;
 
             // (32): the speed of sound
-            double t90 = Table.Constants.SpeedOfSoundFactor / Sqrt(standardDensity * t3) * Sqrt(t64 * (temperature * t73));
+            double t92 = Table.Constants.SpeedOfSoundFactor / Sqrt(standardDensity * t3) * Sqrt(t65 * (temperature * t75));
 
             // Guard: the other results are finite, and positive where they must be
-            double t91 = t90 + t73;
+            double t93 = t92 + t75;
 
             // (34): the viscosity
-            double t92 = MultiplyAddEstimate(-Table.Viscosity.A5, nitrogen + carbonDioxide, Sqrt(standardDensity) + Table.Viscosity.A4);
-            double t93 = Table.Viscosity.A1 * (1.0 / t92) * t76 * t81;
+            double t94 = MultiplyAddEstimate(-Table.Viscosity.A5, nitrogen + carbonDioxide, Sqrt(standardDensity) + Table.Viscosity.A4);
+            double t95 = Table.Viscosity.A1 * (1.0 / t94) * t78 * t83;
 
             // Guard: the other results are finite, and positive where they must be
-            bool t94 = 0.0 <= pressure && 0.0 < temperature && 0.0 < t64 && temperature + (t87 + t89 + t88) <= double.MaxValue;
-            bool t95 = 0.1 * SlackDown <= pressure && pressure <= 7.5 * SlackUp && (250.0 * SlackDown <= temperature && temperature <= 350.0 * SlackUp);
-            double t96 = t94 && 0.0 < t32 && 0.0 <= t57 && 1.0 < t79 ? (t95 ? (0.6 * SlackDown <= t64 ? 0.0 : 1.0) : 2.0) : 3.0;
-            double t97 = Abs(t91 + t93) <= double.MaxValue && 0.0 < t90 && 0.0 < t73 && 0.0 < t93 ? t96 : 3.0;
+            bool t96 = 0.0 <= pressure && 0.0 < temperature && 0.0 < t65 && temperature + (t89 + t91 + t90) <= double.MaxValue;
+            bool t97 = 0.1 * SlackDown <= pressure && pressure <= 7.5 * SlackUp && (250.0 * SlackDown <= temperature && temperature <= 350.0 * SlackUp);
+            double t98 = t96 && 0.0 < t32 && 0.0 <= t58 && 1.0 < t81 ? (t97 ? (0.6 * SlackDown <= t65 ? 0.0 : 1.0) : 2.0) : 3.0;
+            double t99 = Abs(t93 + t95) <= double.MaxValue && 0.0 < t92 && 0.0 < t75 && 0.0 < t95 ? t98 : 3.0;
 
             // The status
-            int worstOfAll = (int)t85 | (int)t97;
+            int worstOfAll = (int)t87 | (int)t99;
             bool stands = worstOfAll <= (int)global::GasStandards.Severity.Warning && Slots.IsPossible(Slot.StandardDensity, standardDensity) && Slots.IsPossible(Slot.Nitrogen, nitrogen) && Slots.IsPossible(Slot.CarbonDioxide, carbonDioxide);
-            values[0] = t64;
-            values[1] = t86;
-            values[2] = t89;
-            values[3] = t88;
-            values[4] = t90;
-            values[5] = t73;
-            values[6] = t93;
+            values[0] = t65;
+            values[1] = t88;
+            values[2] = t91;
+            values[3] = t90;
+            values[4] = t92;
+            values[5] = t75;
+            values[6] = t95;
             return stands ? (global::GasStandards.Status)worstOfAll : global::GasStandards.Status.Refused;
         }
 

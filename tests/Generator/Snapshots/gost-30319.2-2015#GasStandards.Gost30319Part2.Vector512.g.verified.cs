@@ -144,37 +144,34 @@ partial class Gost30319Part2
                     var t24 = t19 + Create<double>(Table.SecondVirial.Row22_b0);
                     var t25 = t20 + Create<double>(Table.SecondVirial.Row22_b1);
                     var t26 = t21 + Create<double>(Table.SecondVirial.Row22_b2);
-                    var t27 = x86.FusedMultiplyAdd(Create<double>(Derived.SecondVirialOrder1Part), t24, Create<double>(Derived.SecondVirialOrder0Part) * t25);
-                    var t28 = x86.FusedMultiplyAdd(Create<double>(Derived.SecondVirialOrder1Part), t25, Create<double>(Derived.SecondVirialOrder0Part) * t26);
-                    var t29 = x86.FusedMultiplyAdd(Create<double>(Table.Interaction.B12Curvature), t24, t28);
-                    var t30 = Create<double>(1.0 / 2.0) * (LoadUnsafe(ref at, Column.GivenNitrogen) * t22);
-                    var t31 = x86.FusedMultiplyAdd(Create<double>(Table.Interaction.B12Curvature), t25, Create<double>(Derived.SecondVirialOrder1Part) * t26);
-                    var t32 = t30 * t31;
-                    gas.secondVirialOrder3 = t32;
-                    var t33 = t30 * (Create<double>(Table.Interaction.B12Curvature) * t26);
-                    gas.secondVirialOrder4 = t33;
-                    var t34 = t10 * t10;
-                    work.v7 = t34;
-                    var t35 = x86.FusedMultiplyAdd(t30, Create<double>(Derived.SecondVirialOrder0Part) * t24, t19 * t34);
-                    var t36 = x86.FusedMultiplyAdd(t30, t27, t20 * t34);
-                    var t37 = x86.FusedMultiplyAdd(t30, t29, t21 * t34);
-                    var t38 = LoadUnsafe(ref at, Column.GivenNitrogen) * LoadUnsafe(ref at, Column.GivenNitrogen);
-                    work.v8 = t38;
-                    var t39 = x86.FusedMultiplyAdd(Create<double>(Table.SecondVirial.Row22_b0), t38, t35);
-                    var t40 = x86.FusedMultiplyAdd(Create<double>(Table.SecondVirial.Row22_b1), t38, t36);
-                    var t41 = x86.FusedMultiplyAdd(Create<double>(Table.SecondVirial.Row22_b2), t38, t37);
-                    var t42 = LoadUnsafe(ref at, Column.GivenCarbonDioxide) * (Create<double>(2.0) * LoadUnsafe(ref at, Column.GivenNitrogen));
-                    var t43 = x86.FusedMultiplyAdd(Create<double>(Table.SecondVirial.Row23_b0), t42, t39);
-                    var t44 = x86.FusedMultiplyAdd(Create<double>(Table.SecondVirial.Row23_b1), t42, t40);
-                    var t45 = x86.FusedMultiplyAdd(Create<double>(Table.SecondVirial.Row23_b2), t42, t41);
-                    var t46 = LoadUnsafe(ref at, Column.GivenCarbonDioxide) * LoadUnsafe(ref at, Column.GivenCarbonDioxide);
-                    work.v9 = t46;
-                    var t47 = x86.FusedMultiplyAdd(Create<double>(Table.SecondVirial.Row33_b0), t46, t43);
-                    gas.secondVirialOrder0 = t47;
-                    var t48 = x86.FusedMultiplyAdd(Create<double>(Table.SecondVirial.Row33_b1), t46, t44);
-                    gas.secondVirialOrder1 = t48;
-                    var t49 = x86.FusedMultiplyAdd(Create<double>(Table.SecondVirial.Row33_b2), t46, t45);
-                    gas.secondVirialOrder2 = t49;
+                    var t27 = x86.FusedMultiplyAdd(Create<double>(Derived.SecondVirialOrder1Part), t25, Create<double>(Derived.SecondVirialOrder0Part) * t26);
+                    var t28 = x86.FusedMultiplyAdd(Create<double>(Table.Interaction.B12Curvature), t24, t27);
+                    var t29 = Create<double>(1.0 / 2.0) * (LoadUnsafe(ref at, Column.GivenNitrogen) * t22);
+                    var t30 = x86.FusedMultiplyAdd(Create<double>(Table.Interaction.B12Curvature), t25, Create<double>(Derived.SecondVirialOrder1Part) * t26);
+                    var t31 = t29 * t30;
+                    gas.secondVirialOrder3 = t31;
+                    var t32 = t29 * (Create<double>(Table.Interaction.B12Curvature) * t26);
+                    gas.secondVirialOrder4 = t32;
+                    var t33 = t10 * t10;
+                    work.v7 = t33;
+                    var t34 = LoadUnsafe(ref at, Column.GivenNitrogen) * LoadUnsafe(ref at, Column.GivenNitrogen);
+                    work.v8 = t34;
+                    var t35 = x86.FusedMultiplyAdd(Create<double>(Table.SecondVirial.Row22_b0), t34, x86.FusedMultiplyAdd(t29, Create<double>(Derived.SecondVirialOrder0Part) * t24, t19 * t33));
+                    var t36 = x86.FusedMultiplyAdd(Create<double>(Derived.SecondVirialOrder1Part), t24, Create<double>(Derived.SecondVirialOrder0Part) * t25);
+                    var t37 = x86.FusedMultiplyAdd(Create<double>(Table.SecondVirial.Row22_b1), t34, x86.FusedMultiplyAdd(t29, t36, t20 * t33));
+                    var t38 = x86.FusedMultiplyAdd(Create<double>(Table.SecondVirial.Row22_b2), t34, x86.FusedMultiplyAdd(t29, t28, t21 * t33));
+                    var t39 = LoadUnsafe(ref at, Column.GivenCarbonDioxide) * (Create<double>(2.0) * LoadUnsafe(ref at, Column.GivenNitrogen));
+                    var t40 = x86.FusedMultiplyAdd(Create<double>(Table.SecondVirial.Row23_b0), t39, t35);
+                    var t41 = x86.FusedMultiplyAdd(Create<double>(Table.SecondVirial.Row23_b1), t39, t37);
+                    var t42 = x86.FusedMultiplyAdd(Create<double>(Table.SecondVirial.Row23_b2), t39, t38);
+                    var t43 = LoadUnsafe(ref at, Column.GivenCarbonDioxide) * LoadUnsafe(ref at, Column.GivenCarbonDioxide);
+                    work.v9 = t43;
+                    var t44 = x86.FusedMultiplyAdd(Create<double>(Table.SecondVirial.Row33_b0), t43, t40);
+                    gas.secondVirialOrder0 = t44;
+                    var t45 = x86.FusedMultiplyAdd(Create<double>(Table.SecondVirial.Row33_b1), t43, t41);
+                    gas.secondVirialOrder1 = t45;
+                    var t46 = x86.FusedMultiplyAdd(Create<double>(Table.SecondVirial.Row33_b2), t43, t42);
+                    gas.secondVirialOrder2 = t46;
                 }
             }
 
@@ -210,63 +207,60 @@ partial class Gost30319Part2
                     gas.thirdVirialPart4 = t12;
                     var t13 = work.v4 * work.v7;
                     var t14 = LoadUnsafe(ref at, Column.GivenNitrogen) * work.v8;
-                    var t15 = x86.FusedMultiplyAdd(Create<double>(Table.ThirdVirial.Row222_c0), t14, t4 * t13);
-                    var t16 = x86.FusedMultiplyAdd(Create<double>(Table.ThirdVirial.Row222_c1), t14, t5 * t13);
-                    var t17 = x86.FusedMultiplyAdd(Create<double>(Table.ThirdVirial.Row222_c2), t14, t6 * t13);
-                    var t18 = LoadUnsafe(ref at, Column.GivenCarbonDioxide) * work.v9;
-                    var t19 = x86.FusedMultiplyAdd(Create<double>(Table.ThirdVirial.Row333_c0), t18, t15);
-                    var t20 = x86.FusedMultiplyAdd(Create<double>(Table.ThirdVirial.Row333_c1), t18, t16);
-                    var t21 = x86.FusedMultiplyAdd(Create<double>(Table.ThirdVirial.Row333_c2), t18, t17);
-                    var t22 = LoadUnsafe(ref at, Column.GivenCarbonDioxide) * (Create<double>(3.0) * work.v8);
-                    var t23 = x86.FusedMultiplyAdd(Create<double>(Table.ThirdVirial.Row223_c0), t22, t19);
-                    var t24 = x86.FusedMultiplyAdd(Create<double>(Table.ThirdVirial.Row223_c1), t22, t20);
-                    var t25 = x86.FusedMultiplyAdd(Create<double>(Table.ThirdVirial.Row223_c2), t22, t21);
-                    var t26 = work.v9 * (Create<double>(3.0) * LoadUnsafe(ref at, Column.GivenNitrogen));
-                    var t27 = x86.FusedMultiplyAdd(Create<double>(Table.ThirdVirial.Row233_c0), t26, t23);
-                    gas.thirdVirialPart5 = t27;
-                    var t28 = x86.FusedMultiplyAdd(Create<double>(Table.ThirdVirial.Row233_c1), t26, t24);
-                    gas.thirdVirialPart6 = t28;
-                    var t29 = x86.FusedMultiplyAdd(Create<double>(Table.ThirdVirial.Row233_c2), t26, t25);
-                    gas.thirdVirialPart7 = t29;
-                    var t30 = LoadUnsafe(ref at, Column.GivenCarbonDioxide) * (LoadUnsafe(ref at, Column.GivenNitrogen) * (Create<double>(6.0) * work.v4));
-                    var t31 = Create<double>(Table.Interaction.C123 / 6.0) * t30;
-                    gas.thirdVirialPart8 = t31;
+                    var t15 = LoadUnsafe(ref at, Column.GivenCarbonDioxide) * work.v9;
+                    var t16 = x86.FusedMultiplyAdd(Create<double>(Table.ThirdVirial.Row333_c0), t15, x86.FusedMultiplyAdd(Create<double>(Table.ThirdVirial.Row222_c0), t14, t4 * t13));
+                    var t17 = x86.FusedMultiplyAdd(Create<double>(Table.ThirdVirial.Row333_c1), t15, x86.FusedMultiplyAdd(Create<double>(Table.ThirdVirial.Row222_c1), t14, t5 * t13));
+                    var t18 = x86.FusedMultiplyAdd(Create<double>(Table.ThirdVirial.Row333_c2), t15, x86.FusedMultiplyAdd(Create<double>(Table.ThirdVirial.Row222_c2), t14, t6 * t13));
+                    var t19 = LoadUnsafe(ref at, Column.GivenCarbonDioxide) * (Create<double>(3.0) * work.v8);
+                    var t20 = x86.FusedMultiplyAdd(Create<double>(Table.ThirdVirial.Row223_c0), t19, t16);
+                    var t21 = x86.FusedMultiplyAdd(Create<double>(Table.ThirdVirial.Row223_c1), t19, t17);
+                    var t22 = x86.FusedMultiplyAdd(Create<double>(Table.ThirdVirial.Row223_c2), t19, t18);
+                    var t23 = work.v9 * (Create<double>(3.0) * LoadUnsafe(ref at, Column.GivenNitrogen));
+                    var t24 = x86.FusedMultiplyAdd(Create<double>(Table.ThirdVirial.Row233_c0), t23, t20);
+                    gas.thirdVirialPart5 = t24;
+                    var t25 = x86.FusedMultiplyAdd(Create<double>(Table.ThirdVirial.Row233_c1), t23, t21);
+                    gas.thirdVirialPart6 = t25;
+                    var t26 = x86.FusedMultiplyAdd(Create<double>(Table.ThirdVirial.Row233_c2), t23, t22);
+                    gas.thirdVirialPart7 = t26;
+                    var t27 = LoadUnsafe(ref at, Column.GivenCarbonDioxide) * (LoadUnsafe(ref at, Column.GivenNitrogen) * (Create<double>(6.0) * work.v4));
+                    var t28 = Create<double>(Table.Interaction.C123 / 6.0) * t27;
+                    gas.thirdVirialPart8 = t28;
 
                     // (26): the densities
-                    var t32 = Create<double>(1.0) / work.v1;
-                    gas.referenceZInverse = t32;
+                    var t29 = Create<double>(1.0) / work.v1;
+                    gas.referenceZInverse = t29;
 
                     // (30): the isentropic exponent
-                    var t33 = x86.FusedMultiplyAdd(Create<double>(Table.IsentropicExponent.A2), LoadUnsafe(ref at, Column.GivenNitrogen), Create<double>(1.0));
-                    var t34 = x86.FusedMultiplyAdd(-Create<double>(Table.IsentropicExponent.A5), LoadUnsafe(ref at, Column.GivenStandardDensity), Create<double>(Table.IsentropicExponent.A1) * t33);
-                    gas.exponentBase = t34;
-                    var t35 = x86.FusedMultiplyAdd(-Create<double>(Table.IsentropicExponent.A4), LoadUnsafe(ref at, Column.GivenNitrogen), Create<double>(1.0));
-                    var t36 = Create<double>(Table.IsentropicExponent.A3) * t35;
-                    gas.exponentSlope = t36;
-                    var t37 = Create<double>(Table.IsentropicExponent.A6) * work.v3;
-                    gas.bracketPart = t37;
-                    var t38 = Create<double>(Table.IsentropicExponent.A7) * LoadUnsafe(ref at, Column.GivenNitrogen);
-                    gas.bracketPart2 = t38;
+                    var t30 = x86.FusedMultiplyAdd(Create<double>(Table.IsentropicExponent.A2), LoadUnsafe(ref at, Column.GivenNitrogen), Create<double>(1.0));
+                    var t31 = x86.FusedMultiplyAdd(-Create<double>(Table.IsentropicExponent.A5), LoadUnsafe(ref at, Column.GivenStandardDensity), Create<double>(Table.IsentropicExponent.A1) * t30);
+                    gas.exponentBase = t31;
+                    var t32 = x86.FusedMultiplyAdd(-Create<double>(Table.IsentropicExponent.A4), LoadUnsafe(ref at, Column.GivenNitrogen), Create<double>(1.0));
+                    var t33 = Create<double>(Table.IsentropicExponent.A3) * t32;
+                    gas.exponentSlope = t33;
+                    var t34 = Create<double>(Table.IsentropicExponent.A6) * work.v3;
+                    gas.bracketPart = t34;
+                    var t35 = Create<double>(Table.IsentropicExponent.A7) * LoadUnsafe(ref at, Column.GivenNitrogen);
+                    gas.bracketPart2 = t35;
 
                     // (32): the speed of sound
-                    var t39 = Create<double>(Table.Constants.SpeedOfSoundFactor) / Sqrt(LoadUnsafe(ref at, Column.GivenStandardDensity) * work.v1);
-                    gas.soundFactor = t39;
+                    var t36 = Create<double>(Table.Constants.SpeedOfSoundFactor) / Sqrt(LoadUnsafe(ref at, Column.GivenStandardDensity) * work.v1);
+                    gas.soundFactor = t36;
 
                     // (35) to (38): the reduced state
-                    var t40 = x86.FusedMultiplyAdd(Create<double>(Table.PseudoCriticalPressure.Density), LoadUnsafe(ref at, Column.GivenStandardDensity), Create<double>(Table.PseudoCriticalPressure.Constant));
-                    var t41 = x86.FusedMultiplyAdd(Create<double>(Table.PseudoCriticalPressure.Nitrogen), LoadUnsafe(ref at, Column.GivenNitrogen), t40);
-                    var t42 = t41 + LoadUnsafe(ref at, Column.GivenCarbonDioxide);
-                    var t43 = Create<double>(1.0) / (Create<double>(Table.PseudoCriticalPressure.Factor) * t42);
-                    gas.pseudoCriticalPressureInverse = t43;
-                    var t44 = x86.FusedMultiplyAdd(Create<double>(Table.PseudoCriticalTemperature.Density), LoadUnsafe(ref at, Column.GivenStandardDensity), Create<double>(Table.PseudoCriticalTemperature.Constant));
-                    var t45 = x86.FusedMultiplyAdd(Create<double>(Table.PseudoCriticalTemperature.Nitrogen), LoadUnsafe(ref at, Column.GivenNitrogen), t44);
-                    var t46 = Create<double>(Table.PseudoCriticalTemperature.Factor) * (t45 - LoadUnsafe(ref at, Column.GivenCarbonDioxide));
-                    var t47 = Create<double>(1.0) / t46;
-                    gas.pseudoCriticalTemperatureInverse = t47;
+                    var t37 = x86.FusedMultiplyAdd(Create<double>(Table.PseudoCriticalPressure.Density), LoadUnsafe(ref at, Column.GivenStandardDensity), Create<double>(Table.PseudoCriticalPressure.Constant));
+                    var t38 = x86.FusedMultiplyAdd(Create<double>(Table.PseudoCriticalPressure.Nitrogen), LoadUnsafe(ref at, Column.GivenNitrogen), t37);
+                    var t39 = t38 + LoadUnsafe(ref at, Column.GivenCarbonDioxide);
+                    var t40 = Create<double>(1.0) / (Create<double>(Table.PseudoCriticalPressure.Factor) * t39);
+                    gas.pseudoCriticalPressureInverse = t40;
+                    var t41 = x86.FusedMultiplyAdd(Create<double>(Table.PseudoCriticalTemperature.Density), LoadUnsafe(ref at, Column.GivenStandardDensity), Create<double>(Table.PseudoCriticalTemperature.Constant));
+                    var t42 = x86.FusedMultiplyAdd(Create<double>(Table.PseudoCriticalTemperature.Nitrogen), LoadUnsafe(ref at, Column.GivenNitrogen), t41);
+                    var t43 = Create<double>(Table.PseudoCriticalTemperature.Factor) * (t42 - LoadUnsafe(ref at, Column.GivenCarbonDioxide));
+                    var t44 = Create<double>(1.0) / t43;
+                    gas.pseudoCriticalTemperatureInverse = t44;
 
                     // (34): the viscosity
-                    var t48 = Create<double>(Table.Viscosity.N) * Lanes.Log(LoadUnsafe(ref at, Column.GivenStandardDensity));
-                    work.v10 = t48;
+                    var t45 = Create<double>(Table.Viscosity.N) * Lanes.Log(LoadUnsafe(ref at, Column.GivenStandardDensity));
+                    work.v10 = t45;
                 }
             }
 
@@ -355,9 +349,9 @@ partial class Gost30319Part2
                     var t19 = x86.FusedMultiplyAdd(gas.thirdVirialPart7, LoadUnsafe(ref at, Column.Temperature), gas.thirdVirialPart6);
                     var t20 = x86.FusedMultiplyAdd(LoadUnsafe(ref at, Column.Temperature), t19, gas.thirdVirialPart5);
                     var t21 = t15 * t17;
-                    var t22 = x86.FusedMultiplyAdd(gas.thirdVirialPart3, t18, gas.thirdVirialPart * t21);
-                    var t23 = x86.FusedMultiplyAdd(t18, x86.FusedMultiplyAdd(gas.thirdVirialPart8, t17, gas.thirdVirialPart4 * t18), gas.thirdVirialPart2 * (t17 * t21));
-                    var t24 = x86.FusedMultiplyAdd(t16, x86.FusedMultiplyAdd(t16, t22, t23), t20);
+                    var t22 = x86.FusedMultiplyAdd(t18, x86.FusedMultiplyAdd(gas.thirdVirialPart8, t17, gas.thirdVirialPart4 * t18), gas.thirdVirialPart2 * (t17 * t21));
+                    var t23 = x86.FusedMultiplyAdd(t16, x86.FusedMultiplyAdd(gas.thirdVirialPart3, t18, gas.thirdVirialPart * t21), t22);
+                    var t24 = x86.FusedMultiplyAdd(t16, t23, t20);
                     work.v3 = t24;
                 }
             }
@@ -384,8 +378,8 @@ partial class Gost30319Part2
                     work.v6 = t6;
 
                     // (21), with A0^2 - A1^3 multiplied out so that no ones cancel at low pressure
-                    var t7 = x86.FusedMultiplyAdd(t4, t4, Create<double>(3.0) * t3);
-                    var t8 = x86.FusedMultiplyAdd(-(t2 * t2), Create<double>(3.0) + t2, t7);
+                    var t7 = Create<double>(3.0) + t2;
+                    var t8 = x86.FusedMultiplyAdd(-(t2 * t2), t7, x86.FusedMultiplyAdd(t4, t4, Create<double>(3.0) * t3));
                     work.v7 = t8;
                     var t9 = Sqrt(t8);
                     var t10 = ConditionalSelect(LessThan<double>(t5, Create<double>(0.0)), t5 - t9, t5 + t9);
@@ -506,11 +500,10 @@ partial class Gost30319Part2
                     ref var work = ref rawMemory.Add(ref works, vector);
 
                     // (30): the isentropic exponent
-                    var t = x86.FusedMultiplyAdd(gas.bracketPart, Lanes.Exp(work.v5), gas.bracketPart2);
-                    var t2 = x86.FusedMultiplyAdd(-gas.exponentSlope, LoadUnsafe(ref at, Column.Temperature), gas.exponentBase);
-                    var t3 = x86.FusedMultiplyAdd(t, Lanes.Exp(Create<double>(Table.IsentropicExponent.N1) * work.v3), t2);
-                    work.v0 = t3;
-                    t3.StoreUnsafe(ref at, Column.IsentropicExponent);
+                    var t = x86.FusedMultiplyAdd(-gas.exponentSlope, LoadUnsafe(ref at, Column.Temperature), gas.exponentBase);
+                    var t2 = x86.FusedMultiplyAdd(x86.FusedMultiplyAdd(gas.bracketPart, Lanes.Exp(work.v5), gas.bracketPart2), Lanes.Exp(Create<double>(Table.IsentropicExponent.N1) * work.v3), t);
+                    work.v0 = t2;
+                    t2.StoreUnsafe(ref at, Column.IsentropicExponent);
                 }
             }
 

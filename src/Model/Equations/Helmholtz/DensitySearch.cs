@@ -18,7 +18,7 @@ internal sealed class DensitySearch(HelmholtzTable table, Func<Expr, Expr> resid
     // Short enough not to leap across the unstable stretch at the end of a branch.
     private const double CautiousStep = 0.15;
 
-    // Where pressure rises this steeply, as a share of an ideal gas's rise, a branch cannot end so soon.
+    // Where pressure rises this steeply, as a share of an ideal gas's rise, the gas branch cannot end so soon.
     private const double SlopeForTwoSteps = 0.3;
     private const double SlopeForThreeSteps = 0.6;
 
@@ -43,7 +43,8 @@ internal sealed class DensitySearch(HelmholtzTable table, Func<Expr, Expr> resid
     public Expr Excess(Expr delta) => delta * (1 + HelmholtzSteps.ByDelta(residual(delta), delta)) - ideal;
 
     /// <summary>The root that is reached from zero density with pressure rising all the way.</summary>
-    public Expr GasRoot() => FromGasSide((IsCold | (tau < HottestTau)).Named("isColdOrHot"), (_, slope) => slope > 0);
+    public Expr GasRoot() =>
+        FromGasSide((IsCold | (tau < HottestTau)).Named("isColdOrHot"), onlyIf: null, (_, slope) => slope > 0);
 
     /// <summary>Of the roots on the two branches, the one with the lower Gibbs energy.</summary>
     public Expr StableRoot(Expr liquidStart)
@@ -51,13 +52,18 @@ internal sealed class DensitySearch(HelmholtzTable table, Func<Expr, Expr> resid
         // On a gas branch, attraction makes pressure rise more slowly than an ideal gas's. So its root is at least as
         // far ahead as the pressure falls short.
         Expr IsGasLike(Expr delta, Expr slope) => (slope <= 1) & (Max(delta, delta - Excess(delta)) < DensestGas);
-        var gas = FromGasSide(IsCold, (delta, slope) => (slope > 0) & (!IsCold | IsGasLike(delta, slope)));
+        var mayBeGas = (!IsCold | (ideal < DensestGas)).Named("mayBeGas");
+        var found = FromGasSide(IsCold, mayBeGas, (delta, slope) => (slope > 0) & (!IsCold | IsGasLike(delta, slope)));
+        var gas = Select(mayBeGas, found, _graph.NaN).Named("gasRoot");
 
-        // The rough z also knows how far a high pressure compresses a liquid.
-        var start = Max(liquidStart, WarmStart);
+        // A fluid that is compressed far beyond its loops is as easily found as a warm one.
+        var isCompressed = (!mayBeGas & (WarmStart > liquidStart)).Named("isCompressed");
         var loop = new Loop(_graph, stage, "The density from the liquid side", onlyIf: IsCold);
-        var liquid = Search(loop, loop.Variable("liquidDelta", start), IsCold, (delta, slope) =>
-            (slope > 0) & (delta > ThinnestLiquid)
+        var liquid = Search(
+            loop,
+            loop.Variable("liquidDelta", Select(isCompressed, WarmStart, liquidStart)),
+            _ => Select(isCompressed, _graph.Literal(FreeStep), _graph.Literal(CautiousStep)),
+            (delta, slope) => (slope > 0) & (delta > ThinnestLiquid)
         );
 
         var gasAdvantage = GibbsDifference(gas, liquid);
@@ -82,24 +88,24 @@ internal sealed class DensitySearch(HelmholtzTable table, Func<Expr, Expr> resid
     }
 
     // Whole multiples, so that near a loop the search visits the very densities that short steps would.
-    private Expr LongestStep(Expr slope, Expr mayHaveLoops)
+    private Expr GasStep(Expr slope, Expr mayHaveLoops)
     {
         Expr Steps(int count) => _graph.Literal(count * CautiousStep);
         var stride = Select(slope > SlopeForThreeSteps, Steps(3), Select(slope > SlopeForTwoSteps, Steps(2), Steps(1)));
         return Select(mayHaveLoops, stride, _graph.Literal(FreeStep)).Named("longestStep");
     }
 
-    private Expr FromGasSide(Expr mayHaveLoops, Func<Expr, Expr, Expr> isOnBranch)
+    private Expr FromGasSide(Expr mayHaveLoops, Expr? onlyIf, Func<Expr, Expr, Expr> isOnBranch)
     {
         _graph.Heading(
             "An isotherm that may have loops is climbed from zero density in short steps; others from a rough z"
         );
         var gasStart = Select(mayHaveLoops, Min(ideal, _graph.Literal(CautiousStep)), WarmStart).Named("gasStart");
-        var loop = new Loop(_graph, stage, "The density from the gas side");
-        return Search(loop, loop.Variable("gasDelta", gasStart), mayHaveLoops, isOnBranch);
+        var loop = new Loop(_graph, stage, "The density from the gas side", onlyIf);
+        return Search(loop, loop.Variable("gasDelta", gasStart), slope => GasStep(slope, mayHaveLoops), isOnBranch);
     }
 
-    private Expr Search(Loop loop, Expr delta, Expr mayHaveLoops, Func<Expr, Expr, Expr> isOnBranch)
+    private Expr Search(Loop loop, Expr delta, Func<Expr, Expr> longestStep, Func<Expr, Expr, Expr> isOnBranch)
     {
         var first = LogDerivative(residual(delta), delta);
         var second = LogDerivative(first, delta);
@@ -110,7 +116,7 @@ internal sealed class DensitySearch(HelmholtzTable table, Func<Expr, Expr> resid
         var slope = 1 + first + second;
         var straight = delta * slope * slope;
         var bent = Max(straight - 0.5 * excess * (second + third), 0.5 * straight);
-        var step = Newton.Bounded(excess * (delta * slope) / bent, LongestStep(slope, mayHaveLoops));
+        var step = Newton.Bounded(excess * (delta * slope) / bent, longestStep(slope));
         var next = Select(isOnBranch(delta, slope), delta - step, _graph.NaN);
 
         // The error after a step is about its cube.

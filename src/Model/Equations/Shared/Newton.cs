@@ -31,7 +31,7 @@ internal sealed class Newton
     /// </summary>
     public static Expr VirialStart(Expr b, Expr c) => 1 - c + b * (2 * b - 1);
 
-    /// <summary>Householder's step of the fourth order: it does as much as two of Newton's, with one division.</summary>
+    /// <summary>Householder's step of the fourth order: as good as two of Newton's, with one division.</summary>
     public static Expr Improved(Expr start, Func<Expr, Expr> excessAt)
     {
         var excess = excessAt(Calculus.Independent(start));
