@@ -1,7 +1,10 @@
 using GasStandards.Campaign;
+using GasStandards.Model.Equations.Interpretation;
+using GasStandards.Model.Graphs;
 using GasStandards.Oracle;
 using GasStandards.Validation;
 using GasStandards.Validation.Checking;
+using GasStandards.Validation.Fitting;
 
 namespace GasStandards.Tests.Validation;
 
@@ -174,6 +177,25 @@ public class StepTests
 
         Assert.Equal((Conclusion.Located, step), (diagnosis.Conclusion, diagnosis.Steps[0].Step.Name));
         Assert.Empty(diagnosis.Named);
+    }
+
+    // Without a volume of its own the gas is ideal, so it misses the pressure by as much as an ideal gas does.
+    [Fact]
+    public void Shrinking_the_scale_of_the_density_hides_no_mismatch()
+    {
+        var check = new CrossCheck("vnic");
+        var point = check.Points[0];
+        var right = Theirs.Program("vnic")(point);
+        double density = right[GasProperty.MolarDensity];
+        var trial = Subject.TrialOf(check.Table, [point], [GasProperty.Z], isPinned: true);
+        var volume = trial.Program.Steps.Single(step => step.Step.Name == "pseudo_critical_volume").Own[0];
+        var temperature = trial.Program.Steps.Single(step => step.Step.Name == "pseudo_critical_temperature").Own[0];
+        var pitzer = trial.Program.Steps.Single(step => step.Step.Name == "pitzer_factor").Own[0];
+        Change Set(Expr step, double value) => Change.To(step, Expr.LooseNumber(step.Graph, value));
+
+        trial.Evaluate([Set(volume, 1e-12), Set(temperature, 200), Set(pitzer, 0)], [density]);
+
+        Assert.Equal(density * (1 - right[GasProperty.Z]), trial.Excess[0], 1e-5 * density);
     }
 
     [Fact]

@@ -13,6 +13,7 @@ internal sealed class RowGroup
     private const double Noise = 2;
     private const double Clear = 5;
 
+    private const double Trifle = 0.02;
     private const double Retreat = 0.3;
 
     private readonly Subject _subject;
@@ -54,11 +55,24 @@ internal sealed class RowGroup
 
     public int Spare => Rows.Sum(row => _subject.Rows[row].Facts) - Rank;
 
-    public bool IsMatched => Array.TrueForAll(_cells, cell => Math.Abs(_residuals[cell]) < Clear);
+    /// <summary>Whether it leaves noise, or a trifle that would pass a check, as another gas constant does.</summary>
+    public bool IsMatched
+    {
+        get
+        {
+            bool isTrifle = Own(_residuals).Max(Math.Abs) < Trifle * Deviation;
+            bool Passes(int cell) => isTrifle && !_subject.Cells[cell].IsMissedBy(_residuals[cell]);
+            bool IsNoise(int cell) => Math.Abs(_residuals[cell]) < Clear;
+            return _cells.All(cell => !double.IsNaN(_residuals[cell]) && (IsNoise(cell) || Passes(cell)));
+        }
+    }
 
-    public double LengthOfUnknowns => Rank * _cells.Max(cell => Digits(_subject.Cells[cell].Residual));
+    public double LengthOfUnknowns => Rank * Digits(Deviation);
 
     public double LengthOfMisses { get; private set; }
+
+    /// <summary>Their largest deviation from the standard, in standard deviations.</summary>
+    private double Deviation => _cells.Max(cell => Math.Abs(_subject.Cells[cell].Residual));
 
     /// <summary>How many digits a miss in standard deviations takes to write, as a logarithm.</summary>
     public static double Digits(double miss) => Math.Abs(miss) > Noise ? Math.Log(Math.Abs(miss) / Noise) : 0;

@@ -16,7 +16,7 @@ internal sealed class OpenProgram
     {
         Formulas = new Formulas(table.Numbers, isOpen: true);
         table.Equation.Build(Formulas);
-        Excess = Formulas.DensityRoot?.Mismatch;
+        Excess = Formulas.DensityRoot is { } root ? root.Mismatch * root.MolarDensityPerRoot : null;
         Basics = new Schedule([Formulas.Graph.One, Formulas.Pressure, Formulas.Temperature]);
         _edition = table.Edition;
         ResultNodes = new Schedule(table.Edition.Properties.Select(rules => Formulas[rules.Property])).Nodes;
@@ -27,7 +27,10 @@ internal sealed class OpenProgram
     /// <summary>In the order of computing.</summary>
     public IReadOnlyList<StepNodes> Steps => field ??= StepNodes.Of(Formulas, _edition);
 
-    /// <summary>The mismatch of the pressure at the root's node; null for an equation that has none.</summary>
+    /// <summary>
+    /// The mismatch of the pressure at the root's node; null for an equation that has none. It is a molar density,
+    /// since a fit could make a reduced one vanish by shrinking its scale.
+    /// </summary>
     public Expr? Excess { get; }
 
     /// <summary>Whether it can be evaluated at given densities.</summary>
