@@ -16,7 +16,7 @@ internal sealed class Aligner
     private const double CostOfShift = 9;
     private const double CostOfListEnd = 10;
 
-    // A longer stretch that is missing at either end is no fault: the source has only a part of the line here.
+    // One entry that is missing at either end is a fault. With more, the source has only a part of the line here.
     private const int MostMissingAtEnd = 1;
     private const double CostOfPart = 2.5 * CostOfShift;
 

@@ -13,6 +13,7 @@ internal sealed class Faults
     private readonly NumberIndex _source;
     private readonly HashSet<int> _matched;
     private readonly HashSet<int> _aligned;
+    private readonly HashSet<TableCell> _right;
 
     public Faults(NumberIndex source, List<Listing> listings)
     {
@@ -20,6 +21,7 @@ internal sealed class Faults
         var lines = listings.SelectMany(listing => listing.Alignments).ToList();
         var same = lines.SelectMany(line => line.Same).ToList();
         _matched = [.. lines.Where(line => line.IsAnchored).SelectMany(line => line.Same).Select(at => at.Position)];
+        _right = [.. same.Select(entry => entry.Cell)];
         _aligned = [.. same.Select(entry => entry.Position)];
         Pairings.AddRange(same.Select(PairingOf));
 
@@ -69,7 +71,7 @@ internal sealed class Faults
                 bool mayBeFault = fault.Outcome switch
                 {
                     Outcome.Same => false,
-                    Outcome.Extra when line.IsInterrupted || _source.IsConstant(fault.Position) => false,
+                    Outcome.Extra when line.IsInterrupted => false,
                     Outcome.Extra => line.IsList && LiteralOf(fault) is { IsItem: true, IsBlank: false },
                     Outcome.Swapped => line.IsList,
                     Outcome.Missing when line.Pattern.Line.IsColumn && !line.IsList => false,
@@ -159,6 +161,11 @@ internal sealed class Faults
             else if (fault.Outcome == Outcome.Missing)
             {
                 Report(fault, new Difference(SlipKind.Missing, "an entry is missing"));
+            }
+            else if (fault.Outcome == Outcome.Extra && !_source.AnchorsAt(fault.Position).All(_right.Contains))
+            {
+                // It is the number of a cell that the file has nowhere else.
+                _aligned.Remove(fault.Position);
             }
             else if (fault.Outcome == Outcome.Extra)
             {

@@ -64,18 +64,18 @@ internal sealed record Listing(List<Alignment> Alignments, bool IsComplete)
         }
 
         double usual = values.CountBy(value => value).MaxBy(count => count.Value).Key;
+        static bool IsLongList(Alignment copy) => copy.FillsList && copy.Entries.Count >= LeastFaultyList;
         bool Fits(Alignment copy) =>
             copy.IsWhole
             && copy.Faults <= 1 + (copy.Matches / ShortMatchesForFault)
             && copy.Same.Count(entry => entry.Cell.Coefficient.Value != usual) > copy.Faults
-            && (copy.Faults == 0 ? IsTelling(copy, EnoughBits, 0) : IsTelling(copy, EnoughShortBits, LeastFaultyList));
+            && (copy.Faults == 0 ? IsTelling(copy) : copy.Score >= EnoughShortBits || IsLongList(copy));
 
         var copies = source.CopiesOf(pattern).Where(Fits).ToList();
         return copies.Exists(copy => copy.Faults == 0) ? copies.FindAll(copy => copy.Faults == 0) : copies;
     }
 
-    private static bool IsTelling(Alignment line, double bits, int lengthOfList) =>
-        line.Score >= bits || (line.FillsList && line.Entries.Count >= lengthOfList);
+    private static bool IsTelling(Alignment line) => line.Score >= EnoughBits || line.FillsList;
 
     private static int GapBetween(List<Alignment> lines)
     {
@@ -110,7 +110,7 @@ internal sealed record Listing(List<Alignment> Alignments, bool IsComplete)
             bool isEnclosed = starts.Contains(line.Last + gap) || starts.Contains(line.Last + gap + 1);
             int written = line.Same.Count(entry => !literals[entry.Position].IsBlank);
             int leastMatches = isEnclosed ? line.Faults : MatchesForFault * line.Faults;
-            bool isTelling = written >= LeastShortLine - 1 && (isEnclosed || IsTelling(line, EnoughBits, 0));
+            bool isTelling = written >= LeastShortLine - 1 && (isEnclosed || IsTelling(line));
             bool mayHaveFault = line.Matches >= leastMatches && (isTelling || !pattern.Line.IsColumn);
             bool isNew = !taken.Contains(line.First) && !copies[pattern].Exists(copy => copy.First == line.First);
             if (line.IsWhole && line.Faults <= (mayHaveFault ? 1 : 0) && isNew)

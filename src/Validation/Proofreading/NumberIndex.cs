@@ -22,9 +22,8 @@ internal sealed class NumberIndex(TableLayout layout, ScannedFile file)
     public IEnumerable<int> PositionsOf(TableCell cell) =>
         _positions[cell.Figures.Digits].Where(position => cell.HasDigitsOf(Literals[position]));
 
-    /// <summary>Whether a number is one of the table's constants, which may stand anywhere.</summary>
-    public bool IsConstant(int position) =>
-        layout.ByDigits[Literals[position].Figures.Digits].Any(cell => cell is { IsNamedValue: true, IsAnchor: true });
+    public IEnumerable<TableCell> AnchorsAt(int position) =>
+        layout.ByDigits[Literals[position].Figures.Digits].Where(cell => cell.IsAnchor);
 
     public IEnumerable<Anchor> AnchorsOf(Line line) =>
         from cell in line.Cells.Index()

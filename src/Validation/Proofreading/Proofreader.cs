@@ -74,9 +74,8 @@ internal sealed class Proofreader(CrossCheck reference)
     private List<Misprint> Misprints()
     {
         var lacking = Lacking();
-        _files.ForEach(file =>
-            file.PairLoose(lacking, (literal, cell) => literal.Figures.Digits == cell.Figures.Digits)
-        );
+        static bool HasSameDigits(Literal literal, TableCell cell) => literal.Figures.Digits == cell.Figures.Digits;
+        _files.ForEach(file => file.PairLoose(lacking, HasSameDigits));
         lacking.ExceptWith(Pairings.Where(pairing => !pairing.IsExact).Select(pairing => pairing.Cell));
         var ofAllFiles = new Conventions([.. Pairings.Where(pairing => pairing.HasSameDigits)]);
         var ofMethod = _files.Where(file => !file.HasOnlyCommonKnowledge).SelectMany(file => file.Pairings);
@@ -123,10 +122,8 @@ internal sealed class Proofreader(CrossCheck reference)
             from three in column.Cells.Zip(column.Cells.Skip(1), column.Cells.Skip(2))
             where three.Second is { IsAnchor: true } cell && !found.Contains(cell)
             where places.Contains(three.First!) && places.Contains(three.Third!)
-            select places[three.First!].First() with
-            {
-                Cell = three.Second!,
-            };
+            let before = places[three.First!].First()
+            select new Pairing(before.File, before.Literal, three.Second!);
         var missing = new Difference(SlipKind.Missing, "a term is missing");
         return [.. lost.DistinctBy(pairing => pairing.Cell.Row).Select(pairing => new Misprint(pairing, missing, 0))];
     }
