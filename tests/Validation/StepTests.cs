@@ -164,6 +164,7 @@ public class StepTests
     [InlineData("vnic", "Math.Pow(theta, j)", "Math.Pow(theta, i)", "ideal_heat_capacity")]
     [InlineData("lng", "(y * (y + 1))", "y", "complex_a3")]
     [InlineData("lng", "fraction * _m._parts[name].MolarMass", "fraction", "molar_mass")]
+    [InlineData("lng", "_x[i] * _x[j]", "_x[i]", "pair_critical_volume")]
     public void A_gross_fault_is_located_among_steps_that_enter_alike(
         string method,
         string text,

@@ -16,6 +16,9 @@ internal sealed record Freedom(StepNodes[] Steps, Expr[][] Unknowns, Dependence 
 
     public bool IsOfEachPoint => Dependence.HasFlag(Dependence.Pressure);
 
+    /// <summary>False for several values at each point, which tell no more than the part of the equation.</summary>
+    public bool IsNarrow => !IsOfEachPoint || Unknowns.Length == 1;
+
     /// <summary>The ways in which each step that the results depend on can go free.</summary>
     public static IEnumerable<Freedom> OfEachStep(OpenProgram program, Func<Expr, bool> matters)
     {

@@ -1,5 +1,6 @@
 using System.Numerics.Tensors;
 using GasStandards.Validation.Fitting;
+using GasStandards.Validation.Vectors;
 
 namespace GasStandards.Validation.Locating;
 
@@ -7,12 +8,13 @@ namespace GasStandards.Validation.Locating;
 internal sealed class FreedomFit
 {
     private const int MostRounds = 12;
+    private const int MostLent = 12;
     private const double Probe = 1e-6;
 
     // A round that lowers the length of the description by less than this share is the last.
     private const double LeastGain = 0.02;
 
-    // The factors at which a step is tried that is too far off to follow: eight for each power of ten.
+    // The multiples of its own value that a step starts again from: eight for each power of ten.
     private static readonly double[] Factors = [.. Enumerable.Range(-24, 49).Select(n => Math.Pow(10, n / 8.0))];
 
     private readonly Subject _subject;
@@ -32,6 +34,8 @@ internal sealed class FreedomFit
         Groups = [.. alike.Select(rows => new RowGroup(subject, [.. rows], _probes.Length, Residuals))];
         Descend();
     }
+
+    private delegate double[] Start(RowGroup group);
 
     public Freedom Freedom { get; }
 
@@ -71,16 +75,25 @@ internal sealed class FreedomFit
 
     private IEnumerable<RowGroup> Disagreeing => Groups.Where(group => group.Disagrees);
 
-    /// <summary>
-    /// For one unknown: starts again on the other side, as a square has two roots, and from whichever multiple of the
-    /// step's own value comes nearest.
-    /// </summary>
+    /// <summary>Starts again from other values, for a step that is too far off to follow.</summary>
     public void SearchFar()
     {
-        Func<RowGroup, double> Times(double factor) => group => (factor - 1) * Ours[0][group.Rows[0]];
+        Start Times(double[] factors) =>
+            group => [.. factors.Zip(Ours, (factor, ours) => (factor - 1) * ours[group.Rows[0]])];
+        double[] FirstAlone(double factor) => [factor, .. Ours.Skip(1).Select(_ => 1.0)];
+        double[] FactorsOf(RowGroup group) =>
+            [.. group.Offsets.Zip(Ours, (offset, ours) => 1 + (offset / ours[group.Rows[0]]))];
 
-        Restart([group => -group.Offsets[0]]);
-        Restart(Factors.Select(Times));
+        // A square has a root on the other side too.
+        Restart([group => Array.ConvertAll(group.Offsets, offset => -offset)]);
+        Restart(Factors.Select(FirstAlone).Select(Times));
+
+        // One fault moves a step much alike for all gases, so the rest start from those that are matched.
+        var matched = Disagreeing.Where(group => group.IsMatched).ToList();
+        if (matched.Count > 0)
+        {
+            Restart([.. VectorSet.Spread(matched, MostLent).Select(FactorsOf).Select(Times)]);
+        }
     }
 
     private static double SizeOf(double[] values) =>
@@ -118,7 +131,7 @@ internal sealed class FreedomFit
         return slopes;
     }
 
-    private void Restart(IEnumerable<Func<RowGroup, double>> starts)
+    private void Restart(IEnumerable<Start> starts)
     {
         var before = Array.ConvertAll(Groups, group => group.Offsets);
         double[] residualsBefore = [.. Residuals];

@@ -41,7 +41,7 @@ internal sealed class Locator
         var singles = Freedom.OfEachStep(_program, Subject.DependsOn).Select(Fit).ToList();
         if (!singles.Exists(IsDecisive))
         {
-            var far = singles.Where(fit => fit.Freedom.Unknowns.Length == 1 && IsTested(fit)).ToList();
+            var far = singles.FindAll(fit => IsTested(fit) && fit.Freedom.IsNarrow);
             far.ForEach(fit => fit.SearchFar());
         }
 
@@ -94,9 +94,7 @@ internal sealed class Locator
 
     private static bool IsTested(FreedomFit fit) => fit.Spare >= LeastSpare;
 
-    // Several values for each point say no more than in which part of the equation it is.
-    private bool IsDecisive(FreedomFit fit) =>
-        Explains(fit) && IsTested(fit) && (!fit.Freedom.IsOfEachPoint || fit.Freedom.Unknowns.Length == 1);
+    private bool IsDecisive(FreedomFit fit) => Explains(fit) && IsTested(fit) && fit.Freedom.IsNarrow;
 
     private FreedomFit Fit(Freedom freedom) => new(freedom, Subject, _residualsOf);
 

@@ -84,7 +84,7 @@ internal sealed class RowGroup
         _boldness = 1;
     }
 
-    public void AimAt(double offset) => Aim = [offset];
+    public void AimAt(double[] offsets) => Aim = offsets;
 
     /// <summary>Aims at the linear solution, from each unknown's slopes in all cells.</summary>
     public void AimBy(double[][] slopes)
