@@ -64,7 +64,7 @@ internal static class DiagnosisText
     }
 
     private static string Unexplained(double share) =>
-        $"  unexplained   {Percent(100 * Math.Min(1, share))} % of the disagreement";
+        $"  explains      all but {Percent(100 * Math.Min(1, share))} % of the disagreement";
 
     // As many digits as the precision supports, and one more.
     private static string Fitted(Suspect suspect)
