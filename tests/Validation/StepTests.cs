@@ -107,6 +107,7 @@ public class StepTests
     [InlineData("gerg91", "(s[2] * _xa)", "(s[2] * _xy)", "reference_z", "wrong_variable")]
     [InlineData("sgerg88", "b11 + b22", "b11 + b33", "second_virial_12", "wrong_variable")]
     [InlineData("sgerg88", "_m._monoxidePerHydrogen", "_m._airDensity", "model_carbon_monoxide", "wrong_variable")]
+    [InlineData("lng", "_psi[0] * Math", "_psi[3] * Math", "corresponding_density", "wrong_variable")]
     [InlineData(
         "lng",
         "Math.Sqrt(one.CriticalTemperature * other.CriticalTemperature)",

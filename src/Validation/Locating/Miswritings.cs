@@ -166,6 +166,13 @@ internal sealed class Miswritings(Table table, StepNodes step)
             }
         }
 
+        // Another index, as ψ4 for ψ1.
+        var indexed = _program.Steps.Where(other => other.IsListed && other.Own.Contains(place.Nodes[0]));
+        foreach (var member in indexed.SelectMany(other => other.Own).Where(_ => place.Nodes.Length == 1))
+        {
+            yield return (FormulaText.SymbolOf(member), [member]);
+        }
+
         if (scope != _formula)
         {
             yield break;

@@ -39,7 +39,7 @@ internal static class Regularity
         return Math.Min(fit.Length, fit.LengthOfMisses + lengths.Min());
     }
 
-    /// <summary>The parts of its formula, and the inputs, steps and derivatives that vary no more than it does.</summary>
+    /// <summary>Its formula's parts, and the inputs, steps and derivatives that vary no more than it does.</summary>
     private static IEnumerable<Expr> Ingredients(Freedom freedom, Subject subject)
     {
         var parts = freedom.Steps[0].Formula.PlacesAlongside.Where(place => place.Shown == 1);
