@@ -94,15 +94,16 @@ internal sealed class Locator
 
     private static bool IsTested(FreedomFit fit) => fit.Spare >= LeastSpare;
 
+    private static bool MatchesMost(FreedomFit fit) => IsTested(fit) && fit.ShareMatched >= LeastMatched;
+
     private bool IsDecisive(FreedomFit fit) => Explains(fit) && IsTested(fit) && fit.Freedom.IsNarrow;
 
     private FreedomFit Fit(Freedom freedom) => new(freedom, Subject, _residualsOf);
 
-    private bool Explains(FreedomFit fit) =>
-        _judge.IsExplainedFreely(fit.Residuals, fit.Unknowns) || (IsTested(fit) && fit.ShareMatched >= LeastMatched);
+    private bool Explains(FreedomFit fit) => _judge.IsExplainedFreely(fit.Residuals, fit.Unknowns) || MatchesMost(fit);
 
     private bool ExplainsFinely(FreedomFit fit) =>
-        Explains(fit) && _judge.ShareLeft(_judge.Measure(fit.Residuals)) <= MostLeftByMany;
+        MatchesMost(fit) || (Explains(fit) && _judge.ShareLeft(_judge.Measure(fit.Residuals)) <= MostLeftByMany);
 
     /// <summary>Adds the step that helps most until they explain the values, then drops one to spare.</summary>
     private List<FreedomFit> Several(List<FreedomFit> singles)
