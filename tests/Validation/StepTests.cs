@@ -181,6 +181,16 @@ public class StepTests
         Assert.Empty(diagnosis.Named);
     }
 
+    [Fact]
+    public void A_step_too_vast_to_move_the_results_still_gets_a_diagnosis()
+    {
+        var program = Changed("vnic", "IdealHeatCapacity(temperature)", "IdealHeatCapacity(reducedDensity)");
+
+        var diagnosis = new CrossCheck("vnic").Diagnose(point => OtherProgram.Rounded(program.At(point), 8));
+
+        Assert.Equal("ideal_heat_capacity", diagnosis.Steps[0].Step.Name);
+    }
+
     // Without a volume of its own the gas is ideal, so it misses the pressure by as much as an ideal gas does.
     [Fact]
     public void Shrinking_the_scale_of_the_density_hides_no_mismatch()

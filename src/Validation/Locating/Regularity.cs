@@ -14,12 +14,13 @@ internal static class Regularity
     /// <summary>The length of a description in which the error is a sum of those, a product, or a factor.</summary>
     public static double LengthOf(FreedomFit fit, Subject subject)
     {
-        if (fit.Freedom.Unknowns is not [[var node, ..]])
+        // A step that is vast enough no longer moves the results, which then tell no error to compare.
+        var groups = Array.FindAll(fit.Groups, group => group.Sensitivity > 0);
+        if (groups.Length == 0 || fit.Freedom.Unknowns is not [[var node, ..]])
         {
             return fit.Length;
         }
 
-        var groups = Array.FindAll(fit.Groups, group => group.Sensitivity > 0);
         double[] ByGroup(double[] byRow) => Array.ConvertAll(groups, group => byRow[group.Rows[0]]);
 
         var earlier = Ingredients(fit.Freedom, subject).Where(other => other.Id <= node.Id);
