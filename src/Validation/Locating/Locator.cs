@@ -22,6 +22,9 @@ internal sealed class Locator
     // A few free steps follow any smooth curve to a few digits, so they must leave no more than this share.
     private const double MostLeftByMany = 2e-4;
 
+    // Or they must match most rows, with this many spare facts for each value.
+    private const int LeastSpareOfEach = 2;
+
     // Fewer isotherms with this many pressures do not tell B from C, or either from what follows them.
     private const int LeastIsotherms = 8;
     private const int LeastPressures = 3;
@@ -102,8 +105,11 @@ internal sealed class Locator
 
     private bool Explains(FreedomFit fit) => _judge.IsExplainedFreely(fit.Residuals, fit.Unknowns) || MatchesMost(fit);
 
-    private bool ExplainsFinely(FreedomFit fit) =>
-        MatchesMost(fit) || (Explains(fit) && _judge.ShareLeft(_judge.Measure(fit.Residuals)) <= MostLeftByMany);
+    private bool ExplainsFinely(FreedomFit fit)
+    {
+        bool isBorneOut = MatchesMost(fit) && fit.Spare >= LeastSpareOfEach * fit.Unknowns;
+        return isBorneOut || (Explains(fit) && _judge.ShareLeft(_judge.Measure(fit.Residuals)) <= MostLeftByMany);
+    }
 
     /// <summary>Adds the step that helps most until they explain the values, then drops one to spare.</summary>
     private List<FreedomFit> Several(List<FreedomFit> singles)
